@@ -20,9 +20,9 @@ func (l *linker) newPredicate(origin *frontend.Predicate, purpose string, arity 
 		p.Origin = &origin.Indicator
 	}
 	// Counting by name keeps the other names in generated code as they are when a clause is edited.
-	p.Name, p.Arity = "$"+strings.NewReplacer("$", "", "#", "").Replace(purpose), arity
+	p.Name, p.Arity = "$"+strings.ReplaceAll(purpose, "$", ""), arity
 	l.madeNames[p.Name]++
-	p.Name += " #" + strconv.Itoa(l.madeNames[p.Name])
+	p.Name += " " + strconv.Itoa(l.madeNames[p.Name])
 	l.made = append(l.made, p)
 	return p
 }

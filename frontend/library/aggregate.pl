@@ -54,11 +54,15 @@ aggregate(Spec, Discriminator, Goal, Result) :-
 
 % Expressions compare by value, and anything else in standard order. The first of equals wins.
 '$best'(Pairs, Order, Best) :-
-    (   catch(maplist('$evaluate_key', Pairs, Keyed), error(type_error(_, _), _), fail) -> true
+    (   catch('$evaluate_keys'(Pairs, Keyed), error(type_error(_, _), _), fail) -> true
     ;   Keyed = Pairs
     ),
-    Keyed = [First|Rest], foldl('$better'(Order), Rest, First, Best).
+    Keyed = [First|Rest], '$best'(Rest, Order, First, Best).
 
-'$evaluate_key'(Expression-Witness, Value-Witness) :- Value is Expression.
+'$evaluate_keys'([], []).
+'$evaluate_keys'([Expression-Witness|Pairs], [Value-Witness|Keyed]) :- Value is Expression, '$evaluate_keys'(Pairs, Keyed).
 
-'$better'(Order, X-W, Y-V, Best) :- ( compare(Order, X, Y) -> Best = X-W ; Best = Y-V ).
+'$best'([], _, Best, Best).
+'$best'([X-W|Pairs], Order, Y-V, Best) :-
+    compare(Found, X, Y),
+    ( Found == Order -> '$best'(Pairs, Order, X-W, Best) ; '$best'(Pairs, Order, Y-V, Best) ).

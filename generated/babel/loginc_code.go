@@ -24,7 +24,7 @@ func loginc_program() wam.Program {
 			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L6, Predicate: number_values_3},
 			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
 			{Run: pred_add_item_1, From: enter_add_item_1, To: resume_add_item_1_L15, Predicate: number_add_item_1},
-			{Run: pred_require_add_item_goal_1_hash_1_6, From: enter_require_add_item_goal_1_hash_1_6, To: resume_require_add_item_goal_1_hash_1_6, Predicate: number_require_add_item_goal_1_hash_1_6},
+			{Run: pred_require_add_item_goal_1_1_6, From: enter_require_add_item_goal_1_1_6, To: resume_require_add_item_goal_1_1_6_L3, Predicate: number_require_add_item_goal_1_1_6},
 			{Run: pred_condition_3, From: enter_condition_3, To: retry_condition_3_L78, Predicate: number_condition_3},
 			{Run: pred_condition_3_part2, From: enter_condition_3_L79, To: resume_condition_3_L139, Predicate: -1},
 			{Run: pred_condition_3_part3, From: enter_condition_3_L140, To: resume_condition_3_L200, Predicate: -1},
@@ -36,7 +36,7 @@ func loginc_program() wam.Program {
 			{Run: pred_accession_2, From: enter_accession_2, To: resume_accession_2_L4, Predicate: number_accession_2},
 			{Run: pred_say_2, From: enter_say_2, To: resume_say_2_L5, Predicate: number_say_2},
 			{Run: pred_import_records_2, From: enter_import_records_2, To: enter_import_records_2, Predicate: number_import_records_2},
-			{Run: pred_transaction_findall_hash_1_3, From: enter_transaction_findall_hash_1_3, To: enter_transaction_findall_hash_1_3, Predicate: number_transaction_findall_hash_1_3},
+			{Run: pred_transaction_findall_1_3, From: enter_transaction_findall_1_3, To: enter_transaction_findall_1_3, Predicate: number_transaction_findall_1_3},
 			{Run: pred_must_import_2, From: enter_must_import_2, To: resume_must_import_2_L9, Predicate: number_must_import_2},
 			{Run: pred_import_record_2, From: enter_import_record_2, To: resume_import_record_2_L27, Predicate: number_import_record_2},
 			{Run: pred_recatalogue_2, From: enter_recatalogue_2, To: resume_recatalogue_2_L14, Predicate: number_recatalogue_2},
@@ -49,7 +49,7 @@ func loginc_program() wam.Program {
 			{Run: pred_unshelve_1, From: enter_unshelve_1, To: resume_unshelve_1_L5, Predicate: number_unshelve_1},
 			{Run: pred_described_form_2, From: enter_described_form_2, To: resume_described_form_2_L8, Predicate: number_described_form_2},
 			{Run: pred_described_subject_2, From: enter_described_subject_2, To: resume_described_subject_2_L10, Predicate: number_described_subject_2},
-			{Run: pred_maplist_value_hash_1_3, From: enter_maplist_value_hash_1_3, To: enter_maplist_value_hash_1_3, Predicate: number_maplist_value_hash_1_3},
+			{Run: pred_maplist_value_1_3, From: enter_maplist_value_1_3, To: enter_maplist_value_1_3, Predicate: number_maplist_value_1_3},
 			{Run: pred_year_in_2, From: enter_year_in_2, To: resume_year_in_2_L6, Predicate: number_year_in_2},
 			{Run: pred_described_names_2, From: enter_described_names_2, To: resume_described_names_2_L7, Predicate: number_described_names_2},
 			{Run: pred_person_2, From: enter_person_2, To: resume_person_2_L35, Predicate: number_person_2},
@@ -59,7 +59,7 @@ func loginc_program() wam.Program {
 			{Run: pred_mark_parts_2, From: enter_mark_parts_2, To: enter_mark_parts_2, Predicate: number_mark_parts_2},
 			{Run: pred_digits_1, From: enter_digits_1, To: resume_digits_1_L3, Predicate: number_digits_1},
 			{Run: pred_lc_parts_5, From: enter_lc_parts_5, To: resume_lc_parts_5_L36, Predicate: number_lc_parts_5},
-			{Run: pred_require_described_subject_goal_1_hash, From: enter_require_described_subject_goal_1_hash, To: resume_require_described_subject_goal_1_hash, Predicate: number_require_described_subject_goal_1_hash},
+			{Run: pred_require_described_subject_goal_1_1, From: enter_require_described_subject_goal_1_1, To: resume_require_described_subject_goal_1_1, Predicate: number_require_described_subject_goal_1_1},
 			{Run: pred_class_subject_3, From: enter_class_subject_3, To: resume_class_subject_3_L42, Predicate: number_class_subject_3},
 			{Run: pred_class_subject_3_part2, From: resume_class_subject_3_L45, To: resume_class_subject_3_L47, Predicate: -1},
 			{Run: pred_known_form_2, From: enter_known_form_2, To: resume_known_form_2_L7, Predicate: number_known_form_2},
@@ -69,8 +69,8 @@ func loginc_program() wam.Program {
 			{Run: pred_search_words_4, From: enter_search_words_4, To: retry_search_words_4_L72, Predicate: number_search_words_4},
 			{Run: pred_search_words_4_part2, From: enter_search_words_4_L77, To: retry_search_words_4_L143, Predicate: -1},
 			{Run: pred_search_words_4_part3, From: enter_search_words_4_L148, To: resume_search_words_4_L175, Predicate: -1},
-			{Run: pred_maplist_key_set_hash_1_3, From: enter_maplist_key_set_hash_1_3, To: enter_maplist_key_set_hash_1_3, Predicate: number_maplist_key_set_hash_1_3},
-			{Run: pred_include_is_worded_hash_1_2, From: enter_include_is_worded_hash_1_2, To: enter_include_is_worded_hash_1_2, Predicate: number_include_is_worded_hash_1_2},
+			{Run: pred_maplist_key_set_1_3, From: enter_maplist_key_set_1_3, To: enter_maplist_key_set_1_3, Predicate: number_maplist_key_set_1_3},
+			{Run: pred_include_is_worded_1_2, From: enter_include_is_worded_1_2, To: enter_include_is_worded_1_2, Predicate: number_include_is_worded_1_2},
 			{Run: pred_form_of_2, From: enter_form_of_2, To: resume_form_of_2_L5, Predicate: number_form_of_2},
 			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L11, Predicate: number_subject_of_2},
 			{Run: pred_is_worded_1, From: enter_is_worded_1, To: enter_is_worded_1, Predicate: number_is_worded_1},
@@ -79,12 +79,12 @@ func loginc_program() wam.Program {
 			{Run: pred_isbn_key_2_part2, From: enter_isbn_key_2_L59, To: resume_isbn_key_2_L83, Predicate: -1},
 			{Run: pred_issn_key_2, From: enter_issn_key_2, To: resume_issn_key_2_L46, Predicate: number_issn_key_2},
 			{Run: pred_beginnings_3, From: enter_beginnings_3, To: resume_beginnings_3_L46, Predicate: number_beginnings_3},
-			{Run: pred_maplist_known_text_hash_1_2, From: enter_maplist_known_text_hash_1_2, To: enter_maplist_known_text_hash_1_2, Predicate: number_maplist_known_text_hash_1_2},
-			{Run: pred_maplist_name_text_hash_1_2, From: enter_maplist_name_text_hash_1_2, To: enter_maplist_name_text_hash_1_2, Predicate: number_maplist_name_text_hash_1_2},
+			{Run: pred_maplist_known_text_1_2, From: enter_maplist_known_text_1_2, To: enter_maplist_known_text_1_2, Predicate: number_maplist_known_text_1_2},
+			{Run: pred_maplist_name_text_1_2, From: enter_maplist_name_text_1_2, To: enter_maplist_name_text_1_2, Predicate: number_maplist_name_text_1_2},
 			{Run: pred_call_number_text_2, From: enter_call_number_text_2, To: resume_call_number_text_2_L30, Predicate: number_call_number_text_2},
 			{Run: pred_remove_item_1, From: enter_remove_item_1, To: resume_remove_item_1_L15, Predicate: number_remove_item_1},
-			{Run: pred_require_remove_item_goal_1_hash_1, From: enter_require_remove_item_goal_1_hash_1, To: resume_require_remove_item_goal_1_hash_1, Predicate: number_require_remove_item_goal_1_hash_1},
-			{Run: pred_require_remove_item_goal_2_hash_1, From: enter_require_remove_item_goal_2_hash_1, To: resume_require_remove_item_goal_2_hash_1, Predicate: number_require_remove_item_goal_2_hash_1},
+			{Run: pred_require_remove_item_goal_1_1_6, From: enter_require_remove_item_goal_1_1_6, To: resume_require_remove_item_goal_1_1_6_L, Predicate: number_require_remove_item_goal_1_1_6},
+			{Run: pred_require_remove_item_goal_2_1_5, From: enter_require_remove_item_goal_2_1_5, To: resume_require_remove_item_goal_2_1_5_L, Predicate: number_require_remove_item_goal_2_1_5},
 			{Run: pred_copy_3, From: enter_copy_3, To: resume_copy_3_L13, Predicate: number_copy_3},
 			{Run: pred_forget_1, From: enter_forget_1, To: resume_forget_1_L4, Predicate: number_forget_1},
 			{Run: pred_retractall_1, From: enter_retractall_1, To: resume_retractall_1_L9, Predicate: number_retractall_1},
@@ -95,14 +95,14 @@ func loginc_program() wam.Program {
 			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
 			{Run: pred_offer_2, From: enter_offer_2, To: resume_offer_2_L9, Predicate: number_offer_2},
 			{Run: pred_remove_copy_2, From: enter_remove_copy_2, To: resume_remove_copy_2_L13, Predicate: number_remove_copy_2},
-			{Run: pred_require_remove_copy_goal_1_hash_1, From: enter_require_remove_copy_goal_1_hash_1, To: resume_require_remove_copy_goal_1_hash_1, Predicate: number_require_remove_copy_goal_1_hash_1},
-			{Run: pred_require_remove_copy_goal_2_hash_1, From: enter_require_remove_copy_goal_2_hash_1, To: resume_require_remove_copy_goal_2_hash_1, Predicate: number_require_remove_copy_goal_2_hash_1},
-			{Run: pred_require_remove_copy_goal_3_hash_1, From: enter_require_remove_copy_goal_3_hash_1, To: resume_require_remove_copy_goal_3_hash_1, Predicate: number_require_remove_copy_goal_3_hash_1},
-			{Run: pred_require_remove_copy_goal_4_hash_1, From: enter_require_remove_copy_goal_4_hash_1, To: resume_require_remove_copy_goal_4_hash_1, Predicate: number_require_remove_copy_goal_4_hash_1},
+			{Run: pred_require_remove_copy_goal_1_1_4, From: enter_require_remove_copy_goal_1_1_4, To: resume_require_remove_copy_goal_1_1_4_L, Predicate: number_require_remove_copy_goal_1_1_4},
+			{Run: pred_require_remove_copy_goal_2_1_6, From: enter_require_remove_copy_goal_2_1_6, To: resume_require_remove_copy_goal_2_1_6_L, Predicate: number_require_remove_copy_goal_2_1_6},
+			{Run: pred_require_remove_copy_goal_3_1_7, From: enter_require_remove_copy_goal_3_1_7, To: resume_require_remove_copy_goal_3_1_7_L, Predicate: number_require_remove_copy_goal_3_1_7},
+			{Run: pred_require_remove_copy_goal_4_1_7, From: enter_require_remove_copy_goal_4_1_7, To: resume_require_remove_copy_goal_4_1_7_L, Predicate: number_require_remove_copy_goal_4_1_7},
 			{Run: pred_stock_the_built_in_collection_0, From: enter_stock_the_built_in_collection_0, To: resume_stock_the_built_in_collection_0_L12, Predicate: number_stock_the_built_in_collection_0},
 			{Run: pred_desk_4, From: enter_desk_4, To: resume_desk_4_L2, Predicate: number_desk_4},
 			{Run: pred_serve_3, From: enter_serve_3, To: resume_serve_3_L8, Predicate: number_serve_3},
-			{Run: pred_require_serve_goal_1_hash_1_4, From: enter_require_serve_goal_1_hash_1_4, To: resume_require_serve_goal_1_hash_1_4_L3, Predicate: number_require_serve_goal_1_hash_1_4},
+			{Run: pred_require_serve_goal_1_1_4, From: enter_require_serve_goal_1_1_4, To: resume_require_serve_goal_1_1_4_L3, Predicate: number_require_serve_goal_1_1_4},
 			{Run: pred_retract_1, From: enter_retract_1, To: enter_retract_1, Predicate: number_retract_1},
 			{Run: pred_request_1, From: enter_request_1, To: retry_request_1_L53, Predicate: number_request_1},
 			{Run: pred_request_1_part2, From: retry_request_1_L58, To: resume_request_1_L118, Predicate: -1},
@@ -139,7 +139,7 @@ func loginc_program() wam.Program {
 			{Run: pred_daily_fine_2, From: enter_daily_fine_2, To: resume_daily_fine_2_L5, Predicate: number_daily_fine_2},
 			{Run: pred_reserve_terms_4, From: enter_reserve_terms_4, To: resume_reserve_terms_4_L22, Predicate: number_reserve_terms_4},
 			{Run: pred_user_numbered_2, From: enter_user_numbered_2, To: enter_user_numbered_2, Predicate: number_user_numbered_2},
-			{Run: pred_require_lend_goal_1_hash_1_6, From: enter_require_lend_goal_1_hash_1_6, To: resume_require_lend_goal_1_hash_1_6_L3, Predicate: number_require_lend_goal_1_hash_1_6},
+			{Run: pred_require_lend_goal_1_1_6, From: enter_require_lend_goal_1_1_6, To: resume_require_lend_goal_1_1_6_L3, Predicate: number_require_lend_goal_1_1_6},
 			{Run: pred_copy_for_3, From: enter_copy_for_3, To: resume_copy_for_3_L17, Predicate: number_copy_for_3},
 			{Run: pred_refuse_loan_2, From: enter_refuse_loan_2, To: resume_refuse_loan_2_L15, Predicate: number_refuse_loan_2},
 			{Run: pred_days_after_3, From: enter_days_after_3, To: resume_days_after_3_L2, Predicate: number_days_after_3},
@@ -148,16 +148,16 @@ func loginc_program() wam.Program {
 			{Run: pred_queue_2, From: enter_queue_2, To: resume_queue_2_L11, Predicate: number_queue_2},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_loan_4, From: enter_loan_4, To: resume_loan_4_L6, Predicate: number_loan_4},
-			{Run: pred_require_take_back_goal_1_hash_1, From: enter_require_take_back_goal_1_hash_1, To: resume_require_take_back_goal_1_hash_1, Predicate: number_require_take_back_goal_1_hash_1},
-			{Run: pred_require_take_back_goal_2_hash_1, From: enter_require_take_back_goal_2_hash_1, To: resume_require_take_back_goal_2_hash_1, Predicate: number_require_take_back_goal_2_hash_1},
-			{Run: pred_require_take_back_goal_3_hash_1, From: enter_require_take_back_goal_3_hash_1, To: resume_require_take_back_goal_3_hash_1, Predicate: number_require_take_back_goal_3_hash_1},
+			{Run: pred_require_take_back_goal_1_1_6, From: enter_require_take_back_goal_1_1_6, To: resume_require_take_back_goal_1_1_6_L3, Predicate: number_require_take_back_goal_1_1_6},
+			{Run: pred_require_take_back_goal_2_1_5, From: enter_require_take_back_goal_2_1_5, To: resume_require_take_back_goal_2_1_5_L3, Predicate: number_require_take_back_goal_2_1_5},
+			{Run: pred_require_take_back_goal_3_1_5, From: enter_require_take_back_goal_3_1_5, To: resume_require_take_back_goal_3_1_5_L3, Predicate: number_require_take_back_goal_3_1_5},
 			{Run: pred_lateness_4, From: enter_lateness_4, To: resume_lateness_4_L14, Predicate: number_lateness_4},
 			{Run: pred_charge_3, From: enter_charge_3, To: resume_charge_3_L12, Predicate: number_charge_3},
 			{Run: pred_day_number_2, From: enter_day_number_2, To: resume_day_number_2_L2, Predicate: number_day_number_2},
 			{Run: pred_owes_2, From: enter_owes_2, To: enter_owes_2, Predicate: number_owes_2},
 			{Run: pred_money_2, From: enter_money_2, To: enter_money_2, Predicate: number_money_2},
-			{Run: pred_require_pay_goal_1_hash_1_4, From: enter_require_pay_goal_1_hash_1_4, To: resume_require_pay_goal_1_hash_1_4_L3, Predicate: number_require_pay_goal_1_hash_1_4},
-			{Run: pred_require_pay_goal_2_hash_1_5, From: enter_require_pay_goal_2_hash_1_5, To: resume_require_pay_goal_2_hash_1_5_L3, Predicate: number_require_pay_goal_2_hash_1_5},
+			{Run: pred_require_pay_goal_1_1_4, From: enter_require_pay_goal_1_1_4, To: resume_require_pay_goal_1_1_4_L3, Predicate: number_require_pay_goal_1_1_4},
+			{Run: pred_require_pay_goal_2_1_5, From: enter_require_pay_goal_2_1_5, To: resume_require_pay_goal_2_1_5_L3, Predicate: number_require_pay_goal_2_1_5},
 			{Run: pred_check_out_2, From: enter_check_out_2, To: resume_check_out_2_L9, Predicate: number_check_out_2},
 			{Run: pred_check_in_1, From: enter_check_in_1, To: resume_check_in_1_L6, Predicate: number_check_in_1},
 			{Run: pred_on_loan_2, From: enter_on_loan_2, To: resume_on_loan_2_L3, Predicate: number_on_loan_2},
@@ -184,18 +184,18 @@ func loginc_program() wam.Program {
 			{Run: pred_query_text_2, From: enter_query_text_2, To: resume_query_text_2_L2, Predicate: number_query_text_2},
 			{Run: pred_with_output_to_2, From: enter_with_output_to_2, To: resume_with_output_to_2_L12, Predicate: number_with_output_to_2},
 			{Run: pred_write_goals_2, From: enter_write_goals_2, To: resume_write_goals_2_L12, Predicate: number_write_goals_2},
-			{Run: pred_maplist_key_condition_hash_1_2, From: enter_maplist_key_condition_hash_1_2, To: enter_maplist_key_condition_hash_1_2, Predicate: number_maplist_key_condition_hash_1_2},
-			{Run: pred_foldl_add_condition_hash_1_5, From: enter_foldl_add_condition_hash_1_5, To: enter_foldl_add_condition_hash_1_5, Predicate: number_foldl_add_condition_hash_1_5},
-			{Run: pred_convlist_sort_check_hash_1_3, From: enter_convlist_sort_check_hash_1_3, To: enter_convlist_sort_check_hash_1_3, Predicate: number_convlist_sort_check_hash_1_3},
+			{Run: pred_maplist_key_condition_1_2, From: enter_maplist_key_condition_1_2, To: enter_maplist_key_condition_1_2, Predicate: number_maplist_key_condition_1_2},
+			{Run: pred_foldl_add_condition_1_5, From: enter_foldl_add_condition_1_5, To: enter_foldl_add_condition_1_5, Predicate: number_foldl_add_condition_1_5},
+			{Run: pred_convlist_sort_check_1_3, From: enter_convlist_sort_check_1_3, To: enter_convlist_sort_check_1_3, Predicate: number_convlist_sort_check_1_3},
 			{Run: pred_conjunction_2, From: enter_conjunction_2, To: resume_conjunction_2_L46, Predicate: number_conjunction_2},
 			{Run: pred_key_condition_2, From: enter_key_condition_2, To: enter_key_condition_2, Predicate: number_key_condition_2},
 			{Run: pred_words_to_find_2, From: enter_words_to_find_2, To: resume_words_to_find_2_L17, Predicate: number_words_to_find_2},
 			{Run: pred_subject_named_2, From: enter_subject_named_2, To: resume_subject_named_2_L28, Predicate: number_subject_named_2},
 			{Run: pred_shelf_key_2, From: enter_shelf_key_2, To: resume_shelf_key_2_L7, Predicate: number_shelf_key_2},
-			{Run: pred_require_condition_goal_1_hash_1_5, From: enter_require_condition_goal_1_hash_1_5, To: resume_require_condition_goal_1_hash_1_5_v1517, Predicate: number_require_condition_goal_1_hash_1_5},
-			{Run: pred_require_condition_goal_2_hash_1_5, From: enter_require_condition_goal_2_hash_1_5, To: resume_require_condition_goal_2_hash_1_5_v1523, Predicate: number_require_condition_goal_2_hash_1_5},
-			{Run: pred_require_condition_goal_3_hash_1_6, From: enter_require_condition_goal_3_hash_1_6, To: resume_require_condition_goal_3_hash_1_6_v1535, Predicate: number_require_condition_goal_3_hash_1_6},
-			{Run: pred_require_words_to_find_goal_1_hash, From: enter_require_words_to_find_goal_1_hash, To: resume_require_words_to_find_goal_1_hash_v1541, Predicate: number_require_words_to_find_goal_1_hash},
+			{Run: pred_require_condition_goal_1_1_5, From: enter_require_condition_goal_1_1_5, To: resume_require_condition_goal_1_1_5_L11, Predicate: number_require_condition_goal_1_1_5},
+			{Run: pred_require_condition_goal_2_1_5, From: enter_require_condition_goal_2_1_5, To: resume_require_condition_goal_2_1_5_L11, Predicate: number_require_condition_goal_2_1_5},
+			{Run: pred_require_condition_goal_3_1_6, From: enter_require_condition_goal_3_1_6, To: resume_require_condition_goal_3_1_6_L34, Predicate: number_require_condition_goal_3_1_6},
+			{Run: pred_require_words_to_find_goal_1_1_6, From: enter_require_words_to_find_goal_1_1_6, To: resume_require_words_to_find_goal_1_1_6_v1541, Predicate: number_require_words_to_find_goal_1_1_6},
 			{Run: pred_add_condition_5, From: enter_add_condition_5, To: resume_add_condition_5_L52, Predicate: number_add_condition_5},
 			{Run: pred_add_condition_5_part2, From: resume_add_condition_5_L61, To: resume_add_condition_5_L88, Predicate: -1},
 			{Run: pred_rarest_3, From: enter_rarest_3, To: resume_rarest_3_L41, Predicate: number_rarest_3},
@@ -204,44 +204,44 @@ func loginc_program() wam.Program {
 			{Run: pred_sort_check_3, From: enter_sort_check_3, To: retry_sort_check_3_L37, Predicate: number_sort_check_3},
 			{Run: pred_about_2, From: enter_about_2, To: resume_about_2_L2, Predicate: number_about_2},
 			{Run: pred_sort_named_2, From: enter_sort_named_2, To: resume_sort_named_2_L43, Predicate: number_sort_named_2},
-			{Run: pred_require_known_form_goal_1_hash_1, From: enter_require_known_form_goal_1_hash_1, To: resume_require_known_form_goal_1_hash_1_v1613, Predicate: number_require_known_form_goal_1_hash_1},
+			{Run: pred_require_known_form_goal_1_1_5, From: enter_require_known_form_goal_1_1_5, To: resume_require_known_form_goal_1_1_5_L7, Predicate: number_require_known_form_goal_1_1_5},
 			{Run: pred_form_named_2, From: enter_form_named_2, To: resume_form_named_2_L12, Predicate: number_form_named_2},
 			{Run: pred_show_item_1, From: enter_show_item_1, To: resume_show_item_1_L4, Predicate: number_show_item_1},
 			{Run: pred_join_3, From: enter_join_3, To: resume_join_3_L4, Predicate: number_join_3},
-			{Run: pred_require_item_called_goal_1_hash_1, From: enter_require_item_called_goal_1_hash_1, To: resume_require_item_called_goal_1_hash_1, Predicate: number_require_item_called_goal_1_hash_1},
+			{Run: pred_require_item_called_goal_1_1_6, From: enter_require_item_called_goal_1_1_6, To: resume_require_item_called_goal_1_1_6_L, Predicate: number_require_item_called_goal_1_1_6},
 			{Run: pred_numbered_2, From: enter_numbered_2, To: resume_numbered_2_L7, Predicate: number_numbered_2},
-			{Run: pred_include_has_call_number_hash_1_3, From: enter_include_has_call_number_hash_1_3, To: enter_include_has_call_number_hash_1_3, Predicate: number_include_has_call_number_hash_1_3},
-			{Run: pred_require_item_called_goal_2_hash_1, From: enter_require_item_called_goal_2_hash_1, To: resume_require_item_called_goal_2_hash_1, Predicate: number_require_item_called_goal_2_hash_1},
-			{Run: pred_require_item_called_goal_3_hash_1, From: enter_require_item_called_goal_3_hash_1, To: resume_require_item_called_goal_3_hash_1, Predicate: number_require_item_called_goal_3_hash_1},
+			{Run: pred_include_has_call_number_1_3, From: enter_include_has_call_number_1_3, To: enter_include_has_call_number_1_3, Predicate: number_include_has_call_number_1_3},
+			{Run: pred_require_item_called_goal_2_1_6, From: enter_require_item_called_goal_2_1_6, To: resume_require_item_called_goal_2_1_6_L, Predicate: number_require_item_called_goal_2_1_6},
+			{Run: pred_require_item_called_goal_3_1_5, From: enter_require_item_called_goal_3_1_5, To: resume_require_item_called_goal_3_1_5_L, Predicate: number_require_item_called_goal_3_1_5},
 			{Run: pred_has_call_number_2, From: enter_has_call_number_2, To: resume_has_call_number_2_L31, Predicate: number_has_call_number_2},
 			{Run: pred_hold_days_1, From: enter_hold_days_1, To: enter_hold_days_1, Predicate: number_hold_days_1},
 			{Run: pred_table_requests_2, From: enter_table_requests_2, To: resume_table_requests_2_L58, Predicate: number_table_requests_2},
 			{Run: pred_requests_table_2, From: enter_requests_table_2, To: retry_requests_table_2_L28, Predicate: number_requests_table_2},
 			{Run: pred_set_queue_2, From: enter_set_queue_2, To: resume_set_queue_2_L15, Predicate: number_set_queue_2},
-			{Run: pred_require_add_request_goal_1_hash_1, From: enter_require_add_request_goal_1_hash_1, To: resume_require_add_request_goal_1_hash_1, Predicate: number_require_add_request_goal_1_hash_1},
-			{Run: pred_require_add_request_goal_2_hash_1, From: enter_require_add_request_goal_2_hash_1, To: resume_require_add_request_goal_2_hash_1, Predicate: number_require_add_request_goal_2_hash_1},
-			{Run: pred_require_add_request_goal_3_hash_1, From: enter_require_add_request_goal_3_hash_1, To: resume_require_add_request_goal_3_hash_1, Predicate: number_require_add_request_goal_3_hash_1},
-			{Run: pred_require_add_request_goal_4_hash_1, From: enter_require_add_request_goal_4_hash_1, To: resume_require_add_request_goal_4_hash_1, Predicate: number_require_add_request_goal_4_hash_1},
-			{Run: pred_require_add_request_goal_5_hash_1, From: enter_require_add_request_goal_5_hash_1, To: resume_require_add_request_goal_5_hash_1, Predicate: number_require_add_request_goal_5_hash_1},
-			{Run: pred_require_found_goal_1_hash_1_6, From: enter_require_found_goal_1_hash_1_6, To: resume_require_found_goal_1_hash_1_6_L3, Predicate: number_require_found_goal_1_hash_1_6},
-			{Run: pred_require_found_goal_2_hash_1_5, From: enter_require_found_goal_2_hash_1_5, To: resume_require_found_goal_2_hash_1_5_L3, Predicate: number_require_found_goal_2_hash_1_5},
-			{Run: pred_require_cancel_request_goal_1_hash, From: enter_require_cancel_request_goal_1_hash, To: resume_require_cancel_request_goal_1_hash, Predicate: number_require_cancel_request_goal_1_hash},
+			{Run: pred_require_add_request_goal_1_1_6, From: enter_require_add_request_goal_1_1_6, To: resume_require_add_request_goal_1_1_6_L, Predicate: number_require_add_request_goal_1_1_6},
+			{Run: pred_require_add_request_goal_2_1_5, From: enter_require_add_request_goal_2_1_5, To: resume_require_add_request_goal_2_1_5_L, Predicate: number_require_add_request_goal_2_1_5},
+			{Run: pred_require_add_request_goal_3_1_6, From: enter_require_add_request_goal_3_1_6, To: resume_require_add_request_goal_3_1_6_L, Predicate: number_require_add_request_goal_3_1_6},
+			{Run: pred_require_add_request_goal_4_1_6, From: enter_require_add_request_goal_4_1_6, To: resume_require_add_request_goal_4_1_6_L, Predicate: number_require_add_request_goal_4_1_6},
+			{Run: pred_require_add_request_goal_5_1_5, From: enter_require_add_request_goal_5_1_5, To: resume_require_add_request_goal_5_1_5_L, Predicate: number_require_add_request_goal_5_1_5},
+			{Run: pred_require_found_goal_1_1_6, From: enter_require_found_goal_1_1_6, To: resume_require_found_goal_1_1_6_L3, Predicate: number_require_found_goal_1_1_6},
+			{Run: pred_require_found_goal_2_1_5, From: enter_require_found_goal_2_1_5, To: resume_require_found_goal_2_1_5_L3, Predicate: number_require_found_goal_2_1_5},
+			{Run: pred_require_cancel_request_goal_1_1_5, From: enter_require_cancel_request_goal_1_1_5, To: resume_require_cancel_request_goal_1_1_5, Predicate: number_require_cancel_request_goal_1_1_5},
 			{Run: pred_default_reserve_days_1, From: enter_default_reserve_days_1, To: enter_default_reserve_days_1, Predicate: number_default_reserve_days_1},
 			{Run: pred_covers_2, From: enter_covers_2, To: resume_covers_2_L8, Predicate: number_covers_2},
 			{Run: pred_class_terms_3, From: enter_class_terms_3, To: resume_class_terms_3_L43, Predicate: number_class_terms_3},
 			{Run: pred_read_terms_2, From: enter_read_terms_2, To: resume_read_terms_2_L28, Predicate: number_read_terms_2},
-			{Run: pred_require_read_terms_goal_1_hash_1, From: enter_require_read_terms_goal_1_hash_1, To: resume_require_read_terms_goal_1_hash_1, Predicate: number_require_read_terms_goal_1_hash_1},
-			{Run: pred_require_read_terms_goal_2_hash_1, From: enter_require_read_terms_goal_2_hash_1, To: resume_require_read_terms_goal_2_hash_1, Predicate: number_require_read_terms_goal_2_hash_1},
-			{Run: pred_require_release_goal_1_hash_1_5, From: enter_require_release_goal_1_hash_1_5, To: resume_require_release_goal_1_hash_1_5, Predicate: number_require_release_goal_1_hash_1_5},
-			{Run: pred_require_class_goal_1_hash_1_5, From: enter_require_class_goal_1_hash_1_5, To: resume_require_class_goal_1_hash_1_5_L3, Predicate: number_require_class_goal_1_hash_1_5},
-			{Run: pred_require_class_goal_2_hash_1_5, From: enter_require_class_goal_2_hash_1_5, To: resume_require_class_goal_2_hash_1_5_L3, Predicate: number_require_class_goal_2_hash_1_5},
-			{Run: pred_require_equal_hash_1_5, From: enter_require_equal_hash_1_5, To: resume_require_equal_hash_1_5_L6, Predicate: number_require_equal_hash_1_5},
+			{Run: pred_require_read_terms_goal_1_1_6, From: enter_require_read_terms_goal_1_1_6, To: resume_require_read_terms_goal_1_1_6_L3, Predicate: number_require_read_terms_goal_1_1_6},
+			{Run: pred_require_read_terms_goal_2_1_4, From: enter_require_read_terms_goal_2_1_4, To: resume_require_read_terms_goal_2_1_4_L3, Predicate: number_require_read_terms_goal_2_1_4},
+			{Run: pred_require_release_goal_1_1_5, From: enter_require_release_goal_1_1_5, To: resume_require_release_goal_1_1_5_L3, Predicate: number_require_release_goal_1_1_5},
+			{Run: pred_require_class_goal_1_1_5, From: enter_require_class_goal_1_1_5, To: resume_require_class_goal_1_1_5_L3, Predicate: number_require_class_goal_1_1_5},
+			{Run: pred_require_class_goal_2_1_5, From: enter_require_class_goal_2_1_5, To: resume_require_class_goal_2_1_5_L3, Predicate: number_require_class_goal_2_1_5},
+			{Run: pred_require_equal_1_5, From: enter_require_equal_1_5, To: resume_require_equal_1_5_L6, Predicate: number_require_equal_1_5},
 			{Run: pred_drop_class_1, From: enter_drop_class_1, To: resume_drop_class_1_L16, Predicate: number_drop_class_1},
 			{Run: pred_class_text_2, From: enter_class_text_2, To: resume_class_text_2_L28, Predicate: number_class_text_2},
-			{Run: pred_require_release_class_goal_1_hash, From: enter_require_release_class_goal_1_hash, To: resume_require_release_class_goal_1_hash, Predicate: number_require_release_class_goal_1_hash},
-			{Run: pred_partition_is_class_hash_1_4, From: enter_partition_is_class_hash_1_4, To: enter_partition_is_class_hash_1_4, Predicate: number_partition_is_class_hash_1_4},
+			{Run: pred_require_release_class_goal_1_1_4, From: enter_require_release_class_goal_1_1_4, To: resume_require_release_class_goal_1_1_4, Predicate: number_require_release_class_goal_1_1_4},
+			{Run: pred_partition_is_class_1_4, From: enter_partition_is_class_1_4, To: enter_partition_is_class_1_4, Predicate: number_partition_is_class_1_4},
 			{Run: pred_is_class_2, From: enter_is_class_2, To: enter_is_class_2, Predicate: number_is_class_2},
-			{Run: pred_include_digits_hash_1_2, From: enter_include_digits_hash_1_2, To: enter_include_digits_hash_1_2, Predicate: number_include_digits_hash_1_2},
+			{Run: pred_include_digits_1_2, From: enter_include_digits_1_2, To: enter_include_digits_1_2, Predicate: number_include_digits_1_2},
 			{Run: pred_longest_prefix_2, From: enter_longest_prefix_2, To: resume_longest_prefix_2_L3, Predicate: number_longest_prefix_2},
 			{Run: pred_lc_range_4, From: enter_lc_range_4, To: retry_lc_range_4_L93, Predicate: number_lc_range_4},
 			{Run: pred_lc_range_4_part2, From: enter_lc_range_4_L103, To: retry_lc_range_4_L137, Predicate: -1},
@@ -249,7 +249,7 @@ func loginc_program() wam.Program {
 			{Run: pred_digit_code_1, From: enter_digit_code_1, To: enter_digit_code_1, Predicate: number_digit_code_1},
 			{Run: pred_digit_codes_3, From: enter_digit_codes_3, To: resume_digit_codes_3_L29, Predicate: number_digit_codes_3},
 			{Run: pred_other_codes_3, From: enter_other_codes_3, To: resume_other_codes_3_L15, Predicate: number_other_codes_3},
-			{Run: pred_exclude_equal_equal_hash_1_3, From: enter_exclude_equal_equal_hash_1_3, To: enter_exclude_equal_equal_hash_1_3, Predicate: number_exclude_equal_equal_hash_1_3},
+			{Run: pred_exclude_equal_equal_1_3, From: enter_exclude_equal_equal_1_3, To: enter_exclude_equal_equal_1_3, Predicate: number_exclude_equal_equal_1_3},
 			{Run: pred_spaced_words_2, From: enter_spaced_words_2, To: enter_spaced_words_2, Predicate: number_spaced_words_2},
 			{Run: pred_name_text_2, From: enter_name_text_2, To: resume_name_text_2_L15, Predicate: number_name_text_2},
 			{Run: pred_word_runs_2, From: enter_word_runs_2, To: resume_word_runs_2_L27, Predicate: number_word_runs_2},
@@ -258,13 +258,13 @@ func loginc_program() wam.Program {
 			{Run: pred_leading_number_2, From: enter_leading_number_2, To: resume_leading_number_2_L58, Predicate: number_leading_number_2},
 			{Run: pred_leading_number_2_part2, From: enter_leading_number_2_L65, To: enter_leading_number_2_L86, Predicate: -1},
 			{Run: pred_weighted_sum_4, From: enter_weighted_sum_4, To: resume_weighted_sum_4_L22, Predicate: number_weighted_sum_4},
-			{Run: pred_maplist_atom_number_hash_1_2, From: enter_maplist_atom_number_hash_1_2, To: enter_maplist_atom_number_hash_1_2, Predicate: number_maplist_atom_number_hash_1_2},
+			{Run: pred_maplist_atom_number_1_2, From: enter_maplist_atom_number_1_2, To: enter_maplist_atom_number_1_2, Predicate: number_maplist_atom_number_1_2},
 			{Run: pred_user_kind_2, From: enter_user_kind_2, To: retry_user_kind_2_L43, Predicate: number_user_kind_2},
-			{Run: pred_require_add_user_goal_1_hash_1_6, From: enter_require_add_user_goal_1_hash_1_6, To: resume_require_add_user_goal_1_hash_1_6, Predicate: number_require_add_user_goal_1_hash_1_6},
-			{Run: pred_require_add_user_goal_2_hash_1_5, From: enter_require_add_user_goal_2_hash_1_5, To: resume_require_add_user_goal_2_hash_1_5, Predicate: number_require_add_user_goal_2_hash_1_5},
-			{Run: pred_require_remove_user_goal_1_hash_1, From: enter_require_remove_user_goal_1_hash_1, To: resume_require_remove_user_goal_1_hash_1, Predicate: number_require_remove_user_goal_1_hash_1},
-			{Run: pred_require_remove_user_goal_2_hash_1, From: enter_require_remove_user_goal_2_hash_1, To: resume_require_remove_user_goal_2_hash_1, Predicate: number_require_remove_user_goal_2_hash_1},
-			{Run: pred_require_registered_user_hash_1_4, From: enter_require_registered_user_hash_1_4, To: resume_require_registered_user_hash_1_4, Predicate: number_require_registered_user_hash_1_4},
+			{Run: pred_require_add_user_goal_1_1_6, From: enter_require_add_user_goal_1_1_6, To: resume_require_add_user_goal_1_1_6_L3, Predicate: number_require_add_user_goal_1_1_6},
+			{Run: pred_require_add_user_goal_2_1_5, From: enter_require_add_user_goal_2_1_5, To: resume_require_add_user_goal_2_1_5_L3, Predicate: number_require_add_user_goal_2_1_5},
+			{Run: pred_require_remove_user_goal_1_1_6, From: enter_require_remove_user_goal_1_1_6, To: resume_require_remove_user_goal_1_1_6_L, Predicate: number_require_remove_user_goal_1_1_6},
+			{Run: pred_require_remove_user_goal_2_1_4, From: enter_require_remove_user_goal_2_1_4, To: resume_require_remove_user_goal_2_1_4_L, Predicate: number_require_remove_user_goal_2_1_4},
+			{Run: pred_require_registered_user_1_4, From: enter_require_registered_user_1_4, To: resume_require_registered_user_1_4_L3, Predicate: number_require_registered_user_1_4},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L8, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
@@ -285,64 +285,64 @@ func loginc_program() wam.Program {
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: resume_initialization_1_0_L6, Predicate: number_initialization_1_0},
-			{Run: pred_add_item_goal_hash_1_3, From: enter_add_item_goal_hash_1_3, To: enter_add_item_goal_hash_1_3, Predicate: number_add_item_goal_hash_1_3},
-			{Run: pred_map_value_hash_1_3, From: enter_map_value_hash_1_3, To: resume_map_value_hash_1_3_L45, Predicate: number_map_value_hash_1_3},
-			{Run: pred_described_subject_goal_hash_1_2, From: enter_described_subject_goal_hash_1_2, To: enter_described_subject_goal_hash_1_2, Predicate: number_described_subject_goal_hash_1_2},
-			{Run: pred_map_key_set_hash_1_3, From: enter_map_key_set_hash_1_3, To: resume_map_key_set_hash_1_3_L30, Predicate: number_map_key_set_hash_1_3},
-			{Run: pred_partition_is_worded_hash_1_3, From: enter_partition_is_worded_hash_1_3, To: resume_partition_is_worded_hash_1_3_L47, Predicate: number_partition_is_worded_hash_1_3},
-			{Run: pred_map_known_text_hash_1_2, From: enter_map_known_text_hash_1_2, To: resume_map_known_text_hash_1_2_L49, Predicate: number_map_known_text_hash_1_2},
-			{Run: pred_map_name_text_hash_1_2, From: enter_map_name_text_hash_1_2, To: resume_map_name_text_hash_1_2_L49, Predicate: number_map_name_text_hash_1_2},
-			{Run: pred_remove_item_goal_hash_1_3, From: enter_remove_item_goal_hash_1_3, To: resume_remove_item_goal_hash_1_3_L3, Predicate: number_remove_item_goal_hash_1_3},
-			{Run: pred_remove_item_goal_hash_2_2, From: enter_remove_item_goal_hash_2_2, To: resume_remove_item_goal_hash_2_2_L3, Predicate: number_remove_item_goal_hash_2_2},
-			{Run: pred_remove_copy_goal_hash_1_1, From: enter_remove_copy_goal_hash_1_1, To: enter_remove_copy_goal_hash_1_1, Predicate: number_remove_copy_goal_hash_1_1},
-			{Run: pred_remove_copy_goal_hash_2_3, From: enter_remove_copy_goal_hash_2_3, To: resume_remove_copy_goal_hash_2_3_L3, Predicate: number_remove_copy_goal_hash_2_3},
-			{Run: pred_remove_copy_goal_hash_3_4, From: enter_remove_copy_goal_hash_3_4, To: resume_remove_copy_goal_hash_3_4_L3, Predicate: number_remove_copy_goal_hash_3_4},
-			{Run: pred_remove_copy_goal_hash_4_4, From: enter_remove_copy_goal_hash_4_4, To: resume_remove_copy_goal_hash_4_4_L2, Predicate: number_remove_copy_goal_hash_4_4},
-			{Run: pred_desk_goal_hash_1_3, From: enter_desk_goal_hash_1_3, To: enter_desk_goal_hash_1_3, Predicate: number_desk_goal_hash_1_3},
-			{Run: pred_transaction_desk_goal_2_hash_1_3, From: enter_transaction_desk_goal_2_hash_1_3, To: enter_transaction_desk_goal_2_hash_1_3, Predicate: number_transaction_desk_goal_2_hash_1_3},
-			{Run: pred_serve_goal_hash_1_1, From: enter_serve_goal_hash_1_1, To: enter_serve_goal_hash_1_1, Predicate: number_serve_goal_hash_1_1},
-			{Run: pred_lend_goal_hash_1_3, From: enter_lend_goal_hash_1_3, To: resume_lend_goal_hash_1_3_L3, Predicate: number_lend_goal_hash_1_3},
-			{Run: pred_take_back_goal_hash_1_3, From: enter_take_back_goal_hash_1_3, To: enter_take_back_goal_hash_1_3, Predicate: number_take_back_goal_hash_1_3},
-			{Run: pred_take_back_goal_hash_2_2, From: enter_take_back_goal_hash_2_2, To: enter_take_back_goal_hash_2_2, Predicate: number_take_back_goal_hash_2_2},
-			{Run: pred_take_back_goal_hash_3_2, From: enter_take_back_goal_hash_3_2, To: enter_take_back_goal_hash_3_2, Predicate: number_take_back_goal_hash_3_2},
-			{Run: pred_pay_goal_hash_1_1, From: enter_pay_goal_hash_1_1, To: enter_pay_goal_hash_1_1, Predicate: number_pay_goal_hash_1_1},
-			{Run: pred_pay_goal_hash_2_2, From: enter_pay_goal_hash_2_2, To: enter_pay_goal_hash_2_2, Predicate: number_pay_goal_hash_2_2},
-			{Run: pred_map_key_condition_hash_1_2, From: enter_map_key_condition_hash_1_2, To: resume_map_key_condition_hash_1_2_L40, Predicate: number_map_key_condition_hash_1_2},
-			{Run: pred_fold_add_condition_hash_1_5, From: enter_fold_add_condition_hash_1_5, To: resume_fold_add_condition_hash_1_5_L21, Predicate: number_fold_add_condition_hash_1_5},
-			{Run: pred_convert_sort_check_hash_1_3, From: enter_convert_sort_check_hash_1_3, To: retry_convert_sort_check_hash_1_3_L67, Predicate: number_convert_sort_check_hash_1_3},
-			{Run: pred_convert_sort_check_hash_1_3_part2, From: enter_convert_sort_check_hash_1_3_L72, To: enter_convert_sort_check_hash_1_3_L89, Predicate: -1},
-			{Run: pred_condition_goal_hash_1_2, From: enter_condition_goal_hash_1_2, To: enter_condition_goal_hash_1_2, Predicate: number_condition_goal_hash_1_2},
-			{Run: pred_condition_goal_hash_2_2, From: enter_condition_goal_hash_2_2, To: enter_condition_goal_hash_2_2, Predicate: number_condition_goal_hash_2_2},
-			{Run: pred_condition_goal_hash_3_3, From: enter_condition_goal_hash_3_3, To: resume_condition_goal_hash_3_3_L14, Predicate: number_condition_goal_hash_3_3},
-			{Run: pred_words_to_find_goal_hash_1_3, From: enter_words_to_find_goal_hash_1_3, To: enter_words_to_find_goal_hash_1_3, Predicate: number_words_to_find_goal_hash_1_3},
-			{Run: pred_known_form_goal_hash_1_2, From: enter_known_form_goal_hash_1_2, To: enter_known_form_goal_hash_1_2, Predicate: number_known_form_goal_hash_1_2},
-			{Run: pred_item_called_goal_hash_1_3, From: enter_item_called_goal_hash_1_3, To: enter_item_called_goal_hash_1_3, Predicate: number_item_called_goal_hash_1_3},
-			{Run: pred_partition_has_call_number_hash_1, From: enter_partition_has_call_number_hash_1, To: resume_partition_has_call_number_hash_1_v2235, Predicate: number_partition_has_call_number_hash_1},
-			{Run: pred_item_called_goal_hash_2_3, From: enter_item_called_goal_hash_2_3, To: enter_item_called_goal_hash_2_3, Predicate: number_item_called_goal_hash_2_3},
-			{Run: pred_item_called_goal_hash_3_2, From: enter_item_called_goal_hash_3_2, To: enter_item_called_goal_hash_3_2, Predicate: number_item_called_goal_hash_3_2},
-			{Run: pred_add_request_goal_hash_1_3, From: enter_add_request_goal_hash_1_3, To: resume_add_request_goal_hash_1_3_L3, Predicate: number_add_request_goal_hash_1_3},
-			{Run: pred_add_request_goal_hash_2_2, From: enter_add_request_goal_hash_2_2, To: resume_add_request_goal_hash_2_2_L3, Predicate: number_add_request_goal_hash_2_2},
-			{Run: pred_add_request_goal_hash_3_3, From: enter_add_request_goal_hash_3_3, To: resume_add_request_goal_hash_3_3_L3, Predicate: number_add_request_goal_hash_3_3},
-			{Run: pred_add_request_goal_hash_4_3, From: enter_add_request_goal_hash_4_3, To: resume_add_request_goal_hash_4_3_L3, Predicate: number_add_request_goal_hash_4_3},
-			{Run: pred_add_request_goal_hash_5_2, From: enter_add_request_goal_hash_5_2, To: enter_add_request_goal_hash_5_2, Predicate: number_add_request_goal_hash_5_2},
-			{Run: pred_found_goal_hash_1_3, From: enter_found_goal_hash_1_3, To: enter_found_goal_hash_1_3, Predicate: number_found_goal_hash_1_3},
-			{Run: pred_found_goal_hash_2_2, From: enter_found_goal_hash_2_2, To: enter_found_goal_hash_2_2, Predicate: number_found_goal_hash_2_2},
-			{Run: pred_cancel_request_goal_hash_1_2, From: enter_cancel_request_goal_hash_1_2, To: enter_cancel_request_goal_hash_1_2, Predicate: number_cancel_request_goal_hash_1_2},
-			{Run: pred_read_terms_goal_hash_1_3, From: enter_read_terms_goal_hash_1_3, To: enter_read_terms_goal_hash_1_3, Predicate: number_read_terms_goal_hash_1_3},
-			{Run: pred_read_terms_goal_hash_2_1, From: enter_read_terms_goal_hash_2_1, To: enter_read_terms_goal_hash_2_1, Predicate: number_read_terms_goal_hash_2_1},
-			{Run: pred_release_goal_hash_1_2, From: enter_release_goal_hash_1_2, To: enter_release_goal_hash_1_2, Predicate: number_release_goal_hash_1_2},
-			{Run: pred_class_goal_hash_1_2, From: enter_class_goal_hash_1_2, To: enter_class_goal_hash_1_2, Predicate: number_class_goal_hash_1_2},
-			{Run: pred_class_goal_hash_2_2, From: enter_class_goal_hash_2_2, To: enter_class_goal_hash_2_2, Predicate: number_class_goal_hash_2_2},
-			{Run: pred_release_class_goal_hash_1_1, From: enter_release_class_goal_hash_1_1, To: enter_release_class_goal_hash_1_1, Predicate: number_release_class_goal_hash_1_1},
-			{Run: pred_partition_is_class_hash_2_4, From: enter_partition_is_class_hash_2_4, To: resume_partition_is_class_hash_2_4_L26, Predicate: number_partition_is_class_hash_2_4},
-			{Run: pred_partition_digits_hash_1_3, From: enter_partition_digits_hash_1_3, To: resume_partition_digits_hash_1_3_L51, Predicate: number_partition_digits_hash_1_3},
-			{Run: pred_partition_equal_equal_hash_1_4, From: enter_partition_equal_equal_hash_1_4, To: resume_partition_equal_equal_hash_1_4, Predicate: number_partition_equal_equal_hash_1_4},
-			{Run: pred_map_atom_number_hash_1_2, From: enter_map_atom_number_hash_1_2, To: resume_map_atom_number_hash_1_2_L31, Predicate: number_map_atom_number_hash_1_2},
-			{Run: pred_add_user_goal_hash_1_3, From: enter_add_user_goal_hash_1_3, To: enter_add_user_goal_hash_1_3, Predicate: number_add_user_goal_hash_1_3},
-			{Run: pred_add_user_goal_hash_2_2, From: enter_add_user_goal_hash_2_2, To: enter_add_user_goal_hash_2_2, Predicate: number_add_user_goal_hash_2_2},
-			{Run: pred_remove_user_goal_hash_1_3, From: enter_remove_user_goal_hash_1_3, To: resume_remove_user_goal_hash_1_3_L3, Predicate: number_remove_user_goal_hash_1_3},
-			{Run: pred_remove_user_goal_hash_2_1, From: enter_remove_user_goal_hash_2_1, To: enter_remove_user_goal_hash_2_1, Predicate: number_remove_user_goal_hash_2_1},
-			{Run: pred_desk_goal_hash_2_3, From: enter_desk_goal_hash_2_3, To: enter_desk_goal_hash_2_3, Predicate: number_desk_goal_hash_2_3},
+			{Run: pred_add_item_goal_1_3, From: enter_add_item_goal_1_3, To: enter_add_item_goal_1_3, Predicate: number_add_item_goal_1_3},
+			{Run: pred_map_value_1_3, From: enter_map_value_1_3, To: resume_map_value_1_3_L45, Predicate: number_map_value_1_3},
+			{Run: pred_described_subject_goal_1_2, From: enter_described_subject_goal_1_2, To: enter_described_subject_goal_1_2, Predicate: number_described_subject_goal_1_2},
+			{Run: pred_map_key_set_1_3, From: enter_map_key_set_1_3, To: resume_map_key_set_1_3_L30, Predicate: number_map_key_set_1_3},
+			{Run: pred_partition_is_worded_1_3, From: enter_partition_is_worded_1_3, To: resume_partition_is_worded_1_3_L47, Predicate: number_partition_is_worded_1_3},
+			{Run: pred_map_known_text_1_2, From: enter_map_known_text_1_2, To: resume_map_known_text_1_2_L49, Predicate: number_map_known_text_1_2},
+			{Run: pred_map_name_text_1_2, From: enter_map_name_text_1_2, To: resume_map_name_text_1_2_L49, Predicate: number_map_name_text_1_2},
+			{Run: pred_remove_item_goal_1_3, From: enter_remove_item_goal_1_3, To: resume_remove_item_goal_1_3_L3, Predicate: number_remove_item_goal_1_3},
+			{Run: pred_remove_item_goal_2_2, From: enter_remove_item_goal_2_2, To: resume_remove_item_goal_2_2_L3, Predicate: number_remove_item_goal_2_2},
+			{Run: pred_remove_copy_goal_1_1, From: enter_remove_copy_goal_1_1, To: enter_remove_copy_goal_1_1, Predicate: number_remove_copy_goal_1_1},
+			{Run: pred_remove_copy_goal_2_3, From: enter_remove_copy_goal_2_3, To: resume_remove_copy_goal_2_3_L3, Predicate: number_remove_copy_goal_2_3},
+			{Run: pred_remove_copy_goal_3_4, From: enter_remove_copy_goal_3_4, To: resume_remove_copy_goal_3_4_L3, Predicate: number_remove_copy_goal_3_4},
+			{Run: pred_remove_copy_goal_4_4, From: enter_remove_copy_goal_4_4, To: resume_remove_copy_goal_4_4_L2, Predicate: number_remove_copy_goal_4_4},
+			{Run: pred_desk_goal_1_3, From: enter_desk_goal_1_3, To: enter_desk_goal_1_3, Predicate: number_desk_goal_1_3},
+			{Run: pred_transaction_desk_goal_2_1_3, From: enter_transaction_desk_goal_2_1_3, To: enter_transaction_desk_goal_2_1_3, Predicate: number_transaction_desk_goal_2_1_3},
+			{Run: pred_serve_goal_1_1, From: enter_serve_goal_1_1, To: enter_serve_goal_1_1, Predicate: number_serve_goal_1_1},
+			{Run: pred_lend_goal_1_3, From: enter_lend_goal_1_3, To: resume_lend_goal_1_3_L3, Predicate: number_lend_goal_1_3},
+			{Run: pred_take_back_goal_1_3, From: enter_take_back_goal_1_3, To: enter_take_back_goal_1_3, Predicate: number_take_back_goal_1_3},
+			{Run: pred_take_back_goal_2_2, From: enter_take_back_goal_2_2, To: enter_take_back_goal_2_2, Predicate: number_take_back_goal_2_2},
+			{Run: pred_take_back_goal_3_2, From: enter_take_back_goal_3_2, To: enter_take_back_goal_3_2, Predicate: number_take_back_goal_3_2},
+			{Run: pred_pay_goal_1_1, From: enter_pay_goal_1_1, To: enter_pay_goal_1_1, Predicate: number_pay_goal_1_1},
+			{Run: pred_pay_goal_2_2, From: enter_pay_goal_2_2, To: enter_pay_goal_2_2, Predicate: number_pay_goal_2_2},
+			{Run: pred_map_key_condition_1_2, From: enter_map_key_condition_1_2, To: resume_map_key_condition_1_2_L40, Predicate: number_map_key_condition_1_2},
+			{Run: pred_fold_add_condition_1_5, From: enter_fold_add_condition_1_5, To: resume_fold_add_condition_1_5_L21, Predicate: number_fold_add_condition_1_5},
+			{Run: pred_convert_sort_check_1_3, From: enter_convert_sort_check_1_3, To: retry_convert_sort_check_1_3_L67, Predicate: number_convert_sort_check_1_3},
+			{Run: pred_convert_sort_check_1_3_part2, From: enter_convert_sort_check_1_3_L72, To: enter_convert_sort_check_1_3_L89, Predicate: -1},
+			{Run: pred_condition_goal_1_2, From: enter_condition_goal_1_2, To: enter_condition_goal_1_2, Predicate: number_condition_goal_1_2},
+			{Run: pred_condition_goal_2_2, From: enter_condition_goal_2_2, To: enter_condition_goal_2_2, Predicate: number_condition_goal_2_2},
+			{Run: pred_condition_goal_3_3, From: enter_condition_goal_3_3, To: resume_condition_goal_3_3_L14, Predicate: number_condition_goal_3_3},
+			{Run: pred_words_to_find_goal_1_3, From: enter_words_to_find_goal_1_3, To: enter_words_to_find_goal_1_3, Predicate: number_words_to_find_goal_1_3},
+			{Run: pred_known_form_goal_1_2, From: enter_known_form_goal_1_2, To: enter_known_form_goal_1_2, Predicate: number_known_form_goal_1_2},
+			{Run: pred_item_called_goal_1_3, From: enter_item_called_goal_1_3, To: enter_item_called_goal_1_3, Predicate: number_item_called_goal_1_3},
+			{Run: pred_partition_has_call_number_1_4, From: enter_partition_has_call_number_1_4, To: resume_partition_has_call_number_1_4_L34, Predicate: number_partition_has_call_number_1_4},
+			{Run: pred_item_called_goal_2_3, From: enter_item_called_goal_2_3, To: enter_item_called_goal_2_3, Predicate: number_item_called_goal_2_3},
+			{Run: pred_item_called_goal_3_2, From: enter_item_called_goal_3_2, To: enter_item_called_goal_3_2, Predicate: number_item_called_goal_3_2},
+			{Run: pred_add_request_goal_1_3, From: enter_add_request_goal_1_3, To: resume_add_request_goal_1_3_L3, Predicate: number_add_request_goal_1_3},
+			{Run: pred_add_request_goal_2_2, From: enter_add_request_goal_2_2, To: resume_add_request_goal_2_2_L3, Predicate: number_add_request_goal_2_2},
+			{Run: pred_add_request_goal_3_3, From: enter_add_request_goal_3_3, To: resume_add_request_goal_3_3_L3, Predicate: number_add_request_goal_3_3},
+			{Run: pred_add_request_goal_4_3, From: enter_add_request_goal_4_3, To: resume_add_request_goal_4_3_L3, Predicate: number_add_request_goal_4_3},
+			{Run: pred_add_request_goal_5_2, From: enter_add_request_goal_5_2, To: enter_add_request_goal_5_2, Predicate: number_add_request_goal_5_2},
+			{Run: pred_found_goal_1_3, From: enter_found_goal_1_3, To: enter_found_goal_1_3, Predicate: number_found_goal_1_3},
+			{Run: pred_found_goal_2_2, From: enter_found_goal_2_2, To: enter_found_goal_2_2, Predicate: number_found_goal_2_2},
+			{Run: pred_cancel_request_goal_1_2, From: enter_cancel_request_goal_1_2, To: enter_cancel_request_goal_1_2, Predicate: number_cancel_request_goal_1_2},
+			{Run: pred_read_terms_goal_1_3, From: enter_read_terms_goal_1_3, To: enter_read_terms_goal_1_3, Predicate: number_read_terms_goal_1_3},
+			{Run: pred_read_terms_goal_2_1, From: enter_read_terms_goal_2_1, To: enter_read_terms_goal_2_1, Predicate: number_read_terms_goal_2_1},
+			{Run: pred_release_goal_1_2, From: enter_release_goal_1_2, To: enter_release_goal_1_2, Predicate: number_release_goal_1_2},
+			{Run: pred_class_goal_1_2, From: enter_class_goal_1_2, To: enter_class_goal_1_2, Predicate: number_class_goal_1_2},
+			{Run: pred_class_goal_2_2, From: enter_class_goal_2_2, To: enter_class_goal_2_2, Predicate: number_class_goal_2_2},
+			{Run: pred_release_class_goal_1_1, From: enter_release_class_goal_1_1, To: enter_release_class_goal_1_1, Predicate: number_release_class_goal_1_1},
+			{Run: pred_partition_is_class_2_4, From: enter_partition_is_class_2_4, To: resume_partition_is_class_2_4_L26, Predicate: number_partition_is_class_2_4},
+			{Run: pred_partition_digits_1_3, From: enter_partition_digits_1_3, To: resume_partition_digits_1_3_L51, Predicate: number_partition_digits_1_3},
+			{Run: pred_partition_equal_equal_1_4, From: enter_partition_equal_equal_1_4, To: resume_partition_equal_equal_1_4_L24, Predicate: number_partition_equal_equal_1_4},
+			{Run: pred_map_atom_number_1_2, From: enter_map_atom_number_1_2, To: resume_map_atom_number_1_2_L31, Predicate: number_map_atom_number_1_2},
+			{Run: pred_add_user_goal_1_3, From: enter_add_user_goal_1_3, To: enter_add_user_goal_1_3, Predicate: number_add_user_goal_1_3},
+			{Run: pred_add_user_goal_2_2, From: enter_add_user_goal_2_2, To: enter_add_user_goal_2_2, Predicate: number_add_user_goal_2_2},
+			{Run: pred_remove_user_goal_1_3, From: enter_remove_user_goal_1_3, To: resume_remove_user_goal_1_3_L3, Predicate: number_remove_user_goal_1_3},
+			{Run: pred_remove_user_goal_2_1, From: enter_remove_user_goal_2_1, To: enter_remove_user_goal_2_1, Predicate: number_remove_user_goal_2_1},
+			{Run: pred_desk_goal_2_3, From: enter_desk_goal_2_3, To: enter_desk_goal_2_3, Predicate: number_desk_goal_2_3},
 		},
 	}
 }
@@ -824,7 +824,7 @@ func pred_add_item_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_add_item_1_L3, 2)
 		c[0], c[1] = x1, x3
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x4, x5, atom_bad_input, atom_an_item_needs_a_title, atom_nil
-		return pred_require_add_item_goal_1_hash_1_6(m, enter_require_add_item_goal_1_hash_1_6)
+		return pred_require_add_item_goal_1_1_6(m, enter_require_add_item_goal_1_1_6)
 	case resume_add_item_1_L3:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
@@ -973,19 +973,19 @@ L16:
 	return m.Backtrack()
 }
 
-// pred_require_add_item_goal_1_hash_1_6 is '$require add_item goal 1 #1'/6.
-func pred_require_add_item_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_add_item_goal_1_1_6 is '$require add_item goal 1 1'/6.
+func pred_require_add_item_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_add_item_goal_1_hash_1_6:
+	case retry_require_add_item_goal_1_1_6_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_add_item_goal_1_hash_1_6:
+	case resume_require_add_item_goal_1_1_6_L3:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -995,17 +995,17 @@ func pred_require_add_item_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Lab
 	if m.Due() {
 		m.Site = 969
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_add_item_goal_1_hash_1_6
+		return enter_require_add_item_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_add_item_goal_1_hash_1_6, x8, 3)
+	c = m.PushChoice(retry_require_add_item_goal_1_1_6_L2, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_add_item_goal_1_hash_1_6, 1)
+	c = m.PushFrame(resume_require_add_item_goal_1_1_6_L3, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_add_item_goal_hash_1_3(m, enter_add_item_goal_hash_1_3)
+	return pred_add_item_goal_1_3(m, enter_add_item_goal_1_3)
 }
 
 // pred_condition_3 is condition/3.
@@ -2382,7 +2382,7 @@ L188:
 	c = m.Alloc(1)
 	c[0] = x279
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x279, x276, atom_bad_input, atom_tilde_w_is_not_a_year, x278
-	return pred_require_condition_goal_3_hash_1_6(m, enter_require_condition_goal_3_hash_1_6)
+	return pred_require_condition_goal_3_1_6(m, enter_require_condition_goal_3_1_6)
 L190:
 	// | shelf_key(Text, Mark) :- mark_parts(Text, Parts), atomic_list_concat(Parts, ' ', Mark)
 	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
@@ -2927,17 +2927,17 @@ func pred_import_records_2(m *wam.Machine, at wam.Label) wam.Label {
 	x5, x9 = x4+wam.Struct, x4+10*wam.Cell
 	m.Site = 21
 	m.A[0], m.A[1], m.A[2] = x9, x5, x2
-	return pred_transaction_findall_hash_1_3(m, enter_transaction_findall_hash_1_3)
+	return pred_transaction_findall_1_3(m, enter_transaction_findall_1_3)
 }
 
-// pred_transaction_findall_hash_1_3 is '$transaction findall #1'/3.
-func pred_transaction_findall_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_transaction_findall_1_3 is '$transaction findall 1'/3.
+func pred_transaction_findall_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x9, x10, x13 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_transaction_findall_hash_1_3
+		return enter_transaction_findall_1_3
 	}
 	// | transaction(Goal) :-
 	// |     '$transaction_depth'(Depth),
@@ -3496,7 +3496,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
 		c[6] = x18
 		m.A[0], m.A[1], m.A[2] = x1, ground_8, x28
-		return pred_maplist_value_hash_1_3(m, enter_maplist_value_hash_1_3)
+		return pred_maplist_value_1_3(m, enter_maplist_value_1_3)
 	case resume_definition_2_L12:
 		c = m.PopFrame(7)
 		x1, x3, x6, x7, x11, x17, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
@@ -3909,7 +3909,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x69, x71, x73
 		c[6], c[7], c[8], c[9] = x75, x77, x79, x80
 		m.A[0], m.A[1] = x66, x80
-		return pred_include_is_worded_hash_1_2(m, enter_include_is_worded_hash_1_2)
+		return pred_include_is_worded_1_2(m, enter_include_is_worded_1_2)
 	case resume_shelve_2_L16:
 		c = m.PopFrame(10)
 		x1, x8, x16, x69, x71, x73, x75, x77, x79, x80 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
@@ -4055,7 +4055,7 @@ L14:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x66, x69, x71
 	c[6], c[7], c[8], c[9] = x73, x75, x77, x79
 	m.A[0], m.A[1], m.A[2] = x66, ground_20, x68
-	return pred_maplist_key_set_hash_1_3(m, enter_maplist_key_set_hash_1_3)
+	return pred_maplist_key_set_1_3(m, enter_maplist_key_set_1_3)
 L22:
 	return m.Backtrack()
 }
@@ -4381,7 +4381,7 @@ func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x11, atom_nil
 		x13 = x12 + wam.List
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x11, x2, atom_bad_input, atom_tilde_w_is_not_a_subject, x13
-		return pred_require_described_subject_goal_1_hash(m, enter_require_described_subject_goal_1_hash)
+		return pred_require_described_subject_goal_1_1(m, enter_require_described_subject_goal_1_1)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -4414,17 +4414,17 @@ L6:
 	return m.Proceed()
 }
 
-// pred_maplist_value_hash_1_3 is '$maplist value #1'/3.
-func pred_maplist_value_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_value_1_3 is '$maplist value 1'/3.
+func pred_maplist_value_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_maplist_value_hash_1_3
+		return enter_maplist_value_1_3
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1], m.A[2] = x2, x3, x1
-	return pred_map_value_hash_1_3(m, enter_map_value_hash_1_3)
+	return pred_map_value_1_3(m, enter_map_value_1_3)
 }
 
 // pred_year_in_2 is year_in/2.
@@ -5594,19 +5594,19 @@ L38:
 	return m.Backtrack()
 }
 
-// pred_require_described_subject_goal_1_hash is '$require described_subject goal 1 #1'/5.
-func pred_require_described_subject_goal_1_hash(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_described_subject_goal_1_1 is '$require described_subject goal 1 1'/5.
+func pred_require_described_subject_goal_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_described_subject_goal_1_hash:
+	case retry_require_described_subject_goal_1_1:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_described_subject_goal_1_hash:
+	case resume_require_described_subject_goal_1_1:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -5616,17 +5616,17 @@ func pred_require_described_subject_goal_1_hash(m *wam.Machine, at wam.Label) wa
 	if m.Due() {
 		m.Site = 973
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_described_subject_goal_1_hash
+		return enter_require_described_subject_goal_1_1
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_described_subject_goal_1_hash, x7, 3)
+	c = m.PushChoice(retry_require_described_subject_goal_1_1, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_described_subject_goal_1_hash, 1)
+	c = m.PushFrame(resume_require_described_subject_goal_1_1, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_described_subject_goal_hash_1_2(m, enter_described_subject_goal_hash_1_2)
+	return pred_described_subject_goal_1_2(m, enter_described_subject_goal_1_2)
 }
 
 // pred_class_subject_3 is class_subject/3.
@@ -6008,7 +6008,7 @@ L44:
 	c = m.PushFrame(resume_class_subject_3_L45, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x15, x21
 	m.A[0], m.A[1] = x16, x21
-	return pred_include_digits_hash_1_2(m, enter_include_digits_hash_1_2)
+	return pred_include_digits_1_2(m, enter_include_digits_1_2)
 L48:
 	return m.Backtrack()
 }
@@ -6443,7 +6443,7 @@ func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x18, x22, x26, x30, x49
 		c[6], c[7], c[8], c[9] = x51, x55, x67, x81
 		m.A[0], m.A[1] = x61, x14
-		return pred_maplist_name_text_hash_1_2(m, enter_maplist_name_text_hash_1_2)
+		return pred_maplist_name_text_1_2(m, enter_maplist_name_text_1_2)
 	case retry_summary_2_L36:
 		m.Undo(m.Trail())
 		c = m.PopChoice(10)
@@ -6774,7 +6774,7 @@ L34:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x18, x22, x26, x30
 	c[6], c[7], c[8], c[9], c[10] = x49, x51, x55, x61, x67
 	m.A[0], m.A[1] = x70, x76
-	return pred_maplist_known_text_hash_1_2(m, enter_maplist_known_text_hash_1_2)
+	return pred_maplist_known_text_1_2(m, enter_maplist_known_text_1_2)
 L39:
 	c = m.PushFrame(resume_summary_2_L40, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x22, x26, x30, x49, x55
@@ -8217,34 +8217,34 @@ L171:
 	return m.Backtrack()
 }
 
-// pred_maplist_key_set_hash_1_3 is '$maplist key_set #1'/3.
-func pred_maplist_key_set_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_key_set_1_3 is '$maplist key_set 1'/3.
+func pred_maplist_key_set_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_maplist_key_set_hash_1_3
+		return enter_maplist_key_set_1_3
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1], m.A[2] = x2, x3, x1
-	return pred_map_key_set_hash_1_3(m, enter_map_key_set_hash_1_3)
+	return pred_map_key_set_1_3(m, enter_map_key_set_1_3)
 }
 
-// pred_include_is_worded_hash_1_2 is '$include is_worded #1'/2.
-func pred_include_is_worded_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_is_worded_1_2 is '$include is_worded 1'/2.
+func pred_include_is_worded_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4 wam.Term
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_include_is_worded_hash_1_2
+		return enter_include_is_worded_1_2
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1], m.A[2] = x1, x2, x4
-	return pred_partition_is_worded_hash_1_3(m, enter_partition_is_worded_hash_1_3)
+	return pred_partition_is_worded_1_3(m, enter_partition_is_worded_1_3)
 }
 
 // pred_form_of_2 is form_of/2.
@@ -9985,30 +9985,30 @@ L48:
 	return m.Backtrack()
 }
 
-// pred_maplist_known_text_hash_1_2 is '$maplist known_text #1'/2.
-func pred_maplist_known_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_known_text_1_2 is '$maplist known_text 1'/2.
+func pred_maplist_known_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_known_text_hash_1_2
+		return enter_maplist_known_text_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_known_text_hash_1_2(m, enter_map_known_text_hash_1_2)
+	return pred_map_known_text_1_2(m, enter_map_known_text_1_2)
 }
 
-// pred_maplist_name_text_hash_1_2 is '$maplist name_text #1'/2.
-func pred_maplist_name_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_name_text_1_2 is '$maplist name_text 1'/2.
+func pred_maplist_name_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_name_text_hash_1_2
+		return enter_maplist_name_text_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_name_text_hash_1_2(m, enter_map_name_text_hash_1_2)
+	return pred_map_name_text_1_2(m, enter_map_name_text_1_2)
 }
 
 // pred_call_number_text_2 is call_number_text/2.
@@ -10276,7 +10276,7 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_remove_item_1_L3, 2)
 		c[0], c[1] = x1, x3
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x3, x6, x7, atom_on_loan, atom_tilde_w_is_on_loan, x5
-		return pred_require_remove_item_goal_1_hash_1(m, enter_require_remove_item_goal_1_hash_1)
+		return pred_require_remove_item_goal_1_1_6(m, enter_require_remove_item_goal_1_1_6)
 	case resume_remove_item_1_L3:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
@@ -10290,7 +10290,7 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_remove_item_1_L4, 2)
 		c[0], c[1] = x1, x3
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x10, atom_requested, atom_someone_is_waiting_for_tilde_w, x9
-		return pred_require_remove_item_goal_2_hash_1(m, enter_require_remove_item_goal_2_hash_1)
+		return pred_require_remove_item_goal_2_1_5(m, enter_require_remove_item_goal_2_1_5)
 	case resume_remove_item_1_L4:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
@@ -10427,19 +10427,19 @@ L16:
 	return m.Backtrack()
 }
 
-// pred_require_remove_item_goal_1_hash_1 is '$require remove_item goal 1 #1'/6.
-func pred_require_remove_item_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_remove_item_goal_1_1_6 is '$require remove_item goal 1 1'/6.
+func pred_require_remove_item_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_remove_item_goal_1_hash_1:
+	case retry_require_remove_item_goal_1_1_6_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_remove_item_goal_1_hash_1:
+	case resume_require_remove_item_goal_1_1_6_L:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -10449,32 +10449,32 @@ func pred_require_remove_item_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 977
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_remove_item_goal_1_hash_1
+		return enter_require_remove_item_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_remove_item_goal_1_hash_1, x8, 3)
+	c = m.PushChoice(retry_require_remove_item_goal_1_1_6_L, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_remove_item_goal_1_hash_1, 1)
+	c = m.PushFrame(resume_require_remove_item_goal_1_1_6_L, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_remove_item_goal_hash_1_3(m, enter_remove_item_goal_hash_1_3)
+	return pred_remove_item_goal_1_3(m, enter_remove_item_goal_1_3)
 }
 
-// pred_require_remove_item_goal_2_hash_1 is '$require remove_item goal 2 #1'/5.
-func pred_require_remove_item_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_remove_item_goal_2_1_5 is '$require remove_item goal 2 1'/5.
+func pred_require_remove_item_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_remove_item_goal_2_hash_1:
+	case retry_require_remove_item_goal_2_1_5_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_remove_item_goal_2_hash_1:
+	case resume_require_remove_item_goal_2_1_5_L:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -10484,17 +10484,17 @@ func pred_require_remove_item_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 981
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_remove_item_goal_2_hash_1
+		return enter_require_remove_item_goal_2_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_remove_item_goal_2_hash_1, x7, 3)
+	c = m.PushChoice(retry_require_remove_item_goal_2_1_5_L, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_remove_item_goal_2_hash_1, 1)
+	c = m.PushFrame(resume_require_remove_item_goal_2_1_5_L, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_remove_item_goal_hash_2_2(m, enter_remove_item_goal_hash_2_2)
+	return pred_remove_item_goal_2_2(m, enter_remove_item_goal_2_2)
 }
 
 // pred_copy_3 is copy/3.
@@ -11252,7 +11252,7 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_remove_copy_2_L3, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 		m.A[0], m.A[1], m.A[2], m.A[3] = x2, atom_bad_input, atom_say_which_copy_comma_as_in_tilde_w, x6
-		return pred_require_remove_copy_goal_1_hash_1(m, enter_require_remove_copy_goal_1_hash_1)
+		return pred_require_remove_copy_goal_1_1_4(m, enter_require_remove_copy_goal_1_1_4)
 	case resume_remove_copy_2_L3:
 		c = m.PopFrame(4)
 		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
@@ -11287,7 +11287,7 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_remove_copy_2_L6, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x7, x8
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x2, x11, atom_on_loan, atom_tilde_w_is_on_loan, x10
-		return pred_require_remove_copy_goal_2_hash_1(m, enter_require_remove_copy_goal_2_hash_1)
+		return pred_require_remove_copy_goal_2_1_6(m, enter_require_remove_copy_goal_2_1_6)
 	case resume_remove_copy_2_L6:
 		c = m.PopFrame(5)
 		x1, x2, x4, x7, x8 = c[0], c[1], c[2], c[3], c[4]
@@ -11305,7 +11305,7 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x7, x8
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x4, x2, x14, x15, atom_held, atom_tilde_w_is_held_for_someone
 		m.A[6] = x13
-		return pred_require_remove_copy_goal_3_hash_1(m, enter_require_remove_copy_goal_3_hash_1)
+		return pred_require_remove_copy_goal_3_1_7(m, enter_require_remove_copy_goal_3_1_7)
 	case resume_remove_copy_2_L7:
 		c = m.PopFrame(5)
 		x1, x2, x4, x7, x8 = c[0], c[1], c[2], c[3], c[4]
@@ -11323,7 +11323,7 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x2, x4, x7, x8
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x18, x19, x2, atom_last_copy, atom_tilde_w_is_the_last_copy_or_remove
 		m.A[6] = x17
-		return pred_require_remove_copy_goal_4_hash_1(m, enter_require_remove_copy_goal_4_hash_1)
+		return pred_require_remove_copy_goal_4_1_7(m, enter_require_remove_copy_goal_4_1_7)
 	case resume_remove_copy_2_L8:
 		c = m.PopFrame(4)
 		x2, x4, x7, x8 = c[0], c[1], c[2], c[3]
@@ -11415,19 +11415,19 @@ L14:
 	return m.Backtrack()
 }
 
-// pred_require_remove_copy_goal_1_hash_1 is '$require remove_copy goal 1 #1'/4.
-func pred_require_remove_copy_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_remove_copy_goal_1_1_4 is '$require remove_copy goal 1 1'/4.
+func pred_require_remove_copy_goal_1_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_remove_copy_goal_1_hash_1:
+	case retry_require_remove_copy_goal_1_1_4_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_remove_copy_goal_1_hash_1:
+	case resume_require_remove_copy_goal_1_1_4_L:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -11437,32 +11437,32 @@ func pred_require_remove_copy_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 985
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_require_remove_copy_goal_1_hash_1
+		return enter_require_remove_copy_goal_1_1_4
 	}
 	x5 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x6 = m.Mark()
-	c = m.PushChoice(retry_require_remove_copy_goal_1_hash_1, x6, 3)
+	c = m.PushChoice(retry_require_remove_copy_goal_1_1_4_L, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
-	c = m.PushFrame(resume_require_remove_copy_goal_1_hash_1, 1)
+	c = m.PushFrame(resume_require_remove_copy_goal_1_1_4_L, 1)
 	c[0] = x5
 	m.A[0] = x1
-	return pred_remove_copy_goal_hash_1_1(m, enter_remove_copy_goal_hash_1_1)
+	return pred_remove_copy_goal_1_1(m, enter_remove_copy_goal_1_1)
 }
 
-// pred_require_remove_copy_goal_2_hash_1 is '$require remove_copy goal 2 #1'/6.
-func pred_require_remove_copy_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_remove_copy_goal_2_1_6 is '$require remove_copy goal 2 1'/6.
+func pred_require_remove_copy_goal_2_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_remove_copy_goal_2_hash_1:
+	case retry_require_remove_copy_goal_2_1_6_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_remove_copy_goal_2_hash_1:
+	case resume_require_remove_copy_goal_2_1_6_L:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -11472,32 +11472,32 @@ func pred_require_remove_copy_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 989
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_remove_copy_goal_2_hash_1
+		return enter_require_remove_copy_goal_2_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_remove_copy_goal_2_hash_1, x8, 3)
+	c = m.PushChoice(retry_require_remove_copy_goal_2_1_6_L, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_remove_copy_goal_2_hash_1, 1)
+	c = m.PushFrame(resume_require_remove_copy_goal_2_1_6_L, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_remove_copy_goal_hash_2_3(m, enter_remove_copy_goal_hash_2_3)
+	return pred_remove_copy_goal_2_3(m, enter_remove_copy_goal_2_3)
 }
 
-// pred_require_remove_copy_goal_3_hash_1 is '$require remove_copy goal 3 #1'/7.
-func pred_require_remove_copy_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_remove_copy_goal_3_1_7 is '$require remove_copy goal 3 1'/7.
+func pred_require_remove_copy_goal_3_1_7(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_remove_copy_goal_3_hash_1:
+	case retry_require_remove_copy_goal_3_1_7_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x5, x6, x7 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x5, x6, x7
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_remove_copy_goal_3_hash_1:
+	case resume_require_remove_copy_goal_3_1_7_L:
 		c = m.PopFrame(1)
 		x8 = c[0]
 		m.Cut(x8)
@@ -11508,32 +11508,32 @@ func pred_require_remove_copy_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.La
 		m.Site = 993
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
-		return enter_require_remove_copy_goal_3_hash_1
+		return enter_require_remove_copy_goal_3_1_7
 	}
 	x8 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x9 = m.Mark()
-	c = m.PushChoice(retry_require_remove_copy_goal_3_hash_1, x9, 3)
+	c = m.PushChoice(retry_require_remove_copy_goal_3_1_7_L, x9, 3)
 	c[0], c[1], c[2] = x5, x6, x7
-	c = m.PushFrame(resume_require_remove_copy_goal_3_hash_1, 1)
+	c = m.PushFrame(resume_require_remove_copy_goal_3_1_7_L, 1)
 	c[0] = x8
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-	return pred_remove_copy_goal_hash_3_4(m, enter_remove_copy_goal_hash_3_4)
+	return pred_remove_copy_goal_3_4(m, enter_remove_copy_goal_3_4)
 }
 
-// pred_require_remove_copy_goal_4_hash_1 is '$require remove_copy goal 4 #1'/7.
-func pred_require_remove_copy_goal_4_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_remove_copy_goal_4_1_7 is '$require remove_copy goal 4 1'/7.
+func pred_require_remove_copy_goal_4_1_7(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_remove_copy_goal_4_hash_1:
+	case retry_require_remove_copy_goal_4_1_7_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x5, x6, x7 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x5, x6, x7
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_remove_copy_goal_4_hash_1:
+	case resume_require_remove_copy_goal_4_1_7_L:
 		c = m.PopFrame(1)
 		x8 = c[0]
 		m.Cut(x8)
@@ -11544,17 +11544,17 @@ func pred_require_remove_copy_goal_4_hash_1(m *wam.Machine, at wam.Label) wam.La
 		m.Site = 998
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
-		return enter_require_remove_copy_goal_4_hash_1
+		return enter_require_remove_copy_goal_4_1_7
 	}
 	x8 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x9 = m.Mark()
-	c = m.PushChoice(retry_require_remove_copy_goal_4_hash_1, x9, 3)
+	c = m.PushChoice(retry_require_remove_copy_goal_4_1_7_L, x9, 3)
 	c[0], c[1], c[2] = x5, x6, x7
-	c = m.PushFrame(resume_require_remove_copy_goal_4_hash_1, 1)
+	c = m.PushFrame(resume_require_remove_copy_goal_4_1_7_L, 1)
 	c[0] = x8
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-	return pred_remove_copy_goal_hash_4_4(m, enter_remove_copy_goal_hash_4_4)
+	return pred_remove_copy_goal_4_4(m, enter_remove_copy_goal_4_4)
 }
 
 // pred_stock_the_built_in_collection_0 is stock_the_built_in_collection/0.
@@ -11731,7 +11731,7 @@ func pred_desk_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ( var(Reason) -> Outcome = done, Lines = Receipt ; Outcome = Reason, Lines = [Message] )
 	x6 = m.Top()
 	c = m.Alloc(4)
-	c[0], c[1], c[2], c[3] = functor_desk_goal_hash_1_3, x1, x2, x6+3*wam.Cell
+	c[0], c[1], c[2], c[3] = functor_desk_goal_1_3, x1, x2, x6+3*wam.Cell
 	x7, x8 = x6+wam.Struct, x6+3*wam.Cell
 	x9 = m.Top()
 	c = m.Alloc(4)
@@ -11850,7 +11850,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushFrame(resume_serve_3_L2, 1)
 	c[0] = x3
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, atom_bad_input, atom_the_desk_cannot_do_tilde_q, x8
-	return pred_require_serve_goal_1_hash_1_4(m, enter_require_serve_goal_1_hash_1_4)
+	return pred_require_serve_goal_1_1_4(m, enter_require_serve_goal_1_1_4)
 L6:
 	x14 = m.Mark()
 	x16 = m.Top()
@@ -11868,19 +11868,19 @@ L9:
 	return m.Backtrack()
 }
 
-// pred_require_serve_goal_1_hash_1_4 is '$require serve goal 1 #1'/4.
-func pred_require_serve_goal_1_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_serve_goal_1_1_4 is '$require serve goal 1 1'/4.
+func pred_require_serve_goal_1_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_serve_goal_1_hash_1_4_L2:
+	case retry_require_serve_goal_1_1_4_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_serve_goal_1_hash_1_4_L3:
+	case resume_require_serve_goal_1_1_4_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -11890,17 +11890,17 @@ func pred_require_serve_goal_1_hash_1_4(m *wam.Machine, at wam.Label) wam.Label 
 	if m.Due() {
 		m.Site = 1003
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_require_serve_goal_1_hash_1_4
+		return enter_require_serve_goal_1_1_4
 	}
 	x5 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x6 = m.Mark()
-	c = m.PushChoice(retry_require_serve_goal_1_hash_1_4_L2, x6, 3)
+	c = m.PushChoice(retry_require_serve_goal_1_1_4_L2, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
-	c = m.PushFrame(resume_require_serve_goal_1_hash_1_4_L3, 1)
+	c = m.PushFrame(resume_require_serve_goal_1_1_4_L3, 1)
 	c[0] = x5
 	m.A[0] = x1
-	return pred_serve_goal_hash_1_1(m, enter_serve_goal_hash_1_1)
+	return pred_serve_goal_1_1(m, enter_serve_goal_1_1)
 }
 
 // pred_retract_1 is retract/1.
@@ -13599,7 +13599,7 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_add_user_4_L4, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x4, x16
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x16, atom_bad_input, atom_tilde_w_is_not_a_kind_of_user, x15
-		return pred_require_add_user_goal_2_hash_1_5(m, enter_require_add_user_goal_2_hash_1_5)
+		return pred_require_add_user_goal_2_1_5(m, enter_require_add_user_goal_2_1_5)
 	case resume_add_user_4_L4:
 		c = m.PopFrame(4)
 		x1, x3, x4, x16 = c[0], c[1], c[2], c[3]
@@ -13689,7 +13689,7 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushFrame(resume_add_user_4_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x6, x7, atom_bad_input, atom_a_user_needs_a_number, atom_nil
-	return pred_require_add_user_goal_1_hash_1_6(m, enter_require_add_user_goal_1_hash_1_6)
+	return pred_require_add_user_goal_1_1_6(m, enter_require_add_user_goal_1_1_6)
 L8:
 	x21 = m.Slot(x20, 1)
 	if !m.Unify(x4, x21) {
@@ -13734,7 +13734,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_remove_user_1_L3, 2)
 		c[0], c[1] = x1, x3
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x6, x7, x1, atom_has_loans, atom_user_tilde_w_still_has_items_on_lo, x5
-		return pred_require_remove_user_goal_1_hash_1(m, enter_require_remove_user_goal_1_hash_1)
+		return pred_require_remove_user_goal_1_1_6(m, enter_require_remove_user_goal_1_1_6)
 	case resume_remove_user_1_L3:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
@@ -13745,7 +13745,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_remove_user_1_L4, 2)
 		c[0], c[1] = x1, x3
 		m.A[0], m.A[1], m.A[2], m.A[3] = x3, atom_owes_fine, atom_user_tilde_w_has_a_fine_to_pay, x9
-		return pred_require_remove_user_goal_2_hash_1(m, enter_require_remove_user_goal_2_hash_1)
+		return pred_require_remove_user_goal_2_1_4(m, enter_require_remove_user_goal_2_1_4)
 	case resume_remove_user_1_L4:
 		c = m.PopFrame(2)
 		x1, x3 = c[0], c[1]
@@ -13942,7 +13942,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_lend_3_L4, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x9, x10, atom_library_use_only, atom_tilde_w_is_for_library_use_only, x8
-		return pred_require_lend_goal_1_hash_1_6(m, enter_require_lend_goal_1_hash_1_6)
+		return pred_require_lend_goal_1_1_6(m, enter_require_lend_goal_1_1_6)
 	case resume_lend_3_L4:
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
@@ -14225,7 +14225,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_take_back_2_L7, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x4, x5
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x5, x13, x14, atom_not_on_loan, atom_tilde_w_is_not_on_loan, x12
-		return pred_require_take_back_goal_1_hash_1(m, enter_require_take_back_goal_1_hash_1)
+		return pred_require_take_back_goal_1_1_6(m, enter_require_take_back_goal_1_1_6)
 	case resume_take_back_2_L7:
 		c = m.PopFrame(4)
 		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
@@ -14236,7 +14236,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_take_back_2_L8, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x5, x2, atom_ambiguous, atom_several_copies_of_tilde_w_are_on_l, x16
-		return pred_require_take_back_goal_2_hash_1(m, enter_require_take_back_goal_2_hash_1)
+		return pred_require_take_back_goal_2_1_5(m, enter_require_take_back_goal_2_1_5)
 	case resume_take_back_2_L8:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
@@ -14312,7 +14312,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_take_back_2_L15, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x22, x23, x31
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x34, x33, atom_bad_input, atom_tilde_w_was_lent_on_tilde_w_comma, x36
-		return pred_require_take_back_goal_3_hash_1(m, enter_require_take_back_goal_3_hash_1)
+		return pred_require_take_back_goal_3_1_5(m, enter_require_take_back_goal_3_1_5)
 	case resume_take_back_2_L15:
 		c = m.PopFrame(6)
 		x1, x2, x4, x22, x23, x31 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -14467,7 +14467,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_add_request_3_L4, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x9, x10, atom_library_use_only, atom_tilde_w_is_for_library_use_only, x8
-		return pred_require_add_request_goal_1_hash_1(m, enter_require_add_request_goal_1_hash_1)
+		return pred_require_add_request_goal_1_1_6(m, enter_require_add_request_goal_1_1_6)
 	case resume_add_request_3_L4:
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
@@ -14478,7 +14478,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_add_request_3_L5, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x6, x3, atom_duplicate, atom_user_tilde_w_has_already_asked_for, x12
-		return pred_require_add_request_goal_2_hash_1(m, enter_require_add_request_goal_2_hash_1)
+		return pred_require_add_request_goal_2_1_5(m, enter_require_add_request_goal_2_1_5)
 	case resume_add_request_3_L5:
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
@@ -14492,7 +14492,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_add_request_3_L6, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x6, x17, x3, atom_duplicate, atom_user_tilde_w_has_tilde_w_on_loan, x15
-		return pred_require_add_request_goal_3_hash_1(m, enter_require_add_request_goal_3_hash_1)
+		return pred_require_add_request_goal_3_1_6(m, enter_require_add_request_goal_3_1_6)
 	case resume_add_request_3_L6:
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
@@ -14508,7 +14508,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 			c = m.PushFrame(resume_add_request_3_L8, 5)
 			c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x28, atom_on_loan, atom_tilde_w_is_on_loan_or_held_or_rec, x27
-			return pred_require_add_request_goal_5_hash_1(m, enter_require_add_request_goal_5_hash_1)
+			return pred_require_add_request_goal_5_1_5(m, enter_require_add_request_goal_5_1_5)
 		}
 		x23 = m.Top()
 		c = m.Alloc(2)
@@ -14520,7 +14520,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_add_request_3_L9, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x6, x22
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x25, x3, atom_on_shelf, atom_tilde_w_should_be_on_the_shelf_or, x24
-		return pred_require_add_request_goal_4_hash_1(m, enter_require_add_request_goal_4_hash_1)
+		return pred_require_add_request_goal_4_1_6(m, enter_require_add_request_goal_4_1_6)
 	case resume_add_request_3_L8:
 		c = m.PopFrame(5)
 		x1, x2, x3, x5, x6 = c[0], c[1], c[2], c[3], c[4]
@@ -14653,7 +14653,7 @@ func pred_found_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_found_2_L3, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x7, x8, atom_not_requested, atom_nobody_is_waiting_for_tilde_w, x6
-		return pred_require_found_goal_1_hash_1_6(m, enter_require_found_goal_1_hash_1_6)
+		return pred_require_found_goal_1_1_6(m, enter_require_found_goal_1_1_6)
 	case resume_found_2_L3:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
@@ -14664,7 +14664,7 @@ func pred_found_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_found_2_L4, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, atom_on_loan, atom_tilde_w_is_on_loan_or_held, x10
-		return pred_require_found_goal_2_hash_1_5(m, enter_require_found_goal_2_hash_1_5)
+		return pred_require_found_goal_2_1_5(m, enter_require_found_goal_2_1_5)
 	case resume_found_2_L4:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
@@ -14707,7 +14707,7 @@ func pred_cancel_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_cancel_request_2_L3, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x4, x2, atom_not_requested, atom_user_tilde_w_has_not_asked_for_tilde, x6
-		return pred_require_cancel_request_goal_1_hash(m, enter_require_cancel_request_goal_1_hash)
+		return pred_require_cancel_request_goal_1_1_5(m, enter_require_cancel_request_goal_1_1_5)
 	case resume_cancel_request_2_L3:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
@@ -14875,7 +14875,7 @@ func pred_release_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_release_1_L8, 4)
 		c[0], c[1], c[2], c[3] = x8, x9, x10, x11
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x10, x14, atom_not_reserved, atom_tilde_w_has_no_reserve_of_its_own, x13
-		return pred_require_release_goal_1_hash_1_5(m, enter_require_release_goal_1_hash_1_5)
+		return pred_require_release_goal_1_1_5(m, enter_require_release_goal_1_1_5)
 	case resume_release_1_L8:
 		c = m.PopFrame(4)
 		x8, x9, x10, x11 = c[0], c[1], c[2], c[3]
@@ -15001,7 +15001,7 @@ func pred_class_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x12, x24+2*wam.Cell+wam.List, x2, atom_nil
 		x25 = x24 + wam.List
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x13, x23, atom_bad_input, atom_no_tilde_w_is_about_tilde_w, x25
-		return pred_require_equal_hash_1_5(m, enter_require_equal_hash_1_5)
+		return pred_require_equal_1_5(m, enter_require_equal_1_5)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -15019,7 +15019,7 @@ func pred_class_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushFrame(resume_class_3_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, atom_bad_input, atom_name_an_item_comma_or_a_class_by, atom_nil
-	return pred_require_class_goal_1_hash_1_5(m, enter_require_class_goal_1_hash_1_5)
+	return pred_require_class_goal_1_1_5(m, enter_require_class_goal_1_1_5)
 L7:
 	x12, x13 = x9, x10
 	goto L8
@@ -15043,7 +15043,7 @@ L11:
 		c = m.PushFrame(resume_class_3_L13, 4)
 		c[0], c[1], c[2], c[3] = x2, x12, x13, x21
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x21, atom_bad_input, atom_tilde_w_is_not_a_subject, x20
-		return pred_require_class_goal_2_hash_1_5(m, enter_require_class_goal_2_hash_1_5)
+		return pred_require_class_goal_2_1_5(m, enter_require_class_goal_2_1_5)
 	}
 	return m.Proceed()
 }
@@ -15249,7 +15249,7 @@ func pred_release_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_release_class_1_L3, 1)
 		c[0] = x3
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_not_reserved, atom_there_is_no_reserve_of_every_tilde, x5
-		return pred_require_release_class_goal_1_hash(m, enter_require_release_class_goal_1_hash)
+		return pred_require_release_class_goal_1_1_4(m, enter_require_release_class_goal_1_1_4)
 	case resume_release_class_1_L3:
 		c = m.PopFrame(1)
 		x3 = c[0]
@@ -15311,7 +15311,7 @@ func pred_pay_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_pay_2_L5, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x5, x6
 		m.A[0], m.A[1], m.A[2], m.A[3] = x2, atom_bad_input, atom_a_payment_must_be_more_than_nothing, atom_nil
-		return pred_require_pay_goal_1_hash_1_4(m, enter_require_pay_goal_1_hash_1_4)
+		return pred_require_pay_goal_1_1_4(m, enter_require_pay_goal_1_1_4)
 	case resume_pay_2_L5:
 		c = m.PopFrame(5)
 		x1, x2, x4, x5, x6 = c[0], c[1], c[2], c[3], c[4]
@@ -15322,7 +15322,7 @@ func pred_pay_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_pay_2_L6, 3)
 		c[0], c[1], c[2] = x2, x4, x5
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x5, atom_overpayment, atom_user_tilde_w_owes_only_tilde_w, x8
-		return pred_require_pay_goal_2_hash_1_5(m, enter_require_pay_goal_2_hash_1_5)
+		return pred_require_pay_goal_2_1_5(m, enter_require_pay_goal_2_1_5)
 	case resume_pay_2_L6:
 		c = m.PopFrame(3)
 		x2, x4, x5 = c[0], c[1], c[2]
@@ -16488,7 +16488,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_item_called_3_L26, 2)
 		c[0], c[1] = x2, x44
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x34, x44, atom_ambiguous, atom_tilde_w_fits_several_items_comma_am, x42
-		return pred_require_item_called_goal_3_hash_1(m, enter_require_item_called_goal_3_hash_1)
+		return pred_require_item_called_goal_3_1_5(m, enter_require_item_called_goal_3_1_5)
 	case resume_item_called_3_L26:
 		c = m.PopFrame(2)
 		x2, x44 = c[0], c[1]
@@ -16538,7 +16538,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x18
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x2, x3, x18, atom_unknown_item, atom_there_is_no_copy_tilde_w, x17
-		return pred_require_item_called_goal_1_hash_1(m, enter_require_item_called_goal_1_hash_1)
+		return pred_require_item_called_goal_1_1_6(m, enter_require_item_called_goal_1_1_6)
 	case resume_item_called_3_L32:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
@@ -16616,7 +16616,7 @@ L12:
 	c = m.PushFrame(resume_item_called_3_L13, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x25, x26
 	m.A[0], m.A[1], m.A[2] = x1, x25, x26
-	return pred_include_has_call_number_hash_1_3(m, enter_include_has_call_number_hash_1_3)
+	return pred_include_has_call_number_1_3(m, enter_include_has_call_number_1_3)
 L16:
 	if m.Woken() {
 		c = m.PushChoice(retry_item_called_3_L18, x29, 3)
@@ -16646,7 +16646,7 @@ L22:
 	c = m.PushFrame(resume_item_called_3_L23, 3)
 	c[0], c[1], c[2] = x1, x2, x34
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x34, x37, x38, atom_unknown_item, atom_there_is_no_item_tilde_w, x36
-	return pred_require_item_called_goal_2_hash_1(m, enter_require_item_called_goal_2_hash_1)
+	return pred_require_item_called_goal_2_1_6(m, enter_require_item_called_goal_2_1_6)
 L31:
 	return m.Backtrack()
 }
@@ -18015,24 +18015,24 @@ L3:
 	c[0], c[1] = x1, atom_nil
 	x8 = x7 + wam.List
 	m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_unknown_user, atom_there_is_no_user_tilde_w, x8
-	return pred_require_registered_user_hash_1_4(m, enter_require_registered_user_hash_1_4)
+	return pred_require_registered_user_1_4(m, enter_require_registered_user_1_4)
 L4:
 	return m.Backtrack()
 }
 
-// pred_require_lend_goal_1_hash_1_6 is '$require lend goal 1 #1'/6.
-func pred_require_lend_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_lend_goal_1_1_6 is '$require lend goal 1 1'/6.
+func pred_require_lend_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_lend_goal_1_hash_1_6_L2:
+	case retry_require_lend_goal_1_1_6_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_lend_goal_1_hash_1_6_L3:
+	case resume_require_lend_goal_1_1_6_L3:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -18042,17 +18042,17 @@ func pred_require_lend_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1007
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_lend_goal_1_hash_1_6
+		return enter_require_lend_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_lend_goal_1_hash_1_6_L2, x8, 3)
+	c = m.PushChoice(retry_require_lend_goal_1_1_6_L2, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_lend_goal_1_hash_1_6_L3, 1)
+	c = m.PushFrame(resume_require_lend_goal_1_1_6_L3, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_lend_goal_hash_1_3(m, enter_lend_goal_hash_1_3)
+	return pred_lend_goal_1_3(m, enter_lend_goal_1_3)
 }
 
 // pred_copy_for_3 is copy_for/3.
@@ -18869,19 +18869,19 @@ func pred_loan_4(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_sort_name_2(m, enter_sort_name_2)
 }
 
-// pred_require_take_back_goal_1_hash_1 is '$require take_back goal 1 #1'/6.
-func pred_require_take_back_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_take_back_goal_1_1_6 is '$require take_back goal 1 1'/6.
+func pred_require_take_back_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_take_back_goal_1_hash_1:
+	case retry_require_take_back_goal_1_1_6_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_take_back_goal_1_hash_1:
+	case resume_require_take_back_goal_1_1_6_L3:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -18891,32 +18891,32 @@ func pred_require_take_back_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Labe
 	if m.Due() {
 		m.Site = 1010
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_take_back_goal_1_hash_1
+		return enter_require_take_back_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_take_back_goal_1_hash_1, x8, 3)
+	c = m.PushChoice(retry_require_take_back_goal_1_1_6_L2, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_take_back_goal_1_hash_1, 1)
+	c = m.PushFrame(resume_require_take_back_goal_1_1_6_L3, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_take_back_goal_hash_1_3(m, enter_take_back_goal_hash_1_3)
+	return pred_take_back_goal_1_3(m, enter_take_back_goal_1_3)
 }
 
-// pred_require_take_back_goal_2_hash_1 is '$require take_back goal 2 #1'/5.
-func pred_require_take_back_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_take_back_goal_2_1_5 is '$require take_back goal 2 1'/5.
+func pred_require_take_back_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_take_back_goal_2_hash_1:
+	case retry_require_take_back_goal_2_1_5_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_take_back_goal_2_hash_1:
+	case resume_require_take_back_goal_2_1_5_L3:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -18926,32 +18926,32 @@ func pred_require_take_back_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Labe
 	if m.Due() {
 		m.Site = 1013
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_take_back_goal_2_hash_1
+		return enter_require_take_back_goal_2_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_take_back_goal_2_hash_1, x7, 3)
+	c = m.PushChoice(retry_require_take_back_goal_2_1_5_L2, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_take_back_goal_2_hash_1, 1)
+	c = m.PushFrame(resume_require_take_back_goal_2_1_5_L3, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_take_back_goal_hash_2_2(m, enter_take_back_goal_hash_2_2)
+	return pred_take_back_goal_2_2(m, enter_take_back_goal_2_2)
 }
 
-// pred_require_take_back_goal_3_hash_1 is '$require take_back goal 3 #1'/5.
-func pred_require_take_back_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_take_back_goal_3_1_5 is '$require take_back goal 3 1'/5.
+func pred_require_take_back_goal_3_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_take_back_goal_3_hash_1:
+	case retry_require_take_back_goal_3_1_5_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_take_back_goal_3_hash_1:
+	case resume_require_take_back_goal_3_1_5_L3:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -18961,17 +18961,17 @@ func pred_require_take_back_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.Labe
 	if m.Due() {
 		m.Site = 1017
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_take_back_goal_3_hash_1
+		return enter_require_take_back_goal_3_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_take_back_goal_3_hash_1, x7, 3)
+	c = m.PushChoice(retry_require_take_back_goal_3_1_5_L2, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_take_back_goal_3_hash_1, 1)
+	c = m.PushFrame(resume_require_take_back_goal_3_1_5_L3, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_take_back_goal_hash_3_2(m, enter_take_back_goal_hash_3_2)
+	return pred_take_back_goal_3_2(m, enter_take_back_goal_3_2)
 }
 
 // pred_lateness_4 is lateness/4.
@@ -19280,7 +19280,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushFrame(resume_day_number_2_L2, 4)
 	c[0], c[1], c[2], c[3] = x2, x7, x9, x11
 	m.A[0], m.A[1] = x4, x6
-	return pred_maplist_atom_number_hash_1_2(m, enter_maplist_atom_number_hash_1_2)
+	return pred_maplist_atom_number_1_2(m, enter_maplist_atom_number_1_2)
 L4:
 	x16 = m.Deref(x7)
 	if !x16.IsInt() || !x15.IsInt() {
@@ -19402,19 +19402,19 @@ func pred_money_2(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Proceed()
 }
 
-// pred_require_pay_goal_1_hash_1_4 is '$require pay goal 1 #1'/4.
-func pred_require_pay_goal_1_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_pay_goal_1_1_4 is '$require pay goal 1 1'/4.
+func pred_require_pay_goal_1_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_pay_goal_1_hash_1_4_L2:
+	case retry_require_pay_goal_1_1_4_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_pay_goal_1_hash_1_4_L3:
+	case resume_require_pay_goal_1_1_4_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -19424,32 +19424,32 @@ func pred_require_pay_goal_1_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1021
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_require_pay_goal_1_hash_1_4
+		return enter_require_pay_goal_1_1_4
 	}
 	x5 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x6 = m.Mark()
-	c = m.PushChoice(retry_require_pay_goal_1_hash_1_4_L2, x6, 3)
+	c = m.PushChoice(retry_require_pay_goal_1_1_4_L2, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
-	c = m.PushFrame(resume_require_pay_goal_1_hash_1_4_L3, 1)
+	c = m.PushFrame(resume_require_pay_goal_1_1_4_L3, 1)
 	c[0] = x5
 	m.A[0] = x1
-	return pred_pay_goal_hash_1_1(m, enter_pay_goal_hash_1_1)
+	return pred_pay_goal_1_1(m, enter_pay_goal_1_1)
 }
 
-// pred_require_pay_goal_2_hash_1_5 is '$require pay goal 2 #1'/5.
-func pred_require_pay_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_pay_goal_2_1_5 is '$require pay goal 2 1'/5.
+func pred_require_pay_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_pay_goal_2_hash_1_5_L2:
+	case retry_require_pay_goal_2_1_5_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_pay_goal_2_hash_1_5_L3:
+	case resume_require_pay_goal_2_1_5_L3:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -19459,17 +19459,17 @@ func pred_require_pay_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1025
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_pay_goal_2_hash_1_5
+		return enter_require_pay_goal_2_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_pay_goal_2_hash_1_5_L2, x7, 3)
+	c = m.PushChoice(retry_require_pay_goal_2_1_5_L2, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_pay_goal_2_hash_1_5_L3, 1)
+	c = m.PushFrame(resume_require_pay_goal_2_1_5_L3, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_pay_goal_hash_2_2(m, enter_pay_goal_hash_2_2)
+	return pred_pay_goal_2_2(m, enter_pay_goal_2_2)
 }
 
 // pred_check_out_2 is check_out/2.
@@ -23246,7 +23246,7 @@ func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_generated_query_4_L44, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x29, x58, x62, x63
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x28, x55, x58, x63, x60
-		return pred_foldl_add_condition_hash_1_5(m, enter_foldl_add_condition_hash_1_5)
+		return pred_foldl_add_condition_1_5(m, enter_foldl_add_condition_1_5)
 	case resume_generated_query_4_L44:
 		c = m.PopFrame(5)
 		x2, x29, x58, x62, x63 = c[0], c[1], c[2], c[3], c[4]
@@ -23254,7 +23254,7 @@ func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_generated_query_4_L45, 2)
 		c[0], c[1] = x29, x63
 		m.A[0], m.A[1], m.A[2] = x2, x58, x62
-		return pred_convlist_sort_check_hash_1_3(m, enter_convlist_sort_check_hash_1_3)
+		return pred_convlist_sort_check_1_3(m, enter_convlist_sort_check_1_3)
 	case resume_generated_query_4_L45:
 		c = m.PopFrame(2)
 		x29, x63 = c[0], c[1]
@@ -23553,7 +23553,7 @@ L42:
 	c = m.PushFrame(resume_generated_query_4_L43, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x27, x28, x29, x55, x58
 	m.A[0], m.A[1] = x1, x58
-	return pred_maplist_key_condition_hash_1_2(m, enter_maplist_key_condition_hash_1_2)
+	return pred_maplist_key_condition_1_2(m, enter_maplist_key_condition_1_2)
 L41:
 	return m.Backtrack()
 L47:
@@ -23813,43 +23813,43 @@ L13:
 	return m.Backtrack()
 }
 
-// pred_maplist_key_condition_hash_1_2 is '$maplist key_condition #1'/2.
-func pred_maplist_key_condition_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_key_condition_1_2 is '$maplist key_condition 1'/2.
+func pred_maplist_key_condition_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_key_condition_hash_1_2
+		return enter_maplist_key_condition_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_key_condition_hash_1_2(m, enter_map_key_condition_hash_1_2)
+	return pred_map_key_condition_1_2(m, enter_map_key_condition_1_2)
 }
 
-// pred_foldl_add_condition_hash_1_5 is '$foldl add_condition #1'/5.
-func pred_foldl_add_condition_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_add_condition_1_5 is '$foldl add_condition 1'/5.
+func pred_foldl_add_condition_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5 wam.Term
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_foldl_add_condition_hash_1_5
+		return enter_foldl_add_condition_1_5
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x1, x2, x4, x5
-	return pred_fold_add_condition_hash_1_5(m, enter_fold_add_condition_hash_1_5)
+	return pred_fold_add_condition_1_5(m, enter_fold_add_condition_1_5)
 }
 
-// pred_convlist_sort_check_hash_1_3 is '$convlist sort_check #1'/3.
-func pred_convlist_sort_check_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_convlist_sort_check_1_3 is '$convlist sort_check 1'/3.
+func pred_convlist_sort_check_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_convlist_sort_check_hash_1_3
+		return enter_convlist_sort_check_1_3
 	}
 	// | convlist(Goal, Xs, Ys) :- '$convert'(Xs, Goal, Ys)
 	m.A[0], m.A[1], m.A[2] = x2, x1, x3
-	return pred_convert_sort_check_hash_1_3(m, enter_convert_sort_check_hash_1_3)
+	return pred_convert_sort_check_1_3(m, enter_convert_sort_check_1_3)
 }
 
 // pred_conjunction_2 is conjunction/2.
@@ -24663,22 +24663,22 @@ L9:
 	return m.Backtrack()
 }
 
-// pred_require_condition_goal_1_hash_1_5 is '$require condition goal 1 #1'/5.
-func pred_require_condition_goal_1_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_condition_goal_1_1_5 is '$require condition goal 1 1'/5.
+func pred_require_condition_goal_1_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x10, x11, x13, x14, x15, x16, x17 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_require_condition_goal_1_hash_1_5:
+	case retry_require_condition_goal_1_1_5_L5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		goto L6
-	case resume_require_condition_goal_1_hash_1_5:
+	case resume_require_condition_goal_1_1_5_L8:
 		c = m.PopFrame(2)
 		x3, x15 = c[0], c[1]
 		goto L9
-	case resume_require_condition_goal_1_hash_1_5_v1517:
+	case resume_require_condition_goal_1_1_5_L11:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -24688,7 +24688,7 @@ func pred_require_condition_goal_1_hash_1_5(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1029
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_condition_goal_1_hash_1_5
+		return enter_require_condition_goal_1_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
@@ -24716,9 +24716,9 @@ func pred_require_condition_goal_1_hash_1_5(m *wam.Machine, at wam.Label) wam.La
 	goto L12
 L4:
 	m.Room()
-	c = m.PushChoice(retry_require_condition_goal_1_hash_1_5, x7, 3)
+	c = m.PushChoice(retry_require_condition_goal_1_1_5_L5, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_condition_goal_1_hash_1_5_v1517, 1)
+	c = m.PushFrame(resume_require_condition_goal_1_1_5_L11, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
 	return pred_isbn_key_2(m, enter_isbn_key_2)
@@ -24736,7 +24736,7 @@ L6:
 		goto L10
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_require_condition_goal_1_hash_1_5, 2)
+		c = m.PushFrame(resume_require_condition_goal_1_1_5_L8, 2)
 		c[0], c[1] = x3, x15
 		return m.Proceed()
 	}
@@ -24758,22 +24758,22 @@ L12:
 	return m.Proceed()
 }
 
-// pred_require_condition_goal_2_hash_1_5 is '$require condition goal 2 #1'/5.
-func pred_require_condition_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_condition_goal_2_1_5 is '$require condition goal 2 1'/5.
+func pred_require_condition_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x10, x11, x13, x14, x15, x16, x17 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_require_condition_goal_2_hash_1_5:
+	case retry_require_condition_goal_2_1_5_L5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		goto L6
-	case resume_require_condition_goal_2_hash_1_5:
+	case resume_require_condition_goal_2_1_5_L8:
 		c = m.PopFrame(2)
 		x3, x15 = c[0], c[1]
 		goto L9
-	case resume_require_condition_goal_2_hash_1_5_v1523:
+	case resume_require_condition_goal_2_1_5_L11:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -24783,7 +24783,7 @@ func pred_require_condition_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1033
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_condition_goal_2_hash_1_5
+		return enter_require_condition_goal_2_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
@@ -24811,9 +24811,9 @@ func pred_require_condition_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.La
 	goto L12
 L4:
 	m.Room()
-	c = m.PushChoice(retry_require_condition_goal_2_hash_1_5, x7, 3)
+	c = m.PushChoice(retry_require_condition_goal_2_1_5_L5, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_condition_goal_2_hash_1_5_v1523, 1)
+	c = m.PushFrame(resume_require_condition_goal_2_1_5_L11, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
 	return pred_issn_key_2(m, enter_issn_key_2)
@@ -24831,7 +24831,7 @@ L6:
 		goto L10
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_require_condition_goal_2_hash_1_5, 2)
+		c = m.PushFrame(resume_require_condition_goal_2_1_5_L8, 2)
 		c[0], c[1] = x3, x15
 		return m.Proceed()
 	}
@@ -24853,15 +24853,15 @@ L12:
 	return m.Proceed()
 }
 
-// pred_require_condition_goal_3_hash_1_6 is '$require condition goal 3 #1'/6.
-func pred_require_condition_goal_3_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_condition_goal_3_1_6 is '$require condition goal 3 1'/6.
+func pred_require_condition_goal_3_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x14, x15, x16, x17, x18 wam.Term
 	var x19, x20, x21, x22, x23, x25, x26, x27, x28, x29, x30, x31, x32, x34, x35, x36 wam.Term
 	var x38, x47, x48, x49, x50, x51 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_require_condition_goal_3_hash_1_6:
+	case resume_require_condition_goal_3_1_6_L3:
 		c = m.PopFrame(3)
 		x2, x3, x7 = c[0], c[1], c[2]
 		// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
@@ -24875,44 +24875,44 @@ func pred_require_condition_goal_3_hash_1_6(m *wam.Machine, at wam.Label) wam.La
 			goto L33
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1528, 5)
+			c = m.PushFrame(resume_require_condition_goal_3_1_6_L5, 5)
 			c[0], c[1], c[2], c[3], c[4] = x2, x3, x7, x20, x21
 			return m.Proceed()
 		}
 		x22, x23 = x20, x21
 		goto L8
-	case resume_require_condition_goal_3_hash_1_6_v1528:
+	case resume_require_condition_goal_3_1_6_L5:
 		c = m.PopFrame(5)
 		x2, x3, x7, x20, x21 = c[0], c[1], c[2], c[3], c[4]
 		x22, x23 = x20, x21
 		goto L8
-	case resume_require_condition_goal_3_hash_1_6_v1529:
+	case resume_require_condition_goal_3_1_6_L7:
 		c = m.PopFrame(5)
 		x2, x3, x7, x16, x17 = c[0], c[1], c[2], c[3], c[4]
 		x22, x23 = x16, x17
 		goto L8
-	case resume_require_condition_goal_3_hash_1_6_v1530:
+	case resume_require_condition_goal_3_1_6_L15:
 		c = m.PopFrame(3)
 		x2, x3, x7 = c[0], c[1], c[2]
 		goto L23
-	case resume_require_condition_goal_3_hash_1_6_v1531:
+	case resume_require_condition_goal_3_1_6_L22:
 		c = m.PopFrame(3)
 		x2, x3, x7 = c[0], c[1], c[2]
 		goto L23
-	case resume_require_condition_goal_3_hash_1_6_v1532:
+	case resume_require_condition_goal_3_1_6_L25:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		goto L35
-	case retry_require_condition_goal_3_hash_1_6:
+	case retry_require_condition_goal_3_1_6_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		goto L29
-	case resume_require_condition_goal_3_hash_1_6_v1534:
+	case resume_require_condition_goal_3_1_6_L31:
 		c = m.PopFrame(2)
 		x4, x49 = c[0], c[1]
 		goto L32
-	case resume_require_condition_goal_3_hash_1_6_v1535:
+	case resume_require_condition_goal_3_1_6_L34:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		goto L35
@@ -24921,7 +24921,7 @@ func pred_require_condition_goal_3_hash_1_6(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1039
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_condition_goal_3_hash_1_6
+		return enter_require_condition_goal_3_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
@@ -24938,9 +24938,9 @@ func pred_require_condition_goal_3_hash_1_6(m *wam.Machine, at wam.Label) wam.La
 		goto L26
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_require_condition_goal_3_hash_1_6, x8, 3)
+		c = m.PushChoice(retry_require_condition_goal_3_1_6_L28, x8, 3)
 		c[0], c[1], c[2] = x4, x5, x6
-		c = m.PushFrame(resume_require_condition_goal_3_hash_1_6, 3)
+		c = m.PushFrame(resume_require_condition_goal_3_1_6_L3, 3)
 		c[0], c[1], c[2] = x2, x3, x7
 		return m.Proceed()
 	}
@@ -24955,9 +24955,9 @@ func pred_require_condition_goal_3_hash_1_6(m *wam.Machine, at wam.Label) wam.La
 		goto L26
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_require_condition_goal_3_hash_1_6, x8, 3)
+		c = m.PushChoice(retry_require_condition_goal_3_1_6_L28, x8, 3)
 		c[0], c[1], c[2] = x4, x5, x6
-		c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1529, 5)
+		c = m.PushFrame(resume_require_condition_goal_3_1_6_L7, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x7, x16, x17
 		return m.Proceed()
 	}
@@ -25025,7 +25025,7 @@ L14:
 	x38 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x38
-	c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1530, 3)
+	c = m.PushFrame(resume_require_condition_goal_3_1_6_L15, 3)
 	c[0], c[1], c[2] = x2, x3, x7
 	m.A[0], m.A[1], m.A[2] = x23, x38, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
@@ -25065,9 +25065,9 @@ L19:
 	}
 	if m.Woken() {
 		m.Room()
-		c = m.PushChoice(retry_require_condition_goal_3_hash_1_6, x8, 3)
+		c = m.PushChoice(retry_require_condition_goal_3_1_6_L28, x8, 3)
 		c[0], c[1], c[2] = x4, x5, x6
-		c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1535, 1)
+		c = m.PushFrame(resume_require_condition_goal_3_1_6_L34, 1)
 		c[0] = x7
 		return m.Proceed()
 	}
@@ -25077,9 +25077,9 @@ L21:
 	x34 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x34
-	c = m.PushChoice(retry_require_condition_goal_3_hash_1_6, x8, 3)
+	c = m.PushChoice(retry_require_condition_goal_3_1_6_L28, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1531, 3)
+	c = m.PushFrame(resume_require_condition_goal_3_1_6_L22, 3)
 	c[0], c[1], c[2] = x2, x3, x7
 	m.A[0], m.A[1], m.A[2] = x17, x34, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
@@ -25091,7 +25091,7 @@ L23:
 	}
 	if m.Woken() {
 		m.Room()
-		c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1532, 1)
+		c = m.PushFrame(resume_require_condition_goal_3_1_6_L25, 1)
 		c[0] = x7
 		return m.Proceed()
 	}
@@ -25115,7 +25115,7 @@ L29:
 		goto L33
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_require_condition_goal_3_hash_1_6_v1534, 2)
+		c = m.PushFrame(resume_require_condition_goal_3_1_6_L31, 2)
 		c[0], c[1] = x4, x49
 		return m.Proceed()
 	}
@@ -25140,21 +25140,21 @@ L36:
 	return m.Proceed()
 }
 
-// pred_require_words_to_find_goal_1_hash is '$require words_to_find goal 1 #1'/6.
-func pred_require_words_to_find_goal_1_hash(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_words_to_find_goal_1_1_6 is '$require words_to_find goal 1 1'/6.
+func pred_require_words_to_find_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x11, x12, x14, x15, x16, x17, x18 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_words_to_find_goal_1_hash:
+	case retry_require_words_to_find_goal_1_1_6:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		goto L5
-	case resume_require_words_to_find_goal_1_hash:
+	case resume_require_words_to_find_goal_1_1_6:
 		c = m.PopFrame(2)
 		x4, x16 = c[0], c[1]
 		goto L8
-	case resume_require_words_to_find_goal_1_hash_v1541:
+	case resume_require_words_to_find_goal_1_1_6_v1541:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -25164,7 +25164,7 @@ func pred_require_words_to_find_goal_1_hash(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1043
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_words_to_find_goal_1_hash
+		return enter_require_words_to_find_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
@@ -25184,9 +25184,9 @@ func pred_require_words_to_find_goal_1_hash(m *wam.Machine, at wam.Label) wam.La
 		goto L5
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_require_words_to_find_goal_1_hash, x8, 3)
+		c = m.PushChoice(retry_require_words_to_find_goal_1_1_6, x8, 3)
 		c[0], c[1], c[2] = x4, x5, x6
-		c = m.PushFrame(resume_require_words_to_find_goal_1_hash_v1541, 1)
+		c = m.PushFrame(resume_require_words_to_find_goal_1_1_6_v1541, 1)
 		c[0] = x7
 		return m.Proceed()
 	}
@@ -25204,7 +25204,7 @@ L5:
 		goto L9
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_require_words_to_find_goal_1_hash, 2)
+		c = m.PushFrame(resume_require_words_to_find_goal_1_1_6, 2)
 		c[0], c[1] = x4, x16
 		return m.Proceed()
 	}
@@ -27073,12 +27073,12 @@ L45:
 	return m.Backtrack()
 }
 
-// pred_require_known_form_goal_1_hash_1 is '$require known_form goal 1 #1'/5.
-func pred_require_known_form_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_known_form_goal_1_1_5 is '$require known_form goal 1 1'/5.
+func pred_require_known_form_goal_1_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x11, x12, x13, x14, x15 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_known_form_goal_1_hash_1:
+	case retry_require_known_form_goal_1_1_5_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
@@ -27094,16 +27094,16 @@ func pred_require_known_form_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Lab
 			goto L6
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_require_known_form_goal_1_hash_1, 2)
+			c = m.PushFrame(resume_require_known_form_goal_1_1_5_L4, 2)
 			c[0], c[1] = x3, x13
 			return m.Proceed()
 		}
 		goto L5
-	case resume_require_known_form_goal_1_hash_1:
+	case resume_require_known_form_goal_1_1_5_L4:
 		c = m.PopFrame(2)
 		x3, x13 = c[0], c[1]
 		goto L5
-	case resume_require_known_form_goal_1_hash_1_v1613:
+	case resume_require_known_form_goal_1_1_5_L7:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -27113,15 +27113,15 @@ func pred_require_known_form_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Lab
 	if m.Due() {
 		m.Site = 1047
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_known_form_goal_1_hash_1
+		return enter_require_known_form_goal_1_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
 	// | form_named(Text, Form)
-	c = m.PushChoice(retry_require_known_form_goal_1_hash_1, x7, 3)
+	c = m.PushChoice(retry_require_known_form_goal_1_1_5_L2, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_known_form_goal_1_hash_1_v1613, 1)
+	c = m.PushFrame(resume_require_known_form_goal_1_1_5_L7, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
 	return pred_form_named_2(m, enter_form_named_2)
@@ -27350,7 +27350,7 @@ func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x6 = m.Mark()
 	x7 = m.Top()
-	_, x9, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x1, atom_)
+	_, x9, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), x1, atom_)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L6
@@ -27373,7 +27373,7 @@ L3:
 	c = m.PushFrame(resume_join_3_L4, 3)
 	c[0], c[1], c[2] = x2, x3, x11
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_, x10, x11
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L5:
 	m.A[0], m.A[1], m.A[2] = x12, x2, x3
 	m.Site = 852
@@ -27385,19 +27385,19 @@ L6:
 	return m.Backtrack()
 }
 
-// pred_require_item_called_goal_1_hash_1 is '$require item_called goal 1 #1'/6.
-func pred_require_item_called_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_item_called_goal_1_1_6 is '$require item_called goal 1 1'/6.
+func pred_require_item_called_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_item_called_goal_1_hash_1:
+	case retry_require_item_called_goal_1_1_6_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_item_called_goal_1_hash_1:
+	case resume_require_item_called_goal_1_1_6_L:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -27407,17 +27407,17 @@ func pred_require_item_called_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1051
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_item_called_goal_1_hash_1
+		return enter_require_item_called_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_item_called_goal_1_hash_1, x8, 3)
+	c = m.PushChoice(retry_require_item_called_goal_1_1_6_L, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_item_called_goal_1_hash_1, 1)
+	c = m.PushFrame(resume_require_item_called_goal_1_1_6_L, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_item_called_goal_hash_1_3(m, enter_item_called_goal_hash_1_3)
+	return pred_item_called_goal_1_3(m, enter_item_called_goal_1_3)
 }
 
 // pred_numbered_2 is numbered/2.
@@ -27513,36 +27513,36 @@ func pred_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_isbn_key_2(m, enter_isbn_key_2)
 }
 
-// pred_include_has_call_number_hash_1_3 is '$include has_call_number #1'/3.
-func pred_include_has_call_number_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_has_call_number_1_3 is '$include has_call_number 1'/3.
+func pred_include_has_call_number_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_has_call_number_hash_1_3
+		return enter_include_has_call_number_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_has_call_number_hash_1(m, enter_partition_has_call_number_hash_1)
+	return pred_partition_has_call_number_1_4(m, enter_partition_has_call_number_1_4)
 }
 
-// pred_require_item_called_goal_2_hash_1 is '$require item_called goal 2 #1'/6.
-func pred_require_item_called_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_item_called_goal_2_1_6 is '$require item_called goal 2 1'/6.
+func pred_require_item_called_goal_2_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_item_called_goal_2_hash_1:
+	case retry_require_item_called_goal_2_1_6_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_item_called_goal_2_hash_1:
+	case resume_require_item_called_goal_2_1_6_L:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -27552,32 +27552,32 @@ func pred_require_item_called_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1054
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_item_called_goal_2_hash_1
+		return enter_require_item_called_goal_2_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_item_called_goal_2_hash_1, x8, 3)
+	c = m.PushChoice(retry_require_item_called_goal_2_1_6_L, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_item_called_goal_2_hash_1, 1)
+	c = m.PushFrame(resume_require_item_called_goal_2_1_6_L, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_item_called_goal_hash_2_3(m, enter_item_called_goal_hash_2_3)
+	return pred_item_called_goal_2_3(m, enter_item_called_goal_2_3)
 }
 
-// pred_require_item_called_goal_3_hash_1 is '$require item_called goal 3 #1'/5.
-func pred_require_item_called_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_item_called_goal_3_1_5 is '$require item_called goal 3 1'/5.
+func pred_require_item_called_goal_3_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_item_called_goal_3_hash_1:
+	case retry_require_item_called_goal_3_1_5_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_item_called_goal_3_hash_1:
+	case resume_require_item_called_goal_3_1_5_L:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -27587,17 +27587,17 @@ func pred_require_item_called_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1057
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_item_called_goal_3_hash_1
+		return enter_require_item_called_goal_3_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_item_called_goal_3_hash_1, x7, 3)
+	c = m.PushChoice(retry_require_item_called_goal_3_1_5_L, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_item_called_goal_3_hash_1, 1)
+	c = m.PushFrame(resume_require_item_called_goal_3_1_5_L, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_item_called_goal_hash_3_2(m, enter_item_called_goal_hash_3_2)
+	return pred_item_called_goal_3_2(m, enter_item_called_goal_3_2)
 }
 
 // pred_has_call_number_2 is has_call_number/2.
@@ -28631,19 +28631,19 @@ L12:
 	return pred_sort_name_2(m, enter_sort_name_2)
 }
 
-// pred_require_add_request_goal_1_hash_1 is '$require add_request goal 1 #1'/6.
-func pred_require_add_request_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_add_request_goal_1_1_6 is '$require add_request goal 1 1'/6.
+func pred_require_add_request_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_add_request_goal_1_hash_1:
+	case retry_require_add_request_goal_1_1_6_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_add_request_goal_1_hash_1:
+	case resume_require_add_request_goal_1_1_6_L:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -28653,32 +28653,32 @@ func pred_require_add_request_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1061
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_add_request_goal_1_hash_1
+		return enter_require_add_request_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_add_request_goal_1_hash_1, x8, 3)
+	c = m.PushChoice(retry_require_add_request_goal_1_1_6_L, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_add_request_goal_1_hash_1, 1)
+	c = m.PushFrame(resume_require_add_request_goal_1_1_6_L, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_add_request_goal_hash_1_3(m, enter_add_request_goal_hash_1_3)
+	return pred_add_request_goal_1_3(m, enter_add_request_goal_1_3)
 }
 
-// pred_require_add_request_goal_2_hash_1 is '$require add_request goal 2 #1'/5.
-func pred_require_add_request_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_add_request_goal_2_1_5 is '$require add_request goal 2 1'/5.
+func pred_require_add_request_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_add_request_goal_2_hash_1:
+	case retry_require_add_request_goal_2_1_5_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_add_request_goal_2_hash_1:
+	case resume_require_add_request_goal_2_1_5_L:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -28688,32 +28688,32 @@ func pred_require_add_request_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1065
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_add_request_goal_2_hash_1
+		return enter_require_add_request_goal_2_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_add_request_goal_2_hash_1, x7, 3)
+	c = m.PushChoice(retry_require_add_request_goal_2_1_5_L, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_add_request_goal_2_hash_1, 1)
+	c = m.PushFrame(resume_require_add_request_goal_2_1_5_L, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_add_request_goal_hash_2_2(m, enter_add_request_goal_hash_2_2)
+	return pred_add_request_goal_2_2(m, enter_add_request_goal_2_2)
 }
 
-// pred_require_add_request_goal_3_hash_1 is '$require add_request goal 3 #1'/6.
-func pred_require_add_request_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_add_request_goal_3_1_6 is '$require add_request goal 3 1'/6.
+func pred_require_add_request_goal_3_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_add_request_goal_3_hash_1:
+	case retry_require_add_request_goal_3_1_6_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_add_request_goal_3_hash_1:
+	case resume_require_add_request_goal_3_1_6_L:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -28723,32 +28723,32 @@ func pred_require_add_request_goal_3_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1069
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_add_request_goal_3_hash_1
+		return enter_require_add_request_goal_3_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_add_request_goal_3_hash_1, x8, 3)
+	c = m.PushChoice(retry_require_add_request_goal_3_1_6_L, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_add_request_goal_3_hash_1, 1)
+	c = m.PushFrame(resume_require_add_request_goal_3_1_6_L, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_add_request_goal_hash_3_3(m, enter_add_request_goal_hash_3_3)
+	return pred_add_request_goal_3_3(m, enter_add_request_goal_3_3)
 }
 
-// pred_require_add_request_goal_4_hash_1 is '$require add_request goal 4 #1'/6.
-func pred_require_add_request_goal_4_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_add_request_goal_4_1_6 is '$require add_request goal 4 1'/6.
+func pred_require_add_request_goal_4_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_add_request_goal_4_hash_1:
+	case retry_require_add_request_goal_4_1_6_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_add_request_goal_4_hash_1:
+	case resume_require_add_request_goal_4_1_6_L:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -28758,32 +28758,32 @@ func pred_require_add_request_goal_4_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1073
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_add_request_goal_4_hash_1
+		return enter_require_add_request_goal_4_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_add_request_goal_4_hash_1, x8, 3)
+	c = m.PushChoice(retry_require_add_request_goal_4_1_6_L, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_add_request_goal_4_hash_1, 1)
+	c = m.PushFrame(resume_require_add_request_goal_4_1_6_L, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_add_request_goal_hash_4_3(m, enter_add_request_goal_hash_4_3)
+	return pred_add_request_goal_4_3(m, enter_add_request_goal_4_3)
 }
 
-// pred_require_add_request_goal_5_hash_1 is '$require add_request goal 5 #1'/5.
-func pred_require_add_request_goal_5_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_add_request_goal_5_1_5 is '$require add_request goal 5 1'/5.
+func pred_require_add_request_goal_5_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_add_request_goal_5_hash_1:
+	case retry_require_add_request_goal_5_1_5_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_add_request_goal_5_hash_1:
+	case resume_require_add_request_goal_5_1_5_L:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -28793,32 +28793,32 @@ func pred_require_add_request_goal_5_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1077
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_add_request_goal_5_hash_1
+		return enter_require_add_request_goal_5_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_add_request_goal_5_hash_1, x7, 3)
+	c = m.PushChoice(retry_require_add_request_goal_5_1_5_L, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_add_request_goal_5_hash_1, 1)
+	c = m.PushFrame(resume_require_add_request_goal_5_1_5_L, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_add_request_goal_hash_5_2(m, enter_add_request_goal_hash_5_2)
+	return pred_add_request_goal_5_2(m, enter_add_request_goal_5_2)
 }
 
-// pred_require_found_goal_1_hash_1_6 is '$require found goal 1 #1'/6.
-func pred_require_found_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_found_goal_1_1_6 is '$require found goal 1 1'/6.
+func pred_require_found_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_found_goal_1_hash_1_6_L2:
+	case retry_require_found_goal_1_1_6_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_found_goal_1_hash_1_6_L3:
+	case resume_require_found_goal_1_1_6_L3:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -28828,32 +28828,32 @@ func pred_require_found_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Label 
 	if m.Due() {
 		m.Site = 1081
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_found_goal_1_hash_1_6
+		return enter_require_found_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_found_goal_1_hash_1_6_L2, x8, 3)
+	c = m.PushChoice(retry_require_found_goal_1_1_6_L2, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_found_goal_1_hash_1_6_L3, 1)
+	c = m.PushFrame(resume_require_found_goal_1_1_6_L3, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_found_goal_hash_1_3(m, enter_found_goal_hash_1_3)
+	return pred_found_goal_1_3(m, enter_found_goal_1_3)
 }
 
-// pred_require_found_goal_2_hash_1_5 is '$require found goal 2 #1'/5.
-func pred_require_found_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_found_goal_2_1_5 is '$require found goal 2 1'/5.
+func pred_require_found_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_found_goal_2_hash_1_5_L2:
+	case retry_require_found_goal_2_1_5_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_found_goal_2_hash_1_5_L3:
+	case resume_require_found_goal_2_1_5_L3:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -28863,32 +28863,32 @@ func pred_require_found_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label 
 	if m.Due() {
 		m.Site = 1085
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_found_goal_2_hash_1_5
+		return enter_require_found_goal_2_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_found_goal_2_hash_1_5_L2, x7, 3)
+	c = m.PushChoice(retry_require_found_goal_2_1_5_L2, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_found_goal_2_hash_1_5_L3, 1)
+	c = m.PushFrame(resume_require_found_goal_2_1_5_L3, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_found_goal_hash_2_2(m, enter_found_goal_hash_2_2)
+	return pred_found_goal_2_2(m, enter_found_goal_2_2)
 }
 
-// pred_require_cancel_request_goal_1_hash is '$require cancel_request goal 1 #1'/5.
-func pred_require_cancel_request_goal_1_hash(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_cancel_request_goal_1_1_5 is '$require cancel_request goal 1 1'/5.
+func pred_require_cancel_request_goal_1_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_cancel_request_goal_1_hash:
+	case retry_require_cancel_request_goal_1_1_5:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_cancel_request_goal_1_hash:
+	case resume_require_cancel_request_goal_1_1_5:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -28898,17 +28898,17 @@ func pred_require_cancel_request_goal_1_hash(m *wam.Machine, at wam.Label) wam.L
 	if m.Due() {
 		m.Site = 1089
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_cancel_request_goal_1_hash
+		return enter_require_cancel_request_goal_1_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_cancel_request_goal_1_hash, x7, 3)
+	c = m.PushChoice(retry_require_cancel_request_goal_1_1_5, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_cancel_request_goal_1_hash, 1)
+	c = m.PushFrame(resume_require_cancel_request_goal_1_1_5, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_cancel_request_goal_hash_1_2(m, enter_cancel_request_goal_hash_1_2)
+	return pred_cancel_request_goal_1_2(m, enter_cancel_request_goal_1_2)
 }
 
 // pred_default_reserve_days_1 is default_reserve_days/1.
@@ -29320,7 +29320,7 @@ func pred_read_terms_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_read_terms_2_L27, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x10, x14, x18, x22, x43
 		m.A[0], m.A[1], m.A[2], m.A[3] = x26, atom_bad_input, atom_a_loan_period_is_from_1_to_366_da, atom_nil
-		return pred_require_read_terms_goal_2_hash_1(m, enter_require_read_terms_goal_2_hash_1)
+		return pred_require_read_terms_goal_2_1_4(m, enter_require_read_terms_goal_2_1_4)
 	case resume_read_terms_2_L27:
 		c = m.PopFrame(6)
 		x6, x10, x14, x18, x22, x43 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -29552,7 +29552,7 @@ L25:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x6, x10, x14, x18, x22, x26
 	c[6] = x43
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x6, x46, x47, atom_bad_input, atom_a_reserve_needs_the_name_of_its_co, atom_nil
-	return pred_require_read_terms_goal_1_hash_1(m, enter_require_read_terms_goal_1_hash_1)
+	return pred_require_read_terms_goal_1_1_6(m, enter_require_read_terms_goal_1_1_6)
 L30:
 	x51 = m.Slot(x50, 1)
 	if !m.Unify(x6, x51) {
@@ -29579,19 +29579,19 @@ L31:
 	return m.Backtrack()
 }
 
-// pred_require_read_terms_goal_1_hash_1 is '$require read_terms goal 1 #1'/6.
-func pred_require_read_terms_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_read_terms_goal_1_1_6 is '$require read_terms goal 1 1'/6.
+func pred_require_read_terms_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_read_terms_goal_1_hash_1:
+	case retry_require_read_terms_goal_1_1_6_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_read_terms_goal_1_hash_1:
+	case resume_require_read_terms_goal_1_1_6_L3:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -29601,32 +29601,32 @@ func pred_require_read_terms_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Lab
 	if m.Due() {
 		m.Site = 1093
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_read_terms_goal_1_hash_1
+		return enter_require_read_terms_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_read_terms_goal_1_hash_1, x8, 3)
+	c = m.PushChoice(retry_require_read_terms_goal_1_1_6_L2, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_read_terms_goal_1_hash_1, 1)
+	c = m.PushFrame(resume_require_read_terms_goal_1_1_6_L3, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_read_terms_goal_hash_1_3(m, enter_read_terms_goal_hash_1_3)
+	return pred_read_terms_goal_1_3(m, enter_read_terms_goal_1_3)
 }
 
-// pred_require_read_terms_goal_2_hash_1 is '$require read_terms goal 2 #1'/4.
-func pred_require_read_terms_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_read_terms_goal_2_1_4 is '$require read_terms goal 2 1'/4.
+func pred_require_read_terms_goal_2_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_read_terms_goal_2_hash_1:
+	case retry_require_read_terms_goal_2_1_4_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_read_terms_goal_2_hash_1:
+	case resume_require_read_terms_goal_2_1_4_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -29636,32 +29636,32 @@ func pred_require_read_terms_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Lab
 	if m.Due() {
 		m.Site = 1097
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_require_read_terms_goal_2_hash_1
+		return enter_require_read_terms_goal_2_1_4
 	}
 	x5 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x6 = m.Mark()
-	c = m.PushChoice(retry_require_read_terms_goal_2_hash_1, x6, 3)
+	c = m.PushChoice(retry_require_read_terms_goal_2_1_4_L2, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
-	c = m.PushFrame(resume_require_read_terms_goal_2_hash_1, 1)
+	c = m.PushFrame(resume_require_read_terms_goal_2_1_4_L3, 1)
 	c[0] = x5
 	m.A[0] = x1
-	return pred_read_terms_goal_hash_2_1(m, enter_read_terms_goal_hash_2_1)
+	return pred_read_terms_goal_2_1(m, enter_read_terms_goal_2_1)
 }
 
-// pred_require_release_goal_1_hash_1_5 is '$require release goal 1 #1'/5.
-func pred_require_release_goal_1_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_release_goal_1_1_5 is '$require release goal 1 1'/5.
+func pred_require_release_goal_1_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_release_goal_1_hash_1_5:
+	case retry_require_release_goal_1_1_5_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_release_goal_1_hash_1_5:
+	case resume_require_release_goal_1_1_5_L3:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -29671,32 +29671,32 @@ func pred_require_release_goal_1_hash_1_5(m *wam.Machine, at wam.Label) wam.Labe
 	if m.Due() {
 		m.Site = 1101
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_release_goal_1_hash_1_5
+		return enter_require_release_goal_1_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_release_goal_1_hash_1_5, x7, 3)
+	c = m.PushChoice(retry_require_release_goal_1_1_5_L2, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_release_goal_1_hash_1_5, 1)
+	c = m.PushFrame(resume_require_release_goal_1_1_5_L3, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_release_goal_hash_1_2(m, enter_release_goal_hash_1_2)
+	return pred_release_goal_1_2(m, enter_release_goal_1_2)
 }
 
-// pred_require_class_goal_1_hash_1_5 is '$require class goal 1 #1'/5.
-func pred_require_class_goal_1_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_class_goal_1_1_5 is '$require class goal 1 1'/5.
+func pred_require_class_goal_1_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_class_goal_1_hash_1_5_L2:
+	case retry_require_class_goal_1_1_5_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_class_goal_1_hash_1_5_L3:
+	case resume_require_class_goal_1_1_5_L3:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -29706,32 +29706,32 @@ func pred_require_class_goal_1_hash_1_5(m *wam.Machine, at wam.Label) wam.Label 
 	if m.Due() {
 		m.Site = 1105
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_class_goal_1_hash_1_5
+		return enter_require_class_goal_1_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_class_goal_1_hash_1_5_L2, x7, 3)
+	c = m.PushChoice(retry_require_class_goal_1_1_5_L2, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_class_goal_1_hash_1_5_L3, 1)
+	c = m.PushFrame(resume_require_class_goal_1_1_5_L3, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_class_goal_hash_1_2(m, enter_class_goal_hash_1_2)
+	return pred_class_goal_1_2(m, enter_class_goal_1_2)
 }
 
-// pred_require_class_goal_2_hash_1_5 is '$require class goal 2 #1'/5.
-func pred_require_class_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_class_goal_2_1_5 is '$require class goal 2 1'/5.
+func pred_require_class_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_class_goal_2_hash_1_5_L2:
+	case retry_require_class_goal_2_1_5_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_class_goal_2_hash_1_5_L3:
+	case resume_require_class_goal_2_1_5_L3:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -29741,30 +29741,30 @@ func pred_require_class_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label 
 	if m.Due() {
 		m.Site = 1109
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_class_goal_2_hash_1_5
+		return enter_require_class_goal_2_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_class_goal_2_hash_1_5_L2, x7, 3)
+	c = m.PushChoice(retry_require_class_goal_2_1_5_L2, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_class_goal_2_hash_1_5_L3, 1)
+	c = m.PushFrame(resume_require_class_goal_2_1_5_L3, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_class_goal_hash_2_2(m, enter_class_goal_hash_2_2)
+	return pred_class_goal_2_2(m, enter_class_goal_2_2)
 }
 
-// pred_require_equal_hash_1_5 is '$require = #1'/5.
-func pred_require_equal_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_equal_1_5 is '$require = 1'/5.
+func pred_require_equal_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_equal_hash_1_5_L4:
+	case retry_require_equal_1_5_L4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		goto L5
-	case resume_require_equal_hash_1_5_L6:
+	case resume_require_equal_1_5_L6:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -29774,7 +29774,7 @@ func pred_require_equal_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1113
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_equal_hash_1_5
+		return enter_require_equal_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
@@ -29787,9 +29787,9 @@ func pred_require_equal_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L5
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_require_equal_hash_1_5_L4, x7, 3)
+		c = m.PushChoice(retry_require_equal_1_5_L4, x7, 3)
 		c[0], c[1], c[2] = x3, x4, x5
-		c = m.PushFrame(resume_require_equal_hash_1_5_L6, 1)
+		c = m.PushFrame(resume_require_equal_1_5_L6, 1)
 		c[0] = x6
 		return m.Proceed()
 	}
@@ -29849,7 +29849,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_drop_class_1_L7, 1)
 		c[0] = x14
 		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x11, x14
-		return pred_partition_is_class_hash_1_4(m, enter_partition_is_class_hash_1_4)
+		return pred_partition_is_class_1_4(m, enter_partition_is_class_1_4)
 	case resume_drop_class_1_L7:
 		c = m.PopFrame(1)
 		x14 = c[0]
@@ -30217,19 +30217,19 @@ L33:
 	return m.Backtrack()
 }
 
-// pred_require_release_class_goal_1_hash is '$require release_class goal 1 #1'/4.
-func pred_require_release_class_goal_1_hash(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_release_class_goal_1_1_4 is '$require release_class goal 1 1'/4.
+func pred_require_release_class_goal_1_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_release_class_goal_1_hash:
+	case retry_require_release_class_goal_1_1_4:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_release_class_goal_1_hash:
+	case resume_require_release_class_goal_1_1_4:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -30239,30 +30239,30 @@ func pred_require_release_class_goal_1_hash(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1115
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_require_release_class_goal_1_hash
+		return enter_require_release_class_goal_1_1_4
 	}
 	x5 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x6 = m.Mark()
-	c = m.PushChoice(retry_require_release_class_goal_1_hash, x6, 3)
+	c = m.PushChoice(retry_require_release_class_goal_1_1_4, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
-	c = m.PushFrame(resume_require_release_class_goal_1_hash, 1)
+	c = m.PushFrame(resume_require_release_class_goal_1_1_4, 1)
 	c[0] = x5
 	m.A[0] = x1
-	return pred_release_class_goal_hash_1_1(m, enter_release_class_goal_hash_1_1)
+	return pred_release_class_goal_1_1(m, enter_release_class_goal_1_1)
 }
 
-// pred_partition_is_class_hash_1_4 is '$partition is_class #1'/4.
-func pred_partition_is_class_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_class_1_4 is '$partition is_class 1'/4.
+func pred_partition_is_class_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4 wam.Term
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_is_class_hash_1_4
+		return enter_partition_is_class_1_4
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_is_class_hash_2_4(m, enter_partition_is_class_hash_2_4)
+	return pred_partition_is_class_2_4(m, enter_partition_is_class_2_4)
 }
 
 // pred_is_class_2 is is_class/2.
@@ -30279,21 +30279,21 @@ func pred_is_class_2(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_class_text_2(m, enter_class_text_2)
 }
 
-// pred_include_digits_hash_1_2 is '$include digits #1'/2.
-func pred_include_digits_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_digits_1_2 is '$include digits 1'/2.
+func pred_include_digits_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4 wam.Term
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_include_digits_hash_1_2
+		return enter_include_digits_1_2
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1], m.A[2] = x1, x2, x4
-	return pred_partition_digits_hash_1_3(m, enter_partition_digits_hash_1_3)
+	return pred_partition_digits_1_3(m, enter_partition_digits_1_3)
 }
 
 // pred_longest_prefix_2 is longest_prefix/2.
@@ -31766,21 +31766,21 @@ L31:
 	return m.Proceed()
 }
 
-// pred_exclude_equal_equal_hash_1_3 is '$exclude == #1'/3.
-func pred_exclude_equal_equal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_equal_equal_1_3 is '$exclude == 1'/3.
+func pred_exclude_equal_equal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_exclude_equal_equal_hash_1_3
+		return enter_exclude_equal_equal_1_3
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 }
 
 // pred_spaced_words_2 is spaced_words/2.
@@ -31804,7 +31804,7 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	m.Site = 860
 	m.A[0], m.A[1], m.A[2] = atom_, x4, x2
-	return pred_exclude_equal_equal_hash_1_3(m, enter_exclude_equal_equal_hash_1_3)
+	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 }
 
 // pred_name_text_2 is name_text/2.
@@ -31882,7 +31882,7 @@ L8:
 	}
 	x22 = m.Mark()
 	x23 = m.Top()
-	x24, outcome = direct_map_known_text_hash_1_2(m, m.Depth(), x18)
+	x24, outcome = direct_map_known_text_1_2(m, m.Depth(), x18)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L17
@@ -31902,7 +31902,7 @@ L10:
 	c = m.PushFrame(resume_name_text_2_L11, 2)
 	c[0], c[1] = x2, x25
 	m.A[0], m.A[1] = x18, x25
-	return pred_map_known_text_hash_1_2(m, enter_map_known_text_hash_1_2)
+	return pred_map_known_text_1_2(m, enter_map_known_text_1_2)
 L12:
 	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
 	m.Site = 851
@@ -31912,7 +31912,7 @@ L12:
 	}
 	x29 = m.Mark()
 	x30 = m.Top()
-	_, x32, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x26, atom_)
+	_, x32, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), x26, atom_)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L17
@@ -31935,7 +31935,7 @@ L14:
 	c = m.PushFrame(resume_name_text_2_L15, 2)
 	c[0], c[1] = x2, x34
 	m.A[0], m.A[1], m.A[2], m.A[3] = x26, atom_, x33, x34
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L16:
 	m.A[0], m.A[1], m.A[2] = x35, atom__v2399, x2
 	m.Site = 852
@@ -33586,17 +33586,17 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_maplist_atom_number_hash_1_2 is '$maplist atom_number #1'/2.
-func pred_maplist_atom_number_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_atom_number_1_2 is '$maplist atom_number 1'/2.
+func pred_maplist_atom_number_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_atom_number_hash_1_2
+		return enter_maplist_atom_number_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_atom_number_hash_1_2(m, enter_map_atom_number_hash_1_2)
+	return pred_map_atom_number_1_2(m, enter_map_atom_number_1_2)
 }
 
 // pred_user_kind_2 is user_kind/2.
@@ -33856,19 +33856,19 @@ L49:
 	return m.Backtrack()
 }
 
-// pred_require_add_user_goal_1_hash_1_6 is '$require add_user goal 1 #1'/6.
-func pred_require_add_user_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_add_user_goal_1_1_6 is '$require add_user goal 1 1'/6.
+func pred_require_add_user_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_add_user_goal_1_hash_1_6:
+	case retry_require_add_user_goal_1_1_6_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_add_user_goal_1_hash_1_6:
+	case resume_require_add_user_goal_1_1_6_L3:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -33878,32 +33878,32 @@ func pred_require_add_user_goal_1_hash_1_6(m *wam.Machine, at wam.Label) wam.Lab
 	if m.Due() {
 		m.Site = 1119
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_add_user_goal_1_hash_1_6
+		return enter_require_add_user_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_add_user_goal_1_hash_1_6, x8, 3)
+	c = m.PushChoice(retry_require_add_user_goal_1_1_6_L2, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_add_user_goal_1_hash_1_6, 1)
+	c = m.PushFrame(resume_require_add_user_goal_1_1_6_L3, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_add_user_goal_hash_1_3(m, enter_add_user_goal_hash_1_3)
+	return pred_add_user_goal_1_3(m, enter_add_user_goal_1_3)
 }
 
-// pred_require_add_user_goal_2_hash_1_5 is '$require add_user goal 2 #1'/5.
-func pred_require_add_user_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_add_user_goal_2_1_5 is '$require add_user goal 2 1'/5.
+func pred_require_add_user_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_add_user_goal_2_hash_1_5:
+	case retry_require_add_user_goal_2_1_5_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x5 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x3, x4, x5
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_add_user_goal_2_hash_1_5:
+	case resume_require_add_user_goal_2_1_5_L3:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -33913,32 +33913,32 @@ func pred_require_add_user_goal_2_hash_1_5(m *wam.Machine, at wam.Label) wam.Lab
 	if m.Due() {
 		m.Site = 1123
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_require_add_user_goal_2_hash_1_5
+		return enter_require_add_user_goal_2_1_5
 	}
 	x6 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x7 = m.Mark()
-	c = m.PushChoice(retry_require_add_user_goal_2_hash_1_5, x7, 3)
+	c = m.PushChoice(retry_require_add_user_goal_2_1_5_L2, x7, 3)
 	c[0], c[1], c[2] = x3, x4, x5
-	c = m.PushFrame(resume_require_add_user_goal_2_hash_1_5, 1)
+	c = m.PushFrame(resume_require_add_user_goal_2_1_5_L3, 1)
 	c[0] = x6
 	m.A[0], m.A[1] = x1, x2
-	return pred_add_user_goal_hash_2_2(m, enter_add_user_goal_hash_2_2)
+	return pred_add_user_goal_2_2(m, enter_add_user_goal_2_2)
 }
 
-// pred_require_remove_user_goal_1_hash_1 is '$require remove_user goal 1 #1'/6.
-func pred_require_remove_user_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_remove_user_goal_1_1_6 is '$require remove_user goal 1 1'/6.
+func pred_require_remove_user_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_remove_user_goal_1_hash_1:
+	case retry_require_remove_user_goal_1_1_6_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x4, x5, x6 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x4, x5, x6
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_remove_user_goal_1_hash_1:
+	case resume_require_remove_user_goal_1_1_6_L:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -33948,32 +33948,32 @@ func pred_require_remove_user_goal_1_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1127
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_require_remove_user_goal_1_hash_1
+		return enter_require_remove_user_goal_1_1_6
 	}
 	x7 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x8 = m.Mark()
-	c = m.PushChoice(retry_require_remove_user_goal_1_hash_1, x8, 3)
+	c = m.PushChoice(retry_require_remove_user_goal_1_1_6_L, x8, 3)
 	c[0], c[1], c[2] = x4, x5, x6
-	c = m.PushFrame(resume_require_remove_user_goal_1_hash_1, 1)
+	c = m.PushFrame(resume_require_remove_user_goal_1_1_6_L, 1)
 	c[0] = x7
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_remove_user_goal_hash_1_3(m, enter_remove_user_goal_hash_1_3)
+	return pred_remove_user_goal_1_3(m, enter_remove_user_goal_1_3)
 }
 
-// pred_require_remove_user_goal_2_hash_1 is '$require remove_user goal 2 #1'/4.
-func pred_require_remove_user_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_remove_user_goal_2_1_4 is '$require remove_user goal 2 1'/4.
+func pred_require_remove_user_goal_2_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_remove_user_goal_2_hash_1:
+	case retry_require_remove_user_goal_2_1_4_L:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_remove_user_goal_2_hash_1:
+	case resume_require_remove_user_goal_2_1_4_L:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -33983,32 +33983,32 @@ func pred_require_remove_user_goal_2_hash_1(m *wam.Machine, at wam.Label) wam.La
 	if m.Due() {
 		m.Site = 1131
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_require_remove_user_goal_2_hash_1
+		return enter_require_remove_user_goal_2_1_4
 	}
 	x5 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x6 = m.Mark()
-	c = m.PushChoice(retry_require_remove_user_goal_2_hash_1, x6, 3)
+	c = m.PushChoice(retry_require_remove_user_goal_2_1_4_L, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
-	c = m.PushFrame(resume_require_remove_user_goal_2_hash_1, 1)
+	c = m.PushFrame(resume_require_remove_user_goal_2_1_4_L, 1)
 	c[0] = x5
 	m.A[0] = x1
-	return pred_remove_user_goal_hash_2_1(m, enter_remove_user_goal_hash_2_1)
+	return pred_remove_user_goal_2_1(m, enter_remove_user_goal_2_1)
 }
 
-// pred_require_registered_user_hash_1_4 is '$require registered_user #1'/4.
-func pred_require_registered_user_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_require_registered_user_1_4 is '$require registered_user 1'/4.
+func pred_require_registered_user_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_require_registered_user_hash_1_4:
+	case retry_require_registered_user_1_4_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x4 = c[0], c[1], c[2]
 		// | require(_, Reason, Format, Arguments) :- refuse(Reason, Format, Arguments)
 		m.A[0], m.A[1], m.A[2] = x2, x3, x4
 		return pred_refuse_3(m, enter_refuse_3)
-	case resume_require_registered_user_hash_1_4:
+	case resume_require_registered_user_1_4_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -34018,15 +34018,15 @@ func pred_require_registered_user_hash_1_4(m *wam.Machine, at wam.Label) wam.Lab
 	if m.Due() {
 		m.Site = 1134
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_require_registered_user_hash_1_4
+		return enter_require_registered_user_1_4
 	}
 	x5 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x6 = m.Mark()
 	m.Site = 1134
-	c = m.PushChoice(retry_require_registered_user_hash_1_4, x6, 3)
+	c = m.PushChoice(retry_require_registered_user_1_4_L2, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
-	c = m.PushFrame(resume_require_registered_user_hash_1_4, 1)
+	c = m.PushFrame(resume_require_registered_user_1_4_L3, 1)
 	c[0] = x5
 	m.A[0] = x1
 	return m.Call(number_registered_user_1)
@@ -36119,15 +36119,15 @@ L7:
 	return m.Proceed()
 }
 
-// pred_add_item_goal_hash_1_3 is '$add_item goal #1'/3.
-func pred_add_item_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_add_item_goal_1_3 is '$add_item goal 1'/3.
+func pred_add_item_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.Site = 968
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_add_item_goal_hash_1_3
+		return enter_add_item_goal_1_3
 	}
 	// | folded_words(Title, [_|_])
 	x5 = m.Top()
@@ -36142,8 +36142,8 @@ func pred_add_item_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Proceed()
 }
 
-// pred_map_value_hash_1_3 is '$map value #1'/3.
-func pred_map_value_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_value_1_3 is '$map value 1'/3.
+func pred_map_value_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x49, x50, x51 wam.Term
@@ -36151,26 +36151,26 @@ func pred_map_value_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_map_value_hash_1_3_L19:
+	case retry_map_value_1_3_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x7 = c[0], c[1], c[2]
 		goto L20
-	case resume_map_value_hash_1_3_L31:
+	case resume_map_value_1_3_L31:
 		c = m.PopFrame(5)
 		x3, x49, x50, x51, x52 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case retry_map_value_hash_1_3_L36:
+	case retry_map_value_1_3_L36:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x50, x51, x52 = c[0], c[1], c[2], c[3]
 		goto L37
-	case resume_map_value_hash_1_3_L39:
+	case resume_map_value_1_3_L39:
 		c = m.PopFrame(6)
 		x3, x50, x51, x52, x54, x61 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x54)
 		goto L40
-	case resume_map_value_hash_1_3_L45:
+	case resume_map_value_1_3_L45:
 		c = m.PopFrame(3)
 		x3, x50, x52 = c[0], c[1], c[2]
 		goto L46
@@ -36179,7 +36179,7 @@ func pred_map_value_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_map_value_hash_1_3
+		return enter_map_value_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -36283,7 +36283,7 @@ L17:
 	m.Release(x12)
 	goto L20
 L18:
-	c = m.PushChoice(retry_map_value_hash_1_3_L19, x11, 3)
+	c = m.PushChoice(retry_map_value_1_3_L19, x11, 3)
 	c[0], c[1], c[2] = x3, x5, x7
 	return m.Proceed()
 L20:
@@ -36348,7 +36348,7 @@ L28:
 	goto L29
 L29:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_value_hash_1_3_L31, 5)
+		c = m.PushFrame(resume_map_value_1_3_L31, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x49, x50, x51, x52
 		return m.Proceed()
 	}
@@ -36385,9 +36385,9 @@ L32:
 L35:
 	m.Site = 3
 	m.Room()
-	c = m.PushChoice(retry_map_value_hash_1_3_L36, x56, 4)
+	c = m.PushChoice(retry_map_value_1_3_L36, x56, 4)
 	c[0], c[1], c[2], c[3] = x3, x50, x51, x52
-	c = m.PushFrame(resume_map_value_hash_1_3_L39, 6)
+	c = m.PushFrame(resume_map_value_1_3_L39, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x50, x51, x52, x54, x61
 	m.A[0], m.A[1] = x59, x3
 	return pred_memberchk_2(m, enter_memberchk_2)
@@ -36419,7 +36419,7 @@ L40:
 L43:
 	if m.Woken() {
 		m.Room()
-		c = m.PushFrame(resume_map_value_hash_1_3_L45, 3)
+		c = m.PushFrame(resume_map_value_1_3_L45, 3)
 		c[0], c[1], c[2] = x3, x50, x52
 		return m.Proceed()
 	}
@@ -36433,34 +36433,34 @@ L47:
 	return m.Backtrack()
 }
 
-// pred_described_subject_goal_hash_1_2 is '$described_subject goal #1'/2.
-func pred_described_subject_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_described_subject_goal_1_2 is '$described_subject goal 1'/2.
+func pred_described_subject_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 972
 		m.A[0], m.A[1] = x1, x2
-		return enter_described_subject_goal_hash_1_2
+		return enter_described_subject_goal_1_2
 	}
 	// | subject_named(Text, Subject)
 	m.A[0], m.A[1] = x1, x2
 	return pred_subject_named_2(m, enter_subject_named_2)
 }
 
-// pred_map_key_set_hash_1_3 is '$map key_set #1'/3.
-func pred_map_key_set_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_key_set_1_3 is '$map key_set 1'/3.
+func pred_map_key_set_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x49, x50, x51 wam.Term
 	var x52 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_key_set_hash_1_3_L19:
+	case retry_map_key_set_1_3_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x5, x7 = c[0], c[1], c[2]
 		goto L20
-	case resume_map_key_set_hash_1_3_L30:
+	case resume_map_key_set_1_3_L30:
 		c = m.PopFrame(3)
 		x3, x50, x52 = c[0], c[1], c[2]
 		x1, x2 = x50, x52
@@ -36470,7 +36470,7 @@ func pred_map_key_set_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_map_key_set_hash_1_3
+		return enter_map_key_set_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -36574,7 +36574,7 @@ L17:
 	m.Release(x12)
 	goto L20
 L18:
-	c = m.PushChoice(retry_map_key_set_hash_1_3_L19, x11, 3)
+	c = m.PushChoice(retry_map_key_set_1_3_L19, x11, 3)
 	c[0], c[1], c[2] = x3, x5, x7
 	return m.Proceed()
 L20:
@@ -36638,7 +36638,7 @@ L28:
 	x49, x50, x51, x52 = x35, x36, x45, x46
 	goto L29
 L29:
-	c = m.PushFrame(resume_map_key_set_hash_1_3_L30, 3)
+	c = m.PushFrame(resume_map_key_set_1_3_L30, 3)
 	c[0], c[1], c[2] = x3, x50, x52
 	m.A[0], m.A[1], m.A[2] = x3, x49, x51
 	return pred_key_set_3(m, enter_key_set_3)
@@ -36648,8 +36648,8 @@ L31:
 	return m.Backtrack()
 }
 
-// pred_partition_is_worded_hash_1_3 is '$partition is_worded #1'/3.
-func pred_partition_is_worded_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_worded_1_3 is '$partition is_worded 1'/3.
+func pred_partition_is_worded_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x34, x35, x36 wam.Term
 	var x37, x39, x40, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55 wam.Term
@@ -36657,16 +36657,16 @@ func pred_partition_is_worded_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_partition_is_worded_hash_1_3_L16:
+	case retry_partition_is_worded_1_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L17
-	case resume_partition_is_worded_hash_1_3_L24:
+	case resume_partition_is_worded_1_3_L24:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L25
-	case resume_partition_is_worded_hash_1_3_L31:
+	case resume_partition_is_worded_1_3_L31:
 		c = m.PopFrame(6)
 		x2, x3, x28, x29, x34, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Site = 126
@@ -36686,16 +36686,16 @@ func pred_partition_is_worded_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L33
 		}
 		goto L48
-	case resume_partition_is_worded_hash_1_3_L34:
+	case resume_partition_is_worded_1_3_L34:
 		c = m.PopFrame(5)
 		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
 		goto L48
-	case retry_partition_is_worded_hash_1_3_L38:
+	case retry_partition_is_worded_1_3_L38:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L39
-	case resume_partition_is_worded_hash_1_3_L47:
+	case resume_partition_is_worded_1_3_L47:
 		c = m.PopFrame(5)
 		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
 		goto L48
@@ -36704,7 +36704,7 @@ func pred_partition_is_worded_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_partition_is_worded_hash_1_3
+		return enter_partition_is_worded_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -36782,7 +36782,7 @@ L14:
 	m.Release(x10)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_is_worded_hash_1_3_L16, x9, 3)
+	c = m.PushChoice(retry_partition_is_worded_1_3_L16, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L17:
@@ -36822,7 +36822,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_worded_hash_1_3_L24, 4)
+		c = m.PushFrame(resume_partition_is_worded_1_3_L24, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -36860,9 +36860,9 @@ L28:
 	goto L29
 L29:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_worded_hash_1_3_L38, x31, 4)
+		c = m.PushChoice(retry_partition_is_worded_1_3_L38, x31, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
-		c = m.PushFrame(resume_partition_is_worded_hash_1_3_L31, 6)
+		c = m.PushFrame(resume_partition_is_worded_1_3_L31, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x29, x34, x42
 		return m.Proceed()
 	}
@@ -36886,7 +36886,7 @@ L29:
 L33:
 	m.Site = 126
 	m.Room()
-	c = m.PushFrame(resume_partition_is_worded_hash_1_3_L34, 5)
+	c = m.PushFrame(resume_partition_is_worded_1_3_L34, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
 	m.A[0], m.A[1] = x42, ground_87
 	return pred_memberchk_2(m, enter_memberchk_2)
@@ -36898,9 +36898,9 @@ L35:
 L37:
 	m.Site = 126
 	m.Room()
-	c = m.PushChoice(retry_partition_is_worded_hash_1_3_L38, x31, 4)
+	c = m.PushChoice(retry_partition_is_worded_1_3_L38, x31, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x27, x28
-	c = m.PushFrame(resume_partition_is_worded_hash_1_3_L47, 5)
+	c = m.PushFrame(resume_partition_is_worded_1_3_L47, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
 	m.A[0], m.A[1] = x42, ground_87
 	return pred_memberchk_2(m, enter_memberchk_2)
@@ -37007,46 +37007,46 @@ L57:
 	return m.Backtrack()
 }
 
-// pred_map_known_text_hash_1_2 is '$map known_text #1'/2.
-func pred_map_known_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_known_text_1_2 is '$map known_text 1'/2.
+func pred_map_known_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
 	var x53, x55, x57, x59, x60, x61, x63, x64, x65, x66, x67, x68 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_known_text_hash_1_2_L19:
+	case retry_map_known_text_1_2_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		goto L20
-	case resume_map_known_text_hash_1_2_L31:
+	case resume_map_known_text_1_2_L31:
 		c = m.PopFrame(4)
 		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
 		goto L32
-	case retry_map_known_text_hash_1_2_L37:
+	case retry_map_known_text_1_2_L37:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
 		goto L38
-	case retry_map_known_text_hash_1_2_L41:
+	case retry_map_known_text_1_2_L41:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x49, x50, x51, x53 = c[0], c[1], c[2], c[3]
 		m.Cut(x53)
 		goto L45
-	case retry_map_known_text_hash_1_2_L42:
+	case retry_map_known_text_1_2_L42:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x57 = c[0]
 		m.Cut(x57)
 		goto L51
-	case resume_map_known_text_hash_1_2_L43:
+	case resume_map_known_text_1_2_L43:
 		c = m.PopFrame(1)
 		x61 = c[0]
 		m.Cut(x61)
 		goto L51
-	case resume_map_known_text_hash_1_2_L49:
+	case resume_map_known_text_1_2_L49:
 		c = m.PopFrame(2)
 		x49, x51 = c[0], c[1]
 		goto L50
@@ -37055,7 +37055,7 @@ func pred_map_known_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_known_text_hash_1_2
+		return enter_map_known_text_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -37159,7 +37159,7 @@ L17:
 	m.Release(x11)
 	goto L20
 L18:
-	c = m.PushChoice(retry_map_known_text_hash_1_2_L19, x10, 2)
+	c = m.PushChoice(retry_map_known_text_1_2_L19, x10, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
 L20:
@@ -37224,7 +37224,7 @@ L28:
 	goto L29
 L29:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_known_text_hash_1_2_L31, 4)
+		c = m.PushFrame(resume_map_known_text_1_2_L31, 4)
 		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
 		return m.Proceed()
 	}
@@ -37251,15 +37251,15 @@ L32:
 	goto L35
 L35:
 	if m.Woken() {
-		c = m.PushChoice(retry_map_known_text_hash_1_2_L37, x55, 4)
+		c = m.PushChoice(retry_map_known_text_1_2_L37, x55, 4)
 		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
 		x57 = m.Level()
-		c = m.PushChoice(retry_map_known_text_hash_1_2_L41, x59, 4)
+		c = m.PushChoice(retry_map_known_text_1_2_L41, x59, 4)
 		c[0], c[1], c[2], c[3] = x49, x50, x51, x53
 		x61 = m.Level()
-		c = m.PushChoice(retry_map_known_text_hash_1_2_L42, x63, 1)
+		c = m.PushChoice(retry_map_known_text_1_2_L42, x63, 1)
 		c[0] = x57
-		c = m.PushFrame(resume_map_known_text_hash_1_2_L43, 1)
+		c = m.PushFrame(resume_map_known_text_1_2_L43, 1)
 		c[0] = x61
 		return m.Proceed()
 	}
@@ -37294,7 +37294,7 @@ L45:
 	goto L47
 L47:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_known_text_hash_1_2_L49, 2)
+		c = m.PushFrame(resume_map_known_text_1_2_L49, 2)
 		c[0], c[1] = x49, x51
 		return m.Proceed()
 	}
@@ -37308,8 +37308,8 @@ L51:
 	return m.Backtrack()
 }
 
-// pred_map_name_text_hash_1_2 is '$map name_text #1'/2.
-func pred_map_name_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_name_text_1_2 is '$map name_text 1'/2.
+func pred_map_name_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
@@ -37318,30 +37318,30 @@ func pred_map_name_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_map_name_text_hash_1_2_L19:
+	case retry_map_name_text_1_2_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		goto L20
-	case resume_map_name_text_hash_1_2_L31:
+	case resume_map_name_text_1_2_L31:
 		c = m.PopFrame(4)
 		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
 		goto L32
-	case resume_map_name_text_hash_1_2_L38:
+	case resume_map_name_text_1_2_L38:
 		c = m.PopFrame(6)
 		x49, x50, x51, x63, x64, x65 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L39
-	case resume_map_name_text_hash_1_2_L42:
+	case resume_map_name_text_1_2_L42:
 		c = m.PopFrame(4)
 		x49, x50, x51, x74 = c[0], c[1], c[2], c[3]
 		x75 = x74
 		goto L43
-	case resume_map_name_text_hash_1_2_L46:
+	case resume_map_name_text_1_2_L46:
 		c = m.PopFrame(4)
 		x49, x50, x51, x83 = c[0], c[1], c[2], c[3]
 		x84 = x83
 		goto L47
-	case resume_map_name_text_hash_1_2_L49:
+	case resume_map_name_text_1_2_L49:
 		c = m.PopFrame(2)
 		x49, x51 = c[0], c[1]
 		goto L50
@@ -37350,7 +37350,7 @@ func pred_map_name_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_name_text_hash_1_2
+		return enter_map_name_text_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -37454,7 +37454,7 @@ L17:
 	m.Release(x11)
 	goto L20
 L18:
-	c = m.PushChoice(retry_map_name_text_hash_1_2_L19, x10, 2)
+	c = m.PushChoice(retry_map_name_text_1_2_L19, x10, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
 L20:
@@ -37519,7 +37519,7 @@ L28:
 	goto L29
 L29:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_name_text_hash_1_2_L31, 4)
+		c = m.PushFrame(resume_map_name_text_1_2_L31, 4)
 		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
 		return m.Proceed()
 	}
@@ -37555,7 +37555,7 @@ L35:
 	goto L36
 L36:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_name_text_hash_1_2_L38, 6)
+		c = m.PushFrame(resume_map_name_text_1_2_L38, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x49, x50, x51, x63, x64, x65
 		return m.Proceed()
 	}
@@ -37572,7 +37572,7 @@ L39:
 	}
 	x71 = m.Mark()
 	x72 = m.Top()
-	x73, outcome = direct_map_known_text_hash_1_2(m, m.Depth(), x67)
+	x73, outcome = direct_map_known_text_1_2(m, m.Depth(), x67)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L51
@@ -37589,10 +37589,10 @@ L41:
 	x74 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x74
-	c = m.PushFrame(resume_map_name_text_hash_1_2_L42, 4)
+	c = m.PushFrame(resume_map_name_text_1_2_L42, 4)
 	c[0], c[1], c[2], c[3] = x49, x50, x51, x74
 	m.A[0], m.A[1] = x67, x74
-	return pred_map_known_text_hash_1_2(m, enter_map_known_text_hash_1_2)
+	return pred_map_known_text_1_2(m, enter_map_known_text_1_2)
 L43:
 	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
 	m.Site = 851
@@ -37602,7 +37602,7 @@ L43:
 	}
 	x78 = m.Mark()
 	x79 = m.Top()
-	_, x81, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x75, atom_)
+	_, x81, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), x75, atom_)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L51
@@ -37622,10 +37622,10 @@ L45:
 	x83 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x83
-	c = m.PushFrame(resume_map_name_text_hash_1_2_L46, 4)
+	c = m.PushFrame(resume_map_name_text_1_2_L46, 4)
 	c[0], c[1], c[2], c[3] = x49, x50, x51, x83
 	m.A[0], m.A[1], m.A[2], m.A[3] = x75, atom_, x82, x83
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L47:
 	m.A[0], m.A[1], m.A[2] = x84, atom__v2399, x50
 	m.Site = 852
@@ -37634,7 +37634,7 @@ L47:
 	}
 	if m.Woken() {
 		m.Room()
-		c = m.PushFrame(resume_map_name_text_hash_1_2_L49, 2)
+		c = m.PushFrame(resume_map_name_text_1_2_L49, 2)
 		c[0], c[1] = x49, x51
 		return m.Proceed()
 	}
@@ -37648,16 +37648,16 @@ L51:
 	return m.Backtrack()
 }
 
-// pred_remove_item_goal_hash_1_3 is '$remove_item goal #1'/3.
-func pred_remove_item_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_remove_item_goal_1_3 is '$remove_item goal 1'/3.
+func pred_remove_item_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_remove_item_goal_hash_1_3_L2:
+	case retry_remove_item_goal_1_3_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_remove_item_goal_hash_1_3_L3:
+	case resume_remove_item_goal_1_3_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -37667,29 +37667,29 @@ func pred_remove_item_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 976
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_remove_item_goal_hash_1_3
+		return enter_remove_item_goal_1_3
 	}
 	// | \+ lent(Name, _, _)
 	x5 = m.Level()
 	x7 = m.Mark()
 	m.Site = 976
-	m.PushChoice(retry_remove_item_goal_hash_1_3_L2, x7, 0)
-	c = m.PushFrame(resume_remove_item_goal_hash_1_3_L3, 1)
+	m.PushChoice(retry_remove_item_goal_1_3_L2, x7, 0)
+	c = m.PushFrame(resume_remove_item_goal_1_3_L3, 1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return m.Call(number_lent_3)
 }
 
-// pred_remove_item_goal_hash_2_2 is '$remove_item goal #2'/2.
-func pred_remove_item_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_remove_item_goal_2_2 is '$remove_item goal 2'/2.
+func pred_remove_item_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_remove_item_goal_hash_2_2_L2:
+	case retry_remove_item_goal_2_2_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_remove_item_goal_hash_2_2_L3:
+	case resume_remove_item_goal_2_2_L3:
 		c = m.PopFrame(1)
 		x4 = c[0]
 		m.Cut(x4)
@@ -37699,26 +37699,26 @@ func pred_remove_item_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 980
 		m.A[0], m.A[1] = x1, x2
-		return enter_remove_item_goal_hash_2_2
+		return enter_remove_item_goal_2_2
 	}
 	// | \+ requested(Name, _)
 	x4 = m.Level()
 	x6 = m.Mark()
 	m.Site = 980
-	m.PushChoice(retry_remove_item_goal_hash_2_2_L2, x6, 0)
-	c = m.PushFrame(resume_remove_item_goal_hash_2_2_L3, 1)
+	m.PushChoice(retry_remove_item_goal_2_2_L2, x6, 0)
+	c = m.PushFrame(resume_remove_item_goal_2_2_L3, 1)
 	c[0] = x4
 	m.A[0], m.A[1] = x1, x2
 	return m.Call(number_requested_2)
 }
 
-// pred_remove_copy_goal_hash_1_1 is '$remove_copy goal #1'/1.
-func pred_remove_copy_goal_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_remove_copy_goal_1_1 is '$remove_copy goal 1'/1.
+func pred_remove_copy_goal_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x3 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
 		m.A[0] = x1
-		return enter_remove_copy_goal_hash_1_1
+		return enter_remove_copy_goal_1_1
 	}
 	// | integer(Number)
 	x3 = m.Deref(x1)
@@ -37728,16 +37728,16 @@ func pred_remove_copy_goal_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Proceed()
 }
 
-// pred_remove_copy_goal_hash_2_3 is '$remove_copy goal #2'/3.
-func pred_remove_copy_goal_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_remove_copy_goal_2_3 is '$remove_copy goal 2'/3.
+func pred_remove_copy_goal_2_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_remove_copy_goal_hash_2_3_L2:
+	case retry_remove_copy_goal_2_3_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_remove_copy_goal_hash_2_3_L3:
+	case resume_remove_copy_goal_2_3_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -37747,29 +37747,29 @@ func pred_remove_copy_goal_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 988
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_remove_copy_goal_hash_2_3
+		return enter_remove_copy_goal_2_3
 	}
 	// | \+ lent(Name, Number, _)
 	x5 = m.Level()
 	x7 = m.Mark()
 	m.Site = 988
-	m.PushChoice(retry_remove_copy_goal_hash_2_3_L2, x7, 0)
-	c = m.PushFrame(resume_remove_copy_goal_hash_2_3_L3, 1)
+	m.PushChoice(retry_remove_copy_goal_2_3_L2, x7, 0)
+	c = m.PushFrame(resume_remove_copy_goal_2_3_L3, 1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return m.Call(number_lent_3)
 }
 
-// pred_remove_copy_goal_hash_3_4 is '$remove_copy goal #3'/4.
-func pred_remove_copy_goal_hash_3_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_remove_copy_goal_3_4 is '$remove_copy goal 3'/4.
+func pred_remove_copy_goal_3_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_remove_copy_goal_hash_3_4_L2:
+	case retry_remove_copy_goal_3_4_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_remove_copy_goal_hash_3_4_L3:
+	case resume_remove_copy_goal_3_4_L3:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.Cut(x6)
@@ -37779,25 +37779,25 @@ func pred_remove_copy_goal_hash_3_4(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 992
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_remove_copy_goal_hash_3_4
+		return enter_remove_copy_goal_3_4
 	}
 	// | \+ hold(Name, Number, _, _)
 	x6 = m.Level()
 	x8 = m.Mark()
 	m.Site = 992
-	m.PushChoice(retry_remove_copy_goal_hash_3_4_L2, x8, 0)
-	c = m.PushFrame(resume_remove_copy_goal_hash_3_4_L3, 1)
+	m.PushChoice(retry_remove_copy_goal_3_4_L2, x8, 0)
+	c = m.PushFrame(resume_remove_copy_goal_3_4_L3, 1)
 	c[0] = x6
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 	return m.Call(number_hold_4)
 }
 
-// pred_remove_copy_goal_hash_4_4 is '$remove_copy goal #4'/4.
-func pred_remove_copy_goal_hash_4_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_remove_copy_goal_4_4 is '$remove_copy goal 4'/4.
+func pred_remove_copy_goal_4_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_remove_copy_goal_hash_4_4_L2:
+	case resume_remove_copy_goal_4_4_L2:
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
 		if m.Same(x2, x4) {
@@ -37809,38 +37809,38 @@ func pred_remove_copy_goal_hash_4_4(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 996
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_remove_copy_goal_hash_4_4
+		return enter_remove_copy_goal_4_4
 	}
 	// | copy(Item, Other, _), Other \== Number
-	c = m.PushFrame(resume_remove_copy_goal_hash_4_4_L2, 2)
+	c = m.PushFrame(resume_remove_copy_goal_4_4_L2, 2)
 	c[0], c[1] = x2, x4
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return pred_copy_3(m, enter_copy_3)
 }
 
-// pred_desk_goal_hash_1_3 is '$desk goal #1'/3.
-func pred_desk_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_desk_goal_1_3 is '$desk goal 1'/3.
+func pred_desk_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.Site = 1001
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_desk_goal_hash_1_3
+		return enter_desk_goal_1_3
 	}
 	// | transaction(serve(Today, Request, Receipt))
 	m.Site = 1001
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_transaction_desk_goal_2_hash_1_3(m, enter_transaction_desk_goal_2_hash_1_3)
+	return pred_transaction_desk_goal_2_1_3(m, enter_transaction_desk_goal_2_1_3)
 }
 
-// pred_transaction_desk_goal_2_hash_1_3 is '$transaction desk goal 2 #1'/3.
-func pred_transaction_desk_goal_2_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_transaction_desk_goal_2_1_3 is '$transaction desk goal 2 1'/3.
+func pred_transaction_desk_goal_2_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x9, x10, x13 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_transaction_desk_goal_2_hash_1_3
+		return enter_transaction_desk_goal_2_1_3
 	}
 	// | transaction(Goal) :-
 	// |     '$transaction_depth'(Depth),
@@ -37854,7 +37854,7 @@ func pred_transaction_desk_goal_2_hash_1_3(m *wam.Machine, at wam.Label) wam.Lab
 	}
 	x6 = m.Top()
 	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_transaction_2, x6+3*wam.Cell+wam.Struct, x5, functor_desk_goal_hash_2_3, x1, x2
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_transaction_2, x6+3*wam.Cell+wam.Struct, x5, functor_desk_goal_2_3, x1, x2
 	c[6] = x3
 	x7 = x6 + wam.Struct
 	x9 = m.Top()
@@ -37866,30 +37866,30 @@ func pred_transaction_desk_goal_2_hash_1_3(m *wam.Machine, at wam.Label) wam.Lab
 	return m.Call(number_catch_3)
 }
 
-// pred_serve_goal_hash_1_1 is '$serve goal #1'/1.
-func pred_serve_goal_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_serve_goal_1_1 is '$serve goal 1'/1.
+func pred_serve_goal_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
 		m.Site = 1002
 		m.A[0] = x1
-		return enter_serve_goal_hash_1_1
+		return enter_serve_goal_1_1
 	}
 	// | request(Request)
 	m.A[0] = x1
 	return pred_request_1(m, enter_request_1)
 }
 
-// pred_lend_goal_hash_1_3 is '$lend goal #1'/3.
-func pred_lend_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_lend_goal_1_3 is '$lend goal 1'/3.
+func pred_lend_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_lend_goal_hash_1_3_L2:
+	case retry_lend_goal_1_3_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_lend_goal_hash_1_3_L3:
+	case resume_lend_goal_1_3_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -37899,25 +37899,25 @@ func pred_lend_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1006
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_lend_goal_hash_1_3
+		return enter_lend_goal_1_3
 	}
 	// | \+ reserve_terms(Item, _, yes, _)
 	x5 = m.Level()
 	x7 = m.Mark()
-	m.PushChoice(retry_lend_goal_hash_1_3_L2, x7, 0)
-	c = m.PushFrame(resume_lend_goal_hash_1_3_L3, 1)
+	m.PushChoice(retry_lend_goal_1_3_L2, x7, 0)
+	c = m.PushFrame(resume_lend_goal_1_3_L3, 1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, atom_yes, x3
 	return pred_reserve_terms_4(m, enter_reserve_terms_4)
 }
 
-// pred_take_back_goal_hash_1_3 is '$take_back goal #1'/3.
-func pred_take_back_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_take_back_goal_1_3 is '$take_back goal 1'/3.
+func pred_take_back_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_take_back_goal_hash_1_3
+		return enter_take_back_goal_1_3
 	}
 	// | Out = [_|_]
 	x5 = m.Deref(x1)
@@ -37947,13 +37947,13 @@ L4:
 	return m.Backtrack()
 }
 
-// pred_take_back_goal_hash_2_2 is '$take_back goal #2'/2.
-func pred_take_back_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_take_back_goal_2_2 is '$take_back goal 2'/2.
+func pred_take_back_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_take_back_goal_hash_2_2
+		return enter_take_back_goal_2_2
 	}
 	// | Out = [Copy]
 	x4 = m.Deref(x1)
@@ -37990,14 +37990,14 @@ L6:
 	return m.Proceed()
 }
 
-// pred_take_back_goal_hash_3_2 is '$take_back goal #3'/2.
-func pred_take_back_goal_hash_3_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_take_back_goal_3_2 is '$take_back goal 3'/2.
+func pred_take_back_goal_3_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1016
 		m.A[0], m.A[1] = x1, x2
-		return enter_take_back_goal_hash_3_2
+		return enter_take_back_goal_3_2
 	}
 	// | Lent @=< Today
 	m.A[0], m.A[1] = x1, x2
@@ -38008,13 +38008,13 @@ func pred_take_back_goal_hash_3_2(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Proceed()
 }
 
-// pred_pay_goal_hash_1_1 is '$pay goal #1'/1.
-func pred_pay_goal_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_pay_goal_1_1 is '$pay goal 1'/1.
+func pred_pay_goal_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x3, x4 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
 		m.A[0] = x1
-		return enter_pay_goal_hash_1_1
+		return enter_pay_goal_1_1
 	}
 	// | Cents > 0
 	x3 = m.Deref(x1)
@@ -38036,13 +38036,13 @@ L4:
 	return m.Proceed()
 }
 
-// pred_pay_goal_hash_2_2 is '$pay goal #2'/2.
-func pred_pay_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_pay_goal_2_2 is '$pay goal 2'/2.
+func pred_pay_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_pay_goal_hash_2_2
+		return enter_pay_goal_2_2
 	}
 	// | Cents =< Before
 	x4 = m.Deref(x1)
@@ -38065,24 +38065,24 @@ L4:
 	return m.Proceed()
 }
 
-// pred_map_key_condition_hash_1_2 is '$map key_condition #1'/2.
-func pred_map_key_condition_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_key_condition_1_2 is '$map key_condition 1'/2.
+func pred_map_key_condition_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x50, x51, x52 wam.Term
 	var x53, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_key_condition_hash_1_2_L16:
+	case retry_map_key_condition_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_key_condition_hash_1_2_L28:
+	case resume_map_key_condition_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case resume_map_key_condition_hash_1_2_L40:
+	case resume_map_key_condition_1_2_L40:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -38092,7 +38092,7 @@ func pred_map_key_condition_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_key_condition_hash_1_2
+		return enter_map_key_condition_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -38175,7 +38175,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_key_condition_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_key_condition_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -38240,7 +38240,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_key_condition_hash_1_2_L28, 4)
+		c = m.PushFrame(resume_map_key_condition_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -38313,7 +38313,7 @@ L38:
 	x68, x69 = x57, x67
 	goto L39
 L39:
-	c = m.PushFrame(resume_map_key_condition_hash_1_2_L40, 2)
+	c = m.PushFrame(resume_map_key_condition_1_2_L40, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1], m.A[2] = x68, x69, x47
 	return pred_condition_3(m, enter_condition_3)
@@ -38323,18 +38323,18 @@ L41:
 	return m.Backtrack()
 }
 
-// pred_fold_add_condition_hash_1_5 is '$fold add_condition #1'/5.
-func pred_fold_add_condition_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_add_condition_1_5 is '$fold add_condition 1'/5.
+func pred_fold_add_condition_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_add_condition_hash_1_5_L14:
+	case retry_fold_add_condition_1_5_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
 		goto L15
-	case resume_fold_add_condition_hash_1_5_L21:
+	case resume_fold_add_condition_1_5_L21:
 		c = m.PopFrame(5)
 		x2, x3, x5, x30, x31 = c[0], c[1], c[2], c[3], c[4]
 		x1, x4 = x30, x31
@@ -38344,7 +38344,7 @@ func pred_fold_add_condition_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_fold_add_condition_hash_1_5
+		return enter_fold_add_condition_1_5
 	}
 	x7 = m.Deref(x1)
 	if x7.IsList() {
@@ -38410,7 +38410,7 @@ L12:
 	m.Release(x12)
 	goto L15
 L13:
-	c = m.PushChoice(retry_fold_add_condition_hash_1_5_L14, x11, 5)
+	c = m.PushChoice(retry_fold_add_condition_1_5_L14, x11, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
 	return m.Proceed()
 L15:
@@ -38450,7 +38450,7 @@ L20:
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	c = m.PushFrame(resume_fold_add_condition_hash_1_5_L21, 5)
+	c = m.PushFrame(resume_fold_add_condition_1_5_L21, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x5, x30, x31
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x29, x4, x31
 	return pred_add_condition_5(m, enter_add_condition_5)
@@ -38460,8 +38460,8 @@ L22:
 	return m.Backtrack()
 }
 
-// pred_convert_sort_check_hash_1_3 is '$convert sort_check #1'/3.
-func pred_convert_sort_check_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_convert_sort_check_1_3 is '$convert sort_check 1'/3.
+func pred_convert_sort_check_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x25, x26, x27, x29, x30, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
@@ -38471,16 +38471,16 @@ func pred_convert_sort_check_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x104, x108, x111, x114, x119 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_convert_sort_check_hash_1_3_L12:
+	case retry_convert_sort_check_1_3_L12:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L13
-	case resume_convert_sort_check_hash_1_3_L20:
+	case resume_convert_sort_check_1_3_L20:
 		c = m.PopFrame(4)
 		x2, x3, x25, x26 = c[0], c[1], c[2], c[3]
 		goto L21
-	case retry_convert_sort_check_hash_1_3_L38:
+	case retry_convert_sort_check_1_3_L38:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x26, x27, x32 = c[0], c[1], c[2], c[3], c[4]
@@ -38507,25 +38507,25 @@ func pred_convert_sort_check_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x78 = x74
 		goto L41
-	case resume_convert_sort_check_hash_1_3_L45:
+	case resume_convert_sort_check_1_3_L45:
 		c = m.PopFrame(5)
 		x2, x3, x26, x27, x46 = c[0], c[1], c[2], c[3], c[4]
 		x61 = x46
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x61
-		return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L79)
-	case resume_convert_sort_check_hash_1_3_L62:
+		return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L79)
+	case resume_convert_sort_check_1_3_L62:
 		c = m.PopFrame(5)
 		x2, x3, x26, x27, x108 = c[0], c[1], c[2], c[3], c[4]
 		x114 = x108
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x114
-		return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L77)
-	case retry_convert_sort_check_hash_1_3_L66:
+		return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L77)
+	case retry_convert_sort_check_1_3_L66:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x26 = c[0], c[1], c[2]
 		m.A[0], m.A[1], m.A[2] = x2, x3, x26
-		return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L89)
-	case retry_convert_sort_check_hash_1_3_L67:
+		return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L89)
+	case retry_convert_sort_check_1_3_L67:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x26, x27, x32 = c[0], c[1], c[2], c[3], c[4]
@@ -38540,7 +38540,7 @@ func pred_convert_sort_check_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 				m.Bind(x96, x98)
 				x104 = x99
 				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x104
-				return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L73)
+				return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L73)
 			}
 			if !x96.IsBindable() {
 				goto L91
@@ -38557,7 +38557,7 @@ func pred_convert_sort_check_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_convert_sort_check_hash_1_3
+		return enter_convert_sort_check_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -38612,7 +38612,7 @@ L10:
 	m.Release(x9)
 	goto L13
 L11:
-	c = m.PushChoice(retry_convert_sort_check_hash_1_3_L12, x8, 3)
+	c = m.PushChoice(retry_convert_sort_check_1_3_L12, x8, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L13:
@@ -38649,7 +38649,7 @@ L17:
 	goto L18
 L18:
 	if m.Woken() {
-		c = m.PushFrame(resume_convert_sort_check_hash_1_3_L20, 4)
+		c = m.PushFrame(resume_convert_sort_check_1_3_L20, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x25, x26
 		return m.Proceed()
 	}
@@ -38716,7 +38716,7 @@ L21:
 		goto L49
 	}
 	m.A[0], m.A[1], m.A[2] = x2, x3, x26
-	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L89)
+	return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L89)
 L25:
 	x41 = m.Arg(x40, 1)
 	x42 = m.Deref(x41)
@@ -38748,7 +38748,7 @@ L28:
 		}
 		if !x63.IsBindable() {
 			m.A[0], m.A[1], m.A[2] = x2, x3, x26
-			return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L89)
+			return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L89)
 		}
 		x67 = m.Close(x63, functor_equal_2)
 		if x67 == 0 {
@@ -38790,17 +38790,17 @@ L36:
 	c[0], c[1], c[2], c[3] = x45+wam.Open, shape_about_1_2, x2, x44
 	x46 = x45 + wam.Open
 	if m.Woken() {
-		c = m.PushChoice(retry_convert_sort_check_hash_1_3_L66, x29, 3)
+		c = m.PushChoice(retry_convert_sort_check_1_3_L66, x29, 3)
 		c[0], c[1], c[2] = x2, x3, x26
-		c = m.PushChoice(retry_convert_sort_check_hash_1_3_L38, x34, 5)
+		c = m.PushChoice(retry_convert_sort_check_1_3_L38, x34, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x32
-		c = m.PushFrame(resume_convert_sort_check_hash_1_3_L45, 5)
+		c = m.PushFrame(resume_convert_sort_check_1_3_L45, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x46
 		return m.Proceed()
 	}
 	x119 = x46
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x26, x119
-	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L81)
+	return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L81)
 L41:
 	x79 = m.Arg(x78, 1)
 	x80 = m.Deref(x79)
@@ -38823,7 +38823,7 @@ L44:
 	x84 = x83 + wam.Open
 	x111 = x84
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x111
-	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L74)
+	return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L74)
 L49:
 	x54 = m.Arg(x53, 1)
 	x55 = m.Deref(x54)
@@ -38855,7 +38855,7 @@ L52:
 		}
 		if !x85.IsBindable() {
 			m.A[0], m.A[1], m.A[2] = x2, x3, x26
-			return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L89)
+			return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L89)
 		}
 		x89 = m.Close(x85, functor_equal_2)
 		if x89 == 0 {
@@ -38881,7 +38881,7 @@ L57:
 	m.Forget()
 	m.Release(x30)
 	m.A[0], m.A[1], m.A[2] = x2, x3, x26
-	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L89)
+	return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L89)
 L58:
 	x92 = m.Arg(x89, 2)
 	x93 = x92
@@ -38895,15 +38895,15 @@ L59:
 	goto L60
 L60:
 	if m.Woken() {
-		c = m.PushChoice(retry_convert_sort_check_hash_1_3_L66, x29, 3)
+		c = m.PushChoice(retry_convert_sort_check_1_3_L66, x29, 3)
 		c[0], c[1], c[2] = x2, x3, x26
-		c = m.PushFrame(resume_convert_sort_check_hash_1_3_L62, 5)
+		c = m.PushFrame(resume_convert_sort_check_1_3_L62, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x108
 		return m.Proceed()
 	}
 	x119 = x108
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x26, x119
-	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L81)
+	return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L81)
 L63:
 	x56 = m.Arg(x53, 2)
 	x57 = x56
@@ -38914,71 +38914,71 @@ L64:
 	c[0], c[1], c[2], c[3] = x58+wam.Open, shape_about_1_2, x2, x57
 	x59 = x58 + wam.Open
 	if m.Woken() {
-		c = m.PushChoice(retry_convert_sort_check_hash_1_3_L66, x29, 3)
+		c = m.PushChoice(retry_convert_sort_check_1_3_L66, x29, 3)
 		c[0], c[1], c[2] = x2, x3, x26
-		c = m.PushChoice(retry_convert_sort_check_hash_1_3_L67, x47, 5)
+		c = m.PushChoice(retry_convert_sort_check_1_3_L67, x47, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x32
-		c = m.PushFrame(resume_convert_sort_check_hash_1_3_L78, 5)
+		c = m.PushFrame(resume_convert_sort_check_1_3_L78, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x59
 		return m.Proceed()
 	}
 	x119 = x59
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x26, x119
-	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L81)
+	return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L81)
 L70:
 	x101 = m.Arg(x100, 1)
 	x102 = m.Deref(x101)
 	if x102.IsVar() {
 		m.Bind(x102, atom_form)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x100
-		return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L72)
+		return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L72)
 	}
 	if !m.UnifyConstant(x102, atom_form) {
 		goto L91
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x26, x27, x100
-	return pred_convert_sort_check_hash_1_3_part2(m, enter_convert_sort_check_hash_1_3_L72)
+	return pred_convert_sort_check_1_3_part2(m, enter_convert_sort_check_1_3_L72)
 L5:
 	return m.Proceed()
 L91:
 	return m.Backtrack()
 }
 
-// pred_convert_sort_check_hash_1_3_part2 continues pred_convert_sort_check_hash_1_3.
-func pred_convert_sort_check_hash_1_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_convert_sort_check_1_3_part2 continues pred_convert_sort_check_1_3.
+func pred_convert_sort_check_1_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x26, x27, x59, x61, x100, x103, x104, x105, x106, x111, x114, x117, x119 wam.Term
 	var x120, x121, x122, x123, x124, x125, x126, x127, x128, x130, x135 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_convert_sort_check_hash_1_3_L72:
+	case enter_convert_sort_check_1_3_L72:
 		x2, x3, x26, x27, x100 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L72
-	case enter_convert_sort_check_hash_1_3_L73:
+	case enter_convert_sort_check_1_3_L73:
 		x2, x3, x26, x27, x104 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L73
-	case enter_convert_sort_check_hash_1_3_L74:
+	case enter_convert_sort_check_1_3_L74:
 		x2, x3, x26, x27, x111 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L74
-	case resume_convert_sort_check_hash_1_3_L76:
+	case resume_convert_sort_check_1_3_L76:
 		c = m.PopFrame(5)
 		x2, x3, x26, x27, x111 = c[0], c[1], c[2], c[3], c[4]
 		x114 = x111
 		goto L77
-	case enter_convert_sort_check_hash_1_3_L77:
+	case enter_convert_sort_check_1_3_L77:
 		x2, x3, x26, x27, x114 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L77
-	case resume_convert_sort_check_hash_1_3_L78:
+	case resume_convert_sort_check_1_3_L78:
 		c = m.PopFrame(5)
 		x2, x3, x26, x27, x59 = c[0], c[1], c[2], c[3], c[4]
 		x61 = x59
 		goto L79
-	case enter_convert_sort_check_hash_1_3_L79:
+	case enter_convert_sort_check_1_3_L79:
 		x2, x3, x26, x27, x61 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L79
-	case enter_convert_sort_check_hash_1_3_L81:
+	case enter_convert_sort_check_1_3_L81:
 		x2, x3, x26, x119 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L81
-	case enter_convert_sort_check_hash_1_3_L89:
+	case enter_convert_sort_check_1_3_L89:
 		x2, x3, x26 = m.A[0], m.A[1], m.A[2]
 		goto L89
 	default:
@@ -38997,7 +38997,7 @@ L73:
 	goto L74
 L74:
 	if m.Woken() {
-		c = m.PushFrame(resume_convert_sort_check_hash_1_3_L76, 5)
+		c = m.PushFrame(resume_convert_sort_check_1_3_L76, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x26, x27, x111
 		return m.Proceed()
 	}
@@ -39065,54 +39065,54 @@ L89:
 L90:
 	x1, x3 = x26, x135
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_convert_sort_check_hash_1_3
+	return enter_convert_sort_check_1_3
 L91:
 	return m.Backtrack()
 }
 
-// pred_condition_goal_hash_1_2 is '$condition goal #1'/2.
-func pred_condition_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_condition_goal_1_2 is '$condition goal 1'/2.
+func pred_condition_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1028
 		m.A[0], m.A[1] = x1, x2
-		return enter_condition_goal_hash_1_2
+		return enter_condition_goal_1_2
 	}
 	// | isbn_key(Text, Key)
 	m.A[0], m.A[1] = x1, x2
 	return pred_isbn_key_2(m, enter_isbn_key_2)
 }
 
-// pred_condition_goal_hash_2_2 is '$condition goal #2'/2.
-func pred_condition_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_condition_goal_2_2 is '$condition goal 2'/2.
+func pred_condition_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1032
 		m.A[0], m.A[1] = x1, x2
-		return enter_condition_goal_hash_2_2
+		return enter_condition_goal_2_2
 	}
 	// | issn_key(Text, Key)
 	m.A[0], m.A[1] = x1, x2
 	return pred_issn_key_2(m, enter_issn_key_2)
 }
 
-// pred_condition_goal_hash_3_3 is '$condition goal #3'/3.
-func pred_condition_goal_hash_3_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_condition_goal_3_3 is '$condition goal 3'/3.
+func pred_condition_goal_3_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x8, x9, x10, x11, x13, x14, x15, x16, x17, x19 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_condition_goal_hash_3_3_L3:
+	case resume_condition_goal_3_3_L3:
 		c = m.PopFrame(2)
 		x2, x3 = c[0], c[1]
 		goto L4
-	case resume_condition_goal_hash_3_3_L6:
+	case resume_condition_goal_3_3_L6:
 		c = m.PopFrame(4)
 		x2, x3, x10, x11 = c[0], c[1], c[2], c[3]
 		goto L7
-	case resume_condition_goal_hash_3_3_L14:
+	case resume_condition_goal_3_3_L14:
 		c = m.PopFrame(2)
 		x2, x3 = c[0], c[1]
 		goto L15
@@ -39121,7 +39121,7 @@ func pred_condition_goal_hash_3_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1036
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_condition_goal_hash_3_3
+		return enter_condition_goal_3_3
 	}
 	// | folded_words(Text, [Word]), digits(Word), atom_number(Word, Year)
 	x5 = m.Top()
@@ -39134,7 +39134,7 @@ func pred_condition_goal_hash_3_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L16
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_condition_goal_hash_3_3_L3, 2)
+		c = m.PushFrame(resume_condition_goal_3_3_L3, 2)
 		c[0], c[1] = x2, x3
 		return m.Proceed()
 	}
@@ -39151,7 +39151,7 @@ L4:
 		goto L16
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_condition_goal_hash_3_3_L6, 4)
+		c = m.PushFrame(resume_condition_goal_3_3_L6, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x10, x11
 		return m.Proceed()
 	}
@@ -39206,7 +39206,7 @@ L13:
 	x19 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x19
-	c = m.PushFrame(resume_condition_goal_hash_3_3_L14, 2)
+	c = m.PushFrame(resume_condition_goal_3_3_L14, 2)
 	c[0], c[1] = x2, x3
 	m.A[0], m.A[1], m.A[2] = x11, x19, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
@@ -39221,15 +39221,15 @@ L16:
 	return m.Backtrack()
 }
 
-// pred_words_to_find_goal_hash_1_3 is '$words_to_find goal #1'/3.
-func pred_words_to_find_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_words_to_find_goal_1_3 is '$words_to_find goal 1'/3.
+func pred_words_to_find_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.Site = 1042
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_words_to_find_goal_hash_1_3
+		return enter_words_to_find_goal_1_3
 	}
 	// | folded_words(Text, [Word|Words])
 	x5 = m.Top()
@@ -39244,52 +39244,52 @@ func pred_words_to_find_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Proceed()
 }
 
-// pred_known_form_goal_hash_1_2 is '$known_form goal #1'/2.
-func pred_known_form_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_known_form_goal_1_2 is '$known_form goal 1'/2.
+func pred_known_form_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1046
 		m.A[0], m.A[1] = x1, x2
-		return enter_known_form_goal_hash_1_2
+		return enter_known_form_goal_1_2
 	}
 	// | form_named(Text, Form)
 	m.A[0], m.A[1] = x1, x2
 	return pred_form_named_2(m, enter_form_named_2)
 }
 
-// pred_item_called_goal_hash_1_3 is '$item_called goal #1'/3.
-func pred_item_called_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_item_called_goal_1_3 is '$item_called goal 1'/3.
+func pred_item_called_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.Site = 1050
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_item_called_goal_hash_1_3
+		return enter_item_called_goal_1_3
 	}
 	// | copy(Item, Number, _)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return pred_copy_3(m, enter_copy_3)
 }
 
-// pred_partition_has_call_number_hash_1 is '$partition has_call_number #1'/4.
-func pred_partition_has_call_number_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_has_call_number_1_4 is '$partition has_call_number 1'/4.
+func pred_partition_has_call_number_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
 	var x55 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_has_call_number_hash_1:
+	case retry_partition_has_call_number_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_has_call_number_hash_1:
+	case resume_partition_has_call_number_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case retry_partition_has_call_number_hash_1_v2234:
+	case retry_partition_has_call_number_1_4_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
@@ -39315,7 +39315,7 @@ func pred_partition_has_call_number_hash_1(m *wam.Machine, at wam.Label) wam.Lab
 		}
 		x49 = x45
 		goto L29
-	case resume_partition_has_call_number_hash_1_v2235:
+	case resume_partition_has_call_number_1_4_L34:
 		c = m.PopFrame(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
@@ -39346,7 +39346,7 @@ func pred_partition_has_call_number_hash_1(m *wam.Machine, at wam.Label) wam.Lab
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_has_call_number_hash_1
+		return enter_partition_has_call_number_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -39424,7 +39424,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_has_call_number_hash_1, x10, 4)
+	c = m.PushChoice(retry_partition_has_call_number_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -39464,7 +39464,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_has_call_number_hash_1, 5)
+		c = m.PushFrame(resume_partition_has_call_number_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -39472,9 +39472,9 @@ L22:
 L25:
 	x30 = m.Level()
 	x32 = m.Mark()
-	c = m.PushChoice(retry_partition_has_call_number_hash_1_v2234, x32, 5)
+	c = m.PushChoice(retry_partition_has_call_number_1_4_L26, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_has_call_number_hash_1_v2235, 6)
+	c = m.PushFrame(resume_partition_has_call_number_1_4_L34, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 	m.A[0], m.A[1] = x2, x28
 	return pred_has_call_number_2(m, enter_has_call_number_2)
@@ -39530,13 +39530,13 @@ L42:
 	return m.Backtrack()
 }
 
-// pred_item_called_goal_hash_2_3 is '$item_called goal #2'/3.
-func pred_item_called_goal_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_item_called_goal_2_3 is '$item_called goal 2'/3.
+func pred_item_called_goal_2_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_item_called_goal_hash_2_3
+		return enter_item_called_goal_2_3
 	}
 	// | Candidates = [_|_]
 	x5 = m.Deref(x1)
@@ -39566,13 +39566,13 @@ L4:
 	return m.Backtrack()
 }
 
-// pred_item_called_goal_hash_3_2 is '$item_called goal #3'/2.
-func pred_item_called_goal_hash_3_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_item_called_goal_3_2 is '$item_called goal 3'/2.
+func pred_item_called_goal_3_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_item_called_goal_hash_3_2
+		return enter_item_called_goal_3_2
 	}
 	// | Candidates = [Only]
 	x4 = m.Deref(x1)
@@ -39609,16 +39609,16 @@ L6:
 	return m.Proceed()
 }
 
-// pred_add_request_goal_hash_1_3 is '$add_request goal #1'/3.
-func pred_add_request_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_add_request_goal_1_3 is '$add_request goal 1'/3.
+func pred_add_request_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_add_request_goal_hash_1_3_L2:
+	case retry_add_request_goal_1_3_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_add_request_goal_hash_1_3_L3:
+	case resume_add_request_goal_1_3_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -39628,28 +39628,28 @@ func pred_add_request_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1060
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_add_request_goal_hash_1_3
+		return enter_add_request_goal_1_3
 	}
 	// | \+ reserve_terms(Item, _, yes, _)
 	x5 = m.Level()
 	x7 = m.Mark()
-	m.PushChoice(retry_add_request_goal_hash_1_3_L2, x7, 0)
-	c = m.PushFrame(resume_add_request_goal_hash_1_3_L3, 1)
+	m.PushChoice(retry_add_request_goal_1_3_L2, x7, 0)
+	c = m.PushFrame(resume_add_request_goal_1_3_L3, 1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, atom_yes, x3
 	return pred_reserve_terms_4(m, enter_reserve_terms_4)
 }
 
-// pred_add_request_goal_hash_2_2 is '$add_request goal #2'/2.
-func pred_add_request_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_add_request_goal_2_2 is '$add_request goal 2'/2.
+func pred_add_request_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x6 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_add_request_goal_hash_2_2_L2:
+	case retry_add_request_goal_2_2_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_add_request_goal_hash_2_2_L3:
+	case resume_add_request_goal_2_2_L3:
 		c = m.PopFrame(1)
 		x4 = c[0]
 		m.Cut(x4)
@@ -39659,29 +39659,29 @@ func pred_add_request_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1064
 		m.A[0], m.A[1] = x1, x2
-		return enter_add_request_goal_hash_2_2
+		return enter_add_request_goal_2_2
 	}
 	// | \+ requested(Name, Number)
 	x4 = m.Level()
 	x6 = m.Mark()
 	m.Site = 1064
-	m.PushChoice(retry_add_request_goal_hash_2_2_L2, x6, 0)
-	c = m.PushFrame(resume_add_request_goal_hash_2_2_L3, 1)
+	m.PushChoice(retry_add_request_goal_2_2_L2, x6, 0)
+	c = m.PushFrame(resume_add_request_goal_2_2_L3, 1)
 	c[0] = x4
 	m.A[0], m.A[1] = x1, x2
 	return m.Call(number_requested_2)
 }
 
-// pred_add_request_goal_hash_3_3 is '$add_request goal #3'/3.
-func pred_add_request_goal_hash_3_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_add_request_goal_3_3 is '$add_request goal 3'/3.
+func pred_add_request_goal_3_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_add_request_goal_hash_3_3_L2:
+	case retry_add_request_goal_3_3_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_add_request_goal_hash_3_3_L3:
+	case resume_add_request_goal_3_3_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -39691,29 +39691,29 @@ func pred_add_request_goal_hash_3_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1068
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_add_request_goal_hash_3_3
+		return enter_add_request_goal_3_3
 	}
 	// | \+ lent(Name, _, Number)
 	x5 = m.Level()
 	x7 = m.Mark()
 	m.Site = 1068
-	m.PushChoice(retry_add_request_goal_hash_3_3_L2, x7, 0)
-	c = m.PushFrame(resume_add_request_goal_hash_3_3_L3, 1)
+	m.PushChoice(retry_add_request_goal_3_3_L2, x7, 0)
+	c = m.PushFrame(resume_add_request_goal_3_3_L3, 1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return m.Call(number_lent_3)
 }
 
-// pred_add_request_goal_hash_4_3 is '$add_request goal #4'/3.
-func pred_add_request_goal_hash_4_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_add_request_goal_4_3 is '$add_request goal 4'/3.
+func pred_add_request_goal_4_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_add_request_goal_hash_4_3_L2:
+	case retry_add_request_goal_4_3_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_add_request_goal_hash_4_3_L3:
+	case resume_add_request_goal_4_3_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -39723,41 +39723,41 @@ func pred_add_request_goal_hash_4_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1072
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_add_request_goal_hash_4_3
+		return enter_add_request_goal_4_3
 	}
 	// | \+ copy_for(Item, _, Number)
 	x5 = m.Level()
 	x7 = m.Mark()
-	m.PushChoice(retry_add_request_goal_hash_4_3_L2, x7, 0)
-	c = m.PushFrame(resume_add_request_goal_hash_4_3_L3, 1)
+	m.PushChoice(retry_add_request_goal_4_3_L2, x7, 0)
+	c = m.PushFrame(resume_add_request_goal_4_3_L3, 1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return pred_copy_for_3(m, enter_copy_for_3)
 }
 
-// pred_add_request_goal_hash_5_2 is '$add_request goal #5'/2.
-func pred_add_request_goal_hash_5_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_add_request_goal_5_2 is '$add_request goal 5'/2.
+func pred_add_request_goal_5_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1076
 		m.A[0], m.A[1] = x1, x2
-		return enter_add_request_goal_hash_5_2
+		return enter_add_request_goal_5_2
 	}
 	// | on_shelf(Item, _)
 	m.A[0], m.A[1] = x1, x2
 	return pred_on_shelf_2(m, enter_on_shelf_2)
 }
 
-// pred_found_goal_hash_1_3 is '$found goal #1'/3.
-func pred_found_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_found_goal_1_3 is '$found goal 1'/3.
+func pred_found_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.Site = 1080
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_found_goal_hash_1_3
+		return enter_found_goal_1_3
 	}
 	// | queue(Item, [_|_])
 	x5 = m.Top()
@@ -39768,28 +39768,28 @@ func pred_found_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_queue_2(m, enter_queue_2)
 }
 
-// pred_found_goal_hash_2_2 is '$found goal #2'/2.
-func pred_found_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_found_goal_2_2 is '$found goal 2'/2.
+func pred_found_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1084
 		m.A[0], m.A[1] = x1, x2
-		return enter_found_goal_hash_2_2
+		return enter_found_goal_2_2
 	}
 	// | on_shelf(Item, Copy)
 	m.A[0], m.A[1] = x1, x2
 	return pred_on_shelf_2(m, enter_on_shelf_2)
 }
 
-// pred_cancel_request_goal_hash_1_2 is '$cancel_request goal #1'/2.
-func pred_cancel_request_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_cancel_request_goal_1_2 is '$cancel_request goal 1'/2.
+func pred_cancel_request_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1088
 		m.A[0], m.A[1] = x1, x2
-		return enter_cancel_request_goal_hash_1_2
+		return enter_cancel_request_goal_1_2
 	}
 	// | requested(Name, Number)
 	m.Site = 1088
@@ -39797,15 +39797,15 @@ func pred_cancel_request_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Call(number_requested_2)
 }
 
-// pred_read_terms_goal_hash_1_3 is '$read_terms goal #1'/3.
-func pred_read_terms_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_read_terms_goal_1_3 is '$read_terms goal 1'/3.
+func pred_read_terms_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.Site = 1092
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_read_terms_goal_hash_1_3
+		return enter_read_terms_goal_1_3
 	}
 	// | folded_words(Course, [_|_])
 	x5 = m.Top()
@@ -39820,14 +39820,14 @@ func pred_read_terms_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Proceed()
 }
 
-// pred_read_terms_goal_hash_2_1 is '$read_terms goal #2'/1.
-func pred_read_terms_goal_hash_2_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_read_terms_goal_2_1 is '$read_terms goal 2'/1.
+func pred_read_terms_goal_2_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
 		m.Site = 1096
 		m.A[0] = x1
-		return enter_read_terms_goal_hash_2_1
+		return enter_read_terms_goal_2_1
 	}
 	// | between(1, 366, Days)
 	m.Site = 1096
@@ -39835,14 +39835,14 @@ func pred_read_terms_goal_hash_2_1(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_between_3(m, enter_between_3)
 }
 
-// pred_release_goal_hash_1_2 is '$release goal #1'/2.
-func pred_release_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_release_goal_1_2 is '$release goal 1'/2.
+func pred_release_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1100
 		m.A[0], m.A[1] = x1, x2
-		return enter_release_goal_hash_1_2
+		return enter_release_goal_1_2
 	}
 	// | recorded(Info, _)
 	m.Site = 1100
@@ -39850,14 +39850,14 @@ func pred_release_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_recorded_2(m, enter_recorded_2)
 }
 
-// pred_class_goal_hash_1_2 is '$class goal #1'/2.
-func pred_class_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_class_goal_1_2 is '$class goal 1'/2.
+func pred_class_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5 wam.Term
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_class_goal_hash_1_2
+		return enter_class_goal_1_2
 	}
 	// | FormText-SubjectText \== ”-”
 	x4 = m.Top()
@@ -39870,51 +39870,51 @@ func pred_class_goal_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Proceed()
 }
 
-// pred_class_goal_hash_2_2 is '$class goal #2'/2.
-func pred_class_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_class_goal_2_2 is '$class goal 2'/2.
+func pred_class_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1108
 		m.A[0], m.A[1] = x1, x2
-		return enter_class_goal_hash_2_2
+		return enter_class_goal_2_2
 	}
 	// | subject_named(SubjectText, Subject)
 	m.A[0], m.A[1] = x1, x2
 	return pred_subject_named_2(m, enter_subject_named_2)
 }
 
-// pred_release_class_goal_hash_1_1 is '$release_class goal #1'/1.
-func pred_release_class_goal_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_release_class_goal_1_1 is '$release_class goal 1'/1.
+func pred_release_class_goal_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
 		m.Site = 1114
 		m.A[0] = x1
-		return enter_release_class_goal_hash_1_1
+		return enter_release_class_goal_1_1
 	}
 	// | drop_class(Class)
 	m.A[0] = x1
 	return pred_drop_class_1(m, enter_drop_class_1)
 }
 
-// pred_partition_is_class_hash_2_4 is '$partition is_class #2'/4.
-func pred_partition_is_class_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_class_2_4 is '$partition is_class 2'/4.
+func pred_partition_is_class_2_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x23, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x47 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_is_class_hash_2_4_L9:
+	case retry_partition_is_class_2_4_L9:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x2, x3, x4 = c[0], c[1], c[2], c[3]
 		goto L10
-	case resume_partition_is_class_hash_2_4_L16:
+	case resume_partition_is_class_2_4_L16:
 		c = m.PopFrame(5)
 		x2, x3, x4, x19, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L17
-	case retry_partition_is_class_hash_2_4_L18:
+	case retry_partition_is_class_2_4_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x19, x20 = c[0], c[1], c[2], c[3], c[4]
@@ -39940,7 +39940,7 @@ func pred_partition_is_class_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x41 = x37
 		goto L21
-	case resume_partition_is_class_hash_2_4_L26:
+	case resume_partition_is_class_2_4_L26:
 		c = m.PopFrame(6)
 		x2, x3, x4, x19, x20, x21 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x21)
@@ -39971,7 +39971,7 @@ func pred_partition_is_class_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_is_class_hash_2_4
+		return enter_partition_is_class_2_4
 	}
 	// | '$partition'([], _, [], [])
 	x6 = m.Mark()
@@ -40011,7 +40011,7 @@ L7:
 	m.Release(x7)
 	goto L10
 L8:
-	c = m.PushChoice(retry_partition_is_class_hash_2_4_L9, x6, 4)
+	c = m.PushChoice(retry_partition_is_class_2_4_L9, x6, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 	return m.Proceed()
 L10:
@@ -40048,7 +40048,7 @@ L13:
 	goto L14
 L14:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_class_hash_2_4_L16, 5)
+		c = m.PushFrame(resume_partition_is_class_2_4_L16, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x19, x20
 		return m.Proceed()
 	}
@@ -40057,9 +40057,9 @@ L17:
 	x21 = m.Level()
 	x23 = m.Mark()
 	// | is_class(Name, Class) :- class_text(Class, Name)
-	c = m.PushChoice(retry_partition_is_class_hash_2_4_L18, x23, 5)
+	c = m.PushChoice(retry_partition_is_class_2_4_L18, x23, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x19, x20
-	c = m.PushFrame(resume_partition_is_class_hash_2_4_L26, 6)
+	c = m.PushFrame(resume_partition_is_class_2_4_L26, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x19, x20, x21
 	m.A[0], m.A[1] = x19, x2
 	return pred_class_text_2(m, enter_class_text_2)
@@ -40113,8 +40113,8 @@ L32:
 	return m.Backtrack()
 }
 
-// pred_partition_digits_hash_1_3 is '$partition digits #1'/3.
-func pred_partition_digits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_digits_1_3 is '$partition digits 1'/3.
+func pred_partition_digits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x34, x35, x36 wam.Term
 	var x37, x39, x40, x41, x42, x43, x44, x45, x46, x48, x49, x50, x52, x59, x60, x61 wam.Term
@@ -40123,16 +40123,16 @@ func pred_partition_digits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_partition_digits_hash_1_3_L16:
+	case retry_partition_digits_1_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L17
-	case resume_partition_digits_hash_1_3_L24:
+	case resume_partition_digits_1_3_L24:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L25
-	case resume_partition_digits_hash_1_3_L27:
+	case resume_partition_digits_1_3_L27:
 		c = m.PopFrame(7)
 		x2, x3, x27, x28, x29, x36, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
@@ -40149,16 +40149,16 @@ func pred_partition_digits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L61
 		}
 		goto L29
-	case resume_partition_digits_hash_1_3_L34:
+	case resume_partition_digits_1_3_L34:
 		c = m.PopFrame(5)
 		x2, x3, x27, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L52
-	case retry_partition_digits_hash_1_3_L42:
+	case retry_partition_digits_1_3_L42:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L43
-	case resume_partition_digits_hash_1_3_L51:
+	case resume_partition_digits_1_3_L51:
 		c = m.PopFrame(5)
 		x2, x3, x27, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L52
@@ -40167,7 +40167,7 @@ func pred_partition_digits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_partition_digits_hash_1_3
+		return enter_partition_digits_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -40245,7 +40245,7 @@ L14:
 	m.Release(x10)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_digits_hash_1_3_L16, x9, 3)
+	c = m.PushChoice(retry_partition_digits_1_3_L16, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L17:
@@ -40285,7 +40285,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_digits_hash_1_3_L24, 4)
+		c = m.PushFrame(resume_partition_digits_1_3_L24, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -40305,9 +40305,9 @@ L25:
 		goto L39
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_digits_hash_1_3_L42, x31, 4)
+		c = m.PushChoice(retry_partition_digits_1_3_L42, x31, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
-		c = m.PushFrame(resume_partition_digits_hash_1_3_L27, 7)
+		c = m.PushFrame(resume_partition_digits_1_3_L27, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x27, x28, x29, x36
 		c[6] = x37
 		return m.Proceed()
@@ -40361,7 +40361,7 @@ L33:
 	x52 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x52
-	c = m.PushFrame(resume_partition_digits_hash_1_3_L34, 5)
+	c = m.PushFrame(resume_partition_digits_1_3_L34, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x27, x28, x29
 	m.A[0], m.A[1], m.A[2] = x37, x52, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
@@ -40405,9 +40405,9 @@ L41:
 	x48 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x48
-	c = m.PushChoice(retry_partition_digits_hash_1_3_L42, x31, 4)
+	c = m.PushChoice(retry_partition_digits_1_3_L42, x31, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x27, x28
-	c = m.PushFrame(resume_partition_digits_hash_1_3_L51, 5)
+	c = m.PushFrame(resume_partition_digits_1_3_L51, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x27, x28, x29
 	m.A[0], m.A[1], m.A[2] = x37, x48, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
@@ -40514,19 +40514,19 @@ L61:
 	return m.Backtrack()
 }
 
-// pred_partition_equal_equal_hash_1_4 is '$partition == #1'/4.
-func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_equal_equal_1_4 is '$partition == 1'/4.
+func pred_partition_equal_equal_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_equal_equal_hash_1_4:
+	case retry_partition_equal_equal_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_equal_equal_hash_1_4:
+	case resume_partition_equal_equal_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
@@ -40535,7 +40535,7 @@ func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_equal_equal_hash_1_4
+		return enter_partition_equal_equal_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -40613,7 +40613,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_equal_equal_hash_1_4, x10, 4)
+	c = m.PushChoice(retry_partition_equal_equal_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -40653,7 +40653,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_equal_equal_hash_1_4, 5)
+		c = m.PushFrame(resume_partition_equal_equal_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -40757,19 +40757,19 @@ L41:
 	return m.Backtrack()
 }
 
-// pred_map_atom_number_hash_1_2 is '$map atom_number #1'/2.
-func pred_map_atom_number_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_atom_number_1_2 is '$map atom_number 1'/2.
+func pred_map_atom_number_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_atom_number_hash_1_2_L19:
+	case retry_map_atom_number_1_2_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		goto L20
-	case resume_map_atom_number_hash_1_2_L31:
+	case resume_map_atom_number_1_2_L31:
 		c = m.PopFrame(4)
 		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
 		goto L32
@@ -40778,7 +40778,7 @@ func pred_map_atom_number_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_atom_number_hash_1_2
+		return enter_map_atom_number_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -40882,7 +40882,7 @@ L17:
 	m.Release(x11)
 	goto L20
 L18:
-	c = m.PushChoice(retry_map_atom_number_hash_1_2_L19, x10, 2)
+	c = m.PushChoice(retry_map_atom_number_1_2_L19, x10, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
 L20:
@@ -40947,7 +40947,7 @@ L28:
 	goto L29
 L29:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_atom_number_hash_1_2_L31, 4)
+		c = m.PushFrame(resume_map_atom_number_1_2_L31, 4)
 		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
 		return m.Proceed()
 	}
@@ -40965,15 +40965,15 @@ L33:
 	return m.Backtrack()
 }
 
-// pred_add_user_goal_hash_1_3 is '$add_user goal #1'/3.
-func pred_add_user_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_add_user_goal_1_3 is '$add_user goal 1'/3.
+func pred_add_user_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.Site = 1118
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_add_user_goal_hash_1_3
+		return enter_add_user_goal_1_3
 	}
 	// | folded_words(Number, [_|_])
 	x5 = m.Top()
@@ -40988,30 +40988,30 @@ func pred_add_user_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Proceed()
 }
 
-// pred_add_user_goal_hash_2_2 is '$add_user goal #2'/2.
-func pred_add_user_goal_hash_2_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_add_user_goal_2_2 is '$add_user goal 2'/2.
+func pred_add_user_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.Site = 1122
 		m.A[0], m.A[1] = x1, x2
-		return enter_add_user_goal_hash_2_2
+		return enter_add_user_goal_2_2
 	}
 	// | user_kind(Kind, Sort)
 	m.A[0], m.A[1] = x1, x2
 	return pred_user_kind_2(m, enter_user_kind_2)
 }
 
-// pred_remove_user_goal_hash_1_3 is '$remove_user goal #1'/3.
-func pred_remove_user_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_remove_user_goal_1_3 is '$remove_user goal 1'/3.
+func pred_remove_user_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_remove_user_goal_hash_1_3_L2:
+	case retry_remove_user_goal_1_3_L2:
 		m.Undo(m.Trail())
 		m.PopChoice(0)
 		return m.Proceed()
-	case resume_remove_user_goal_hash_1_3_L3:
+	case resume_remove_user_goal_1_3_L3:
 		c = m.PopFrame(1)
 		x5 = c[0]
 		m.Cut(x5)
@@ -41021,41 +41021,41 @@ func pred_remove_user_goal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 1126
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_remove_user_goal_hash_1_3
+		return enter_remove_user_goal_1_3
 	}
 	// | \+ lent(_, _, Number)
 	x5 = m.Level()
 	x7 = m.Mark()
 	m.Site = 1126
-	m.PushChoice(retry_remove_user_goal_hash_1_3_L2, x7, 0)
-	c = m.PushFrame(resume_remove_user_goal_hash_1_3_L3, 1)
+	m.PushChoice(retry_remove_user_goal_1_3_L2, x7, 0)
+	c = m.PushFrame(resume_remove_user_goal_1_3_L3, 1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return m.Call(number_lent_3)
 }
 
-// pred_remove_user_goal_hash_2_1 is '$remove_user goal #2'/1.
-func pred_remove_user_goal_hash_2_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_remove_user_goal_2_1 is '$remove_user goal 2'/1.
+func pred_remove_user_goal_2_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
 		m.Site = 1130
 		m.A[0] = x1
-		return enter_remove_user_goal_hash_2_1
+		return enter_remove_user_goal_2_1
 	}
 	// | owes(User, 0)
 	m.A[0], m.A[1] = x1, int_0
 	return pred_owes_2(m, enter_owes_2)
 }
 
-// pred_desk_goal_hash_2_3 is '$desk goal #2'/3.
-func pred_desk_goal_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_desk_goal_2_3 is '$desk goal 2'/3.
+func pred_desk_goal_2_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.Site = 1137
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_desk_goal_hash_2_3
+		return enter_desk_goal_2_3
 	}
 	// | serve(Today, Request, Receipt)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
@@ -42314,8 +42314,8 @@ L11:
 	return 0, m.GiveUp(10)
 }
 
-// direct_partition_equal_equal_hash_1_4 is '$partition == #1'/4 (?,?,-,-) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4 is '$partition == 1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -42335,7 +42335,7 @@ func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam
 			c = m.Alloc(2)
 			c[0], c[1] = x6, x16+1*wam.Cell
 			x17, x18 = x16+wam.List, x16+1*wam.Cell
-			x19, outcome = direct_partition_equal_equal_hash_1_4_v2356(m, depth-1, x7, x2, x18)
+			x19, outcome = direct_partition_equal_equal_1_4_v2356(m, depth-1, x7, x2, x18)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L5
@@ -42348,7 +42348,7 @@ func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x12+1*wam.Cell
 		x13, x14 = x12+wam.List, x12+1*wam.Cell
-		x15, outcome = direct_partition_equal_equal_hash_1_4_v2355(m, depth-1, x7, x2, x14)
+		x15, outcome = direct_partition_equal_equal_1_4_v2355(m, depth-1, x7, x2, x14)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L5
@@ -42373,8 +42373,8 @@ L5:
 	return 0, 0, wam.Failed
 }
 
-// direct_map_known_text_hash_1_2 is '$map known_text #1'/2 (?,-) only answer, on Go's stack.
-func direct_map_known_text_hash_1_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+// direct_map_known_text_1_2 is '$map known_text 1'/2 (?,-) only answer, on Go's stack.
+func direct_map_known_text_1_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x9, x10, x18, x19, x22, x23, x24, x25, x26, x27 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -42451,7 +42451,7 @@ L11:
 	if m.Woken() {
 		goto L13
 	}
-	outcome = direct_map_known_text_hash_1_2_v2357(m, depth-1, x6, x10)
+	outcome = direct_map_known_text_1_2_v2357(m, depth-1, x6, x10)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L14
@@ -43442,8 +43442,8 @@ L33:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v2355 is '$partition == #1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v2355(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2355 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2355(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x24, x25 wam.Term
 	var x26, x27 wam.Term
 	var c []wam.Term
@@ -43465,7 +43465,7 @@ L0:
 			c = m.Alloc(2)
 			c[0], c[1] = x8, x25+1*wam.Cell
 			x26, x27 = x25+wam.List, x25+1*wam.Cell
-			outcome = direct_partition_equal_equal_hash_1_4_v2360(m, depth-1, x9, x2, x3, x27)
+			outcome = direct_partition_equal_equal_1_4_v2360(m, depth-1, x9, x2, x3, x27)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L14
@@ -43552,8 +43552,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v2356 is '$partition == #1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v2356(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2356 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2356(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x27 wam.Term
 	var c []wam.Term
@@ -43598,7 +43598,7 @@ L0:
 		c = m.Alloc(2)
 		c[0], c[1] = x8, x14+1*wam.Cell
 		x15, x16 = x14+wam.List, x14+1*wam.Cell
-		outcome = direct_partition_equal_equal_hash_1_4_v2360(m, depth-1, x9, x2, x16, x3)
+		outcome = direct_partition_equal_equal_1_4_v2360(m, depth-1, x9, x2, x16, x3)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L14
@@ -43662,8 +43662,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_map_known_text_hash_1_2_v2357 is '$map known_text #1'/2 (?,?) only answer, on Go's stack.
-func direct_map_known_text_hash_1_2_v2357(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_map_known_text_1_2_v2357 is '$map known_text 1'/2 (?,?) only answer, on Go's stack.
+func direct_map_known_text_1_2_v2357(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x36, x37 wam.Term
 	var x38, x39, x47, x48, x51, x52, x53, x54, x55, x56 wam.Term
@@ -44185,8 +44185,8 @@ L18:
 	return 0, m.GiveUp(23)
 }
 
-// direct_partition_equal_equal_hash_1_4_v2360 is '$partition == #1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v2360(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v2360 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2360(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
 	var x6, x7, x8, x9, x10, x11, x16, x17, x18, x19, x20, x21, x22, x23, x24, x26 wam.Term
 	var x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
 	var c []wam.Term
@@ -44371,9 +44371,9 @@ const (
 	resume_add_item_1_L13
 	retry_add_item_1_L14
 	resume_add_item_1_L15
-	enter_require_add_item_goal_1_hash_1_6
-	retry_require_add_item_goal_1_hash_1_6
-	resume_require_add_item_goal_1_hash_1_6
+	enter_require_add_item_goal_1_1_6
+	retry_require_add_item_goal_1_1_6_L2
+	resume_require_add_item_goal_1_1_6_L3
 	enter_condition_3
 	resume_condition_3_L31
 	resume_condition_3_L40
@@ -44444,7 +44444,7 @@ const (
 	resume_say_2_L3
 	resume_say_2_L5
 	enter_import_records_2
-	enter_transaction_findall_hash_1_3
+	enter_transaction_findall_1_3
 	enter_must_import_2
 	retry_must_import_2_L2
 	resume_must_import_2_L6
@@ -44526,7 +44526,7 @@ const (
 	resume_described_subject_2_L8
 	resume_described_subject_2_L9
 	resume_described_subject_2_L10
-	enter_maplist_value_hash_1_3
+	enter_maplist_value_1_3
 	enter_year_in_2
 	resume_year_in_2_L2
 	resume_year_in_2_L3
@@ -44578,9 +44578,9 @@ const (
 	resume_lc_parts_5_L30
 	resume_lc_parts_5_L33
 	resume_lc_parts_5_L36
-	enter_require_described_subject_goal_1_hash
-	retry_require_described_subject_goal_1_hash
-	resume_require_described_subject_goal_1_hash
+	enter_require_described_subject_goal_1_1
+	retry_require_described_subject_goal_1_1
+	resume_require_described_subject_goal_1_1
 	enter_class_subject_3
 	resume_class_subject_3_L3
 	resume_class_subject_3_L5
@@ -44688,8 +44688,8 @@ const (
 	enter_search_words_4_L169
 	resume_search_words_4_L174
 	resume_search_words_4_L175
-	enter_maplist_key_set_hash_1_3
-	enter_include_is_worded_hash_1_2
+	enter_maplist_key_set_1_3
+	enter_include_is_worded_1_2
 	enter_form_of_2
 	resume_form_of_2_L2
 	resume_form_of_2_L5
@@ -44747,8 +44747,8 @@ const (
 	enter_beginnings_3
 	retry_beginnings_3_L31
 	resume_beginnings_3_L46
-	enter_maplist_known_text_hash_1_2
-	enter_maplist_name_text_hash_1_2
+	enter_maplist_known_text_1_2
+	enter_maplist_name_text_1_2
 	enter_call_number_text_2
 	resume_call_number_text_2_L7
 	retry_call_number_text_2_L14
@@ -44769,12 +44769,12 @@ const (
 	resume_remove_item_1_L11
 	retry_remove_item_1_L14
 	resume_remove_item_1_L15
-	enter_require_remove_item_goal_1_hash_1
-	retry_require_remove_item_goal_1_hash_1
-	resume_require_remove_item_goal_1_hash_1
-	enter_require_remove_item_goal_2_hash_1
-	retry_require_remove_item_goal_2_hash_1
-	resume_require_remove_item_goal_2_hash_1
+	enter_require_remove_item_goal_1_1_6
+	retry_require_remove_item_goal_1_1_6_L
+	resume_require_remove_item_goal_1_1_6_L
+	enter_require_remove_item_goal_2_1_5
+	retry_require_remove_item_goal_2_1_5_L
+	resume_require_remove_item_goal_2_1_5_L
 	enter_copy_3
 	retry_copy_3_L5
 	resume_copy_3_L7
@@ -44827,18 +44827,18 @@ const (
 	resume_remove_copy_2_L8
 	resume_remove_copy_2_L12
 	resume_remove_copy_2_L13
-	enter_require_remove_copy_goal_1_hash_1
-	retry_require_remove_copy_goal_1_hash_1
-	resume_require_remove_copy_goal_1_hash_1
-	enter_require_remove_copy_goal_2_hash_1
-	retry_require_remove_copy_goal_2_hash_1
-	resume_require_remove_copy_goal_2_hash_1
-	enter_require_remove_copy_goal_3_hash_1
-	retry_require_remove_copy_goal_3_hash_1
-	resume_require_remove_copy_goal_3_hash_1
-	enter_require_remove_copy_goal_4_hash_1
-	retry_require_remove_copy_goal_4_hash_1
-	resume_require_remove_copy_goal_4_hash_1
+	enter_require_remove_copy_goal_1_1_4
+	retry_require_remove_copy_goal_1_1_4_L
+	resume_require_remove_copy_goal_1_1_4_L
+	enter_require_remove_copy_goal_2_1_6
+	retry_require_remove_copy_goal_2_1_6_L
+	resume_require_remove_copy_goal_2_1_6_L
+	enter_require_remove_copy_goal_3_1_7
+	retry_require_remove_copy_goal_3_1_7_L
+	resume_require_remove_copy_goal_3_1_7_L
+	enter_require_remove_copy_goal_4_1_7
+	retry_require_remove_copy_goal_4_1_7_L
+	resume_require_remove_copy_goal_4_1_7_L
 	enter_stock_the_built_in_collection_0
 	retry_stock_the_built_in_collection_0_L2
 	retry_stock_the_built_in_collection_0_L3
@@ -44856,9 +44856,9 @@ const (
 	resume_serve_3_L5
 	retry_serve_3_L7
 	resume_serve_3_L8
-	enter_require_serve_goal_1_hash_1_4
-	retry_require_serve_goal_1_hash_1_4_L2
-	resume_require_serve_goal_1_hash_1_4_L3
+	enter_require_serve_goal_1_1_4
+	retry_require_serve_goal_1_1_4_L2
+	resume_require_serve_goal_1_1_4_L3
 	enter_retract_1
 	enter_request_1
 	retry_request_1_L8
@@ -45222,9 +45222,9 @@ const (
 	resume_reserve_terms_4_L21
 	resume_reserve_terms_4_L22
 	enter_user_numbered_2
-	enter_require_lend_goal_1_hash_1_6
-	retry_require_lend_goal_1_hash_1_6_L2
-	resume_require_lend_goal_1_hash_1_6_L3
+	enter_require_lend_goal_1_1_6
+	retry_require_lend_goal_1_1_6_L2
+	resume_require_lend_goal_1_1_6_L3
 	enter_copy_for_3
 	retry_copy_for_3_L2
 	resume_copy_for_3_L4
@@ -45280,15 +45280,15 @@ const (
 	resume_loan_4_L3
 	retry_loan_4_L4
 	resume_loan_4_L6
-	enter_require_take_back_goal_1_hash_1
-	retry_require_take_back_goal_1_hash_1
-	resume_require_take_back_goal_1_hash_1
-	enter_require_take_back_goal_2_hash_1
-	retry_require_take_back_goal_2_hash_1
-	resume_require_take_back_goal_2_hash_1
-	enter_require_take_back_goal_3_hash_1
-	retry_require_take_back_goal_3_hash_1
-	resume_require_take_back_goal_3_hash_1
+	enter_require_take_back_goal_1_1_6
+	retry_require_take_back_goal_1_1_6_L2
+	resume_require_take_back_goal_1_1_6_L3
+	enter_require_take_back_goal_2_1_5
+	retry_require_take_back_goal_2_1_5_L2
+	resume_require_take_back_goal_2_1_5_L3
+	enter_require_take_back_goal_3_1_5
+	retry_require_take_back_goal_3_1_5_L2
+	resume_require_take_back_goal_3_1_5_L3
 	enter_lateness_4
 	resume_lateness_4_L2
 	resume_lateness_4_L3
@@ -45306,12 +45306,12 @@ const (
 	resume_day_number_2_L2
 	enter_owes_2
 	enter_money_2
-	enter_require_pay_goal_1_hash_1_4
-	retry_require_pay_goal_1_hash_1_4_L2
-	resume_require_pay_goal_1_hash_1_4_L3
-	enter_require_pay_goal_2_hash_1_5
-	retry_require_pay_goal_2_hash_1_5_L2
-	resume_require_pay_goal_2_hash_1_5_L3
+	enter_require_pay_goal_1_1_4
+	retry_require_pay_goal_1_1_4_L2
+	resume_require_pay_goal_1_1_4_L3
+	enter_require_pay_goal_2_1_5
+	retry_require_pay_goal_2_1_5_L2
+	resume_require_pay_goal_2_1_5_L3
 	enter_check_out_2
 	resume_check_out_2_L5
 	resume_check_out_2_L6
@@ -45487,9 +45487,9 @@ const (
 	retry_write_goals_2_L8
 	resume_write_goals_2_L10
 	resume_write_goals_2_L12
-	enter_maplist_key_condition_hash_1_2
-	enter_foldl_add_condition_hash_1_5
-	enter_convlist_sort_check_hash_1_3
+	enter_maplist_key_condition_1_2
+	enter_foldl_add_condition_1_5
+	enter_convlist_sort_check_1_3
 	enter_conjunction_2
 	retry_conjunction_2_L10
 	resume_conjunction_2_L19
@@ -45517,28 +45517,28 @@ const (
 	enter_shelf_key_2
 	resume_shelf_key_2_L3
 	resume_shelf_key_2_L7
-	enter_require_condition_goal_1_hash_1_5
-	retry_require_condition_goal_1_hash_1_5
-	resume_require_condition_goal_1_hash_1_5
-	resume_require_condition_goal_1_hash_1_5_v1517
-	enter_require_condition_goal_2_hash_1_5
-	retry_require_condition_goal_2_hash_1_5
-	resume_require_condition_goal_2_hash_1_5
-	resume_require_condition_goal_2_hash_1_5_v1523
-	enter_require_condition_goal_3_hash_1_6
-	resume_require_condition_goal_3_hash_1_6
-	resume_require_condition_goal_3_hash_1_6_v1528
-	resume_require_condition_goal_3_hash_1_6_v1529
-	resume_require_condition_goal_3_hash_1_6_v1530
-	resume_require_condition_goal_3_hash_1_6_v1531
-	resume_require_condition_goal_3_hash_1_6_v1532
-	retry_require_condition_goal_3_hash_1_6
-	resume_require_condition_goal_3_hash_1_6_v1534
-	resume_require_condition_goal_3_hash_1_6_v1535
-	enter_require_words_to_find_goal_1_hash
-	retry_require_words_to_find_goal_1_hash
-	resume_require_words_to_find_goal_1_hash
-	resume_require_words_to_find_goal_1_hash_v1541
+	enter_require_condition_goal_1_1_5
+	retry_require_condition_goal_1_1_5_L5
+	resume_require_condition_goal_1_1_5_L8
+	resume_require_condition_goal_1_1_5_L11
+	enter_require_condition_goal_2_1_5
+	retry_require_condition_goal_2_1_5_L5
+	resume_require_condition_goal_2_1_5_L8
+	resume_require_condition_goal_2_1_5_L11
+	enter_require_condition_goal_3_1_6
+	resume_require_condition_goal_3_1_6_L3
+	resume_require_condition_goal_3_1_6_L5
+	resume_require_condition_goal_3_1_6_L7
+	resume_require_condition_goal_3_1_6_L15
+	resume_require_condition_goal_3_1_6_L22
+	resume_require_condition_goal_3_1_6_L25
+	retry_require_condition_goal_3_1_6_L28
+	resume_require_condition_goal_3_1_6_L31
+	resume_require_condition_goal_3_1_6_L34
+	enter_require_words_to_find_goal_1_1_6
+	retry_require_words_to_find_goal_1_1_6
+	resume_require_words_to_find_goal_1_1_6
+	resume_require_words_to_find_goal_1_1_6_v1541
 	enter_add_condition_5
 	resume_add_condition_5_L8
 	resume_add_condition_5_L10
@@ -45590,10 +45590,10 @@ const (
 	resume_sort_named_2_L34
 	resume_sort_named_2_L41
 	resume_sort_named_2_L43
-	enter_require_known_form_goal_1_hash_1
-	retry_require_known_form_goal_1_hash_1
-	resume_require_known_form_goal_1_hash_1
-	resume_require_known_form_goal_1_hash_1_v1613
+	enter_require_known_form_goal_1_1_5
+	retry_require_known_form_goal_1_1_5_L2
+	resume_require_known_form_goal_1_1_5_L4
+	resume_require_known_form_goal_1_1_5_L7
 	enter_form_named_2
 	retry_form_named_2_L2
 	retry_form_named_2_L3
@@ -45608,9 +45608,9 @@ const (
 	resume_show_item_1_L4
 	enter_join_3
 	resume_join_3_L4
-	enter_require_item_called_goal_1_hash_1
-	retry_require_item_called_goal_1_hash_1
-	resume_require_item_called_goal_1_hash_1
+	enter_require_item_called_goal_1_1_6
+	retry_require_item_called_goal_1_1_6_L
+	resume_require_item_called_goal_1_1_6_L
 	enter_numbered_2
 	retry_numbered_2_L2
 	retry_numbered_2_L3
@@ -45618,13 +45618,13 @@ const (
 	resume_numbered_2_L5
 	resume_numbered_2_L6
 	resume_numbered_2_L7
-	enter_include_has_call_number_hash_1_3
-	enter_require_item_called_goal_2_hash_1
-	retry_require_item_called_goal_2_hash_1
-	resume_require_item_called_goal_2_hash_1
-	enter_require_item_called_goal_3_hash_1
-	retry_require_item_called_goal_3_hash_1
-	resume_require_item_called_goal_3_hash_1
+	enter_include_has_call_number_1_3
+	enter_require_item_called_goal_2_1_6
+	retry_require_item_called_goal_2_1_6_L
+	resume_require_item_called_goal_2_1_6_L
+	enter_require_item_called_goal_3_1_5
+	retry_require_item_called_goal_3_1_5_L
+	resume_require_item_called_goal_3_1_5_L
 	enter_has_call_number_2
 	resume_has_call_number_2_L3
 	resume_has_call_number_2_L10
@@ -45650,30 +45650,30 @@ const (
 	resume_set_queue_2_L13
 	retry_set_queue_2_L14
 	resume_set_queue_2_L15
-	enter_require_add_request_goal_1_hash_1
-	retry_require_add_request_goal_1_hash_1
-	resume_require_add_request_goal_1_hash_1
-	enter_require_add_request_goal_2_hash_1
-	retry_require_add_request_goal_2_hash_1
-	resume_require_add_request_goal_2_hash_1
-	enter_require_add_request_goal_3_hash_1
-	retry_require_add_request_goal_3_hash_1
-	resume_require_add_request_goal_3_hash_1
-	enter_require_add_request_goal_4_hash_1
-	retry_require_add_request_goal_4_hash_1
-	resume_require_add_request_goal_4_hash_1
-	enter_require_add_request_goal_5_hash_1
-	retry_require_add_request_goal_5_hash_1
-	resume_require_add_request_goal_5_hash_1
-	enter_require_found_goal_1_hash_1_6
-	retry_require_found_goal_1_hash_1_6_L2
-	resume_require_found_goal_1_hash_1_6_L3
-	enter_require_found_goal_2_hash_1_5
-	retry_require_found_goal_2_hash_1_5_L2
-	resume_require_found_goal_2_hash_1_5_L3
-	enter_require_cancel_request_goal_1_hash
-	retry_require_cancel_request_goal_1_hash
-	resume_require_cancel_request_goal_1_hash
+	enter_require_add_request_goal_1_1_6
+	retry_require_add_request_goal_1_1_6_L
+	resume_require_add_request_goal_1_1_6_L
+	enter_require_add_request_goal_2_1_5
+	retry_require_add_request_goal_2_1_5_L
+	resume_require_add_request_goal_2_1_5_L
+	enter_require_add_request_goal_3_1_6
+	retry_require_add_request_goal_3_1_6_L
+	resume_require_add_request_goal_3_1_6_L
+	enter_require_add_request_goal_4_1_6
+	retry_require_add_request_goal_4_1_6_L
+	resume_require_add_request_goal_4_1_6_L
+	enter_require_add_request_goal_5_1_5
+	retry_require_add_request_goal_5_1_5_L
+	resume_require_add_request_goal_5_1_5_L
+	enter_require_found_goal_1_1_6
+	retry_require_found_goal_1_1_6_L2
+	resume_require_found_goal_1_1_6_L3
+	enter_require_found_goal_2_1_5
+	retry_require_found_goal_2_1_5_L2
+	resume_require_found_goal_2_1_5_L3
+	enter_require_cancel_request_goal_1_1_5
+	retry_require_cancel_request_goal_1_1_5
+	resume_require_cancel_request_goal_1_1_5
 	enter_default_reserve_days_1
 	enter_covers_2
 	resume_covers_2_L2
@@ -45691,24 +45691,24 @@ const (
 	resume_read_terms_2_L26
 	resume_read_terms_2_L27
 	resume_read_terms_2_L28
-	enter_require_read_terms_goal_1_hash_1
-	retry_require_read_terms_goal_1_hash_1
-	resume_require_read_terms_goal_1_hash_1
-	enter_require_read_terms_goal_2_hash_1
-	retry_require_read_terms_goal_2_hash_1
-	resume_require_read_terms_goal_2_hash_1
-	enter_require_release_goal_1_hash_1_5
-	retry_require_release_goal_1_hash_1_5
-	resume_require_release_goal_1_hash_1_5
-	enter_require_class_goal_1_hash_1_5
-	retry_require_class_goal_1_hash_1_5_L2
-	resume_require_class_goal_1_hash_1_5_L3
-	enter_require_class_goal_2_hash_1_5
-	retry_require_class_goal_2_hash_1_5_L2
-	resume_require_class_goal_2_hash_1_5_L3
-	enter_require_equal_hash_1_5
-	retry_require_equal_hash_1_5_L4
-	resume_require_equal_hash_1_5_L6
+	enter_require_read_terms_goal_1_1_6
+	retry_require_read_terms_goal_1_1_6_L2
+	resume_require_read_terms_goal_1_1_6_L3
+	enter_require_read_terms_goal_2_1_4
+	retry_require_read_terms_goal_2_1_4_L2
+	resume_require_read_terms_goal_2_1_4_L3
+	enter_require_release_goal_1_1_5
+	retry_require_release_goal_1_1_5_L2
+	resume_require_release_goal_1_1_5_L3
+	enter_require_class_goal_1_1_5
+	retry_require_class_goal_1_1_5_L2
+	resume_require_class_goal_1_1_5_L3
+	enter_require_class_goal_2_1_5
+	retry_require_class_goal_2_1_5_L2
+	resume_require_class_goal_2_1_5_L3
+	enter_require_equal_1_5
+	retry_require_equal_1_5_L4
+	resume_require_equal_1_5_L6
 	enter_drop_class_1
 	resume_drop_class_1_L2
 	resume_drop_class_1_L4
@@ -45730,12 +45730,12 @@ const (
 	retry_class_text_2_L23
 	resume_class_text_2_L25
 	resume_class_text_2_L28
-	enter_require_release_class_goal_1_hash
-	retry_require_release_class_goal_1_hash
-	resume_require_release_class_goal_1_hash
-	enter_partition_is_class_hash_1_4
+	enter_require_release_class_goal_1_1_4
+	retry_require_release_class_goal_1_1_4
+	resume_require_release_class_goal_1_1_4
+	enter_partition_is_class_1_4
 	enter_is_class_2
-	enter_include_digits_hash_1_2
+	enter_include_digits_1_2
 	enter_longest_prefix_2
 	resume_longest_prefix_2_L3
 	enter_lc_range_4
@@ -45763,7 +45763,7 @@ const (
 	enter_other_codes_3
 	retry_other_codes_3_L14
 	resume_other_codes_3_L15
-	enter_exclude_equal_equal_hash_1_3
+	enter_exclude_equal_equal_1_3
 	enter_spaced_words_2
 	enter_name_text_2
 	resume_name_text_2_L7
@@ -45813,27 +45813,27 @@ const (
 	enter_weighted_sum_4
 	retry_weighted_sum_4_L14
 	resume_weighted_sum_4_L22
-	enter_maplist_atom_number_hash_1_2
+	enter_maplist_atom_number_1_2
 	enter_user_kind_2
 	retry_user_kind_2_L22
 	retry_user_kind_2_L29
 	retry_user_kind_2_L36
 	retry_user_kind_2_L43
-	enter_require_add_user_goal_1_hash_1_6
-	retry_require_add_user_goal_1_hash_1_6
-	resume_require_add_user_goal_1_hash_1_6
-	enter_require_add_user_goal_2_hash_1_5
-	retry_require_add_user_goal_2_hash_1_5
-	resume_require_add_user_goal_2_hash_1_5
-	enter_require_remove_user_goal_1_hash_1
-	retry_require_remove_user_goal_1_hash_1
-	resume_require_remove_user_goal_1_hash_1
-	enter_require_remove_user_goal_2_hash_1
-	retry_require_remove_user_goal_2_hash_1
-	resume_require_remove_user_goal_2_hash_1
-	enter_require_registered_user_hash_1_4
-	retry_require_registered_user_hash_1_4
-	resume_require_registered_user_hash_1_4
+	enter_require_add_user_goal_1_1_6
+	retry_require_add_user_goal_1_1_6_L2
+	resume_require_add_user_goal_1_1_6_L3
+	enter_require_add_user_goal_2_1_5
+	retry_require_add_user_goal_2_1_5_L2
+	resume_require_add_user_goal_2_1_5_L3
+	enter_require_remove_user_goal_1_1_6
+	retry_require_remove_user_goal_1_1_6_L
+	resume_require_remove_user_goal_1_1_6_L
+	enter_require_remove_user_goal_2_1_4
+	retry_require_remove_user_goal_2_1_4_L
+	resume_require_remove_user_goal_2_1_4_L
+	enter_require_registered_user_1_4
+	retry_require_registered_user_1_4_L2
+	resume_require_registered_user_1_4_L3
 	enter_must_be_list_1
 	retry_must_be_list_1_L4
 	resume_must_be_list_1_L6
@@ -45896,538 +45896,538 @@ const (
 	enter_initialization_1_0
 	retry_initialization_1_0_L4
 	resume_initialization_1_0_L6
-	enter_add_item_goal_hash_1_3
-	enter_map_value_hash_1_3
-	retry_map_value_hash_1_3_L19
-	resume_map_value_hash_1_3_L31
-	retry_map_value_hash_1_3_L36
-	resume_map_value_hash_1_3_L39
-	resume_map_value_hash_1_3_L45
-	enter_described_subject_goal_hash_1_2
-	enter_map_key_set_hash_1_3
-	retry_map_key_set_hash_1_3_L19
-	resume_map_key_set_hash_1_3_L30
-	enter_partition_is_worded_hash_1_3
-	retry_partition_is_worded_hash_1_3_L16
-	resume_partition_is_worded_hash_1_3_L24
-	resume_partition_is_worded_hash_1_3_L31
-	resume_partition_is_worded_hash_1_3_L34
-	retry_partition_is_worded_hash_1_3_L38
-	resume_partition_is_worded_hash_1_3_L47
-	enter_map_known_text_hash_1_2
-	retry_map_known_text_hash_1_2_L19
-	resume_map_known_text_hash_1_2_L31
-	retry_map_known_text_hash_1_2_L37
-	retry_map_known_text_hash_1_2_L41
-	retry_map_known_text_hash_1_2_L42
-	resume_map_known_text_hash_1_2_L43
-	resume_map_known_text_hash_1_2_L49
-	enter_map_name_text_hash_1_2
-	retry_map_name_text_hash_1_2_L19
-	resume_map_name_text_hash_1_2_L31
-	resume_map_name_text_hash_1_2_L38
-	resume_map_name_text_hash_1_2_L42
-	resume_map_name_text_hash_1_2_L46
-	resume_map_name_text_hash_1_2_L49
-	enter_remove_item_goal_hash_1_3
-	retry_remove_item_goal_hash_1_3_L2
-	resume_remove_item_goal_hash_1_3_L3
-	enter_remove_item_goal_hash_2_2
-	retry_remove_item_goal_hash_2_2_L2
-	resume_remove_item_goal_hash_2_2_L3
-	enter_remove_copy_goal_hash_1_1
-	enter_remove_copy_goal_hash_2_3
-	retry_remove_copy_goal_hash_2_3_L2
-	resume_remove_copy_goal_hash_2_3_L3
-	enter_remove_copy_goal_hash_3_4
-	retry_remove_copy_goal_hash_3_4_L2
-	resume_remove_copy_goal_hash_3_4_L3
-	enter_remove_copy_goal_hash_4_4
-	resume_remove_copy_goal_hash_4_4_L2
-	enter_desk_goal_hash_1_3
-	enter_transaction_desk_goal_2_hash_1_3
-	enter_serve_goal_hash_1_1
-	enter_lend_goal_hash_1_3
-	retry_lend_goal_hash_1_3_L2
-	resume_lend_goal_hash_1_3_L3
-	enter_take_back_goal_hash_1_3
-	enter_take_back_goal_hash_2_2
-	enter_take_back_goal_hash_3_2
-	enter_pay_goal_hash_1_1
-	enter_pay_goal_hash_2_2
-	enter_map_key_condition_hash_1_2
-	retry_map_key_condition_hash_1_2_L16
-	resume_map_key_condition_hash_1_2_L28
-	resume_map_key_condition_hash_1_2_L40
-	enter_fold_add_condition_hash_1_5
-	retry_fold_add_condition_hash_1_5_L14
-	resume_fold_add_condition_hash_1_5_L21
-	enter_convert_sort_check_hash_1_3
-	retry_convert_sort_check_hash_1_3_L12
-	resume_convert_sort_check_hash_1_3_L20
-	retry_convert_sort_check_hash_1_3_L38
-	resume_convert_sort_check_hash_1_3_L45
-	resume_convert_sort_check_hash_1_3_L62
-	retry_convert_sort_check_hash_1_3_L66
-	retry_convert_sort_check_hash_1_3_L67
-	enter_convert_sort_check_hash_1_3_L72
-	enter_convert_sort_check_hash_1_3_L73
-	enter_convert_sort_check_hash_1_3_L74
-	resume_convert_sort_check_hash_1_3_L76
-	enter_convert_sort_check_hash_1_3_L77
-	resume_convert_sort_check_hash_1_3_L78
-	enter_convert_sort_check_hash_1_3_L79
-	enter_convert_sort_check_hash_1_3_L81
-	enter_convert_sort_check_hash_1_3_L89
-	enter_condition_goal_hash_1_2
-	enter_condition_goal_hash_2_2
-	enter_condition_goal_hash_3_3
-	resume_condition_goal_hash_3_3_L3
-	resume_condition_goal_hash_3_3_L6
-	resume_condition_goal_hash_3_3_L14
-	enter_words_to_find_goal_hash_1_3
-	enter_known_form_goal_hash_1_2
-	enter_item_called_goal_hash_1_3
-	enter_partition_has_call_number_hash_1
-	retry_partition_has_call_number_hash_1
-	resume_partition_has_call_number_hash_1
-	retry_partition_has_call_number_hash_1_v2234
-	resume_partition_has_call_number_hash_1_v2235
-	enter_item_called_goal_hash_2_3
-	enter_item_called_goal_hash_3_2
-	enter_add_request_goal_hash_1_3
-	retry_add_request_goal_hash_1_3_L2
-	resume_add_request_goal_hash_1_3_L3
-	enter_add_request_goal_hash_2_2
-	retry_add_request_goal_hash_2_2_L2
-	resume_add_request_goal_hash_2_2_L3
-	enter_add_request_goal_hash_3_3
-	retry_add_request_goal_hash_3_3_L2
-	resume_add_request_goal_hash_3_3_L3
-	enter_add_request_goal_hash_4_3
-	retry_add_request_goal_hash_4_3_L2
-	resume_add_request_goal_hash_4_3_L3
-	enter_add_request_goal_hash_5_2
-	enter_found_goal_hash_1_3
-	enter_found_goal_hash_2_2
-	enter_cancel_request_goal_hash_1_2
-	enter_read_terms_goal_hash_1_3
-	enter_read_terms_goal_hash_2_1
-	enter_release_goal_hash_1_2
-	enter_class_goal_hash_1_2
-	enter_class_goal_hash_2_2
-	enter_release_class_goal_hash_1_1
-	enter_partition_is_class_hash_2_4
-	retry_partition_is_class_hash_2_4_L9
-	resume_partition_is_class_hash_2_4_L16
-	retry_partition_is_class_hash_2_4_L18
-	resume_partition_is_class_hash_2_4_L26
-	enter_partition_digits_hash_1_3
-	retry_partition_digits_hash_1_3_L16
-	resume_partition_digits_hash_1_3_L24
-	resume_partition_digits_hash_1_3_L27
-	resume_partition_digits_hash_1_3_L34
-	retry_partition_digits_hash_1_3_L42
-	resume_partition_digits_hash_1_3_L51
-	enter_partition_equal_equal_hash_1_4
-	retry_partition_equal_equal_hash_1_4
-	resume_partition_equal_equal_hash_1_4
-	enter_map_atom_number_hash_1_2
-	retry_map_atom_number_hash_1_2_L19
-	resume_map_atom_number_hash_1_2_L31
-	enter_add_user_goal_hash_1_3
-	enter_add_user_goal_hash_2_2
-	enter_remove_user_goal_hash_1_3
-	retry_remove_user_goal_hash_1_3_L2
-	resume_remove_user_goal_hash_1_3_L3
-	enter_remove_user_goal_hash_2_1
-	enter_desk_goal_hash_2_3
+	enter_add_item_goal_1_3
+	enter_map_value_1_3
+	retry_map_value_1_3_L19
+	resume_map_value_1_3_L31
+	retry_map_value_1_3_L36
+	resume_map_value_1_3_L39
+	resume_map_value_1_3_L45
+	enter_described_subject_goal_1_2
+	enter_map_key_set_1_3
+	retry_map_key_set_1_3_L19
+	resume_map_key_set_1_3_L30
+	enter_partition_is_worded_1_3
+	retry_partition_is_worded_1_3_L16
+	resume_partition_is_worded_1_3_L24
+	resume_partition_is_worded_1_3_L31
+	resume_partition_is_worded_1_3_L34
+	retry_partition_is_worded_1_3_L38
+	resume_partition_is_worded_1_3_L47
+	enter_map_known_text_1_2
+	retry_map_known_text_1_2_L19
+	resume_map_known_text_1_2_L31
+	retry_map_known_text_1_2_L37
+	retry_map_known_text_1_2_L41
+	retry_map_known_text_1_2_L42
+	resume_map_known_text_1_2_L43
+	resume_map_known_text_1_2_L49
+	enter_map_name_text_1_2
+	retry_map_name_text_1_2_L19
+	resume_map_name_text_1_2_L31
+	resume_map_name_text_1_2_L38
+	resume_map_name_text_1_2_L42
+	resume_map_name_text_1_2_L46
+	resume_map_name_text_1_2_L49
+	enter_remove_item_goal_1_3
+	retry_remove_item_goal_1_3_L2
+	resume_remove_item_goal_1_3_L3
+	enter_remove_item_goal_2_2
+	retry_remove_item_goal_2_2_L2
+	resume_remove_item_goal_2_2_L3
+	enter_remove_copy_goal_1_1
+	enter_remove_copy_goal_2_3
+	retry_remove_copy_goal_2_3_L2
+	resume_remove_copy_goal_2_3_L3
+	enter_remove_copy_goal_3_4
+	retry_remove_copy_goal_3_4_L2
+	resume_remove_copy_goal_3_4_L3
+	enter_remove_copy_goal_4_4
+	resume_remove_copy_goal_4_4_L2
+	enter_desk_goal_1_3
+	enter_transaction_desk_goal_2_1_3
+	enter_serve_goal_1_1
+	enter_lend_goal_1_3
+	retry_lend_goal_1_3_L2
+	resume_lend_goal_1_3_L3
+	enter_take_back_goal_1_3
+	enter_take_back_goal_2_2
+	enter_take_back_goal_3_2
+	enter_pay_goal_1_1
+	enter_pay_goal_2_2
+	enter_map_key_condition_1_2
+	retry_map_key_condition_1_2_L16
+	resume_map_key_condition_1_2_L28
+	resume_map_key_condition_1_2_L40
+	enter_fold_add_condition_1_5
+	retry_fold_add_condition_1_5_L14
+	resume_fold_add_condition_1_5_L21
+	enter_convert_sort_check_1_3
+	retry_convert_sort_check_1_3_L12
+	resume_convert_sort_check_1_3_L20
+	retry_convert_sort_check_1_3_L38
+	resume_convert_sort_check_1_3_L45
+	resume_convert_sort_check_1_3_L62
+	retry_convert_sort_check_1_3_L66
+	retry_convert_sort_check_1_3_L67
+	enter_convert_sort_check_1_3_L72
+	enter_convert_sort_check_1_3_L73
+	enter_convert_sort_check_1_3_L74
+	resume_convert_sort_check_1_3_L76
+	enter_convert_sort_check_1_3_L77
+	resume_convert_sort_check_1_3_L78
+	enter_convert_sort_check_1_3_L79
+	enter_convert_sort_check_1_3_L81
+	enter_convert_sort_check_1_3_L89
+	enter_condition_goal_1_2
+	enter_condition_goal_2_2
+	enter_condition_goal_3_3
+	resume_condition_goal_3_3_L3
+	resume_condition_goal_3_3_L6
+	resume_condition_goal_3_3_L14
+	enter_words_to_find_goal_1_3
+	enter_known_form_goal_1_2
+	enter_item_called_goal_1_3
+	enter_partition_has_call_number_1_4
+	retry_partition_has_call_number_1_4_L16
+	resume_partition_has_call_number_1_4_L24
+	retry_partition_has_call_number_1_4_L26
+	resume_partition_has_call_number_1_4_L34
+	enter_item_called_goal_2_3
+	enter_item_called_goal_3_2
+	enter_add_request_goal_1_3
+	retry_add_request_goal_1_3_L2
+	resume_add_request_goal_1_3_L3
+	enter_add_request_goal_2_2
+	retry_add_request_goal_2_2_L2
+	resume_add_request_goal_2_2_L3
+	enter_add_request_goal_3_3
+	retry_add_request_goal_3_3_L2
+	resume_add_request_goal_3_3_L3
+	enter_add_request_goal_4_3
+	retry_add_request_goal_4_3_L2
+	resume_add_request_goal_4_3_L3
+	enter_add_request_goal_5_2
+	enter_found_goal_1_3
+	enter_found_goal_2_2
+	enter_cancel_request_goal_1_2
+	enter_read_terms_goal_1_3
+	enter_read_terms_goal_2_1
+	enter_release_goal_1_2
+	enter_class_goal_1_2
+	enter_class_goal_2_2
+	enter_release_class_goal_1_1
+	enter_partition_is_class_2_4
+	retry_partition_is_class_2_4_L9
+	resume_partition_is_class_2_4_L16
+	retry_partition_is_class_2_4_L18
+	resume_partition_is_class_2_4_L26
+	enter_partition_digits_1_3
+	retry_partition_digits_1_3_L16
+	resume_partition_digits_1_3_L24
+	resume_partition_digits_1_3_L27
+	resume_partition_digits_1_3_L34
+	retry_partition_digits_1_3_L42
+	resume_partition_digits_1_3_L51
+	enter_partition_equal_equal_1_4
+	retry_partition_equal_equal_1_4_L16
+	resume_partition_equal_equal_1_4_L24
+	enter_map_atom_number_1_2
+	retry_map_atom_number_1_2_L19
+	resume_map_atom_number_1_2_L31
+	enter_add_user_goal_1_3
+	enter_add_user_goal_2_2
+	enter_remove_user_goal_1_3
+	retry_remove_user_goal_1_3_L2
+	resume_remove_user_goal_1_3_L3
+	enter_remove_user_goal_2_1
+	enter_desk_goal_2_3
 )
 
 const (
-	number_item_2                                = 3
-	number_sort_name_2                           = 4
-	number_value_3                               = 6
-	number_memberchk_2                           = 7
-	number_values_3                              = 8
-	number_member_2                              = 10
-	number_add_item_1                            = 13
-	number_require_add_item_goal_1_hash_1_6      = 14
-	number_condition_3                           = 15
-	number_stored_3                              = 16
-	number_putvar_2                              = 17
-	number_atom_concat_3                         = 18
-	number_free_name_2                           = 19
-	number_accession_2                           = 20
-	number_say_2                                 = 21
-	number_import_records_2                      = 22
-	number_transaction_findall_hash_1_3          = 23
-	number_must_import_2                         = 24
-	number_import_record_2                       = 25
-	number_recatalogue_2                         = 27
-	number_between_3                             = 31
-	number_definition_2                          = 33
-	number_add_record_2                          = 34
-	number_shelve_2                              = 35
-	number_item_key_2                            = 36
-	number_recorded_2                            = 37
-	number_unshelve_1                            = 38
-	number_described_form_2                      = 41
-	number_described_subject_2                   = 42
-	number_maplist_value_hash_1_3                = 43
-	number_year_in_2                             = 44
-	number_described_names_2                     = 45
-	number_person_2                              = 47
-	number_described_call_number_2               = 48
-	number_responsible_3                         = 49
-	number_list_to_set_2                         = 50
-	number_mark_parts_2                          = 51
-	number_digits_1                              = 53
-	number_lc_parts_5                            = 55
-	number_require_described_subject_goal_1_hash = 57
-	number_class_subject_3                       = 58
-	number_known_form_2                          = 59
-	number_marc_form_3                           = 60
-	number_summary_2                             = 61
-	number_append_3                              = 62
-	number_search_words_4                        = 63
-	number_maplist_key_set_hash_1_3              = 65
-	number_include_is_worded_hash_1_2            = 66
-	number_form_of_2                             = 67
-	number_subject_of_2                          = 68
-	number_is_worded_1                           = 69
-	number_key_set_3                             = 70
-	number_isbn_key_2                            = 71
-	number_issn_key_2                            = 72
-	number_beginnings_3                          = 73
-	number_maplist_known_text_hash_1_2           = 74
-	number_maplist_name_text_hash_1_2            = 75
-	number_call_number_text_2                    = 76
-	number_remove_item_1                         = 77
-	number_require_remove_item_goal_1_hash_1     = 78
-	number_require_remove_item_goal_2_hash_1     = 79
-	number_copy_3                                = 80
-	number_forget_1                              = 81
-	number_retractall_1                          = 82
-	number_current_record_1                      = 83
-	number_remove_record_1                       = 84
-	number_copy_label_3                          = 87
-	number_add_copy_1                            = 88
-	number_last_2                                = 89
-	number_offer_2                               = 90
-	number_remove_copy_2                         = 91
-	number_require_remove_copy_goal_1_hash_1     = 92
-	number_require_remove_copy_goal_2_hash_1     = 93
-	number_require_remove_copy_goal_3_hash_1     = 94
-	number_require_remove_copy_goal_4_hash_1     = 95
-	number_stock_the_built_in_collection_0       = 96
-	number_desk_4                                = 99
-	number_serve_3                               = 101
-	number_require_serve_goal_1_hash_1_4         = 102
-	number_retract_1                             = 103
-	number_request_1                             = 104
-	number_at_desk_3                             = 105
-	number_add_user_4                            = 106
-	number_remove_user_1                         = 107
-	number_lend_3                                = 108
-	number_take_back_2                           = 109
-	number_add_request_3                         = 110
-	number_found_2                               = 111
-	number_cancel_request_2                      = 112
-	number_reserve_2                             = 113
-	number_release_1                             = 114
-	number_class_3                               = 115
-	number_reserve_class_2                       = 116
-	number_release_class_1                       = 117
-	number_pay_2                                 = 118
-	number_item_status_1                         = 119
-	number_account_1                             = 120
-	number_addressee_2                           = 122
-	number_notices_0                             = 123
-	number_item_called_3                         = 124
-	number_expire_holds_1                        = 125
-	number_today_1                               = 126
-	number_day_date_2                            = 128
-	number_require_4                             = 129
-	number_refuse_3                              = 131
-	number_clear_1                               = 133
-	number_recorded_3                            = 134
-	number_erase_1                               = 135
-	number_loan_period_2                         = 140
-	number_daily_fine_2                          = 141
-	number_reserve_terms_4                       = 142
-	number_user_numbered_2                       = 143
-	number_require_lend_goal_1_hash_1_6          = 144
-	number_copy_for_3                            = 145
-	number_refuse_loan_2                         = 146
-	number_days_after_3                          = 147
-	number_drop_request_2                        = 149
-	number_on_shelf_2                            = 151
-	number_queue_2                               = 152
-	number_length_2                              = 153
-	number_loan_4                                = 154
-	number_require_take_back_goal_1_hash_1       = 155
-	number_require_take_back_goal_2_hash_1       = 156
-	number_require_take_back_goal_3_hash_1       = 157
-	number_lateness_4                            = 158
-	number_charge_3                              = 159
-	number_day_number_2                          = 160
-	number_owes_2                                = 161
-	number_money_2                               = 162
-	number_require_pay_goal_1_hash_1_4           = 163
-	number_require_pay_goal_2_hash_1_5           = 164
-	number_check_out_2                           = 165
-	number_check_in_1                            = 166
-	number_on_loan_2                             = 167
-	number_code_at_3                             = 168
-	number_microform_3                           = 170
-	number_serial_form_2                         = 171
-	number_typed_form_5                          = 172
-	number_carrier_2                             = 173
-	number_composition_2                         = 174
-	number_carried_3                             = 175
-	number_leader_codes_2                        = 176
-	number_overdue_notice_3                      = 178
-	number_recall_notices_1                      = 179
-	number_pick_up_notice_4                      = 180
-	number_overdue_2                             = 181
-	number_at_most_3                             = 182
-	number_terms_text_4                          = 183
-	number_copy_status_3                         = 184
-	number_search_2                              = 185
-	number_generated_query_4                     = 186
-	number_query_text_2                          = 187
-	number_with_output_to_2                      = 188
-	number_write_goals_2                         = 189
-	number_maplist_key_condition_hash_1_2        = 192
-	number_foldl_add_condition_hash_1_5          = 193
-	number_convlist_sort_check_hash_1_3          = 194
-	number_conjunction_2                         = 195
-	number_key_condition_2                       = 196
-	number_words_to_find_2                       = 197
-	number_subject_named_2                       = 198
-	number_shelf_key_2                           = 199
-	number_require_condition_goal_1_hash_1_5     = 200
-	number_require_condition_goal_2_hash_1_5     = 201
-	number_require_condition_goal_3_hash_1_6     = 202
-	number_require_words_to_find_goal_1_hash     = 203
-	number_add_condition_5                       = 204
-	number_rarest_3                              = 206
-	number_has_words_3                           = 209
-	number_subtract_3                            = 210
-	number_sort_check_3                          = 211
-	number_about_2                               = 212
-	number_sort_named_2                          = 213
-	number_require_known_form_goal_1_hash_1      = 214
-	number_form_named_2                          = 215
-	number_show_item_1                           = 216
-	number_join_3                                = 217
-	number_require_item_called_goal_1_hash_1     = 219
-	number_numbered_2                            = 220
-	number_include_has_call_number_hash_1_3      = 221
-	number_require_item_called_goal_2_hash_1     = 222
-	number_require_item_called_goal_3_hash_1     = 223
-	number_has_call_number_2                     = 224
-	number_hold_days_1                           = 225
-	number_table_requests_2                      = 226
-	number_requests_table_2                      = 227
-	number_set_queue_2                           = 228
-	number_require_add_request_goal_1_hash_1     = 229
-	number_require_add_request_goal_2_hash_1     = 230
-	number_require_add_request_goal_3_hash_1     = 231
-	number_require_add_request_goal_4_hash_1     = 232
-	number_require_add_request_goal_5_hash_1     = 233
-	number_require_found_goal_1_hash_1_6         = 234
-	number_require_found_goal_2_hash_1_5         = 235
-	number_require_cancel_request_goal_1_hash    = 236
-	number_default_reserve_days_1                = 239
-	number_covers_2                              = 240
-	number_class_terms_3                         = 241
-	number_read_terms_2                          = 242
-	number_require_read_terms_goal_1_hash_1      = 243
-	number_require_read_terms_goal_2_hash_1      = 244
-	number_require_release_goal_1_hash_1_5       = 245
-	number_require_class_goal_1_hash_1_5         = 246
-	number_require_class_goal_2_hash_1_5         = 247
-	number_require_equal_hash_1_5                = 248
-	number_drop_class_1                          = 249
-	number_class_text_2                          = 250
-	number_require_release_class_goal_1_hash     = 251
-	number_partition_is_class_hash_1_4           = 252
-	number_is_class_2                            = 253
-	number_include_digits_hash_1_2               = 254
-	number_longest_prefix_2                      = 255
-	number_lc_range_4                            = 256
-	number_known_text_2                          = 259
-	number_digit_code_1                          = 261
-	number_digit_codes_3                         = 262
-	number_other_codes_3                         = 263
-	number_exclude_equal_equal_hash_1_3          = 264
-	number_spaced_words_2                        = 266
-	number_name_text_2                           = 267
-	number_word_runs_2                           = 268
-	number_runs_3                                = 269
-	number_standard_number_2                     = 271
-	number_leading_number_2                      = 272
-	number_weighted_sum_4                        = 273
-	number_maplist_atom_number_hash_1_2          = 274
-	number_user_kind_2                           = 275
-	number_require_add_user_goal_1_hash_1_6      = 276
-	number_require_add_user_goal_2_hash_1_5      = 277
-	number_require_remove_user_goal_1_hash_1     = 278
-	number_require_remove_user_goal_2_hash_1     = 279
-	number_require_registered_user_hash_1_4      = 280
-	number_must_be_list_1                        = 361
-	number_pairs_keys_2                          = 366
-	number_must_be_partial_list_1                = 379
-	number_count_3                               = 394
-	number_between_3_v2002                       = 395
-	number_must_be_integer_1                     = 396
-	number_count_from_2                          = 397
-	number_one_of_2                              = 418
-	number_atomically_1                          = 430
-	number_putvar_2_v2028                        = 431
-	number_member_3                              = 497
-	number_last_3                                = 519
-	number_positions_3                           = 546
-	number_partial_list_1                        = 551
-	number_transaction_1                         = 621
-	number_transaction_2                         = 623
-	number_abandon_output_2                      = 656
-	number_one_of_3                              = 688
-	number_lengthen_3                            = 690
-	number_initialization_1_0                    = 753
-	number_add_item_goal_hash_1_3                = 754
-	number_map_value_hash_1_3                    = 755
-	number_described_subject_goal_hash_1_2       = 756
-	number_map_key_set_hash_1_3                  = 757
-	number_partition_is_worded_hash_1_3          = 758
-	number_map_known_text_hash_1_2               = 759
-	number_map_name_text_hash_1_2                = 760
-	number_remove_item_goal_hash_1_3             = 761
-	number_remove_item_goal_hash_2_2             = 762
-	number_remove_copy_goal_hash_1_1             = 763
-	number_remove_copy_goal_hash_2_3             = 764
-	number_remove_copy_goal_hash_3_4             = 765
-	number_remove_copy_goal_hash_4_4             = 766
-	number_desk_goal_hash_1_3                    = 767
-	number_transaction_desk_goal_2_hash_1_3      = 768
-	number_serve_goal_hash_1_1                   = 769
-	number_lend_goal_hash_1_3                    = 770
-	number_take_back_goal_hash_1_3               = 771
-	number_take_back_goal_hash_2_2               = 772
-	number_take_back_goal_hash_3_2               = 773
-	number_pay_goal_hash_1_1                     = 775
-	number_pay_goal_hash_2_2                     = 776
-	number_map_key_condition_hash_1_2            = 777
-	number_fold_add_condition_hash_1_5           = 778
-	number_convert_sort_check_hash_1_3           = 779
-	number_condition_goal_hash_1_2               = 780
-	number_condition_goal_hash_2_2               = 781
-	number_condition_goal_hash_3_3               = 782
-	number_words_to_find_goal_hash_1_3           = 783
-	number_known_form_goal_hash_1_2              = 784
-	number_item_called_goal_hash_1_3             = 785
-	number_partition_has_call_number_hash_1      = 786
-	number_item_called_goal_hash_2_3             = 787
-	number_item_called_goal_hash_3_2             = 788
-	number_add_request_goal_hash_1_3             = 789
-	number_add_request_goal_hash_2_2             = 790
-	number_add_request_goal_hash_3_3             = 791
-	number_add_request_goal_hash_4_3             = 792
-	number_add_request_goal_hash_5_2             = 793
-	number_found_goal_hash_1_3                   = 794
-	number_found_goal_hash_2_2                   = 795
-	number_cancel_request_goal_hash_1_2          = 796
-	number_read_terms_goal_hash_1_3              = 797
-	number_read_terms_goal_hash_2_1              = 798
-	number_release_goal_hash_1_2                 = 799
-	number_class_goal_hash_1_2                   = 800
-	number_class_goal_hash_2_2                   = 801
-	number_release_class_goal_hash_1_1           = 802
-	number_partition_is_class_hash_2_4           = 803
-	number_partition_digits_hash_1_3             = 804
-	number_partition_equal_equal_hash_1_4        = 805
-	number_map_atom_number_hash_1_2              = 806
-	number_add_user_goal_hash_1_3                = 807
-	number_add_user_goal_hash_2_2                = 808
-	number_remove_user_goal_hash_1_3             = 809
-	number_remove_user_goal_hash_2_1             = 810
-	number_desk_goal_hash_2_3                    = 811
-	number_sort_name_3                           = 644
-	number_subsort_2                             = 5
-	number_close_bag_2                           = 12
-	number_add_to_bag_1                          = 11
-	number_open_bag_1                            = 9
-	number_format_3                              = 132
-	number_throw_1                               = 26
-	number_folded_words_2                        = 29
-	number_atomic_list_concat_3                  = 32
-	number_has_database_0                        = 429
-	number_sub_atom_5                            = 169
-	number_atom_concat_4                         = 693
-	number_date_set_1                            = 97
-	number_assertz_1                             = 28
-	number_transaction_depth_1                   = 622
-	number_catch_3                               = 100
-	number_source_record_3                       = 2
-	number_atomic_list_concat_2                  = 30
-	number_disjunction_2                         = 46
-	number_sort_2                                = 64
-	number_feature_3                             = 39
-	number_features_2                            = 40
-	number_atom_length_2                         = 52
-	number_atom_number_2                         = 54
-	number_split_string_4                        = 265
-	number_upcase_atom_2                         = 56
-	number_sort_4                                = 547
-	number_atom_codes_2                          = 260
-	number_number_codes_2                        = 270
-	number_sudoc_class_2                         = 258
-	number_lc_class_2                            = 257
-	number_dewey_2                               = 136
-	number_form_1                                = 137
-	number_length_4                              = 689
-	number_further_copy_2                        = 85
-	number_first_copy_gone_1                     = 86
-	number_clause_parts_3                        = 408
-	number_declare_head_1                        = 411
-	number_retract_2                             = 410
-	number_named_2                               = 627
-	number_registered_user_1                     = 121
-	number_requested_2                           = 148
-	number_lent_3                                = 139
-	number_hold_4                                = 150
-	number_at_greater_equal_2                    = 177
-	number_catalogued_2                          = 1
-	number_at_less_2                             = 237
-	number_get_time_1                            = 127
-	number_call_1                                = 130
-	number_record_key_2                          = 427
-	number_recorded_3_v2704                      = 419
-	number_reserved_1                            = 238
-	number_keysort_2                             = 208
-	number_library_item_1                        = 0
-	number_set_output_1                          = 654
-	number_current_output_1                      = 484
-	number_start_collecting_2                    = 653
-	number_stop_collecting_2                     = 655
-	number_write_1                               = 190
-	number_write_term_2                          = 191
-	number_copy_term_2                           = 205
-	number_clause_estimate_3                     = 207
-	number_form_word_2                           = 138
-	number_writeln_1                             = 218
-	number_is_list_1                             = 453
-	number_unknown_1                             = 342
-	number_serial_1                              = 428
-	number_asserta_1                             = 423
-	number_list_end_2                            = 552
-	number_commit_transaction_0                  = 625
-	number_begin_transaction_0                   = 624
-	number_roll_back_to_1                        = 626
-	number_close_1                               = 657
-	number_at_equal_less_2                       = 774
+	number_item_2                             = 3
+	number_sort_name_2                        = 4
+	number_value_3                            = 6
+	number_memberchk_2                        = 7
+	number_values_3                           = 8
+	number_member_2                           = 10
+	number_add_item_1                         = 13
+	number_require_add_item_goal_1_1_6        = 14
+	number_condition_3                        = 15
+	number_stored_3                           = 16
+	number_putvar_2                           = 17
+	number_atom_concat_3                      = 18
+	number_free_name_2                        = 19
+	number_accession_2                        = 20
+	number_say_2                              = 21
+	number_import_records_2                   = 22
+	number_transaction_findall_1_3            = 23
+	number_must_import_2                      = 24
+	number_import_record_2                    = 25
+	number_recatalogue_2                      = 27
+	number_between_3                          = 31
+	number_definition_2                       = 33
+	number_add_record_2                       = 34
+	number_shelve_2                           = 35
+	number_item_key_2                         = 36
+	number_recorded_2                         = 37
+	number_unshelve_1                         = 38
+	number_described_form_2                   = 41
+	number_described_subject_2                = 42
+	number_maplist_value_1_3                  = 43
+	number_year_in_2                          = 44
+	number_described_names_2                  = 45
+	number_person_2                           = 47
+	number_described_call_number_2            = 48
+	number_responsible_3                      = 49
+	number_list_to_set_2                      = 50
+	number_mark_parts_2                       = 51
+	number_digits_1                           = 53
+	number_lc_parts_5                         = 55
+	number_require_described_subject_goal_1_1 = 57
+	number_class_subject_3                    = 58
+	number_known_form_2                       = 59
+	number_marc_form_3                        = 60
+	number_summary_2                          = 61
+	number_append_3                           = 62
+	number_search_words_4                     = 63
+	number_maplist_key_set_1_3                = 65
+	number_include_is_worded_1_2              = 66
+	number_form_of_2                          = 67
+	number_subject_of_2                       = 68
+	number_is_worded_1                        = 69
+	number_key_set_3                          = 70
+	number_isbn_key_2                         = 71
+	number_issn_key_2                         = 72
+	number_beginnings_3                       = 73
+	number_maplist_known_text_1_2             = 74
+	number_maplist_name_text_1_2              = 75
+	number_call_number_text_2                 = 76
+	number_remove_item_1                      = 77
+	number_require_remove_item_goal_1_1_6     = 78
+	number_require_remove_item_goal_2_1_5     = 79
+	number_copy_3                             = 80
+	number_forget_1                           = 81
+	number_retractall_1                       = 82
+	number_current_record_1                   = 83
+	number_remove_record_1                    = 84
+	number_copy_label_3                       = 87
+	number_add_copy_1                         = 88
+	number_last_2                             = 89
+	number_offer_2                            = 90
+	number_remove_copy_2                      = 91
+	number_require_remove_copy_goal_1_1_4     = 92
+	number_require_remove_copy_goal_2_1_6     = 93
+	number_require_remove_copy_goal_3_1_7     = 94
+	number_require_remove_copy_goal_4_1_7     = 95
+	number_stock_the_built_in_collection_0    = 96
+	number_desk_4                             = 99
+	number_serve_3                            = 101
+	number_require_serve_goal_1_1_4           = 102
+	number_retract_1                          = 103
+	number_request_1                          = 104
+	number_at_desk_3                          = 105
+	number_add_user_4                         = 106
+	number_remove_user_1                      = 107
+	number_lend_3                             = 108
+	number_take_back_2                        = 109
+	number_add_request_3                      = 110
+	number_found_2                            = 111
+	number_cancel_request_2                   = 112
+	number_reserve_2                          = 113
+	number_release_1                          = 114
+	number_class_3                            = 115
+	number_reserve_class_2                    = 116
+	number_release_class_1                    = 117
+	number_pay_2                              = 118
+	number_item_status_1                      = 119
+	number_account_1                          = 120
+	number_addressee_2                        = 122
+	number_notices_0                          = 123
+	number_item_called_3                      = 124
+	number_expire_holds_1                     = 125
+	number_today_1                            = 126
+	number_day_date_2                         = 128
+	number_require_4                          = 129
+	number_refuse_3                           = 131
+	number_clear_1                            = 133
+	number_recorded_3                         = 134
+	number_erase_1                            = 135
+	number_loan_period_2                      = 140
+	number_daily_fine_2                       = 141
+	number_reserve_terms_4                    = 142
+	number_user_numbered_2                    = 143
+	number_require_lend_goal_1_1_6            = 144
+	number_copy_for_3                         = 145
+	number_refuse_loan_2                      = 146
+	number_days_after_3                       = 147
+	number_drop_request_2                     = 149
+	number_on_shelf_2                         = 151
+	number_queue_2                            = 152
+	number_length_2                           = 153
+	number_loan_4                             = 154
+	number_require_take_back_goal_1_1_6       = 155
+	number_require_take_back_goal_2_1_5       = 156
+	number_require_take_back_goal_3_1_5       = 157
+	number_lateness_4                         = 158
+	number_charge_3                           = 159
+	number_day_number_2                       = 160
+	number_owes_2                             = 161
+	number_money_2                            = 162
+	number_require_pay_goal_1_1_4             = 163
+	number_require_pay_goal_2_1_5             = 164
+	number_check_out_2                        = 165
+	number_check_in_1                         = 166
+	number_on_loan_2                          = 167
+	number_code_at_3                          = 168
+	number_microform_3                        = 170
+	number_serial_form_2                      = 171
+	number_typed_form_5                       = 172
+	number_carrier_2                          = 173
+	number_composition_2                      = 174
+	number_carried_3                          = 175
+	number_leader_codes_2                     = 176
+	number_overdue_notice_3                   = 178
+	number_recall_notices_1                   = 179
+	number_pick_up_notice_4                   = 180
+	number_overdue_2                          = 181
+	number_at_most_3                          = 182
+	number_terms_text_4                       = 183
+	number_copy_status_3                      = 184
+	number_search_2                           = 185
+	number_generated_query_4                  = 186
+	number_query_text_2                       = 187
+	number_with_output_to_2                   = 188
+	number_write_goals_2                      = 189
+	number_maplist_key_condition_1_2          = 192
+	number_foldl_add_condition_1_5            = 193
+	number_convlist_sort_check_1_3            = 194
+	number_conjunction_2                      = 195
+	number_key_condition_2                    = 196
+	number_words_to_find_2                    = 197
+	number_subject_named_2                    = 198
+	number_shelf_key_2                        = 199
+	number_require_condition_goal_1_1_5       = 200
+	number_require_condition_goal_2_1_5       = 201
+	number_require_condition_goal_3_1_6       = 202
+	number_require_words_to_find_goal_1_1_6   = 203
+	number_add_condition_5                    = 204
+	number_rarest_3                           = 206
+	number_has_words_3                        = 209
+	number_subtract_3                         = 210
+	number_sort_check_3                       = 211
+	number_about_2                            = 212
+	number_sort_named_2                       = 213
+	number_require_known_form_goal_1_1_5      = 214
+	number_form_named_2                       = 215
+	number_show_item_1                        = 216
+	number_join_3                             = 217
+	number_require_item_called_goal_1_1_6     = 219
+	number_numbered_2                         = 220
+	number_include_has_call_number_1_3        = 221
+	number_require_item_called_goal_2_1_6     = 222
+	number_require_item_called_goal_3_1_5     = 223
+	number_has_call_number_2                  = 224
+	number_hold_days_1                        = 225
+	number_table_requests_2                   = 226
+	number_requests_table_2                   = 227
+	number_set_queue_2                        = 228
+	number_require_add_request_goal_1_1_6     = 229
+	number_require_add_request_goal_2_1_5     = 230
+	number_require_add_request_goal_3_1_6     = 231
+	number_require_add_request_goal_4_1_6     = 232
+	number_require_add_request_goal_5_1_5     = 233
+	number_require_found_goal_1_1_6           = 234
+	number_require_found_goal_2_1_5           = 235
+	number_require_cancel_request_goal_1_1_5  = 236
+	number_default_reserve_days_1             = 239
+	number_covers_2                           = 240
+	number_class_terms_3                      = 241
+	number_read_terms_2                       = 242
+	number_require_read_terms_goal_1_1_6      = 243
+	number_require_read_terms_goal_2_1_4      = 244
+	number_require_release_goal_1_1_5         = 245
+	number_require_class_goal_1_1_5           = 246
+	number_require_class_goal_2_1_5           = 247
+	number_require_equal_1_5                  = 248
+	number_drop_class_1                       = 249
+	number_class_text_2                       = 250
+	number_require_release_class_goal_1_1_4   = 251
+	number_partition_is_class_1_4             = 252
+	number_is_class_2                         = 253
+	number_include_digits_1_2                 = 254
+	number_longest_prefix_2                   = 255
+	number_lc_range_4                         = 256
+	number_known_text_2                       = 259
+	number_digit_code_1                       = 261
+	number_digit_codes_3                      = 262
+	number_other_codes_3                      = 263
+	number_exclude_equal_equal_1_3            = 264
+	number_spaced_words_2                     = 266
+	number_name_text_2                        = 267
+	number_word_runs_2                        = 268
+	number_runs_3                             = 269
+	number_standard_number_2                  = 271
+	number_leading_number_2                   = 272
+	number_weighted_sum_4                     = 273
+	number_maplist_atom_number_1_2            = 274
+	number_user_kind_2                        = 275
+	number_require_add_user_goal_1_1_6        = 276
+	number_require_add_user_goal_2_1_5        = 277
+	number_require_remove_user_goal_1_1_6     = 278
+	number_require_remove_user_goal_2_1_4     = 279
+	number_require_registered_user_1_4        = 280
+	number_must_be_list_1                     = 361
+	number_pairs_keys_2                       = 366
+	number_must_be_partial_list_1             = 379
+	number_count_3                            = 394
+	number_between_3_v2002                    = 395
+	number_must_be_integer_1                  = 396
+	number_count_from_2                       = 397
+	number_one_of_2                           = 418
+	number_atomically_1                       = 430
+	number_putvar_2_v2028                     = 431
+	number_member_3                           = 497
+	number_last_3                             = 519
+	number_positions_3                        = 546
+	number_partial_list_1                     = 551
+	number_transaction_1                      = 621
+	number_transaction_2                      = 623
+	number_abandon_output_2                   = 656
+	number_one_of_3                           = 688
+	number_lengthen_3                         = 690
+	number_initialization_1_0                 = 753
+	number_add_item_goal_1_3                  = 754
+	number_map_value_1_3                      = 755
+	number_described_subject_goal_1_2         = 756
+	number_map_key_set_1_3                    = 757
+	number_partition_is_worded_1_3            = 758
+	number_map_known_text_1_2                 = 759
+	number_map_name_text_1_2                  = 760
+	number_remove_item_goal_1_3               = 761
+	number_remove_item_goal_2_2               = 762
+	number_remove_copy_goal_1_1               = 763
+	number_remove_copy_goal_2_3               = 764
+	number_remove_copy_goal_3_4               = 765
+	number_remove_copy_goal_4_4               = 766
+	number_desk_goal_1_3                      = 767
+	number_transaction_desk_goal_2_1_3        = 768
+	number_serve_goal_1_1                     = 769
+	number_lend_goal_1_3                      = 770
+	number_take_back_goal_1_3                 = 771
+	number_take_back_goal_2_2                 = 772
+	number_take_back_goal_3_2                 = 773
+	number_pay_goal_1_1                       = 775
+	number_pay_goal_2_2                       = 776
+	number_map_key_condition_1_2              = 777
+	number_fold_add_condition_1_5             = 778
+	number_convert_sort_check_1_3             = 779
+	number_condition_goal_1_2                 = 780
+	number_condition_goal_2_2                 = 781
+	number_condition_goal_3_3                 = 782
+	number_words_to_find_goal_1_3             = 783
+	number_known_form_goal_1_2                = 784
+	number_item_called_goal_1_3               = 785
+	number_partition_has_call_number_1_4      = 786
+	number_item_called_goal_2_3               = 787
+	number_item_called_goal_3_2               = 788
+	number_add_request_goal_1_3               = 789
+	number_add_request_goal_2_2               = 790
+	number_add_request_goal_3_3               = 791
+	number_add_request_goal_4_3               = 792
+	number_add_request_goal_5_2               = 793
+	number_found_goal_1_3                     = 794
+	number_found_goal_2_2                     = 795
+	number_cancel_request_goal_1_2            = 796
+	number_read_terms_goal_1_3                = 797
+	number_read_terms_goal_2_1                = 798
+	number_release_goal_1_2                   = 799
+	number_class_goal_1_2                     = 800
+	number_class_goal_2_2                     = 801
+	number_release_class_goal_1_1             = 802
+	number_partition_is_class_2_4             = 803
+	number_partition_digits_1_3               = 804
+	number_partition_equal_equal_1_4          = 805
+	number_map_atom_number_1_2                = 806
+	number_add_user_goal_1_3                  = 807
+	number_add_user_goal_2_2                  = 808
+	number_remove_user_goal_1_3               = 809
+	number_remove_user_goal_2_1               = 810
+	number_desk_goal_2_3                      = 811
+	number_sort_name_3                        = 644
+	number_subsort_2                          = 5
+	number_close_bag_2                        = 12
+	number_add_to_bag_1                       = 11
+	number_open_bag_1                         = 9
+	number_format_3                           = 132
+	number_throw_1                            = 26
+	number_folded_words_2                     = 29
+	number_atomic_list_concat_3               = 32
+	number_has_database_0                     = 429
+	number_sub_atom_5                         = 169
+	number_atom_concat_4                      = 693
+	number_date_set_1                         = 97
+	number_assertz_1                          = 28
+	number_transaction_depth_1                = 622
+	number_catch_3                            = 100
+	number_source_record_3                    = 2
+	number_atomic_list_concat_2               = 30
+	number_disjunction_2                      = 46
+	number_sort_2                             = 64
+	number_feature_3                          = 39
+	number_features_2                         = 40
+	number_atom_length_2                      = 52
+	number_atom_number_2                      = 54
+	number_split_string_4                     = 265
+	number_upcase_atom_2                      = 56
+	number_sort_4                             = 547
+	number_atom_codes_2                       = 260
+	number_number_codes_2                     = 270
+	number_sudoc_class_2                      = 258
+	number_lc_class_2                         = 257
+	number_dewey_2                            = 136
+	number_form_1                             = 137
+	number_length_4                           = 689
+	number_further_copy_2                     = 85
+	number_first_copy_gone_1                  = 86
+	number_clause_parts_3                     = 408
+	number_declare_head_1                     = 411
+	number_retract_2                          = 410
+	number_named_2                            = 627
+	number_registered_user_1                  = 121
+	number_requested_2                        = 148
+	number_lent_3                             = 139
+	number_hold_4                             = 150
+	number_at_greater_equal_2                 = 177
+	number_catalogued_2                       = 1
+	number_at_less_2                          = 237
+	number_get_time_1                         = 127
+	number_call_1                             = 130
+	number_record_key_2                       = 427
+	number_recorded_3_v2704                   = 419
+	number_reserved_1                         = 238
+	number_keysort_2                          = 208
+	number_library_item_1                     = 0
+	number_set_output_1                       = 654
+	number_current_output_1                   = 484
+	number_start_collecting_2                 = 653
+	number_stop_collecting_2                  = 655
+	number_write_1                            = 190
+	number_write_term_2                       = 191
+	number_copy_term_2                        = 205
+	number_clause_estimate_3                  = 207
+	number_form_word_2                        = 138
+	number_writeln_1                          = 218
+	number_is_list_1                          = 453
+	number_unknown_1                          = 342
+	number_serial_1                           = 428
+	number_asserta_1                          = 423
+	number_list_end_2                         = 552
+	number_commit_transaction_0               = 625
+	number_begin_transaction_0                = 624
+	number_roll_back_to_1                     = 626
+	number_close_1                            = 657
+	number_at_equal_less_2                    = 774
 )
 
 const (
@@ -46462,7 +46462,7 @@ const (
 	atom_tilde_w_is_not_an_ISSN_comma_which      wam.Term = 0x1c23
 	atom_tilde_w_is_not_a_year                   wam.Term = 0x1c33
 	atom__v2399                                  wam.Term = 0x109b
-	functor_putvar_2                             wam.Term = 0x51a00000047
+	functor_putvar_2                             wam.Term = 0x51900000047
 	atom_true                                    wam.Term = 0x1b
 	atom_minus                                   wam.Term = 0x12b
 	shape_string                                 wam.Term = 0x300000000f
@@ -46472,9 +46472,9 @@ const (
 	functor_comma_2                              wam.Term = 0x700000047
 	shape_member_1_2                             wam.Term = 0x40001b800000004f
 	shape_must_import_1_2                        wam.Term = 0x40001cb00000004f
-	functor_transaction_2                        wam.Term = 0x5e300000047
+	functor_transaction_2                        wam.Term = 0x5e200000047
 	functor_findall_3                            wam.Term = 0x1ca00000067
-	functor_roll_back_to_1                       wam.Term = 0x5e400000027
+	functor_roll_back_to_1                       wam.Term = 0x5e300000027
 	functor_throw_1                              wam.Term = 0x1d000000027
 	shape_error_1_2                              wam.Term = 0x40001ce00000004f
 	shape_domain_error_1_2                       wam.Term = 0x40001cf00000004f
@@ -46492,7 +46492,7 @@ const (
 	shape_top_author_type                        wam.Term = 0xc00000000000804f
 	shape_top_address_publisher_name             wam.Term = 0xc00000000005004f
 	atom_role                                    wam.Term = 0x4d3
-	functor_add_record_2                         wam.Term = 0x5e800000047
+	functor_add_record_2                         wam.Term = 0x5e700000047
 	atom_person                                  wam.Term = 0xf5b
 	shape_catalogued_1_2                         wam.Term = 0x40001ad00000004f
 	shape_top_author_form_isbn_issn_shelf_sub    wam.Term = 0xc00000000006014f
@@ -46562,7 +46562,7 @@ const (
 	atom_greater                                 wam.Term = 0xc3
 	functor_colon_minus_2                        wam.Term = 0xc00000047
 	atom_atom                                    wam.Term = 0xeb
-	functor_remove_with_keys_1                   wam.Term = 0x5e900000027
+	functor_remove_with_keys_1                   wam.Term = 0x5e800000027
 	atom_dot                                     wam.Term = 0xb
 	shape_further_copy_copy_of                   wam.Term = 0x6900008002f
 	atom_added_copy_tilde_w                      wam.Term = 0x1143
@@ -46591,7 +46591,7 @@ const (
 	shape_s501                                   wam.Term = 0x5500000000f
 	shape_v601                                   wam.Term = 0x2200000000f
 	atom_done                                    wam.Term = 0x11fb
-	functor_desk_goal_hash_1_3                   wam.Term = 0x23e00000067
+	functor_desk_goal_1_3                        wam.Term = 0x23e00000067
 	shape_date_set_1                             wam.Term = 0x400023800000002f
 	atom_the_desk_cannot_do_tilde_q              wam.Term = 0x1213
 	atom_users                                   wam.Term = 0x12cb
@@ -46723,13 +46723,13 @@ const (
 	int_12                                       wam.Term = 0x62
 	int_100                                      wam.Term = 0x322
 	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde  wam.Term = 0x23bb
-	functor_record_1                             wam.Term = 0x51400000027
+	functor_record_1                             wam.Term = 0x51300000027
 	functor_error_2                              wam.Term = 0x1ce00000047
-	functor_existence_error_2                    wam.Term = 0x51600000047
-	atom_db_reference                            wam.Term = 0x28bb
+	functor_existence_error_2                    wam.Term = 0x51500000047
+	atom_db_reference                            wam.Term = 0x28b3
 	atom_instantiation_error                     wam.Term = 0x24f3
 	functor_type_error_2                         wam.Term = 0x4a300000047
-	functor_recorded_3                           wam.Term = 0x50c00000067
+	functor_recorded_3                           wam.Term = 0x50b00000067
 	shape_faculty_user                           wam.Term = 0xe700000000f
 	shape_library_user                           wam.Term = 0xe600000000f
 	shape_staff_user                             wam.Term = 0xe900000000f
@@ -46826,7 +46826,7 @@ const (
 	atom_Words                                   wam.Term = 0x1bb3
 	functor_write_goals_2                        wam.Term = 0x36c00000047
 	shape_show_item_1                            wam.Term = 0x400036a00000002f
-	functor_abandon_output_2                     wam.Term = 0x60a00000047
+	functor_abandon_output_2                     wam.Term = 0x60900000047
 	shape_quoted_1                               wam.Term = 0x400036f00000002f
 	shape_spacing_1                              wam.Term = 0x400037000000002f
 	atom_next_argument                           wam.Term = 0x1b9b
@@ -46896,10 +46896,10 @@ const (
 	atom_student                                 wam.Term = 0x23f3
 	atom_list                                    wam.Term = 0x22b
 	atom_equal_colon_equal                       wam.Term = 0xab
-	atom_infinite                                wam.Term = 0x27ab
+	atom_infinite                                wam.Term = 0x27a3
 	atom_equal_backslash_equal                   wam.Term = 0xb3
 	atom_min                                     wam.Term = 0x18b
-	functor_desk_goal_hash_2_3                   wam.Term = 0x6a100000067
+	functor_desk_goal_2_3                        wam.Term = 0x6a000000067
 	int_366                                      wam.Term = 0xb72
 	ground_121                                   wam.Term = 0x3cd
 )

@@ -48,11 +48,11 @@ func loginc_program() wam.Program {
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L4, Predicate: number_sort_name_2},
 			{Run: pred_chain_of_sort_3, From: enter_chain_of_sort_3, To: resume_chain_of_sort_3_L13, Predicate: number_chain_of_sort_3},
 			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L8, Predicate: number_enter_2},
-			{Run: pred_include_is_above_hash_1_3, From: enter_include_is_above_hash_1_3, To: enter_include_is_above_hash_1_3, Predicate: number_include_is_above_hash_1_3},
+			{Run: pred_include_is_above_1_3, From: enter_include_is_above_1_3, To: enter_include_is_above_1_3, Predicate: number_include_is_above_1_3},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L26, Predicate: number_pairs_values_2},
 			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L7, Predicate: number_is_above_2},
-			{Run: pred_maplist_enter_name_hash_1_2, From: enter_maplist_enter_name_hash_1_2, To: enter_maplist_enter_name_hash_1_2, Predicate: number_maplist_enter_name_hash_1_2},
+			{Run: pred_maplist_enter_name_1_2, From: enter_maplist_enter_name_1_2, To: enter_maplist_enter_name_1_2, Predicate: number_maplist_enter_name_1_2},
 			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L49, Predicate: number_enter_name_2},
 			{Run: pred_enter_name_2_part2, From: resume_enter_name_2_L51, To: resume_enter_name_2_L80, Predicate: -1},
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
@@ -63,11 +63,11 @@ func loginc_program() wam.Program {
 			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L34, Predicate: number_named_2},
 			{Run: pred_entries_2, From: enter_entries_2, To: resume_entries_2_L5, Predicate: number_entries_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L34, Predicate: number_list_to_set_2},
-			{Run: pred_maplist_concept_hash_1_2, From: enter_maplist_concept_hash_1_2, To: enter_maplist_concept_hash_1_2, Predicate: number_maplist_concept_hash_1_2},
+			{Run: pred_maplist_concept_1_2, From: enter_maplist_concept_1_2, To: enter_maplist_concept_1_2, Predicate: number_maplist_concept_1_2},
 			{Run: pred_is_within_2, From: enter_is_within_2, To: enter_is_within_2, Predicate: number_is_within_2},
 			{Run: pred_chain_labels_2, From: enter_chain_labels_2, To: enter_chain_labels_2, Predicate: number_chain_labels_2},
 			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L41, Predicate: number_unique_3},
-			{Run: pred_exclude_has_value_hash_1_4, From: enter_exclude_has_value_hash_1_4, To: enter_exclude_has_value_hash_1_4, Predicate: number_exclude_has_value_hash_1_4},
+			{Run: pred_exclude_has_value_1_4, From: enter_exclude_has_value_1_4, To: enter_exclude_has_value_1_4, Predicate: number_exclude_has_value_1_4},
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L60, Predicate: number_near_names_2},
 			{Run: pred_near_names_2_part2, From: resume_near_names_2_L61, To: resume_near_names_2_L63, Predicate: -1},
@@ -86,7 +86,7 @@ func loginc_program() wam.Program {
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L48, Predicate: number_title_phrases_3},
 			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L42, Predicate: number_term_span_3},
 			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L68, Predicate: number_group_pairs_by_key_2},
-			{Run: pred_foldl_claim_hash_1_3, From: enter_foldl_claim_hash_1_3, To: enter_foldl_claim_hash_1_3, Predicate: number_foldl_claim_hash_1_3},
+			{Run: pred_foldl_claim_1_3, From: enter_foldl_claim_1_3, To: enter_foldl_claim_1_3, Predicate: number_foldl_claim_1_3},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L44, Predicate: number_coordinated_2},
 			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L36, Predicate: number_claim_3},
 			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L70, Predicate: number_other_3},
@@ -113,7 +113,7 @@ func loginc_program() wam.Program {
 			{Run: pred_tree_lines_4, From: enter_tree_lines_4, To: resume_tree_lines_4_L47, Predicate: number_tree_lines_4},
 			{Run: pred_line_5, From: enter_line_5, To: resume_line_5_L5, Predicate: number_line_5},
 			{Run: pred_noun_phrase_lines_4, From: enter_noun_phrase_lines_4, To: resume_noun_phrase_lines_4_L41, Predicate: number_noun_phrase_lines_4},
-			{Run: pred_maplist_bracketed_hash_1_2, From: enter_maplist_bracketed_hash_1_2, To: enter_maplist_bracketed_hash_1_2, Predicate: number_maplist_bracketed_hash_1_2},
+			{Run: pred_maplist_bracketed_1_2, From: enter_maplist_bracketed_1_2, To: enter_maplist_bracketed_1_2, Predicate: number_maplist_bracketed_1_2},
 			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L66, Predicate: number_bracketed_2},
 			{Run: pred_bracketed_2_part2, From: enter_bracketed_2_L72, To: enter_bracketed_2_L93, Predicate: -1},
 			{Run: pred_note_4, From: enter_note_4, To: enter_note_4, Predicate: number_note_4},
@@ -127,55 +127,55 @@ func loginc_program() wam.Program {
 			{Run: pred_period_names_2, From: enter_period_names_2, To: resume_period_names_2_L39, Predicate: number_period_names_2},
 			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L38, Predicate: number_resolve_6},
 			{Run: pred_subjects_for_3, From: enter_subjects_for_3, To: resume_subjects_for_3_L19, Predicate: number_subjects_for_3},
-			{Run: pred_partition_is_everyday_hash_1_3, From: enter_partition_is_everyday_hash_1_3, To: enter_partition_is_everyday_hash_1_3, Predicate: number_partition_is_everyday_hash_1_3},
+			{Run: pred_partition_is_everyday_1_3, From: enter_partition_is_everyday_1_3, To: enter_partition_is_everyday_1_3, Predicate: number_partition_is_everyday_1_3},
 			{Run: pred_left_out_3, From: enter_left_out_3, To: resume_left_out_3_L34, Predicate: number_left_out_3},
-			{Run: pred_maplist_term_with_senses_hash_1_2, From: enter_maplist_term_with_senses_hash_1_2, To: enter_maplist_term_with_senses_hash_1_2, Predicate: number_maplist_term_with_senses_hash_1_2},
+			{Run: pred_maplist_term_with_senses_1_2, From: enter_maplist_term_with_senses_1_2, To: enter_maplist_term_with_senses_1_2, Predicate: number_maplist_term_with_senses_1_2},
 			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L48, Predicate: number_ambiguous_1},
-			{Run: pred_maplist_choose_sense_hash_1_3, From: enter_maplist_choose_sense_hash_1_3, To: enter_maplist_choose_sense_hash_1_3, Predicate: number_maplist_choose_sense_hash_1_3},
+			{Run: pred_maplist_choose_sense_1_3, From: enter_maplist_choose_sense_1_3, To: enter_maplist_choose_sense_1_3, Predicate: number_maplist_choose_sense_1_3},
 			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L30, Predicate: number_is_everyday_1},
 			{Run: pred_everyday_1, From: enter_everyday_1, To: enter_everyday_1, Predicate: number_everyday_1},
 			{Run: pred_subject_of_2, From: enter_subject_of_2, To: resume_subject_of_2_L15, Predicate: number_subject_of_2},
-			{Run: pred_include_suits_hash_1_3, From: enter_include_suits_hash_1_3, To: enter_include_suits_hash_1_3, Predicate: number_include_suits_hash_1_3},
+			{Run: pred_include_suits_1_3, From: enter_include_suits_1_3, To: enter_include_suits_1_3, Predicate: number_include_suits_1_3},
 			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L57, Predicate: number_suits_2},
 			{Run: pred_fits_2, From: enter_fits_2, To: resume_fits_2_L31, Predicate: number_fits_2},
 			{Run: pred_covers_2, From: enter_covers_2, To: enter_covers_2, Predicate: number_covers_2},
 			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L30, Predicate: number_choose_sense_3},
-			{Run: pred_include_fits_hash_1_3, From: enter_include_fits_hash_1_3, To: enter_include_fits_hash_1_3, Predicate: number_include_fits_hash_1_3},
-			{Run: pred_maplist_subjects_of_hash_1_2, From: enter_maplist_subjects_of_hash_1_2, To: enter_maplist_subjects_of_hash_1_2, Predicate: number_maplist_subjects_of_hash_1_2},
-			{Run: pred_include_is_labelled_hash_1_3, From: enter_include_is_labelled_hash_1_3, To: enter_include_is_labelled_hash_1_3, Predicate: number_include_is_labelled_hash_1_3},
+			{Run: pred_include_fits_1_3, From: enter_include_fits_1_3, To: enter_include_fits_1_3, Predicate: number_include_fits_1_3},
+			{Run: pred_maplist_subjects_of_1_2, From: enter_maplist_subjects_of_1_2, To: enter_maplist_subjects_of_1_2, Predicate: number_maplist_subjects_of_1_2},
+			{Run: pred_include_is_labelled_1_3, From: enter_include_is_labelled_1_3, To: enter_include_is_labelled_1_3, Predicate: number_include_is_labelled_1_3},
 			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L23, Predicate: number_subjects_of_2},
 			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L10, Predicate: number_is_labelled_2},
 			{Run: pred_term_with_senses_2, From: enter_term_with_senses_2, To: resume_term_with_senses_2_L9, Predicate: number_term_with_senses_2},
-			{Run: pred_maplist_sense_text_hash_1_2, From: enter_maplist_sense_text_hash_1_2, To: enter_maplist_sense_text_hash_1_2, Predicate: number_maplist_sense_text_hash_1_2},
+			{Run: pred_maplist_sense_text_1_2, From: enter_maplist_sense_text_1_2, To: enter_maplist_sense_text_1_2, Predicate: number_maplist_sense_text_1_2},
 			{Run: pred_sense_text_2, From: enter_sense_text_2, To: resume_sense_text_2_L57, Predicate: number_sense_text_2},
 			{Run: pred_sense_text_2_part2, From: enter_sense_text_2_L61, To: resume_sense_text_2_L72, Predicate: -1},
 			{Run: pred_subject_name_2, From: enter_subject_name_2, To: resume_subject_name_2_L17, Predicate: number_subject_name_2},
-			{Run: pred_exclude_equal_equal_hash_1_3, From: enter_exclude_equal_equal_hash_1_3, To: enter_exclude_equal_equal_hash_1_3, Predicate: number_exclude_equal_equal_hash_1_3},
+			{Run: pred_exclude_equal_equal_1_3, From: enter_exclude_equal_equal_1_3, To: enter_exclude_equal_equal_1_3, Predicate: number_exclude_equal_equal_1_3},
 			{Run: pred_narrowest_2, From: enter_narrowest_2, To: resume_narrowest_2_L18, Predicate: number_narrowest_2},
 			{Run: pred_add_term_10, From: enter_add_term_10, To: resume_add_term_10_L5, Predicate: number_add_term_10},
 			{Run: pred_add_row_5, From: enter_add_row_5, To: resume_add_row_5_L30, Predicate: number_add_row_5},
 			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L25, Predicate: number_category_named_2},
 			{Run: pred_category_names_2, From: enter_category_names_2, To: retry_category_names_2_L67, Predicate: number_category_names_2},
 			{Run: pred_place_3, From: enter_place_3, To: resume_place_3_L33, Predicate: number_place_3},
-			{Run: pred_foldl_inherit_hash_1_4, From: enter_foldl_inherit_hash_1_4, To: enter_foldl_inherit_hash_1_4, Predicate: number_foldl_inherit_hash_1_4},
+			{Run: pred_foldl_inherit_1_4, From: enter_foldl_inherit_1_4, To: enter_foldl_inherit_1_4, Predicate: number_foldl_inherit_1_4},
 			{Run: pred_restated_5, From: enter_restated_5, To: resume_restated_5_L30, Predicate: number_restated_5},
 			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L17, Predicate: number_complete_3},
 			{Run: pred_inherit_4, From: enter_inherit_4, To: resume_inherit_4_L50, Predicate: number_inherit_4},
 			{Run: pred_inherit_4_part2, From: enter_inherit_4_L51, To: resume_inherit_4_L59, Predicate: -1},
-			{Run: pred_include_agrees_hash_1_3, From: enter_include_agrees_hash_1_3, To: enter_include_agrees_hash_1_3, Predicate: number_include_agrees_hash_1_3},
+			{Run: pred_include_agrees_1_3, From: enter_include_agrees_1_3, To: enter_include_agrees_1_3, Predicate: number_include_agrees_1_3},
 			{Run: pred_agrees_2, From: enter_agrees_2, To: resume_agrees_2_L11, Predicate: number_agrees_2},
 			{Run: pred_subset_2, From: enter_subset_2, To: resume_subset_2_L20, Predicate: number_subset_2},
 			{Run: pred_forget_terms_0, From: enter_forget_terms_0, To: resume_forget_terms_0_L6, Predicate: number_forget_terms_0},
 			{Run: pred_retractall_1, From: enter_retractall_1, To: resume_retractall_1_L9, Predicate: number_retractall_1},
 			{Run: pred_classify_6, From: enter_classify_6, To: enter_classify_6, Predicate: number_classify_6},
-			{Run: pred_analyse_class_number_hash_1_6, From: enter_analyse_class_number_hash_1_6, To: resume_analyse_class_number_hash_1_6_L7, Predicate: number_analyse_class_number_hash_1_6},
+			{Run: pred_analyse_class_number_1_6, From: enter_analyse_class_number_1_6, To: resume_analyse_class_number_1_6_L7, Predicate: number_analyse_class_number_1_6},
 			{Run: pred_class_number_7, From: enter_class_number_7, To: resume_class_number_7_L14, Predicate: number_class_number_7},
 			{Run: pred_check_subject_2, From: enter_check_subject_2, To: resume_check_subject_2_L18, Predicate: number_check_subject_2},
-			{Run: pred_exclude_is_basic_hash_1_2, From: enter_exclude_is_basic_hash_1_2, To: enter_exclude_is_basic_hash_1_2, Predicate: number_exclude_is_basic_hash_1_2},
-			{Run: pred_map_list_to_pairs_position_hash_1, From: enter_map_list_to_pairs_position_hash_1, To: resume_map_list_to_pairs_position_hash_1, Predicate: number_map_list_to_pairs_position_hash_1},
+			{Run: pred_exclude_is_basic_1_2, From: enter_exclude_is_basic_1_2, To: enter_exclude_is_basic_1_2, Predicate: number_exclude_is_basic_1_2},
+			{Run: pred_map_list_to_pairs_position_1_2, From: enter_map_list_to_pairs_position_1_2, To: resume_map_list_to_pairs_position_1_2_L, Predicate: number_map_list_to_pairs_position_1_2},
 			{Run: pred_rounds_5, From: enter_rounds_5, To: resume_rounds_5_L41, Predicate: number_rounds_5},
 			{Run: pred_basic_facet_2, From: enter_basic_facet_2, To: resume_basic_facet_2_L15, Predicate: number_basic_facet_2},
-			{Run: pred_maplist_isolate_facet_hash_1_2, From: enter_maplist_isolate_facet_hash_1_2, To: enter_maplist_isolate_facet_hash_1_2, Predicate: number_maplist_isolate_facet_hash_1_2},
+			{Run: pred_maplist_isolate_facet_1_2, From: enter_maplist_isolate_facet_1_2, To: enter_maplist_isolate_facet_1_2, Predicate: number_maplist_isolate_facet_1_2},
 			{Run: pred_spelled_number_4, From: enter_spelled_number_4, To: resume_spelled_number_4_L16, Predicate: number_spelled_number_4},
 			{Run: pred_is_basic_1, From: enter_is_basic_1, To: resume_is_basic_1_L5, Predicate: number_is_basic_1},
 			{Run: pred_lacks_3, From: enter_lacks_3, To: resume_lacks_3_L69, Predicate: number_lacks_3},
@@ -198,7 +198,7 @@ func loginc_program() wam.Program {
 			{Run: pred_pairs_keys_values_3, From: enter_pairs_keys_values_3, To: resume_pairs_keys_values_3_L7, Predicate: number_pairs_keys_values_3},
 			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
 			{Run: pred_digits_2, From: enter_digits_2, To: resume_digits_2_L2, Predicate: number_digits_2},
-			{Run: pred_foldl_respell_hash_1_3, From: enter_foldl_respell_hash_1_3, To: enter_foldl_respell_hash_1_3, Predicate: number_foldl_respell_hash_1_3},
+			{Run: pred_foldl_respell_1_3, From: enter_foldl_respell_1_3, To: enter_foldl_respell_1_3, Predicate: number_foldl_respell_1_3},
 			{Run: pred_respell_3, From: enter_respell_3, To: resume_respell_3_L10, Predicate: number_respell_3},
 			{Run: pred_digits_of_2, From: enter_digits_of_2, To: resume_digits_of_2_L12, Predicate: number_digits_of_2},
 			{Run: pred_digit_value_2, From: enter_digit_value_2, To: resume_digit_value_2_L8, Predicate: number_digit_value_2},
@@ -216,7 +216,7 @@ func loginc_program() wam.Program {
 			{Run: pred_basic_part_4, From: enter_basic_part_4, To: resume_basic_part_4_L16, Predicate: number_basic_part_4},
 			{Run: pred_decoded_6, From: enter_decoded_6, To: resume_decoded_6_L59, Predicate: number_decoded_6},
 			{Run: pred_decoded_6_part2, From: resume_decoded_6_L66, To: resume_decoded_6_L119, Predicate: -1},
-			{Run: pred_foldl_add_words_hash_1_3, From: enter_foldl_add_words_hash_1_3, To: enter_foldl_add_words_hash_1_3, Predicate: number_foldl_add_words_hash_1_3},
+			{Run: pred_foldl_add_words_1_3, From: enter_foldl_add_words_1_3, To: enter_foldl_add_words_1_3, Predicate: number_foldl_add_words_1_3},
 			{Run: pred_run_digits_4, From: enter_run_digits_4, To: resume_run_digits_4_L44, Predicate: number_run_digits_4},
 			{Run: pred_reading_5, From: enter_reading_5, To: resume_reading_5_L56, Predicate: number_reading_5},
 			{Run: pred_reading_5_part2, From: enter_reading_5_L60, To: enter_reading_5_L97, Predicate: -1},
@@ -251,36 +251,36 @@ func loginc_program() wam.Program {
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: enter_initialization_1_0, Predicate: number_initialization_1_0},
-			{Run: pred_partition_is_above_hash_1_4, From: enter_partition_is_above_hash_1_4, To: resume_partition_is_above_hash_1_4_L45, Predicate: number_partition_is_above_hash_1_4},
-			{Run: pred_map_enter_name_hash_1_2, From: enter_map_enter_name_hash_1_2, To: resume_map_enter_name_hash_1_2_L15, Predicate: number_map_enter_name_hash_1_2},
-			{Run: pred_map_concept_hash_1_2, From: enter_map_concept_hash_1_2, To: resume_map_concept_hash_1_2_L27, Predicate: number_map_concept_hash_1_2},
-			{Run: pred_partition_has_value_hash_1_5, From: enter_partition_has_value_hash_1_5, To: resume_partition_has_value_hash_1_5_L28, Predicate: number_partition_has_value_hash_1_5},
-			{Run: pred_fold_claim_hash_1_3, From: enter_fold_claim_hash_1_3, To: resume_fold_claim_hash_1_3_L45, Predicate: number_fold_claim_hash_1_3},
-			{Run: pred_map_bracketed_hash_1_2, From: enter_map_bracketed_hash_1_2, To: resume_map_bracketed_hash_1_2_L27, Predicate: number_map_bracketed_hash_1_2},
-			{Run: pred_analyse_goal_hash_1_6, From: enter_analyse_goal_hash_1_6, To: enter_analyse_goal_hash_1_6, Predicate: number_analyse_goal_hash_1_6},
-			{Run: pred_partition_is_everyday_hash_2_3, From: enter_partition_is_everyday_hash_2_3, To: retry_partition_is_everyday_hash_2_3_L6, Predicate: number_partition_is_everyday_hash_2_3},
-			{Run: pred_partition_is_everyday_hash_2_3_pa, From: enter_partition_is_everyday_hash_2_3_L7, To: resume_partition_is_everyday_hash_2_3_L8, Predicate: -1},
-			{Run: pred_map_term_with_senses_hash_1_2, From: enter_map_term_with_senses_hash_1_2, To: resume_map_term_with_senses_hash_1_2_L4, Predicate: number_map_term_with_senses_hash_1_2},
-			{Run: pred_map_choose_sense_hash_1_3, From: enter_map_choose_sense_hash_1_3, To: resume_map_choose_sense_hash_1_3_L27, Predicate: number_map_choose_sense_hash_1_3},
-			{Run: pred_partition_suits_hash_1_4, From: enter_partition_suits_hash_1_4, To: resume_partition_suits_hash_1_4_L34, Predicate: number_partition_suits_hash_1_4},
-			{Run: pred_partition_fits_hash_1_4, From: enter_partition_fits_hash_1_4, To: retry_partition_fits_hash_1_4_L59, Predicate: number_partition_fits_hash_1_4},
-			{Run: pred_partition_fits_hash_1_4_part2, From: retry_partition_fits_hash_1_4_L68, To: enter_partition_fits_hash_1_4_L71, Predicate: -1},
-			{Run: pred_map_subjects_of_hash_1_2, From: enter_map_subjects_of_hash_1_2, To: resume_map_subjects_of_hash_1_2_L59, Predicate: number_map_subjects_of_hash_1_2},
-			{Run: pred_partition_is_labelled_hash_1_4, From: enter_partition_is_labelled_hash_1_4, To: resume_partition_is_labelled_hash_1_4_L4_v2170, Predicate: number_partition_is_labelled_hash_1_4},
-			{Run: pred_map_sense_text_hash_1_2, From: enter_map_sense_text_hash_1_2, To: resume_map_sense_text_hash_1_2_L27, Predicate: number_map_sense_text_hash_1_2},
-			{Run: pred_partition_equal_equal_hash_1_4, From: enter_partition_equal_equal_hash_1_4, To: resume_partition_equal_equal_hash_1_4, Predicate: number_partition_equal_equal_hash_1_4},
-			{Run: pred_add_term_goal_hash_1_6, From: enter_add_term_goal_hash_1_6, To: resume_add_term_goal_hash_1_6_L2, Predicate: number_add_term_goal_hash_1_6},
-			{Run: pred_fold_inherit_hash_1_4, From: enter_fold_inherit_hash_1_4, To: resume_fold_inherit_hash_1_4_L21, Predicate: number_fold_inherit_hash_1_4},
-			{Run: pred_partition_agrees_hash_1_4, From: enter_partition_agrees_hash_1_4, To: resume_partition_agrees_hash_1_4_L58, Predicate: number_partition_agrees_hash_1_4},
-			{Run: pred_partition_is_basic_hash_1_3, From: enter_partition_is_basic_hash_1_3, To: resume_partition_is_basic_hash_1_3_L43, Predicate: number_partition_is_basic_hash_1_3},
-			{Run: pred_map_position_hash_1_2, From: enter_map_position_hash_1_2, To: resume_map_position_hash_1_2_L32, Predicate: number_map_position_hash_1_2},
-			{Run: pred_map_isolate_facet_hash_1_2, From: enter_map_isolate_facet_hash_1_2, To: resume_map_isolate_facet_hash_1_2_L30, Predicate: number_map_isolate_facet_hash_1_2},
-			{Run: pred_fold_respell_hash_1_3, From: enter_fold_respell_hash_1_3, To: resume_fold_respell_hash_1_3_L35, Predicate: number_fold_respell_hash_1_3},
-			{Run: pred_filing_key_goal_hash_1_4, From: enter_filing_key_goal_hash_1_4, To: resume_filing_key_goal_hash_1_4_L9, Predicate: number_filing_key_goal_hash_1_4},
-			{Run: pred_maplist_digit_value_hash_1_2, From: enter_maplist_digit_value_hash_1_2, To: enter_maplist_digit_value_hash_1_2, Predicate: number_maplist_digit_value_hash_1_2},
-			{Run: pred_fold_add_words_hash_1_3, From: enter_fold_add_words_hash_1_3, To: resume_fold_add_words_hash_1_3_L39, Predicate: number_fold_add_words_hash_1_3},
-			{Run: pred_analyse_goal_hash_2_6, From: enter_analyse_goal_hash_2_6, To: enter_analyse_goal_hash_2_6, Predicate: number_analyse_goal_hash_2_6},
-			{Run: pred_map_digit_value_hash_1_2, From: enter_map_digit_value_hash_1_2, To: resume_map_digit_value_hash_1_2_L41, Predicate: number_map_digit_value_hash_1_2},
+			{Run: pred_partition_is_above_1_4, From: enter_partition_is_above_1_4, To: resume_partition_is_above_1_4_L45, Predicate: number_partition_is_above_1_4},
+			{Run: pred_map_enter_name_1_2, From: enter_map_enter_name_1_2, To: resume_map_enter_name_1_2_L15, Predicate: number_map_enter_name_1_2},
+			{Run: pred_map_concept_1_2, From: enter_map_concept_1_2, To: resume_map_concept_1_2_L27, Predicate: number_map_concept_1_2},
+			{Run: pred_partition_has_value_1_5, From: enter_partition_has_value_1_5, To: resume_partition_has_value_1_5_L28, Predicate: number_partition_has_value_1_5},
+			{Run: pred_fold_claim_1_3, From: enter_fold_claim_1_3, To: resume_fold_claim_1_3_L45, Predicate: number_fold_claim_1_3},
+			{Run: pred_map_bracketed_1_2, From: enter_map_bracketed_1_2, To: resume_map_bracketed_1_2_L27, Predicate: number_map_bracketed_1_2},
+			{Run: pred_analyse_goal_1_6, From: enter_analyse_goal_1_6, To: enter_analyse_goal_1_6, Predicate: number_analyse_goal_1_6},
+			{Run: pred_partition_is_everyday_2_3, From: enter_partition_is_everyday_2_3, To: retry_partition_is_everyday_2_3_L66, Predicate: number_partition_is_everyday_2_3},
+			{Run: pred_partition_is_everyday_2_3_part2, From: enter_partition_is_everyday_2_3_L71, To: resume_partition_is_everyday_2_3_L83, Predicate: -1},
+			{Run: pred_map_term_with_senses_1_2, From: enter_map_term_with_senses_1_2, To: resume_map_term_with_senses_1_2_L40, Predicate: number_map_term_with_senses_1_2},
+			{Run: pred_map_choose_sense_1_3, From: enter_map_choose_sense_1_3, To: resume_map_choose_sense_1_3_L27, Predicate: number_map_choose_sense_1_3},
+			{Run: pred_partition_suits_1_4, From: enter_partition_suits_1_4, To: resume_partition_suits_1_4_L34, Predicate: number_partition_suits_1_4},
+			{Run: pred_partition_fits_1_4, From: enter_partition_fits_1_4, To: retry_partition_fits_1_4_L59, Predicate: number_partition_fits_1_4},
+			{Run: pred_partition_fits_1_4_part2, From: retry_partition_fits_1_4_L68, To: enter_partition_fits_1_4_L71, Predicate: -1},
+			{Run: pred_map_subjects_of_1_2, From: enter_map_subjects_of_1_2, To: resume_map_subjects_of_1_2_L59, Predicate: number_map_subjects_of_1_2},
+			{Run: pred_partition_is_labelled_1_4, From: enter_partition_is_labelled_1_4, To: resume_partition_is_labelled_1_4_L48, Predicate: number_partition_is_labelled_1_4},
+			{Run: pred_map_sense_text_1_2, From: enter_map_sense_text_1_2, To: resume_map_sense_text_1_2_L27, Predicate: number_map_sense_text_1_2},
+			{Run: pred_partition_equal_equal_1_4, From: enter_partition_equal_equal_1_4, To: resume_partition_equal_equal_1_4_L24, Predicate: number_partition_equal_equal_1_4},
+			{Run: pred_add_term_goal_1_6, From: enter_add_term_goal_1_6, To: resume_add_term_goal_1_6_L2, Predicate: number_add_term_goal_1_6},
+			{Run: pred_fold_inherit_1_4, From: enter_fold_inherit_1_4, To: resume_fold_inherit_1_4_L21, Predicate: number_fold_inherit_1_4},
+			{Run: pred_partition_agrees_1_4, From: enter_partition_agrees_1_4, To: resume_partition_agrees_1_4_L58, Predicate: number_partition_agrees_1_4},
+			{Run: pred_partition_is_basic_1_3, From: enter_partition_is_basic_1_3, To: resume_partition_is_basic_1_3_L43, Predicate: number_partition_is_basic_1_3},
+			{Run: pred_map_position_1_2, From: enter_map_position_1_2, To: resume_map_position_1_2_L32, Predicate: number_map_position_1_2},
+			{Run: pred_map_isolate_facet_1_2, From: enter_map_isolate_facet_1_2, To: resume_map_isolate_facet_1_2_L30, Predicate: number_map_isolate_facet_1_2},
+			{Run: pred_fold_respell_1_3, From: enter_fold_respell_1_3, To: resume_fold_respell_1_3_L35, Predicate: number_fold_respell_1_3},
+			{Run: pred_filing_key_goal_1_4, From: enter_filing_key_goal_1_4, To: resume_filing_key_goal_1_4_L9, Predicate: number_filing_key_goal_1_4},
+			{Run: pred_maplist_digit_value_1_2, From: enter_maplist_digit_value_1_2, To: enter_maplist_digit_value_1_2, Predicate: number_maplist_digit_value_1_2},
+			{Run: pred_fold_add_words_1_3, From: enter_fold_add_words_1_3, To: resume_fold_add_words_1_3_L39, Predicate: number_fold_add_words_1_3},
+			{Run: pred_analyse_goal_2_6, From: enter_analyse_goal_2_6, To: enter_analyse_goal_2_6, Predicate: number_analyse_goal_2_6},
+			{Run: pred_map_digit_value_1_2, From: enter_map_digit_value_1_2, To: resume_map_digit_value_1_2_L41, Predicate: number_map_digit_value_1_2},
 		},
 	}
 }
@@ -6820,7 +6820,7 @@ func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_chain_of_sort_3_L12, 3)
 		c[0], c[1], c[2] = x7, x8, x20
 		m.A[0], m.A[1], m.A[2] = x19, x5, x20
-		return pred_include_is_above_hash_1_3(m, enter_include_is_above_hash_1_3)
+		return pred_include_is_above_1_3(m, enter_include_is_above_1_3)
 	case resume_chain_of_sort_3_L12:
 		c = m.PopFrame(3)
 		x7, x8, x20 = c[0], c[1], c[2]
@@ -6859,7 +6859,7 @@ func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushFrame(resume_chain_of_sort_3_L2, 2)
 	c[0], c[1] = x3, x5
 	m.A[0], m.A[1], m.A[2] = x1, x2, x5
-	return pred_include_is_above_hash_1_3(m, enter_include_is_above_hash_1_3)
+	return pred_include_is_above_1_3(m, enter_include_is_above_1_3)
 L5:
 	x15 = m.Mark()
 	x17 = m.Top()
@@ -6966,26 +6966,26 @@ L9:
 	x14 = x13 + wam.List
 	m.Site = 70
 	m.A[0], m.A[1] = x6, x14
-	return pred_maplist_enter_name_hash_1_2(m, enter_maplist_enter_name_hash_1_2)
+	return pred_maplist_enter_name_1_2(m, enter_maplist_enter_name_1_2)
 L10:
 	return m.Backtrack()
 }
 
-// pred_include_is_above_hash_1_3 is '$include is_above #1'/3.
-func pred_include_is_above_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_is_above_1_3 is '$include is_above 1'/3.
+func pred_include_is_above_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_is_above_hash_1_3
+		return enter_include_is_above_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_is_above_hash_1_4(m, enter_partition_is_above_hash_1_4)
+	return pred_partition_is_above_1_4(m, enter_partition_is_above_1_4)
 }
 
 // pred_length_2 is length/2.
@@ -7370,17 +7370,17 @@ L9:
 	return m.Backtrack()
 }
 
-// pred_maplist_enter_name_hash_1_2 is '$maplist enter_name #1'/2.
-func pred_maplist_enter_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_enter_name_1_2 is '$maplist enter_name 1'/2.
+func pred_maplist_enter_name_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_enter_name_hash_1_2
+		return enter_maplist_enter_name_1_2
 	}
 	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
 	m.A[0], m.A[1] = x2, x1
-	return pred_map_enter_name_hash_1_2(m, enter_map_enter_name_hash_1_2)
+	return pred_map_enter_name_1_2(m, enter_map_enter_name_1_2)
 }
 
 // pred_enter_name_2 is enter_name/2.
@@ -9690,7 +9690,7 @@ L30:
 	m.Site = 101
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x55, x2
-	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 L32:
 	x47 = m.Top()
 	c = m.Alloc(1)
@@ -9763,7 +9763,7 @@ L6:
 	m.Site = 101
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x8, x2
-	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 }
 
 // pred_list_to_set_2 is list_to_set/2.
@@ -9998,17 +9998,17 @@ L36:
 	return m.Backtrack()
 }
 
-// pred_maplist_concept_hash_1_2 is '$maplist concept #1'/2.
-func pred_maplist_concept_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_concept_1_2 is '$maplist concept 1'/2.
+func pred_maplist_concept_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_concept_hash_1_2
+		return enter_maplist_concept_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 }
 
 // pred_is_within_2 is is_within/2.
@@ -10329,7 +10329,7 @@ L38:
 	}
 	x53 = m.Mark()
 	x54 = m.Top()
-	_, x56, outcome = direct_partition_has_value_hash_1_5(m, m.Depth(), x49, x1, x51)
+	_, x56, outcome = direct_partition_has_value_1_5(m, m.Depth(), x49, x1, x51)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L43
@@ -10352,7 +10352,7 @@ L40:
 	c = m.PushFrame(resume_unique_3_L41, 3)
 	c[0], c[1], c[2] = x1, x50, x58
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x49, x1, x51, x57, x58
-	return pred_partition_has_value_hash_1_5(m, enter_partition_has_value_hash_1_5)
+	return pred_partition_has_value_1_5(m, enter_partition_has_value_1_5)
 L42:
 	x2, x3 = x59, x50
 	goto L0
@@ -10362,21 +10362,21 @@ L43:
 	return m.Backtrack()
 }
 
-// pred_exclude_has_value_hash_1_4 is '$exclude has_value #1'/4.
-func pred_exclude_has_value_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_has_value_1_4 is '$exclude has_value 1'/4.
+func pred_exclude_has_value_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6 wam.Term
 	var c []wam.Term
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_exclude_has_value_hash_1_4
+		return enter_exclude_has_value_1_4
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x1, x2, x6, x4
-	return pred_partition_has_value_hash_1_5(m, enter_partition_has_value_hash_1_5)
+	return pred_partition_has_value_1_5(m, enter_partition_has_value_1_5)
 }
 
 // pred_has_value_3 is has_value/3.
@@ -13438,7 +13438,7 @@ func pred_term_spans_2(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x25 = c[0], c[1]
 		m.Site = 149
 		m.A[0], m.A[1], m.A[2] = x25, atom_nil, x2
-		return pred_foldl_claim_hash_1_3(m, enter_foldl_claim_hash_1_3)
+		return pred_foldl_claim_1_3(m, enter_foldl_claim_1_3)
 	case resume_term_spans_2_L10:
 		c = m.PopFrame(6)
 		x5, x7, x8, x9, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -14240,7 +14240,7 @@ L75:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x49, x50, x63, x67, x69
 	c[6], c[7] = x86, x94
 	m.A[0], m.A[1] = x92, x94
-	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 L78:
 	x97 = m.Slot(x96, 1)
 	x98 = m.Deref(x94)
@@ -15603,17 +15603,17 @@ L70:
 	return m.Backtrack()
 }
 
-// pred_foldl_claim_hash_1_3 is '$foldl claim #1'/3.
-func pred_foldl_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_claim_1_3 is '$foldl claim 1'/3.
+func pred_foldl_claim_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_foldl_claim_hash_1_3
+		return enter_foldl_claim_1_3
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_fold_claim_hash_1_3(m, enter_fold_claim_hash_1_3)
+	return pred_fold_claim_1_3(m, enter_fold_claim_1_3)
 }
 
 // pred_coordinated_2 is coordinated/2.
@@ -22788,7 +22788,7 @@ L23:
 	c = m.PushFrame(resume_noun_phrase_lines_4_L24, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x29, x31
 	m.A[0], m.A[1] = x28, x31
-	return pred_map_bracketed_hash_1_2(m, enter_map_bracketed_hash_1_2)
+	return pred_map_bracketed_1_2(m, enter_map_bracketed_1_2)
 L27:
 	x33 = m.Top()
 	c = m.Alloc(2)
@@ -22901,17 +22901,17 @@ L43:
 	return m.Backtrack()
 }
 
-// pred_maplist_bracketed_hash_1_2 is '$maplist bracketed #1'/2.
-func pred_maplist_bracketed_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_bracketed_1_2 is '$maplist bracketed 1'/2.
+func pred_maplist_bracketed_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_bracketed_hash_1_2
+		return enter_maplist_bracketed_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_bracketed_hash_1_2(m, enter_map_bracketed_hash_1_2)
+	return pred_map_bracketed_1_2(m, enter_map_bracketed_1_2)
 }
 
 // pred_bracketed_2 is bracketed/2.
@@ -23691,7 +23691,7 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x12 = m.Top()
 		c = m.Alloc(7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_hash_1_6, x10, x2, x8, x3, x4
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_1_6, x10, x2, x8, x3, x4
 		c[6] = x12 + 6*wam.Cell
 		x13, x14 = x12+wam.Struct, x12+6*wam.Cell
 		x15 = m.Top()
@@ -25815,7 +25815,7 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x14
 		c[6], c[7] = x18, x19
 		m.A[0], m.A[1], m.A[2] = x1, x18, x19
-		return pred_partition_is_everyday_hash_1_3(m, enter_partition_is_everyday_hash_1_3)
+		return pred_partition_is_everyday_1_3(m, enter_partition_is_everyday_1_3)
 	case retry_resolve_6_L3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -25827,7 +25827,7 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_resolve_6_L4, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x24
 		m.A[0], m.A[1] = x1, x24
-		return pred_maplist_term_with_senses_hash_1_2(m, enter_maplist_term_with_senses_hash_1_2)
+		return pred_maplist_term_with_senses_1_2(m, enter_maplist_term_with_senses_1_2)
 	case resume_resolve_6_L4:
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x6, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -26093,7 +26093,7 @@ L37:
 	c = m.PushFrame(resume_resolve_6_L38, 2)
 	c[0], c[1] = x6, x69
 	m.A[0], m.A[1], m.A[2] = x3, x68, x4
-	return pred_maplist_choose_sense_hash_1_3(m, enter_maplist_choose_sense_hash_1_3)
+	return pred_maplist_choose_sense_1_3(m, enter_maplist_choose_sense_1_3)
 L39:
 	return m.Backtrack()
 }
@@ -26239,22 +26239,22 @@ L15:
 L16:
 	m.Site = 308
 	m.A[0], m.A[1], m.A[2] = x1, x31, x3
-	return pred_include_suits_hash_1_3(m, enter_include_suits_hash_1_3)
+	return pred_include_suits_1_3(m, enter_include_suits_1_3)
 L20:
 	return m.Backtrack()
 }
 
-// pred_partition_is_everyday_hash_1_3 is '$partition is_everyday #1'/3.
-func pred_partition_is_everyday_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_everyday_1_3 is '$partition is_everyday 1'/3.
+func pred_partition_is_everyday_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_partition_is_everyday_hash_1_3
+		return enter_partition_is_everyday_1_3
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_partition_is_everyday_hash_2_3(m, enter_partition_is_everyday_hash_2_3)
+	return pred_partition_is_everyday_2_3(m, enter_partition_is_everyday_2_3)
 }
 
 // pred_left_out_3 is left_out/3.
@@ -26477,17 +26477,17 @@ L36:
 	return m.Backtrack()
 }
 
-// pred_maplist_term_with_senses_hash_1_2 is '$maplist term_with_senses #1'/2.
-func pred_maplist_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_term_with_senses_1_2 is '$maplist term_with_senses 1'/2.
+func pred_maplist_term_with_senses_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_term_with_senses_hash_1_2
+		return enter_maplist_term_with_senses_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_term_with_senses_hash_1_2(m, enter_map_term_with_senses_hash_1_2)
+	return pred_map_term_with_senses_1_2(m, enter_map_term_with_senses_1_2)
 }
 
 // pred_ambiguous_1 is ambiguous/1.
@@ -26822,7 +26822,7 @@ L42:
 	c = m.PushFrame(resume_ambiguous_1_L43, 2)
 	c[0], c[1] = x69, x71
 	m.A[0], m.A[1] = x68, x71
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 L46:
 	x73 = m.Top()
 	c = m.Alloc(3)
@@ -26854,17 +26854,17 @@ L50:
 	return m.Backtrack()
 }
 
-// pred_maplist_choose_sense_hash_1_3 is '$maplist choose_sense #1'/3.
-func pred_maplist_choose_sense_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_choose_sense_1_3 is '$maplist choose_sense 1'/3.
+func pred_maplist_choose_sense_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_maplist_choose_sense_hash_1_3
+		return enter_maplist_choose_sense_1_3
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1], m.A[2] = x2, x3, x1
-	return pred_map_choose_sense_hash_1_3(m, enter_map_choose_sense_hash_1_3)
+	return pred_map_choose_sense_1_3(m, enter_map_choose_sense_1_3)
 }
 
 // pred_is_everyday_1 is is_everyday/1.
@@ -27203,21 +27203,21 @@ L17:
 	return m.Backtrack()
 }
 
-// pred_include_suits_hash_1_3 is '$include suits #1'/3.
-func pred_include_suits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_suits_1_3 is '$include suits 1'/3.
+func pred_include_suits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_suits_hash_1_3
+		return enter_include_suits_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_suits_hash_1_4(m, enter_partition_suits_hash_1_4)
+	return pred_partition_suits_1_4(m, enter_partition_suits_1_4)
 }
 
 // pred_suits_2 is suits/2.
@@ -28014,7 +28014,7 @@ L6:
 	c = m.PushFrame(resume_choose_sense_3_L7, 3)
 	c[0], c[1], c[2] = x7, x9, x11
 	m.A[0], m.A[1], m.A[2], m.A[3] = x8, x1, x11, x12
-	return pred_partition_fits_hash_1_4(m, enter_partition_fits_hash_1_4)
+	return pred_partition_fits_1_4(m, enter_partition_fits_1_4)
 L10:
 	x21 = m.Head(x20)
 	if !m.Unify(x7, x21) {
@@ -28057,7 +28057,7 @@ L16:
 	c = m.PushFrame(resume_choose_sense_3_L24, 5)
 	c[0], c[1], c[2], c[3], c[4] = x7, x9, x11, x24, x29
 	m.A[0], m.A[1] = x11, x29
-	return pred_map_subjects_of_hash_1_2(m, enter_map_subjects_of_hash_1_2)
+	return pred_map_subjects_of_1_2(m, enter_map_subjects_of_1_2)
 L19:
 	x40 = m.Head(x39)
 	x41 = m.Deref(x40)
@@ -28105,58 +28105,58 @@ L28:
 	c = m.PushFrame(resume_choose_sense_3_L29, 1)
 	c[0] = x24
 	m.A[0], m.A[1], m.A[2], m.A[3] = x11, x9, x34, x36
-	return pred_partition_is_labelled_hash_1_4(m, enter_partition_is_labelled_hash_1_4)
+	return pred_partition_is_labelled_1_4(m, enter_partition_is_labelled_1_4)
 L25:
 	return m.Backtrack()
 L31:
 	return m.Proceed()
 }
 
-// pred_include_fits_hash_1_3 is '$include fits #1'/3.
-func pred_include_fits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_fits_1_3 is '$include fits 1'/3.
+func pred_include_fits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_fits_hash_1_3
+		return enter_include_fits_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_fits_hash_1_4(m, enter_partition_fits_hash_1_4)
+	return pred_partition_fits_1_4(m, enter_partition_fits_1_4)
 }
 
-// pred_maplist_subjects_of_hash_1_2 is '$maplist subjects_of #1'/2.
-func pred_maplist_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_subjects_of_1_2 is '$maplist subjects_of 1'/2.
+func pred_maplist_subjects_of_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_subjects_of_hash_1_2
+		return enter_maplist_subjects_of_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_subjects_of_hash_1_2(m, enter_map_subjects_of_hash_1_2)
+	return pred_map_subjects_of_1_2(m, enter_map_subjects_of_1_2)
 }
 
-// pred_include_is_labelled_hash_1_3 is '$include is_labelled #1'/3.
-func pred_include_is_labelled_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_is_labelled_1_3 is '$include is_labelled 1'/3.
+func pred_include_is_labelled_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_is_labelled_hash_1_3
+		return enter_include_is_labelled_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_is_labelled_hash_1_4(m, enter_partition_is_labelled_hash_1_4)
+	return pred_partition_is_labelled_1_4(m, enter_partition_is_labelled_1_4)
 }
 
 // pred_subjects_of_2 is subjects_of/2.
@@ -28528,7 +28528,7 @@ L6:
 	c = m.PushFrame(resume_term_with_senses_2_L7, 3)
 	c[0], c[1], c[2] = x2, x7, x9
 	m.A[0], m.A[1] = x6, x9
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 L10:
 	x11 = m.Top()
 	c = m.Alloc(3)
@@ -28548,17 +28548,17 @@ L11:
 	return m.Backtrack()
 }
 
-// pred_maplist_sense_text_hash_1_2 is '$maplist sense_text #1'/2.
-func pred_maplist_sense_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_sense_text_1_2 is '$maplist sense_text 1'/2.
+func pred_maplist_sense_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_sense_text_hash_1_2
+		return enter_maplist_sense_text_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 }
 
 // pred_sense_text_2 is sense_text/2.
@@ -29053,7 +29053,7 @@ L66:
 	}
 	x96 = m.Mark()
 	x97 = m.Top()
-	_, x99, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x93, atom__v2386)
+	_, x99, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), x93, atom__v2386)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L74
@@ -29076,7 +29076,7 @@ L68:
 	c = m.PushFrame(resume_sense_text_2_L69, 3)
 	c[0], c[1], c[2] = x2, x24, x101
 	m.A[0], m.A[1], m.A[2], m.A[3] = x93, atom__v2386, x100, x101
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L70:
 	m.Room()
 	x104 = m.Top()
@@ -29248,21 +29248,21 @@ L18:
 	return m.Backtrack()
 }
 
-// pred_exclude_equal_equal_hash_1_3 is '$exclude == #1'/3.
-func pred_exclude_equal_equal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_equal_equal_1_3 is '$exclude == 1'/3.
+func pred_exclude_equal_equal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_exclude_equal_equal_hash_1_3
+		return enter_exclude_equal_equal_1_3
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 }
 
 // pred_narrowest_2 is narrowest/2.
@@ -29470,7 +29470,7 @@ L3:
 	}
 	x20 = m.Top()
 	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_add_term_goal_hash_1_6, x1, x2, x3, x4, x13
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_add_term_goal_1_6, x1, x2, x3, x4, x13
 	c[6] = x10
 	x21 = x20 + wam.Struct
 	x22 = m.Top()
@@ -29573,7 +29573,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_add_row_5_L22, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x62
 		m.A[0], m.A[1], m.A[2], m.A[3] = x55, x3, atom_nil, x62
-		return pred_foldl_inherit_hash_1_4(m, enter_foldl_inherit_hash_1_4)
+		return pred_foldl_inherit_1_4(m, enter_foldl_inherit_1_4)
 	case resume_add_row_5_L22:
 		c = m.PopFrame(6)
 		x1, x9, x10, x55, x61, x62 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -29640,7 +29640,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_add_row_5_L30, 2)
 		c[0], c[1] = x1, x67
 		m.A[0], m.A[1] = x67, x10
-		return pred_maplist_enter_name_hash_1_2(m, enter_maplist_enter_name_hash_1_2)
+		return pred_maplist_enter_name_1_2(m, enter_maplist_enter_name_1_2)
 	case resume_add_row_5_L30:
 		c = m.PopFrame(2)
 		x1, x67 = c[0], c[1]
@@ -30728,17 +30728,17 @@ L34:
 	return m.Backtrack()
 }
 
-// pred_foldl_inherit_hash_1_4 is '$foldl inherit #1'/4.
-func pred_foldl_inherit_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_inherit_1_4 is '$foldl inherit 1'/4.
+func pred_foldl_inherit_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4 wam.Term
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_foldl_inherit_hash_1_4
+		return enter_foldl_inherit_1_4
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_fold_inherit_hash_1_4(m, enter_fold_inherit_hash_1_4)
+	return pred_fold_inherit_1_4(m, enter_fold_inherit_1_4)
 }
 
 // pred_restated_5 is restated/5.
@@ -31354,7 +31354,7 @@ L10:
 	c = m.PushFrame(resume_inherit_4_L11, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x34
 	m.A[0], m.A[1] = x32, x34
-	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 L12:
 	m.Site = 392
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
@@ -31363,7 +31363,7 @@ L12:
 	}
 	x40 = m.Mark()
 	x41 = m.Top()
-	x42, _, outcome = direct_partition_agrees_hash_1_4(m, m.Depth(), x38, x1)
+	x42, _, outcome = direct_partition_agrees_1_4(m, m.Depth(), x38, x1)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L60
@@ -31386,7 +31386,7 @@ L14:
 	c = m.PushFrame(resume_inherit_4_L15, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x38, x44
 	m.A[0], m.A[1], m.A[2], m.A[3] = x38, x1, x44, x45
-	return pred_partition_agrees_hash_1_4(m, enter_partition_agrees_hash_1_4)
+	return pred_partition_agrees_1_4(m, enter_partition_agrees_1_4)
 L16:
 	x48 = m.Level()
 	x50 = m.Mark()
@@ -31566,7 +31566,7 @@ L41:
 	c = m.PushFrame(resume_inherit_4_L42, 2)
 	c[0], c[1] = x89, x91
 	m.A[0], m.A[1] = x88, x91
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 L45:
 	x93 = m.Top()
 	c = m.Alloc(3)
@@ -31696,21 +31696,21 @@ L60:
 	return m.Backtrack()
 }
 
-// pred_include_agrees_hash_1_3 is '$include agrees #1'/3.
-func pred_include_agrees_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_agrees_1_3 is '$include agrees 1'/3.
+func pred_include_agrees_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_agrees_hash_1_3
+		return enter_include_agrees_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_agrees_hash_1_4(m, enter_partition_agrees_hash_1_4)
+	return pred_partition_agrees_1_4(m, enter_partition_agrees_1_4)
 }
 
 // pred_agrees_2 is agrees/2.
@@ -32083,34 +32083,34 @@ func pred_classify_6(m *wam.Machine, at wam.Label) wam.Label {
 	// | classify(Title, Edition, Number, Facets, Notes, Tree) :-
 	// |     analyse(Title, class_number(Edition), Number, Facets, Notes, Tree)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-	return pred_analyse_class_number_hash_1_6(m, enter_analyse_class_number_hash_1_6)
+	return pred_analyse_class_number_1_6(m, enter_analyse_class_number_1_6)
 }
 
-// pred_analyse_class_number_hash_1_6 is '$analyse class_number #1'/6.
-func pred_analyse_class_number_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_analyse_class_number_1_6 is '$analyse class_number 1'/6.
+func pred_analyse_class_number_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x25 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_analyse_class_number_hash_1_6_L2:
+	case resume_analyse_class_number_1_6_L2:
 		c = m.PopFrame(7)
 		x2, x3, x4, x5, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		c = m.PushFrame(resume_analyse_class_number_hash_1_6_L3, 6)
+		c = m.PushFrame(resume_analyse_class_number_1_6_L3, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
 		m.A[0], m.A[1], m.A[2], m.A[3] = x8, int_0, x6, atom_nil
 		return pred_tree_lines_4(m, enter_tree_lines_4)
-	case resume_analyse_class_number_hash_1_6_L3:
+	case resume_analyse_class_number_1_6_L3:
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x9 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x9
-		c = m.PushFrame(resume_analyse_class_number_hash_1_6_L4, 7)
+		c = m.PushFrame(resume_analyse_class_number_1_6_L4, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
 		c[6] = x9
 		m.A[0], m.A[1] = x8, x9
 		return pred_nominals_of_2(m, enter_nominals_of_2)
-	case resume_analyse_class_number_hash_1_6_L4:
+	case resume_analyse_class_number_1_6_L4:
 		c = m.PopFrame(7)
 		x2, x3, x4, x5, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x10 = m.Top()
@@ -32119,17 +32119,17 @@ func pred_analyse_class_number_hash_1_6(m *wam.Machine, at wam.Label) wam.Label 
 		x11 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x11
-		c = m.PushFrame(resume_analyse_class_number_hash_1_6_L5, 8)
+		c = m.PushFrame(resume_analyse_class_number_1_6_L5, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
 		c[6], c[7] = x10, x11
 		m.A[0], m.A[1], m.A[2], m.A[3] = x9, x10, x11, atom_nil
 		return pred_recognised_4(m, enter_recognised_4)
-	case resume_analyse_class_number_hash_1_6_L5:
+	case resume_analyse_class_number_1_6_L5:
 		c = m.PopFrame(8)
 		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x12 = m.Top()
 		c = m.Alloc(7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_hash_2_6, x10, x2, x8, x3, x4
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_2_6, x10, x2, x8, x3, x4
 		c[6] = x12 + 6*wam.Cell
 		x13, x14 = x12+wam.Struct, x12+6*wam.Cell
 		x15 = m.Top()
@@ -32143,11 +32143,11 @@ func pred_analyse_class_number_hash_1_6(m *wam.Machine, at wam.Label) wam.Label 
 		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x14, x18+15*wam.Cell+wam.List, x17, atom_nil
 		x19 = x18 + wam.Struct
 		m.Site = 672
-		c = m.PushFrame(resume_analyse_class_number_hash_1_6_L6, 4)
+		c = m.PushFrame(resume_analyse_class_number_1_6_L6, 4)
 		c[0], c[1], c[2], c[3] = x5, x7, x11, x14
 		m.A[0], m.A[1], m.A[2] = x13, x16, x19
 		return m.Call(number_catch_3)
-	case resume_analyse_class_number_hash_1_6_L6:
+	case resume_analyse_class_number_1_6_L6:
 		c = m.PopFrame(4)
 		x5, x7, x11, x14 = c[0], c[1], c[2], c[3]
 		m.Cut(x7)
@@ -32155,11 +32155,11 @@ func pred_analyse_class_number_hash_1_6(m *wam.Machine, at wam.Label) wam.Label 
 		c = m.Alloc(1)
 		c[0] = x25
 		m.Site = 674
-		c = m.PushFrame(resume_analyse_class_number_hash_1_6_L7, 2)
+		c = m.PushFrame(resume_analyse_class_number_1_6_L7, 2)
 		c[0], c[1] = x5, x25
 		m.A[0], m.A[1], m.A[2] = x11, x14, x25
 		return pred_append_3(m, enter_append_3)
-	case resume_analyse_class_number_hash_1_6_L7:
+	case resume_analyse_class_number_1_6_L7:
 		c = m.PopFrame(2)
 		x5, x25 = c[0], c[1]
 		m.Site = 675
@@ -32170,7 +32170,7 @@ func pred_analyse_class_number_hash_1_6(m *wam.Machine, at wam.Label) wam.Label 
 	if m.Due() {
 		m.Site = 668
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_analyse_class_number_hash_1_6
+		return enter_analyse_class_number_1_6
 	}
 	x7 = m.Level()
 	// | analyse(Title, Synthesis, Heading, Facets, Notes, Tree) :-
@@ -32188,7 +32188,7 @@ func pred_analyse_class_number_hash_1_6(m *wam.Machine, at wam.Label) wam.Label 
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	c = m.PushFrame(resume_analyse_class_number_hash_1_6_L2, 7)
+	c = m.PushFrame(resume_analyse_class_number_1_6_L2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
 	c[6] = x8
 	m.A[0], m.A[1] = x1, x8
@@ -32220,7 +32220,7 @@ func pred_class_number_7(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
 		c[6], c[7] = x15, x16
 		m.A[0], m.A[1] = x14, x16
-		return pred_exclude_is_basic_hash_1_2(m, enter_exclude_is_basic_hash_1_2)
+		return pred_exclude_is_basic_1_2(m, enter_exclude_is_basic_1_2)
 	case resume_class_number_7_L6:
 		c = m.PopFrame(8)
 		x1, x4, x7, x11, x12, x13, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
@@ -32243,7 +32243,7 @@ func pred_class_number_7(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x11, x12, x13
 		c[6], c[7] = x15, x18
 		m.A[0], m.A[1] = x17, x18
-		return pred_map_list_to_pairs_position_hash_1(m, enter_map_list_to_pairs_position_hash_1)
+		return pred_map_list_to_pairs_position_1_2(m, enter_map_list_to_pairs_position_1_2)
 	case resume_class_number_7_L8:
 		c = m.PopFrame(8)
 		x1, x4, x7, x11, x12, x13, x15, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
@@ -32294,7 +32294,7 @@ func pred_class_number_7(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x4, x7, x12, x13, x21
 		c[6] = x22
 		m.A[0], m.A[1] = x21, x12
-		return pred_maplist_isolate_facet_hash_1_2(m, enter_maplist_isolate_facet_hash_1_2)
+		return pred_maplist_isolate_facet_1_2(m, enter_maplist_isolate_facet_1_2)
 	case resume_class_number_7_L12:
 		c = m.PopFrame(7)
 		x1, x4, x7, x12, x13, x21, x22 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
@@ -32536,29 +32536,29 @@ L17:
 	return m.Backtrack()
 }
 
-// pred_exclude_is_basic_hash_1_2 is '$exclude is_basic #1'/2.
-func pred_exclude_is_basic_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_is_basic_1_2 is '$exclude is_basic 1'/2.
+func pred_exclude_is_basic_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4 wam.Term
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_exclude_is_basic_hash_1_2
+		return enter_exclude_is_basic_1_2
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1], m.A[2] = x1, x4, x2
-	return pred_partition_is_basic_hash_1_3(m, enter_partition_is_basic_hash_1_3)
+	return pred_partition_is_basic_1_3(m, enter_partition_is_basic_1_3)
 }
 
-// pred_map_list_to_pairs_position_hash_1 is '$map_list_to_pairs position #1'/2.
-func pred_map_list_to_pairs_position_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_list_to_pairs_position_1_2 is '$map_list_to_pairs position 1'/2.
+func pred_map_list_to_pairs_position_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_map_list_to_pairs_position_hash_1:
+	case resume_map_list_to_pairs_position_1_2_L:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
 		m.A[0], m.A[1], m.A[2] = x4, x1, x2
@@ -32567,16 +32567,16 @@ func pred_map_list_to_pairs_position_hash_1(m *wam.Machine, at wam.Label) wam.La
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_list_to_pairs_position_hash_1
+		return enter_map_list_to_pairs_position_1_2
 	}
 	// | map_list_to_pairs(KeyOf, Values, Pairs) :- '$map'(Values, Keys, KeyOf), '$zip'(Keys, Values, Pairs)
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	c = m.PushFrame(resume_map_list_to_pairs_position_hash_1, 3)
+	c = m.PushFrame(resume_map_list_to_pairs_position_1_2_L, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
-	return pred_map_position_hash_1_2(m, enter_map_position_hash_1_2)
+	return pred_map_position_1_2(m, enter_map_position_1_2)
 }
 
 // pred_rounds_5 is rounds/5.
@@ -32991,17 +32991,17 @@ L14:
 	return m.Proceed()
 }
 
-// pred_maplist_isolate_facet_hash_1_2 is '$maplist isolate_facet #1'/2.
-func pred_maplist_isolate_facet_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_isolate_facet_1_2 is '$maplist isolate_facet 1'/2.
+func pred_maplist_isolate_facet_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_isolate_facet_hash_1_2
+		return enter_maplist_isolate_facet_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_isolate_facet_hash_1_2(m, enter_map_isolate_facet_hash_1_2)
+	return pred_map_isolate_facet_1_2(m, enter_map_isolate_facet_1_2)
 }
 
 // pred_spelled_number_4 is spelled_number/4.
@@ -37168,20 +37168,20 @@ func pred_digits_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushFrame(resume_digits_2_L2, 2)
 	c[0], c[1] = x2, x4
 	m.A[0], m.A[1], m.A[2] = ground_238, x1, x4
-	return pred_foldl_respell_hash_1_3(m, enter_foldl_respell_hash_1_3)
+	return pred_foldl_respell_1_3(m, enter_foldl_respell_1_3)
 }
 
-// pred_foldl_respell_hash_1_3 is '$foldl respell #1'/3.
-func pred_foldl_respell_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_respell_1_3 is '$foldl respell 1'/3.
+func pred_foldl_respell_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_foldl_respell_hash_1_3
+		return enter_foldl_respell_1_3
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_fold_respell_hash_1_3(m, enter_fold_respell_hash_1_3)
+	return pred_fold_respell_1_3(m, enter_fold_respell_1_3)
 }
 
 // pred_respell_3 is respell/3.
@@ -37513,7 +37513,7 @@ func pred_filing_key_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |           refused(Problem), Key = [])
 	x6 = m.Top()
 	c = m.Alloc(5)
-	c[0], c[1], c[2], c[3], c[4] = functor_filing_key_goal_hash_1_4, x1, x2, x3, x4
+	c[0], c[1], c[2], c[3], c[4] = functor_filing_key_goal_1_4, x1, x2, x3, x4
 	x7 = x6 + wam.Struct
 	x8 = m.Top()
 	c = m.Alloc(3)
@@ -39732,7 +39732,7 @@ func pred_read_number_4(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x9, x16 = c[0], c[1], c[2]
 		m.Site = 564
 		m.A[0], m.A[1], m.A[2] = x9, x16, x2
-		return pred_foldl_add_words_hash_1_3(m, enter_foldl_add_words_hash_1_3)
+		return pred_foldl_add_words_1_3(m, enter_foldl_add_words_1_3)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -41151,17 +41151,17 @@ L120:
 	return m.Backtrack()
 }
 
-// pred_foldl_add_words_hash_1_3 is '$foldl add_words #1'/3.
-func pred_foldl_add_words_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_add_words_1_3 is '$foldl add_words 1'/3.
+func pred_foldl_add_words_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_foldl_add_words_hash_1_3
+		return enter_foldl_add_words_1_3
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_fold_add_words_hash_1_3(m, enter_fold_add_words_hash_1_3)
+	return pred_fold_add_words_1_3(m, enter_fold_add_words_1_3)
 }
 
 // pred_run_digits_4 is run_digits/4.
@@ -42927,7 +42927,7 @@ L71:
 	c = m.PushFrame(resume_undecoded_7_L72, 4)
 	c[0], c[1], c[2], c[3] = x6, x7, x161, x163
 	m.A[0], m.A[1] = x160, x163
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 L75:
 	x165 = m.Top()
 	c = m.Alloc(3)
@@ -47918,24 +47918,24 @@ func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_enter_listed_terms_0(m, enter_enter_listed_terms_0)
 }
 
-// pred_partition_is_above_hash_1_4 is '$partition is_above #1'/4.
-func pred_partition_is_above_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_above_1_4 is '$partition is_above 1'/4.
+func pred_partition_is_above_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
 	var x37, x38, x40, x41, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55, x56 wam.Term
 	var x57, x58, x59, x60, x61, x62, x63, x64, x66 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_is_above_hash_1_4_L16:
+	case retry_partition_is_above_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_is_above_hash_1_4_L24:
+	case resume_partition_is_above_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case resume_partition_is_above_hash_1_4_L31:
+	case resume_partition_is_above_1_4_L31:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1] = x2, x43
@@ -47944,21 +47944,21 @@ func pred_partition_is_above_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L55
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_partition_is_above_hash_1_4_L33, 6)
+			c = m.PushFrame(resume_partition_is_above_1_4_L33, 6)
 			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 			return m.Proceed()
 		}
 		goto L46
-	case resume_partition_is_above_hash_1_4_L33:
+	case resume_partition_is_above_1_4_L33:
 		c = m.PopFrame(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L46
-	case retry_partition_is_above_hash_1_4_L36:
+	case retry_partition_is_above_1_4_L36:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L37
-	case resume_partition_is_above_hash_1_4_L45:
+	case resume_partition_is_above_1_4_L45:
 		c = m.PopFrame(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L46
@@ -47967,7 +47967,7 @@ func pred_partition_is_above_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_is_above_hash_1_4
+		return enter_partition_is_above_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -48045,7 +48045,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_is_above_hash_1_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_is_above_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -48085,7 +48085,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_above_hash_1_4_L24, 5)
+		c = m.PushFrame(resume_partition_is_above_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -48123,9 +48123,9 @@ L28:
 	goto L29
 L29:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_above_hash_1_4_L36, x32, 5)
+		c = m.PushChoice(retry_partition_is_above_1_4_L36, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		c = m.PushFrame(resume_partition_is_above_hash_1_4_L31, 7)
+		c = m.PushFrame(resume_partition_is_above_1_4_L31, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		c[6] = x43
 		return m.Proceed()
@@ -48136,9 +48136,9 @@ L29:
 		goto L34
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_above_hash_1_4_L36, x32, 5)
+		c = m.PushChoice(retry_partition_is_above_1_4_L36, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		c = m.PushFrame(resume_partition_is_above_hash_1_4_L45, 6)
+		c = m.PushFrame(resume_partition_is_above_1_4_L45, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		return m.Proceed()
 	}
@@ -48249,18 +48249,18 @@ L55:
 	return m.Backtrack()
 }
 
-// pred_map_enter_name_hash_1_2 is '$map enter_name #1'/2.
-func pred_map_enter_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_enter_name_1_2 is '$map enter_name 1'/2.
+func pred_map_enter_name_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x22, x23 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_enter_name_hash_1_2_L8:
+	case retry_map_enter_name_1_2_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L9
-	case resume_map_enter_name_hash_1_2_L15:
+	case resume_map_enter_name_1_2_L15:
 		c = m.PopFrame(2)
 		x2, x23 = c[0], c[1]
 		x1 = x23
@@ -48270,7 +48270,7 @@ func pred_map_enter_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_enter_name_hash_1_2
+		return enter_map_enter_name_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -48305,7 +48305,7 @@ L0:
 	}
 	goto L16
 L7:
-	c = m.PushChoice(retry_map_enter_name_hash_1_2_L8, x6, 2)
+	c = m.PushChoice(retry_map_enter_name_1_2_L8, x6, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L9:
@@ -48341,7 +48341,7 @@ L13:
 	x22, x23 = x19, x20
 	goto L14
 L14:
-	c = m.PushFrame(resume_map_enter_name_hash_1_2_L15, 2)
+	c = m.PushFrame(resume_map_enter_name_1_2_L15, 2)
 	c[0], c[1] = x2, x23
 	m.A[0], m.A[1] = x2, x22
 	return pred_enter_name_2(m, enter_enter_name_2)
@@ -48349,19 +48349,19 @@ L16:
 	return m.Backtrack()
 }
 
-// pred_map_concept_hash_1_2 is '$map concept #1'/2.
-func pred_map_concept_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_concept_1_2 is '$map concept 1'/2.
+func pred_map_concept_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_concept_hash_1_2_L16:
+	case retry_map_concept_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_concept_hash_1_2_L27:
+	case resume_map_concept_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -48371,7 +48371,7 @@ func pred_map_concept_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_concept_hash_1_2
+		return enter_map_concept_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -48454,7 +48454,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_concept_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_concept_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -48518,7 +48518,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_concept_hash_1_2_L27, 2)
+	c = m.PushFrame(resume_map_concept_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return m.Call(number_concept_2)
@@ -48528,29 +48528,29 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_partition_has_value_hash_1_5 is '$partition has_value #1'/5.
-func pred_partition_has_value_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_has_value_1_5 is '$partition has_value 1'/5.
+func pred_partition_has_value_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x33, x34, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x47, x48, x49, x50, x51, x52, x53 wam.Term
 	var x54, x55, x56, x58 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_has_value_hash_1_5_L16:
+	case retry_partition_has_value_1_5_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
 		goto L17
-	case resume_partition_has_value_hash_1_5_L24:
+	case resume_partition_has_value_1_5_L24:
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L25
-	case retry_partition_has_value_hash_1_5_L27:
+	case retry_partition_has_value_1_5_L27:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L30
-	case resume_partition_has_value_hash_1_5_L28:
+	case resume_partition_has_value_1_5_L28:
 		c = m.PopFrame(8)
 		x2, x3, x4, x5, x29, x30, x31, x36 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		if !m.Same(x36, x3) {
@@ -48563,7 +48563,7 @@ func pred_partition_has_value_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_partition_has_value_hash_1_5
+		return enter_partition_has_value_1_5
 	}
 	x7 = m.Deref(x1)
 	if x7.IsList() {
@@ -48641,7 +48641,7 @@ L14:
 	m.Release(x12)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_has_value_hash_1_5_L16, x11, 5)
+	c = m.PushChoice(retry_partition_has_value_1_5_L16, x11, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
 	return m.Proceed()
 L17:
@@ -48681,7 +48681,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_has_value_hash_1_5_L24, 6)
+		c = m.PushFrame(resume_partition_has_value_1_5_L24, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
 		return m.Proceed()
 	}
@@ -48700,9 +48700,9 @@ L25:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_has_value_hash_1_5_L27, x33, 6)
+		c = m.PushChoice(retry_partition_has_value_1_5_L27, x33, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
-		c = m.PushFrame(resume_partition_has_value_hash_1_5_L28, 8)
+		c = m.PushFrame(resume_partition_has_value_1_5_L28, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
 		c[6], c[7] = x31, x36
 		return m.Proceed()
@@ -48814,8 +48814,8 @@ L46:
 	return m.Backtrack()
 }
 
-// pred_fold_claim_hash_1_3 is '$fold claim #1'/3.
-func pred_fold_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_claim_1_3 is '$fold claim 1'/3.
+func pred_fold_claim_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
@@ -48823,25 +48823,25 @@ func pred_fold_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x91 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_claim_hash_1_3_L14:
+	case retry_fold_claim_1_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L15
-	case resume_fold_claim_hash_1_3_L22:
+	case resume_fold_claim_1_3_L22:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L23
-	case resume_fold_claim_hash_1_3_L33:
+	case resume_fold_claim_1_3_L33:
 		c = m.PopFrame(6)
 		x2, x3, x28, x50, x51, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L34
-	case retry_fold_claim_hash_1_3_L43:
+	case retry_fold_claim_1_3_L43:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x28, x52, x53, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L44
-	case resume_fold_claim_hash_1_3_L45:
+	case resume_fold_claim_1_3_L45:
 		c = m.PopFrame(8)
 		x3, x28, x53, x58, x59, x66, x67, x70 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x80 = m.Deref(x66)
@@ -48862,7 +48862,7 @@ func pred_fold_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_fold_claim_hash_1_3
+		return enter_fold_claim_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -48928,7 +48928,7 @@ L12:
 	m.Release(x10)
 	goto L15
 L13:
-	c = m.PushChoice(retry_fold_claim_hash_1_3_L14, x9, 3)
+	c = m.PushChoice(retry_fold_claim_1_3_L14, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L15:
@@ -48966,7 +48966,7 @@ L19:
 	goto L20
 L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_claim_hash_1_3_L22, 4)
+		c = m.PushFrame(resume_fold_claim_1_3_L22, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -49035,7 +49035,7 @@ L30:
 	goto L31
 L31:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_claim_hash_1_3_L33, 6)
+		c = m.PushFrame(resume_fold_claim_1_3_L33, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x50, x51, x52
 		return m.Proceed()
 	}
@@ -49100,9 +49100,9 @@ L41:
 	x78, x79 = x76, x77
 	goto L42
 L42:
-	c = m.PushChoice(retry_fold_claim_hash_1_3_L43, x61, 6)
+	c = m.PushChoice(retry_fold_claim_1_3_L43, x61, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x52, x53, x58
-	c = m.PushFrame(resume_fold_claim_hash_1_3_L45, 8)
+	c = m.PushFrame(resume_fold_claim_1_3_L45, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x53, x58, x59, x66
 	c[6], c[7] = x67, x70
 	m.A[0], m.A[1], m.A[2] = x79, x78, x64
@@ -49142,19 +49142,19 @@ L51:
 	return m.Backtrack()
 }
 
-// pred_map_bracketed_hash_1_2 is '$map bracketed #1'/2.
-func pred_map_bracketed_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_bracketed_1_2 is '$map bracketed 1'/2.
+func pred_map_bracketed_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_bracketed_hash_1_2_L16:
+	case retry_map_bracketed_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_bracketed_hash_1_2_L27:
+	case resume_map_bracketed_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -49164,7 +49164,7 @@ func pred_map_bracketed_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_bracketed_hash_1_2
+		return enter_map_bracketed_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -49247,7 +49247,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_bracketed_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_bracketed_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -49311,7 +49311,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_bracketed_hash_1_2_L27, 2)
+	c = m.PushFrame(resume_map_bracketed_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return pred_bracketed_2(m, enter_bracketed_2)
@@ -49321,14 +49321,14 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_analyse_goal_hash_1_6 is '$analyse goal #1'/6.
-func pred_analyse_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_analyse_goal_1_6 is '$analyse goal 1'/6.
+func pred_analyse_goal_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x12 wam.Term
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
 		m.Site = 665
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_analyse_goal_hash_1_6
+		return enter_analyse_goal_1_6
 	}
 	// | Terms == [] -> refuse('no term of this title is in the schedule', [])
 	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, [])
@@ -49343,8 +49343,8 @@ func pred_analyse_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_refuse_2(m, enter_refuse_2)
 }
 
-// pred_partition_is_everyday_hash_2_3 is '$partition is_everyday #2'/3.
-func pred_partition_is_everyday_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_everyday_2_3 is '$partition is_everyday 2'/3.
+func pred_partition_is_everyday_2_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x34, x35, x36 wam.Term
 	var x37, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x54 wam.Term
@@ -49353,16 +49353,16 @@ func pred_partition_is_everyday_hash_2_3(m *wam.Machine, at wam.Label) wam.Label
 	var x99, x100, x101, x107, x108, x109, x110, x111, x112, x113, x114, x115, x116, x118 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_is_everyday_hash_2_3_L1:
+	case retry_partition_is_everyday_2_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L17
-	case resume_partition_is_everyday_hash_2_3_L2:
+	case resume_partition_is_everyday_2_3_L24:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L25
-	case resume_partition_is_everyday_hash_2_3_L3:
+	case resume_partition_is_everyday_2_3_L30:
 		c = m.PopFrame(6)
 		x2, x3, x28, x29, x34, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x37 = m.Level()
@@ -49381,39 +49381,39 @@ func pred_partition_is_everyday_hash_2_3(m *wam.Machine, at wam.Label) wam.Label
 		}
 		x49 = x48
 		goto L32
-	case resume_partition_is_everyday_hash_2_3_L3_v2092:
+	case resume_partition_is_everyday_2_3_L34:
 		c = m.PopFrame(4)
 		x36, x37, x48, x50 = c[0], c[1], c[2], c[3]
 		x51, x52 = x48, x50
 		goto L46
-	case retry_partition_is_everyday_hash_2_3_L4:
+	case retry_partition_is_everyday_2_3_L40:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
 		goto L67
-	case resume_partition_is_everyday_hash_2_3_L4:
+	case resume_partition_is_everyday_2_3_L41:
 		c = m.PopFrame(2)
 		x37, x50 = c[0], c[1]
 		x86 = x50
 		m.A[0], m.A[1] = x37, x86
-		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v2104)
-	case resume_partition_is_everyday_hash_2_3_L4_v2095:
+		return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L77)
+	case resume_partition_is_everyday_2_3_L45:
 		c = m.PopFrame(4)
 		x36, x37, x44, x46 = c[0], c[1], c[2], c[3]
 		x51, x52 = x44, x46
 		goto L46
-	case resume_partition_is_everyday_hash_2_3_L5:
+	case resume_partition_is_everyday_2_3_L51:
 		c = m.PopFrame(2)
 		x37, x52 = c[0], c[1]
 		x86 = x52
 		m.A[0], m.A[1] = x37, x86
-		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v2104)
-	case retry_partition_is_everyday_hash_2_3_L5:
+		return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L77)
+	case retry_partition_is_everyday_2_3_L57:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L58
-	case retry_partition_is_everyday_hash_2_3_L6:
+	case retry_partition_is_everyday_2_3_L66:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
@@ -49423,7 +49423,7 @@ func pred_partition_is_everyday_hash_2_3(m *wam.Machine, at wam.Label) wam.Label
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_partition_is_everyday_hash_2_3
+		return enter_partition_is_everyday_2_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -49501,7 +49501,7 @@ L14:
 	m.Release(x10)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L1, x9, 3)
+	c = m.PushChoice(retry_partition_is_everyday_2_3_L16, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L17:
@@ -49541,7 +49541,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L2, 4)
+		c = m.PushFrame(resume_partition_is_everyday_2_3_L24, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -49567,9 +49567,9 @@ L25:
 L28:
 	x36 = m.Slot(x35, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+		c = m.PushChoice(retry_partition_is_everyday_2_3_L57, x31, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
-		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L3, 6)
+		c = m.PushFrame(resume_partition_is_everyday_2_3_L30, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x29, x34, x36
 		return m.Proceed()
 	}
@@ -49591,9 +49591,9 @@ L28:
 L32:
 	x50 = m.Slot(x49, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L4, x41, 5)
+		c = m.PushChoice(retry_partition_is_everyday_2_3_L40, x41, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
-		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L3_v2092, 4)
+		c = m.PushFrame(resume_partition_is_everyday_2_3_L34, 4)
 		c[0], c[1], c[2], c[3] = x36, x37, x48, x50
 		return m.Proceed()
 	}
@@ -49632,21 +49632,21 @@ L38:
 	x72, x73 = x70, x71
 	goto L39
 L39:
-	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L4, x41, 5)
+	c = m.PushChoice(retry_partition_is_everyday_2_3_L40, x41, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
-	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L4, 2)
+	c = m.PushFrame(resume_partition_is_everyday_2_3_L41, 2)
 	c[0], c[1] = x37, x50
 	m.A[0], m.A[1], m.A[2] = x73, x72, x48
 	return pred_member_3(m, enter_member_3)
 L43:
 	x46 = m.Slot(x45, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+		c = m.PushChoice(retry_partition_is_everyday_2_3_L57, x31, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		x37 = m.Level()
-		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L6, x39, 5)
+		c = m.PushChoice(retry_partition_is_everyday_2_3_L66, x39, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
-		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L4_v2095, 4)
+		c = m.PushFrame(resume_partition_is_everyday_2_3_L45, 4)
 		c[0], c[1], c[2], c[3] = x36, x37, x44, x46
 		return m.Proceed()
 	}
@@ -49705,7 +49705,7 @@ L49:
 	x82, x83 = x80, x81
 	goto L50
 L50:
-	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L5, 2)
+	c = m.PushFrame(resume_partition_is_everyday_2_3_L51, 2)
 	c[0], c[1] = x37, x52
 	m.A[0], m.A[1], m.A[2] = x83, x82, x51
 	return pred_member_3(m, enter_member_3)
@@ -49720,12 +49720,12 @@ L55:
 	x62, x63 = x60, x61
 	goto L56
 L56:
-	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+	c = m.PushChoice(retry_partition_is_everyday_2_3_L57, x31, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 	x37 = m.Level()
-	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L6, x39, 5)
+	c = m.PushChoice(retry_partition_is_everyday_2_3_L66, x39, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
-	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L7, 2)
+	c = m.PushFrame(resume_partition_is_everyday_2_3_L76, 2)
 	c[0], c[1] = x37, x46
 	m.A[0], m.A[1], m.A[2] = x63, x62, x44
 	return pred_member_3(m, enter_member_3)
@@ -49789,7 +49789,7 @@ L68:
 			m.Bind(x97, x99)
 			x107 = x100
 			m.A[0], m.A[1], m.A[2] = x3, x28, x107
-			return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v2102)
+			return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L75)
 		}
 		if !x97.IsBindable() {
 			goto L84
@@ -49799,44 +49799,44 @@ L68:
 			goto L84
 		}
 		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x28, x34, x101
-		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7)
+		return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L71)
 	}
 	x101 = x97
 	m.A[0], m.A[1], m.A[2], m.A[3] = x3, x28, x34, x101
-	return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7)
+	return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L71)
 L7:
 	return m.Proceed()
 L84:
 	return m.Backtrack()
 }
 
-// pred_partition_is_everyday_hash_2_3_pa continues pred_partition_is_everyday_hash_2_3.
-func pred_partition_is_everyday_hash_2_3_pa(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_everyday_2_3_part2 continues pred_partition_is_everyday_2_3.
+func pred_partition_is_everyday_2_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x28, x34, x37, x46, x86, x89, x91, x92, x95, x96, x101, x102, x103 wam.Term
 	var x104, x105, x107 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_partition_is_everyday_hash_2_3_L7:
+	case enter_partition_is_everyday_2_3_L71:
 		x3, x28, x34, x101 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L71
-	case enter_partition_is_everyday_hash_2_3_L7_v2102:
+	case enter_partition_is_everyday_2_3_L75:
 		x3, x28, x107 = m.A[0], m.A[1], m.A[2]
 		goto L75
-	case resume_partition_is_everyday_hash_2_3_L7:
+	case resume_partition_is_everyday_2_3_L76:
 		c = m.PopFrame(2)
 		x37, x46 = c[0], c[1]
 		x86 = x46
 		goto L77
-	case enter_partition_is_everyday_hash_2_3_L7_v2104:
+	case enter_partition_is_everyday_2_3_L77:
 		x37, x86 = m.A[0], m.A[1]
 		goto L77
-	case retry_partition_is_everyday_hash_2_3_L8:
+	case retry_partition_is_everyday_2_3_L81:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x37 = c[0]
 		goto L82
-	case resume_partition_is_everyday_hash_2_3_L8:
+	case resume_partition_is_everyday_2_3_L83:
 		c = m.PopFrame(1)
 		x89 = c[0]
 		m.Cut(x89)
@@ -49867,7 +49867,7 @@ L74:
 L75:
 	x1, x2 = x28, x107
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_partition_is_everyday_hash_2_3
+	return enter_partition_is_everyday_2_3
 L77:
 	x89 = m.Level()
 	x91 = m.Mark()
@@ -49897,9 +49897,9 @@ L77:
 L80:
 	m.Site = 519
 	m.Room()
-	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L8, x91, 1)
+	c = m.PushChoice(retry_partition_is_everyday_2_3_L81, x91, 1)
 	c[0] = x37
-	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L8, 1)
+	c = m.PushFrame(resume_partition_is_everyday_2_3_L83, 1)
 	c[0] = x89
 	m.A[0], m.A[1] = x86, ground_2
 	return pred_memberchk_2(m, enter_memberchk_2)
@@ -49910,28 +49910,28 @@ L84:
 	return m.Backtrack()
 }
 
-// pred_map_term_with_senses_hash_1_2 is '$map term_with_senses #1'/2.
-func pred_map_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_term_with_senses_1_2 is '$map term_with_senses 1'/2.
+func pred_map_term_with_senses_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x50, x51, x52 wam.Term
 	var x53, x55, x56, x57, x58, x59, x60 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_term_with_senses_hash_1_2_L1:
+	case retry_map_term_with_senses_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_term_with_senses_hash_1_2_L2:
+	case resume_map_term_with_senses_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case resume_map_term_with_senses_hash_1_2_L3:
+	case resume_map_term_with_senses_1_2_L33:
 		c = m.PopFrame(5)
 		x46, x47, x48, x52, x53 = c[0], c[1], c[2], c[3], c[4]
 		goto L34
-	case resume_map_term_with_senses_hash_1_2_L3_v2112:
+	case resume_map_term_with_senses_1_2_L35:
 		c = m.PopFrame(5)
 		x46, x47, x48, x53, x55 = c[0], c[1], c[2], c[3], c[4]
 		x56 = m.Top()
@@ -49943,16 +49943,16 @@ func pred_map_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label 
 			goto L42
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3_v2113, 5)
+			c = m.PushFrame(resume_map_term_with_senses_1_2_L37, 5)
 			c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x53, x56
 			return m.Proceed()
 		}
 		goto L38
-	case resume_map_term_with_senses_hash_1_2_L3_v2113:
+	case resume_map_term_with_senses_1_2_L37:
 		c = m.PopFrame(5)
 		x46, x47, x48, x53, x56 = c[0], c[1], c[2], c[3], c[4]
 		goto L38
-	case resume_map_term_with_senses_hash_1_2_L4:
+	case resume_map_term_with_senses_1_2_L40:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L41
@@ -49961,7 +49961,7 @@ func pred_map_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label 
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_term_with_senses_hash_1_2
+		return enter_map_term_with_senses_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -50044,7 +50044,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_term_with_senses_hash_1_2_L1, x7, 2)
+	c = m.PushChoice(retry_map_term_with_senses_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -50109,7 +50109,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L2, 4)
+		c = m.PushFrame(resume_map_term_with_senses_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -50133,7 +50133,7 @@ L31:
 	x52 = m.Slot(x51, 1)
 	x53 = m.Slot(x51, 2)
 	if m.Woken() {
-		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3, 5)
+		c = m.PushFrame(resume_map_term_with_senses_1_2_L33, 5)
 		c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x52, x53
 		return m.Proceed()
 	}
@@ -50144,10 +50144,10 @@ L34:
 	x55 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x55
-	c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3_v2112, 5)
+	c = m.PushFrame(resume_map_term_with_senses_1_2_L35, 5)
 	c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x53, x55
 	m.A[0], m.A[1] = x52, x55
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 L38:
 	x57 = m.Top()
 	c = m.Alloc(3)
@@ -50163,7 +50163,7 @@ L38:
 		goto L42
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L4, 2)
+		c = m.PushFrame(resume_map_term_with_senses_1_2_L40, 2)
 		c[0], c[1] = x46, x48
 		return m.Proceed()
 	}
@@ -50177,19 +50177,19 @@ L42:
 	return m.Backtrack()
 }
 
-// pred_map_choose_sense_hash_1_3 is '$map choose_sense #1'/3.
-func pred_map_choose_sense_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_choose_sense_1_3 is '$map choose_sense 1'/3.
+func pred_map_choose_sense_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x46, x47, x48, x49 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_choose_sense_hash_1_3_L16:
+	case retry_map_choose_sense_1_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L17
-	case resume_map_choose_sense_hash_1_3_L27:
+	case resume_map_choose_sense_1_3_L27:
 		c = m.PopFrame(3)
 		x3, x47, x49 = c[0], c[1], c[2]
 		x1, x2 = x47, x49
@@ -50199,7 +50199,7 @@ func pred_map_choose_sense_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_map_choose_sense_hash_1_3
+		return enter_map_choose_sense_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -50282,7 +50282,7 @@ L14:
 	m.Release(x9)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_choose_sense_hash_1_3_L16, x8, 3)
+	c = m.PushChoice(retry_map_choose_sense_1_3_L16, x8, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L17:
@@ -50346,7 +50346,7 @@ L25:
 	x46, x47, x48, x49 = x32, x33, x42, x43
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_choose_sense_hash_1_3_L27, 3)
+	c = m.PushFrame(resume_map_choose_sense_1_3_L27, 3)
 	c[0], c[1], c[2] = x3, x47, x49
 	m.A[0], m.A[1], m.A[2] = x3, x46, x48
 	return pred_choose_sense_3(m, enter_choose_sense_3)
@@ -50356,24 +50356,24 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_partition_suits_hash_1_4 is '$partition suits #1'/4.
-func pred_partition_suits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_suits_1_4 is '$partition suits 1'/4.
+func pred_partition_suits_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
 	var x55 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_suits_hash_1_4_L16:
+	case retry_partition_suits_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_suits_hash_1_4_L24:
+	case resume_partition_suits_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case retry_partition_suits_hash_1_4_L26:
+	case retry_partition_suits_1_4_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
@@ -50399,7 +50399,7 @@ func pred_partition_suits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x49 = x45
 		goto L29
-	case resume_partition_suits_hash_1_4_L34:
+	case resume_partition_suits_1_4_L34:
 		c = m.PopFrame(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
@@ -50430,7 +50430,7 @@ func pred_partition_suits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_suits_hash_1_4
+		return enter_partition_suits_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -50508,7 +50508,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_suits_hash_1_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_suits_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -50548,7 +50548,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_suits_hash_1_4_L24, 5)
+		c = m.PushFrame(resume_partition_suits_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -50556,9 +50556,9 @@ L22:
 L25:
 	x30 = m.Level()
 	x32 = m.Mark()
-	c = m.PushChoice(retry_partition_suits_hash_1_4_L26, x32, 5)
+	c = m.PushChoice(retry_partition_suits_1_4_L26, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_suits_hash_1_4_L34, 6)
+	c = m.PushFrame(resume_partition_suits_1_4_L34, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 	m.A[0], m.A[1] = x2, x28
 	return pred_suits_2(m, enter_suits_2)
@@ -50614,8 +50614,8 @@ L42:
 	return m.Backtrack()
 }
 
-// pred_partition_fits_hash_1_4 is '$partition fits #1'/4.
-func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_fits_1_4 is '$partition fits 1'/4.
+func pred_partition_fits_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x35, x37, x38 wam.Term
 	var x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x53, x54, x55, x56 wam.Term
@@ -50624,16 +50624,16 @@ func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x106, x107, x109 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_fits_hash_1_4_L16:
+	case retry_partition_fits_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_fits_hash_1_4_L24:
+	case resume_partition_fits_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case resume_partition_fits_hash_1_4_L33:
+	case resume_partition_fits_1_4_L33:
 		c = m.PopFrame(5)
 		x2, x35, x43, x49, x50 = c[0], c[1], c[2], c[3], c[4]
 		x51 = m.Level()
@@ -50652,43 +50652,43 @@ func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L43
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_partition_fits_hash_1_4_L36, x55, 3)
+			c = m.PushChoice(retry_partition_fits_1_4_L36, x55, 3)
 			c[0], c[1], c[2] = x2, x35, x49
-			c = m.PushFrame(resume_partition_fits_hash_1_4_L37, 4)
+			c = m.PushFrame(resume_partition_fits_1_4_L37, 4)
 			c[0], c[1], c[2], c[3] = x2, x35, x50, x51
 			return m.Proceed()
 		}
 		goto L46
-	case retry_partition_fits_hash_1_4_L36:
+	case retry_partition_fits_1_4_L36:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x35, x49 = c[0], c[1], c[2]
 		goto L43
-	case resume_partition_fits_hash_1_4_L37:
+	case resume_partition_fits_1_4_L37:
 		c = m.PopFrame(4)
 		x2, x35, x50, x51 = c[0], c[1], c[2], c[3]
 		goto L45
-	case retry_partition_fits_hash_1_4_L42:
+	case retry_partition_fits_1_4_L42:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x35, x49 = c[0], c[1], c[2]
 		goto L43
-	case resume_partition_fits_hash_1_4_L44:
+	case resume_partition_fits_1_4_L44:
 		c = m.PopFrame(4)
 		x2, x35, x50, x51 = c[0], c[1], c[2], c[3]
 		goto L45
-	case retry_partition_fits_hash_1_4_L48:
+	case retry_partition_fits_1_4_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x35 = c[0]
 		m.A[0] = x35
-		return pred_partition_fits_hash_1_4_part2(m, enter_partition_fits_hash_1_4_L69)
-	case resume_partition_fits_hash_1_4_L49:
+		return pred_partition_fits_1_4_part2(m, enter_partition_fits_1_4_L69)
+	case resume_partition_fits_1_4_L49:
 		c = m.PopFrame(1)
 		x67 = c[0]
 		m.A[0] = x67
-		return pred_partition_fits_hash_1_4_part2(m, enter_partition_fits_hash_1_4_L71)
-	case retry_partition_fits_hash_1_4_L51:
+		return pred_partition_fits_1_4_part2(m, enter_partition_fits_1_4_L71)
+	case retry_partition_fits_1_4_L51:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
@@ -50714,7 +50714,7 @@ func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x103 = x99
 		goto L54
-	case retry_partition_fits_hash_1_4_L59:
+	case retry_partition_fits_1_4_L59:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -50725,7 +50725,7 @@ func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_fits_hash_1_4
+		return enter_partition_fits_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -50803,7 +50803,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_fits_hash_1_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_fits_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -50843,7 +50843,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_fits_hash_1_4_L24, 5)
+		c = m.PushFrame(resume_partition_fits_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -50894,12 +50894,12 @@ L30:
 L31:
 	x50 = m.Slot(x41, 2)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L51, x32, 5)
+		c = m.PushChoice(retry_partition_fits_1_4_L51, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		x35 = m.Level()
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L59, x37, 6)
+		c = m.PushChoice(retry_partition_fits_1_4_L59, x37, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
-		c = m.PushFrame(resume_partition_fits_hash_1_4_L33, 5)
+		c = m.PushFrame(resume_partition_fits_1_4_L33, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x35, x43, x49, x50
 		return m.Proceed()
 	}
@@ -50923,15 +50923,15 @@ L31:
 		goto L50
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L51, x32, 5)
+		c = m.PushChoice(retry_partition_fits_1_4_L51, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		x35 = m.Level()
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L59, x37, 6)
+		c = m.PushChoice(retry_partition_fits_1_4_L59, x37, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 		x51 = m.Level()
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L42, x53, 3)
+		c = m.PushChoice(retry_partition_fits_1_4_L42, x53, 3)
 		c[0], c[1], c[2] = x2, x35, x49
-		c = m.PushFrame(resume_partition_fits_hash_1_4_L44, 4)
+		c = m.PushFrame(resume_partition_fits_1_4_L44, 4)
 		c[0], c[1], c[2], c[3] = x2, x35, x50, x51
 		return m.Proceed()
 	}
@@ -50966,9 +50966,9 @@ L47:
 	c = m.Alloc(1)
 	c[0] = x77
 	m.Site = 513
-	c = m.PushChoice(retry_partition_fits_hash_1_4_L48, x71, 1)
+	c = m.PushChoice(retry_partition_fits_1_4_L48, x71, 1)
 	c[0] = x35
-	c = m.PushFrame(resume_partition_fits_hash_1_4_L49, 1)
+	c = m.PushFrame(resume_partition_fits_1_4_L49, 1)
 	c[0] = x67
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x76, x77, x65
 	return m.Call(number_sub_atom_5)
@@ -50982,15 +50982,15 @@ L50:
 	c = m.Alloc(1)
 	c[0] = x75
 	m.Site = 513
-	c = m.PushChoice(retry_partition_fits_hash_1_4_L51, x32, 5)
+	c = m.PushChoice(retry_partition_fits_1_4_L51, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 	x35 = m.Level()
-	c = m.PushChoice(retry_partition_fits_hash_1_4_L59, x37, 6)
+	c = m.PushChoice(retry_partition_fits_1_4_L59, x37, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 	x67 = m.Level()
-	c = m.PushChoice(retry_partition_fits_hash_1_4_L68, x69, 1)
+	c = m.PushChoice(retry_partition_fits_1_4_L68, x69, 1)
 	c[0] = x35
-	c = m.PushFrame(resume_partition_fits_hash_1_4_L70, 1)
+	c = m.PushFrame(resume_partition_fits_1_4_L70, 1)
 	c[0] = x67
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, int_0, x74, x75, x63
 	return m.Call(number_sub_atom_5)
@@ -51069,24 +51069,24 @@ L72:
 	return m.Backtrack()
 }
 
-// pred_partition_fits_hash_1_4_part2 continues pred_partition_fits_hash_1_4.
-func pred_partition_fits_hash_1_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_fits_1_4_part2 continues pred_partition_fits_1_4.
+func pred_partition_fits_1_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x35, x67 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_fits_hash_1_4_L68:
+	case retry_partition_fits_1_4_L68:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x35 = c[0]
 		goto L69
-	case enter_partition_fits_hash_1_4_L69:
+	case enter_partition_fits_1_4_L69:
 		x35 = m.A[0]
 		goto L69
-	case resume_partition_fits_hash_1_4_L70:
+	case resume_partition_fits_1_4_L70:
 		c = m.PopFrame(1)
 		x67 = c[0]
 		goto L71
-	case enter_partition_fits_hash_1_4_L71:
+	case enter_partition_fits_1_4_L71:
 		x67 = m.A[0]
 		goto L71
 	default:
@@ -51102,8 +51102,8 @@ L72:
 	return m.Backtrack()
 }
 
-// pred_map_subjects_of_hash_1_2 is '$map subjects_of #1'/2.
-func pred_map_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_subjects_of_1_2 is '$map subjects_of 1'/2.
+func pred_map_subjects_of_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x52, x53, x55 wam.Term
@@ -51111,20 +51111,20 @@ func pred_map_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x73, x74, x75, x76, x77, x78, x80 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_subjects_of_hash_1_2_L16:
+	case retry_map_subjects_of_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_subjects_of_hash_1_2_L28:
+	case resume_map_subjects_of_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case resume_map_subjects_of_hash_1_2_L31:
+	case resume_map_subjects_of_1_2_L31:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L32
-	case resume_map_subjects_of_hash_1_2_L40:
+	case resume_map_subjects_of_1_2_L40:
 		c = m.PopFrame(3)
 		x58, x64, x65 = c[0], c[1], c[2]
 		x66 = m.Level()
@@ -51143,37 +51143,37 @@ func pred_map_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L50
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_map_subjects_of_hash_1_2_L43, x70, 1)
+			c = m.PushChoice(retry_map_subjects_of_1_2_L43, x70, 1)
 			c[0] = x64
-			c = m.PushFrame(resume_map_subjects_of_hash_1_2_L44, 2)
+			c = m.PushFrame(resume_map_subjects_of_1_2_L44, 2)
 			c[0], c[1] = x65, x66
 			return m.Proceed()
 		}
 		goto L53
-	case retry_map_subjects_of_hash_1_2_L43:
+	case retry_map_subjects_of_1_2_L43:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x64 = c[0]
 		goto L50
-	case resume_map_subjects_of_hash_1_2_L44:
+	case resume_map_subjects_of_1_2_L44:
 		c = m.PopFrame(2)
 		x65, x66 = c[0], c[1]
 		goto L52
-	case retry_map_subjects_of_hash_1_2_L48:
+	case retry_map_subjects_of_1_2_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x46, x47, x48 = c[0], c[1], c[2]
 		goto L57
-	case retry_map_subjects_of_hash_1_2_L49:
+	case retry_map_subjects_of_1_2_L49:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x64 = c[0]
 		goto L50
-	case resume_map_subjects_of_hash_1_2_L51:
+	case resume_map_subjects_of_1_2_L51:
 		c = m.PopFrame(2)
 		x65, x66 = c[0], c[1]
 		goto L52
-	case resume_map_subjects_of_hash_1_2_L59:
+	case resume_map_subjects_of_1_2_L59:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L60
@@ -51182,7 +51182,7 @@ func pred_map_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_subjects_of_hash_1_2
+		return enter_map_subjects_of_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -51265,7 +51265,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_subjects_of_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_subjects_of_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -51330,7 +51330,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L28, 4)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -51343,7 +51343,7 @@ L29:
 		goto L61
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L31, 4)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L31, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -51391,9 +51391,9 @@ L37:
 L38:
 	x65 = m.Slot(x56, 2)
 	if m.Woken() {
-		c = m.PushChoice(retry_map_subjects_of_hash_1_2_L48, x52, 3)
+		c = m.PushChoice(retry_map_subjects_of_1_2_L48, x52, 3)
 		c[0], c[1], c[2] = x46, x47, x48
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L40, 3)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L40, 3)
 		c[0], c[1], c[2] = x58, x64, x65
 		return m.Proceed()
 	}
@@ -51417,12 +51417,12 @@ L38:
 		goto L55
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_map_subjects_of_hash_1_2_L48, x52, 3)
+		c = m.PushChoice(retry_map_subjects_of_1_2_L48, x52, 3)
 		c[0], c[1], c[2] = x46, x47, x48
 		x66 = m.Level()
-		c = m.PushChoice(retry_map_subjects_of_hash_1_2_L49, x68, 1)
+		c = m.PushChoice(retry_map_subjects_of_1_2_L49, x68, 1)
 		c[0] = x64
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L51, 2)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L51, 2)
 		c[0], c[1] = x65, x66
 		return m.Proceed()
 	}
@@ -51467,7 +51467,7 @@ L57:
 		goto L61
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L59, 2)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L59, 2)
 		c[0], c[1] = x46, x48
 		return m.Proceed()
 	}
@@ -51481,24 +51481,24 @@ L61:
 	return m.Backtrack()
 }
 
-// pred_partition_is_labelled_hash_1_4 is '$partition is_labelled #1'/4.
-func pred_partition_is_labelled_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_labelled_1_4 is '$partition is_labelled 1'/4.
+func pred_partition_is_labelled_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
 	var x37, x39, x40, x41, x42, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
 	var x55, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x68 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_is_labelled_hash_1_4_L1:
+	case retry_partition_is_labelled_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_is_labelled_hash_1_4_L2:
+	case resume_partition_is_labelled_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case resume_partition_is_labelled_hash_1_4_L2_v2164:
+	case resume_partition_is_labelled_1_4_L29:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		// | tokens(Text, Tokens) :-
@@ -51515,27 +51515,27 @@ func pred_partition_is_labelled_hash_1_4(m *wam.Machine, at wam.Label) wam.Label
 		x42 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x42
-		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L3, 7)
+		c = m.PushFrame(resume_partition_is_labelled_1_4_L30, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		c[6] = x42
 		m.A[0], m.A[1], m.A[2] = x42, x40, atom_nil
 		return pred_token_list_3(m, enter_token_list_3)
-	case resume_partition_is_labelled_hash_1_4_L3:
+	case resume_partition_is_labelled_1_4_L30:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x42 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x43 = x42
 		goto L42
-	case retry_partition_is_labelled_hash_1_4_L3:
+	case retry_partition_is_labelled_1_4_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L33
-	case resume_partition_is_labelled_hash_1_4_L4:
+	case resume_partition_is_labelled_1_4_L41:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x43 = x41
 		goto L42
-	case resume_partition_is_labelled_hash_1_4_L4_v2168:
+	case resume_partition_is_labelled_1_4_L43:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x46 = m.Top()
@@ -51547,17 +51547,17 @@ func pred_partition_is_labelled_hash_1_4(m *wam.Machine, at wam.Label) wam.Label
 			goto L57
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v2169, 7)
+			c = m.PushFrame(resume_partition_is_labelled_1_4_L45, 7)
 			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 			c[6] = x46
 			return m.Proceed()
 		}
 		goto L46
-	case resume_partition_is_labelled_hash_1_4_L4_v2169:
+	case resume_partition_is_labelled_1_4_L45:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L46
-	case resume_partition_is_labelled_hash_1_4_L4_v2170:
+	case resume_partition_is_labelled_1_4_L48:
 		c = m.PopFrame(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L49
@@ -51566,7 +51566,7 @@ func pred_partition_is_labelled_hash_1_4(m *wam.Machine, at wam.Label) wam.Label
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_is_labelled_hash_1_4
+		return enter_partition_is_labelled_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -51644,7 +51644,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L1, x10, 4)
+	c = m.PushChoice(retry_partition_is_labelled_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -51684,7 +51684,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L2, 5)
+		c = m.PushFrame(resume_partition_is_labelled_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -51710,9 +51710,9 @@ L25:
 L27:
 	x37 = m.Slot(x36, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L3, x32, 5)
+		c = m.PushChoice(retry_partition_is_labelled_1_4_L32, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L2_v2164, 7)
+		c = m.PushFrame(resume_partition_is_labelled_1_4_L29, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		c[6] = x37
 		return m.Proceed()
@@ -51731,9 +51731,9 @@ L27:
 	x41 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x41
-	c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L3, x32, 5)
+	c = m.PushChoice(retry_partition_is_labelled_1_4_L32, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4, 7)
+	c = m.PushFrame(resume_partition_is_labelled_1_4_L41, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 	c[6] = x41
 	m.A[0], m.A[1], m.A[2] = x41, x39, atom_nil
@@ -51793,7 +51793,7 @@ L42:
 	x45 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x45
-	c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v2168, 7)
+	c = m.PushFrame(resume_partition_is_labelled_1_4_L43, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 	c[6] = x45
 	m.A[0], m.A[1] = x43, x45
@@ -51805,7 +51805,7 @@ L46:
 		goto L57
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v2170, 6)
+		c = m.PushFrame(resume_partition_is_labelled_1_4_L48, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		return m.Proceed()
 	}
@@ -51863,19 +51863,19 @@ L57:
 	return m.Backtrack()
 }
 
-// pred_map_sense_text_hash_1_2 is '$map sense_text #1'/2.
-func pred_map_sense_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_sense_text_1_2 is '$map sense_text 1'/2.
+func pred_map_sense_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_sense_text_hash_1_2_L16:
+	case retry_map_sense_text_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_sense_text_hash_1_2_L27:
+	case resume_map_sense_text_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -51885,7 +51885,7 @@ func pred_map_sense_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_sense_text_hash_1_2
+		return enter_map_sense_text_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -51968,7 +51968,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_sense_text_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_sense_text_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -52032,7 +52032,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_sense_text_hash_1_2_L27, 2)
+	c = m.PushFrame(resume_map_sense_text_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return pred_sense_text_2(m, enter_sense_text_2)
@@ -52042,19 +52042,19 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_partition_equal_equal_hash_1_4 is '$partition == #1'/4.
-func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_equal_equal_1_4 is '$partition == 1'/4.
+func pred_partition_equal_equal_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_equal_equal_hash_1_4:
+	case retry_partition_equal_equal_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_equal_equal_hash_1_4:
+	case resume_partition_equal_equal_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
@@ -52063,7 +52063,7 @@ func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_equal_equal_hash_1_4
+		return enter_partition_equal_equal_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -52141,7 +52141,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_equal_equal_hash_1_4, x10, 4)
+	c = m.PushChoice(retry_partition_equal_equal_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -52181,7 +52181,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_equal_equal_hash_1_4, 5)
+		c = m.PushFrame(resume_partition_equal_equal_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -52285,12 +52285,12 @@ L41:
 	return m.Backtrack()
 }
 
-// pred_add_term_goal_hash_1_6 is '$add_term goal #1'/6.
-func pred_add_term_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_add_term_goal_1_6 is '$add_term goal 1'/6.
+func pred_add_term_goal_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_add_term_goal_hash_1_6_L2:
+	case resume_add_term_goal_1_6_L2:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		x8 = m.Deref(x6)
@@ -52307,10 +52307,10 @@ func pred_add_term_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 667
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_add_term_goal_hash_1_6
+		return enter_add_term_goal_1_6
 	}
 	// | add_row(Key, Names, Broader, Category, Row), Problem = ”
-	c = m.PushFrame(resume_add_term_goal_hash_1_6_L2, 1)
+	c = m.PushFrame(resume_add_term_goal_1_6_L2, 1)
 	c[0] = x6
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 	return pred_add_row_5(m, enter_add_row_5)
@@ -52318,18 +52318,18 @@ L5:
 	return m.Proceed()
 }
 
-// pred_fold_inherit_hash_1_4 is '$fold inherit #1'/4.
-func pred_fold_inherit_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_inherit_1_4 is '$fold inherit 1'/4.
+func pred_fold_inherit_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_inherit_hash_1_4_L14:
+	case retry_fold_inherit_1_4_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L15
-	case resume_fold_inherit_hash_1_4_L21:
+	case resume_fold_inherit_1_4_L21:
 		c = m.PopFrame(4)
 		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
 		x1, x3 = x29, x30
@@ -52339,7 +52339,7 @@ func pred_fold_inherit_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_fold_inherit_hash_1_4
+		return enter_fold_inherit_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -52405,7 +52405,7 @@ L12:
 	m.Release(x11)
 	goto L15
 L13:
-	c = m.PushChoice(retry_fold_inherit_hash_1_4_L14, x10, 4)
+	c = m.PushChoice(retry_fold_inherit_1_4_L14, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L15:
@@ -52445,7 +52445,7 @@ L20:
 	x30 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x30
-	c = m.PushFrame(resume_fold_inherit_hash_1_4_L21, 4)
+	c = m.PushFrame(resume_fold_inherit_1_4_L21, 4)
 	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
 	return pred_inherit_4(m, enter_inherit_4)
@@ -52455,8 +52455,8 @@ L22:
 	return m.Backtrack()
 }
 
-// pred_partition_agrees_hash_1_4 is '$partition agrees #1'/4.
-func pred_partition_agrees_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_agrees_1_4 is '$partition agrees 1'/4.
+func pred_partition_agrees_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
 	var x37, x38, x40, x41, x42, x43, x44, x46, x47, x48, x49, x50, x51, x52, x53, x56 wam.Term
@@ -52464,16 +52464,16 @@ func pred_partition_agrees_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x74, x75, x77 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_agrees_hash_1_4_L16:
+	case retry_partition_agrees_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_agrees_hash_1_4_L24:
+	case resume_partition_agrees_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case resume_partition_agrees_hash_1_4_L29:
+	case resume_partition_agrees_1_4_L29:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x38 = m.Level()
@@ -52498,36 +52498,36 @@ func pred_partition_agrees_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L69
 		}
 		goto L33
-	case retry_partition_agrees_hash_1_4_L35:
+	case retry_partition_agrees_1_4_L35:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L55
-	case retry_partition_agrees_hash_1_4_L36:
+	case retry_partition_agrees_1_4_L36:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x38 = c[0]
 		goto L57
-	case resume_partition_agrees_hash_1_4_L37:
+	case resume_partition_agrees_1_4_L37:
 		c = m.PopFrame(1)
 		x44 = c[0]
 		goto L59
-	case retry_partition_agrees_hash_1_4_L45:
+	case retry_partition_agrees_1_4_L45:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L46
-	case retry_partition_agrees_hash_1_4_L54:
+	case retry_partition_agrees_1_4_L54:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L55
-	case retry_partition_agrees_hash_1_4_L56:
+	case retry_partition_agrees_1_4_L56:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x38 = c[0]
 		goto L57
-	case resume_partition_agrees_hash_1_4_L58:
+	case resume_partition_agrees_1_4_L58:
 		c = m.PopFrame(1)
 		x44 = c[0]
 		goto L59
@@ -52536,7 +52536,7 @@ func pred_partition_agrees_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_agrees_hash_1_4
+		return enter_partition_agrees_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -52614,7 +52614,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_agrees_hash_1_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_agrees_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -52654,7 +52654,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_agrees_hash_1_4_L24, 5)
+		c = m.PushFrame(resume_partition_agrees_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -52677,9 +52677,9 @@ L25:
 L27:
 	x37 = m.Slot(x36, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L45, x32, 5)
+		c = m.PushChoice(retry_partition_agrees_1_4_L45, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		c = m.PushFrame(resume_partition_agrees_hash_1_4_L29, 7)
+		c = m.PushFrame(resume_partition_agrees_1_4_L29, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		c[6] = x37
 		return m.Proceed()
@@ -52707,12 +52707,12 @@ L27:
 	goto L43
 L33:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L35, x42, 6)
+		c = m.PushChoice(retry_partition_agrees_1_4_L35, x42, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		x44 = m.Level()
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L36, x48, 1)
+		c = m.PushChoice(retry_partition_agrees_1_4_L36, x48, 1)
 		c[0] = x38
-		c = m.PushFrame(resume_partition_agrees_hash_1_4_L37, 1)
+		c = m.PushFrame(resume_partition_agrees_1_4_L37, 1)
 		c[0] = x44
 		return m.Proceed()
 	}
@@ -52727,15 +52727,15 @@ L42:
 	goto L46
 L43:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L45, x32, 5)
+		c = m.PushChoice(retry_partition_agrees_1_4_L45, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		x38 = m.Level()
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L54, x40, 6)
+		c = m.PushChoice(retry_partition_agrees_1_4_L54, x40, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		x44 = m.Level()
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L56, x46, 1)
+		c = m.PushChoice(retry_partition_agrees_1_4_L56, x46, 1)
 		c[0] = x38
-		c = m.PushFrame(resume_partition_agrees_hash_1_4_L58, 1)
+		c = m.PushFrame(resume_partition_agrees_1_4_L58, 1)
 		c[0] = x44
 		return m.Proceed()
 	}
@@ -52850,24 +52850,24 @@ L69:
 	return m.Backtrack()
 }
 
-// pred_partition_is_basic_hash_1_3 is '$partition is_basic #1'/3.
-func pred_partition_is_basic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_basic_1_3 is '$partition is_basic 1'/3.
+func pred_partition_is_basic_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x51, x52, x53 wam.Term
 	var x54, x55, x56, x57, x58, x59, x60, x62 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_is_basic_hash_1_3_L16:
+	case retry_partition_is_basic_1_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L17
-	case resume_partition_is_basic_hash_1_3_L24:
+	case resume_partition_is_basic_1_3_L24:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L25
-	case resume_partition_is_basic_hash_1_3_L29:
+	case resume_partition_is_basic_1_3_L29:
 		c = m.PopFrame(6)
 		x2, x3, x28, x29, x34, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x39 = m.Top()
@@ -52880,21 +52880,21 @@ func pred_partition_is_basic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L53
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_partition_is_basic_hash_1_3_L31, 5)
+			c = m.PushFrame(resume_partition_is_basic_1_3_L31, 5)
 			c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
 			return m.Proceed()
 		}
 		goto L44
-	case resume_partition_is_basic_hash_1_3_L31:
+	case resume_partition_is_basic_1_3_L31:
 		c = m.PopFrame(5)
 		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
 		goto L44
-	case retry_partition_is_basic_hash_1_3_L34:
+	case retry_partition_is_basic_1_3_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L35
-	case resume_partition_is_basic_hash_1_3_L43:
+	case resume_partition_is_basic_1_3_L43:
 		c = m.PopFrame(5)
 		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
 		goto L44
@@ -52903,7 +52903,7 @@ func pred_partition_is_basic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_partition_is_basic_hash_1_3
+		return enter_partition_is_basic_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -52981,7 +52981,7 @@ L14:
 	m.Release(x10)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_is_basic_hash_1_3_L16, x9, 3)
+	c = m.PushChoice(retry_partition_is_basic_1_3_L16, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L17:
@@ -53021,7 +53021,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_basic_hash_1_3_L24, 4)
+		c = m.PushFrame(resume_partition_is_basic_1_3_L24, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -53044,9 +53044,9 @@ L25:
 L27:
 	x36 = m.Slot(x35, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_basic_hash_1_3_L34, x31, 4)
+		c = m.PushChoice(retry_partition_is_basic_1_3_L34, x31, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
-		c = m.PushFrame(resume_partition_is_basic_hash_1_3_L29, 6)
+		c = m.PushFrame(resume_partition_is_basic_1_3_L29, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x29, x34, x36
 		return m.Proceed()
 	}
@@ -53060,9 +53060,9 @@ L27:
 		goto L32
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_basic_hash_1_3_L34, x31, 4)
+		c = m.PushChoice(retry_partition_is_basic_1_3_L34, x31, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
-		c = m.PushFrame(resume_partition_is_basic_hash_1_3_L43, 5)
+		c = m.PushFrame(resume_partition_is_basic_1_3_L43, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
 		return m.Proceed()
 	}
@@ -53173,24 +53173,24 @@ L53:
 	return m.Backtrack()
 }
 
-// pred_map_position_hash_1_2 is '$map position #1'/2.
-func pred_map_position_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_position_1_2 is '$map position 1'/2.
+func pred_map_position_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x49, x50 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_map_position_hash_1_2_L16:
+	case retry_map_position_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_position_hash_1_2_L28:
+	case resume_map_position_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case resume_map_position_hash_1_2_L32:
+	case resume_map_position_1_2_L32:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L33
@@ -53199,7 +53199,7 @@ func pred_map_position_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_position_hash_1_2
+		return enter_map_position_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -53282,7 +53282,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_position_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_position_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -53347,7 +53347,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_position_hash_1_2_L28, 4)
+		c = m.PushFrame(resume_map_position_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -53371,7 +53371,7 @@ L29:
 	goto L33
 L31:
 	m.Room()
-	c = m.PushFrame(resume_map_position_hash_1_2_L32, 2)
+	c = m.PushFrame(resume_map_position_1_2_L32, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return pred_position_2(m, enter_position_2)
@@ -53384,19 +53384,19 @@ L34:
 	return m.Backtrack()
 }
 
-// pred_map_isolate_facet_hash_1_2 is '$map isolate_facet #1'/2.
-func pred_map_isolate_facet_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_isolate_facet_1_2 is '$map isolate_facet 1'/2.
+func pred_map_isolate_facet_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_isolate_facet_hash_1_2_L19:
+	case retry_map_isolate_facet_1_2_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		goto L20
-	case resume_map_isolate_facet_hash_1_2_L30:
+	case resume_map_isolate_facet_1_2_L30:
 		c = m.PopFrame(2)
 		x49, x51 = c[0], c[1]
 		x1, x2 = x49, x51
@@ -53406,7 +53406,7 @@ func pred_map_isolate_facet_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_isolate_facet_hash_1_2
+		return enter_map_isolate_facet_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -53510,7 +53510,7 @@ L17:
 	m.Release(x11)
 	goto L20
 L18:
-	c = m.PushChoice(retry_map_isolate_facet_hash_1_2_L19, x10, 2)
+	c = m.PushChoice(retry_map_isolate_facet_1_2_L19, x10, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
 L20:
@@ -53574,7 +53574,7 @@ L28:
 	x48, x49, x50, x51 = x34, x35, x44, x45
 	goto L29
 L29:
-	c = m.PushFrame(resume_map_isolate_facet_hash_1_2_L30, 2)
+	c = m.PushFrame(resume_map_isolate_facet_1_2_L30, 2)
 	c[0], c[1] = x49, x51
 	m.A[0], m.A[1] = x48, x50
 	return pred_isolate_facet_2(m, enter_isolate_facet_2)
@@ -53584,31 +53584,31 @@ L31:
 	return m.Backtrack()
 }
 
-// pred_fold_respell_hash_1_3 is '$fold respell #1'/3.
-func pred_fold_respell_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_respell_1_3 is '$fold respell 1'/3.
+func pred_fold_respell_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
 	var x36, x37, x38, x39, x40, x41 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_respell_hash_1_3_L14:
+	case retry_fold_respell_1_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L15
-	case resume_fold_respell_hash_1_3_L22:
+	case resume_fold_respell_1_3_L22:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L23
-	case resume_fold_respell_hash_1_3_L29:
+	case resume_fold_respell_1_3_L29:
 		c = m.PopFrame(5)
 		x2, x3, x28, x38, x39 = c[0], c[1], c[2], c[3], c[4]
 		goto L30
-	case resume_fold_respell_hash_1_3_L32:
+	case resume_fold_respell_1_3_L32:
 		c = m.PopFrame(4)
 		x3, x28, x39, x40 = c[0], c[1], c[2], c[3]
 		goto L33
-	case resume_fold_respell_hash_1_3_L35:
+	case resume_fold_respell_1_3_L35:
 		c = m.PopFrame(3)
 		x3, x28, x41 = c[0], c[1], c[2]
 		goto L36
@@ -53617,7 +53617,7 @@ func pred_fold_respell_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_fold_respell_hash_1_3
+		return enter_fold_respell_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -53683,7 +53683,7 @@ L12:
 	m.Release(x10)
 	goto L15
 L13:
-	c = m.PushChoice(retry_fold_respell_hash_1_3_L14, x9, 3)
+	c = m.PushChoice(retry_fold_respell_1_3_L14, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L15:
@@ -53721,7 +53721,7 @@ L19:
 	goto L20
 L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_respell_hash_1_3_L22, 4)
+		c = m.PushFrame(resume_fold_respell_1_3_L22, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -53759,7 +53759,7 @@ L26:
 	goto L27
 L27:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_respell_hash_1_3_L29, 5)
+		c = m.PushFrame(resume_fold_respell_1_3_L29, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x38, x39
 		return m.Proceed()
 	}
@@ -53774,7 +53774,7 @@ L30:
 		goto L37
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_respell_hash_1_3_L32, 4)
+		c = m.PushFrame(resume_fold_respell_1_3_L32, 4)
 		c[0], c[1], c[2], c[3] = x3, x28, x39, x40
 		return m.Proceed()
 	}
@@ -53789,7 +53789,7 @@ L33:
 		goto L37
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_respell_hash_1_3_L35, 3)
+		c = m.PushFrame(resume_fold_respell_1_3_L35, 3)
 		c[0], c[1], c[2] = x3, x28, x41
 		return m.Proceed()
 	}
@@ -53803,12 +53803,12 @@ L37:
 	return m.Backtrack()
 }
 
-// pred_filing_key_goal_hash_1_4 is '$filing_key goal #1'/4.
-func pred_filing_key_goal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_filing_key_goal_1_4 is '$filing_key goal 1'/4.
+func pred_filing_key_goal_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x11, x12, x13, x15, x16, x17 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_filing_key_goal_hash_1_4_L2:
+	case resume_filing_key_goal_1_4_L2:
 		c = m.PopFrame(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		x11 = m.Deref(x2)
@@ -53824,20 +53824,20 @@ func pred_filing_key_goal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L4
 		}
 		goto L5
-	case resume_filing_key_goal_hash_1_4_L6:
+	case resume_filing_key_goal_1_4_L6:
 		c = m.PopFrame(3)
 		x3, x4, x13 = c[0], c[1], c[2]
 		x15 = x13
 		goto L7
-	case resume_filing_key_goal_hash_1_4_L8:
+	case resume_filing_key_goal_1_4_L8:
 		c = m.PopFrame(3)
 		x3, x4, x16 = c[0], c[1], c[2]
 		m.Site = 680
-		c = m.PushFrame(resume_filing_key_goal_hash_1_4_L9, 1)
+		c = m.PushFrame(resume_filing_key_goal_1_4_L9, 1)
 		c[0] = x4
 		m.A[0], m.A[1], m.A[2] = x16, ground_273, x3
 		return pred_append_3(m, enter_append_3)
-	case resume_filing_key_goal_hash_1_4_L9:
+	case resume_filing_key_goal_1_4_L9:
 		c = m.PopFrame(1)
 		x4 = c[0]
 		x17 = m.Deref(x4)
@@ -53854,7 +53854,7 @@ func pred_filing_key_goal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 676
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_filing_key_goal_hash_1_4
+		return enter_filing_key_goal_1_4
 	}
 	// | digits_of(Number, Written),
 	// |             ( Edition =:= 6 -> anteriorised(Written, Digits) ; Digits = Written ),
@@ -53862,7 +53862,7 @@ func pred_filing_key_goal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	c = m.PushFrame(resume_filing_key_goal_hash_1_4_L2, 4)
+	c = m.PushFrame(resume_filing_key_goal_1_4_L2, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	m.A[0], m.A[1] = x1, x6
 	return pred_digits_of_2(m, enter_digits_of_2)
@@ -53873,7 +53873,7 @@ L5:
 	x13 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x13
-	c = m.PushFrame(resume_filing_key_goal_hash_1_4_L6, 3)
+	c = m.PushFrame(resume_filing_key_goal_1_4_L6, 3)
 	c[0], c[1], c[2] = x3, x4, x13
 	m.A[0], m.A[1] = x6, x13
 	return pred_anteriorised_2(m, enter_anteriorised_2)
@@ -53882,29 +53882,29 @@ L7:
 	c = m.Alloc(1)
 	c[0] = x16
 	m.Site = 679
-	c = m.PushFrame(resume_filing_key_goal_hash_1_4_L8, 3)
+	c = m.PushFrame(resume_filing_key_goal_1_4_L8, 3)
 	c[0], c[1], c[2] = x3, x4, x16
 	m.A[0], m.A[1] = x15, x16
-	return pred_maplist_digit_value_hash_1_2(m, enter_maplist_digit_value_hash_1_2)
+	return pred_maplist_digit_value_1_2(m, enter_maplist_digit_value_1_2)
 L12:
 	return m.Proceed()
 }
 
-// pred_maplist_digit_value_hash_1_2 is '$maplist digit_value #1'/2.
-func pred_maplist_digit_value_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_digit_value_1_2 is '$maplist digit_value 1'/2.
+func pred_maplist_digit_value_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_digit_value_hash_1_2
+		return enter_maplist_digit_value_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_digit_value_hash_1_2(m, enter_map_digit_value_hash_1_2)
+	return pred_map_digit_value_1_2(m, enter_map_digit_value_1_2)
 }
 
-// pred_fold_add_words_hash_1_3 is '$fold add_words #1'/3.
-func pred_fold_add_words_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_add_words_1_3 is '$fold add_words 1'/3.
+func pred_fold_add_words_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
@@ -53912,16 +53912,16 @@ func pred_fold_add_words_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_fold_add_words_hash_1_3_L14:
+	case retry_fold_add_words_1_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L15
-	case resume_fold_add_words_hash_1_3_L22:
+	case resume_fold_add_words_1_3_L22:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L23
-	case resume_fold_add_words_hash_1_3_L26:
+	case resume_fold_add_words_1_3_L26:
 		c = m.PopFrame(5)
 		x2, x3, x28, x32, x35 = c[0], c[1], c[2], c[3], c[4]
 		m.Site = 622
@@ -53948,16 +53948,16 @@ func pred_fold_add_words_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x42 = x37
 		goto L29
-	case resume_fold_add_words_hash_1_3_L32:
+	case resume_fold_add_words_1_3_L32:
 		c = m.PopFrame(6)
 		x2, x3, x28, x35, x45, x46 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L33
-	case resume_fold_add_words_hash_1_3_L36:
+	case resume_fold_add_words_1_3_L36:
 		c = m.PopFrame(5)
 		x2, x3, x28, x35, x50 = c[0], c[1], c[2], c[3], c[4]
 		x51 = x50
 		goto L37
-	case resume_fold_add_words_hash_1_3_L39:
+	case resume_fold_add_words_1_3_L39:
 		c = m.PopFrame(3)
 		x3, x28, x57 = c[0], c[1], c[2]
 		goto L40
@@ -53966,7 +53966,7 @@ func pred_fold_add_words_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_fold_add_words_hash_1_3
+		return enter_fold_add_words_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -54032,7 +54032,7 @@ L12:
 	m.Release(x10)
 	goto L15
 L13:
-	c = m.PushChoice(retry_fold_add_words_hash_1_3_L14, x9, 3)
+	c = m.PushChoice(retry_fold_add_words_1_3_L14, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L15:
@@ -54070,7 +54070,7 @@ L19:
 	goto L20
 L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_add_words_hash_1_3_L22, 4)
+		c = m.PushFrame(resume_fold_add_words_1_3_L22, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -54100,7 +54100,7 @@ L25:
 	c = m.Alloc(1)
 	c[0] = x35
 	m.Site = 621
-	c = m.PushFrame(resume_fold_add_words_hash_1_3_L26, 5)
+	c = m.PushFrame(resume_fold_add_words_1_3_L26, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x32, x35
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x33, int_0, int_1, x34, x35
 	return m.Call(number_sub_atom_5)
@@ -54111,7 +54111,7 @@ L29:
 	goto L30
 L30:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_add_words_hash_1_3_L32, 6)
+		c = m.PushFrame(resume_fold_add_words_1_3_L32, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x35, x45, x46
 		return m.Proceed()
 	}
@@ -54139,7 +54139,7 @@ L35:
 	x50 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x50
-	c = m.PushFrame(resume_fold_add_words_hash_1_3_L36, 5)
+	c = m.PushFrame(resume_fold_add_words_1_3_L36, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x35, x50
 	m.A[0], m.A[1], m.A[2] = x46, x45, x50
 	return pred_last_3(m, enter_last_3)
@@ -54159,7 +54159,7 @@ L37:
 		goto L41
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_add_words_hash_1_3_L39, 3)
+		c = m.PushFrame(resume_fold_add_words_1_3_L39, 3)
 		c[0], c[1], c[2] = x3, x28, x57
 		return m.Proceed()
 	}
@@ -54173,14 +54173,14 @@ L41:
 	return m.Backtrack()
 }
 
-// pred_analyse_goal_hash_2_6 is '$analyse goal #2'/6.
-func pred_analyse_goal_hash_2_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_analyse_goal_2_6 is '$analyse goal 2'/6.
+func pred_analyse_goal_2_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x12 wam.Term
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
 		m.Site = 682
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_analyse_goal_hash_2_6
+		return enter_analyse_goal_2_6
 	}
 	// | Terms == [] -> refuse('no term of this title is in the schedule', [])
 	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, [])
@@ -54194,24 +54194,24 @@ func pred_analyse_goal_hash_2_6(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_refuse_2(m, enter_refuse_2)
 }
 
-// pred_map_digit_value_hash_1_2 is '$map digit_value #1'/2.
-func pred_map_digit_value_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_digit_value_1_2 is '$map digit_value 1'/2.
+func pred_map_digit_value_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x49, x50, x52 wam.Term
 	var x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_digit_value_hash_1_2_L16:
+	case retry_map_digit_value_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_digit_value_hash_1_2_L28:
+	case resume_map_digit_value_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case retry_map_digit_value_hash_1_2_L30:
+	case retry_map_digit_value_1_2_L30:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
@@ -54226,11 +54226,11 @@ func pred_map_digit_value_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x61
 		m.Site = 543
-		c = m.PushFrame(resume_map_digit_value_hash_1_2_L31, 5)
+		c = m.PushFrame(resume_map_digit_value_1_2_L31, 5)
 		c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x49, x60
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_amp_dot_colon_or_comma_minus_equal, x60, int_1, x61, x45
 		return m.Call(number_sub_atom_5)
-	case resume_map_digit_value_hash_1_2_L31:
+	case resume_map_digit_value_1_2_L31:
 		c = m.PopFrame(5)
 		x46, x47, x48, x49, x60 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x49)
@@ -54245,7 +54245,7 @@ func pred_map_digit_value_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 		x64 = wam.Integer(int64(x63))
 		x66 = x64
 		goto L33
-	case resume_map_digit_value_hash_1_2_L35:
+	case resume_map_digit_value_1_2_L35:
 		c = m.PopFrame(5)
 		x46, x47, x48, x49, x52 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x49)
@@ -54260,7 +54260,7 @@ func pred_map_digit_value_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 		x56 = wam.Integer(int64(x55))
 		x58 = x56
 		goto L37
-	case resume_map_digit_value_hash_1_2_L41:
+	case resume_map_digit_value_1_2_L41:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L42
@@ -54269,7 +54269,7 @@ func pred_map_digit_value_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_digit_value_hash_1_2
+		return enter_map_digit_value_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -54352,7 +54352,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_digit_value_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_digit_value_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -54417,7 +54417,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_digit_value_hash_1_2_L28, 4)
+		c = m.PushFrame(resume_map_digit_value_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -54433,9 +54433,9 @@ L29:
 	c = m.Alloc(1)
 	c[0] = x53
 	m.Site = 540
-	c = m.PushChoice(retry_map_digit_value_hash_1_2_L30, x50, 4)
+	c = m.PushChoice(retry_map_digit_value_1_2_L30, x50, 4)
 	c[0], c[1], c[2], c[3] = x45, x46, x47, x48
-	c = m.PushFrame(resume_map_digit_value_hash_1_2_L35, 5)
+	c = m.PushFrame(resume_map_digit_value_1_2_L35, 5)
 	c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x49, x52
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v2596, x52, int_1, x53, x45
 	return m.Call(number_sub_atom_5)
@@ -54471,7 +54471,7 @@ L37:
 	goto L39
 L39:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_digit_value_hash_1_2_L41, 2)
+		c = m.PushFrame(resume_map_digit_value_1_2_L41, 2)
 		c[0], c[1] = x46, x48
 		return m.Proceed()
 	}
@@ -54875,8 +54875,8 @@ L4:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_hash_1_5 is '$partition has_value #1'/5 (?,?,?,-,-) only answer, on Go's stack.
-func direct_partition_has_value_hash_1_5(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5 is '$partition has_value 1'/5 (?,?,?,-,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -54912,7 +54912,7 @@ func direct_partition_has_value_hash_1_5(m *wam.Machine, depth int, x1, x2, x3 w
 		c = m.Alloc(2)
 		c[0], c[1] = x7, x15+1*wam.Cell
 		x16, x17 = x15+wam.List, x15+1*wam.Cell
-		x18, outcome = direct_partition_has_value_hash_1_5_v2291(m, depth-1, x8, x2, x3, x17)
+		x18, outcome = direct_partition_has_value_1_5_v2291(m, depth-1, x8, x2, x3, x17)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -54939,7 +54939,7 @@ L2:
 	c = m.Alloc(2)
 	c[0], c[1] = x7, x19+1*wam.Cell
 	x20, x21 = x19+wam.List, x19+1*wam.Cell
-	x22, outcome = direct_partition_has_value_hash_1_5_v2292(m, depth-1, x8, x2, x3, x21)
+	x22, outcome = direct_partition_has_value_1_5_v2292(m, depth-1, x8, x2, x3, x21)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L6
@@ -56037,8 +56037,8 @@ L19:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4 is '$partition == #1'/4 (?,?,-,-) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4 is '$partition == 1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -56058,7 +56058,7 @@ func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam
 			c = m.Alloc(2)
 			c[0], c[1] = x6, x16+1*wam.Cell
 			x17, x18 = x16+wam.List, x16+1*wam.Cell
-			x19, outcome = direct_partition_equal_equal_hash_1_4_v2299(m, depth-1, x7, x2, x18)
+			x19, outcome = direct_partition_equal_equal_1_4_v2299(m, depth-1, x7, x2, x18)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L5
@@ -56071,7 +56071,7 @@ func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x12+1*wam.Cell
 		x13, x14 = x12+wam.List, x12+1*wam.Cell
-		x15, outcome = direct_partition_equal_equal_hash_1_4_v2298(m, depth-1, x7, x2, x14)
+		x15, outcome = direct_partition_equal_equal_1_4_v2298(m, depth-1, x7, x2, x14)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L5
@@ -56096,8 +56096,8 @@ L5:
 	return 0, 0, wam.Failed
 }
 
-// direct_partition_agrees_hash_1_4 is '$partition agrees #1'/4 (?,?,-,-) only answer, on Go's stack.
-func direct_partition_agrees_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4 is '$partition agrees 1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x10, x11, x13, x14, x15, x18, x19, x22, x23, x24, x25, x26 wam.Term
 	var x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var c []wam.Term
@@ -56171,7 +56171,7 @@ L7:
 	c = m.Alloc(2)
 	c[0], c[1] = x6, x30+1*wam.Cell
 	x31, x32 = x30+wam.List, x30+1*wam.Cell
-	x33, outcome = direct_partition_agrees_hash_1_4_v2301(m, depth-1, x7, x2, x32)
+	x33, outcome = direct_partition_agrees_1_4_v2301(m, depth-1, x7, x2, x32)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L14
@@ -56190,7 +56190,7 @@ L9:
 	c = m.Alloc(2)
 	c[0], c[1] = x13, x26+1*wam.Cell
 	x27, x28 = x26+wam.List, x26+1*wam.Cell
-	x29, outcome = direct_partition_agrees_hash_1_4_v2300(m, depth-1, x7, x2, x28)
+	x29, outcome = direct_partition_agrees_1_4_v2300(m, depth-1, x7, x2, x28)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L14
@@ -56877,7 +56877,7 @@ func direct_unique_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		}
 		m.Site = 105
 		// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-		_, x14, outcome = direct_partition_has_value_hash_1_5(m, depth-1, x7, x1, x11)
+		_, x14, outcome = direct_partition_has_value_1_5(m, depth-1, x7, x1, x11)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -57238,8 +57238,8 @@ L20:
 	return wam.Failed
 }
 
-// direct_partition_has_value_hash_1_5_v2291 is '$partition has_value #1'/5 (?,?,?,?,-) only answer, on Go's stack.
-func direct_partition_has_value_hash_1_5_v2291(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v2291 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2291(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
 	var x6, x7, x8, x9, x10, x13, x14, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x27, x28, x29, x30 wam.Term
 	var c []wam.Term
@@ -57322,7 +57322,7 @@ L2:
 	c = m.Alloc(2)
 	c[0], c[1] = x9, x28+1*wam.Cell
 	x29, x30 = x28+wam.List, x28+1*wam.Cell
-	outcome = direct_partition_has_value_hash_1_5_v2306(m, depth-1, x10, x2, x3, x4, x30)
+	outcome = direct_partition_has_value_1_5_v2306(m, depth-1, x10, x2, x3, x4, x30)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L15
@@ -57367,8 +57367,8 @@ L15:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_hash_1_5_v2292 is '$partition has_value #1'/5 (?,?,?,-,?) only answer, on Go's stack.
-func direct_partition_has_value_hash_1_5_v2292(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v2292 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2292(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
 	var x6, x7, x8, x9, x10, x13, x14, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x26, x27, x28, x30 wam.Term
 	var c []wam.Term
@@ -57406,7 +57406,7 @@ L0:
 		c = m.Alloc(2)
 		c[0], c[1] = x9, x17+1*wam.Cell
 		x18, x19 = x17+wam.List, x17+1*wam.Cell
-		outcome = direct_partition_has_value_hash_1_5_v2306(m, depth-1, x10, x2, x3, x19, x4)
+		outcome = direct_partition_has_value_1_5_v2306(m, depth-1, x10, x2, x3, x19, x4)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L15
@@ -58358,8 +58358,8 @@ L49:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v2298 is '$partition == #1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v2298(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2298 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2298(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x24, x25 wam.Term
 	var x26, x27 wam.Term
 	var c []wam.Term
@@ -58381,7 +58381,7 @@ L0:
 			c = m.Alloc(2)
 			c[0], c[1] = x8, x25+1*wam.Cell
 			x26, x27 = x25+wam.List, x25+1*wam.Cell
-			outcome = direct_partition_equal_equal_hash_1_4_v2307(m, depth-1, x9, x2, x3, x27)
+			outcome = direct_partition_equal_equal_1_4_v2307(m, depth-1, x9, x2, x3, x27)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L14
@@ -58468,8 +58468,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v2299 is '$partition == #1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v2299(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2299 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2299(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x27 wam.Term
 	var c []wam.Term
@@ -58514,7 +58514,7 @@ L0:
 		c = m.Alloc(2)
 		c[0], c[1] = x8, x14+1*wam.Cell
 		x15, x16 = x14+wam.List, x14+1*wam.Cell
-		outcome = direct_partition_equal_equal_hash_1_4_v2307(m, depth-1, x9, x2, x16, x3)
+		outcome = direct_partition_equal_equal_1_4_v2307(m, depth-1, x9, x2, x16, x3)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L14
@@ -58578,8 +58578,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_hash_1_4_v2300 is '$partition agrees #1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_agrees_hash_1_4_v2300(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v2300 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2300(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x20, x21, x24, x25, x26, x27 wam.Term
 	var x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39, x40, x41 wam.Term
 	var c []wam.Term
@@ -58662,7 +58662,7 @@ L7:
 	c = m.Alloc(2)
 	c[0], c[1] = x8, x39+1*wam.Cell
 	x40, x41 = x39+wam.List, x39+1*wam.Cell
-	outcome = direct_partition_agrees_hash_1_4_v2308(m, depth-1, x9, x2, x3, x41)
+	outcome = direct_partition_agrees_1_4_v2308(m, depth-1, x9, x2, x3, x41)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L23
@@ -58736,8 +58736,8 @@ L23:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_hash_1_4_v2301 is '$partition agrees #1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_agrees_hash_1_4_v2301(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v2301 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2301(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x20, x21, x24, x25, x26, x27 wam.Term
 	var x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39, x41 wam.Term
 	var c []wam.Term
@@ -58875,7 +58875,7 @@ L16:
 	c = m.Alloc(2)
 	c[0], c[1] = x15, x28+1*wam.Cell
 	x29, x30 = x28+wam.List, x28+1*wam.Cell
-	outcome = direct_partition_agrees_hash_1_4_v2308(m, depth-1, x9, x2, x30, x3)
+	outcome = direct_partition_agrees_1_4_v2308(m, depth-1, x9, x2, x30, x3)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L23
@@ -59233,7 +59233,7 @@ L8:
 	}
 	m.Site = 105
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	_, x24, outcome = direct_partition_has_value_hash_1_5(m, depth-1, x9, x1, x21)
+	_, x24, outcome = direct_partition_has_value_1_5(m, depth-1, x9, x1, x21)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L13
@@ -59471,8 +59471,8 @@ L33:
 	return wam.Failed
 }
 
-// direct_partition_has_value_hash_1_5_v2306 is '$partition has_value #1'/5 (?,?,?,?,?) only answer, on Go's stack.
-func direct_partition_has_value_hash_1_5_v2306(m *wam.Machine, depth int, x1, x2, x3, x4, x5 wam.Term) wam.Outcome {
+// direct_partition_has_value_1_5_v2306 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2306(m *wam.Machine, depth int, x1, x2, x3, x4, x5 wam.Term) wam.Outcome {
 	var x7, x8, x9, x10, x11, x12, x15, x16, x18, x19, x20, x21, x22, x23, x24, x25 wam.Term
 	var x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40 wam.Term
 	var c []wam.Term
@@ -59645,8 +59645,8 @@ L24:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v2307 is '$partition == #1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v2307(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v2307 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2307(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
 	var x6, x7, x8, x9, x10, x11, x16, x17, x18, x19, x20, x21, x22, x23, x24, x26 wam.Term
 	var x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
 	var c []wam.Term
@@ -59800,8 +59800,8 @@ L23:
 	return wam.Failed
 }
 
-// direct_partition_agrees_hash_1_4_v2308 is '$partition agrees #1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_agrees_hash_1_4_v2308(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+// direct_partition_agrees_1_4_v2308 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2308(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
 	var x6, x7, x8, x9, x10, x11, x14, x15, x17, x18, x19, x22, x23, x26, x27, x28 wam.Term
 	var x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40, x41, x42, x43, x44, x45 wam.Term
 	var x46, x47, x48, x49, x51 wam.Term
@@ -60268,14 +60268,14 @@ const (
 	enter_enter_2
 	resume_enter_2_L5
 	resume_enter_2_L8
-	enter_include_is_above_hash_1_3
+	enter_include_is_above_1_3
 	enter_length_2
 	resume_length_2_L4
 	enter_pairs_values_2
 	retry_pairs_values_2_L26
 	enter_is_above_2
 	resume_is_above_2_L7
-	enter_maplist_enter_name_hash_1_2
+	enter_maplist_enter_name_1_2
 	enter_enter_name_2
 	resume_enter_name_2_L2
 	retry_enter_name_2_L3
@@ -60368,7 +60368,7 @@ const (
 	resume_list_to_set_2_L27
 	resume_list_to_set_2_L31
 	resume_list_to_set_2_L34
-	enter_maplist_concept_hash_1_2
+	enter_maplist_concept_1_2
 	enter_is_within_2
 	enter_chain_labels_2
 	enter_unique_3
@@ -60376,7 +60376,7 @@ const (
 	resume_unique_3_L34
 	resume_unique_3_L37
 	resume_unique_3_L41
-	enter_exclude_has_value_hash_1_4
+	enter_exclude_has_value_1_4
 	enter_has_value_3
 	resume_has_value_3_L3
 	enter_near_names_2
@@ -60526,7 +60526,7 @@ const (
 	retry_group_pairs_by_key_2_L34
 	resume_group_pairs_by_key_2_L64
 	resume_group_pairs_by_key_2_L68
-	enter_foldl_claim_hash_1_3
+	enter_foldl_claim_1_3
 	enter_coordinated_2
 	retry_coordinated_2_L16
 	retry_coordinated_2_L26
@@ -60711,7 +60711,7 @@ const (
 	resume_noun_phrase_lines_4_L26
 	resume_noun_phrase_lines_4_L31
 	resume_noun_phrase_lines_4_L41
-	enter_maplist_bracketed_hash_1_2
+	enter_maplist_bracketed_1_2
 	enter_bracketed_2
 	retry_bracketed_2_L12
 	retry_bracketed_2_L18
@@ -60838,12 +60838,12 @@ const (
 	resume_subjects_for_3_L17
 	resume_subjects_for_3_L18
 	resume_subjects_for_3_L19
-	enter_partition_is_everyday_hash_1_3
+	enter_partition_is_everyday_1_3
 	enter_left_out_3
 	retry_left_out_3_L16
 	resume_left_out_3_L24
 	resume_left_out_3_L34
-	enter_maplist_term_with_senses_hash_1_2
+	enter_maplist_term_with_senses_1_2
 	enter_ambiguous_1
 	resume_ambiguous_1_L3
 	resume_ambiguous_1_L14
@@ -60857,7 +60857,7 @@ const (
 	resume_ambiguous_1_L43
 	resume_ambiguous_1_L45
 	resume_ambiguous_1_L48
-	enter_maplist_choose_sense_hash_1_3
+	enter_maplist_choose_sense_1_3
 	enter_is_everyday_1
 	resume_is_everyday_1_L5
 	resume_is_everyday_1_L10
@@ -60871,7 +60871,7 @@ const (
 	resume_subject_of_2_L9
 	retry_subject_of_2_L13
 	resume_subject_of_2_L15
-	enter_include_suits_hash_1_3
+	enter_include_suits_1_3
 	enter_suits_2
 	resume_suits_2_L5
 	resume_suits_2_L10
@@ -60910,9 +60910,9 @@ const (
 	resume_choose_sense_3_L27
 	resume_choose_sense_3_L29
 	resume_choose_sense_3_L30
-	enter_include_fits_hash_1_3
-	enter_maplist_subjects_of_hash_1_2
-	enter_include_is_labelled_hash_1_3
+	enter_include_fits_1_3
+	enter_maplist_subjects_of_1_2
+	enter_include_is_labelled_1_3
 	enter_subjects_of_2
 	resume_subjects_of_2_L3
 	resume_subjects_of_2_L12
@@ -60930,7 +60930,7 @@ const (
 	resume_term_with_senses_2_L5
 	resume_term_with_senses_2_L7
 	resume_term_with_senses_2_L9
-	enter_maplist_sense_text_hash_1_2
+	enter_maplist_sense_text_1_2
 	enter_sense_text_2
 	resume_sense_text_2_L9
 	resume_sense_text_2_L14
@@ -60959,7 +60959,7 @@ const (
 	retry_subject_name_2_L8
 	resume_subject_name_2_L10
 	resume_subject_name_2_L17
-	enter_exclude_equal_equal_hash_1_3
+	enter_exclude_equal_equal_1_3
 	enter_narrowest_2
 	resume_narrowest_2_L2
 	resume_narrowest_2_L4
@@ -61020,7 +61020,7 @@ const (
 	resume_place_3_L30
 	retry_place_3_L32
 	resume_place_3_L33
-	enter_foldl_inherit_hash_1_4
+	enter_foldl_inherit_1_4
 	enter_restated_5
 	resume_restated_5_L2
 	resume_restated_5_L4
@@ -61070,7 +61070,7 @@ const (
 	retry_inherit_4_L57
 	resume_inherit_4_L58
 	resume_inherit_4_L59
-	enter_include_agrees_hash_1_3
+	enter_include_agrees_1_3
 	enter_agrees_2
 	resume_agrees_2_L5
 	retry_agrees_2_L9
@@ -61092,13 +61092,13 @@ const (
 	retry_retractall_1_L8
 	resume_retractall_1_L9
 	enter_classify_6
-	enter_analyse_class_number_hash_1_6
-	resume_analyse_class_number_hash_1_6_L2
-	resume_analyse_class_number_hash_1_6_L3
-	resume_analyse_class_number_hash_1_6_L4
-	resume_analyse_class_number_hash_1_6_L5
-	resume_analyse_class_number_hash_1_6_L6
-	resume_analyse_class_number_hash_1_6_L7
+	enter_analyse_class_number_1_6
+	resume_analyse_class_number_1_6_L2
+	resume_analyse_class_number_1_6_L3
+	resume_analyse_class_number_1_6_L4
+	resume_analyse_class_number_1_6_L5
+	resume_analyse_class_number_1_6_L6
+	resume_analyse_class_number_1_6_L7
 	enter_class_number_7
 	resume_class_number_7_L4
 	resume_class_number_7_L5
@@ -61121,9 +61121,9 @@ const (
 	retry_check_subject_2_L15
 	resume_check_subject_2_L16
 	resume_check_subject_2_L18
-	enter_exclude_is_basic_hash_1_2
-	enter_map_list_to_pairs_position_hash_1
-	resume_map_list_to_pairs_position_hash_1
+	enter_exclude_is_basic_1_2
+	enter_map_list_to_pairs_position_1_2
+	resume_map_list_to_pairs_position_1_2_L
 	enter_rounds_5
 	retry_rounds_5_L22
 	resume_rounds_5_L33
@@ -61134,7 +61134,7 @@ const (
 	resume_basic_facet_2_L7
 	retry_basic_facet_2_L9
 	resume_basic_facet_2_L15
-	enter_maplist_isolate_facet_hash_1_2
+	enter_maplist_isolate_facet_1_2
 	enter_spelled_number_4
 	retry_spelled_number_4_L13
 	resume_spelled_number_4_L16
@@ -61271,7 +61271,7 @@ const (
 	enter_last_2
 	enter_digits_2
 	resume_digits_2_L2
-	enter_foldl_respell_hash_1_3
+	enter_foldl_respell_1_3
 	enter_respell_3
 	resume_respell_3_L7
 	resume_respell_3_L10
@@ -61437,7 +61437,7 @@ const (
 	resume_decoded_6_L115
 	resume_decoded_6_L117
 	resume_decoded_6_L119
-	enter_foldl_add_words_hash_1_3
+	enter_foldl_add_words_1_3
 	enter_run_digits_4
 	resume_run_digits_4_L15
 	retry_run_digits_4_L18
@@ -61619,433 +61619,433 @@ const (
 	retry_lengthen_3_L14
 	resume_lengthen_3_L22
 	enter_initialization_1_0
-	enter_partition_is_above_hash_1_4
-	retry_partition_is_above_hash_1_4_L16
-	resume_partition_is_above_hash_1_4_L24
-	resume_partition_is_above_hash_1_4_L31
-	resume_partition_is_above_hash_1_4_L33
-	retry_partition_is_above_hash_1_4_L36
-	resume_partition_is_above_hash_1_4_L45
-	enter_map_enter_name_hash_1_2
-	retry_map_enter_name_hash_1_2_L8
-	resume_map_enter_name_hash_1_2_L15
-	enter_map_concept_hash_1_2
-	retry_map_concept_hash_1_2_L16
-	resume_map_concept_hash_1_2_L27
-	enter_partition_has_value_hash_1_5
-	retry_partition_has_value_hash_1_5_L16
-	resume_partition_has_value_hash_1_5_L24
-	retry_partition_has_value_hash_1_5_L27
-	resume_partition_has_value_hash_1_5_L28
-	enter_fold_claim_hash_1_3
-	retry_fold_claim_hash_1_3_L14
-	resume_fold_claim_hash_1_3_L22
-	resume_fold_claim_hash_1_3_L33
-	retry_fold_claim_hash_1_3_L43
-	resume_fold_claim_hash_1_3_L45
-	enter_map_bracketed_hash_1_2
-	retry_map_bracketed_hash_1_2_L16
-	resume_map_bracketed_hash_1_2_L27
-	enter_analyse_goal_hash_1_6
-	enter_partition_is_everyday_hash_2_3
-	retry_partition_is_everyday_hash_2_3_L1
-	resume_partition_is_everyday_hash_2_3_L2
-	resume_partition_is_everyday_hash_2_3_L3
-	resume_partition_is_everyday_hash_2_3_L3_v2092
-	retry_partition_is_everyday_hash_2_3_L4
-	resume_partition_is_everyday_hash_2_3_L4
-	resume_partition_is_everyday_hash_2_3_L4_v2095
-	resume_partition_is_everyday_hash_2_3_L5
-	retry_partition_is_everyday_hash_2_3_L5
-	retry_partition_is_everyday_hash_2_3_L6
-	enter_partition_is_everyday_hash_2_3_L7
-	enter_partition_is_everyday_hash_2_3_L7_v2102
-	resume_partition_is_everyday_hash_2_3_L7
-	enter_partition_is_everyday_hash_2_3_L7_v2104
-	retry_partition_is_everyday_hash_2_3_L8
-	resume_partition_is_everyday_hash_2_3_L8
-	enter_map_term_with_senses_hash_1_2
-	retry_map_term_with_senses_hash_1_2_L1
-	resume_map_term_with_senses_hash_1_2_L2
-	resume_map_term_with_senses_hash_1_2_L3
-	resume_map_term_with_senses_hash_1_2_L3_v2112
-	resume_map_term_with_senses_hash_1_2_L3_v2113
-	resume_map_term_with_senses_hash_1_2_L4
-	enter_map_choose_sense_hash_1_3
-	retry_map_choose_sense_hash_1_3_L16
-	resume_map_choose_sense_hash_1_3_L27
-	enter_partition_suits_hash_1_4
-	retry_partition_suits_hash_1_4_L16
-	resume_partition_suits_hash_1_4_L24
-	retry_partition_suits_hash_1_4_L26
-	resume_partition_suits_hash_1_4_L34
-	enter_partition_fits_hash_1_4
-	retry_partition_fits_hash_1_4_L16
-	resume_partition_fits_hash_1_4_L24
-	resume_partition_fits_hash_1_4_L33
-	retry_partition_fits_hash_1_4_L36
-	resume_partition_fits_hash_1_4_L37
-	retry_partition_fits_hash_1_4_L42
-	resume_partition_fits_hash_1_4_L44
-	retry_partition_fits_hash_1_4_L48
-	resume_partition_fits_hash_1_4_L49
-	retry_partition_fits_hash_1_4_L51
-	retry_partition_fits_hash_1_4_L59
-	retry_partition_fits_hash_1_4_L68
-	enter_partition_fits_hash_1_4_L69
-	resume_partition_fits_hash_1_4_L70
-	enter_partition_fits_hash_1_4_L71
-	enter_map_subjects_of_hash_1_2
-	retry_map_subjects_of_hash_1_2_L16
-	resume_map_subjects_of_hash_1_2_L28
-	resume_map_subjects_of_hash_1_2_L31
-	resume_map_subjects_of_hash_1_2_L40
-	retry_map_subjects_of_hash_1_2_L43
-	resume_map_subjects_of_hash_1_2_L44
-	retry_map_subjects_of_hash_1_2_L48
-	retry_map_subjects_of_hash_1_2_L49
-	resume_map_subjects_of_hash_1_2_L51
-	resume_map_subjects_of_hash_1_2_L59
-	enter_partition_is_labelled_hash_1_4
-	retry_partition_is_labelled_hash_1_4_L1
-	resume_partition_is_labelled_hash_1_4_L2
-	resume_partition_is_labelled_hash_1_4_L2_v2164
-	resume_partition_is_labelled_hash_1_4_L3
-	retry_partition_is_labelled_hash_1_4_L3
-	resume_partition_is_labelled_hash_1_4_L4
-	resume_partition_is_labelled_hash_1_4_L4_v2168
-	resume_partition_is_labelled_hash_1_4_L4_v2169
-	resume_partition_is_labelled_hash_1_4_L4_v2170
-	enter_map_sense_text_hash_1_2
-	retry_map_sense_text_hash_1_2_L16
-	resume_map_sense_text_hash_1_2_L27
-	enter_partition_equal_equal_hash_1_4
-	retry_partition_equal_equal_hash_1_4
-	resume_partition_equal_equal_hash_1_4
-	enter_add_term_goal_hash_1_6
-	resume_add_term_goal_hash_1_6_L2
-	enter_fold_inherit_hash_1_4
-	retry_fold_inherit_hash_1_4_L14
-	resume_fold_inherit_hash_1_4_L21
-	enter_partition_agrees_hash_1_4
-	retry_partition_agrees_hash_1_4_L16
-	resume_partition_agrees_hash_1_4_L24
-	resume_partition_agrees_hash_1_4_L29
-	retry_partition_agrees_hash_1_4_L35
-	retry_partition_agrees_hash_1_4_L36
-	resume_partition_agrees_hash_1_4_L37
-	retry_partition_agrees_hash_1_4_L45
-	retry_partition_agrees_hash_1_4_L54
-	retry_partition_agrees_hash_1_4_L56
-	resume_partition_agrees_hash_1_4_L58
-	enter_partition_is_basic_hash_1_3
-	retry_partition_is_basic_hash_1_3_L16
-	resume_partition_is_basic_hash_1_3_L24
-	resume_partition_is_basic_hash_1_3_L29
-	resume_partition_is_basic_hash_1_3_L31
-	retry_partition_is_basic_hash_1_3_L34
-	resume_partition_is_basic_hash_1_3_L43
-	enter_map_position_hash_1_2
-	retry_map_position_hash_1_2_L16
-	resume_map_position_hash_1_2_L28
-	resume_map_position_hash_1_2_L32
-	enter_map_isolate_facet_hash_1_2
-	retry_map_isolate_facet_hash_1_2_L19
-	resume_map_isolate_facet_hash_1_2_L30
-	enter_fold_respell_hash_1_3
-	retry_fold_respell_hash_1_3_L14
-	resume_fold_respell_hash_1_3_L22
-	resume_fold_respell_hash_1_3_L29
-	resume_fold_respell_hash_1_3_L32
-	resume_fold_respell_hash_1_3_L35
-	enter_filing_key_goal_hash_1_4
-	resume_filing_key_goal_hash_1_4_L2
-	resume_filing_key_goal_hash_1_4_L6
-	resume_filing_key_goal_hash_1_4_L8
-	resume_filing_key_goal_hash_1_4_L9
-	enter_maplist_digit_value_hash_1_2
-	enter_fold_add_words_hash_1_3
-	retry_fold_add_words_hash_1_3_L14
-	resume_fold_add_words_hash_1_3_L22
-	resume_fold_add_words_hash_1_3_L26
-	resume_fold_add_words_hash_1_3_L32
-	resume_fold_add_words_hash_1_3_L36
-	resume_fold_add_words_hash_1_3_L39
-	enter_analyse_goal_hash_2_6
-	enter_map_digit_value_hash_1_2
-	retry_map_digit_value_hash_1_2_L16
-	resume_map_digit_value_hash_1_2_L28
-	retry_map_digit_value_hash_1_2_L30
-	resume_map_digit_value_hash_1_2_L31
-	resume_map_digit_value_hash_1_2_L35
-	resume_map_digit_value_hash_1_2_L41
+	enter_partition_is_above_1_4
+	retry_partition_is_above_1_4_L16
+	resume_partition_is_above_1_4_L24
+	resume_partition_is_above_1_4_L31
+	resume_partition_is_above_1_4_L33
+	retry_partition_is_above_1_4_L36
+	resume_partition_is_above_1_4_L45
+	enter_map_enter_name_1_2
+	retry_map_enter_name_1_2_L8
+	resume_map_enter_name_1_2_L15
+	enter_map_concept_1_2
+	retry_map_concept_1_2_L16
+	resume_map_concept_1_2_L27
+	enter_partition_has_value_1_5
+	retry_partition_has_value_1_5_L16
+	resume_partition_has_value_1_5_L24
+	retry_partition_has_value_1_5_L27
+	resume_partition_has_value_1_5_L28
+	enter_fold_claim_1_3
+	retry_fold_claim_1_3_L14
+	resume_fold_claim_1_3_L22
+	resume_fold_claim_1_3_L33
+	retry_fold_claim_1_3_L43
+	resume_fold_claim_1_3_L45
+	enter_map_bracketed_1_2
+	retry_map_bracketed_1_2_L16
+	resume_map_bracketed_1_2_L27
+	enter_analyse_goal_1_6
+	enter_partition_is_everyday_2_3
+	retry_partition_is_everyday_2_3_L16
+	resume_partition_is_everyday_2_3_L24
+	resume_partition_is_everyday_2_3_L30
+	resume_partition_is_everyday_2_3_L34
+	retry_partition_is_everyday_2_3_L40
+	resume_partition_is_everyday_2_3_L41
+	resume_partition_is_everyday_2_3_L45
+	resume_partition_is_everyday_2_3_L51
+	retry_partition_is_everyday_2_3_L57
+	retry_partition_is_everyday_2_3_L66
+	enter_partition_is_everyday_2_3_L71
+	enter_partition_is_everyday_2_3_L75
+	resume_partition_is_everyday_2_3_L76
+	enter_partition_is_everyday_2_3_L77
+	retry_partition_is_everyday_2_3_L81
+	resume_partition_is_everyday_2_3_L83
+	enter_map_term_with_senses_1_2
+	retry_map_term_with_senses_1_2_L16
+	resume_map_term_with_senses_1_2_L28
+	resume_map_term_with_senses_1_2_L33
+	resume_map_term_with_senses_1_2_L35
+	resume_map_term_with_senses_1_2_L37
+	resume_map_term_with_senses_1_2_L40
+	enter_map_choose_sense_1_3
+	retry_map_choose_sense_1_3_L16
+	resume_map_choose_sense_1_3_L27
+	enter_partition_suits_1_4
+	retry_partition_suits_1_4_L16
+	resume_partition_suits_1_4_L24
+	retry_partition_suits_1_4_L26
+	resume_partition_suits_1_4_L34
+	enter_partition_fits_1_4
+	retry_partition_fits_1_4_L16
+	resume_partition_fits_1_4_L24
+	resume_partition_fits_1_4_L33
+	retry_partition_fits_1_4_L36
+	resume_partition_fits_1_4_L37
+	retry_partition_fits_1_4_L42
+	resume_partition_fits_1_4_L44
+	retry_partition_fits_1_4_L48
+	resume_partition_fits_1_4_L49
+	retry_partition_fits_1_4_L51
+	retry_partition_fits_1_4_L59
+	retry_partition_fits_1_4_L68
+	enter_partition_fits_1_4_L69
+	resume_partition_fits_1_4_L70
+	enter_partition_fits_1_4_L71
+	enter_map_subjects_of_1_2
+	retry_map_subjects_of_1_2_L16
+	resume_map_subjects_of_1_2_L28
+	resume_map_subjects_of_1_2_L31
+	resume_map_subjects_of_1_2_L40
+	retry_map_subjects_of_1_2_L43
+	resume_map_subjects_of_1_2_L44
+	retry_map_subjects_of_1_2_L48
+	retry_map_subjects_of_1_2_L49
+	resume_map_subjects_of_1_2_L51
+	resume_map_subjects_of_1_2_L59
+	enter_partition_is_labelled_1_4
+	retry_partition_is_labelled_1_4_L16
+	resume_partition_is_labelled_1_4_L24
+	resume_partition_is_labelled_1_4_L29
+	resume_partition_is_labelled_1_4_L30
+	retry_partition_is_labelled_1_4_L32
+	resume_partition_is_labelled_1_4_L41
+	resume_partition_is_labelled_1_4_L43
+	resume_partition_is_labelled_1_4_L45
+	resume_partition_is_labelled_1_4_L48
+	enter_map_sense_text_1_2
+	retry_map_sense_text_1_2_L16
+	resume_map_sense_text_1_2_L27
+	enter_partition_equal_equal_1_4
+	retry_partition_equal_equal_1_4_L16
+	resume_partition_equal_equal_1_4_L24
+	enter_add_term_goal_1_6
+	resume_add_term_goal_1_6_L2
+	enter_fold_inherit_1_4
+	retry_fold_inherit_1_4_L14
+	resume_fold_inherit_1_4_L21
+	enter_partition_agrees_1_4
+	retry_partition_agrees_1_4_L16
+	resume_partition_agrees_1_4_L24
+	resume_partition_agrees_1_4_L29
+	retry_partition_agrees_1_4_L35
+	retry_partition_agrees_1_4_L36
+	resume_partition_agrees_1_4_L37
+	retry_partition_agrees_1_4_L45
+	retry_partition_agrees_1_4_L54
+	retry_partition_agrees_1_4_L56
+	resume_partition_agrees_1_4_L58
+	enter_partition_is_basic_1_3
+	retry_partition_is_basic_1_3_L16
+	resume_partition_is_basic_1_3_L24
+	resume_partition_is_basic_1_3_L29
+	resume_partition_is_basic_1_3_L31
+	retry_partition_is_basic_1_3_L34
+	resume_partition_is_basic_1_3_L43
+	enter_map_position_1_2
+	retry_map_position_1_2_L16
+	resume_map_position_1_2_L28
+	resume_map_position_1_2_L32
+	enter_map_isolate_facet_1_2
+	retry_map_isolate_facet_1_2_L19
+	resume_map_isolate_facet_1_2_L30
+	enter_fold_respell_1_3
+	retry_fold_respell_1_3_L14
+	resume_fold_respell_1_3_L22
+	resume_fold_respell_1_3_L29
+	resume_fold_respell_1_3_L32
+	resume_fold_respell_1_3_L35
+	enter_filing_key_goal_1_4
+	resume_filing_key_goal_1_4_L2
+	resume_filing_key_goal_1_4_L6
+	resume_filing_key_goal_1_4_L8
+	resume_filing_key_goal_1_4_L9
+	enter_maplist_digit_value_1_2
+	enter_fold_add_words_1_3
+	retry_fold_add_words_1_3_L14
+	resume_fold_add_words_1_3_L22
+	resume_fold_add_words_1_3_L26
+	resume_fold_add_words_1_3_L32
+	resume_fold_add_words_1_3_L36
+	resume_fold_add_words_1_3_L39
+	enter_analyse_goal_2_6
+	enter_map_digit_value_1_2
+	retry_map_digit_value_1_2_L16
+	resume_map_digit_value_1_2_L28
+	retry_map_digit_value_1_2_L30
+	resume_map_digit_value_1_2_L31
+	resume_map_digit_value_1_2_L35
+	resume_map_digit_value_1_2_L41
 )
 
 const (
-	number_everyday_words_1                  = 1
-	number_tokens_2                          = 2
-	number_token_list_3                      = 4
-	number_char_type_2                       = 5
-	number_word_rest_3                       = 6
-	number_word_of_2                         = 7
-	number_mark_2                            = 8
-	number_singular_2                        = 12
-	number_irregular_2                       = 15
-	number_not_a_plural_1                    = 16
-	number_plural_ending_2                   = 17
-	number_atom_concat_3                     = 18
-	number_memberchk_2                       = 20
-	number_function_word_2                   = 21
-	number_function_words_2                  = 22
-	number_text_of_2                         = 23
-	number_values_3                          = 24
-	number_plain_text_2                      = 26
-	number_member_2                          = 27
-	number_enter_listed_terms_0              = 34
-	number_listed_3                          = 35
-	number_sort_name_2                       = 36
-	number_chain_of_sort_3                   = 37
-	number_enter_2                           = 38
-	number_include_is_above_hash_1_3         = 39
-	number_length_2                          = 40
-	number_pairs_values_2                    = 42
-	number_is_above_2                        = 43
-	number_maplist_enter_name_hash_1_2       = 46
-	number_enter_name_2                      = 47
-	number_append_3                          = 48
-	number_enter_word_2                      = 49
-	number_term_at_4                         = 50
-	number_spells_3                          = 51
-	number_named_2                           = 52
-	number_entries_2                         = 53
-	number_list_to_set_2                     = 54
-	number_maplist_concept_hash_1_2          = 55
-	number_is_within_2                       = 56
-	number_chain_labels_2                    = 57
-	number_unique_3                          = 58
-	number_exclude_has_value_hash_1_4        = 59
-	number_has_value_3                       = 60
-	number_near_names_2                      = 61
-	number_near_name_3                       = 62
-	number_between_3                         = 64
-	number_slips_4                           = 65
-	number_slip_4                            = 66
-	number_parse_2                           = 67
-	number_term_spans_2                      = 68
-	number_constituents_4                    = 69
-	number_title_phrases_3                   = 70
-	number_term_span_3                       = 71
-	number_group_pairs_by_key_2              = 72
-	number_foldl_claim_hash_1_3              = 73
-	number_coordinated_2                     = 74
-	number_claim_3                           = 75
-	number_other_3                           = 76
-	number_word_class_2                      = 77
-	number_dated_2                           = 78
-	number_ordinal_words_3                   = 79
-	number_ordinal_2                         = 80
-	number_ordinal_in_figures_2              = 82
-	number_nth1_3                            = 83
-	number_connectives_3                     = 84
-	number_noun_phrases_3                    = 85
-	number_nominal_3                         = 86
-	number_nominals_3                        = 87
-	number_conjuncts_3                       = 88
-	number_joiner_2                          = 89
-	number_nominals_of_2                     = 90
-	number_append_2                          = 91
-	number_tree_lines_4                      = 92
-	number_line_5                            = 93
-	number_noun_phrase_lines_4               = 94
-	number_maplist_bracketed_hash_1_2        = 95
-	number_bracketed_2                       = 96
-	number_note_4                            = 99
-	number_refuse_2                          = 100
-	number_analyse_6                         = 102
-	number_recognised_4                      = 103
-	number_period_entry_2                    = 105
-	number_century_name_2                    = 106
-	number_period_names_2                    = 107
-	number_resolve_6                         = 108
-	number_subjects_for_3                    = 109
-	number_partition_is_everyday_hash_1_3    = 110
-	number_left_out_3                        = 111
-	number_maplist_term_with_senses_hash_1_2 = 112
-	number_ambiguous_1                       = 113
-	number_maplist_choose_sense_hash_1_3     = 114
-	number_is_everyday_1                     = 115
-	number_everyday_1                        = 116
-	number_subject_of_2                      = 117
-	number_include_suits_hash_1_3            = 118
-	number_suits_2                           = 119
-	number_fits_2                            = 120
-	number_covers_2                          = 121
-	number_choose_sense_3                    = 122
-	number_include_fits_hash_1_3             = 123
-	number_maplist_subjects_of_hash_1_2      = 124
-	number_include_is_labelled_hash_1_3      = 125
-	number_subjects_of_2                     = 126
-	number_is_labelled_2                     = 127
-	number_term_with_senses_2                = 128
-	number_maplist_sense_text_hash_1_2       = 129
-	number_sense_text_2                      = 130
-	number_subject_name_2                    = 131
-	number_exclude_equal_equal_hash_1_3      = 132
-	number_narrowest_2                       = 133
-	number_add_term_10                       = 135
-	number_add_row_5                         = 136
-	number_category_named_2                  = 137
-	number_category_names_2                  = 138
-	number_place_3                           = 139
-	number_foldl_inherit_hash_1_4            = 140
-	number_restated_5                        = 141
-	number_complete_3                        = 142
-	number_inherit_4                         = 143
-	number_include_agrees_hash_1_3           = 144
-	number_agrees_2                          = 145
-	number_subset_2                          = 146
-	number_forget_terms_0                    = 147
-	number_retractall_1                      = 148
-	number_classify_6                        = 149
-	number_analyse_class_number_hash_1_6     = 150
-	number_class_number_7                    = 151
-	number_check_subject_2                   = 152
-	number_exclude_is_basic_hash_1_2         = 153
-	number_map_list_to_pairs_position_hash_1 = 154
-	number_rounds_5                          = 155
-	number_basic_facet_2                     = 156
-	number_maplist_isolate_facet_hash_1_2    = 157
-	number_spelled_number_4                  = 158
-	number_is_basic_1                        = 159
-	number_lacks_3                           = 160
-	number_position_2                        = 161
-	number_placeable_5                       = 162
-	number_one_isolate_4                     = 163
-	number_round_of_2                        = 164
-	number_broader_entry_2                   = 165
-	number_falls_under_2                     = 166
-	number_reverse_2                         = 167
-	number_shorter_number_2                  = 168
-	number_isolate_numbered_2                = 169
-	number_same_facet_2                      = 170
-	number_basic_entry_2                     = 171
-	number_isolate_facet_2                   = 172
-	number_or_one_2                          = 173
-	number_pairs_keys_values_3               = 174
-	number_last_2                            = 175
-	number_digits_2                          = 177
-	number_foldl_respell_hash_1_3            = 178
-	number_respell_3                         = 179
-	number_digits_of_2                       = 180
-	number_digit_value_2                     = 181
-	number_filing_key_4                      = 182
-	number_anteriorised_2                    = 183
-	number_category_of_indicator_2           = 184
-	number_decode_4                          = 185
-	number_read_number_4                     = 186
-	number_run_3                             = 187
-	number_segments_3                        = 188
-	number_basic_part_4                      = 189
-	number_decoded_6                         = 190
-	number_foldl_add_words_hash_1_3          = 191
-	number_run_digits_4                      = 192
-	number_reading_5                         = 193
-	number_undecoded_7                       = 194
-	number_add_words_3                       = 195
-	number_class_named_2                     = 196
-	number_place_in_round_4                  = 197
-	number_must_be_list_1                    = 278
-	number_pairs_keys_2                      = 283
-	number_must_be_partial_list_1            = 295
-	number_count_3                           = 309
-	number_between_3_v1944                   = 310
-	number_must_be_integer_1                 = 311
-	number_count_from_2                      = 312
-	number_one_of_2                          = 334
-	number_member_3                          = 421
-	number_concatenate_2                     = 422
-	number_nth_4                             = 432
-	number_each_nth_5                        = 433
-	number_offset_3                          = 434
-	number_after_3                           = 435
-	number_last_3                            = 441
-	number_same_length_2                     = 442
-	number_reverse_3                         = 444
-	number_positions_3                       = 467
-	number_partial_list_1                    = 472
-	number_unzip_3                           = 515
-	number_zip_3                             = 516
-	number_values_of_4                       = 517
-	number_one_of_3                          = 614
-	number_lengthen_3                        = 616
-	number_initialization_1_0                = 678
-	number_partition_is_above_hash_1_4       = 679
-	number_map_enter_name_hash_1_2           = 680
-	number_map_concept_hash_1_2              = 681
-	number_partition_has_value_hash_1_5      = 682
-	number_fold_claim_hash_1_3               = 683
-	number_map_bracketed_hash_1_2            = 684
-	number_analyse_goal_hash_1_6             = 685
-	number_partition_is_everyday_hash_2_3    = 686
-	number_map_term_with_senses_hash_1_2     = 687
-	number_map_choose_sense_hash_1_3         = 688
-	number_partition_suits_hash_1_4          = 689
-	number_partition_fits_hash_1_4           = 690
-	number_map_subjects_of_hash_1_2          = 691
-	number_partition_is_labelled_hash_1_4    = 692
-	number_map_sense_text_hash_1_2           = 693
-	number_partition_equal_equal_hash_1_4    = 694
-	number_add_term_goal_hash_1_6            = 695
-	number_fold_inherit_hash_1_4             = 696
-	number_partition_agrees_hash_1_4         = 697
-	number_partition_is_basic_hash_1_3       = 698
-	number_map_position_hash_1_2             = 699
-	number_map_isolate_facet_hash_1_2        = 700
-	number_fold_respell_hash_1_3             = 701
-	number_filing_key_goal_hash_1_4          = 702
-	number_maplist_digit_value_hash_1_2      = 703
-	number_fold_add_words_hash_1_3           = 704
-	number_analyse_goal_hash_2_6             = 705
-	number_map_digit_value_hash_1_2          = 706
-	number_atom_chars_2                      = 3
-	number_unknown_1                         = 259
-	number_char_type_2_v2315                 = 624
-	number_chars_to_try_2                    = 623
-	number_sub_atom_5                        = 9
-	number_close_bag_2                       = 14
-	number_add_to_bag_1                      = 13
-	number_downcase_atom_2                   = 10
-	number_open_bag_1                        = 11
-	number_atom_concat_4                     = 619
-	number_atom_length_2                     = 19
-	number_atomic_list_concat_3              = 25
-	number_feature_3                         = 28
-	number_isolate_3                         = 176
-	number_main_class_3                      = 0
-	number_sort_name_3                       = 569
-	number_keysort_2                         = 41
-	number_assertz_1                         = 45
-	number_length_4                          = 615
-	number_subsort_2                         = 44
-	number_name_of_2                         = 32
-	number_spelled_4                         = 31
-	number_is_list_1                         = 374
-	number_list_end_2                        = 473
-	number_throw_1                           = 101
-	number_sort_4                            = 468
-	number_sort_2                            = 63
-	number_mentioned_3                       = 33
-	number_number_chars_2                    = 81
-	number_format_3                          = 98
-	number_atomic_list_concat_2              = 97
-	number_catch_3                           = 104
-	number_notated_2                         = 30
-	number_concept_2                         = 29
-	number_keyed_2                           = 134
-	number_clause_parts_3                    = 323
-	number_declare_head_1                    = 327
-	number_retract_2                         = 326
-	number_call_7                            = 240
+	number_everyday_words_1               = 1
+	number_tokens_2                       = 2
+	number_token_list_3                   = 4
+	number_char_type_2                    = 5
+	number_word_rest_3                    = 6
+	number_word_of_2                      = 7
+	number_mark_2                         = 8
+	number_singular_2                     = 12
+	number_irregular_2                    = 15
+	number_not_a_plural_1                 = 16
+	number_plural_ending_2                = 17
+	number_atom_concat_3                  = 18
+	number_memberchk_2                    = 20
+	number_function_word_2                = 21
+	number_function_words_2               = 22
+	number_text_of_2                      = 23
+	number_values_3                       = 24
+	number_plain_text_2                   = 26
+	number_member_2                       = 27
+	number_enter_listed_terms_0           = 34
+	number_listed_3                       = 35
+	number_sort_name_2                    = 36
+	number_chain_of_sort_3                = 37
+	number_enter_2                        = 38
+	number_include_is_above_1_3           = 39
+	number_length_2                       = 40
+	number_pairs_values_2                 = 42
+	number_is_above_2                     = 43
+	number_maplist_enter_name_1_2         = 46
+	number_enter_name_2                   = 47
+	number_append_3                       = 48
+	number_enter_word_2                   = 49
+	number_term_at_4                      = 50
+	number_spells_3                       = 51
+	number_named_2                        = 52
+	number_entries_2                      = 53
+	number_list_to_set_2                  = 54
+	number_maplist_concept_1_2            = 55
+	number_is_within_2                    = 56
+	number_chain_labels_2                 = 57
+	number_unique_3                       = 58
+	number_exclude_has_value_1_4          = 59
+	number_has_value_3                    = 60
+	number_near_names_2                   = 61
+	number_near_name_3                    = 62
+	number_between_3                      = 64
+	number_slips_4                        = 65
+	number_slip_4                         = 66
+	number_parse_2                        = 67
+	number_term_spans_2                   = 68
+	number_constituents_4                 = 69
+	number_title_phrases_3                = 70
+	number_term_span_3                    = 71
+	number_group_pairs_by_key_2           = 72
+	number_foldl_claim_1_3                = 73
+	number_coordinated_2                  = 74
+	number_claim_3                        = 75
+	number_other_3                        = 76
+	number_word_class_2                   = 77
+	number_dated_2                        = 78
+	number_ordinal_words_3                = 79
+	number_ordinal_2                      = 80
+	number_ordinal_in_figures_2           = 82
+	number_nth1_3                         = 83
+	number_connectives_3                  = 84
+	number_noun_phrases_3                 = 85
+	number_nominal_3                      = 86
+	number_nominals_3                     = 87
+	number_conjuncts_3                    = 88
+	number_joiner_2                       = 89
+	number_nominals_of_2                  = 90
+	number_append_2                       = 91
+	number_tree_lines_4                   = 92
+	number_line_5                         = 93
+	number_noun_phrase_lines_4            = 94
+	number_maplist_bracketed_1_2          = 95
+	number_bracketed_2                    = 96
+	number_note_4                         = 99
+	number_refuse_2                       = 100
+	number_analyse_6                      = 102
+	number_recognised_4                   = 103
+	number_period_entry_2                 = 105
+	number_century_name_2                 = 106
+	number_period_names_2                 = 107
+	number_resolve_6                      = 108
+	number_subjects_for_3                 = 109
+	number_partition_is_everyday_1_3      = 110
+	number_left_out_3                     = 111
+	number_maplist_term_with_senses_1_2   = 112
+	number_ambiguous_1                    = 113
+	number_maplist_choose_sense_1_3       = 114
+	number_is_everyday_1                  = 115
+	number_everyday_1                     = 116
+	number_subject_of_2                   = 117
+	number_include_suits_1_3              = 118
+	number_suits_2                        = 119
+	number_fits_2                         = 120
+	number_covers_2                       = 121
+	number_choose_sense_3                 = 122
+	number_include_fits_1_3               = 123
+	number_maplist_subjects_of_1_2        = 124
+	number_include_is_labelled_1_3        = 125
+	number_subjects_of_2                  = 126
+	number_is_labelled_2                  = 127
+	number_term_with_senses_2             = 128
+	number_maplist_sense_text_1_2         = 129
+	number_sense_text_2                   = 130
+	number_subject_name_2                 = 131
+	number_exclude_equal_equal_1_3        = 132
+	number_narrowest_2                    = 133
+	number_add_term_10                    = 135
+	number_add_row_5                      = 136
+	number_category_named_2               = 137
+	number_category_names_2               = 138
+	number_place_3                        = 139
+	number_foldl_inherit_1_4              = 140
+	number_restated_5                     = 141
+	number_complete_3                     = 142
+	number_inherit_4                      = 143
+	number_include_agrees_1_3             = 144
+	number_agrees_2                       = 145
+	number_subset_2                       = 146
+	number_forget_terms_0                 = 147
+	number_retractall_1                   = 148
+	number_classify_6                     = 149
+	number_analyse_class_number_1_6       = 150
+	number_class_number_7                 = 151
+	number_check_subject_2                = 152
+	number_exclude_is_basic_1_2           = 153
+	number_map_list_to_pairs_position_1_2 = 154
+	number_rounds_5                       = 155
+	number_basic_facet_2                  = 156
+	number_maplist_isolate_facet_1_2      = 157
+	number_spelled_number_4               = 158
+	number_is_basic_1                     = 159
+	number_lacks_3                        = 160
+	number_position_2                     = 161
+	number_placeable_5                    = 162
+	number_one_isolate_4                  = 163
+	number_round_of_2                     = 164
+	number_broader_entry_2                = 165
+	number_falls_under_2                  = 166
+	number_reverse_2                      = 167
+	number_shorter_number_2               = 168
+	number_isolate_numbered_2             = 169
+	number_same_facet_2                   = 170
+	number_basic_entry_2                  = 171
+	number_isolate_facet_2                = 172
+	number_or_one_2                       = 173
+	number_pairs_keys_values_3            = 174
+	number_last_2                         = 175
+	number_digits_2                       = 177
+	number_foldl_respell_1_3              = 178
+	number_respell_3                      = 179
+	number_digits_of_2                    = 180
+	number_digit_value_2                  = 181
+	number_filing_key_4                   = 182
+	number_anteriorised_2                 = 183
+	number_category_of_indicator_2        = 184
+	number_decode_4                       = 185
+	number_read_number_4                  = 186
+	number_run_3                          = 187
+	number_segments_3                     = 188
+	number_basic_part_4                   = 189
+	number_decoded_6                      = 190
+	number_foldl_add_words_1_3            = 191
+	number_run_digits_4                   = 192
+	number_reading_5                      = 193
+	number_undecoded_7                    = 194
+	number_add_words_3                    = 195
+	number_class_named_2                  = 196
+	number_place_in_round_4               = 197
+	number_must_be_list_1                 = 278
+	number_pairs_keys_2                   = 283
+	number_must_be_partial_list_1         = 295
+	number_count_3                        = 309
+	number_between_3_v1944                = 310
+	number_must_be_integer_1              = 311
+	number_count_from_2                   = 312
+	number_one_of_2                       = 334
+	number_member_3                       = 421
+	number_concatenate_2                  = 422
+	number_nth_4                          = 432
+	number_each_nth_5                     = 433
+	number_offset_3                       = 434
+	number_after_3                        = 435
+	number_last_3                         = 441
+	number_same_length_2                  = 442
+	number_reverse_3                      = 444
+	number_positions_3                    = 467
+	number_partial_list_1                 = 472
+	number_unzip_3                        = 515
+	number_zip_3                          = 516
+	number_values_of_4                    = 517
+	number_one_of_3                       = 614
+	number_lengthen_3                     = 616
+	number_initialization_1_0             = 678
+	number_partition_is_above_1_4         = 679
+	number_map_enter_name_1_2             = 680
+	number_map_concept_1_2                = 681
+	number_partition_has_value_1_5        = 682
+	number_fold_claim_1_3                 = 683
+	number_map_bracketed_1_2              = 684
+	number_analyse_goal_1_6               = 685
+	number_partition_is_everyday_2_3      = 686
+	number_map_term_with_senses_1_2       = 687
+	number_map_choose_sense_1_3           = 688
+	number_partition_suits_1_4            = 689
+	number_partition_fits_1_4             = 690
+	number_map_subjects_of_1_2            = 691
+	number_partition_is_labelled_1_4      = 692
+	number_map_sense_text_1_2             = 693
+	number_partition_equal_equal_1_4      = 694
+	number_add_term_goal_1_6              = 695
+	number_fold_inherit_1_4               = 696
+	number_partition_agrees_1_4           = 697
+	number_partition_is_basic_1_3         = 698
+	number_map_position_1_2               = 699
+	number_map_isolate_facet_1_2          = 700
+	number_fold_respell_1_3               = 701
+	number_filing_key_goal_1_4            = 702
+	number_maplist_digit_value_1_2        = 703
+	number_fold_add_words_1_3             = 704
+	number_analyse_goal_2_6               = 705
+	number_map_digit_value_1_2            = 706
+	number_atom_chars_2                   = 3
+	number_unknown_1                      = 259
+	number_char_type_2_v2315              = 624
+	number_chars_to_try_2                 = 623
+	number_sub_atom_5                     = 9
+	number_close_bag_2                    = 14
+	number_add_to_bag_1                   = 13
+	number_downcase_atom_2                = 10
+	number_open_bag_1                     = 11
+	number_atom_concat_4                  = 619
+	number_atom_length_2                  = 19
+	number_atomic_list_concat_3           = 25
+	number_feature_3                      = 28
+	number_isolate_3                      = 176
+	number_main_class_3                   = 0
+	number_sort_name_3                    = 569
+	number_keysort_2                      = 41
+	number_assertz_1                      = 45
+	number_length_4                       = 615
+	number_subsort_2                      = 44
+	number_name_of_2                      = 32
+	number_spelled_4                      = 31
+	number_is_list_1                      = 374
+	number_list_end_2                     = 473
+	number_throw_1                        = 101
+	number_sort_4                         = 468
+	number_sort_2                         = 63
+	number_mentioned_3                    = 33
+	number_number_chars_2                 = 81
+	number_format_3                       = 98
+	number_atomic_list_concat_2           = 97
+	number_catch_3                        = 104
+	number_notated_2                      = 30
+	number_concept_2                      = 29
+	number_keyed_2                        = 134
+	number_clause_parts_3                 = 323
+	number_declare_head_1                 = 327
+	number_retract_2                      = 326
+	number_call_7                         = 239
 )
 
 const (
@@ -62145,7 +62145,7 @@ const (
 	functor_type_error_2                         wam.Term = 0x30400000047
 	atom_list                                    wam.Term = 0x1ab
 	atom_instantiation_error                     wam.Term = 0x17fb
-	atom_at_less                                 wam.Term = 0x1e2b
+	atom_at_less                                 wam.Term = 0x1e23
 	shape_entry_chain                            wam.Term = 0x6300003002f
 	shape_entry_id                               wam.Term = 0x6300003802f
 	shape_min_1_2                                wam.Term = 0x400003100000004f
@@ -62204,7 +62204,7 @@ const (
 	atom_nil_v2491                               wam.Term = 0x106b
 	ground_184                                   wam.Term = 0x5c4
 	shape_refused_1                              wam.Term = 0x400021500000002f
-	functor_analyse_goal_hash_1_6                wam.Term = 0x21a000000c7
+	functor_analyse_goal_1_6                     wam.Term = 0x21a000000c7
 	functor_comma_2                              wam.Term = 0x700000047
 	functor_equal_2                              wam.Term = 0x1000000047
 	shape_known                                  wam.Term = 0x6500000000f
@@ -62241,7 +62241,7 @@ const (
 	atom_tilde_w_tilde_w                         wam.Term = 0x1233
 	atom_id                                      wam.Term = 0x573
 	shape_schedule_row_after_level_number_roun   wam.Term = 0x6f0000980af
-	functor_add_term_goal_hash_1_6               wam.Term = 0x24b000000c7
+	functor_add_term_goal_1_6                    wam.Term = 0x24b000000c7
 	atom_tilde_w_is_not_a_category_or_u          wam.Term = 0x1283
 	shape_keyed_1_2                              wam.Term = 0x400024800000004f
 	shape_matter                                 wam.Term = 0x4900000000f
@@ -62272,7 +62272,7 @@ const (
 	atom_the_broader_term_tilde_w_is_not         wam.Term = 0x12c3
 	atom_the_row_does_not_fit_exactly_one_b      wam.Term = 0x12cb
 	functor_colon_minus_2                        wam.Term = 0xc00000047
-	functor_analyse_goal_hash_2_6                wam.Term = 0x4f5000000c7
+	functor_analyse_goal_2_6                     wam.Term = 0x4f4000000c7
 	atom_notation                                wam.Term = 0x58b
 	atom_tilde_w_has_a_number_only_after         wam.Term = 0x135b
 	atom_no_term_of_this_title_has_a_basic       wam.Term = 0x134b
@@ -62299,7 +62299,7 @@ const (
 	atom_a_class_number_starts_with_its_main     wam.Term = 0x1683
 	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x1693
 	atom_star_v2596                              wam.Term = 0x168b
-	functor_filing_key_goal_hash_1_4             wam.Term = 0x2d400000087
+	functor_filing_key_goal_1_4                  wam.Term = 0x2d400000087
 	atom__v2598                                  wam.Term = 0x1653
 	atom_lower                                   wam.Term = 0x16b3
 	shape_top_indicator                          wam.Term = 0xc00000000011002f
@@ -62319,9 +62319,9 @@ const (
 	shape_energy_subject                         wam.Term = 0x500000d002f
 	atom_tilde_w_is_not_an_energy_isolat         wam.Term = 0x1783
 	shape_top_after_round                        wam.Term = 0xc00000000013004f
-	atom_inf                                     wam.Term = 0x1ab3
-	atom_infinite                                wam.Term = 0x1abb
+	atom_inf                                     wam.Term = 0x1aab
+	atom_infinite                                wam.Term = 0x1ab3
 	atom_greater_equal                           wam.Term = 0xd3
-	atom_no_term_of_this_title_is_in_the_s       wam.Term = 0x274b
+	atom_no_term_of_this_title_is_in_the_s       wam.Term = 0x2743
 	ground_273                                   wam.Term = 0x88c
 )

@@ -61,11 +61,11 @@ func loginc_program() wam.Program {
 			{Run: pred_enter_listed_terms_0, From: enter_enter_listed_terms_0, To: resume_enter_listed_terms_0_L17, Predicate: number_enter_listed_terms_0},
 			{Run: pred_listed_3, From: enter_listed_3, To: enter_listed_3, Predicate: number_listed_3},
 			{Run: pred_chain_of_sort_3, From: enter_chain_of_sort_3, To: resume_chain_of_sort_3_L13, Predicate: number_chain_of_sort_3},
-			{Run: pred_include_is_above_hash_1_3, From: enter_include_is_above_hash_1_3, To: enter_include_is_above_hash_1_3, Predicate: number_include_is_above_hash_1_3},
+			{Run: pred_include_is_above_1_3, From: enter_include_is_above_1_3, To: enter_include_is_above_1_3, Predicate: number_include_is_above_1_3},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L26, Predicate: number_pairs_values_2},
 			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L7, Predicate: number_is_above_2},
-			{Run: pred_maplist_enter_name_hash_1_2, From: enter_maplist_enter_name_hash_1_2, To: enter_maplist_enter_name_hash_1_2, Predicate: number_maplist_enter_name_hash_1_2},
+			{Run: pred_maplist_enter_name_1_2, From: enter_maplist_enter_name_1_2, To: enter_maplist_enter_name_1_2, Predicate: number_maplist_enter_name_1_2},
 			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L49, Predicate: number_enter_name_2},
 			{Run: pred_enter_name_2_part2, From: resume_enter_name_2_L51, To: resume_enter_name_2_L80, Predicate: -1},
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
@@ -75,11 +75,11 @@ func loginc_program() wam.Program {
 			{Run: pred_spells_3_part2, From: retry_spells_3_L74, To: enter_spells_3_L135, Predicate: -1},
 			{Run: pred_entries_2, From: enter_entries_2, To: resume_entries_2_L5, Predicate: number_entries_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L34, Predicate: number_list_to_set_2},
-			{Run: pred_maplist_concept_hash_1_2, From: enter_maplist_concept_hash_1_2, To: enter_maplist_concept_hash_1_2, Predicate: number_maplist_concept_hash_1_2},
+			{Run: pred_maplist_concept_1_2, From: enter_maplist_concept_1_2, To: enter_maplist_concept_1_2, Predicate: number_maplist_concept_1_2},
 			{Run: pred_is_within_2, From: enter_is_within_2, To: enter_is_within_2, Predicate: number_is_within_2},
 			{Run: pred_chain_labels_2, From: enter_chain_labels_2, To: enter_chain_labels_2, Predicate: number_chain_labels_2},
 			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L41, Predicate: number_unique_3},
-			{Run: pred_exclude_has_value_hash_1_4, From: enter_exclude_has_value_hash_1_4, To: enter_exclude_has_value_hash_1_4, Predicate: number_exclude_has_value_hash_1_4},
+			{Run: pred_exclude_has_value_1_4, From: enter_exclude_has_value_1_4, To: enter_exclude_has_value_1_4, Predicate: number_exclude_has_value_1_4},
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L60, Predicate: number_near_names_2},
 			{Run: pred_near_names_2_part2, From: resume_near_names_2_L61, To: resume_near_names_2_L63, Predicate: -1},
@@ -98,7 +98,7 @@ func loginc_program() wam.Program {
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L48, Predicate: number_title_phrases_3},
 			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L42, Predicate: number_term_span_3},
 			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L68, Predicate: number_group_pairs_by_key_2},
-			{Run: pred_foldl_claim_hash_1_3, From: enter_foldl_claim_hash_1_3, To: enter_foldl_claim_hash_1_3, Predicate: number_foldl_claim_hash_1_3},
+			{Run: pred_foldl_claim_1_3, From: enter_foldl_claim_1_3, To: enter_foldl_claim_1_3, Predicate: number_foldl_claim_1_3},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L44, Predicate: number_coordinated_2},
 			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L36, Predicate: number_claim_3},
 			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L55, Predicate: number_other_3},
@@ -124,7 +124,7 @@ func loginc_program() wam.Program {
 			{Run: pred_tree_lines_4, From: enter_tree_lines_4, To: resume_tree_lines_4_L47, Predicate: number_tree_lines_4},
 			{Run: pred_line_5, From: enter_line_5, To: resume_line_5_L5, Predicate: number_line_5},
 			{Run: pred_noun_phrase_lines_4, From: enter_noun_phrase_lines_4, To: resume_noun_phrase_lines_4_L41, Predicate: number_noun_phrase_lines_4},
-			{Run: pred_maplist_bracketed_hash_1_2, From: enter_maplist_bracketed_hash_1_2, To: enter_maplist_bracketed_hash_1_2, Predicate: number_maplist_bracketed_hash_1_2},
+			{Run: pred_maplist_bracketed_1_2, From: enter_maplist_bracketed_1_2, To: enter_maplist_bracketed_1_2, Predicate: number_maplist_bracketed_1_2},
 			{Run: pred_bracketed_2, From: enter_bracketed_2, To: resume_bracketed_2_L66, Predicate: number_bracketed_2},
 			{Run: pred_bracketed_2_part2, From: enter_bracketed_2_L72, To: enter_bracketed_2_L93, Predicate: -1},
 			{Run: pred_note_4, From: enter_note_4, To: enter_note_4, Predicate: number_note_4},
@@ -138,47 +138,47 @@ func loginc_program() wam.Program {
 			{Run: pred_century_name_2, From: enter_century_name_2, To: resume_century_name_2_L8, Predicate: number_century_name_2},
 			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L38, Predicate: number_resolve_6},
 			{Run: pred_subjects_for_3, From: enter_subjects_for_3, To: resume_subjects_for_3_L19, Predicate: number_subjects_for_3},
-			{Run: pred_partition_is_everyday_hash_1_3, From: enter_partition_is_everyday_hash_1_3, To: enter_partition_is_everyday_hash_1_3, Predicate: number_partition_is_everyday_hash_1_3},
+			{Run: pred_partition_is_everyday_1_3, From: enter_partition_is_everyday_1_3, To: enter_partition_is_everyday_1_3, Predicate: number_partition_is_everyday_1_3},
 			{Run: pred_left_out_3, From: enter_left_out_3, To: resume_left_out_3_L34, Predicate: number_left_out_3},
-			{Run: pred_maplist_term_with_senses_hash_1_2, From: enter_maplist_term_with_senses_hash_1_2, To: enter_maplist_term_with_senses_hash_1_2, Predicate: number_maplist_term_with_senses_hash_1_2},
+			{Run: pred_maplist_term_with_senses_1_2, From: enter_maplist_term_with_senses_1_2, To: enter_maplist_term_with_senses_1_2, Predicate: number_maplist_term_with_senses_1_2},
 			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L48, Predicate: number_ambiguous_1},
-			{Run: pred_maplist_choose_sense_hash_1_3, From: enter_maplist_choose_sense_hash_1_3, To: enter_maplist_choose_sense_hash_1_3, Predicate: number_maplist_choose_sense_hash_1_3},
+			{Run: pred_maplist_choose_sense_1_3, From: enter_maplist_choose_sense_1_3, To: enter_maplist_choose_sense_1_3, Predicate: number_maplist_choose_sense_1_3},
 			{Run: pred_is_everyday_1, From: enter_is_everyday_1, To: resume_is_everyday_1_L23, Predicate: number_is_everyday_1},
-			{Run: pred_include_suits_hash_1_3, From: enter_include_suits_hash_1_3, To: enter_include_suits_hash_1_3, Predicate: number_include_suits_hash_1_3},
+			{Run: pred_include_suits_1_3, From: enter_include_suits_1_3, To: enter_include_suits_1_3, Predicate: number_include_suits_1_3},
 			{Run: pred_suits_2, From: enter_suits_2, To: resume_suits_2_L54, Predicate: number_suits_2},
 			{Run: pred_fits_2, From: enter_fits_2, To: resume_fits_2_L28, Predicate: number_fits_2},
 			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L33, Predicate: number_choose_sense_3},
-			{Run: pred_include_fits_hash_1_3, From: enter_include_fits_hash_1_3, To: enter_include_fits_hash_1_3, Predicate: number_include_fits_hash_1_3},
-			{Run: pred_maplist_subjects_of_hash_1_2, From: enter_maplist_subjects_of_hash_1_2, To: enter_maplist_subjects_of_hash_1_2, Predicate: number_maplist_subjects_of_hash_1_2},
-			{Run: pred_include_is_labelled_hash_1_3, From: enter_include_is_labelled_hash_1_3, To: enter_include_is_labelled_hash_1_3, Predicate: number_include_is_labelled_hash_1_3},
+			{Run: pred_include_fits_1_3, From: enter_include_fits_1_3, To: enter_include_fits_1_3, Predicate: number_include_fits_1_3},
+			{Run: pred_maplist_subjects_of_1_2, From: enter_maplist_subjects_of_1_2, To: enter_maplist_subjects_of_1_2, Predicate: number_maplist_subjects_of_1_2},
+			{Run: pred_include_is_labelled_1_3, From: enter_include_is_labelled_1_3, To: enter_include_is_labelled_1_3, Predicate: number_include_is_labelled_1_3},
 			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L21, Predicate: number_subjects_of_2},
 			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L10, Predicate: number_is_labelled_2},
 			{Run: pred_term_with_senses_2, From: enter_term_with_senses_2, To: resume_term_with_senses_2_L9, Predicate: number_term_with_senses_2},
-			{Run: pred_maplist_sense_text_hash_1_2, From: enter_maplist_sense_text_hash_1_2, To: enter_maplist_sense_text_hash_1_2, Predicate: number_maplist_sense_text_hash_1_2},
+			{Run: pred_maplist_sense_text_1_2, From: enter_maplist_sense_text_1_2, To: enter_maplist_sense_text_1_2, Predicate: number_maplist_sense_text_1_2},
 			{Run: pred_sense_text_2, From: enter_sense_text_2, To: resume_sense_text_2_L50, Predicate: number_sense_text_2},
-			{Run: pred_exclude_equal_equal_hash_1_3, From: enter_exclude_equal_equal_hash_1_3, To: enter_exclude_equal_equal_hash_1_3, Predicate: number_exclude_equal_equal_hash_1_3},
+			{Run: pred_exclude_equal_equal_1_3, From: enter_exclude_equal_equal_1_3, To: enter_exclude_equal_equal_1_3, Predicate: number_exclude_equal_equal_1_3},
 			{Run: pred_narrowest_2, From: enter_narrowest_2, To: resume_narrowest_2_L18, Predicate: number_narrowest_2},
 			{Run: pred_add_term_10, From: enter_add_term_10, To: resume_add_term_10_L5, Predicate: number_add_term_10},
 			{Run: pred_add_row_5, From: enter_add_row_5, To: resume_add_row_5_L30, Predicate: number_add_row_5},
 			{Run: pred_category_named_2, From: enter_category_named_2, To: resume_category_named_2_L26, Predicate: number_category_named_2},
-			{Run: pred_foldl_inherit_hash_1_4, From: enter_foldl_inherit_hash_1_4, To: enter_foldl_inherit_hash_1_4, Predicate: number_foldl_inherit_hash_1_4},
+			{Run: pred_foldl_inherit_1_4, From: enter_foldl_inherit_1_4, To: enter_foldl_inherit_1_4, Predicate: number_foldl_inherit_1_4},
 			{Run: pred_restated_5, From: enter_restated_5, To: resume_restated_5_L30, Predicate: number_restated_5},
 			{Run: pred_inherit_4, From: enter_inherit_4, To: resume_inherit_4_L50, Predicate: number_inherit_4},
 			{Run: pred_inherit_4_part2, From: enter_inherit_4_L51, To: resume_inherit_4_L59, Predicate: -1},
-			{Run: pred_include_agrees_hash_1_3, From: enter_include_agrees_hash_1_3, To: enter_include_agrees_hash_1_3, Predicate: number_include_agrees_hash_1_3},
+			{Run: pred_include_agrees_1_3, From: enter_include_agrees_1_3, To: enter_include_agrees_1_3, Predicate: number_include_agrees_1_3},
 			{Run: pred_agrees_2, From: enter_agrees_2, To: resume_agrees_2_L11, Predicate: number_agrees_2},
 			{Run: pred_subset_2, From: enter_subset_2, To: resume_subset_2_L20, Predicate: number_subset_2},
 			{Run: pred_forget_terms_0, From: enter_forget_terms_0, To: resume_forget_terms_0_L6, Predicate: number_forget_terms_0},
 			{Run: pred_retractall_1, From: enter_retractall_1, To: resume_retractall_1_L9, Predicate: number_retractall_1},
 			{Run: pred_classify_7, From: enter_classify_7, To: enter_classify_7, Predicate: number_classify_7},
-			{Run: pred_analyse_subject_string_hash_1_7, From: enter_analyse_subject_string_hash_1_7, To: resume_analyse_subject_string_hash_1_7_L_v1332, Predicate: number_analyse_subject_string_hash_1_7},
+			{Run: pred_analyse_subject_string_1_7, From: enter_analyse_subject_string_1_7, To: resume_analyse_subject_string_1_7_L7, Predicate: number_analyse_subject_string_1_7},
 			{Run: pred_subject_string_8, From: enter_subject_string_8, To: resume_subject_string_8_L5, Predicate: number_subject_string_8},
 			{Run: pred_modulate_6, From: enter_modulate_6, To: resume_modulate_6_L8, Predicate: number_modulate_6},
-			{Run: pred_foldl_assign_hash_1_5, From: enter_foldl_assign_hash_1_5, To: enter_foldl_assign_hash_1_5, Predicate: number_foldl_assign_hash_1_5},
-			{Run: pred_maplist_facet_text_hash_1_2, From: enter_maplist_facet_text_hash_1_2, To: enter_maplist_facet_text_hash_1_2, Predicate: number_maplist_facet_text_hash_1_2},
+			{Run: pred_foldl_assign_1_5, From: enter_foldl_assign_1_5, To: enter_foldl_assign_1_5, Predicate: number_foldl_assign_1_5},
+			{Run: pred_maplist_facet_text_1_2, From: enter_maplist_facet_text_1_2, To: enter_maplist_facet_text_1_2, Predicate: number_maplist_facet_text_1_2},
 			{Run: pred_stages_2, From: enter_stages_2, To: resume_stages_2_L12, Predicate: number_stages_2},
 			{Run: pred_in_order_5, From: enter_in_order_5, To: resume_in_order_5_L21, Predicate: number_in_order_5},
-			{Run: pred_include_is_in_hash_1_3, From: enter_include_is_in_hash_1_3, To: enter_include_is_in_hash_1_3, Predicate: number_include_is_in_hash_1_3},
+			{Run: pred_include_is_in_1_3, From: enter_include_is_in_1_3, To: enter_include_is_in_1_3, Predicate: number_include_is_in_1_3},
 			{Run: pred_discipline_part_4, From: enter_discipline_part_4, To: retry_discipline_part_4_L49, Predicate: number_discipline_part_4},
 			{Run: pred_discipline_part_4_part2, From: enter_discipline_part_4_L50, To: resume_discipline_part_4_L123, Predicate: -1},
 			{Run: pred_discipline_part_4_part3, From: enter_discipline_part_4_L124, To: resume_discipline_part_4_L193, Predicate: -1},
@@ -190,12 +190,12 @@ func loginc_program() wam.Program {
 			{Run: pred_sense_in_2, From: enter_sense_in_2, To: resume_sense_in_2_L4, Predicate: number_sense_in_2},
 			{Run: pred_parts_4, From: enter_parts_4, To: retry_parts_4_L28, Predicate: number_parts_4},
 			{Run: pred_usual_discipline_1, From: enter_usual_discipline_1, To: enter_usual_discipline_1, Predicate: number_usual_discipline_1},
-			{Run: pred_partition_is_in_hash_1_4, From: enter_partition_is_in_hash_1_4, To: enter_partition_is_in_hash_1_4, Predicate: number_partition_is_in_hash_1_4},
+			{Run: pred_partition_is_in_1_4, From: enter_partition_is_in_1_4, To: enter_partition_is_in_1_4, Predicate: number_partition_is_in_1_4},
 			{Run: pred_is_in_2, From: enter_is_in_2, To: enter_is_in_2, Predicate: number_is_in_2},
 			{Run: pred_assign_5, From: enter_assign_5, To: resume_assign_5_L39, Predicate: number_assign_5},
 			{Run: pred_facet_text_2, From: enter_facet_text_2, To: resume_facet_text_2_L14, Predicate: number_facet_text_2},
 			{Run: pred_index_term_5, From: enter_index_term_5, To: resume_index_term_5_L3, Predicate: number_index_term_5},
-			{Run: pred_analyse_approach_terms_hash_1_6, From: enter_analyse_approach_terms_hash_1_6, To: resume_analyse_approach_terms_hash_1_6_L_v1522, Predicate: number_analyse_approach_terms_hash_1_6},
+			{Run: pred_analyse_approach_terms_1_6, From: enter_analyse_approach_terms_1_6, To: resume_analyse_approach_terms_1_6_L7, Predicate: number_analyse_approach_terms_1_6},
 			{Run: pred_approach_4, From: enter_approach_4, To: resume_approach_4_L47, Predicate: number_approach_4},
 			{Run: pred_approach_terms_7, From: enter_approach_terms_7, To: resume_approach_terms_7_L23, Predicate: number_approach_terms_7},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L25, Predicate: number_must_be_list_1},
@@ -222,31 +222,31 @@ func loginc_program() wam.Program {
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: enter_initialization_1_0, Predicate: number_initialization_1_0},
-			{Run: pred_partition_is_above_hash_1_4, From: enter_partition_is_above_hash_1_4, To: resume_partition_is_above_hash_1_4_L45, Predicate: number_partition_is_above_hash_1_4},
-			{Run: pred_map_enter_name_hash_1_2, From: enter_map_enter_name_hash_1_2, To: resume_map_enter_name_hash_1_2_L15, Predicate: number_map_enter_name_hash_1_2},
-			{Run: pred_map_concept_hash_1_2, From: enter_map_concept_hash_1_2, To: resume_map_concept_hash_1_2_L27, Predicate: number_map_concept_hash_1_2},
-			{Run: pred_partition_has_value_hash_1_5, From: enter_partition_has_value_hash_1_5, To: resume_partition_has_value_hash_1_5_L28, Predicate: number_partition_has_value_hash_1_5},
-			{Run: pred_fold_claim_hash_1_3, From: enter_fold_claim_hash_1_3, To: resume_fold_claim_hash_1_3_L45, Predicate: number_fold_claim_hash_1_3},
-			{Run: pred_map_bracketed_hash_1_2, From: enter_map_bracketed_hash_1_2, To: resume_map_bracketed_hash_1_2_L27, Predicate: number_map_bracketed_hash_1_2},
-			{Run: pred_analyse_goal_hash_1_6, From: enter_analyse_goal_hash_1_6, To: enter_analyse_goal_hash_1_6, Predicate: number_analyse_goal_hash_1_6},
-			{Run: pred_partition_is_everyday_hash_2_3, From: enter_partition_is_everyday_hash_2_3, To: retry_partition_is_everyday_hash_2_3_L6, Predicate: number_partition_is_everyday_hash_2_3},
-			{Run: pred_partition_is_everyday_hash_2_3_pa, From: enter_partition_is_everyday_hash_2_3_L7, To: enter_partition_is_everyday_hash_2_3_L7_v1739, Predicate: -1},
-			{Run: pred_map_term_with_senses_hash_1_2, From: enter_map_term_with_senses_hash_1_2, To: resume_map_term_with_senses_hash_1_2_L4, Predicate: number_map_term_with_senses_hash_1_2},
-			{Run: pred_map_choose_sense_hash_1_3, From: enter_map_choose_sense_hash_1_3, To: resume_map_choose_sense_hash_1_3_L27, Predicate: number_map_choose_sense_hash_1_3},
-			{Run: pred_partition_suits_hash_1_4, From: enter_partition_suits_hash_1_4, To: resume_partition_suits_hash_1_4_L34, Predicate: number_partition_suits_hash_1_4},
-			{Run: pred_partition_fits_hash_1_4, From: enter_partition_fits_hash_1_4, To: resume_partition_fits_hash_1_4_L68, Predicate: number_partition_fits_hash_1_4},
-			{Run: pred_map_subjects_of_hash_1_2, From: enter_map_subjects_of_hash_1_2, To: resume_map_subjects_of_hash_1_2_L54, Predicate: number_map_subjects_of_hash_1_2},
-			{Run: pred_partition_is_labelled_hash_1_4, From: enter_partition_is_labelled_hash_1_4, To: resume_partition_is_labelled_hash_1_4_L4_v1796, Predicate: number_partition_is_labelled_hash_1_4},
-			{Run: pred_map_sense_text_hash_1_2, From: enter_map_sense_text_hash_1_2, To: resume_map_sense_text_hash_1_2_L27, Predicate: number_map_sense_text_hash_1_2},
-			{Run: pred_partition_equal_equal_hash_1_4, From: enter_partition_equal_equal_hash_1_4, To: resume_partition_equal_equal_hash_1_4, Predicate: number_partition_equal_equal_hash_1_4},
-			{Run: pred_add_term_goal_hash_1_6, From: enter_add_term_goal_hash_1_6, To: resume_add_term_goal_hash_1_6_L2, Predicate: number_add_term_goal_hash_1_6},
-			{Run: pred_fold_inherit_hash_1_4, From: enter_fold_inherit_hash_1_4, To: resume_fold_inherit_hash_1_4_L21, Predicate: number_fold_inherit_hash_1_4},
-			{Run: pred_partition_agrees_hash_1_4, From: enter_partition_agrees_hash_1_4, To: resume_partition_agrees_hash_1_4_L58, Predicate: number_partition_agrees_hash_1_4},
-			{Run: pred_fold_assign_hash_1_5, From: enter_fold_assign_hash_1_5, To: resume_fold_assign_hash_1_5_L39, Predicate: number_fold_assign_hash_1_5},
-			{Run: pred_map_facet_text_hash_1_2, From: enter_map_facet_text_hash_1_2, To: resume_map_facet_text_hash_1_2_L45, Predicate: number_map_facet_text_hash_1_2},
-			{Run: pred_partition_is_in_hash_2_4, From: enter_partition_is_in_hash_2_4, To: resume_partition_is_in_hash_2_4_L50, Predicate: number_partition_is_in_hash_2_4},
-			{Run: pred_analyse_goal_hash_2_7, From: enter_analyse_goal_hash_2_7, To: enter_analyse_goal_hash_2_7, Predicate: number_analyse_goal_hash_2_7},
-			{Run: pred_analyse_goal_hash_3_6, From: enter_analyse_goal_hash_3_6, To: enter_analyse_goal_hash_3_6, Predicate: number_analyse_goal_hash_3_6},
+			{Run: pred_partition_is_above_1_4, From: enter_partition_is_above_1_4, To: resume_partition_is_above_1_4_L45, Predicate: number_partition_is_above_1_4},
+			{Run: pred_map_enter_name_1_2, From: enter_map_enter_name_1_2, To: resume_map_enter_name_1_2_L15, Predicate: number_map_enter_name_1_2},
+			{Run: pred_map_concept_1_2, From: enter_map_concept_1_2, To: resume_map_concept_1_2_L27, Predicate: number_map_concept_1_2},
+			{Run: pred_partition_has_value_1_5, From: enter_partition_has_value_1_5, To: resume_partition_has_value_1_5_L28, Predicate: number_partition_has_value_1_5},
+			{Run: pred_fold_claim_1_3, From: enter_fold_claim_1_3, To: resume_fold_claim_1_3_L45, Predicate: number_fold_claim_1_3},
+			{Run: pred_map_bracketed_1_2, From: enter_map_bracketed_1_2, To: resume_map_bracketed_1_2_L27, Predicate: number_map_bracketed_1_2},
+			{Run: pred_analyse_goal_1_6, From: enter_analyse_goal_1_6, To: enter_analyse_goal_1_6, Predicate: number_analyse_goal_1_6},
+			{Run: pred_partition_is_everyday_2_3, From: enter_partition_is_everyday_2_3, To: retry_partition_is_everyday_2_3_L66, Predicate: number_partition_is_everyday_2_3},
+			{Run: pred_partition_is_everyday_2_3_part2, From: enter_partition_is_everyday_2_3_L73, To: enter_partition_is_everyday_2_3_L77, Predicate: -1},
+			{Run: pred_map_term_with_senses_1_2, From: enter_map_term_with_senses_1_2, To: resume_map_term_with_senses_1_2_L40, Predicate: number_map_term_with_senses_1_2},
+			{Run: pred_map_choose_sense_1_3, From: enter_map_choose_sense_1_3, To: resume_map_choose_sense_1_3_L27, Predicate: number_map_choose_sense_1_3},
+			{Run: pred_partition_suits_1_4, From: enter_partition_suits_1_4, To: resume_partition_suits_1_4_L34, Predicate: number_partition_suits_1_4},
+			{Run: pred_partition_fits_1_4, From: enter_partition_fits_1_4, To: resume_partition_fits_1_4_L68, Predicate: number_partition_fits_1_4},
+			{Run: pred_map_subjects_of_1_2, From: enter_map_subjects_of_1_2, To: resume_map_subjects_of_1_2_L54, Predicate: number_map_subjects_of_1_2},
+			{Run: pred_partition_is_labelled_1_4, From: enter_partition_is_labelled_1_4, To: resume_partition_is_labelled_1_4_L48, Predicate: number_partition_is_labelled_1_4},
+			{Run: pred_map_sense_text_1_2, From: enter_map_sense_text_1_2, To: resume_map_sense_text_1_2_L27, Predicate: number_map_sense_text_1_2},
+			{Run: pred_partition_equal_equal_1_4, From: enter_partition_equal_equal_1_4, To: resume_partition_equal_equal_1_4_L24, Predicate: number_partition_equal_equal_1_4},
+			{Run: pred_add_term_goal_1_6, From: enter_add_term_goal_1_6, To: resume_add_term_goal_1_6_L2, Predicate: number_add_term_goal_1_6},
+			{Run: pred_fold_inherit_1_4, From: enter_fold_inherit_1_4, To: resume_fold_inherit_1_4_L21, Predicate: number_fold_inherit_1_4},
+			{Run: pred_partition_agrees_1_4, From: enter_partition_agrees_1_4, To: resume_partition_agrees_1_4_L58, Predicate: number_partition_agrees_1_4},
+			{Run: pred_fold_assign_1_5, From: enter_fold_assign_1_5, To: resume_fold_assign_1_5_L39, Predicate: number_fold_assign_1_5},
+			{Run: pred_map_facet_text_1_2, From: enter_map_facet_text_1_2, To: resume_map_facet_text_1_2_L45, Predicate: number_map_facet_text_1_2},
+			{Run: pred_partition_is_in_2_4, From: enter_partition_is_in_2_4, To: resume_partition_is_in_2_4_L50, Predicate: number_partition_is_in_2_4},
+			{Run: pred_analyse_goal_2_7, From: enter_analyse_goal_2_7, To: enter_analyse_goal_2_7, Predicate: number_analyse_goal_2_7},
+			{Run: pred_analyse_goal_3_6, From: enter_analyse_goal_3_6, To: enter_analyse_goal_3_6, Predicate: number_analyse_goal_3_6},
 		},
 	}
 }
@@ -1961,7 +1961,7 @@ L30:
 	m.Site = 126
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x55, x2
-	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 L32:
 	x47 = m.Top()
 	c = m.Alloc(1)
@@ -2515,7 +2515,7 @@ L9:
 	x14 = x13 + wam.List
 	m.Site = 95
 	m.A[0], m.A[1] = x6, x14
-	return pred_maplist_enter_name_hash_1_2(m, enter_maplist_enter_name_hash_1_2)
+	return pred_maplist_enter_name_1_2(m, enter_maplist_enter_name_1_2)
 L10:
 	return m.Backtrack()
 }
@@ -9000,7 +9000,7 @@ func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_chain_of_sort_3_L12, 3)
 		c[0], c[1], c[2] = x7, x8, x20
 		m.A[0], m.A[1], m.A[2] = x19, x5, x20
-		return pred_include_is_above_hash_1_3(m, enter_include_is_above_hash_1_3)
+		return pred_include_is_above_1_3(m, enter_include_is_above_1_3)
 	case resume_chain_of_sort_3_L12:
 		c = m.PopFrame(3)
 		x7, x8, x20 = c[0], c[1], c[2]
@@ -9039,7 +9039,7 @@ func pred_chain_of_sort_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushFrame(resume_chain_of_sort_3_L2, 2)
 	c[0], c[1] = x3, x5
 	m.A[0], m.A[1], m.A[2] = x1, x2, x5
-	return pred_include_is_above_hash_1_3(m, enter_include_is_above_hash_1_3)
+	return pred_include_is_above_1_3(m, enter_include_is_above_1_3)
 L5:
 	x15 = m.Mark()
 	x17 = m.Top()
@@ -9069,21 +9069,21 @@ L14:
 	return m.Backtrack()
 }
 
-// pred_include_is_above_hash_1_3 is '$include is_above #1'/3.
-func pred_include_is_above_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_is_above_1_3 is '$include is_above 1'/3.
+func pred_include_is_above_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_is_above_hash_1_3
+		return enter_include_is_above_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_is_above_hash_1_4(m, enter_partition_is_above_hash_1_4)
+	return pred_partition_is_above_1_4(m, enter_partition_is_above_1_4)
 }
 
 // pred_length_2 is length/2.
@@ -9468,17 +9468,17 @@ L9:
 	return m.Backtrack()
 }
 
-// pred_maplist_enter_name_hash_1_2 is '$maplist enter_name #1'/2.
-func pred_maplist_enter_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_enter_name_1_2 is '$maplist enter_name 1'/2.
+func pred_maplist_enter_name_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_enter_name_hash_1_2
+		return enter_maplist_enter_name_1_2
 	}
 	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
 	m.A[0], m.A[1] = x2, x1
-	return pred_map_enter_name_hash_1_2(m, enter_map_enter_name_hash_1_2)
+	return pred_map_enter_name_1_2(m, enter_map_enter_name_1_2)
 }
 
 // pred_enter_name_2 is enter_name/2.
@@ -11569,7 +11569,7 @@ L6:
 	m.Site = 126
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x8, x2
-	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 }
 
 // pred_list_to_set_2 is list_to_set/2.
@@ -11804,17 +11804,17 @@ L36:
 	return m.Backtrack()
 }
 
-// pred_maplist_concept_hash_1_2 is '$maplist concept #1'/2.
-func pred_maplist_concept_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_concept_1_2 is '$maplist concept 1'/2.
+func pred_maplist_concept_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_concept_hash_1_2
+		return enter_maplist_concept_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 }
 
 // pred_is_within_2 is is_within/2.
@@ -12135,7 +12135,7 @@ L38:
 	}
 	x53 = m.Mark()
 	x54 = m.Top()
-	_, x56, outcome = direct_partition_has_value_hash_1_5(m, m.Depth(), x49, x1, x51)
+	_, x56, outcome = direct_partition_has_value_1_5(m, m.Depth(), x49, x1, x51)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L43
@@ -12158,7 +12158,7 @@ L40:
 	c = m.PushFrame(resume_unique_3_L41, 3)
 	c[0], c[1], c[2] = x1, x50, x58
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x49, x1, x51, x57, x58
-	return pred_partition_has_value_hash_1_5(m, enter_partition_has_value_hash_1_5)
+	return pred_partition_has_value_1_5(m, enter_partition_has_value_1_5)
 L42:
 	x2, x3 = x59, x50
 	goto L0
@@ -12168,21 +12168,21 @@ L43:
 	return m.Backtrack()
 }
 
-// pred_exclude_has_value_hash_1_4 is '$exclude has_value #1'/4.
-func pred_exclude_has_value_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_has_value_1_4 is '$exclude has_value 1'/4.
+func pred_exclude_has_value_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6 wam.Term
 	var c []wam.Term
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_exclude_has_value_hash_1_4
+		return enter_exclude_has_value_1_4
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x1, x2, x6, x4
-	return pred_partition_has_value_hash_1_5(m, enter_partition_has_value_hash_1_5)
+	return pred_partition_has_value_1_5(m, enter_partition_has_value_1_5)
 }
 
 // pred_has_value_3 is has_value/3.
@@ -15244,7 +15244,7 @@ func pred_term_spans_2(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x25 = c[0], c[1]
 		m.Site = 174
 		m.A[0], m.A[1], m.A[2] = x25, atom_nil, x2
-		return pred_foldl_claim_hash_1_3(m, enter_foldl_claim_hash_1_3)
+		return pred_foldl_claim_1_3(m, enter_foldl_claim_1_3)
 	case resume_term_spans_2_L10:
 		c = m.PopFrame(6)
 		x5, x7, x8, x9, x15, x16 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -16046,7 +16046,7 @@ L75:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x49, x50, x63, x67, x69
 	c[6], c[7] = x86, x94
 	m.A[0], m.A[1] = x92, x94
-	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 L78:
 	x97 = m.Slot(x96, 1)
 	x98 = m.Deref(x94)
@@ -17409,17 +17409,17 @@ L70:
 	return m.Backtrack()
 }
 
-// pred_foldl_claim_hash_1_3 is '$foldl claim #1'/3.
-func pred_foldl_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_claim_1_3 is '$foldl claim 1'/3.
+func pred_foldl_claim_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_foldl_claim_hash_1_3
+		return enter_foldl_claim_1_3
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_fold_claim_hash_1_3(m, enter_fold_claim_hash_1_3)
+	return pred_fold_claim_1_3(m, enter_fold_claim_1_3)
 }
 
 // pred_coordinated_2 is coordinated/2.
@@ -23638,7 +23638,7 @@ L23:
 	c = m.PushFrame(resume_noun_phrase_lines_4_L24, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x29, x31
 	m.A[0], m.A[1] = x28, x31
-	return pred_map_bracketed_hash_1_2(m, enter_map_bracketed_hash_1_2)
+	return pred_map_bracketed_1_2(m, enter_map_bracketed_1_2)
 L27:
 	x33 = m.Top()
 	c = m.Alloc(2)
@@ -23751,17 +23751,17 @@ L43:
 	return m.Backtrack()
 }
 
-// pred_maplist_bracketed_hash_1_2 is '$maplist bracketed #1'/2.
-func pred_maplist_bracketed_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_bracketed_1_2 is '$maplist bracketed 1'/2.
+func pred_maplist_bracketed_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_bracketed_hash_1_2
+		return enter_maplist_bracketed_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_bracketed_hash_1_2(m, enter_map_bracketed_hash_1_2)
+	return pred_map_bracketed_1_2(m, enter_map_bracketed_1_2)
 }
 
 // pred_bracketed_2 is bracketed/2.
@@ -24541,7 +24541,7 @@ func pred_analyse_6(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x12 = m.Top()
 		c = m.Alloc(7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_hash_1_6, x10, x2, x8, x3, x4
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_1_6, x10, x2, x8, x3, x4
 		c[6] = x12 + 6*wam.Cell
 		x13, x14 = x12+wam.Struct, x12+6*wam.Cell
 		x15 = m.Top()
@@ -26726,7 +26726,7 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x14
 		c[6], c[7] = x18, x19
 		m.A[0], m.A[1], m.A[2] = x1, x18, x19
-		return pred_partition_is_everyday_hash_1_3(m, enter_partition_is_everyday_hash_1_3)
+		return pred_partition_is_everyday_1_3(m, enter_partition_is_everyday_1_3)
 	case retry_resolve_6_L3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
@@ -26738,7 +26738,7 @@ func pred_resolve_6(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_resolve_6_L4, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x24
 		m.A[0], m.A[1] = x1, x24
-		return pred_maplist_term_with_senses_hash_1_2(m, enter_maplist_term_with_senses_hash_1_2)
+		return pred_maplist_term_with_senses_1_2(m, enter_maplist_term_with_senses_1_2)
 	case resume_resolve_6_L4:
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x6, x24 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -27004,7 +27004,7 @@ L37:
 	c = m.PushFrame(resume_resolve_6_L38, 2)
 	c[0], c[1] = x6, x69
 	m.A[0], m.A[1], m.A[2] = x3, x68, x4
-	return pred_maplist_choose_sense_hash_1_3(m, enter_maplist_choose_sense_hash_1_3)
+	return pred_maplist_choose_sense_1_3(m, enter_maplist_choose_sense_1_3)
 L39:
 	return m.Backtrack()
 }
@@ -27150,22 +27150,22 @@ L15:
 L16:
 	m.Site = 333
 	m.A[0], m.A[1], m.A[2] = x1, x31, x3
-	return pred_include_suits_hash_1_3(m, enter_include_suits_hash_1_3)
+	return pred_include_suits_1_3(m, enter_include_suits_1_3)
 L20:
 	return m.Backtrack()
 }
 
-// pred_partition_is_everyday_hash_1_3 is '$partition is_everyday #1'/3.
-func pred_partition_is_everyday_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_everyday_1_3 is '$partition is_everyday 1'/3.
+func pred_partition_is_everyday_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_partition_is_everyday_hash_1_3
+		return enter_partition_is_everyday_1_3
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_partition_is_everyday_hash_2_3(m, enter_partition_is_everyday_hash_2_3)
+	return pred_partition_is_everyday_2_3(m, enter_partition_is_everyday_2_3)
 }
 
 // pred_left_out_3 is left_out/3.
@@ -27388,17 +27388,17 @@ L36:
 	return m.Backtrack()
 }
 
-// pred_maplist_term_with_senses_hash_1_2 is '$maplist term_with_senses #1'/2.
-func pred_maplist_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_term_with_senses_1_2 is '$maplist term_with_senses 1'/2.
+func pred_maplist_term_with_senses_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_term_with_senses_hash_1_2
+		return enter_maplist_term_with_senses_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_term_with_senses_hash_1_2(m, enter_map_term_with_senses_hash_1_2)
+	return pred_map_term_with_senses_1_2(m, enter_map_term_with_senses_1_2)
 }
 
 // pred_ambiguous_1 is ambiguous/1.
@@ -27733,7 +27733,7 @@ L42:
 	c = m.PushFrame(resume_ambiguous_1_L43, 2)
 	c[0], c[1] = x69, x71
 	m.A[0], m.A[1] = x68, x71
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 L46:
 	x73 = m.Top()
 	c = m.Alloc(3)
@@ -27765,17 +27765,17 @@ L50:
 	return m.Backtrack()
 }
 
-// pred_maplist_choose_sense_hash_1_3 is '$maplist choose_sense #1'/3.
-func pred_maplist_choose_sense_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_choose_sense_1_3 is '$maplist choose_sense 1'/3.
+func pred_maplist_choose_sense_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_maplist_choose_sense_hash_1_3
+		return enter_maplist_choose_sense_1_3
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1], m.A[2] = x2, x3, x1
-	return pred_map_choose_sense_hash_1_3(m, enter_map_choose_sense_hash_1_3)
+	return pred_map_choose_sense_1_3(m, enter_map_choose_sense_1_3)
 }
 
 // pred_is_everyday_1 is is_everyday/1.
@@ -27936,21 +27936,21 @@ L26:
 	return m.Backtrack()
 }
 
-// pred_include_suits_hash_1_3 is '$include suits #1'/3.
-func pred_include_suits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_suits_1_3 is '$include suits 1'/3.
+func pred_include_suits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_suits_hash_1_3
+		return enter_include_suits_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_suits_hash_1_4(m, enter_partition_suits_hash_1_4)
+	return pred_partition_suits_1_4(m, enter_partition_suits_1_4)
 }
 
 // pred_suits_2 is suits/2.
@@ -28651,7 +28651,7 @@ L6:
 	}
 	x11 = m.Mark()
 	x12 = m.Top()
-	x13, _, outcome = direct_partition_fits_hash_1_4(m, m.Depth(), x8, x1)
+	x13, _, outcome = direct_partition_fits_1_4(m, m.Depth(), x8, x1)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L28
@@ -28674,7 +28674,7 @@ L8:
 	c = m.PushFrame(resume_choose_sense_3_L9, 3)
 	c[0], c[1], c[2] = x7, x9, x15
 	m.A[0], m.A[1], m.A[2], m.A[3] = x8, x1, x15, x16
-	return pred_partition_fits_hash_1_4(m, enter_partition_fits_hash_1_4)
+	return pred_partition_fits_1_4(m, enter_partition_fits_1_4)
 L10:
 	x19 = m.Level()
 	x21 = m.Mark()
@@ -28745,7 +28745,7 @@ L19:
 	c = m.PushFrame(resume_choose_sense_3_L27, 5)
 	c[0], c[1], c[2], c[3], c[4] = x7, x9, x17, x30, x35
 	m.A[0], m.A[1] = x17, x35
-	return pred_map_subjects_of_hash_1_2(m, enter_map_subjects_of_hash_1_2)
+	return pred_map_subjects_of_1_2(m, enter_map_subjects_of_1_2)
 L22:
 	x46 = m.Head(x45)
 	x47 = m.Deref(x46)
@@ -28793,58 +28793,58 @@ L31:
 	c = m.PushFrame(resume_choose_sense_3_L32, 1)
 	c[0] = x30
 	m.A[0], m.A[1], m.A[2], m.A[3] = x17, x9, x40, x42
-	return pred_partition_is_labelled_hash_1_4(m, enter_partition_is_labelled_hash_1_4)
+	return pred_partition_is_labelled_1_4(m, enter_partition_is_labelled_1_4)
 L28:
 	return m.Backtrack()
 L34:
 	return m.Proceed()
 }
 
-// pred_include_fits_hash_1_3 is '$include fits #1'/3.
-func pred_include_fits_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_fits_1_3 is '$include fits 1'/3.
+func pred_include_fits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_fits_hash_1_3
+		return enter_include_fits_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_fits_hash_1_4(m, enter_partition_fits_hash_1_4)
+	return pred_partition_fits_1_4(m, enter_partition_fits_1_4)
 }
 
-// pred_maplist_subjects_of_hash_1_2 is '$maplist subjects_of #1'/2.
-func pred_maplist_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_subjects_of_1_2 is '$maplist subjects_of 1'/2.
+func pred_maplist_subjects_of_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_subjects_of_hash_1_2
+		return enter_maplist_subjects_of_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_subjects_of_hash_1_2(m, enter_map_subjects_of_hash_1_2)
+	return pred_map_subjects_of_1_2(m, enter_map_subjects_of_1_2)
 }
 
-// pred_include_is_labelled_hash_1_3 is '$include is_labelled #1'/3.
-func pred_include_is_labelled_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_is_labelled_1_3 is '$include is_labelled 1'/3.
+func pred_include_is_labelled_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_is_labelled_hash_1_3
+		return enter_include_is_labelled_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_is_labelled_hash_1_4(m, enter_partition_is_labelled_hash_1_4)
+	return pred_partition_is_labelled_1_4(m, enter_partition_is_labelled_1_4)
 }
 
 // pred_subjects_of_2 is subjects_of/2.
@@ -29188,7 +29188,7 @@ L6:
 	c = m.PushFrame(resume_term_with_senses_2_L7, 3)
 	c[0], c[1], c[2] = x2, x7, x9
 	m.A[0], m.A[1] = x6, x9
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 L10:
 	x11 = m.Top()
 	c = m.Alloc(3)
@@ -29208,17 +29208,17 @@ L11:
 	return m.Backtrack()
 }
 
-// pred_maplist_sense_text_hash_1_2 is '$maplist sense_text #1'/2.
-func pred_maplist_sense_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_sense_text_1_2 is '$maplist sense_text 1'/2.
+func pred_maplist_sense_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_sense_text_hash_1_2
+		return enter_maplist_sense_text_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 }
 
 // pred_sense_text_2 is sense_text/2.
@@ -29529,7 +29529,7 @@ L44:
 	}
 	x74 = m.Mark()
 	x75 = m.Top()
-	_, x77, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x71, atom_)
+	_, x77, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), x71, atom_)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L52
@@ -29552,7 +29552,7 @@ L46:
 	c = m.PushFrame(resume_sense_text_2_L47, 3)
 	c[0], c[1], c[2] = x2, x24, x79
 	m.A[0], m.A[1], m.A[2], m.A[3] = x71, atom_, x78, x79
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L48:
 	m.Room()
 	x82 = m.Top()
@@ -29588,21 +29588,21 @@ L52:
 	return m.Backtrack()
 }
 
-// pred_exclude_equal_equal_hash_1_3 is '$exclude == #1'/3.
-func pred_exclude_equal_equal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_equal_equal_1_3 is '$exclude == 1'/3.
+func pred_exclude_equal_equal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_exclude_equal_equal_hash_1_3
+		return enter_exclude_equal_equal_1_3
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 }
 
 // pred_narrowest_2 is narrowest/2.
@@ -29810,7 +29810,7 @@ L3:
 	}
 	x20 = m.Top()
 	c = m.Alloc(7)
-	c[0], c[1], c[2], c[3], c[4], c[5] = functor_add_term_goal_hash_1_6, x1, x2, x3, x4, x13
+	c[0], c[1], c[2], c[3], c[4], c[5] = functor_add_term_goal_1_6, x1, x2, x3, x4, x13
 	c[6] = x10
 	x21 = x20 + wam.Struct
 	x22 = m.Top()
@@ -29913,7 +29913,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_add_row_5_L22, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x9, x10, x55, x61, x62
 		m.A[0], m.A[1], m.A[2], m.A[3] = x55, x3, atom_nil, x62
-		return pred_foldl_inherit_hash_1_4(m, enter_foldl_inherit_hash_1_4)
+		return pred_foldl_inherit_1_4(m, enter_foldl_inherit_1_4)
 	case resume_add_row_5_L22:
 		c = m.PopFrame(6)
 		x1, x9, x10, x55, x61, x62 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -29980,7 +29980,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_add_row_5_L30, 2)
 		c[0], c[1] = x1, x67
 		m.A[0], m.A[1] = x67, x10
-		return pred_maplist_enter_name_hash_1_2(m, enter_maplist_enter_name_hash_1_2)
+		return pred_maplist_enter_name_1_2(m, enter_maplist_enter_name_1_2)
 	case resume_add_row_5_L30:
 		c = m.PopFrame(2)
 		x1, x67 = c[0], c[1]
@@ -30398,17 +30398,17 @@ L27:
 	return m.Proceed()
 }
 
-// pred_foldl_inherit_hash_1_4 is '$foldl inherit #1'/4.
-func pred_foldl_inherit_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_inherit_1_4 is '$foldl inherit 1'/4.
+func pred_foldl_inherit_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4 wam.Term
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_foldl_inherit_hash_1_4
+		return enter_foldl_inherit_1_4
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_fold_inherit_hash_1_4(m, enter_fold_inherit_hash_1_4)
+	return pred_fold_inherit_1_4(m, enter_fold_inherit_1_4)
 }
 
 // pred_restated_5 is restated/5.
@@ -30865,7 +30865,7 @@ L10:
 	c = m.PushFrame(resume_inherit_4_L11, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x34
 	m.A[0], m.A[1] = x32, x34
-	return pred_map_concept_hash_1_2(m, enter_map_concept_hash_1_2)
+	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 L12:
 	m.Site = 417
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
@@ -30874,7 +30874,7 @@ L12:
 	}
 	x40 = m.Mark()
 	x41 = m.Top()
-	x42, _, outcome = direct_partition_agrees_hash_1_4(m, m.Depth(), x38, x1)
+	x42, _, outcome = direct_partition_agrees_1_4(m, m.Depth(), x38, x1)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L60
@@ -30897,7 +30897,7 @@ L14:
 	c = m.PushFrame(resume_inherit_4_L15, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x38, x44
 	m.A[0], m.A[1], m.A[2], m.A[3] = x38, x1, x44, x45
-	return pred_partition_agrees_hash_1_4(m, enter_partition_agrees_hash_1_4)
+	return pred_partition_agrees_1_4(m, enter_partition_agrees_1_4)
 L16:
 	x48 = m.Level()
 	x50 = m.Mark()
@@ -31077,7 +31077,7 @@ L41:
 	c = m.PushFrame(resume_inherit_4_L42, 2)
 	c[0], c[1] = x89, x91
 	m.A[0], m.A[1] = x88, x91
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 L45:
 	x93 = m.Top()
 	c = m.Alloc(3)
@@ -31207,21 +31207,21 @@ L60:
 	return m.Backtrack()
 }
 
-// pred_include_agrees_hash_1_3 is '$include agrees #1'/3.
-func pred_include_agrees_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_agrees_1_3 is '$include agrees 1'/3.
+func pred_include_agrees_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_agrees_hash_1_3
+		return enter_include_agrees_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_agrees_hash_1_4(m, enter_partition_agrees_hash_1_4)
+	return pred_partition_agrees_1_4(m, enter_partition_agrees_1_4)
 }
 
 // pred_agrees_2 is agrees/2.
@@ -31596,35 +31596,35 @@ func pred_classify_7(m *wam.Machine, at wam.Label) wam.Label {
 	// |     analyse(Title, subject_string(Discipline, Indicators), String, Facets, Notes, Tree)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 	m.A[6] = x7
-	return pred_analyse_subject_string_hash_1_7(m, enter_analyse_subject_string_hash_1_7)
+	return pred_analyse_subject_string_1_7(m, enter_analyse_subject_string_1_7)
 }
 
-// pred_analyse_subject_string_hash_1_7 is '$analyse subject_string #1'/7.
-func pred_analyse_subject_string_hash_1_7(m *wam.Machine, at wam.Label) wam.Label {
+// pred_analyse_subject_string_1_7 is '$analyse subject_string 1'/7.
+func pred_analyse_subject_string_1_7(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x20, x26 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_analyse_subject_string_hash_1_7_L:
+	case resume_analyse_subject_string_1_7_L2:
 		c = m.PopFrame(8)
 		x2, x3, x4, x5, x6, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L_v1328, 7)
+		c = m.PushFrame(resume_analyse_subject_string_1_7_L3, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
 		c[6] = x9
 		m.A[0], m.A[1], m.A[2], m.A[3] = x9, int_0, x7, atom_nil
 		return pred_tree_lines_4(m, enter_tree_lines_4)
-	case resume_analyse_subject_string_hash_1_7_L_v1328:
+	case resume_analyse_subject_string_1_7_L3:
 		c = m.PopFrame(7)
 		x2, x3, x4, x5, x6, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L_v1329, 8)
+		c = m.PushFrame(resume_analyse_subject_string_1_7_L4, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
 		c[6], c[7] = x9, x10
 		m.A[0], m.A[1] = x9, x10
 		return pred_nominals_of_2(m, enter_nominals_of_2)
-	case resume_analyse_subject_string_hash_1_7_L_v1329:
+	case resume_analyse_subject_string_1_7_L4:
 		c = m.PopFrame(8)
 		x2, x3, x4, x5, x6, x8, x9, x10 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x11 = m.Top()
@@ -31633,17 +31633,17 @@ func pred_analyse_subject_string_hash_1_7(m *wam.Machine, at wam.Label) wam.Labe
 		x12 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x12
-		c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L_v1330, 9)
+		c = m.PushFrame(resume_analyse_subject_string_1_7_L5, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x8
 		c[6], c[7], c[8] = x9, x11, x12
 		m.A[0], m.A[1], m.A[2], m.A[3] = x10, x11, x12, atom_nil
 		return pred_recognised_4(m, enter_recognised_4)
-	case resume_analyse_subject_string_hash_1_7_L_v1330:
+	case resume_analyse_subject_string_1_7_L5:
 		c = m.PopFrame(9)
 		x2, x3, x4, x5, x6, x8, x9, x11, x12 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		x13 = m.Top()
 		c = m.Alloc(8)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_hash_2_7, x11, x2, x3, x9, x4
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_2_7, x11, x2, x3, x9, x4
 		c[6], c[7] = x5, x13+7*wam.Cell
 		x14, x15 = x13+wam.Struct, x13+7*wam.Cell
 		x16 = m.Top()
@@ -31657,11 +31657,11 @@ func pred_analyse_subject_string_hash_1_7(m *wam.Machine, at wam.Label) wam.Labe
 		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x15, x19+15*wam.Cell+wam.List, x18, atom_nil
 		x20 = x19 + wam.Struct
 		m.Site = 542
-		c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L_v1331, 4)
+		c = m.PushFrame(resume_analyse_subject_string_1_7_L6, 4)
 		c[0], c[1], c[2], c[3] = x6, x8, x12, x15
 		m.A[0], m.A[1], m.A[2] = x14, x17, x20
 		return m.Call(number_catch_3)
-	case resume_analyse_subject_string_hash_1_7_L_v1331:
+	case resume_analyse_subject_string_1_7_L6:
 		c = m.PopFrame(4)
 		x6, x8, x12, x15 = c[0], c[1], c[2], c[3]
 		m.Cut(x8)
@@ -31669,11 +31669,11 @@ func pred_analyse_subject_string_hash_1_7(m *wam.Machine, at wam.Label) wam.Labe
 		c = m.Alloc(1)
 		c[0] = x26
 		m.Site = 544
-		c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L_v1332, 2)
+		c = m.PushFrame(resume_analyse_subject_string_1_7_L7, 2)
 		c[0], c[1] = x6, x26
 		m.A[0], m.A[1], m.A[2] = x12, x15, x26
 		return pred_append_3(m, enter_append_3)
-	case resume_analyse_subject_string_hash_1_7_L_v1332:
+	case resume_analyse_subject_string_1_7_L7:
 		c = m.PopFrame(2)
 		x6, x26 = c[0], c[1]
 		m.Site = 545
@@ -31685,7 +31685,7 @@ func pred_analyse_subject_string_hash_1_7(m *wam.Machine, at wam.Label) wam.Labe
 		m.Site = 538
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
-		return enter_analyse_subject_string_hash_1_7
+		return enter_analyse_subject_string_1_7
 	}
 	x8 = m.Level()
 	// | analyse(Title, Synthesis, Heading, Facets, Notes, Tree) :-
@@ -31703,7 +31703,7 @@ func pred_analyse_subject_string_hash_1_7(m *wam.Machine, at wam.Label) wam.Labe
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	c = m.PushFrame(resume_analyse_subject_string_hash_1_7_L, 8)
+	c = m.PushFrame(resume_analyse_subject_string_1_7_L2, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
 	c[6], c[7] = x8, x9
 	m.A[0], m.A[1] = x1, x9
@@ -31738,7 +31738,7 @@ func pred_subject_string_8(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_subject_string_8_L4, 4)
 		c[0], c[1], c[2], c[3] = x5, x6, x8, x11
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x10, x6, x15, x16
-		return pred_foldl_assign_hash_1_5(m, enter_foldl_assign_hash_1_5)
+		return pred_foldl_assign_1_5(m, enter_foldl_assign_1_5)
 	case resume_subject_string_8_L4:
 		c = m.PopFrame(4)
 		x5, x6, x8, x11 = c[0], c[1], c[2], c[3]
@@ -31749,7 +31749,7 @@ func pred_subject_string_8(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_subject_string_8_L5, 4)
 		c[0], c[1], c[2], c[3] = x5, x8, x11, x17
 		m.A[0], m.A[1] = x6, x17
-		return pred_maplist_facet_text_hash_1_2(m, enter_maplist_facet_text_hash_1_2)
+		return pred_maplist_facet_text_1_2(m, enter_maplist_facet_text_1_2)
 	case resume_subject_string_8_L5:
 		c = m.PopFrame(4)
 		x5, x8, x11, x17 = c[0], c[1], c[2], c[3]
@@ -31879,30 +31879,30 @@ L4:
 	return pred_resolve_6(m, enter_resolve_6)
 }
 
-// pred_foldl_assign_hash_1_5 is '$foldl assign #1'/5.
-func pred_foldl_assign_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_assign_1_5 is '$foldl assign 1'/5.
+func pred_foldl_assign_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5 wam.Term
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_foldl_assign_hash_1_5
+		return enter_foldl_assign_1_5
 	}
 	// | foldl(Goal, Xs, Ys, Start, End) :- '$fold'(Xs, Ys, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x2, x3, x1, x4, x5
-	return pred_fold_assign_hash_1_5(m, enter_fold_assign_hash_1_5)
+	return pred_fold_assign_1_5(m, enter_fold_assign_1_5)
 }
 
-// pred_maplist_facet_text_hash_1_2 is '$maplist facet_text #1'/2.
-func pred_maplist_facet_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_facet_text_1_2 is '$maplist facet_text 1'/2.
+func pred_maplist_facet_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_facet_text_hash_1_2
+		return enter_maplist_facet_text_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_facet_text_hash_1_2(m, enter_map_facet_text_hash_1_2)
+	return pred_map_facet_text_1_2(m, enter_map_facet_text_1_2)
 }
 
 // pred_stages_2 is stages/2.
@@ -32037,7 +32037,7 @@ func pred_in_order_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_in_order_5_L4, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x4, x5, x9
 		m.A[0], m.A[1], m.A[2] = x2, x8, x9
-		return pred_include_is_in_hash_1_3(m, enter_include_is_in_hash_1_3)
+		return pred_include_is_in_1_3(m, enter_include_is_in_1_3)
 	case resume_in_order_5_L4:
 		c = m.PopFrame(5)
 		x1, x3, x4, x5, x9 = c[0], c[1], c[2], c[3], c[4]
@@ -32231,21 +32231,21 @@ L17:
 	return pred_of_category_3(m, enter_of_category_3)
 }
 
-// pred_include_is_in_hash_1_3 is '$include is_in #1'/3.
-func pred_include_is_in_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_is_in_1_3 is '$include is_in 1'/3.
+func pred_include_is_in_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_is_in_hash_1_3
+		return enter_include_is_in_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_is_in_hash_2_4(m, enter_partition_is_in_hash_2_4)
+	return pred_partition_is_in_2_4(m, enter_partition_is_in_2_4)
 }
 
 // pred_discipline_part_4 is discipline_part/4.
@@ -34052,7 +34052,7 @@ L23:
 	}
 	x32 = m.Mark()
 	x33 = m.Top()
-	x34, x35, outcome = direct_partition_is_in_hash_2_4(m, m.Depth(), x2, x29)
+	x34, x35, outcome = direct_partition_is_in_2_4(m, m.Depth(), x2, x29)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L58
@@ -34075,7 +34075,7 @@ L25:
 	c = m.PushFrame(resume_actions_5_L26, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x5, x30, x36, x37
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x29, x36, x37
-	return pred_partition_is_in_hash_2_4(m, enter_partition_is_in_hash_2_4)
+	return pred_partition_is_in_2_4(m, enter_partition_is_in_2_4)
 L27:
 	x40 = m.Level()
 	x42 = m.Mark()
@@ -34871,17 +34871,17 @@ L4:
 	return m.Proceed()
 }
 
-// pred_partition_is_in_hash_1_4 is '$partition is_in #1'/4.
-func pred_partition_is_in_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_in_1_4 is '$partition is_in 1'/4.
+func pred_partition_is_in_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4 wam.Term
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_is_in_hash_1_4
+		return enter_partition_is_in_1_4
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_is_in_hash_2_4(m, enter_partition_is_in_hash_2_4)
+	return pred_partition_is_in_2_4(m, enter_partition_is_in_2_4)
 }
 
 // pred_is_in_2 is is_in/2.
@@ -35339,7 +35339,7 @@ L11:
 	}
 	x22 = m.Mark()
 	x23 = m.Top()
-	_, x25, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x18, atom_)
+	_, x25, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), x18, atom_)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L16
@@ -35362,7 +35362,7 @@ L13:
 	c = m.PushFrame(resume_facet_text_2_L14, 2)
 	c[0], c[1] = x2, x27
 	m.A[0], m.A[1], m.A[2], m.A[3] = x18, atom_, x26, x27
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L15:
 	m.A[0], m.A[1], m.A[2] = x28, atom__v2035, x2
 	m.Site = 515
@@ -35421,34 +35421,34 @@ func pred_index_term_5(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushFrame(resume_index_term_5_L2, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x8
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x7, x8, x9, x10
-	return pred_analyse_approach_terms_hash_1_6(m, enter_analyse_approach_terms_hash_1_6)
+	return pred_analyse_approach_terms_1_6(m, enter_analyse_approach_terms_1_6)
 }
 
-// pred_analyse_approach_terms_hash_1_6 is '$analyse approach_terms #1'/6.
-func pred_analyse_approach_terms_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_analyse_approach_terms_1_6 is '$analyse approach_terms 1'/6.
+func pred_analyse_approach_terms_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16 wam.Term
 	var x17, x18, x19, x25 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_analyse_approach_terms_hash_1_6_L:
+	case resume_analyse_approach_terms_1_6_L2:
 		c = m.PopFrame(7)
 		x2, x3, x4, x5, x6, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L_v1518, 6)
+		c = m.PushFrame(resume_analyse_approach_terms_1_6_L3, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
 		m.A[0], m.A[1], m.A[2], m.A[3] = x8, int_0, x6, atom_nil
 		return pred_tree_lines_4(m, enter_tree_lines_4)
-	case resume_analyse_approach_terms_hash_1_6_L_v1518:
+	case resume_analyse_approach_terms_1_6_L3:
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x7, x8 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x9 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x9
-		c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L_v1519, 7)
+		c = m.PushFrame(resume_analyse_approach_terms_1_6_L4, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
 		c[6] = x9
 		m.A[0], m.A[1] = x8, x9
 		return pred_nominals_of_2(m, enter_nominals_of_2)
-	case resume_analyse_approach_terms_hash_1_6_L_v1519:
+	case resume_analyse_approach_terms_1_6_L4:
 		c = m.PopFrame(7)
 		x2, x3, x4, x5, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x10 = m.Top()
@@ -35457,17 +35457,17 @@ func pred_analyse_approach_terms_hash_1_6(m *wam.Machine, at wam.Label) wam.Labe
 		x11 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x11
-		c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L_v1520, 8)
+		c = m.PushFrame(resume_analyse_approach_terms_1_6_L5, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x7, x8
 		c[6], c[7] = x10, x11
 		m.A[0], m.A[1], m.A[2], m.A[3] = x9, x10, x11, atom_nil
 		return pred_recognised_4(m, enter_recognised_4)
-	case resume_analyse_approach_terms_hash_1_6_L_v1520:
+	case resume_analyse_approach_terms_1_6_L5:
 		c = m.PopFrame(8)
 		x2, x3, x4, x5, x7, x8, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x12 = m.Top()
 		c = m.Alloc(7)
-		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_hash_3_6, x10, x2, x8, x3, x4
+		c[0], c[1], c[2], c[3], c[4], c[5] = functor_analyse_goal_3_6, x10, x2, x8, x3, x4
 		c[6] = x12 + 6*wam.Cell
 		x13, x14 = x12+wam.Struct, x12+6*wam.Cell
 		x15 = m.Top()
@@ -35481,11 +35481,11 @@ func pred_analyse_approach_terms_hash_1_6(m *wam.Machine, at wam.Label) wam.Labe
 		c[12], c[13], c[14], c[15], c[16] = functor_equal_2, x14, x18+15*wam.Cell+wam.List, x17, atom_nil
 		x19 = x18 + wam.Struct
 		m.Site = 550
-		c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L_v1521, 4)
+		c = m.PushFrame(resume_analyse_approach_terms_1_6_L6, 4)
 		c[0], c[1], c[2], c[3] = x5, x7, x11, x14
 		m.A[0], m.A[1], m.A[2] = x13, x16, x19
 		return m.Call(number_catch_3)
-	case resume_analyse_approach_terms_hash_1_6_L_v1521:
+	case resume_analyse_approach_terms_1_6_L6:
 		c = m.PopFrame(4)
 		x5, x7, x11, x14 = c[0], c[1], c[2], c[3]
 		m.Cut(x7)
@@ -35493,11 +35493,11 @@ func pred_analyse_approach_terms_hash_1_6(m *wam.Machine, at wam.Label) wam.Labe
 		c = m.Alloc(1)
 		c[0] = x25
 		m.Site = 552
-		c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L_v1522, 2)
+		c = m.PushFrame(resume_analyse_approach_terms_1_6_L7, 2)
 		c[0], c[1] = x5, x25
 		m.A[0], m.A[1], m.A[2] = x11, x14, x25
 		return pred_append_3(m, enter_append_3)
-	case resume_analyse_approach_terms_hash_1_6_L_v1522:
+	case resume_analyse_approach_terms_1_6_L7:
 		c = m.PopFrame(2)
 		x5, x25 = c[0], c[1]
 		m.Site = 553
@@ -35508,7 +35508,7 @@ func pred_analyse_approach_terms_hash_1_6(m *wam.Machine, at wam.Label) wam.Labe
 	if m.Due() {
 		m.Site = 546
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_analyse_approach_terms_hash_1_6
+		return enter_analyse_approach_terms_1_6
 	}
 	x7 = m.Level()
 	// | analyse(Title, Synthesis, Heading, Facets, Notes, Tree) :-
@@ -35526,7 +35526,7 @@ func pred_analyse_approach_terms_hash_1_6(m *wam.Machine, at wam.Label) wam.Labe
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	c = m.PushFrame(resume_analyse_approach_terms_hash_1_6_L, 7)
+	c = m.PushFrame(resume_analyse_approach_terms_1_6_L2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
 	c[6] = x8
 	m.A[0], m.A[1] = x1, x8
@@ -39556,24 +39556,24 @@ func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_enter_listed_terms_0(m, enter_enter_listed_terms_0)
 }
 
-// pred_partition_is_above_hash_1_4 is '$partition is_above #1'/4.
-func pred_partition_is_above_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_above_1_4 is '$partition is_above 1'/4.
+func pred_partition_is_above_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
 	var x37, x38, x40, x41, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55, x56 wam.Term
 	var x57, x58, x59, x60, x61, x62, x63, x64, x66 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_is_above_hash_1_4_L16:
+	case retry_partition_is_above_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_is_above_hash_1_4_L24:
+	case resume_partition_is_above_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case resume_partition_is_above_hash_1_4_L31:
+	case resume_partition_is_above_1_4_L31:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1] = x2, x43
@@ -39582,21 +39582,21 @@ func pred_partition_is_above_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L55
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_partition_is_above_hash_1_4_L33, 6)
+			c = m.PushFrame(resume_partition_is_above_1_4_L33, 6)
 			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 			return m.Proceed()
 		}
 		goto L46
-	case resume_partition_is_above_hash_1_4_L33:
+	case resume_partition_is_above_1_4_L33:
 		c = m.PopFrame(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L46
-	case retry_partition_is_above_hash_1_4_L36:
+	case retry_partition_is_above_1_4_L36:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L37
-	case resume_partition_is_above_hash_1_4_L45:
+	case resume_partition_is_above_1_4_L45:
 		c = m.PopFrame(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L46
@@ -39605,7 +39605,7 @@ func pred_partition_is_above_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_is_above_hash_1_4
+		return enter_partition_is_above_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -39683,7 +39683,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_is_above_hash_1_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_is_above_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -39723,7 +39723,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_above_hash_1_4_L24, 5)
+		c = m.PushFrame(resume_partition_is_above_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -39761,9 +39761,9 @@ L28:
 	goto L29
 L29:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_above_hash_1_4_L36, x32, 5)
+		c = m.PushChoice(retry_partition_is_above_1_4_L36, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		c = m.PushFrame(resume_partition_is_above_hash_1_4_L31, 7)
+		c = m.PushFrame(resume_partition_is_above_1_4_L31, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		c[6] = x43
 		return m.Proceed()
@@ -39774,9 +39774,9 @@ L29:
 		goto L34
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_above_hash_1_4_L36, x32, 5)
+		c = m.PushChoice(retry_partition_is_above_1_4_L36, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		c = m.PushFrame(resume_partition_is_above_hash_1_4_L45, 6)
+		c = m.PushFrame(resume_partition_is_above_1_4_L45, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		return m.Proceed()
 	}
@@ -39887,18 +39887,18 @@ L55:
 	return m.Backtrack()
 }
 
-// pred_map_enter_name_hash_1_2 is '$map enter_name #1'/2.
-func pred_map_enter_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_enter_name_1_2 is '$map enter_name 1'/2.
+func pred_map_enter_name_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x22, x23 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_enter_name_hash_1_2_L8:
+	case retry_map_enter_name_1_2_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L9
-	case resume_map_enter_name_hash_1_2_L15:
+	case resume_map_enter_name_1_2_L15:
 		c = m.PopFrame(2)
 		x2, x23 = c[0], c[1]
 		x1 = x23
@@ -39908,7 +39908,7 @@ func pred_map_enter_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_enter_name_hash_1_2
+		return enter_map_enter_name_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -39943,7 +39943,7 @@ L0:
 	}
 	goto L16
 L7:
-	c = m.PushChoice(retry_map_enter_name_hash_1_2_L8, x6, 2)
+	c = m.PushChoice(retry_map_enter_name_1_2_L8, x6, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L9:
@@ -39979,7 +39979,7 @@ L13:
 	x22, x23 = x19, x20
 	goto L14
 L14:
-	c = m.PushFrame(resume_map_enter_name_hash_1_2_L15, 2)
+	c = m.PushFrame(resume_map_enter_name_1_2_L15, 2)
 	c[0], c[1] = x2, x23
 	m.A[0], m.A[1] = x2, x22
 	return pred_enter_name_2(m, enter_enter_name_2)
@@ -39987,19 +39987,19 @@ L16:
 	return m.Backtrack()
 }
 
-// pred_map_concept_hash_1_2 is '$map concept #1'/2.
-func pred_map_concept_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_concept_1_2 is '$map concept 1'/2.
+func pred_map_concept_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_concept_hash_1_2_L16:
+	case retry_map_concept_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_concept_hash_1_2_L27:
+	case resume_map_concept_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -40009,7 +40009,7 @@ func pred_map_concept_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_concept_hash_1_2
+		return enter_map_concept_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -40092,7 +40092,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_concept_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_concept_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -40156,7 +40156,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_concept_hash_1_2_L27, 2)
+	c = m.PushFrame(resume_map_concept_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return m.Call(number_concept_2)
@@ -40166,29 +40166,29 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_partition_has_value_hash_1_5 is '$partition has_value #1'/5.
-func pred_partition_has_value_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_has_value_1_5 is '$partition has_value 1'/5.
+func pred_partition_has_value_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x29, x30, x31, x33, x34, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x47, x48, x49, x50, x51, x52, x53 wam.Term
 	var x54, x55, x56, x58 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_has_value_hash_1_5_L16:
+	case retry_partition_has_value_1_5_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x5, x7 = c[0], c[1], c[2], c[3], c[4]
 		goto L17
-	case resume_partition_has_value_hash_1_5_L24:
+	case resume_partition_has_value_1_5_L24:
 		c = m.PopFrame(6)
 		x2, x3, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L25
-	case retry_partition_has_value_hash_1_5_L27:
+	case retry_partition_has_value_1_5_L27:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x5, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L30
-	case resume_partition_has_value_hash_1_5_L28:
+	case resume_partition_has_value_1_5_L28:
 		c = m.PopFrame(8)
 		x2, x3, x4, x5, x29, x30, x31, x36 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		if !m.Same(x36, x3) {
@@ -40201,7 +40201,7 @@ func pred_partition_has_value_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_partition_has_value_hash_1_5
+		return enter_partition_has_value_1_5
 	}
 	x7 = m.Deref(x1)
 	if x7.IsList() {
@@ -40279,7 +40279,7 @@ L14:
 	m.Release(x12)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_has_value_hash_1_5_L16, x11, 5)
+	c = m.PushChoice(retry_partition_has_value_1_5_L16, x11, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x5, x7
 	return m.Proceed()
 L17:
@@ -40319,7 +40319,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_has_value_hash_1_5_L24, 6)
+		c = m.PushFrame(resume_partition_has_value_1_5_L24, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
 		return m.Proceed()
 	}
@@ -40338,9 +40338,9 @@ L25:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_has_value_hash_1_5_L27, x33, 6)
+		c = m.PushChoice(retry_partition_has_value_1_5_L27, x33, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
-		c = m.PushFrame(resume_partition_has_value_hash_1_5_L28, 8)
+		c = m.PushFrame(resume_partition_has_value_1_5_L28, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x29, x30
 		c[6], c[7] = x31, x36
 		return m.Proceed()
@@ -40452,8 +40452,8 @@ L46:
 	return m.Backtrack()
 }
 
-// pred_fold_claim_hash_1_3 is '$fold claim #1'/3.
-func pred_fold_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_claim_1_3 is '$fold claim 1'/3.
+func pred_fold_claim_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
@@ -40461,25 +40461,25 @@ func pred_fold_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x91 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_claim_hash_1_3_L14:
+	case retry_fold_claim_1_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L15
-	case resume_fold_claim_hash_1_3_L22:
+	case resume_fold_claim_1_3_L22:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L23
-	case resume_fold_claim_hash_1_3_L33:
+	case resume_fold_claim_1_3_L33:
 		c = m.PopFrame(6)
 		x2, x3, x28, x50, x51, x52 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L34
-	case retry_fold_claim_hash_1_3_L43:
+	case retry_fold_claim_1_3_L43:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x28, x52, x53, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L44
-	case resume_fold_claim_hash_1_3_L45:
+	case resume_fold_claim_1_3_L45:
 		c = m.PopFrame(8)
 		x3, x28, x53, x58, x59, x66, x67, x70 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x80 = m.Deref(x66)
@@ -40500,7 +40500,7 @@ func pred_fold_claim_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_fold_claim_hash_1_3
+		return enter_fold_claim_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -40566,7 +40566,7 @@ L12:
 	m.Release(x10)
 	goto L15
 L13:
-	c = m.PushChoice(retry_fold_claim_hash_1_3_L14, x9, 3)
+	c = m.PushChoice(retry_fold_claim_1_3_L14, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L15:
@@ -40604,7 +40604,7 @@ L19:
 	goto L20
 L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_claim_hash_1_3_L22, 4)
+		c = m.PushFrame(resume_fold_claim_1_3_L22, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -40673,7 +40673,7 @@ L30:
 	goto L31
 L31:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_claim_hash_1_3_L33, 6)
+		c = m.PushFrame(resume_fold_claim_1_3_L33, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x50, x51, x52
 		return m.Proceed()
 	}
@@ -40738,9 +40738,9 @@ L41:
 	x78, x79 = x76, x77
 	goto L42
 L42:
-	c = m.PushChoice(retry_fold_claim_hash_1_3_L43, x61, 6)
+	c = m.PushChoice(retry_fold_claim_1_3_L43, x61, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x52, x53, x58
-	c = m.PushFrame(resume_fold_claim_hash_1_3_L45, 8)
+	c = m.PushFrame(resume_fold_claim_1_3_L45, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x28, x53, x58, x59, x66
 	c[6], c[7] = x67, x70
 	m.A[0], m.A[1], m.A[2] = x79, x78, x64
@@ -40780,19 +40780,19 @@ L51:
 	return m.Backtrack()
 }
 
-// pred_map_bracketed_hash_1_2 is '$map bracketed #1'/2.
-func pred_map_bracketed_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_bracketed_1_2 is '$map bracketed 1'/2.
+func pred_map_bracketed_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_bracketed_hash_1_2_L16:
+	case retry_map_bracketed_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_bracketed_hash_1_2_L27:
+	case resume_map_bracketed_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -40802,7 +40802,7 @@ func pred_map_bracketed_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_bracketed_hash_1_2
+		return enter_map_bracketed_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -40885,7 +40885,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_bracketed_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_bracketed_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -40949,7 +40949,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_bracketed_hash_1_2_L27, 2)
+	c = m.PushFrame(resume_map_bracketed_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return pred_bracketed_2(m, enter_bracketed_2)
@@ -40959,14 +40959,14 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_analyse_goal_hash_1_6 is '$analyse goal #1'/6.
-func pred_analyse_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_analyse_goal_1_6 is '$analyse goal 1'/6.
+func pred_analyse_goal_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x12 wam.Term
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
 		m.Site = 535
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_analyse_goal_hash_1_6
+		return enter_analyse_goal_1_6
 	}
 	// | Terms == [] -> refuse('no term of this title is in the schedule', [])
 	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, [])
@@ -40981,8 +40981,8 @@ func pred_analyse_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_refuse_2(m, enter_refuse_2)
 }
 
-// pred_partition_is_everyday_hash_2_3 is '$partition is_everyday #2'/3.
-func pred_partition_is_everyday_hash_2_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_everyday_2_3 is '$partition is_everyday 2'/3.
+func pred_partition_is_everyday_2_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x32, x34, x35, x36 wam.Term
 	var x37, x39, x40, x41, x42, x43, x44, x45, x47, x48, x49, x51, x54, x55, x56, x57 wam.Term
@@ -40991,16 +40991,16 @@ func pred_partition_is_everyday_hash_2_3(m *wam.Machine, at wam.Label) wam.Label
 	var x100, x101, x104, x105, x106, x107, x108, x109, x110, x111, x112, x113, x115 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_is_everyday_hash_2_3_L1:
+	case retry_partition_is_everyday_2_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L17
-	case resume_partition_is_everyday_hash_2_3_L2:
+	case resume_partition_is_everyday_2_3_L24:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L25
-	case resume_partition_is_everyday_hash_2_3_L3:
+	case resume_partition_is_everyday_2_3_L30:
 		c = m.PopFrame(6)
 		x2, x3, x28, x29, x34, x36 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x37 = m.Level()
@@ -41018,37 +41018,37 @@ func pred_partition_is_everyday_hash_2_3(m *wam.Machine, at wam.Label) wam.Label
 			goto L32
 		}
 		goto L32
-	case resume_partition_is_everyday_hash_2_3_L3_v1726:
+	case resume_partition_is_everyday_2_3_L34:
 		c = m.PopFrame(3)
 		x36, x37, x48 = c[0], c[1], c[2]
 		x51 = x48
 		goto L46
-	case retry_partition_is_everyday_hash_2_3_L4:
+	case retry_partition_is_everyday_2_3_L40:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
 		goto L67
-	case resume_partition_is_everyday_hash_2_3_L4:
+	case resume_partition_is_everyday_2_3_L41:
 		c = m.PopFrame(1)
 		x37 = c[0]
 		m.A[0] = x37
-		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v1739)
-	case resume_partition_is_everyday_hash_2_3_L4_v1729:
+		return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L77)
+	case resume_partition_is_everyday_2_3_L45:
 		c = m.PopFrame(3)
 		x36, x37, x44 = c[0], c[1], c[2]
 		x51 = x44
 		goto L46
-	case resume_partition_is_everyday_hash_2_3_L5:
+	case resume_partition_is_everyday_2_3_L51:
 		c = m.PopFrame(1)
 		x37 = c[0]
 		m.A[0] = x37
-		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v1739)
-	case retry_partition_is_everyday_hash_2_3_L5:
+		return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L77)
+	case retry_partition_is_everyday_2_3_L57:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L58
-	case retry_partition_is_everyday_hash_2_3_L6:
+	case retry_partition_is_everyday_2_3_L66:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x28, x29, x34 = c[0], c[1], c[2], c[3], c[4]
@@ -41058,7 +41058,7 @@ func pred_partition_is_everyday_hash_2_3(m *wam.Machine, at wam.Label) wam.Label
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_partition_is_everyday_hash_2_3
+		return enter_partition_is_everyday_2_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -41136,7 +41136,7 @@ L14:
 	m.Release(x10)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L1, x9, 3)
+	c = m.PushChoice(retry_partition_is_everyday_2_3_L16, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L17:
@@ -41176,7 +41176,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L2, 4)
+		c = m.PushFrame(resume_partition_is_everyday_2_3_L24, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -41202,9 +41202,9 @@ L25:
 L28:
 	x36 = m.Slot(x35, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+		c = m.PushChoice(retry_partition_is_everyday_2_3_L57, x31, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
-		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L3, 6)
+		c = m.PushFrame(resume_partition_is_everyday_2_3_L30, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x29, x34, x36
 		return m.Proceed()
 	}
@@ -41224,9 +41224,9 @@ L28:
 	goto L43
 L32:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L4, x41, 5)
+		c = m.PushChoice(retry_partition_is_everyday_2_3_L40, x41, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
-		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L3_v1726, 3)
+		c = m.PushFrame(resume_partition_is_everyday_2_3_L34, 3)
 		c[0], c[1], c[2] = x36, x37, x48
 		return m.Proceed()
 	}
@@ -41265,20 +41265,20 @@ L38:
 	x72, x73 = x70, x71
 	goto L39
 L39:
-	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L4, x41, 5)
+	c = m.PushChoice(retry_partition_is_everyday_2_3_L40, x41, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
-	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L4, 1)
+	c = m.PushFrame(resume_partition_is_everyday_2_3_L41, 1)
 	c[0] = x37
 	m.A[0], m.A[1], m.A[2] = x73, x72, x48
 	return pred_member_3(m, enter_member_3)
 L43:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+		c = m.PushChoice(retry_partition_is_everyday_2_3_L57, x31, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		x37 = m.Level()
-		c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L6, x39, 5)
+		c = m.PushChoice(retry_partition_is_everyday_2_3_L66, x39, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
-		c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L4_v1729, 3)
+		c = m.PushFrame(resume_partition_is_everyday_2_3_L45, 3)
 		c[0], c[1], c[2] = x36, x37, x44
 		return m.Proceed()
 	}
@@ -41337,7 +41337,7 @@ L49:
 	x82, x83 = x80, x81
 	goto L50
 L50:
-	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L5, 1)
+	c = m.PushFrame(resume_partition_is_everyday_2_3_L51, 1)
 	c[0] = x37
 	m.A[0], m.A[1], m.A[2] = x83, x82, x51
 	return pred_member_3(m, enter_member_3)
@@ -41352,12 +41352,12 @@ L55:
 	x62, x63 = x60, x61
 	goto L56
 L56:
-	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L5, x31, 4)
+	c = m.PushChoice(retry_partition_is_everyday_2_3_L57, x31, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 	x37 = m.Level()
-	c = m.PushChoice(retry_partition_is_everyday_hash_2_3_L6, x39, 5)
+	c = m.PushChoice(retry_partition_is_everyday_2_3_L66, x39, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
-	c = m.PushFrame(resume_partition_is_everyday_hash_2_3_L7, 1)
+	c = m.PushFrame(resume_partition_is_everyday_2_3_L76, 1)
 	c[0] = x37
 	m.A[0], m.A[1], m.A[2] = x63, x62, x44
 	return pred_member_3(m, enter_member_3)
@@ -41421,7 +41421,7 @@ L68:
 			m.Bind(x94, x96)
 			x104 = x97
 			m.A[0], m.A[1], m.A[2] = x3, x28, x104
-			return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v1737)
+			return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L75)
 		}
 		if !x94.IsBindable() {
 			goto L79
@@ -41441,42 +41441,42 @@ L71:
 	if x100.IsVar() != x101.IsVar() {
 		if x100.IsVar() {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x28, x98, x100, x101
-			return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7)
+			return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L73)
 		}
 		m.Bind(x101, x100)
 		m.A[0], m.A[1], m.A[2] = x3, x28, x98
-		return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v1736)
+		return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L74)
 	}
 	if !m.Unify(x100, x101) {
 		goto L79
 	}
 	m.A[0], m.A[1], m.A[2] = x3, x28, x98
-	return pred_partition_is_everyday_hash_2_3_pa(m, enter_partition_is_everyday_hash_2_3_L7_v1736)
+	return pred_partition_is_everyday_2_3_part2(m, enter_partition_is_everyday_2_3_L74)
 L7:
 	return m.Proceed()
 L79:
 	return m.Backtrack()
 }
 
-// pred_partition_is_everyday_hash_2_3_pa continues pred_partition_is_everyday_hash_2_3.
-func pred_partition_is_everyday_hash_2_3_pa(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_everyday_2_3_part2 continues pred_partition_is_everyday_2_3.
+func pred_partition_is_everyday_2_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x28, x37, x98, x100, x101, x102, x104 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_partition_is_everyday_hash_2_3_L7:
+	case enter_partition_is_everyday_2_3_L73:
 		x3, x28, x98, x100, x101 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L73
-	case enter_partition_is_everyday_hash_2_3_L7_v1736:
+	case enter_partition_is_everyday_2_3_L74:
 		x3, x28, x98 = m.A[0], m.A[1], m.A[2]
 		goto L74
-	case enter_partition_is_everyday_hash_2_3_L7_v1737:
+	case enter_partition_is_everyday_2_3_L75:
 		x3, x28, x104 = m.A[0], m.A[1], m.A[2]
 		goto L75
-	case resume_partition_is_everyday_hash_2_3_L7:
+	case resume_partition_is_everyday_2_3_L76:
 		c = m.PopFrame(1)
 		x37 = c[0]
 		goto L77
-	case enter_partition_is_everyday_hash_2_3_L7_v1739:
+	case enter_partition_is_everyday_2_3_L77:
 		x37 = m.A[0]
 		goto L77
 	default:
@@ -41492,7 +41492,7 @@ L74:
 L75:
 	x1, x2 = x28, x104
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_partition_is_everyday_hash_2_3
+	return enter_partition_is_everyday_2_3
 L77:
 	// | everyday(_) :- fail
 	m.Cut(x37)
@@ -41501,28 +41501,28 @@ L79:
 	return m.Backtrack()
 }
 
-// pred_map_term_with_senses_hash_1_2 is '$map term_with_senses #1'/2.
-func pred_map_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_term_with_senses_1_2 is '$map term_with_senses 1'/2.
+func pred_map_term_with_senses_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x50, x51, x52 wam.Term
 	var x53, x55, x56, x57, x58, x59, x60 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_term_with_senses_hash_1_2_L1:
+	case retry_map_term_with_senses_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_term_with_senses_hash_1_2_L2:
+	case resume_map_term_with_senses_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case resume_map_term_with_senses_hash_1_2_L3:
+	case resume_map_term_with_senses_1_2_L33:
 		c = m.PopFrame(5)
 		x46, x47, x48, x52, x53 = c[0], c[1], c[2], c[3], c[4]
 		goto L34
-	case resume_map_term_with_senses_hash_1_2_L3_v1745:
+	case resume_map_term_with_senses_1_2_L35:
 		c = m.PopFrame(5)
 		x46, x47, x48, x53, x55 = c[0], c[1], c[2], c[3], c[4]
 		x56 = m.Top()
@@ -41534,16 +41534,16 @@ func pred_map_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label 
 			goto L42
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3_v1746, 5)
+			c = m.PushFrame(resume_map_term_with_senses_1_2_L37, 5)
 			c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x53, x56
 			return m.Proceed()
 		}
 		goto L38
-	case resume_map_term_with_senses_hash_1_2_L3_v1746:
+	case resume_map_term_with_senses_1_2_L37:
 		c = m.PopFrame(5)
 		x46, x47, x48, x53, x56 = c[0], c[1], c[2], c[3], c[4]
 		goto L38
-	case resume_map_term_with_senses_hash_1_2_L4:
+	case resume_map_term_with_senses_1_2_L40:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L41
@@ -41552,7 +41552,7 @@ func pred_map_term_with_senses_hash_1_2(m *wam.Machine, at wam.Label) wam.Label 
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_term_with_senses_hash_1_2
+		return enter_map_term_with_senses_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -41635,7 +41635,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_term_with_senses_hash_1_2_L1, x7, 2)
+	c = m.PushChoice(retry_map_term_with_senses_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -41700,7 +41700,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L2, 4)
+		c = m.PushFrame(resume_map_term_with_senses_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -41724,7 +41724,7 @@ L31:
 	x52 = m.Slot(x51, 1)
 	x53 = m.Slot(x51, 2)
 	if m.Woken() {
-		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3, 5)
+		c = m.PushFrame(resume_map_term_with_senses_1_2_L33, 5)
 		c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x52, x53
 		return m.Proceed()
 	}
@@ -41735,10 +41735,10 @@ L34:
 	x55 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x55
-	c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L3_v1745, 5)
+	c = m.PushFrame(resume_map_term_with_senses_1_2_L35, 5)
 	c[0], c[1], c[2], c[3], c[4] = x46, x47, x48, x53, x55
 	m.A[0], m.A[1] = x52, x55
-	return pred_map_sense_text_hash_1_2(m, enter_map_sense_text_hash_1_2)
+	return pred_map_sense_text_1_2(m, enter_map_sense_text_1_2)
 L38:
 	x57 = m.Top()
 	c = m.Alloc(3)
@@ -41754,7 +41754,7 @@ L38:
 		goto L42
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_term_with_senses_hash_1_2_L4, 2)
+		c = m.PushFrame(resume_map_term_with_senses_1_2_L40, 2)
 		c[0], c[1] = x46, x48
 		return m.Proceed()
 	}
@@ -41768,19 +41768,19 @@ L42:
 	return m.Backtrack()
 }
 
-// pred_map_choose_sense_hash_1_3 is '$map choose_sense #1'/3.
-func pred_map_choose_sense_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_choose_sense_1_3 is '$map choose_sense 1'/3.
+func pred_map_choose_sense_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x46, x47, x48, x49 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_choose_sense_hash_1_3_L16:
+	case retry_map_choose_sense_1_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L17
-	case resume_map_choose_sense_hash_1_3_L27:
+	case resume_map_choose_sense_1_3_L27:
 		c = m.PopFrame(3)
 		x3, x47, x49 = c[0], c[1], c[2]
 		x1, x2 = x47, x49
@@ -41790,7 +41790,7 @@ func pred_map_choose_sense_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_map_choose_sense_hash_1_3
+		return enter_map_choose_sense_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -41873,7 +41873,7 @@ L14:
 	m.Release(x9)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_choose_sense_hash_1_3_L16, x8, 3)
+	c = m.PushChoice(retry_map_choose_sense_1_3_L16, x8, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L17:
@@ -41937,7 +41937,7 @@ L25:
 	x46, x47, x48, x49 = x32, x33, x42, x43
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_choose_sense_hash_1_3_L27, 3)
+	c = m.PushFrame(resume_map_choose_sense_1_3_L27, 3)
 	c[0], c[1], c[2] = x3, x47, x49
 	m.A[0], m.A[1], m.A[2] = x3, x46, x48
 	return pred_choose_sense_3(m, enter_choose_sense_3)
@@ -41947,24 +41947,24 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_partition_suits_hash_1_4 is '$partition suits #1'/4.
-func pred_partition_suits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_suits_1_4 is '$partition suits 1'/4.
+func pred_partition_suits_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
 	var x55 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_suits_hash_1_4_L16:
+	case retry_partition_suits_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_suits_hash_1_4_L24:
+	case resume_partition_suits_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case retry_partition_suits_hash_1_4_L26:
+	case retry_partition_suits_1_4_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
@@ -41990,7 +41990,7 @@ func pred_partition_suits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x49 = x45
 		goto L29
-	case resume_partition_suits_hash_1_4_L34:
+	case resume_partition_suits_1_4_L34:
 		c = m.PopFrame(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
@@ -42021,7 +42021,7 @@ func pred_partition_suits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_suits_hash_1_4
+		return enter_partition_suits_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -42099,7 +42099,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_suits_hash_1_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_suits_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -42139,7 +42139,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_suits_hash_1_4_L24, 5)
+		c = m.PushFrame(resume_partition_suits_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -42147,9 +42147,9 @@ L22:
 L25:
 	x30 = m.Level()
 	x32 = m.Mark()
-	c = m.PushChoice(retry_partition_suits_hash_1_4_L26, x32, 5)
+	c = m.PushChoice(retry_partition_suits_1_4_L26, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_suits_hash_1_4_L34, 6)
+	c = m.PushFrame(resume_partition_suits_1_4_L34, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 	m.A[0], m.A[1] = x2, x28
 	return pred_suits_2(m, enter_suits_2)
@@ -42205,8 +42205,8 @@ L42:
 	return m.Backtrack()
 }
 
-// pred_partition_fits_hash_1_4 is '$partition fits #1'/4.
-func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_fits_1_4 is '$partition fits 1'/4.
+func pred_partition_fits_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x37 wam.Term
 	var x38, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x57, x58, x59, x60 wam.Term
@@ -42215,16 +42215,16 @@ func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x103, x105 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_fits_hash_1_4_L16:
+	case retry_partition_fits_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_fits_hash_1_4_L24:
+	case resume_partition_fits_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case resume_partition_fits_hash_1_4_L33:
+	case resume_partition_fits_1_4_L33:
 		c = m.PopFrame(5)
 		x2, x35, x43, x49, x50 = c[0], c[1], c[2], c[3], c[4]
 		x58 = m.Deref(x49)
@@ -42243,42 +42243,42 @@ func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x65 = x58
 		goto L35
-	case resume_partition_fits_hash_1_4_L37:
+	case resume_partition_fits_1_4_L37:
 		c = m.PopFrame(3)
 		x2, x35, x65 = c[0], c[1], c[2]
 		x67 = x65
 		goto L42
-	case resume_partition_fits_hash_1_4_L41:
+	case resume_partition_fits_1_4_L41:
 		c = m.PopFrame(3)
 		x2, x35, x63 = c[0], c[1], c[2]
 		x67 = x63
 		goto L42
-	case retry_partition_fits_hash_1_4_L48:
+	case retry_partition_fits_1_4_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x35 = c[0]
 		goto L67
-	case resume_partition_fits_hash_1_4_L49:
+	case resume_partition_fits_1_4_L49:
 		c = m.PopFrame(1)
 		x68 = c[0]
 		goto L69
-	case retry_partition_fits_hash_1_4_L56:
+	case retry_partition_fits_1_4_L56:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L57
-	case retry_partition_fits_hash_1_4_L65:
+	case retry_partition_fits_1_4_L65:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
 		goto L71
-	case retry_partition_fits_hash_1_4_L66:
+	case retry_partition_fits_1_4_L66:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x35 = c[0]
 		goto L67
-	case resume_partition_fits_hash_1_4_L68:
+	case resume_partition_fits_1_4_L68:
 		c = m.PopFrame(1)
 		x68 = c[0]
 		goto L69
@@ -42287,7 +42287,7 @@ func pred_partition_fits_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_fits_hash_1_4
+		return enter_partition_fits_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -42365,7 +42365,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_fits_hash_1_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_fits_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -42405,7 +42405,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_fits_hash_1_4_L24, 5)
+		c = m.PushFrame(resume_partition_fits_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -42457,12 +42457,12 @@ L30:
 L31:
 	x50 = m.Slot(x41, 2)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L56, x32, 5)
+		c = m.PushChoice(retry_partition_fits_1_4_L56, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		x35 = m.Level()
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L65, x37, 6)
+		c = m.PushChoice(retry_partition_fits_1_4_L65, x37, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
-		c = m.PushFrame(resume_partition_fits_hash_1_4_L33, 5)
+		c = m.PushFrame(resume_partition_fits_1_4_L33, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x35, x43, x49, x50
 		return m.Proceed()
 	}
@@ -42484,7 +42484,7 @@ L31:
 	goto L39
 L35:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_fits_hash_1_4_L37, 3)
+		c = m.PushFrame(resume_partition_fits_1_4_L37, 3)
 		c[0], c[1], c[2] = x2, x35, x65
 		return m.Proceed()
 	}
@@ -42492,12 +42492,12 @@ L35:
 	goto L42
 L39:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L56, x32, 5)
+		c = m.PushChoice(retry_partition_fits_1_4_L56, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		x35 = m.Level()
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L65, x37, 6)
+		c = m.PushChoice(retry_partition_fits_1_4_L65, x37, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
-		c = m.PushFrame(resume_partition_fits_hash_1_4_L41, 3)
+		c = m.PushFrame(resume_partition_fits_1_4_L41, 3)
 		c[0], c[1], c[2] = x2, x35, x63
 		return m.Proceed()
 	}
@@ -42548,24 +42548,24 @@ L42:
 	goto L46
 L46:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L48, x72, 1)
+		c = m.PushChoice(retry_partition_fits_1_4_L48, x72, 1)
 		c[0] = x35
-		c = m.PushFrame(resume_partition_fits_hash_1_4_L49, 1)
+		c = m.PushFrame(resume_partition_fits_1_4_L49, 1)
 		c[0] = x68
 		return m.Proceed()
 	}
 	goto L79
 L54:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L56, x32, 5)
+		c = m.PushChoice(retry_partition_fits_1_4_L56, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		x35 = m.Level()
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L65, x37, 6)
+		c = m.PushChoice(retry_partition_fits_1_4_L65, x37, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 		x68 = m.Level()
-		c = m.PushChoice(retry_partition_fits_hash_1_4_L66, x70, 1)
+		c = m.PushChoice(retry_partition_fits_1_4_L66, x70, 1)
 		c[0] = x35
-		c = m.PushFrame(resume_partition_fits_hash_1_4_L68, 1)
+		c = m.PushFrame(resume_partition_fits_1_4_L68, 1)
 		c[0] = x68
 		return m.Proceed()
 	}
@@ -42679,8 +42679,8 @@ L79:
 	return m.Backtrack()
 }
 
-// pred_map_subjects_of_hash_1_2 is '$map subjects_of #1'/2.
-func pred_map_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_subjects_of_1_2 is '$map subjects_of 1'/2.
+func pred_map_subjects_of_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x52, x53, x55 wam.Term
@@ -42688,20 +42688,20 @@ func pred_map_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x78, x80, x82 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_subjects_of_hash_1_2_L16:
+	case retry_map_subjects_of_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_subjects_of_hash_1_2_L28:
+	case resume_map_subjects_of_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case resume_map_subjects_of_hash_1_2_L31:
+	case resume_map_subjects_of_1_2_L31:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L32
-	case resume_map_subjects_of_hash_1_2_L40:
+	case resume_map_subjects_of_1_2_L40:
 		c = m.PopFrame(3)
 		x58, x64, x65 = c[0], c[1], c[2]
 		x73 = m.Deref(x64)
@@ -42720,22 +42720,22 @@ func pred_map_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x80 = x73
 		goto L42
-	case resume_map_subjects_of_hash_1_2_L44:
+	case resume_map_subjects_of_1_2_L44:
 		c = m.PopFrame(1)
 		x80 = c[0]
 		x82 = x80
 		goto L50
-	case retry_map_subjects_of_hash_1_2_L48:
+	case retry_map_subjects_of_1_2_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x46, x47, x48 = c[0], c[1], c[2]
 		goto L52
-	case resume_map_subjects_of_hash_1_2_L49:
+	case resume_map_subjects_of_1_2_L49:
 		c = m.PopFrame(1)
 		x78 = c[0]
 		x82 = x78
 		goto L50
-	case resume_map_subjects_of_hash_1_2_L54:
+	case resume_map_subjects_of_1_2_L54:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L55
@@ -42744,7 +42744,7 @@ func pred_map_subjects_of_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_subjects_of_hash_1_2
+		return enter_map_subjects_of_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -42827,7 +42827,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_subjects_of_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_subjects_of_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -42892,7 +42892,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L28, 4)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -42905,7 +42905,7 @@ L29:
 		goto L56
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L31, 4)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L31, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -42953,9 +42953,9 @@ L37:
 L38:
 	x65 = m.Slot(x56, 2)
 	if m.Woken() {
-		c = m.PushChoice(retry_map_subjects_of_hash_1_2_L48, x52, 3)
+		c = m.PushChoice(retry_map_subjects_of_1_2_L48, x52, 3)
 		c[0], c[1], c[2] = x46, x47, x48
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L40, 3)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L40, 3)
 		c[0], c[1], c[2] = x58, x64, x65
 		return m.Proceed()
 	}
@@ -42977,7 +42977,7 @@ L38:
 	goto L46
 L42:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L44, 1)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L44, 1)
 		c[0] = x80
 		return m.Proceed()
 	}
@@ -42985,9 +42985,9 @@ L42:
 	goto L50
 L46:
 	if m.Woken() {
-		c = m.PushChoice(retry_map_subjects_of_hash_1_2_L48, x52, 3)
+		c = m.PushChoice(retry_map_subjects_of_1_2_L48, x52, 3)
 		c[0], c[1], c[2] = x46, x47, x48
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L49, 1)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L49, 1)
 		c[0] = x78
 		return m.Proceed()
 	}
@@ -43016,7 +43016,7 @@ L52:
 		goto L56
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_subjects_of_hash_1_2_L54, 2)
+		c = m.PushFrame(resume_map_subjects_of_1_2_L54, 2)
 		c[0], c[1] = x46, x48
 		return m.Proceed()
 	}
@@ -43030,24 +43030,24 @@ L56:
 	return m.Backtrack()
 }
 
-// pred_partition_is_labelled_hash_1_4 is '$partition is_labelled #1'/4.
-func pred_partition_is_labelled_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_labelled_1_4 is '$partition is_labelled 1'/4.
+func pred_partition_is_labelled_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
 	var x37, x39, x40, x41, x42, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
 	var x55, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x68 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_is_labelled_hash_1_4_L1:
+	case retry_partition_is_labelled_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_is_labelled_hash_1_4_L2:
+	case resume_partition_is_labelled_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case resume_partition_is_labelled_hash_1_4_L2_v1790:
+	case resume_partition_is_labelled_1_4_L29:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		// | tokens(Text, Tokens) :-
@@ -43064,27 +43064,27 @@ func pred_partition_is_labelled_hash_1_4(m *wam.Machine, at wam.Label) wam.Label
 		x42 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x42
-		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L3, 7)
+		c = m.PushFrame(resume_partition_is_labelled_1_4_L30, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		c[6] = x42
 		m.A[0], m.A[1], m.A[2] = x42, x40, atom_nil
 		return pred_token_list_3(m, enter_token_list_3)
-	case resume_partition_is_labelled_hash_1_4_L3:
+	case resume_partition_is_labelled_1_4_L30:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x42 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x43 = x42
 		goto L42
-	case retry_partition_is_labelled_hash_1_4_L3:
+	case retry_partition_is_labelled_1_4_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L33
-	case resume_partition_is_labelled_hash_1_4_L4:
+	case resume_partition_is_labelled_1_4_L41:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x41 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x43 = x41
 		goto L42
-	case resume_partition_is_labelled_hash_1_4_L4_v1794:
+	case resume_partition_is_labelled_1_4_L43:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x45 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x46 = m.Top()
@@ -43096,17 +43096,17 @@ func pred_partition_is_labelled_hash_1_4(m *wam.Machine, at wam.Label) wam.Label
 			goto L57
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v1795, 7)
+			c = m.PushFrame(resume_partition_is_labelled_1_4_L45, 7)
 			c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 			c[6] = x46
 			return m.Proceed()
 		}
 		goto L46
-	case resume_partition_is_labelled_hash_1_4_L4_v1795:
+	case resume_partition_is_labelled_1_4_L45:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L46
-	case resume_partition_is_labelled_hash_1_4_L4_v1796:
+	case resume_partition_is_labelled_1_4_L48:
 		c = m.PopFrame(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L49
@@ -43115,7 +43115,7 @@ func pred_partition_is_labelled_hash_1_4(m *wam.Machine, at wam.Label) wam.Label
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_is_labelled_hash_1_4
+		return enter_partition_is_labelled_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -43193,7 +43193,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L1, x10, 4)
+	c = m.PushChoice(retry_partition_is_labelled_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -43233,7 +43233,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L2, 5)
+		c = m.PushFrame(resume_partition_is_labelled_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -43259,9 +43259,9 @@ L25:
 L27:
 	x37 = m.Slot(x36, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L3, x32, 5)
+		c = m.PushChoice(retry_partition_is_labelled_1_4_L32, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L2_v1790, 7)
+		c = m.PushFrame(resume_partition_is_labelled_1_4_L29, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		c[6] = x37
 		return m.Proceed()
@@ -43280,9 +43280,9 @@ L27:
 	x41 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x41
-	c = m.PushChoice(retry_partition_is_labelled_hash_1_4_L3, x32, 5)
+	c = m.PushChoice(retry_partition_is_labelled_1_4_L32, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4, 7)
+	c = m.PushFrame(resume_partition_is_labelled_1_4_L41, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 	c[6] = x41
 	m.A[0], m.A[1], m.A[2] = x41, x39, atom_nil
@@ -43342,7 +43342,7 @@ L42:
 	x45 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x45
-	c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v1794, 7)
+	c = m.PushFrame(resume_partition_is_labelled_1_4_L43, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 	c[6] = x45
 	m.A[0], m.A[1] = x43, x45
@@ -43354,7 +43354,7 @@ L46:
 		goto L57
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_labelled_hash_1_4_L4_v1796, 6)
+		c = m.PushFrame(resume_partition_is_labelled_1_4_L48, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		return m.Proceed()
 	}
@@ -43412,19 +43412,19 @@ L57:
 	return m.Backtrack()
 }
 
-// pred_map_sense_text_hash_1_2 is '$map sense_text #1'/2.
-func pred_map_sense_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_sense_text_1_2 is '$map sense_text 1'/2.
+func pred_map_sense_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_sense_text_hash_1_2_L16:
+	case retry_map_sense_text_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_sense_text_hash_1_2_L27:
+	case resume_map_sense_text_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -43434,7 +43434,7 @@ func pred_map_sense_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_sense_text_hash_1_2
+		return enter_map_sense_text_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -43517,7 +43517,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_sense_text_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_sense_text_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -43581,7 +43581,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_sense_text_hash_1_2_L27, 2)
+	c = m.PushFrame(resume_map_sense_text_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return pred_sense_text_2(m, enter_sense_text_2)
@@ -43591,19 +43591,19 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_partition_equal_equal_hash_1_4 is '$partition == #1'/4.
-func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_equal_equal_1_4 is '$partition == 1'/4.
+func pred_partition_equal_equal_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_equal_equal_hash_1_4:
+	case retry_partition_equal_equal_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_equal_equal_hash_1_4:
+	case resume_partition_equal_equal_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
@@ -43612,7 +43612,7 @@ func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_equal_equal_hash_1_4
+		return enter_partition_equal_equal_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -43690,7 +43690,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_equal_equal_hash_1_4, x10, 4)
+	c = m.PushChoice(retry_partition_equal_equal_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -43730,7 +43730,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_equal_equal_hash_1_4, 5)
+		c = m.PushFrame(resume_partition_equal_equal_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -43834,12 +43834,12 @@ L41:
 	return m.Backtrack()
 }
 
-// pred_add_term_goal_hash_1_6 is '$add_term goal #1'/6.
-func pred_add_term_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_add_term_goal_1_6 is '$add_term goal 1'/6.
+func pred_add_term_goal_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x8 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_add_term_goal_hash_1_6_L2:
+	case resume_add_term_goal_1_6_L2:
 		c = m.PopFrame(1)
 		x6 = c[0]
 		x8 = m.Deref(x6)
@@ -43856,10 +43856,10 @@ func pred_add_term_goal_hash_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 537
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_add_term_goal_hash_1_6
+		return enter_add_term_goal_1_6
 	}
 	// | add_row(Key, Names, Broader, Category, Row), Problem = ”
-	c = m.PushFrame(resume_add_term_goal_hash_1_6_L2, 1)
+	c = m.PushFrame(resume_add_term_goal_1_6_L2, 1)
 	c[0] = x6
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 	return pred_add_row_5(m, enter_add_row_5)
@@ -43867,18 +43867,18 @@ L5:
 	return m.Proceed()
 }
 
-// pred_fold_inherit_hash_1_4 is '$fold inherit #1'/4.
-func pred_fold_inherit_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_inherit_1_4 is '$fold inherit 1'/4.
+func pred_fold_inherit_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_inherit_hash_1_4_L14:
+	case retry_fold_inherit_1_4_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L15
-	case resume_fold_inherit_hash_1_4_L21:
+	case resume_fold_inherit_1_4_L21:
 		c = m.PopFrame(4)
 		x2, x4, x29, x30 = c[0], c[1], c[2], c[3]
 		x1, x3 = x29, x30
@@ -43888,7 +43888,7 @@ func pred_fold_inherit_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_fold_inherit_hash_1_4
+		return enter_fold_inherit_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -43954,7 +43954,7 @@ L12:
 	m.Release(x11)
 	goto L15
 L13:
-	c = m.PushChoice(retry_fold_inherit_hash_1_4_L14, x10, 4)
+	c = m.PushChoice(retry_fold_inherit_1_4_L14, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L15:
@@ -43994,7 +43994,7 @@ L20:
 	x30 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x30
-	c = m.PushFrame(resume_fold_inherit_hash_1_4_L21, 4)
+	c = m.PushFrame(resume_fold_inherit_1_4_L21, 4)
 	c[0], c[1], c[2], c[3] = x2, x4, x29, x30
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x28, x3, x30
 	return pred_inherit_4(m, enter_inherit_4)
@@ -44004,8 +44004,8 @@ L22:
 	return m.Backtrack()
 }
 
-// pred_partition_agrees_hash_1_4 is '$partition agrees #1'/4.
-func pred_partition_agrees_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_agrees_1_4 is '$partition agrees 1'/4.
+func pred_partition_agrees_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
 	var x37, x38, x40, x41, x42, x43, x44, x46, x47, x48, x49, x50, x51, x52, x53, x56 wam.Term
@@ -44013,16 +44013,16 @@ func pred_partition_agrees_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x74, x75, x77 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_agrees_hash_1_4_L16:
+	case retry_partition_agrees_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_agrees_hash_1_4_L24:
+	case resume_partition_agrees_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case resume_partition_agrees_hash_1_4_L29:
+	case resume_partition_agrees_1_4_L29:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x37 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		x38 = m.Level()
@@ -44047,36 +44047,36 @@ func pred_partition_agrees_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L69
 		}
 		goto L33
-	case retry_partition_agrees_hash_1_4_L35:
+	case retry_partition_agrees_1_4_L35:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L55
-	case retry_partition_agrees_hash_1_4_L36:
+	case retry_partition_agrees_1_4_L36:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x38 = c[0]
 		goto L57
-	case resume_partition_agrees_hash_1_4_L37:
+	case resume_partition_agrees_1_4_L37:
 		c = m.PopFrame(1)
 		x44 = c[0]
 		goto L59
-	case retry_partition_agrees_hash_1_4_L45:
+	case retry_partition_agrees_1_4_L45:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L46
-	case retry_partition_agrees_hash_1_4_L54:
+	case retry_partition_agrees_1_4_L54:
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L55
-	case retry_partition_agrees_hash_1_4_L56:
+	case retry_partition_agrees_1_4_L56:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x38 = c[0]
 		goto L57
-	case resume_partition_agrees_hash_1_4_L58:
+	case resume_partition_agrees_1_4_L58:
 		c = m.PopFrame(1)
 		x44 = c[0]
 		goto L59
@@ -44085,7 +44085,7 @@ func pred_partition_agrees_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_agrees_hash_1_4
+		return enter_partition_agrees_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -44163,7 +44163,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_agrees_hash_1_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_agrees_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -44203,7 +44203,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_agrees_hash_1_4_L24, 5)
+		c = m.PushFrame(resume_partition_agrees_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -44226,9 +44226,9 @@ L25:
 L27:
 	x37 = m.Slot(x36, 1)
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L45, x32, 5)
+		c = m.PushChoice(retry_partition_agrees_1_4_L45, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		c = m.PushFrame(resume_partition_agrees_hash_1_4_L29, 7)
+		c = m.PushFrame(resume_partition_agrees_1_4_L29, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		c[6] = x37
 		return m.Proceed()
@@ -44256,12 +44256,12 @@ L27:
 	goto L43
 L33:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L35, x42, 6)
+		c = m.PushChoice(retry_partition_agrees_1_4_L35, x42, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		x44 = m.Level()
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L36, x48, 1)
+		c = m.PushChoice(retry_partition_agrees_1_4_L36, x48, 1)
 		c[0] = x38
-		c = m.PushFrame(resume_partition_agrees_hash_1_4_L37, 1)
+		c = m.PushFrame(resume_partition_agrees_1_4_L37, 1)
 		c[0] = x44
 		return m.Proceed()
 	}
@@ -44276,15 +44276,15 @@ L42:
 	goto L46
 L43:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L45, x32, 5)
+		c = m.PushChoice(retry_partition_agrees_1_4_L45, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		x38 = m.Level()
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L54, x40, 6)
+		c = m.PushChoice(retry_partition_agrees_1_4_L54, x40, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		x44 = m.Level()
-		c = m.PushChoice(retry_partition_agrees_hash_1_4_L56, x46, 1)
+		c = m.PushChoice(retry_partition_agrees_1_4_L56, x46, 1)
 		c[0] = x38
-		c = m.PushFrame(resume_partition_agrees_hash_1_4_L58, 1)
+		c = m.PushFrame(resume_partition_agrees_1_4_L58, 1)
 		c[0] = x44
 		return m.Proceed()
 	}
@@ -44399,20 +44399,20 @@ L69:
 	return m.Backtrack()
 }
 
-// pred_fold_assign_hash_1_5 is '$fold assign #1'/5.
-func pred_fold_assign_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_assign_1_5 is '$fold assign 1'/5.
+func pred_fold_assign_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
 	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
 	var x52, x53, x54, x55, x56, x59, x60, x61, x62, x63 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_assign_hash_1_5_L28:
+	case retry_fold_assign_1_5_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x3, x4, x5, x7, x9 = c[0], c[1], c[2], c[3], c[4]
 		goto L29
-	case resume_fold_assign_hash_1_5_L39:
+	case resume_fold_assign_1_5_L39:
 		c = m.PopFrame(5)
 		x3, x5, x60, x62, x63 = c[0], c[1], c[2], c[3], c[4]
 		x1, x2, x4 = x60, x62, x63
@@ -44422,7 +44422,7 @@ func pred_fold_assign_hash_1_5(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
-		return enter_fold_assign_hash_1_5
+		return enter_fold_assign_1_5
 	}
 	x7 = m.Deref(x1)
 	if x7.IsList() {
@@ -44572,7 +44572,7 @@ L26:
 	m.Release(x18)
 	goto L29
 L27:
-	c = m.PushChoice(retry_fold_assign_hash_1_5_L28, x17, 5)
+	c = m.PushChoice(retry_fold_assign_1_5_L28, x17, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x4, x5, x7, x9
 	return m.Proceed()
 L29:
@@ -44640,7 +44640,7 @@ L38:
 	x63 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x63
-	c = m.PushFrame(resume_fold_assign_hash_1_5_L39, 5)
+	c = m.PushFrame(resume_fold_assign_1_5_L39, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x5, x60, x62, x63
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x3, x59, x61, x4, x63
 	return pred_assign_5(m, enter_assign_5)
@@ -44650,8 +44650,8 @@ L40:
 	return m.Backtrack()
 }
 
-// pred_map_facet_text_hash_1_2 is '$map facet_text #1'/2.
-func pred_map_facet_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_facet_text_1_2 is '$map facet_text 1'/2.
+func pred_map_facet_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x50, x51, x52 wam.Term
@@ -44659,29 +44659,29 @@ func pred_map_facet_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_map_facet_text_hash_1_2_L16:
+	case retry_map_facet_text_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_facet_text_hash_1_2_L28:
+	case resume_map_facet_text_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case resume_map_facet_text_hash_1_2_L33:
+	case resume_map_facet_text_1_2_L33:
 		c = m.PopFrame(6)
 		x46, x47, x48, x52, x53, x54 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L34
-	case resume_map_facet_text_hash_1_2_L36:
+	case resume_map_facet_text_1_2_L36:
 		c = m.PopFrame(6)
 		x46, x47, x48, x52, x54, x55 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L37
-	case resume_map_facet_text_hash_1_2_L42:
+	case resume_map_facet_text_1_2_L42:
 		c = m.PopFrame(4)
 		x46, x47, x48, x73 = c[0], c[1], c[2], c[3]
 		x74 = x73
 		goto L43
-	case resume_map_facet_text_hash_1_2_L45:
+	case resume_map_facet_text_1_2_L45:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L46
@@ -44690,7 +44690,7 @@ func pred_map_facet_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_facet_text_hash_1_2
+		return enter_map_facet_text_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -44773,7 +44773,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_facet_text_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_facet_text_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -44838,7 +44838,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_facet_text_hash_1_2_L28, 4)
+		c = m.PushFrame(resume_map_facet_text_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -44864,7 +44864,7 @@ L31:
 	x53 = m.Slot(x51, 2)
 	x54 = m.Slot(x51, 3)
 	if m.Woken() {
-		c = m.PushFrame(resume_map_facet_text_hash_1_2_L33, 6)
+		c = m.PushFrame(resume_map_facet_text_1_2_L33, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x46, x47, x48, x52, x53, x54
 		return m.Proceed()
 	}
@@ -44879,7 +44879,7 @@ L34:
 		goto L47
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_facet_text_hash_1_2_L36, 6)
+		c = m.PushFrame(resume_map_facet_text_1_2_L36, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x46, x47, x48, x52, x54, x55
 		return m.Proceed()
 	}
@@ -44904,7 +44904,7 @@ L39:
 	}
 	x68 = m.Mark()
 	x69 = m.Top()
-	_, x71, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x64, atom_)
+	_, x71, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), x64, atom_)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L47
@@ -44924,10 +44924,10 @@ L41:
 	x73 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x73
-	c = m.PushFrame(resume_map_facet_text_hash_1_2_L42, 4)
+	c = m.PushFrame(resume_map_facet_text_1_2_L42, 4)
 	c[0], c[1], c[2], c[3] = x46, x47, x48, x73
 	m.A[0], m.A[1], m.A[2], m.A[3] = x64, atom_, x72, x73
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L43:
 	m.A[0], m.A[1], m.A[2] = x74, atom__v2035, x47
 	m.Site = 515
@@ -44936,7 +44936,7 @@ L43:
 	}
 	if m.Woken() {
 		m.Room()
-		c = m.PushFrame(resume_map_facet_text_hash_1_2_L45, 2)
+		c = m.PushFrame(resume_map_facet_text_1_2_L45, 2)
 		c[0], c[1] = x46, x48
 		return m.Proceed()
 	}
@@ -44950,8 +44950,8 @@ L47:
 	return m.Backtrack()
 }
 
-// pred_partition_is_in_hash_2_4 is '$partition is_in #2'/4.
-func pred_partition_is_in_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_in_2_4 is '$partition is_in 2'/4.
+func pred_partition_is_in_2_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
@@ -44959,16 +44959,16 @@ func pred_partition_is_in_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_partition_is_in_hash_2_4_L16:
+	case retry_partition_is_in_2_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_is_in_hash_2_4_L24:
+	case resume_partition_is_in_2_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case resume_partition_is_in_hash_2_4_L34:
+	case resume_partition_is_in_2_4_L34:
 		c = m.PopFrame(7)
 		x2, x3, x4, x29, x30, x35, x39 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Site = 505
@@ -44988,16 +44988,16 @@ func pred_partition_is_in_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L36
 		}
 		goto L51
-	case resume_partition_is_in_hash_2_4_L37:
+	case resume_partition_is_in_2_4_L37:
 		c = m.PopFrame(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L51
-	case retry_partition_is_in_hash_2_4_L41:
+	case retry_partition_is_in_2_4_L41:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L42
-	case resume_partition_is_in_hash_2_4_L50:
+	case resume_partition_is_in_2_4_L50:
 		c = m.PopFrame(6)
 		x2, x3, x4, x29, x30, x35 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L51
@@ -45006,7 +45006,7 @@ func pred_partition_is_in_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_is_in_hash_2_4
+		return enter_partition_is_in_2_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -45084,7 +45084,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_is_in_hash_2_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_is_in_2_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -45124,7 +45124,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_in_hash_2_4_L24, 5)
+		c = m.PushFrame(resume_partition_is_in_2_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -45177,9 +45177,9 @@ L29:
 	goto L32
 L32:
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_in_hash_2_4_L41, x32, 5)
+		c = m.PushChoice(retry_partition_is_in_2_4_L41, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		c = m.PushFrame(resume_partition_is_in_hash_2_4_L34, 7)
+		c = m.PushFrame(resume_partition_is_in_2_4_L34, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 		c[6] = x39
 		return m.Proceed()
@@ -45204,7 +45204,7 @@ L32:
 L36:
 	m.Site = 505
 	m.Room()
-	c = m.PushFrame(resume_partition_is_in_hash_2_4_L37, 6)
+	c = m.PushFrame(resume_partition_is_in_2_4_L37, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 	m.A[0], m.A[1] = x39, x2
 	return pred_memberchk_2(m, enter_memberchk_2)
@@ -45216,9 +45216,9 @@ L38:
 L40:
 	m.Site = 505
 	m.Room()
-	c = m.PushChoice(retry_partition_is_in_hash_2_4_L41, x32, 5)
+	c = m.PushChoice(retry_partition_is_in_2_4_L41, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-	c = m.PushFrame(resume_partition_is_in_hash_2_4_L50, 6)
+	c = m.PushFrame(resume_partition_is_in_2_4_L50, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x29, x30, x35
 	m.A[0], m.A[1] = x39, x2
 	return pred_memberchk_2(m, enter_memberchk_2)
@@ -45325,15 +45325,15 @@ L60:
 	return m.Backtrack()
 }
 
-// pred_analyse_goal_hash_2_7 is '$analyse goal #2'/7.
-func pred_analyse_goal_hash_2_7(m *wam.Machine, at wam.Label) wam.Label {
+// pred_analyse_goal_2_7 is '$analyse goal 2'/7.
+func pred_analyse_goal_2_7(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x7, x13 wam.Term
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
 		m.Site = 555
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
-		return enter_analyse_goal_hash_2_7
+		return enter_analyse_goal_2_7
 	}
 	// | Terms == [] -> refuse('no term of this title is in the schedule', [])
 	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, [])
@@ -45347,14 +45347,14 @@ func pred_analyse_goal_hash_2_7(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_refuse_2(m, enter_refuse_2)
 }
 
-// pred_analyse_goal_hash_3_6 is '$analyse goal #3'/6.
-func pred_analyse_goal_hash_3_6(m *wam.Machine, at wam.Label) wam.Label {
+// pred_analyse_goal_3_6 is '$analyse goal 3'/6.
+func pred_analyse_goal_3_6(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x5, x6, x12 wam.Term
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
 		m.Site = 558
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
-		return enter_analyse_goal_hash_3_6
+		return enter_analyse_goal_3_6
 	}
 	// | Terms == [] -> refuse('no term of this title is in the schedule', [])
 	// |           ; call(Synthesis, Phrases, Terms, Heading, Facets, Remarks, [])
@@ -45758,8 +45758,8 @@ L4:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_hash_1_5 is '$partition has_value #1'/5 (?,?,?,-,-) only answer, on Go's stack.
-func direct_partition_has_value_hash_1_5(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5 is '$partition has_value 1'/5 (?,?,?,-,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x11, x12, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -45795,7 +45795,7 @@ func direct_partition_has_value_hash_1_5(m *wam.Machine, depth int, x1, x2, x3 w
 		c = m.Alloc(2)
 		c[0], c[1] = x7, x15+1*wam.Cell
 		x16, x17 = x15+wam.List, x15+1*wam.Cell
-		x18, outcome = direct_partition_has_value_hash_1_5_v1882(m, depth-1, x8, x2, x3, x17)
+		x18, outcome = direct_partition_has_value_1_5_v1882(m, depth-1, x8, x2, x3, x17)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -45822,7 +45822,7 @@ L2:
 	c = m.Alloc(2)
 	c[0], c[1] = x7, x19+1*wam.Cell
 	x20, x21 = x19+wam.List, x19+1*wam.Cell
-	x22, outcome = direct_partition_has_value_hash_1_5_v1883(m, depth-1, x8, x2, x3, x21)
+	x22, outcome = direct_partition_has_value_1_5_v1883(m, depth-1, x8, x2, x3, x21)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L6
@@ -46563,8 +46563,8 @@ L7:
 	return wam.Failed
 }
 
-// direct_partition_fits_hash_1_4 is '$partition fits #1'/4 (?,?,-,-) only answer, on Go's stack.
-func direct_partition_fits_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4 is '$partition fits 1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_fits_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x10, x11, x15, x16, x18, x19, x20, x21, x22, x23, x24, x25 wam.Term
 	var x26, x27, x28, x33, x34, x35, x36, x40, x41, x43, x44, x45, x46, x47, x48, x49 wam.Term
 	var x50, x51, x52 wam.Term
@@ -46683,7 +46683,7 @@ L9:
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x49+1*wam.Cell
 		x50, x51 = x49+wam.List, x49+1*wam.Cell
-		x52, outcome = direct_partition_fits_hash_1_4_v1888(m, depth-1, x7, x2, x51)
+		x52, outcome = direct_partition_fits_1_4_v1888(m, depth-1, x7, x2, x51)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L20
@@ -46706,7 +46706,7 @@ L16:
 	c = m.Alloc(2)
 	c[0], c[1] = x6, x45+1*wam.Cell
 	x46, x47 = x45+wam.List, x45+1*wam.Cell
-	x48, outcome = direct_partition_fits_hash_1_4_v1887(m, depth-1, x7, x2, x47)
+	x48, outcome = direct_partition_fits_1_4_v1887(m, depth-1, x7, x2, x47)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L20
@@ -46720,8 +46720,8 @@ L20:
 	return 0, 0, wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4 is '$partition == #1'/4 (?,?,-,-) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4 is '$partition == 1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -46741,7 +46741,7 @@ func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam
 			c = m.Alloc(2)
 			c[0], c[1] = x6, x16+1*wam.Cell
 			x17, x18 = x16+wam.List, x16+1*wam.Cell
-			x19, outcome = direct_partition_equal_equal_hash_1_4_v1890(m, depth-1, x7, x2, x18)
+			x19, outcome = direct_partition_equal_equal_1_4_v1890(m, depth-1, x7, x2, x18)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L5
@@ -46754,7 +46754,7 @@ func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x12+1*wam.Cell
 		x13, x14 = x12+wam.List, x12+1*wam.Cell
-		x15, outcome = direct_partition_equal_equal_hash_1_4_v1889(m, depth-1, x7, x2, x14)
+		x15, outcome = direct_partition_equal_equal_1_4_v1889(m, depth-1, x7, x2, x14)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L5
@@ -46779,8 +46779,8 @@ L5:
 	return 0, 0, wam.Failed
 }
 
-// direct_partition_agrees_hash_1_4 is '$partition agrees #1'/4 (?,?,-,-) only answer, on Go's stack.
-func direct_partition_agrees_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4 is '$partition agrees 1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x10, x11, x13, x14, x15, x18, x19, x22, x23, x24, x25, x26 wam.Term
 	var x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var c []wam.Term
@@ -46854,7 +46854,7 @@ L7:
 	c = m.Alloc(2)
 	c[0], c[1] = x6, x30+1*wam.Cell
 	x31, x32 = x30+wam.List, x30+1*wam.Cell
-	x33, outcome = direct_partition_agrees_hash_1_4_v1892(m, depth-1, x7, x2, x32)
+	x33, outcome = direct_partition_agrees_1_4_v1892(m, depth-1, x7, x2, x32)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L14
@@ -46873,7 +46873,7 @@ L9:
 	c = m.Alloc(2)
 	c[0], c[1] = x13, x26+1*wam.Cell
 	x27, x28 = x26+wam.List, x26+1*wam.Cell
-	x29, outcome = direct_partition_agrees_hash_1_4_v1891(m, depth-1, x7, x2, x28)
+	x29, outcome = direct_partition_agrees_1_4_v1891(m, depth-1, x7, x2, x28)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L14
@@ -46887,8 +46887,8 @@ L14:
 	return 0, 0, wam.Failed
 }
 
-// direct_partition_is_in_hash_2_4 is '$partition is_in #2'/4 (?,?,-,-) only answer, on Go's stack.
-func direct_partition_is_in_hash_2_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4 is '$partition is_in 2'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_is_in_2_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x10, x11, x13, x14, x15, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29 wam.Term
 	var c []wam.Term
@@ -46976,7 +46976,7 @@ L8:
 	c = m.Alloc(2)
 	c[0], c[1] = x13, x22+1*wam.Cell
 	x23, x24 = x22+wam.List, x22+1*wam.Cell
-	x25, outcome = direct_partition_is_in_hash_2_4_v1893(m, depth-1, x7, x2, x24)
+	x25, outcome = direct_partition_is_in_2_4_v1893(m, depth-1, x7, x2, x24)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L13
@@ -46993,7 +46993,7 @@ L9:
 	c = m.Alloc(2)
 	c[0], c[1] = x6, x26+1*wam.Cell
 	x27, x28 = x26+wam.List, x26+1*wam.Cell
-	x29, outcome = direct_partition_is_in_hash_2_4_v1894(m, depth-1, x7, x2, x28)
+	x29, outcome = direct_partition_is_in_2_4_v1894(m, depth-1, x7, x2, x28)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L13
@@ -47673,8 +47673,8 @@ L20:
 	return wam.Failed
 }
 
-// direct_partition_has_value_hash_1_5_v1882 is '$partition has_value #1'/5 (?,?,?,?,-) only answer, on Go's stack.
-func direct_partition_has_value_hash_1_5_v1882(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v1882 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v1882(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
 	var x6, x7, x8, x9, x10, x13, x14, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x27, x28, x29, x30 wam.Term
 	var c []wam.Term
@@ -47757,7 +47757,7 @@ L2:
 	c = m.Alloc(2)
 	c[0], c[1] = x9, x28+1*wam.Cell
 	x29, x30 = x28+wam.List, x28+1*wam.Cell
-	outcome = direct_partition_has_value_hash_1_5_v1896(m, depth-1, x10, x2, x3, x4, x30)
+	outcome = direct_partition_has_value_1_5_v1896(m, depth-1, x10, x2, x3, x4, x30)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L15
@@ -47802,8 +47802,8 @@ L15:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_hash_1_5_v1883 is '$partition has_value #1'/5 (?,?,?,-,?) only answer, on Go's stack.
-func direct_partition_has_value_hash_1_5_v1883(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v1883 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v1883(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) (wam.Term, wam.Outcome) {
 	var x6, x7, x8, x9, x10, x13, x14, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x26, x27, x28, x30 wam.Term
 	var c []wam.Term
@@ -47841,7 +47841,7 @@ L0:
 		c = m.Alloc(2)
 		c[0], c[1] = x9, x17+1*wam.Cell
 		x18, x19 = x17+wam.List, x17+1*wam.Cell
-		outcome = direct_partition_has_value_hash_1_5_v1896(m, depth-1, x10, x2, x3, x19, x4)
+		outcome = direct_partition_has_value_1_5_v1896(m, depth-1, x10, x2, x3, x19, x4)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L15
@@ -48255,8 +48255,8 @@ L7:
 	return 0, m.GiveUp(27)
 }
 
-// direct_partition_fits_hash_1_4_v1887 is '$partition fits #1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_fits_hash_1_4_v1887(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4_v1887 is '$partition fits 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_fits_1_4_v1887(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x12, x13, x17, x18, x20, x21, x22, x23, x24, x25, x26 wam.Term
 	var x27, x28, x29, x30, x35, x36, x37, x38, x42, x43, x45, x46, x47, x48, x49, x50 wam.Term
 	var x51, x52, x53, x54, x55, x57, x58, x59, x60 wam.Term
@@ -48384,7 +48384,7 @@ L9:
 		c = m.Alloc(2)
 		c[0], c[1] = x8, x58+1*wam.Cell
 		x59, x60 = x58+wam.List, x58+1*wam.Cell
-		outcome = direct_partition_fits_hash_1_4_v1897(m, depth-1, x9, x2, x3, x60)
+		outcome = direct_partition_fits_1_4_v1897(m, depth-1, x9, x2, x3, x60)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L29
@@ -48462,8 +48462,8 @@ L29:
 	return 0, wam.Failed
 }
 
-// direct_partition_fits_hash_1_4_v1888 is '$partition fits #1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_fits_hash_1_4_v1888(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4_v1888 is '$partition fits 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_fits_1_4_v1888(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x12, x13, x17, x18, x20, x21, x22, x23, x24, x25, x26 wam.Term
 	var x27, x28, x29, x30, x35, x36, x37, x38, x42, x43, x45, x46, x47, x48, x49, x50 wam.Term
 	var x51, x52, x53, x54, x55, x56, x57, x58, x60 wam.Term
@@ -48650,7 +48650,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x8, x47+1*wam.Cell
 	x48, x49 = x47+wam.List, x47+1*wam.Cell
-	outcome = direct_partition_fits_hash_1_4_v1897(m, depth-1, x9, x2, x49, x3)
+	outcome = direct_partition_fits_1_4_v1897(m, depth-1, x9, x2, x49, x3)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L29
@@ -48669,8 +48669,8 @@ L29:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v1889 is '$partition == #1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v1889(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v1889 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v1889(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x24, x25 wam.Term
 	var x26, x27 wam.Term
 	var c []wam.Term
@@ -48692,7 +48692,7 @@ L0:
 			c = m.Alloc(2)
 			c[0], c[1] = x8, x25+1*wam.Cell
 			x26, x27 = x25+wam.List, x25+1*wam.Cell
-			outcome = direct_partition_equal_equal_hash_1_4_v1898(m, depth-1, x9, x2, x3, x27)
+			outcome = direct_partition_equal_equal_1_4_v1898(m, depth-1, x9, x2, x3, x27)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L14
@@ -48779,8 +48779,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v1890 is '$partition == #1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v1890(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v1890 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v1890(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x27 wam.Term
 	var c []wam.Term
@@ -48825,7 +48825,7 @@ L0:
 		c = m.Alloc(2)
 		c[0], c[1] = x8, x14+1*wam.Cell
 		x15, x16 = x14+wam.List, x14+1*wam.Cell
-		outcome = direct_partition_equal_equal_hash_1_4_v1898(m, depth-1, x9, x2, x16, x3)
+		outcome = direct_partition_equal_equal_1_4_v1898(m, depth-1, x9, x2, x16, x3)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L14
@@ -48889,8 +48889,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_hash_1_4_v1891 is '$partition agrees #1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_agrees_hash_1_4_v1891(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v1891 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v1891(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x20, x21, x24, x25, x26, x27 wam.Term
 	var x28, x29, x30, x31, x32, x33, x34, x35, x36, x38, x39, x40, x41 wam.Term
 	var c []wam.Term
@@ -48973,7 +48973,7 @@ L7:
 	c = m.Alloc(2)
 	c[0], c[1] = x8, x39+1*wam.Cell
 	x40, x41 = x39+wam.List, x39+1*wam.Cell
-	outcome = direct_partition_agrees_hash_1_4_v1899(m, depth-1, x9, x2, x3, x41)
+	outcome = direct_partition_agrees_1_4_v1899(m, depth-1, x9, x2, x3, x41)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L23
@@ -49047,8 +49047,8 @@ L23:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_hash_1_4_v1892 is '$partition agrees #1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_agrees_hash_1_4_v1892(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v1892 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v1892(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x20, x21, x24, x25, x26, x27 wam.Term
 	var x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x39, x41 wam.Term
 	var c []wam.Term
@@ -49186,7 +49186,7 @@ L16:
 	c = m.Alloc(2)
 	c[0], c[1] = x15, x28+1*wam.Cell
 	x29, x30 = x28+wam.List, x28+1*wam.Cell
-	outcome = direct_partition_agrees_hash_1_4_v1899(m, depth-1, x9, x2, x30, x3)
+	outcome = direct_partition_agrees_1_4_v1899(m, depth-1, x9, x2, x30, x3)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L23
@@ -49205,8 +49205,8 @@ L23:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_in_hash_2_4_v1893 is '$partition is_in #2'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_is_in_hash_2_4_v1893(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4_v1893 is '$partition is_in 2'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v1893(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x35, x36, x37 wam.Term
 	var c []wam.Term
@@ -49330,7 +49330,7 @@ L9:
 	c = m.Alloc(2)
 	c[0], c[1] = x8, x35+1*wam.Cell
 	x36, x37 = x35+wam.List, x35+1*wam.Cell
-	outcome = direct_partition_is_in_hash_2_4_v1900(m, depth-1, x9, x2, x3, x37)
+	outcome = direct_partition_is_in_2_4_v1900(m, depth-1, x9, x2, x3, x37)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -49375,8 +49375,8 @@ L22:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_in_hash_2_4_v1894 is '$partition is_in #2'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_is_in_hash_2_4_v1894(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4_v1894 is '$partition is_in 2'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v1894(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
 	var c []wam.Term
@@ -49473,7 +49473,7 @@ L8:
 	c = m.Alloc(2)
 	c[0], c[1] = x15, x24+1*wam.Cell
 	x25, x26 = x24+wam.List, x24+1*wam.Cell
-	outcome = direct_partition_is_in_hash_2_4_v1900(m, depth-1, x9, x2, x26, x3)
+	outcome = direct_partition_is_in_2_4_v1900(m, depth-1, x9, x2, x26, x3)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -49763,8 +49763,8 @@ L33:
 	return wam.Failed
 }
 
-// direct_partition_has_value_hash_1_5_v1896 is '$partition has_value #1'/5 (?,?,?,?,?) only answer, on Go's stack.
-func direct_partition_has_value_hash_1_5_v1896(m *wam.Machine, depth int, x1, x2, x3, x4, x5 wam.Term) wam.Outcome {
+// direct_partition_has_value_1_5_v1896 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v1896(m *wam.Machine, depth int, x1, x2, x3, x4, x5 wam.Term) wam.Outcome {
 	var x7, x8, x9, x10, x11, x12, x15, x16, x18, x19, x20, x21, x22, x23, x24, x25 wam.Term
 	var x26, x27, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40 wam.Term
 	var c []wam.Term
@@ -49937,8 +49937,8 @@ L24:
 	return wam.Failed
 }
 
-// direct_partition_fits_hash_1_4_v1897 is '$partition fits #1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_fits_hash_1_4_v1897(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+// direct_partition_fits_1_4_v1897 is '$partition fits 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_fits_1_4_v1897(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
 	var x6, x7, x8, x9, x10, x11, x14, x15, x19, x20, x22, x23, x24, x25, x26, x27 wam.Term
 	var x28, x29, x30, x31, x32, x37, x38, x39, x40, x44, x45, x47, x48, x49, x50, x51 wam.Term
 	var x52, x53, x54, x55, x56, x57, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68 wam.Term
@@ -50190,8 +50190,8 @@ L38:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v1898 is '$partition == #1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v1898(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v1898 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v1898(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
 	var x6, x7, x8, x9, x10, x11, x16, x17, x18, x19, x20, x21, x22, x23, x24, x26 wam.Term
 	var x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
 	var c []wam.Term
@@ -50345,8 +50345,8 @@ L23:
 	return wam.Failed
 }
 
-// direct_partition_agrees_hash_1_4_v1899 is '$partition agrees #1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_agrees_hash_1_4_v1899(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+// direct_partition_agrees_1_4_v1899 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v1899(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
 	var x6, x7, x8, x9, x10, x11, x14, x15, x17, x18, x19, x22, x23, x26, x27, x28 wam.Term
 	var x29, x30, x31, x32, x33, x34, x35, x36, x37, x38, x40, x41, x42, x43, x44, x45 wam.Term
 	var x46, x47, x48, x49, x51 wam.Term
@@ -50549,8 +50549,8 @@ L32:
 	return wam.Failed
 }
 
-// direct_partition_is_in_hash_2_4_v1900 is '$partition is_in #2'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_is_in_hash_2_4_v1900(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+// direct_partition_is_in_2_4_v1900 is '$partition is_in 2'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v1900(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
 	var x6, x7, x8, x9, x10, x11, x14, x15, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x36, x37, x38, x39, x40, x41 wam.Term
 	var x42, x43, x44, x45, x47 wam.Term
@@ -51095,14 +51095,14 @@ const (
 	resume_chain_of_sort_3_L11
 	resume_chain_of_sort_3_L12
 	resume_chain_of_sort_3_L13
-	enter_include_is_above_hash_1_3
+	enter_include_is_above_1_3
 	enter_length_2
 	resume_length_2_L4
 	enter_pairs_values_2
 	retry_pairs_values_2_L26
 	enter_is_above_2
 	resume_is_above_2_L7
-	enter_maplist_enter_name_hash_1_2
+	enter_maplist_enter_name_1_2
 	enter_enter_name_2
 	resume_enter_name_2_L2
 	retry_enter_name_2_L3
@@ -51184,7 +51184,7 @@ const (
 	resume_list_to_set_2_L27
 	resume_list_to_set_2_L31
 	resume_list_to_set_2_L34
-	enter_maplist_concept_hash_1_2
+	enter_maplist_concept_1_2
 	enter_is_within_2
 	enter_chain_labels_2
 	enter_unique_3
@@ -51192,7 +51192,7 @@ const (
 	resume_unique_3_L34
 	resume_unique_3_L37
 	resume_unique_3_L41
-	enter_exclude_has_value_hash_1_4
+	enter_exclude_has_value_1_4
 	enter_has_value_3
 	resume_has_value_3_L3
 	enter_near_names_2
@@ -51342,7 +51342,7 @@ const (
 	retry_group_pairs_by_key_2_L34
 	resume_group_pairs_by_key_2_L64
 	resume_group_pairs_by_key_2_L68
-	enter_foldl_claim_hash_1_3
+	enter_foldl_claim_1_3
 	enter_coordinated_2
 	retry_coordinated_2_L16
 	retry_coordinated_2_L26
@@ -51497,7 +51497,7 @@ const (
 	resume_noun_phrase_lines_4_L26
 	resume_noun_phrase_lines_4_L31
 	resume_noun_phrase_lines_4_L41
-	enter_maplist_bracketed_hash_1_2
+	enter_maplist_bracketed_1_2
 	enter_bracketed_2
 	retry_bracketed_2_L12
 	retry_bracketed_2_L18
@@ -51617,12 +51617,12 @@ const (
 	resume_subjects_for_3_L17
 	resume_subjects_for_3_L18
 	resume_subjects_for_3_L19
-	enter_partition_is_everyday_hash_1_3
+	enter_partition_is_everyday_1_3
 	enter_left_out_3
 	retry_left_out_3_L16
 	resume_left_out_3_L24
 	resume_left_out_3_L34
-	enter_maplist_term_with_senses_hash_1_2
+	enter_maplist_term_with_senses_1_2
 	enter_ambiguous_1
 	resume_ambiguous_1_L3
 	resume_ambiguous_1_L14
@@ -51636,14 +51636,14 @@ const (
 	resume_ambiguous_1_L43
 	resume_ambiguous_1_L45
 	resume_ambiguous_1_L48
-	enter_maplist_choose_sense_hash_1_3
+	enter_maplist_choose_sense_1_3
 	enter_is_everyday_1
 	resume_is_everyday_1_L5
 	resume_is_everyday_1_L10
 	resume_is_everyday_1_L15
 	retry_is_everyday_1_L21
 	resume_is_everyday_1_L23
-	enter_include_suits_hash_1_3
+	enter_include_suits_1_3
 	enter_suits_2
 	resume_suits_2_L5
 	resume_suits_2_L10
@@ -51677,9 +51677,9 @@ const (
 	resume_choose_sense_3_L30
 	resume_choose_sense_3_L32
 	resume_choose_sense_3_L33
-	enter_include_fits_hash_1_3
-	enter_maplist_subjects_of_hash_1_2
-	enter_include_is_labelled_hash_1_3
+	enter_include_fits_1_3
+	enter_maplist_subjects_of_1_2
+	enter_include_is_labelled_1_3
 	enter_subjects_of_2
 	resume_subjects_of_2_L3
 	resume_subjects_of_2_L12
@@ -51695,7 +51695,7 @@ const (
 	resume_term_with_senses_2_L5
 	resume_term_with_senses_2_L7
 	resume_term_with_senses_2_L9
-	enter_maplist_sense_text_hash_1_2
+	enter_maplist_sense_text_1_2
 	enter_sense_text_2
 	resume_sense_text_2_L9
 	resume_sense_text_2_L14
@@ -51707,7 +51707,7 @@ const (
 	resume_sense_text_2_L41
 	resume_sense_text_2_L47
 	resume_sense_text_2_L50
-	enter_exclude_equal_equal_hash_1_3
+	enter_exclude_equal_equal_1_3
 	enter_narrowest_2
 	resume_narrowest_2_L2
 	resume_narrowest_2_L4
@@ -51749,7 +51749,7 @@ const (
 	retry_category_named_2_L20
 	resume_category_named_2_L23
 	resume_category_named_2_L26
-	enter_foldl_inherit_hash_1_4
+	enter_foldl_inherit_1_4
 	enter_restated_5
 	resume_restated_5_L2
 	resume_restated_5_L4
@@ -51789,7 +51789,7 @@ const (
 	retry_inherit_4_L57
 	resume_inherit_4_L58
 	resume_inherit_4_L59
-	enter_include_agrees_hash_1_3
+	enter_include_agrees_1_3
 	enter_agrees_2
 	resume_agrees_2_L5
 	retry_agrees_2_L9
@@ -51811,13 +51811,13 @@ const (
 	retry_retractall_1_L8
 	resume_retractall_1_L9
 	enter_classify_7
-	enter_analyse_subject_string_hash_1_7
-	resume_analyse_subject_string_hash_1_7_L
-	resume_analyse_subject_string_hash_1_7_L_v1328
-	resume_analyse_subject_string_hash_1_7_L_v1329
-	resume_analyse_subject_string_hash_1_7_L_v1330
-	resume_analyse_subject_string_hash_1_7_L_v1331
-	resume_analyse_subject_string_hash_1_7_L_v1332
+	enter_analyse_subject_string_1_7
+	resume_analyse_subject_string_1_7_L2
+	resume_analyse_subject_string_1_7_L3
+	resume_analyse_subject_string_1_7_L4
+	resume_analyse_subject_string_1_7_L5
+	resume_analyse_subject_string_1_7_L6
+	resume_analyse_subject_string_1_7_L7
 	enter_subject_string_8
 	resume_subject_string_8_L2
 	resume_subject_string_8_L3
@@ -51829,8 +51829,8 @@ const (
 	resume_modulate_6_L6
 	resume_modulate_6_L7
 	resume_modulate_6_L8
-	enter_foldl_assign_hash_1_5
-	enter_maplist_facet_text_hash_1_2
+	enter_foldl_assign_1_5
+	enter_maplist_facet_text_1_2
 	enter_stages_2
 	resume_stages_2_L2
 	resume_stages_2_L4
@@ -51851,7 +51851,7 @@ const (
 	resume_in_order_5_L19
 	resume_in_order_5_L20
 	resume_in_order_5_L21
-	enter_include_is_in_hash_1_3
+	enter_include_is_in_1_3
 	enter_discipline_part_4
 	resume_discipline_part_4_L4
 	resume_discipline_part_4_L8
@@ -51933,7 +51933,7 @@ const (
 	enter_parts_4
 	retry_parts_4_L28
 	enter_usual_discipline_1
-	enter_partition_is_in_hash_1_4
+	enter_partition_is_in_1_4
 	enter_is_in_2
 	enter_assign_5
 	resume_assign_5_L9
@@ -51955,13 +51955,13 @@ const (
 	enter_index_term_5
 	resume_index_term_5_L2
 	resume_index_term_5_L3
-	enter_analyse_approach_terms_hash_1_6
-	resume_analyse_approach_terms_hash_1_6_L
-	resume_analyse_approach_terms_hash_1_6_L_v1518
-	resume_analyse_approach_terms_hash_1_6_L_v1519
-	resume_analyse_approach_terms_hash_1_6_L_v1520
-	resume_analyse_approach_terms_hash_1_6_L_v1521
-	resume_analyse_approach_terms_hash_1_6_L_v1522
+	enter_analyse_approach_terms_1_6
+	resume_analyse_approach_terms_1_6_L2
+	resume_analyse_approach_terms_1_6_L3
+	resume_analyse_approach_terms_1_6_L4
+	resume_analyse_approach_terms_1_6_L5
+	resume_analyse_approach_terms_1_6_L6
+	resume_analyse_approach_terms_1_6_L7
 	enter_approach_4
 	retry_approach_4_L10
 	retry_approach_4_L17
@@ -52066,377 +52066,377 @@ const (
 	retry_lengthen_3_L14
 	resume_lengthen_3_L22
 	enter_initialization_1_0
-	enter_partition_is_above_hash_1_4
-	retry_partition_is_above_hash_1_4_L16
-	resume_partition_is_above_hash_1_4_L24
-	resume_partition_is_above_hash_1_4_L31
-	resume_partition_is_above_hash_1_4_L33
-	retry_partition_is_above_hash_1_4_L36
-	resume_partition_is_above_hash_1_4_L45
-	enter_map_enter_name_hash_1_2
-	retry_map_enter_name_hash_1_2_L8
-	resume_map_enter_name_hash_1_2_L15
-	enter_map_concept_hash_1_2
-	retry_map_concept_hash_1_2_L16
-	resume_map_concept_hash_1_2_L27
-	enter_partition_has_value_hash_1_5
-	retry_partition_has_value_hash_1_5_L16
-	resume_partition_has_value_hash_1_5_L24
-	retry_partition_has_value_hash_1_5_L27
-	resume_partition_has_value_hash_1_5_L28
-	enter_fold_claim_hash_1_3
-	retry_fold_claim_hash_1_3_L14
-	resume_fold_claim_hash_1_3_L22
-	resume_fold_claim_hash_1_3_L33
-	retry_fold_claim_hash_1_3_L43
-	resume_fold_claim_hash_1_3_L45
-	enter_map_bracketed_hash_1_2
-	retry_map_bracketed_hash_1_2_L16
-	resume_map_bracketed_hash_1_2_L27
-	enter_analyse_goal_hash_1_6
-	enter_partition_is_everyday_hash_2_3
-	retry_partition_is_everyday_hash_2_3_L1
-	resume_partition_is_everyday_hash_2_3_L2
-	resume_partition_is_everyday_hash_2_3_L3
-	resume_partition_is_everyday_hash_2_3_L3_v1726
-	retry_partition_is_everyday_hash_2_3_L4
-	resume_partition_is_everyday_hash_2_3_L4
-	resume_partition_is_everyday_hash_2_3_L4_v1729
-	resume_partition_is_everyday_hash_2_3_L5
-	retry_partition_is_everyday_hash_2_3_L5
-	retry_partition_is_everyday_hash_2_3_L6
-	enter_partition_is_everyday_hash_2_3_L7
-	enter_partition_is_everyday_hash_2_3_L7_v1736
-	enter_partition_is_everyday_hash_2_3_L7_v1737
-	resume_partition_is_everyday_hash_2_3_L7
-	enter_partition_is_everyday_hash_2_3_L7_v1739
-	enter_map_term_with_senses_hash_1_2
-	retry_map_term_with_senses_hash_1_2_L1
-	resume_map_term_with_senses_hash_1_2_L2
-	resume_map_term_with_senses_hash_1_2_L3
-	resume_map_term_with_senses_hash_1_2_L3_v1745
-	resume_map_term_with_senses_hash_1_2_L3_v1746
-	resume_map_term_with_senses_hash_1_2_L4
-	enter_map_choose_sense_hash_1_3
-	retry_map_choose_sense_hash_1_3_L16
-	resume_map_choose_sense_hash_1_3_L27
-	enter_partition_suits_hash_1_4
-	retry_partition_suits_hash_1_4_L16
-	resume_partition_suits_hash_1_4_L24
-	retry_partition_suits_hash_1_4_L26
-	resume_partition_suits_hash_1_4_L34
-	enter_partition_fits_hash_1_4
-	retry_partition_fits_hash_1_4_L16
-	resume_partition_fits_hash_1_4_L24
-	resume_partition_fits_hash_1_4_L33
-	resume_partition_fits_hash_1_4_L37
-	resume_partition_fits_hash_1_4_L41
-	retry_partition_fits_hash_1_4_L48
-	resume_partition_fits_hash_1_4_L49
-	retry_partition_fits_hash_1_4_L56
-	retry_partition_fits_hash_1_4_L65
-	retry_partition_fits_hash_1_4_L66
-	resume_partition_fits_hash_1_4_L68
-	enter_map_subjects_of_hash_1_2
-	retry_map_subjects_of_hash_1_2_L16
-	resume_map_subjects_of_hash_1_2_L28
-	resume_map_subjects_of_hash_1_2_L31
-	resume_map_subjects_of_hash_1_2_L40
-	resume_map_subjects_of_hash_1_2_L44
-	retry_map_subjects_of_hash_1_2_L48
-	resume_map_subjects_of_hash_1_2_L49
-	resume_map_subjects_of_hash_1_2_L54
-	enter_partition_is_labelled_hash_1_4
-	retry_partition_is_labelled_hash_1_4_L1
-	resume_partition_is_labelled_hash_1_4_L2
-	resume_partition_is_labelled_hash_1_4_L2_v1790
-	resume_partition_is_labelled_hash_1_4_L3
-	retry_partition_is_labelled_hash_1_4_L3
-	resume_partition_is_labelled_hash_1_4_L4
-	resume_partition_is_labelled_hash_1_4_L4_v1794
-	resume_partition_is_labelled_hash_1_4_L4_v1795
-	resume_partition_is_labelled_hash_1_4_L4_v1796
-	enter_map_sense_text_hash_1_2
-	retry_map_sense_text_hash_1_2_L16
-	resume_map_sense_text_hash_1_2_L27
-	enter_partition_equal_equal_hash_1_4
-	retry_partition_equal_equal_hash_1_4
-	resume_partition_equal_equal_hash_1_4
-	enter_add_term_goal_hash_1_6
-	resume_add_term_goal_hash_1_6_L2
-	enter_fold_inherit_hash_1_4
-	retry_fold_inherit_hash_1_4_L14
-	resume_fold_inherit_hash_1_4_L21
-	enter_partition_agrees_hash_1_4
-	retry_partition_agrees_hash_1_4_L16
-	resume_partition_agrees_hash_1_4_L24
-	resume_partition_agrees_hash_1_4_L29
-	retry_partition_agrees_hash_1_4_L35
-	retry_partition_agrees_hash_1_4_L36
-	resume_partition_agrees_hash_1_4_L37
-	retry_partition_agrees_hash_1_4_L45
-	retry_partition_agrees_hash_1_4_L54
-	retry_partition_agrees_hash_1_4_L56
-	resume_partition_agrees_hash_1_4_L58
-	enter_fold_assign_hash_1_5
-	retry_fold_assign_hash_1_5_L28
-	resume_fold_assign_hash_1_5_L39
-	enter_map_facet_text_hash_1_2
-	retry_map_facet_text_hash_1_2_L16
-	resume_map_facet_text_hash_1_2_L28
-	resume_map_facet_text_hash_1_2_L33
-	resume_map_facet_text_hash_1_2_L36
-	resume_map_facet_text_hash_1_2_L42
-	resume_map_facet_text_hash_1_2_L45
-	enter_partition_is_in_hash_2_4
-	retry_partition_is_in_hash_2_4_L16
-	resume_partition_is_in_hash_2_4_L24
-	resume_partition_is_in_hash_2_4_L34
-	resume_partition_is_in_hash_2_4_L37
-	retry_partition_is_in_hash_2_4_L41
-	resume_partition_is_in_hash_2_4_L50
-	enter_analyse_goal_hash_2_7
-	enter_analyse_goal_hash_3_6
+	enter_partition_is_above_1_4
+	retry_partition_is_above_1_4_L16
+	resume_partition_is_above_1_4_L24
+	resume_partition_is_above_1_4_L31
+	resume_partition_is_above_1_4_L33
+	retry_partition_is_above_1_4_L36
+	resume_partition_is_above_1_4_L45
+	enter_map_enter_name_1_2
+	retry_map_enter_name_1_2_L8
+	resume_map_enter_name_1_2_L15
+	enter_map_concept_1_2
+	retry_map_concept_1_2_L16
+	resume_map_concept_1_2_L27
+	enter_partition_has_value_1_5
+	retry_partition_has_value_1_5_L16
+	resume_partition_has_value_1_5_L24
+	retry_partition_has_value_1_5_L27
+	resume_partition_has_value_1_5_L28
+	enter_fold_claim_1_3
+	retry_fold_claim_1_3_L14
+	resume_fold_claim_1_3_L22
+	resume_fold_claim_1_3_L33
+	retry_fold_claim_1_3_L43
+	resume_fold_claim_1_3_L45
+	enter_map_bracketed_1_2
+	retry_map_bracketed_1_2_L16
+	resume_map_bracketed_1_2_L27
+	enter_analyse_goal_1_6
+	enter_partition_is_everyday_2_3
+	retry_partition_is_everyday_2_3_L16
+	resume_partition_is_everyday_2_3_L24
+	resume_partition_is_everyday_2_3_L30
+	resume_partition_is_everyday_2_3_L34
+	retry_partition_is_everyday_2_3_L40
+	resume_partition_is_everyday_2_3_L41
+	resume_partition_is_everyday_2_3_L45
+	resume_partition_is_everyday_2_3_L51
+	retry_partition_is_everyday_2_3_L57
+	retry_partition_is_everyday_2_3_L66
+	enter_partition_is_everyday_2_3_L73
+	enter_partition_is_everyday_2_3_L74
+	enter_partition_is_everyday_2_3_L75
+	resume_partition_is_everyday_2_3_L76
+	enter_partition_is_everyday_2_3_L77
+	enter_map_term_with_senses_1_2
+	retry_map_term_with_senses_1_2_L16
+	resume_map_term_with_senses_1_2_L28
+	resume_map_term_with_senses_1_2_L33
+	resume_map_term_with_senses_1_2_L35
+	resume_map_term_with_senses_1_2_L37
+	resume_map_term_with_senses_1_2_L40
+	enter_map_choose_sense_1_3
+	retry_map_choose_sense_1_3_L16
+	resume_map_choose_sense_1_3_L27
+	enter_partition_suits_1_4
+	retry_partition_suits_1_4_L16
+	resume_partition_suits_1_4_L24
+	retry_partition_suits_1_4_L26
+	resume_partition_suits_1_4_L34
+	enter_partition_fits_1_4
+	retry_partition_fits_1_4_L16
+	resume_partition_fits_1_4_L24
+	resume_partition_fits_1_4_L33
+	resume_partition_fits_1_4_L37
+	resume_partition_fits_1_4_L41
+	retry_partition_fits_1_4_L48
+	resume_partition_fits_1_4_L49
+	retry_partition_fits_1_4_L56
+	retry_partition_fits_1_4_L65
+	retry_partition_fits_1_4_L66
+	resume_partition_fits_1_4_L68
+	enter_map_subjects_of_1_2
+	retry_map_subjects_of_1_2_L16
+	resume_map_subjects_of_1_2_L28
+	resume_map_subjects_of_1_2_L31
+	resume_map_subjects_of_1_2_L40
+	resume_map_subjects_of_1_2_L44
+	retry_map_subjects_of_1_2_L48
+	resume_map_subjects_of_1_2_L49
+	resume_map_subjects_of_1_2_L54
+	enter_partition_is_labelled_1_4
+	retry_partition_is_labelled_1_4_L16
+	resume_partition_is_labelled_1_4_L24
+	resume_partition_is_labelled_1_4_L29
+	resume_partition_is_labelled_1_4_L30
+	retry_partition_is_labelled_1_4_L32
+	resume_partition_is_labelled_1_4_L41
+	resume_partition_is_labelled_1_4_L43
+	resume_partition_is_labelled_1_4_L45
+	resume_partition_is_labelled_1_4_L48
+	enter_map_sense_text_1_2
+	retry_map_sense_text_1_2_L16
+	resume_map_sense_text_1_2_L27
+	enter_partition_equal_equal_1_4
+	retry_partition_equal_equal_1_4_L16
+	resume_partition_equal_equal_1_4_L24
+	enter_add_term_goal_1_6
+	resume_add_term_goal_1_6_L2
+	enter_fold_inherit_1_4
+	retry_fold_inherit_1_4_L14
+	resume_fold_inherit_1_4_L21
+	enter_partition_agrees_1_4
+	retry_partition_agrees_1_4_L16
+	resume_partition_agrees_1_4_L24
+	resume_partition_agrees_1_4_L29
+	retry_partition_agrees_1_4_L35
+	retry_partition_agrees_1_4_L36
+	resume_partition_agrees_1_4_L37
+	retry_partition_agrees_1_4_L45
+	retry_partition_agrees_1_4_L54
+	retry_partition_agrees_1_4_L56
+	resume_partition_agrees_1_4_L58
+	enter_fold_assign_1_5
+	retry_fold_assign_1_5_L28
+	resume_fold_assign_1_5_L39
+	enter_map_facet_text_1_2
+	retry_map_facet_text_1_2_L16
+	resume_map_facet_text_1_2_L28
+	resume_map_facet_text_1_2_L33
+	resume_map_facet_text_1_2_L36
+	resume_map_facet_text_1_2_L42
+	resume_map_facet_text_1_2_L45
+	enter_partition_is_in_2_4
+	retry_partition_is_in_2_4_L16
+	resume_partition_is_in_2_4_L24
+	resume_partition_is_in_2_4_L34
+	resume_partition_is_in_2_4_L37
+	retry_partition_is_in_2_4_L41
+	resume_partition_is_in_2_4_L50
+	enter_analyse_goal_2_7
+	enter_analyse_goal_3_6
 )
 
 const (
-	number_category_names_2                  = 0
-	number_indicator_3                       = 1
-	number_sort_name_2                       = 2
-	number_member_2                          = 5
-	number_subject_of_2                      = 7
-	number_covers_2                          = 8
-	number_subject_name_2                    = 9
-	number_everyday_1                        = 10
-	number_period_entry_2                    = 11
-	number_period_names_2                    = 12
-	number_last_2                            = 13
-	number_discipline_named_2                = 14
-	number_named_2                           = 15
-	number_place_3                           = 16
-	number_memberchk_2                       = 17
-	number_enter_2                           = 18
-	number_complete_3                        = 19
-	number_tokens_2                          = 20
-	number_token_list_3                      = 22
-	number_char_type_2                       = 23
-	number_word_rest_3                       = 24
-	number_word_of_2                         = 25
-	number_mark_2                            = 26
-	number_singular_2                        = 30
-	number_irregular_2                       = 33
-	number_not_a_plural_1                    = 34
-	number_plural_ending_2                   = 35
-	number_atom_concat_3                     = 36
-	number_function_word_2                   = 38
-	number_function_words_2                  = 39
-	number_text_of_2                         = 40
-	number_values_3                          = 41
-	number_plain_text_2                      = 43
-	number_enter_listed_terms_0              = 49
-	number_listed_3                          = 50
-	number_chain_of_sort_3                   = 51
-	number_include_is_above_hash_1_3         = 52
-	number_length_2                          = 53
-	number_pairs_values_2                    = 55
-	number_is_above_2                        = 56
-	number_maplist_enter_name_hash_1_2       = 58
-	number_enter_name_2                      = 59
-	number_append_3                          = 60
-	number_enter_word_2                      = 61
-	number_term_at_4                         = 62
-	number_spells_3                          = 63
-	number_entries_2                         = 64
-	number_list_to_set_2                     = 65
-	number_maplist_concept_hash_1_2          = 66
-	number_is_within_2                       = 67
-	number_chain_labels_2                    = 68
-	number_unique_3                          = 69
-	number_exclude_has_value_hash_1_4        = 70
-	number_has_value_3                       = 71
-	number_near_names_2                      = 72
-	number_near_name_3                       = 73
-	number_between_3                         = 75
-	number_slips_4                           = 76
-	number_slip_4                            = 77
-	number_parse_2                           = 78
-	number_term_spans_2                      = 79
-	number_constituents_4                    = 80
-	number_title_phrases_3                   = 81
-	number_term_span_3                       = 82
-	number_group_pairs_by_key_2              = 83
-	number_foldl_claim_hash_1_3              = 84
-	number_coordinated_2                     = 85
-	number_claim_3                           = 86
-	number_other_3                           = 87
-	number_word_class_2                      = 88
-	number_dated_2                           = 89
-	number_ordinal_words_3                   = 90
-	number_ordinal_2                         = 91
-	number_ordinal_in_figures_2              = 93
-	number_nth1_3                            = 94
-	number_connectives_3                     = 95
-	number_noun_phrases_3                    = 96
-	number_nominal_3                         = 97
-	number_nominals_3                        = 98
-	number_conjuncts_3                       = 99
-	number_joiner_2                          = 100
-	number_nominals_of_2                     = 101
-	number_append_2                          = 102
-	number_tree_lines_4                      = 103
-	number_line_5                            = 104
-	number_noun_phrase_lines_4               = 105
-	number_maplist_bracketed_hash_1_2        = 106
-	number_bracketed_2                       = 107
-	number_note_4                            = 110
-	number_refuse_2                          = 111
-	number_analyse_6                         = 113
-	number_recognised_4                      = 114
-	number_century_name_2                    = 116
-	number_resolve_6                         = 117
-	number_subjects_for_3                    = 118
-	number_partition_is_everyday_hash_1_3    = 119
-	number_left_out_3                        = 120
-	number_maplist_term_with_senses_hash_1_2 = 121
-	number_ambiguous_1                       = 122
-	number_maplist_choose_sense_hash_1_3     = 123
-	number_is_everyday_1                     = 124
-	number_include_suits_hash_1_3            = 125
-	number_suits_2                           = 126
-	number_fits_2                            = 127
-	number_choose_sense_3                    = 128
-	number_include_fits_hash_1_3             = 129
-	number_maplist_subjects_of_hash_1_2      = 130
-	number_include_is_labelled_hash_1_3      = 131
-	number_subjects_of_2                     = 132
-	number_is_labelled_2                     = 133
-	number_term_with_senses_2                = 134
-	number_maplist_sense_text_hash_1_2       = 135
-	number_sense_text_2                      = 136
-	number_exclude_equal_equal_hash_1_3      = 137
-	number_narrowest_2                       = 138
-	number_add_term_10                       = 140
-	number_add_row_5                         = 141
-	number_category_named_2                  = 142
-	number_foldl_inherit_hash_1_4            = 143
-	number_restated_5                        = 144
-	number_inherit_4                         = 145
-	number_include_agrees_hash_1_3           = 146
-	number_agrees_2                          = 147
-	number_subset_2                          = 148
-	number_forget_terms_0                    = 149
-	number_retractall_1                      = 150
-	number_classify_7                        = 151
-	number_analyse_subject_string_hash_1_7   = 152
-	number_subject_string_8                  = 153
-	number_modulate_6                        = 154
-	number_foldl_assign_hash_1_5             = 155
-	number_maplist_facet_text_hash_1_2       = 156
-	number_stages_2                          = 157
-	number_in_order_5                        = 158
-	number_include_is_in_hash_1_3            = 159
-	number_discipline_part_4                 = 160
-	number_parts_of_5                        = 161
-	number_of_category_3                     = 162
-	number_actions_5                         = 163
-	number_reverse_2                         = 164
-	number_stage_2                           = 165
-	number_sense_in_2                        = 166
-	number_parts_4                           = 167
-	number_usual_discipline_1                = 168
-	number_partition_is_in_hash_1_4          = 169
-	number_is_in_2                           = 170
-	number_assign_5                          = 171
-	number_facet_text_2                      = 172
-	number_index_term_5                      = 173
-	number_analyse_approach_terms_hash_1_6   = 174
-	number_approach_4                        = 175
-	number_approach_terms_7                  = 176
-	number_must_be_list_1                    = 258
-	number_pairs_keys_2                      = 263
-	number_must_be_partial_list_1            = 276
-	number_count_3                           = 290
-	number_between_3_v1586                   = 291
-	number_must_be_integer_1                 = 292
-	number_count_from_2                      = 293
-	number_one_of_2                          = 315
-	number_member_3                          = 402
-	number_concatenate_2                     = 403
-	number_nth_4                             = 413
-	number_each_nth_5                        = 414
-	number_offset_3                          = 415
-	number_after_3                           = 416
-	number_last_3                            = 422
-	number_same_length_2                     = 423
-	number_reverse_3                         = 425
-	number_positions_3                       = 448
-	number_partial_list_1                    = 453
-	number_values_of_4                       = 498
-	number_one_of_3                          = 595
-	number_lengthen_3                        = 597
-	number_initialization_1_0                = 659
-	number_partition_is_above_hash_1_4       = 660
-	number_map_enter_name_hash_1_2           = 661
-	number_map_concept_hash_1_2              = 662
-	number_partition_has_value_hash_1_5      = 663
-	number_fold_claim_hash_1_3               = 664
-	number_map_bracketed_hash_1_2            = 665
-	number_analyse_goal_hash_1_6             = 666
-	number_partition_is_everyday_hash_2_3    = 667
-	number_map_term_with_senses_hash_1_2     = 668
-	number_map_choose_sense_hash_1_3         = 669
-	number_partition_suits_hash_1_4          = 670
-	number_partition_fits_hash_1_4           = 671
-	number_map_subjects_of_hash_1_2          = 672
-	number_partition_is_labelled_hash_1_4    = 673
-	number_map_sense_text_hash_1_2           = 674
-	number_partition_equal_equal_hash_1_4    = 675
-	number_add_term_goal_hash_1_6            = 676
-	number_fold_inherit_hash_1_4             = 677
-	number_partition_agrees_hash_1_4         = 678
-	number_fold_assign_hash_1_5              = 679
-	number_map_facet_text_hash_1_2           = 680
-	number_partition_is_in_hash_2_4          = 681
-	number_analyse_goal_hash_2_7             = 682
-	number_analyse_goal_hash_3_6             = 683
-	number_subsort_2                         = 3
-	number_feature_3                         = 6
-	number_features_2                        = 4
-	number_sort_name_3                       = 550
-	number_atom_concat_4                     = 600
-	number_sub_atom_5                        = 27
-	number_close_bag_2                       = 32
-	number_atom_length_2                     = 37
-	number_atomic_list_concat_2              = 108
-	number_open_bag_1                        = 29
-	number_add_to_bag_1                      = 31
-	number_atom_chars_2                      = 21
-	number_spelled_4                         = 46
-	number_assertz_1                         = 57
-	number_unknown_1                         = 239
-	number_char_type_2_v1962                 = 605
-	number_chars_to_try_2                    = 604
-	number_downcase_atom_2                   = 28
-	number_atomic_list_concat_3              = 42
-	number_descriptor_2                      = 177
-	number_keysort_2                         = 54
-	number_length_4                          = 596
-	number_name_of_2                         = 47
-	number_is_list_1                         = 355
-	number_list_end_2                        = 454
-	number_throw_1                           = 112
-	number_sort_4                            = 449
-	number_sort_2                            = 74
-	number_mentioned_3                       = 48
-	number_number_chars_2                    = 92
-	number_format_3                          = 109
-	number_catch_3                           = 115
-	number_keyed_2                           = 139
-	number_clause_parts_3                    = 304
-	number_declare_head_1                    = 308
-	number_retract_2                         = 307
-	number_concept_2                         = 44
-	number_call_7                            = 220
+	number_category_names_2             = 0
+	number_indicator_3                  = 1
+	number_sort_name_2                  = 2
+	number_member_2                     = 5
+	number_subject_of_2                 = 7
+	number_covers_2                     = 8
+	number_subject_name_2               = 9
+	number_everyday_1                   = 10
+	number_period_entry_2               = 11
+	number_period_names_2               = 12
+	number_last_2                       = 13
+	number_discipline_named_2           = 14
+	number_named_2                      = 15
+	number_place_3                      = 16
+	number_memberchk_2                  = 17
+	number_enter_2                      = 18
+	number_complete_3                   = 19
+	number_tokens_2                     = 20
+	number_token_list_3                 = 22
+	number_char_type_2                  = 23
+	number_word_rest_3                  = 24
+	number_word_of_2                    = 25
+	number_mark_2                       = 26
+	number_singular_2                   = 30
+	number_irregular_2                  = 33
+	number_not_a_plural_1               = 34
+	number_plural_ending_2              = 35
+	number_atom_concat_3                = 36
+	number_function_word_2              = 38
+	number_function_words_2             = 39
+	number_text_of_2                    = 40
+	number_values_3                     = 41
+	number_plain_text_2                 = 43
+	number_enter_listed_terms_0         = 49
+	number_listed_3                     = 50
+	number_chain_of_sort_3              = 51
+	number_include_is_above_1_3         = 52
+	number_length_2                     = 53
+	number_pairs_values_2               = 55
+	number_is_above_2                   = 56
+	number_maplist_enter_name_1_2       = 58
+	number_enter_name_2                 = 59
+	number_append_3                     = 60
+	number_enter_word_2                 = 61
+	number_term_at_4                    = 62
+	number_spells_3                     = 63
+	number_entries_2                    = 64
+	number_list_to_set_2                = 65
+	number_maplist_concept_1_2          = 66
+	number_is_within_2                  = 67
+	number_chain_labels_2               = 68
+	number_unique_3                     = 69
+	number_exclude_has_value_1_4        = 70
+	number_has_value_3                  = 71
+	number_near_names_2                 = 72
+	number_near_name_3                  = 73
+	number_between_3                    = 75
+	number_slips_4                      = 76
+	number_slip_4                       = 77
+	number_parse_2                      = 78
+	number_term_spans_2                 = 79
+	number_constituents_4               = 80
+	number_title_phrases_3              = 81
+	number_term_span_3                  = 82
+	number_group_pairs_by_key_2         = 83
+	number_foldl_claim_1_3              = 84
+	number_coordinated_2                = 85
+	number_claim_3                      = 86
+	number_other_3                      = 87
+	number_word_class_2                 = 88
+	number_dated_2                      = 89
+	number_ordinal_words_3              = 90
+	number_ordinal_2                    = 91
+	number_ordinal_in_figures_2         = 93
+	number_nth1_3                       = 94
+	number_connectives_3                = 95
+	number_noun_phrases_3               = 96
+	number_nominal_3                    = 97
+	number_nominals_3                   = 98
+	number_conjuncts_3                  = 99
+	number_joiner_2                     = 100
+	number_nominals_of_2                = 101
+	number_append_2                     = 102
+	number_tree_lines_4                 = 103
+	number_line_5                       = 104
+	number_noun_phrase_lines_4          = 105
+	number_maplist_bracketed_1_2        = 106
+	number_bracketed_2                  = 107
+	number_note_4                       = 110
+	number_refuse_2                     = 111
+	number_analyse_6                    = 113
+	number_recognised_4                 = 114
+	number_century_name_2               = 116
+	number_resolve_6                    = 117
+	number_subjects_for_3               = 118
+	number_partition_is_everyday_1_3    = 119
+	number_left_out_3                   = 120
+	number_maplist_term_with_senses_1_2 = 121
+	number_ambiguous_1                  = 122
+	number_maplist_choose_sense_1_3     = 123
+	number_is_everyday_1                = 124
+	number_include_suits_1_3            = 125
+	number_suits_2                      = 126
+	number_fits_2                       = 127
+	number_choose_sense_3               = 128
+	number_include_fits_1_3             = 129
+	number_maplist_subjects_of_1_2      = 130
+	number_include_is_labelled_1_3      = 131
+	number_subjects_of_2                = 132
+	number_is_labelled_2                = 133
+	number_term_with_senses_2           = 134
+	number_maplist_sense_text_1_2       = 135
+	number_sense_text_2                 = 136
+	number_exclude_equal_equal_1_3      = 137
+	number_narrowest_2                  = 138
+	number_add_term_10                  = 140
+	number_add_row_5                    = 141
+	number_category_named_2             = 142
+	number_foldl_inherit_1_4            = 143
+	number_restated_5                   = 144
+	number_inherit_4                    = 145
+	number_include_agrees_1_3           = 146
+	number_agrees_2                     = 147
+	number_subset_2                     = 148
+	number_forget_terms_0               = 149
+	number_retractall_1                 = 150
+	number_classify_7                   = 151
+	number_analyse_subject_string_1_7   = 152
+	number_subject_string_8             = 153
+	number_modulate_6                   = 154
+	number_foldl_assign_1_5             = 155
+	number_maplist_facet_text_1_2       = 156
+	number_stages_2                     = 157
+	number_in_order_5                   = 158
+	number_include_is_in_1_3            = 159
+	number_discipline_part_4            = 160
+	number_parts_of_5                   = 161
+	number_of_category_3                = 162
+	number_actions_5                    = 163
+	number_reverse_2                    = 164
+	number_stage_2                      = 165
+	number_sense_in_2                   = 166
+	number_parts_4                      = 167
+	number_usual_discipline_1           = 168
+	number_partition_is_in_1_4          = 169
+	number_is_in_2                      = 170
+	number_assign_5                     = 171
+	number_facet_text_2                 = 172
+	number_index_term_5                 = 173
+	number_analyse_approach_terms_1_6   = 174
+	number_approach_4                   = 175
+	number_approach_terms_7             = 176
+	number_must_be_list_1               = 258
+	number_pairs_keys_2                 = 263
+	number_must_be_partial_list_1       = 276
+	number_count_3                      = 290
+	number_between_3_v1586              = 291
+	number_must_be_integer_1            = 292
+	number_count_from_2                 = 293
+	number_one_of_2                     = 315
+	number_member_3                     = 402
+	number_concatenate_2                = 403
+	number_nth_4                        = 413
+	number_each_nth_5                   = 414
+	number_offset_3                     = 415
+	number_after_3                      = 416
+	number_last_3                       = 422
+	number_same_length_2                = 423
+	number_reverse_3                    = 425
+	number_positions_3                  = 448
+	number_partial_list_1               = 453
+	number_values_of_4                  = 498
+	number_one_of_3                     = 595
+	number_lengthen_3                   = 597
+	number_initialization_1_0           = 659
+	number_partition_is_above_1_4       = 660
+	number_map_enter_name_1_2           = 661
+	number_map_concept_1_2              = 662
+	number_partition_has_value_1_5      = 663
+	number_fold_claim_1_3               = 664
+	number_map_bracketed_1_2            = 665
+	number_analyse_goal_1_6             = 666
+	number_partition_is_everyday_2_3    = 667
+	number_map_term_with_senses_1_2     = 668
+	number_map_choose_sense_1_3         = 669
+	number_partition_suits_1_4          = 670
+	number_partition_fits_1_4           = 671
+	number_map_subjects_of_1_2          = 672
+	number_partition_is_labelled_1_4    = 673
+	number_map_sense_text_1_2           = 674
+	number_partition_equal_equal_1_4    = 675
+	number_add_term_goal_1_6            = 676
+	number_fold_inherit_1_4             = 677
+	number_partition_agrees_1_4         = 678
+	number_fold_assign_1_5              = 679
+	number_map_facet_text_1_2           = 680
+	number_partition_is_in_2_4          = 681
+	number_analyse_goal_2_7             = 682
+	number_analyse_goal_3_6             = 683
+	number_subsort_2                    = 3
+	number_feature_3                    = 6
+	number_features_2                   = 4
+	number_sort_name_3                  = 550
+	number_atom_concat_4                = 600
+	number_sub_atom_5                   = 27
+	number_close_bag_2                  = 32
+	number_atom_length_2                = 37
+	number_atomic_list_concat_2         = 108
+	number_open_bag_1                   = 29
+	number_add_to_bag_1                 = 31
+	number_atom_chars_2                 = 21
+	number_spelled_4                    = 46
+	number_assertz_1                    = 57
+	number_unknown_1                    = 239
+	number_char_type_2_v1962            = 605
+	number_chars_to_try_2               = 604
+	number_downcase_atom_2              = 28
+	number_atomic_list_concat_3         = 42
+	number_descriptor_2                 = 177
+	number_keysort_2                    = 54
+	number_length_4                     = 596
+	number_name_of_2                    = 47
+	number_is_list_1                    = 355
+	number_list_end_2                   = 454
+	number_throw_1                      = 112
+	number_sort_4                       = 449
+	number_sort_2                       = 74
+	number_mentioned_3                  = 48
+	number_number_chars_2               = 92
+	number_format_3                     = 109
+	number_catch_3                      = 115
+	number_keyed_2                      = 139
+	number_clause_parts_3               = 304
+	number_declare_head_1               = 308
+	number_retract_2                    = 307
+	number_concept_2                    = 44
+	number_call_7                       = 219
 )
 
 const (
@@ -52567,7 +52567,7 @@ const (
 	functor_type_error_2                        wam.Term = 0x26700000047
 	atom_list                                   wam.Term = 0x1ab
 	atom_instantiation_error                    wam.Term = 0x1313
-	atom_at_less                                wam.Term = 0x1953
+	atom_at_less                                wam.Term = 0x194b
 	shape_entry_chain                           wam.Term = 0x5300004802f
 	shape_entry_id                              wam.Term = 0x5300005002f
 	shape_min_1_2                               wam.Term = 0x400003100000004f
@@ -52623,7 +52623,7 @@ const (
 	atom_nil_v2112                              wam.Term = 0xd83
 	ground_198                                  wam.Term = 0x634
 	shape_refused_1                             wam.Term = 0x40001b800000002f
-	functor_analyse_goal_hash_1_6               wam.Term = 0x1bd000000c7
+	functor_analyse_goal_1_6                    wam.Term = 0x1bd000000c7
 	functor_comma_2                             wam.Term = 0x700000047
 	functor_equal_2                             wam.Term = 0x1000000047
 	shape_known                                 wam.Term = 0x5500000000f
@@ -52653,7 +52653,7 @@ const (
 	atom_tilde_w_tilde_w                        wam.Term = 0xf1b
 	atom_id                                     wam.Term = 0x51b
 	shape_schedule_row_after_level_number_roun  wam.Term = 0x5f0000b00af
-	functor_add_term_goal_hash_1_6              wam.Term = 0x1e8000000c7
+	functor_add_term_goal_1_6                   wam.Term = 0x1e8000000c7
 	atom_tilde_w_is_not_a_category_or_u         wam.Term = 0xf63
 	shape_keyed_1_2                             wam.Term = 0x40001e500000004f
 	atom_the_term_cannot_be_tilde_w_as_well     wam.Term = 0xf7b
@@ -52662,7 +52662,7 @@ const (
 	atom_the_broader_term_tilde_w_is_not        wam.Term = 0xf93
 	atom_the_row_does_not_fit_exactly_one_b     wam.Term = 0xf9b
 	functor_colon_minus_2                       wam.Term = 0xc00000047
-	functor_analyse_goal_hash_2_7               wam.Term = 0x459000000e7
+	functor_analyse_goal_2_7                    wam.Term = 0x458000000e7
 	shape_title_phrase_noun_phrases             wam.Term = 0x5d0000c802f
 	atom_action_on_property                     wam.Term = 0x4a3
 	shape_entry_chain_id_label                  wam.Term = 0x530000d806f
@@ -52674,15 +52674,15 @@ const (
 	atom_dot                                    wam.Term = 0xb
 	atom_dot_v2169                              wam.Term = 0x107b
 	atom_using                                  wam.Term = 0x1083
-	functor_analyse_goal_hash_3_6               wam.Term = 0x45d000000c7
+	functor_analyse_goal_3_6                    wam.Term = 0x45c000000c7
 	shape_entry                                 wam.Term = 0x5300000000f
 	atom_lead                                   wam.Term = 0x10ab
 	shape_entry_id_label                        wam.Term = 0x530000e804f
 	atom_see                                    wam.Term = 0x10b3
 	atom_see_also                               wam.Term = 0x10bb
 	ground_202                                  wam.Term = 0x654
-	atom_inf                                    wam.Term = 0x15db
-	atom_infinite                               wam.Term = 0x15e3
+	atom_inf                                    wam.Term = 0x15d3
+	atom_infinite                               wam.Term = 0x15db
 	atom_greater_equal                          wam.Term = 0xd3
-	atom_no_term_of_this_title_is_in_the_s      wam.Term = 0x226b
+	atom_no_term_of_this_title_is_in_the_s      wam.Term = 0x2263
 )

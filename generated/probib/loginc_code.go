@@ -23,14 +23,14 @@ func loginc_program() wam.Program {
 			{Run: pred_phrase_for_2, From: enter_phrase_for_2, To: resume_phrase_for_2_L12, Predicate: number_phrase_for_2},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L3, Predicate: number_sort_name_2},
-			{Run: pred_exclude_equal_equal_hash_1_3, From: enter_exclude_equal_equal_hash_1_3, To: enter_exclude_equal_equal_hash_1_3, Predicate: number_exclude_equal_equal_hash_1_3},
-			{Run: pred_maplist_stem_hash_1_2, From: enter_maplist_stem_hash_1_2, To: enter_maplist_stem_hash_1_2, Predicate: number_maplist_stem_hash_1_2},
+			{Run: pred_exclude_equal_equal_1_3, From: enter_exclude_equal_equal_1_3, To: enter_exclude_equal_equal_1_3, Predicate: number_exclude_equal_equal_1_3},
+			{Run: pred_maplist_stem_1_2, From: enter_maplist_stem_1_2, To: enter_maplist_stem_1_2, Predicate: number_maplist_stem_1_2},
 			{Run: pred_sub_area_2, From: enter_sub_area_2, To: resume_sub_area_2_L11, Predicate: number_sub_area_2},
 			{Run: pred_stem_2, From: enter_stem_2, To: resume_stem_2_L29, Predicate: number_stem_2},
 			{Run: pred_ending_2, From: enter_ending_2, To: retry_ending_2_L56, Predicate: number_ending_2},
 			{Run: pred_atom_concat_3, From: enter_atom_concat_3, To: resume_atom_concat_3_L7, Predicate: number_atom_concat_3},
 			{Run: pred_classify_3, From: enter_classify_3, To: resume_classify_3_L47, Predicate: number_classify_3},
-			{Run: pred_maplist_maplist_hash_1_3, From: enter_maplist_maplist_hash_1_3, To: enter_maplist_maplist_hash_1_3, Predicate: number_maplist_maplist_hash_1_3},
+			{Run: pred_maplist_maplist_1_3, From: enter_maplist_maplist_1_3, To: enter_maplist_maplist_1_3, Predicate: number_maplist_maplist_1_3},
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L21, Predicate: number_append_3},
 			{Run: pred_prefix_2, From: enter_prefix_2, To: enter_prefix_2, Predicate: number_prefix_2},
 			{Run: pred_respond_3, From: enter_respond_3, To: resume_respond_3_L13, Predicate: number_respond_3},
@@ -41,7 +41,7 @@ func loginc_program() wam.Program {
 			{Run: pred_obey_2_part3, From: enter_obey_2_L147, To: resume_obey_2_L208, Predicate: -1},
 			{Run: pred_obey_2_part4, From: resume_obey_2_L209, To: enter_obey_2_L233, Predicate: -1},
 			{Run: pred_need_2, From: enter_need_2, To: resume_need_2_L31, Predicate: number_need_2},
-			{Run: pred_include_is_a_hash_1_3, From: enter_include_is_a_hash_1_3, To: enter_include_is_a_hash_1_3, Predicate: number_include_is_a_hash_1_3},
+			{Run: pred_include_is_a_1_3, From: enter_include_is_a_1_3, To: enter_include_is_a_1_3, Predicate: number_include_is_a_1_3},
 			{Run: pred_interests_2, From: enter_interests_2, To: resume_interests_2_L9, Predicate: number_interests_2},
 			{Run: pred_survey_4, From: enter_survey_4, To: resume_survey_4_L26, Predicate: number_survey_4},
 			{Run: pred_search_4, From: enter_search_4, To: resume_search_4_L15, Predicate: number_search_4},
@@ -55,12 +55,12 @@ func loginc_program() wam.Program {
 			{Run: pred_reverse_2, From: enter_reverse_2, To: resume_reverse_2_L7, Predicate: number_reverse_2},
 			{Run: pred_print_space_2, From: enter_print_space_2, To: resume_print_space_2_L4, Predicate: number_print_space_2},
 			{Run: pred_print_profile_2, From: enter_print_profile_2, To: resume_print_profile_2_L12, Predicate: number_print_profile_2},
-			{Run: pred_change_profile_union_hash_1_2, From: enter_change_profile_union_hash_1_2, To: resume_change_profile_union_hash_1_2_L11, Predicate: number_change_profile_union_hash_1_2},
-			{Run: pred_change_profile_subtract_hash_1_2, From: enter_change_profile_subtract_hash_1_2, To: resume_change_profile_subtract_hash_1_2_v395, Predicate: number_change_profile_subtract_hash_1_2},
-			{Run: pred_change_profile_intersection_hash_1, From: enter_change_profile_intersection_hash_1, To: resume_change_profile_intersection_hash_1_v405, Predicate: number_change_profile_intersection_hash_1},
+			{Run: pred_change_profile_union_1_2, From: enter_change_profile_union_1_2, To: resume_change_profile_union_1_2_L11, Predicate: number_change_profile_union_1_2},
+			{Run: pred_change_profile_subtract_1_2, From: enter_change_profile_subtract_1_2, To: resume_change_profile_subtract_1_2_L11, Predicate: number_change_profile_subtract_1_2},
+			{Run: pred_change_profile_intersection_1_2, From: enter_change_profile_intersection_1_2, To: resume_change_profile_intersection_1_2_L1_v405, Predicate: number_change_profile_intersection_1_2},
 			{Run: pred_sign_in_1, From: enter_sign_in_1, To: resume_sign_in_1_L5, Predicate: number_sign_in_1},
 			{Run: pred_print_greeting_2, From: enter_print_greeting_2, To: resume_print_greeting_2_L12, Predicate: number_print_greeting_2},
-			{Run: pred_include_subject_name_hash_1_2, From: enter_include_subject_name_hash_1_2, To: enter_include_subject_name_hash_1_2, Predicate: number_include_subject_name_hash_1_2},
+			{Run: pred_include_subject_name_1_2, From: enter_include_subject_name_1_2, To: enter_include_subject_name_1_2, Predicate: number_include_subject_name_1_2},
 			{Run: pred_change_profile_3, From: enter_change_profile_3, To: resume_change_profile_3_L11, Predicate: number_change_profile_3},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L5, Predicate: number_list_to_set_2},
 			{Run: pred_about_any_2, From: enter_about_any_2, To: resume_about_any_2_L12, Predicate: number_about_any_2},
@@ -74,7 +74,7 @@ func loginc_program() wam.Program {
 			{Run: pred_space_size_2, From: enter_space_size_2, To: resume_space_size_2_L8, Predicate: number_space_size_2},
 			{Run: pred_print_nothing_3, From: enter_print_nothing_3, To: resume_print_nothing_3_L9, Predicate: number_print_nothing_3},
 			{Run: pred_present_4, From: enter_present_4, To: resume_present_4_L10, Predicate: number_present_4},
-			{Run: pred_maplist_subjects_of_title_hash_1, From: enter_maplist_subjects_of_title_hash_1, To: enter_maplist_subjects_of_title_hash_1, Predicate: number_maplist_subjects_of_title_hash_1},
+			{Run: pred_maplist_subjects_of_title_1_2, From: enter_maplist_subjects_of_title_1_2, To: enter_maplist_subjects_of_title_1_2, Predicate: number_maplist_subjects_of_title_1_2},
 			{Run: pred_append_2, From: enter_append_2, To: resume_append_2_L2, Predicate: number_append_2},
 			{Run: pred_subtract_3, From: enter_subtract_3, To: resume_subtract_3_L34, Predicate: number_subtract_3},
 			{Run: pred_subjects_of_title_2, From: enter_subjects_of_title_2, To: resume_subjects_of_title_2_L19, Predicate: number_subjects_of_title_2},
@@ -86,7 +86,7 @@ func loginc_program() wam.Program {
 			{Run: pred_answer_5_part5, From: resume_answer_5_L264, To: resume_answer_5_L323, Predicate: -1},
 			{Run: pred_answer_5_part6, From: enter_answer_5_L324, To: resume_answer_5_L339, Predicate: -1},
 			{Run: pred_print_heading_2, From: enter_print_heading_2, To: resume_print_heading_2_L10, Predicate: number_print_heading_2},
-			{Run: pred_maplist_print_row_hash_1_1, From: enter_maplist_print_row_hash_1_1, To: enter_maplist_print_row_hash_1_1, Predicate: number_maplist_print_row_hash_1_1},
+			{Run: pred_maplist_print_row_1_1, From: enter_maplist_print_row_1_1, To: enter_maplist_print_row_1_1, Predicate: number_maplist_print_row_1_1},
 			{Run: pred_names_subject_2, From: enter_names_subject_2, To: resume_names_subject_2_L56, Predicate: number_names_subject_2},
 			{Run: pred_published_3, From: enter_published_3, To: retry_published_3_L86, Predicate: number_published_3},
 			{Run: pred_published_3_part2, From: enter_published_3_L94, To: retry_published_3_L132, Predicate: -1},
@@ -97,8 +97,8 @@ func loginc_program() wam.Program {
 			{Run: pred_get_assoc_3, From: enter_get_assoc_3, To: resume_get_assoc_3_L5, Predicate: number_get_assoc_3},
 			{Run: pred_between_3, From: enter_between_3, To: enter_between_3, Predicate: number_between_3},
 			{Run: pred_is_a_2, From: enter_is_a_2, To: enter_is_a_2, Predicate: number_is_a_2},
-			{Run: pred_partition_is_a_hash_1_4, From: enter_partition_is_a_hash_1_4, To: enter_partition_is_a_hash_1_4, Predicate: number_partition_is_a_hash_1_4},
-			{Run: pred_foldl_apply_limit_hash_1_3, From: enter_foldl_apply_limit_hash_1_3, To: enter_foldl_apply_limit_hash_1_3, Predicate: number_foldl_apply_limit_hash_1_3},
+			{Run: pred_partition_is_a_1_4, From: enter_partition_is_a_1_4, To: enter_partition_is_a_1_4, Predicate: number_partition_is_a_1_4},
+			{Run: pred_foldl_apply_limit_1_3, From: enter_foldl_apply_limit_1_3, To: enter_foldl_apply_limit_1_3, Predicate: number_foldl_apply_limit_1_3},
 			{Run: pred_apply_limit_3, From: enter_apply_limit_3, To: resume_apply_limit_3_L69, Predicate: number_apply_limit_3},
 			{Run: pred_apply_limit_3_part2, From: enter_apply_limit_3_L73, To: enter_apply_limit_3_L118, Predicate: -1},
 			{Run: pred_ord_union_3, From: enter_ord_union_3, To: enter_ord_union_3, Predicate: number_ord_union_3},
@@ -130,13 +130,13 @@ func loginc_program() wam.Program {
 			{Run: pred_verb_phrase_3_part4, From: resume_verb_phrase_3_L176, To: resume_verb_phrase_3_L228, Predicate: -1},
 			{Run: pred_verb_phrase_3_part5, From: enter_verb_phrase_3_L229, To: resume_verb_phrase_3_L231, Predicate: -1},
 			{Run: pred_noun_phrase_3, From: enter_noun_phrase_3, To: resume_noun_phrase_3_L19, Predicate: number_noun_phrase_3},
-			{Run: pred_or_nothing_verb_phrase_hash_1_3, From: enter_or_nothing_verb_phrase_hash_1_3, To: resume_or_nothing_verb_phrase_hash_1_3, Predicate: number_or_nothing_verb_phrase_hash_1_3},
+			{Run: pred_or_nothing_verb_phrase_1_3, From: enter_or_nothing_verb_phrase_1_3, To: resume_or_nothing_verb_phrase_1_3_L8, Predicate: number_or_nothing_verb_phrase_1_3},
 			{Run: pred_flatten_2, From: enter_flatten_2, To: resume_flatten_2_L4, Predicate: number_flatten_2},
 			{Run: pred_or_nothing_4, From: enter_or_nothing_4, To: resume_or_nothing_4_L5, Predicate: number_or_nothing_4},
 			{Run: pred_name_words_3, From: enter_name_words_3, To: resume_name_words_3_L56, Predicate: number_name_words_3},
-			{Run: pred_or_nothing_preposition_phrase_hash, From: enter_or_nothing_preposition_phrase_hash, To: resume_or_nothing_preposition_phrase_hash, Predicate: number_or_nothing_preposition_phrase_hash},
-			{Run: pred_or_nothing_relative_hash_1_3, From: enter_or_nothing_relative_hash_1_3, To: resume_or_nothing_relative_hash_1_3_L43, Predicate: number_or_nothing_relative_hash_1_3},
-			{Run: pred_or_nothing_noun_phrase_hash_1_3, From: enter_or_nothing_noun_phrase_hash_1_3, To: resume_or_nothing_noun_phrase_hash_1_3_v1225, Predicate: number_or_nothing_noun_phrase_hash_1_3},
+			{Run: pred_or_nothing_preposition_phrase_1_3, From: enter_or_nothing_preposition_phrase_1_3, To: resume_or_nothing_preposition_phrase_1_3, Predicate: number_or_nothing_preposition_phrase_1_3},
+			{Run: pred_or_nothing_relative_1_3, From: enter_or_nothing_relative_1_3, To: resume_or_nothing_relative_1_3_L43, Predicate: number_or_nothing_relative_1_3},
+			{Run: pred_or_nothing_noun_phrase_1_3, From: enter_or_nothing_noun_phrase_1_3, To: resume_or_nothing_noun_phrase_1_3_L28, Predicate: number_or_nothing_noun_phrase_1_3},
 			{Run: pred_relative_3, From: enter_relative_3, To: resume_relative_3_L23, Predicate: number_relative_3},
 			{Run: pred_head_3, From: enter_head_3, To: resume_head_3_L56, Predicate: number_head_3},
 			{Run: pred_head_3_part2, From: enter_head_3_L59, To: resume_head_3_L108, Predicate: -1},
@@ -145,7 +145,7 @@ func loginc_program() wam.Program {
 			{Run: pred_preposition_phrase_3_part3, From: resume_preposition_phrase_3_L108, To: resume_preposition_phrase_3_L110, Predicate: -1},
 			{Run: pred_modifiers_3, From: enter_modifiers_3, To: resume_modifiers_3_L48, Predicate: number_modifiers_3},
 			{Run: pred_nouns_3, From: enter_nouns_3, To: resume_nouns_3_L40, Predicate: number_nouns_3},
-			{Run: pred_or_nothing_special_phrase_hash_1, From: enter_or_nothing_special_phrase_hash_1, To: resume_or_nothing_special_phrase_hash_1, Predicate: number_or_nothing_special_phrase_hash_1},
+			{Run: pred_or_nothing_special_phrase_1_3, From: enter_or_nothing_special_phrase_1_3, To: resume_or_nothing_special_phrase_1_3_L5, Predicate: number_or_nothing_special_phrase_1_3},
 			{Run: pred_known_subject_3, From: enter_known_subject_3, To: resume_known_subject_3_L23, Predicate: number_known_subject_3},
 			{Run: pred_special_phrase_3, From: enter_special_phrase_3, To: resume_special_phrase_3_L31, Predicate: number_special_phrase_3},
 			{Run: pred_qualifier_3, From: enter_qualifier_3, To: resume_qualifier_3_L51, Predicate: number_qualifier_3},
@@ -163,19 +163,19 @@ func loginc_program() wam.Program {
 			{Run: pred_period_3_part4, From: enter_period_3_L167, To: enter_period_3_L218, Predicate: -1},
 			{Run: pred_period_3_part5, From: enter_period_3_L223, To: resume_period_3_L282, Predicate: -1},
 			{Run: pred_period_3_part6, From: enter_period_3_L283, To: resume_period_3_L329, Predicate: -1},
-			{Run: pred_coordinated_author_hash_1_3, From: enter_coordinated_author_hash_1_3, To: resume_coordinated_author_hash_1_3_L42, Predicate: number_coordinated_author_hash_1_3},
-			{Run: pred_coordinated_author_hash_1_3_part2, From: enter_coordinated_author_hash_1_3_L55, To: enter_coordinated_author_hash_1_3_L57, Predicate: -1},
+			{Run: pred_coordinated_author_1_3, From: enter_coordinated_author_1_3, To: resume_coordinated_author_1_3_L42, Predicate: number_coordinated_author_1_3},
+			{Run: pred_coordinated_author_1_3_part2, From: enter_coordinated_author_1_3_L55, To: enter_coordinated_author_1_3_L57, Predicate: -1},
 			{Run: pred_source_name_3, From: enter_source_name_3, To: retry_source_name_3_L56, Predicate: number_source_name_3},
 			{Run: pred_source_name_3_part2, From: enter_source_name_3_L57, To: enter_source_name_3_L61, Predicate: -1},
 			{Run: pred_kind_limit_2, From: enter_kind_limit_2, To: resume_kind_limit_2_L41, Predicate: number_kind_limit_2},
 			{Run: pred_topic_word_3, From: enter_topic_word_3, To: resume_topic_word_3_L36, Predicate: number_topic_word_3},
-			{Run: pred_exclude_is_a_hash_1_3, From: enter_exclude_is_a_hash_1_3, To: enter_exclude_is_a_hash_1_3, Predicate: number_exclude_is_a_hash_1_3},
+			{Run: pred_exclude_is_a_1_3, From: enter_exclude_is_a_1_3, To: enter_exclude_is_a_1_3, Predicate: number_exclude_is_a_1_3},
 			{Run: pred_denotes_2, From: enter_denotes_2, To: retry_denotes_2_L36, Predicate: number_denotes_2},
 			{Run: pred_coordinated_4, From: enter_coordinated_4, To: resume_coordinated_4_L42, Predicate: number_coordinated_4},
 			{Run: pred_coordinated_4_part2, From: enter_coordinated_4_L52, To: enter_coordinated_4_L57, Predicate: -1},
 			{Run: pred_conjoined_4, From: enter_conjoined_4, To: resume_conjoined_4_L46, Predicate: number_conjoined_4},
-			{Run: pred_coordinated_topic_hash_1_3, From: enter_coordinated_topic_hash_1_3, To: resume_coordinated_topic_hash_1_3_L42, Predicate: number_coordinated_topic_hash_1_3},
-			{Run: pred_coordinated_topic_hash_1_3_part2, From: enter_coordinated_topic_hash_1_3_L55, To: enter_coordinated_topic_hash_1_3_L57, Predicate: -1},
+			{Run: pred_coordinated_topic_1_3, From: enter_coordinated_topic_1_3, To: resume_coordinated_topic_1_3_L42, Predicate: number_coordinated_topic_1_3},
+			{Run: pred_coordinated_topic_1_3_part2, From: enter_coordinated_topic_1_3_L55, To: enter_coordinated_topic_1_3_L57, Predicate: -1},
 			{Run: pred_topic_3, From: enter_topic_3, To: resume_topic_3_L30, Predicate: number_topic_3},
 			{Run: pred_topic_part_3, From: enter_topic_part_3, To: resume_topic_part_3_L30, Predicate: number_topic_part_3},
 			{Run: pred_topic_rest_3, From: enter_topic_rest_3, To: resume_topic_rest_3_L15, Predicate: number_topic_rest_3},
@@ -201,13 +201,13 @@ func loginc_program() wam.Program {
 			{Run: pred_evidence_3, From: enter_evidence_3, To: resume_evidence_3_L73, Predicate: number_evidence_3},
 			{Run: pred_evidence_3_part2, From: retry_evidence_3_L75, To: resume_evidence_3_L80, Predicate: -1},
 			{Run: pred_max_list_2, From: enter_max_list_2, To: enter_max_list_2, Predicate: number_max_list_2},
-			{Run: pred_include_equal_less_hash_1_3, From: enter_include_equal_less_hash_1_3, To: enter_include_equal_less_hash_1_3, Predicate: number_include_equal_less_hash_1_3},
+			{Run: pred_include_equal_less_1_3, From: enter_include_equal_less_1_3, To: enter_include_equal_less_1_3, Predicate: number_include_equal_less_1_3},
 			{Run: pred_score_5, From: enter_score_5, To: resume_score_5_L53, Predicate: number_score_5},
 			{Run: pred_subject_titles_2, From: enter_subject_titles_2, To: resume_subject_titles_2_L4, Predicate: number_subject_titles_2},
-			{Run: pred_maplist_subject_title_hash_1_2, From: enter_maplist_subject_title_hash_1_2, To: enter_maplist_subject_title_hash_1_2, Predicate: number_maplist_subject_title_hash_1_2},
+			{Run: pred_maplist_subject_title_1_2, From: enter_maplist_subject_title_1_2, To: enter_maplist_subject_title_1_2, Predicate: number_maplist_subject_title_1_2},
 			{Run: pred_counted_2, From: enter_counted_2, To: resume_counted_2_L16, Predicate: number_counted_2},
 			{Run: pred_limits_text_3, From: enter_limits_text_3, To: resume_limits_text_3_L12, Predicate: number_limits_text_3},
-			{Run: pred_maplist_limit_text_hash_1_2, From: enter_maplist_limit_text_hash_1_2, To: enter_maplist_limit_text_hash_1_2, Predicate: number_maplist_limit_text_hash_1_2},
+			{Run: pred_maplist_limit_text_1_2, From: enter_maplist_limit_text_1_2, To: enter_maplist_limit_text_1_2, Predicate: number_maplist_limit_text_1_2},
 			{Run: pred_limit_text_2, From: enter_limit_text_2, To: resume_limit_text_2_L16, Predicate: number_limit_text_2},
 			{Run: pred_with_output_to_2, From: enter_with_output_to_2, To: resume_with_output_to_2_L16, Predicate: number_with_output_to_2},
 			{Run: pred_print_limit_1, From: enter_print_limit_1, To: resume_print_limit_1_L63, Predicate: number_print_limit_1},
@@ -221,7 +221,7 @@ func loginc_program() wam.Program {
 			{Run: pred_print_limits_1, From: enter_print_limits_1, To: resume_print_limits_1_L13, Predicate: number_print_limits_1},
 			{Run: pred_kind_text_2, From: enter_kind_text_2, To: retry_kind_text_2_L43, Predicate: number_kind_text_2},
 			{Run: pred_user_title_2, From: enter_user_title_2, To: resume_user_title_2_L2, Predicate: number_user_title_2},
-			{Run: pred_maplist_capitalised_hash_1_2, From: enter_maplist_capitalised_hash_1_2, To: enter_maplist_capitalised_hash_1_2, Predicate: number_maplist_capitalised_hash_1_2},
+			{Run: pred_maplist_capitalised_1_2, From: enter_maplist_capitalised_1_2, To: enter_maplist_capitalised_1_2, Predicate: number_maplist_capitalised_1_2},
 			{Run: pred_capitalised_2, From: enter_capitalised_2, To: resume_capitalised_2_L18, Predicate: number_capitalised_2},
 			{Run: pred_print_row_1, From: enter_print_row_1, To: resume_print_row_1_L52, Predicate: number_print_row_1},
 			{Run: pred_print_row_1_part2, From: enter_print_row_1_L63, To: enter_print_row_1_L125, Predicate: -1},
@@ -229,7 +229,7 @@ func loginc_program() wam.Program {
 			{Run: pred_print_row_1_part4, From: enter_print_row_1_L209, To: resume_print_row_1_L270, Predicate: -1},
 			{Run: pred_print_row_1_part5, From: enter_print_row_1_L273, To: resume_print_row_1_L333, Predicate: -1},
 			{Run: pred_print_note_1, From: enter_print_note_1, To: resume_print_note_1_L53, Predicate: number_print_note_1},
-			{Run: pred_maplist_author_text_hash_1_2, From: enter_maplist_author_text_hash_1_2, To: enter_maplist_author_text_hash_1_2, Predicate: number_maplist_author_text_hash_1_2},
+			{Run: pred_maplist_author_text_1_2, From: enter_maplist_author_text_1_2, To: enter_maplist_author_text_1_2, Predicate: number_maplist_author_text_1_2},
 			{Run: pred_print_sentence_1, From: enter_print_sentence_1, To: resume_print_sentence_1_L20, Predicate: number_print_sentence_1},
 			{Run: pred_detail_5, From: enter_detail_5, To: resume_detail_5_L46, Predicate: number_detail_5},
 			{Run: pred_detail_5_part2, From: resume_detail_5_L47, To: resume_detail_5_L64, Predicate: -1},
@@ -279,21 +279,21 @@ func loginc_program() wam.Program {
 			{Run: pred_abandon_output_2, From: enter_abandon_output_2, To: resume_abandon_output_2_L3, Predicate: number_abandon_output_2},
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
-			{Run: pred_partition_equal_equal_hash_1_4, From: enter_partition_equal_equal_hash_1_4, To: resume_partition_equal_equal_hash_1_4, Predicate: number_partition_equal_equal_hash_1_4},
-			{Run: pred_map_stem_hash_1_2, From: enter_map_stem_hash_1_2, To: resume_map_stem_hash_1_2_L27, Predicate: number_map_stem_hash_1_2},
-			{Run: pred_map_maplist_hash_1_3, From: enter_map_maplist_hash_1_3, To: resume_map_maplist_hash_1_3_L30, Predicate: number_map_maplist_hash_1_3},
-			{Run: pred_partition_is_a_hash_2_4, From: enter_partition_is_a_hash_2_4, To: resume_partition_is_a_hash_2_4_L37, Predicate: number_partition_is_a_hash_2_4},
-			{Run: pred_partition_subject_name_hash_1_3, From: enter_partition_subject_name_hash_1_3, To: resume_partition_subject_name_hash_1_3_L_v2563, Predicate: number_partition_subject_name_hash_1_3},
-			{Run: pred_map_subjects_of_title_hash_1_2, From: enter_map_subjects_of_title_hash_1_2, To: resume_map_subjects_of_title_hash_1_2_L, Predicate: number_map_subjects_of_title_hash_1_2},
-			{Run: pred_map_print_row_hash_1_1, From: enter_map_print_row_hash_1_1, To: resume_map_print_row_hash_1_1_L15, Predicate: number_map_print_row_hash_1_1},
-			{Run: pred_fold_apply_limit_hash_1_3, From: enter_fold_apply_limit_hash_1_3, To: resume_fold_apply_limit_hash_1_3_L21, Predicate: number_fold_apply_limit_hash_1_3},
-			{Run: pred_conjoined_author_hash_1_3, From: enter_conjoined_author_hash_1_3, To: resume_conjoined_author_hash_1_3_L46, Predicate: number_conjoined_author_hash_1_3},
-			{Run: pred_conjoined_topic_hash_1_3, From: enter_conjoined_topic_hash_1_3, To: resume_conjoined_topic_hash_1_3_L46, Predicate: number_conjoined_topic_hash_1_3},
-			{Run: pred_partition_equal_less_hash_1_4, From: enter_partition_equal_less_hash_1_4, To: resume_partition_equal_less_hash_1_4_L, Predicate: number_partition_equal_less_hash_1_4},
-			{Run: pred_map_subject_title_hash_1_2, From: enter_map_subject_title_hash_1_2, To: resume_map_subject_title_hash_1_2_L38, Predicate: number_map_subject_title_hash_1_2},
-			{Run: pred_map_limit_text_hash_1_2, From: enter_map_limit_text_hash_1_2, To: resume_map_limit_text_hash_1_2_L47, Predicate: number_map_limit_text_hash_1_2},
-			{Run: pred_map_capitalised_hash_1_2, From: enter_map_capitalised_hash_1_2, To: resume_map_capitalised_hash_1_2_L27, Predicate: number_map_capitalised_hash_1_2},
-			{Run: pred_map_author_text_hash_1_2, From: enter_map_author_text_hash_1_2, To: resume_map_author_text_hash_1_2_L36, Predicate: number_map_author_text_hash_1_2},
+			{Run: pred_partition_equal_equal_1_4, From: enter_partition_equal_equal_1_4, To: resume_partition_equal_equal_1_4_L24, Predicate: number_partition_equal_equal_1_4},
+			{Run: pred_map_stem_1_2, From: enter_map_stem_1_2, To: resume_map_stem_1_2_L27, Predicate: number_map_stem_1_2},
+			{Run: pred_map_maplist_1_3, From: enter_map_maplist_1_3, To: resume_map_maplist_1_3_L30, Predicate: number_map_maplist_1_3},
+			{Run: pred_partition_is_a_2_4, From: enter_partition_is_a_2_4, To: resume_partition_is_a_2_4_L37, Predicate: number_partition_is_a_2_4},
+			{Run: pred_partition_subject_name_1_3, From: enter_partition_subject_name_1_3, To: resume_partition_subject_name_1_3_L34, Predicate: number_partition_subject_name_1_3},
+			{Run: pred_map_subjects_of_title_1_2, From: enter_map_subjects_of_title_1_2, To: resume_map_subjects_of_title_1_2_L27, Predicate: number_map_subjects_of_title_1_2},
+			{Run: pred_map_print_row_1_1, From: enter_map_print_row_1_1, To: resume_map_print_row_1_1_L15, Predicate: number_map_print_row_1_1},
+			{Run: pred_fold_apply_limit_1_3, From: enter_fold_apply_limit_1_3, To: resume_fold_apply_limit_1_3_L21, Predicate: number_fold_apply_limit_1_3},
+			{Run: pred_conjoined_author_1_3, From: enter_conjoined_author_1_3, To: resume_conjoined_author_1_3_L46, Predicate: number_conjoined_author_1_3},
+			{Run: pred_conjoined_topic_1_3, From: enter_conjoined_topic_1_3, To: resume_conjoined_topic_1_3_L46, Predicate: number_conjoined_topic_1_3},
+			{Run: pred_partition_equal_less_1_4, From: enter_partition_equal_less_1_4, To: resume_partition_equal_less_1_4_L24, Predicate: number_partition_equal_less_1_4},
+			{Run: pred_map_subject_title_1_2, From: enter_map_subject_title_1_2, To: resume_map_subject_title_1_2_L38, Predicate: number_map_subject_title_1_2},
+			{Run: pred_map_limit_text_1_2, From: enter_map_limit_text_1_2, To: resume_map_limit_text_1_2_L47, Predicate: number_map_limit_text_1_2},
+			{Run: pred_map_capitalised_1_2, From: enter_map_capitalised_1_2, To: resume_map_capitalised_1_2_L27, Predicate: number_map_capitalised_1_2},
+			{Run: pred_map_author_text_1_2, From: enter_map_author_text_1_2, To: resume_map_author_text_1_2_L36, Predicate: number_map_author_text_1_2},
 		},
 	}
 }
@@ -785,7 +785,7 @@ func pred_phrase_for_2(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x15 = c[0], c[1]
 		m.Site = 20
 		m.A[0], m.A[1] = x15, x2
-		return pred_maplist_stem_hash_1_2(m, enter_maplist_stem_hash_1_2)
+		return pred_maplist_stem_1_2(m, enter_maplist_stem_1_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -838,7 +838,7 @@ L10:
 	c = m.PushFrame(resume_phrase_for_2_L12, 2)
 	c[0], c[1] = x2, x15
 	m.A[0], m.A[1], m.A[2] = atom_, x14, x15
-	return pred_exclude_equal_equal_hash_1_3(m, enter_exclude_equal_equal_hash_1_3)
+	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 L11:
 	return m.Backtrack()
 }
@@ -957,34 +957,34 @@ L8:
 	return m.Backtrack()
 }
 
-// pred_exclude_equal_equal_hash_1_3 is '$exclude == #1'/3.
-func pred_exclude_equal_equal_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_equal_equal_1_3 is '$exclude == 1'/3.
+func pred_exclude_equal_equal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_exclude_equal_equal_hash_1_3
+		return enter_exclude_equal_equal_1_3
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 }
 
-// pred_maplist_stem_hash_1_2 is '$maplist stem #1'/2.
-func pred_maplist_stem_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_stem_1_2 is '$maplist stem 1'/2.
+func pred_maplist_stem_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_stem_hash_1_2
+		return enter_maplist_stem_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_stem_hash_1_2(m, enter_map_stem_hash_1_2)
+	return pred_map_stem_1_2(m, enter_map_stem_1_2)
 }
 
 // pred_sub_area_2 is sub_area/2.
@@ -1920,7 +1920,7 @@ func pred_classify_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushFrame(resume_classify_3_L2, 2)
 	c[0], c[1] = x2, x3
 	m.A[0], m.A[1], m.A[2] = x1, x2, atom_stem
-	return pred_map_maplist_hash_1_3(m, enter_map_maplist_hash_1_3)
+	return pred_map_maplist_1_3(m, enter_map_maplist_1_3)
 L5:
 	x9 = m.Mark()
 	x10 = m.Top()
@@ -2122,17 +2122,17 @@ L49:
 	return m.Backtrack()
 }
 
-// pred_maplist_maplist_hash_1_3 is '$maplist maplist #1'/3.
-func pred_maplist_maplist_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_maplist_1_3 is '$maplist maplist 1'/3.
+func pred_maplist_maplist_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_maplist_maplist_hash_1_3
+		return enter_maplist_maplist_1_3
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1], m.A[2] = x2, x3, x1
-	return pred_map_maplist_hash_1_3(m, enter_map_maplist_hash_1_3)
+	return pred_map_maplist_1_3(m, enter_map_maplist_1_3)
 }
 
 // pred_append_3 is append/3.
@@ -2994,7 +2994,7 @@ func pred_obey_2(m *wam.Machine, at wam.Label) wam.Label {
 	case atom_clear_profile:
 		// | obey(clear_profile, Outcome) :- change_profile(intersection, [], Outcome)
 		m.A[0], m.A[1] = atom_nil, x2
-		return pred_change_profile_intersection_hash_1(m, enter_change_profile_intersection_hash_1)
+		return pred_change_profile_intersection_1_2(m, enter_change_profile_intersection_1_2)
 	}
 	x5 = m.Key(x4)
 	if x5 == 0 {
@@ -3771,7 +3771,7 @@ L142:
 	c = m.PushChoice(retry_obey_2_L143, x235, 2)
 	c[0], c[1] = x2, x4
 	m.A[0], m.A[1] = x239, x2
-	return pred_change_profile_union_hash_1_2(m, enter_change_profile_union_hash_1_2)
+	return pred_change_profile_union_1_2(m, enter_change_profile_union_1_2)
 L144:
 	// | obey(reduce_profile(Removed), Outcome) :- change_profile(subtract, Removed, Outcome)
 	x243 = m.Mark()
@@ -4002,7 +4002,7 @@ L147:
 	c = m.PushChoice(retry_obey_2_L148, x243, 2)
 	c[0], c[1] = x2, x4
 	m.A[0], m.A[1] = x247, x2
-	return pred_change_profile_subtract_hash_1_2(m, enter_change_profile_subtract_hash_1_2)
+	return pred_change_profile_subtract_1_2(m, enter_change_profile_subtract_1_2)
 L149:
 	// | obey(clear_profile, Outcome) :- change_profile(intersection, [], Outcome)
 	x248 = m.Mark()
@@ -4023,7 +4023,7 @@ L152:
 	c = m.PushChoice(retry_obey_2_L153, x248, 2)
 	c[0], c[1] = x2, x4
 	m.A[0], m.A[1] = atom_nil, x2
-	return pred_change_profile_intersection_hash_1(m, enter_change_profile_intersection_hash_1)
+	return pred_change_profile_intersection_1_2(m, enter_change_profile_intersection_1_2)
 L154:
 	// | obey(sign_in(Words), answered) :- atomic_list_concat(Words, ' ', User), sign_in(User)
 	x255 = m.Mark()
@@ -4240,7 +4240,7 @@ L207:
 	c = m.PushFrame(resume_obey_2_L208, 4)
 	c[0], c[1], c[2], c[3] = x2, x17, x18, x21
 	m.A[0], m.A[1], m.A[2] = x20, x17, x21
-	return pred_include_is_a_hash_1_3(m, enter_include_is_a_hash_1_3)
+	return pred_include_is_a_1_3(m, enter_include_is_a_1_3)
 L238:
 	return m.Proceed()
 L239:
@@ -4345,7 +4345,7 @@ L219:
 L221:
 	x234 = m.Slot(x233, 1)
 	m.A[0], m.A[1] = x234, x2
-	return pred_change_profile_union_hash_1_2(m, enter_change_profile_union_hash_1_2)
+	return pred_change_profile_union_1_2(m, enter_change_profile_union_1_2)
 L222:
 	// | obey(reduce_profile(Removed), Outcome) :- change_profile(subtract, Removed, Outcome)
 	x240 = m.Deref(x4)
@@ -4361,7 +4361,7 @@ L222:
 L224:
 	x242 = m.Slot(x241, 1)
 	m.A[0], m.A[1] = x242, x2
-	return pred_change_profile_subtract_hash_1_2(m, enter_change_profile_subtract_hash_1_2)
+	return pred_change_profile_subtract_1_2(m, enter_change_profile_subtract_1_2)
 L225:
 	// | obey(sign_in(Words), answered) :- atomic_list_concat(Words, ' ', User), sign_in(User)
 	x251 = m.Deref(x4)
@@ -4701,21 +4701,21 @@ L32:
 	return m.Backtrack()
 }
 
-// pred_include_is_a_hash_1_3 is '$include is_a #1'/3.
-func pred_include_is_a_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_is_a_1_3 is '$include is_a 1'/3.
+func pred_include_is_a_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_is_a_hash_1_3
+		return enter_include_is_a_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_is_a_hash_2_4(m, enter_partition_is_a_hash_2_4)
+	return pred_partition_is_a_2_4(m, enter_partition_is_a_2_4)
 }
 
 // pred_interests_2 is interests/2.
@@ -4997,7 +4997,7 @@ L14:
 	c = m.PushFrame(resume_survey_4_L15, 3)
 	c[0], c[1], c[2] = x2, x11, x13
 	m.A[0], m.A[1] = x3, x13
-	return pred_maplist_subjects_of_title_hash_1(m, enter_maplist_subjects_of_title_hash_1)
+	return pred_maplist_subjects_of_title_1_2(m, enter_maplist_subjects_of_title_1_2)
 L17:
 	x19 = m.Level()
 	x21 = m.Mark()
@@ -5015,7 +5015,7 @@ L17:
 	c = m.PushFrame(resume_survey_4_L21, 4)
 	c[0], c[1], c[2], c[3] = x2, x16, x18, x19
 	m.A[0], m.A[1], m.A[2] = x24, x18, x26
-	return pred_include_is_a_hash_1_3(m, enter_include_is_a_hash_1_3)
+	return pred_include_is_a_1_3(m, enter_include_is_a_1_3)
 L23:
 	x47 = m.Top()
 	c = m.Alloc(1)
@@ -5389,7 +5389,7 @@ func pred_profile_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Cut(x4)
 		m.Site = 109
 		m.A[0], m.A[1] = x8, x2
-		return pred_include_subject_name_hash_1_2(m, enter_include_subject_name_hash_1_2)
+		return pred_include_subject_name_1_2(m, enter_include_subject_name_1_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -5539,7 +5539,7 @@ func pred_print_page_1(m *wam.Machine, at wam.Label) wam.Label {
 		x1 = c[0]
 		m.Site = 739
 		m.A[0] = x1
-		return pred_maplist_print_row_hash_1_1(m, enter_maplist_print_row_hash_1_1)
+		return pred_maplist_print_row_1_1(m, enter_maplist_print_row_1_1)
 	case resume_print_page_1_L4:
 		c = m.PopFrame(4)
 		x3, x4, x10, x11 = c[0], c[1], c[2], c[3]
@@ -5548,7 +5548,7 @@ func pred_print_page_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_print_page_1_L5, 2)
 		c[0], c[1] = x10, x11
 		m.A[0] = x3
-		return pred_maplist_print_row_hash_1_1(m, enter_maplist_print_row_hash_1_1)
+		return pred_maplist_print_row_1_1(m, enter_maplist_print_row_1_1)
 	case resume_print_page_1_L5:
 		c = m.PopFrame(2)
 		x10, x11 = c[0], c[1]
@@ -5829,44 +5829,44 @@ L13:
 	return m.Backtrack()
 }
 
-// pred_change_profile_union_hash_1_2 is '$change_profile union #1'/2.
-func pred_change_profile_union_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_change_profile_union_1_2 is '$change_profile union 1'/2.
+func pred_change_profile_union_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x12, x13 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_change_profile_union_hash_1_2_L4:
+	case resume_change_profile_union_1_2_L4:
 		c = m.PopFrame(2)
 		x1, x5 = c[0], c[1]
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		c = m.PushFrame(resume_change_profile_union_hash_1_2_L5, 3)
+		c = m.PushFrame(resume_change_profile_union_1_2_L5, 3)
 		c[0], c[1], c[2] = x1, x5, x6
 		m.A[0], m.A[1] = x5, x6
 		return pred_profile_of_2(m, enter_profile_of_2)
-	case resume_change_profile_union_hash_1_2_L5:
+	case resume_change_profile_union_1_2_L5:
 		c = m.PopFrame(3)
 		x1, x5, x6 = c[0], c[1], c[2]
 		x7 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x7
 		m.Site = 813
-		c = m.PushFrame(resume_change_profile_union_hash_1_2_L6, 2)
+		c = m.PushFrame(resume_change_profile_union_1_2_L6, 2)
 		c[0], c[1] = x5, x7
 		m.A[0], m.A[1], m.A[2] = x6, x1, x7
 		return pred_union_3(m, enter_union_3)
-	case resume_change_profile_union_hash_1_2_L6:
+	case resume_change_profile_union_1_2_L6:
 		c = m.PopFrame(2)
 		x5, x7 = c[0], c[1]
 		x8 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x8
 		m.Site = 814
-		c = m.PushFrame(resume_change_profile_union_hash_1_2_L7, 2)
+		c = m.PushFrame(resume_change_profile_union_1_2_L7, 2)
 		c[0], c[1] = x5, x8
 		m.A[0], m.A[1] = x7, x8
 		return pred_list_to_set_2(m, enter_list_to_set_2)
-	case resume_change_profile_union_hash_1_2_L7:
+	case resume_change_profile_union_1_2_L7:
 		c = m.PopFrame(2)
 		x5, x8 = c[0], c[1]
 		x9 = m.Top()
@@ -5874,11 +5874,11 @@ func pred_change_profile_union_hash_1_2(m *wam.Machine, at wam.Label) wam.Label 
 		c[0], c[1], c[2], c[3] = x9+wam.Open, shape_profile_1_2, x5, x9+3*wam.Cell
 		x10 = x9 + wam.Open
 		m.Site = 815
-		c = m.PushFrame(resume_change_profile_union_hash_1_2_L8, 2)
+		c = m.PushFrame(resume_change_profile_union_1_2_L8, 2)
 		c[0], c[1] = x5, x8
 		m.A[0] = x10
 		return pred_retractall_1(m, enter_retractall_1)
-	case resume_change_profile_union_hash_1_2_L8:
+	case resume_change_profile_union_1_2_L8:
 		c = m.PopFrame(2)
 		x5, x8 = c[0], c[1]
 		x12 = m.Top()
@@ -5890,17 +5890,17 @@ func pred_change_profile_union_hash_1_2(m *wam.Machine, at wam.Label) wam.Label 
 		if !m.Builtin(number_assertz_1) {
 			goto L9
 		}
-		c = m.PushFrame(resume_change_profile_union_hash_1_2_L10, 2)
+		c = m.PushFrame(resume_change_profile_union_1_2_L10, 2)
 		c[0], c[1] = x5, x8
 		m.A[0] = x8
 		return pred_begin_1(m, enter_begin_1)
-	case resume_change_profile_union_hash_1_2_L10:
+	case resume_change_profile_union_1_2_L10:
 		c = m.PopFrame(2)
 		x5, x8 = c[0], c[1]
-		m.PushFrame(resume_change_profile_union_hash_1_2_L11, 0)
+		m.PushFrame(resume_change_profile_union_1_2_L11, 0)
 		m.A[0], m.A[1] = x5, x8
 		return pred_print_profile_2(m, enter_print_profile_2)
-	case resume_change_profile_union_hash_1_2_L11:
+	case resume_change_profile_union_1_2_L11:
 		m.PopFrame(0)
 		return pred_print_position_0(m, enter_print_position_0)
 	}
@@ -5908,7 +5908,7 @@ func pred_change_profile_union_hash_1_2(m *wam.Machine, at wam.Label) wam.Label 
 	if m.Due() {
 		m.Site = 811
 		m.A[0], m.A[1] = x1, x2
-		return enter_change_profile_union_hash_1_2
+		return enter_change_profile_union_1_2
 	}
 	// | change_profile(Change, Given, keep) :-
 	// |     user(User), profile_of(User, Old), call(Change, Old, Given, New), list_to_set(New, Subjects),
@@ -5928,7 +5928,7 @@ L3:
 	c = m.Alloc(1)
 	c[0] = x5
 	m.Site = 811
-	c = m.PushFrame(resume_change_profile_union_hash_1_2_L4, 2)
+	c = m.PushFrame(resume_change_profile_union_1_2_L4, 2)
 	c[0], c[1] = x1, x5
 	m.A[0] = x5
 	return m.Call(number_user_1)
@@ -5936,44 +5936,44 @@ L9:
 	return m.Backtrack()
 }
 
-// pred_change_profile_subtract_hash_1_2 is '$change_profile subtract #1'/2.
-func pred_change_profile_subtract_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_change_profile_subtract_1_2 is '$change_profile subtract 1'/2.
+func pred_change_profile_subtract_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x12, x13 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_change_profile_subtract_hash_1_2:
+	case resume_change_profile_subtract_1_2_L4:
 		c = m.PopFrame(2)
 		x1, x5 = c[0], c[1]
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		c = m.PushFrame(resume_change_profile_subtract_hash_1_2_v390, 3)
+		c = m.PushFrame(resume_change_profile_subtract_1_2_L5, 3)
 		c[0], c[1], c[2] = x1, x5, x6
 		m.A[0], m.A[1] = x5, x6
 		return pred_profile_of_2(m, enter_profile_of_2)
-	case resume_change_profile_subtract_hash_1_2_v390:
+	case resume_change_profile_subtract_1_2_L5:
 		c = m.PopFrame(3)
 		x1, x5, x6 = c[0], c[1], c[2]
 		x7 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x7
 		m.Site = 822
-		c = m.PushFrame(resume_change_profile_subtract_hash_1_2_v391, 2)
+		c = m.PushFrame(resume_change_profile_subtract_1_2_L6, 2)
 		c[0], c[1] = x5, x7
 		m.A[0], m.A[1], m.A[2] = x6, x1, x7
 		return pred_subtract_3(m, enter_subtract_3)
-	case resume_change_profile_subtract_hash_1_2_v391:
+	case resume_change_profile_subtract_1_2_L6:
 		c = m.PopFrame(2)
 		x5, x7 = c[0], c[1]
 		x8 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x8
 		m.Site = 823
-		c = m.PushFrame(resume_change_profile_subtract_hash_1_2_v392, 2)
+		c = m.PushFrame(resume_change_profile_subtract_1_2_L7, 2)
 		c[0], c[1] = x5, x8
 		m.A[0], m.A[1] = x7, x8
 		return pred_list_to_set_2(m, enter_list_to_set_2)
-	case resume_change_profile_subtract_hash_1_2_v392:
+	case resume_change_profile_subtract_1_2_L7:
 		c = m.PopFrame(2)
 		x5, x8 = c[0], c[1]
 		x9 = m.Top()
@@ -5981,11 +5981,11 @@ func pred_change_profile_subtract_hash_1_2(m *wam.Machine, at wam.Label) wam.Lab
 		c[0], c[1], c[2], c[3] = x9+wam.Open, shape_profile_1_2, x5, x9+3*wam.Cell
 		x10 = x9 + wam.Open
 		m.Site = 824
-		c = m.PushFrame(resume_change_profile_subtract_hash_1_2_v393, 2)
+		c = m.PushFrame(resume_change_profile_subtract_1_2_L8, 2)
 		c[0], c[1] = x5, x8
 		m.A[0] = x10
 		return pred_retractall_1(m, enter_retractall_1)
-	case resume_change_profile_subtract_hash_1_2_v393:
+	case resume_change_profile_subtract_1_2_L8:
 		c = m.PopFrame(2)
 		x5, x8 = c[0], c[1]
 		x12 = m.Top()
@@ -5997,17 +5997,17 @@ func pred_change_profile_subtract_hash_1_2(m *wam.Machine, at wam.Label) wam.Lab
 		if !m.Builtin(number_assertz_1) {
 			goto L9
 		}
-		c = m.PushFrame(resume_change_profile_subtract_hash_1_2_v394, 2)
+		c = m.PushFrame(resume_change_profile_subtract_1_2_L10, 2)
 		c[0], c[1] = x5, x8
 		m.A[0] = x8
 		return pred_begin_1(m, enter_begin_1)
-	case resume_change_profile_subtract_hash_1_2_v394:
+	case resume_change_profile_subtract_1_2_L10:
 		c = m.PopFrame(2)
 		x5, x8 = c[0], c[1]
-		m.PushFrame(resume_change_profile_subtract_hash_1_2_v395, 0)
+		m.PushFrame(resume_change_profile_subtract_1_2_L11, 0)
 		m.A[0], m.A[1] = x5, x8
 		return pred_print_profile_2(m, enter_print_profile_2)
-	case resume_change_profile_subtract_hash_1_2_v395:
+	case resume_change_profile_subtract_1_2_L11:
 		m.PopFrame(0)
 		return pred_print_position_0(m, enter_print_position_0)
 	}
@@ -6015,7 +6015,7 @@ func pred_change_profile_subtract_hash_1_2(m *wam.Machine, at wam.Label) wam.Lab
 	if m.Due() {
 		m.Site = 820
 		m.A[0], m.A[1] = x1, x2
-		return enter_change_profile_subtract_hash_1_2
+		return enter_change_profile_subtract_1_2
 	}
 	// | change_profile(Change, Given, keep) :-
 	// |     user(User), profile_of(User, Old), call(Change, Old, Given, New), list_to_set(New, Subjects),
@@ -6035,7 +6035,7 @@ L3:
 	c = m.Alloc(1)
 	c[0] = x5
 	m.Site = 820
-	c = m.PushFrame(resume_change_profile_subtract_hash_1_2, 2)
+	c = m.PushFrame(resume_change_profile_subtract_1_2_L4, 2)
 	c[0], c[1] = x1, x5
 	m.A[0] = x5
 	return m.Call(number_user_1)
@@ -6043,44 +6043,44 @@ L9:
 	return m.Backtrack()
 }
 
-// pred_change_profile_intersection_hash_1 is '$change_profile intersection #1'/2.
-func pred_change_profile_intersection_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_change_profile_intersection_1_2 is '$change_profile intersection 1'/2.
+func pred_change_profile_intersection_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x12, x13 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_change_profile_intersection_hash_1:
+	case resume_change_profile_intersection_1_2_L4:
 		c = m.PopFrame(2)
 		x1, x5 = c[0], c[1]
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		c = m.PushFrame(resume_change_profile_intersection_hash_1_v400, 3)
+		c = m.PushFrame(resume_change_profile_intersection_1_2_L5, 3)
 		c[0], c[1], c[2] = x1, x5, x6
 		m.A[0], m.A[1] = x5, x6
 		return pred_profile_of_2(m, enter_profile_of_2)
-	case resume_change_profile_intersection_hash_1_v400:
+	case resume_change_profile_intersection_1_2_L5:
 		c = m.PopFrame(3)
 		x1, x5, x6 = c[0], c[1], c[2]
 		x7 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x7
 		m.Site = 831
-		c = m.PushFrame(resume_change_profile_intersection_hash_1_v401, 2)
+		c = m.PushFrame(resume_change_profile_intersection_1_2_L6, 2)
 		c[0], c[1] = x5, x7
 		m.A[0], m.A[1], m.A[2] = x6, x1, x7
 		return pred_intersection_3(m, enter_intersection_3)
-	case resume_change_profile_intersection_hash_1_v401:
+	case resume_change_profile_intersection_1_2_L6:
 		c = m.PopFrame(2)
 		x5, x7 = c[0], c[1]
 		x8 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x8
 		m.Site = 832
-		c = m.PushFrame(resume_change_profile_intersection_hash_1_v402, 2)
+		c = m.PushFrame(resume_change_profile_intersection_1_2_L7, 2)
 		c[0], c[1] = x5, x8
 		m.A[0], m.A[1] = x7, x8
 		return pred_list_to_set_2(m, enter_list_to_set_2)
-	case resume_change_profile_intersection_hash_1_v402:
+	case resume_change_profile_intersection_1_2_L7:
 		c = m.PopFrame(2)
 		x5, x8 = c[0], c[1]
 		x9 = m.Top()
@@ -6088,11 +6088,11 @@ func pred_change_profile_intersection_hash_1(m *wam.Machine, at wam.Label) wam.L
 		c[0], c[1], c[2], c[3] = x9+wam.Open, shape_profile_1_2, x5, x9+3*wam.Cell
 		x10 = x9 + wam.Open
 		m.Site = 833
-		c = m.PushFrame(resume_change_profile_intersection_hash_1_v403, 2)
+		c = m.PushFrame(resume_change_profile_intersection_1_2_L8, 2)
 		c[0], c[1] = x5, x8
 		m.A[0] = x10
 		return pred_retractall_1(m, enter_retractall_1)
-	case resume_change_profile_intersection_hash_1_v403:
+	case resume_change_profile_intersection_1_2_L8:
 		c = m.PopFrame(2)
 		x5, x8 = c[0], c[1]
 		x12 = m.Top()
@@ -6104,17 +6104,17 @@ func pred_change_profile_intersection_hash_1(m *wam.Machine, at wam.Label) wam.L
 		if !m.Builtin(number_assertz_1) {
 			goto L9
 		}
-		c = m.PushFrame(resume_change_profile_intersection_hash_1_v404, 2)
+		c = m.PushFrame(resume_change_profile_intersection_1_2_L1, 2)
 		c[0], c[1] = x5, x8
 		m.A[0] = x8
 		return pred_begin_1(m, enter_begin_1)
-	case resume_change_profile_intersection_hash_1_v404:
+	case resume_change_profile_intersection_1_2_L1:
 		c = m.PopFrame(2)
 		x5, x8 = c[0], c[1]
-		m.PushFrame(resume_change_profile_intersection_hash_1_v405, 0)
+		m.PushFrame(resume_change_profile_intersection_1_2_L1_v405, 0)
 		m.A[0], m.A[1] = x5, x8
 		return pred_print_profile_2(m, enter_print_profile_2)
-	case resume_change_profile_intersection_hash_1_v405:
+	case resume_change_profile_intersection_1_2_L1_v405:
 		m.PopFrame(0)
 		return pred_print_position_0(m, enter_print_position_0)
 	}
@@ -6122,7 +6122,7 @@ func pred_change_profile_intersection_hash_1(m *wam.Machine, at wam.Label) wam.L
 	if m.Due() {
 		m.Site = 829
 		m.A[0], m.A[1] = x1, x2
-		return enter_change_profile_intersection_hash_1
+		return enter_change_profile_intersection_1_2
 	}
 	// | change_profile(Change, Given, keep) :-
 	// |     user(User), profile_of(User, Old), call(Change, Old, Given, New), list_to_set(New, Subjects),
@@ -6142,7 +6142,7 @@ L3:
 	c = m.Alloc(1)
 	c[0] = x5
 	m.Site = 829
-	c = m.PushFrame(resume_change_profile_intersection_hash_1, 2)
+	c = m.PushFrame(resume_change_profile_intersection_1_2_L4, 2)
 	c[0], c[1] = x1, x5
 	m.A[0] = x5
 	return m.Call(number_user_1)
@@ -6312,21 +6312,21 @@ L13:
 	return m.Backtrack()
 }
 
-// pred_include_subject_name_hash_1_2 is '$include subject_name #1'/2.
-func pred_include_subject_name_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_subject_name_1_2 is '$include subject_name 1'/2.
+func pred_include_subject_name_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4 wam.Term
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_include_subject_name_hash_1_2
+		return enter_include_subject_name_1_2
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1], m.A[2] = x1, x2, x4
-	return pred_partition_subject_name_hash_1_3(m, enter_partition_subject_name_hash_1_3)
+	return pred_partition_subject_name_1_3(m, enter_partition_subject_name_1_3)
 }
 
 // pred_change_profile_3 is change_profile/3.
@@ -6642,7 +6642,7 @@ func pred_narrow_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x8 = m.Mark()
 	x9 = m.Top()
-	x10, x11, outcome = direct_partition_is_a_hash_2_4(m, m.Depth(), x1, x6)
+	x10, x11, outcome = direct_partition_is_a_2_4(m, m.Depth(), x1, x6)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L6
@@ -6665,7 +6665,7 @@ L3:
 	c = m.PushFrame(resume_narrow_3_L4, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x12, x13
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, x6, x12, x13
-	return pred_partition_is_a_hash_2_4(m, enter_partition_is_a_hash_2_4)
+	return pred_partition_is_a_2_4(m, enter_partition_is_a_2_4)
 L5:
 	m.Site = 223
 	if !m.MayTry(3) {
@@ -6698,7 +6698,7 @@ L8:
 L10:
 	m.Site = 224
 	m.A[0], m.A[1], m.A[2] = x20, x2, x3
-	return pred_foldl_apply_limit_hash_1_3(m, enter_foldl_apply_limit_hash_1_3)
+	return pred_foldl_apply_limit_1_3(m, enter_foldl_apply_limit_1_3)
 L6:
 	return m.Backtrack()
 }
@@ -7920,7 +7920,7 @@ func pred_present_4(m *wam.Machine, at wam.Label) wam.Label {
 		m.Cut(x16)
 		m.Site = 179
 		m.A[0] = x12
-		return pred_maplist_print_row_hash_1_1(m, enter_maplist_print_row_hash_1_1)
+		return pred_maplist_print_row_1_1(m, enter_maplist_print_row_1_1)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -7941,17 +7941,17 @@ func pred_present_4(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_areas_of_2(m, enter_areas_of_2)
 }
 
-// pred_maplist_subjects_of_title_hash_1 is '$maplist subjects_of_title #1'/2.
-func pred_maplist_subjects_of_title_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_subjects_of_title_1_2 is '$maplist subjects_of_title 1'/2.
+func pred_maplist_subjects_of_title_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_subjects_of_title_hash_1
+		return enter_maplist_subjects_of_title_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_subjects_of_title_hash_1_2(m, enter_map_subjects_of_title_hash_1_2)
+	return pred_map_subjects_of_title_1_2(m, enter_map_subjects_of_title_1_2)
 }
 
 // pred_append_2 is append/2.
@@ -11074,17 +11074,17 @@ L11:
 	return m.Proceed()
 }
 
-// pred_maplist_print_row_hash_1_1 is '$maplist print_row #1'/1.
-func pred_maplist_print_row_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_print_row_1_1 is '$maplist print_row 1'/1.
+func pred_maplist_print_row_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
 		m.A[0] = x1
-		return enter_maplist_print_row_hash_1_1
+		return enter_maplist_print_row_1_1
 	}
 	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
 	m.A[0] = x1
-	return pred_map_print_row_hash_1_1(m, enter_map_print_row_hash_1_1)
+	return pred_map_print_row_1_1(m, enter_map_print_row_1_1)
 }
 
 // pred_names_subject_2 is names_subject/2.
@@ -13197,30 +13197,30 @@ func pred_is_a_2(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Proceed()
 }
 
-// pred_partition_is_a_hash_1_4 is '$partition is_a #1'/4.
-func pred_partition_is_a_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_a_1_4 is '$partition is_a 1'/4.
+func pred_partition_is_a_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4 wam.Term
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_is_a_hash_1_4
+		return enter_partition_is_a_1_4
 	}
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x4
-	return pred_partition_is_a_hash_2_4(m, enter_partition_is_a_hash_2_4)
+	return pred_partition_is_a_2_4(m, enter_partition_is_a_2_4)
 }
 
-// pred_foldl_apply_limit_hash_1_3 is '$foldl apply_limit #1'/3.
-func pred_foldl_apply_limit_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_apply_limit_1_3 is '$foldl apply_limit 1'/3.
+func pred_foldl_apply_limit_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_foldl_apply_limit_hash_1_3
+		return enter_foldl_apply_limit_1_3
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_fold_apply_limit_hash_1_3(m, enter_fold_apply_limit_hash_1_3)
+	return pred_fold_apply_limit_1_3(m, enter_fold_apply_limit_1_3)
 }
 
 // pred_apply_limit_3 is apply_limit/3.
@@ -16156,7 +16156,7 @@ L262:
 	c = m.PushFrame(resume_meets_3_L263, 3)
 	c[0], c[1], c[2] = x3, x259, x261
 	m.A[0], m.A[1] = x255, x261
-	return pred_map_stem_hash_1_2(m, enter_map_stem_hash_1_2)
+	return pred_map_stem_1_2(m, enter_map_stem_1_2)
 L265:
 	m.Room()
 	x267 = m.Top()
@@ -17231,7 +17231,7 @@ func pred_sentence_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_sentence_3_L9, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x11, x23, x25, x26
 		m.A[0], m.A[1], m.A[2] = x25, x24, x26
-		return pred_or_nothing_verb_phrase_hash_1_3(m, enter_or_nothing_verb_phrase_hash_1_3)
+		return pred_or_nothing_verb_phrase_1_3(m, enter_or_nothing_verb_phrase_1_3)
 	case resume_sentence_3_L9:
 		c = m.PopFrame(5)
 		x3, x11, x23, x25, x26 = c[0], c[1], c[2], c[3], c[4]
@@ -20747,7 +20747,7 @@ L147:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x288, x289, x290, x291
 	c[6] = x293
 	m.A[0], m.A[1], m.A[2] = x292, x2, x293
-	return pred_or_nothing_relative_hash_1_3(m, enter_or_nothing_relative_hash_1_3)
+	return pred_or_nothing_relative_1_3(m, enter_or_nothing_relative_1_3)
 L151:
 	if m.Woken() {
 		c = m.PushFrame(resume_verb_phrase_3_L153, 7)
@@ -21314,7 +21314,7 @@ func pred_verb_phrase_3_part5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_verb_phrase_3_L231, 3)
 		c[0], c[1], c[2] = x3, x4, x430
 		m.A[0], m.A[1], m.A[2] = x291, x429, x430
-		return pred_or_nothing_verb_phrase_hash_1_3(m, enter_or_nothing_verb_phrase_hash_1_3)
+		return pred_or_nothing_verb_phrase_1_3(m, enter_or_nothing_verb_phrase_1_3)
 	case resume_verb_phrase_3_L231:
 		c = m.PopFrame(3)
 		x3, x4, x430 = c[0], c[1], c[2]
@@ -21344,7 +21344,7 @@ L229:
 	c = m.PushFrame(resume_verb_phrase_3_L230, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x291, x429
 	m.A[0], m.A[1], m.A[2] = x290, x427, x429
-	return pred_or_nothing_noun_phrase_hash_1_3(m, enter_or_nothing_noun_phrase_hash_1_3)
+	return pred_or_nothing_noun_phrase_1_3(m, enter_or_nothing_noun_phrase_1_3)
 L234:
 	return m.Backtrack()
 L235:
@@ -21503,12 +21503,12 @@ L20:
 	return m.Backtrack()
 }
 
-// pred_or_nothing_verb_phrase_hash_1_3 is '$or_nothing verb_phrase #1'/3.
-func pred_or_nothing_verb_phrase_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_or_nothing_verb_phrase_1_3 is '$or_nothing verb_phrase 1'/3.
+func pred_or_nothing_verb_phrase_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7, x9, x10, x11, x12, x13, x14 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_or_nothing_verb_phrase_hash_1_3:
+	case retry_or_nothing_verb_phrase_1_3_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
@@ -21521,7 +21521,7 @@ func pred_or_nothing_verb_phrase_hash_1_3(m *wam.Machine, at wam.Label) wam.Labe
 			goto L11
 		}
 		goto L4
-	case resume_or_nothing_verb_phrase_hash_1_3:
+	case resume_or_nothing_verb_phrase_1_3_L8:
 		c = m.PopFrame(3)
 		x3, x5, x9 = c[0], c[1], c[2]
 		m.Cut(x5)
@@ -21544,7 +21544,7 @@ func pred_or_nothing_verb_phrase_hash_1_3(m *wam.Machine, at wam.Label) wam.Labe
 	if m.Due() {
 		m.Site = 838
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_or_nothing_verb_phrase_hash_1_3
+		return enter_or_nothing_verb_phrase_1_3
 	}
 	// | or_nothing(Phrase, Parts) --> ( call(Phrase, Parts) -> [] ; { Parts = [] } )
 	x5 = m.Level()
@@ -21552,9 +21552,9 @@ func pred_or_nothing_verb_phrase_hash_1_3(m *wam.Machine, at wam.Label) wam.Labe
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	c = m.PushChoice(retry_or_nothing_verb_phrase_hash_1_3, x7, 3)
+	c = m.PushChoice(retry_or_nothing_verb_phrase_1_3_L2, x7, 3)
 	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_or_nothing_verb_phrase_hash_1_3, 3)
+	c = m.PushFrame(resume_or_nothing_verb_phrase_1_3_L8, 3)
 	c[0], c[1], c[2] = x3, x5, x9
 	m.A[0], m.A[1], m.A[2] = x1, x2, x9
 	return enter_verb_phrase_3
@@ -22044,12 +22044,12 @@ L57:
 	return m.Backtrack()
 }
 
-// pred_or_nothing_preposition_phrase_hash is '$or_nothing preposition_phrase #1'/3.
-func pred_or_nothing_preposition_phrase_hash(m *wam.Machine, at wam.Label) wam.Label {
+// pred_or_nothing_preposition_phrase_1_3 is '$or_nothing preposition_phrase 1'/3.
+func pred_or_nothing_preposition_phrase_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7, x9, x10 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_or_nothing_preposition_phrase_hash:
+	case retry_or_nothing_preposition_phrase_1_3:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
@@ -22062,7 +22062,7 @@ func pred_or_nothing_preposition_phrase_hash(m *wam.Machine, at wam.Label) wam.L
 			goto L6
 		}
 		goto L4
-	case resume_or_nothing_preposition_phrase_hash:
+	case resume_or_nothing_preposition_phrase_1_3:
 		c = m.PopFrame(3)
 		x3, x5, x9 = c[0], c[1], c[2]
 		m.Cut(x5)
@@ -22075,7 +22075,7 @@ func pred_or_nothing_preposition_phrase_hash(m *wam.Machine, at wam.Label) wam.L
 	if m.Due() {
 		m.Site = 839
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_or_nothing_preposition_phrase_hash
+		return enter_or_nothing_preposition_phrase_1_3
 	}
 	// | or_nothing(Phrase, Parts) --> ( call(Phrase, Parts) -> [] ; { Parts = [] } )
 	x5 = m.Level()
@@ -22083,9 +22083,9 @@ func pred_or_nothing_preposition_phrase_hash(m *wam.Machine, at wam.Label) wam.L
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	c = m.PushChoice(retry_or_nothing_preposition_phrase_hash, x7, 3)
+	c = m.PushChoice(retry_or_nothing_preposition_phrase_1_3, x7, 3)
 	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_or_nothing_preposition_phrase_hash, 3)
+	c = m.PushFrame(resume_or_nothing_preposition_phrase_1_3, 3)
 	c[0], c[1], c[2] = x3, x5, x9
 	m.A[0], m.A[1], m.A[2] = x1, x2, x9
 	return pred_preposition_phrase_3(m, enter_preposition_phrase_3)
@@ -22098,8 +22098,8 @@ L6:
 	return m.Backtrack()
 }
 
-// pred_or_nothing_relative_hash_1_3 is '$or_nothing relative #1'/3.
-func pred_or_nothing_relative_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_or_nothing_relative_1_3 is '$or_nothing relative 1'/3.
+func pred_or_nothing_relative_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7, x8, x10, x11, x12, x13, x14, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x34, x37, x38, x39, x40 wam.Term
 	var x41, x42, x44, x46, x47, x48, x55, x56, x57, x58, x59, x60, x62, x64, x69, x71 wam.Term
@@ -22107,7 +22107,7 @@ func pred_or_nothing_relative_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_or_nothing_relative_hash_1_3_L5:
+	case resume_or_nothing_relative_1_3_L5:
 		c = m.PopFrame(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		x13 = m.Top()
@@ -22137,47 +22137,47 @@ func pred_or_nothing_relative_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x28 = x24
 		goto L8
-	case resume_or_nothing_relative_hash_1_3_L11:
+	case resume_or_nothing_relative_1_3_L11:
 		c = m.PopFrame(3)
 		x3, x5, x31 = c[0], c[1], c[2]
 		x34 = x31
 		goto L18
-	case resume_or_nothing_relative_hash_1_3_L17:
+	case resume_or_nothing_relative_1_3_L17:
 		c = m.PopFrame(3)
 		x3, x5, x23 = c[0], c[1], c[2]
 		x34 = x23
 		goto L18
-	case resume_or_nothing_relative_hash_1_3_L20:
+	case resume_or_nothing_relative_1_3_L20:
 		c = m.PopFrame(6)
 		x3, x5, x34, x40, x41, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x44, x46, x47, x48 = x34, x40, x41, x42
 		goto L23
-	case resume_or_nothing_relative_hash_1_3_L22:
+	case resume_or_nothing_relative_1_3_L22:
 		c = m.PopFrame(6)
 		x3, x5, x23, x37, x38, x39 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x44, x46, x47, x48 = x23, x37, x38, x39
 		goto L23
-	case resume_or_nothing_relative_hash_1_3_L27:
+	case resume_or_nothing_relative_1_3_L27:
 		c = m.PopFrame(4)
 		x3, x5, x44, x46 = c[0], c[1], c[2], c[3]
 		x62, x64 = x44, x46
 		goto L32
-	case resume_or_nothing_relative_hash_1_3_L31:
+	case resume_or_nothing_relative_1_3_L31:
 		c = m.PopFrame(4)
 		x3, x5, x23, x37 = c[0], c[1], c[2], c[3]
 		x62, x64 = x23, x37
 		goto L32
-	case resume_or_nothing_relative_hash_1_3_L35:
+	case resume_or_nothing_relative_1_3_L35:
 		c = m.PopFrame(3)
 		x3, x5, x69 = c[0], c[1], c[2]
 		x81 = x69
 		goto L44
-	case retry_or_nothing_relative_hash_1_3_L39:
+	case retry_or_nothing_relative_1_3_L39:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
 		goto L40
-	case resume_or_nothing_relative_hash_1_3_L43:
+	case resume_or_nothing_relative_1_3_L43:
 		c = m.PopFrame(3)
 		x3, x5, x23 = c[0], c[1], c[2]
 		x81 = x23
@@ -22187,7 +22187,7 @@ func pred_or_nothing_relative_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		m.Site = 840
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_or_nothing_relative_hash_1_3
+		return enter_or_nothing_relative_1_3
 	}
 	// | or_nothing(Phrase, Parts) --> ( call(Phrase, Parts) -> [] ; { Parts = [] } )
 	x5 = m.Level()
@@ -22205,9 +22205,9 @@ func pred_or_nothing_relative_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L3
 L3:
 	if m.Woken() {
-		c = m.PushChoice(retry_or_nothing_relative_hash_1_3_L39, x7, 3)
+		c = m.PushChoice(retry_or_nothing_relative_1_3_L39, x7, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_or_nothing_relative_hash_1_3_L5, 3)
+		c = m.PushFrame(resume_or_nothing_relative_1_3_L5, 3)
 		c[0], c[1], c[2] = x2, x3, x5
 		return m.Proceed()
 	}
@@ -22248,7 +22248,7 @@ L8:
 	goto L9
 L9:
 	if m.Woken() {
-		c = m.PushFrame(resume_or_nothing_relative_hash_1_3_L11, 3)
+		c = m.PushFrame(resume_or_nothing_relative_1_3_L11, 3)
 		c[0], c[1], c[2] = x3, x5, x31
 		return m.Proceed()
 	}
@@ -22264,9 +22264,9 @@ L14:
 	goto L15
 L15:
 	if m.Woken() {
-		c = m.PushChoice(retry_or_nothing_relative_hash_1_3_L39, x7, 3)
+		c = m.PushChoice(retry_or_nothing_relative_1_3_L39, x7, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_or_nothing_relative_hash_1_3_L17, 3)
+		c = m.PushFrame(resume_or_nothing_relative_1_3_L17, 3)
 		c[0], c[1], c[2] = x3, x5, x23
 		return m.Proceed()
 	}
@@ -22289,9 +22289,9 @@ L15:
 		goto L37
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_or_nothing_relative_hash_1_3_L39, x7, 3)
+		c = m.PushChoice(retry_or_nothing_relative_1_3_L39, x7, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_or_nothing_relative_hash_1_3_L22, 6)
+		c = m.PushFrame(resume_or_nothing_relative_1_3_L22, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x23, x37, x38, x39
 		return m.Proceed()
 	}
@@ -22335,7 +22335,7 @@ L18:
 		goto L46
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_or_nothing_relative_hash_1_3_L20, 6)
+		c = m.PushFrame(resume_or_nothing_relative_1_3_L20, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x5, x34, x40, x41, x42
 		return m.Proceed()
 	}
@@ -22366,15 +22366,15 @@ L23:
 	goto L33
 L26:
 	m.Room()
-	c = m.PushFrame(resume_or_nothing_relative_hash_1_3_L27, 4)
+	c = m.PushFrame(resume_or_nothing_relative_1_3_L27, 4)
 	c[0], c[1], c[2], c[3] = x3, x5, x44, x46
 	m.A[0], m.A[1], m.A[2] = x47, x48, x46
 	return pred_lengthen_3(m, enter_lengthen_3)
 L30:
 	m.Room()
-	c = m.PushChoice(retry_or_nothing_relative_hash_1_3_L39, x7, 3)
+	c = m.PushChoice(retry_or_nothing_relative_1_3_L39, x7, 3)
 	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_or_nothing_relative_hash_1_3_L31, 4)
+	c = m.PushFrame(resume_or_nothing_relative_1_3_L31, 4)
 	c[0], c[1], c[2], c[3] = x3, x5, x23, x37
 	m.A[0], m.A[1], m.A[2] = x38, x39, x37
 	return pred_lengthen_3(m, enter_lengthen_3)
@@ -22393,7 +22393,7 @@ L33:
 		goto L46
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_or_nothing_relative_hash_1_3_L35, 3)
+		c = m.PushFrame(resume_or_nothing_relative_1_3_L35, 3)
 		c[0], c[1], c[2] = x3, x5, x69
 		return m.Proceed()
 	}
@@ -22411,9 +22411,9 @@ L36:
 		goto L37
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_or_nothing_relative_hash_1_3_L39, x7, 3)
+		c = m.PushChoice(retry_or_nothing_relative_1_3_L39, x7, 3)
 		c[0], c[1], c[2] = x1, x2, x3
-		c = m.PushFrame(resume_or_nothing_relative_hash_1_3_L43, 3)
+		c = m.PushFrame(resume_or_nothing_relative_1_3_L43, 3)
 		c[0], c[1], c[2] = x3, x5, x23
 		return m.Proceed()
 	}
@@ -22452,19 +22452,19 @@ L46:
 	return m.Backtrack()
 }
 
-// pred_or_nothing_noun_phrase_hash_1_3 is '$or_nothing noun_phrase #1'/3.
-func pred_or_nothing_noun_phrase_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_or_nothing_noun_phrase_1_3 is '$or_nothing noun_phrase 1'/3.
+func pred_or_nothing_noun_phrase_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7, x9, x10, x11, x12, x13, x14, x15, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x36, x38, x39 wam.Term
 	var x41, x44, x45, x46, x48, x49 wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_or_nothing_noun_phrase_hash_1_3:
+	case resume_or_nothing_noun_phrase_1_3_L11:
 		c = m.PopFrame(3)
 		x3, x5, x44 = c[0], c[1], c[2]
 		x46 = x44
 		goto L20
-	case retry_or_nothing_noun_phrase_hash_1_3:
+	case retry_or_nothing_noun_phrase_1_3_L15:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
@@ -22477,7 +22477,7 @@ func pred_or_nothing_noun_phrase_hash_1_3(m *wam.Machine, at wam.Label) wam.Labe
 			goto L31
 		}
 		goto L17
-	case retry_or_nothing_noun_phrase_hash_1_3_v1220:
+	case retry_or_nothing_noun_phrase_1_3_L18:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x2, x3, x5 = c[0], c[1], c[2], c[3]
@@ -22485,16 +22485,16 @@ func pred_or_nothing_noun_phrase_hash_1_3(m *wam.Machine, at wam.Label) wam.Labe
 		x45 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x45
-		c = m.PushFrame(resume_or_nothing_noun_phrase_hash_1_3_v1221, 3)
+		c = m.PushFrame(resume_or_nothing_noun_phrase_1_3_L19, 3)
 		c[0], c[1], c[2] = x3, x5, x45
 		m.A[0], m.A[1], m.A[2] = x1, x2, x45
 		return pred_preposition_phrase_3(m, enter_preposition_phrase_3)
-	case resume_or_nothing_noun_phrase_hash_1_3_v1221:
+	case resume_or_nothing_noun_phrase_1_3_L19:
 		c = m.PopFrame(3)
 		x3, x5, x45 = c[0], c[1], c[2]
 		x46 = x45
 		goto L20
-	case resume_or_nothing_noun_phrase_hash_1_3_v1222:
+	case resume_or_nothing_noun_phrase_1_3_L21:
 		c = m.PopFrame(5)
 		x3, x5, x9, x31, x32 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x9)
@@ -22504,13 +22504,13 @@ func pred_or_nothing_noun_phrase_hash_1_3(m *wam.Machine, at wam.Label) wam.Labe
 		x38 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x38
-		c = m.PushChoice(retry_or_nothing_noun_phrase_hash_1_3_v1223, x36, 4)
+		c = m.PushChoice(retry_or_nothing_noun_phrase_1_3_L22, x36, 4)
 		c[0], c[1], c[2], c[3] = x3, x5, x31, x32
-		c = m.PushFrame(resume_or_nothing_noun_phrase_hash_1_3_v1224, 4)
+		c = m.PushFrame(resume_or_nothing_noun_phrase_1_3_L25, 4)
 		c[0], c[1], c[2], c[3] = x3, x5, x34, x38
 		m.A[0], m.A[1], m.A[2] = x31, x32, x38
 		return pred_preposition_phrase_3(m, enter_preposition_phrase_3)
-	case retry_or_nothing_noun_phrase_hash_1_3_v1223:
+	case retry_or_nothing_noun_phrase_1_3_L22:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x3, x5, x31, x32 = c[0], c[1], c[2], c[3]
@@ -22523,13 +22523,13 @@ func pred_or_nothing_noun_phrase_hash_1_3(m *wam.Machine, at wam.Label) wam.Labe
 			goto L31
 		}
 		goto L24
-	case resume_or_nothing_noun_phrase_hash_1_3_v1224:
+	case resume_or_nothing_noun_phrase_1_3_L25:
 		c = m.PopFrame(4)
 		x3, x5, x34, x38 = c[0], c[1], c[2], c[3]
 		m.Cut(x34)
 		x41 = x38
 		goto L26
-	case resume_or_nothing_noun_phrase_hash_1_3_v1225:
+	case resume_or_nothing_noun_phrase_1_3_L28:
 		c = m.PopFrame(3)
 		x3, x5, x41 = c[0], c[1], c[2]
 		goto L29
@@ -22538,7 +22538,7 @@ func pred_or_nothing_noun_phrase_hash_1_3(m *wam.Machine, at wam.Label) wam.Labe
 	if m.Due() {
 		m.Site = 841
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_or_nothing_noun_phrase_hash_1_3
+		return enter_or_nothing_noun_phrase_1_3
 	}
 	// | or_nothing(Phrase, Parts) --> ( call(Phrase, Parts) -> [] ; { Parts = [] } )
 	x5 = m.Level()
@@ -22615,9 +22615,9 @@ L10:
 	x44 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x44
-	c = m.PushChoice(retry_or_nothing_noun_phrase_hash_1_3, x7, 3)
+	c = m.PushChoice(retry_or_nothing_noun_phrase_1_3_L15, x7, 3)
 	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_or_nothing_noun_phrase_hash_1_3, 3)
+	c = m.PushFrame(resume_or_nothing_noun_phrase_1_3_L11, 3)
 	c[0], c[1], c[2] = x3, x5, x44
 	m.A[0], m.A[1], m.A[2] = x1, x2, x44
 	return pred_preposition_phrase_3(m, enter_preposition_phrase_3)
@@ -22631,12 +22631,12 @@ L14:
 	x32 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x32
-	c = m.PushChoice(retry_or_nothing_noun_phrase_hash_1_3, x7, 3)
+	c = m.PushChoice(retry_or_nothing_noun_phrase_1_3_L15, x7, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	x9 = m.Level()
-	c = m.PushChoice(retry_or_nothing_noun_phrase_hash_1_3_v1220, x10, 4)
+	c = m.PushChoice(retry_or_nothing_noun_phrase_1_3_L18, x10, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x5
-	c = m.PushFrame(resume_or_nothing_noun_phrase_hash_1_3_v1222, 5)
+	c = m.PushFrame(resume_or_nothing_noun_phrase_1_3_L21, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x5, x9, x31, x32
 	m.A[0], m.A[1], m.A[2] = x30, x2, x32
 	return pred_head_3(m, enter_head_3)
@@ -22653,7 +22653,7 @@ L24:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_or_nothing_noun_phrase_hash_1_3_v1225, 3)
+		c = m.PushFrame(resume_or_nothing_noun_phrase_1_3_L28, 3)
 		c[0], c[1], c[2] = x3, x5, x41
 		return m.Proceed()
 	}
@@ -24160,7 +24160,7 @@ L54:
 	}
 	x77 = m.Mark()
 	x78 = m.Top()
-	_, outcome = direct_partition_is_a_hash_2_4_v2658(m, m.Depth(), x73, x75, x64)
+	_, outcome = direct_partition_is_a_2_4_v2658(m, m.Depth(), x73, x75, x64)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L113
@@ -24180,7 +24180,7 @@ L56:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x7, x61, x62, x65
 	c[6] = x66
 	m.A[0], m.A[1], m.A[2], m.A[3] = x73, x75, x64, x80
-	return pred_partition_is_a_hash_2_4(m, enter_partition_is_a_hash_2_4)
+	return pred_partition_is_a_2_4(m, enter_partition_is_a_2_4)
 L58:
 	m.Room()
 	x82 = m.Top()
@@ -24230,7 +24230,7 @@ L62:
 	}
 	x96 = m.Mark()
 	x97 = m.Top()
-	_, outcome = direct_partition_is_a_hash_2_4_v2658(m, m.Depth(), x92, x94, x83)
+	_, outcome = direct_partition_is_a_2_4_v2658(m, m.Depth(), x92, x94, x83)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L113
@@ -24250,7 +24250,7 @@ L64:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x7, x62, x65, x66
 	c[6], c[7] = x84, x85
 	m.A[0], m.A[1], m.A[2], m.A[3] = x92, x94, x83, x99
-	return pred_partition_is_a_hash_2_4(m, enter_partition_is_a_hash_2_4)
+	return pred_partition_is_a_2_4(m, enter_partition_is_a_2_4)
 L66:
 	m.Cut(x7)
 	x101 = m.Deref(x1)
@@ -25168,12 +25168,12 @@ L44:
 	return m.Proceed()
 }
 
-// pred_or_nothing_special_phrase_hash_1 is '$or_nothing special_phrase #1'/3.
-func pred_or_nothing_special_phrase_hash_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_or_nothing_special_phrase_1_3 is '$or_nothing special_phrase 1'/3.
+func pred_or_nothing_special_phrase_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x7, x9, x10 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_or_nothing_special_phrase_hash_1:
+	case retry_or_nothing_special_phrase_1_3_L2:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x1, x2, x3 = c[0], c[1], c[2]
@@ -25186,7 +25186,7 @@ func pred_or_nothing_special_phrase_hash_1(m *wam.Machine, at wam.Label) wam.Lab
 			goto L6
 		}
 		goto L4
-	case resume_or_nothing_special_phrase_hash_1:
+	case resume_or_nothing_special_phrase_1_3_L5:
 		c = m.PopFrame(3)
 		x3, x5, x9 = c[0], c[1], c[2]
 		m.Cut(x5)
@@ -25199,7 +25199,7 @@ func pred_or_nothing_special_phrase_hash_1(m *wam.Machine, at wam.Label) wam.Lab
 	if m.Due() {
 		m.Site = 842
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_or_nothing_special_phrase_hash_1
+		return enter_or_nothing_special_phrase_1_3
 	}
 	// | or_nothing(Phrase, Parts) --> ( call(Phrase, Parts) -> [] ; { Parts = [] } )
 	x5 = m.Level()
@@ -25207,9 +25207,9 @@ func pred_or_nothing_special_phrase_hash_1(m *wam.Machine, at wam.Label) wam.Lab
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	c = m.PushChoice(retry_or_nothing_special_phrase_hash_1, x7, 3)
+	c = m.PushChoice(retry_or_nothing_special_phrase_1_3_L2, x7, 3)
 	c[0], c[1], c[2] = x1, x2, x3
-	c = m.PushFrame(resume_or_nothing_special_phrase_hash_1, 3)
+	c = m.PushFrame(resume_or_nothing_special_phrase_1_3_L5, 3)
 	c[0], c[1], c[2] = x3, x5, x9
 	m.A[0], m.A[1], m.A[2] = x1, x2, x9
 	return pred_special_phrase_3(m, enter_special_phrase_3)
@@ -26353,7 +26353,7 @@ L82:
 	c = m.PushChoice(retry_qualifier_3_L87, x148, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	m.A[0], m.A[1], m.A[2] = x1, x159, x3
-	return pred_coordinated_author_hash_1_3(m, enter_coordinated_author_hash_1_3)
+	return pred_coordinated_author_1_3(m, enter_coordinated_author_1_3)
 L83:
 	m.Undo(x148)
 	m.Forget()
@@ -26361,7 +26361,7 @@ L83:
 	goto L88
 L86:
 	m.A[0], m.A[1], m.A[2] = x1, x159, x3
-	return pred_coordinated_author_hash_1_3(m, enter_coordinated_author_hash_1_3)
+	return pred_coordinated_author_1_3(m, enter_coordinated_author_1_3)
 L88:
 	// | qualifier([Kind, appearing_in(Words)]) -->
 	// |     word({'in'; 'from'}), maybe('the'), word(Noun : {'journal'; 'conference'; 'proceedings'; 'book'}), source_name(Words),
@@ -27343,7 +27343,7 @@ L202:
 L205:
 	// | topics(Limits) --> coordinated(topic, Limits)
 	m.A[0], m.A[1], m.A[2] = x1, x594, x3
-	return pred_coordinated_topic_hash_1_3(m, enter_coordinated_topic_hash_1_3)
+	return pred_coordinated_topic_1_3(m, enter_coordinated_topic_1_3)
 L207:
 	x478 = m.Top()
 	c = m.Alloc(2)
@@ -27441,7 +27441,7 @@ func pred_qualifier_3_part5(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x536 = m.Mark()
 		x537 = m.Top()
-		_, x539, outcome = direct_partition_is_a_hash_2_4(m, m.Depth(), x523, x534)
+		_, x539, outcome = direct_partition_is_a_2_4(m, m.Depth(), x523, x534)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L356
@@ -27635,7 +27635,7 @@ L235:
 	c = m.PushFrame(resume_qualifier_3_L236, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x480, x523, x524, x541
 	m.A[0], m.A[1], m.A[2], m.A[3] = x523, x534, x540, x541
-	return pred_partition_is_a_hash_2_4(m, enter_partition_is_a_hash_2_4)
+	return pred_partition_is_a_2_4(m, enter_partition_is_a_2_4)
 L237:
 	m.Room()
 	x544 = m.Top()
@@ -28287,7 +28287,7 @@ func pred_qualifier_3_part7(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_qualifier_3_L343, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x25, x26, x121, x122
 		m.A[0], m.A[1], m.A[2] = x121, x113, x122
-		return pred_coordinated_topic_hash_1_3(m, enter_coordinated_topic_hash_1_3)
+		return pred_coordinated_topic_1_3(m, enter_coordinated_topic_1_3)
 	case resume_qualifier_3_L343:
 		c = m.PopFrame(6)
 		x3, x4, x25, x26, x121, x122 = c[0], c[1], c[2], c[3], c[4], c[5]
@@ -28376,7 +28376,7 @@ L349:
 	}
 	x139 = m.Mark()
 	x140 = m.Top()
-	_, outcome = direct_partition_is_a_hash_2_4_v2658(m, m.Depth(), x135, x137, x128)
+	_, outcome = direct_partition_is_a_2_4_v2658(m, m.Depth(), x135, x137, x128)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L356
@@ -28395,7 +28395,7 @@ L351:
 	c = m.PushFrame(resume_qualifier_3_L352, 2)
 	c[0], c[1] = x3, x126
 	m.A[0], m.A[1], m.A[2], m.A[3] = x135, x137, x128, x142
-	return pred_partition_is_a_hash_2_4(m, enter_partition_is_a_hash_2_4)
+	return pred_partition_is_a_2_4(m, enter_partition_is_a_2_4)
 L353:
 	x144 = m.Deref(x3)
 	x145 = m.Deref(x126)
@@ -28476,7 +28476,7 @@ L6:
 	c = m.Alloc(1)
 	c[0] = x13
 	m.A[0], m.A[1], m.A[2], m.A[3] = x9, x11, x2, x13
-	return pred_partition_is_a_hash_2_4(m, enter_partition_is_a_hash_2_4)
+	return pred_partition_is_a_2_4(m, enter_partition_is_a_2_4)
 }
 
 // pred_topics_3 is topics/3.
@@ -28490,7 +28490,7 @@ func pred_topics_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | topics(Limits) --> coordinated(topic, Limits)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_coordinated_topic_hash_1_3(m, enter_coordinated_topic_hash_1_3)
+	return pred_coordinated_topic_1_3(m, enter_coordinated_topic_1_3)
 }
 
 // pred_period_3 is period/3.
@@ -31067,8 +31067,8 @@ L330:
 	return m.Backtrack()
 }
 
-// pred_coordinated_author_hash_1_3 is '$coordinated author #1'/3.
-func pred_coordinated_author_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_coordinated_author_1_3 is '$coordinated author 1'/3.
+func pred_coordinated_author_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x9, x10, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x23, x24, x25, x26, x27, x28, x29, x30, x31, x38, x39, x40, x41, x42, x43 wam.Term
 	var x44, x48, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
@@ -31077,7 +31077,7 @@ func pred_coordinated_author_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_coordinated_author_hash_1_3_L2:
+	case resume_coordinated_author_1_3_L2:
 		c = m.PopFrame(4)
 		x1, x3, x5, x6 = c[0], c[1], c[2], c[3]
 		x7 = m.Level()
@@ -31106,7 +31106,7 @@ func pred_coordinated_author_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x16 = x12
 		goto L5
-	case resume_coordinated_author_hash_1_3_L10:
+	case resume_coordinated_author_1_3_L10:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
@@ -31128,52 +31128,52 @@ func pred_coordinated_author_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L60
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_coordinated_author_hash_1_3_L12, 8)
+			c = m.PushFrame(resume_coordinated_author_1_3_L12, 8)
 			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x26
 			c[6], c[7] = x27, x28
 			return m.Proceed()
 		}
 		x29, x30, x31 = x26, x27, x28
 		goto L15
-	case resume_coordinated_author_hash_1_3_L12:
+	case resume_coordinated_author_1_3_L12:
 		c = m.PopFrame(8)
 		x1, x3, x5, x7, x20, x26, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x29, x30, x31 = x26, x27, x28
 		goto L15
-	case resume_coordinated_author_hash_1_3_L14:
+	case resume_coordinated_author_1_3_L14:
 		c = m.PopFrame(8)
 		x1, x3, x5, x7, x20, x23, x24, x25 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x29, x30, x31 = x23, x24, x25
 		goto L15
-	case resume_coordinated_author_hash_1_3_L19:
+	case resume_coordinated_author_1_3_L19:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x20, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x44 = x29
 		goto L24
-	case resume_coordinated_author_hash_1_3_L23:
+	case resume_coordinated_author_1_3_L23:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x20, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x44 = x23
 		goto L24
-	case resume_coordinated_author_hash_1_3_L27:
+	case resume_coordinated_author_1_3_L27:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case resume_coordinated_author_hash_1_3_L31:
+	case resume_coordinated_author_1_3_L31:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case resume_coordinated_author_hash_1_3_L33:
+	case resume_coordinated_author_1_3_L33:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x59, x60 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x61, x62 = x59, x60
 		goto L43
-	case retry_coordinated_author_hash_1_3_L34:
+	case retry_coordinated_author_1_3_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x3, x5, x6 = c[0], c[1], c[2], c[3]
 		goto L35
-	case resume_coordinated_author_hash_1_3_L42:
+	case resume_coordinated_author_1_3_L42:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x57, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x61, x62 = x57, x58
@@ -31184,7 +31184,7 @@ L0:
 	if m.Due() {
 		m.Site = 843
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_coordinated_author_hash_1_3
+		return enter_coordinated_author_1_3
 	}
 	// | coordinated(Item, Limits) -->
 	// |     conjoined(Item, First),
@@ -31195,10 +31195,10 @@ L0:
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	c = m.PushFrame(resume_coordinated_author_hash_1_3_L2, 4)
+	c = m.PushFrame(resume_coordinated_author_1_3_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
 	m.A[0], m.A[1], m.A[2] = x5, x2, x6
-	return pred_conjoined_author_hash_1_3(m, enter_conjoined_author_hash_1_3)
+	return pred_conjoined_author_1_3(m, enter_conjoined_author_1_3)
 L5:
 	x17 = m.Head(x16)
 	x18 = m.Deref(x17)
@@ -31216,9 +31216,9 @@ L7:
 	goto L8
 L8:
 	if m.Woken() {
-		c = m.PushChoice(retry_coordinated_author_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_coordinated_author_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_coordinated_author_hash_1_3_L10, 5)
+		c = m.PushFrame(resume_coordinated_author_1_3_L10, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -31241,9 +31241,9 @@ L8:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_coordinated_author_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_coordinated_author_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_coordinated_author_hash_1_3_L14, 8)
+		c = m.PushFrame(resume_coordinated_author_1_3_L14, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x23
 		c[6], c[7] = x24, x25
 		return m.Proceed()
@@ -31293,15 +31293,15 @@ L15:
 	goto L25
 L18:
 	m.Room()
-	c = m.PushFrame(resume_coordinated_author_hash_1_3_L19, 6)
+	c = m.PushFrame(resume_coordinated_author_1_3_L19, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x29
 	m.A[0], m.A[1], m.A[2] = x30, x31, x29
 	return pred_lengthen_3(m, enter_lengthen_3)
 L22:
 	m.Room()
-	c = m.PushChoice(retry_coordinated_author_hash_1_3_L34, x9, 4)
+	c = m.PushChoice(retry_coordinated_author_1_3_L34, x9, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-	c = m.PushFrame(resume_coordinated_author_hash_1_3_L23, 6)
+	c = m.PushFrame(resume_coordinated_author_1_3_L23, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x23
 	m.A[0], m.A[1], m.A[2] = x24, x25, x23
 	return pred_lengthen_3(m, enter_lengthen_3)
@@ -31320,7 +31320,7 @@ L25:
 		goto L60
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_coordinated_author_hash_1_3_L27, 5)
+		c = m.PushFrame(resume_coordinated_author_1_3_L27, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -31337,9 +31337,9 @@ L28:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_coordinated_author_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_coordinated_author_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_coordinated_author_hash_1_3_L31, 5)
+		c = m.PushFrame(resume_coordinated_author_1_3_L31, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -31349,9 +31349,9 @@ L28:
 	x58 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x58
-	c = m.PushChoice(retry_coordinated_author_hash_1_3_L34, x9, 4)
+	c = m.PushChoice(retry_coordinated_author_1_3_L34, x9, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-	c = m.PushFrame(resume_coordinated_author_hash_1_3_L42, 6)
+	c = m.PushFrame(resume_coordinated_author_1_3_L42, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x57, x58
 	x1, x2, x3 = x57, x20, x58
 	goto L0
@@ -31367,7 +31367,7 @@ L32:
 	x60 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x60
-	c = m.PushFrame(resume_coordinated_author_hash_1_3_L33, 6)
+	c = m.PushFrame(resume_coordinated_author_1_3_L33, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x59, x60
 	x1, x2, x3 = x59, x20, x60
 	goto L0
@@ -31412,7 +31412,7 @@ L43:
 			x65 = x64 + wam.List
 			m.Bind(x63, x65)
 			m.A[0], m.A[1] = x3, x62
-			return pred_coordinated_author_hash_1_3_part2(m, enter_coordinated_author_hash_1_3_L57)
+			return pred_coordinated_author_1_3_part2(m, enter_coordinated_author_1_3_L57)
 		}
 		if !x63.IsBindable() {
 			goto L60
@@ -31436,7 +31436,7 @@ L46:
 			x71 = x70 + wam.Open
 			m.Bind(x69, x71)
 			m.A[0], m.A[1], m.A[2] = x3, x62, x67
-			return pred_coordinated_author_hash_1_3_part2(m, enter_coordinated_author_hash_1_3_L55)
+			return pred_coordinated_author_1_3_part2(m, enter_coordinated_author_1_3_L55)
 		}
 		x72 = m.Open(x69, shape_one_of_1_2)
 		if x72 == 0 {
@@ -31470,31 +31470,31 @@ L52:
 		if x77.IsVar() {
 			m.Bind(x77, x78)
 			m.A[0], m.A[1], m.A[2] = x3, x62, x67
-			return pred_coordinated_author_hash_1_3_part2(m, enter_coordinated_author_hash_1_3_L55)
+			return pred_coordinated_author_1_3_part2(m, enter_coordinated_author_1_3_L55)
 		}
 		m.Bind(x78, x77)
 		m.A[0], m.A[1], m.A[2] = x3, x62, x67
-		return pred_coordinated_author_hash_1_3_part2(m, enter_coordinated_author_hash_1_3_L55)
+		return pred_coordinated_author_1_3_part2(m, enter_coordinated_author_1_3_L55)
 	}
 	if !m.Unify(x77, x78) {
 		goto L60
 	}
 	m.A[0], m.A[1], m.A[2] = x3, x62, x67
-	return pred_coordinated_author_hash_1_3_part2(m, enter_coordinated_author_hash_1_3_L55)
+	return pred_coordinated_author_1_3_part2(m, enter_coordinated_author_1_3_L55)
 L41:
 	return m.Proceed()
 L60:
 	return m.Backtrack()
 }
 
-// pred_coordinated_author_hash_1_3_part2 continues pred_coordinated_author_hash_1_3.
-func pred_coordinated_author_hash_1_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_coordinated_author_1_3_part2 continues pred_coordinated_author_1_3.
+func pred_coordinated_author_1_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x3, x62, x67, x81, x82, x85, x86 wam.Term
 	switch at {
-	case enter_coordinated_author_hash_1_3_L55:
+	case enter_coordinated_author_1_3_L55:
 		x3, x62, x67 = m.A[0], m.A[1], m.A[2]
 		goto L55
-	case enter_coordinated_author_hash_1_3_L57:
+	case enter_coordinated_author_1_3_L57:
 		x3, x62 = m.A[0], m.A[1]
 		goto L57
 	default:
@@ -32559,21 +32559,21 @@ L37:
 	return m.Backtrack()
 }
 
-// pred_exclude_is_a_hash_1_3 is '$exclude is_a #1'/3.
-func pred_exclude_is_a_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_is_a_1_3 is '$exclude is_a 1'/3.
+func pred_exclude_is_a_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_exclude_is_a_hash_1_3
+		return enter_exclude_is_a_1_3
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_is_a_hash_2_4(m, enter_partition_is_a_hash_2_4)
+	return pred_partition_is_a_2_4(m, enter_partition_is_a_2_4)
 }
 
 // pred_denotes_2 is denotes/2.
@@ -33701,8 +33701,8 @@ L51:
 	return m.Proceed()
 }
 
-// pred_coordinated_topic_hash_1_3 is '$coordinated topic #1'/3.
-func pred_coordinated_topic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_coordinated_topic_1_3 is '$coordinated topic 1'/3.
+func pred_coordinated_topic_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x9, x10, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x23, x24, x25, x26, x27, x28, x29, x30, x31, x38, x39, x40, x41, x42, x43 wam.Term
 	var x44, x48, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
@@ -33711,7 +33711,7 @@ func pred_coordinated_topic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_coordinated_topic_hash_1_3_L2:
+	case resume_coordinated_topic_1_3_L2:
 		c = m.PopFrame(4)
 		x1, x3, x5, x6 = c[0], c[1], c[2], c[3]
 		x7 = m.Level()
@@ -33740,7 +33740,7 @@ func pred_coordinated_topic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x16 = x12
 		goto L5
-	case resume_coordinated_topic_hash_1_3_L10:
+	case resume_coordinated_topic_1_3_L10:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
@@ -33762,52 +33762,52 @@ func pred_coordinated_topic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L60
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_coordinated_topic_hash_1_3_L12, 8)
+			c = m.PushFrame(resume_coordinated_topic_1_3_L12, 8)
 			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x26
 			c[6], c[7] = x27, x28
 			return m.Proceed()
 		}
 		x29, x30, x31 = x26, x27, x28
 		goto L15
-	case resume_coordinated_topic_hash_1_3_L12:
+	case resume_coordinated_topic_1_3_L12:
 		c = m.PopFrame(8)
 		x1, x3, x5, x7, x20, x26, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x29, x30, x31 = x26, x27, x28
 		goto L15
-	case resume_coordinated_topic_hash_1_3_L14:
+	case resume_coordinated_topic_1_3_L14:
 		c = m.PopFrame(8)
 		x1, x3, x5, x7, x20, x23, x24, x25 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x29, x30, x31 = x23, x24, x25
 		goto L15
-	case resume_coordinated_topic_hash_1_3_L19:
+	case resume_coordinated_topic_1_3_L19:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x20, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x44 = x29
 		goto L24
-	case resume_coordinated_topic_hash_1_3_L23:
+	case resume_coordinated_topic_1_3_L23:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x20, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x44 = x23
 		goto L24
-	case resume_coordinated_topic_hash_1_3_L27:
+	case resume_coordinated_topic_1_3_L27:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case resume_coordinated_topic_hash_1_3_L31:
+	case resume_coordinated_topic_1_3_L31:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case resume_coordinated_topic_hash_1_3_L33:
+	case resume_coordinated_topic_1_3_L33:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x59, x60 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x61, x62 = x59, x60
 		goto L43
-	case retry_coordinated_topic_hash_1_3_L34:
+	case retry_coordinated_topic_1_3_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x3, x5, x6 = c[0], c[1], c[2], c[3]
 		goto L35
-	case resume_coordinated_topic_hash_1_3_L42:
+	case resume_coordinated_topic_1_3_L42:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x57, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x61, x62 = x57, x58
@@ -33818,7 +33818,7 @@ L0:
 	if m.Due() {
 		m.Site = 846
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_coordinated_topic_hash_1_3
+		return enter_coordinated_topic_1_3
 	}
 	// | coordinated(Item, Limits) -->
 	// |     conjoined(Item, First),
@@ -33829,10 +33829,10 @@ L0:
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	c = m.PushFrame(resume_coordinated_topic_hash_1_3_L2, 4)
+	c = m.PushFrame(resume_coordinated_topic_1_3_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
 	m.A[0], m.A[1], m.A[2] = x5, x2, x6
-	return pred_conjoined_topic_hash_1_3(m, enter_conjoined_topic_hash_1_3)
+	return pred_conjoined_topic_1_3(m, enter_conjoined_topic_1_3)
 L5:
 	x17 = m.Head(x16)
 	x18 = m.Deref(x17)
@@ -33850,9 +33850,9 @@ L7:
 	goto L8
 L8:
 	if m.Woken() {
-		c = m.PushChoice(retry_coordinated_topic_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_coordinated_topic_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_coordinated_topic_hash_1_3_L10, 5)
+		c = m.PushFrame(resume_coordinated_topic_1_3_L10, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -33875,9 +33875,9 @@ L8:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_coordinated_topic_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_coordinated_topic_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_coordinated_topic_hash_1_3_L14, 8)
+		c = m.PushFrame(resume_coordinated_topic_1_3_L14, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x23
 		c[6], c[7] = x24, x25
 		return m.Proceed()
@@ -33927,15 +33927,15 @@ L15:
 	goto L25
 L18:
 	m.Room()
-	c = m.PushFrame(resume_coordinated_topic_hash_1_3_L19, 6)
+	c = m.PushFrame(resume_coordinated_topic_1_3_L19, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x29
 	m.A[0], m.A[1], m.A[2] = x30, x31, x29
 	return pred_lengthen_3(m, enter_lengthen_3)
 L22:
 	m.Room()
-	c = m.PushChoice(retry_coordinated_topic_hash_1_3_L34, x9, 4)
+	c = m.PushChoice(retry_coordinated_topic_1_3_L34, x9, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-	c = m.PushFrame(resume_coordinated_topic_hash_1_3_L23, 6)
+	c = m.PushFrame(resume_coordinated_topic_1_3_L23, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x23
 	m.A[0], m.A[1], m.A[2] = x24, x25, x23
 	return pred_lengthen_3(m, enter_lengthen_3)
@@ -33954,7 +33954,7 @@ L25:
 		goto L60
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_coordinated_topic_hash_1_3_L27, 5)
+		c = m.PushFrame(resume_coordinated_topic_1_3_L27, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -33971,9 +33971,9 @@ L28:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_coordinated_topic_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_coordinated_topic_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_coordinated_topic_hash_1_3_L31, 5)
+		c = m.PushFrame(resume_coordinated_topic_1_3_L31, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -33983,9 +33983,9 @@ L28:
 	x58 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x58
-	c = m.PushChoice(retry_coordinated_topic_hash_1_3_L34, x9, 4)
+	c = m.PushChoice(retry_coordinated_topic_1_3_L34, x9, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-	c = m.PushFrame(resume_coordinated_topic_hash_1_3_L42, 6)
+	c = m.PushFrame(resume_coordinated_topic_1_3_L42, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x57, x58
 	x1, x2, x3 = x57, x20, x58
 	goto L0
@@ -34001,7 +34001,7 @@ L32:
 	x60 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x60
-	c = m.PushFrame(resume_coordinated_topic_hash_1_3_L33, 6)
+	c = m.PushFrame(resume_coordinated_topic_1_3_L33, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x59, x60
 	x1, x2, x3 = x59, x20, x60
 	goto L0
@@ -34046,7 +34046,7 @@ L43:
 			x65 = x64 + wam.List
 			m.Bind(x63, x65)
 			m.A[0], m.A[1] = x3, x62
-			return pred_coordinated_topic_hash_1_3_part2(m, enter_coordinated_topic_hash_1_3_L57)
+			return pred_coordinated_topic_1_3_part2(m, enter_coordinated_topic_1_3_L57)
 		}
 		if !x63.IsBindable() {
 			goto L60
@@ -34070,7 +34070,7 @@ L46:
 			x71 = x70 + wam.Open
 			m.Bind(x69, x71)
 			m.A[0], m.A[1], m.A[2] = x3, x62, x67
-			return pred_coordinated_topic_hash_1_3_part2(m, enter_coordinated_topic_hash_1_3_L55)
+			return pred_coordinated_topic_1_3_part2(m, enter_coordinated_topic_1_3_L55)
 		}
 		x72 = m.Open(x69, shape_one_of_1_2)
 		if x72 == 0 {
@@ -34104,31 +34104,31 @@ L52:
 		if x77.IsVar() {
 			m.Bind(x77, x78)
 			m.A[0], m.A[1], m.A[2] = x3, x62, x67
-			return pred_coordinated_topic_hash_1_3_part2(m, enter_coordinated_topic_hash_1_3_L55)
+			return pred_coordinated_topic_1_3_part2(m, enter_coordinated_topic_1_3_L55)
 		}
 		m.Bind(x78, x77)
 		m.A[0], m.A[1], m.A[2] = x3, x62, x67
-		return pred_coordinated_topic_hash_1_3_part2(m, enter_coordinated_topic_hash_1_3_L55)
+		return pred_coordinated_topic_1_3_part2(m, enter_coordinated_topic_1_3_L55)
 	}
 	if !m.Unify(x77, x78) {
 		goto L60
 	}
 	m.A[0], m.A[1], m.A[2] = x3, x62, x67
-	return pred_coordinated_topic_hash_1_3_part2(m, enter_coordinated_topic_hash_1_3_L55)
+	return pred_coordinated_topic_1_3_part2(m, enter_coordinated_topic_1_3_L55)
 L41:
 	return m.Proceed()
 L60:
 	return m.Backtrack()
 }
 
-// pred_coordinated_topic_hash_1_3_part2 continues pred_coordinated_topic_hash_1_3.
-func pred_coordinated_topic_hash_1_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_coordinated_topic_1_3_part2 continues pred_coordinated_topic_1_3.
+func pred_coordinated_topic_1_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x3, x62, x67, x81, x82, x85, x86 wam.Term
 	switch at {
-	case enter_coordinated_topic_hash_1_3_L55:
+	case enter_coordinated_topic_1_3_L55:
 		x3, x62, x67 = m.A[0], m.A[1], m.A[2]
 		goto L55
-	case enter_coordinated_topic_hash_1_3_L57:
+	case enter_coordinated_topic_1_3_L57:
 		x3, x62 = m.A[0], m.A[1]
 		goto L57
 	default:
@@ -37050,7 +37050,7 @@ func pred_rank_4(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x23, x39, x40, x42, x43
 		c[6] = x52
 		m.A[0], m.A[1], m.A[2] = x23, x51, x52
-		return pred_include_equal_less_hash_1_3(m, enter_include_equal_less_hash_1_3)
+		return pred_include_equal_less_1_3(m, enter_include_equal_less_1_3)
 	case resume_rank_4_L19:
 		c = m.PopFrame(7)
 		x3, x23, x39, x40, x42, x43, x52 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
@@ -37688,7 +37688,7 @@ L4:
 	}
 	x6 = m.Mark()
 	x7 = m.Top()
-	_, x9, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x4, atom_)
+	_, x9, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), x4, atom_)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L9
@@ -37711,7 +37711,7 @@ L6:
 	c = m.PushFrame(resume_subject_title_2_L7, 2)
 	c[0], c[1] = x2, x11
 	m.A[0], m.A[1], m.A[2], m.A[3] = x4, atom_, x10, x11
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L8:
 	m.A[0], m.A[1], m.A[2] = x12, atom__v2755, x2
 	m.Site = 656
@@ -38572,7 +38572,7 @@ L4:
 	c = m.PushFrame(resume_evidence_3_L5, 2)
 	c[0], c[1] = x3, x16
 	m.A[0], m.A[1], m.A[2] = atom_others, x9, x16
-	return pred_exclude_equal_equal_hash_1_3(m, enter_exclude_equal_equal_hash_1_3)
+	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 L8:
 	x23 = m.Slot(x22, 1)
 	if m.Woken() {
@@ -38609,7 +38609,7 @@ L16:
 	c = m.PushFrame(resume_evidence_3_L61, 2)
 	c[0], c[1] = x3, x17
 	m.A[0], m.A[1], m.A[2] = atom_others, x15, x17
-	return pred_exclude_equal_equal_hash_1_3(m, enter_exclude_equal_equal_hash_1_3)
+	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 L18:
 	// | evidence(journal, (source => Source), Names) :- ( Source = in_journal(Name), Name \== ” -> Names = [Name] ; Names = [] )
 	x24 = m.Mark()
@@ -38995,21 +38995,21 @@ L3:
 	return m.Backtrack()
 }
 
-// pred_include_equal_less_hash_1_3 is '$include =< #1'/3.
-func pred_include_equal_less_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_include_equal_less_1_3 is '$include =< 1'/3.
+func pred_include_equal_less_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_include_equal_less_hash_1_3
+		return enter_include_equal_less_1_3
 	}
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x3, x5
-	return pred_partition_equal_less_hash_1_4(m, enter_partition_equal_less_hash_1_4)
+	return pred_partition_equal_less_1_4(m, enter_partition_equal_less_1_4)
 }
 
 // pred_score_5 is score/5.
@@ -39416,7 +39416,7 @@ func pred_subject_titles_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x5 = m.Mark()
 	x6 = m.Top()
-	x7, outcome = direct_map_subject_title_hash_1_2(m, m.Depth(), x1)
+	x7, outcome = direct_map_subject_title_1_2(m, m.Depth(), x1)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L6
@@ -39436,7 +39436,7 @@ L3:
 	c = m.PushFrame(resume_subject_titles_2_L4, 2)
 	c[0], c[1] = x2, x8
 	m.A[0], m.A[1] = x1, x8
-	return pred_map_subject_title_hash_1_2(m, enter_map_subject_title_hash_1_2)
+	return pred_map_subject_title_1_2(m, enter_map_subject_title_1_2)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, atom_comma, x2
 	m.Site = 658
@@ -39448,17 +39448,17 @@ L6:
 	return m.Backtrack()
 }
 
-// pred_maplist_subject_title_hash_1_2 is '$maplist subject_title #1'/2.
-func pred_maplist_subject_title_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_subject_title_1_2 is '$maplist subject_title 1'/2.
+func pred_maplist_subject_title_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_subject_title_hash_1_2
+		return enter_maplist_subject_title_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_subject_title_hash_1_2(m, enter_map_subject_title_hash_1_2)
+	return pred_map_subject_title_1_2(m, enter_map_subject_title_1_2)
 }
 
 // pred_counted_2 is counted/2.
@@ -39650,22 +39650,22 @@ L9:
 	c = m.PushFrame(resume_limits_text_3_L10, 3)
 	c[0], c[1], c[2] = x2, x3, x10
 	m.A[0], m.A[1] = x1, x10
-	return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+	return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 L13:
 	return m.Proceed()
 }
 
-// pred_maplist_limit_text_hash_1_2 is '$maplist limit_text #1'/2.
-func pred_maplist_limit_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_limit_text_1_2 is '$maplist limit_text 1'/2.
+func pred_maplist_limit_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_limit_text_hash_1_2
+		return enter_maplist_limit_text_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+	return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 }
 
 // pred_limit_text_2 is limit_text/2.
@@ -40383,7 +40383,7 @@ L49:
 		c = m.PushFrame(resume_print_limit_1_L55, 2)
 		c[0], c[1] = x283, x319
 		m.A[0], m.A[1] = x282, x319
-		return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+		return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 	}
 	goto L56
 L56:
@@ -40591,7 +40591,7 @@ L66:
 	c = m.PushFrame(resume_print_limit_1_L67, 1)
 	c[0] = x356
 	m.A[0], m.A[1] = x283, x356
-	return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+	return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 L68:
 	if m.Woken() {
 		c = m.PushChoice(retry_print_limit_1_L73, x272, 1)
@@ -40687,7 +40687,7 @@ L78:
 		c = m.PushFrame(resume_print_limit_1_L86, 1)
 		c[0] = x413
 		m.A[0], m.A[1] = x382, x413
-		return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+		return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 	}
 	goto L87
 L87:
@@ -41367,7 +41367,7 @@ L185:
 		c = m.PushFrame(resume_print_limit_1_L191, 2)
 		c[0], c[1] = x295, x320
 		m.A[0], m.A[1] = x294, x320
-		return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+		return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 	}
 	goto L192
 L192:
@@ -41429,7 +41429,7 @@ L192:
 		c = m.PushFrame(resume_print_limit_1_L203, 1)
 		c[0] = x357
 		m.A[0], m.A[1] = x295, x357
-		return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+		return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 	}
 	goto L204
 L204:
@@ -41656,7 +41656,7 @@ L214:
 		c = m.PushFrame(resume_print_limit_1_L222, 1)
 		c[0] = x414
 		m.A[0], m.A[1] = x391, x414
-		return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+		return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 	}
 	goto L223
 L223:
@@ -42395,7 +42395,7 @@ L344:
 	}
 	x53 = m.Mark()
 	x54 = m.Top()
-	_, x56, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x51, atom_)
+	_, x56, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), x51, atom_)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L534
@@ -42418,7 +42418,7 @@ L346:
 	c = m.PushFrame(resume_print_limit_1_L347, 1)
 	c[0] = x58
 	m.A[0], m.A[1], m.A[2], m.A[3] = x51, atom_, x57, x58
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L348:
 	m.Room()
 	x61 = m.Top()
@@ -42785,7 +42785,7 @@ L387:
 	c = m.PushFrame(resume_print_limit_1_L388, 2)
 	c[0], c[1] = x316, x318
 	m.A[0], m.A[1] = x315, x318
-	return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+	return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 L389:
 	x325 = m.Top()
 	c = m.Alloc(1)
@@ -42877,7 +42877,7 @@ L409:
 	c = m.PushFrame(resume_print_limit_1_L410, 1)
 	c[0] = x355
 	m.A[0], m.A[1] = x353, x355
-	return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+	return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 L411:
 	x362 = m.Top()
 	c = m.Alloc(1)
@@ -43587,7 +43587,7 @@ L524:
 	c = m.PushFrame(resume_print_limit_1_L525, 1)
 	c[0] = x412
 	m.A[0], m.A[1] = x410, x412
-	return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+	return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 L526:
 	x418 = m.Top()
 	c = m.Alloc(1)
@@ -43744,7 +43744,7 @@ L7:
 	c = m.PushFrame(resume_print_limits_1_L8, 1)
 	c[0] = x8
 	m.A[0], m.A[1] = x1, x8
-	return pred_map_limit_text_hash_1_2(m, enter_map_limit_text_hash_1_2)
+	return pred_map_limit_text_1_2(m, enter_map_limit_text_1_2)
 L10:
 	x11 = atom_the_whole_collection
 	goto L11
@@ -44059,22 +44059,22 @@ func pred_user_title_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.PushFrame(resume_user_title_2_L2, 2)
 	c[0], c[1] = x2, x5
 	m.A[0], m.A[1] = x4, x5
-	return pred_maplist_capitalised_hash_1_2(m, enter_maplist_capitalised_hash_1_2)
+	return pred_maplist_capitalised_1_2(m, enter_maplist_capitalised_1_2)
 L3:
 	return m.Backtrack()
 }
 
-// pred_maplist_capitalised_hash_1_2 is '$maplist capitalised #1'/2.
-func pred_maplist_capitalised_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_capitalised_1_2 is '$maplist capitalised 1'/2.
+func pred_maplist_capitalised_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_capitalised_hash_1_2
+		return enter_maplist_capitalised_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_capitalised_hash_1_2(m, enter_map_capitalised_hash_1_2)
+	return pred_map_capitalised_1_2(m, enter_map_capitalised_1_2)
 }
 
 // pred_capitalised_2 is capitalised/2.
@@ -46416,7 +46416,7 @@ L275:
 	}
 	x520 = m.Mark()
 	x521 = m.Top()
-	x522, outcome = direct_map_author_text_hash_1_2(m, m.Depth(), x506)
+	x522, outcome = direct_map_author_text_1_2(m, m.Depth(), x506)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L335
@@ -46437,7 +46437,7 @@ L277:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x499, x500, x505, x508, x509, x518
 	c[6] = x523
 	m.A[0], m.A[1] = x506, x523
-	return pred_map_author_text_hash_1_2(m, enter_map_author_text_hash_1_2)
+	return pred_map_author_text_1_2(m, enter_map_author_text_1_2)
 L279:
 	m.Room()
 	x525 = m.Top()
@@ -46956,17 +46956,17 @@ L55:
 	return m.Backtrack()
 }
 
-// pred_maplist_author_text_hash_1_2 is '$maplist author_text #1'/2.
-func pred_maplist_author_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_author_text_1_2 is '$maplist author_text 1'/2.
+func pred_maplist_author_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_author_text_hash_1_2
+		return enter_maplist_author_text_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_author_text_hash_1_2(m, enter_map_author_text_hash_1_2)
+	return pred_map_author_text_1_2(m, enter_map_author_text_1_2)
 }
 
 // pred_print_sentence_1 is print_sentence/1.
@@ -47421,7 +47421,7 @@ L38:
 	}
 	x108 = m.Mark()
 	x109 = m.Top()
-	x110, outcome = direct_map_subject_title_hash_1_2(m, m.Depth(), x3)
+	x110, outcome = direct_map_subject_title_1_2(m, m.Depth(), x3)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L65
@@ -47442,7 +47442,7 @@ L40:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x4, x5, x66, x67, x70, x105
 	c[6] = x111
 	m.A[0], m.A[1] = x3, x111
-	return pred_map_subject_title_hash_1_2(m, enter_map_subject_title_hash_1_2)
+	return pred_map_subject_title_1_2(m, enter_map_subject_title_1_2)
 L42:
 	m.Room()
 	x113 = m.Top()
@@ -54160,19 +54160,19 @@ L26:
 	return m.Backtrack()
 }
 
-// pred_partition_equal_equal_hash_1_4 is '$partition == #1'/4.
-func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_equal_equal_1_4 is '$partition == 1'/4.
+func pred_partition_equal_equal_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_equal_equal_hash_1_4:
+	case retry_partition_equal_equal_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_equal_equal_hash_1_4:
+	case resume_partition_equal_equal_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
@@ -54181,7 +54181,7 @@ func pred_partition_equal_equal_hash_1_4(m *wam.Machine, at wam.Label) wam.Label
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_equal_equal_hash_1_4
+		return enter_partition_equal_equal_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -54259,7 +54259,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_equal_equal_hash_1_4, x10, 4)
+	c = m.PushChoice(retry_partition_equal_equal_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -54299,7 +54299,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_equal_equal_hash_1_4, 5)
+		c = m.PushFrame(resume_partition_equal_equal_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -54403,19 +54403,19 @@ L41:
 	return m.Backtrack()
 }
 
-// pred_map_stem_hash_1_2 is '$map stem #1'/2.
-func pred_map_stem_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_stem_1_2 is '$map stem 1'/2.
+func pred_map_stem_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_stem_hash_1_2_L16:
+	case retry_map_stem_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_stem_hash_1_2_L27:
+	case resume_map_stem_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -54425,7 +54425,7 @@ func pred_map_stem_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_stem_hash_1_2
+		return enter_map_stem_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -54508,7 +54508,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_stem_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_stem_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -54572,7 +54572,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_stem_hash_1_2_L27, 2)
+	c = m.PushFrame(resume_map_stem_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return pred_stem_2(m, enter_stem_2)
@@ -54582,23 +54582,23 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_map_maplist_hash_1_3 is '$map maplist #1'/3.
-func pred_map_maplist_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_maplist_1_3 is '$map maplist 1'/3.
+func pred_map_maplist_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x46, x47, x48, x49 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_maplist_hash_1_3_L16:
+	case retry_map_maplist_1_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L17
-	case resume_map_maplist_hash_1_3_L28:
+	case resume_map_maplist_1_3_L28:
 		c = m.PopFrame(5)
 		x3, x46, x47, x48, x49 = c[0], c[1], c[2], c[3], c[4]
 		goto L29
-	case resume_map_maplist_hash_1_3_L30:
+	case resume_map_maplist_1_3_L30:
 		c = m.PopFrame(3)
 		x3, x47, x49 = c[0], c[1], c[2]
 		x1, x2 = x47, x49
@@ -54608,7 +54608,7 @@ func pred_map_maplist_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_map_maplist_hash_1_3
+		return enter_map_maplist_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -54691,7 +54691,7 @@ L14:
 	m.Release(x9)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_maplist_hash_1_3_L16, x8, 3)
+	c = m.PushChoice(retry_map_maplist_1_3_L16, x8, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L17:
@@ -54756,14 +54756,14 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_maplist_hash_1_3_L28, 5)
+		c = m.PushFrame(resume_map_maplist_1_3_L28, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x46, x47, x48, x49
 		return m.Proceed()
 	}
 	goto L29
 L29:
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	c = m.PushFrame(resume_map_maplist_hash_1_3_L30, 3)
+	c = m.PushFrame(resume_map_maplist_1_3_L30, 3)
 	c[0], c[1], c[2] = x3, x47, x49
 	m.A[0], m.A[1], m.A[2] = x46, x48, x3
 	return pred_map_3(m, enter_map_3)
@@ -54773,29 +54773,29 @@ L31:
 	return m.Backtrack()
 }
 
-// pred_partition_is_a_hash_2_4 is '$partition is_a #2'/4.
-func pred_partition_is_a_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_is_a_2_4 is '$partition is_a 2'/4.
+func pred_partition_is_a_2_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
 	var x54, x56 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_is_a_hash_2_4_L16:
+	case retry_partition_is_a_2_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_is_a_hash_2_4_L24:
+	case resume_partition_is_a_2_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case retry_partition_is_a_hash_2_4_L28:
+	case retry_partition_is_a_2_4_L28:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L29
-	case resume_partition_is_a_hash_2_4_L37:
+	case resume_partition_is_a_2_4_L37:
 		c = m.PopFrame(6)
 		x2, x3, x4, x28, x29, x30 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x30)
@@ -54805,7 +54805,7 @@ func pred_partition_is_a_hash_2_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_is_a_hash_2_4
+		return enter_partition_is_a_2_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -54883,7 +54883,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_is_a_hash_2_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_is_a_2_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -54923,7 +54923,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_is_a_hash_2_4_L24, 5)
+		c = m.PushFrame(resume_partition_is_a_2_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -54942,9 +54942,9 @@ L25:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_partition_is_a_hash_2_4_L28, x32, 5)
+		c = m.PushChoice(retry_partition_is_a_2_4_L28, x32, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
-		c = m.PushFrame(resume_partition_is_a_hash_2_4_L37, 6)
+		c = m.PushFrame(resume_partition_is_a_2_4_L37, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x28, x29, x30
 		return m.Proceed()
 	}
@@ -55047,23 +55047,23 @@ L46:
 	return m.Backtrack()
 }
 
-// pred_partition_subject_name_hash_1_3 is '$partition subject_name #1'/3.
-func pred_partition_subject_name_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_subject_name_1_3 is '$partition subject_name 1'/3.
+func pred_partition_subject_name_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29, x31, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x54 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_subject_name_hash_1_3_L:
+	case retry_partition_subject_name_1_3_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L17
-	case resume_partition_subject_name_hash_1_3_L:
+	case resume_partition_subject_name_1_3_L24:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L25
-	case retry_partition_subject_name_hash_1_3_L_v2562:
+	case retry_partition_subject_name_1_3_L26:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
@@ -55089,7 +55089,7 @@ func pred_partition_subject_name_hash_1_3(m *wam.Machine, at wam.Label) wam.Labe
 		}
 		x48 = x44
 		goto L29
-	case resume_partition_subject_name_hash_1_3_L_v2563:
+	case resume_partition_subject_name_1_3_L34:
 		c = m.PopFrame(5)
 		x2, x3, x27, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x29)
@@ -55120,7 +55120,7 @@ func pred_partition_subject_name_hash_1_3(m *wam.Machine, at wam.Label) wam.Labe
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_partition_subject_name_hash_1_3
+		return enter_partition_subject_name_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -55198,7 +55198,7 @@ L14:
 	m.Release(x10)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_subject_name_hash_1_3_L, x9, 3)
+	c = m.PushChoice(retry_partition_subject_name_1_3_L16, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L17:
@@ -55238,7 +55238,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_subject_name_hash_1_3_L, 4)
+		c = m.PushFrame(resume_partition_subject_name_1_3_L24, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -55246,9 +55246,9 @@ L22:
 L25:
 	x29 = m.Level()
 	x31 = m.Mark()
-	c = m.PushChoice(retry_partition_subject_name_hash_1_3_L_v2562, x31, 4)
+	c = m.PushChoice(retry_partition_subject_name_1_3_L26, x31, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x27, x28
-	c = m.PushFrame(resume_partition_subject_name_hash_1_3_L_v2563, 5)
+	c = m.PushFrame(resume_partition_subject_name_1_3_L34, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x27, x28, x29
 	m.A[0] = x27
 	return m.Call(number_subject_name_1)
@@ -55304,19 +55304,19 @@ L42:
 	return m.Backtrack()
 }
 
-// pred_map_subjects_of_title_hash_1_2 is '$map subjects_of_title #1'/2.
-func pred_map_subjects_of_title_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_subjects_of_title_1_2 is '$map subjects_of_title 1'/2.
+func pred_map_subjects_of_title_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_subjects_of_title_hash_1_2_L:
+	case retry_map_subjects_of_title_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_subjects_of_title_hash_1_2_L:
+	case resume_map_subjects_of_title_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -55326,7 +55326,7 @@ func pred_map_subjects_of_title_hash_1_2(m *wam.Machine, at wam.Label) wam.Label
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_subjects_of_title_hash_1_2
+		return enter_map_subjects_of_title_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -55409,7 +55409,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_subjects_of_title_hash_1_2_L, x7, 2)
+	c = m.PushChoice(retry_map_subjects_of_title_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -55473,7 +55473,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_subjects_of_title_hash_1_2_L, 2)
+	c = m.PushFrame(resume_map_subjects_of_title_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return pred_subjects_of_title_2(m, enter_subjects_of_title_2)
@@ -55483,18 +55483,18 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_map_print_row_hash_1_1 is '$map print_row #1'/1.
-func pred_map_print_row_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_print_row_1_1 is '$map print_row 1'/1.
+func pred_map_print_row_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x21, x22 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_print_row_hash_1_1_L8:
+	case retry_map_print_row_1_1_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
 		goto L9
-	case resume_map_print_row_hash_1_1_L15:
+	case resume_map_print_row_1_1_L15:
 		c = m.PopFrame(1)
 		x22 = c[0]
 		x1 = x22
@@ -55504,7 +55504,7 @@ func pred_map_print_row_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0] = x1
-		return enter_map_print_row_hash_1_1
+		return enter_map_print_row_1_1
 	}
 	x3 = m.Deref(x1)
 	if x3.IsList() {
@@ -55539,7 +55539,7 @@ L0:
 	}
 	goto L16
 L7:
-	c = m.PushChoice(retry_map_print_row_hash_1_1_L8, x5, 1)
+	c = m.PushChoice(retry_map_print_row_1_1_L8, x5, 1)
 	c[0] = x3
 	return m.Proceed()
 L9:
@@ -55575,7 +55575,7 @@ L13:
 	x21, x22 = x18, x19
 	goto L14
 L14:
-	c = m.PushFrame(resume_map_print_row_hash_1_1_L15, 1)
+	c = m.PushFrame(resume_map_print_row_1_1_L15, 1)
 	c[0] = x22
 	m.A[0] = x21
 	return pred_print_row_1(m, enter_print_row_1)
@@ -55583,18 +55583,18 @@ L16:
 	return m.Backtrack()
 }
 
-// pred_fold_apply_limit_hash_1_3 is '$fold apply_limit #1'/3.
-func pred_fold_apply_limit_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_apply_limit_1_3 is '$fold apply_limit 1'/3.
+func pred_fold_apply_limit_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_apply_limit_hash_1_3_L14:
+	case retry_fold_apply_limit_1_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L15
-	case resume_fold_apply_limit_hash_1_3_L21:
+	case resume_fold_apply_limit_1_3_L21:
 		c = m.PopFrame(3)
 		x3, x28, x29 = c[0], c[1], c[2]
 		x1, x2 = x28, x29
@@ -55604,7 +55604,7 @@ func pred_fold_apply_limit_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_fold_apply_limit_hash_1_3
+		return enter_fold_apply_limit_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -55670,7 +55670,7 @@ L12:
 	m.Release(x10)
 	goto L15
 L13:
-	c = m.PushChoice(retry_fold_apply_limit_hash_1_3_L14, x9, 3)
+	c = m.PushChoice(retry_fold_apply_limit_1_3_L14, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L15:
@@ -55710,7 +55710,7 @@ L20:
 	x29 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x29
-	c = m.PushFrame(resume_fold_apply_limit_hash_1_3_L21, 3)
+	c = m.PushFrame(resume_fold_apply_limit_1_3_L21, 3)
 	c[0], c[1], c[2] = x3, x28, x29
 	m.A[0], m.A[1], m.A[2] = x27, x2, x29
 	return pred_apply_limit_3(m, enter_apply_limit_3)
@@ -55720,8 +55720,8 @@ L22:
 	return m.Backtrack()
 }
 
-// pred_conjoined_author_hash_1_3 is '$conjoined author #1'/3.
-func pred_conjoined_author_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_conjoined_author_1_3 is '$conjoined author 1'/3.
+func pred_conjoined_author_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x9, x10, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x23, x24, x25, x26, x27, x28, x29, x30, x31, x38, x39, x40, x41, x42, x43 wam.Term
 	var x44, x48, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
@@ -55729,7 +55729,7 @@ func pred_conjoined_author_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_conjoined_author_hash_1_3_L2:
+	case resume_conjoined_author_1_3_L2:
 		c = m.PopFrame(4)
 		x1, x3, x5, x6 = c[0], c[1], c[2], c[3]
 		x7 = m.Level()
@@ -55758,7 +55758,7 @@ func pred_conjoined_author_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x16 = x12
 		goto L5
-	case resume_conjoined_author_hash_1_3_L10:
+	case resume_conjoined_author_1_3_L10:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
@@ -55780,57 +55780,57 @@ func pred_conjoined_author_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L50
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_conjoined_author_hash_1_3_L12, 8)
+			c = m.PushFrame(resume_conjoined_author_1_3_L12, 8)
 			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x26
 			c[6], c[7] = x27, x28
 			return m.Proceed()
 		}
 		x29, x30, x31 = x26, x27, x28
 		goto L15
-	case resume_conjoined_author_hash_1_3_L12:
+	case resume_conjoined_author_1_3_L12:
 		c = m.PopFrame(8)
 		x1, x3, x5, x7, x20, x26, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x29, x30, x31 = x26, x27, x28
 		goto L15
-	case resume_conjoined_author_hash_1_3_L14:
+	case resume_conjoined_author_1_3_L14:
 		c = m.PopFrame(8)
 		x1, x3, x5, x7, x20, x23, x24, x25 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x29, x30, x31 = x23, x24, x25
 		goto L15
-	case resume_conjoined_author_hash_1_3_L19:
+	case resume_conjoined_author_1_3_L19:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x20, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x44 = x29
 		goto L24
-	case resume_conjoined_author_hash_1_3_L23:
+	case resume_conjoined_author_1_3_L23:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x20, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x44 = x23
 		goto L24
-	case resume_conjoined_author_hash_1_3_L27:
+	case resume_conjoined_author_1_3_L27:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case resume_conjoined_author_hash_1_3_L31:
+	case resume_conjoined_author_1_3_L31:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case resume_conjoined_author_hash_1_3_L33:
+	case resume_conjoined_author_1_3_L33:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x59, x60 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x61, x62 = x59, x60
 		goto L43
-	case retry_conjoined_author_hash_1_3_L34:
+	case retry_conjoined_author_1_3_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x3, x5, x6 = c[0], c[1], c[2], c[3]
 		goto L35
-	case resume_conjoined_author_hash_1_3_L42:
+	case resume_conjoined_author_1_3_L42:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x57, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x61, x62 = x57, x58
 		goto L43
-	case resume_conjoined_author_hash_1_3_L46:
+	case resume_conjoined_author_1_3_L46:
 		c = m.PopFrame(2)
 		x3, x62 = c[0], c[1]
 		goto L47
@@ -55840,7 +55840,7 @@ L0:
 	if m.Due() {
 		m.Site = 849
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_conjoined_author_hash_1_3
+		return enter_conjoined_author_1_3
 	}
 	// | conjoined(Item, Limits) -->
 	// |     call(Item, First), ( word('and'), conjoined(Item, Others) -> { append(First, Others, Limits) } ; { Limits = First } )
@@ -55850,7 +55850,7 @@ L0:
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	c = m.PushFrame(resume_conjoined_author_hash_1_3_L2, 4)
+	c = m.PushFrame(resume_conjoined_author_1_3_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
 	m.A[0], m.A[1], m.A[2] = x5, x2, x6
 	return pred_author_3(m, enter_author_3)
@@ -55871,9 +55871,9 @@ L7:
 	goto L8
 L8:
 	if m.Woken() {
-		c = m.PushChoice(retry_conjoined_author_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_conjoined_author_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_conjoined_author_hash_1_3_L10, 5)
+		c = m.PushFrame(resume_conjoined_author_1_3_L10, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -55896,9 +55896,9 @@ L8:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_conjoined_author_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_conjoined_author_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_conjoined_author_hash_1_3_L14, 8)
+		c = m.PushFrame(resume_conjoined_author_1_3_L14, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x23
 		c[6], c[7] = x24, x25
 		return m.Proceed()
@@ -55948,15 +55948,15 @@ L15:
 	goto L25
 L18:
 	m.Room()
-	c = m.PushFrame(resume_conjoined_author_hash_1_3_L19, 6)
+	c = m.PushFrame(resume_conjoined_author_1_3_L19, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x29
 	m.A[0], m.A[1], m.A[2] = x30, x31, x29
 	return pred_lengthen_3(m, enter_lengthen_3)
 L22:
 	m.Room()
-	c = m.PushChoice(retry_conjoined_author_hash_1_3_L34, x9, 4)
+	c = m.PushChoice(retry_conjoined_author_1_3_L34, x9, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-	c = m.PushFrame(resume_conjoined_author_hash_1_3_L23, 6)
+	c = m.PushFrame(resume_conjoined_author_1_3_L23, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x23
 	m.A[0], m.A[1], m.A[2] = x24, x25, x23
 	return pred_lengthen_3(m, enter_lengthen_3)
@@ -55975,7 +55975,7 @@ L25:
 		goto L50
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_conjoined_author_hash_1_3_L27, 5)
+		c = m.PushFrame(resume_conjoined_author_1_3_L27, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -55992,9 +55992,9 @@ L28:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_conjoined_author_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_conjoined_author_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_conjoined_author_hash_1_3_L31, 5)
+		c = m.PushFrame(resume_conjoined_author_1_3_L31, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -56004,9 +56004,9 @@ L28:
 	x58 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x58
-	c = m.PushChoice(retry_conjoined_author_hash_1_3_L34, x9, 4)
+	c = m.PushChoice(retry_conjoined_author_1_3_L34, x9, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-	c = m.PushFrame(resume_conjoined_author_hash_1_3_L42, 6)
+	c = m.PushFrame(resume_conjoined_author_1_3_L42, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x57, x58
 	x1, x2, x3 = x57, x20, x58
 	goto L0
@@ -56022,7 +56022,7 @@ L32:
 	x60 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x60
-	c = m.PushFrame(resume_conjoined_author_hash_1_3_L33, 6)
+	c = m.PushFrame(resume_conjoined_author_1_3_L33, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x59, x60
 	x1, x2, x3 = x59, x20, x60
 	goto L0
@@ -56078,7 +56078,7 @@ L43:
 L45:
 	m.Site = 852
 	m.Room()
-	c = m.PushFrame(resume_conjoined_author_hash_1_3_L46, 2)
+	c = m.PushFrame(resume_conjoined_author_1_3_L46, 2)
 	c[0], c[1] = x3, x62
 	m.A[0], m.A[1], m.A[2] = x5, x61, x1
 	return pred_append_3(m, enter_append_3)
@@ -56105,8 +56105,8 @@ L51:
 	return m.Proceed()
 }
 
-// pred_conjoined_topic_hash_1_3 is '$conjoined topic #1'/3.
-func pred_conjoined_topic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_conjoined_topic_1_3 is '$conjoined topic 1'/3.
+func pred_conjoined_topic_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x9, x10, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x23, x24, x25, x26, x27, x28, x29, x30, x31, x38, x39, x40, x41, x42, x43 wam.Term
 	var x44, x48, x51, x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64 wam.Term
@@ -56114,7 +56114,7 @@ func pred_conjoined_topic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_conjoined_topic_hash_1_3_L2:
+	case resume_conjoined_topic_1_3_L2:
 		c = m.PopFrame(4)
 		x1, x3, x5, x6 = c[0], c[1], c[2], c[3]
 		x7 = m.Level()
@@ -56143,7 +56143,7 @@ func pred_conjoined_topic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		x16 = x12
 		goto L5
-	case resume_conjoined_topic_hash_1_3_L10:
+	case resume_conjoined_topic_1_3_L10:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		// | note_progress(Rest, Rest) :- length(Rest, Length), flag(unread, Fewest, min(Fewest, Length))
@@ -56165,57 +56165,57 @@ func pred_conjoined_topic_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L50
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_conjoined_topic_hash_1_3_L12, 8)
+			c = m.PushFrame(resume_conjoined_topic_1_3_L12, 8)
 			c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x26
 			c[6], c[7] = x27, x28
 			return m.Proceed()
 		}
 		x29, x30, x31 = x26, x27, x28
 		goto L15
-	case resume_conjoined_topic_hash_1_3_L12:
+	case resume_conjoined_topic_1_3_L12:
 		c = m.PopFrame(8)
 		x1, x3, x5, x7, x20, x26, x27, x28 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x29, x30, x31 = x26, x27, x28
 		goto L15
-	case resume_conjoined_topic_hash_1_3_L14:
+	case resume_conjoined_topic_1_3_L14:
 		c = m.PopFrame(8)
 		x1, x3, x5, x7, x20, x23, x24, x25 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		x29, x30, x31 = x23, x24, x25
 		goto L15
-	case resume_conjoined_topic_hash_1_3_L19:
+	case resume_conjoined_topic_1_3_L19:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x20, x29 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x44 = x29
 		goto L24
-	case resume_conjoined_topic_hash_1_3_L23:
+	case resume_conjoined_topic_1_3_L23:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x20, x23 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x44 = x23
 		goto L24
-	case resume_conjoined_topic_hash_1_3_L27:
+	case resume_conjoined_topic_1_3_L27:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case resume_conjoined_topic_hash_1_3_L31:
+	case resume_conjoined_topic_1_3_L31:
 		c = m.PopFrame(5)
 		x1, x3, x5, x7, x20 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case resume_conjoined_topic_hash_1_3_L33:
+	case resume_conjoined_topic_1_3_L33:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x59, x60 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x61, x62 = x59, x60
 		goto L43
-	case retry_conjoined_topic_hash_1_3_L34:
+	case retry_conjoined_topic_1_3_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x1, x3, x5, x6 = c[0], c[1], c[2], c[3]
 		goto L35
-	case resume_conjoined_topic_hash_1_3_L42:
+	case resume_conjoined_topic_1_3_L42:
 		c = m.PopFrame(6)
 		x1, x3, x5, x7, x57, x58 = c[0], c[1], c[2], c[3], c[4], c[5]
 		x61, x62 = x57, x58
 		goto L43
-	case resume_conjoined_topic_hash_1_3_L46:
+	case resume_conjoined_topic_1_3_L46:
 		c = m.PopFrame(2)
 		x3, x62 = c[0], c[1]
 		goto L47
@@ -56225,7 +56225,7 @@ L0:
 	if m.Due() {
 		m.Site = 853
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_conjoined_topic_hash_1_3
+		return enter_conjoined_topic_1_3
 	}
 	// | conjoined(Item, Limits) -->
 	// |     call(Item, First), ( word('and'), conjoined(Item, Others) -> { append(First, Others, Limits) } ; { Limits = First } )
@@ -56235,7 +56235,7 @@ L0:
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	c = m.PushFrame(resume_conjoined_topic_hash_1_3_L2, 4)
+	c = m.PushFrame(resume_conjoined_topic_1_3_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
 	m.A[0], m.A[1], m.A[2] = x5, x2, x6
 	return pred_topic_3(m, enter_topic_3)
@@ -56256,9 +56256,9 @@ L7:
 	goto L8
 L8:
 	if m.Woken() {
-		c = m.PushChoice(retry_conjoined_topic_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_conjoined_topic_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_conjoined_topic_hash_1_3_L10, 5)
+		c = m.PushFrame(resume_conjoined_topic_1_3_L10, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -56281,9 +56281,9 @@ L8:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_conjoined_topic_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_conjoined_topic_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_conjoined_topic_hash_1_3_L14, 8)
+		c = m.PushFrame(resume_conjoined_topic_1_3_L14, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x23
 		c[6], c[7] = x24, x25
 		return m.Proceed()
@@ -56333,15 +56333,15 @@ L15:
 	goto L25
 L18:
 	m.Room()
-	c = m.PushFrame(resume_conjoined_topic_hash_1_3_L19, 6)
+	c = m.PushFrame(resume_conjoined_topic_1_3_L19, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x29
 	m.A[0], m.A[1], m.A[2] = x30, x31, x29
 	return pred_lengthen_3(m, enter_lengthen_3)
 L22:
 	m.Room()
-	c = m.PushChoice(retry_conjoined_topic_hash_1_3_L34, x9, 4)
+	c = m.PushChoice(retry_conjoined_topic_1_3_L34, x9, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-	c = m.PushFrame(resume_conjoined_topic_hash_1_3_L23, 6)
+	c = m.PushFrame(resume_conjoined_topic_1_3_L23, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x20, x23
 	m.A[0], m.A[1], m.A[2] = x24, x25, x23
 	return pred_lengthen_3(m, enter_lengthen_3)
@@ -56360,7 +56360,7 @@ L25:
 		goto L50
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_conjoined_topic_hash_1_3_L27, 5)
+		c = m.PushFrame(resume_conjoined_topic_1_3_L27, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -56377,9 +56377,9 @@ L28:
 		goto L29
 	}
 	if m.Woken() {
-		c = m.PushChoice(retry_conjoined_topic_hash_1_3_L34, x9, 4)
+		c = m.PushChoice(retry_conjoined_topic_1_3_L34, x9, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-		c = m.PushFrame(resume_conjoined_topic_hash_1_3_L31, 5)
+		c = m.PushFrame(resume_conjoined_topic_1_3_L31, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x3, x5, x7, x20
 		return m.Proceed()
 	}
@@ -56389,9 +56389,9 @@ L28:
 	x58 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x58
-	c = m.PushChoice(retry_conjoined_topic_hash_1_3_L34, x9, 4)
+	c = m.PushChoice(retry_conjoined_topic_1_3_L34, x9, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x5, x6
-	c = m.PushFrame(resume_conjoined_topic_hash_1_3_L42, 6)
+	c = m.PushFrame(resume_conjoined_topic_1_3_L42, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x57, x58
 	x1, x2, x3 = x57, x20, x58
 	goto L0
@@ -56407,7 +56407,7 @@ L32:
 	x60 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x60
-	c = m.PushFrame(resume_conjoined_topic_hash_1_3_L33, 6)
+	c = m.PushFrame(resume_conjoined_topic_1_3_L33, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x7, x59, x60
 	x1, x2, x3 = x59, x20, x60
 	goto L0
@@ -56463,7 +56463,7 @@ L43:
 L45:
 	m.Site = 856
 	m.Room()
-	c = m.PushFrame(resume_conjoined_topic_hash_1_3_L46, 2)
+	c = m.PushFrame(resume_conjoined_topic_1_3_L46, 2)
 	c[0], c[1] = x3, x62
 	m.A[0], m.A[1], m.A[2] = x5, x61, x1
 	return pred_append_3(m, enter_append_3)
@@ -56490,19 +56490,19 @@ L51:
 	return m.Proceed()
 }
 
-// pred_partition_equal_less_hash_1_4 is '$partition =< #1'/4.
-func pred_partition_equal_less_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_equal_less_1_4 is '$partition =< 1'/4.
+func pred_partition_equal_less_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x55 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_equal_less_hash_1_4_L:
+	case retry_partition_equal_less_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_equal_less_hash_1_4_L:
+	case resume_partition_equal_less_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
@@ -56511,7 +56511,7 @@ func pred_partition_equal_less_hash_1_4(m *wam.Machine, at wam.Label) wam.Label 
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_equal_less_hash_1_4
+		return enter_partition_equal_less_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -56589,7 +56589,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_equal_less_hash_1_4_L, x10, 4)
+	c = m.PushChoice(retry_partition_equal_less_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -56629,7 +56629,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_equal_less_hash_1_4_L, 5)
+		c = m.PushFrame(resume_partition_equal_less_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -56734,8 +56734,8 @@ L40:
 	return m.Backtrack()
 }
 
-// pred_map_subject_title_hash_1_2 is '$map subject_title #1'/2.
-func pred_map_subject_title_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_subject_title_1_2 is '$map subject_title 1'/2.
+func pred_map_subject_title_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x50, x52, x53 wam.Term
@@ -56743,25 +56743,25 @@ func pred_map_subject_title_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_map_subject_title_hash_1_2_L16:
+	case retry_map_subject_title_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_subject_title_hash_1_2_L28:
+	case resume_map_subject_title_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case resume_map_subject_title_hash_1_2_L31:
+	case resume_map_subject_title_1_2_L31:
 		c = m.PopFrame(4)
 		x46, x47, x48, x50 = c[0], c[1], c[2], c[3]
 		goto L32
-	case resume_map_subject_title_hash_1_2_L35:
+	case resume_map_subject_title_1_2_L35:
 		c = m.PopFrame(4)
 		x46, x47, x48, x57 = c[0], c[1], c[2], c[3]
 		x58 = x57
 		goto L36
-	case resume_map_subject_title_hash_1_2_L38:
+	case resume_map_subject_title_1_2_L38:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L39
@@ -56770,7 +56770,7 @@ func pred_map_subject_title_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_subject_title_hash_1_2
+		return enter_map_subject_title_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -56853,7 +56853,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_subject_title_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_subject_title_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -56918,7 +56918,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_subject_title_hash_1_2_L28, 4)
+		c = m.PushFrame(resume_map_subject_title_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -56934,7 +56934,7 @@ L29:
 		goto L40
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_subject_title_hash_1_2_L31, 4)
+		c = m.PushFrame(resume_map_subject_title_1_2_L31, 4)
 		c[0], c[1], c[2], c[3] = x46, x47, x48, x50
 		return m.Proceed()
 	}
@@ -56947,7 +56947,7 @@ L32:
 	}
 	x52 = m.Mark()
 	x53 = m.Top()
-	_, x55, outcome = direct_partition_equal_equal_hash_1_4(m, m.Depth(), x50, atom_)
+	_, x55, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), x50, atom_)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L40
@@ -56967,10 +56967,10 @@ L34:
 	x57 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x57
-	c = m.PushFrame(resume_map_subject_title_hash_1_2_L35, 4)
+	c = m.PushFrame(resume_map_subject_title_1_2_L35, 4)
 	c[0], c[1], c[2], c[3] = x46, x47, x48, x57
 	m.A[0], m.A[1], m.A[2], m.A[3] = x50, atom_, x56, x57
-	return pred_partition_equal_equal_hash_1_4(m, enter_partition_equal_equal_hash_1_4)
+	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L36:
 	m.A[0], m.A[1], m.A[2] = x58, atom__v2755, x47
 	m.Site = 656
@@ -56979,7 +56979,7 @@ L36:
 	}
 	if m.Woken() {
 		m.Room()
-		c = m.PushFrame(resume_map_subject_title_hash_1_2_L38, 2)
+		c = m.PushFrame(resume_map_subject_title_1_2_L38, 2)
 		c[0], c[1] = x46, x48
 		return m.Proceed()
 	}
@@ -56993,32 +56993,32 @@ L40:
 	return m.Backtrack()
 }
 
-// pred_map_limit_text_hash_1_2 is '$map limit_text #1'/2.
-func pred_map_limit_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_limit_text_1_2 is '$map limit_text 1'/2.
+func pred_map_limit_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x50, x51, x52 wam.Term
 	var x53, x55, x56, x57, x59, x61, x62, x65 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_limit_text_hash_1_2_L16:
+	case retry_map_limit_text_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_limit_text_hash_1_2_L28:
+	case resume_map_limit_text_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case resume_map_limit_text_hash_1_2_L31:
+	case resume_map_limit_text_1_2_L31:
 		c = m.PopFrame(5)
 		x46, x48, x51, x53, x55 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case resume_map_limit_text_hash_1_2_L34:
+	case resume_map_limit_text_1_2_L34:
 		c = m.PopFrame(6)
 		x46, x48, x51, x53, x55, x56 = c[0], c[1], c[2], c[3], c[4], c[5]
 		goto L35
-	case retry_map_limit_text_hash_1_2_L36:
+	case retry_map_limit_text_1_2_L36:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x55, x56 = c[0], c[1]
@@ -57028,19 +57028,19 @@ func pred_map_limit_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L49
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_map_limit_text_hash_1_2_L38, 1)
+			c = m.PushFrame(resume_map_limit_text_1_2_L38, 1)
 			c[0] = x55
 			return m.Proceed()
 		}
 		goto L39
-	case resume_map_limit_text_hash_1_2_L38:
+	case resume_map_limit_text_1_2_L38:
 		c = m.PopFrame(1)
 		x55 = c[0]
 		goto L39
-	case resume_map_limit_text_hash_1_2_L41:
+	case resume_map_limit_text_1_2_L41:
 		m.PopFrame(0)
 		goto L49
-	case resume_map_limit_text_hash_1_2_L42:
+	case resume_map_limit_text_1_2_L42:
 		c = m.PopFrame(6)
 		x46, x48, x51, x55, x56, x57 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.Cut(x57)
@@ -57049,16 +57049,16 @@ func pred_map_limit_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L49
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_map_limit_text_hash_1_2_L44, 4)
+			c = m.PushFrame(resume_map_limit_text_1_2_L44, 4)
 			c[0], c[1], c[2], c[3] = x46, x48, x51, x56
 			return m.Proceed()
 		}
 		goto L45
-	case resume_map_limit_text_hash_1_2_L44:
+	case resume_map_limit_text_1_2_L44:
 		c = m.PopFrame(4)
 		x46, x48, x51, x56 = c[0], c[1], c[2], c[3]
 		goto L45
-	case resume_map_limit_text_hash_1_2_L47:
+	case resume_map_limit_text_1_2_L47:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L48
@@ -57067,7 +57067,7 @@ func pred_map_limit_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_limit_text_hash_1_2
+		return enter_map_limit_text_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -57150,7 +57150,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_limit_text_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_limit_text_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -57215,7 +57215,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_limit_text_hash_1_2_L28, 4)
+		c = m.PushFrame(resume_map_limit_text_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -57246,7 +57246,7 @@ L29:
 		goto L49
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_limit_text_hash_1_2_L31, 5)
+		c = m.PushFrame(resume_map_limit_text_1_2_L31, 5)
 		c[0], c[1], c[2], c[3], c[4] = x46, x48, x51, x53, x55
 		return m.Proceed()
 	}
@@ -57260,7 +57260,7 @@ L32:
 		goto L49
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_limit_text_hash_1_2_L34, 6)
+		c = m.PushFrame(resume_map_limit_text_1_2_L34, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x46, x48, x51, x53, x55, x56
 		return m.Proceed()
 	}
@@ -57273,9 +57273,9 @@ L35:
 	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x61+3*wam.Cell+wam.Struct, x61+6*wam.Cell+wam.Struct, functor_abandon_output_2, x56, x55
 	c[6], c[7] = functor_throw_1, x61+7*wam.Cell
 	x62, x65 = x61+wam.Struct, x61+7*wam.Cell
-	c = m.PushChoice(retry_map_limit_text_hash_1_2_L36, x59, 2)
+	c = m.PushChoice(retry_map_limit_text_1_2_L36, x59, 2)
 	c[0], c[1] = x55, x56
-	c = m.PushFrame(resume_map_limit_text_hash_1_2_L42, 6)
+	c = m.PushFrame(resume_map_limit_text_1_2_L42, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x46, x48, x51, x55, x56, x57
 	m.A[0], m.A[1], m.A[2] = x53, x65, x62
 	return m.Call(number_catch_3)
@@ -57285,7 +57285,7 @@ L39:
 		goto L49
 	}
 	if m.Woken() {
-		m.PushFrame(resume_map_limit_text_hash_1_2_L41, 0)
+		m.PushFrame(resume_map_limit_text_1_2_L41, 0)
 		return m.Proceed()
 	}
 	goto L49
@@ -57295,7 +57295,7 @@ L45:
 		goto L49
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_map_limit_text_hash_1_2_L47, 2)
+		c = m.PushFrame(resume_map_limit_text_1_2_L47, 2)
 		c[0], c[1] = x46, x48
 		return m.Proceed()
 	}
@@ -57309,19 +57309,19 @@ L49:
 	return m.Backtrack()
 }
 
-// pred_map_capitalised_hash_1_2 is '$map capitalised #1'/2.
-func pred_map_capitalised_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_capitalised_1_2 is '$map capitalised 1'/2.
+func pred_map_capitalised_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_capitalised_hash_1_2_L16:
+	case retry_map_capitalised_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_capitalised_hash_1_2_L27:
+	case resume_map_capitalised_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -57331,7 +57331,7 @@ func pred_map_capitalised_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_capitalised_hash_1_2
+		return enter_map_capitalised_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -57414,7 +57414,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_capitalised_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_capitalised_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -57478,7 +57478,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_capitalised_hash_1_2_L27, 2)
+	c = m.PushFrame(resume_map_capitalised_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return pred_capitalised_2(m, enter_capitalised_2)
@@ -57488,24 +57488,24 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_map_author_text_hash_1_2 is '$map author_text #1'/2.
-func pred_map_author_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_author_text_1_2 is '$map author_text 1'/2.
+func pred_map_author_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x54, x55, x56 wam.Term
 	var x57 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_author_text_hash_1_2_L16:
+	case retry_map_author_text_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_author_text_hash_1_2_L28:
+	case resume_map_author_text_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case resume_map_author_text_hash_1_2_L36:
+	case resume_map_author_text_1_2_L36:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L37
@@ -57514,7 +57514,7 @@ func pred_map_author_text_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_author_text_hash_1_2
+		return enter_map_author_text_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -57597,7 +57597,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_author_text_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_author_text_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -57662,7 +57662,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_author_text_hash_1_2_L28, 4)
+		c = m.PushFrame(resume_map_author_text_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -57697,7 +57697,7 @@ L29:
 	goto L34
 L34:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_author_text_hash_1_2_L36, 2)
+		c = m.PushFrame(resume_map_author_text_1_2_L36, 2)
 		c[0], c[1] = x46, x48
 		return m.Proceed()
 	}
@@ -57851,8 +57851,8 @@ L15:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_a_hash_2_4 is '$partition is_a #2'/4 (?,?,-,-) only answer, on Go's stack.
-func direct_partition_is_a_hash_2_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_is_a_2_4 is '$partition is_a 2'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_is_a_2_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x10, x11, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -57880,7 +57880,7 @@ func direct_partition_is_a_hash_2_4(m *wam.Machine, depth int, x1, x2 wam.Term) 
 			c = m.Alloc(2)
 			c[0], c[1] = x6, x17+1*wam.Cell
 			x18, x19 = x17+wam.List, x17+1*wam.Cell
-			x20, outcome = direct_partition_is_a_hash_2_4_v2668(m, depth-1, x7, x2, x19)
+			x20, outcome = direct_partition_is_a_2_4_v2668(m, depth-1, x7, x2, x19)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L6
@@ -57896,7 +57896,7 @@ func direct_partition_is_a_hash_2_4(m *wam.Machine, depth int, x1, x2 wam.Term) 
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x13+1*wam.Cell
 		x14, x15 = x13+wam.List, x13+1*wam.Cell
-		x16, outcome = direct_partition_is_a_hash_2_4_v2658(m, depth-1, x7, x2, x15)
+		x16, outcome = direct_partition_is_a_2_4_v2658(m, depth-1, x7, x2, x15)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -58513,8 +58513,8 @@ L9:
 	return 0, m.GiveUp(10)
 }
 
-// direct_partition_is_a_hash_2_4_v2658 is '$partition is_a #2'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_is_a_hash_2_4_v2658(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_a_2_4_v2658 is '$partition is_a 2'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_is_a_2_4_v2658(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var x25, x26, x27, x28 wam.Term
 	var c []wam.Term
@@ -58544,7 +58544,7 @@ L0:
 			c = m.Alloc(2)
 			c[0], c[1] = x8, x26+1*wam.Cell
 			x27, x28 = x26+wam.List, x26+1*wam.Cell
-			outcome = direct_partition_is_a_hash_2_4_v2672(m, depth-1, x9, x2, x3, x28)
+			outcome = direct_partition_is_a_2_4_v2672(m, depth-1, x9, x2, x3, x28)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L15
@@ -59074,8 +59074,8 @@ L11:
 	return 0, m.GiveUp(14)
 }
 
-// direct_partition_equal_equal_hash_1_4 is '$partition == #1'/4 (?,?,-,-) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4 is '$partition == 1'/4 (?,?,-,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -59095,7 +59095,7 @@ func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam
 			c = m.Alloc(2)
 			c[0], c[1] = x6, x16+1*wam.Cell
 			x17, x18 = x16+wam.List, x16+1*wam.Cell
-			x19, outcome = direct_partition_equal_equal_hash_1_4_v2674(m, depth-1, x7, x2, x18)
+			x19, outcome = direct_partition_equal_equal_1_4_v2674(m, depth-1, x7, x2, x18)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L5
@@ -59108,7 +59108,7 @@ func direct_partition_equal_equal_hash_1_4(m *wam.Machine, depth int, x1, x2 wam
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x12+1*wam.Cell
 		x13, x14 = x12+wam.List, x12+1*wam.Cell
-		x15, outcome = direct_partition_equal_equal_hash_1_4_v2673(m, depth-1, x7, x2, x14)
+		x15, outcome = direct_partition_equal_equal_1_4_v2673(m, depth-1, x7, x2, x14)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L5
@@ -59285,8 +59285,8 @@ L21:
 	return 0, m.GiveUp(16)
 }
 
-// direct_map_subject_title_hash_1_2 is '$map subject_title #1'/2 (?,-) only answer, on Go's stack.
-func direct_map_subject_title_hash_1_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+// direct_map_subject_title_1_2 is '$map subject_title 1'/2 (?,-) only answer, on Go's stack.
+func direct_map_subject_title_1_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x9, x10, x12, x15 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -59316,7 +59316,7 @@ func direct_map_subject_title_hash_1_2(m *wam.Machine, depth int, x1 wam.Term) (
 		}
 		m.Site = 655
 		// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-		_, x15, outcome = direct_partition_equal_equal_hash_1_4(m, depth-1, x12, atom_)
+		_, x15, outcome = direct_partition_equal_equal_1_4(m, depth-1, x12, atom_)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -59331,7 +59331,7 @@ func direct_map_subject_title_hash_1_2(m *wam.Machine, depth int, x1 wam.Term) (
 		if m.Woken() {
 			goto L3
 		}
-		outcome = direct_map_subject_title_hash_1_2_v2675(m, depth-1, x6, x10)
+		outcome = direct_map_subject_title_1_2_v2675(m, depth-1, x6, x10)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -59356,8 +59356,8 @@ L4:
 	return 0, wam.Failed
 }
 
-// direct_map_author_text_hash_1_2 is '$map author_text #1'/2 (?,-) only answer, on Go's stack.
-func direct_map_author_text_hash_1_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+// direct_map_author_text_1_2 is '$map author_text 1'/2 (?,-) only answer, on Go's stack.
+func direct_map_author_text_1_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x9, x10, x16, x17, x18, x19 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -59415,7 +59415,7 @@ L6:
 	if m.Woken() {
 		goto L8
 	}
-	outcome = direct_map_author_text_hash_1_2_v2676(m, depth-1, x6, x10)
+	outcome = direct_map_author_text_1_2_v2676(m, depth-1, x6, x10)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L9
@@ -59765,8 +59765,8 @@ L18:
 	return 0, m.GiveUp(20)
 }
 
-// direct_partition_is_a_hash_2_4_v2668 is '$partition is_a #2'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_is_a_hash_2_4_v2668(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_a_2_4_v2668 is '$partition is_a 2'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_is_a_2_4_v2668(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x12, x13, x15, x16, x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var x24, x25, x26, x28 wam.Term
 	var c []wam.Term
@@ -59822,7 +59822,7 @@ L0:
 		c = m.Alloc(2)
 		c[0], c[1] = x8, x15+1*wam.Cell
 		x16, x17 = x15+wam.List, x15+1*wam.Cell
-		outcome = direct_partition_is_a_hash_2_4_v2672(m, depth-1, x9, x2, x17, x3)
+		outcome = direct_partition_is_a_2_4_v2672(m, depth-1, x9, x2, x17, x3)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L15
@@ -60366,8 +60366,8 @@ L23:
 	return m.GiveUp(24)
 }
 
-// direct_partition_is_a_hash_2_4_v2672 is '$partition is_a #2'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_is_a_hash_2_4_v2672(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+// direct_partition_is_a_2_4_v2672 is '$partition is_a 2'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_is_a_2_4_v2672(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
 	var x6, x7, x8, x9, x10, x11, x14, x15, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x38 wam.Term
 	var c []wam.Term
@@ -60532,8 +60532,8 @@ L24:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v2673 is '$partition == #1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v2673(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2673 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2673(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x24, x25 wam.Term
 	var x26, x27 wam.Term
 	var c []wam.Term
@@ -60555,7 +60555,7 @@ L0:
 			c = m.Alloc(2)
 			c[0], c[1] = x8, x25+1*wam.Cell
 			x26, x27 = x25+wam.List, x25+1*wam.Cell
-			outcome = direct_partition_equal_equal_hash_1_4_v2677(m, depth-1, x9, x2, x3, x27)
+			outcome = direct_partition_equal_equal_1_4_v2677(m, depth-1, x9, x2, x3, x27)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L14
@@ -60642,8 +60642,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v2674 is '$partition == #1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v2674(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2674 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2674(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x27 wam.Term
 	var c []wam.Term
@@ -60688,7 +60688,7 @@ L0:
 		c = m.Alloc(2)
 		c[0], c[1] = x8, x14+1*wam.Cell
 		x15, x16 = x14+wam.List, x14+1*wam.Cell
-		outcome = direct_partition_equal_equal_hash_1_4_v2677(m, depth-1, x9, x2, x16, x3)
+		outcome = direct_partition_equal_equal_1_4_v2677(m, depth-1, x9, x2, x16, x3)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L14
@@ -60752,8 +60752,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_map_subject_title_hash_1_2_v2675 is '$map subject_title #1'/2 (?,?) only answer, on Go's stack.
-func direct_map_subject_title_hash_1_2_v2675(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_map_subject_title_1_2_v2675 is '$map subject_title 1'/2 (?,?) only answer, on Go's stack.
+func direct_map_subject_title_1_2_v2675(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x20 wam.Term
 	var x23 wam.Term
 	var c []wam.Term
@@ -60831,7 +60831,7 @@ L5:
 	}
 	m.Site = 655
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	_, x23, outcome = direct_partition_equal_equal_hash_1_4(m, depth-1, x20, atom_)
+	_, x23, outcome = direct_partition_equal_equal_1_4(m, depth-1, x20, atom_)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L10
@@ -60859,8 +60859,8 @@ L10:
 	return wam.Failed
 }
 
-// direct_map_author_text_hash_1_2_v2676 is '$map author_text #1'/2 (?,?) only answer, on Go's stack.
-func direct_map_author_text_hash_1_2_v2676(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_map_author_text_1_2_v2676 is '$map author_text 1'/2 (?,?) only answer, on Go's stack.
+func direct_map_author_text_1_2_v2676(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x24 wam.Term
 	var x25, x26, x27 wam.Term
 	var c []wam.Term
@@ -60967,8 +60967,8 @@ L15:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_hash_1_4_v2677 is '$partition == #1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_hash_1_4_v2677(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v2677 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2677(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
 	var x6, x7, x8, x9, x10, x11, x16, x17, x18, x19, x20, x21, x22, x23, x24, x26 wam.Term
 	var x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
 	var c []wam.Term
@@ -61157,8 +61157,8 @@ const (
 	resume_length_2_L4
 	enter_sort_name_2
 	resume_sort_name_2_L3
-	enter_exclude_equal_equal_hash_1_3
-	enter_maplist_stem_hash_1_2
+	enter_exclude_equal_equal_1_3
+	enter_maplist_stem_1_2
 	enter_sub_area_2
 	resume_sub_area_2_L3
 	retry_sub_area_2_L5
@@ -61212,7 +61212,7 @@ const (
 	resume_classify_3_L42
 	resume_classify_3_L44
 	resume_classify_3_L47
-	enter_maplist_maplist_hash_1_3
+	enter_maplist_maplist_1_3
 	enter_append_3
 	retry_append_3_L21
 	enter_prefix_2
@@ -61352,7 +61352,7 @@ const (
 	resume_need_2_L29
 	retry_need_2_L30
 	resume_need_2_L31
-	enter_include_is_a_hash_1_3
+	enter_include_is_a_1_3
 	enter_interests_2
 	retry_interests_2_L2
 	resume_interests_2_L5
@@ -61427,30 +61427,30 @@ const (
 	resume_print_profile_2_L9
 	resume_print_profile_2_L10
 	resume_print_profile_2_L12
-	enter_change_profile_union_hash_1_2
-	resume_change_profile_union_hash_1_2_L4
-	resume_change_profile_union_hash_1_2_L5
-	resume_change_profile_union_hash_1_2_L6
-	resume_change_profile_union_hash_1_2_L7
-	resume_change_profile_union_hash_1_2_L8
-	resume_change_profile_union_hash_1_2_L10
-	resume_change_profile_union_hash_1_2_L11
-	enter_change_profile_subtract_hash_1_2
-	resume_change_profile_subtract_hash_1_2
-	resume_change_profile_subtract_hash_1_2_v390
-	resume_change_profile_subtract_hash_1_2_v391
-	resume_change_profile_subtract_hash_1_2_v392
-	resume_change_profile_subtract_hash_1_2_v393
-	resume_change_profile_subtract_hash_1_2_v394
-	resume_change_profile_subtract_hash_1_2_v395
-	enter_change_profile_intersection_hash_1
-	resume_change_profile_intersection_hash_1
-	resume_change_profile_intersection_hash_1_v400
-	resume_change_profile_intersection_hash_1_v401
-	resume_change_profile_intersection_hash_1_v402
-	resume_change_profile_intersection_hash_1_v403
-	resume_change_profile_intersection_hash_1_v404
-	resume_change_profile_intersection_hash_1_v405
+	enter_change_profile_union_1_2
+	resume_change_profile_union_1_2_L4
+	resume_change_profile_union_1_2_L5
+	resume_change_profile_union_1_2_L6
+	resume_change_profile_union_1_2_L7
+	resume_change_profile_union_1_2_L8
+	resume_change_profile_union_1_2_L10
+	resume_change_profile_union_1_2_L11
+	enter_change_profile_subtract_1_2
+	resume_change_profile_subtract_1_2_L4
+	resume_change_profile_subtract_1_2_L5
+	resume_change_profile_subtract_1_2_L6
+	resume_change_profile_subtract_1_2_L7
+	resume_change_profile_subtract_1_2_L8
+	resume_change_profile_subtract_1_2_L10
+	resume_change_profile_subtract_1_2_L11
+	enter_change_profile_intersection_1_2
+	resume_change_profile_intersection_1_2_L4
+	resume_change_profile_intersection_1_2_L5
+	resume_change_profile_intersection_1_2_L6
+	resume_change_profile_intersection_1_2_L7
+	resume_change_profile_intersection_1_2_L8
+	resume_change_profile_intersection_1_2_L1
+	resume_change_profile_intersection_1_2_L1_v405
 	enter_sign_in_1
 	resume_sign_in_1_L2
 	resume_sign_in_1_L4
@@ -61461,7 +61461,7 @@ const (
 	resume_print_greeting_2_L9
 	resume_print_greeting_2_L10
 	resume_print_greeting_2_L12
-	enter_include_subject_name_hash_1_2
+	enter_include_subject_name_1_2
 	enter_change_profile_3
 	resume_change_profile_3_L4
 	resume_change_profile_3_L5
@@ -61533,7 +61533,7 @@ const (
 	resume_present_4_L8
 	retry_present_4_L9
 	resume_present_4_L10
-	enter_maplist_subjects_of_title_hash_1
+	enter_maplist_subjects_of_title_1_2
 	enter_append_2
 	resume_append_2_L2
 	enter_subtract_3
@@ -61684,7 +61684,7 @@ const (
 	enter_print_heading_2
 	retry_print_heading_2_L6
 	resume_print_heading_2_L10
-	enter_maplist_print_row_hash_1_1
+	enter_maplist_print_row_1_1
 	enter_names_subject_2
 	retry_names_subject_2_L11
 	retry_names_subject_2_L26
@@ -61741,8 +61741,8 @@ const (
 	resume_get_assoc_3_L5
 	enter_between_3
 	enter_is_a_2
-	enter_partition_is_a_hash_1_4
-	enter_foldl_apply_limit_hash_1_3
+	enter_partition_is_a_1_4
+	enter_foldl_apply_limit_1_3
 	enter_apply_limit_3
 	retry_apply_limit_3_L9
 	retry_apply_limit_3_L17
@@ -62091,9 +62091,9 @@ const (
 	resume_noun_phrase_3_L15
 	retry_noun_phrase_3_L16
 	resume_noun_phrase_3_L19
-	enter_or_nothing_verb_phrase_hash_1_3
-	retry_or_nothing_verb_phrase_hash_1_3
-	resume_or_nothing_verb_phrase_hash_1_3
+	enter_or_nothing_verb_phrase_1_3
+	retry_or_nothing_verb_phrase_1_3_L2
+	resume_or_nothing_verb_phrase_1_3_L8
 	enter_flatten_2
 	resume_flatten_2_L4
 	enter_or_nothing_4
@@ -62110,29 +62110,29 @@ const (
 	retry_name_words_3_L46
 	resume_name_words_3_L52
 	resume_name_words_3_L56
-	enter_or_nothing_preposition_phrase_hash
-	retry_or_nothing_preposition_phrase_hash
-	resume_or_nothing_preposition_phrase_hash
-	enter_or_nothing_relative_hash_1_3
-	resume_or_nothing_relative_hash_1_3_L5
-	resume_or_nothing_relative_hash_1_3_L11
-	resume_or_nothing_relative_hash_1_3_L17
-	resume_or_nothing_relative_hash_1_3_L20
-	resume_or_nothing_relative_hash_1_3_L22
-	resume_or_nothing_relative_hash_1_3_L27
-	resume_or_nothing_relative_hash_1_3_L31
-	resume_or_nothing_relative_hash_1_3_L35
-	retry_or_nothing_relative_hash_1_3_L39
-	resume_or_nothing_relative_hash_1_3_L43
-	enter_or_nothing_noun_phrase_hash_1_3
-	resume_or_nothing_noun_phrase_hash_1_3
-	retry_or_nothing_noun_phrase_hash_1_3
-	retry_or_nothing_noun_phrase_hash_1_3_v1220
-	resume_or_nothing_noun_phrase_hash_1_3_v1221
-	resume_or_nothing_noun_phrase_hash_1_3_v1222
-	retry_or_nothing_noun_phrase_hash_1_3_v1223
-	resume_or_nothing_noun_phrase_hash_1_3_v1224
-	resume_or_nothing_noun_phrase_hash_1_3_v1225
+	enter_or_nothing_preposition_phrase_1_3
+	retry_or_nothing_preposition_phrase_1_3
+	resume_or_nothing_preposition_phrase_1_3
+	enter_or_nothing_relative_1_3
+	resume_or_nothing_relative_1_3_L5
+	resume_or_nothing_relative_1_3_L11
+	resume_or_nothing_relative_1_3_L17
+	resume_or_nothing_relative_1_3_L20
+	resume_or_nothing_relative_1_3_L22
+	resume_or_nothing_relative_1_3_L27
+	resume_or_nothing_relative_1_3_L31
+	resume_or_nothing_relative_1_3_L35
+	retry_or_nothing_relative_1_3_L39
+	resume_or_nothing_relative_1_3_L43
+	enter_or_nothing_noun_phrase_1_3
+	resume_or_nothing_noun_phrase_1_3_L11
+	retry_or_nothing_noun_phrase_1_3_L15
+	retry_or_nothing_noun_phrase_1_3_L18
+	resume_or_nothing_noun_phrase_1_3_L19
+	resume_or_nothing_noun_phrase_1_3_L21
+	retry_or_nothing_noun_phrase_1_3_L22
+	resume_or_nothing_noun_phrase_1_3_L25
+	resume_or_nothing_noun_phrase_1_3_L28
 	enter_relative_3
 	resume_relative_3_L5
 	resume_relative_3_L12
@@ -62211,9 +62211,9 @@ const (
 	retry_nouns_3_L33
 	resume_nouns_3_L39
 	resume_nouns_3_L40
-	enter_or_nothing_special_phrase_hash_1
-	retry_or_nothing_special_phrase_hash_1
-	resume_or_nothing_special_phrase_hash_1
+	enter_or_nothing_special_phrase_1_3
+	retry_or_nothing_special_phrase_1_3_L2
+	resume_or_nothing_special_phrase_1_3_L5
 	enter_known_subject_3
 	resume_known_subject_3_L11
 	resume_known_subject_3_L12
@@ -62412,20 +62412,20 @@ const (
 	resume_period_3_L324
 	resume_period_3_L327
 	resume_period_3_L329
-	enter_coordinated_author_hash_1_3
-	resume_coordinated_author_hash_1_3_L2
-	resume_coordinated_author_hash_1_3_L10
-	resume_coordinated_author_hash_1_3_L12
-	resume_coordinated_author_hash_1_3_L14
-	resume_coordinated_author_hash_1_3_L19
-	resume_coordinated_author_hash_1_3_L23
-	resume_coordinated_author_hash_1_3_L27
-	resume_coordinated_author_hash_1_3_L31
-	resume_coordinated_author_hash_1_3_L33
-	retry_coordinated_author_hash_1_3_L34
-	resume_coordinated_author_hash_1_3_L42
-	enter_coordinated_author_hash_1_3_L55
-	enter_coordinated_author_hash_1_3_L57
+	enter_coordinated_author_1_3
+	resume_coordinated_author_1_3_L2
+	resume_coordinated_author_1_3_L10
+	resume_coordinated_author_1_3_L12
+	resume_coordinated_author_1_3_L14
+	resume_coordinated_author_1_3_L19
+	resume_coordinated_author_1_3_L23
+	resume_coordinated_author_1_3_L27
+	resume_coordinated_author_1_3_L31
+	resume_coordinated_author_1_3_L33
+	retry_coordinated_author_1_3_L34
+	resume_coordinated_author_1_3_L42
+	enter_coordinated_author_1_3_L55
+	enter_coordinated_author_1_3_L57
 	enter_source_name_3
 	resume_source_name_3_L7
 	resume_source_name_3_L15
@@ -62459,7 +62459,7 @@ const (
 	resume_topic_word_3_L29
 	resume_topic_word_3_L34
 	resume_topic_word_3_L36
-	enter_exclude_is_a_hash_1_3
+	enter_exclude_is_a_1_3
 	enter_denotes_2
 	retry_denotes_2_L9
 	retry_denotes_2_L18
@@ -62493,20 +62493,20 @@ const (
 	retry_conjoined_4_L34
 	resume_conjoined_4_L42
 	resume_conjoined_4_L46
-	enter_coordinated_topic_hash_1_3
-	resume_coordinated_topic_hash_1_3_L2
-	resume_coordinated_topic_hash_1_3_L10
-	resume_coordinated_topic_hash_1_3_L12
-	resume_coordinated_topic_hash_1_3_L14
-	resume_coordinated_topic_hash_1_3_L19
-	resume_coordinated_topic_hash_1_3_L23
-	resume_coordinated_topic_hash_1_3_L27
-	resume_coordinated_topic_hash_1_3_L31
-	resume_coordinated_topic_hash_1_3_L33
-	retry_coordinated_topic_hash_1_3_L34
-	resume_coordinated_topic_hash_1_3_L42
-	enter_coordinated_topic_hash_1_3_L55
-	enter_coordinated_topic_hash_1_3_L57
+	enter_coordinated_topic_1_3
+	resume_coordinated_topic_1_3_L2
+	resume_coordinated_topic_1_3_L10
+	resume_coordinated_topic_1_3_L12
+	resume_coordinated_topic_1_3_L14
+	resume_coordinated_topic_1_3_L19
+	resume_coordinated_topic_1_3_L23
+	resume_coordinated_topic_1_3_L27
+	resume_coordinated_topic_1_3_L31
+	resume_coordinated_topic_1_3_L33
+	retry_coordinated_topic_1_3_L34
+	resume_coordinated_topic_1_3_L42
+	enter_coordinated_topic_1_3_L55
+	enter_coordinated_topic_1_3_L57
 	enter_topic_3
 	resume_topic_3_L7
 	retry_topic_3_L9
@@ -62655,7 +62655,7 @@ const (
 	resume_evidence_3_L78
 	resume_evidence_3_L80
 	enter_max_list_2
-	enter_include_equal_less_hash_1_3
+	enter_include_equal_less_1_3
 	enter_score_5
 	resume_score_5_L11
 	retry_score_5_L23
@@ -62664,7 +62664,7 @@ const (
 	resume_score_5_L53
 	enter_subject_titles_2
 	resume_subject_titles_2_L4
-	enter_maplist_subject_title_hash_1_2
+	enter_maplist_subject_title_1_2
 	enter_counted_2
 	retry_counted_2_L8
 	resume_counted_2_L12
@@ -62674,7 +62674,7 @@ const (
 	retry_limits_text_3_L8
 	resume_limits_text_3_L10
 	resume_limits_text_3_L12
-	enter_maplist_limit_text_hash_1_2
+	enter_maplist_limit_text_1_2
 	enter_limit_text_2
 	resume_limit_text_2_L3
 	resume_limit_text_2_L6
@@ -62871,7 +62871,7 @@ const (
 	retry_kind_text_2_L43
 	enter_user_title_2
 	resume_user_title_2_L2
-	enter_maplist_capitalised_hash_1_2
+	enter_maplist_capitalised_1_2
 	enter_capitalised_2
 	resume_capitalised_2_L2
 	resume_capitalised_2_L4
@@ -63002,7 +63002,7 @@ const (
 	retry_print_note_1_L37
 	resume_print_note_1_L44
 	resume_print_note_1_L53
-	enter_maplist_author_text_hash_1_2
+	enter_maplist_author_text_1_2
 	enter_print_sentence_1
 	retry_print_sentence_1_L6
 	resume_print_sentence_1_L9
@@ -63190,372 +63190,372 @@ const (
 	enter_lengthen_3
 	retry_lengthen_3_L14
 	resume_lengthen_3_L22
-	enter_partition_equal_equal_hash_1_4
-	retry_partition_equal_equal_hash_1_4
-	resume_partition_equal_equal_hash_1_4
-	enter_map_stem_hash_1_2
-	retry_map_stem_hash_1_2_L16
-	resume_map_stem_hash_1_2_L27
-	enter_map_maplist_hash_1_3
-	retry_map_maplist_hash_1_3_L16
-	resume_map_maplist_hash_1_3_L28
-	resume_map_maplist_hash_1_3_L30
-	enter_partition_is_a_hash_2_4
-	retry_partition_is_a_hash_2_4_L16
-	resume_partition_is_a_hash_2_4_L24
-	retry_partition_is_a_hash_2_4_L28
-	resume_partition_is_a_hash_2_4_L37
-	enter_partition_subject_name_hash_1_3
-	retry_partition_subject_name_hash_1_3_L
-	resume_partition_subject_name_hash_1_3_L
-	retry_partition_subject_name_hash_1_3_L_v2562
-	resume_partition_subject_name_hash_1_3_L_v2563
-	enter_map_subjects_of_title_hash_1_2
-	retry_map_subjects_of_title_hash_1_2_L
-	resume_map_subjects_of_title_hash_1_2_L
-	enter_map_print_row_hash_1_1
-	retry_map_print_row_hash_1_1_L8
-	resume_map_print_row_hash_1_1_L15
-	enter_fold_apply_limit_hash_1_3
-	retry_fold_apply_limit_hash_1_3_L14
-	resume_fold_apply_limit_hash_1_3_L21
-	enter_conjoined_author_hash_1_3
-	resume_conjoined_author_hash_1_3_L2
-	resume_conjoined_author_hash_1_3_L10
-	resume_conjoined_author_hash_1_3_L12
-	resume_conjoined_author_hash_1_3_L14
-	resume_conjoined_author_hash_1_3_L19
-	resume_conjoined_author_hash_1_3_L23
-	resume_conjoined_author_hash_1_3_L27
-	resume_conjoined_author_hash_1_3_L31
-	resume_conjoined_author_hash_1_3_L33
-	retry_conjoined_author_hash_1_3_L34
-	resume_conjoined_author_hash_1_3_L42
-	resume_conjoined_author_hash_1_3_L46
-	enter_conjoined_topic_hash_1_3
-	resume_conjoined_topic_hash_1_3_L2
-	resume_conjoined_topic_hash_1_3_L10
-	resume_conjoined_topic_hash_1_3_L12
-	resume_conjoined_topic_hash_1_3_L14
-	resume_conjoined_topic_hash_1_3_L19
-	resume_conjoined_topic_hash_1_3_L23
-	resume_conjoined_topic_hash_1_3_L27
-	resume_conjoined_topic_hash_1_3_L31
-	resume_conjoined_topic_hash_1_3_L33
-	retry_conjoined_topic_hash_1_3_L34
-	resume_conjoined_topic_hash_1_3_L42
-	resume_conjoined_topic_hash_1_3_L46
-	enter_partition_equal_less_hash_1_4
-	retry_partition_equal_less_hash_1_4_L
-	resume_partition_equal_less_hash_1_4_L
-	enter_map_subject_title_hash_1_2
-	retry_map_subject_title_hash_1_2_L16
-	resume_map_subject_title_hash_1_2_L28
-	resume_map_subject_title_hash_1_2_L31
-	resume_map_subject_title_hash_1_2_L35
-	resume_map_subject_title_hash_1_2_L38
-	enter_map_limit_text_hash_1_2
-	retry_map_limit_text_hash_1_2_L16
-	resume_map_limit_text_hash_1_2_L28
-	resume_map_limit_text_hash_1_2_L31
-	resume_map_limit_text_hash_1_2_L34
-	retry_map_limit_text_hash_1_2_L36
-	resume_map_limit_text_hash_1_2_L38
-	resume_map_limit_text_hash_1_2_L41
-	resume_map_limit_text_hash_1_2_L42
-	resume_map_limit_text_hash_1_2_L44
-	resume_map_limit_text_hash_1_2_L47
-	enter_map_capitalised_hash_1_2
-	retry_map_capitalised_hash_1_2_L16
-	resume_map_capitalised_hash_1_2_L27
-	enter_map_author_text_hash_1_2
-	retry_map_author_text_hash_1_2_L16
-	resume_map_author_text_hash_1_2_L28
-	resume_map_author_text_hash_1_2_L36
+	enter_partition_equal_equal_1_4
+	retry_partition_equal_equal_1_4_L16
+	resume_partition_equal_equal_1_4_L24
+	enter_map_stem_1_2
+	retry_map_stem_1_2_L16
+	resume_map_stem_1_2_L27
+	enter_map_maplist_1_3
+	retry_map_maplist_1_3_L16
+	resume_map_maplist_1_3_L28
+	resume_map_maplist_1_3_L30
+	enter_partition_is_a_2_4
+	retry_partition_is_a_2_4_L16
+	resume_partition_is_a_2_4_L24
+	retry_partition_is_a_2_4_L28
+	resume_partition_is_a_2_4_L37
+	enter_partition_subject_name_1_3
+	retry_partition_subject_name_1_3_L16
+	resume_partition_subject_name_1_3_L24
+	retry_partition_subject_name_1_3_L26
+	resume_partition_subject_name_1_3_L34
+	enter_map_subjects_of_title_1_2
+	retry_map_subjects_of_title_1_2_L16
+	resume_map_subjects_of_title_1_2_L27
+	enter_map_print_row_1_1
+	retry_map_print_row_1_1_L8
+	resume_map_print_row_1_1_L15
+	enter_fold_apply_limit_1_3
+	retry_fold_apply_limit_1_3_L14
+	resume_fold_apply_limit_1_3_L21
+	enter_conjoined_author_1_3
+	resume_conjoined_author_1_3_L2
+	resume_conjoined_author_1_3_L10
+	resume_conjoined_author_1_3_L12
+	resume_conjoined_author_1_3_L14
+	resume_conjoined_author_1_3_L19
+	resume_conjoined_author_1_3_L23
+	resume_conjoined_author_1_3_L27
+	resume_conjoined_author_1_3_L31
+	resume_conjoined_author_1_3_L33
+	retry_conjoined_author_1_3_L34
+	resume_conjoined_author_1_3_L42
+	resume_conjoined_author_1_3_L46
+	enter_conjoined_topic_1_3
+	resume_conjoined_topic_1_3_L2
+	resume_conjoined_topic_1_3_L10
+	resume_conjoined_topic_1_3_L12
+	resume_conjoined_topic_1_3_L14
+	resume_conjoined_topic_1_3_L19
+	resume_conjoined_topic_1_3_L23
+	resume_conjoined_topic_1_3_L27
+	resume_conjoined_topic_1_3_L31
+	resume_conjoined_topic_1_3_L33
+	retry_conjoined_topic_1_3_L34
+	resume_conjoined_topic_1_3_L42
+	resume_conjoined_topic_1_3_L46
+	enter_partition_equal_less_1_4
+	retry_partition_equal_less_1_4_L16
+	resume_partition_equal_less_1_4_L24
+	enter_map_subject_title_1_2
+	retry_map_subject_title_1_2_L16
+	resume_map_subject_title_1_2_L28
+	resume_map_subject_title_1_2_L31
+	resume_map_subject_title_1_2_L35
+	resume_map_subject_title_1_2_L38
+	enter_map_limit_text_1_2
+	retry_map_limit_text_1_2_L16
+	resume_map_limit_text_1_2_L28
+	resume_map_limit_text_1_2_L31
+	resume_map_limit_text_1_2_L34
+	retry_map_limit_text_1_2_L36
+	resume_map_limit_text_1_2_L38
+	resume_map_limit_text_1_2_L41
+	resume_map_limit_text_1_2_L42
+	resume_map_limit_text_1_2_L44
+	resume_map_limit_text_1_2_L47
+	enter_map_capitalised_1_2
+	retry_map_capitalised_1_2_L16
+	resume_map_capitalised_1_2_L27
+	enter_map_author_text_1_2
+	retry_map_author_text_1_2_L16
+	resume_map_author_text_1_2_L28
+	resume_map_author_text_1_2_L36
 )
 
 const (
-	number_learn_subjects_1                   = 2
-	number_member_2                           = 3
-	number_under_2                            = 4
-	number_phrase_for_2                       = 7
-	number_length_2                           = 8
-	number_sort_name_2                        = 13
-	number_exclude_equal_equal_hash_1_3       = 16
-	number_maplist_stem_hash_1_2              = 17
-	number_sub_area_2                         = 19
-	number_stem_2                             = 20
-	number_ending_2                           = 21
-	number_atom_concat_3                      = 22
-	number_classify_3                         = 24
-	number_maplist_maplist_hash_1_3           = 25
-	number_append_3                           = 26
-	number_prefix_2                           = 27
-	number_respond_3                          = 33
-	number_parse_2                            = 34
-	number_explain_fault_3                    = 35
-	number_obey_2                             = 36
-	number_need_2                             = 37
-	number_include_is_a_hash_1_3              = 38
-	number_interests_2                        = 39
-	number_survey_4                           = 40
-	number_search_4                           = 41
-	number_print_help_0                       = 42
-	number_print_position_0                   = 43
-	number_begin_1                            = 44
-	number_profile_of_2                       = 45
-	number_retract_1                          = 47
-	number_retractall_1                       = 48
-	number_print_page_1                       = 49
-	number_reverse_2                          = 50
-	number_print_space_2                      = 51
-	number_print_profile_2                    = 52
-	number_change_profile_union_hash_1_2      = 53
-	number_change_profile_subtract_hash_1_2   = 54
-	number_change_profile_intersection_hash_1 = 55
-	number_sign_in_1                          = 57
-	number_print_greeting_2                   = 58
-	number_include_subject_name_hash_1_2      = 59
-	number_change_profile_3                   = 60
-	number_list_to_set_2                      = 62
-	number_about_any_2                        = 63
-	number_narrow_3                           = 64
-	number_any_of_2                           = 65
-	number_current_numbers_1                  = 66
-	number_numbers_2                          = 67
-	number_memberchk_2                        = 68
-	number_kind_limits_2                      = 69
-	number_added_limits_4                     = 70
-	number_space_size_2                       = 71
-	number_print_nothing_3                    = 72
-	number_present_4                          = 74
-	number_maplist_subjects_of_title_hash_1   = 75
-	number_append_2                           = 76
-	number_subtract_3                         = 77
-	number_subjects_of_title_2                = 78
-	number_areas_of_2                         = 79
-	number_answer_5                           = 80
-	number_print_heading_2                    = 81
-	number_maplist_print_row_hash_1_1         = 82
-	number_names_subject_2                    = 83
-	number_published_3                        = 92
-	number_source_of_3                        = 93
-	number_document_2                         = 94
-	number_pairs_keys_2                       = 95
-	number_ord_list_to_assoc_2                = 96
-	number_get_assoc_3                        = 97
-	number_between_3                          = 98
-	number_is_a_2                             = 99
-	number_partition_is_a_hash_1_4            = 100
-	number_foldl_apply_limit_hash_1_3         = 101
-	number_apply_limit_3                      = 102
-	number_ord_union_3                        = 103
-	number_ord_subtract_3                     = 104
-	number_meets_3                            = 105
-	number_ord_intersection_3                 = 106
-	number_arg_3                              = 107
-	number_select_3                           = 109
-	number_may_be_same_2                      = 110
-	number_sentence_3                         = 112
-	number_word_3                             = 113
-	number_note_progress_2                    = 114
-	number_maybe_3                            = 115
-	number_words_4                            = 116
-	number_command_3                          = 118
-	number_fronted_preposition_2              = 119
-	number_verb_phrase_3                      = 120
-	number_noun_phrase_3                      = 121
-	number_or_nothing_verb_phrase_hash_1_3    = 122
-	number_flatten_2                          = 123
-	number_or_nothing_4                       = 124
-	number_name_words_3                       = 125
-	number_or_nothing_preposition_phrase_hash = 126
-	number_or_nothing_relative_hash_1_3       = 127
-	number_or_nothing_noun_phrase_hash_1_3    = 128
-	number_relative_3                         = 129
-	number_head_3                             = 130
-	number_preposition_phrase_3               = 131
-	number_modifiers_3                        = 132
-	number_nouns_3                            = 133
-	number_or_nothing_special_phrase_hash_1   = 134
-	number_known_subject_3                    = 135
-	number_special_phrase_3                   = 136
-	number_qualifier_3                        = 137
-	number_limits_of_2                        = 138
-	number_topics_3                           = 139
-	number_period_3                           = 140
-	number_coordinated_author_hash_1_3        = 141
-	number_source_name_3                      = 142
-	number_kind_limit_2                       = 143
-	number_topic_word_3                       = 144
-	number_exclude_is_a_hash_1_3              = 145
-	number_denotes_2                          = 146
-	number_coordinated_4                      = 147
-	number_conjoined_4                        = 148
-	number_coordinated_topic_hash_1_3         = 149
-	number_topic_3                            = 150
-	number_topic_part_3                       = 151
-	number_topic_rest_3                       = 152
-	number_stems_3                            = 153
-	number_author_3                           = 154
-	number_year_3                             = 155
-	number_spans_3                            = 156
-	number_span_3                             = 157
-	number_is_year_2                          = 158
-	number_subjects_3                         = 160
-	number_my_profile_2                       = 161
-	number_i_am_2                             = 162
-	number_nextto_3                           = 164
-	number_newest_first_3                     = 165
-	number_rank_4                             = 166
-	number_clumped_2                          = 167
-	number_grouped_2                          = 168
-	number_best_first_2                       = 169
-	number_sorted_subjects_2                  = 170
-	number_subject_title_2                    = 171
-	number_pairs_values_2                     = 172
-	number_group_pairs_by_key_2               = 174
-	number_evidence_3                         = 175
-	number_max_list_2                         = 176
-	number_include_equal_less_hash_1_3        = 177
-	number_score_5                            = 178
-	number_subject_titles_2                   = 179
-	number_maplist_subject_title_hash_1_2     = 180
-	number_counted_2                          = 181
-	number_limits_text_3                      = 182
-	number_maplist_limit_text_hash_1_2        = 183
-	number_limit_text_2                       = 184
-	number_with_output_to_2                   = 185
-	number_print_limit_1                      = 186
-	number_print_words_2                      = 189
-	number_print_limits_1                     = 190
-	number_kind_text_2                        = 191
-	number_user_title_2                       = 192
-	number_maplist_capitalised_hash_1_2       = 193
-	number_capitalised_2                      = 194
-	number_print_row_1                        = 196
-	number_print_note_1                       = 197
-	number_maplist_author_text_hash_1_2       = 199
-	number_print_sentence_1                   = 200
-	number_detail_5                           = 201
-	number_author_text_2                      = 202
-	number_normalize_space_2                  = 203
-	number_last_2                             = 204
-	number_example_2                          = 205
-	number_instantiation_error_1              = 220
-	number_type_error_2                       = 224
-	number_maplist_3                          = 237
-	number_map_3                              = 238
-	number_is_assoc_1                         = 271
-	number_must_be_assoc_1                    = 272
-	number_get_assoc_3_v2338                  = 273
-	number_height_2                           = 281
-	number_node_5                             = 282
-	number_must_be_list_1                     = 286
-	number_ascending_keys_1                   = 287
-	number_sorted_to_assoc_2                  = 288
-	number_domain_error_2                     = 289
-	number_is_ordset_1                        = 290
-	number_grow_assoc_4                       = 291
-	number_must_be_partial_list_1             = 302
-	number_count_3                            = 316
-	number_between_3_v2415                    = 317
-	number_must_be_integer_1                  = 318
-	number_count_from_2                       = 319
-	number_one_of_2                           = 340
-	number_member_3                           = 422
-	number_concatenate_2                      = 423
-	number_select_4                           = 424
-	number_last_3                             = 440
-	number_same_length_2                      = 441
-	number_reverse_3                          = 443
-	number_flatten_3                          = 446
-	number_run_5                              = 447
-	number_max_3                              = 451
-	number_positions_3                        = 463
-	number_intersection_3                     = 464
-	number_union_3                            = 465
-	number_partial_list_1                     = 467
-	number_merge_sets_6                       = 496
-	number_values_of_4                        = 509
-	number_abandon_output_2                   = 573
-	number_one_of_3                           = 605
-	number_lengthen_3                         = 607
-	number_partition_equal_equal_hash_1_4     = 670
-	number_map_stem_hash_1_2                  = 671
-	number_map_maplist_hash_1_3               = 672
-	number_partition_is_a_hash_2_4            = 673
-	number_partition_subject_name_hash_1_3    = 674
-	number_map_subjects_of_title_hash_1_2     = 675
-	number_map_print_row_hash_1_1             = 676
-	number_fold_apply_limit_hash_1_3          = 677
-	number_conjoined_author_hash_1_3          = 678
-	number_conjoined_topic_hash_1_3           = 679
-	number_partition_equal_less_hash_1_4      = 680
-	number_map_subject_title_hash_1_2         = 681
-	number_map_limit_text_hash_1_2            = 682
-	number_map_capitalised_hash_1_2           = 683
-	number_map_author_text_hash_1_2           = 684
-	number_open_bag_1                         = 6
-	number_close_bag_2                        = 10
-	number_assertz_1                          = 5
-	number_add_to_bag_1                       = 9
-	number_sort_4                             = 11
-	number_sort_name_3                        = 560
-	number_subsort_2                          = 18
-	number_called_2                           = 12
-	number_subject_name_1                     = 0
-	number_downcase_atom_2                    = 14
-	number_split_string_4                     = 15
-	number_length_4                           = 606
-	number_sub_atom_5                         = 108
-	number_atom_concat_4                      = 610
-	number_atom_length_2                      = 23
-	number_sort_2                             = 28
-	number_subject_phrase_3                   = 1
-	number_flag_3                             = 111
-	number_format_2                           = 188
-	number_user_1                             = 30
-	number_step_2                             = 31
-	number_atomic_list_concat_3               = 56
-	number_writeln_1                          = 46
-	number_signalled_by_2                     = 163
-	number_asserta_1                          = 73
-	number_help_line_1                        = 206
-	number_profile_2                          = 29
-	number_clause_parts_3                     = 330
-	number_retract_2                          = 332
-	number_declare_head_1                     = 333
-	number_is_list_1                          = 378
-	number_call_4                             = 61
-	number_collection_size_1                  = 91
-	number_doc_6                              = 84
-	number_throw_1                            = 269
-	number_appeared_2                         = 90
-	number_arg_3_v2904                        = 609
-	number_mentions_2                         = 87
-	number_filed_1                            = 86
-	number_text_2                             = 88
-	number_wrote_4                            = 89
-	number_unknown_1                          = 268
-	number_arity_2                            = 608
-	number_copy_term_2                        = 117
-	number_atom_number_2                      = 159
-	number_keysort_2                          = 173
-	number_close_1                            = 574
-	number_set_output_1                       = 571
-	number_current_output_1                   = 407
-	number_start_collecting_2                 = 570
-	number_catch_3                            = 229
-	number_stop_collecting_2                  = 572
-	number_write_1                            = 187
-	number_upcase_atom_2                      = 195
-	number_nl_0                               = 198
-	number_entry_6                            = 85
-	number_normalize_space_2_v3071            = 575
-	number_format_3                           = 410
-	number_call_3                             = 239
-	number_list_end_2                         = 468
+	number_learn_subjects_1                  = 2
+	number_member_2                          = 3
+	number_under_2                           = 4
+	number_phrase_for_2                      = 7
+	number_length_2                          = 8
+	number_sort_name_2                       = 13
+	number_exclude_equal_equal_1_3           = 16
+	number_maplist_stem_1_2                  = 17
+	number_sub_area_2                        = 19
+	number_stem_2                            = 20
+	number_ending_2                          = 21
+	number_atom_concat_3                     = 22
+	number_classify_3                        = 24
+	number_maplist_maplist_1_3               = 25
+	number_append_3                          = 26
+	number_prefix_2                          = 27
+	number_respond_3                         = 33
+	number_parse_2                           = 34
+	number_explain_fault_3                   = 35
+	number_obey_2                            = 36
+	number_need_2                            = 37
+	number_include_is_a_1_3                  = 38
+	number_interests_2                       = 39
+	number_survey_4                          = 40
+	number_search_4                          = 41
+	number_print_help_0                      = 42
+	number_print_position_0                  = 43
+	number_begin_1                           = 44
+	number_profile_of_2                      = 45
+	number_retract_1                         = 47
+	number_retractall_1                      = 48
+	number_print_page_1                      = 49
+	number_reverse_2                         = 50
+	number_print_space_2                     = 51
+	number_print_profile_2                   = 52
+	number_change_profile_union_1_2          = 53
+	number_change_profile_subtract_1_2       = 54
+	number_change_profile_intersection_1_2   = 55
+	number_sign_in_1                         = 57
+	number_print_greeting_2                  = 58
+	number_include_subject_name_1_2          = 59
+	number_change_profile_3                  = 60
+	number_list_to_set_2                     = 62
+	number_about_any_2                       = 63
+	number_narrow_3                          = 64
+	number_any_of_2                          = 65
+	number_current_numbers_1                 = 66
+	number_numbers_2                         = 67
+	number_memberchk_2                       = 68
+	number_kind_limits_2                     = 69
+	number_added_limits_4                    = 70
+	number_space_size_2                      = 71
+	number_print_nothing_3                   = 72
+	number_present_4                         = 74
+	number_maplist_subjects_of_title_1_2     = 75
+	number_append_2                          = 76
+	number_subtract_3                        = 77
+	number_subjects_of_title_2               = 78
+	number_areas_of_2                        = 79
+	number_answer_5                          = 80
+	number_print_heading_2                   = 81
+	number_maplist_print_row_1_1             = 82
+	number_names_subject_2                   = 83
+	number_published_3                       = 92
+	number_source_of_3                       = 93
+	number_document_2                        = 94
+	number_pairs_keys_2                      = 95
+	number_ord_list_to_assoc_2               = 96
+	number_get_assoc_3                       = 97
+	number_between_3                         = 98
+	number_is_a_2                            = 99
+	number_partition_is_a_1_4                = 100
+	number_foldl_apply_limit_1_3             = 101
+	number_apply_limit_3                     = 102
+	number_ord_union_3                       = 103
+	number_ord_subtract_3                    = 104
+	number_meets_3                           = 105
+	number_ord_intersection_3                = 106
+	number_arg_3                             = 107
+	number_select_3                          = 109
+	number_may_be_same_2                     = 110
+	number_sentence_3                        = 112
+	number_word_3                            = 113
+	number_note_progress_2                   = 114
+	number_maybe_3                           = 115
+	number_words_4                           = 116
+	number_command_3                         = 118
+	number_fronted_preposition_2             = 119
+	number_verb_phrase_3                     = 120
+	number_noun_phrase_3                     = 121
+	number_or_nothing_verb_phrase_1_3        = 122
+	number_flatten_2                         = 123
+	number_or_nothing_4                      = 124
+	number_name_words_3                      = 125
+	number_or_nothing_preposition_phrase_1_3 = 126
+	number_or_nothing_relative_1_3           = 127
+	number_or_nothing_noun_phrase_1_3        = 128
+	number_relative_3                        = 129
+	number_head_3                            = 130
+	number_preposition_phrase_3              = 131
+	number_modifiers_3                       = 132
+	number_nouns_3                           = 133
+	number_or_nothing_special_phrase_1_3     = 134
+	number_known_subject_3                   = 135
+	number_special_phrase_3                  = 136
+	number_qualifier_3                       = 137
+	number_limits_of_2                       = 138
+	number_topics_3                          = 139
+	number_period_3                          = 140
+	number_coordinated_author_1_3            = 141
+	number_source_name_3                     = 142
+	number_kind_limit_2                      = 143
+	number_topic_word_3                      = 144
+	number_exclude_is_a_1_3                  = 145
+	number_denotes_2                         = 146
+	number_coordinated_4                     = 147
+	number_conjoined_4                       = 148
+	number_coordinated_topic_1_3             = 149
+	number_topic_3                           = 150
+	number_topic_part_3                      = 151
+	number_topic_rest_3                      = 152
+	number_stems_3                           = 153
+	number_author_3                          = 154
+	number_year_3                            = 155
+	number_spans_3                           = 156
+	number_span_3                            = 157
+	number_is_year_2                         = 158
+	number_subjects_3                        = 160
+	number_my_profile_2                      = 161
+	number_i_am_2                            = 162
+	number_nextto_3                          = 164
+	number_newest_first_3                    = 165
+	number_rank_4                            = 166
+	number_clumped_2                         = 167
+	number_grouped_2                         = 168
+	number_best_first_2                      = 169
+	number_sorted_subjects_2                 = 170
+	number_subject_title_2                   = 171
+	number_pairs_values_2                    = 172
+	number_group_pairs_by_key_2              = 174
+	number_evidence_3                        = 175
+	number_max_list_2                        = 176
+	number_include_equal_less_1_3            = 177
+	number_score_5                           = 178
+	number_subject_titles_2                  = 179
+	number_maplist_subject_title_1_2         = 180
+	number_counted_2                         = 181
+	number_limits_text_3                     = 182
+	number_maplist_limit_text_1_2            = 183
+	number_limit_text_2                      = 184
+	number_with_output_to_2                  = 185
+	number_print_limit_1                     = 186
+	number_print_words_2                     = 189
+	number_print_limits_1                    = 190
+	number_kind_text_2                       = 191
+	number_user_title_2                      = 192
+	number_maplist_capitalised_1_2           = 193
+	number_capitalised_2                     = 194
+	number_print_row_1                       = 196
+	number_print_note_1                      = 197
+	number_maplist_author_text_1_2           = 199
+	number_print_sentence_1                  = 200
+	number_detail_5                          = 201
+	number_author_text_2                     = 202
+	number_normalize_space_2                 = 203
+	number_last_2                            = 204
+	number_example_2                         = 205
+	number_instantiation_error_1             = 220
+	number_type_error_2                      = 224
+	number_maplist_3                         = 236
+	number_map_3                             = 237
+	number_is_assoc_1                        = 271
+	number_must_be_assoc_1                   = 272
+	number_get_assoc_3_v2338                 = 273
+	number_height_2                          = 281
+	number_node_5                            = 282
+	number_must_be_list_1                    = 286
+	number_ascending_keys_1                  = 287
+	number_sorted_to_assoc_2                 = 288
+	number_domain_error_2                    = 289
+	number_is_ordset_1                       = 290
+	number_grow_assoc_4                      = 291
+	number_must_be_partial_list_1            = 302
+	number_count_3                           = 316
+	number_between_3_v2415                   = 317
+	number_must_be_integer_1                 = 318
+	number_count_from_2                      = 319
+	number_one_of_2                          = 340
+	number_member_3                          = 422
+	number_concatenate_2                     = 423
+	number_select_4                          = 424
+	number_last_3                            = 440
+	number_same_length_2                     = 441
+	number_reverse_3                         = 443
+	number_flatten_3                         = 446
+	number_run_5                             = 447
+	number_max_3                             = 451
+	number_positions_3                       = 463
+	number_intersection_3                    = 464
+	number_union_3                           = 465
+	number_partial_list_1                    = 467
+	number_merge_sets_6                      = 496
+	number_values_of_4                       = 509
+	number_abandon_output_2                  = 573
+	number_one_of_3                          = 605
+	number_lengthen_3                        = 607
+	number_partition_equal_equal_1_4         = 670
+	number_map_stem_1_2                      = 671
+	number_map_maplist_1_3                   = 672
+	number_partition_is_a_2_4                = 673
+	number_partition_subject_name_1_3        = 674
+	number_map_subjects_of_title_1_2         = 675
+	number_map_print_row_1_1                 = 676
+	number_fold_apply_limit_1_3              = 677
+	number_conjoined_author_1_3              = 678
+	number_conjoined_topic_1_3               = 679
+	number_partition_equal_less_1_4          = 680
+	number_map_subject_title_1_2             = 681
+	number_map_limit_text_1_2                = 682
+	number_map_capitalised_1_2               = 683
+	number_map_author_text_1_2               = 684
+	number_open_bag_1                        = 6
+	number_close_bag_2                       = 10
+	number_assertz_1                         = 5
+	number_add_to_bag_1                      = 9
+	number_sort_4                            = 11
+	number_sort_name_3                       = 560
+	number_subsort_2                         = 18
+	number_called_2                          = 12
+	number_subject_name_1                    = 0
+	number_downcase_atom_2                   = 14
+	number_split_string_4                    = 15
+	number_length_4                          = 606
+	number_sub_atom_5                        = 108
+	number_atom_concat_4                     = 610
+	number_atom_length_2                     = 23
+	number_sort_2                            = 28
+	number_subject_phrase_3                  = 1
+	number_flag_3                            = 111
+	number_format_2                          = 188
+	number_user_1                            = 30
+	number_step_2                            = 31
+	number_atomic_list_concat_3              = 56
+	number_writeln_1                         = 46
+	number_signalled_by_2                    = 163
+	number_asserta_1                         = 73
+	number_help_line_1                       = 206
+	number_profile_2                         = 29
+	number_clause_parts_3                    = 330
+	number_retract_2                         = 332
+	number_declare_head_1                    = 333
+	number_is_list_1                         = 378
+	number_call_4                            = 61
+	number_collection_size_1                 = 91
+	number_doc_6                             = 84
+	number_throw_1                           = 269
+	number_appeared_2                        = 90
+	number_arg_3_v2904                       = 609
+	number_mentions_2                        = 87
+	number_filed_1                           = 86
+	number_text_2                            = 88
+	number_wrote_4                           = 89
+	number_unknown_1                         = 268
+	number_arity_2                           = 608
+	number_copy_term_2                       = 117
+	number_atom_number_2                     = 159
+	number_keysort_2                         = 173
+	number_close_1                           = 574
+	number_set_output_1                      = 571
+	number_current_output_1                  = 407
+	number_start_collecting_2                = 570
+	number_catch_3                           = 229
+	number_stop_collecting_2                 = 572
+	number_write_1                           = 187
+	number_upcase_atom_2                     = 195
+	number_nl_0                              = 198
+	number_entry_6                           = 85
+	number_normalize_space_2_v3071           = 575
+	number_format_3                          = 410
+	number_call_3                            = 238
+	number_list_end_2                        = 468
 )
 
 const (
@@ -63649,7 +63649,7 @@ const (
 	shape_user_1                                 wam.Term = 0x400023000000002f
 	atom_tilde_w_comma_are_you_still_interes     wam.Term = 0x19c3
 	atom_Hello_comma_tilde_w_dot                 wam.Term = 0x19bb
-	atom_at_less                                 wam.Term = 0x24d3
+	atom_at_less                                 wam.Term = 0x24cb
 	int_2                                        wam.Term = 0x12
 	shape_about_1                                wam.Term = 0x3900000002f
 	shape_indexed_limit                          wam.Term = 0x3700000000f
@@ -63733,8 +63733,8 @@ const (
 	atom_star                                    wam.Term = 0x133
 	int_16                                       wam.Term = 0x82
 	functor_error_2                              wam.Term = 0x3ee00000047
-	functor_domain_error_2                       wam.Term = 0x41700000047
-	atom_key_ordered_pairs                       wam.Term = 0x20cb
+	functor_domain_error_2                       wam.Term = 0x41600000047
+	atom_key_ordered_pairs                       wam.Term = 0x20c3
 	shape_excluding                              wam.Term = 0x4100000000f
 	shape_excluding_1                            wam.Term = 0x4100000002f
 	atom_drop                                    wam.Term = 0x16fb
@@ -63853,8 +63853,8 @@ const (
 	shape_atom_1                                 wam.Term = 0x400001d00000002f
 	functor_print_limit_1                        wam.Term = 0x31b00000027
 	functor_comma_2                              wam.Term = 0x700000047
-	functor_abandon_output_2                     wam.Term = 0x54100000047
-	functor_throw_1                              wam.Term = 0x40100000027
+	functor_abandon_output_2                     wam.Term = 0x54000000047
+	functor_throw_1                              wam.Term = 0x40000000027
 	atom_named                                   wam.Term = 0x1903
 	atom_or_v3028                                wam.Term = 0x1913
 	atom_not_v3029                               wam.Term = 0x191b
@@ -63896,7 +63896,7 @@ const (
 	atom_subjects                                wam.Term = 0x873
 	atom_editors                                 wam.Term = 0x1a83
 	shape_locating_field                         wam.Term = 0x14900000000f
-	atom_tilde_a                                 wam.Term = 0x2a33
+	atom_tilde_a                                 wam.Term = 0x2a2b
 	atom_et_al_dot                               wam.Term = 0x1a53
 	atom_Export_these_as_BibTeX_to_results_dot   wam.Term = 0x1abb
 	atom_Add_logic_to_my_profile_dot_A_prof      wam.Term = 0x1ac3
@@ -63907,14 +63907,14 @@ const (
 	atom_Get_me_references_on_logic_dot          wam.Term = 0x1adb
 	atom_instantiation_error                     wam.Term = 0x1eeb
 	functor_type_error_2                         wam.Term = 0x3e100000047
-	atom_t                                       wam.Term = 0x2023
-	functor_t_5                                  wam.Term = 0x404000000a7
-	atom_assoc                                   wam.Term = 0x203b
-	shape_t                                      wam.Term = 0x400040400000000f
+	atom_t                                       wam.Term = 0x201b
+	functor_t_5                                  wam.Term = 0x403000000a7
+	atom_assoc                                   wam.Term = 0x2033
+	shape_t                                      wam.Term = 0x400040300000000f
 	atom_max                                     wam.Term = 0x193
 	atom_slash_slash                             wam.Term = 0x143
 	atom_list                                    wam.Term = 0x38b
-	atom_inf                                     wam.Term = 0x219b
-	atom_infinite                                wam.Term = 0x21a3
+	atom_inf                                     wam.Term = 0x2193
+	atom_infinite                                wam.Term = 0x219b
 	atom_equal                                   wam.Term = 0x83
 )

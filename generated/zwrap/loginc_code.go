@@ -65,7 +65,7 @@ func loginc_program() wam.Program {
 			{Run: pred_in_each_3, From: enter_in_each_3, To: resume_in_each_3_L27, Predicate: number_in_each_3},
 			{Run: pred_leading_to_4, From: enter_leading_to_4, To: retry_leading_to_4_L16, Predicate: number_leading_to_4},
 			{Run: pred_element_values_3, From: enter_element_values_3, To: resume_element_values_3_L2, Predicate: number_element_values_3},
-			{Run: pred_foldl_step_from_hash_1_3, From: enter_foldl_step_from_hash_1_3, To: enter_foldl_step_from_hash_1_3, Predicate: number_foldl_step_from_hash_1_3},
+			{Run: pred_foldl_step_from_1_3, From: enter_foldl_step_from_1_3, To: enter_foldl_step_from_1_3, Predicate: number_foldl_step_from_1_3},
 			{Run: pred_step_from_3, From: enter_step_from_3, To: resume_step_from_3_L47, Predicate: number_step_from_3},
 			{Run: pred_find_routes_0, From: enter_find_routes_0, To: resume_find_routes_0_L22, Predicate: number_find_routes_0},
 			{Run: pred_route_2, From: enter_route_2, To: resume_route_2_L2, Predicate: number_route_2},
@@ -74,7 +74,7 @@ func loginc_program() wam.Program {
 			{Run: pred_alternative_2_part2, From: resume_alternative_2_L59, To: enter_alternative_2_L71, Predicate: -1},
 			{Run: pred_reached_2, From: enter_reached_2, To: resume_reached_2_L10, Predicate: number_reached_2},
 			{Run: pred_way_2, From: enter_way_2, To: resume_way_2_L16, Predicate: number_way_2},
-			{Run: pred_maplist_expanded_step_hash_1_2, From: enter_maplist_expanded_step_hash_1_2, To: enter_maplist_expanded_step_hash_1_2, Predicate: number_maplist_expanded_step_hash_1_2},
+			{Run: pred_maplist_expanded_step_1_2, From: enter_maplist_expanded_step_1_2, To: enter_maplist_expanded_step_1_2, Predicate: number_maplist_expanded_step_1_2},
 			{Run: pred_along_3, From: enter_along_3, To: resume_along_3_L70, Predicate: number_along_3},
 			{Run: pred_along_3_part2, From: enter_along_3_L72, To: resume_along_3_L115, Predicate: -1},
 			{Run: pred_contradictory_2, From: enter_contradictory_2, To: resume_contradictory_2_L16, Predicate: number_contradictory_2},
@@ -87,14 +87,14 @@ func loginc_program() wam.Program {
 			{Run: pred_preliminary_2, From: enter_preliminary_2, To: resume_preliminary_2_L57, Predicate: number_preliminary_2},
 			{Run: pred_preliminary_2_part2, From: enter_preliminary_2_L68, To: enter_preliminary_2_L129, Predicate: -1},
 			{Run: pred_preliminary_2_part3, From: enter_preliminary_2_L142, To: enter_preliminary_2_L205, Predicate: -1},
-			{Run: pred_maplist_preliminary_hash_1_2, From: enter_maplist_preliminary_hash_1_2, To: enter_maplist_preliminary_hash_1_2, Predicate: number_maplist_preliminary_hash_1_2},
+			{Run: pred_maplist_preliminary_1_2, From: enter_maplist_preliminary_1_2, To: enter_maplist_preliminary_1_2, Predicate: number_maplist_preliminary_1_2},
 			{Run: pred_canonical_2, From: enter_canonical_2, To: resume_canonical_2_L54, Predicate: number_canonical_2},
 			{Run: pred_canonical_2_part2, From: enter_canonical_2_L68, To: resume_canonical_2_L147, Predicate: -1},
 			{Run: pred_canonical_2_part3, From: enter_canonical_2_L149, To: resume_canonical_2_L226, Predicate: -1},
 			{Run: pred_canonical_2_part4, From: enter_canonical_2_L227, To: enter_canonical_2_L286, Predicate: -1},
 			{Run: pred_each_along_3, From: enter_each_along_3, To: retry_each_along_3_L63, Predicate: number_each_along_3},
 			{Run: pred_each_along_3_part2, From: enter_each_along_3_L69, To: resume_each_along_3_L81, Predicate: -1},
-			{Run: pred_maplist_canonical_hash_1_2, From: enter_maplist_canonical_hash_1_2, To: enter_maplist_canonical_hash_1_2, Predicate: number_maplist_canonical_hash_1_2},
+			{Run: pred_maplist_canonical_1_2, From: enter_maplist_canonical_1_2, To: enter_maplist_canonical_1_2, Predicate: number_maplist_canonical_1_2},
 			{Run: pred_final_2, From: enter_final_2, To: resume_final_2_L2, Predicate: number_final_2},
 			{Run: pred_translated_2, From: enter_translated_2, To: resume_translated_2_L5, Predicate: number_translated_2},
 			{Run: pred_optimised_2, From: enter_optimised_2, To: retry_optimised_2_L68, Predicate: number_optimised_2},
@@ -105,10 +105,10 @@ func loginc_program() wam.Program {
 			{Run: pred_optimised_2_part6, From: resume_optimised_2_L353, To: enter_optimised_2_L433, Predicate: -1},
 			{Run: pred_optimised_2_part7, From: enter_optimised_2_L438, To: resume_optimised_2_L450, Predicate: -1},
 			{Run: pred_harmless_1, From: enter_harmless_1, To: enter_harmless_1, Predicate: number_harmless_1},
-			{Run: pred_maplist_optimised_hash_1_2, From: enter_maplist_optimised_hash_1_2, To: enter_maplist_optimised_hash_1_2, Predicate: number_maplist_optimised_hash_1_2},
+			{Run: pred_maplist_optimised_1_2, From: enter_maplist_optimised_1_2, To: enter_maplist_optimised_1_2, Predicate: number_maplist_optimised_1_2},
 			{Run: pred_essential_3, From: enter_essential_3, To: resume_essential_3_L8, Predicate: number_essential_3},
 			{Run: pred_conditions_2, From: enter_conditions_2, To: enter_conditions_2, Predicate: number_conditions_2},
-			{Run: pred_maplist_harmless_hash_1_1, From: enter_maplist_harmless_hash_1_1, To: enter_maplist_harmless_hash_1_1, Predicate: number_maplist_harmless_hash_1_1},
+			{Run: pred_maplist_harmless_1_1, From: enter_maplist_harmless_1_1, To: enter_maplist_harmless_1_1, Predicate: number_maplist_harmless_1_1},
 			{Run: pred_impossible_1, From: enter_impossible_1, To: resume_impossible_1_L8, Predicate: number_impossible_1},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
 			{Run: pred_sift_4, From: enter_sift_4, To: resume_sift_4_L61, Predicate: number_sift_4},
@@ -126,7 +126,7 @@ func loginc_program() wam.Program {
 			{Run: pred_plan_3, From: enter_plan_3, To: resume_plan_3_L38, Predicate: number_plan_3},
 			{Run: pred_refinement_4, From: enter_refinement_4, To: resume_refinement_4_L11, Predicate: number_refinement_4},
 			{Run: pred_implied_2, From: enter_implied_2, To: resume_implied_2_L8, Predicate: number_implied_2},
-			{Run: pred_exclude_implied_hash_1_3, From: enter_exclude_implied_hash_1_3, To: enter_exclude_implied_hash_1_3, Predicate: number_exclude_implied_hash_1_3},
+			{Run: pred_exclude_implied_1_3, From: enter_exclude_implied_1_3, To: enter_exclude_implied_1_3, Predicate: number_exclude_implied_1_3},
 			{Run: pred_answer_3, From: enter_answer_3, To: resume_answer_3_L3, Predicate: number_answer_3},
 			{Run: pred_carried_out_2, From: enter_carried_out_2, To: resume_carried_out_2_L22, Predicate: number_carried_out_2},
 			{Run: pred_steps_8, From: enter_steps_8, To: resume_steps_8_L6, Predicate: number_steps_8},
@@ -173,14 +173,14 @@ func loginc_program() wam.Program {
 			{Run: pred_merge_sets_6_part2, From: enter_merge_sets_6_L83, To: enter_merge_sets_6_L88, Predicate: -1},
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
-			{Run: pred_fold_step_from_hash_1_3, From: enter_fold_step_from_hash_1_3, To: resume_fold_step_from_hash_1_3_L67, Predicate: number_fold_step_from_hash_1_3},
-			{Run: pred_fold_step_from_hash_1_3_part2, From: enter_fold_step_from_hash_1_3_L74, To: enter_fold_step_from_hash_1_3_L77, Predicate: -1},
-			{Run: pred_map_expanded_step_hash_1_2, From: enter_map_expanded_step_hash_1_2, To: resume_map_expanded_step_hash_1_2_L49, Predicate: number_map_expanded_step_hash_1_2},
-			{Run: pred_map_preliminary_hash_1_2, From: enter_map_preliminary_hash_1_2, To: resume_map_preliminary_hash_1_2_L35, Predicate: number_map_preliminary_hash_1_2},
-			{Run: pred_map_canonical_hash_1_2, From: enter_map_canonical_hash_1_2, To: resume_map_canonical_hash_1_2_L27, Predicate: number_map_canonical_hash_1_2},
-			{Run: pred_map_optimised_hash_1_2, From: enter_map_optimised_hash_1_2, To: resume_map_optimised_hash_1_2_L27, Predicate: number_map_optimised_hash_1_2},
-			{Run: pred_map_harmless_hash_1_1, From: enter_map_harmless_hash_1_1, To: resume_map_harmless_hash_1_1_L22, Predicate: number_map_harmless_hash_1_1},
-			{Run: pred_partition_implied_hash_1_4, From: enter_partition_implied_hash_1_4, To: resume_partition_implied_hash_1_4_L41, Predicate: number_partition_implied_hash_1_4},
+			{Run: pred_fold_step_from_1_3, From: enter_fold_step_from_1_3, To: resume_fold_step_from_1_3_L67, Predicate: number_fold_step_from_1_3},
+			{Run: pred_fold_step_from_1_3_part2, From: enter_fold_step_from_1_3_L74, To: enter_fold_step_from_1_3_L77, Predicate: -1},
+			{Run: pred_map_expanded_step_1_2, From: enter_map_expanded_step_1_2, To: resume_map_expanded_step_1_2_L49, Predicate: number_map_expanded_step_1_2},
+			{Run: pred_map_preliminary_1_2, From: enter_map_preliminary_1_2, To: resume_map_preliminary_1_2_L35, Predicate: number_map_preliminary_1_2},
+			{Run: pred_map_canonical_1_2, From: enter_map_canonical_1_2, To: resume_map_canonical_1_2_L27, Predicate: number_map_canonical_1_2},
+			{Run: pred_map_optimised_1_2, From: enter_map_optimised_1_2, To: resume_map_optimised_1_2_L27, Predicate: number_map_optimised_1_2},
+			{Run: pred_map_harmless_1_1, From: enter_map_harmless_1_1, To: resume_map_harmless_1_1_L22, Predicate: number_map_harmless_1_1},
+			{Run: pred_partition_implied_1_4, From: enter_partition_implied_1_4, To: resume_partition_implied_1_4_L41, Predicate: number_partition_implied_1_4},
 		},
 	}
 }
@@ -12957,7 +12957,7 @@ func pred_element_values_3(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x3, x5 = c[0], c[1], c[2]
 		m.Site = 108
 		m.A[0], m.A[1], m.A[2] = x5, x2, x3
-		return pred_foldl_step_from_hash_1_3(m, enter_foldl_step_from_hash_1_3)
+		return pred_foldl_step_from_1_3(m, enter_foldl_step_from_1_3)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -12978,17 +12978,17 @@ func pred_element_values_3(m *wam.Machine, at wam.Label) wam.Label {
 	return m.Call(number_element_path_2)
 }
 
-// pred_foldl_step_from_hash_1_3 is '$foldl step_from #1'/3.
-func pred_foldl_step_from_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_foldl_step_from_1_3 is '$foldl step_from 1'/3.
+func pred_foldl_step_from_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_foldl_step_from_hash_1_3
+		return enter_foldl_step_from_1_3
 	}
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_fold_step_from_hash_1_3(m, enter_fold_step_from_hash_1_3)
+	return pred_fold_step_from_1_3(m, enter_fold_step_from_1_3)
 }
 
 // pred_step_from_3 is step_from/3.
@@ -14161,7 +14161,7 @@ func pred_reached_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_reached_2_L6, 2)
 		c[0], c[1] = x6, x7
 		m.A[0], m.A[1] = x8, x6
-		return pred_maplist_expanded_step_hash_1_2(m, enter_maplist_expanded_step_hash_1_2)
+		return pred_maplist_expanded_step_1_2(m, enter_maplist_expanded_step_1_2)
 	case resume_reached_2_L6:
 		c = m.PopFrame(2)
 		x6, x7 = c[0], c[1]
@@ -14383,17 +14383,17 @@ L14:
 	return m.Proceed()
 }
 
-// pred_maplist_expanded_step_hash_1_2 is '$maplist expanded_step #1'/2.
-func pred_maplist_expanded_step_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_expanded_step_1_2 is '$maplist expanded_step 1'/2.
+func pred_maplist_expanded_step_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_expanded_step_hash_1_2
+		return enter_maplist_expanded_step_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_expanded_step_hash_1_2(m, enter_map_expanded_step_hash_1_2)
+	return pred_map_expanded_step_1_2(m, enter_map_expanded_step_1_2)
 }
 
 // pred_along_3 is along/3.
@@ -17977,7 +17977,7 @@ L173:
 L174:
 	m.Site = 175
 	m.A[0], m.A[1] = x220, x221
-	return pred_maplist_preliminary_hash_1_2(m, enter_maplist_preliminary_hash_1_2)
+	return pred_maplist_preliminary_1_2(m, enter_maplist_preliminary_1_2)
 L175:
 	// | preliminary(or(Queries), or(Concepts)) :- !, maplist(preliminary, Queries, Concepts)
 	x238 = m.Mark()
@@ -18051,7 +18051,7 @@ L188:
 L189:
 	m.Site = 177
 	m.A[0], m.A[1] = x276, x277
-	return pred_maplist_preliminary_hash_1_2(m, enter_maplist_preliminary_hash_1_2)
+	return pred_maplist_preliminary_1_2(m, enter_maplist_preliminary_1_2)
 L190:
 	// | preliminary(not(Query), not(Concept)) :- !, preliminary(Query, Concept)
 	x294 = m.Mark()
@@ -18150,17 +18150,17 @@ L209:
 	return m.Proceed()
 }
 
-// pred_maplist_preliminary_hash_1_2 is '$maplist preliminary #1'/2.
-func pred_maplist_preliminary_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_preliminary_1_2 is '$maplist preliminary 1'/2.
+func pred_maplist_preliminary_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_preliminary_hash_1_2
+		return enter_maplist_preliminary_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_preliminary_hash_1_2(m, enter_map_preliminary_hash_1_2)
+	return pred_map_preliminary_1_2(m, enter_map_preliminary_1_2)
 }
 
 // pred_canonical_2 is canonical/2.
@@ -18876,7 +18876,7 @@ L87:
 	c = m.PushFrame(resume_canonical_2_L88, 2)
 	c[0], c[1] = x2, x216
 	m.A[0], m.A[1] = x215, x216
-	return pred_maplist_canonical_hash_1_2(m, enter_maplist_canonical_hash_1_2)
+	return pred_maplist_canonical_1_2(m, enter_maplist_canonical_1_2)
 L91:
 	m.Room()
 	x225 = m.Top()
@@ -19635,7 +19635,7 @@ L217:
 	c = m.PushFrame(resume_canonical_2_L218, 2)
 	c[0], c[1] = x2, x331
 	m.A[0], m.A[1] = x330, x331
-	return pred_maplist_canonical_hash_1_2(m, enter_maplist_canonical_hash_1_2)
+	return pred_maplist_canonical_1_2(m, enter_maplist_canonical_1_2)
 L221:
 	m.Room()
 	x340 = m.Top()
@@ -20639,17 +20639,17 @@ L83:
 	return m.Backtrack()
 }
 
-// pred_maplist_canonical_hash_1_2 is '$maplist canonical #1'/2.
-func pred_maplist_canonical_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_canonical_1_2 is '$maplist canonical 1'/2.
+func pred_maplist_canonical_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_canonical_hash_1_2
+		return enter_maplist_canonical_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_canonical_hash_1_2(m, enter_map_canonical_hash_1_2)
+	return pred_map_canonical_1_2(m, enter_map_canonical_1_2)
 }
 
 // pred_final_2 is final/2.
@@ -21634,7 +21634,7 @@ L119:
 	c = m.PushFrame(resume_optimised_2_L120, 2)
 	c[0], c[1] = x2, x242
 	m.A[0], m.A[1] = x241, x242
-	return pred_maplist_optimised_hash_1_2(m, enter_maplist_optimised_hash_1_2)
+	return pred_maplist_optimised_1_2(m, enter_maplist_optimised_1_2)
 L123:
 	m.Room()
 	x251 = m.Top()
@@ -22296,7 +22296,7 @@ func pred_optimised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_optimised_2_L231, 3)
 		c[0], c[1], c[2] = x2, x445, x446
 		m.A[0] = x456
-		return pred_map_harmless_hash_1_1(m, enter_map_harmless_hash_1_1)
+		return pred_map_harmless_1_1(m, enter_map_harmless_1_1)
 	case resume_optimised_2_L231:
 		c = m.PopFrame(3)
 		x2, x445, x446 = c[0], c[1], c[2]
@@ -22498,7 +22498,7 @@ L226:
 	c = m.PushFrame(resume_optimised_2_L250, 3)
 	c[0], c[1], c[2] = x2, x445, x446
 	m.A[0] = x455
-	return pred_map_harmless_hash_1_1(m, enter_map_harmless_hash_1_1)
+	return pred_map_harmless_1_1(m, enter_map_harmless_1_1)
 L229:
 	m.Room()
 	x456 = m.Top()
@@ -22715,7 +22715,7 @@ L277:
 	c = m.PushFrame(resume_optimised_2_L278, 2)
 	c[0], c[1] = x2, x509
 	m.A[0], m.A[1] = x508, x509
-	return pred_maplist_optimised_hash_1_2(m, enter_maplist_optimised_hash_1_2)
+	return pred_maplist_optimised_1_2(m, enter_maplist_optimised_1_2)
 L243:
 	return m.Proceed()
 L249:
@@ -23874,17 +23874,17 @@ L6:
 	return m.Call(number_independent_1)
 }
 
-// pred_maplist_optimised_hash_1_2 is '$maplist optimised #1'/2.
-func pred_maplist_optimised_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_optimised_1_2 is '$maplist optimised 1'/2.
+func pred_maplist_optimised_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_maplist_optimised_hash_1_2
+		return enter_maplist_optimised_1_2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = x1, x2
-	return pred_map_optimised_hash_1_2(m, enter_map_optimised_hash_1_2)
+	return pred_map_optimised_1_2(m, enter_map_optimised_1_2)
 }
 
 // pred_essential_3 is essential/3.
@@ -24006,17 +24006,17 @@ func pred_conditions_2(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_conjuncts_3(m, enter_conjuncts_3)
 }
 
-// pred_maplist_harmless_hash_1_1 is '$maplist harmless #1'/1.
-func pred_maplist_harmless_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_maplist_harmless_1_1 is '$maplist harmless 1'/1.
+func pred_maplist_harmless_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
 		m.A[0] = x1
-		return enter_maplist_harmless_hash_1_1
+		return enter_maplist_harmless_1_1
 	}
 	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
 	m.A[0] = x1
-	return pred_map_harmless_hash_1_1(m, enter_map_harmless_hash_1_1)
+	return pred_map_harmless_1_1(m, enter_map_harmless_1_1)
 }
 
 // pred_impossible_1 is impossible/1.
@@ -28553,7 +28553,7 @@ func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PushFrame(resume_refinement_4_L7, 3)
 		c[0], c[1], c[2] = x3, x10, x23
 		m.A[0], m.A[1], m.A[2] = x13, x1, x23
-		return pred_exclude_implied_hash_1_3(m, enter_exclude_implied_hash_1_3)
+		return pred_exclude_implied_1_3(m, enter_exclude_implied_1_3)
 	case resume_refinement_4_L7:
 		c = m.PopFrame(3)
 		x3, x10, x23 = c[0], c[1], c[2]
@@ -28697,21 +28697,21 @@ L4:
 	return m.Backtrack()
 }
 
-// pred_exclude_implied_hash_1_3 is '$exclude implied #1'/3.
-func pred_exclude_implied_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_exclude_implied_1_3 is '$exclude implied 1'/3.
+func pred_exclude_implied_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5 wam.Term
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_exclude_implied_hash_1_3
+		return enter_exclude_implied_1_3
 	}
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x1, x5, x3
-	return pred_partition_implied_hash_1_4(m, enter_partition_implied_hash_1_4)
+	return pred_partition_implied_1_4(m, enter_partition_implied_1_4)
 }
 
 // pred_answer_3 is answer/3.
@@ -38222,8 +38222,8 @@ L26:
 	return m.Backtrack()
 }
 
-// pred_fold_step_from_hash_1_3 is '$fold step_from #1'/3.
-func pred_fold_step_from_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_step_from_1_3 is '$fold step_from 1'/3.
+func pred_fold_step_from_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x30, x31, x32, x33, x34, x35 wam.Term
 	var x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x49, x51, x52, x54 wam.Term
@@ -38232,61 +38232,61 @@ func pred_fold_step_from_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x92, x93, x95, x99 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_fold_step_from_hash_1_3_L14:
+	case retry_fold_step_from_1_3_L14:
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x2, x3, x5 = c[0], c[1], c[2]
 		goto L15
-	case resume_fold_step_from_hash_1_3_L22:
+	case resume_fold_step_from_1_3_L22:
 		c = m.PopFrame(4)
 		x2, x3, x27, x28 = c[0], c[1], c[2], c[3]
 		goto L23
-	case resume_fold_step_from_hash_1_3_L31:
+	case resume_fold_step_from_1_3_L31:
 		c = m.PopFrame(4)
 		x2, x3, x28, x40 = c[0], c[1], c[2], c[3]
 		x49 = x40
 		goto L56
-	case retry_fold_step_from_hash_1_3_L32:
+	case retry_fold_step_from_1_3_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x28, x30 = c[0], c[1], c[2], c[3]
 		goto L33
-	case resume_fold_step_from_hash_1_3_L40:
+	case resume_fold_step_from_1_3_L40:
 		c = m.PopFrame(4)
 		x2, x3, x28, x71 = c[0], c[1], c[2], c[3]
 		x73 = x71
 		goto L66
-	case retry_fold_step_from_hash_1_3_L41:
+	case retry_fold_step_from_1_3_L41:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x28, x30 = c[0], c[1], c[2], c[3]
 		goto L42
-	case resume_fold_step_from_hash_1_3_L47:
+	case resume_fold_step_from_1_3_L47:
 		c = m.PopFrame(3)
 		x3, x28, x76 = c[0], c[1], c[2]
 		x78 = x76
 		goto L68
-	case resume_fold_step_from_hash_1_3_L48:
+	case resume_fold_step_from_1_3_L48:
 		c = m.PopFrame(3)
 		x3, x28, x51 = c[0], c[1], c[2]
 		x54 = x51
 		goto L58
-	case resume_fold_step_from_hash_1_3_L55:
+	case resume_fold_step_from_1_3_L55:
 		c = m.PopFrame(4)
 		x2, x3, x28, x47 = c[0], c[1], c[2], c[3]
 		x49 = x47
 		goto L56
-	case resume_fold_step_from_hash_1_3_L57:
+	case resume_fold_step_from_1_3_L57:
 		c = m.PopFrame(3)
 		x3, x28, x52 = c[0], c[1], c[2]
 		x54 = x52
 		goto L58
-	case resume_fold_step_from_hash_1_3_L65:
+	case resume_fold_step_from_1_3_L65:
 		c = m.PopFrame(4)
 		x2, x3, x28, x62 = c[0], c[1], c[2], c[3]
 		x73 = x62
 		goto L66
-	case resume_fold_step_from_hash_1_3_L67:
+	case resume_fold_step_from_1_3_L67:
 		c = m.PopFrame(3)
 		x3, x28, x75 = c[0], c[1], c[2]
 		x78 = x75
@@ -38295,7 +38295,7 @@ func pred_fold_step_from_hash_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_fold_step_from_hash_1_3
+		return enter_fold_step_from_1_3
 	}
 	x5 = m.Deref(x1)
 	if x5.IsList() {
@@ -38361,7 +38361,7 @@ L12:
 	m.Release(x10)
 	goto L15
 L13:
-	c = m.PushChoice(retry_fold_step_from_hash_1_3_L14, x9, 3)
+	c = m.PushChoice(retry_fold_step_from_1_3_L14, x9, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	return m.Proceed()
 L15:
@@ -38399,7 +38399,7 @@ L19:
 	goto L20
 L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_step_from_hash_1_3_L22, 4)
+		c = m.PushFrame(resume_fold_step_from_1_3_L22, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x27, x28
 		return m.Proceed()
 	}
@@ -38506,9 +38506,9 @@ L28:
 	goto L29
 L29:
 	if m.Woken() {
-		c = m.PushChoice(retry_fold_step_from_hash_1_3_L32, x32, 4)
+		c = m.PushChoice(retry_fold_step_from_1_3_L32, x32, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x28, x30
-		c = m.PushFrame(resume_fold_step_from_hash_1_3_L31, 4)
+		c = m.PushFrame(resume_fold_step_from_1_3_L31, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x28, x40
 		return m.Proceed()
 	}
@@ -38517,9 +38517,9 @@ L29:
 	c = m.Alloc(1)
 	c[0] = x51
 	m.Site = 110
-	c = m.PushChoice(retry_fold_step_from_hash_1_3_L32, x32, 4)
+	c = m.PushChoice(retry_fold_step_from_1_3_L32, x32, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x28, x30
-	c = m.PushFrame(resume_fold_step_from_hash_1_3_L48, 3)
+	c = m.PushFrame(resume_fold_step_from_1_3_L48, 3)
 	c[0], c[1], c[2] = x3, x28, x51
 	m.A[0], m.A[1], m.A[2], m.A[3] = x40, x2, int_1, x51
 	return m.Call(number_objects_4)
@@ -38555,9 +38555,9 @@ L37:
 	goto L38
 L38:
 	if m.Woken() {
-		c = m.PushChoice(retry_fold_step_from_hash_1_3_L41, x63, 4)
+		c = m.PushChoice(retry_fold_step_from_1_3_L41, x63, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x28, x30
-		c = m.PushFrame(resume_fold_step_from_hash_1_3_L40, 4)
+		c = m.PushFrame(resume_fold_step_from_1_3_L40, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x28, x71
 		return m.Proceed()
 	}
@@ -38566,9 +38566,9 @@ L38:
 	c = m.Alloc(1)
 	c[0] = x76
 	m.Site = 112
-	c = m.PushChoice(retry_fold_step_from_hash_1_3_L41, x63, 4)
+	c = m.PushChoice(retry_fold_step_from_1_3_L41, x63, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x28, x30
-	c = m.PushFrame(resume_fold_step_from_hash_1_3_L47, 3)
+	c = m.PushFrame(resume_fold_step_from_1_3_L47, 3)
 	c[0], c[1], c[2] = x3, x28, x76
 	m.A[0], m.A[1], m.A[2], m.A[3] = x71, x2, int_1, x76
 	return m.Call(number_subjects_4)
@@ -38600,14 +38600,14 @@ L45:
 L46:
 	x95 = x93
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x28, x95
-	return pred_fold_step_from_hash_1_3_part2(m, enter_fold_step_from_hash_1_3_L74)
+	return pred_fold_step_from_1_3_part2(m, enter_fold_step_from_1_3_L74)
 L52:
 	x46 = m.Slot(x45, 1)
 	x47 = x46
 	goto L53
 L53:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_step_from_hash_1_3_L55, 4)
+		c = m.PushFrame(resume_fold_step_from_1_3_L55, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x28, x47
 		return m.Proceed()
 	}
@@ -38619,21 +38619,21 @@ L56:
 	c = m.Alloc(1)
 	c[0] = x52
 	m.Site = 110
-	c = m.PushFrame(resume_fold_step_from_hash_1_3_L57, 3)
+	c = m.PushFrame(resume_fold_step_from_1_3_L57, 3)
 	c[0], c[1], c[2] = x3, x28, x52
 	m.A[0], m.A[1], m.A[2], m.A[3] = x49, x2, int_1, x52
 	return m.Call(number_objects_4)
 L58:
 	x99 = x54
 	m.A[0], m.A[1], m.A[2] = x3, x28, x99
-	return pred_fold_step_from_hash_1_3_part2(m, enter_fold_step_from_hash_1_3_L77)
+	return pred_fold_step_from_1_3_part2(m, enter_fold_step_from_1_3_L77)
 L62:
 	x61 = m.Slot(x60, 1)
 	x62 = x61
 	goto L63
 L63:
 	if m.Woken() {
-		c = m.PushFrame(resume_fold_step_from_hash_1_3_L65, 4)
+		c = m.PushFrame(resume_fold_step_from_1_3_L65, 4)
 		c[0], c[1], c[2], c[3] = x2, x3, x28, x62
 		return m.Proceed()
 	}
@@ -38645,14 +38645,14 @@ L66:
 	c = m.Alloc(1)
 	c[0] = x75
 	m.Site = 112
-	c = m.PushFrame(resume_fold_step_from_hash_1_3_L67, 3)
+	c = m.PushFrame(resume_fold_step_from_1_3_L67, 3)
 	c[0], c[1], c[2] = x3, x28, x75
 	m.A[0], m.A[1], m.A[2], m.A[3] = x73, x2, int_1, x75
 	return m.Call(number_subjects_4)
 L68:
 	x99 = x78
 	m.A[0], m.A[1], m.A[2] = x3, x28, x99
-	return pred_fold_step_from_hash_1_3_part2(m, enter_fold_step_from_hash_1_3_L77)
+	return pred_fold_step_from_1_3_part2(m, enter_fold_step_from_1_3_L77)
 L72:
 	x85 = m.Slot(x84, 1)
 	x86 = x85
@@ -38660,37 +38660,37 @@ L72:
 L73:
 	x95 = x86
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x3, x28, x95
-	return pred_fold_step_from_hash_1_3_part2(m, enter_fold_step_from_hash_1_3_L74)
+	return pred_fold_step_from_1_3_part2(m, enter_fold_step_from_1_3_L74)
 L6:
 	return m.Proceed()
 L78:
 	return m.Backtrack()
 }
 
-// pred_fold_step_from_hash_1_3_part2 continues pred_fold_step_from_hash_1_3.
-func pred_fold_step_from_hash_1_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_fold_step_from_1_3_part2 continues pred_fold_step_from_1_3.
+func pred_fold_step_from_1_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x28, x95, x96, x97, x99 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_fold_step_from_hash_1_3_L74:
+	case enter_fold_step_from_1_3_L74:
 		x2, x3, x28, x95 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L74
-	case resume_fold_step_from_hash_1_3_L75:
+	case resume_fold_step_from_1_3_L75:
 		c = m.PopFrame(4)
 		x2, x3, x28, x96 = c[0], c[1], c[2], c[3]
 		x97 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x97
-		c = m.PushFrame(resume_fold_step_from_hash_1_3_L76, 3)
+		c = m.PushFrame(resume_fold_step_from_1_3_L76, 3)
 		c[0], c[1], c[2] = x3, x28, x97
 		m.A[0], m.A[1], m.A[2] = x96, x2, x97
 		return pred_extension_3(m, enter_extension_3)
-	case resume_fold_step_from_hash_1_3_L76:
+	case resume_fold_step_from_1_3_L76:
 		c = m.PopFrame(3)
 		x3, x28, x97 = c[0], c[1], c[2]
 		x99 = x97
 		goto L77
-	case enter_fold_step_from_hash_1_3_L77:
+	case enter_fold_step_from_1_3_L77:
 		x3, x28, x99 = m.A[0], m.A[1], m.A[2]
 		goto L77
 	default:
@@ -38700,48 +38700,48 @@ L74:
 	x96 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x96
-	c = m.PushFrame(resume_fold_step_from_hash_1_3_L75, 4)
+	c = m.PushFrame(resume_fold_step_from_1_3_L75, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x28, x96
 	m.A[0], m.A[1] = x95, x96
 	return pred_expanded_2(m, enter_expanded_2)
 L77:
 	x1, x2 = x28, x99
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return enter_fold_step_from_hash_1_3
+	return enter_fold_step_from_1_3
 }
 
-// pred_map_expanded_step_hash_1_2 is '$map expanded_step #1'/2.
-func pred_map_expanded_step_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_expanded_step_1_2 is '$map expanded_step 1'/2.
+func pred_map_expanded_step_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48, x49, x50, x51 wam.Term
 	var x52, x53, x54, x55, x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_expanded_step_hash_1_2_L16:
+	case retry_map_expanded_step_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_expanded_step_hash_1_2_L28:
+	case resume_map_expanded_step_1_2_L28:
 		c = m.PopFrame(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L29
-	case retry_map_expanded_step_hash_1_2_L40:
+	case retry_map_expanded_step_1_2_L40:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x45, x46, x47, x48 = c[0], c[1], c[2], c[3]
 		goto L41
-	case resume_map_expanded_step_hash_1_2_L44:
+	case resume_map_expanded_step_1_2_L44:
 		c = m.PopFrame(5)
 		x46, x48, x49, x58, x65 = c[0], c[1], c[2], c[3], c[4]
 		m.Cut(x49)
 		goto L45
-	case resume_map_expanded_step_hash_1_2_L46:
+	case resume_map_expanded_step_1_2_L46:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L47
-	case resume_map_expanded_step_hash_1_2_L49:
+	case resume_map_expanded_step_1_2_L49:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		goto L50
@@ -38750,7 +38750,7 @@ func pred_map_expanded_step_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_expanded_step_hash_1_2
+		return enter_map_expanded_step_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -38833,7 +38833,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_expanded_step_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_expanded_step_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -38898,7 +38898,7 @@ L25:
 	goto L26
 L26:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_expanded_step_hash_1_2_L28, 4)
+		c = m.PushFrame(resume_map_expanded_step_1_2_L28, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
 		return m.Proceed()
 	}
@@ -38962,9 +38962,9 @@ L37:
 	goto L38
 L38:
 	if m.Woken() {
-		c = m.PushChoice(retry_map_expanded_step_hash_1_2_L40, x50, 4)
+		c = m.PushChoice(retry_map_expanded_step_1_2_L40, x50, 4)
 		c[0], c[1], c[2], c[3] = x45, x46, x47, x48
-		c = m.PushFrame(resume_map_expanded_step_hash_1_2_L44, 5)
+		c = m.PushFrame(resume_map_expanded_step_1_2_L44, 5)
 		c[0], c[1], c[2], c[3], c[4] = x46, x48, x49, x58, x65
 		return m.Proceed()
 	}
@@ -38986,13 +38986,13 @@ L41:
 	}
 	goto L47
 L45:
-	c = m.PushFrame(resume_map_expanded_step_hash_1_2_L46, 2)
+	c = m.PushFrame(resume_map_expanded_step_1_2_L46, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x58, x65
 	return pred_expanded_2(m, enter_expanded_2)
 L47:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_expanded_step_hash_1_2_L49, 2)
+		c = m.PushFrame(resume_map_expanded_step_1_2_L49, 2)
 		c[0], c[1] = x46, x48
 		return m.Proceed()
 	}
@@ -39006,8 +39006,8 @@ L51:
 	return m.Backtrack()
 }
 
-// pred_map_preliminary_hash_1_2 is '$map preliminary #1'/2.
-func pred_map_preliminary_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_preliminary_1_2 is '$map preliminary 1'/2.
+func pred_map_preliminary_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
@@ -39015,16 +39015,16 @@ func pred_map_preliminary_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_map_preliminary_hash_1_2_L19:
+	case retry_map_preliminary_1_2_L19:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x4, x6 = c[0], c[1]
 		goto L20
-	case resume_map_preliminary_hash_1_2_L31:
+	case resume_map_preliminary_1_2_L31:
 		c = m.PopFrame(4)
 		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
 		goto L32
-	case resume_map_preliminary_hash_1_2_L35:
+	case resume_map_preliminary_1_2_L35:
 		c = m.PopFrame(2)
 		x49, x51 = c[0], c[1]
 		goto L36
@@ -39033,7 +39033,7 @@ func pred_map_preliminary_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_preliminary_hash_1_2
+		return enter_map_preliminary_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -39137,7 +39137,7 @@ L17:
 	m.Release(x11)
 	goto L20
 L18:
-	c = m.PushChoice(retry_map_preliminary_hash_1_2_L19, x10, 2)
+	c = m.PushChoice(retry_map_preliminary_1_2_L19, x10, 2)
 	c[0], c[1] = x4, x6
 	return m.Proceed()
 L20:
@@ -39202,7 +39202,7 @@ L28:
 	goto L29
 L29:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_preliminary_hash_1_2_L31, 4)
+		c = m.PushFrame(resume_map_preliminary_1_2_L31, 4)
 		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
 		return m.Proceed()
 	}
@@ -39226,7 +39226,7 @@ L32:
 	goto L36
 L34:
 	m.Room()
-	c = m.PushFrame(resume_map_preliminary_hash_1_2_L35, 2)
+	c = m.PushFrame(resume_map_preliminary_1_2_L35, 2)
 	c[0], c[1] = x49, x51
 	m.A[0], m.A[1] = x48, x50
 	return enter_preliminary_2
@@ -39239,19 +39239,19 @@ L37:
 	return m.Backtrack()
 }
 
-// pred_map_canonical_hash_1_2 is '$map canonical #1'/2.
-func pred_map_canonical_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_canonical_1_2 is '$map canonical 1'/2.
+func pred_map_canonical_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_canonical_hash_1_2_L16:
+	case retry_map_canonical_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_canonical_hash_1_2_L27:
+	case resume_map_canonical_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -39261,7 +39261,7 @@ func pred_map_canonical_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_canonical_hash_1_2
+		return enter_map_canonical_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -39344,7 +39344,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_canonical_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_canonical_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -39408,7 +39408,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_canonical_hash_1_2_L27, 2)
+	c = m.PushFrame(resume_map_canonical_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return enter_canonical_2
@@ -39418,19 +39418,19 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_map_optimised_hash_1_2 is '$map optimised #1'/2.
-func pred_map_optimised_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_optimised_1_2 is '$map optimised 1'/2.
+func pred_map_optimised_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
 	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_optimised_hash_1_2_L16:
+	case retry_map_optimised_1_2_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		goto L17
-	case resume_map_optimised_hash_1_2_L27:
+	case resume_map_optimised_1_2_L27:
 		c = m.PopFrame(2)
 		x46, x48 = c[0], c[1]
 		x1, x2 = x46, x48
@@ -39440,7 +39440,7 @@ func pred_map_optimised_hash_1_2(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_map_optimised_hash_1_2
+		return enter_map_optimised_1_2
 	}
 	x4 = m.Deref(x1)
 	if x4.IsList() {
@@ -39523,7 +39523,7 @@ L14:
 	m.Release(x8)
 	goto L17
 L15:
-	c = m.PushChoice(retry_map_optimised_hash_1_2_L16, x7, 2)
+	c = m.PushChoice(retry_map_optimised_1_2_L16, x7, 2)
 	c[0], c[1] = x2, x4
 	return m.Proceed()
 L17:
@@ -39587,7 +39587,7 @@ L25:
 	x45, x46, x47, x48 = x31, x32, x41, x42
 	goto L26
 L26:
-	c = m.PushFrame(resume_map_optimised_hash_1_2_L27, 2)
+	c = m.PushFrame(resume_map_optimised_1_2_L27, 2)
 	c[0], c[1] = x46, x48
 	m.A[0], m.A[1] = x45, x47
 	return enter_optimised_2
@@ -39597,22 +39597,22 @@ L28:
 	return m.Backtrack()
 }
 
-// pred_map_harmless_hash_1_1 is '$map harmless #1'/1.
-func pred_map_harmless_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
+// pred_map_harmless_1_1 is '$map harmless 1'/1.
+func pred_map_harmless_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x21, x22, x24, x25, x26, x27, x29, x30, x32 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_map_harmless_hash_1_1_L8:
+	case retry_map_harmless_1_1_L8:
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x3 = c[0]
 		goto L9
-	case resume_map_harmless_hash_1_1_L16:
+	case resume_map_harmless_1_1_L16:
 		c = m.PopFrame(2)
 		x21, x22 = c[0], c[1]
 		goto L17
-	case resume_map_harmless_hash_1_1_L22:
+	case resume_map_harmless_1_1_L22:
 		c = m.PopFrame(1)
 		x22 = c[0]
 		x1 = x22
@@ -39622,7 +39622,7 @@ func pred_map_harmless_hash_1_1(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0] = x1
-		return enter_map_harmless_hash_1_1
+		return enter_map_harmless_1_1
 	}
 	x3 = m.Deref(x1)
 	if x3.IsList() {
@@ -39657,7 +39657,7 @@ L0:
 	}
 	goto L23
 L7:
-	c = m.PushChoice(retry_map_harmless_hash_1_1_L8, x5, 1)
+	c = m.PushChoice(retry_map_harmless_1_1_L8, x5, 1)
 	c[0] = x3
 	return m.Proceed()
 L9:
@@ -39694,7 +39694,7 @@ L13:
 	goto L14
 L14:
 	if m.Woken() {
-		c = m.PushFrame(resume_map_harmless_hash_1_1_L16, 2)
+		c = m.PushFrame(resume_map_harmless_1_1_L16, 2)
 		c[0], c[1] = x21, x22
 		return m.Proceed()
 	}
@@ -39726,7 +39726,7 @@ L20:
 	goto L21
 L21:
 	m.Site = 221
-	c = m.PushFrame(resume_map_harmless_hash_1_1_L22, 1)
+	c = m.PushFrame(resume_map_harmless_1_1_L22, 1)
 	c[0] = x22
 	m.A[0] = x32
 	return m.Call(number_independent_1)
@@ -39734,37 +39734,37 @@ L23:
 	return m.Backtrack()
 }
 
-// pred_partition_implied_hash_1_4 is '$partition implied #1'/4.
-func pred_partition_implied_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
+// pred_partition_implied_1_4 is '$partition implied 1'/4.
+func pred_partition_implied_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x4, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
 	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x28, x29, x30, x32, x33, x34, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
 	var x53, x54, x55, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x68 wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_partition_implied_hash_1_4_L16:
+	case retry_partition_implied_1_4_L16:
 		m.Undo(m.Trail())
 		c = m.PopChoice(4)
 		x2, x3, x4, x6 = c[0], c[1], c[2], c[3]
 		goto L17
-	case resume_partition_implied_hash_1_4_L24:
+	case resume_partition_implied_1_4_L24:
 		c = m.PopFrame(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L25
-	case retry_partition_implied_hash_1_4_L31:
+	case retry_partition_implied_1_4_L31:
 		m.Undo(m.Trail())
 		c = m.PopChoice(5)
 		x2, x3, x4, x28, x29 = c[0], c[1], c[2], c[3], c[4]
 		goto L32
-	case resume_partition_implied_hash_1_4_L40:
+	case resume_partition_implied_1_4_L40:
 		c = m.PopFrame(8)
 		x3, x4, x28, x29, x30, x34, x36, x46 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		c = m.PushFrame(resume_partition_implied_hash_1_4_L41, 7)
+		c = m.PushFrame(resume_partition_implied_1_4_L41, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x28, x29, x30, x34
 		c[6] = x36
 		m.A[0], m.A[1] = x46, x28
 		return pred_narrower_2(m, enter_narrower_2)
-	case resume_partition_implied_hash_1_4_L41:
+	case resume_partition_implied_1_4_L41:
 		c = m.PopFrame(7)
 		x3, x4, x28, x29, x30, x34, x36 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(x34)
@@ -39796,7 +39796,7 @@ func pred_partition_implied_hash_1_4(m *wam.Machine, at wam.Label) wam.Label {
 L0:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
-		return enter_partition_implied_hash_1_4
+		return enter_partition_implied_1_4
 	}
 	x6 = m.Deref(x1)
 	if x6.IsList() {
@@ -39874,7 +39874,7 @@ L14:
 	m.Release(x11)
 	goto L17
 L15:
-	c = m.PushChoice(retry_partition_implied_hash_1_4_L16, x10, 4)
+	c = m.PushChoice(retry_partition_implied_1_4_L16, x10, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	return m.Proceed()
 L17:
@@ -39914,7 +39914,7 @@ L21:
 	goto L22
 L22:
 	if m.Woken() {
-		c = m.PushFrame(resume_partition_implied_hash_1_4_L24, 5)
+		c = m.PushFrame(resume_partition_implied_1_4_L24, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 		return m.Proceed()
 	}
@@ -39960,10 +39960,10 @@ L30:
 	x46 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x46
-	c = m.PushChoice(retry_partition_implied_hash_1_4_L31, x32, 5)
+	c = m.PushChoice(retry_partition_implied_1_4_L31, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x4, x28, x29
 	x34 = m.Level()
-	c = m.PushFrame(resume_partition_implied_hash_1_4_L40, 8)
+	c = m.PushFrame(resume_partition_implied_1_4_L40, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x4, x28, x29, x30, x34
 	c[6], c[7] = x36, x46
 	m.A[0], m.A[1], m.A[2] = x45, x44, x46
@@ -42729,7 +42729,7 @@ L38:
 	goto L39
 L39:
 	m.Site = 175
-	outcome = direct_maplist_preliminary_hash_1_2(m, depth-1, x69, x70)
+	outcome = direct_maplist_preliminary_1_2(m, depth-1, x69, x70)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L54
@@ -42753,7 +42753,7 @@ L45:
 	goto L46
 L46:
 	m.Site = 177
-	outcome = direct_maplist_preliminary_hash_1_2(m, depth-1, x97, x98)
+	outcome = direct_maplist_preliminary_1_2(m, depth-1, x97, x98)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L54
@@ -44718,7 +44718,7 @@ L143:
 	goto L144
 L144:
 	m.Site = 175
-	outcome = direct_maplist_preliminary_hash_1_2(m, depth-3, x212, x213)
+	outcome = direct_maplist_preliminary_1_2(m, depth-3, x212, x213)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L170
@@ -44790,7 +44790,7 @@ L154:
 	goto L155
 L155:
 	m.Site = 177
-	outcome = direct_maplist_preliminary_hash_1_2(m, depth-3, x264, x265)
+	outcome = direct_maplist_preliminary_1_2(m, depth-3, x264, x265)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L170
@@ -46006,14 +46006,14 @@ L14:
 	return wam.Failed
 }
 
-// direct_maplist_preliminary_hash_1_2 is '$maplist preliminary #1'/2 (?,?) only answer, on Go's stack.
-func direct_maplist_preliminary_hash_1_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_maplist_preliminary_1_2 is '$maplist preliminary 1'/2 (?,?) only answer, on Go's stack.
+func direct_maplist_preliminary_1_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var outcome wam.Outcome
 	if (depth < 0) || (m.Strained() && !m.Relieve()) {
 		goto L2
 	}
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	outcome = direct_map_preliminary_hash_1_2(m, depth-1, x1, x2)
+	outcome = direct_map_preliminary_1_2(m, depth-1, x1, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return wam.Failed
@@ -46398,8 +46398,8 @@ L22:
 	return wam.Failed
 }
 
-// direct_map_preliminary_hash_1_2 is '$map preliminary #1'/2 (?,?) only answer, on Go's stack.
-func direct_map_preliminary_hash_1_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_map_preliminary_1_2 is '$map preliminary 1'/2 (?,?) only answer, on Go's stack.
+func direct_map_preliminary_1_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x36, x37 wam.Term
 	var x38, x39 wam.Term
@@ -46905,7 +46905,7 @@ const (
 	retry_leading_to_4_L16
 	enter_element_values_3
 	resume_element_values_3_L2
-	enter_foldl_step_from_hash_1_3
+	enter_foldl_step_from_1_3
 	enter_step_from_3
 	resume_step_from_3_L9
 	retry_step_from_3_L10
@@ -46976,7 +46976,7 @@ const (
 	resume_way_2_L11
 	resume_way_2_L15
 	resume_way_2_L16
-	enter_maplist_expanded_step_hash_1_2
+	enter_maplist_expanded_step_1_2
 	enter_along_3
 	retry_along_3_L9
 	resume_along_3_L18
@@ -47108,7 +47108,7 @@ const (
 	enter_preliminary_2_L203
 	enter_preliminary_2_L204
 	enter_preliminary_2_L205
-	enter_maplist_preliminary_hash_1_2
+	enter_maplist_preliminary_1_2
 	enter_canonical_2
 	retry_canonical_2_L23
 	retry_canonical_2_L31
@@ -47184,7 +47184,7 @@ const (
 	resume_each_along_3_L76
 	enter_each_along_3_L78
 	resume_each_along_3_L81
-	enter_maplist_canonical_hash_1_2
+	enter_maplist_canonical_1_2
 	enter_final_2
 	resume_final_2_L2
 	enter_translated_2
@@ -47307,12 +47307,12 @@ const (
 	enter_optimised_2_L449
 	resume_optimised_2_L450
 	enter_harmless_1
-	enter_maplist_optimised_hash_1_2
+	enter_maplist_optimised_1_2
 	enter_essential_3
 	resume_essential_3_L3
 	resume_essential_3_L8
 	enter_conditions_2
-	enter_maplist_harmless_hash_1_1
+	enter_maplist_harmless_1_1
 	enter_impossible_1
 	resume_impossible_1_L4
 	resume_impossible_1_L6
@@ -47500,7 +47500,7 @@ const (
 	enter_implied_2
 	resume_implied_2_L7
 	resume_implied_2_L8
-	enter_exclude_implied_hash_1_3
+	enter_exclude_implied_1_3
 	enter_answer_3
 	resume_answer_3_L2
 	resume_answer_3_L3
@@ -47790,206 +47790,206 @@ const (
 	enter_lengthen_3
 	retry_lengthen_3_L14
 	resume_lengthen_3_L22
-	enter_fold_step_from_hash_1_3
-	retry_fold_step_from_hash_1_3_L14
-	resume_fold_step_from_hash_1_3_L22
-	resume_fold_step_from_hash_1_3_L31
-	retry_fold_step_from_hash_1_3_L32
-	resume_fold_step_from_hash_1_3_L40
-	retry_fold_step_from_hash_1_3_L41
-	resume_fold_step_from_hash_1_3_L47
-	resume_fold_step_from_hash_1_3_L48
-	resume_fold_step_from_hash_1_3_L55
-	resume_fold_step_from_hash_1_3_L57
-	resume_fold_step_from_hash_1_3_L65
-	resume_fold_step_from_hash_1_3_L67
-	enter_fold_step_from_hash_1_3_L74
-	resume_fold_step_from_hash_1_3_L75
-	resume_fold_step_from_hash_1_3_L76
-	enter_fold_step_from_hash_1_3_L77
-	enter_map_expanded_step_hash_1_2
-	retry_map_expanded_step_hash_1_2_L16
-	resume_map_expanded_step_hash_1_2_L28
-	retry_map_expanded_step_hash_1_2_L40
-	resume_map_expanded_step_hash_1_2_L44
-	resume_map_expanded_step_hash_1_2_L46
-	resume_map_expanded_step_hash_1_2_L49
-	enter_map_preliminary_hash_1_2
-	retry_map_preliminary_hash_1_2_L19
-	resume_map_preliminary_hash_1_2_L31
-	resume_map_preliminary_hash_1_2_L35
-	enter_map_canonical_hash_1_2
-	retry_map_canonical_hash_1_2_L16
-	resume_map_canonical_hash_1_2_L27
-	enter_map_optimised_hash_1_2
-	retry_map_optimised_hash_1_2_L16
-	resume_map_optimised_hash_1_2_L27
-	enter_map_harmless_hash_1_1
-	retry_map_harmless_hash_1_1_L8
-	resume_map_harmless_hash_1_1_L16
-	resume_map_harmless_hash_1_1_L22
-	enter_partition_implied_hash_1_4
-	retry_partition_implied_hash_1_4_L16
-	resume_partition_implied_hash_1_4_L24
-	retry_partition_implied_hash_1_4_L31
-	resume_partition_implied_hash_1_4_L40
-	resume_partition_implied_hash_1_4_L41
+	enter_fold_step_from_1_3
+	retry_fold_step_from_1_3_L14
+	resume_fold_step_from_1_3_L22
+	resume_fold_step_from_1_3_L31
+	retry_fold_step_from_1_3_L32
+	resume_fold_step_from_1_3_L40
+	retry_fold_step_from_1_3_L41
+	resume_fold_step_from_1_3_L47
+	resume_fold_step_from_1_3_L48
+	resume_fold_step_from_1_3_L55
+	resume_fold_step_from_1_3_L57
+	resume_fold_step_from_1_3_L65
+	resume_fold_step_from_1_3_L67
+	enter_fold_step_from_1_3_L74
+	resume_fold_step_from_1_3_L75
+	resume_fold_step_from_1_3_L76
+	enter_fold_step_from_1_3_L77
+	enter_map_expanded_step_1_2
+	retry_map_expanded_step_1_2_L16
+	resume_map_expanded_step_1_2_L28
+	retry_map_expanded_step_1_2_L40
+	resume_map_expanded_step_1_2_L44
+	resume_map_expanded_step_1_2_L46
+	resume_map_expanded_step_1_2_L49
+	enter_map_preliminary_1_2
+	retry_map_preliminary_1_2_L19
+	resume_map_preliminary_1_2_L31
+	resume_map_preliminary_1_2_L35
+	enter_map_canonical_1_2
+	retry_map_canonical_1_2_L16
+	resume_map_canonical_1_2_L27
+	enter_map_optimised_1_2
+	retry_map_optimised_1_2_L16
+	resume_map_optimised_1_2_L27
+	enter_map_harmless_1_1
+	retry_map_harmless_1_1_L8
+	resume_map_harmless_1_1_L16
+	resume_map_harmless_1_1_L22
+	enter_partition_implied_1_4
+	retry_partition_implied_1_4_L16
+	resume_partition_implied_1_4_L24
+	retry_partition_implied_1_4_L31
+	resume_partition_implied_1_4_L40
+	resume_partition_implied_1_4_L41
 )
 
 const (
-	number_ends_3                         = 15
-	number_meaning_2                      = 16
-	number_mentions_2                     = 17
-	number_expanded_2                     = 18
-	number_each_expanded_2                = 19
-	number_conjunction_2                  = 20
-	number_disjunction_2                  = 21
-	number_complement_2                   = 22
-	number_complements_2                  = 23
-	number_conjuncts_3                    = 24
-	number_joined_4                       = 25
-	number_disjuncts_3                    = 26
-	number_cycle_1                        = 27
-	number_chain_4                        = 28
-	number_reverse_2                      = 29
-	number_uses_2                         = 31
-	number_memberchk_2                    = 34
-	number_ord_union_4                    = 36
-	number_member_2                       = 37
-	number_append_3                       = 38
-	number_no_one_1                       = 39
-	number_everyone_1                     = 40
-	number_set_union_2                    = 41
-	number_instances_2                    = 42
-	number_extension_3                    = 43
-	number_members_3                      = 44
-	number_found_4                        = 45
-	number_sort_name_2                    = 46
-	number_in_every_3                     = 48
-	number_in_each_3                      = 49
-	number_leading_to_4                   = 50
-	number_element_values_3               = 51
-	number_foldl_step_from_hash_1_3       = 52
-	number_step_from_3                    = 53
-	number_find_routes_0                  = 56
-	number_route_2                        = 58
-	number_list_to_set_2                  = 59
-	number_alternative_2                  = 60
-	number_reached_2                      = 61
-	number_way_2                          = 62
-	number_maplist_expanded_step_hash_1_2 = 63
-	number_along_3                        = 64
-	number_contradictory_2                = 65
-	number_expanded_step_2                = 66
-	number_anchor_2                       = 67
-	number_path_to_2                      = 68
-	number_subsumed_2                     = 69
-	number_preliminary_2                  = 70
-	number_maplist_preliminary_hash_1_2   = 71
-	number_canonical_2                    = 72
-	number_each_along_3                   = 73
-	number_maplist_canonical_hash_1_2     = 74
-	number_final_2                        = 75
-	number_translated_2                   = 76
-	number_optimised_2                    = 77
-	number_harmless_1                     = 78
-	number_maplist_optimised_hash_1_2     = 79
-	number_essential_3                    = 80
-	number_conditions_2                   = 81
-	number_maplist_harmless_hash_1_1      = 82
-	number_impossible_1                   = 83
-	number_length_2                       = 85
-	number_sift_4                         = 86
-	number_replaces_3                     = 87
-	number_narrower_2                     = 88
-	number_implies_2                      = 90
-	number_prepare_0                      = 91
-	number_own_individual_2               = 92
-	number_plan_3                         = 93
-	number_refinement_4                   = 94
-	number_implied_2                      = 96
-	number_exclude_implied_hash_1_3       = 97
-	number_answer_3                       = 98
-	number_carried_out_2                  = 99
-	number_steps_8                        = 100
-	number_outline_3                      = 101
-	number_arrivals_4                     = 102
-	number_budget_2                       = 103
-	number_explore_7                      = 104
-	number_assume_7                       = 105
-	number_choose_7                       = 106
-	number_neighbours_5                   = 107
-	number_demands_3                      = 108
-	number_consistent_2                   = 109
-	number_clash_2                        = 110
-	number_nameless_1                     = 111
-	number_lowest_2                       = 112
-	number_highest_2                      = 113
-	number_rules_out_2                    = 114
-	number_atom_concat_3                  = 116
-	number_standing_2                     = 119
-	number_classify_0                     = 120
-	number_broader_2                      = 121
-	number_strictly_under_2               = 122
-	number_equivalent_2                   = 123
-	number_must_be_list_1                 = 207
-	number_pairs_keys_2                   = 212
-	number_must_be_partial_list_1         = 225
-	number_one_of_2                       = 267
-	number_member_3                       = 355
-	number_same_length_2                  = 379
-	number_reverse_3                      = 381
-	number_positions_3                    = 404
-	number_partial_list_1                 = 410
-	number_ord_union_3                    = 435
-	number_ord_subtract_3                 = 438
-	number_merge_sets_6                   = 441
-	number_one_of_3                       = 552
-	number_lengthen_3                     = 554
-	number_fold_step_from_hash_1_3        = 620
-	number_map_expanded_step_hash_1_2     = 621
-	number_map_preliminary_hash_1_2       = 622
-	number_map_canonical_hash_1_2         = 623
-	number_map_optimised_hash_1_2         = 624
-	number_map_harmless_hash_1_1          = 625
-	number_partition_implied_hash_1_4     = 626
-	number_role_ends_3                    = 9
-	number_access_point_1                 = 11
-	number_definition_2                   = 10
-	number_open_bag_1                     = 30
-	number_close_bag_2                    = 33
-	number_sort_2                         = 35
-	number_add_to_bag_1                   = 32
-	number_is_list_1                      = 307
-	number_union_of_several_2             = 5
-	number_set_intersection_3             = 6
-	number_of_sort_3                      = 0
-	number_named_3                        = 1
-	number_sort_name_3                    = 506
-	number_atom_string_2                  = 47
-	number_passing_4                      = 2
-	number_set_difference_3               = 7
-	number_subjects_4                     = 3
-	number_objects_4                      = 4
-	number_routes_2                       = 54
-	number_element_path_2                 = 14
-	number_assertz_1                      = 57
-	number_central_concept_1              = 12
-	number_sort_4                         = 405
-	number_path_2                         = 13
-	number_centre_1                       = 55
-	number_length_4                       = 553
-	number_independent_1                  = 84
-	number_covers_2                       = 89
-	number_subsort_2                      = 115
-	number_sub_atom_5                     = 117
-	number_atom_concat_4                  = 557
-	number_keysort_2                      = 95
-	number_sort_bits_2                    = 8
-	number_under_2                        = 118
-	number_throw_1                        = 188
-	number_list_end_2                     = 411
-	number_unknown_1                      = 187
+	number_ends_3                    = 15
+	number_meaning_2                 = 16
+	number_mentions_2                = 17
+	number_expanded_2                = 18
+	number_each_expanded_2           = 19
+	number_conjunction_2             = 20
+	number_disjunction_2             = 21
+	number_complement_2              = 22
+	number_complements_2             = 23
+	number_conjuncts_3               = 24
+	number_joined_4                  = 25
+	number_disjuncts_3               = 26
+	number_cycle_1                   = 27
+	number_chain_4                   = 28
+	number_reverse_2                 = 29
+	number_uses_2                    = 31
+	number_memberchk_2               = 34
+	number_ord_union_4               = 36
+	number_member_2                  = 37
+	number_append_3                  = 38
+	number_no_one_1                  = 39
+	number_everyone_1                = 40
+	number_set_union_2               = 41
+	number_instances_2               = 42
+	number_extension_3               = 43
+	number_members_3                 = 44
+	number_found_4                   = 45
+	number_sort_name_2               = 46
+	number_in_every_3                = 48
+	number_in_each_3                 = 49
+	number_leading_to_4              = 50
+	number_element_values_3          = 51
+	number_foldl_step_from_1_3       = 52
+	number_step_from_3               = 53
+	number_find_routes_0             = 56
+	number_route_2                   = 58
+	number_list_to_set_2             = 59
+	number_alternative_2             = 60
+	number_reached_2                 = 61
+	number_way_2                     = 62
+	number_maplist_expanded_step_1_2 = 63
+	number_along_3                   = 64
+	number_contradictory_2           = 65
+	number_expanded_step_2           = 66
+	number_anchor_2                  = 67
+	number_path_to_2                 = 68
+	number_subsumed_2                = 69
+	number_preliminary_2             = 70
+	number_maplist_preliminary_1_2   = 71
+	number_canonical_2               = 72
+	number_each_along_3              = 73
+	number_maplist_canonical_1_2     = 74
+	number_final_2                   = 75
+	number_translated_2              = 76
+	number_optimised_2               = 77
+	number_harmless_1                = 78
+	number_maplist_optimised_1_2     = 79
+	number_essential_3               = 80
+	number_conditions_2              = 81
+	number_maplist_harmless_1_1      = 82
+	number_impossible_1              = 83
+	number_length_2                  = 85
+	number_sift_4                    = 86
+	number_replaces_3                = 87
+	number_narrower_2                = 88
+	number_implies_2                 = 90
+	number_prepare_0                 = 91
+	number_own_individual_2          = 92
+	number_plan_3                    = 93
+	number_refinement_4              = 94
+	number_implied_2                 = 96
+	number_exclude_implied_1_3       = 97
+	number_answer_3                  = 98
+	number_carried_out_2             = 99
+	number_steps_8                   = 100
+	number_outline_3                 = 101
+	number_arrivals_4                = 102
+	number_budget_2                  = 103
+	number_explore_7                 = 104
+	number_assume_7                  = 105
+	number_choose_7                  = 106
+	number_neighbours_5              = 107
+	number_demands_3                 = 108
+	number_consistent_2              = 109
+	number_clash_2                   = 110
+	number_nameless_1                = 111
+	number_lowest_2                  = 112
+	number_highest_2                 = 113
+	number_rules_out_2               = 114
+	number_atom_concat_3             = 116
+	number_standing_2                = 119
+	number_classify_0                = 120
+	number_broader_2                 = 121
+	number_strictly_under_2          = 122
+	number_equivalent_2              = 123
+	number_must_be_list_1            = 207
+	number_pairs_keys_2              = 212
+	number_must_be_partial_list_1    = 225
+	number_one_of_2                  = 267
+	number_member_3                  = 355
+	number_same_length_2             = 379
+	number_reverse_3                 = 381
+	number_positions_3               = 404
+	number_partial_list_1            = 410
+	number_ord_union_3               = 435
+	number_ord_subtract_3            = 438
+	number_merge_sets_6              = 441
+	number_one_of_3                  = 552
+	number_lengthen_3                = 554
+	number_fold_step_from_1_3        = 620
+	number_map_expanded_step_1_2     = 621
+	number_map_preliminary_1_2       = 622
+	number_map_canonical_1_2         = 623
+	number_map_optimised_1_2         = 624
+	number_map_harmless_1_1          = 625
+	number_partition_implied_1_4     = 626
+	number_role_ends_3               = 9
+	number_access_point_1            = 11
+	number_definition_2              = 10
+	number_open_bag_1                = 30
+	number_close_bag_2               = 33
+	number_sort_2                    = 35
+	number_add_to_bag_1              = 32
+	number_is_list_1                 = 307
+	number_union_of_several_2        = 5
+	number_set_intersection_3        = 6
+	number_of_sort_3                 = 0
+	number_named_3                   = 1
+	number_sort_name_3               = 506
+	number_atom_string_2             = 47
+	number_passing_4                 = 2
+	number_set_difference_3          = 7
+	number_subjects_4                = 3
+	number_objects_4                 = 4
+	number_routes_2                  = 54
+	number_element_path_2            = 14
+	number_assertz_1                 = 57
+	number_central_concept_1         = 12
+	number_sort_4                    = 405
+	number_path_2                    = 13
+	number_centre_1                  = 55
+	number_length_4                  = 553
+	number_independent_1             = 84
+	number_covers_2                  = 89
+	number_subsort_2                 = 115
+	number_sub_atom_5                = 117
+	number_atom_concat_4             = 557
+	number_keysort_2                 = 95
+	number_sort_bits_2               = 8
+	number_under_2                   = 118
+	number_throw_1                   = 188
+	number_list_end_2                = 411
+	number_unknown_1                 = 187
 )
 
 const (
@@ -48017,8 +48017,8 @@ const (
 	shape_some_1_2             wam.Term = 0x400006d00000004f
 	shape_all_1_2              wam.Term = 0x400006e00000004f
 	functor_dot_2              wam.Term = 0x100000047
-	atom_keep                  wam.Term = 0x116b
-	atom_drop                  wam.Term = 0x1183
+	atom_keep                  wam.Term = 0x1163
+	atom_drop                  wam.Term = 0x117b
 	int_0                      wam.Term = 0x2
 	int_1                      wam.Term = 0xa
 	shape_search               wam.Term = 0x400008600000000f
@@ -48036,7 +48036,7 @@ const (
 	shape_where_1              wam.Term = 0x400009100000002f
 	shape_centre_1             wam.Term = 0x400009300000002f
 	shape_routes_1_2           wam.Term = 0x400009200000004f
-	atom_at_less               wam.Term = 0xe0b
+	atom_at_less               wam.Term = 0xe03
 	int_2                      wam.Term = 0x12
 	atom_thorough              wam.Term = 0x4fb
 	functor_minus_2            wam.Term = 0x2500000047

@@ -2,10 +2,10 @@
 // a heap: in an image, in the dynamic database, and in findall/3's results.
 //
 // A pattern is its nodes in prefix order, one word each. It can be built on a
-// heap, or matched against a term without being built. The interpreter runs
-// patterns as they are, and the code generator unrolls the same patterns into
-// Go. Both therefore take the same steps in the same order, which is what
-// keeps the order of answers the same when disjunctions wake.
+// heap, or matched against a term without being built. The interpreter and the
+// code generator unroll the same patterns, into instructions and into Go. Both
+// therefore take the same steps in the same order, which is what keeps the
+// order of answers the same when disjunctions wake.
 //
 //	integer, atom     itself
 //	variable          its number; the first use to be reached defines it

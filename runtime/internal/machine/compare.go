@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/term"
@@ -28,8 +29,10 @@ func (m *Machine) Same(a, b Term) bool {
 func (m *Machine) Compare(a, b Term) int {
 	if a, b = m.Deref(a), m.Deref(b); a.IsInt() && b.IsInt() {
 		return order(int64(a), int64(b))
+	} else if a.IsAtom() && b.IsAtom() {
+		return strings.Compare(m.Name(a), m.Name(b))
 	}
-	budget := m.top.Index()
+	budget := m.walkBudget()
 	if order, decided := m.compareTrees(a, b, &budget, 0); decided {
 		return order
 	}
@@ -45,7 +48,10 @@ func (m *Machine) compareTrees(a, b Term, budget *int, depth int) (order int, de
 				return order, true
 			}
 		}
-		if *budget -= m.toll(a, count); *budget < 0 || depth > maxRecursion {
+		if a.IsOpen() {
+			depth++ // even as a last argument, since open terms are often cyclic
+		}
+		if *budget -= count; *budget < 0 || depth > maxRecursion {
 			return 0, false
 		}
 		for right, _ := m.cellsOf(b); ; left, right = left+cellSize, right+cellSize {

@@ -155,7 +155,7 @@ func (m *Machine) Walk(root Term, visit func(Term) bool) (isTree bool) {
 	var seen map[Term]bool
 	stack := make([]span, 0, 16)
 	at, left := Term(0), 0 // the cells of the innermost compound that are still to be visited
-	for t, budget := root, m.top.Index(); ; t, at, left = *m.cell(at), at+cellSize, left-1 {
+	for t, budget := root, m.walkBudget(); ; t, at, left = *m.cell(at), at+cellSize, left-1 {
 		if t = m.Deref(t); seen == nil || !seen[t] {
 			if !visit(t) {
 				return seen == nil
@@ -181,13 +181,15 @@ func (m *Machine) Walk(root Term, visit func(Term) bool) (isTree bool) {
 	}
 }
 
-// toll is what entering a compound takes from a walk's budget, which starts as
-// the size of the heap. Only sharing or a cycle can use that up, and only then
-// does the walk pay to remember where it has been. Open terms are often cyclic,
-// so a few hundred of them are enough.
+// walkBudget is how many cells a walk may visit before it pays to remember where
+// it has been. Only much sharing or a cycle can use that up.
+func (m *Machine) walkBudget() int { return 4*m.top.Index() + 4096 }
+
+// toll is what entering a compound takes from the budget. Open terms are often
+// cyclic, so a thousand of them are enough.
 func (m *Machine) toll(t Term, cells int) int {
 	if t.IsOpen() {
-		return cells + m.top.Index()/256
+		return cells + m.walkBudget()/1024
 	}
 	return cells
 }
