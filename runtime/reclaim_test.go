@@ -129,3 +129,22 @@ func TestReclaimingBesideOtherQueries(t *testing.T) {
 		t.Errorf("there are %d symbols", e.Symbols())
 	}
 }
+
+func TestRecordsInScopesAreFreedAndMadeAgain(t *testing.T) {
+	e := engineFor(t, churn+`
+book = (title => string).
+shelve(Name) :-
+    atom_concat(Name, ' before', Earlier), add_record(Earlier, book(title => Earlier)), sort_name(Part, Earlier),
+    add_record(Name, book(title => Name, follows => Part)), sort_name(Book, Name), assertz(kept(Book, 1.5)).
+`)
+	idle := e.Scope()
+	prove(t, idle, "shelve(?)", "first")
+	for i := range 2 * fewSymbols / 3 {
+		prove(t, e.Scope(), "shelve(?)", fmt.Sprint("request ", i))
+	}
+	if e.Symbols() > fewSymbols {
+		t.Errorf("there are %d symbols", e.Symbols())
+	}
+	expectAnswers(t, idle, "T = 'first', F = 'first before', N = 1.5", "kept(_B : book(title => T, follows => (title => F)), N), sort_name(_B, ?)", "first")
+	expectAnswers(t, idle, "true", "remove_record(?), \\+ kept(_, _)", "first")
+}

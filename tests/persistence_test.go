@@ -204,3 +204,30 @@ func TestADatabaseNeedsAPersistentProgram(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestAScopeSeesStoredFactsAndWritesNone(t *testing.T) {
+	program, db := keptProgram(t, shelf), filepath.Join(t.TempDir(), "shelf.db")
+	expectKept(t, program, db, stockShelf, "true")
+	store, err := sqlite.Open(db)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer store.Close()
+	engine, err := runtime.NewEngine(program, runtime.Options{Database: store})
+	if err != nil {
+		t.Fatal(err)
+	}
+	scope := engine.Scope()
+	for _, c := range [][2]string{
+		{"add(r9, novel(subject => physics, title => 'Lenses')), asserta(visits(7))", "true"},
+		{"have(science_book(title => T))", "T = 'Optics', T = 'Compiled', T = 'Lenses'"},
+		{"visits(N)", "N = 7, N = 1"},
+		{"catch(retract(visits(1)), error(permission_error(_, _, _), _), E = refused)", "E = refused"},
+	} {
+		if got := strings.Join(answersOf(t, scope, c[0]), ", "); got != c[1] {
+			t.Errorf("?- %s.\n got %s\nwant %s", c[0], got, c[1])
+		}
+	}
+	expectShelf(t, program, db)
+	expectKept(t, program, db, "current_record(r9)", "false")
+}

@@ -68,28 +68,47 @@ func (t *Table) meetLeaf(leaf, other term.Sort) (term.Sort, bool) {
 	})
 }
 
-// touchLeaf stamps a leaf and all that it mentions. A lease cannot make a leaf
-// again, so a leaf that is leased is kept for good.
+// touchLeaf stamps a leaf and all that it mentions.
 func (t *Table) touchLeaf(s term.Sort, l *Lease) {
 	now := t.Epoch()
 	e := t.leaves.reclaimable(int(s - term.FirstLeaf))
 	if e == nil || !e.use(now) {
 		return
 	}
-	if l != nil {
-		t.pinned.Store(s, true)
+	leaf := e.value
+	isNew := leaf.touched.Swap(uint64(now)+1) != uint64(now)+1
+	if l != nil && l.leaves[s] == nil {
+		note(&l.leaves, s, leaf)
+	} else if !isNew {
+		return
 	}
-	if leaf := e.value; leaf.touched.Swap(uint64(now)+1) != uint64(now)+1 {
-		t.touch(leaf.Name, nil)
-		t.Touch(leaf.Code...)
-		for _, f := range leaf.Features {
-			t.touch(f.Label, nil)
-		}
+	t.touch(leaf.Name, l)
+	for _, w := range leaf.Code {
+		t.touch(w, l)
+	}
+	for _, f := range leaf.Features {
+		t.touch(f.Label, l)
 	}
 }
 
-func (t *Table) touchPinned() {
-	for s := range t.pinned.Range {
-		t.touchLeaf(s.(term.Sort), nil)
+// renewLeaf interns one of a lease's leaves again, after the leaves that it mentions.
+func (r *Renaming) renewLeaf(t *Table, old term.Sort, due map[term.Sort]*Leaf) {
+	leaf := due[old]
+	if leaf == nil {
+		return
+	}
+	delete(due, old)
+	for _, w := range leaf.Code {
+		if isShape(w) {
+			r.renewLeaf(t, w.Sort(), due)
+		}
+	}
+	renewed := &Leaf{Name: r.word(leaf.Name), Given: leaf.Given, Parents: leaf.Parents,
+		Features: slices.Clone(leaf.Features), Code: r.Code(leaf.Code), Vars: leaf.Vars}
+	for i, f := range leaf.Features {
+		renewed.Features[i].Label = r.word(f.Label)
+	}
+	if now := t.LeafSort(renewed); now != old {
+		note(&r.sorts, old, now)
 	}
 }

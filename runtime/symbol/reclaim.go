@@ -70,7 +70,6 @@ func (t *Table) Advance() Epoch { return Epoch(t.epoch.Add(1)) }
 func (t *Table) Sweep(before Epoch, wordsTouched int) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.touchPinned()
 	t.leaves.sweep(before)
 	t.atoms.sweep(before)
 	t.sets.sweep(before)
@@ -148,23 +147,24 @@ type Lease struct {
 	atoms   map[term.Term]string
 	layouts map[term.Layout]Layout
 	sets    map[term.Sort]Set
+	leaves  map[term.Sort]*Leaf
 }
 
 // Add notes and stamps the symbols of a word.
 func (l *Lease) Add(t *Table, w term.Term) { t.touch(w, l) }
 
 // Len returns the number of symbols.
-func (l *Lease) Len() int { return len(l.atoms) + len(l.layouts) + len(l.sets) }
+func (l *Lease) Len() int { return len(l.atoms) + len(l.layouts) + len(l.sets) + len(l.leaves) }
 
 // Clone returns a copy.
 func (l *Lease) Clone() Lease {
-	return Lease{maps.Clone(l.atoms), maps.Clone(l.layouts), maps.Clone(l.sets)}
+	return Lease{maps.Clone(l.atoms), maps.Clone(l.layouts), maps.Clone(l.sets), maps.Clone(l.leaves)}
 }
 
 // Renew interns the symbols again. If any had been freed and now has another
-// number, it returns the function that brings a stored word up to date.
-func (l *Lease) Renew(t *Table) func(term.Term) term.Term {
-	var r renaming
+// number, it returns what brings stored words up to date, and otherwise nil.
+func (l *Lease) Renew(t *Table) *Renaming {
+	r := &Renaming{}
 	for old, name := range l.atoms {
 		if now := t.Atom(name); now != old {
 			note(&r.atoms, old, now)
@@ -185,19 +185,24 @@ func (l *Lease) Renew(t *Table) func(term.Term) term.Term {
 			set.Loose[i].Word = renamed(r.atoms, set.Loose[i].Word)
 		}
 		if now, _ := t.normalise(set); now != old {
-			note(&r.sets, old, now)
+			note(&r.sorts, old, now)
 		}
 	}
-	if len(r.atoms)+len(r.layouts)+len(r.sets) == 0 {
+	due := maps.Clone(l.leaves)
+	for old := range l.leaves {
+		r.renewLeaf(t, old, due)
+	}
+	if len(r.atoms)+len(r.layouts)+len(r.sorts) == 0 {
 		return nil
 	}
-	return r.word
+	return r
 }
 
-type renaming struct {
+// Renaming gives the new numbers of the symbols that were freed and made again.
+type Renaming struct {
 	atoms   map[term.Term]term.Term
 	layouts map[term.Layout]term.Layout
-	sets    map[term.Sort]term.Sort
+	sorts   map[term.Sort]term.Sort
 }
 
 func renamed[K comparable](names map[K]K, old K) K {
@@ -207,12 +212,23 @@ func renamed[K comparable](names map[K]K, old K) K {
 	return old
 }
 
-func (r renaming) word(w term.Term) term.Term {
+// Code returns a copy of a pattern's words, with the new numbers.
+func (r *Renaming) Code(old []term.Term) []term.Term {
+	code := slices.Clone(old)
+	for pc := 0; pc < len(code); pc++ {
+		if code[pc] = r.word(code[pc]); code[pc].Kind() == term.KindBox {
+			pc += code[pc].Arity()
+		}
+	}
+	return code
+}
+
+func (r *Renaming) word(w term.Term) term.Term {
 	switch {
 	case w.Kind() == term.KindFunctor:
 		return term.Functor(renamed(r.atoms, w.Name()), w.Arity())
 	case isShape(w):
-		s := renamed(r.sets, w.Sort())
+		s := renamed(r.sorts, w.Sort())
 		if w.Sort().Kind() == term.Root {
 			s = term.Root | term.Sort(renamed(r.atoms, term.Atom(s.Index())).Index())
 		}

@@ -50,7 +50,6 @@ type Table struct {
 	sets    pool[Set]
 	layouts pool[Layout]
 	leaves  pool[*Leaf]
-	pinned  sync.Map // has a term.Sort for each leaf that is never freed
 	clock
 	mu sync.Mutex // guards additions and sweeps
 }

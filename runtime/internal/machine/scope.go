@@ -8,7 +8,6 @@ import (
 
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/symbol"
-	"github.com/login-lang/loginc/runtime/term"
 )
 
 // Scope is changes to the dynamic database that only some queries see. Nothing
@@ -86,15 +85,7 @@ func (s *Scope) renew(now symbol.Epoch) {
 		return
 	}
 	if rename := s.lease.Renew(s.engine.Symbols); rename != nil {
-		s.refill(s.layers, func(old pattern.Code) pattern.Code {
-			code := slices.Clone(old)
-			for pc := 0; pc < len(code); pc++ {
-				if code[pc] = rename(code[pc]); code[pc].Kind() == term.KindBox {
-					pc += code[pc].Arity()
-				}
-			}
-			return code
-		})
+		s.refill(s.layers, func(old pattern.Code) pattern.Code { return rename.Code(old) })
 		s.leaseAfresh()
 	} else if int64(s.lease.Len()) > s.words.Load() {
 		s.leaseAfresh() // most of it is for clauses that have been retracted
