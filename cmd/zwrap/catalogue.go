@@ -45,15 +45,5 @@ func (c *babelCatalogue) Version() (int64, error) {
 }
 
 func (c *babelCatalogue) Records(ctx context.Context) iter.Seq2[*marc.Record, error] {
-	return func(yield func(*marc.Record, error) bool) {
-		for item, err := range c.library.Search(ctx, catalogue.Keys{}) {
-			var record *marc.Record
-			if err == nil {
-				record, err = c.library.MARC(ctx, item)
-			}
-			if !yield(record, err) {
-				return
-			}
-		}
-	}
+	return c.library.Records(ctx)
 }

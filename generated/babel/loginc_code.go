@@ -35,6 +35,7 @@ func loginc_program() wam.Program {
 			{Run: pred_free_name_2, From: enter_free_name_2, To: resume_free_name_2_L10, Predicate: number_free_name_2},
 			{Run: pred_accession_2, From: enter_accession_2, To: resume_accession_2_L4, Predicate: number_accession_2},
 			{Run: pred_say_2, From: enter_say_2, To: resume_say_2_L5, Predicate: number_say_2},
+			{Run: pred_held_record_2, From: enter_held_record_2, To: resume_held_record_2_L7, Predicate: number_held_record_2},
 			{Run: pred_import_records_2, From: enter_import_records_2, To: enter_import_records_2, Predicate: number_import_records_2},
 			{Run: pred_transaction_findall_1_3, From: enter_transaction_findall_1_3, To: enter_transaction_findall_1_3, Predicate: number_transaction_findall_1_3},
 			{Run: pred_must_import_2, From: enter_must_import_2, To: resume_must_import_2_L9, Predicate: number_must_import_2},
@@ -195,7 +196,7 @@ func loginc_program() wam.Program {
 			{Run: pred_require_condition_goal_1_1_5, From: enter_require_condition_goal_1_1_5, To: resume_require_condition_goal_1_1_5_L11, Predicate: number_require_condition_goal_1_1_5},
 			{Run: pred_require_condition_goal_2_1_5, From: enter_require_condition_goal_2_1_5, To: resume_require_condition_goal_2_1_5_L11, Predicate: number_require_condition_goal_2_1_5},
 			{Run: pred_require_condition_goal_3_1_6, From: enter_require_condition_goal_3_1_6, To: resume_require_condition_goal_3_1_6_L34, Predicate: number_require_condition_goal_3_1_6},
-			{Run: pred_require_words_to_find_goal_1_1_6, From: enter_require_words_to_find_goal_1_1_6, To: resume_require_words_to_find_goal_1_1_6_v1541, Predicate: number_require_words_to_find_goal_1_1_6},
+			{Run: pred_require_words_to_find_goal_1_1_6, From: enter_require_words_to_find_goal_1_1_6, To: resume_require_words_to_find_goal_1_1_6_v1547, Predicate: number_require_words_to_find_goal_1_1_6},
 			{Run: pred_add_condition_5, From: enter_add_condition_5, To: resume_add_condition_5_L52, Predicate: number_add_condition_5},
 			{Run: pred_add_condition_5_part2, From: resume_add_condition_5_L61, To: resume_add_condition_5_L88, Predicate: -1},
 			{Run: pred_rarest_3, From: enter_rarest_3, To: resume_rarest_3_L41, Predicate: number_rarest_3},
@@ -269,12 +270,12 @@ func loginc_program() wam.Program {
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L23, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L8, Predicate: number_count_3},
-			{Run: pred_between_3_v1992, From: enter_between_3_v1993, To: resume_between_3_L28, Predicate: number_between_3_v2002},
+			{Run: pred_between_3_v1998, From: enter_between_3_v1999, To: resume_between_3_L28, Predicate: number_between_3_v2008},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: resume_must_be_integer_1_L7, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L6, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
 			{Run: pred_atomically_1, From: enter_atomically_1, To: resume_atomically_1_L6, Predicate: number_atomically_1},
-			{Run: pred_putvar_2_v2020, From: enter_putvar_2_v2021, To: resume_putvar_2_L17, Predicate: number_putvar_2_v2028},
+			{Run: pred_putvar_2_v2026, From: enter_putvar_2_v2027, To: resume_putvar_2_L17, Predicate: number_putvar_2_v2034},
 			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L14, Predicate: number_member_3},
 			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L14, Predicate: number_last_3},
 			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L48, Predicate: number_positions_3},
@@ -993,7 +994,7 @@ func pred_require_add_item_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 969
+		m.Site = 972
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_add_item_goal_1_1_6
 	}
@@ -1051,7 +1052,7 @@ func pred_condition_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 576
+		m.Site = 579
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_condition_3
 	}
@@ -1855,7 +1856,7 @@ L119:
 			c[0], c[1], c[2] = x184+wam.Open, shape_atom_1, x184+2*wam.Cell
 			x185, x186 = x184+wam.Open, x184+2*wam.Cell
 			m.A[0], m.A[1], m.A[2] = x185, atom_tilde_w_is_not_an_ISBN_comma_which, x160
-			m.Site = 275
+			m.Site = 278
 			if !m.Builtin(number_format_3) {
 				goto L133
 			}
@@ -1871,7 +1872,7 @@ L119:
 			c[0], c[1], c[2], c[3] = x193+wam.Open, shape_refused_1_2, atom_bad_input, x186
 			x194 = x193 + wam.Open
 			m.A[0] = x194
-			m.Site = 276
+			m.Site = 279
 			if !m.Builtin(number_throw_1) {
 				goto L133
 			}
@@ -1954,7 +1955,7 @@ L137:
 	c[0], c[1], c[2] = x181+wam.Open, shape_atom_1, x181+2*wam.Cell
 	x182, x183 = x181+wam.Open, x181+2*wam.Cell
 	m.A[0], m.A[1], m.A[2] = x182, atom_tilde_w_is_not_an_ISBN_comma_which, x179
-	m.Site = 275
+	m.Site = 278
 	if !m.Builtin(number_format_3) {
 		goto L215
 	}
@@ -2103,7 +2104,7 @@ L140:
 	c[0], c[1], c[2], c[3] = x191+wam.Open, shape_refused_1_2, atom_bad_input, x190
 	x192 = x191 + wam.Open
 	m.A[0] = x192
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_throw_1) {
 		goto L215
 	}
@@ -2197,7 +2198,7 @@ L153:
 			c[0], c[1], c[2] = x245+wam.Open, shape_atom_1, x245+2*wam.Cell
 			x246, x247 = x245+wam.Open, x245+2*wam.Cell
 			m.A[0], m.A[1], m.A[2] = x246, atom_tilde_w_is_not_an_ISSN_comma_which, x221
-			m.Site = 275
+			m.Site = 278
 			if !m.Builtin(number_format_3) {
 				goto L167
 			}
@@ -2213,7 +2214,7 @@ L153:
 			c[0], c[1], c[2], c[3] = x254+wam.Open, shape_refused_1_2, atom_bad_input, x247
 			x255 = x254 + wam.Open
 			m.A[0] = x255
-			m.Site = 276
+			m.Site = 279
 			if !m.Builtin(number_throw_1) {
 				goto L167
 			}
@@ -2295,7 +2296,7 @@ L171:
 	c[0], c[1], c[2] = x242+wam.Open, shape_atom_1, x242+2*wam.Cell
 	x243, x244 = x242+wam.Open, x242+2*wam.Cell
 	m.A[0], m.A[1], m.A[2] = x243, atom_tilde_w_is_not_an_ISSN_comma_which, x240
-	m.Site = 275
+	m.Site = 278
 	if !m.Builtin(number_format_3) {
 		goto L215
 	}
@@ -2312,7 +2313,7 @@ L174:
 	c[0], c[1], c[2], c[3] = x252+wam.Open, shape_refused_1_2, atom_bad_input, x251
 	x253 = x252 + wam.Open
 	m.A[0] = x253
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_throw_1) {
 		goto L215
 	}
@@ -2390,7 +2391,7 @@ L190:
 	c = m.Alloc(1)
 	c[0] = x128
 	m.A[0], m.A[1] = x2, x128
-	m.Site = 863
+	m.Site = 866
 	if !m.Builtin(number_folded_words_2) {
 		goto L215
 	}
@@ -2428,8 +2429,8 @@ L195:
 	m.A[0], m.A[1] = x128, x132
 	return pred_word_runs_2(m, enter_word_runs_2)
 L197:
-	m.A[0], m.A[1], m.A[2] = x133, atom__v2399, x123
-	m.Site = 588
+	m.A[0], m.A[1], m.A[2] = x133, atom__v2405, x123
+	m.Site = 591
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L215
 	}
@@ -2567,7 +2568,7 @@ func pred_stored_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 281
+		m.Site = 284
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_stored_3
 	}
@@ -2577,7 +2578,7 @@ func pred_stored_3(m *wam.Machine, at wam.Label) wam.Label {
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.Site = 281
+	m.Site = 284
 	c = m.PushChoice(retry_stored_3_L2, x7, 2)
 	c[0], c[1] = x2, x3
 	c = m.PushFrame(resume_stored_3_L3, 3)
@@ -2629,7 +2630,7 @@ func pred_putvar_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L7
 L5:
 	m.A[0], m.A[1] = x1, x2
-	return pred_putvar_2_v2020(m, enter_putvar_2_v2021)
+	return pred_putvar_2_v2026(m, enter_putvar_2_v2027)
 L7:
 	x8 = m.Top()
 	c = m.Alloc(3)
@@ -2716,7 +2717,7 @@ func pred_free_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x1, x9+2*wam.Cell+wam.List, x8, atom_nil
 		x10 = x9 + wam.List
 		m.A[0], m.A[1], m.A[2] = x10, atom_minus, x2
-		m.Site = 35
+		m.Site = 38
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L8
 		}
@@ -2729,7 +2730,7 @@ func pred_free_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x15+wam.Open, shape_string
 		x16 = x15 + wam.Open
 		m.A[0], m.A[1] = x14, x16
-		m.Site = 37
+		m.Site = 40
 		if !m.Builtin(number_subsort_2) {
 			goto L8
 		}
@@ -2746,7 +2747,7 @@ func pred_free_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 34
+		m.Site = 37
 		m.A[0], m.A[1] = x1, x2
 		return enter_free_name_2
 	}
@@ -2771,7 +2772,7 @@ L4:
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 34
+	m.Site = 37
 	c = m.PushFrame(resume_free_name_2_L5, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x8
 	m.A[0], m.A[1], m.A[2] = int_2, atom_inf, x8
@@ -2780,7 +2781,7 @@ L6:
 	x14 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x14
-	m.Site = 36
+	m.Site = 39
 	c = m.PushFrame(resume_free_name_2_L7, 2)
 	c[0], c[1] = x3, x14
 	m.A[0], m.A[1] = x14, x2
@@ -2800,7 +2801,7 @@ func pred_accession_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_accession_2_L2:
 		c = m.PopFrame(3)
 		x1, x2, x4 = c[0], c[1], c[2]
-		m.Site = 40
+		m.Site = 43
 		c = m.PushFrame(resume_accession_2_L3, 2)
 		c[0], c[1] = x1, x2
 		m.A[0], m.A[1] = x1, x4
@@ -2811,7 +2812,7 @@ func pred_accession_2(m *wam.Machine, at wam.Label) wam.Label {
 		x5 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x5
-		m.Site = 41
+		m.Site = 44
 		c = m.PushFrame(resume_accession_2_L4, 2)
 		c[0], c[1] = x2, x5
 		m.A[0], m.A[1] = x5, x1
@@ -2824,7 +2825,7 @@ func pred_accession_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 39
+		m.Site = 42
 		m.A[0], m.A[1] = x1, x2
 		return enter_accession_2
 	}
@@ -2860,7 +2861,7 @@ func pred_say_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x9+wam.Open, shape_atom_1, x9+2*wam.Cell
 		x10, x11 = x9+wam.Open, x9+2*wam.Cell
 		m.A[0], m.A[1], m.A[2] = x10, x1, x2
-		m.Site = 278
+		m.Site = 281
 		if !m.Builtin(number_format_3) {
 			goto L7
 		}
@@ -2877,7 +2878,7 @@ func pred_say_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 277
+		m.Site = 280
 		m.A[0], m.A[1] = x1, x2
 		return enter_say_2
 	}
@@ -2887,7 +2888,7 @@ func pred_say_2(m *wam.Machine, at wam.Label) wam.Label {
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 277
+	m.Site = 280
 	m.PushChoice(retry_say_2_L2, x6, 0)
 	c = m.PushFrame(resume_say_2_L3, 3)
 	c[0], c[1], c[2] = x1, x2, x4
@@ -2899,7 +2900,7 @@ L6:
 	c[0], c[1], c[2] = x12+wam.Open, shape_said_1, x11
 	x13 = x12 + wam.Open
 	m.A[0] = x13
-	m.Site = 279
+	m.Site = 282
 	if !m.Builtin(number_assertz_1) {
 		goto L7
 	}
@@ -2908,13 +2909,71 @@ L7:
 	return m.Backtrack()
 }
 
+// pred_held_record_2 is held_record/2.
+func pred_held_record_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x7, x9, x10 wam.Term
+	var c []wam.Term
+	switch at {
+	case resume_held_record_2_L2:
+		c = m.PopFrame(2)
+		x1, x2 = c[0], c[1]
+		x5 = m.Level()
+		x7 = m.Mark()
+		x9 = m.Top()
+		c = m.Alloc(1)
+		c[0] = x9
+		m.Site = 22
+		c = m.PushChoice(retry_held_record_2_L3, x7, 1)
+		c[0] = x2
+		c = m.PushFrame(resume_held_record_2_L7, 1)
+		c[0] = x5
+		m.A[0], m.A[1], m.A[2] = x1, x9, x2
+		return m.Call(number_source_record_3)
+	case retry_held_record_2_L3:
+		m.Undo(m.Trail())
+		c = m.PopChoice(1)
+		x2 = c[0]
+		x10 = m.Deref(x2)
+		if x10.IsVar() {
+			m.Bind(x10, atom_)
+			goto L6
+		}
+		if !m.UnifyConstant(x10, atom_) {
+			return m.Backtrack()
+		}
+		goto L6
+	case resume_held_record_2_L7:
+		c = m.PopFrame(1)
+		x5 = c[0]
+		m.Cut(x5)
+		return m.Proceed()
+	}
+	x1, x2 = m.A[0], m.A[1]
+	if m.Due() {
+		m.Site = 21
+		m.A[0], m.A[1] = x1, x2
+		return enter_held_record_2
+	}
+	// | held_record(Name, Marc) :- catalogued(Name, _), ( source_record(Name, _, Marc) -> true ; Marc = ” )
+	x4 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x4
+	m.Site = 21
+	c = m.PushFrame(resume_held_record_2_L2, 2)
+	c[0], c[1] = x1, x2
+	m.A[0], m.A[1] = x1, x4
+	return m.Call(number_catalogued_2)
+L6:
+	return m.Proceed()
+}
+
 // pred_import_records_2 is import_records/2.
 func pred_import_records_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x9 wam.Term
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 21
+		m.Site = 24
 		m.A[0], m.A[1] = x1, x2
 		return enter_import_records_2
 	}
@@ -2925,7 +2984,7 @@ func pred_import_records_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2], c[3], c[4], c[5] = functor_comma_2, x4+3*wam.Cell+wam.Open, x4+7*wam.Cell+wam.Open, x4+3*wam.Cell+wam.Open, shape_member_1_2, x4+5*wam.Cell
 	c[6], c[7], c[8], c[9], c[10] = x1, x4+7*wam.Cell+wam.Open, shape_must_import_1_2, x4+5*wam.Cell, x4+10*wam.Cell
 	x5, x9 = x4+wam.Struct, x4+10*wam.Cell
-	m.Site = 21
+	m.Site = 24
 	m.A[0], m.A[1], m.A[2] = x9, x5, x2
 	return pred_transaction_findall_1_3(m, enter_transaction_findall_1_3)
 }
@@ -2998,7 +3057,7 @@ func pred_must_import_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 22
+		m.Site = 25
 		m.A[0], m.A[1] = x1, x2
 		return enter_must_import_2
 	}
@@ -3026,7 +3085,7 @@ L7:
 	c[6], c[7] = atom_marc_record, x8
 	x10 = x9 + wam.Open
 	m.A[0] = x10
-	m.Site = 24
+	m.Site = 27
 	if !m.Builtin(number_throw_1) {
 		goto L8
 	}
@@ -3054,7 +3113,7 @@ func pred_import_record_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x35
 		m.A[0], m.A[1] = x10, x35
-		m.Site = 29
+		m.Site = 32
 		if !m.Builtin(number_folded_words_2) {
 			goto L29
 		}
@@ -3088,7 +3147,7 @@ func pred_import_record_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4] = x41+wam.Open, shape_source_record_1_2_3, x39, x6, x14
 		x42 = x41 + wam.Open
 		m.A[0] = x42
-		m.Site = 33
+		m.Site = 36
 		if !m.Builtin(number_assertz_1) {
 			goto L29
 		}
@@ -3125,7 +3184,7 @@ func pred_import_record_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4] = x33+wam.Open, shape_source_record_1_2_3, x25, x6, x14
 		x34 = x33 + wam.Open
 		m.A[0] = x34
-		m.Site = 28
+		m.Site = 31
 		if !m.Builtin(number_assertz_1) {
 			goto L29
 		}
@@ -3133,7 +3192,7 @@ func pred_import_record_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 25
+		m.Site = 28
 		m.A[0], m.A[1] = x1, x2
 		return enter_import_record_2
 	}
@@ -3234,7 +3293,7 @@ L14:
 	x26 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x26
-	m.Site = 25
+	m.Site = 28
 	c = m.PushChoice(retry_import_record_2_L15, x23, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x6, x10, x14, x18
 	c = m.PushFrame(resume_import_record_2_L23, 7)
@@ -3251,7 +3310,7 @@ L18:
 	c = m.Alloc(1)
 	c[0] = x38
 	m.A[0], m.A[1] = x37, x38
-	m.Site = 30
+	m.Site = 33
 	if !m.Builtin(number_atomic_list_concat_2) {
 		goto L29
 	}
@@ -3294,7 +3353,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x9
 		m.A[0] = x9
-		m.Site = 44
+		m.Site = 47
 		if !m.Builtin(number_open_bag_1) {
 			goto L15
 		}
@@ -3314,7 +3373,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(6)
 		x1, x2, x4, x7, x8, x9 = c[0], c[1], c[2], c[3], c[4], c[5]
 		m.A[0], m.A[1] = x9, atom_nil
-		m.Site = 49
+		m.Site = 52
 		if !m.Builtin(number_close_bag_2) {
 			goto L15
 		}
@@ -3338,7 +3397,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = functor_minus_2, x7, x8
 		x19 = x18 + wam.Struct
-		m.Site = 52
+		m.Site = 55
 		m.PushChoice(retry_recatalogue_2_L9, x16, 0)
 		c = m.PushFrame(resume_recatalogue_2_L10, 3)
 		c[0], c[1], c[2] = x7, x8, x14
@@ -3353,7 +3412,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 		x7, x8, x14 = c[0], c[1], c[2]
 		x20 = m.Level()
 		x22 = m.Mark()
-		m.Site = 53
+		m.Site = 56
 		c = m.PushChoice(retry_recatalogue_2_L11, x22, 1)
 		c[0] = x14
 		c = m.PushFrame(resume_recatalogue_2_L12, 1)
@@ -3374,7 +3433,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_recatalogue_2_L13:
 		c = m.PopFrame(3)
 		x6, x7, x8 = c[0], c[1], c[2]
-		m.Site = 46
+		m.Site = 49
 		c = m.PushFrame(resume_recatalogue_2_L14, 1)
 		c[0] = x6
 		m.A[0], m.A[1] = x7, x8
@@ -3383,7 +3442,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x6 = c[0]
 		m.A[0] = x6
-		m.Site = 47
+		m.Site = 50
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L15
 		}
@@ -3391,7 +3450,7 @@ func pred_recatalogue_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 43
+		m.Site = 46
 		m.A[0], m.A[1] = x1, x2
 		return enter_recatalogue_2
 	}
@@ -3458,7 +3517,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	goto L5
 L2:
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
-	return pred_between_3_v1992(m, enter_between_3_v1993)
+	return pred_between_3_v1998(m, enter_between_3_v1999)
 L5:
 	m.A[0], m.A[1], m.A[2] = x9, x10, x11
 	return pred_count_3(m, enter_count_3)
@@ -3491,7 +3550,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x26, x27+2*wam.Cell+wam.List, x19, x27+4*wam.Cell+wam.List, x24, x27+6*wam.Cell+wam.List
 		c[6], c[7], c[8], c[9], c[10], c[11] = x23, x27+8*wam.Cell+wam.List, x12, x27+10*wam.Cell+wam.List, x13, atom_nil
 		x28 = x27 + wam.List
-		m.Site = 61
+		m.Site = 64
 		c = m.PushFrame(resume_definition_2_L12, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
 		c[6] = x18
@@ -3506,7 +3565,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = atom_year, x38+2*wam.Cell+wam.List, x38+2*wam.Cell, atom_nil
 		x39, x41 = x38+wam.List, x38+2*wam.Cell
-		m.Site = 62
+		m.Site = 65
 		c = m.PushChoice(retry_definition_2_L13, x36, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x11, x17
 		c[6] = x18
@@ -3572,7 +3631,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x57, x57+1*wam.Cell
 		x58, x59 = x57+wam.List, x57
 		m.A[0], m.A[1] = x56, x58
-		m.Site = 65
+		m.Site = 68
 		if !m.Builtin(number_folded_words_2) {
 			goto L37
 		}
@@ -3609,7 +3668,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x74
 		m.A[0], m.A[1] = x69, x74
-		m.Site = 69
+		m.Site = 72
 		if !m.Builtin(number_disjunction_2) {
 			m.Undo(x72)
 			m.Forget()
@@ -3646,7 +3705,7 @@ func pred_definition_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 59
+		m.Site = 62
 		m.A[0], m.A[1] = x1, x2
 		return enter_definition_2
 	}
@@ -3743,7 +3802,7 @@ L20:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = atom_role, x53+2*wam.Cell+wam.List, x53+2*wam.Cell, atom_nil
 	x54, x56 = x53+wam.List, x53+2*wam.Cell
-	m.Site = 64
+	m.Site = 67
 	c = m.PushChoice(retry_definition_2_L21, x51, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x6, x7, x17, x18
 	c = m.PushFrame(resume_definition_2_L23, 8)
@@ -3814,7 +3873,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x33
 		m.A[0] = x33
-		m.Site = 104
+		m.Site = 107
 		if !m.Builtin(number_open_bag_1) {
 			goto L22
 		}
@@ -3834,7 +3893,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(9)
 		x1, x2, x8, x10, x14, x16, x26, x28, x33 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		m.A[0], m.A[1] = x33, atom_nil
-		m.Site = 108
+		m.Site = 111
 		if !m.Builtin(number_close_bag_2) {
 			goto L22
 		}
@@ -3848,7 +3907,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		x51 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x51
-		m.Site = 109
+		m.Site = 112
 		c = m.PushFrame(resume_shelve_2_L7, 4)
 		c[0], c[1], c[2], c[3] = x1, x8, x16, x51
 		m.A[0], m.A[1], m.A[2] = x39, x2, x51
@@ -3864,7 +3923,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x56
 		m.A[0] = x56
-		m.Site = 110
+		m.Site = 113
 		if !m.Builtin(number_open_bag_1) {
 			goto L22
 		}
@@ -3884,7 +3943,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x1, x8, x16, x56 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x56, atom_nil
-		m.Site = 115
+		m.Site = 118
 		if !m.Builtin(number_close_bag_2) {
 			goto L22
 		}
@@ -3904,7 +3963,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		x80 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x80
-		m.Site = 118
+		m.Site = 121
 		c = m.PushFrame(resume_shelve_2_L16, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x69, x71, x73
 		c[6], c[7], c[8], c[9] = x75, x77, x79, x80
@@ -3942,7 +4001,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[12], c[13], c[14], c[15] = x69, x73, x80, x16
 		x84 = x83 + wam.Open
 		m.A[0] = x84
-		m.Site = 121
+		m.Site = 124
 		if !m.Builtin(number_assertz_1) {
 			goto L22
 		}
@@ -3958,7 +4017,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x53 = c[0]
 		m.A[0] = x53
-		m.Site = 113
+		m.Site = 116
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L22
 		}
@@ -3967,7 +4026,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x30 = c[0]
 		m.A[0] = x30
-		m.Site = 106
+		m.Site = 109
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L22
 		}
@@ -3975,7 +4034,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 102
+		m.Site = 105
 		m.A[0], m.A[1] = x1, x2
 		return enter_shelve_2
 	}
@@ -3997,7 +4056,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2] = x4+wam.Open, shape_library_item_1, x1
 	x5 = x4 + wam.Open
 	m.A[0] = x5
-	m.Site = 102
+	m.Site = 105
 	if !m.Builtin(number_assertz_1) {
 		goto L22
 	}
@@ -4015,7 +4074,7 @@ func pred_shelve_2(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_summary_2(m, enter_summary_2)
 L5:
 	x36 = m.Mark()
-	m.Site = 105
+	m.Site = 108
 	c = m.PushChoice(retry_shelve_2_L6, x36, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x8, x10, x14, x16
 	c[6], c[7], c[8] = x26, x28, x33
@@ -4029,7 +4088,7 @@ L10:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x61, x61+2*wam.Cell+wam.List, x61+2*wam.Cell, atom_nil
 	x62, x63, x65 = x61+wam.List, x61, x61+2*wam.Cell
-	m.Site = 111
+	m.Site = 114
 	c = m.PushChoice(retry_shelve_2_L11, x59, 4)
 	c[0], c[1], c[2], c[3] = x1, x8, x16, x56
 	c = m.PushFrame(resume_shelve_2_L19, 5)
@@ -4041,7 +4100,7 @@ L14:
 	c = m.Alloc(1)
 	c[0] = x66
 	m.A[0], m.A[1] = x56, x66
-	m.Site = 116
+	m.Site = 119
 	if !m.Builtin(number_sort_2) {
 		goto L22
 	}
@@ -4050,7 +4109,7 @@ L14:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x67, x67+2*wam.Cell+wam.List, x67+2*wam.Cell, x67+4*wam.Cell+wam.List, x67+4*wam.Cell, x67+6*wam.Cell+wam.List
 	c[6], c[7], c[8], c[9], c[10], c[11] = x67+6*wam.Cell, x67+8*wam.Cell+wam.List, x67+8*wam.Cell, x67+10*wam.Cell+wam.List, x67+10*wam.Cell, atom_nil
 	x68, x69, x71, x73, x75, x77, x79 = x67+wam.List, x67, x67+2*wam.Cell, x67+4*wam.Cell, x67+6*wam.Cell, x67+8*wam.Cell, x67+10*wam.Cell
-	m.Site = 117
+	m.Site = 120
 	c = m.PushFrame(resume_shelve_2_L15, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x8, x16, x66, x69, x71
 	c[6], c[7], c[8], c[9] = x73, x75, x77, x79
@@ -4088,7 +4147,7 @@ func pred_item_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x2, x9, x11 = c[0], c[1], c[2]
 		m.A[0], m.A[1], m.A[2] = x9, x11, x2
-		m.Site = 58
+		m.Site = 61
 		if !m.Builtin(number_feature_3) {
 			goto L10
 		}
@@ -4097,7 +4156,7 @@ func pred_item_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x1, x2, x6 = c[0], c[1], c[2]
 		m.A[0], m.A[1], m.A[2] = x1, x6, x2
-		m.Site = 55
+		m.Site = 58
 		if !m.Builtin(number_feature_3) {
 			goto L10
 		}
@@ -4105,7 +4164,7 @@ func pred_item_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 54
+		m.Site = 57
 		m.A[0], m.A[1] = x1, x2
 		return enter_item_key_2
 	}
@@ -4114,7 +4173,7 @@ func pred_item_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 54
+	m.Site = 57
 	c = m.PushChoice(retry_item_key_2_L2, x4, 2)
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_item_key_2_L9, 3)
@@ -4134,14 +4193,14 @@ L7:
 	c = m.Alloc(1)
 	c[0] = x10
 	m.A[0], m.A[1] = x9, x10
-	m.Site = 56
+	m.Site = 59
 	if !m.Builtin(number_features_2) {
 		goto L10
 	}
 	x11 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x11
-	m.Site = 57
+	m.Site = 60
 	c = m.PushFrame(resume_item_key_2_L8, 3)
 	c[0], c[1], c[2] = x2, x9, x11
 	m.A[0], m.A[1] = x11, x10
@@ -4179,7 +4238,7 @@ func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = x4+wam.Open, shape_catalogued_1_2, x3, x4+3*wam.Cell
 		x5 = x4 + wam.Open
-		m.Site = 171
+		m.Site = 174
 		c = m.PushFrame(resume_unshelve_1_L3, 2)
 		c[0], c[1] = x1, x3
 		m.A[0] = x5
@@ -4191,7 +4250,7 @@ func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(5)
 		c[0], c[1], c[2], c[3], c[4] = x7+wam.Open, shape_source_record_1_2_3, x3, x7+3*wam.Cell, x7+4*wam.Cell
 		x8 = x7 + wam.Open
-		m.Site = 172
+		m.Site = 175
 		c = m.PushFrame(resume_unshelve_1_L4, 1)
 		c[0] = x1
 		m.A[0] = x8
@@ -4203,7 +4262,7 @@ func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x11+wam.Open, shape_library_item_1, x1
 		x12 = x11 + wam.Open
-		m.Site = 173
+		m.Site = 176
 		c = m.PushFrame(resume_unshelve_1_L5, 1)
 		c[0] = x1
 		m.A[0] = x12
@@ -4216,7 +4275,7 @@ func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 170
+		m.Site = 173
 		m.A[0] = x1
 		return enter_unshelve_1
 	}
@@ -4229,7 +4288,7 @@ func pred_unshelve_1(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.Site = 170
+	m.Site = 173
 	c = m.PushFrame(resume_unshelve_1_L2, 2)
 	c[0], c[1] = x1, x3
 	m.A[0], m.A[1] = x1, x3
@@ -4251,7 +4310,7 @@ func pred_described_form_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = atom_leader, x16+2*wam.Cell+wam.List, x16+2*wam.Cell, atom_nil
 		x17, x19 = x16+wam.List, x16+2*wam.Cell
-		m.Site = 100
+		m.Site = 103
 		c = m.PushChoice(retry_described_form_2_L3, x14, 1)
 		c[0] = x2
 		c = m.PushFrame(resume_described_form_2_L7, 4)
@@ -4286,7 +4345,7 @@ func pred_described_form_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 98
+		m.Site = 101
 		m.A[0], m.A[1] = x1, x2
 		return enter_described_form_2
 	}
@@ -4301,7 +4360,7 @@ func pred_described_form_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = atom_form, x8+2*wam.Cell+wam.List, x8+2*wam.Cell, atom_nil
 	x9, x11 = x8+wam.List, x8+2*wam.Cell
-	m.Site = 98
+	m.Site = 101
 	c = m.PushChoice(retry_described_form_2_L2, x6, 2)
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_described_form_2_L8, 3)
@@ -4328,7 +4387,7 @@ func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = functor_minus_2, x18+1*wam.Cell, x18+2*wam.Cell
 		x19, x20, x21 = x18+wam.Struct, x18+1*wam.Cell, x18+2*wam.Cell
-		m.Site = 94
+		m.Site = 97
 		c = m.PushChoice(retry_described_subject_2_L3, x16, 1)
 		c[0] = x2
 		c = m.PushFrame(resume_described_subject_2_L7, 5)
@@ -4355,7 +4414,7 @@ func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = x20, x22+2*wam.Cell+wam.List, x22+2*wam.Cell, atom_nil
 		x23, x25 = x22+wam.List, x22+2*wam.Cell
-		m.Site = 95
+		m.Site = 98
 		c = m.PushFrame(resume_described_subject_2_L8, 4)
 		c[0], c[1], c[2], c[3] = x2, x14, x21, x25
 		m.A[0], m.A[1] = x23, x1
@@ -4385,7 +4444,7 @@ func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 92
+		m.Site = 95
 		m.A[0], m.A[1] = x1, x2
 		return enter_described_subject_2
 	}
@@ -4403,7 +4462,7 @@ func pred_described_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = atom_subject, x8+2*wam.Cell+wam.List, x8+2*wam.Cell, atom_nil
 	x9, x11 = x8+wam.List, x8+2*wam.Cell
-	m.Site = 92
+	m.Site = 95
 	c = m.PushChoice(retry_described_subject_2_L2, x6, 2)
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_described_subject_2_L10, 3)
@@ -4438,7 +4497,7 @@ func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
 		x5 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x5
-		m.Site = 82
+		m.Site = 85
 		c = m.PushFrame(resume_year_in_2_L3, 2)
 		c[0], c[1] = x2, x5
 		m.A[0], m.A[1] = x5, x4
@@ -4447,7 +4506,7 @@ func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x5 = c[0], c[1]
 		m.A[0], m.A[1] = x5, int_4
-		m.Site = 83
+		m.Site = 86
 		if !m.Builtin(number_atom_length_2) {
 			goto L9
 		}
@@ -4459,7 +4518,7 @@ func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x5 = c[0], c[1]
 		m.A[0], m.A[1] = x5, x2
-		m.Site = 85
+		m.Site = 88
 		if !m.Builtin(number_atom_number_2) {
 			goto L9
 		}
@@ -4476,7 +4535,7 @@ func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 81
+		m.Site = 84
 		m.A[0], m.A[1] = x1, x2
 		return enter_year_in_2
 	}
@@ -4491,7 +4550,7 @@ func pred_year_in_2(m *wam.Machine, at wam.Label) wam.Label {
 L7:
 	x6 = m.Deref(x2)
 	if !x6.IsInt() {
-		m.Site = 86
+		m.Site = 89
 		x7 = wam.Truth(m.Holds(atom_less, m.Eval(x6), int_9999))
 		if x7 != atom_true {
 			goto L9
@@ -4522,11 +4581,11 @@ func pred_described_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x4, atom_nil
-		m.Site = 78
+		m.Site = 81
 		if !m.Builtin(number_close_bag_2) {
 			goto L8
 		}
-		m.Site = 79
+		m.Site = 82
 		m.A[0], m.A[1] = x4, x2
 		return pred_list_to_set_2(m, enter_list_to_set_2)
 	case resume_described_names_2_L6:
@@ -4543,7 +4602,7 @@ func pred_described_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.A[0] = x14
-		m.Site = 76
+		m.Site = 79
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L8
 		}
@@ -4551,7 +4610,7 @@ func pred_described_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 73
+		m.Site = 76
 		m.A[0], m.A[1] = x1, x2
 		return enter_described_names_2
 	}
@@ -4562,7 +4621,7 @@ func pred_described_names_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0] = x4
-	m.Site = 73
+	m.Site = 76
 	if !m.Builtin(number_open_bag_1) {
 		goto L8
 	}
@@ -4578,7 +4637,7 @@ L4:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x9, x9+2*wam.Cell+wam.List, x9+2*wam.Cell, atom_nil
 	x10, x11, x13 = x9+wam.List, x9, x9+2*wam.Cell
-	m.Site = 74
+	m.Site = 77
 	c = m.PushChoice(retry_described_names_2_L5, x7, 2)
 	c[0], c[1] = x2, x4
 	c = m.PushFrame(resume_described_names_2_L6, 2)
@@ -4627,7 +4686,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 		x26 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x26
-		m.Site = 856
+		m.Site = 859
 		c = m.PushFrame(resume_person_2_L15, 4)
 		c[0], c[1], c[2], c[3] = x6, x8, x19, x26
 		m.A[0], m.A[1], m.A[2] = x26, x25, x23
@@ -4665,7 +4724,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 853
+		m.Site = 856
 		m.A[0], m.A[1] = x1, x2
 		return enter_person_2
 	}
@@ -4705,8 +4764,8 @@ L6:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x7, x13+2*wam.Cell+wam.List, x13+2*wam.Cell, x13+3*wam.Cell
 	x14, x16 = x13+wam.List, x13+2*wam.Cell
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_comma, atom__v2399, x14
-	m.Site = 853
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_comma, atom__v2405, x14
+	m.Site = 856
 	if !m.Builtin(number_split_string_4) {
 		m.Undo(x11)
 		m.Forget()
@@ -4811,7 +4870,7 @@ L31:
 	}
 	goto L34
 L36:
-	m.A[0], m.A[1], m.A[2] = x47, atom__v2399, x8
+	m.A[0], m.A[1], m.A[2] = x47, atom__v2405, x8
 	return pred_join_3(m, enter_join_3)
 L33:
 	return m.Backtrack()
@@ -4849,7 +4908,7 @@ func pred_described_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = x15, x16+2*wam.Cell+wam.List, x16+2*wam.Cell, atom_nil
 		x17, x19 = x16+wam.List, x16+2*wam.Cell
-		m.Site = 88
+		m.Site = 91
 		c = m.PushFrame(resume_described_call_number_2_L11, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x6, x7, x8, x9, x10, x11
 		c[6], c[7] = x15, x19
@@ -4896,7 +4955,7 @@ func pred_described_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		x6, x25, x29 = c[0], c[1], c[2]
 		m.Cut(x25)
 		m.A[0], m.A[1] = x29, x6
-		m.Site = 91
+		m.Site = 94
 		if !m.Builtin(number_upcase_atom_2) {
 			goto L27
 		}
@@ -4904,7 +4963,7 @@ func pred_described_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 87
+		m.Site = 90
 		m.A[0], m.A[1] = x1, x2
 		return enter_described_call_number_2
 	}
@@ -4942,7 +5001,7 @@ L6:
 	x15 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x15
-	m.Site = 87
+	m.Site = 90
 	c = m.PushChoice(retry_described_call_number_2_L7, x13, 5)
 	c[0], c[1], c[2], c[3], c[4] = x6, x7, x8, x9, x10
 	c = m.PushFrame(resume_described_call_number_2_L10, 8)
@@ -4963,7 +5022,7 @@ L12:
 L15:
 	x25 = m.Level()
 	x27 = m.Mark()
-	m.Site = 89
+	m.Site = 92
 	c = m.PushChoice(retry_described_call_number_2_L16, x27, 4)
 	c[0], c[1], c[2], c[3] = x6, x7, x8, x9
 	c = m.PushFrame(resume_described_call_number_2_L25, 6)
@@ -5020,7 +5079,7 @@ func pred_responsible_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 80
+		m.Site = 83
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_responsible_3
 	}
@@ -5216,7 +5275,7 @@ func pred_mark_parts_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 863
+		m.Site = 866
 		m.A[0], m.A[1] = x1, x2
 		return enter_mark_parts_2
 	}
@@ -5225,7 +5284,7 @@ func pred_mark_parts_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1] = x1, x4
-	m.Site = 863
+	m.Site = 866
 	if !m.Builtin(number_folded_words_2) {
 		return m.Backtrack()
 	}
@@ -5245,7 +5304,7 @@ func pred_digits_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 840
+		m.Site = 843
 		m.A[0] = x1
 		return enter_digits_1
 	}
@@ -5255,7 +5314,7 @@ func pred_digits_1(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x3, x3+1*wam.Cell
 	x4, x5, x6 = x3+wam.List, x3, x3+1*wam.Cell
 	m.A[0], m.A[1] = x1, x4
-	m.Site = 840
+	m.Site = 843
 	if !m.Builtin(number_atom_codes_2) {
 		goto L8
 	}
@@ -5269,7 +5328,7 @@ L4:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x8 = m.Deref(x5)
 	if !x8.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x9 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x8), int_48))
 		if x9 != atom_true {
 			goto L8
@@ -5282,7 +5341,7 @@ L4:
 	goto L6
 L6:
 	if !x8.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x10 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x8), int_57))
 		if x10 != atom_true {
 			goto L8
@@ -5317,7 +5376,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x10
 		m.A[0], m.A[1] = x10, x8
-		m.Site = 875
+		m.Site = 878
 		if !m.Builtin(number_atom_codes_2) {
 			goto L38
 		}
@@ -5347,7 +5406,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x18, x19
 		x22 = x21 + wam.List
 		m.A[0], m.A[1] = x3, x22
-		m.Site = 880
+		m.Site = 883
 		if !m.Builtin(number_number_codes_2) {
 			goto L38
 		}
@@ -5375,7 +5434,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x34, x35
 		x38 = x37 + wam.List
 		m.A[0], m.A[1] = x4, x38
-		m.Site = 882
+		m.Site = 885
 		if !m.Builtin(number_number_codes_2) {
 			goto L38
 		}
@@ -5396,7 +5455,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 873
+		m.Site = 876
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_lc_parts_5
 	}
@@ -5414,7 +5473,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x7
 	m.A[0], m.A[1] = x1, x7
-	m.Site = 873
+	m.Site = 876
 	if !m.Builtin(number_atom_codes_2) {
 		goto L38
 	}
@@ -5434,7 +5493,7 @@ L5:
 	c[0], c[1] = x2, atom_nil
 	x12 = x11 + wam.List
 	m.A[0], m.A[1] = x10, x12
-	m.Site = 876
+	m.Site = 879
 	if !m.Builtin(number_folded_words_2) {
 		goto L38
 	}
@@ -5449,7 +5508,7 @@ L8:
 	c = m.Alloc(1)
 	c[0] = x13
 	m.A[0], m.A[1] = x2, x13
-	m.Site = 877
+	m.Site = 880
 	if !m.Builtin(number_atom_length_2) {
 		goto L38
 	}
@@ -5462,7 +5521,7 @@ L8:
 L11:
 	x14 = m.Deref(x13)
 	if !x14.IsInt() {
-		m.Site = 878
+		m.Site = 881
 		x15 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x14), int_3))
 		if x15 != atom_true {
 			goto L38
@@ -5558,7 +5617,7 @@ L31:
 	c = m.Alloc(1)
 	c[0] = x49
 	m.A[0], m.A[1] = x49, x48
-	m.Site = 883
+	m.Site = 886
 	if !m.Builtin(number_atom_codes_2) {
 		goto L38
 	}
@@ -5573,7 +5632,7 @@ L34:
 	c = m.Alloc(1)
 	c[0] = x50
 	m.A[0], m.A[1] = x49, x50
-	m.Site = 884
+	m.Site = 887
 	if !m.Builtin(number_folded_words_2) {
 		goto L38
 	}
@@ -5584,8 +5643,8 @@ L34:
 	}
 	goto L37
 L37:
-	m.A[0], m.A[1], m.A[2] = x50, atom__v2399, x5
-	m.Site = 885
+	m.A[0], m.A[1], m.A[2] = x50, atom__v2405, x5
+	m.Site = 888
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L38
 	}
@@ -5614,7 +5673,7 @@ func pred_require_described_subject_goal_1_1(m *wam.Machine, at wam.Label) wam.L
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 973
+		m.Site = 976
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_described_subject_goal_1_1
 	}
@@ -5669,8 +5728,8 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		x76 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x76
-		m.A[0], m.A[1], m.A[2] = x74, atom__v2399, x76
-		m.Site = 832
+		m.A[0], m.A[1], m.A[2] = x74, atom__v2405, x76
+		m.Site = 835
 		if !m.Builtin(number_atomic_list_concat_3) {
 			goto L48
 		}
@@ -5688,7 +5747,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(3)
 		x3, x4, x69 = c[0], c[1], c[2]
-		m.Site = 834
+		m.Site = 837
 		c = m.PushFrame(resume_class_subject_3_L25, 1)
 		c[0] = x4
 		m.A[0], m.A[1] = x69, x3
@@ -5720,7 +5779,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L31:
 		c = m.PopFrame(3)
 		x3, x4, x58 = c[0], c[1], c[2]
-		m.Site = 829
+		m.Site = 832
 		c = m.PushFrame(resume_class_subject_3_L32, 1)
 		c[0] = x4
 		m.A[0], m.A[1] = x58, x3
@@ -5735,7 +5794,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		x53 = m.Deref(x51)
 		x54 = m.Deref(x42)
 		if !x53.IsInt() || !x54.IsInt() {
-			m.Site = 826
+			m.Site = 829
 			x55 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x53), m.Eval(x54)))
 			if x55 != atom_true {
 				goto L48
@@ -5764,7 +5823,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		x18 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x18
-		m.Site = 815
+		m.Site = 818
 		c = m.PushFrame(resume_class_subject_3_L42, 5)
 		c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x18
 		m.A[0], m.A[1] = x17, x18
@@ -5774,7 +5833,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x4, x15, x16, x18 = c[0], c[1], c[2], c[3], c[4]
 		x19 = m.Deref(x18)
 		if !x19.IsInt() {
-			m.Site = 816
+			m.Site = 819
 			x20 = wam.Truth(m.Holds(atom_less, m.Eval(x19), int_2))
 			if x20 != atom_true {
 				goto L48
@@ -5788,7 +5847,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 812
+		m.Site = 815
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_class_subject_3
 	}
@@ -5940,7 +5999,7 @@ L19:
 	return pred_mark_parts_2(m, enter_mark_parts_2)
 L23:
 	x79 = m.Mark()
-	m.Site = 833
+	m.Site = 836
 	c = m.PushChoice(retry_class_subject_3_L24, x79, 3)
 	c[0], c[1], c[2] = x3, x4, x69
 	c = m.PushFrame(resume_class_subject_3_L26, 1)
@@ -5967,7 +6026,7 @@ L29:
 L35:
 	x56 = m.Deref(x52)
 	if !x54.IsInt() || !x56.IsInt() {
-		m.Site = 827
+		m.Site = 830
 		x57 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x54), m.Eval(x56)))
 		if x57 != atom_true {
 			goto L48
@@ -5989,7 +6048,7 @@ L39:
 	x17 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x17
-	m.Site = 813
+	m.Site = 816
 	c = m.PushFrame(resume_class_subject_3_L40, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x4, x15, x16, x17
 	m.A[0], m.A[1], m.A[2] = x17, x14, x12
@@ -5997,14 +6056,14 @@ L39:
 L44:
 	m.Cut(x4)
 	m.A[0], m.A[1] = x15, int_3
-	m.Site = 818
+	m.Site = 821
 	if !m.Builtin(number_atom_length_2) {
 		goto L48
 	}
 	x21 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x21
-	m.Site = 819
+	m.Site = 822
 	c = m.PushFrame(resume_class_subject_3_L45, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x15, x21
 	m.A[0], m.A[1] = x16, x21
@@ -6029,7 +6088,7 @@ func pred_class_subject_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x24
 		m.A[0], m.A[1] = x23, x24
-		m.Site = 820
+		m.Site = 823
 		if !m.Builtin(number_atomic_list_concat_2) {
 			goto L48
 		}
@@ -6043,7 +6102,7 @@ func pred_class_subject_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L46:
 		c = m.PopFrame(3)
 		x3, x4, x25 = c[0], c[1], c[2]
-		m.Site = 822
+		m.Site = 825
 		c = m.PushFrame(resume_class_subject_3_L47, 1)
 		c[0] = x4
 		m.A[0], m.A[1] = x25, x3
@@ -6076,7 +6135,7 @@ func pred_known_form_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x11+wam.Open, shape_atom_1, x11+2*wam.Cell
 		x12, x13 = x11+wam.Open, x11+2*wam.Cell
 		m.A[0], m.A[1], m.A[2] = x12, atom_tilde_w_is_not_a_form_or_some_are, x5
-		m.Site = 275
+		m.Site = 278
 		if !m.Builtin(number_format_3) {
 			goto L6
 		}
@@ -6098,7 +6157,7 @@ func pred_known_form_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 628
+		m.Site = 631
 		m.A[0], m.A[1] = x1, x2
 		return enter_known_form_2
 	}
@@ -6124,7 +6183,7 @@ L5:
 	c[0], c[1], c[2], c[3] = x14+wam.Open, shape_refused_1_2, atom_bad_input, x13
 	x15 = x14 + wam.Open
 	m.A[0] = x15
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_throw_1) {
 		goto L6
 	}
@@ -6176,7 +6235,7 @@ func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x9
 		m.A[0] = x9
-		m.Site = 418
+		m.Site = 421
 		if !m.Builtin(number_open_bag_1) {
 			goto L33
 		}
@@ -6195,7 +6254,7 @@ func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(5)
 		x3, x5, x6, x7, x9 = c[0], c[1], c[2], c[3], c[4]
 		m.A[0], m.A[1] = x9, atom_nil
-		m.Site = 423
+		m.Site = 426
 		if !m.Builtin(number_close_bag_2) {
 			goto L33
 		}
@@ -6306,7 +6365,7 @@ func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
 		x16 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x16
-		m.Site = 420
+		m.Site = 423
 		c = m.PushFrame(resume_marc_form_3_L32, 1)
 		c[0] = x16
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x14, int_0, int_2, x15, x16
@@ -6315,7 +6374,7 @@ func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x16 = c[0]
 		m.A[0] = x16
-		m.Site = 421
+		m.Site = 424
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L33
 		}
@@ -6323,7 +6382,7 @@ func pred_marc_form_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 414
+		m.Site = 417
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_marc_form_3
 	}
@@ -6352,7 +6411,7 @@ L8:
 	x14 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x14
-	m.Site = 419
+	m.Site = 422
 	c = m.PushChoice(retry_marc_form_3_L9, x12, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x5, x6, x7, x9
 	c = m.PushFrame(resume_marc_form_3_L31, 1)
@@ -6382,7 +6441,7 @@ L14:
 	if x34 != atom_s {
 		goto L16
 	}
-	m.Site = 428
+	m.Site = 431
 	c = m.PushChoice(retry_marc_form_3_L15, x32, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x5, x6, x7, x9
 	c = m.PushFrame(resume_marc_form_3_L21, 3)
@@ -6435,7 +6494,7 @@ func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x14, x18, x22, x26, x30, x49, x51, x55, x61, x67 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
 		x81 = m.Level()
 		x83 = m.Mark()
-		m.Site = 152
+		m.Site = 155
 		c = m.PushChoice(retry_summary_2_L36, x83, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x18, x22, x26, x30
 		c[6], c[7], c[8], c[9] = x49, x51, x55, x67
@@ -6484,7 +6543,7 @@ func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_summary_2_L45:
 		c = m.PopFrame(5)
 		x3, x26, x30, x67, x95 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 157
+		m.Site = 160
 		c = m.PushFrame(resume_summary_2_L46, 3)
 		c[0], c[1], c[2] = x3, x30, x67
 		m.A[0], m.A[1] = x95, x26
@@ -6492,7 +6551,7 @@ func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_summary_2_L46:
 		c = m.PopFrame(3)
 		x3, x30, x67 = c[0], c[1], c[2]
-		m.Site = 158
+		m.Site = 161
 		c = m.PushFrame(resume_summary_2_L47, 1)
 		c[0] = x3
 		m.A[0], m.A[1] = x67, x30
@@ -6505,7 +6564,7 @@ func pred_summary_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 150
+		m.Site = 153
 		m.A[0], m.A[1] = x1, x2
 		return enter_summary_2
 	}
@@ -6707,7 +6766,7 @@ L23:
 	}
 	goto L25
 L25:
-	m.Site = 150
+	m.Site = 153
 	c = m.PushFrame(resume_summary_2_L26, 12)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x10, x14, x18, x22
 	c[6], c[7], c[8], c[9], c[10], c[11] = x26, x30, x34, x38, x42, x46
@@ -6769,7 +6828,7 @@ L34:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x10, x75+2*wam.Cell+wam.List, x34, x75+4*wam.Cell+wam.List, x38, x75+6*wam.Cell+wam.List
 	c[6], c[7], c[8], c[9] = x42, x75+8*wam.Cell+wam.List, x46, atom_nil
 	x76 = x75 + wam.List
-	m.Site = 151
+	m.Site = 154
 	c = m.PushFrame(resume_summary_2_L35, 11)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x3, x14, x18, x22, x26, x30
 	c[6], c[7], c[8], c[9], c[10] = x49, x51, x55, x61, x67
@@ -7133,7 +7192,7 @@ func pred_search_words_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 135
+		m.Site = 138
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_search_words_4
 	}
@@ -7272,7 +7331,7 @@ L4:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 135
+	m.Site = 138
 	if !m.Builtin(number_folded_words_2) {
 		goto L7
 	}
@@ -7297,7 +7356,7 @@ L12:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 136
+	m.Site = 139
 	if !m.Builtin(number_folded_words_2) {
 		goto L15
 	}
@@ -7325,7 +7384,7 @@ L20:
 	c = m.Alloc(1)
 	c[0] = x29
 	m.A[0], m.A[1] = x2, x29
-	m.Site = 137
+	m.Site = 140
 	if !m.Builtin(number_folded_words_2) {
 		goto L25
 	}
@@ -7337,7 +7396,7 @@ L20:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x29, x4
-	m.Site = 138
+	m.Site = 141
 	if !m.Builtin(number_sort_2) {
 		goto L25
 	}
@@ -7365,7 +7424,7 @@ L30:
 	c = m.Alloc(1)
 	c[0] = x40
 	m.A[0], m.A[1] = x2, x40
-	m.Site = 139
+	m.Site = 142
 	if !m.Builtin(number_folded_words_2) {
 		goto L35
 	}
@@ -7377,7 +7436,7 @@ L30:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x40, x4
-	m.Site = 140
+	m.Site = 143
 	if !m.Builtin(number_sort_2) {
 		goto L35
 	}
@@ -7402,7 +7461,7 @@ L40:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 141
+	m.Site = 144
 	if !m.Builtin(number_folded_words_2) {
 		goto L43
 	}
@@ -7427,7 +7486,7 @@ L48:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 142
+	m.Site = 145
 	if !m.Builtin(number_folded_words_2) {
 		goto L51
 	}
@@ -7667,7 +7726,7 @@ L78:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 135
+	m.Site = 138
 	if !m.Builtin(number_folded_words_2) {
 		goto L82
 	}
@@ -7676,7 +7735,7 @@ L78:
 	return m.Proceed()
 L81:
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 135
+	m.Site = 138
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -7718,7 +7777,7 @@ L88:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 136
+	m.Site = 139
 	if !m.Builtin(number_folded_words_2) {
 		goto L92
 	}
@@ -7727,7 +7786,7 @@ L88:
 	return m.Proceed()
 L91:
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 136
+	m.Site = 139
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -7772,7 +7831,7 @@ L98:
 	c = m.Alloc(1)
 	c[0] = x30
 	m.A[0], m.A[1] = x2, x30
-	m.Site = 137
+	m.Site = 140
 	if !m.Builtin(number_folded_words_2) {
 		goto L107
 	}
@@ -7784,7 +7843,7 @@ L98:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x30, x4
-	m.Site = 138
+	m.Site = 141
 	if !m.Builtin(number_sort_2) {
 		goto L107
 	}
@@ -7796,7 +7855,7 @@ L101:
 	c = m.Alloc(1)
 	c[0] = x31
 	m.A[0], m.A[1] = x2, x31
-	m.Site = 137
+	m.Site = 140
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -7809,7 +7868,7 @@ L101:
 	goto L106
 L106:
 	m.A[0], m.A[1] = x32, x4
-	m.Site = 138
+	m.Site = 141
 	if !m.Builtin(number_sort_2) {
 		goto L171
 	}
@@ -7854,7 +7913,7 @@ L113:
 	c = m.Alloc(1)
 	c[0] = x41
 	m.A[0], m.A[1] = x2, x41
-	m.Site = 139
+	m.Site = 142
 	if !m.Builtin(number_folded_words_2) {
 		goto L122
 	}
@@ -7866,7 +7925,7 @@ L113:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x41, x4
-	m.Site = 140
+	m.Site = 143
 	if !m.Builtin(number_sort_2) {
 		goto L122
 	}
@@ -7878,7 +7937,7 @@ L116:
 	c = m.Alloc(1)
 	c[0] = x42
 	m.A[0], m.A[1] = x2, x42
-	m.Site = 139
+	m.Site = 142
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -7891,7 +7950,7 @@ L116:
 	goto L121
 L121:
 	m.A[0], m.A[1] = x43, x4
-	m.Site = 140
+	m.Site = 143
 	if !m.Builtin(number_sort_2) {
 		goto L171
 	}
@@ -7933,7 +7992,7 @@ L128:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 141
+	m.Site = 144
 	if !m.Builtin(number_folded_words_2) {
 		goto L132
 	}
@@ -7942,7 +8001,7 @@ L128:
 	return m.Proceed()
 L131:
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 141
+	m.Site = 144
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -7984,7 +8043,7 @@ L138:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 142
+	m.Site = 145
 	if !m.Builtin(number_folded_words_2) {
 		goto L142
 	}
@@ -7993,7 +8052,7 @@ L138:
 	return m.Proceed()
 L141:
 	m.A[0], m.A[1] = x2, x4
-	m.Site = 142
+	m.Site = 145
 	if !m.Builtin(number_folded_words_2) {
 		goto L171
 	}
@@ -8208,7 +8267,7 @@ L172:
 	x95 = x92
 	goto L173
 L173:
-	m.Site = 145
+	m.Site = 148
 	c = m.PushFrame(resume_search_words_4_L174, 2)
 	c[0], c[1] = x2, x4
 	m.A[0], m.A[1] = x95, ground_79
@@ -8256,7 +8315,7 @@ func pred_form_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x1, x2, x3 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x1, x2
-		m.Site = 285
+		m.Site = 288
 		if !m.Builtin(number_subsort_2) {
 			return m.Backtrack()
 		}
@@ -8273,13 +8332,13 @@ func pred_form_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 284
+		m.Site = 287
 		m.A[0], m.A[1] = x1, x2
 		return enter_form_of_2
 	}
 	x3 = m.Level()
 	// | form_of(Item, Form) :- form(Form), subsort(Item, Form), !
-	m.Site = 284
+	m.Site = 287
 	c = m.PushFrame(resume_form_of_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	m.A[0] = x2
@@ -8307,7 +8366,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x17 = c[0]
 		m.A[0] = x17
-		m.Site = 123
+		m.Site = 126
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L14
 		}
@@ -8315,7 +8374,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 122
+		m.Site = 125
 		m.A[0], m.A[1] = x1, x2
 		return enter_subject_of_2
 	}
@@ -8325,7 +8384,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x2, x4+1*wam.Cell
 	x5 = x4 + wam.List
 	m.A[0] = x5
-	m.Site = 122
+	m.Site = 125
 	if !m.Builtin(number_open_bag_1) {
 		goto L14
 	}
@@ -8370,7 +8429,7 @@ L8:
 		return m.Proceed()
 	}
 	m.A[0] = x17
-	m.Site = 123
+	m.Site = 126
 	if !m.Builtin(number_add_to_bag_1) {
 		goto L12
 	}
@@ -8382,7 +8441,7 @@ L12:
 	goto L13
 L13:
 	m.A[0], m.A[1] = x5, atom_nil
-	m.Site = 125
+	m.Site = 128
 	if !m.Builtin(number_close_bag_2) {
 		goto L14
 	}
@@ -8397,7 +8456,7 @@ func pred_is_worded_1(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 126
+		m.Site = 129
 		m.A[0] = x1
 		return enter_is_worded_1
 	}
@@ -8429,7 +8488,7 @@ L5:
 	x11 = x9
 	goto L6
 L6:
-	m.Site = 126
+	m.Site = 129
 	m.A[0], m.A[1] = x11, ground_87
 	return pred_memberchk_2(m, enter_memberchk_2)
 L4:
@@ -8469,7 +8528,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_key_set_3_L24:
 		c = m.PopFrame(1)
 		x12 = c[0]
-		m.Site = 129
+		m.Site = 132
 		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 		x25 = m.Deref(x12)
 		if !x25.IsList() {
@@ -8497,7 +8556,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x35 = c[0]
 		m.A[0] = x35
-		m.Site = 130
+		m.Site = 133
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L30
 		}
@@ -8505,7 +8564,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 127
+		m.Site = 130
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_key_set_3
 	}
@@ -8516,7 +8575,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0] = x5
-	m.Site = 127
+	m.Site = 130
 	if !m.Builtin(number_open_bag_1) {
 		goto L30
 	}
@@ -8529,7 +8588,7 @@ func pred_key_set_3(m *wam.Machine, at wam.Label) wam.Label {
 L4:
 	x8 = m.Mark()
 	x9 = m.Top()
-	m.Site = 128
+	m.Site = 131
 	x10 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_minus_2, x2, x10+2*wam.Cell
@@ -8575,7 +8634,7 @@ L10:
 	return pred_member_3(m, enter_member_3)
 L12:
 	m.A[0], m.A[1] = x5, atom_nil
-	m.Site = 132
+	m.Site = 135
 	if !m.Builtin(number_close_bag_2) {
 		goto L30
 	}
@@ -8590,7 +8649,7 @@ L15:
 	x38 = m.Mark()
 	x39 = m.Top()
 	m.A[0], m.A[1] = x5, x3
-	m.Site = 133
+	m.Site = 136
 	if !m.Builtin(number_disjunction_2) {
 		m.Undo(x38)
 		m.Forget()
@@ -8661,7 +8720,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_isbn_key_2_L17:
 		c = m.PopFrame(4)
 		x2, x16, x28, x29 = c[0], c[1], c[2], c[3]
-		m.Site = 894
+		m.Site = 897
 		if !m.MayTry(0) {
 			goto L19
 		}
@@ -8749,7 +8808,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 903
+		m.Site = 906
 		m.A[0], m.A[1] = x1, x2
 		return enter_isbn_key_2
 	}
@@ -8775,7 +8834,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x5, x5+1*wam.Cell
 	x6, x7 = x5+wam.List, x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x6
-	m.Site = 892
+	m.Site = 895
 	if !m.Builtin(number_split_string_4) {
 		goto L86
 	}
@@ -8791,7 +8850,7 @@ L4:
 	c = m.Alloc(1)
 	c[0] = x10
 	m.A[0], m.A[1] = x7, x10
-	m.Site = 863
+	m.Site = 866
 	if !m.Builtin(number_folded_words_2) {
 		goto L86
 	}
@@ -8869,7 +8928,7 @@ L15:
 		c[0], c[1], c[2], c[3] = x2, x16, x28, x29
 		return m.Proceed()
 	}
-	m.Site = 894
+	m.Site = 897
 	if !m.MayTry(0) {
 		goto L23
 	}
@@ -8887,7 +8946,7 @@ L15:
 	}
 	goto L28
 L19:
-	m.Site = 894
+	m.Site = 897
 	m.Room()
 	c = m.PushFrame(resume_isbn_key_2_L20, 3)
 	c[0], c[1], c[2] = x2, x16, x29
@@ -8899,7 +8958,7 @@ L21:
 	m.Release(x19)
 	goto L25
 L23:
-	m.Site = 894
+	m.Site = 897
 	m.Room()
 	c = m.PushChoice(retry_isbn_key_2_L24, x18, 2)
 	c[0], c[1] = x2, x15
@@ -8949,7 +9008,7 @@ L33:
 	c = m.Alloc(1)
 	c[0] = x43
 	m.A[0], m.A[1] = x42, x43
-	m.Site = 897
+	m.Site = 900
 	if !m.Builtin(number_atomic_list_concat_2) {
 		goto L86
 	}
@@ -8964,7 +9023,7 @@ L36:
 	c = m.Alloc(1)
 	c[0] = x44
 	m.A[0], m.A[1] = x43, x44
-	m.Site = 898
+	m.Site = 901
 	if !m.Builtin(number_atom_codes_2) {
 		goto L86
 	}
@@ -8978,7 +9037,7 @@ L39:
 	x45 = m.Level()
 	x47 = m.Mark()
 	x48 = m.Top()
-	m.Site = 904
+	m.Site = 907
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -9042,7 +9101,7 @@ L50:
 	c = m.Alloc(2)
 	c[0], c[1] = x72, atom_nil
 	x73 = x72 + wam.List
-	m.Site = 905
+	m.Site = 908
 	if !m.MayTry(6) {
 		goto L52
 	}
@@ -9061,7 +9120,7 @@ L50:
 	m.A[0], m.A[1], m.A[2] = x2, x45, x50
 	return pred_isbn_key_2_part2(m, enter_isbn_key_2_L69)
 L52:
-	m.Site = 905
+	m.Site = 908
 	m.Room()
 	c = m.PushFrame(resume_isbn_key_2_L53, 3)
 	c[0], c[1], c[2] = x2, x45, x50
@@ -9073,7 +9132,7 @@ L54:
 	c = m.Alloc(2)
 	c[0], c[1] = x67, atom_nil
 	x68 = x67 + wam.List
-	m.Site = 905
+	m.Site = 908
 	if !m.MayTry(6) {
 		goto L57
 	}
@@ -9098,7 +9157,7 @@ L55:
 	m.A[0], m.A[1] = x2, x44
 	return pred_isbn_key_2_part2(m, enter_isbn_key_2_L59)
 L57:
-	m.Site = 905
+	m.Site = 908
 	m.Room()
 	c = m.PushChoice(retry_isbn_key_2_L58, x47, 2)
 	c[0], c[1] = x2, x44
@@ -9157,7 +9216,7 @@ func pred_isbn_key_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		panic(at)
 	}
 L59:
-	m.Site = 910
+	m.Site = 913
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -9212,13 +9271,13 @@ L69:
 	m.Cut(x45)
 	goto L70
 L70:
-	m.Site = 906
+	m.Site = 909
 	if !m.MayTry(7) {
 		goto L72
 	}
 	x85 = m.Mark()
 	x86 = m.Top()
-	x87, outcome = direct_append_3_v2343(m, m.Depth(), ground_97, x50)
+	x87, outcome = direct_append_3_v2349(m, m.Depth(), ground_97, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L86
@@ -9235,7 +9294,7 @@ L72:
 	x88 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x88
-	m.Site = 906
+	m.Site = 909
 	c = m.PushFrame(resume_isbn_key_2_L73, 2)
 	c[0], c[1] = x2, x88
 	m.A[0], m.A[1], m.A[2] = ground_97, x50, x88
@@ -9270,7 +9329,7 @@ L76:
 L78:
 	x95 = m.Deref(x94)
 	if !x95.IsInt() {
-		m.Site = 908
+		m.Site = 911
 		x97 = m.Apply2(atom_plus, int_48, m.Apply2(atom_mod, m.Apply2(atom_minus, int_10, m.Apply2(atom_mod, m.Eval(x95), int_10)), int_10))
 		x98 = x97
 		goto L80
@@ -9284,13 +9343,13 @@ L80:
 	c = m.Alloc(2)
 	c[0], c[1] = x98, atom_nil
 	x100 = x99 + wam.List
-	m.Site = 909
+	m.Site = 912
 	if !m.MayTry(7) {
 		goto L82
 	}
 	x101 = m.Mark()
 	x102 = m.Top()
-	x103, outcome = direct_append_3_v2343(m, m.Depth(), x89, x100)
+	x103, outcome = direct_append_3_v2349(m, m.Depth(), x89, x100)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L86
@@ -9307,7 +9366,7 @@ L82:
 	x104 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x104
-	m.Site = 909
+	m.Site = 912
 	c = m.PushFrame(resume_isbn_key_2_L83, 2)
 	c[0], c[1] = x2, x104
 	m.A[0], m.A[1], m.A[2] = x89, x100, x104
@@ -9317,7 +9376,7 @@ L84:
 	goto L85
 L85:
 	m.A[0], m.A[1] = x2, x127
-	m.Site = 911
+	m.Site = 914
 	if !m.Builtin(number_atom_codes_2) {
 		goto L86
 	}
@@ -9350,7 +9409,7 @@ func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_issn_key_2_L17:
 		c = m.PopFrame(4)
 		x2, x16, x28, x29 = c[0], c[1], c[2], c[3]
-		m.Site = 894
+		m.Site = 897
 		if !m.MayTry(0) {
 			goto L19
 		}
@@ -9404,7 +9463,7 @@ func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 915
+		m.Site = 918
 		m.A[0], m.A[1] = x1, x2
 		return enter_issn_key_2
 	}
@@ -9421,7 +9480,7 @@ func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x5, x5+1*wam.Cell
 	x6, x7 = x5+wam.List, x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x6
-	m.Site = 892
+	m.Site = 895
 	if !m.Builtin(number_split_string_4) {
 		goto L48
 	}
@@ -9437,7 +9496,7 @@ L4:
 	c = m.Alloc(1)
 	c[0] = x10
 	m.A[0], m.A[1] = x7, x10
-	m.Site = 863
+	m.Site = 866
 	if !m.Builtin(number_folded_words_2) {
 		goto L48
 	}
@@ -9515,7 +9574,7 @@ L15:
 		c[0], c[1], c[2], c[3] = x2, x16, x28, x29
 		return m.Proceed()
 	}
-	m.Site = 894
+	m.Site = 897
 	if !m.MayTry(0) {
 		goto L23
 	}
@@ -9533,7 +9592,7 @@ L15:
 	}
 	goto L28
 L19:
-	m.Site = 894
+	m.Site = 897
 	m.Room()
 	c = m.PushFrame(resume_issn_key_2_L20, 3)
 	c[0], c[1], c[2] = x2, x16, x29
@@ -9545,7 +9604,7 @@ L21:
 	m.Release(x19)
 	goto L25
 L23:
-	m.Site = 894
+	m.Site = 897
 	m.Room()
 	c = m.PushChoice(retry_issn_key_2_L24, x18, 2)
 	c[0], c[1] = x2, x15
@@ -9595,7 +9654,7 @@ L33:
 	c = m.Alloc(1)
 	c[0] = x43
 	m.A[0], m.A[1] = x42, x43
-	m.Site = 897
+	m.Site = 900
 	if !m.Builtin(number_atomic_list_concat_2) {
 		goto L48
 	}
@@ -9610,7 +9669,7 @@ L36:
 	c = m.Alloc(1)
 	c[0] = x44
 	m.A[0], m.A[1] = x43, x44
-	m.Site = 898
+	m.Site = 901
 	if !m.Builtin(number_atom_codes_2) {
 		goto L48
 	}
@@ -9621,7 +9680,7 @@ L36:
 	}
 	goto L39
 L39:
-	m.Site = 916
+	m.Site = 919
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -9670,7 +9729,7 @@ L45:
 	return pred_lengthen_3(m, enter_lengthen_3)
 L47:
 	m.A[0], m.A[1] = x2, x44
-	m.Site = 917
+	m.Site = 920
 	if !m.Builtin(number_atom_codes_2) {
 		goto L48
 	}
@@ -9701,7 +9760,7 @@ func pred_beginnings_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 148
+		m.Site = 151
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_beginnings_3
 	}
@@ -9972,8 +10031,8 @@ L47:
 	x73 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x73
-	m.A[0], m.A[1], m.A[2] = x71, atom__v2399, x73
-	m.Site = 148
+	m.A[0], m.A[1], m.A[2] = x71, atom__v2405, x73
+	m.Site = 151
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L48
 	}
@@ -10074,7 +10133,7 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 886
+		m.Site = 889
 		m.A[0], m.A[1] = x1, x2
 		return enter_call_number_text_2
 	}
@@ -10231,7 +10290,7 @@ L33:
 	c[6], c[7] = x19, atom_nil
 	x58 = x57 + wam.List
 	m.A[0], m.A[1], m.A[2] = x56, atom_tilde_w_tilde_w_dot_tilde_w_tilde_w, x58
-	m.Site = 891
+	m.Site = 894
 	if !m.Builtin(number_format_3) {
 		goto L37
 	}
@@ -10332,7 +10391,7 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x27+wam.Open, shape_first_copy_gone_1, x3
 		x28 = x27 + wam.Open
-		m.Site = 167
+		m.Site = 170
 		c = m.PushFrame(resume_remove_item_1_L9, 2)
 		c[0], c[1] = x1, x3
 		m.A[0] = x28
@@ -10358,7 +10417,7 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 		x11, x15, x16 = c[0], c[1], c[2]
 		x17 = m.Deref(x15)
 		if !x17.IsInt() {
-			m.Site = 164
+			m.Site = 167
 			x18 = wam.Truth(m.Holds(atom_greater, m.Eval(x17), int_1))
 			if x18 != atom_true {
 				goto L16
@@ -10383,7 +10442,7 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 160
+		m.Site = 163
 		m.A[0] = x1
 		return enter_remove_item_1
 	}
@@ -10399,7 +10458,7 @@ func pred_remove_item_1(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.Site = 160
+	m.Site = 163
 	c = m.PushFrame(resume_remove_item_1_L2, 2)
 	c[0], c[1] = x1, x3
 	m.A[0], m.A[1] = x1, x3
@@ -10409,7 +10468,7 @@ L7:
 	if !m.Unify(x3, x26) {
 		goto L16
 	}
-	m.Site = 166
+	m.Site = 169
 	c = m.PushFrame(resume_remove_item_1_L8, 2)
 	c[0], c[1] = x1, x3
 	m.A[0] = x24
@@ -10447,7 +10506,7 @@ func pred_require_remove_item_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 977
+		m.Site = 980
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_remove_item_goal_1_1_6
 	}
@@ -10482,7 +10541,7 @@ func pred_require_remove_item_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 981
+		m.Site = 984
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_remove_item_goal_2_1_5
 	}
@@ -10510,7 +10569,7 @@ func pred_copy_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_copy_3_L7:
 		c = m.PopFrame(3)
 		x2, x3, x13 = c[0], c[1], c[2]
-		m.Site = 182
+		m.Site = 185
 		c = m.PushFrame(resume_copy_3_L8, 3)
 		c[0], c[1], c[2] = x2, x3, x13
 		m.A[0], m.A[1] = x13, x2
@@ -10531,7 +10590,7 @@ func pred_copy_3(m *wam.Machine, at wam.Label) wam.Label {
 		x15 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x15
-		m.Site = 184
+		m.Site = 187
 		c = m.PushFrame(resume_copy_3_L10, 2)
 		c[0], c[1] = x3, x15
 		m.A[0], m.A[1] = x15, x14
@@ -10548,7 +10607,7 @@ func pred_copy_3(m *wam.Machine, at wam.Label) wam.Label {
 		x8 = c[0]
 		x9 = m.Level()
 		x11 = m.Mark()
-		m.Site = 180
+		m.Site = 183
 		m.PushChoice(retry_copy_3_L12, x11, 0)
 		c = m.PushFrame(resume_copy_3_L13, 1)
 		c[0] = x9
@@ -10566,7 +10625,7 @@ func pred_copy_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 179
+		m.Site = 182
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_copy_3
 	}
@@ -10589,7 +10648,7 @@ L3:
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 179
+	m.Site = 182
 	c = m.PushChoice(retry_copy_3_L5, x5, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	c = m.PushFrame(resume_copy_3_L11, 1)
@@ -10608,7 +10667,7 @@ L6:
 	x13 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x13
-	m.Site = 181
+	m.Site = 184
 	c = m.PushFrame(resume_copy_3_L7, 3)
 	c[0], c[1], c[2] = x2, x3, x13
 	m.A[0], m.A[1] = x1, x13
@@ -10627,7 +10686,7 @@ func pred_forget_1(m *wam.Machine, at wam.Label) wam.Label {
 		x3 = c[0]
 		x4 = m.Level()
 		x6 = m.Mark()
-		m.Site = 176
+		m.Site = 179
 		m.PushChoice(retry_forget_1_L3, x6, 0)
 		c = m.PushFrame(resume_forget_1_L4, 2)
 		c[0], c[1] = x3, x4
@@ -10641,13 +10700,13 @@ func pred_forget_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x3, x4 = c[0], c[1]
 		m.Cut(x4)
-		m.Site = 177
+		m.Site = 180
 		m.A[0] = x3
 		return pred_remove_record_1(m, enter_remove_record_1)
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 175
+		m.Site = 178
 		m.A[0] = x1
 		return enter_forget_1
 	}
@@ -10655,7 +10714,7 @@ func pred_forget_1(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.Site = 175
+	m.Site = 178
 	c = m.PushFrame(resume_forget_1_L2, 1)
 	c[0] = x3
 	m.A[0], m.A[1] = x1, x3
@@ -10877,7 +10936,7 @@ func pred_copy_label_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 185
+		m.Site = 188
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_copy_label_3
 	}
@@ -10887,7 +10946,7 @@ func pred_copy_label_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2], c[3] = x1, x5+2*wam.Cell+wam.List, x2, atom_nil
 	x6 = x5 + wam.List
 	m.A[0], m.A[1], m.A[2] = x6, atom_dot, x3
-	m.Site = 185
+	m.Site = 188
 	if !m.Builtin(number_atomic_list_concat_3) {
 		return m.Backtrack()
 	}
@@ -10907,7 +10966,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x4
 		m.A[0] = x4
-		m.Site = 187
+		m.Site = 190
 		if !m.Builtin(number_open_bag_1) {
 			goto L23
 		}
@@ -10926,7 +10985,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x3, x4 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x4, atom_nil
-		m.Site = 191
+		m.Site = 194
 		if !m.Builtin(number_close_bag_2) {
 			goto L23
 		}
@@ -10937,7 +10996,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 		x12 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x12
-		m.Site = 192
+		m.Site = 195
 		c = m.PushFrame(resume_add_copy_1_L7, 3)
 		c[0], c[1], c[2] = x1, x3, x12
 		m.A[0], m.A[1] = x11, x12
@@ -11001,7 +11060,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x9 = c[0]
 		m.A[0] = x9
-		m.Site = 189
+		m.Site = 192
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L23
 		}
@@ -11009,7 +11068,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 186
+		m.Site = 189
 		m.A[0] = x1
 		return enter_add_copy_1
 	}
@@ -11024,7 +11083,7 @@ func pred_add_copy_1(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.Site = 186
+	m.Site = 189
 	c = m.PushFrame(resume_add_copy_1_L2, 2)
 	c[0], c[1] = x1, x3
 	m.A[0], m.A[1] = x1, x3
@@ -11034,7 +11093,7 @@ L5:
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.Site = 188
+	m.Site = 191
 	c = m.PushChoice(retry_add_copy_1_L6, x7, 3)
 	c[0], c[1], c[2] = x1, x3, x4
 	c = m.PushFrame(resume_add_copy_1_L22, 1)
@@ -11042,7 +11101,7 @@ L5:
 	m.A[0], m.A[1] = x3, x9
 	return m.Call(number_further_copy_2)
 L8:
-	m.Site = 193
+	m.Site = 196
 	x16 = m.Apply2(atom_plus, m.Eval(x13), int_1)
 	x17 = x16
 	goto L9
@@ -11059,7 +11118,7 @@ L12:
 	if !m.Unify(x3, x22) {
 		goto L23
 	}
-	m.Site = 195
+	m.Site = 198
 	c = m.PushFrame(resume_add_copy_1_L13, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x17, x18
 	m.A[0], m.A[1] = x18, x20
@@ -11088,7 +11147,7 @@ L17:
 	goto L20
 L20:
 	m.A[0] = x24
-	m.Site = 196
+	m.Site = 199
 	if !m.Builtin(number_assertz_1) {
 		goto L23
 	}
@@ -11151,7 +11210,7 @@ func pred_offer_2(m *wam.Machine, at wam.Label) wam.Label {
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.Site = 711
+		m.Site = 714
 		c = m.PushFrame(resume_offer_2_L4, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x12, x13, x14
 		m.A[0], m.A[1] = x1, x14
@@ -11195,7 +11254,7 @@ func pred_offer_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = x18+wam.Open, shape_hold_1_2_3_4, x14, x2, x12, x17
 		x19 = x18 + wam.Open
 		m.A[0] = x19
-		m.Site = 715
+		m.Site = 718
 		if !m.Builtin(number_assertz_1) {
 			return m.Backtrack()
 		}
@@ -11211,7 +11270,7 @@ func pred_offer_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 710
+		m.Site = 713
 		m.A[0], m.A[1] = x1, x2
 		return enter_offer_2
 	}
@@ -11348,7 +11407,7 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x25+wam.Open, shape_first_copy_gone_1, x4
 		x26 = x25 + wam.Open
 		m.A[0] = x26
-		m.Site = 208
+		m.Site = 211
 		if !m.Builtin(number_assertz_1) {
 			goto L14
 		}
@@ -11367,7 +11426,7 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 199
+		m.Site = 202
 		m.A[0], m.A[1] = x1, x2
 		return enter_remove_copy_2
 	}
@@ -11385,7 +11444,7 @@ func pred_remove_copy_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 199
+	m.Site = 202
 	c = m.PushFrame(resume_remove_copy_2_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 	m.A[0], m.A[1] = x1, x4
@@ -11399,7 +11458,7 @@ L11:
 	if !m.Unify(x2, x31) {
 		goto L14
 	}
-	m.Site = 209
+	m.Site = 212
 	c = m.PushFrame(resume_remove_copy_2_L12, 2)
 	c[0], c[1] = x7, x8
 	m.A[0] = x28
@@ -11435,7 +11494,7 @@ func pred_require_remove_copy_goal_1_1_4(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 985
+		m.Site = 988
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_require_remove_copy_goal_1_1_4
 	}
@@ -11470,7 +11529,7 @@ func pred_require_remove_copy_goal_2_1_6(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 989
+		m.Site = 992
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_remove_copy_goal_2_1_6
 	}
@@ -11505,7 +11564,7 @@ func pred_require_remove_copy_goal_3_1_7(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
-		m.Site = 993
+		m.Site = 996
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
 		return enter_require_remove_copy_goal_3_1_7
@@ -11541,7 +11600,7 @@ func pred_require_remove_copy_goal_4_1_7(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
-		m.Site = 998
+		m.Site = 1001
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
 		return enter_require_remove_copy_goal_4_1_7
@@ -11577,7 +11636,7 @@ func pred_stock_the_built_in_collection_0(m *wam.Machine, at wam.Label) wam.Labe
 		x49 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x49
-		m.Site = 214
+		m.Site = 217
 		m.PushChoice(retry_stock_the_built_in_collection_0_L3, x38, 0)
 		c = m.PushFrame(resume_stock_the_built_in_collection_0_L4, 2)
 		c[0], c[1] = x36, x49
@@ -11598,7 +11657,7 @@ func pred_stock_the_built_in_collection_0(m *wam.Machine, at wam.Label) wam.Labe
 		c[0], c[1], c[2] = x54+wam.Open, shape_registered_user_1, x49
 		x55 = x54 + wam.Open
 		m.A[0] = x55
-		m.Site = 215
+		m.Site = 218
 		if !m.Builtin(number_assertz_1) {
 			m.Undo(x52)
 			m.Forget()
@@ -11647,7 +11706,7 @@ func pred_stock_the_built_in_collection_0(m *wam.Machine, at wam.Label) wam.Labe
 		goto L13
 	}
 	if m.Due() {
-		m.Site = 212
+		m.Site = 215
 		return enter_stock_the_built_in_collection_0
 	}
 	// | stock_the_built_in_collection :-
@@ -11669,7 +11728,7 @@ func pred_stock_the_built_in_collection_0(m *wam.Machine, at wam.Label) wam.Labe
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	m.Site = 212
+	m.Site = 215
 	m.PushChoice(retry_stock_the_built_in_collection_0_L2, x4, 0)
 	c = m.PushFrame(resume_stock_the_built_in_collection_0_L10, 2)
 	c[0], c[1] = x2, x31
@@ -11722,7 +11781,7 @@ func pred_desk_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 216
+		m.Site = 219
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_desk_4
 	}
@@ -11737,7 +11796,7 @@ func pred_desk_4(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x9+wam.Open, shape_refused_1_2, x9+2*wam.Cell, x9+3*wam.Cell
 	x10, x11, x12 = x9+wam.Open, x9+2*wam.Cell, x9+3*wam.Cell
-	m.Site = 216
+	m.Site = 219
 	c = m.PushFrame(resume_desk_4_L2, 5)
 	c[0], c[1], c[2], c[3], c[4] = x3, x4, x8, x11, x12
 	m.A[0], m.A[1], m.A[2] = x7, x10, atom_true
@@ -11780,7 +11839,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x9+wam.Open, shape_date_set_1, x9+2*wam.Cell
 		x10 = x9 + wam.Open
-		m.Site = 220
+		m.Site = 223
 		c = m.PushFrame(resume_serve_3_L3, 1)
 		c[0] = x3
 		m.A[0] = x10
@@ -11789,7 +11848,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x3 = c[0]
 		m.A[0] = x3
-		m.Site = 221
+		m.Site = 224
 		if !m.Builtin(number_open_bag_1) {
 			goto L9
 		}
@@ -11808,7 +11867,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(1)
 		x3 = c[0]
 		m.A[0], m.A[1] = x3, atom_nil
-		m.Site = 225
+		m.Site = 228
 		if !m.Builtin(number_close_bag_2) {
 			goto L9
 		}
@@ -11817,7 +11876,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x18 = c[0]
 		m.A[0] = x18
-		m.Site = 223
+		m.Site = 226
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L9
 		}
@@ -11825,7 +11884,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 218
+		m.Site = 221
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_serve_3
 	}
@@ -11839,7 +11898,7 @@ func pred_serve_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2] = x5+wam.Open, shape_date_set_1, x1
 	x6 = x5 + wam.Open
 	m.A[0] = x6
-	m.Site = 218
+	m.Site = 221
 	if !m.Builtin(number_assertz_1) {
 		goto L9
 	}
@@ -11857,7 +11916,7 @@ L6:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x16+wam.Open, shape_said_1, x16+2*wam.Cell
 	x17, x18 = x16+wam.Open, x16+2*wam.Cell
-	m.Site = 222
+	m.Site = 225
 	c = m.PushChoice(retry_serve_3_L7, x14, 1)
 	c[0] = x3
 	c = m.PushFrame(resume_serve_3_L8, 1)
@@ -11888,7 +11947,7 @@ func pred_require_serve_goal_1_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 1003
+		m.Site = 1006
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_require_serve_goal_1_1_4
 	}
@@ -11989,7 +12048,7 @@ func pred_request_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 226
+		m.Site = 229
 		m.A[0] = x1
 		return enter_request_1
 	}
@@ -12764,7 +12823,7 @@ L102:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x333+wam.Open, shape_top_ss_number, x333+2*wam.Cell
 	x334, x335 = x333+wam.Open, x333+2*wam.Cell
-	m.Site = 261
+	m.Site = 264
 	c = m.PushChoice(retry_request_1_L108, x321, 1)
 	c[0] = x3
 	x324 = m.Level()
@@ -12780,7 +12839,7 @@ L105:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x330+wam.Open, shape_top_ss_number, x330+2*wam.Cell
 	x331, x332 = x330+wam.Open, x330+2*wam.Cell
-	m.Site = 261
+	m.Site = 264
 	m.PushChoice(retry_request_1_L106, x326, 0)
 	c = m.PushFrame(resume_request_1_L107, 2)
 	c[0], c[1] = x324, x332
@@ -13553,7 +13612,7 @@ func pred_at_desk_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 265
+		m.Site = 268
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_at_desk_3
 	}
@@ -13616,7 +13675,7 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 		x18 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x18
-		m.Site = 941
+		m.Site = 944
 		c = m.PushFrame(resume_add_user_4_L6, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x4, x16, x17, x18
 		m.A[0], m.A[1], m.A[2] = atom_user, x1, x18
@@ -13640,7 +13699,7 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 		x24 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x24
-		m.Site = 943
+		m.Site = 946
 		c = m.PushFrame(resume_add_user_4_L10, 2)
 		c[0], c[1] = x1, x24
 		m.A[0], m.A[1] = x24, x18
@@ -13653,7 +13712,7 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x25+wam.Open, shape_registered_user_1, x24
 		x26 = x25 + wam.Open
 		m.A[0] = x26
-		m.Site = 944
+		m.Site = 947
 		if !m.Builtin(number_assertz_1) {
 			goto L11
 		}
@@ -13666,7 +13725,7 @@ func pred_add_user_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 937
+		m.Site = 940
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_add_user_4
 	}
@@ -13703,7 +13762,7 @@ L8:
 	if !m.Unify(x1, x23) {
 		goto L11
 	}
-	m.Site = 942
+	m.Site = 945
 	c = m.PushFrame(resume_add_user_4_L9, 2)
 	c[0], c[1] = x1, x18
 	m.A[0], m.A[1] = x18, x19
@@ -13753,7 +13812,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x10
 		m.A[0] = x10
-		m.Site = 949
+		m.Site = 952
 		if !m.Builtin(number_open_bag_1) {
 			goto L20
 		}
@@ -13772,7 +13831,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x3, x10 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x10, atom_nil
-		m.Site = 953
+		m.Site = 956
 		if !m.Builtin(number_close_bag_2) {
 			goto L20
 		}
@@ -13794,7 +13853,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x26+wam.Open, shape_registered_user_1, x3
 		x27 = x26 + wam.Open
-		m.Site = 957
+		m.Site = 960
 		c = m.PushFrame(resume_remove_user_1_L13, 2)
 		c[0], c[1] = x1, x3
 		m.A[0] = x27
@@ -13851,7 +13910,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x15 = c[0]
 		m.A[0] = x15
-		m.Site = 951
+		m.Site = 954
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L20
 		}
@@ -13859,7 +13918,7 @@ func pred_remove_user_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 946
+		m.Site = 949
 		m.A[0] = x1
 		return enter_remove_user_1
 	}
@@ -13884,7 +13943,7 @@ L7:
 	x15 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x15
-	m.Site = 950
+	m.Site = 953
 	c = m.PushChoice(retry_remove_user_1_L8, x13, 3)
 	c[0], c[1], c[2] = x1, x3, x10
 	c = m.PushFrame(resume_remove_user_1_L19, 1)
@@ -13897,7 +13956,7 @@ L11:
 	x20 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x20
-	m.Site = 954
+	m.Site = 957
 	c = m.PushChoice(retry_remove_user_1_L12, x18, 2)
 	c[0], c[1] = x1, x3
 	c = m.PushFrame(resume_remove_user_1_L15, 3)
@@ -13921,7 +13980,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		m.Site = 289
+		m.Site = 292
 		c = m.PushFrame(resume_lend_3_L3, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 		m.A[0], m.A[1] = x1, x6
@@ -14035,7 +14094,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(11)
 		x1, x2, x3, x6, x32, x33, x34, x41, x42, x43, x44 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
 		m.Cut(x34)
-		m.Site = 304
+		m.Site = 307
 		c = m.PushFrame(resume_lend_3_L18, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x32, x33
 		c[6], c[7], c[8] = x42, x43, x44
@@ -14044,7 +14103,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_lend_3_L18:
 		c = m.PopFrame(9)
 		x1, x2, x3, x6, x32, x33, x42, x43, x44 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		m.Site = 305
+		m.Site = 308
 		c = m.PushFrame(resume_lend_3_L19, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x32, x33
 		c[6], c[7] = x42, x43
@@ -14053,7 +14112,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_lend_3_L19:
 		c = m.PopFrame(8)
 		x1, x2, x3, x6, x32, x33, x42, x43 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Site = 306
+		m.Site = 309
 		c = m.PushFrame(resume_lend_3_L20, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x6, x33, x43
 		m.A[0], m.A[1] = x42, x32
@@ -14061,7 +14120,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_lend_3_L20:
 		c = m.PopFrame(6)
 		x1, x2, x3, x6, x33, x43 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 307
+		m.Site = 310
 		c = m.PushFrame(resume_lend_3_L21, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x6, x33
 		m.A[0], m.A[1] = x43, x33
@@ -14074,7 +14133,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4] = x45+wam.Open, shape_lent_1_2_3, x6, x2, x3
 		x46 = x45 + wam.Open
 		m.A[0] = x46
-		m.Site = 308
+		m.Site = 311
 		if !m.Builtin(number_assertz_1) {
 			goto L22
 		}
@@ -14102,7 +14161,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x3, x6 = c[0], c[1], c[2]
 		x53 = m.Level()
 		x55 = m.Mark()
-		m.Site = 311
+		m.Site = 314
 		m.PushChoice(retry_lend_3_L25, x55, 0)
 		c = m.PushFrame(resume_lend_3_L26, 3)
 		c[0], c[1], c[2] = x1, x3, x53
@@ -14121,7 +14180,7 @@ func pred_lend_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 288
+		m.Site = 291
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_lend_3
 	}
@@ -14189,7 +14248,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x5
 		m.A[0] = x5
-		m.Site = 350
+		m.Site = 353
 		if !m.Builtin(number_open_bag_1) {
 			goto L24
 		}
@@ -14208,7 +14267,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x5, atom_nil
-		m.Site = 354
+		m.Site = 357
 		if !m.Builtin(number_close_bag_2) {
 			goto L24
 		}
@@ -14296,7 +14355,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		x34 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x34
-		m.Site = 364
+		m.Site = 367
 		c = m.PushFrame(resume_take_back_2_L14, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x4, x22, x23, x31
 		c[6], c[7] = x33, x34
@@ -14316,7 +14375,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_take_back_2_L15:
 		c = m.PopFrame(6)
 		x1, x2, x4, x22, x23, x31 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 366
+		m.Site = 369
 		c = m.PushFrame(resume_take_back_2_L16, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x22, x23
 		m.A[0], m.A[1] = x31, atom_no
@@ -14328,7 +14387,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(5)
 		c[0], c[1], c[2], c[3], c[4] = x38+wam.Open, shape_lent_1_2_3, x4, x2, x38+4*wam.Cell
 		x39 = x38 + wam.Open
-		m.Site = 367
+		m.Site = 370
 		c = m.PushFrame(resume_take_back_2_L17, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x4, x22, x23
 		m.A[0] = x39
@@ -14382,7 +14441,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x2 = c[0]
 		m.A[0] = x2
-		m.Site = 352
+		m.Site = 355
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L24
 		}
@@ -14390,7 +14449,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 349
+		m.Site = 352
 		m.A[0], m.A[1] = x1, x2
 		return enter_take_back_2
 	}
@@ -14410,7 +14469,7 @@ func pred_take_back_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 349
+	m.Site = 352
 	c = m.PushFrame(resume_take_back_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
@@ -14420,7 +14479,7 @@ L5:
 	x10 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x10
-	m.Site = 351
+	m.Site = 354
 	c = m.PushChoice(retry_take_back_2_L6, x8, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x5
 	c = m.PushFrame(resume_take_back_2_L23, 1)
@@ -14446,7 +14505,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		x6 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x6
-		m.Site = 690
+		m.Site = 693
 		c = m.PushFrame(resume_add_request_3_L3, 5)
 		c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x5, x6
 		m.A[0], m.A[1] = x1, x6
@@ -14541,7 +14600,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		x38 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x38
-		m.Site = 698
+		m.Site = 701
 		c = m.PushFrame(resume_add_request_3_L12, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x31, x38
 		m.A[0], m.A[1], m.A[2] = x34, x36, x38
@@ -14552,7 +14611,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		x39 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x39
-		m.Site = 699
+		m.Site = 702
 		c = m.PushFrame(resume_add_request_3_L13, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x5, x6, x31, x38
 		c[6] = x39
@@ -14566,7 +14625,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x40+wam.Open, shape_requested_1_2, x6, x3
 		x41 = x40 + wam.Open
 		m.A[0] = x41
-		m.Site = 700
+		m.Site = 703
 		if !m.Builtin(number_assertz_1) {
 			return m.Backtrack()
 		}
@@ -14598,7 +14657,7 @@ func pred_add_request_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 689
+		m.Site = 692
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_add_request_3
 	}
@@ -14673,7 +14732,7 @@ func pred_found_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 706
+		m.Site = 709
 		m.A[0], m.A[1] = x1, x2
 		return enter_found_2
 	}
@@ -14685,7 +14744,7 @@ func pred_found_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 706
+	m.Site = 709
 	c = m.PushFrame(resume_found_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
@@ -14727,7 +14786,7 @@ func pred_cancel_request_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 719
+		m.Site = 722
 		m.A[0], m.A[1] = x1, x2
 		return enter_cancel_request_2
 	}
@@ -14739,7 +14798,7 @@ func pred_cancel_request_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 719
+	m.Site = 722
 	c = m.PushFrame(resume_cancel_request_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
@@ -14755,7 +14814,7 @@ func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_reserve_2_L7:
 		c = m.PopFrame(7)
 		x4, x9, x10, x11, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Site = 763
+		m.Site = 766
 		c = m.PushFrame(resume_reserve_2_L8, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x4, x9, x11, x14, x16, x18
 		m.A[0], m.A[1] = x10, x16
@@ -14763,7 +14822,7 @@ func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_reserve_2_L8:
 		c = m.PopFrame(6)
 		x4, x9, x11, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 764
+		m.Site = 767
 		c = m.PushFrame(resume_reserve_2_L9, 5)
 		c[0], c[1], c[2], c[3], c[4] = x4, x11, x14, x16, x18
 		m.A[0], m.A[1] = x9, x14
@@ -14771,7 +14830,7 @@ func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_reserve_2_L9:
 		c = m.PopFrame(5)
 		x4, x11, x14, x16, x18 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 765
+		m.Site = 768
 		c = m.PushFrame(resume_reserve_2_L10, 4)
 		c[0], c[1], c[2], c[3] = x4, x14, x16, x18
 		m.A[0], m.A[1] = x11, x18
@@ -14782,7 +14841,7 @@ func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
 		x19 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x19
-		m.Site = 766
+		m.Site = 769
 		c = m.PushFrame(resume_reserve_2_L11, 4)
 		c[0], c[1], c[2], c[3] = x14, x16, x18, x19
 		m.A[0], m.A[1] = x4, x19
@@ -14809,7 +14868,7 @@ func pred_reserve_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 762
+		m.Site = 765
 		m.A[0], m.A[1] = x1, x2
 		return enter_reserve_2
 	}
@@ -14909,7 +14968,7 @@ func pred_release_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 769
+		m.Site = 772
 		m.A[0] = x1
 		return enter_release_1
 	}
@@ -14947,7 +15006,7 @@ L6:
 	x11 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x11
-	m.Site = 769
+	m.Site = 772
 	c = m.PushFrame(resume_release_1_L7, 4)
 	c[0], c[1], c[2], c[3] = x8, x9, x10, x11
 	m.A[0], m.A[1] = x3, x11
@@ -15005,7 +15064,7 @@ func pred_class_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 775
+		m.Site = 778
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_class_3
 	}
@@ -15107,7 +15166,7 @@ func pred_reserve_class_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 782
+		m.Site = 785
 		m.A[0], m.A[1] = x1, x2
 		return enter_reserve_class_2
 	}
@@ -15161,7 +15220,7 @@ L10:
 	goto L13
 L13:
 	m.A[0] = x11
-	m.Site = 787
+	m.Site = 790
 	if !m.Builtin(number_assertz_1) {
 		goto L21
 	}
@@ -15262,7 +15321,7 @@ func pred_release_class_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 790
+		m.Site = 793
 		m.A[0] = x1
 		return enter_release_class_1
 	}
@@ -15370,7 +15429,7 @@ func pred_pay_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 389
+		m.Site = 392
 		m.A[0], m.A[1] = x1, x2
 		return enter_pay_2
 	}
@@ -15390,7 +15449,7 @@ func pred_pay_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x4
 	return pred_user_numbered_2(m, enter_user_numbered_2)
 L7:
-	m.Site = 394
+	m.Site = 397
 	x14 = m.Apply2(atom_minus, m.Eval(x10), m.Eval(x11))
 	x15 = x14
 	goto L8
@@ -15407,7 +15466,7 @@ L8:
 	goto L11
 L11:
 	x18 = m.Slot(x17, 1)
-	m.Site = 395
+	m.Site = 398
 	c = m.PushFrame(resume_pay_2_L12, 2)
 	c[0], c[1] = x11, x15
 	m.A[0], m.A[1] = x18, x15
@@ -15503,7 +15562,7 @@ func pred_item_status_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = functor_minus_2, x43+1*wam.Cell, x43+2*wam.Cell
 		x44, x45, x46 = x43+wam.Struct, x43+1*wam.Cell, x43+2*wam.Cell
-		m.Site = 527
+		m.Site = 530
 		m.PushChoice(retry_item_status_1_L13, x41, 0)
 		c = m.PushFrame(resume_item_status_1_L14, 3)
 		c[0], c[1], c[2] = x39, x45, x46
@@ -15574,7 +15633,7 @@ func pred_item_status_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 518
+		m.Site = 521
 		m.A[0] = x1
 		return enter_item_status_1
 	}
@@ -15600,7 +15659,7 @@ L3:
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 518
+	m.Site = 521
 	c = m.PushFrame(resume_item_status_1_L4, 3)
 	c[0], c[1], c[2] = x3, x5, x6
 	m.A[0], m.A[1] = x3, x6
@@ -15640,7 +15699,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x1, x3 = c[0], c[1]
 		m.A[0], m.A[1] = x3, atom_nil
-		m.Site = 541
+		m.Site = 544
 		if !m.Builtin(number_close_bag_2) {
 			goto L35
 		}
@@ -15717,7 +15776,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 		x31 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x31
-		m.Site = 550
+		m.Site = 553
 		c = m.PushChoice(retry_account_1_L15, x28, 1)
 		c[0] = x1
 		c = m.PushFrame(resume_account_1_L25, 4)
@@ -15733,7 +15792,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 		x49 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x49
-		m.Site = 554
+		m.Site = 557
 		m.PushChoice(retry_account_1_L16, x47, 0)
 		c = m.PushFrame(resume_account_1_L17, 3)
 		c[0], c[1], c[2] = x1, x45, x49
@@ -15766,7 +15825,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 		x62 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x62
-		m.Site = 556
+		m.Site = 559
 		c = m.PushChoice(retry_account_1_L19, x55, 1)
 		c[0] = x45
 		x57 = m.Level()
@@ -15898,7 +15957,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x8 = c[0]
 		m.A[0] = x8
-		m.Site = 539
+		m.Site = 542
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L35
 		}
@@ -15906,7 +15965,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 537
+		m.Site = 540
 		m.A[0] = x1
 		return enter_account_1
 	}
@@ -15925,7 +15984,7 @@ func pred_account_1(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x3
 	m.A[0] = x3
-	m.Site = 537
+	m.Site = 540
 	if !m.Builtin(number_open_bag_1) {
 		goto L35
 	}
@@ -15940,7 +15999,7 @@ L4:
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 538
+	m.Site = 541
 	c = m.PushChoice(retry_account_1_L5, x6, 2)
 	c[0], c[1] = x1, x3
 	c = m.PushFrame(resume_account_1_L34, 1)
@@ -15953,7 +16012,7 @@ L8:
 	x13 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x13
-	m.Site = 542
+	m.Site = 545
 	c = m.PushChoice(retry_account_1_L9, x11, 1)
 	c[0] = x1
 	c = m.PushFrame(resume_account_1_L30, 2)
@@ -15994,7 +16053,7 @@ func pred_addressee_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x7, x10+2*wam.Cell+wam.List, x1, atom_nil
 		x11 = x10 + wam.List
 		m.A[0], m.A[1], m.A[2] = x9, atom_tilde_w_tilde_w, x11
-		m.Site = 963
+		m.Site = 966
 		if !m.Builtin(number_format_3) {
 			return m.Backtrack()
 		}
@@ -16002,7 +16061,7 @@ func pred_addressee_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 961
+		m.Site = 964
 		m.A[0], m.A[1] = x1, x2
 		return enter_addressee_2
 	}
@@ -16036,14 +16095,14 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(1)
 		x2 = c[0]
 		m.A[0], m.A[1] = x2, atom_nil
-		m.Site = 466
+		m.Site = 469
 		if !m.Builtin(number_close_bag_2) {
 			goto L38
 		}
 		x9 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x9
-		m.Site = 467
+		m.Site = 470
 		c = m.PushFrame(resume_notices_0_L6, 1)
 		c[0] = x9
 		m.A[0], m.A[1] = x2, x9
@@ -16069,7 +16128,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x15
 		m.A[0] = x15
-		m.Site = 469
+		m.Site = 472
 		if !m.Builtin(number_open_bag_1) {
 			goto L38
 		}
@@ -16088,7 +16147,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x9, x13, x14, x15 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x15, atom_nil
-		m.Site = 474
+		m.Site = 477
 		if !m.Builtin(number_close_bag_2) {
 			goto L38
 		}
@@ -16108,7 +16167,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		x9, x13, x14, x15 = c[0], c[1], c[2], c[3]
 		x36 = m.Level()
 		x38 = m.Mark()
-		m.Site = 480
+		m.Site = 483
 		c = m.PushChoice(retry_notices_0_L16, x38, 3)
 		c[0], c[1], c[2] = x13, x14, x15
 		c = m.PushFrame(resume_notices_0_L22, 2)
@@ -16125,7 +16184,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = functor_minus_2, x13, x14
 		x50 = x49 + wam.Struct
-		m.Site = 484
+		m.Site = 487
 		m.PushChoice(retry_notices_0_L17, x47, 0)
 		c = m.PushFrame(resume_notices_0_L18, 3)
 		c[0], c[1], c[2] = x13, x14, x45
@@ -16144,7 +16203,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		x52 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x52
-		m.Site = 485
+		m.Site = 488
 		c = m.PushFrame(resume_notices_0_L19, 5)
 		c[0], c[1], c[2], c[3], c[4] = x13, x14, x45, x51, x52
 		m.A[0], m.A[1], m.A[2], m.A[3] = x13, x51, x14, x52
@@ -16255,7 +16314,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x10, x12, x21 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x21, x10
-		m.Site = 471
+		m.Site = 474
 		if !m.Builtin(number_at_greater_equal_2) {
 			goto L38
 		}
@@ -16273,14 +16332,14 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.A[0] = x7
-		m.Site = 464
+		m.Site = 467
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L38
 		}
 		goto L38
 	}
 	if m.Due() {
-		m.Site = 462
+		m.Site = 465
 		return enter_notices_0
 	}
 	// | notices :-
@@ -16293,7 +16352,7 @@ func pred_notices_0(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x2
 	m.A[0] = x2
-	m.Site = 462
+	m.Site = 465
 	if !m.Builtin(number_open_bag_1) {
 		goto L38
 	}
@@ -16311,7 +16370,7 @@ L4:
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 463
+	m.Site = 466
 	c = m.PushChoice(retry_notices_0_L5, x5, 1)
 	c[0] = x2
 	c = m.PushFrame(resume_notices_0_L37, 1)
@@ -16326,7 +16385,7 @@ L10:
 	x21 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x21
-	m.Site = 470
+	m.Site = 473
 	c = m.PushChoice(retry_notices_0_L11, x18, 4)
 	c[0], c[1], c[2], c[3] = x9, x13, x14, x15
 	c = m.PushFrame(resume_notices_0_L33, 3)
@@ -16339,7 +16398,7 @@ L14:
 	x26 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x26
-	m.Site = 475
+	m.Site = 478
 	c = m.PushChoice(retry_notices_0_L15, x24, 4)
 	c[0], c[1], c[2], c[3] = x9, x13, x14, x15
 	c = m.PushFrame(resume_notices_0_L27, 4)
@@ -16351,7 +16410,7 @@ L32:
 	goto L38
 L36:
 	m.A[0] = x12
-	m.Site = 472
+	m.Site = 475
 	if !m.Builtin(number_add_to_bag_1) {
 		goto L38
 	}
@@ -16383,7 +16442,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x10, x10+2*wam.Cell+wam.List, x10+2*wam.Cell, atom_nil
 		x11, x12, x14 = x10+wam.List, x10, x10+2*wam.Cell
 		m.A[0], m.A[1], m.A[2] = x11, atom_dot, x1
-		m.Site = 642
+		m.Site = 645
 		if !m.Builtin(number_atomic_list_concat_3) {
 			m.Undo(x8)
 			m.Forget()
@@ -16410,7 +16469,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x2, x19 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x19, atom_nil
-		m.Site = 653
+		m.Site = 656
 		if !m.Builtin(number_close_bag_2) {
 			goto L31
 		}
@@ -16473,7 +16532,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0] = x40
 		c = m.PushFrame(resume_item_called_3_L25, 4)
 		c[0], c[1], c[2], c[3] = x1, x2, x34, x40
-		m.A[0], m.A[1], m.A[2] = x39, atom_comma_v2680, x40
+		m.A[0], m.A[1], m.A[2] = x39, atom_comma_v2687, x40
 		return pred_join_3(m, enter_join_3)
 	case resume_item_called_3_L25:
 		c = m.PopFrame(4)
@@ -16498,7 +16557,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x24 = c[0]
 		m.A[0] = x24
-		m.Site = 651
+		m.Site = 654
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L31
 		}
@@ -16509,7 +16568,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		x15 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x15
-		m.Site = 644
+		m.Site = 647
 		c = m.PushFrame(resume_item_called_3_L29, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x2, x3, x4, x12, x14
 		m.A[0], m.A[1] = x12, x15
@@ -16526,7 +16585,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x1, x2, x3, x14 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x14, x3
-		m.Site = 647
+		m.Site = 650
 		if !m.Builtin(number_atom_number_2) {
 			goto L31
 		}
@@ -16548,7 +16607,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 639
+		m.Site = 642
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_item_called_3
 	}
@@ -16558,7 +16617,7 @@ func pred_item_called_3(m *wam.Machine, at wam.Label) wam.Label {
 	x7 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x7
-	m.Site = 639
+	m.Site = 642
 	c = m.PushChoice(retry_item_called_3_L2, x5, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	c = m.PushFrame(resume_item_called_3_L32, 3)
@@ -16579,7 +16638,7 @@ L5:
 	c = m.Alloc(1)
 	c[0] = x19
 	m.A[0] = x19
-	m.Site = 649
+	m.Site = 652
 	if !m.Builtin(number_open_bag_1) {
 		goto L31
 	}
@@ -16605,14 +16664,14 @@ L12:
 	c = m.Alloc(1)
 	c[0] = x25
 	m.A[0], m.A[1] = x19, x25
-	m.Site = 654
+	m.Site = 657
 	if !m.Builtin(number_sort_2) {
 		goto L31
 	}
 	x26 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x26
-	m.Site = 655
+	m.Site = 658
 	c = m.PushFrame(resume_item_called_3_L13, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x25, x26
 	m.A[0], m.A[1], m.A[2] = x1, x25, x26
@@ -16680,7 +16739,7 @@ func pred_expire_holds_1(m *wam.Machine, at wam.Label) wam.Label {
 		x11 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x11
-		m.Site = 738
+		m.Site = 741
 		m.PushChoice(retry_expire_holds_1_L4, x7, 0)
 		c = m.PushFrame(resume_expire_holds_1_L5, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x1, x3, x4, x5, x9, x10
@@ -16695,7 +16754,7 @@ func pred_expire_holds_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x1, x3, x4, x5, x9, x10, x11 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1] = x11, x4
-		m.Site = 739
+		m.Site = 742
 		if !m.Builtin(number_at_less_2) {
 			goto L12
 		}
@@ -16730,7 +16789,7 @@ func pred_expire_holds_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 736
+		m.Site = 739
 		m.A[0] = x1
 		return enter_expire_holds_1
 	}
@@ -16741,7 +16800,7 @@ func pred_expire_holds_1(m *wam.Machine, at wam.Label) wam.Label {
 	x3 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x3
-	m.Site = 736
+	m.Site = 739
 	c = m.PushFrame(resume_expire_holds_1_L2, 2)
 	c[0], c[1] = x1, x3
 	m.A[0], m.A[1] = x1, x3
@@ -16778,7 +16837,7 @@ func pred_today_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x5
 		m.A[0] = x5
-		m.Site = 269
+		m.Site = 272
 		if !m.Builtin(number_get_time_1) {
 			return m.Backtrack()
 		}
@@ -16800,14 +16859,14 @@ func pred_today_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 267
+		m.Site = 270
 		m.A[0] = x1
 		return enter_today_1
 	}
 	x2 = m.Level()
 	// | today(Date) :- date_set(Date), !
 	x3 = m.Mark()
-	m.Site = 267
+	m.Site = 270
 	c = m.PushChoice(retry_today_1_L2, x3, 1)
 	c[0] = x1
 	c = m.PushFrame(resume_today_1_L7, 1)
@@ -16815,7 +16874,7 @@ func pred_today_1(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x1
 	return m.Call(number_date_set_1)
 L6:
-	m.Site = 270
+	m.Site = 273
 	x7 = m.Top()
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x7+wam.Open, shape_floor_1, x7+3*wam.Cell+wam.Struct, functor_slash_2, x5, int_86400
@@ -16833,7 +16892,7 @@ func pred_day_date_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 932
+		m.Site = 935
 		m.A[0], m.A[1] = x1, x2
 		return enter_day_date_2
 	}
@@ -16857,7 +16916,7 @@ func pred_day_date_2(m *wam.Machine, at wam.Label) wam.Label {
 	x8 = x6
 	goto L3
 L2:
-	m.Site = 923
+	m.Site = 926
 	x7 = m.Apply2(atom_plus, m.Eval(x4), int_719468)
 	x8 = x7
 	goto L3
@@ -16876,7 +16935,7 @@ L3:
 	x12 = x10
 	goto L5
 L4:
-	m.Site = 924
+	m.Site = 927
 	x11 = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_4, m.Eval(x8)), int_3), int_146097)
 	x12 = x11
 	goto L5
@@ -16895,7 +16954,7 @@ L5:
 	x16 = x14
 	goto L7
 L6:
-	m.Site = 925
+	m.Site = 928
 	x15 = m.Apply2(atom_minus, m.Eval(x8), m.Apply2(atom_slash_slash, m.Apply2(atom_star, int_146097, m.Eval(x12)), int_4))
 	x16 = x15
 	goto L7
@@ -16914,7 +16973,7 @@ L7:
 	x20 = x18
 	goto L9
 L8:
-	m.Site = 926
+	m.Site = 929
 	x19 = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_4, m.Eval(x16)), int_3), int_1461)
 	x20 = x19
 	goto L9
@@ -16933,7 +16992,7 @@ L9:
 	x24 = x22
 	goto L11
 L10:
-	m.Site = 927
+	m.Site = 930
 	x23 = m.Apply2(atom_minus, m.Eval(x16), m.Apply2(atom_slash_slash, m.Apply2(atom_star, int_1461, m.Eval(x20)), int_4))
 	x24 = x23
 	goto L11
@@ -16952,7 +17011,7 @@ L11:
 	x28 = x26
 	goto L13
 L12:
-	m.Site = 928
+	m.Site = 931
 	x27 = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_5, m.Eval(x24)), int_2), int_153)
 	x28 = x27
 	goto L13
@@ -16975,13 +17034,13 @@ L13:
 	x33 = x31
 	goto L15
 L14:
-	m.Site = 929
+	m.Site = 932
 	x32 = m.Apply2(atom_plus, m.Apply2(atom_minus, m.Eval(x24), m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_153, m.Eval(x28)), int_2), int_5)), int_1)
 	x33 = x32
 	goto L15
 L15:
 	if !x28.IsInt() {
-		m.Site = 930
+		m.Site = 933
 		x35 = m.Apply2(atom_plus, m.Apply2(atom_mod, m.Apply2(atom_plus, m.Eval(x28), int_2), int_12), int_1)
 		x36 = x35
 		goto L17
@@ -17008,7 +17067,7 @@ L17:
 	x41 = x39
 	goto L19
 L18:
-	m.Site = 931
+	m.Site = 934
 	x40 = m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_star, int_100, m.Eval(x12)), m.Eval(x20)), m.Apply2(atom_slash_slash, m.Eval(x28), int_10))
 	x41 = x40
 	goto L19
@@ -17022,7 +17081,7 @@ L19:
 	c[0], c[1], c[2], c[3], c[4], c[5] = x41, x44+2*wam.Cell+wam.List, x36, x44+4*wam.Cell+wam.List, x33, atom_nil
 	x45 = x44 + wam.List
 	m.A[0], m.A[1], m.A[2] = x43, atom_tilde_d_minus_tilde_bar_tilde_0t_tilde, x45
-	m.Site = 932
+	m.Site = 935
 	if !m.Builtin(number_format_3) {
 		return m.Backtrack()
 	}
@@ -17049,14 +17108,14 @@ func pred_require_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 272
+		m.Site = 275
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_require_4
 	}
 	x5 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x6 = m.Mark()
-	m.Site = 272
+	m.Site = 275
 	c = m.PushChoice(retry_require_4_L2, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
 	c = m.PushFrame(resume_require_4_L3, 1)
@@ -17077,7 +17136,7 @@ func pred_refuse_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 275
+		m.Site = 278
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_refuse_3
 	}
@@ -17087,7 +17146,7 @@ func pred_refuse_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1], c[2] = x5+wam.Open, shape_atom_1, x5+2*wam.Cell
 	x6, x7 = x5+wam.Open, x5+2*wam.Cell
 	m.A[0], m.A[1], m.A[2] = x6, x2, x3
-	m.Site = 275
+	m.Site = 278
 	if !m.Builtin(number_format_3) {
 		goto L5
 	}
@@ -17103,7 +17162,7 @@ L4:
 	c[0], c[1], c[2], c[3] = x8+wam.Open, shape_refused_1_2, x1, x7
 	x9 = x8 + wam.Open
 	m.A[0] = x9
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_throw_1) {
 		goto L5
 	}
@@ -17126,7 +17185,7 @@ func pred_clear_1(m *wam.Machine, at wam.Label) wam.Label {
 		x3, x8 = c[0], c[1]
 		x9 = m.Level()
 		x11 = m.Mark()
-		m.Site = 283
+		m.Site = 286
 		c = m.PushChoice(retry_clear_1_L4, x11, 1)
 		c[0] = x3
 		c = m.PushFrame(resume_clear_1_L5, 1)
@@ -17147,7 +17206,7 @@ func pred_clear_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 282
+		m.Site = 285
 		m.A[0] = x1
 		return enter_clear_1
 	}
@@ -17160,7 +17219,7 @@ func pred_clear_1(m *wam.Machine, at wam.Label) wam.Label {
 	x8 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x8
-	m.Site = 282
+	m.Site = 285
 	m.PushChoice(retry_clear_1_L2, x5, 0)
 	c = m.PushFrame(resume_clear_1_L3, 2)
 	c[0], c[1] = x3, x8
@@ -17226,7 +17285,7 @@ L6:
 	goto L9
 L9:
 	m.A[0], m.A[1], m.A[2] = x15, x2, x7
-	return m.Call(number_recorded_3_v2704)
+	return m.Call(number_recorded_3_v2710)
 L8:
 	return m.Backtrack()
 }
@@ -17761,7 +17820,7 @@ func pred_daily_fine_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 287
+		m.Site = 290
 		m.A[0], m.A[1] = x1, x2
 		return enter_daily_fine_2
 	}
@@ -17813,7 +17872,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x23
 		m.A[0] = x23
-		m.Site = 745
+		m.Site = 748
 		if !m.Builtin(number_open_bag_1) {
 			goto L23
 		}
@@ -17833,7 +17892,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x2, x3, x4, x23 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x23, atom_nil
-		m.Site = 751
+		m.Site = 754
 		if !m.Builtin(number_close_bag_2) {
 			goto L23
 		}
@@ -17865,7 +17924,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x20 = c[0]
 		m.A[0] = x20
-		m.Site = 749
+		m.Site = 752
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L23
 		}
@@ -17874,7 +17933,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		x2, x3, x4, x11, x12, x14, x18 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(x14)
-		m.Site = 743
+		m.Site = 746
 		c = m.PushFrame(resume_reserve_terms_4_L21, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x12, x18
 		m.A[0], m.A[1] = x11, x2
@@ -17882,7 +17941,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_reserve_terms_4_L21:
 		c = m.PopFrame(4)
 		x3, x4, x12, x18 = c[0], c[1], c[2], c[3]
-		m.Site = 744
+		m.Site = 747
 		c = m.PushFrame(resume_reserve_terms_4_L22, 2)
 		c[0], c[1] = x4, x18
 		m.A[0], m.A[1] = x12, x3
@@ -17897,7 +17956,7 @@ func pred_reserve_terms_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 742
+		m.Site = 745
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_reserve_terms_4
 	}
@@ -17947,7 +18006,7 @@ L8:
 	x18 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x18
-	m.Site = 742
+	m.Site = 745
 	c = m.PushChoice(retry_reserve_terms_4_L9, x16, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	c = m.PushFrame(resume_reserve_terms_4_L20, 7)
@@ -17960,7 +18019,7 @@ L12:
 	x28 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x28
-	m.Site = 746
+	m.Site = 749
 	c = m.PushChoice(retry_reserve_terms_4_L13, x26, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x23
 	c = m.PushFrame(resume_reserve_terms_4_L17, 5)
@@ -17974,7 +18033,7 @@ L16:
 	c[6], c[7], c[8], c[9], c[10] = x29+7*wam.Cell+wam.List, x3, x29+9*wam.Cell+wam.List, x4, atom_nil
 	x30 = x29 + wam.List
 	m.A[0], m.A[1] = x23, x30
-	m.Site = 752
+	m.Site = 755
 	if !m.Builtin(number_keysort_2) {
 		goto L23
 	}
@@ -17989,7 +18048,7 @@ func pred_user_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 960
+		m.Site = 963
 		m.A[0], m.A[1] = x1, x2
 		return enter_user_numbered_2
 	}
@@ -18040,7 +18099,7 @@ func pred_require_lend_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1007
+		m.Site = 1010
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_lend_goal_1_1_6
 	}
@@ -18075,7 +18134,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x9
 		m.A[0] = x9
-		m.Site = 316
+		m.Site = 319
 		if !m.Builtin(number_open_bag_1) {
 			goto L16
 		}
@@ -18094,7 +18153,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x1, x2, x3, x9 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x9, atom_nil
-		m.Site = 320
+		m.Site = 323
 		if !m.Builtin(number_close_bag_2) {
 			goto L16
 		}
@@ -18117,7 +18176,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		x25 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x25
-		m.Site = 322
+		m.Site = 325
 		c = m.PushChoice(retry_copy_for_3_L8, x18, 3)
 		c[0], c[1], c[2] = x2, x9, x15
 		c = m.PushFrame(resume_copy_for_3_L9, 4)
@@ -18142,7 +18201,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		x32 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x32
-		m.Site = 325
+		m.Site = 328
 		c = m.PushFrame(resume_copy_for_3_L12, 4)
 		c[0], c[1], c[2], c[3] = x2, x9, x31, x32
 		m.A[0], m.A[1] = x28, x32
@@ -18153,7 +18212,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		x33 = m.Deref(x31)
 		x34 = m.Deref(x32)
 		if !x33.IsInt() || !x34.IsInt() {
-			m.Site = 326
+			m.Site = 329
 			x35 = wam.Truth(m.Holds(atom_greater, m.Eval(x33), m.Eval(x34)))
 			if x35 != atom_true {
 				goto L16
@@ -18168,7 +18227,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.A[0] = x14
-		m.Site = 318
+		m.Site = 321
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L16
 		}
@@ -18179,13 +18238,13 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 		x8 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x8
-		m.Site = 315
+		m.Site = 318
 		m.A[0], m.A[1], m.A[2], m.A[3] = x7, x2, x3, x8
 		return m.Call(number_hold_4)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 314
+		m.Site = 317
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_copy_for_3
 	}
@@ -18194,7 +18253,7 @@ func pred_copy_for_3(m *wam.Machine, at wam.Label) wam.Label {
 	x7 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x7
-	m.Site = 314
+	m.Site = 317
 	c = m.PushChoice(retry_copy_for_3_L2, x5, 3)
 	c[0], c[1], c[2] = x1, x2, x3
 	c = m.PushFrame(resume_copy_for_3_L17, 3)
@@ -18216,13 +18275,13 @@ L10:
 	x31 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x31
-	m.Site = 324
+	m.Site = 327
 	c = m.PushFrame(resume_copy_for_3_L11, 4)
 	c[0], c[1], c[2], c[3] = x2, x9, x28, x31
 	m.A[0], m.A[1] = x9, x31
 	return pred_length_2(m, enter_length_2)
 L14:
-	m.Site = 327
+	m.Site = 330
 	m.A[0], m.A[1] = x2, x9
 	return pred_member_2(m, enter_member_2)
 L16:
@@ -18247,7 +18306,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.Site = 333
+		m.Site = 336
 		c = m.PushChoice(retry_refuse_loan_2_L3, x7, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		c = m.PushChoice(retry_refuse_loan_2_L13, x11, 4)
@@ -18264,7 +18323,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x21
 		m.A[0] = x21
-		m.Site = 336
+		m.Site = 339
 		if !m.Builtin(number_open_bag_1) {
 			goto L12
 		}
@@ -18283,7 +18342,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x4, x21 = c[0], c[1]
 		m.A[0], m.A[1] = x21, atom_nil
-		m.Site = 340
+		m.Site = 343
 		if !m.Builtin(number_close_bag_2) {
 			goto L12
 		}
@@ -18301,7 +18360,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x27 = c[0]
 		m.A[0] = x27
-		m.Site = 338
+		m.Site = 341
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L12
 		}
@@ -18325,7 +18384,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 332
+		m.Site = 335
 		m.A[0], m.A[1] = x1, x2
 		return enter_refuse_loan_2
 	}
@@ -18339,7 +18398,7 @@ func pred_refuse_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 332
+	m.Site = 335
 	c = m.PushFrame(resume_refuse_loan_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
@@ -18364,7 +18423,7 @@ L10:
 	c[0], c[1] = x28, x28+1*wam.Cell
 	x29, x30 = x28+wam.List, x28
 	m.A[0], m.A[1] = x21, x29
-	m.Site = 341
+	m.Site = 344
 	if !m.Builtin(number_sort_2) {
 		goto L12
 	}
@@ -18409,7 +18468,7 @@ func pred_days_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 933
+		m.Site = 936
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_days_after_3
 	}
@@ -18422,7 +18481,7 @@ func pred_days_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x5
 	return pred_day_number_2(m, enter_day_number_2)
 L3:
-	m.Site = 934
+	m.Site = 937
 	x10 = m.Apply2(atom_plus, m.Eval(x6), m.Eval(x7))
 	x11 = x10
 	goto L4
@@ -18444,7 +18503,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(4)
 		c[0], c[1], c[2], c[3] = x5+wam.Open, shape_requested_1_2, x4, x2
 		x6 = x5 + wam.Open
-		m.Site = 724
+		m.Site = 727
 		c = m.PushFrame(resume_drop_request_2_L3, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		m.A[0] = x6
@@ -18470,7 +18529,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x12
 		m.A[0] = x12
-		m.Site = 726
+		m.Site = 729
 		if !m.Builtin(number_open_bag_1) {
 			goto L17
 		}
@@ -18490,7 +18549,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(4)
 		x1, x2, x4, x12 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x12, atom_nil
-		m.Site = 731
+		m.Site = 734
 		if !m.Builtin(number_close_bag_2) {
 			goto L17
 		}
@@ -18507,7 +18566,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x23+wam.Open, shape_hold_1_2_3_4, x4, x23+3*wam.Cell, x2, x23+5*wam.Cell
 		x24, x25 = x23+wam.Open, x23+3*wam.Cell
-		m.Site = 733
+		m.Site = 736
 		m.PushChoice(retry_drop_request_2_L10, x21, 0)
 		c = m.PushFrame(resume_drop_request_2_L11, 4)
 		c[0], c[1], c[2], c[3] = x1, x4, x19, x25
@@ -18525,7 +18584,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 		x31 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x31
-		m.Site = 734
+		m.Site = 737
 		c = m.PushChoice(retry_drop_request_2_L12, x29, 3)
 		c[0], c[1], c[2] = x1, x19, x25
 		c = m.PushFrame(resume_drop_request_2_L15, 1)
@@ -18567,7 +18626,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto L17
 		}
 		m.A[0] = x9
-		m.Site = 729
+		m.Site = 732
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L17
 		}
@@ -18575,7 +18634,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 723
+		m.Site = 726
 		m.A[0], m.A[1] = x1, x2
 		return enter_drop_request_2
 	}
@@ -18587,7 +18646,7 @@ func pred_drop_request_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 723
+	m.Site = 726
 	c = m.PushFrame(resume_drop_request_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0], m.A[1] = x1, x4
@@ -18598,7 +18657,7 @@ L7:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_minus_2, x10, x11
 	x18 = x17 + wam.Struct
-	m.Site = 727
+	m.Site = 730
 	c = m.PushChoice(retry_drop_request_2_L8, x15, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x12
 	c = m.PushFrame(resume_drop_request_2_L16, 3)
@@ -18619,7 +18678,7 @@ func pred_on_shelf_2(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x2, x7 = c[0], c[1], c[2]
 		x8 = m.Level()
 		x10 = m.Mark()
-		m.Site = 329
+		m.Site = 332
 		c = m.PushChoice(retry_on_shelf_2_L3, x10, 2)
 		c[0], c[1] = x1, x2
 		c = m.PushFrame(resume_on_shelf_2_L7, 1)
@@ -18633,7 +18692,7 @@ func pred_on_shelf_2(m *wam.Machine, at wam.Label) wam.Label {
 		x12 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x12
-		m.Site = 330
+		m.Site = 333
 		c = m.PushFrame(resume_on_shelf_2_L4, 2)
 		c[0], c[1] = x2, x12
 		m.A[0], m.A[1] = x1, x12
@@ -18649,7 +18708,7 @@ func pred_on_shelf_2(m *wam.Machine, at wam.Label) wam.Label {
 		x18 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x18
-		m.Site = 331
+		m.Site = 334
 		m.PushChoice(retry_on_shelf_2_L5, x15, 0)
 		c = m.PushFrame(resume_on_shelf_2_L6, 1)
 		c[0] = x13
@@ -18672,7 +18731,7 @@ func pred_on_shelf_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 328
+		m.Site = 331
 		m.A[0], m.A[1] = x1, x2
 		return enter_on_shelf_2
 	}
@@ -18724,7 +18783,7 @@ func pred_queue_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 676
+		m.Site = 679
 		m.A[0], m.A[1] = x1, x2
 		return enter_queue_2
 	}
@@ -18753,7 +18812,7 @@ L6:
 	x11 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x11
-	m.Site = 676
+	m.Site = 679
 	c = m.PushChoice(retry_queue_2_L7, x9, 1)
 	c[0] = x2
 	c = m.PushFrame(resume_queue_2_L11, 3)
@@ -18817,7 +18876,7 @@ func pred_loan_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_loan_4_L2:
 		c = m.PopFrame(5)
 		x1, x2, x3, x4, x6 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 344
+		m.Site = 347
 		c = m.PushFrame(resume_loan_4_L3, 3)
 		c[0], c[1], c[2] = x1, x2, x4
 		m.A[0], m.A[1], m.A[2] = x6, x2, x3
@@ -18844,13 +18903,13 @@ func pred_loan_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x4, x7, x14 = c[0], c[1], c[2]
 		m.Cut(x7)
-		m.Site = 348
+		m.Site = 351
 		m.A[0], m.A[1] = x14, x4
 		return pred_recorded_2(m, enter_recorded_2)
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 343
+		m.Site = 346
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_loan_4
 	}
@@ -18862,7 +18921,7 @@ func pred_loan_4(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 343
+	m.Site = 346
 	c = m.PushFrame(resume_loan_4_L2, 5)
 	c[0], c[1], c[2], c[3], c[4] = x1, x2, x3, x4, x6
 	m.A[0], m.A[1] = x1, x6
@@ -18889,7 +18948,7 @@ func pred_require_take_back_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1010
+		m.Site = 1013
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_take_back_goal_1_1_6
 	}
@@ -18924,7 +18983,7 @@ func pred_require_take_back_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1013
+		m.Site = 1016
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_take_back_goal_2_1_5
 	}
@@ -18959,7 +19018,7 @@ func pred_require_take_back_goal_3_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1017
+		m.Site = 1020
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_take_back_goal_3_1_5
 	}
@@ -19039,7 +19098,7 @@ func pred_lateness_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 373
+		m.Site = 376
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_lateness_4
 	}
@@ -19055,7 +19114,7 @@ func pred_lateness_4(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0] = x6
 	return pred_today_1(m, enter_today_1)
 L5:
-	m.Site = 376
+	m.Site = 379
 	x13 = m.Apply2(atom_minus, m.Eval(x9), m.Eval(x10))
 	x14 = x13
 	goto L6
@@ -19079,7 +19138,7 @@ L8:
 L11:
 	x16 = m.Deref(x15)
 	if !x16.IsInt() {
-		m.Site = 377
+		m.Site = 380
 		x17 = wam.Truth(m.Holds(atom_greater, m.Eval(x16), int_0))
 		if x17 != atom_true {
 			goto L18
@@ -19099,7 +19158,7 @@ L13:
 	m.A[0], m.A[1] = x1, x18
 	return pred_daily_fine_2(m, enter_daily_fine_2)
 L15:
-	m.Site = 379
+	m.Site = 382
 	x22 = m.Apply2(atom_star, m.Eval(x16), m.Eval(x19))
 	x23 = x22
 	goto L16
@@ -19193,7 +19252,7 @@ func pred_charge_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 381
+		m.Site = 384
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_charge_3
 	}
@@ -19210,7 +19269,7 @@ func pred_charge_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = x1, x5
 	return pred_user_numbered_2(m, enter_user_numbered_2)
 L4:
-	m.Site = 383
+	m.Site = 386
 	x11 = m.Apply2(atom_plus, m.Eval(x7), m.Eval(x8))
 	x12 = x11
 	goto L5
@@ -19227,7 +19286,7 @@ L5:
 	goto L8
 L8:
 	x15 = m.Slot(x14, 1)
-	m.Site = 384
+	m.Site = 387
 	c = m.PushFrame(resume_charge_3_L9, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x8, x12
 	m.A[0], m.A[1] = x15, x12
@@ -19245,7 +19304,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		x2, x7, x9, x11 = c[0], c[1], c[2], c[3]
 		x12 = m.Deref(x9)
 		if !x12.IsInt() {
-			m.Site = 920
+			m.Site = 923
 			x14 = m.Apply2(atom_mod, m.Apply2(atom_plus, m.Eval(x12), int_9), int_12)
 			x15 = x14
 			goto L4
@@ -19256,7 +19315,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 918
+		m.Site = 921
 		m.A[0], m.A[1] = x1, x2
 		return enter_day_number_2
 	}
@@ -19268,7 +19327,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_minus, atom_, x4
-	m.Site = 918
+	m.Site = 921
 	if !m.Builtin(number_split_string_4) {
 		goto L10
 	}
@@ -19276,7 +19335,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x5, x5+2*wam.Cell+wam.List, x5+2*wam.Cell, x5+4*wam.Cell+wam.List, x5+4*wam.Cell, atom_nil
 	x6, x7, x9, x11 = x5+wam.List, x5, x5+2*wam.Cell, x5+4*wam.Cell
-	m.Site = 919
+	m.Site = 922
 	c = m.PushFrame(resume_day_number_2_L2, 4)
 	c[0], c[1], c[2], c[3] = x2, x7, x9, x11
 	m.A[0], m.A[1] = x4, x6
@@ -19294,7 +19353,7 @@ L4:
 	x20 = x18
 	goto L6
 L5:
-	m.Site = 921
+	m.Site = 924
 	x19 = m.Apply2(atom_minus, m.Eval(x16), m.Apply2(atom_slash_slash, m.Eval(x15), int_10))
 	x20 = x19
 	goto L6
@@ -19329,7 +19388,7 @@ L6:
 	x28 = x26
 	goto L8
 L7:
-	m.Site = 922
+	m.Site = 925
 	x27 = m.Apply2(atom_minus, m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_minus, m.Apply2(atom_plus, m.Apply2(atom_star, int_365, m.Eval(x20)), m.Apply2(atom_slash_slash, m.Eval(x20), int_4)), m.Apply2(atom_slash_slash, m.Eval(x20), int_100)), m.Apply2(atom_slash_slash, m.Eval(x20), int_400)), m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_153, m.Eval(x15)), int_2), int_5)), m.Eval(x21)), int_719469)
 	x28 = x27
 	goto L8
@@ -19354,7 +19413,7 @@ func pred_owes_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 380
+		m.Site = 383
 		m.A[0], m.A[1] = x1, x2
 		return enter_owes_2
 	}
@@ -19381,7 +19440,7 @@ func pred_money_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 936
+		m.Site = 939
 		m.A[0], m.A[1] = x1, x2
 		return enter_money_2
 	}
@@ -19395,7 +19454,7 @@ func pred_money_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x1, atom_nil
 	x7 = x6 + wam.List
 	m.A[0], m.A[1], m.A[2] = x5, atom_tilde_2d, x7
-	m.Site = 936
+	m.Site = 939
 	if !m.Builtin(number_format_3) {
 		return m.Backtrack()
 	}
@@ -19422,7 +19481,7 @@ func pred_require_pay_goal_1_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 1021
+		m.Site = 1024
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_require_pay_goal_1_1_4
 	}
@@ -19457,7 +19516,7 @@ func pred_require_pay_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1025
+		m.Site = 1028
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_pay_goal_2_1_5
 	}
@@ -19480,7 +19539,7 @@ func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_check_out_2_L5:
 		c = m.PopFrame(3)
 		x1, x3, x6 = c[0], c[1], c[2]
-		m.Site = 400
+		m.Site = 403
 		c = m.PushFrame(resume_check_out_2_L6, 3)
 		c[0], c[1], c[2] = x1, x3, x6
 		m.A[0] = x1
@@ -19491,7 +19550,7 @@ func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
 		x7 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x7
-		m.Site = 401
+		m.Site = 404
 		c = m.PushFrame(resume_check_out_2_L7, 3)
 		c[0], c[1], c[2] = x3, x6, x7
 		m.A[0], m.A[1] = x1, x7
@@ -19528,7 +19587,7 @@ func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 399
+		m.Site = 402
 		m.A[0], m.A[1] = x1, x2
 		return enter_check_out_2
 	}
@@ -19551,7 +19610,7 @@ func pred_check_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	goto L4
 L4:
 	x6 = m.Slot(x5, 1)
-	m.Site = 399
+	m.Site = 402
 	c = m.PushFrame(resume_check_out_2_L5, 3)
 	c[0], c[1], c[2] = x1, x3, x6
 	m.A[0] = x4
@@ -19612,7 +19671,7 @@ func pred_check_in_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 405
+		m.Site = 408
 		m.A[0] = x1
 		return enter_check_in_1
 	}
@@ -19630,7 +19689,7 @@ func pred_check_in_1(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.Site = 405
+	m.Site = 408
 	c = m.PushFrame(resume_check_in_1_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x3, x4
 	m.A[0], m.A[1], m.A[2] = x3, x4, x5
@@ -19665,7 +19724,7 @@ func pred_on_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 411
+		m.Site = 414
 		m.A[0], m.A[1] = x1, x2
 		return enter_on_loan_2
 	}
@@ -19679,7 +19738,7 @@ func pred_on_loan_2(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 411
+	m.Site = 414
 	c = m.PushFrame(resume_on_loan_2_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x6
 	m.A[0], m.A[1], m.A[2] = x4, x5, x6
@@ -19689,7 +19748,7 @@ L5:
 	if !m.Unify(x6, x9) {
 		goto L6
 	}
-	m.Site = 413
+	m.Site = 416
 	m.A[0] = x7
 	return m.Call(number_registered_user_1)
 L6:
@@ -19707,10 +19766,10 @@ func pred_code_at_3(m *wam.Machine, at wam.Label) wam.Label {
 		x3 = c[0]
 		x11 = m.Deref(x3)
 		if x11.IsVar() {
-			m.Bind(x11, atom__v2399)
+			m.Bind(x11, atom__v2405)
 			goto L4
 		}
-		if !m.UnifyConstant(x11, atom__v2399) {
+		if !m.UnifyConstant(x11, atom__v2405) {
 			goto L6
 		}
 		goto L4
@@ -19725,7 +19784,7 @@ func pred_code_at_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 434
+		m.Site = 437
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_code_at_3
 	}
@@ -19738,7 +19797,7 @@ func pred_code_at_3(m *wam.Machine, at wam.Label) wam.Label {
 	x10 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x10
-	m.Site = 434
+	m.Site = 437
 	c = m.PushChoice(retry_code_at_3_L2, x7, 1)
 	c[0] = x3
 	c = m.PushFrame(resume_code_at_3_L5, 3)
@@ -19766,7 +19825,7 @@ func pred_microform_3(m *wam.Machine, at wam.Label) wam.Label {
 			if x17 != atom_b {
 				x24 = m.Deref(x5)
 				if x24 != atom_c {
-					m.Site = 439
+					m.Site = 442
 					c = m.PushFrame(resume_microform_3_L6, 2)
 					c[0], c[1] = x1, x3
 					m.A[0], m.A[1] = x5, ground_103
@@ -19825,7 +19884,7 @@ func pred_microform_3(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x32+wam.Open, shape_micro_forms
 		x33 = x32 + wam.Open
 		m.A[0], m.A[1] = x3, x33
-		m.Site = 441
+		m.Site = 444
 		if !m.Builtin(number_subsort_2) {
 			goto L17
 		}
@@ -19833,7 +19892,7 @@ func pred_microform_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 435
+		m.Site = 438
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_microform_3
 	}
@@ -20216,7 +20275,7 @@ func pred_typed_form_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 442
+		m.Site = 445
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_typed_form_5
 	}
@@ -20385,8 +20444,8 @@ L9:
 	x20 = m.Mark()
 	x21 = m.Top()
 	x22 = m.Deref(x2)
-	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2760) {
-		x23 = m.Open(x22, shape_curly_v2760)
+	if !x22.IsOpen() || (m.Shape(x22) != shape_curly_v2766) {
+		x23 = m.Open(x22, shape_curly_v2766)
 		if x23 == 0 {
 			goto L13
 		}
@@ -20435,7 +20494,7 @@ L19:
 	x66 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x66
-	m.Site = 442
+	m.Site = 445
 	c = m.PushChoice(retry_typed_form_5_L20, x51, 3)
 	c[0], c[1], c[2] = x3, x4, x5
 	c = m.PushFrame(resume_typed_form_5_L27, 1)
@@ -20473,7 +20532,7 @@ L31:
 	x62 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x62
-	m.Site = 442
+	m.Site = 445
 	c = m.PushChoice(retry_typed_form_5_L32, x33, 3)
 	c[0], c[1], c[2] = x3, x4, x5
 	c = m.PushFrame(resume_typed_form_5_L39, 1)
@@ -20564,8 +20623,8 @@ L94:
 	goto L96
 L96:
 	x29 = m.Deref(x2)
-	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2760) {
-		x30 = m.Open(x29, shape_curly_v2760)
+	if !x29.IsOpen() || (m.Shape(x29) != shape_curly_v2766) {
+		x30 = m.Open(x29, shape_curly_v2766)
 		if x30 == 0 {
 			goto L100
 		}
@@ -20713,7 +20772,7 @@ L108:
 	x68 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x68
-	m.Site = 442
+	m.Site = 445
 	c = m.PushChoice(retry_typed_form_5_L109, x55, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
 	c = m.PushFrame(resume_typed_form_5_L197, 1)
@@ -20789,8 +20848,8 @@ L124:
 	x123 = m.Mark()
 	x124 = m.Top()
 	x125 = m.Deref(x7)
-	if !x125.IsOpen() || (m.Shape(x125) != shape_curly_v2764) {
-		x126 = m.Open(x125, shape_curly_v2764)
+	if !x125.IsOpen() || (m.Shape(x125) != shape_curly_v2770) {
+		x126 = m.Open(x125, shape_curly_v2770)
 		if x126 == 0 {
 			goto L128
 		}
@@ -20832,8 +20891,8 @@ L133:
 	x156 = m.Mark()
 	x157 = m.Top()
 	x158 = m.Deref(x7)
-	if !x158.IsOpen() || (m.Shape(x158) != shape_curly_v2764) {
-		x159 = m.Open(x158, shape_curly_v2764)
+	if !x158.IsOpen() || (m.Shape(x158) != shape_curly_v2770) {
+		x159 = m.Open(x158, shape_curly_v2770)
 		if x159 == 0 {
 			goto L137
 		}
@@ -20864,8 +20923,8 @@ L140:
 	x176 = m.Mark()
 	x177 = m.Top()
 	x178 = m.Deref(x7)
-	if !x178.IsOpen() || (m.Shape(x178) != shape_curly_v2768) {
-		x179 = m.Open(x178, shape_curly_v2768)
+	if !x178.IsOpen() || (m.Shape(x178) != shape_curly_v2774) {
+		x179 = m.Open(x178, shape_curly_v2774)
 		if x179 == 0 {
 			goto L144
 		}
@@ -20890,7 +20949,7 @@ L144:
 L145:
 	x184 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x184+wam.Open, shape_curly_v2770
+	c[0], c[1] = x184+wam.Open, shape_curly_v2776
 	x185 = x184 + wam.Open
 	c = m.PushChoice(retry_typed_form_5_L146, x176, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
@@ -20901,8 +20960,8 @@ L147:
 	x198 = m.Mark()
 	x199 = m.Top()
 	x200 = m.Deref(x7)
-	if !x200.IsOpen() || (m.Shape(x200) != shape_curly_v2768) {
-		x201 = m.Open(x200, shape_curly_v2768)
+	if !x200.IsOpen() || (m.Shape(x200) != shape_curly_v2774) {
+		x201 = m.Open(x200, shape_curly_v2774)
 		if x201 == 0 {
 			m.Undo(x198)
 			m.Forget()
@@ -20919,7 +20978,7 @@ L150:
 	x205 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x205
-	m.Site = 448
+	m.Site = 451
 	c = m.PushChoice(retry_typed_form_5_L151, x198, 3)
 	c[0], c[1], c[2] = x3, x5, x7
 	c = m.PushFrame(resume_typed_form_5_L195, 2)
@@ -20931,8 +20990,8 @@ L152:
 	x226 = m.Mark()
 	x227 = m.Top()
 	x228 = m.Deref(x7)
-	if !x228.IsOpen() || (m.Shape(x228) != shape_curly_v2768) {
-		x229 = m.Open(x228, shape_curly_v2768)
+	if !x228.IsOpen() || (m.Shape(x228) != shape_curly_v2774) {
+		x229 = m.Open(x228, shape_curly_v2774)
 		if x229 == 0 {
 			goto L156
 		}
@@ -20963,8 +21022,8 @@ L159:
 	x244 = m.Mark()
 	x245 = m.Top()
 	x246 = m.Deref(x7)
-	if !x246.IsOpen() || (m.Shape(x246) != shape_curly_v2774) {
-		x247 = m.Open(x246, shape_curly_v2774)
+	if !x246.IsOpen() || (m.Shape(x246) != shape_curly_v2780) {
+		x247 = m.Open(x246, shape_curly_v2780)
 		if x247 == 0 {
 			m.Undo(x244)
 			m.Forget()
@@ -21200,8 +21259,8 @@ L183:
 	x286 = m.Mark()
 	x287 = m.Top()
 	x288 = m.Deref(x7)
-	if !x288.IsOpen() || (m.Shape(x288) != shape_curly_v2776) {
-		x289 = m.Open(x288, shape_curly_v2776)
+	if !x288.IsOpen() || (m.Shape(x288) != shape_curly_v2782) {
+		x289 = m.Open(x288, shape_curly_v2782)
 		if x289 == 0 {
 			goto L187
 		}
@@ -21276,7 +21335,7 @@ L202:
 	x64 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x64
-	m.Site = 442
+	m.Site = 445
 	c = m.PushChoice(retry_typed_form_5_L203, x45, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x7
 	c = m.PushFrame(resume_typed_form_5_L259, 1)
@@ -21291,8 +21350,8 @@ L205:
 	x117 = m.Mark()
 	x118 = m.Top()
 	x119 = m.Deref(x116)
-	if !x119.IsOpen() || (m.Shape(x119) != shape_curly_v2764) {
-		x120 = m.Open(x119, shape_curly_v2764)
+	if !x119.IsOpen() || (m.Shape(x119) != shape_curly_v2770) {
+		x120 = m.Open(x119, shape_curly_v2770)
 		if x120 == 0 {
 			goto L209
 		}
@@ -21340,8 +21399,8 @@ L216:
 	x150 = m.Mark()
 	x151 = m.Top()
 	x152 = m.Deref(x116)
-	if !x152.IsOpen() || (m.Shape(x152) != shape_curly_v2764) {
-		x153 = m.Open(x152, shape_curly_v2764)
+	if !x152.IsOpen() || (m.Shape(x152) != shape_curly_v2770) {
+		x153 = m.Open(x152, shape_curly_v2770)
 		if x153 == 0 {
 			goto L220
 		}
@@ -21372,8 +21431,8 @@ L223:
 	x170 = m.Mark()
 	x171 = m.Top()
 	x172 = m.Deref(x116)
-	if !x172.IsOpen() || (m.Shape(x172) != shape_curly_v2768) {
-		x173 = m.Open(x172, shape_curly_v2768)
+	if !x172.IsOpen() || (m.Shape(x172) != shape_curly_v2774) {
+		x173 = m.Open(x172, shape_curly_v2774)
 		if x173 == 0 {
 			goto L227
 		}
@@ -21398,7 +21457,7 @@ L227:
 L228:
 	x182 = m.Top()
 	c = m.Alloc(2)
-	c[0], c[1] = x182+wam.Open, shape_curly_v2770
+	c[0], c[1] = x182+wam.Open, shape_curly_v2776
 	x183 = x182 + wam.Open
 	c = m.PushChoice(retry_typed_form_5_L229, x170, 4)
 	c[0], c[1], c[2], c[3] = x3, x4, x5, x116
@@ -21409,8 +21468,8 @@ L230:
 	x194 = m.Mark()
 	x195 = m.Top()
 	x196 = m.Deref(x116)
-	if !x196.IsOpen() || (m.Shape(x196) != shape_curly_v2768) {
-		x197 = m.Open(x196, shape_curly_v2768)
+	if !x196.IsOpen() || (m.Shape(x196) != shape_curly_v2774) {
+		x197 = m.Open(x196, shape_curly_v2774)
 		if x197 == 0 {
 			m.Undo(x194)
 			m.Forget()
@@ -21427,7 +21486,7 @@ L233:
 	x203 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x203
-	m.Site = 448
+	m.Site = 451
 	c = m.PushChoice(retry_typed_form_5_L234, x194, 3)
 	c[0], c[1], c[2] = x3, x5, x116
 	c = m.PushFrame(resume_typed_form_5_L254, 2)
@@ -21439,8 +21498,8 @@ L235:
 	x220 = m.Mark()
 	x221 = m.Top()
 	x222 = m.Deref(x116)
-	if !x222.IsOpen() || (m.Shape(x222) != shape_curly_v2768) {
-		x223 = m.Open(x222, shape_curly_v2768)
+	if !x222.IsOpen() || (m.Shape(x222) != shape_curly_v2774) {
+		x223 = m.Open(x222, shape_curly_v2774)
 		if x223 == 0 {
 			goto L239
 		}
@@ -21471,8 +21530,8 @@ L242:
 	x240 = m.Mark()
 	x241 = m.Top()
 	x242 = m.Deref(x116)
-	if !x242.IsOpen() || (m.Shape(x242) != shape_curly_v2774) {
-		x243 = m.Open(x242, shape_curly_v2774)
+	if !x242.IsOpen() || (m.Shape(x242) != shape_curly_v2780) {
+		x243 = m.Open(x242, shape_curly_v2780)
 		if x243 == 0 {
 			m.Undo(x240)
 			m.Forget()
@@ -21497,8 +21556,8 @@ L247:
 L248:
 	// | typed_form({'o'; 'p'}, _, _, _, mixed_material)
 	x282 = m.Deref(x281)
-	if !x282.IsOpen() || (m.Shape(x282) != shape_curly_v2776) {
-		x283 = m.Open(x282, shape_curly_v2776)
+	if !x282.IsOpen() || (m.Shape(x282) != shape_curly_v2782) {
+		x283 = m.Open(x282, shape_curly_v2782)
 		if x283 == 0 {
 			goto L252
 		}
@@ -21522,7 +21581,7 @@ L257:
 	x141 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x141
-	m.Site = 445
+	m.Site = 448
 	c = m.PushFrame(resume_typed_form_5_L258, 1)
 	c[0] = x141
 	m.A[0], m.A[1] = x141, x3
@@ -21563,7 +21622,7 @@ L260:
 	x89 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x89
-	m.Site = 443
+	m.Site = 446
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x83, x88, int_1, x89, atom_m
 	return m.Call(number_sub_atom_5)
 }
@@ -21681,8 +21740,8 @@ func pred_carrier_2(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Mark()
 		x11 = m.Top()
 		x12 = m.Deref(x4)
-		if !x12.IsOpen() || (m.Shape(x12) != shape_curly_v2782) {
-			x13 = m.Open(x12, shape_curly_v2782)
+		if !x12.IsOpen() || (m.Shape(x12) != shape_curly_v2788) {
+			x13 = m.Open(x12, shape_curly_v2788)
 			if x13 == 0 {
 				goto L21
 			}
@@ -21694,8 +21753,8 @@ func pred_carrier_2(m *wam.Machine, at wam.Label) wam.Label {
 	x16 = m.Mark()
 	x17 = m.Top()
 	x18 = m.Deref(x4)
-	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2782) {
-		x19 = m.Open(x18, shape_curly_v2782)
+	if !x18.IsOpen() || (m.Shape(x18) != shape_curly_v2788) {
+		x19 = m.Open(x18, shape_curly_v2788)
 		if x19 == 0 {
 			goto L67
 		}
@@ -21733,8 +21792,8 @@ L24:
 	x26 = m.Mark()
 	x27 = m.Top()
 	x28 = m.Deref(x4)
-	if !x28.IsOpen() || (m.Shape(x28) != shape_curly_v2783) {
-		x29 = m.Open(x28, shape_curly_v2783)
+	if !x28.IsOpen() || (m.Shape(x28) != shape_curly_v2789) {
+		x29 = m.Open(x28, shape_curly_v2789)
 		if x29 == 0 {
 			goto L28
 		}
@@ -21797,8 +21856,8 @@ L38:
 	x56 = m.Mark()
 	x57 = m.Top()
 	x58 = m.Deref(x4)
-	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2784) {
-		x59 = m.Open(x58, shape_curly_v2784)
+	if !x58.IsOpen() || (m.Shape(x58) != shape_curly_v2790) {
+		x59 = m.Open(x58, shape_curly_v2790)
 		if x59 == 0 {
 			goto L42
 		}
@@ -21829,8 +21888,8 @@ L45:
 	x70 = m.Mark()
 	x71 = m.Top()
 	x72 = m.Deref(x4)
-	if !x72.IsOpen() || (m.Shape(x72) != shape_curly_v2786) {
-		x73 = m.Open(x72, shape_curly_v2786)
+	if !x72.IsOpen() || (m.Shape(x72) != shape_curly_v2792) {
+		x73 = m.Open(x72, shape_curly_v2792)
 		if x73 == 0 {
 			goto L49
 		}
@@ -21861,8 +21920,8 @@ L52:
 	x82 = m.Mark()
 	x83 = m.Top()
 	x84 = m.Deref(x4)
-	if !x84.IsOpen() || (m.Shape(x84) != shape_curly_v2788) {
-		x85 = m.Open(x84, shape_curly_v2788)
+	if !x84.IsOpen() || (m.Shape(x84) != shape_curly_v2794) {
+		x85 = m.Open(x84, shape_curly_v2794)
 		if x85 == 0 {
 			goto L56
 		}
@@ -21933,8 +21992,8 @@ L70:
 	x32 = m.Mark()
 	x33 = m.Top()
 	x34 = m.Deref(x4)
-	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2783) {
-		x35 = m.Open(x34, shape_curly_v2783)
+	if !x34.IsOpen() || (m.Shape(x34) != shape_curly_v2789) {
+		x35 = m.Open(x34, shape_curly_v2789)
 		if x35 == 0 {
 			goto L74
 		}
@@ -21968,8 +22027,8 @@ L78:
 	x50 = m.Mark()
 	x51 = m.Top()
 	x52 = m.Deref(x49)
-	if !x52.IsOpen() || (m.Shape(x52) != shape_curly_v2784) {
-		x53 = m.Open(x52, shape_curly_v2784)
+	if !x52.IsOpen() || (m.Shape(x52) != shape_curly_v2790) {
+		x53 = m.Open(x52, shape_curly_v2790)
 		if x53 == 0 {
 			goto L82
 		}
@@ -22000,8 +22059,8 @@ L85:
 	x64 = m.Mark()
 	x65 = m.Top()
 	x66 = m.Deref(x49)
-	if !x66.IsOpen() || (m.Shape(x66) != shape_curly_v2786) {
-		x67 = m.Open(x66, shape_curly_v2786)
+	if !x66.IsOpen() || (m.Shape(x66) != shape_curly_v2792) {
+		x67 = m.Open(x66, shape_curly_v2792)
 		if x67 == 0 {
 			goto L89
 		}
@@ -22030,8 +22089,8 @@ L90:
 L92:
 	// | carrier({'vc'; 'vf'; 'vr'}, video_tape)
 	x78 = m.Deref(x49)
-	if !x78.IsOpen() || (m.Shape(x78) != shape_curly_v2788) {
-		x79 = m.Open(x78, shape_curly_v2788)
+	if !x78.IsOpen() || (m.Shape(x78) != shape_curly_v2794) {
+		x79 = m.Open(x78, shape_curly_v2794)
 		if x79 == 0 {
 			goto L96
 		}
@@ -22076,8 +22135,8 @@ func pred_composition_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Mark()
 	x5 = m.Top()
 	x6 = m.Deref(x1)
-	if !x6.IsOpen() || (m.Shape(x6) != shape_curly_v2790) {
-		x7 = m.Open(x6, shape_curly_v2790)
+	if !x6.IsOpen() || (m.Shape(x6) != shape_curly_v2796) {
+		x7 = m.Open(x6, shape_curly_v2796)
 		if x7 == 0 {
 			goto L5
 		}
@@ -22106,8 +22165,8 @@ L6:
 L8:
 	// | composition({'sy'; 'sn'; 'co'; 'ov'; 'su'; 'fg'; 'pr'; 'mr'; 'vr'}, instrument_score)
 	x10 = m.Deref(x1)
-	if !x10.IsOpen() || (m.Shape(x10) != shape_curly_v2791) {
-		x11 = m.Open(x10, shape_curly_v2791)
+	if !x10.IsOpen() || (m.Shape(x10) != shape_curly_v2797) {
+		x11 = m.Open(x10, shape_curly_v2797)
 		if x11 == 0 {
 			goto L12
 		}
@@ -22158,7 +22217,7 @@ func pred_carried_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 452
+		m.Site = 455
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_carried_3
 	}
@@ -22178,7 +22237,7 @@ L5:
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.Site = 452
+	m.Site = 455
 	m.PushChoice(retry_carried_3_L6, x7, 0)
 	c = m.PushFrame(resume_carried_3_L7, 3)
 	c[0], c[1], c[2] = x2, x5, x9
@@ -22202,7 +22261,7 @@ func pred_leader_codes_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(5)
 		x1, x2, x4, x10, x11 = c[0], c[1], c[2], c[3], c[4]
 		m.A[0], m.A[1] = x1, x10
-		m.Site = 457
+		m.Site = 460
 		if !m.Builtin(number_subsort_2) {
 			goto L22
 		}
@@ -22227,7 +22286,7 @@ func pred_leader_codes_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x57+wam.Open, shape_book
 		x58 = x57 + wam.Open
 		m.A[0], m.A[1] = x1, x58
-		m.Site = 460
+		m.Site = 463
 		if !m.Builtin(number_subsort_2) {
 			m.Undo(x53)
 			m.Forget()
@@ -22268,7 +22327,7 @@ func pred_leader_codes_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 456
+		m.Site = 459
 		m.A[0], m.A[1] = x1, x2
 		return enter_leader_codes_2
 	}
@@ -22301,7 +22360,7 @@ func pred_leader_codes_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[54], c[55], c[56], c[57], c[58], c[59] = x12+54*wam.Cell+wam.Open, shape_mixed_material, x12+58*wam.Cell+wam.Struct, atom_nil, functor_minus_2, x12+61*wam.Cell+wam.Open
 	c[60], c[61], c[62] = atom_r, x12+61*wam.Cell+wam.Open, shape_realia
 	x13 = x12 + wam.List
-	m.Site = 456
+	m.Site = 459
 	c = m.PushChoice(retry_leader_codes_2_L2, x6, 2)
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_leader_codes_2_L3, 5)
@@ -22321,7 +22380,7 @@ L7:
 	c[0], c[1] = x47+wam.Open, shape_serials
 	x48 = x47 + wam.Open
 	m.A[0], m.A[1] = x1, x48
-	m.Site = 459
+	m.Site = 462
 	if !m.Builtin(number_subsort_2) {
 		goto L23
 	}
@@ -22339,7 +22398,7 @@ L7:
 	c[0], c[1] = x55+wam.Open, shape_book
 	x56 = x55 + wam.Open
 	m.A[0], m.A[1] = x1, x56
-	m.Site = 460
+	m.Site = 463
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x51)
 		m.Forget()
@@ -22375,7 +22434,7 @@ L24:
 	x59 = atom_m
 	goto L25
 L25:
-	m.Site = 461
+	m.Site = 464
 	m.A[0], m.A[1], m.A[2] = x42, x59, x2
 	return pred_atom_concat_3(m, enter_atom_concat_3)
 L22:
@@ -22406,7 +22465,7 @@ func pred_overdue_notice_3(m *wam.Machine, at wam.Label) wam.Label {
 		x11 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x11
-		m.Site = 494
+		m.Site = 497
 		c = m.PushFrame(resume_overdue_notice_3_L7, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x7, x8, x10, x11
 		m.A[0], m.A[1] = x5, x11
@@ -22444,7 +22503,7 @@ func pred_overdue_notice_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 492
+		m.Site = 495
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_overdue_notice_3
 	}
@@ -22486,7 +22545,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x7
 		m.A[0] = x7
-		m.Site = 499
+		m.Site = 502
 		if !m.Builtin(number_open_bag_1) {
 			goto L23
 		}
@@ -22505,14 +22564,14 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x3, x5, x7 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x7, atom_nil
-		m.Site = 503
+		m.Site = 506
 		if !m.Builtin(number_close_bag_2) {
 			goto L23
 		}
 		x15 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x15
-		m.Site = 504
+		m.Site = 507
 		c = m.PushFrame(resume_recall_notices_1_L9, 3)
 		c[0], c[1], c[2] = x3, x5, x15
 		m.A[0], m.A[1] = x7, x15
@@ -22528,7 +22587,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x23
 		m.A[0] = x23
-		m.Site = 505
+		m.Site = 508
 		if !m.Builtin(number_open_bag_1) {
 			goto L23
 		}
@@ -22548,7 +22607,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(7)
 		x3, x5, x15, x18, x20, x22, x23 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1] = x23, atom_nil
-		m.Site = 509
+		m.Site = 512
 		if !m.Builtin(number_close_bag_2) {
 			goto L23
 		}
@@ -22565,7 +22624,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		x29 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x29
-		m.Site = 511
+		m.Site = 514
 		c = m.PushFrame(resume_recall_notices_1_L15, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x5, x18, x20, x22, x28, x29
 		m.A[0], m.A[1] = x3, x29
@@ -22579,7 +22638,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x18, x34+2*wam.Cell+wam.List, x20, x34+4*wam.Cell+wam.List, x22, atom_nil
 		x35 = x34 + wam.List
-		m.Site = 512
+		m.Site = 515
 		m.PushChoice(retry_recall_notices_1_L16, x32, 0)
 		c = m.PushFrame(resume_recall_notices_1_L17, 6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x5, x18, x20, x22, x29, x30
@@ -22630,7 +22689,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x17 = c[0]
 		m.A[0] = x17
-		m.Site = 507
+		m.Site = 510
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L23
 		}
@@ -22639,7 +22698,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x14 = c[0]
 		m.A[0] = x14
-		m.Site = 501
+		m.Site = 504
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L23
 		}
@@ -22647,7 +22706,7 @@ func pred_recall_notices_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 498
+		m.Site = 501
 		m.A[0] = x1
 		return enter_recall_notices_1
 	}
@@ -22682,7 +22741,7 @@ L7:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_minus_2, atom_recall, x12+2*wam.Cell
 	x13, x14 = x12+wam.Struct, x12+2*wam.Cell
-	m.Site = 500
+	m.Site = 503
 	c = m.PushChoice(retry_recall_notices_1_L8, x10, 3)
 	c[0], c[1], c[2] = x3, x5, x7
 	c = m.PushFrame(resume_recall_notices_1_L22, 1)
@@ -22730,7 +22789,7 @@ func pred_pick_up_notice_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 515
+		m.Site = 518
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_pick_up_notice_4
 	}
@@ -22793,7 +22852,7 @@ func pred_overdue_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 487
+		m.Site = 490
 		m.A[0], m.A[1] = x1, x2
 		return enter_overdue_2
 	}
@@ -22837,7 +22896,7 @@ func pred_at_most_3(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x4, x16, x27 = c[0], c[1], c[2], c[3]
 		x30 = m.Deref(x1)
 		if !x30.IsInt() {
-			m.Site = 661
+			m.Site = 664
 			x31 = wam.Truth(m.Holds(atom_greater, m.Eval(x30), int_0))
 			if x31 != atom_true {
 				goto L22
@@ -22852,7 +22911,7 @@ func pred_at_most_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 664
+		m.Site = 667
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_at_most_3
 	}
@@ -22940,7 +22999,7 @@ L12:
 	}
 	x28 = m.Deref(x1)
 	if !x28.IsInt() {
-		m.Site = 661
+		m.Site = 664
 		x29 = wam.Truth(m.Holds(atom_greater, m.Eval(x28), int_0))
 		if x29 != atom_true {
 			goto L19
@@ -22986,7 +23045,7 @@ L25:
 	x36 = x34
 	goto L27
 L26:
-	m.Site = 663
+	m.Site = 666
 	x35 = m.Apply2(atom_minus, m.Eval(x32), int_1)
 	x36 = x35
 	goto L27
@@ -23011,7 +23070,7 @@ func pred_terms_text_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 810
+		m.Site = 813
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_terms_text_4
 	}
@@ -23049,7 +23108,7 @@ L6:
 		c[0], c[1], c[2], c[3] = x8, x20+2*wam.Cell+wam.List, x1, atom_nil
 		x21 = x20 + wam.List
 		m.A[0], m.A[1], m.A[2] = x19, atom_on_reserve_for_tilde_w_comma_lent, x21
-		m.Site = 811
+		m.Site = 814
 		if !m.Builtin(number_format_3) {
 			goto L8
 		}
@@ -23064,7 +23123,7 @@ L6:
 	c[0], c[1] = x8, atom_nil
 	x17 = x16 + wam.List
 	m.A[0], m.A[1], m.A[2] = x15, atom_on_reserve_for_tilde_w_comma_librar, x17
-	m.Site = 810
+	m.Site = 813
 	if !m.Builtin(number_format_3) {
 		goto L8
 	}
@@ -23091,7 +23150,7 @@ func pred_copy_status_3(m *wam.Machine, at wam.Label) wam.Label {
 		x22 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x22
-		m.Site = 533
+		m.Site = 536
 		c = m.PushChoice(retry_copy_status_3_L3, x19, 2)
 		c[0], c[1] = x2, x3
 		c = m.PushFrame(resume_copy_status_3_L4, 5)
@@ -23153,7 +23212,7 @@ func pred_copy_status_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 530
+		m.Site = 533
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_copy_status_3
 	}
@@ -23186,7 +23245,7 @@ func pred_search_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_search_2_L2:
 		c = m.PopFrame(3)
 		x2, x4, x5 = c[0], c[1], c[2]
-		m.Site = 560
+		m.Site = 563
 		c = m.PushFrame(resume_search_2_L3, 2)
 		c[0], c[1] = x2, x4
 		m.A[0] = x5
@@ -23199,7 +23258,7 @@ func pred_search_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 559
+		m.Site = 562
 		m.A[0], m.A[1] = x1, x2
 		return enter_search_2
 	}
@@ -23242,7 +23301,7 @@ func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
 		x63 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x63
-		m.Site = 570
+		m.Site = 573
 		c = m.PushFrame(resume_generated_query_4_L44, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x29, x58, x62, x63
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x28, x55, x58, x63, x60
@@ -23250,7 +23309,7 @@ func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_generated_query_4_L44:
 		c = m.PopFrame(5)
 		x2, x29, x58, x62, x63 = c[0], c[1], c[2], c[3], c[4]
-		m.Site = 571
+		m.Site = 574
 		c = m.PushFrame(resume_generated_query_4_L45, 2)
 		c[0], c[1] = x29, x63
 		m.A[0], m.A[1], m.A[2] = x2, x58, x62
@@ -23268,7 +23327,7 @@ func pred_generated_query_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 569
+		m.Site = 572
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_generated_query_4
 	}
@@ -23549,7 +23608,7 @@ L42:
 	x58 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x58
-	m.Site = 569
+	m.Site = 572
 	c = m.PushFrame(resume_generated_query_4_L43, 6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x27, x28, x29, x55, x58
 	m.A[0], m.A[1] = x1, x58
@@ -23577,13 +23636,13 @@ func pred_query_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = functor_write_goals_2, x9+3*wam.Cell+wam.Struct, x6, functor_comma_2, x5, x9+6*wam.Cell+wam.Open
 		c[6], c[7], c[8] = x9+6*wam.Cell+wam.Open, shape_show_item_1, x4
 		x10 = x9 + wam.Struct
-		m.Site = 563
+		m.Site = 566
 		m.A[0], m.A[1] = x8, x10
 		return pred_with_output_to_2(m, enter_with_output_to_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 562
+		m.Site = 565
 		m.A[0], m.A[1] = x1, x2
 		return enter_query_text_2
 	}
@@ -23729,8 +23788,8 @@ func pred_write_goals_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_write_goals_2_L12:
 		c = m.PopFrame(2)
 		x2, x17 = c[0], c[1]
-		m.A[0] = atom_comma_v2680
-		m.Site = 565
+		m.A[0] = atom_comma_v2687
+		m.Site = 568
 		if !m.Builtin(number_write_1) {
 			goto L13
 		}
@@ -23740,7 +23799,7 @@ func pred_write_goals_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 564
+		m.Site = 567
 		m.A[0], m.A[1] = x1, x2
 		return enter_write_goals_2
 	}
@@ -23799,7 +23858,7 @@ L9:
 	c[12], c[13], c[14] = x18+12*wam.Cell+wam.Open, shape_variable_names_1, x2
 	x19 = x18 + wam.List
 	m.A[0], m.A[1] = x1, x19
-	m.Site = 567
+	m.Site = 570
 	if !m.Builtin(number_write_term_2) {
 		goto L13
 	}
@@ -23882,7 +23941,7 @@ func pred_conjunction_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 575
+		m.Site = 578
 		m.A[0], m.A[1] = x1, x2
 		return enter_conjunction_2
 	}
@@ -24149,7 +24208,7 @@ func pred_key_condition_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 573
+		m.Site = 576
 		m.A[0], m.A[1] = x1, x2
 		return enter_key_condition_2
 	}
@@ -24253,7 +24312,7 @@ func pred_words_to_find_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 586
+		m.Site = 589
 		m.A[0], m.A[1] = x1, x2
 		return enter_words_to_find_2
 	}
@@ -24307,7 +24366,7 @@ L8:
 	c[0], c[1] = x12, x13
 	x21 = x20 + wam.List
 	m.A[0], m.A[1] = x1, x21
-	m.Site = 1042
+	m.Site = 1045
 	if !m.Builtin(number_folded_words_2) {
 		m.Undo(x17)
 		m.Forget()
@@ -24330,7 +24389,7 @@ L12:
 	c[0], c[1], c[2] = x23+wam.Open, shape_atom_1, x23+2*wam.Cell
 	x24, x25 = x23+wam.Open, x23+2*wam.Cell
 	m.A[0], m.A[1], m.A[2] = x24, atom_there_is_no_word_to_look_for_in, x15
-	m.Site = 275
+	m.Site = 278
 	if !m.Builtin(number_format_3) {
 		goto L16
 	}
@@ -24346,7 +24405,7 @@ L15:
 	c[0], c[1], c[2], c[3] = x26+wam.Open, shape_refused_1_2, atom_bad_input, x25
 	x27 = x26 + wam.Open
 	m.A[0] = x27
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_throw_1) {
 		goto L16
 	}
@@ -24381,7 +24440,7 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x13
 		m.A[0], m.A[1] = x1, x13
-		m.Site = 863
+		m.Site = 866
 		if !m.Builtin(number_folded_words_2) {
 			goto L26
 		}
@@ -24410,7 +24469,7 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_subject_named_2_L16:
 		c = m.PopFrame(4)
 		x2, x3, x18, x20 = c[0], c[1], c[2], c[3]
-		m.Site = 625
+		m.Site = 628
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
@@ -24463,7 +24522,7 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x6+wam.Open, shape_subjects
 		x7 = x6 + wam.Open
 		m.A[0], m.A[1] = x2, x7
-		m.Site = 619
+		m.Site = 622
 		if !m.Builtin(number_subsort_2) {
 			goto L26
 		}
@@ -24480,7 +24539,7 @@ func pred_subject_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 618
+		m.Site = 621
 		m.A[0], m.A[1] = x1, x2
 		return enter_subject_named_2
 	}
@@ -24499,7 +24558,7 @@ L5:
 	}
 	x14 = m.Mark()
 	x15 = m.Top()
-	outcome = direct_word_runs_2_v2345(m, m.Depth(), x13, x9)
+	outcome = direct_word_runs_2_v2351(m, m.Depth(), x13, x9)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -24518,7 +24577,7 @@ L7:
 	return pred_word_runs_2(m, enter_word_runs_2)
 L9:
 	m.A[0], m.A[1] = x10, int_3
-	m.Site = 622
+	m.Site = 625
 	if !m.Builtin(number_atom_length_2) {
 		goto L26
 	}
@@ -24539,7 +24598,7 @@ L12:
 	c = m.Alloc(1)
 	c[0] = x18
 	m.A[0], m.A[1] = x17, x18
-	m.Site = 623
+	m.Site = 626
 	if !m.Builtin(number_atomic_list_concat_2) {
 		goto L26
 	}
@@ -24550,7 +24609,7 @@ L12:
 	}
 	goto L15
 L15:
-	m.Site = 624
+	m.Site = 627
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x20 = m.Top()
 	c = m.Alloc(1)
@@ -24575,7 +24634,7 @@ L19:
 	}
 	goto L23
 L23:
-	m.Site = 626
+	m.Site = 629
 	c = m.PushFrame(resume_subject_named_2_L24, 1)
 	c[0] = x3
 	m.A[0], m.A[1] = x22, x2
@@ -24605,7 +24664,7 @@ func pred_shelf_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 587
+		m.Site = 590
 		m.A[0], m.A[1] = x1, x2
 		return enter_shelf_key_2
 	}
@@ -24615,7 +24674,7 @@ func pred_shelf_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x5
 	m.A[0], m.A[1] = x1, x5
-	m.Site = 863
+	m.Site = 866
 	if !m.Builtin(number_folded_words_2) {
 		goto L9
 	}
@@ -24653,8 +24712,8 @@ L6:
 	m.A[0], m.A[1] = x5, x9
 	return pred_word_runs_2(m, enter_word_runs_2)
 L8:
-	m.A[0], m.A[1], m.A[2] = x10, atom__v2399, x2
-	m.Site = 588
+	m.A[0], m.A[1], m.A[2] = x10, atom__v2405, x2
+	m.Site = 591
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L9
 	}
@@ -24686,7 +24745,7 @@ func pred_require_condition_goal_1_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1029
+		m.Site = 1032
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_condition_goal_1_1_5
 	}
@@ -24731,7 +24790,7 @@ L6:
 	c[0], c[1], c[2] = x13+wam.Open, shape_atom_1, x13+2*wam.Cell
 	x14, x15 = x13+wam.Open, x13+2*wam.Cell
 	m.A[0], m.A[1], m.A[2] = x14, x4, x5
-	m.Site = 275
+	m.Site = 278
 	if !m.Builtin(number_format_3) {
 		goto L10
 	}
@@ -24747,7 +24806,7 @@ L9:
 	c[0], c[1], c[2], c[3] = x16+wam.Open, shape_refused_1_2, x3, x15
 	x17 = x16 + wam.Open
 	m.A[0] = x17
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_throw_1) {
 		goto L10
 	}
@@ -24781,7 +24840,7 @@ func pred_require_condition_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1033
+		m.Site = 1036
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_condition_goal_2_1_5
 	}
@@ -24826,7 +24885,7 @@ L6:
 	c[0], c[1], c[2] = x13+wam.Open, shape_atom_1, x13+2*wam.Cell
 	x14, x15 = x13+wam.Open, x13+2*wam.Cell
 	m.A[0], m.A[1], m.A[2] = x14, x4, x5
-	m.Site = 275
+	m.Site = 278
 	if !m.Builtin(number_format_3) {
 		goto L10
 	}
@@ -24842,7 +24901,7 @@ L9:
 	c[0], c[1], c[2], c[3] = x16+wam.Open, shape_refused_1_2, x3, x15
 	x17 = x16 + wam.Open
 	m.A[0] = x17
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_throw_1) {
 		goto L10
 	}
@@ -24870,7 +24929,7 @@ func pred_require_condition_goal_3_1_6(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x18, x18+1*wam.Cell
 		x19, x20, x21 = x18+wam.List, x18, x18+1*wam.Cell
 		m.A[0], m.A[1] = x2, x19
-		m.Site = 840
+		m.Site = 843
 		if !m.Builtin(number_atom_codes_2) {
 			goto L33
 		}
@@ -24919,7 +24978,7 @@ func pred_require_condition_goal_3_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1039
+		m.Site = 1042
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_condition_goal_3_1_6
 	}
@@ -24933,7 +24992,7 @@ func pred_require_condition_goal_3_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x2, atom_nil
 	x12 = x11 + wam.List
 	m.A[0], m.A[1] = x1, x12
-	m.Site = 1036
+	m.Site = 1039
 	if !m.Builtin(number_folded_words_2) {
 		goto L26
 	}
@@ -24950,7 +25009,7 @@ func pred_require_condition_goal_3_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x14, x14+1*wam.Cell
 	x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
 	m.A[0], m.A[1] = x2, x15
-	m.Site = 840
+	m.Site = 843
 	if !m.Builtin(number_atom_codes_2) {
 		goto L26
 	}
@@ -24964,7 +25023,7 @@ func pred_require_condition_goal_3_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x25 = m.Deref(x16)
 	if !x25.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x26 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x25), int_48))
 		if x26 != atom_true {
 			goto L26
@@ -24979,7 +25038,7 @@ L8:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x27 = m.Deref(x22)
 	if !x27.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x28 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x27), int_48))
 		if x28 != atom_true {
 			goto L33
@@ -24992,7 +25051,7 @@ L8:
 	goto L10
 L10:
 	if !x27.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x30 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x27), int_57))
 		if x30 != atom_true {
 			goto L33
@@ -25031,7 +25090,7 @@ L14:
 	return pred_digit_codes_3(m, enter_digit_codes_3)
 L17:
 	if !x25.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x29 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x25), int_57))
 		if x29 != atom_true {
 			goto L26
@@ -25059,7 +25118,7 @@ L19:
 		goto L21
 	}
 	m.A[0], m.A[1] = x2, x3
-	m.Site = 1038
+	m.Site = 1041
 	if !m.Builtin(number_atom_number_2) {
 		goto L26
 	}
@@ -25085,7 +25144,7 @@ L21:
 	return pred_digit_codes_3(m, enter_digit_codes_3)
 L23:
 	m.A[0], m.A[1] = x2, x3
-	m.Site = 1038
+	m.Site = 1041
 	if !m.Builtin(number_atom_number_2) {
 		goto L33
 	}
@@ -25110,7 +25169,7 @@ L29:
 	c[0], c[1], c[2] = x47+wam.Open, shape_atom_1, x47+2*wam.Cell
 	x48, x49 = x47+wam.Open, x47+2*wam.Cell
 	m.A[0], m.A[1], m.A[2] = x48, x5, x6
-	m.Site = 275
+	m.Site = 278
 	if !m.Builtin(number_format_3) {
 		goto L33
 	}
@@ -25126,7 +25185,7 @@ L32:
 	c[0], c[1], c[2], c[3] = x50+wam.Open, shape_refused_1_2, x4, x49
 	x51 = x50 + wam.Open
 	m.A[0] = x51
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_throw_1) {
 		goto L33
 	}
@@ -25154,7 +25213,7 @@ func pred_require_words_to_find_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Lab
 		c = m.PopFrame(2)
 		x4, x16 = c[0], c[1]
 		goto L8
-	case resume_require_words_to_find_goal_1_1_6_v1541:
+	case resume_require_words_to_find_goal_1_1_6_v1547:
 		c = m.PopFrame(1)
 		x7 = c[0]
 		m.Cut(x7)
@@ -25162,7 +25221,7 @@ func pred_require_words_to_find_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Lab
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1043
+		m.Site = 1046
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_words_to_find_goal_1_1_6
 	}
@@ -25176,7 +25235,7 @@ func pred_require_words_to_find_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Lab
 	c[0], c[1] = x2, x3
 	x12 = x11 + wam.List
 	m.A[0], m.A[1] = x1, x12
-	m.Site = 1042
+	m.Site = 1045
 	if !m.Builtin(number_folded_words_2) {
 		m.Undo(x8)
 		m.Forget()
@@ -25186,7 +25245,7 @@ func pred_require_words_to_find_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Lab
 	if m.Woken() {
 		c = m.PushChoice(retry_require_words_to_find_goal_1_1_6, x8, 3)
 		c[0], c[1], c[2] = x4, x5, x6
-		c = m.PushFrame(resume_require_words_to_find_goal_1_1_6_v1541, 1)
+		c = m.PushFrame(resume_require_words_to_find_goal_1_1_6_v1547, 1)
 		c[0] = x7
 		return m.Proceed()
 	}
@@ -25199,7 +25258,7 @@ L5:
 	c[0], c[1], c[2] = x14+wam.Open, shape_atom_1, x14+2*wam.Cell
 	x15, x16 = x14+wam.Open, x14+2*wam.Cell
 	m.A[0], m.A[1], m.A[2] = x15, x5, x6
-	m.Site = 275
+	m.Site = 278
 	if !m.Builtin(number_format_3) {
 		goto L9
 	}
@@ -25215,7 +25274,7 @@ L8:
 	c[0], c[1], c[2], c[3] = x17+wam.Open, shape_refused_1_2, x4, x16
 	x18 = x17 + wam.Open
 	m.A[0] = x18
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_throw_1) {
 		goto L9
 	}
@@ -25285,7 +25344,7 @@ func pred_add_condition_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 589
+		m.Site = 592
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_add_condition_5
 	}
@@ -25394,7 +25453,7 @@ L6:
 	c = m.Alloc(1)
 	c[0] = x40
 	m.A[0], m.A[1] = x20, x40
-	m.Site = 589
+	m.Site = 592
 	if !m.Builtin(number_copy_term_2) {
 		goto L11
 	}
@@ -25409,7 +25468,7 @@ L6:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1], m.A[2] = x1, x19, x40
-	m.Site = 590
+	m.Site = 593
 	if !m.Builtin(number_feature_3) {
 		goto L11
 	}
@@ -25537,7 +25596,7 @@ L36:
 	c = m.Alloc(1)
 	c[0] = x41
 	m.A[0], m.A[1] = x33, x41
-	m.Site = 589
+	m.Site = 592
 	if !m.Builtin(number_copy_term_2) {
 		goto L42
 	}
@@ -25549,7 +25608,7 @@ L36:
 		return m.Proceed()
 	}
 	m.A[0], m.A[1], m.A[2] = x1, x32, x41
-	m.Site = 590
+	m.Site = 593
 	if !m.Builtin(number_feature_3) {
 		goto L42
 	}
@@ -25563,7 +25622,7 @@ L36:
 	goto L54
 L39:
 	m.A[0], m.A[1], m.A[2] = x1, x43, x45
-	m.Site = 590
+	m.Site = 593
 	if !m.Builtin(number_feature_3) {
 		goto L90
 	}
@@ -25662,7 +25721,7 @@ func pred_add_condition_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x97 = m.Mark()
 		x98 = m.Top()
 		m.A[0], m.A[1], m.A[2] = x1, x92, x94
-		m.Site = 592
+		m.Site = 595
 		if !m.Builtin(number_feature_3) {
 			goto L66
 		}
@@ -25741,7 +25800,7 @@ L70:
 	x110 = m.Mark()
 	x111 = m.Top()
 	m.A[0], m.A[1], m.A[2] = x1, x92, x94
-	m.Site = 593
+	m.Site = 596
 	if !m.Builtin(number_feature_3) {
 		m.Undo(x110)
 		m.Forget()
@@ -25880,7 +25939,7 @@ func pred_rarest_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x22
 		m.A[0] = x22
-		m.Site = 598
+		m.Site = 601
 		if !m.Builtin(number_open_bag_1) {
 			goto L40
 		}
@@ -25915,7 +25974,7 @@ func pred_rarest_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x38
 		m.A[0], m.A[1], m.A[2] = x38, x1, x21
-		m.Site = 600
+		m.Site = 603
 		if !m.Builtin(number_feature_3) {
 			goto L40
 		}
@@ -25941,7 +26000,7 @@ func pred_rarest_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 597
+		m.Site = 600
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_rarest_3
 	}
@@ -26009,7 +26068,7 @@ L11:
 	// |     findall(Count-W, ( member(W, Words), feature(Card, Label, W), clause_estimate(catalogued(_, Card), Limit, Count) ), Counts),
 	// |     keysort(Counts, [Fewest-Word|_]),
 	// |     ( Fewest < Limit ; Limit == 1000000 ), !
-	m.Site = 597
+	m.Site = 600
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x17 = m.Top()
 	c = m.Alloc(1)
@@ -26021,7 +26080,7 @@ L11:
 L15:
 	x25 = m.Mark()
 	x26 = m.Top()
-	m.Site = 599
+	m.Site = 602
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x28 = m.Deref(x2)
 	if !x28.IsList() {
@@ -26062,7 +26121,7 @@ L20:
 	return pred_member_3(m, enter_member_3)
 L22:
 	m.A[0], m.A[1] = x22, atom_nil
-	m.Site = 604
+	m.Site = 607
 	if !m.Builtin(number_close_bag_2) {
 		goto L40
 	}
@@ -26078,7 +26137,7 @@ L25:
 	c[0], c[1], c[2], c[3], c[4] = x42+2*wam.Cell+wam.Struct, x42+1*wam.Cell, functor_minus_2, x42+3*wam.Cell, x3
 	x43, x45 = x42+wam.List, x42+3*wam.Cell
 	m.A[0], m.A[1] = x22, x43
-	m.Site = 605
+	m.Site = 608
 	if !m.Builtin(number_keysort_2) {
 		goto L40
 	}
@@ -26092,7 +26151,7 @@ L28:
 	x51 = m.Deref(x45)
 	x52 = m.Deref(x17)
 	if !x51.IsInt() || !x52.IsInt() {
-		m.Site = 606
+		m.Site = 609
 		x53 = wam.Truth(m.Holds(atom_less, m.Eval(x51), m.Eval(x52)))
 		if x53 != atom_true {
 			goto L30
@@ -26119,7 +26178,7 @@ L36:
 	c[0], c[1], c[2], c[3] = x39+wam.Open, shape_catalogued_1_2, x39+2*wam.Cell, x38
 	x40 = x39 + wam.Open
 	m.A[0], m.A[1], m.A[2] = x40, x17, x20
-	m.Site = 601
+	m.Site = 604
 	if !m.Builtin(number_clause_estimate_3) {
 		goto L40
 	}
@@ -26131,7 +26190,7 @@ L36:
 	goto L39
 L39:
 	m.A[0] = x19
-	m.Site = 602
+	m.Site = 605
 	if !m.Builtin(number_add_to_bag_1) {
 		goto L40
 	}
@@ -26152,7 +26211,7 @@ func pred_has_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_has_words_3_L2:
 		c = m.PopFrame(3)
 		x3, x4, x7 = c[0], c[1], c[2]
-		m.Site = 610
+		m.Site = 613
 		c = m.PushFrame(resume_has_words_3_L3, 1)
 		c[0] = x4
 		m.A[0], m.A[1], m.A[2] = x3, x7, atom_nil
@@ -26165,7 +26224,7 @@ func pred_has_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 609
+		m.Site = 612
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_has_words_3
 	}
@@ -26175,7 +26234,7 @@ func pred_has_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = functor_minus_2, x2, x5+2*wam.Cell
 	x6, x7 = x5+wam.Struct, x5+2*wam.Cell
-	m.Site = 609
+	m.Site = 612
 	c = m.PushFrame(resume_has_words_3_L2, 3)
 	c[0], c[1], c[2] = x3, x4, x7
 	m.A[0], m.A[1] = x6, x1
@@ -26741,7 +26800,7 @@ func pred_about_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x4, x2
-		m.Site = 613
+		m.Site = 616
 		if !m.Builtin(number_subsort_2) {
 			return m.Backtrack()
 		}
@@ -26749,7 +26808,7 @@ func pred_about_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 612
+		m.Site = 615
 		m.A[0], m.A[1] = x1, x2
 		return enter_about_2
 	}
@@ -26841,7 +26900,7 @@ func pred_sort_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 614
+		m.Site = 617
 		m.A[0], m.A[1] = x1, x2
 		return enter_sort_named_2
 	}
@@ -26852,7 +26911,7 @@ func pred_sort_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1] = x1, x4
-	m.Site = 614
+	m.Site = 617
 	if !m.Builtin(number_folded_words_2) {
 		goto L45
 	}
@@ -26866,8 +26925,8 @@ L4:
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.A[0], m.A[1], m.A[2] = x4, atom__v2836, x5
-	m.Site = 615
+	m.A[0], m.A[1], m.A[2] = x4, atom__v2842, x5
+	m.Site = 618
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L45
 	}
@@ -26881,7 +26940,7 @@ L7:
 	x6 = m.Level()
 	x8 = m.Mark()
 	x9 = m.Top()
-	m.Site = 616
+	m.Site = 619
 	// | current_record(Name) :-
 	// |     ( atom(Name) -> sort_name(Name, Text) ; Text = Name ),
 	// |     '$named'(Text, _)
@@ -27003,7 +27062,7 @@ L30:
 	m.A[0], m.A[1] = x60, x61
 	return m.Call(number_named_2)
 L32:
-	m.Site = 617
+	m.Site = 620
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
@@ -27089,7 +27148,7 @@ func pred_require_known_form_goal_1_1_5(m *wam.Machine, at wam.Label) wam.Label 
 		c[0], c[1], c[2] = x11+wam.Open, shape_atom_1, x11+2*wam.Cell
 		x12, x13 = x11+wam.Open, x11+2*wam.Cell
 		m.A[0], m.A[1], m.A[2] = x12, x4, x5
-		m.Site = 275
+		m.Site = 278
 		if !m.Builtin(number_format_3) {
 			goto L6
 		}
@@ -27111,7 +27170,7 @@ func pred_require_known_form_goal_1_1_5(m *wam.Machine, at wam.Label) wam.Label 
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1047
+		m.Site = 1050
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_known_form_goal_1_1_5
 	}
@@ -27131,7 +27190,7 @@ L5:
 	c[0], c[1], c[2], c[3] = x14+wam.Open, shape_refused_1_2, x3, x13
 	x15 = x14 + wam.Open
 	m.A[0] = x15
-	m.Site = 276
+	m.Site = 279
 	if !m.Builtin(number_throw_1) {
 		goto L6
 	}
@@ -27165,7 +27224,7 @@ func pred_form_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x1, x2 = c[0], c[1]
 		// | form_named(Text, Form) :- atom_concat(Singular, 's', Text), form_named(Singular, Form)
-		m.Site = 633
+		m.Site = 636
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
@@ -27208,7 +27267,7 @@ func pred_form_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_form_named_2_L11:
 		c = m.PopFrame(2)
 		x2, x10 = c[0], c[1]
-		m.Site = 632
+		m.Site = 635
 		m.A[0], m.A[1] = x10, x2
 		return m.Call(number_form_word_2)
 	case resume_form_named_2_L12:
@@ -27219,7 +27278,7 @@ func pred_form_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1] = x6+wam.Open, shape_library_material
 		x7 = x6 + wam.Open
 		m.A[0], m.A[1] = x2, x7
-		m.Site = 630
+		m.Site = 633
 		if !m.Builtin(number_subsort_2) {
 			goto L13
 		}
@@ -27228,7 +27287,7 @@ func pred_form_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 629
+		m.Site = 632
 		m.A[0], m.A[1] = x1, x2
 		return enter_form_named_2
 	}
@@ -27296,7 +27355,7 @@ func pred_show_item_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x19 = c[0]
 		m.A[0] = x19
-		m.Site = 638
+		m.Site = 641
 		if !m.Builtin(number_writeln_1) {
 			return m.Backtrack()
 		}
@@ -27304,7 +27363,7 @@ func pred_show_item_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 635
+		m.Site = 638
 		m.A[0] = x1
 		return enter_show_item_1
 	}
@@ -27338,12 +27397,12 @@ func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 851
+		m.Site = 854
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_join_3
 	}
 	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
-	m.Site = 851
+	m.Site = 854
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	if !m.MayTry(11) {
 		goto L3
@@ -27376,7 +27435,7 @@ L3:
 	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L5:
 	m.A[0], m.A[1], m.A[2] = x12, x2, x3
-	m.Site = 852
+	m.Site = 855
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L6
 	}
@@ -27405,7 +27464,7 @@ func pred_require_item_called_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1051
+		m.Site = 1054
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_item_called_goal_1_1_6
 	}
@@ -27470,7 +27529,7 @@ func pred_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x21+wam.Open, shape_top_shelf, x20
 		x22 = x21 + wam.Open
-		m.Site = 671
+		m.Site = 674
 		m.A[0], m.A[1] = x2, x22
 		return m.Call(number_catalogued_2)
 	case resume_numbered_2_L6:
@@ -27480,7 +27539,7 @@ func pred_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x12+wam.Open, shape_top_issn, x11
 		x13 = x12 + wam.Open
-		m.Site = 668
+		m.Site = 671
 		m.A[0], m.A[1] = x2, x13
 		return m.Call(number_catalogued_2)
 	case resume_numbered_2_L7:
@@ -27490,13 +27549,13 @@ func pred_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x7+wam.Open, shape_top_isbn, x6
 		x8 = x7 + wam.Open
-		m.Site = 666
+		m.Site = 669
 		m.A[0], m.A[1] = x2, x8
 		return m.Call(number_catalogued_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 665
+		m.Site = 668
 		m.A[0], m.A[1] = x1, x2
 		return enter_numbered_2
 	}
@@ -27550,7 +27609,7 @@ func pred_require_item_called_goal_2_1_6(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1054
+		m.Site = 1057
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_item_called_goal_2_1_6
 	}
@@ -27585,7 +27644,7 @@ func pred_require_item_called_goal_3_1_5(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1057
+		m.Site = 1060
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_item_called_goal_3_1_5
 	}
@@ -27629,7 +27688,7 @@ func pred_has_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x33
 		m.A[0], m.A[1] = x30, x33
-		m.Site = 863
+		m.Site = 866
 		if !m.Builtin(number_folded_words_2) {
 			goto L33
 		}
@@ -27664,7 +27723,7 @@ func pred_has_call_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 672
+		m.Site = 675
 		m.A[0], m.A[1] = x1, x2
 		return enter_has_call_number_2
 	}
@@ -27793,8 +27852,8 @@ L22:
 	x39 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x39
-	m.A[0], m.A[1], m.A[2] = x38, atom__v2399, x39
-	m.Site = 588
+	m.A[0], m.A[1], m.A[2] = x38, atom__v2405, x39
+	m.Site = 591
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L33
 	}
@@ -27811,7 +27870,7 @@ L25:
 	c = m.Alloc(1)
 	c[0] = x42
 	m.A[0], m.A[1] = x1, x42
-	m.Site = 863
+	m.Site = 866
 	if !m.Builtin(number_folded_words_2) {
 		goto L33
 	}
@@ -27849,8 +27908,8 @@ L30:
 	m.A[0], m.A[1] = x42, x46
 	return pred_word_runs_2(m, enter_word_runs_2)
 L32:
-	m.A[0], m.A[1], m.A[2] = x47, atom__v2399, x39
-	m.Site = 588
+	m.A[0], m.A[1], m.A[2] = x47, atom__v2405, x39
+	m.Site = 591
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L33
 	}
@@ -27907,7 +27966,7 @@ func pred_table_requests_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 679
+		m.Site = 682
 		m.A[0], m.A[1] = x1, x2
 		return enter_table_requests_2
 	}
@@ -28252,7 +28311,7 @@ func pred_requests_table_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 680
+		m.Site = 683
 		m.A[0], m.A[1] = x1, x2
 		return enter_requests_table_2
 	}
@@ -28533,7 +28592,7 @@ func pred_set_queue_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_set_queue_2_L9:
 		c = m.PopFrame(4)
 		x4, x6, x7, x13 = c[0], c[1], c[2], c[3]
-		m.Site = 684
+		m.Site = 687
 		c = m.PushFrame(resume_set_queue_2_L10, 2)
 		c[0], c[1] = x4, x7
 		m.A[0], m.A[1] = x6, x13
@@ -28554,7 +28613,7 @@ func pred_set_queue_2(m *wam.Machine, at wam.Label) wam.Label {
 		x22 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x22
-		m.Site = 686
+		m.Site = 689
 		c = m.PushChoice(retry_set_queue_2_L14, x20, 1)
 		c[0] = x7
 		c = m.PushFrame(resume_set_queue_2_L15, 2)
@@ -28565,20 +28624,20 @@ func pred_set_queue_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(1)
 		x7 = c[0]
-		m.Site = 688
+		m.Site = 691
 		m.A[0], m.A[1] = x7, atom_no
 		return pred_putvar_2(m, enter_putvar_2)
 	case resume_set_queue_2_L15:
 		c = m.PopFrame(2)
 		x7, x18 = c[0], c[1]
 		m.Cut(x18)
-		m.Site = 687
+		m.Site = 690
 		m.A[0], m.A[1] = x7, atom_yes
 		return pred_putvar_2(m, enter_putvar_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 682
+		m.Site = 685
 		m.A[0], m.A[1] = x1, x2
 		return enter_set_queue_2
 	}
@@ -28624,7 +28683,7 @@ L12:
 	x17 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x17
-	m.Site = 685
+	m.Site = 688
 	c = m.PushFrame(resume_set_queue_2_L13, 2)
 	c[0], c[1] = x7, x17
 	m.A[0], m.A[1] = x4, x17
@@ -28651,7 +28710,7 @@ func pred_require_add_request_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1061
+		m.Site = 1064
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_add_request_goal_1_1_6
 	}
@@ -28686,7 +28745,7 @@ func pred_require_add_request_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1065
+		m.Site = 1068
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_add_request_goal_2_1_5
 	}
@@ -28721,7 +28780,7 @@ func pred_require_add_request_goal_3_1_6(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1069
+		m.Site = 1072
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_add_request_goal_3_1_6
 	}
@@ -28756,7 +28815,7 @@ func pred_require_add_request_goal_4_1_6(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1073
+		m.Site = 1076
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_add_request_goal_4_1_6
 	}
@@ -28791,7 +28850,7 @@ func pred_require_add_request_goal_5_1_5(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1077
+		m.Site = 1080
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_add_request_goal_5_1_5
 	}
@@ -28826,7 +28885,7 @@ func pred_require_found_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1081
+		m.Site = 1084
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_found_goal_1_1_6
 	}
@@ -28861,7 +28920,7 @@ func pred_require_found_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1085
+		m.Site = 1088
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_found_goal_2_1_5
 	}
@@ -28896,7 +28955,7 @@ func pred_require_cancel_request_goal_1_1_5(m *wam.Machine, at wam.Label) wam.La
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1089
+		m.Site = 1092
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_cancel_request_goal_1_1_5
 	}
@@ -28990,13 +29049,13 @@ func pred_covers_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 753
+		m.Site = 756
 		m.A[0], m.A[1] = x1, x2
 		return enter_covers_2
 	}
 	// | covers(Class, Item) :- subsort(Item, Class), subject_of(Class, Subject), about(Item, Subject), \+ \+ Class = Item
 	m.A[0], m.A[1] = x2, x1
-	m.Site = 753
+	m.Site = 756
 	if !m.Builtin(number_subsort_2) {
 		goto L9
 	}
@@ -29057,7 +29116,7 @@ func pred_class_terms_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 757
+		m.Site = 760
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_class_terms_3
 	}
@@ -29347,7 +29406,7 @@ func pred_read_terms_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 759
+		m.Site = 762
 		m.A[0], m.A[1] = x1, x2
 		return enter_read_terms_2
 	}
@@ -29599,7 +29658,7 @@ func pred_require_read_terms_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label 
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1093
+		m.Site = 1096
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_read_terms_goal_1_1_6
 	}
@@ -29634,7 +29693,7 @@ func pred_require_read_terms_goal_2_1_4(m *wam.Machine, at wam.Label) wam.Label 
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 1097
+		m.Site = 1100
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_require_read_terms_goal_2_1_4
 	}
@@ -29669,7 +29728,7 @@ func pred_require_release_goal_1_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1101
+		m.Site = 1104
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_release_goal_1_1_5
 	}
@@ -29704,7 +29763,7 @@ func pred_require_class_goal_1_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1105
+		m.Site = 1108
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_class_goal_1_1_5
 	}
@@ -29739,7 +29798,7 @@ func pred_require_class_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1109
+		m.Site = 1112
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_class_goal_2_1_5
 	}
@@ -29772,7 +29831,7 @@ func pred_require_equal_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1113
+		m.Site = 1116
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_equal_1_5
 	}
@@ -29815,7 +29874,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x4
 		m.A[0] = x4
-		m.Site = 794
+		m.Site = 797
 		if !m.Builtin(number_open_bag_1) {
 			goto L17
 		}
@@ -29834,7 +29893,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(2)
 		x3, x4 = c[0], c[1]
 		m.A[0], m.A[1] = x4, atom_nil
-		m.Site = 798
+		m.Site = 801
 		if !m.Builtin(number_close_bag_2) {
 			goto L17
 		}
@@ -29845,7 +29904,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.Site = 799
+		m.Site = 802
 		c = m.PushFrame(resume_drop_class_1_L7, 1)
 		c[0] = x14
 		m.A[0], m.A[1], m.A[2], m.A[3] = x3, x4, x11, x14
@@ -29857,7 +29916,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x15+wam.Open, shape_reserved_1, x15+2*wam.Cell
 		x16 = x15 + wam.Open
-		m.Site = 800
+		m.Site = 803
 		c = m.PushFrame(resume_drop_class_1_L8, 1)
 		c[0] = x14
 		m.A[0] = x16
@@ -29870,7 +29929,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		x22 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x22
-		m.Site = 801
+		m.Site = 804
 		m.PushChoice(retry_drop_class_1_L9, x20, 0)
 		c = m.PushFrame(resume_drop_class_1_L10, 2)
 		c[0], c[1] = x18, x22
@@ -29891,7 +29950,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x27+wam.Open, shape_reserved_1, x22
 		x28 = x27 + wam.Open
 		m.A[0] = x28
-		m.Site = 802
+		m.Site = 805
 		if !m.Builtin(number_assertz_1) {
 			m.Undo(x25)
 			m.Forget()
@@ -29920,7 +29979,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x9 = c[0]
 		m.A[0] = x9
-		m.Site = 796
+		m.Site = 799
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L17
 		}
@@ -29928,7 +29987,7 @@ func pred_drop_class_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 793
+		m.Site = 796
 		m.A[0] = x1
 		return enter_drop_class_1
 	}
@@ -29950,7 +30009,7 @@ L5:
 	x9 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x9
-	m.Site = 795
+	m.Site = 798
 	c = m.PushChoice(retry_drop_class_1_L6, x7, 2)
 	c[0], c[1] = x3, x4
 	c = m.PushFrame(resume_drop_class_1_L16, 1)
@@ -29975,7 +30034,7 @@ func pred_class_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(4)
 		x1, x2, x4, x5 = c[0], c[1], c[2], c[3]
 		m.A[0], m.A[1] = x1, x5
-		m.Site = 285
+		m.Site = 288
 		if !m.Builtin(number_subsort_2) {
 			goto L33
 		}
@@ -30002,7 +30061,7 @@ func pred_class_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x21 = c[0]
 		m.A[0] = x21
-		m.Site = 123
+		m.Site = 126
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L33
 		}
@@ -30028,7 +30087,7 @@ func pred_class_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 804
+		m.Site = 807
 		m.A[0], m.A[1] = x1, x2
 		return enter_class_text_2
 	}
@@ -30040,7 +30099,7 @@ func pred_class_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.Site = 284
+	m.Site = 287
 	c = m.PushFrame(resume_class_text_2_L2, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x5
 	m.A[0] = x5
@@ -30053,7 +30112,7 @@ L5:
 	c[0], c[1] = x7, x7+1*wam.Cell
 	x8, x9 = x7+wam.List, x7
 	m.A[0] = x8
-	m.Site = 122
+	m.Site = 125
 	if !m.Builtin(number_open_bag_1) {
 		goto L33
 	}
@@ -30098,7 +30157,7 @@ L12:
 		return m.Proceed()
 	}
 	m.A[0] = x21
-	m.Site = 123
+	m.Site = 126
 	if !m.Builtin(number_add_to_bag_1) {
 		goto L16
 	}
@@ -30110,7 +30169,7 @@ L16:
 	goto L17
 L17:
 	m.A[0], m.A[1] = x8, atom_nil
-	m.Site = 125
+	m.Site = 128
 	if !m.Builtin(number_close_bag_2) {
 		goto L33
 	}
@@ -30129,7 +30188,7 @@ L20:
 	c[0], c[1] = x26+wam.Open, shape_subjects
 	x27 = x26 + wam.Open
 	m.A[0], m.A[1] = x27, x9
-	m.Site = 806
+	m.Site = 809
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x24)
 		m.Forget()
@@ -30154,13 +30213,13 @@ L24:
 	c[0], c[1], c[2], c[3] = x5, x48+2*wam.Cell+wam.List, x9, atom_nil
 	x49 = x48 + wam.List
 	m.A[0], m.A[1], m.A[2] = x47, atom_tilde_w_on_tilde_w, x49
-	m.Site = 808
+	m.Site = 811
 	if !m.Builtin(number_format_3) {
 		goto L33
 	}
 	return m.Proceed()
 L26:
-	m.Site = 807
+	m.Site = 810
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
@@ -30237,7 +30296,7 @@ func pred_require_release_class_goal_1_1_4(m *wam.Machine, at wam.Label) wam.Lab
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 1115
+		m.Site = 1118
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_require_release_class_goal_1_1_4
 	}
@@ -30270,7 +30329,7 @@ func pred_is_class_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 803
+		m.Site = 806
 		m.A[0], m.A[1] = x1, x2
 		return enter_is_class_2
 	}
@@ -30319,7 +30378,7 @@ func pred_longest_prefix_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 836
+		m.Site = 839
 		m.A[0], m.A[1] = x1, x2
 		return enter_longest_prefix_2
 	}
@@ -30332,20 +30391,20 @@ func pred_longest_prefix_2(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x4
 	m.A[0], m.A[1] = x1, x4
-	m.Site = 836
+	m.Site = 839
 	if !m.Builtin(number_atom_length_2) {
 		return m.Backtrack()
 	}
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.Site = 837
+	m.Site = 840
 	c = m.PushFrame(resume_longest_prefix_2_L3, 4)
 	c[0], c[1], c[2], c[3] = x1, x2, x4, x5
 	m.A[0], m.A[1], m.A[2] = int_1, x4, x5
 	return pred_between_3(m, enter_between_3)
 L4:
-	m.Site = 838
+	m.Site = 841
 	x10 = m.Apply2(atom_minus, m.Apply2(atom_plus, m.Eval(x6), int_1), m.Eval(x7))
 	x11 = x10
 	goto L5
@@ -30353,7 +30412,7 @@ L5:
 	x12 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x12
-	m.Site = 839
+	m.Site = 842
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, int_0, x11, x12, x2
 	return m.Call(number_sub_atom_5)
 }
@@ -31241,7 +31300,7 @@ func pred_digit_code_1(m *wam.Machine, at wam.Label) wam.Label {
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x3 = m.Deref(x1)
 	if !x3.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x4 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x3), int_48))
 		if x4 != atom_true {
 			goto L5
@@ -31254,7 +31313,7 @@ func pred_digit_code_1(m *wam.Machine, at wam.Label) wam.Label {
 	goto L3
 L3:
 	if !x3.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x5 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x3), int_57))
 		if x5 != atom_true {
 			goto L5
@@ -31298,7 +31357,7 @@ func pred_digit_codes_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 845
+		m.Site = 848
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_digit_codes_3
 	}
@@ -31465,7 +31524,7 @@ L26:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x52 = m.Deref(x42)
 	if !x52.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x53 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x52), int_48))
 		if x53 != atom_true {
 			goto L38
@@ -31480,7 +31539,7 @@ L30:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x50 = m.Deref(x46)
 	if !x50.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x51 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x50), int_48))
 		if x51 != atom_true {
 			goto L47
@@ -31493,7 +31552,7 @@ L30:
 	goto L32
 L32:
 	if !x50.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x54 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x50), int_57))
 		if x54 != atom_true {
 			goto L47
@@ -31510,7 +31569,7 @@ L34:
 	goto L46
 L36:
 	if !x52.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x55 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x52), int_57))
 		if x55 != atom_true {
 			goto L38
@@ -31582,7 +31641,7 @@ func pred_other_codes_3(m *wam.Machine, at wam.Label) wam.Label {
 		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 		x37 = m.Deref(x26)
 		if !x37.IsInt() {
-			m.Site = 843
+			m.Site = 846
 			x38 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x37), int_48))
 			if x38 != atom_true {
 				goto L19
@@ -31597,7 +31656,7 @@ func pred_other_codes_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 848
+		m.Site = 851
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_other_codes_3
 	}
@@ -31686,7 +31745,7 @@ L12:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x35 = m.Deref(x26)
 	if !x35.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x36 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x35), int_48))
 		if x36 != atom_true {
 			goto L23
@@ -31699,7 +31758,7 @@ L12:
 	goto L21
 L17:
 	if !x37.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x40 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x37), int_57))
 		if x40 != atom_true {
 			goto L19
@@ -31715,7 +31774,7 @@ L19:
 	goto L23
 L21:
 	if !x35.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x39 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x35), int_57))
 		if x39 != atom_true {
 			goto L23
@@ -31789,7 +31848,7 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 859
+		m.Site = 862
 		m.A[0], m.A[1] = x1, x2
 		return enter_spaced_words_2
 	}
@@ -31797,12 +31856,12 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v2399, atom__v2399, x4
-	m.Site = 859
+	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom__v2405, atom__v2405, x4
+	m.Site = 862
 	if !m.Builtin(number_split_string_4) {
 		return m.Backtrack()
 	}
-	m.Site = 860
+	m.Site = 863
 	m.A[0], m.A[1], m.A[2] = atom_, x4, x2
 	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 }
@@ -31831,7 +31890,7 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 861
+		m.Site = 864
 		m.A[0], m.A[1] = x1, x2
 		return enter_name_text_2
 	}
@@ -31871,7 +31930,7 @@ L5:
 	}
 	goto L8
 L8:
-	m.Site = 861
+	m.Site = 864
 	x17 = m.Top()
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x14, x17+2*wam.Cell+wam.List, x16, x17+4*wam.Cell+wam.List, x15, atom_nil
@@ -31905,7 +31964,7 @@ L10:
 	return pred_map_known_text_1_2(m, enter_map_known_text_1_2)
 L12:
 	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
-	m.Site = 851
+	m.Site = 854
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	if !m.MayTry(11) {
 		goto L14
@@ -31937,8 +31996,8 @@ L14:
 	m.A[0], m.A[1], m.A[2], m.A[3] = x26, atom_, x33, x34
 	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L16:
-	m.A[0], m.A[1], m.A[2] = x35, atom__v2399, x2
-	m.Site = 852
+	m.A[0], m.A[1], m.A[2] = x35, atom__v2405, x2
+	m.Site = 855
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L17
 	}
@@ -31976,7 +32035,7 @@ func pred_word_runs_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 865
+		m.Site = 868
 		m.A[0], m.A[1] = x1, x2
 		return enter_word_runs_2
 	}
@@ -32080,7 +32139,7 @@ L21:
 	c = m.Alloc(1)
 	c[0] = x26
 	m.A[0], m.A[1] = x24, x26
-	m.Site = 865
+	m.Site = 868
 	if !m.Builtin(number_atom_codes_2) {
 		goto L29
 	}
@@ -32159,7 +32218,7 @@ func pred_runs_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 868
+		m.Site = 871
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_runs_3
 	}
@@ -32353,7 +32412,7 @@ L31:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x64 = m.Deref(x55)
 	if !x64.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x65 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x64), int_48))
 		if x65 != atom_true {
 			goto L35
@@ -32366,7 +32425,7 @@ L31:
 	goto L33
 L33:
 	if !x64.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x66 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x64), int_57))
 		if x66 != atom_true {
 			goto L35
@@ -32416,7 +32475,7 @@ L40:
 	}
 	x67 = m.Mark()
 	x68 = m.Top()
-	x69, x70, outcome = direct_digit_codes_3_v2350(m, m.Depth(), x56)
+	x69, x70, outcome = direct_digit_codes_3_v2356(m, m.Depth(), x56)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L51
@@ -32450,7 +32509,7 @@ L45:
 	c[0], c[1] = x83, x84
 	x87 = x86 + wam.List
 	m.A[0], m.A[1] = x57, x87
-	m.Site = 871
+	m.Site = 874
 	if !m.Builtin(number_atom_codes_2) {
 		goto L51
 	}
@@ -32501,7 +32560,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_standard_number_2_L17:
 		c = m.PopFrame(4)
 		x2, x15, x27, x28 = c[0], c[1], c[2], c[3]
-		m.Site = 894
+		m.Site = 897
 		if !m.MayTry(0) {
 			goto L19
 		}
@@ -32543,7 +32602,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 892
+		m.Site = 895
 		m.A[0], m.A[1] = x1, x2
 		return enter_standard_number_2
 	}
@@ -32559,7 +32618,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x4, x4+1*wam.Cell
 	x5, x6 = x4+wam.List, x4
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x5
-	m.Site = 892
+	m.Site = 895
 	if !m.Builtin(number_split_string_4) {
 		goto L37
 	}
@@ -32575,7 +32634,7 @@ L4:
 	c = m.Alloc(1)
 	c[0] = x9
 	m.A[0], m.A[1] = x6, x9
-	m.Site = 863
+	m.Site = 866
 	if !m.Builtin(number_folded_words_2) {
 		goto L37
 	}
@@ -32653,7 +32712,7 @@ L15:
 		c[0], c[1], c[2], c[3] = x2, x15, x27, x28
 		return m.Proceed()
 	}
-	m.Site = 894
+	m.Site = 897
 	if !m.MayTry(0) {
 		goto L23
 	}
@@ -32671,7 +32730,7 @@ L15:
 	}
 	goto L28
 L19:
-	m.Site = 894
+	m.Site = 897
 	m.Room()
 	c = m.PushFrame(resume_standard_number_2_L20, 3)
 	c[0], c[1], c[2] = x2, x15, x28
@@ -32683,7 +32742,7 @@ L21:
 	m.Release(x18)
 	goto L25
 L23:
-	m.Site = 894
+	m.Site = 897
 	m.Room()
 	c = m.PushChoice(retry_standard_number_2_L24, x17, 2)
 	c[0], c[1] = x2, x14
@@ -32733,7 +32792,7 @@ L33:
 	c = m.Alloc(1)
 	c[0] = x42
 	m.A[0], m.A[1] = x41, x42
-	m.Site = 897
+	m.Site = 900
 	if !m.Builtin(number_atomic_list_concat_2) {
 		goto L37
 	}
@@ -32745,7 +32804,7 @@ L33:
 	goto L36
 L36:
 	m.A[0], m.A[1] = x42, x2
-	m.Site = 898
+	m.Site = 901
 	if !m.Builtin(number_atom_codes_2) {
 		goto L37
 	}
@@ -32822,7 +32881,7 @@ func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 899
+		m.Site = 902
 		m.A[0], m.A[1] = x1, x2
 		return enter_leading_number_2
 	}
@@ -32922,7 +32981,7 @@ L9:
 	c[0], c[1] = x50, x50+1*wam.Cell
 	x51, x52, x53 = x50+wam.List, x50, x50+1*wam.Cell
 	m.A[0], m.A[1] = x19, x51
-	m.Site = 840
+	m.Site = 843
 	if !m.Builtin(number_atom_codes_2) {
 		goto L18
 	}
@@ -32936,7 +32995,7 @@ L9:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x70 = m.Deref(x52)
 	if !x70.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x71 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x70), int_48))
 		if x71 != atom_true {
 			goto L18
@@ -32949,7 +33008,7 @@ L9:
 	goto L15
 L15:
 	if !x70.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x76 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x70), int_57))
 		if x76 != atom_true {
 			goto L18
@@ -33097,7 +33156,7 @@ L43:
 	c[0], c[1] = x54, x54+1*wam.Cell
 	x55, x56, x57 = x54+wam.List, x54, x54+1*wam.Cell
 	m.A[0], m.A[1] = x42, x55
-	m.Site = 840
+	m.Site = 843
 	if !m.Builtin(number_atom_codes_2) {
 		goto L63
 	}
@@ -33111,7 +33170,7 @@ L43:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x72 = m.Deref(x56)
 	if !x72.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x73 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x72), int_48))
 		if x73 != atom_true {
 			goto L63
@@ -33129,7 +33188,7 @@ L46:
 	c[0], c[1] = x58, x58+1*wam.Cell
 	x59, x60, x61 = x58+wam.List, x58, x58+1*wam.Cell
 	m.A[0], m.A[1] = x46, x59
-	m.Site = 840
+	m.Site = 843
 	if !m.Builtin(number_atom_codes_2) {
 		goto L88
 	}
@@ -33144,7 +33203,7 @@ L51:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x74 = m.Deref(x67)
 	if !x74.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x75 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x74), int_48))
 		if x75 != atom_true {
 			goto L88
@@ -33157,7 +33216,7 @@ L51:
 	goto L53
 L53:
 	if !x74.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x78 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x74), int_57))
 		if x78 != atom_true {
 			goto L88
@@ -33198,7 +33257,7 @@ L57:
 	return pred_digit_codes_3(m, enter_digit_codes_3)
 L60:
 	if !x72.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x77 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x72), int_57))
 		if x77 != atom_true {
 			goto L63
@@ -33425,7 +33484,7 @@ func pred_weighted_sum_4(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
-		m.Site = 914
+		m.Site = 917
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_weighted_sum_4
 	}
@@ -33557,7 +33616,7 @@ L23:
 	x37 = x35
 	goto L25
 L24:
-	m.Site = 912
+	m.Site = 915
 	x36 = m.Apply2(atom_plus, m.Eval(x30), m.Apply2(atom_star, m.Eval(x31), m.Apply2(atom_minus, m.Eval(x32), int_48)))
 	x37 = x36
 	goto L25
@@ -33573,7 +33632,7 @@ L25:
 	x41 = x39
 	goto L27
 L26:
-	m.Site = 913
+	m.Site = 916
 	x40 = m.Apply2(atom_minus, int_4, m.Eval(x31))
 	x41 = x40
 	goto L27
@@ -33876,7 +33935,7 @@ func pred_require_add_user_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1119
+		m.Site = 1122
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_add_user_goal_1_1_6
 	}
@@ -33911,7 +33970,7 @@ func pred_require_add_user_goal_2_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 1123
+		m.Site = 1126
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_require_add_user_goal_2_1_5
 	}
@@ -33946,7 +34005,7 @@ func pred_require_remove_user_goal_1_1_6(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4, x5, x6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		m.Site = 1127
+		m.Site = 1130
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		return enter_require_remove_user_goal_1_1_6
 	}
@@ -33981,7 +34040,7 @@ func pred_require_remove_user_goal_2_1_4(m *wam.Machine, at wam.Label) wam.Label
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 1131
+		m.Site = 1134
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_require_remove_user_goal_2_1_4
 	}
@@ -34016,14 +34075,14 @@ func pred_require_registered_user_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 1134
+		m.Site = 1137
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_require_registered_user_1_4
 	}
 	x5 = m.Level()
 	// | require(Goal, _, _, _) :- call(Goal), !
 	x6 = m.Mark()
-	m.Site = 1134
+	m.Site = 1137
 	c = m.PushChoice(retry_require_registered_user_1_4_L2, x6, 3)
 	c[0], c[1], c[2] = x2, x3, x4
 	c = m.PushFrame(resume_require_registered_user_1_4_L3, 1)
@@ -34474,8 +34533,8 @@ L12:
 	return m.Proceed()
 }
 
-// pred_between_3_v1992 is '$between'/3.
-func pred_between_3_v1992(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v1998 is '$between'/3.
+func pred_between_3_v1998(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x13, x14, x16, x18, x19, x20, x21, x22, x23, x25, x26, x27, x28 wam.Term
 	var x29, x30, x31, x32, x33, x34 wam.Term
 	var c []wam.Term
@@ -34572,7 +34631,7 @@ func pred_between_3_v1992(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_between_3_v1993
+		return enter_between_3_v1999
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -34886,8 +34945,8 @@ L7:
 	return pred_transaction_1(m, enter_transaction_1)
 }
 
-// pred_putvar_2_v2020 is '$putvar'/2.
-func pred_putvar_2_v2020(m *wam.Machine, at wam.Label) wam.Label {
+// pred_putvar_2_v2026 is '$putvar'/2.
+func pred_putvar_2_v2026(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x4, x5, x6, x7, x10, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21 wam.Term
 	var c []wam.Term
@@ -34896,7 +34955,7 @@ func pred_putvar_2_v2020(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(2)
 		x2, x4 = c[0], c[1]
 		goto L4
-	case resume_putvar_2_L6_v2023:
+	case resume_putvar_2_L6_v2029:
 		c = m.PopFrame(3)
 		x2, x4, x5 = c[0], c[1], c[2]
 		goto L7
@@ -34931,7 +34990,7 @@ func pred_putvar_2_v2020(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = x1, x2
-		return enter_putvar_2_v2021
+		return enter_putvar_2_v2027
 	}
 	// | '$putvar'(Key, Value) :-
 	// |     '$record_key'(Key, Stored),
@@ -34964,7 +35023,7 @@ L4:
 		goto L18
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_putvar_2_L6_v2023, 3)
+		c = m.PushFrame(resume_putvar_2_L6_v2029, 3)
 		c[0], c[1], c[2] = x2, x4, x5
 		return m.Proceed()
 	}
@@ -34996,7 +35055,7 @@ L10:
 	c = m.PushFrame(resume_putvar_2_L12, 3)
 	c[0], c[1], c[2] = x4, x5, x13
 	m.A[0], m.A[1], m.A[2] = x4, x12, x13
-	return m.Call(number_recorded_3_v2704)
+	return m.Call(number_recorded_3_v2710)
 L14:
 	if !x14.IsInt() || !x15.IsInt() {
 		x18 = m.Apply2(atom_min, m.Eval(x14), m.Eval(x15))
@@ -36092,14 +36151,14 @@ func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 		goto L7
 	}
 	if m.Due() {
-		m.Site = 964
+		m.Site = 967
 		return enter_initialization_1_0
 	}
 	// | has_database -> true ; stock_the_built_in_collection
 	x2 = m.Level()
 	x4 = m.Mark()
 	x5 = m.Top()
-	m.Site = 964
+	m.Site = 967
 	if !m.Builtin(number_has_database_0) {
 		m.Undo(x4)
 		m.Forget()
@@ -36125,7 +36184,7 @@ func pred_add_item_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 968
+		m.Site = 971
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_add_item_goal_1_3
 	}
@@ -36135,7 +36194,7 @@ func pred_add_item_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x2, x3
 	x6 = x5 + wam.List
 	m.A[0], m.A[1] = x1, x6
-	m.Site = 968
+	m.Site = 971
 	if !m.Builtin(number_folded_words_2) {
 		return m.Backtrack()
 	}
@@ -36438,7 +36497,7 @@ func pred_described_subject_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 972
+		m.Site = 975
 		m.A[0], m.A[1] = x1, x2
 		return enter_described_subject_goal_1_2
 	}
@@ -36669,7 +36728,7 @@ func pred_partition_is_worded_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_partition_is_worded_1_3_L31:
 		c = m.PopFrame(6)
 		x2, x3, x28, x29, x34, x42 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 126
+		m.Site = 129
 		if !m.MayTry(0) {
 			goto L33
 		}
@@ -36866,7 +36925,7 @@ L29:
 		c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x28, x29, x34, x42
 		return m.Proceed()
 	}
-	m.Site = 126
+	m.Site = 129
 	if !m.MayTry(0) {
 		goto L37
 	}
@@ -36884,7 +36943,7 @@ L29:
 	}
 	goto L49
 L33:
-	m.Site = 126
+	m.Site = 129
 	m.Room()
 	c = m.PushFrame(resume_partition_is_worded_1_3_L34, 5)
 	c[0], c[1], c[2], c[3], c[4] = x2, x3, x28, x29, x34
@@ -36896,7 +36955,7 @@ L35:
 	m.Release(x32)
 	goto L39
 L37:
-	m.Site = 126
+	m.Site = 129
 	m.Room()
 	c = m.PushChoice(retry_partition_is_worded_1_3_L38, x31, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x27, x28
@@ -37561,7 +37620,7 @@ L36:
 	}
 	goto L39
 L39:
-	m.Site = 861
+	m.Site = 864
 	x66 = m.Top()
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x63, x66+2*wam.Cell+wam.List, x65, x66+4*wam.Cell+wam.List, x64, atom_nil
@@ -37595,7 +37654,7 @@ L41:
 	return pred_map_known_text_1_2(m, enter_map_known_text_1_2)
 L43:
 	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
-	m.Site = 851
+	m.Site = 854
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	if !m.MayTry(11) {
 		goto L45
@@ -37627,8 +37686,8 @@ L45:
 	m.A[0], m.A[1], m.A[2], m.A[3] = x75, atom_, x82, x83
 	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 L47:
-	m.A[0], m.A[1], m.A[2] = x84, atom__v2399, x50
-	m.Site = 852
+	m.A[0], m.A[1], m.A[2] = x84, atom__v2405, x50
+	m.Site = 855
 	if !m.Builtin(number_atomic_list_concat_3) {
 		goto L51
 	}
@@ -37665,14 +37724,14 @@ func pred_remove_item_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 976
+		m.Site = 979
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_remove_item_goal_1_3
 	}
 	// | \+ lent(Name, _, _)
 	x5 = m.Level()
 	x7 = m.Mark()
-	m.Site = 976
+	m.Site = 979
 	m.PushChoice(retry_remove_item_goal_1_3_L2, x7, 0)
 	c = m.PushFrame(resume_remove_item_goal_1_3_L3, 1)
 	c[0] = x5
@@ -37697,14 +37756,14 @@ func pred_remove_item_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 980
+		m.Site = 983
 		m.A[0], m.A[1] = x1, x2
 		return enter_remove_item_goal_2_2
 	}
 	// | \+ requested(Name, _)
 	x4 = m.Level()
 	x6 = m.Mark()
-	m.Site = 980
+	m.Site = 983
 	m.PushChoice(retry_remove_item_goal_2_2_L2, x6, 0)
 	c = m.PushFrame(resume_remove_item_goal_2_2_L3, 1)
 	c[0] = x4
@@ -37745,14 +37804,14 @@ func pred_remove_copy_goal_2_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 988
+		m.Site = 991
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_remove_copy_goal_2_3
 	}
 	// | \+ lent(Name, Number, _)
 	x5 = m.Level()
 	x7 = m.Mark()
-	m.Site = 988
+	m.Site = 991
 	m.PushChoice(retry_remove_copy_goal_2_3_L2, x7, 0)
 	c = m.PushFrame(resume_remove_copy_goal_2_3_L3, 1)
 	c[0] = x5
@@ -37777,14 +37836,14 @@ func pred_remove_copy_goal_3_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 992
+		m.Site = 995
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_remove_copy_goal_3_4
 	}
 	// | \+ hold(Name, Number, _, _)
 	x6 = m.Level()
 	x8 = m.Mark()
-	m.Site = 992
+	m.Site = 995
 	m.PushChoice(retry_remove_copy_goal_3_4_L2, x8, 0)
 	c = m.PushFrame(resume_remove_copy_goal_3_4_L3, 1)
 	c[0] = x6
@@ -37807,7 +37866,7 @@ func pred_remove_copy_goal_4_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 996
+		m.Site = 999
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_remove_copy_goal_4_4
 	}
@@ -37823,12 +37882,12 @@ func pred_desk_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1001
+		m.Site = 1004
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_desk_goal_1_3
 	}
 	// | transaction(serve(Today, Request, Receipt))
-	m.Site = 1001
+	m.Site = 1004
 	m.A[0], m.A[1], m.A[2] = x1, x2, x3
 	return pred_transaction_desk_goal_2_1_3(m, enter_transaction_desk_goal_2_1_3)
 }
@@ -37871,7 +37930,7 @@ func pred_serve_goal_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 1002
+		m.Site = 1005
 		m.A[0] = x1
 		return enter_serve_goal_1_1
 	}
@@ -37897,7 +37956,7 @@ func pred_lend_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1006
+		m.Site = 1009
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_lend_goal_1_3
 	}
@@ -37995,13 +38054,13 @@ func pred_take_back_goal_3_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1016
+		m.Site = 1019
 		m.A[0], m.A[1] = x1, x2
 		return enter_take_back_goal_3_2
 	}
 	// | Lent @=< Today
 	m.A[0], m.A[1] = x1, x2
-	m.Site = 1016
+	m.Site = 1019
 	if !m.Builtin(number_at_equal_less_2) {
 		return m.Backtrack()
 	}
@@ -38019,7 +38078,7 @@ func pred_pay_goal_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	// | Cents > 0
 	x3 = m.Deref(x1)
 	if !x3.IsInt() {
-		m.Site = 1020
+		m.Site = 1023
 		x4 = wam.Truth(m.Holds(atom_greater, m.Eval(x3), int_0))
 		if x4 != atom_true {
 			goto L3
@@ -38048,7 +38107,7 @@ func pred_pay_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Deref(x1)
 	x5 = m.Deref(x2)
 	if !x4.IsInt() || !x5.IsInt() {
-		m.Site = 1024
+		m.Site = 1027
 		x6 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x4), m.Eval(x5)))
 		if x6 != atom_true {
 			goto L3
@@ -39075,7 +39134,7 @@ func pred_condition_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1028
+		m.Site = 1031
 		m.A[0], m.A[1] = x1, x2
 		return enter_condition_goal_1_2
 	}
@@ -39089,7 +39148,7 @@ func pred_condition_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1032
+		m.Site = 1035
 		m.A[0], m.A[1] = x1, x2
 		return enter_condition_goal_2_2
 	}
@@ -39119,7 +39178,7 @@ func pred_condition_goal_3_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1036
+		m.Site = 1039
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_condition_goal_3_3
 	}
@@ -39129,7 +39188,7 @@ func pred_condition_goal_3_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x2, atom_nil
 	x6 = x5 + wam.List
 	m.A[0], m.A[1] = x1, x6
-	m.Site = 1036
+	m.Site = 1039
 	if !m.Builtin(number_folded_words_2) {
 		goto L16
 	}
@@ -39146,7 +39205,7 @@ L4:
 	c[0], c[1] = x8, x8+1*wam.Cell
 	x9, x10, x11 = x8+wam.List, x8, x8+1*wam.Cell
 	m.A[0], m.A[1] = x2, x9
-	m.Site = 840
+	m.Site = 843
 	if !m.Builtin(number_atom_codes_2) {
 		goto L16
 	}
@@ -39160,7 +39219,7 @@ L7:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x13 = m.Deref(x10)
 	if !x13.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x14 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x13), int_48))
 		if x14 != atom_true {
 			goto L16
@@ -39173,7 +39232,7 @@ L7:
 	goto L9
 L9:
 	if !x13.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x15 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x13), int_57))
 		if x15 != atom_true {
 			goto L16
@@ -39212,7 +39271,7 @@ L13:
 	return pred_digit_codes_3(m, enter_digit_codes_3)
 L15:
 	m.A[0], m.A[1] = x2, x3
-	m.Site = 1038
+	m.Site = 1041
 	if !m.Builtin(number_atom_number_2) {
 		goto L16
 	}
@@ -39227,7 +39286,7 @@ func pred_words_to_find_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1042
+		m.Site = 1045
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_words_to_find_goal_1_3
 	}
@@ -39237,7 +39296,7 @@ func pred_words_to_find_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x2, x3
 	x6 = x5 + wam.List
 	m.A[0], m.A[1] = x1, x6
-	m.Site = 1042
+	m.Site = 1045
 	if !m.Builtin(number_folded_words_2) {
 		return m.Backtrack()
 	}
@@ -39249,7 +39308,7 @@ func pred_known_form_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1046
+		m.Site = 1049
 		m.A[0], m.A[1] = x1, x2
 		return enter_known_form_goal_1_2
 	}
@@ -39263,7 +39322,7 @@ func pred_item_called_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1050
+		m.Site = 1053
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_item_called_goal_1_3
 	}
@@ -39626,7 +39685,7 @@ func pred_add_request_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1060
+		m.Site = 1063
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_add_request_goal_1_3
 	}
@@ -39657,14 +39716,14 @@ func pred_add_request_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1064
+		m.Site = 1067
 		m.A[0], m.A[1] = x1, x2
 		return enter_add_request_goal_2_2
 	}
 	// | \+ requested(Name, Number)
 	x4 = m.Level()
 	x6 = m.Mark()
-	m.Site = 1064
+	m.Site = 1067
 	m.PushChoice(retry_add_request_goal_2_2_L2, x6, 0)
 	c = m.PushFrame(resume_add_request_goal_2_2_L3, 1)
 	c[0] = x4
@@ -39689,14 +39748,14 @@ func pred_add_request_goal_3_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1068
+		m.Site = 1071
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_add_request_goal_3_3
 	}
 	// | \+ lent(Name, _, Number)
 	x5 = m.Level()
 	x7 = m.Mark()
-	m.Site = 1068
+	m.Site = 1071
 	m.PushChoice(retry_add_request_goal_3_3_L2, x7, 0)
 	c = m.PushFrame(resume_add_request_goal_3_3_L3, 1)
 	c[0] = x5
@@ -39721,7 +39780,7 @@ func pred_add_request_goal_4_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1072
+		m.Site = 1075
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_add_request_goal_4_3
 	}
@@ -39740,7 +39799,7 @@ func pred_add_request_goal_5_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1076
+		m.Site = 1079
 		m.A[0], m.A[1] = x1, x2
 		return enter_add_request_goal_5_2
 	}
@@ -39755,7 +39814,7 @@ func pred_found_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1080
+		m.Site = 1083
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_found_goal_1_3
 	}
@@ -39773,7 +39832,7 @@ func pred_found_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1084
+		m.Site = 1087
 		m.A[0], m.A[1] = x1, x2
 		return enter_found_goal_2_2
 	}
@@ -39787,12 +39846,12 @@ func pred_cancel_request_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1088
+		m.Site = 1091
 		m.A[0], m.A[1] = x1, x2
 		return enter_cancel_request_goal_1_2
 	}
 	// | requested(Name, Number)
-	m.Site = 1088
+	m.Site = 1091
 	m.A[0], m.A[1] = x1, x2
 	return m.Call(number_requested_2)
 }
@@ -39803,7 +39862,7 @@ func pred_read_terms_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1092
+		m.Site = 1095
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_read_terms_goal_1_3
 	}
@@ -39813,7 +39872,7 @@ func pred_read_terms_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x2, x3
 	x6 = x5 + wam.List
 	m.A[0], m.A[1] = x1, x6
-	m.Site = 1092
+	m.Site = 1095
 	if !m.Builtin(number_folded_words_2) {
 		return m.Backtrack()
 	}
@@ -39825,12 +39884,12 @@ func pred_read_terms_goal_2_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 1096
+		m.Site = 1099
 		m.A[0] = x1
 		return enter_read_terms_goal_2_1
 	}
 	// | between(1, 366, Days)
-	m.Site = 1096
+	m.Site = 1099
 	m.A[0], m.A[1], m.A[2] = int_1, int_366, x1
 	return pred_between_3(m, enter_between_3)
 }
@@ -39840,12 +39899,12 @@ func pred_release_goal_1_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1100
+		m.Site = 1103
 		m.A[0], m.A[1] = x1, x2
 		return enter_release_goal_1_2
 	}
 	// | recorded(Info, _)
-	m.Site = 1100
+	m.Site = 1103
 	m.A[0], m.A[1] = x1, x2
 	return pred_recorded_2(m, enter_recorded_2)
 }
@@ -39875,7 +39934,7 @@ func pred_class_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1108
+		m.Site = 1111
 		m.A[0], m.A[1] = x1, x2
 		return enter_class_goal_2_2
 	}
@@ -39889,7 +39948,7 @@ func pred_release_class_goal_1_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 1114
+		m.Site = 1117
 		m.A[0] = x1
 		return enter_release_class_goal_1_1
 	}
@@ -40138,7 +40197,7 @@ func pred_partition_digits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 		x41 = m.Deref(x36)
 		if !x41.IsInt() {
-			m.Site = 843
+			m.Site = 846
 			x42 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x41), int_48))
 			if x42 != atom_true {
 				goto L61
@@ -40300,7 +40359,7 @@ L25:
 	c[0], c[1] = x34, x34+1*wam.Cell
 	x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
 	m.A[0], m.A[1] = x27, x35
-	m.Site = 840
+	m.Site = 843
 	if !m.Builtin(number_atom_codes_2) {
 		goto L39
 	}
@@ -40315,7 +40374,7 @@ L25:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	x39 = m.Deref(x36)
 	if !x39.IsInt() {
-		m.Site = 843
+		m.Site = 846
 		x40 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x39), int_48))
 		if x40 != atom_true {
 			goto L39
@@ -40328,7 +40387,7 @@ L25:
 	goto L36
 L29:
 	if !x41.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x44 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x41), int_57))
 		if x44 != atom_true {
 			goto L61
@@ -40367,7 +40426,7 @@ L33:
 	return pred_digit_codes_3(m, enter_digit_codes_3)
 L36:
 	if !x39.IsInt() {
-		m.Site = 844
+		m.Site = 847
 		x43 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x39), int_57))
 		if x43 != atom_true {
 			goto L39
@@ -40971,7 +41030,7 @@ func pred_add_user_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1118
+		m.Site = 1121
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_add_user_goal_1_3
 	}
@@ -40981,7 +41040,7 @@ func pred_add_user_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	c[0], c[1] = x2, x3
 	x6 = x5 + wam.List
 	m.A[0], m.A[1] = x1, x6
-	m.Site = 1118
+	m.Site = 1121
 	if !m.Builtin(number_folded_words_2) {
 		return m.Backtrack()
 	}
@@ -40993,7 +41052,7 @@ func pred_add_user_goal_2_2(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 1122
+		m.Site = 1125
 		m.A[0], m.A[1] = x1, x2
 		return enter_add_user_goal_2_2
 	}
@@ -41019,14 +41078,14 @@ func pred_remove_user_goal_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1126
+		m.Site = 1129
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_remove_user_goal_1_3
 	}
 	// | \+ lent(_, _, Number)
 	x5 = m.Level()
 	x7 = m.Mark()
-	m.Site = 1126
+	m.Site = 1129
 	m.PushChoice(retry_remove_user_goal_1_3_L2, x7, 0)
 	c = m.PushFrame(resume_remove_user_goal_1_3_L3, 1)
 	c[0] = x5
@@ -41039,7 +41098,7 @@ func pred_remove_user_goal_2_1(m *wam.Machine, at wam.Label) wam.Label {
 	var x1 wam.Term
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 1130
+		m.Site = 1133
 		m.A[0] = x1
 		return enter_remove_user_goal_2_1
 	}
@@ -41053,7 +41112,7 @@ func pred_desk_goal_2_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 1137
+		m.Site = 1140
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_desk_goal_2_3
 	}
@@ -41150,21 +41209,21 @@ func direct_word_runs_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.O
 		c = m.Alloc(1)
 		c[0] = x7
 		m.A[0], m.A[1] = x5, x7
-		m.Site = 865
+		m.Site = 868
 		if !m.Builtin(number_atom_codes_2) {
 			goto L4
 		}
 		if m.Woken() {
 			goto L3
 		}
-		x8, x9, outcome = direct_runs_3_v2352(m, depth-1, x7)
+		x8, x9, outcome = direct_runs_3_v2358(m, depth-1, x7)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
 			}
 			goto L3
 		}
-		outcome = direct_word_runs_2_v2345(m, depth-1, x6, x9)
+		outcome = direct_word_runs_2_v2351(m, depth-1, x6, x9)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -41221,7 +41280,7 @@ func direct_isbn_key_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	c[0], c[1] = x5, x5+1*wam.Cell
 	x6, x7 = x5+wam.List, x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x6
-	m.Site = 892
+	m.Site = 895
 	if !m.Builtin(number_split_string_4) {
 		goto L15
 	}
@@ -41233,7 +41292,7 @@ func direct_isbn_key_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	c = m.Alloc(1)
 	c[0] = x10
 	m.A[0], m.A[1] = x7, x10
-	m.Site = 863
+	m.Site = 866
 	if !m.Builtin(number_folded_words_2) {
 		goto L15
 	}
@@ -41281,7 +41340,7 @@ L4:
 	if m.Woken() {
 		goto L16
 	}
-	m.Site = 894
+	m.Site = 897
 	outcome = direct_memberchk_2(m, depth-1, x24, ground_93)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -41312,7 +41371,7 @@ L7:
 	c = m.Alloc(1)
 	c[0] = x31
 	m.A[0], m.A[1] = x30, x31
-	m.Site = 897
+	m.Site = 900
 	if !m.Builtin(number_atomic_list_concat_2) {
 		goto L15
 	}
@@ -41323,7 +41382,7 @@ L7:
 	c = m.Alloc(1)
 	c[0] = x32
 	m.A[0], m.A[1] = x31, x32
-	m.Site = 898
+	m.Site = 901
 	if !m.Builtin(number_atom_codes_2) {
 		goto L15
 	}
@@ -41332,7 +41391,7 @@ L7:
 	}
 	x35 = m.Mark()
 	x36 = m.Top()
-	m.Site = 904
+	m.Site = 907
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -41370,7 +41429,7 @@ L9:
 	c = m.Alloc(2)
 	c[0], c[1] = x47, atom_nil
 	x48 = x47 + wam.List
-	m.Site = 905
+	m.Site = 908
 	outcome = direct_append_3(m, depth-1, x38, x48, x32)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -41378,8 +41437,8 @@ L9:
 		}
 		goto L16
 	}
-	m.Site = 906
-	x50, outcome = direct_append_3_v2343(m, depth-1, ground_97, x38)
+	m.Site = 909
+	x50, outcome = direct_append_3_v2349(m, depth-1, ground_97, x38)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L15
@@ -41403,8 +41462,8 @@ L9:
 	c = m.Alloc(2)
 	c[0], c[1] = x53, atom_nil
 	x55 = x54 + wam.List
-	m.Site = 909
-	x56, outcome = direct_append_3_v2343(m, depth-1, x50, x55)
+	m.Site = 912
+	x56, outcome = direct_append_3_v2349(m, depth-1, x50, x55)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L15
@@ -41417,7 +41476,7 @@ L10:
 	m.Undo(x35)
 	m.Forget()
 	m.Release(x36)
-	m.Site = 910
+	m.Site = 913
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -41452,7 +41511,7 @@ L13:
 	goto L14
 L14:
 	m.A[0], m.A[1] = x2, x75
-	m.Site = 911
+	m.Site = 914
 	if !m.Builtin(number_atom_codes_2) {
 		goto L15
 	}
@@ -41488,7 +41547,7 @@ func direct_issn_key_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	c[0], c[1] = x5, x5+1*wam.Cell
 	x6, x7 = x5+wam.List, x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x1, atom_colon, atom_, x6
-	m.Site = 892
+	m.Site = 895
 	if !m.Builtin(number_split_string_4) {
 		goto L10
 	}
@@ -41500,7 +41559,7 @@ func direct_issn_key_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	c = m.Alloc(1)
 	c[0] = x10
 	m.A[0], m.A[1] = x7, x10
-	m.Site = 863
+	m.Site = 866
 	if !m.Builtin(number_folded_words_2) {
 		goto L10
 	}
@@ -41548,7 +41607,7 @@ L4:
 	if m.Woken() {
 		goto L11
 	}
-	m.Site = 894
+	m.Site = 897
 	outcome = direct_memberchk_2(m, depth-1, x24, ground_93)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -41579,7 +41638,7 @@ L7:
 	c = m.Alloc(1)
 	c[0] = x31
 	m.A[0], m.A[1] = x30, x31
-	m.Site = 897
+	m.Site = 900
 	if !m.Builtin(number_atomic_list_concat_2) {
 		goto L10
 	}
@@ -41590,14 +41649,14 @@ L7:
 	c = m.Alloc(1)
 	c[0] = x32
 	m.A[0], m.A[1] = x31, x32
-	m.Site = 898
+	m.Site = 901
 	if !m.Builtin(number_atom_codes_2) {
 		goto L10
 	}
 	if m.Woken() {
 		goto L11
 	}
-	m.Site = 916
+	m.Site = 919
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -41628,7 +41687,7 @@ L7:
 	goto L9
 L9:
 	m.A[0], m.A[1] = x2, x32
-	m.Site = 917
+	m.Site = 920
 	if !m.Builtin(number_atom_codes_2) {
 		goto L10
 	}
@@ -41670,7 +41729,7 @@ func direct_leading_number_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, 
 		c[0], c[1] = x28, x28+1*wam.Cell
 		x29, x30, x31 = x28+wam.List, x28, x28+1*wam.Cell
 		m.A[0], m.A[1] = x7, x29
-		m.Site = 840
+		m.Site = 843
 		if !m.Builtin(number_atom_codes_2) {
 			goto L2
 		}
@@ -41771,7 +41830,7 @@ L11:
 	c[0], c[1] = x32, x32+1*wam.Cell
 	x33, x34, x35 = x32+wam.List, x32, x32+1*wam.Cell
 	m.A[0], m.A[1] = x22, x33
-	m.Site = 840
+	m.Site = 843
 	if !m.Builtin(number_atom_codes_2) {
 		goto L12
 	}
@@ -41856,7 +41915,7 @@ L20:
 L21:
 	return ground_119, wam.Succeeded
 L22:
-	outcome = direct_leading_number_2_v2353(m, depth-1, x44, x45)
+	outcome = direct_leading_number_2_v2359(m, depth-1, x44, x45)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, wam.Failed
@@ -42059,8 +42118,8 @@ L19:
 	return wam.Failed
 }
 
-// direct_append_3_v2343 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v2343(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2349 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v2349(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -42152,8 +42211,8 @@ L3:
 	return 0, m.GiveUp(8)
 }
 
-// direct_word_runs_2_v2345 is word_runs/2 (?,?) only answer, on Go's stack.
-func direct_word_runs_2_v2345(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_word_runs_2_v2351 is word_runs/2 (?,?) only answer, on Go's stack.
+func direct_word_runs_2_v2351(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
@@ -42170,7 +42229,7 @@ L0:
 		c = m.Alloc(1)
 		c[0] = x9
 		m.A[0], m.A[1] = x7, x9
-		m.Site = 865
+		m.Site = 868
 		if !m.Builtin(number_atom_codes_2) {
 			goto L6
 		}
@@ -42274,7 +42333,7 @@ L4:
 	if int64(x20) > 458 {
 		goto L5
 	}
-	outcome = direct_digit_codes_3_v2354(m, depth-1, x15, x18, x2)
+	outcome = direct_digit_codes_3_v2360(m, depth-1, x15, x18, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L10
@@ -42335,7 +42394,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, x1, x2 wam.Term
 			c = m.Alloc(2)
 			c[0], c[1] = x6, x16+1*wam.Cell
 			x17, x18 = x16+wam.List, x16+1*wam.Cell
-			x19, outcome = direct_partition_equal_equal_1_4_v2356(m, depth-1, x7, x2, x18)
+			x19, outcome = direct_partition_equal_equal_1_4_v2362(m, depth-1, x7, x2, x18)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L5
@@ -42348,7 +42407,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, x1, x2 wam.Term
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x12+1*wam.Cell
 		x13, x14 = x12+wam.List, x12+1*wam.Cell
-		x15, outcome = direct_partition_equal_equal_1_4_v2355(m, depth-1, x7, x2, x14)
+		x15, outcome = direct_partition_equal_equal_1_4_v2361(m, depth-1, x7, x2, x14)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L5
@@ -42451,7 +42510,7 @@ L11:
 	if m.Woken() {
 		goto L13
 	}
-	outcome = direct_map_known_text_1_2_v2357(m, depth-1, x6, x10)
+	outcome = direct_map_known_text_1_2_v2363(m, depth-1, x6, x10)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L14
@@ -42554,7 +42613,7 @@ L5:
 	if int64(x27) > 458 {
 		goto L6
 	}
-	x28, x29, outcome = direct_digit_codes_3_v2350(m, depth-1, x11)
+	x28, x29, outcome = direct_digit_codes_3_v2356(m, depth-1, x11)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L14
@@ -42580,7 +42639,7 @@ L7:
 	c[0], c[1] = x32, x33
 	x36 = x35 + wam.List
 	m.A[0], m.A[1] = x20, x36
-	m.Site = 871
+	m.Site = 874
 	if !m.Builtin(number_atom_codes_2) {
 		goto L14
 	}
@@ -42603,8 +42662,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_digit_codes_3_v2350 is digit_codes/3 (?,-,-) only answer, on Go's stack.
-func direct_digit_codes_3_v2350(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2356 is digit_codes/3 (?,-,-) only answer, on Go's stack.
+func direct_digit_codes_3_v2356(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x19 wam.Term
 	var x20 wam.Term
 	var c []wam.Term
@@ -42661,7 +42720,7 @@ L4:
 	if int64(x19) > 458 {
 		goto L5
 	}
-	x20, outcome = direct_digit_codes_3_v2358(m, depth-1, x14, x17)
+	x20, outcome = direct_digit_codes_3_v2364(m, depth-1, x14, x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -42741,7 +42800,7 @@ L4:
 	}
 	goto L8
 L5:
-	x24, outcome = direct_other_codes_3_v2359(m, depth-1, x14, x17)
+	x24, outcome = direct_other_codes_3_v2365(m, depth-1, x14, x17)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
@@ -42761,8 +42820,8 @@ L7:
 	return 0, 0, m.GiveUp(15)
 }
 
-// direct_runs_3_v2352 is runs/3 (?,-,-) only answer, on Go's stack.
-func direct_runs_3_v2352(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_runs_3_v2358 is runs/3 (?,-,-) only answer, on Go's stack.
+func direct_runs_3_v2358(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x17, x18, x19, x20, x21, x22, x23 wam.Term
 	var x24, x25, x26, x27 wam.Term
 	var c []wam.Term
@@ -42836,7 +42895,7 @@ L3:
 	c[0], c[1] = x22, x23
 	x26 = x25 + wam.List
 	m.A[0], m.A[1] = x10, x26
-	m.Site = 871
+	m.Site = 874
 	if !m.Builtin(number_atom_codes_2) {
 		goto L6
 	}
@@ -42857,8 +42916,8 @@ L6:
 	return 0, 0, wam.Failed
 }
 
-// direct_leading_number_2_v2353 is leading_number/2 (?,?) only answer, on Go's stack.
-func direct_leading_number_2_v2353(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_leading_number_2_v2359 is leading_number/2 (?,?) only answer, on Go's stack.
+func direct_leading_number_2_v2359(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
 	var x36, x37, x38, x39, x40, x41, x42, x43, x45, x46, x47, x48, x49, x50, x51, x52 wam.Term
@@ -42959,7 +43018,7 @@ L8:
 	c[0], c[1] = x45, x45+1*wam.Cell
 	x46, x47, x48 = x45+wam.List, x45, x45+1*wam.Cell
 	m.A[0], m.A[1] = x19, x46
-	m.Site = 840
+	m.Site = 843
 	if !m.Builtin(number_atom_codes_2) {
 		goto L9
 	}
@@ -43083,7 +43142,7 @@ L27:
 	c[0], c[1] = x49, x49+1*wam.Cell
 	x50, x51, x52 = x49+wam.List, x49, x49+1*wam.Cell
 	m.A[0], m.A[1] = x42, x50
-	m.Site = 840
+	m.Site = 843
 	if !m.Builtin(number_atom_codes_2) {
 		goto L28
 	}
@@ -43210,8 +43269,8 @@ L46:
 	return m.GiveUp(17)
 }
 
-// direct_digit_codes_3_v2354 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v2354(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_digit_codes_3_v2360 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v2360(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x45, x46, x50, x51, x52, x53, x54, x55, x56 wam.Term
@@ -43442,8 +43501,8 @@ L33:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2355 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2355(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2361 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2361(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x24, x25 wam.Term
 	var x26, x27 wam.Term
 	var c []wam.Term
@@ -43465,7 +43524,7 @@ L0:
 			c = m.Alloc(2)
 			c[0], c[1] = x8, x25+1*wam.Cell
 			x26, x27 = x25+wam.List, x25+1*wam.Cell
-			outcome = direct_partition_equal_equal_1_4_v2360(m, depth-1, x9, x2, x3, x27)
+			outcome = direct_partition_equal_equal_1_4_v2366(m, depth-1, x9, x2, x3, x27)
 			if outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto L14
@@ -43552,8 +43611,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2356 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2356(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2362 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2362(m *wam.Machine, depth int, x1, x2, x3 wam.Term) (wam.Term, wam.Outcome) {
 	var x5, x6, x7, x8, x9, x14, x15, x16, x17, x18, x19, x20, x21, x22, x23, x24 wam.Term
 	var x25, x27 wam.Term
 	var c []wam.Term
@@ -43598,7 +43657,7 @@ L0:
 		c = m.Alloc(2)
 		c[0], c[1] = x8, x14+1*wam.Cell
 		x15, x16 = x14+wam.List, x14+1*wam.Cell
-		outcome = direct_partition_equal_equal_1_4_v2360(m, depth-1, x9, x2, x16, x3)
+		outcome = direct_partition_equal_equal_1_4_v2366(m, depth-1, x9, x2, x16, x3)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L14
@@ -43662,8 +43721,8 @@ L14:
 	return 0, wam.Failed
 }
 
-// direct_map_known_text_1_2_v2357 is '$map known_text 1'/2 (?,?) only answer, on Go's stack.
-func direct_map_known_text_1_2_v2357(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_map_known_text_1_2_v2363 is '$map known_text 1'/2 (?,?) only answer, on Go's stack.
+func direct_map_known_text_1_2_v2363(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x36, x37 wam.Term
 	var x38, x39, x47, x48, x51, x52, x53, x54, x55, x56 wam.Term
@@ -43846,8 +43905,8 @@ L29:
 	return wam.Failed
 }
 
-// direct_digit_codes_3_v2358 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v2358(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2364 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v2364(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35 wam.Term
 	var x36, x37, x38, x39, x40, x41, x42, x44, x45, x49, x50, x51, x52 wam.Term
@@ -44045,7 +44104,7 @@ L26:
 	x51 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x51
-	outcome = direct_digit_codes_3_v2354(m, depth-1, x49, x50, x51)
+	outcome = direct_digit_codes_3_v2360(m, depth-1, x49, x50, x51)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L28
@@ -44059,8 +44118,8 @@ L28:
 	return 0, wam.Failed
 }
 
-// direct_other_codes_3_v2359 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v2359(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_other_codes_3_v2365 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v2365(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x23, x24, x25, x26, x32, x33 wam.Term
 	var c []wam.Term
@@ -44185,8 +44244,8 @@ L18:
 	return 0, m.GiveUp(23)
 }
 
-// direct_partition_equal_equal_1_4_v2360 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2360(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v2366 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2366(m *wam.Machine, depth int, x1, x2, x3, x4 wam.Term) wam.Outcome {
 	var x6, x7, x8, x9, x10, x11, x16, x17, x18, x19, x20, x21, x22, x23, x24, x26 wam.Term
 	var x27, x28, x29, x30, x31, x32, x33, x34, x35, x37 wam.Term
 	var c []wam.Term
@@ -44443,6 +44502,10 @@ const (
 	retry_say_2_L2
 	resume_say_2_L3
 	resume_say_2_L5
+	enter_held_record_2
+	resume_held_record_2_L2
+	retry_held_record_2_L3
+	resume_held_record_2_L7
 	enter_import_records_2
 	enter_transaction_findall_1_3
 	enter_must_import_2
@@ -45538,7 +45601,7 @@ const (
 	enter_require_words_to_find_goal_1_1_6
 	retry_require_words_to_find_goal_1_1_6
 	resume_require_words_to_find_goal_1_1_6
-	resume_require_words_to_find_goal_1_1_6_v1541
+	resume_require_words_to_find_goal_1_1_6_v1547
 	enter_add_condition_5
 	resume_add_condition_5_L8
 	resume_add_condition_5_L10
@@ -45845,7 +45908,7 @@ const (
 	resume_must_be_partial_list_1_L4
 	enter_count_3
 	retry_count_3_L8
-	enter_between_3_v1993
+	enter_between_3_v1999
 	resume_between_3_L2
 	resume_between_3_L5
 	retry_between_3_L8
@@ -45863,9 +45926,9 @@ const (
 	enter_atomically_1
 	retry_atomically_1_L4
 	resume_atomically_1_L6
-	enter_putvar_2_v2021
+	enter_putvar_2_v2027
 	resume_putvar_2_L3
-	resume_putvar_2_L6_v2023
+	resume_putvar_2_L6_v2029
 	resume_putvar_2_L9
 	retry_putvar_2_L11
 	resume_putvar_2_L12
@@ -46060,374 +46123,375 @@ const (
 	number_free_name_2                        = 19
 	number_accession_2                        = 20
 	number_say_2                              = 21
-	number_import_records_2                   = 22
-	number_transaction_findall_1_3            = 23
-	number_must_import_2                      = 24
-	number_import_record_2                    = 25
-	number_recatalogue_2                      = 27
-	number_between_3                          = 31
-	number_definition_2                       = 33
-	number_add_record_2                       = 34
-	number_shelve_2                           = 35
-	number_item_key_2                         = 36
-	number_recorded_2                         = 37
-	number_unshelve_1                         = 38
-	number_described_form_2                   = 41
-	number_described_subject_2                = 42
-	number_maplist_value_1_3                  = 43
-	number_year_in_2                          = 44
-	number_described_names_2                  = 45
-	number_person_2                           = 47
-	number_described_call_number_2            = 48
-	number_responsible_3                      = 49
-	number_list_to_set_2                      = 50
-	number_mark_parts_2                       = 51
-	number_digits_1                           = 53
-	number_lc_parts_5                         = 55
-	number_require_described_subject_goal_1_1 = 57
-	number_class_subject_3                    = 58
-	number_known_form_2                       = 59
-	number_marc_form_3                        = 60
-	number_summary_2                          = 61
-	number_append_3                           = 62
-	number_search_words_4                     = 63
-	number_maplist_key_set_1_3                = 65
-	number_include_is_worded_1_2              = 66
-	number_form_of_2                          = 67
-	number_subject_of_2                       = 68
-	number_is_worded_1                        = 69
-	number_key_set_3                          = 70
-	number_isbn_key_2                         = 71
-	number_issn_key_2                         = 72
-	number_beginnings_3                       = 73
-	number_maplist_known_text_1_2             = 74
-	number_maplist_name_text_1_2              = 75
-	number_call_number_text_2                 = 76
-	number_remove_item_1                      = 77
-	number_require_remove_item_goal_1_1_6     = 78
-	number_require_remove_item_goal_2_1_5     = 79
-	number_copy_3                             = 80
-	number_forget_1                           = 81
-	number_retractall_1                       = 82
-	number_current_record_1                   = 83
-	number_remove_record_1                    = 84
-	number_copy_label_3                       = 87
-	number_add_copy_1                         = 88
-	number_last_2                             = 89
-	number_offer_2                            = 90
-	number_remove_copy_2                      = 91
-	number_require_remove_copy_goal_1_1_4     = 92
-	number_require_remove_copy_goal_2_1_6     = 93
-	number_require_remove_copy_goal_3_1_7     = 94
-	number_require_remove_copy_goal_4_1_7     = 95
-	number_stock_the_built_in_collection_0    = 96
-	number_desk_4                             = 99
-	number_serve_3                            = 101
-	number_require_serve_goal_1_1_4           = 102
-	number_retract_1                          = 103
-	number_request_1                          = 104
-	number_at_desk_3                          = 105
-	number_add_user_4                         = 106
-	number_remove_user_1                      = 107
-	number_lend_3                             = 108
-	number_take_back_2                        = 109
-	number_add_request_3                      = 110
-	number_found_2                            = 111
-	number_cancel_request_2                   = 112
-	number_reserve_2                          = 113
-	number_release_1                          = 114
-	number_class_3                            = 115
-	number_reserve_class_2                    = 116
-	number_release_class_1                    = 117
-	number_pay_2                              = 118
-	number_item_status_1                      = 119
-	number_account_1                          = 120
-	number_addressee_2                        = 122
-	number_notices_0                          = 123
-	number_item_called_3                      = 124
-	number_expire_holds_1                     = 125
-	number_today_1                            = 126
-	number_day_date_2                         = 128
-	number_require_4                          = 129
-	number_refuse_3                           = 131
-	number_clear_1                            = 133
-	number_recorded_3                         = 134
-	number_erase_1                            = 135
-	number_loan_period_2                      = 140
-	number_daily_fine_2                       = 141
-	number_reserve_terms_4                    = 142
-	number_user_numbered_2                    = 143
-	number_require_lend_goal_1_1_6            = 144
-	number_copy_for_3                         = 145
-	number_refuse_loan_2                      = 146
-	number_days_after_3                       = 147
-	number_drop_request_2                     = 149
-	number_on_shelf_2                         = 151
-	number_queue_2                            = 152
-	number_length_2                           = 153
-	number_loan_4                             = 154
-	number_require_take_back_goal_1_1_6       = 155
-	number_require_take_back_goal_2_1_5       = 156
-	number_require_take_back_goal_3_1_5       = 157
-	number_lateness_4                         = 158
-	number_charge_3                           = 159
-	number_day_number_2                       = 160
-	number_owes_2                             = 161
-	number_money_2                            = 162
-	number_require_pay_goal_1_1_4             = 163
-	number_require_pay_goal_2_1_5             = 164
-	number_check_out_2                        = 165
-	number_check_in_1                         = 166
-	number_on_loan_2                          = 167
-	number_code_at_3                          = 168
-	number_microform_3                        = 170
-	number_serial_form_2                      = 171
-	number_typed_form_5                       = 172
-	number_carrier_2                          = 173
-	number_composition_2                      = 174
-	number_carried_3                          = 175
-	number_leader_codes_2                     = 176
-	number_overdue_notice_3                   = 178
-	number_recall_notices_1                   = 179
-	number_pick_up_notice_4                   = 180
-	number_overdue_2                          = 181
-	number_at_most_3                          = 182
-	number_terms_text_4                       = 183
-	number_copy_status_3                      = 184
-	number_search_2                           = 185
-	number_generated_query_4                  = 186
-	number_query_text_2                       = 187
-	number_with_output_to_2                   = 188
-	number_write_goals_2                      = 189
-	number_maplist_key_condition_1_2          = 192
-	number_foldl_add_condition_1_5            = 193
-	number_convlist_sort_check_1_3            = 194
-	number_conjunction_2                      = 195
-	number_key_condition_2                    = 196
-	number_words_to_find_2                    = 197
-	number_subject_named_2                    = 198
-	number_shelf_key_2                        = 199
-	number_require_condition_goal_1_1_5       = 200
-	number_require_condition_goal_2_1_5       = 201
-	number_require_condition_goal_3_1_6       = 202
-	number_require_words_to_find_goal_1_1_6   = 203
-	number_add_condition_5                    = 204
-	number_rarest_3                           = 206
-	number_has_words_3                        = 209
-	number_subtract_3                         = 210
-	number_sort_check_3                       = 211
-	number_about_2                            = 212
-	number_sort_named_2                       = 213
-	number_require_known_form_goal_1_1_5      = 214
-	number_form_named_2                       = 215
-	number_show_item_1                        = 216
-	number_join_3                             = 217
-	number_require_item_called_goal_1_1_6     = 219
-	number_numbered_2                         = 220
-	number_include_has_call_number_1_3        = 221
-	number_require_item_called_goal_2_1_6     = 222
-	number_require_item_called_goal_3_1_5     = 223
-	number_has_call_number_2                  = 224
-	number_hold_days_1                        = 225
-	number_table_requests_2                   = 226
-	number_requests_table_2                   = 227
-	number_set_queue_2                        = 228
-	number_require_add_request_goal_1_1_6     = 229
-	number_require_add_request_goal_2_1_5     = 230
-	number_require_add_request_goal_3_1_6     = 231
-	number_require_add_request_goal_4_1_6     = 232
-	number_require_add_request_goal_5_1_5     = 233
-	number_require_found_goal_1_1_6           = 234
-	number_require_found_goal_2_1_5           = 235
-	number_require_cancel_request_goal_1_1_5  = 236
-	number_default_reserve_days_1             = 239
-	number_covers_2                           = 240
-	number_class_terms_3                      = 241
-	number_read_terms_2                       = 242
-	number_require_read_terms_goal_1_1_6      = 243
-	number_require_read_terms_goal_2_1_4      = 244
-	number_require_release_goal_1_1_5         = 245
-	number_require_class_goal_1_1_5           = 246
-	number_require_class_goal_2_1_5           = 247
-	number_require_equal_1_5                  = 248
-	number_drop_class_1                       = 249
-	number_class_text_2                       = 250
-	number_require_release_class_goal_1_1_4   = 251
-	number_partition_is_class_1_4             = 252
-	number_is_class_2                         = 253
-	number_include_digits_1_2                 = 254
-	number_longest_prefix_2                   = 255
-	number_lc_range_4                         = 256
-	number_known_text_2                       = 259
-	number_digit_code_1                       = 261
-	number_digit_codes_3                      = 262
-	number_other_codes_3                      = 263
-	number_exclude_equal_equal_1_3            = 264
-	number_spaced_words_2                     = 266
-	number_name_text_2                        = 267
-	number_word_runs_2                        = 268
-	number_runs_3                             = 269
-	number_standard_number_2                  = 271
-	number_leading_number_2                   = 272
-	number_weighted_sum_4                     = 273
-	number_maplist_atom_number_1_2            = 274
-	number_user_kind_2                        = 275
-	number_require_add_user_goal_1_1_6        = 276
-	number_require_add_user_goal_2_1_5        = 277
-	number_require_remove_user_goal_1_1_6     = 278
-	number_require_remove_user_goal_2_1_4     = 279
-	number_require_registered_user_1_4        = 280
-	number_must_be_list_1                     = 361
-	number_pairs_keys_2                       = 366
-	number_must_be_partial_list_1             = 379
-	number_count_3                            = 394
-	number_between_3_v2002                    = 395
-	number_must_be_integer_1                  = 396
-	number_count_from_2                       = 397
-	number_one_of_2                           = 418
-	number_atomically_1                       = 430
-	number_putvar_2_v2028                     = 431
-	number_member_3                           = 497
-	number_last_3                             = 519
-	number_positions_3                        = 546
-	number_partial_list_1                     = 551
-	number_transaction_1                      = 621
-	number_transaction_2                      = 623
-	number_abandon_output_2                   = 656
-	number_one_of_3                           = 688
-	number_lengthen_3                         = 690
-	number_initialization_1_0                 = 753
-	number_add_item_goal_1_3                  = 754
-	number_map_value_1_3                      = 755
-	number_described_subject_goal_1_2         = 756
-	number_map_key_set_1_3                    = 757
-	number_partition_is_worded_1_3            = 758
-	number_map_known_text_1_2                 = 759
-	number_map_name_text_1_2                  = 760
-	number_remove_item_goal_1_3               = 761
-	number_remove_item_goal_2_2               = 762
-	number_remove_copy_goal_1_1               = 763
-	number_remove_copy_goal_2_3               = 764
-	number_remove_copy_goal_3_4               = 765
-	number_remove_copy_goal_4_4               = 766
-	number_desk_goal_1_3                      = 767
-	number_transaction_desk_goal_2_1_3        = 768
-	number_serve_goal_1_1                     = 769
-	number_lend_goal_1_3                      = 770
-	number_take_back_goal_1_3                 = 771
-	number_take_back_goal_2_2                 = 772
-	number_take_back_goal_3_2                 = 773
-	number_pay_goal_1_1                       = 775
-	number_pay_goal_2_2                       = 776
-	number_map_key_condition_1_2              = 777
-	number_fold_add_condition_1_5             = 778
-	number_convert_sort_check_1_3             = 779
-	number_condition_goal_1_2                 = 780
-	number_condition_goal_2_2                 = 781
-	number_condition_goal_3_3                 = 782
-	number_words_to_find_goal_1_3             = 783
-	number_known_form_goal_1_2                = 784
-	number_item_called_goal_1_3               = 785
-	number_partition_has_call_number_1_4      = 786
-	number_item_called_goal_2_3               = 787
-	number_item_called_goal_3_2               = 788
-	number_add_request_goal_1_3               = 789
-	number_add_request_goal_2_2               = 790
-	number_add_request_goal_3_3               = 791
-	number_add_request_goal_4_3               = 792
-	number_add_request_goal_5_2               = 793
-	number_found_goal_1_3                     = 794
-	number_found_goal_2_2                     = 795
-	number_cancel_request_goal_1_2            = 796
-	number_read_terms_goal_1_3                = 797
-	number_read_terms_goal_2_1                = 798
-	number_release_goal_1_2                   = 799
-	number_class_goal_1_2                     = 800
-	number_class_goal_2_2                     = 801
-	number_release_class_goal_1_1             = 802
-	number_partition_is_class_2_4             = 803
-	number_partition_digits_1_3               = 804
-	number_partition_equal_equal_1_4          = 805
-	number_map_atom_number_1_2                = 806
-	number_add_user_goal_1_3                  = 807
-	number_add_user_goal_2_2                  = 808
-	number_remove_user_goal_1_3               = 809
-	number_remove_user_goal_2_1               = 810
-	number_desk_goal_2_3                      = 811
-	number_sort_name_3                        = 644
+	number_held_record_2                      = 22
+	number_import_records_2                   = 23
+	number_transaction_findall_1_3            = 24
+	number_must_import_2                      = 25
+	number_import_record_2                    = 26
+	number_recatalogue_2                      = 28
+	number_between_3                          = 32
+	number_definition_2                       = 34
+	number_add_record_2                       = 35
+	number_shelve_2                           = 36
+	number_item_key_2                         = 37
+	number_recorded_2                         = 38
+	number_unshelve_1                         = 39
+	number_described_form_2                   = 42
+	number_described_subject_2                = 43
+	number_maplist_value_1_3                  = 44
+	number_year_in_2                          = 45
+	number_described_names_2                  = 46
+	number_person_2                           = 48
+	number_described_call_number_2            = 49
+	number_responsible_3                      = 50
+	number_list_to_set_2                      = 51
+	number_mark_parts_2                       = 52
+	number_digits_1                           = 54
+	number_lc_parts_5                         = 56
+	number_require_described_subject_goal_1_1 = 58
+	number_class_subject_3                    = 59
+	number_known_form_2                       = 60
+	number_marc_form_3                        = 61
+	number_summary_2                          = 62
+	number_append_3                           = 63
+	number_search_words_4                     = 64
+	number_maplist_key_set_1_3                = 66
+	number_include_is_worded_1_2              = 67
+	number_form_of_2                          = 68
+	number_subject_of_2                       = 69
+	number_is_worded_1                        = 70
+	number_key_set_3                          = 71
+	number_isbn_key_2                         = 72
+	number_issn_key_2                         = 73
+	number_beginnings_3                       = 74
+	number_maplist_known_text_1_2             = 75
+	number_maplist_name_text_1_2              = 76
+	number_call_number_text_2                 = 77
+	number_remove_item_1                      = 78
+	number_require_remove_item_goal_1_1_6     = 79
+	number_require_remove_item_goal_2_1_5     = 80
+	number_copy_3                             = 81
+	number_forget_1                           = 82
+	number_retractall_1                       = 83
+	number_current_record_1                   = 84
+	number_remove_record_1                    = 85
+	number_copy_label_3                       = 88
+	number_add_copy_1                         = 89
+	number_last_2                             = 90
+	number_offer_2                            = 91
+	number_remove_copy_2                      = 92
+	number_require_remove_copy_goal_1_1_4     = 93
+	number_require_remove_copy_goal_2_1_6     = 94
+	number_require_remove_copy_goal_3_1_7     = 95
+	number_require_remove_copy_goal_4_1_7     = 96
+	number_stock_the_built_in_collection_0    = 97
+	number_desk_4                             = 100
+	number_serve_3                            = 102
+	number_require_serve_goal_1_1_4           = 103
+	number_retract_1                          = 104
+	number_request_1                          = 105
+	number_at_desk_3                          = 106
+	number_add_user_4                         = 107
+	number_remove_user_1                      = 108
+	number_lend_3                             = 109
+	number_take_back_2                        = 110
+	number_add_request_3                      = 111
+	number_found_2                            = 112
+	number_cancel_request_2                   = 113
+	number_reserve_2                          = 114
+	number_release_1                          = 115
+	number_class_3                            = 116
+	number_reserve_class_2                    = 117
+	number_release_class_1                    = 118
+	number_pay_2                              = 119
+	number_item_status_1                      = 120
+	number_account_1                          = 121
+	number_addressee_2                        = 123
+	number_notices_0                          = 124
+	number_item_called_3                      = 125
+	number_expire_holds_1                     = 126
+	number_today_1                            = 127
+	number_day_date_2                         = 129
+	number_require_4                          = 130
+	number_refuse_3                           = 132
+	number_clear_1                            = 134
+	number_recorded_3                         = 135
+	number_erase_1                            = 136
+	number_loan_period_2                      = 141
+	number_daily_fine_2                       = 142
+	number_reserve_terms_4                    = 143
+	number_user_numbered_2                    = 144
+	number_require_lend_goal_1_1_6            = 145
+	number_copy_for_3                         = 146
+	number_refuse_loan_2                      = 147
+	number_days_after_3                       = 148
+	number_drop_request_2                     = 150
+	number_on_shelf_2                         = 152
+	number_queue_2                            = 153
+	number_length_2                           = 154
+	number_loan_4                             = 155
+	number_require_take_back_goal_1_1_6       = 156
+	number_require_take_back_goal_2_1_5       = 157
+	number_require_take_back_goal_3_1_5       = 158
+	number_lateness_4                         = 159
+	number_charge_3                           = 160
+	number_day_number_2                       = 161
+	number_owes_2                             = 162
+	number_money_2                            = 163
+	number_require_pay_goal_1_1_4             = 164
+	number_require_pay_goal_2_1_5             = 165
+	number_check_out_2                        = 166
+	number_check_in_1                         = 167
+	number_on_loan_2                          = 168
+	number_code_at_3                          = 169
+	number_microform_3                        = 171
+	number_serial_form_2                      = 172
+	number_typed_form_5                       = 173
+	number_carrier_2                          = 174
+	number_composition_2                      = 175
+	number_carried_3                          = 176
+	number_leader_codes_2                     = 177
+	number_overdue_notice_3                   = 179
+	number_recall_notices_1                   = 180
+	number_pick_up_notice_4                   = 181
+	number_overdue_2                          = 182
+	number_at_most_3                          = 183
+	number_terms_text_4                       = 184
+	number_copy_status_3                      = 185
+	number_search_2                           = 186
+	number_generated_query_4                  = 187
+	number_query_text_2                       = 188
+	number_with_output_to_2                   = 189
+	number_write_goals_2                      = 190
+	number_maplist_key_condition_1_2          = 193
+	number_foldl_add_condition_1_5            = 194
+	number_convlist_sort_check_1_3            = 195
+	number_conjunction_2                      = 196
+	number_key_condition_2                    = 197
+	number_words_to_find_2                    = 198
+	number_subject_named_2                    = 199
+	number_shelf_key_2                        = 200
+	number_require_condition_goal_1_1_5       = 201
+	number_require_condition_goal_2_1_5       = 202
+	number_require_condition_goal_3_1_6       = 203
+	number_require_words_to_find_goal_1_1_6   = 204
+	number_add_condition_5                    = 205
+	number_rarest_3                           = 207
+	number_has_words_3                        = 210
+	number_subtract_3                         = 211
+	number_sort_check_3                       = 212
+	number_about_2                            = 213
+	number_sort_named_2                       = 214
+	number_require_known_form_goal_1_1_5      = 215
+	number_form_named_2                       = 216
+	number_show_item_1                        = 217
+	number_join_3                             = 218
+	number_require_item_called_goal_1_1_6     = 220
+	number_numbered_2                         = 221
+	number_include_has_call_number_1_3        = 222
+	number_require_item_called_goal_2_1_6     = 223
+	number_require_item_called_goal_3_1_5     = 224
+	number_has_call_number_2                  = 225
+	number_hold_days_1                        = 226
+	number_table_requests_2                   = 227
+	number_requests_table_2                   = 228
+	number_set_queue_2                        = 229
+	number_require_add_request_goal_1_1_6     = 230
+	number_require_add_request_goal_2_1_5     = 231
+	number_require_add_request_goal_3_1_6     = 232
+	number_require_add_request_goal_4_1_6     = 233
+	number_require_add_request_goal_5_1_5     = 234
+	number_require_found_goal_1_1_6           = 235
+	number_require_found_goal_2_1_5           = 236
+	number_require_cancel_request_goal_1_1_5  = 237
+	number_default_reserve_days_1             = 240
+	number_covers_2                           = 241
+	number_class_terms_3                      = 242
+	number_read_terms_2                       = 243
+	number_require_read_terms_goal_1_1_6      = 244
+	number_require_read_terms_goal_2_1_4      = 245
+	number_require_release_goal_1_1_5         = 246
+	number_require_class_goal_1_1_5           = 247
+	number_require_class_goal_2_1_5           = 248
+	number_require_equal_1_5                  = 249
+	number_drop_class_1                       = 250
+	number_class_text_2                       = 251
+	number_require_release_class_goal_1_1_4   = 252
+	number_partition_is_class_1_4             = 253
+	number_is_class_2                         = 254
+	number_include_digits_1_2                 = 255
+	number_longest_prefix_2                   = 256
+	number_lc_range_4                         = 257
+	number_known_text_2                       = 260
+	number_digit_code_1                       = 262
+	number_digit_codes_3                      = 263
+	number_other_codes_3                      = 264
+	number_exclude_equal_equal_1_3            = 265
+	number_spaced_words_2                     = 267
+	number_name_text_2                        = 268
+	number_word_runs_2                        = 269
+	number_runs_3                             = 270
+	number_standard_number_2                  = 272
+	number_leading_number_2                   = 273
+	number_weighted_sum_4                     = 274
+	number_maplist_atom_number_1_2            = 275
+	number_user_kind_2                        = 276
+	number_require_add_user_goal_1_1_6        = 277
+	number_require_add_user_goal_2_1_5        = 278
+	number_require_remove_user_goal_1_1_6     = 279
+	number_require_remove_user_goal_2_1_4     = 280
+	number_require_registered_user_1_4        = 281
+	number_must_be_list_1                     = 362
+	number_pairs_keys_2                       = 367
+	number_must_be_partial_list_1             = 380
+	number_count_3                            = 395
+	number_between_3_v2008                    = 396
+	number_must_be_integer_1                  = 397
+	number_count_from_2                       = 398
+	number_one_of_2                           = 419
+	number_atomically_1                       = 431
+	number_putvar_2_v2034                     = 432
+	number_member_3                           = 498
+	number_last_3                             = 520
+	number_positions_3                        = 547
+	number_partial_list_1                     = 552
+	number_transaction_1                      = 622
+	number_transaction_2                      = 624
+	number_abandon_output_2                   = 657
+	number_one_of_3                           = 689
+	number_lengthen_3                         = 691
+	number_initialization_1_0                 = 754
+	number_add_item_goal_1_3                  = 755
+	number_map_value_1_3                      = 756
+	number_described_subject_goal_1_2         = 757
+	number_map_key_set_1_3                    = 758
+	number_partition_is_worded_1_3            = 759
+	number_map_known_text_1_2                 = 760
+	number_map_name_text_1_2                  = 761
+	number_remove_item_goal_1_3               = 762
+	number_remove_item_goal_2_2               = 763
+	number_remove_copy_goal_1_1               = 764
+	number_remove_copy_goal_2_3               = 765
+	number_remove_copy_goal_3_4               = 766
+	number_remove_copy_goal_4_4               = 767
+	number_desk_goal_1_3                      = 768
+	number_transaction_desk_goal_2_1_3        = 769
+	number_serve_goal_1_1                     = 770
+	number_lend_goal_1_3                      = 771
+	number_take_back_goal_1_3                 = 772
+	number_take_back_goal_2_2                 = 773
+	number_take_back_goal_3_2                 = 774
+	number_pay_goal_1_1                       = 776
+	number_pay_goal_2_2                       = 777
+	number_map_key_condition_1_2              = 778
+	number_fold_add_condition_1_5             = 779
+	number_convert_sort_check_1_3             = 780
+	number_condition_goal_1_2                 = 781
+	number_condition_goal_2_2                 = 782
+	number_condition_goal_3_3                 = 783
+	number_words_to_find_goal_1_3             = 784
+	number_known_form_goal_1_2                = 785
+	number_item_called_goal_1_3               = 786
+	number_partition_has_call_number_1_4      = 787
+	number_item_called_goal_2_3               = 788
+	number_item_called_goal_3_2               = 789
+	number_add_request_goal_1_3               = 790
+	number_add_request_goal_2_2               = 791
+	number_add_request_goal_3_3               = 792
+	number_add_request_goal_4_3               = 793
+	number_add_request_goal_5_2               = 794
+	number_found_goal_1_3                     = 795
+	number_found_goal_2_2                     = 796
+	number_cancel_request_goal_1_2            = 797
+	number_read_terms_goal_1_3                = 798
+	number_read_terms_goal_2_1                = 799
+	number_release_goal_1_2                   = 800
+	number_class_goal_1_2                     = 801
+	number_class_goal_2_2                     = 802
+	number_release_class_goal_1_1             = 803
+	number_partition_is_class_2_4             = 804
+	number_partition_digits_1_3               = 805
+	number_partition_equal_equal_1_4          = 806
+	number_map_atom_number_1_2                = 807
+	number_add_user_goal_1_3                  = 808
+	number_add_user_goal_2_2                  = 809
+	number_remove_user_goal_1_3               = 810
+	number_remove_user_goal_2_1               = 811
+	number_desk_goal_2_3                      = 812
+	number_sort_name_3                        = 645
 	number_subsort_2                          = 5
 	number_close_bag_2                        = 12
 	number_add_to_bag_1                       = 11
 	number_open_bag_1                         = 9
-	number_format_3                           = 132
-	number_throw_1                            = 26
-	number_folded_words_2                     = 29
-	number_atomic_list_concat_3               = 32
-	number_has_database_0                     = 429
-	number_sub_atom_5                         = 169
-	number_atom_concat_4                      = 693
-	number_date_set_1                         = 97
-	number_assertz_1                          = 28
-	number_transaction_depth_1                = 622
-	number_catch_3                            = 100
+	number_format_3                           = 133
+	number_throw_1                            = 27
+	number_folded_words_2                     = 30
+	number_atomic_list_concat_3               = 33
+	number_has_database_0                     = 430
+	number_sub_atom_5                         = 170
+	number_atom_concat_4                      = 694
+	number_date_set_1                         = 98
+	number_assertz_1                          = 29
 	number_source_record_3                    = 2
-	number_atomic_list_concat_2               = 30
-	number_disjunction_2                      = 46
-	number_sort_2                             = 64
-	number_feature_3                          = 39
-	number_features_2                         = 40
-	number_atom_length_2                      = 52
-	number_atom_number_2                      = 54
-	number_split_string_4                     = 265
-	number_upcase_atom_2                      = 56
-	number_sort_4                             = 547
-	number_atom_codes_2                       = 260
-	number_number_codes_2                     = 270
-	number_sudoc_class_2                      = 258
-	number_lc_class_2                         = 257
-	number_dewey_2                            = 136
-	number_form_1                             = 137
-	number_length_4                           = 689
-	number_further_copy_2                     = 85
-	number_first_copy_gone_1                  = 86
-	number_clause_parts_3                     = 408
-	number_declare_head_1                     = 411
-	number_retract_2                          = 410
-	number_named_2                            = 627
-	number_registered_user_1                  = 121
-	number_requested_2                        = 148
-	number_lent_3                             = 139
-	number_hold_4                             = 150
-	number_at_greater_equal_2                 = 177
 	number_catalogued_2                       = 1
-	number_at_less_2                          = 237
-	number_get_time_1                         = 127
-	number_call_1                             = 130
-	number_record_key_2                       = 427
-	number_recorded_3_v2704                   = 419
-	number_reserved_1                         = 238
-	number_keysort_2                          = 208
+	number_transaction_depth_1                = 623
+	number_catch_3                            = 101
+	number_atomic_list_concat_2               = 31
+	number_disjunction_2                      = 47
+	number_sort_2                             = 65
+	number_feature_3                          = 40
+	number_features_2                         = 41
+	number_atom_length_2                      = 53
+	number_atom_number_2                      = 55
+	number_split_string_4                     = 266
+	number_upcase_atom_2                      = 57
+	number_sort_4                             = 548
+	number_atom_codes_2                       = 261
+	number_number_codes_2                     = 271
+	number_sudoc_class_2                      = 259
+	number_lc_class_2                         = 258
+	number_dewey_2                            = 137
+	number_form_1                             = 138
+	number_length_4                           = 690
+	number_further_copy_2                     = 86
+	number_first_copy_gone_1                  = 87
+	number_clause_parts_3                     = 409
+	number_declare_head_1                     = 412
+	number_retract_2                          = 411
+	number_named_2                            = 628
+	number_registered_user_1                  = 122
+	number_requested_2                        = 149
+	number_lent_3                             = 140
+	number_hold_4                             = 151
+	number_at_greater_equal_2                 = 178
+	number_at_less_2                          = 238
+	number_get_time_1                         = 128
+	number_call_1                             = 131
+	number_record_key_2                       = 428
+	number_recorded_3_v2710                   = 420
+	number_reserved_1                         = 239
+	number_keysort_2                          = 209
 	number_library_item_1                     = 0
-	number_set_output_1                       = 654
-	number_current_output_1                   = 484
-	number_start_collecting_2                 = 653
-	number_stop_collecting_2                  = 655
-	number_write_1                            = 190
-	number_write_term_2                       = 191
-	number_copy_term_2                        = 205
-	number_clause_estimate_3                  = 207
-	number_form_word_2                        = 138
-	number_writeln_1                          = 218
-	number_is_list_1                          = 453
-	number_unknown_1                          = 342
-	number_serial_1                           = 428
-	number_asserta_1                          = 423
-	number_list_end_2                         = 552
-	number_commit_transaction_0               = 625
-	number_begin_transaction_0                = 624
-	number_roll_back_to_1                     = 626
-	number_close_1                            = 657
-	number_at_equal_less_2                    = 774
+	number_set_output_1                       = 655
+	number_current_output_1                   = 485
+	number_start_collecting_2                 = 654
+	number_stop_collecting_2                  = 656
+	number_write_1                            = 191
+	number_write_term_2                       = 192
+	number_copy_term_2                        = 206
+	number_clause_estimate_3                  = 208
+	number_form_word_2                        = 139
+	number_writeln_1                          = 219
+	number_is_list_1                          = 454
+	number_unknown_1                          = 343
+	number_serial_1                           = 429
+	number_asserta_1                          = 424
+	number_list_end_2                         = 553
+	number_commit_transaction_0               = 626
+	number_begin_transaction_0                = 625
+	number_roll_back_to_1                     = 627
+	number_close_1                            = 658
+	number_at_equal_less_2                    = 775
 )
 
 const (
@@ -46448,42 +46512,42 @@ const (
 	functor_minus_2                              wam.Term = 0x2500000047
 	atom_author                                  wam.Term = 0x1a3
 	atom_subject                                 wam.Term = 0x90b
-	atom_form                                    wam.Term = 0xfeb
+	atom_form                                    wam.Term = 0xff3
 	functor_equal_2                              wam.Term = 0x1000000047
 	atom_call_number                             wam.Term = 0x913
-	atom_shelf                                   wam.Term = 0x1043
+	atom_shelf                                   wam.Term = 0x104b
 	atom_isbn                                    wam.Term = 0xa5b
 	atom_issn                                    wam.Term = 0xae3
 	atom_year                                    wam.Term = 0xa0b
 	shape_atom_1                                 wam.Term = 0x400001d00000002f
-	atom_tilde_w_is_not_an_ISBN_comma_which      wam.Term = 0x1c13
-	shape_refused_1_2                            wam.Term = 0x400023b00000004f
-	atom_topic                                   wam.Term = 0x103b
-	atom_tilde_w_is_not_an_ISSN_comma_which      wam.Term = 0x1c23
-	atom_tilde_w_is_not_a_year                   wam.Term = 0x1c33
-	atom__v2399                                  wam.Term = 0x109b
-	functor_putvar_2                             wam.Term = 0x51900000047
+	atom_tilde_w_is_not_an_ISBN_comma_which      wam.Term = 0x1c1b
+	shape_refused_1_2                            wam.Term = 0x400023c00000004f
+	atom_topic                                   wam.Term = 0x1043
+	atom_tilde_w_is_not_an_ISSN_comma_which      wam.Term = 0x1c2b
+	atom_tilde_w_is_not_a_year                   wam.Term = 0x1c3b
+	atom__v2405                                  wam.Term = 0x10a3
+	functor_putvar_2                             wam.Term = 0x51a00000047
 	atom_true                                    wam.Term = 0x1b
 	atom_minus                                   wam.Term = 0x12b
 	shape_string                                 wam.Term = 0x300000000f
 	int_2                                        wam.Term = 0x12
-	atom_inf                                     wam.Term = 0xedb
-	shape_said_1                                 wam.Term = 0x400023900000002f
+	atom_inf                                     wam.Term = 0xee3
+	shape_said_1                                 wam.Term = 0x400023a00000002f
 	functor_comma_2                              wam.Term = 0x700000047
 	shape_member_1_2                             wam.Term = 0x40001b800000004f
-	shape_must_import_1_2                        wam.Term = 0x40001cb00000004f
-	functor_transaction_2                        wam.Term = 0x5e200000047
-	functor_findall_3                            wam.Term = 0x1ca00000067
-	functor_roll_back_to_1                       wam.Term = 0x5e300000027
-	functor_throw_1                              wam.Term = 0x1d000000027
-	shape_error_1_2                              wam.Term = 0x40001ce00000004f
-	shape_domain_error_1_2                       wam.Term = 0x40001cf00000004f
-	atom_marc_record                             wam.Term = 0xe8b
-	atom_added                                   wam.Term = 0xecb
+	shape_must_import_1_2                        wam.Term = 0x40001cc00000004f
+	functor_transaction_2                        wam.Term = 0x5e300000047
+	functor_findall_3                            wam.Term = 0x1cb00000067
+	functor_roll_back_to_1                       wam.Term = 0x5e400000027
+	functor_throw_1                              wam.Term = 0x1d100000027
+	shape_error_1_2                              wam.Term = 0x40001cf00000004f
+	shape_domain_error_1_2                       wam.Term = 0x40001d000000004f
+	atom_marc_record                             wam.Term = 0xe93
+	atom_added                                   wam.Term = 0xed3
 	shape_source_record_1_2_3                    wam.Term = 0x40001ae00000006f
-	atom_replaced                                wam.Term = 0xe9b
-	atom_unchanged                               wam.Term = 0xe93
-	atom_r                                       wam.Term = 0xec3
+	atom_replaced                                wam.Term = 0xea3
+	atom_unchanged                               wam.Term = 0xe9b
+	atom_r                                       wam.Term = 0xecb
 	atom_integer                                 wam.Term = 0xfb
 	atom_equal_less                              wam.Term = 0xcb
 	ground_8                                     wam.Term = 0x44
@@ -46492,19 +46556,19 @@ const (
 	shape_top_author_type                        wam.Term = 0xc00000000000804f
 	shape_top_address_publisher_name             wam.Term = 0xc00000000005004f
 	atom_role                                    wam.Term = 0x4d3
-	functor_add_record_2                         wam.Term = 0x5e700000047
-	atom_person                                  wam.Term = 0xf5b
+	functor_add_record_2                         wam.Term = 0x5e800000047
+	atom_person                                  wam.Term = 0xf63
 	shape_catalogued_1_2                         wam.Term = 0x40001ad00000004f
 	shape_top_author_form_isbn_issn_shelf_sub    wam.Term = 0xc00000000006014f
 	shape_library_item_1                         wam.Term = 0x40001ac00000002f
 	ground_20                                    wam.Term = 0xa4
 	shape_top_lend_info                          wam.Term = 0xc00000000004002f
 	ground_32                                    wam.Term = 0x104
-	atom_leader                                  wam.Term = 0xffb
+	atom_leader                                  wam.Term = 0x1003
 	shape_book                                   wam.Term = 0x2c00000000f
 	ground_38                                    wam.Term = 0x134
 	shape_unclassified                           wam.Term = 0x7100000000f
-	atom_tilde_w_is_not_a_subject                wam.Term = 0xfdb
+	atom_tilde_w_is_not_a_subject                wam.Term = 0xfe3
 	int_4                                        wam.Term = 0x22
 	atom_less                                    wam.Term = 0xbb
 	int_9999                                     wam.Term = 0x1387a
@@ -46512,72 +46576,72 @@ const (
 	atom_comma                                   wam.Term = 0x3b
 	shape_top_c_letter_cuttering_f_digit_s_d     wam.Term = 0xc0000000000580af
 	ground_63                                    wam.Term = 0x1fc
-	atom_none                                    wam.Term = 0xfbb
+	atom_none                                    wam.Term = 0xfc3
 	ground_71                                    wam.Term = 0x23c
-	atom_body                                    wam.Term = 0xf7b
-	atom_at_less                                 wam.Term = 0x1ddb
+	atom_body                                    wam.Term = 0xf83
+	atom_at_less                                 wam.Term = 0x1de3
 	atom_greater_equal                           wam.Term = 0xd3
 	int_48                                       wam.Term = 0x182
 	int_57                                       wam.Term = 0x1ca
 	int_3                                        wam.Term = 0x1a
 	int_46                                       wam.Term = 0x172
-	atom_dewey                                   wam.Term = 0xfb3
-	atom_lc                                      wam.Term = 0xfa3
-	atom_sudoc                                   wam.Term = 0xfab
-	atom_tilde_w_is_not_a_form_or_some_are       wam.Term = 0x1c9b
+	atom_dewey                                   wam.Term = 0xfbb
+	atom_lc                                      wam.Term = 0xfab
+	atom_sudoc                                   wam.Term = 0xfb3
+	atom_tilde_w_is_not_a_form_or_some_are       wam.Term = 0x1ca3
 	int_7                                        wam.Term = 0x3a
-	atom_fixed                                   wam.Term = 0x18c3
-	atom_physical                                wam.Term = 0x18cb
+	atom_fixed                                   wam.Term = 0x18cb
+	atom_physical                                wam.Term = 0x18d3
 	int_21                                       wam.Term = 0xaa
 	shape_serials                                wam.Term = 0x4800000000f
-	atom_s                                       wam.Term = 0x18e3
+	atom_s                                       wam.Term = 0x18eb
 	shape_serial_microform                       wam.Term = 0x4e00000000f
 	int_6                                        wam.Term = 0x32
-	atom_a                                       wam.Term = 0x18db
+	atom_a                                       wam.Term = 0x18e3
 	ground_75                                    wam.Term = 0x25c
 	shape_top_call_number_date_of_pub_isbn_i     wam.Term = 0xc00000000007012f
 	shape_top_author                             wam.Term = 0xc00000000007802f
 	shape_top_publisher_name                     wam.Term = 0xc00000000002002f
-	atom_other_title                             wam.Term = 0x1073
-	atom_other_name                              wam.Term = 0x107b
+	atom_other_title                             wam.Term = 0x107b
+	atom_other_name                              wam.Term = 0x1083
 	ground_79                                    wam.Term = 0x27c
 	shape_top_subject                            wam.Term = 0xc00000000006802f
 	ground_87                                    wam.Term = 0x2bc
 	ground_93                                    wam.Term = 0x2ec
 	int_9                                        wam.Term = 0x4a
-	atom_colon                                   wam.Term = 0x239b
+	atom_colon                                   wam.Term = 0x23a3
 	int_13                                       wam.Term = 0x6a
 	ground_97                                    wam.Term = 0x30c
 	atom_mod                                     wam.Term = 0x14b
 	int_10                                       wam.Term = 0x52
 	int_8                                        wam.Term = 0x42
-	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w     wam.Term = 0x238b
-	atom_on_loan                                 wam.Term = 0x10cb
-	atom_tilde_w_is_on_loan                      wam.Term = 0x10d3
-	atom_requested                               wam.Term = 0x10e3
-	atom_someone_is_waiting_for_tilde_w          wam.Term = 0x10eb
+	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w     wam.Term = 0x2393
+	atom_on_loan                                 wam.Term = 0x10d3
+	atom_tilde_w_is_on_loan                      wam.Term = 0x10db
+	atom_requested                               wam.Term = 0x10eb
+	atom_someone_is_waiting_for_tilde_w          wam.Term = 0x10f3
 	shape_further_copy_1_2                       wam.Term = 0x6900000004f
-	shape_first_copy_gone_1                      wam.Term = 0x400022100000002f
-	atom_removed_tilde_w                         wam.Term = 0x1113
+	shape_first_copy_gone_1                      wam.Term = 0x400022200000002f
+	atom_removed_tilde_w                         wam.Term = 0x111b
 	atom_greater                                 wam.Term = 0xc3
 	functor_colon_minus_2                        wam.Term = 0xc00000047
 	atom_atom                                    wam.Term = 0xeb
-	functor_remove_with_keys_1                   wam.Term = 0x5e800000027
+	functor_remove_with_keys_1                   wam.Term = 0x5e900000027
 	atom_dot                                     wam.Term = 0xb
 	shape_further_copy_copy_of                   wam.Term = 0x6900008002f
-	atom_added_copy_tilde_w                      wam.Term = 0x1143
-	shape_hold_1_2_3_4                           wam.Term = 0x40002f800000008f
-	atom_say_which_copy_comma_as_in_tilde_w      wam.Term = 0x1163
-	atom_held                                    wam.Term = 0x117b
-	atom_tilde_w_is_held_for_someone             wam.Term = 0x1183
-	atom_last_copy                               wam.Term = 0x1193
-	atom_tilde_w_is_the_last_copy_or_remove      wam.Term = 0x119b
-	atom_removed_copy_tilde_w                    wam.Term = 0x11a3
+	atom_added_copy_tilde_w                      wam.Term = 0x114b
+	shape_hold_1_2_3_4                           wam.Term = 0x40002f900000008f
+	atom_say_which_copy_comma_as_in_tilde_w      wam.Term = 0x116b
+	atom_held                                    wam.Term = 0x1183
+	atom_tilde_w_is_held_for_someone             wam.Term = 0x118b
+	atom_last_copy                               wam.Term = 0x119b
+	atom_tilde_w_is_the_last_copy_or_remove      wam.Term = 0x11a3
+	atom_removed_copy_tilde_w                    wam.Term = 0x11ab
 	shape_u1                                     wam.Term = 0xe800000000f
 	shape_u2                                     wam.Term = 0xea00000000f
 	shape_u3                                     wam.Term = 0xed00000000f
 	shape_u4                                     wam.Term = 0xef00000000f
-	shape_registered_user_1                      wam.Term = 0x400023700000002f
+	shape_registered_user_1                      wam.Term = 0x400023800000002f
 	shape_b101                                   wam.Term = 0x3b00000000f
 	shape_b102                                   wam.Term = 0x3c00000000f
 	shape_b103                                   wam.Term = 0x3900000000f
@@ -46590,128 +46654,128 @@ const (
 	shape_m401                                   wam.Term = 0x5100000000f
 	shape_s501                                   wam.Term = 0x5500000000f
 	shape_v601                                   wam.Term = 0x2200000000f
-	atom_done                                    wam.Term = 0x11fb
-	functor_desk_goal_1_3                        wam.Term = 0x23e00000067
-	shape_date_set_1                             wam.Term = 0x400023800000002f
-	atom_the_desk_cannot_do_tilde_q              wam.Term = 0x1213
-	atom_users                                   wam.Term = 0x12cb
-	atom_notices                                 wam.Term = 0x12e3
+	atom_done                                    wam.Term = 0x1203
+	functor_desk_goal_1_3                        wam.Term = 0x23f00000067
+	shape_date_set_1                             wam.Term = 0x400023900000002f
+	atom_the_desk_cannot_do_tilde_q              wam.Term = 0x121b
+	atom_users                                   wam.Term = 0x12d3
+	atom_notices                                 wam.Term = 0x12eb
 	shape_add_item_1                             wam.Term = 0x40001bb00000002f
 	shape_add_item                               wam.Term = 0x40001bb00000000f
-	shape_remove_item                            wam.Term = 0x400021700000000f
-	shape_add_copy                               wam.Term = 0x400022600000000f
-	shape_remove_copy                            wam.Term = 0x400022a00000000f
-	shape_add_user                               wam.Term = 0x400024600000000f
-	shape_remove_user                            wam.Term = 0x400024700000000f
+	shape_remove_item                            wam.Term = 0x400021800000000f
+	shape_add_copy                               wam.Term = 0x400022700000000f
+	shape_remove_copy                            wam.Term = 0x400022b00000000f
+	shape_add_user                               wam.Term = 0x400024700000000f
+	shape_remove_user                            wam.Term = 0x400024800000000f
 	shape_check_out                              wam.Term = 0x400012800000000f
-	shape_return                                 wam.Term = 0x400024900000000f
+	shape_return                                 wam.Term = 0x400024a00000000f
 	shape_recall                                 wam.Term = 0x400018f00000000f
-	shape_search_request                         wam.Term = 0x400024c00000000f
-	shape_found                                  wam.Term = 0x400024d00000000f
-	shape_cancel                                 wam.Term = 0x400024e00000000f
-	shape_reserve                                wam.Term = 0x400025000000000f
-	shape_release                                wam.Term = 0x400025100000000f
-	shape_reserve_class                          wam.Term = 0x400025200000000f
-	shape_release_class                          wam.Term = 0x400025400000000f
-	shape_pay                                    wam.Term = 0x400025500000000f
-	shape_status                                 wam.Term = 0x400025600000000f
-	shape_account                                wam.Term = 0x400025800000000f
-	shape_remove_item_1                          wam.Term = 0x400021700000002f
-	shape_add_copy_1                             wam.Term = 0x400022600000002f
-	shape_remove_copy_1                          wam.Term = 0x400022a00000002f
-	shape_add_user_1_2_3_4                       wam.Term = 0x400024600000008f
-	shape_remove_user_1                          wam.Term = 0x400024700000002f
+	shape_search_request                         wam.Term = 0x400024d00000000f
+	shape_found                                  wam.Term = 0x400024e00000000f
+	shape_cancel                                 wam.Term = 0x400024f00000000f
+	shape_reserve                                wam.Term = 0x400025100000000f
+	shape_release                                wam.Term = 0x400025200000000f
+	shape_reserve_class                          wam.Term = 0x400025300000000f
+	shape_release_class                          wam.Term = 0x400025500000000f
+	shape_pay                                    wam.Term = 0x400025600000000f
+	shape_status                                 wam.Term = 0x400025700000000f
+	shape_account                                wam.Term = 0x400025900000000f
+	shape_remove_item_1                          wam.Term = 0x400021800000002f
+	shape_add_copy_1                             wam.Term = 0x400022700000002f
+	shape_remove_copy_1                          wam.Term = 0x400022b00000002f
+	shape_add_user_1_2_3_4                       wam.Term = 0x400024700000008f
+	shape_remove_user_1                          wam.Term = 0x400024800000002f
 	shape_check_out_1_2                          wam.Term = 0x400012800000004f
-	shape_return_1                               wam.Term = 0x400024900000002f
+	shape_return_1                               wam.Term = 0x400024a00000002f
 	shape_recall_1_2                             wam.Term = 0x400018f00000004f
-	shape_search_request_1_2                     wam.Term = 0x400024c00000004f
-	shape_found_1                                wam.Term = 0x400024d00000002f
-	atom_tilde_w                                 wam.Term = 0x12db
-	shape_cancel_1_2                             wam.Term = 0x400024e00000004f
-	shape_reserve_1_2                            wam.Term = 0x400025000000004f
-	shape_release_1                              wam.Term = 0x400025100000002f
-	shape_reserve_class_1_2_3                    wam.Term = 0x400025200000006f
-	shape_release_class_1_2                      wam.Term = 0x400025400000004f
-	shape_pay_1_2                                wam.Term = 0x400025500000004f
-	shape_status_1                               wam.Term = 0x400025600000002f
-	shape_account_1                              wam.Term = 0x400025800000002f
+	shape_search_request_1_2                     wam.Term = 0x400024d00000004f
+	shape_found_1                                wam.Term = 0x400024e00000002f
+	atom_tilde_w                                 wam.Term = 0x12e3
+	shape_cancel_1_2                             wam.Term = 0x400024f00000004f
+	shape_reserve_1_2                            wam.Term = 0x400025100000004f
+	shape_release_1                              wam.Term = 0x400025200000002f
+	shape_reserve_class_1_2_3                    wam.Term = 0x400025300000006f
+	shape_release_class_1_2                      wam.Term = 0x400025500000004f
+	shape_pay_1_2                                wam.Term = 0x400025600000004f
+	shape_status_1                               wam.Term = 0x400025700000002f
+	shape_account_1                              wam.Term = 0x400025900000002f
 	shape_top_ss_number                          wam.Term = 0xc00000000008802f
 	atom_recall                                  wam.Term = 0xc7b
 	atom_search                                  wam.Term = 0xc83
 	functor_backslash_plus_1                     wam.Term = 0xb00000027
-	atom_duplicate                               wam.Term = 0x1d53
-	atom_there_is_already_a_user_tilde_w         wam.Term = 0x2413
-	atom_tilde_w_is_not_a_kind_of_user           wam.Term = 0x2423
-	atom_user                                    wam.Term = 0x242b
+	atom_duplicate                               wam.Term = 0x1d5b
+	atom_there_is_already_a_user_tilde_w         wam.Term = 0x241b
+	atom_tilde_w_is_not_a_kind_of_user           wam.Term = 0x242b
+	atom_user                                    wam.Term = 0x2433
 	shape_top_address_name_ss_number             wam.Term = 0xc00000000012806f
-	atom_added_user_tilde_w                      wam.Term = 0x2433
-	atom_a_user_needs_a_number                   wam.Term = 0x240b
-	atom_has_loans                               wam.Term = 0x2443
-	atom_user_tilde_w_still_has_items_on_lo      wam.Term = 0x244b
-	atom_owes_fine                               wam.Term = 0x245b
-	atom_user_tilde_w_has_a_fine_to_pay          wam.Term = 0x2463
-	atom_removed_user_tilde_w                    wam.Term = 0x246b
+	atom_added_user_tilde_w                      wam.Term = 0x243b
+	atom_a_user_needs_a_number                   wam.Term = 0x2413
+	atom_has_loans                               wam.Term = 0x244b
+	atom_user_tilde_w_still_has_items_on_lo      wam.Term = 0x2453
+	atom_owes_fine                               wam.Term = 0x2463
+	atom_user_tilde_w_has_a_fine_to_pay          wam.Term = 0x246b
+	atom_removed_user_tilde_w                    wam.Term = 0x2473
 	atom_library_use_only                        wam.Term = 0x96b
-	atom_tilde_w_is_for_library_use_only         wam.Term = 0x1793
+	atom_tilde_w_is_for_library_use_only         wam.Term = 0x179b
 	shape_top_check_out_checking_time_return     wam.Term = 0xc00000000009008f
-	atom_yes                                     wam.Term = 0x177b
-	shape_lent_1_2_3                             wam.Term = 0x40002ea00000006f
-	atom_lent_tilde_w_dot_tilde_w_to_tilde_w     wam.Term = 0x17b3
-	atom_not_on_loan                             wam.Term = 0x1803
-	atom_tilde_w_is_not_on_loan                  wam.Term = 0x180b
-	atom_ambiguous                               wam.Term = 0x181b
-	atom_several_copies_of_tilde_w_are_on_l      wam.Term = 0x1823
+	atom_yes                                     wam.Term = 0x1783
+	shape_lent_1_2_3                             wam.Term = 0x40002eb00000006f
+	atom_lent_tilde_w_dot_tilde_w_to_tilde_w     wam.Term = 0x17bb
+	atom_not_on_loan                             wam.Term = 0x180b
+	atom_tilde_w_is_not_on_loan                  wam.Term = 0x1813
+	atom_ambiguous                               wam.Term = 0x1823
+	atom_several_copies_of_tilde_w_are_on_l      wam.Term = 0x182b
 	shape_top_check_out_checking_time            wam.Term = 0xc0000000000a804f
-	atom_tilde_w_was_lent_on_tilde_w_comma       wam.Term = 0x1833
-	atom_no                                      wam.Term = 0x183b
-	atom_returned_tilde_w_dot_tilde_w            wam.Term = 0x1843
-	atom_user_tilde_w_has_already_asked_for      wam.Term = 0x1d5b
-	atom_user_tilde_w_has_tilde_w_on_loan        wam.Term = 0x1d6b
-	atom_tilde_w_is_on_loan_or_held_or_rec       wam.Term = 0x1d8b
-	atom_on_shelf                                wam.Term = 0x17cb
-	atom_tilde_w_should_be_on_the_shelf_or       wam.Term = 0x1d7b
-	shape_requested_1_2                          wam.Term = 0x400021c00000004f
-	atom_tilde_w_request_for_tilde_w_by_tilde    wam.Term = 0x1d93
-	atom_not_requested                           wam.Term = 0x1da3
-	atom_nobody_is_waiting_for_tilde_w           wam.Term = 0x1dab
-	atom_tilde_w_is_on_loan_or_held              wam.Term = 0x1dbb
-	atom_user_tilde_w_has_not_asked_for_tilde    wam.Term = 0x1dcb
-	atom_cancelled_the_request_for_tilde_w_b     wam.Term = 0x1dd3
-	atom_tilde_w_is_tilde_w                      wam.Term = 0x1e43
+	atom_tilde_w_was_lent_on_tilde_w_comma       wam.Term = 0x183b
+	atom_no                                      wam.Term = 0x1843
+	atom_returned_tilde_w_dot_tilde_w            wam.Term = 0x184b
+	atom_user_tilde_w_has_already_asked_for      wam.Term = 0x1d63
+	atom_user_tilde_w_has_tilde_w_on_loan        wam.Term = 0x1d73
+	atom_tilde_w_is_on_loan_or_held_or_rec       wam.Term = 0x1d93
+	atom_on_shelf                                wam.Term = 0x17d3
+	atom_tilde_w_should_be_on_the_shelf_or       wam.Term = 0x1d83
+	shape_requested_1_2                          wam.Term = 0x400021d00000004f
+	atom_tilde_w_request_for_tilde_w_by_tilde    wam.Term = 0x1d9b
+	atom_not_requested                           wam.Term = 0x1dab
+	atom_nobody_is_waiting_for_tilde_w           wam.Term = 0x1db3
+	atom_tilde_w_is_on_loan_or_held              wam.Term = 0x1dc3
+	atom_user_tilde_w_has_not_asked_for_tilde    wam.Term = 0x1dd3
+	atom_cancelled_the_request_for_tilde_w_b     wam.Term = 0x1ddb
+	atom_tilde_w_is_tilde_w                      wam.Term = 0x1e4b
 	shape_top_lend_info_reserve_info             wam.Term = 0xc00000000010004f
 	shape_top_lend_period_library_use_only       wam.Term = 0xc00000000010804f
-	atom_not_reserved                            wam.Term = 0x1e53
-	atom_tilde_w_has_no_reserve_of_its_own       wam.Term = 0x1e5b
-	atom_released_tilde_w                        wam.Term = 0x1e63
-	atom_no_tilde_w_is_about_tilde_w             wam.Term = 0x1e8b
-	atom_name_an_item_comma_or_a_class_by        wam.Term = 0x1e73
-	shape_reserved_1                             wam.Term = 0x40003bd00000002f
-	atom_every_tilde_w_is_tilde_w                wam.Term = 0x1ea3
+	atom_not_reserved                            wam.Term = 0x1e5b
+	atom_tilde_w_has_no_reserve_of_its_own       wam.Term = 0x1e63
+	atom_released_tilde_w                        wam.Term = 0x1e6b
+	atom_no_tilde_w_is_about_tilde_w             wam.Term = 0x1e93
+	atom_name_an_item_comma_or_a_class_by        wam.Term = 0x1e7b
+	shape_reserved_1                             wam.Term = 0x40003be00000002f
+	atom_every_tilde_w_is_tilde_w                wam.Term = 0x1eab
 	shape_top_terms                              wam.Term = 0xc00000000011002f
-	atom_there_is_no_reserve_of_every_tilde      wam.Term = 0x1eb3
-	atom_released_every_tilde_w                  wam.Term = 0x1ebb
-	atom_a_payment_must_be_more_than_nothing     wam.Term = 0x1883
-	atom_overpayment                             wam.Term = 0x1893
-	atom_user_tilde_w_owes_only_tilde_w          wam.Term = 0x189b
-	atom_paid_tilde_w_comma_tilde_w_still_o      wam.Term = 0x18a3
+	atom_there_is_no_reserve_of_every_tilde      wam.Term = 0x1ebb
+	atom_released_every_tilde_w                  wam.Term = 0x1ec3
+	atom_a_payment_must_be_more_than_nothing     wam.Term = 0x188b
+	atom_overpayment                             wam.Term = 0x189b
+	atom_user_tilde_w_owes_only_tilde_w          wam.Term = 0x18a3
+	atom_paid_tilde_w_comma_tilde_w_still_o      wam.Term = 0x18ab
 	shape_top_fine                               wam.Term = 0xc0000000000b002f
-	atom_tilde_w_colon_tilde_w                   wam.Term = 0x1ae3
-	atom_waiting_colon_tilde_w_request_by_tilde  wam.Term = 0x1afb
+	atom_tilde_w_colon_tilde_w                   wam.Term = 0x1aeb
+	atom_waiting_colon_tilde_w_request_by_tilde  wam.Term = 0x1b03
 	shape_top_title                              wam.Term = 0xc0000000000b802f
-	atom_tilde_w_owes_tilde_w                    wam.Term = 0x1b1b
-	atom_waiting_colon_tilde_w_comma_tilde_w     wam.Term = 0x1b33
-	atom_held_colon_tilde_w_comma_tilde_w_comma  wam.Term = 0x1b2b
-	atom_on_loan_colon_tilde_w_dot_tilde_w_comma wam.Term = 0x1b23
-	atom_tilde_w_tilde_w                         wam.Term = 0x248b
+	atom_tilde_w_owes_tilde_w                    wam.Term = 0x1b23
+	atom_waiting_colon_tilde_w_comma_tilde_w     wam.Term = 0x1b3b
+	atom_held_colon_tilde_w_comma_tilde_w_comma  wam.Term = 0x1b33
+	atom_on_loan_colon_tilde_w_dot_tilde_w_comma wam.Term = 0x1b2b
+	atom_tilde_w_tilde_w                         wam.Term = 0x2493
 	shape_top_name                               wam.Term = 0xc00000000013002f
 	int_5                                        wam.Term = 0x2a
-	atom_comma_v2680                             wam.Term = 0x1b73
-	atom_tilde_w_fits_several_items_comma_am     wam.Term = 0x1d13
-	atom_unknown_item                            wam.Term = 0x1cd3
-	atom_there_is_no_copy_tilde_w                wam.Term = 0x1cdb
-	atom_there_is_no_item_tilde_w                wam.Term = 0x1d03
-	atom_the_hold_on_tilde_w_dot_tilde_w_for     wam.Term = 0x1de3
-	shape_floor_1                                wam.Term = 0x400026100000002f
+	atom_comma_v2687                             wam.Term = 0x1b7b
+	atom_tilde_w_fits_several_items_comma_am     wam.Term = 0x1d1b
+	atom_unknown_item                            wam.Term = 0x1cdb
+	atom_there_is_no_copy_tilde_w                wam.Term = 0x1ce3
+	atom_there_is_no_item_tilde_w                wam.Term = 0x1d0b
+	atom_the_hold_on_tilde_w_dot_tilde_w_for     wam.Term = 0x1deb
+	shape_floor_1                                wam.Term = 0x400026200000002f
 	functor_slash_2                              wam.Term = 0x2700000047
 	int_86400                                    wam.Term = 0xa8c02
 	int_719468                                   wam.Term = 0x57d362
@@ -46722,14 +46786,14 @@ const (
 	int_153                                      wam.Term = 0x4ca
 	int_12                                       wam.Term = 0x62
 	int_100                                      wam.Term = 0x322
-	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde  wam.Term = 0x23bb
-	functor_record_1                             wam.Term = 0x51300000027
-	functor_error_2                              wam.Term = 0x1ce00000047
-	functor_existence_error_2                    wam.Term = 0x51500000047
-	atom_db_reference                            wam.Term = 0x28b3
-	atom_instantiation_error                     wam.Term = 0x24f3
-	functor_type_error_2                         wam.Term = 0x4a300000047
-	functor_recorded_3                           wam.Term = 0x50b00000067
+	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde  wam.Term = 0x23c3
+	functor_record_1                             wam.Term = 0x51400000027
+	functor_error_2                              wam.Term = 0x1cf00000047
+	functor_existence_error_2                    wam.Term = 0x51600000047
+	atom_db_reference                            wam.Term = 0x28bb
+	atom_instantiation_error                     wam.Term = 0x24fb
+	functor_type_error_2                         wam.Term = 0x4a400000047
+	functor_recorded_3                           wam.Term = 0x50c00000067
 	shape_faculty_user                           wam.Term = 0xe700000000f
 	shape_library_user                           wam.Term = 0xe600000000f
 	shape_staff_user                             wam.Term = 0xe900000000f
@@ -46740,113 +46804,113 @@ const (
 	shape_graduate_student_user                  wam.Term = 0xec00000000f
 	int_14                                       wam.Term = 0x72
 	int_25                                       wam.Term = 0xca
-	atom_unknown_user                            wam.Term = 0x247b
-	atom_there_is_no_user_tilde_w                wam.Term = 0x2483
-	atom_tilde_w_is_on_loan_until_tilde_w        wam.Term = 0x17f3
-	atom_tilde_w_is_held_for_someone_else        wam.Term = 0x17e3
+	atom_unknown_user                            wam.Term = 0x2483
+	atom_there_is_no_user_tilde_w                wam.Term = 0x248b
+	atom_tilde_w_is_on_loan_until_tilde_w        wam.Term = 0x17fb
+	atom_tilde_w_is_held_for_someone_else        wam.Term = 0x17eb
 	shape_top_check_out                          wam.Term = 0xc00000000009802f
 	shape_top_recall_info                        wam.Term = 0xc0000000000e802f
 	shape_top_return_time                        wam.Term = 0xc0000000000a002f
-	atom_fine_notice_to_tilde_w_colon_tilde      wam.Term = 0x1873
+	atom_fine_notice_to_tilde_w_colon_tilde      wam.Term = 0x187b
 	int_365                                      wam.Term = 0xb6a
 	int_400                                      wam.Term = 0xc82
 	int_719469                                   wam.Term = 0x57d36a
-	atom_tilde_2d                                wam.Term = 0x23c3
-	atom_b                                       wam.Term = 0x1903
-	atom_c                                       wam.Term = 0x190b
+	atom_tilde_2d                                wam.Term = 0x23cb
+	atom_b                                       wam.Term = 0x190b
+	atom_c                                       wam.Term = 0x1913
 	ground_103                                   wam.Term = 0x33c
 	shape_micro_forms                            wam.Term = 0x5e00000000f
 	shape_microfiche                             wam.Term = 0x6000000000f
 	shape_microfilm                              wam.Term = 0x5f00000000f
 	int_23                                       wam.Term = 0xba
-	atom_p                                       wam.Term = 0x1923
+	atom_p                                       wam.Term = 0x192b
 	shape_periodical                             wam.Term = 0x4a00000000f
-	atom_j                                       wam.Term = 0x192b
-	atom_g                                       wam.Term = 0x1933
-	atom_n                                       wam.Term = 0x193b
+	atom_j                                       wam.Term = 0x1933
+	atom_g                                       wam.Term = 0x193b
+	atom_n                                       wam.Term = 0x1943
 	shape_newspaper                              wam.Term = 0x4c00000000f
-	atom_m                                       wam.Term = 0x18eb
+	atom_m                                       wam.Term = 0x18f3
 	shape_series                                 wam.Term = 0x4900000000f
-	atom_t                                       wam.Term = 0x1943
+	atom_t                                       wam.Term = 0x194b
 	shape_thesis                                 wam.Term = 0x4500000000f
 	shape_motion_picture                         wam.Term = 0x5700000000f
-	atom_k                                       wam.Term = 0x196b
+	atom_k                                       wam.Term = 0x1973
 	shape_picture                                wam.Term = 0x6200000000f
 	shape_computer_file                          wam.Term = 0x6300000000f
 	shape_realia                                 wam.Term = 0x6500000000f
 	shape_curly                                  wam.Term = 0x800000300000000f
 	shape_integrating_resource                   wam.Term = 0x4d00000000f
-	shape_curly_v2760                            wam.Term = 0x800000200000000f
+	shape_curly_v2766                            wam.Term = 0x800000200000000f
 	shape_article                                wam.Term = 0x4700000000f
 	int_24                                       wam.Term = 0xc2
 	shape_manuscript                             wam.Term = 0x6100000000f
-	shape_curly_v2764                            wam.Term = 0x800000400000000f
+	shape_curly_v2770                            wam.Term = 0x800000400000000f
 	shape_globes                                 wam.Term = 0x5200000000f
-	atom_d                                       wam.Term = 0x195b
+	atom_d                                       wam.Term = 0x1963
 	shape_maps_atlases                           wam.Term = 0x5000000000f
-	shape_curly_v2768                            wam.Term = 0x800000500000000f
+	shape_curly_v2774                            wam.Term = 0x800000500000000f
 	shape_vocal_score                            wam.Term = 0x5400000000f
-	shape_curly_v2770                            wam.Term = 0x800000600000000f
+	shape_curly_v2776                            wam.Term = 0x800000600000000f
 	int_20                                       wam.Term = 0xa2
 	int_18                                       wam.Term = 0x92
 	shape_music_score                            wam.Term = 0x5300000000f
-	shape_curly_v2774                            wam.Term = 0x800000700000000f
+	shape_curly_v2780                            wam.Term = 0x800000700000000f
 	shape_sound_recording                        wam.Term = 0x5b00000000f
-	shape_curly_v2776                            wam.Term = 0x800000800000000f
+	shape_curly_v2782                            wam.Term = 0x800000800000000f
 	shape_mixed_material                         wam.Term = 0x6400000000f
-	atom_sd                                      wam.Term = 0x1a4b
+	atom_sd                                      wam.Term = 0x1a53
 	shape_disc                                   wam.Term = 0x5c00000000f
-	atom_vd                                      wam.Term = 0x1a83
+	atom_vd                                      wam.Term = 0x1a8b
 	shape_video_disc                             wam.Term = 0x5a00000000f
-	shape_curly_v2782                            wam.Term = 0x800000b00000000f
-	shape_curly_v2783                            wam.Term = 0x800000c00000000f
-	shape_curly_v2784                            wam.Term = 0x800000d00000000f
+	shape_curly_v2788                            wam.Term = 0x800000b00000000f
+	shape_curly_v2789                            wam.Term = 0x800000c00000000f
+	shape_curly_v2790                            wam.Term = 0x800000d00000000f
 	shape_tape                                   wam.Term = 0x5d00000000f
-	shape_curly_v2786                            wam.Term = 0x800000e00000000f
+	shape_curly_v2792                            wam.Term = 0x800000e00000000f
 	shape_motion_film                            wam.Term = 0x5900000000f
-	shape_curly_v2788                            wam.Term = 0x800000f00000000f
+	shape_curly_v2794                            wam.Term = 0x800000f00000000f
 	shape_video_tape                             wam.Term = 0x5800000000f
-	shape_curly_v2790                            wam.Term = 0x800000900000000f
-	shape_curly_v2791                            wam.Term = 0x800000a00000000f
+	shape_curly_v2796                            wam.Term = 0x800000900000000f
+	shape_curly_v2797                            wam.Term = 0x800000a00000000f
 	shape_instrument_score                       wam.Term = 0x5600000000f
-	atom_e                                       wam.Term = 0x194b
+	atom_e                                       wam.Term = 0x1953
 	shape_cartographic_material                  wam.Term = 0x4f00000000f
-	atom_overdue_notice_to_tilde_w_colon_tilde   wam.Term = 0x1ac3
-	atom_recall_notice_to_tilde_w_colon_anot     wam.Term = 0x1ad3
-	atom_pick_minus_up_notice_to_tilde_w_colon   wam.Term = 0x1adb
+	atom_overdue_notice_to_tilde_w_colon_tilde   wam.Term = 0x1acb
+	atom_recall_notice_to_tilde_w_colon_anot     wam.Term = 0x1adb
+	atom_pick_minus_up_notice_to_tilde_w_colon   wam.Term = 0x1ae3
 	shape_top_course_name                        wam.Term = 0xc00000000011802f
-	atom_on_reserve_for_tilde_w_comma_lent       wam.Term = 0x1ee3
-	atom_on_reserve_for_tilde_w_comma_librar     wam.Term = 0x1edb
-	atom_tilde_w_dot_tilde_w_is_on_the_shelf     wam.Term = 0x1b13
-	atom_tilde_w_dot_tilde_w_is_held_for_tilde   wam.Term = 0x1b0b
-	atom_tilde_w_dot_tilde_w_is_on_loan_to       wam.Term = 0x1b03
+	atom_on_reserve_for_tilde_w_comma_lent       wam.Term = 0x1eeb
+	atom_on_reserve_for_tilde_w_comma_librar     wam.Term = 0x1ee3
+	atom_tilde_w_dot_tilde_w_is_on_the_shelf     wam.Term = 0x1b1b
+	atom_tilde_w_dot_tilde_w_is_held_for_tilde   wam.Term = 0x1b13
+	atom_tilde_w_dot_tilde_w_is_on_loan_to       wam.Term = 0x1b0b
 	shape_item_1_2                               wam.Term = 0x40001af00000004f
-	atom_X                                       wam.Term = 0x1ba3
-	atom_Name                                    wam.Term = 0x1bab
-	atom_Words                                   wam.Term = 0x1bb3
-	functor_write_goals_2                        wam.Term = 0x36c00000047
-	shape_show_item_1                            wam.Term = 0x400036a00000002f
-	functor_abandon_output_2                     wam.Term = 0x60900000047
-	shape_quoted_1                               wam.Term = 0x400036f00000002f
-	shape_spacing_1                              wam.Term = 0x400037000000002f
-	atom_next_argument                           wam.Term = 0x1b9b
-	shape_variable_names_1                       wam.Term = 0x400037100000002f
-	atom_there_is_no_word_to_look_for_in         wam.Term = 0x1c43
+	atom_X                                       wam.Term = 0x1bab
+	atom_Name                                    wam.Term = 0x1bb3
+	atom_Words                                   wam.Term = 0x1bbb
+	functor_write_goals_2                        wam.Term = 0x36d00000047
+	shape_show_item_1                            wam.Term = 0x400036b00000002f
+	functor_abandon_output_2                     wam.Term = 0x60a00000047
+	shape_quoted_1                               wam.Term = 0x400037000000002f
+	shape_spacing_1                              wam.Term = 0x400037100000002f
+	atom_next_argument                           wam.Term = 0x1ba3
+	shape_variable_names_1                       wam.Term = 0x400037200000002f
+	atom_there_is_no_word_to_look_for_in         wam.Term = 0x1c4b
 	shape_subjects                               wam.Term = 0x7000000000f
 	ground_109                                   wam.Term = 0x36c
-	atom_00                                      wam.Term = 0x134b
+	atom_00                                      wam.Term = 0x1353
 	shape_equal                                  wam.Term = 0x400001000000000f
 	shape_minus                                  wam.Term = 0x400002500000000f
 	atom_fail                                    wam.Term = 0x23
 	shape_top_words                              wam.Term = 0xc0000000000c002f
-	shape_has_words_1_2_3                        wam.Term = 0x400038b00000006f
+	shape_has_words_1_2_3                        wam.Term = 0x400038c00000006f
 	ground_115                                   wam.Term = 0x39c
 	int_1000000                                  wam.Term = 0x7a1202
-	shape_about_1_2                              wam.Term = 0x400038f00000004f
+	shape_about_1_2                              wam.Term = 0x400039000000004f
 	shape_subsort_1_2                            wam.Term = 0x40001b200000004f
-	atom__v2836                                  wam.Term = 0x1c8b
-	atom_or                                      wam.Term = 0x1cb3
-	atom_bar                                     wam.Term = 0x1cbb
+	atom__v2842                                  wam.Term = 0x1c93
+	atom_or                                      wam.Term = 0x1cbb
+	atom_bar                                     wam.Term = 0x1cc3
 	shape_top_shelf                              wam.Term = 0xc0000000000d802f
 	shape_top_issn                               wam.Term = 0xc0000000000d002f
 	shape_top_isbn                               wam.Term = 0xc0000000000c802f
@@ -46856,19 +46920,19 @@ const (
 	shape_recall_tab_more_ss_number_type         wam.Term = 0x670000f006f
 	shape_top_recall_info_recalled               wam.Term = 0xc0000000000f804f
 	shape_reserve_tab_course_name                wam.Term = 0x6800011802f
-	atom_a_loan_period_is_from_1_to_366_da       wam.Term = 0x1e3b
+	atom_a_loan_period_is_from_1_to_366_da       wam.Term = 0x1e43
 	shape_reserve_tab_course_name_course_numbe   wam.Term = 0x680001200af
-	atom_a_reserve_needs_the_name_of_its_co      wam.Term = 0x1e2b
-	atom_tilde_w_on_tilde_w                      wam.Term = 0x1ed3
-	atom_q                                       wam.Term = 0x1f1b
+	atom_a_reserve_needs_the_name_of_its_co      wam.Term = 0x1e33
+	atom_tilde_w_on_tilde_w                      wam.Term = 0x1edb
+	atom_q                                       wam.Term = 0x1f23
 	int_334                                      wam.Term = 0xa72
-	atom_qa                                      wam.Term = 0x1f23
+	atom_qa                                      wam.Term = 0x1f2b
 	int_98                                       wam.Term = 0x312
-	atom_pn                                      wam.Term = 0x1f2b
+	atom_pn                                      wam.Term = 0x1f33
 	int_1010                                     wam.Term = 0x1f92
-	atom_f                                       wam.Term = 0x1953
+	atom_f                                       wam.Term = 0x195b
 	int_2201                                     wam.Term = 0x44ca
-	atom_z                                       wam.Term = 0x1f33
+	atom_z                                       wam.Term = 0x1f3b
 	int_662                                      wam.Term = 0x14b2
 	int_342                                      wam.Term = 0xab2
 	shape_artificial_intelligence                wam.Term = 0x7500000000f
@@ -46887,19 +46951,19 @@ const (
 	int_1000                                     wam.Term = 0x1f42
 	shape_library_science                        wam.Term = 0x7a00000000f
 	shape_top_fname_lname_mname                  wam.Term = 0xc00000000003806f
-	atom_x                                       wam.Term = 0x2313
+	atom_x                                       wam.Term = 0x231b
 	ground_119                                   wam.Term = 0x3bc
-	atom_faculty                                 wam.Term = 0x23d3
-	atom_staff                                   wam.Term = 0x23db
-	atom_graduate                                wam.Term = 0x23e3
-	atom_undergraduate                           wam.Term = 0x23eb
-	atom_student                                 wam.Term = 0x23f3
+	atom_faculty                                 wam.Term = 0x23db
+	atom_staff                                   wam.Term = 0x23e3
+	atom_graduate                                wam.Term = 0x23eb
+	atom_undergraduate                           wam.Term = 0x23f3
+	atom_student                                 wam.Term = 0x23fb
 	atom_list                                    wam.Term = 0x22b
 	atom_equal_colon_equal                       wam.Term = 0xab
-	atom_infinite                                wam.Term = 0x27a3
+	atom_infinite                                wam.Term = 0x27ab
 	atom_equal_backslash_equal                   wam.Term = 0xb3
 	atom_min                                     wam.Term = 0x18b
-	functor_desk_goal_2_3                        wam.Term = 0x6a000000067
+	functor_desk_goal_2_3                        wam.Term = 0x6a100000067
 	int_366                                      wam.Term = 0xb72
 	ground_121                                   wam.Term = 0x3cd
 )

@@ -145,12 +145,12 @@ func (c *Catalogue) QueryText(ctx context.Context, keys Keys) (string, error) {
 
 // Search yields the items that match, in the order that they were catalogued. An error ends them.
 func (c *Catalogue) Search(ctx context.Context, keys Keys) iter.Seq2[Item, error] {
-	const goal = "search(?, [ID, Title, Authors, CallNumber, Year, Form, Subject, Publisher, Language, ISBN, ISSN])"
+	const goal = "search(?, " + summary + ")"
 	return func(yield func(Item, error) bool) {
 		for answer, err := range c.KB.Query(ctx, goal, keys.fields()) {
 			var i Item
 			if err == nil {
-				err = answer.Scan(&i.ID, &i.Title, &i.Authors, &i.CallNumber, &i.Year, &i.Form, &i.Subject, &i.Publisher, &i.Language, &i.ISBN, &i.ISSN)
+				err = answer.Scan(i.fields()...)
 			} else if _, refusal := c.QueryText(ctx, keys); refusal != nil {
 				err = refusal
 			}
@@ -162,4 +162,11 @@ func (c *Catalogue) Search(ctx context.Context, keys Keys) iter.Seq2[Item, error
 			}
 		}
 	}
+}
+
+// summary is the list in which the knowledge base describes an item, in the order of fields.
+const summary = "[ID, Title, Authors, CallNumber, Year, Form, Subject, Publisher, Language, ISBN, ISSN]"
+
+func (i *Item) fields() []any {
+	return []any{&i.ID, &i.Title, &i.Authors, &i.CallNumber, &i.Year, &i.Form, &i.Subject, &i.Publisher, &i.Language, &i.ISBN, &i.ISSN}
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -68,11 +69,37 @@ func (c *Catalogue) MARC(ctx context.Context, item Item) (*marc.Record, error) {
 	if err := c.once(ctx, "( source_record(?, _, Marc) -> true ; Marc = '' )", []any{item.ID}, &text); err != nil {
 		return nil, err
 	}
-	if text != "" {
-		return marc.NewReader(strings.NewReader(text)).Read()
+	return c.record(ctx, item.ID, text)
+}
+
+// Records gives every item as MARC does, in the order of a search without keys.
+// It is quicker, since it does not look at an imported item's own features.
+func (c *Catalogue) Records(ctx context.Context) iter.Seq2[*marc.Record, error] {
+	return func(yield func(*marc.Record, error) bool) {
+		for answer, err := range c.KB.Query(ctx, "held_record(Name, Marc)") {
+			var name, text string
+			var record *marc.Record
+			if err == nil {
+				err = answer.Scan(&name, &text)
+			}
+			if err == nil {
+				record, err = c.record(ctx, name, text)
+			}
+			if !yield(record, err) || err != nil {
+				return
+			}
+		}
 	}
+}
+
+// record reads an item's source record, or if that is empty describes the item.
+func (c *Catalogue) record(ctx context.Context, name, source string) (*marc.Record, error) {
+	if source != "" {
+		return marc.NewReader(strings.NewReader(source)).Read()
+	}
+	var item Item
 	var codes string
-	err := c.once(ctx, "item(?, _Item), leader_codes(_Item, Codes)", []any{item.ID}, &codes)
+	err := c.once(ctx, "item(?, _Item), summary(_Item, "+summary+"), leader_codes(_Item, Codes)", []any{name}, append(item.fields(), &codes)...)
 	return brief(item, codes), err
 }
 

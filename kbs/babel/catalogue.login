@@ -33,6 +33,9 @@ add_item(Description) :-
     accession(Name, Description),
     say('added ~w: ~w', [Name, Title]).
 
+% held_record(-Name, -Marc): each item in turn, with the record that it was imported from, or ''.
+held_record(Name, Marc) :- catalogued(Name, _), ( source_record(Name, _, Marc) -> true ; Marc = '' ).
+
 % import_records(+Records, -Outcomes) takes all or none. Each is [Source, Number, Marc, Description].
 import_records(Records, Outcomes) :-
     transaction(findall(Outcome, ( member(Record, Records), must_import(Record, Outcome) ), Outcomes)).
