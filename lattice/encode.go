@@ -33,37 +33,47 @@ func Encode(size int, edges []Edge) (*Lattice, []Node, error) {
 	places := number(order, parents)
 	extra := closure(order, parents, places)
 
-	// The work so far has been in the caller's order. One pass now gathers it in the new.
-	nodes, elements := make([]Node, size), order
-	for element, p := range places {
-		nodes[element], elements[p.node] = p.node, uint32(element)
+	nodes := order // which is no longer needed
+	for element := range places {
+		nodes[element] = places[element].node
 	}
-	t := Tables{Last: make([]Node, size), RunStart: make([]uint32, size+1), ParentStart: make([]uint32, size+1),
-		Runs: make([]Node, 0, 2*size+len(extra)), Parents: make([]Node, 0, len(edges))}
-	for node, element := range elements {
+	return &Lattice{tabulate(places, extra, parents, nodes)}, nodes, nil
+}
+
+// tabulate puts the work, which is in the caller's order, into that of the nodes. It
+// scatters instead of gathering, since a store that misses the cache holds nothing up.
+func tabulate(places []place, extra []Node, parents adjacency, nodes []Node) Tables {
+	size := len(places)
+	t := Tables{Last: make([]Node, size), RunStart: make([]uint32, size+1), ParentStart: make([]uint32, size+1)}
+	for element := range uint32(size) {
 		p := &places[element]
-		if t.Last[node] = p.last(); p.codeEnd == 0 {
-			t.Runs = append(t.Runs, p.node, p.last())
-		} else {
-			t.Runs = append(t.Runs, extra[p.codeStart:p.codeEnd]...)
-		}
-		if p.parents == 1 {
-			t.Parents = append(t.Parents, p.hostNode)
-		} else {
-			for _, parent := range parents.of(element) {
-				t.Parents = append(t.Parents, nodes[parent])
-			}
-		}
-		t.RunStart[node+1], t.ParentStart[node+1] = uint32(len(t.Runs)), uint32(len(t.Parents))
+		t.Last[p.node], t.RunStart[p.node+1], t.ParentStart[p.node+1] = p.last(), max(2, p.codeEnd-p.codeStart), parents.count(element)
 	}
-	return &Lattice{t}, nodes, nil
+	for node := range size {
+		t.RunStart[node+1] += t.RunStart[node]
+		t.ParentStart[node+1] += t.ParentStart[node]
+	}
+	t.Runs, t.Parents = make([]Node, t.RunStart[size]), make([]Node, t.ParentStart[size])
+	for element := range uint32(size) {
+		p := &places[element]
+		if runs := t.Runs[t.RunStart[p.node]:]; p.codeEnd == 0 {
+			runs[0], runs[1] = p.node, p.last()
+		} else {
+			copy(runs, extra[p.codeStart:p.codeEnd])
+		}
+		for i, parent := range parents.of(element) {
+			t.Parents[int(t.ParentStart[p.node])+i] = nodes[parent]
+		}
+	}
+	return t
 }
 
 // adjacency is a list of neighbours for each element, in two flat slices.
 type adjacency struct{ start, items []uint32 }
 
-func (a adjacency) len() int             { return len(a.start) - 1 }
-func (a adjacency) of(n uint32) []uint32 { return a.items[a.start[n]:a.start[n+1]] }
+func (a adjacency) len() int              { return len(a.start) - 1 }
+func (a adjacency) of(n uint32) []uint32  { return a.items[a.start[n]:a.start[n+1]] }
+func (a adjacency) count(n uint32) uint32 { return a.start[n+1] - a.start[n] }
 
 func parentsOf(size int, edges []Edge) adjacency {
 	start := make([]uint32, size+2)
@@ -120,8 +130,8 @@ func parentsFirst(parents adjacency) (order []uint32, cycles [][]uint32) {
 
 // place is where an element stands in the spanning forest.
 type place struct {
-	node, hostNode Node
-	size, parents  uint32
+	node Node
+	size uint32
 	// The element's code, if that is more than its subtree.
 	codeStart, codeEnd uint32
 }
@@ -134,7 +144,7 @@ func number(order []uint32, parents adjacency) []place {
 	const noParent = ^uint32(0)
 	places, hosts, depths := make([]place, len(order)), make([]uint32, len(order)), make([]uint32, len(order))
 	for _, element := range order {
-		hosts[element], places[element] = noParent, place{size: 1, parents: uint32(len(parents.of(element)))}
+		hosts[element], places[element] = noParent, place{size: 1}
 		for _, parent := range parents.of(element) {
 			if depths[parent] >= depths[element] {
 				hosts[element], depths[element] = parent, depths[parent]+1
@@ -151,7 +161,7 @@ func number(order []uint32, parents adjacency) []place {
 	for _, element := range order {
 		p, next := &places[element], &nextRoot
 		if host := hosts[element]; host != noParent {
-			p.hostNode, next = places[host].node, &nextChild[host]
+			next = &nextChild[host]
 		}
 		p.node, nextChild[element] = *next, *next+1
 		*next += p.size
@@ -163,34 +173,40 @@ func number(order []uint32, parents adjacency) []place {
 // each element hands its parents the runs that their own subtrees lack.
 func closure(order []uint32, parents adjacency, places []place) (codes []Node) {
 	// An element's gifts are a linked list, which starts at its codeStart until its code is made.
-	type gift struct{ from, next uint32 }
-	gifts := make([]gift, 1, 1+len(order)/2)
-	codeOf := func(p *place, own *[2]Node) []Node {
-		if *own = [2]Node{p.node, p.last()}; p.codeEnd == 0 {
-			return own[:]
-		}
-		return codes[p.codeStart:p.codeEnd]
+	// A gift is the giver's own run, or else a range of codes, so that reading it needs no visit to the giver.
+	type gift struct {
+		from, to, next uint32
+		isRun          bool
 	}
+	gifts := make([]gift, 1, 1+len(order)/4)
+	codes = make([]Node, 0, len(parents.items))
 	var scratch []run
-	var own [2]Node
 	for _, element := range slices.Backward(order) {
 		p := &places[element]
 		if p.codeStart != 0 {
 			scratch = append(scratch[:0], makeRun(p.node, p.last()))
 			for g := p.codeStart; g != 0; g = gifts[g].next {
-				scratch = appendRuns(scratch, codeOf(&places[gifts[g].from], &own))
+				if given := gifts[g]; given.isRun {
+					scratch = append(scratch, makeRun(given.from, given.to))
+				} else {
+					scratch = appendRuns(scratch, codes[given.from:given.to])
+				}
 			}
 			p.codeStart = uint32(len(codes))
 			codes = appendUnion(codes, scratch)
 			p.codeEnd = uint32(len(codes))
 		}
-		if p.codeEnd == 0 && p.parents < 2 {
+		if p.codeEnd == 0 && parents.count(element) < 2 {
 			continue
 		}
-		code := codeOf(p, &own)
+		own, first, last := gift{from: p.node, to: p.last(), isRun: true}, p.node, p.last()
+		if p.codeEnd != 0 {
+			own, first, last = gift{from: p.codeStart, to: p.codeEnd}, codes[p.codeStart], codes[p.codeEnd-1]
+		}
 		for _, parent := range parents.of(element) {
-			if above := &places[parent]; code[0] < above.node || code[len(code)-1] > above.last() {
-				gifts = append(gifts, gift{element, above.codeStart})
+			if above := &places[parent]; first < above.node || last > above.last() {
+				own.next = above.codeStart
+				gifts = append(gifts, own)
 				above.codeStart = uint32(len(gifts) - 1)
 			}
 		}
