@@ -15,6 +15,7 @@ type expander struct {
 	*linker
 	within    *frontend.Predicate
 	clause    frontend.Clause
+	uses      map[string]int // of the clause's variables, once something has needed them
 	inLibrary bool
 }
 
@@ -120,6 +121,9 @@ func (e *expander) expand(g *syntax.Term) *syntax.Term {
 			all = g.Derive(",", goal, all)
 		}
 		return all
+	}
+	if g.IsControl() && !g.Is("*->", 2) && !(g.Is(";", 2) && g.Args[0].Is("*->", 2)) {
+		return nil // before the check below, which would go over a long body once for each goal
 	}
 	yes, no := g.Derive("true"), g.Derive("fail")
 	if slices.ContainsFunc(g.Indicator().GoalArguments(), func(i int) bool { return !isBody(g.Args[i]) }) {

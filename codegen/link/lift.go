@@ -89,8 +89,8 @@ func (e *expander) lift(goal *syntax.Term, calledOnce bool) *syntax.Term {
 	}
 	variables := e.sharedVariables(goal)
 	if !calledOnce {
-		goal = e.nameAnonymous(goal)
-		variables = variablesOf(goal)
+		goal = replace(goal, "_", e.fresh)
+		variables, _ = variablesOf(goal)
 	}
 	return e.addClause(goal, variables, variables, goal)
 }
@@ -145,34 +145,27 @@ func (e *expander) liftQuantified(goal *syntax.Term) *syntax.Term {
 	return goal
 }
 
-// variablesOf returns the named variables of a term, in order of first appearance.
-func variablesOf(t *syntax.Term) (variables []*syntax.Term) {
-	seen := map[string]bool{"_": true}
-	t.Walk(func(t *syntax.Term) bool {
-		if t.Kind == syntax.Var && !seen[t.Name] {
-			seen[t.Name], variables = true, append(variables, t)
-		}
-		return true
-	})
-	return variables
+// variablesOf returns the named variables of some terms in order of first appearance, and how often each appears.
+func variablesOf(terms ...*syntax.Term) (variables []*syntax.Term, uses map[string]int) {
+	uses = map[string]int{}
+	for _, t := range slices.DeleteFunc(terms, func(t *syntax.Term) bool { return t == nil }) {
+		t.Walk(func(t *syntax.Term) bool {
+			if t.Kind == syntax.Var && t.Name != "_" {
+				if uses[t.Name]++; uses[t.Name] == 1 {
+					variables = append(variables, t)
+				}
+			}
+			return true
+		})
+	}
+	return variables, uses
 }
 
 // sharedVariables returns the variables of a term that the rest of its clause has too.
 func (e *expander) sharedVariables(t *syntax.Term) []*syntax.Term {
-	return slices.DeleteFunc(variablesOf(t), func(v *syntax.Term) bool {
-		return occurrences(t, v.Name) == occurrences(e.clause.Body, v.Name) && (e.clause.Head == nil || occurrences(e.clause.Head, v.Name) == 0)
-	})
-}
-
-func (e *expander) nameAnonymous(t *syntax.Term) *syntax.Term {
-	if t.Kind == syntax.Var && t.Name == "_" {
-		return e.fresh(t)
-	} else if e.passedIn[t] || occurrences(t, "_") == 0 {
-		return t
+	if e.uses == nil {
+		_, e.uses = variablesOf(e.clause.Head, e.clause.Body)
 	}
-	args := make([]*syntax.Term, len(t.Args))
-	for i, arg := range t.Args {
-		args[i] = e.nameAnonymous(arg)
-	}
-	return t.WithArgs(args...)
+	variables, uses := variablesOf(t)
+	return slices.DeleteFunc(variables, func(v *syntax.Term) bool { return uses[v.Name] == e.uses[v.Name] })
 }

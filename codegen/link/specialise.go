@@ -109,7 +109,7 @@ func (u *closureUse) onlyCalls(goal *syntax.Term, variable string, inLibrary boo
 	for i, arg := range goal.Args {
 		var ok bool
 		switch {
-		case occurrences(arg, variable) == 0:
+		case !goal.IsControl() && occurrences(arg, variable) == 0:
 			continue
 		case goal.IsControl() || goal.Is("catch", 3) && i != 1, arg.Kind != syntax.Var && u.takesGoal(goal, i, inLibrary):
 			ok = u.onlyCalls(arg, variable, inLibrary)
@@ -177,7 +177,11 @@ func (l *linker) copyFor(key copyKey) *frontend.Predicate {
 		}
 		c.Head = c.Head.Derive(copied.Name, slices.Concat(c.Head.Args[:key.position], own, c.Head.Args[key.position+1:])...)
 		if c.Body != nil && v.Name != "_" {
-			c.Body = l.replace(c.Body, v.Name, func(at *syntax.Term) *syntax.Term { return at.Derive(key.closure.Name, own...) })
+			c.Body = replace(c.Body, v.Name, func(at *syntax.Term) *syntax.Term {
+				closure := at.Derive(key.closure.Name, own...)
+				l.passedIn[closure] = true
+				return closure
+			})
 		}
 		copied.Clauses = append(copied.Clauses, c)
 	}
@@ -185,18 +189,17 @@ func (l *linker) copyFor(key copyKey) *frontend.Predicate {
 	return copied
 }
 
-func (l *linker) replace(t *syntax.Term, variable string, closure func(at *syntax.Term) *syntax.Term) *syntax.Term {
-	switch {
-	case occurrences(t, variable) == 0:
-		return t
-	case t.Kind == syntax.Var:
-		t = closure(t)
-		l.passedIn[t] = true
-		return t
+// replace returns t with a new term for each use of a variable. It keeps the subterms that have none.
+func replace(t *syntax.Term, variable string, with func(at *syntax.Term) *syntax.Term) *syntax.Term {
+	if t.Kind == syntax.Var && t.Name == variable {
+		return with(t)
 	}
 	args := make([]*syntax.Term, len(t.Args))
 	for i, arg := range t.Args {
-		args[i] = l.replace(arg, variable, closure)
+		args[i] = replace(arg, variable, with)
+	}
+	if slices.Equal(args, t.Args) {
+		return t
 	}
 	return t.WithArgs(args...)
 }
