@@ -87,10 +87,12 @@ func (e *expander) lift(goal *syntax.Term, calledOnce bool) *syntax.Term {
 	if !isLiftable(goal) {
 		return nil
 	}
-	variables := e.sharedVariables(goal)
-	if !calledOnce {
+	var variables []*syntax.Term
+	if calledOnce {
+		variables = e.sharedVariables(goal)
+	} else {
 		goal = replace(goal, "_", e.fresh)
-		variables, _ = variablesOf(goal)
+		variables, _ = syntax.Variables(goal)
 	}
 	return e.addClause(goal, variables, variables, goal)
 }
@@ -145,27 +147,11 @@ func (e *expander) liftQuantified(goal *syntax.Term) *syntax.Term {
 	return goal
 }
 
-// variablesOf returns the named variables of some terms in order of first appearance, and how often each appears.
-func variablesOf(terms ...*syntax.Term) (variables []*syntax.Term, uses map[string]int) {
-	uses = map[string]int{}
-	for _, t := range slices.DeleteFunc(terms, func(t *syntax.Term) bool { return t == nil }) {
-		t.Walk(func(t *syntax.Term) bool {
-			if t.Kind == syntax.Var && t.Name != "_" {
-				if uses[t.Name]++; uses[t.Name] == 1 {
-					variables = append(variables, t)
-				}
-			}
-			return true
-		})
-	}
-	return variables, uses
-}
-
 // sharedVariables returns the variables of a term that the rest of its clause has too.
 func (e *expander) sharedVariables(t *syntax.Term) []*syntax.Term {
 	if e.uses == nil {
-		_, e.uses = variablesOf(e.clause.Head, e.clause.Body)
+		_, e.uses = syntax.Variables(e.clause.Head, e.clause.Body)
 	}
-	variables, uses := variablesOf(t)
+	variables, uses := syntax.Variables(t)
 	return slices.DeleteFunc(variables, func(v *syntax.Term) bool { return uses[v.Name] == e.uses[v.Name] })
 }

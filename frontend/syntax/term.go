@@ -135,6 +135,26 @@ func (t *Term) Walk(visit func(*Term) bool) {
 	}
 }
 
+// Variables returns the named variables of some terms in order of first
+// appearance, and how often each appears. A nil term has none.
+func Variables(terms ...*Term) (ordered []*Term, uses map[string]int) {
+	uses = map[string]int{}
+	for _, t := range terms {
+		if t == nil {
+			continue
+		}
+		t.Walk(func(t *Term) bool {
+			if t.Kind == Var && t.Name != "_" {
+				if uses[t.Name]++; uses[t.Name] == 1 {
+					ordered = append(ordered, t)
+				}
+			}
+			return true
+		})
+	}
+	return ordered, uses
+}
+
 // Indicator names a predicate.
 type Indicator struct {
 	Name  string

@@ -107,7 +107,7 @@ func (r *rewriter) worker(p Predicate, finish func(*syntax.Term) *syntax.Term) {
 		if r.source.Body != nil {
 			goals = r.source.Body.Flatten(",")
 		}
-		_, r.uses = variables(append(goals, head))
+		_, r.uses = syntax.Variables(append(goals, head)...)
 		head = head.Derive(made.Name, append(slices.Clone(head.Args), extra)...)
 		made.Clauses = append(made.Clauses, Clause{head, r.sequence(goals, finish(extra)), r.source.Span})
 	}
@@ -170,8 +170,8 @@ func (r *rewriter) continuation(goals []*syntax.Term, last *syntax.Term) *syntax
 	if len(goals) == 0 {
 		return last
 	}
-	all, _ := variables(append(slices.Clone(goals), last))
-	_, inside := variables(goals)
+	all, _ := syntax.Variables(append(slices.Clone(goals), last)...)
+	_, inside := syntax.Variables(goals...)
 	shared := slices.DeleteFunc(all, func(v *syntax.Term) bool { return inside[v.Name] > 0 && inside[v.Name] == r.uses[v.Name] })
 	if len(shared) > syntax.MaxArity {
 		return nil
@@ -195,20 +195,4 @@ func anyBranchGoal(body *syntax.Term, test func(*syntax.Term) bool) bool {
 		return anyBranchGoal(body.Args[0], test) || anyBranchGoal(body.Args[1], test)
 	}
 	return test(body)
-}
-
-// variables returns the named variables of some terms in order, and how often each occurs.
-func variables(terms []*syntax.Term) (ordered []*syntax.Term, uses map[string]int) {
-	uses = map[string]int{}
-	for _, t := range terms {
-		t.Walk(func(t *syntax.Term) bool {
-			if t.Kind == syntax.Var && t.Name != "_" {
-				if uses[t.Name]++; uses[t.Name] == 1 {
-					ordered = append(ordered, t)
-				}
-			}
-			return true
-		})
-	}
-	return ordered, uses
 }

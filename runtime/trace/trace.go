@@ -67,7 +67,7 @@ func (e *Engine) Proof() []byte {
 }
 
 // Variables returns the term by which instrumented code passes a goal's variables.
-func Variables(goal *syntax.Term) *syntax.Term { return goal.Derive("v", tracer.Variables(goal)...) }
+func Variables(goal *syntax.Term) *syntax.Term { return tracer.Variables(goal) }
 
 // Hidden reports whether a predicate of that name is a helper, which is not shown.
 func Hidden(name string) bool { return tracer.Hidden(name) }

@@ -100,17 +100,10 @@ func journalled(run func(Step, []Term) bool) func(Step, []Term) bool {
 	return func(s Step, args []Term) bool { return !s.isNode(s.m.Kept()) || run(s, args) }
 }
 
-// Variables returns a goal's named variables, in order of appearance.
-func Variables(goal *syntax.Term) []*syntax.Term {
-	var variables []*syntax.Term
-	seen := map[string]bool{"_": true}
-	goal.Walk(func(t *syntax.Term) bool {
-		if t.Kind == syntax.Var && !seen[t.Name] {
-			seen[t.Name], variables = true, append(variables, t)
-		}
-		return true
-	})
-	return variables
+// Variables returns the term by which instrumented code passes a goal's variables.
+func Variables(goal *syntax.Term) *syntax.Term {
+	variables, _ := syntax.Variables(goal)
+	return goal.Derive("v", variables...)
 }
 
 // asked is '$trace_asked'(Variables, Goal), which gives the query.
@@ -125,7 +118,7 @@ func (s Step) written(args []Term) bool {
 
 func (s Step) instantiate(written *syntax.Term, variables, goal Term) bool {
 	compiler := pattern.NewCompiler(s.m.Symbols)
-	compiler.Goal(written.Derive(",", written, written.Derive("v", Variables(written)...)))
+	compiler.Goal(written.Derive(",", written, Variables(written)))
 	stored, _ := compiler.Finish()
 	both := s.m.Args(s.m.Load(stored))
 	return s.m.Unify(both[1], variables) && s.m.Unify(both[0], goal)
