@@ -126,7 +126,7 @@ func (r *rewriter) goal(g *syntax.Term) *syntax.Term {
 		return g.WithArgs(r.goal(g.Args[0]), g.Args[1])
 	case g.Is("!", 0), g.Is("true", 0), trace.Hidden(g.Name):
 		return g
-	case g.IsControl() && !g.Is(`\+`, 1), g.Is("call", 1) && isBody(g.Args[0]):
+	case g.IsControl() && !g.Is(`\+`, 1), g.Is("call", 1) && g.Args[0].IsBody():
 		return r.inside(g)
 	case system && g.Name == "call":
 		return g.Derive("$trace_apply", g.Args[0], g.Derive("v", g.Args[1:]...))
@@ -152,7 +152,7 @@ func (r *rewriter) inside(g *syntax.Term) *syntax.Term {
 	}
 	args := slices.Clone(g.Args)
 	for _, i := range g.Indicator().GoalArguments() {
-		if isBody(args[i]) {
+		if args[i].IsBody() { // otherwise its type error must name it as written
 			args[i] = r.goal(args[i])
 		}
 	}
@@ -181,14 +181,6 @@ func and(goals ...*syntax.Term) *syntax.Term {
 		return goals[0]
 	}
 	return goals[0].Derive(",", goals[0], and(goals[1:]...))
-}
-
-// isBody reports whether a term can be called without a type error, which must name it as written.
-func isBody(t *syntax.Term) bool {
-	if !t.IsControl() {
-		return t.Kind == syntax.Var || t.Callable() && !t.HasLabels()
-	}
-	return isBody(t.Args[0]) && (len(t.Args) == 1 || isBody(t.Args[1]))
 }
 
 // hasRecord reports whether building a term could fail.

@@ -126,7 +126,7 @@ func (e *expander) expand(g *syntax.Term) *syntax.Term {
 		return nil // before the check below, which would go over a long body once for each goal
 	}
 	yes, no := g.Derive("true"), g.Derive("fail")
-	if slices.ContainsFunc(g.Indicator().GoalArguments(), func(i int) bool { return !isBody(g.Args[i]) }) {
+	if slices.ContainsFunc(g.Indicator().GoalArguments(), func(i int) bool { return !g.Args[i].IsBody() }) {
 		return nil // the error is for when it is called
 	}
 	switch {
@@ -165,16 +165,8 @@ func (e *expander) expand(g *syntax.Term) *syntax.Term {
 
 // isNonterminal reports whether a grammar body is one plain nonterminal.
 func isNonterminal(t *syntax.Term) bool {
-	return t.Callable() && isBody(t) && t.Quote == syntax.Bare && !syntax.NeedsQuotes(t.Name) &&
+	return t.Callable() && t.IsBody() && t.Quote == syntax.Bare && !syntax.NeedsQuotes(t.Name) &&
 		t.Name[0] >= 'a' && t.Name[0] <= 'z' && len(t.Args)+2 <= syntax.MaxArity
-}
-
-// isBody reports whether a term could stand as a clause's body.
-func isBody(g *syntax.Term) bool {
-	if g.IsControl() {
-		return !slices.ContainsFunc(g.Args, func(part *syntax.Term) bool { return !isBody(part) })
-	}
-	return g.Kind == syntax.Var || g.Callable() && !g.HasLabels() && len(g.Args) <= syntax.MaxArity
 }
 
 // opaque keeps a goal's cuts to itself.

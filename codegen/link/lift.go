@@ -78,7 +78,7 @@ func isLiftable(goal *syntax.Term) bool {
 	if goal.IsControl() {
 		return !slices.ContainsFunc(goal.Args, func(part *syntax.Term) bool { return !isLiftable(part) })
 	}
-	return goal.Kind != syntax.Var && isBody(goal)
+	return goal.Kind != syntax.Var && goal.IsBody()
 }
 
 // lift returns a call of a new predicate whose body is the goal, or nil. Unless

@@ -41,7 +41,7 @@ func Collect(source *frontend.Program, filter *regexp.Regexp) (*Suite, error) {
 		t := test{name: nameOf(file, name), span: directive.Span}
 		if name.Kind == syntax.Var {
 			faults = append(faults, file.Span(name).Errorf("a test needs a name, as in test(books_have_titles, Goal)"))
-		} else if bad := notAGoal(goal); bad != nil {
+		} else if bad := goal.NotAGoal(); bad != nil {
 			faults = append(faults, file.Span(bad).Errorf("a goal must be a name, or a name with arguments"))
 		} else if filter.MatchString(t.name) {
 			s.tests, program.Main = append(s.tests, t), append(program.Main, frontend.Clause{Body: goal, Span: t.span})
@@ -70,20 +70,4 @@ func nameOf(file *syntax.File, name *syntax.Term) string {
 		return name.Name
 	}
 	return file.Span(name).Text()
-}
-
-// notAGoal returns the first part of a body that cannot be called, or nil.
-func notAGoal(body *syntax.Term) *syntax.Term {
-	if !body.IsControl() {
-		if body.Kind == syntax.Var || body.Callable() && !body.HasLabels() && len(body.Args) <= syntax.MaxArity {
-			return nil
-		}
-		return body
-	}
-	for _, part := range body.Args {
-		if bad := notAGoal(part); bad != nil {
-			return bad
-		}
-	}
-	return nil
 }

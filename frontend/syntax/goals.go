@@ -10,6 +10,25 @@ func (t *Term) IsControl() bool {
 	return t.Is(",", 2) || t.Is(";", 2) || t.Is("->", 2) || t.Is("*->", 2) || t.Is(`\+`, 1)
 }
 
+// IsBody reports whether t could stand as a clause's body.
+func (t *Term) IsBody() bool { return t.NotAGoal() == nil }
+
+// NotAGoal returns the first part of the body t that cannot be called, or nil.
+func (t *Term) NotAGoal() *Term {
+	if !t.IsControl() {
+		if t.Kind == Var || t.Callable() && !t.HasLabels() && len(t.Args) <= MaxArity {
+			return nil
+		}
+		return t
+	}
+	for _, part := range t.Args {
+		if bad := part.NotAGoal(); bad != nil {
+			return bad
+		}
+	}
+	return nil
+}
+
 // GoalArguments returns the positions, from zero, at which a control construct
 // or a standard meta-predicate takes a whole goal.
 func (i Indicator) GoalArguments() []int {
