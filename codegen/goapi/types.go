@@ -11,6 +11,7 @@ import (
 
 	"github.com/login-lang/loginc/codegen/golang"
 	"github.com/login-lang/loginc/frontend/export"
+	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/lattice"
 )
 
@@ -98,7 +99,7 @@ func (w *writer) constantSorts() (shown []string, all int) {
 	h := w.API.Hierarchy
 	var nodes []lattice.Node
 	for node, s := range h.Sorts {
-		if s.Member == nil && !slices.Contains(export.BuiltInSorts(), s.Name) {
+		if s.Member == nil && !syntax.IsBuiltInSort(s.Name) {
 			nodes = append(nodes, lattice.Node(node))
 		}
 	}

@@ -80,15 +80,10 @@ func (r *reader) typeOfSort(node lattice.Node) Type {
 	switch {
 	case s.Defined:
 		return r.record(s.Name, s.Name, r.constraints(node))
-	case slices.ContainsFunc(BuiltInSorts(), func(name string) bool { return l.Overlaps(node, r.builtIn(name)) }):
+	case slices.ContainsFunc(syntax.BuiltInSorts(), func(name string) bool { return l.Overlaps(node, r.builtIn(name)) }):
 		return Type{}
 	}
 	return Type{Kind: SortName}
-}
-
-// BuiltInSorts returns the names of the sorts that every program has.
-func BuiltInSorts() []string {
-	return []string{"number", "integer", "float", "string", "list", "record_key"}
 }
 
 // leavesWithin reports whether all the leaves at or below a node are at or below base.

@@ -193,7 +193,7 @@ func (s *spellChecker) reportSorts() {
 	for name, use := range s.names {
 		// A sort that is only named as a parent, and only once, may be a misspelt one.
 		isSort := s.checker.IsSort(use.term)
-		if use.count > rare || use.declared || isSort && (use.count > 1 || isBuiltinSort(name)) ||
+		if use.count > rare || use.declared || isSort && (use.count > 1 || syntax.IsBuiltInSort(name)) ||
 			use.peers != nil && use.peers.sorts < use.peers.others {
 			continue
 		}
@@ -206,15 +206,11 @@ func (s *spellChecker) reportSorts() {
 		for _, meant := range declared.near(name) {
 			if other := s.names[meant]; !isSort {
 				s.warn(SortTypo, use.root(), spellSort(meant), "%s is not a declared sort", spellSort(name))
-			} else if other.declared && len(name) > shortestName || other.count > 1 || isBuiltinSort(meant) {
+			} else if other.declared && len(name) > shortestName || other.count > 1 || syntax.IsBuiltInSort(meant) {
 				s.warn(SortTypo, use.root(), spellSort(meant), "the sort %s is named only here", spellSort(name))
 			}
 		}
 	}
-}
-
-func isBuiltinSort(name string) bool {
-	return slices.Contains([]string{"integer", "float", "number", "string", "list", "record_key"}, name)
 }
 
 func spellSort(name string) string {

@@ -48,11 +48,7 @@ func Distinct(names []string) []string {
 
 // IsBuiltInSort reports whether every program has a sort of that name.
 func IsBuiltInSort(name string) bool {
-	switch name {
-	case syntax.Top, "number", "integer", "float", "string", "list", "record_key":
-		return true
-	}
-	return false
+	return name == syntax.Top || syntax.IsBuiltInSort(name)
 }
 
 // Sort spells the name of a sort.

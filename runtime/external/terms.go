@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/lattice"
 	"github.com/login-lang/loginc/runtime/internal/machine"
 	"github.com/login-lang/loginc/runtime/symbol"
@@ -26,7 +27,7 @@ type sortNames struct {
 
 func newSortNames(symbols *symbol.Table) *sortNames {
 	n := &sortNames{symbols: symbols}
-	for _, name := range []string{"integer", "float", "string", "list", "number", "record_key"} {
+	for _, name := range syntax.BuiltInSorts() {
 		if s, declared := symbols.Declared(name); declared {
 			n.builtIn = append(n.builtIn, s)
 		}
