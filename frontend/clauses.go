@@ -78,7 +78,7 @@ func (l *loader) mayDefine(span syntax.Span, indicator syntax.Indicator) bool {
 		return true
 	}
 	hint := ""
-	if indicator.Arity == 2 && (indicator.Name == "<" || indicator.Name == "=") && !isLogin(span.File.Name) {
+	if indicator.Arity == 2 && (indicator.Name == "<" || indicator.Name == "=") && !IsLogin(span.File.Name) {
 		hint = "; sorts are declared in a " + loginExtension + " file"
 	} else if indicator == (syntax.Indicator{Name: ",", Arity: 2}) {
 		hint = "; is this comma meant to be a full stop, or :- ?"

@@ -62,7 +62,7 @@ func LoadText(files ...*syntax.File) (*Program, error) {
 	l := newLoader()
 	for _, file := range files {
 		l.unit = file
-		l.read(file, isLogin(file.Name))
+		l.read(file, IsLogin(file.Name))
 	}
 	return l.finish()
 }
@@ -73,7 +73,8 @@ func newLoader() *loader {
 		modules: map[*syntax.File]string{}}
 }
 
-func isLogin(path string) bool { return strings.EqualFold(filepath.Ext(path), loginExtension) }
+// IsLogin reports whether a file of that name is read as LOGIN rather than Prolog.
+func IsLogin(path string) bool { return strings.EqualFold(filepath.Ext(path), loginExtension) }
 
 // fileError leaves out the name of the system call.
 func fileError(path string, err error) error {
@@ -97,7 +98,7 @@ func sourcesAt(path string) ([]string, error) {
 	var files []string
 	for _, entry := range entries {
 		name := entry.Name()
-		if !entry.IsDir() && name[0] != '.' && (isLogin(name) || strings.EqualFold(filepath.Ext(name), prologExtension)) {
+		if !entry.IsDir() && name[0] != '.' && (IsLogin(name) || strings.EqualFold(filepath.Ext(name), prologExtension)) {
 			files = append(files, filepath.Join(path, name))
 		}
 	}
@@ -158,7 +159,7 @@ func (l *loader) open(path, real string) error {
 		}
 	}
 	l.reading = append(l.reading, real)
-	l.read(file, isLogin(path))
+	l.read(file, IsLogin(path))
 	l.reading = l.reading[:len(l.reading)-1]
 	return nil
 }

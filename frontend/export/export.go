@@ -107,7 +107,7 @@ func (r *reader) errorf(span syntax.Span, format string, args ...any) *syntax.Di
 
 func (r *reader) export(t *syntax.Term, directive syntax.Span) {
 	if t.Is("/", 2) || t.Is("//", 2) {
-		if isLogin := strings.HasSuffix(strings.ToLower(r.file.Name), ".login"); isLogin && t.Args[1].Kind == syntax.Int {
+		if frontend.IsLogin(r.file.Name) && t.Args[1].Kind == syntax.Int {
 			r.errorf(r.file.Span(t), "export takes modes and types, as in export(parent(+string, -string))")
 		}
 		if t.Args[1].Kind == syntax.Int {

@@ -2,10 +2,10 @@ package lint
 
 import (
 	"io"
-	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/login-lang/loginc/frontend"
 	"github.com/login-lang/loginc/frontend/sorts"
 	"github.com/login-lang/loginc/frontend/syntax"
 )
@@ -71,7 +71,7 @@ func (s *spellChecker) countDeclarations() {
 		clauses[clause.Span.File] = append(clauses[clause.Span.File], clause.Span)
 	}
 	for _, s.file = range s.program.Files {
-		if !strings.EqualFold(filepath.Ext(s.file.Name), ".login") {
+		if !frontend.IsLogin(s.file.Name) {
 			continue
 		}
 		for reader := syntax.NewReader(withoutFacts(s.file, clauses[s.file]), dialect); ; {

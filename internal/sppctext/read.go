@@ -5,10 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/login-lang/loginc/frontend"
 	"github.com/login-lang/loginc/frontend/sorts"
 	"github.com/login-lang/loginc/frontend/source"
 	"github.com/login-lang/loginc/frontend/syntax"
@@ -25,7 +25,7 @@ func Read(name string, in io.Reader, add func(sppc.Fact) error, warn func(error)
 }
 
 func read(name string, in io.Reader, pieceSize int64, add func(sppc.Fact) error, warn func(error)) error {
-	r := &reader{add: add, dialect: syntax.Dialect{Operators: syntax.StandardOperators(), Login: strings.EqualFold(filepath.Ext(name), ".login")}}
+	r := &reader{add: add, dialect: syntax.Dialect{Operators: syntax.StandardOperators(), Login: frontend.IsLogin(name)}}
 	var pending bytes.Buffer
 	for unfinished, warned := "", false; ; {
 		size := pieceSize + int64(len(unfinished))
