@@ -103,15 +103,20 @@ func (p *Program) Compiled() []*Procedure {
 // Callee returns the procedure that a Call goal calls.
 func (p *Program) Callee(g *pattern.Goal) *Procedure { return p.Procedures[p.Numbers[g.Functor]] }
 
-// calls visits each call that a procedure makes.
-func (p *Program) calls(caller *Procedure, visit func(callee *Procedure)) {
+// eachCall visits each goal by which a procedure calls another.
+func (p *Program) eachCall(caller *Procedure, visit func(callee *Procedure, args []pattern.Code)) {
 	for _, clause := range caller.Clauses {
 		pattern.WalkGoals(clause.Body, func(g *pattern.Goal) {
 			if g.Kind == pattern.Call {
-				visit(p.Callee(g))
+				visit(p.Callee(g), g.Args)
 			}
 		})
 	}
+}
+
+// calls visits each procedure that one calls.
+func (p *Program) calls(caller *Procedure, visit func(callee *Procedure)) {
+	p.eachCall(caller, func(callee *Procedure, _ []pattern.Code) { visit(callee) })
 }
 
 // callsOrMentions is calls that also visits the goals which are handed to catch/3 and its kin.
@@ -129,13 +134,7 @@ func (p *Program) callsOrMentions(caller *Procedure, visit func(callee *Procedur
 			}
 		}
 	}
-	for _, clause := range caller.Clauses {
-		pattern.WalkGoals(clause.Body, func(g *pattern.Goal) {
-			if g.Kind == pattern.Call {
-				inside(p.Callee(g), g.Args)
-			}
-		})
-	}
+	p.eachCall(caller, inside)
 }
 
 // IsGround reports whether a pattern is a closed term without variables.

@@ -123,7 +123,7 @@ func (w *writer) goFunc(f export.Func) jen.Code {
 	if len(types) < len(f.Args) || !slices.Contains([]string{"+-", "++-", "+++-"}, f.Modes()) {
 		return function
 	}
-	return jen.Qual(runtimePath+"/wam", "Func"+strconv.Itoa(len(types)-1)).Types(types...).Call(function)
+	return wam("Func" + strconv.Itoa(len(types)-1)).Types(types...).Call(function)
 }
 
 func (w *writer) program() {

@@ -12,6 +12,3 @@ func Stub(packageName string) *jen.File {
 
 // ImageVar names the generated variable that holds the encoded image.
 const ImageVar = "loginc_image"
-
-// Printable replaces the characters that a Go comment may not hold.
-func Printable(text string) string { return printable(text) }

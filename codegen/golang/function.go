@@ -43,7 +43,7 @@ func (fn *function) write(file *jen.File, part int) {
 	w.statements() // finds which registers are read
 	statements := w.statements()
 
-	file.Line().Comment("// " + strings.NewReplacer("''", "”", "``", "“").Replace(printable(fn.describe(part)))) // as gofmt would
+	file.Line().Comment("// " + strings.NewReplacer("''", "”", "``", "“").Replace(Printable(fn.describe(part)))) // as gofmt would
 	params := []jen.Code{machine().Op("*").Add(wam("Machine"))}
 	results := []jen.Code{wam("Label")}
 	if fn.Flavour != ir.General {

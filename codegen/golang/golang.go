@@ -56,9 +56,9 @@ func File(packageName, imageFile string, funcs []*ir.Func, printer ir.Printer) *
 	file.Anon("embed")
 	file.Const().Id("_").Op("=").Add(wam("Version1"))
 	file.Comment("//go:embed " + imageFile)
-	file.Var().Id("loginc_image").String()
+	file.Var().Id(ImageVar).String()
 	file.Line().Func().Id(ProgramFunc).Params().Add(wam("Program")).Block(jen.Return(wam("Program").Values(jen.Dict{
-		jen.Id("Encoded"):  jen.Id("loginc_image"),
+		jen.Id("Encoded"):  jen.Id(ImageVar),
 		jen.Id("Direct"):   jen.Lit(direct),
 		jen.Id("Routines"): jen.Index().Add(wam("Routine")).Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, p.routines...),
 	})))

@@ -95,13 +95,13 @@ func Comment(text string) []jen.Code {
 		if len(lines) == mostLines {
 			return append(lines, jen.Comment("// | …"))
 		}
-		lines = append(lines, jen.Comment(strings.TrimSpace(fmt.Sprintf("// | %.*s", longestLine, printable(line)))))
+		lines = append(lines, jen.Comment(strings.TrimSpace(fmt.Sprintf("// | %.*s", longestLine, Printable(line)))))
 	}
 	return lines
 }
 
-// printable replaces the characters that Go source may not hold, or that would hide other text.
-func printable(text string) string {
+// Printable replaces the characters that Go source may not hold, or that would hide other text.
+func Printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if r != '\t' && !strconv.IsPrint(r) {
 			return ' '
