@@ -42,7 +42,7 @@ func (e *Engine) Initialize(ctx context.Context) error {
 // Main is runtime.Engine.Main, followed.
 func (e *Engine) Main(ctx context.Context) error { return e.Engine.Main(e.tracer.Attach(ctx)) }
 
-// Query is runtime.Engine.Query, followed.
+// Query is runtime.Engine.Query, followed. The goal cannot have ? placeholders.
 func (e *Engine) Query(ctx context.Context, goal string, args ...any) iter.Seq2[*runtime.Answer, error] {
 	return func(yield func(*runtime.Answer, error) bool) {
 		parsed, err := syntax.ParseTerm(&syntax.File{Name: "query", Text: goal}, e.Dialect())

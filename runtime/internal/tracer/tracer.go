@@ -108,16 +108,17 @@ func Variables(goal *syntax.Term) *syntax.Term {
 
 // asked is '$trace_asked'(Variables, Goal), which gives the query.
 func (s Step) asked(args []Term) bool {
-	return s.Query != nil && s.instantiate(s.Query, args[0], args[1])
+	compiler := pattern.NewCompiler(s.m.Symbols)
+	compiler.Records = s.m.RecordNamed // a query may name a run-time record, which a clause may not
+	return s.Query != nil && s.instantiate(compiler, s.Query, args[0], args[1])
 }
 
 // written is '$trace_written'(Number, Variables, Goal), which gives a copy of a written goal.
 func (s Step) written(args []Term) bool {
-	return s.instantiate(s.Goals[s.index(args[0], len(s.Goals))], args[1], args[2])
+	return s.instantiate(pattern.NewCompiler(s.m.Symbols), s.Goals[s.index(args[0], len(s.Goals))], args[1], args[2])
 }
 
-func (s Step) instantiate(written *syntax.Term, variables, goal Term) bool {
-	compiler := pattern.NewCompiler(s.m.Symbols)
+func (s Step) instantiate(compiler *pattern.Compiler, written *syntax.Term, variables, goal Term) bool {
 	compiler.Goal(written.Derive(",", written, Variables(written)))
 	stored, _ := compiler.Finish()
 	both := s.m.Args(s.m.Load(stored))
