@@ -180,3 +180,18 @@ func TestRecordAddedAtRunTime(t *testing.T) {
 	}
 	expectAnswers(t, e, "X = b9", "X = ?", book)
 }
+
+func TestAnAnswerHasNoMoreAfterItsLoop(t *testing.T) {
+	e, _ := linktest.Start(t, "kb.pl", "p(1). p(2).", runtime.Options{})
+	var kept *runtime.Answer
+	for answer, err := range e.Query(t.Context(), "p(_)") {
+		if err != nil || !answer.MayHaveMore() {
+			t.Fatalf("the first of two answers is the last (%v)", err)
+		}
+		kept = answer
+		break
+	}
+	if kept.MayHaveMore() {
+		t.Error("an ended query may have more answers")
+	}
+}

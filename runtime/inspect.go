@@ -53,5 +53,5 @@ func (e *Engine) FreshLine() error { return e.system.FreshLine() }
 // Flush writes out what the program has written.
 func (e *Engine) Flush() error { return e.system.Flush() }
 
-// MayHaveMore reports whether the answer left a choice point.
-func (a *Answer) MayHaveMore() bool { return a.m.MayHaveMore() }
+// MayHaveMore reports whether the answer left a choice point. After the loop over the answers it has none.
+func (a *Answer) MayHaveMore() bool { return a.m != nil && a.m.MayHaveMore() }
