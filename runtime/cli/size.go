@@ -28,5 +28,10 @@ func (s *Size) UnmarshalText(text []byte) error {
 	return nil
 }
 
-// MarshalText writes the size in megabytes.
-func (s Size) MarshalText() ([]byte, error) { return fmt.Appendf(nil, "%dMB", s>>20), nil }
+// MarshalText writes the size exactly: in megabytes, or else in bytes.
+func (s Size) MarshalText() ([]byte, error) {
+	if s%(1<<20) != 0 {
+		return fmt.Appendf(nil, "%dB", s), nil
+	}
+	return fmt.Appendf(nil, "%dMB", s>>20), nil
+}
