@@ -20,7 +20,6 @@ import (
 	"github.com/login-lang/loginc/lattice"
 	"github.com/login-lang/loginc/runtime"
 	"github.com/login-lang/loginc/runtime/value"
-	"github.com/login-lang/loginc/runtime/wam"
 )
 
 // A Mapping is a source's schema and data, and a profile over them.
@@ -85,7 +84,7 @@ func read(ctx context.Context, program *frontend.Program) (*Mapping, error) {
 	if err != nil {
 		return nil, err
 	}
-	engine, err := runtime.Open(ctx, wam.Program{Image: linked.Image}, runtime.Options{Files: true})
+	engine, err := runtime.Open(ctx, linked.Interpreted(), runtime.Options{Files: true})
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/login-lang/loginc/internal/wrapper"
+	"github.com/login-lang/loginc/sppc"
 )
 
 // The ships and people are invented.
@@ -71,4 +72,16 @@ func TestFaults(t *testing.T) {
 			t.Errorf("%s\ngot %s\nwant %s", addition, got, want)
 		}
 	}
+}
+
+func TestIndividualsFromAnExternalFile(t *testing.T) {
+	t.Chdir(t.TempDir())
+	file := must(sppc.Create("ships.sppc"))
+	defer file.Close()
+	if err := errors.Join(file.Add(sppc.Fact{Name: "listed", Fields: []sppc.Value{sppc.Atom("Petrel")}}), file.Commit()); err != nil {
+		t.Fatal(err)
+	}
+	w := must(wrapper.FromText(t, fleet+`individual(Name, ship) :- listed(Name).
+		:- external(listed/1, 'ships.sppc').`))
+	expect(t, "petrel", find(t, w, "petrel"), "Petrel")
 }
