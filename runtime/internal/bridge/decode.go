@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/login-lang/loginc/runtime/internal/machine"
+	"github.com/login-lang/loginc/runtime/internal/writer"
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/term"
 	"github.com/login-lang/loginc/runtime/value"
@@ -223,7 +224,7 @@ func (d *decoder) record(t Term) (any, *fault) {
 		r.Features = make(map[string]any, len(values))
 	}
 	for slot, part := range values {
-		r.Features[labelText(d.m, d.m.LabelOf(t, slot))] = part
+		r.Features[writer.JSONLabel(d.m, d.m.LabelOf(t, slot))] = part
 	}
 	return r, f
 }

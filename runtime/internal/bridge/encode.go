@@ -250,31 +250,12 @@ func (e *encoder) restates(s term.Sort, label Term, v reflect.Value) (same bool)
 }
 
 func (e *encoder) disjunction(v reflect.Value) (Term, *fault) {
-	m := e.m
 	alternatives, f := e.items(v)
 	switch {
 	case f != nil:
 		return 0, f
 	case len(alternatives) == 0:
 		return 0, faultf("a disjunction needs an alternative")
-	case len(alternatives) == 1:
-		return alternatives[0], nil
 	}
-	var sorts []term.Sort
-	var constants []symbol.Constant
-	for i, t := range alternatives {
-		if t = m.Deref(t); t.IsAtom() || t.IsNumber() {
-			constants = append(constants, m.Constant(t))
-		} else if t.IsOpen() && m.Shape(t).Slots() == 0 && m.SortOf(t).Kind() == term.Declared {
-			sorts = append(sorts, m.SortOf(t))
-		}
-		alternatives[i] = m.NewCompound(term.Minus, term.Nil, t)
-	}
-	if len(sorts)+len(constants) == len(alternatives) {
-		return m.NewSorted(m.Symbols.Union(sorts, constants)), nil
-	}
-	list := m.NewList(alternatives, term.Nil)
-	folded := m.NewOpen(term.Folded, term.FoldedShape.Layout())
-	m.Args(folded)[0] = list
-	return folded, nil
+	return e.m.NewDisjunction(alternatives), nil
 }

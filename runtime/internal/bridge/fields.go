@@ -3,6 +3,7 @@ package bridge
 import (
 	"reflect"
 
+	"github.com/login-lang/loginc/runtime/internal/writer"
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/term"
 )
@@ -59,7 +60,7 @@ func (d *decoder) structure(t Term, v reflect.Value) *fault {
 		label := m.LabelOf(t, slot)
 		defined := [2]pattern.Code{d.definition(written, declared, label), d.definition(nil, m.SortOf(t), label)}
 		if f := d.feature(m.Deref(part), label, defined, layout, v); f != nil {
-			return f.under(".%s", labelText(m, label))
+			return f.under(".%s", writer.JSONLabel(m, label))
 		}
 	}
 	return nil
@@ -81,7 +82,7 @@ func (d *decoder) expand(t Term) bool {
 // features: a value that does not fit, and one that looks like a field left out.
 // Defined is what the struct's sort says of the feature, and what the record's own does.
 func (d *decoder) feature(t, label Term, defined [2]pattern.Code, layout *structure, v reflect.Value) *fault {
-	m, text := d.m, labelText(d.m, label)
+	m, text := d.m, writer.JSONLabel(d.m, label)
 	if t.IsVar() || t.IsOpen() && m.Shape(t) == term.Shape(term.Top, 0) {
 		return nil
 	}

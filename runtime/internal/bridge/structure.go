@@ -84,19 +84,7 @@ func isSortType(t reflect.Type) bool {
 
 func isBig(t reflect.Type) bool { return t == reflect.TypeFor[*big.Int]() }
 
-// labelText spells a label as value.Record does.
-func labelText(m *machine.Machine, label Term) string {
-	if label.IsInt() {
-		return strconv.FormatInt(label.Int(), 10)
-	}
-	name := m.Name(label)
-	if name != "" && strings.ContainsRune("$0123456789", rune(name[0])) {
-		return "$" + name
-	}
-	return name
-}
-
-// labelOf is the inverse of labelText.
+// labelOf is the inverse of writer.JSONLabel, by which value.Record spells labels too.
 func labelOf(m *machine.Machine, text string) Term {
 	if text != "" && text[0] >= '1' && text[0] <= '9' {
 		if position, err := strconv.ParseInt(text, 10, 32); err == nil {

@@ -1,12 +1,5 @@
 package builtin
 
-import (
-	"slices"
-
-	"github.com/login-lang/loginc/runtime/symbol"
-	"github.com/login-lang/loginc/runtime/term"
-)
-
 // recordPredicates serve run-time records, transactions and persistence, mostly through library/records.pl.
 func recordPredicates() []Definition {
 	return []Definition{
@@ -32,33 +25,7 @@ func recordPredicates() []Definition {
 		}),
 		pure("disjunction", 2, func(_ *System, m *Machine, args []Term) bool {
 			alternatives := listArg(m, args[0])
-			return len(alternatives) > 0 && m.Unify(args[1], disjunctionOf(m, alternatives))
+			return len(alternatives) > 0 && m.Unify(args[1], m.NewDisjunction(alternatives))
 		}),
 	}
-}
-
-// disjunctionOf returns what braces around the alternatives would mean.
-func disjunctionOf(m *Machine, alternatives []Term) Term {
-	if len(alternatives) == 1 {
-		return alternatives[0]
-	}
-	var sorts []term.Sort
-	var constants []symbol.Constant
-	for _, t := range alternatives {
-		if t = m.Deref(t); t.IsAtom() || t.IsNumber() {
-			constants = append(constants, m.Constant(t))
-		} else if s := m.SortOf(t); t.IsOpen() && len(m.Args(t)) == 0 && s.Kind() == term.Declared {
-			sorts = append(sorts, s)
-		}
-	}
-	if len(sorts)+len(constants) == len(alternatives) {
-		return m.NewSorted(m.Symbols.Union(sorts, constants))
-	}
-	alternatives = slices.Clone(alternatives)
-	for i, t := range alternatives {
-		alternatives[i] = m.NewCompound(term.Minus, term.Nil, t) // with no obligations
-	}
-	list, folded := m.NewList(alternatives, term.Nil), m.NewOpen(term.Folded, 1)
-	m.Args(folded)[0] = list
-	return folded
 }

@@ -3,6 +3,7 @@ package machine
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/login-lang/loginc/runtime/symbol"
 	"github.com/login-lang/loginc/runtime/term"
@@ -93,6 +94,32 @@ func (m *Machine) newBare(shape Term) Term {
 	cells := m.Alloc(2)
 	cells[0], cells[1] = t, shape
 	return t
+}
+
+// NewDisjunction returns what braces around the alternatives would mean. There must be at least one.
+func (m *Machine) NewDisjunction(alternatives []Term) Term {
+	if len(alternatives) == 1 {
+		return alternatives[0]
+	}
+	var sorts []term.Sort
+	var constants []symbol.Constant
+	for _, t := range alternatives {
+		if t = m.Deref(t); t.IsAtom() || t.IsNumber() {
+			constants = append(constants, m.Constant(t))
+		} else if s := m.SortOf(t); t.IsOpen() && len(m.Args(t)) == 0 && s.Kind() == term.Declared {
+			sorts = append(sorts, s)
+		}
+	}
+	if len(sorts)+len(constants) == len(alternatives) {
+		return m.NewSorted(m.Symbols.Union(sorts, constants))
+	}
+	alternatives = slices.Clone(alternatives)
+	for i, t := range alternatives {
+		alternatives[i] = m.NewCompound(term.Minus, term.Nil, t) // with no obligations
+	}
+	list, folded := m.NewList(alternatives, term.Nil), m.NewOpen(term.Folded, term.FoldedShape.Layout())
+	m.Args(folded)[0] = list
+	return folded
 }
 
 // NewSorted returns an open term of that sort with no features, or the one constant that the sort consists of.

@@ -106,13 +106,13 @@ func (w *writer) members(t Term) {
 		w.text(`"$sort":`, JSONString(m.Name(m.Symbols.SortName(s))))
 	}
 	for slot, value := range m.Args(t) {
-		w.text(",", JSONString(jsonLabel(m, m.LabelOf(t, slot))), ":")
+		w.text(",", JSONString(JSONLabel(m, m.LabelOf(t, slot))), ":")
 		w.part(termItem, value, 0)
 	}
 }
 
-// jsonLabel puts a $ before a name that could be taken for a position or for one of JSON's own keys.
-func jsonLabel(m *machine.Machine, label Term) string {
+// JSONLabel puts a $ before a name that could be taken for a position or for one of JSON's own keys.
+func JSONLabel(m *machine.Machine, label Term) string {
 	if label.IsInt() {
 		return m.FormatNumber(label)
 	}
