@@ -38,7 +38,7 @@ func (e *Engine) position(site int) Position {
 	s, symbols := e.engine.Image.Sites[site], e.engine.Symbols
 	p := Position{File: symbols.Name(s.File), Line: int(s.Line), Column: int(s.Column)}
 	if !e.engine.Properties(s.Predicate).System {
-		p.Predicate = syntax.Indicator{Name: symbols.Name(s.Predicate.Name()), Arity: s.Predicate.Arity()}.String()
+		p.Predicate = e.engine.Indicator(s.Predicate).String()
 	}
 	return p
 }

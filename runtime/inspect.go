@@ -30,7 +30,7 @@ func (e *Engine) Predicates() []syntax.Indicator {
 	}
 	all := make([]syntax.Indicator, len(functors))
 	for i, f := range functors {
-		all[i] = syntax.Indicator{Name: e.engine.Symbols.Name(f.Name()), Arity: f.Arity()}
+		all[i] = e.engine.Indicator(f)
 	}
 	return all
 }

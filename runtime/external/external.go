@@ -29,7 +29,7 @@ func Define(engine *machine.Engine, dataFolder string) {
 			sources[e.ExternalFile] = &source{paths: placesOf(e.ExternalFile, dataFolder)}
 		}
 		functor := engine.Image.Predicates[e.Predicate].Functor
-		p := &predicate{syntax.Indicator{Name: engine.Symbols.Name(functor.Name()), Arity: functor.Arity()}, sources[e.ExternalFile], names}
+		p := &predicate{engine.Indicator(functor), sources[e.ExternalFile], names}
 		engine.Define(e.Predicate, machine.Builtin{Nondet: p.call})
 	}
 }

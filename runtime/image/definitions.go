@@ -54,12 +54,6 @@ func (d *Definitions) Add(c Constraint) {
 	d.Labels, d.Code = append(d.Labels, c.Label), append(d.Code, c.Code...)
 }
 
-// Pattern returns constraint n's pattern, and the number of its variables.
-func (d *Definitions) Pattern(n uint32) (pattern.Code, int) {
-	e := d.Entries[n*entryWords:][:entryWords]
-	return d.Code[e[0]:e[1]], int(e[2])
-}
-
 // At returns constraint n.
 func (d *Definitions) At(n uint32) Constraint {
 	e := d.Entries[n*entryWords:][:entryWords]

@@ -104,6 +104,9 @@ func (c Code) SkipAll(n int) (pc int) {
 	return pc
 }
 
+// HasBody reports whether a clause's code goes on after the arguments of its head.
+func (c Code) HasBody(arity int) bool { return c.SkipAll(arity) < len(c) }
+
 // Split returns the first n patterns of c, and what follows them.
 func (c Code) Split(n int) (patterns []Code, rest Code) {
 	for range n {

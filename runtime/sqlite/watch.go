@@ -31,7 +31,7 @@ type Watcher struct {
 }
 
 // walHeader starts a database's -shm file. SQLite makes a commit visible by
-// changing it, and reading it costs a twentieth of a statement.
+// changing it, and reading it costs much less than a statement.
 type walHeader [48]byte
 
 // Watch opens a database file to follow a predicate, given as Name/Arity. The

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"reflect"
 
-	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/internal/machine"
 	"github.com/login-lang/loginc/runtime/term"
 	"github.com/login-lang/loginc/runtime/value"
@@ -33,7 +32,7 @@ func NewCall(b *Bridge, m *machine.Machine, predicate int, err error) Call {
 
 func place(m *machine.Machine, predicate int) string {
 	functor := m.Engine().Image.Predicates[predicate].Functor
-	return syntax.Indicator{Name: m.Name(functor.Name()), Arity: functor.Arity()}.String()
+	return m.Engine().Indicator(functor).String()
 }
 
 // where names an argument for an error.

@@ -9,7 +9,7 @@ import (
 )
 
 // Most Go functions take a few strings and numbers and return one. Those are
-// called without reflection, which would cost ten times as much as the call.
+// called without reflection, which would cost more than the call.
 
 // Scalar is the Go types that stand for a directive's string, integer and float.
 type Scalar interface{ string | int64 | float64 }

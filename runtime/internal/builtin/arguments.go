@@ -54,7 +54,7 @@ func indicatorOf(m *Machine, t Term) (syntax.Indicator, []Term) {
 	if functor == 0 {
 		return syntax.Indicator{}, nil
 	}
-	return syntax.Indicator{Name: m.Name(functor.Name()), Arity: functor.Arity()}, m.Args(t)
+	return m.Engine().Indicator(functor), m.Args(t)
 }
 
 // intArg returns an integer. A huge one becomes a value that is still beyond every limit.

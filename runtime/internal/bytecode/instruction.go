@@ -46,10 +46,10 @@ const (
 	Test      // a guard: the type test Name holds of A; B has a bit for each tag that passes
 	Identical // a guard: A == B, or A \== B, as Name says
 
-	Builtin // run the deterministic built-in Callee on Parts
+	Builtin // run the deterministic built-in Number on Parts
 	Arg     // go to Other if arg/3 on Parts is the common case, and succeeds
-	Call    // call Callee with Parts, and return to the Resume at Next
-	Execute // call Callee with Parts, as the last goal
+	Call    // call predicate Number with Parts, and return to the Resume at Next
+	Execute // call predicate Number with Parts, as the last goal
 	Proceed
 	Fail
 	Neck

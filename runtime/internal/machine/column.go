@@ -126,9 +126,7 @@ func (t *table) column(argument int, parent *column, label Term) *column {
 
 func (c *column) add(t *table, n int32, atEnd bool) {
 	code := t.stored(n).Code
-	for range c.argument {
-		code = code[code.Skip(0):]
-	}
+	code = code[code.SkipAll(c.argument):]
 	keys := t.engine.keysAt(c.scratch[:0], code, c.labels, nil)
 	if c.scratch = keys; len(keys) > 1 {
 		slices.Sort(keys)

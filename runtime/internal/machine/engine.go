@@ -207,6 +207,11 @@ func (e *Engine) eachPredicate(visit func(*Predicate)) {
 	}
 }
 
+// Indicator returns a functor's name and arity.
+func (e *Engine) Indicator(functor Term) syntax.Indicator {
+	return syntax.Indicator{Name: e.Symbols.Name(functor.Name()), Arity: functor.Arity()}
+}
+
 // Functor returns the functor with that name and arity.
 func (e *Engine) Functor(name string, arity int) Term {
 	return term.Functor(e.Symbols.Atom(name), arity)

@@ -9,7 +9,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/lattice"
 	"github.com/login-lang/loginc/runtime/image"
 	"github.com/login-lang/loginc/runtime/pattern"
@@ -56,7 +55,7 @@ func (e *Engine) Attach(ctx context.Context, s store.Store) error {
 	for i := range e.predicates {
 		if p := &e.predicates[i]; p.traits&image.Persistent != 0 {
 			t := newTable(e, p.arity)
-			t.persistent = syntax.Indicator{Name: e.Symbols.Name(p.functor.Name()), Arity: p.arity}.String()
+			t.persistent = e.Indicator(p.functor).String()
 			e.persistent[t.persistent], initial[t.persistent] = t, p.table.Swap(t).all()
 			if !slices.Contains(known, t.persistent) {
 				unknown = append(unknown, t.persistent)
@@ -201,7 +200,7 @@ func (m *Machine) enterRow(row *clause) *clause {
 	if !ok {
 		return nil
 	}
-	return &clause{Stored: stored, row: row.row, owner: row.owner, isRule: stored.Code.SkipAll(row.owner.arity) < len(stored.Code)}
+	return &clause{Stored: stored, row: row.row, owner: row.owner, isRule: stored.Code.HasBody(row.owner.arity)}
 }
 
 func (m *Machine) rowsMentioning(s term.Sort) (facts []*clause) {

@@ -87,7 +87,7 @@ func (t *table) stored(n int32) pattern.Stored {
 
 // add adds a dynamic clause at the end, or at the front.
 func (t *table) add(stored pattern.Stored, atEnd bool) *clause {
-	c := &clause{Stored: stored, owner: t, isRule: stored.Code.SkipAll(t.arity) < len(stored.Code)}
+	c := &clause{Stored: stored, owner: t, isRule: stored.Code.HasBody(t.arity)}
 	if t.arity > 0 {
 		c.key = t.engine.keys.Of(stored.Code)
 	}

@@ -51,7 +51,7 @@ func (s Step) dynamicSource(goal, body Term) string {
 	m, p := s.m, s.predicateOf(goal)
 	for n := p.First; n < p.First+p.Count; n++ {
 		stored, parts := m.Engine().Image.Clause(n), m.Args(goal)
-		if _, rest := stored.Code.Split(len(parts)); len(rest) > 0 {
+		if stored.Code.HasBody(len(parts)) {
 			parts = slices.Concat(parts, []Term{body})
 		} else if s.indicator(body).Name != "true" {
 			continue

@@ -155,5 +155,5 @@ func (s Step) indicator(goal Term) syntax.Indicator {
 	if functor == 0 {
 		return syntax.Indicator{}
 	}
-	return syntax.Indicator{Name: s.m.Name(functor.Name()), Arity: functor.Arity()}
+	return s.m.Engine().Indicator(functor)
 }
