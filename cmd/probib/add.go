@@ -101,8 +101,9 @@ func (call *invocation) readMARC(path string, in io.Reader) (documents []citatio
 		for _, warning := range records.Warnings() {
 			call.warn(fmt.Errorf("%s: record %d: warning: %s", path, records.Number(), warning))
 		}
-		if d := citation.FromMARC(record); d.Check() != nil {
-			call.warn(fmt.Errorf("%s: skipped record %d: %w", path, records.Number(), d.Check()))
+		d := citation.FromMARC(record)
+		if err := d.Check(); err != nil {
+			call.warn(fmt.Errorf("%s: skipped record %d: %w", path, records.Number(), err))
 		} else {
 			documents = append(documents, d)
 		}

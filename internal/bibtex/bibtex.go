@@ -75,12 +75,14 @@ func (db *Database) Documents() (documents []citation.Document) {
 	}
 	db.Strings = r.defined
 	tex.define(r.defined[""])
-	byKey := map[string]citation.Document{}
-	for _, e := range slices.Backward(kept) {
-		byKey[strings.ToLower(e.key)] = e.document(tex)
+	written, byKey := make([]citation.Document, len(kept)), map[string]citation.Document{}
+	for i, e := range slices.Backward(kept) {
+		written[i] = e.document(tex)
+		byKey[strings.ToLower(e.key)] = written[i]
 	}
-	for _, e := range kept {
-		d := e.document(tex)
+	for i, e := range kept {
+		d := written[i]
+		d.Fields = maps.Clone(d.Fields) // others inherit from it as it was written
 		missing := Inherit(&d, func(key string) (citation.Document, bool) {
 			if volume, found := byKey[strings.ToLower(key)]; found || db.Volume == nil {
 				return volume, found

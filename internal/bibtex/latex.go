@@ -147,7 +147,7 @@ func (t *latex) expand(text string, depth int) (result, rest string) {
 		return "", rest
 	case len(name) == 1 && accent >= 0:
 		result, rest = argument(rest)
-		letter := strings.NewReplacer("ı", "i", "ȷ", "j").Replace(t.convert(result, depth+1))
+		letter := dotted.Replace(t.convert(result, depth+1))
 		if letter == "" {
 			return name, rest
 		}
@@ -163,3 +163,6 @@ func (t *latex) expand(text string, depth int) (result, rest string) {
 	}
 	return name, rest
 }
+
+// dotted gives the letters that an accent composes with.
+var dotted = strings.NewReplacer("ı", "i", "ȷ", "j")

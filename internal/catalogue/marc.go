@@ -94,8 +94,11 @@ func (c *Catalogue) Records(ctx context.Context) iter.Seq2[*marc.Record, error] 
 
 // record reads an item's source record, or if that is empty describes the item.
 func (c *Catalogue) record(ctx context.Context, name, source string) (*marc.Record, error) {
-	if source != "" {
+	switch {
+	case strings.HasPrefix(source, "<"):
 		return marc.NewReader(strings.NewReader(source)).Read()
+	case source != "":
+		return marc.Unmarshal([]byte(source)) // which spares a reader's large buffer
 	}
 	var item Item
 	var codes string
@@ -164,8 +167,7 @@ func describe(r *marc.Record) fields {
 		case "050", "090":
 			d.add("lc", classMark(f))
 		case "082":
-			// Slashes and primes show where a number may be cut short.
-			d.add("dewey", strings.NewReplacer("/", "", "'", "").Replace(classMark(f)))
+			d.add("dewey", withoutSegmentMarks.Replace(classMark(f)))
 		case "086":
 			if f.Indicators[0] != '1' { // which is the Government of Canada's scheme
 				d.add("sudoc", classMark(f))
@@ -209,3 +211,6 @@ func first(texts []string) string { return cmp.Or(texts...) }
 func classMark(f marc.Field) string {
 	return marc.Display(first(f.Values("a")) + " " + first(f.Values("b")))
 }
+
+// Slashes and primes show where a Dewey number may be cut short.
+var withoutSegmentMarks = strings.NewReplacer("/", "", "'", "")

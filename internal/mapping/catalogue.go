@@ -106,7 +106,7 @@ func (f marcField) values(field marc.Field, found func(role string, spellings []
 		found(f.role, []string{strings.TrimRight(text, " ,:;/=")})
 	case "isbn", "issn":
 		for _, text := range field.Values(f.codes) {
-			plain := strings.ToUpper(strings.NewReplacer("-", "", " ", "").Replace(text))
+			plain := strings.ToUpper(withoutSeparators.Replace(text))
 			if number := isbn.FindString(plain); number != "" && f.kind == "isbn" {
 				found(f.role, append([]string{number}, otherISBN(number)...))
 			} else {
@@ -146,3 +146,5 @@ func otherISBN(number string) []string {
 	}
 	return []string{number[3:12] + "0123456789X"[sum%11:][:1]}
 }
+
+var withoutSeparators = strings.NewReplacer("-", "", " ", "")

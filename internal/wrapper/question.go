@@ -104,9 +104,11 @@ func pattern(t search.Term) (string, error) {
 	case !utf8.ValidString(t.Text):
 		return "", search.Refuse(search.MalformedTerm, "the term is not UTF-8")
 	}
-	text, ok := abox.Normalize(t.Text), true
+	text, ok := "", true
 	if t.Masked {
 		text, ok = abox.Pattern(t.Text)
+	} else {
+		text = abox.Normalize(t.Text)
 	}
 	switch {
 	case !ok:
