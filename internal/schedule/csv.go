@@ -33,7 +33,7 @@ func readCSV(file *syntax.File) (terms []*Term, err error) {
 	column := func(field string) int { return table.Column(headers(field)...) }
 	name, number, facet, subject := column("term"), column("number"), column("facet"), column("subject")
 	broader, synonyms, use := column("broader"), column("synonyms"), column("use")
-	pattern, byName := facetPattern(), map[string][]*Term{}
+	byName := map[string][]*Term{}
 	for _, row := range table.Rows {
 		t := &Term{Key: fmt.Sprintf("%s:%d", file.Name, row.Line), Names: []string{strings.Join(strings.Fields(row.Cell(name)), " ")},
 			Number: row.Cell(number), Subject: row.Cell(subject)}
@@ -52,7 +52,7 @@ func readCSV(file *syntax.File) (terms []*Term, err error) {
 		if parent := row.Cell(broader); parent != "" {
 			t.Broader = []string{parent}
 		}
-		t.setFacet(pattern, row.Cell(facet))
+		t.setFacet(row.Cell(facet))
 		terms = append(terms, t)
 	}
 	// find returns the one other row that a name can mean.

@@ -2,7 +2,6 @@ package schedule
 
 import (
 	"io"
-	"regexp"
 	"slices"
 
 	"github.com/login-lang/loginc/frontend/syntax"
@@ -10,14 +9,13 @@ import (
 
 // declarations gathers terms from LOGIN source, which it reads and does not run.
 type declarations struct {
-	file    *syntax.File
-	pattern *regexp.Regexp
-	terms   []*Term
-	byName  map[string]*Term
+	file   *syntax.File
+	terms  []*Term
+	byName map[string]*Term
 }
 
 func readLOGIN(file *syntax.File) ([]*Term, error) {
-	d := &declarations{file: file, pattern: facetPattern(), byName: map[string]*Term{}}
+	d := &declarations{file: file, byName: map[string]*Term{}}
 	reader := syntax.NewReader(file, syntax.Dialect{Operators: syntax.StandardOperators(), Login: true})
 	for {
 		clause, err := reader.Next()
@@ -117,7 +115,7 @@ func (d *declarations) set(t *Term, field string, value *syntax.Term) error {
 	case "number":
 		t.Number = text
 	case "facet":
-		t.setFacet(d.pattern, text)
+		t.setFacet(text)
 	case "subject":
 		t.Subject = text
 	}

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/internal/taxonomy"
@@ -66,12 +67,12 @@ func readTaxonomy(file *syntax.File) (terms []*Term, err error) {
 func spaced(name string) string { return strings.ReplaceAll(name, "_", " ") }
 
 // facetPattern matches a category as schedules print it: P, [2P], 1MP2, or M (after treatment).
-func facetPattern() *regexp.Regexp {
+var facetPattern = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)^\[?(\d{0,2})\s*(\pL[\pL _-]*?)\s*(\d{0,2})\]?\s*(?:\(after\s+(.+)\))?$`)
-}
+})
 
-func (t *Term) setFacet(pattern *regexp.Regexp, text string) {
-	parts := pattern.FindStringSubmatch(strings.Join(strings.Fields(text), " "))
+func (t *Term) setFacet(text string) {
+	parts := facetPattern().FindStringSubmatch(strings.Join(strings.Fields(text), " "))
 	if t.Category = text; parts != nil {
 		t.Round, _ = strconv.ParseInt(parts[1], 10, 64) // no digits give zero
 		t.Level, _ = strconv.ParseInt(parts[3], 10, 64)
