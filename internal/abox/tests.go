@@ -41,12 +41,13 @@ func Passing(ctx context.Context, test, argument string, within Handle) (Handle,
 		return r.compared(argument, 1, 1, within), nil
 	case "own_test":
 		var err error
-		return r.filter(r.sets[within], func(individual uint32) (passes bool) {
+		passing := r.filter(r.sets[within], func(individual uint32) (passes bool) {
 			if err == nil {
 				passes, err = r.source.ownTest(ctx, argument, r.source.names[individual])
 			}
 			return passes
-		}), err
+		})
+		return passing, err
 	}
 	return noOne, fmt.Errorf("there is no test %q", test)
 }
