@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/login-lang/loginc/codegen/link"
 	"github.com/login-lang/loginc/codegen/link/linktest"
 	"github.com/login-lang/loginc/runtime"
 	"github.com/login-lang/loginc/runtime/value"
@@ -148,11 +147,7 @@ func TestEmbeddedProgramIsConfined(t *testing.T) {
 }
 
 func TestOpenKeepsItsError(t *testing.T) {
-	_, source := linktest.Start(t, "kb.pl", ":- initialization(write(hello)).\n:- initialization(fail).\np.", runtime.Options{})
-	linked, err := link.Link(source)
-	if err != nil {
-		t.Fatal(err)
-	}
+	linked, _ := linktest.Link(t, "kb.pl", ":- initialization(write(hello)).\n:- initialization(fail).\np.")
 	var output strings.Builder
 	for _, program := range []wam.Program{{Image: linked.Image}, {Encoded: "damaged"}} {
 		e, opening := runtime.Open(t.Context(), program, runtime.Options{Output: &output})

@@ -46,7 +46,7 @@ func TestManual(t *testing.T) {
 	}
 }
 
-func blocksOf(t *testing.T, path string) (blocks []block) {
+func blocksOf(t testing.TB, path string) (blocks []block) {
 	page, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)

@@ -9,9 +9,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/login-lang/loginc/codegen/link"
-	"github.com/login-lang/loginc/frontend"
-	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/codegen/link/linktest"
 	"github.com/login-lang/loginc/runtime"
 	"github.com/login-lang/loginc/runtime/cli"
 	"github.com/login-lang/loginc/runtime/sqlite"
@@ -43,14 +41,7 @@ const stockShelf = `add(r1, book(title => 'Optics', subject => physics, author =
 
 func keptProgram(t *testing.T, source string) wam.Program {
 	t.Helper()
-	loaded, err := frontend.LoadText(&syntax.File{Name: "kept.login", Text: source})
-	if err != nil {
-		t.Fatal(err)
-	}
-	linked, err := link.Link(loaded)
-	if err != nil {
-		t.Fatal(err)
-	}
+	linked, _ := linktest.Link(t, "kept.login", source)
 	return wam.Program{Image: linked.Image, OpenDatabase: sqlite.Open}
 }
 
@@ -160,21 +151,11 @@ func TestTheIndexLosesNoAnswer(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		answers := func(goal string) (all []string) {
-			for answer, err := range engine.Query(t.Context(), goal) {
-				if err != nil {
-					t.Fatalf("%s: %v", goal, err)
-				}
-				text, _ := answer.MarshalText()
-				all = append(all, string(text))
-			}
-			return all
-		}
-		if answers("transaction(("+strings.Join(fill, ", ")+"))") == nil {
+		if answersOf(t, engine, "transaction(("+strings.Join(fill, ", ")+"))") == nil {
 			t.Fatal("the facts were not added")
 		}
 		for _, goal := range goals {
-			indexed, scanned := answers("note(N, "+goal+")"), answers("listed(_L), _L = [N, "+goal+"]")
+			indexed, scanned := answersOf(t, engine, "note(N, "+goal+")"), answersOf(t, engine, "listed(_L), _L = [N, "+goal+"]")
 			if len(scanned) == 0 || strings.Join(indexed, ";") != strings.Join(scanned, ";") {
 				t.Errorf("%s, with the database %v:\nindexed %v\nscanned %v", goal, options.Database != nil, indexed, scanned)
 			}

@@ -16,17 +16,10 @@ import (
 	"github.com/login-lang/loginc/internal/wrapper/wrappertest"
 	z "github.com/login-lang/loginc/internal/z3950/z3950test"
 	"github.com/login-lang/loginc/runtime/cli"
+	"github.com/rogpeppe/go-internal/testscript"
 )
 
-// asCommand makes the test binary act as zwrap, which spares a build.
-const asCommand = "ZWRAP_TEST_COMMAND"
-
-func TestMain(m *testing.M) {
-	if os.Getenv(asCommand) != "" {
-		main()
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"zwrap": main}) }
 
 func check(t testing.TB, err error) {
 	t.Helper()
@@ -37,9 +30,9 @@ func check(t testing.TB, err error) {
 
 // serve starts a server process, and returns its address. SIGTERM must end it cleanly.
 func serve(t testing.TB, args ...string) string {
-	cmd := exec.Command(os.Args[0], append([]string{"serve", "--listen", "127.0.0.1:0"}, args...)...)
+	cmd := exec.Command("zwrap", append([]string{"serve", "--listen", "127.0.0.1:0"}, args...)...)
 	var complaints bytes.Buffer
-	cmd.Env, cmd.Stderr = append(os.Environ(), asCommand+"=1"), &complaints
+	cmd.Stderr = &complaints
 	out, err := cmd.StdoutPipe()
 	check(t, err)
 	check(t, cmd.Start())

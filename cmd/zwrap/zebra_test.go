@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"math/rand/v2"
@@ -70,7 +69,8 @@ func startZebra(b *testing.B, records []*marc.Record) string {
 		b.Fatalf("zebraidx: %v: %s", err, out)
 	}
 	free, err := net.Listen("tcp", "127.0.0.1:0")
-	check(b, errors.Join(err, free.Close()))
+	check(b, err)
+	check(b, free.Close())
 	address := free.Addr().String()
 	server := exec.Command("zebrasrv", "-v", "none,fatal", "tcp:"+address)
 	server.Dir = folder

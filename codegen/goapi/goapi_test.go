@@ -6,22 +6,13 @@ import (
 	"testing"
 
 	"github.com/login-lang/loginc/codegen/goapi"
-	"github.com/login-lang/loginc/codegen/link"
-	"github.com/login-lang/loginc/frontend"
-	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/codegen/link/linktest"
 )
 
 // expectInAPI compares without regard to layout. A text that starts with ! must be absent.
 func expectInAPI(t *testing.T, source string, texts ...string) {
 	t.Helper()
-	program, err := frontend.LoadText(&syntax.File{Name: "kb.login", Text: source})
-	if err != nil {
-		t.Fatal(err)
-	}
-	linked, err := link.Link(program)
-	if err != nil {
-		t.Fatal(err)
-	}
+	linked, _ := linktest.Link(t, "kb.login", source)
 	api := strings.Join(strings.Fields(goapi.Package("kb", linked).GoString()), " ")
 	for _, text := range texts {
 		if text, absent := strings.CutPrefix(text, "!"); strings.Contains(api, text) == absent {

@@ -4,23 +4,14 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/login-lang/loginc/codegen/link"
+	"github.com/login-lang/loginc/codegen/link/linktest"
 	"github.com/login-lang/loginc/codegen/measure"
-	"github.com/login-lang/loginc/frontend"
-	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/cli"
 	"github.com/login-lang/loginc/runtime/wam"
 )
 
 func interpret(t *testing.T, text string) measure.Runner {
-	program, err := frontend.LoadText(&syntax.File{Name: "p.pl", Text: text})
-	if err != nil {
-		t.Fatal(err)
-	}
-	linked, err := link.Link(program)
-	if err != nil {
-		t.Fatal(err)
-	}
+	linked, _ := linktest.Link(t, "p.pl", text)
 	return func(flags cli.Flags, streams cli.Streams) int {
 		return flags.Run(wam.Program{Image: linked.Image}, nil, streams)
 	}

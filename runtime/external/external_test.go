@@ -8,9 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/login-lang/loginc/codegen/link"
-	"github.com/login-lang/loginc/frontend"
-	"github.com/login-lang/loginc/frontend/syntax"
+	"github.com/login-lang/loginc/codegen/link/linktest"
 	"github.com/login-lang/loginc/runtime"
 	"github.com/login-lang/loginc/sppc"
 )
@@ -37,7 +35,7 @@ func write(t *testing.T, path string, count int64) {
 func TestAnswersStreamFromTheFileAsItIsNow(t *testing.T) {
 	folder := t.TempDir()
 	path := filepath.Join(folder, "p.sppc")
-	linked := must(link.Link(must(frontend.LoadText(&syntax.File{Name: "p.pl", Text: ":- external(p/2, 'p.sppc')."}))))
+	linked, _ := linktest.Link(t, "p.pl", ":- external(p/2, 'p.sppc').")
 	engine := must(runtime.Open(t.Context(), linked.Interpreted(), runtime.Options{DataFolder: folder}))
 	expect := func(goal string, want bool) {
 		t.Helper()
