@@ -14,7 +14,7 @@ var loginc_image string
 
 func loginc_program() wam.Program {
 	return wam.Program{
-		Direct:  28,
+		Direct:  29,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
 			{Run: pred_ends_3, From: enter_ends_3, To: retry_ends_3_L19, Predicate: number_ends_3},
@@ -25,15 +25,15 @@ func loginc_program() wam.Program {
 			{Run: pred_expanded_2_part3, From: enter_expanded_2_L161, To: resume_expanded_2_L234, Predicate: -1},
 			{Run: pred_expanded_2_part4, From: resume_expanded_2_L235, To: enter_expanded_2_L307, Predicate: -1},
 			{Run: pred_expanded_2_part5, From: enter_expanded_2_L312, To: enter_expanded_2_L390, Predicate: -1},
-			{Run: pred_expanded_2_part6, From: enter_expanded_2_L393, To: enter_expanded_2_L403, Predicate: -1},
-			{Run: pred_each_expanded_2, From: enter_each_expanded_2, To: resume_each_expanded_2_L27, Predicate: number_each_expanded_2},
+			{Run: pred_expanded_2_part6, From: enter_expanded_2_L392, To: enter_expanded_2_L403, Predicate: -1},
+			{Run: pred_maplist_expanded_1_2, From: enter_maplist_expanded_1_2, To: enter_maplist_expanded_1_2, Predicate: number_maplist_expanded_1_2},
 			{Run: pred_conjunction_2, From: enter_conjunction_2, To: resume_conjunction_2_L44, Predicate: number_conjunction_2},
 			{Run: pred_disjunction_2, From: enter_disjunction_2, To: resume_disjunction_2_L44, Predicate: number_disjunction_2},
 			{Run: pred_complement_2, From: enter_complement_2, To: retry_complement_2_L78, Predicate: number_complement_2},
 			{Run: pred_complement_2_part2, From: enter_complement_2_L82, To: retry_complement_2_L153, Predicate: -1},
 			{Run: pred_complement_2_part3, From: enter_complement_2_L161, To: enter_complement_2_L236, Predicate: -1},
 			{Run: pred_complement_2_part4, From: enter_complement_2_L241, To: enter_complement_2_L249, Predicate: -1},
-			{Run: pred_complements_2, From: enter_complements_2, To: resume_complements_2_L35, Predicate: number_complements_2},
+			{Run: pred_maplist_complement_1_2, From: enter_maplist_complement_1_2, To: enter_maplist_complement_1_2, Predicate: number_maplist_complement_1_2},
 			{Run: pred_conjuncts_3, From: enter_conjuncts_3, To: retry_conjuncts_3_L75, Predicate: number_conjuncts_3},
 			{Run: pred_conjuncts_3_part2, From: enter_conjuncts_3_L78, To: enter_conjuncts_3_L105, Predicate: -1},
 			{Run: pred_joined_4, From: enter_joined_4, To: resume_joined_4_L31, Predicate: number_joined_4},
@@ -61,7 +61,7 @@ func loginc_program() wam.Program {
 			{Run: pred_members_3_part5, From: enter_members_3_L291, To: enter_members_3_L329, Predicate: -1},
 			{Run: pred_found_4, From: enter_found_4, To: resume_found_4_L63, Predicate: number_found_4},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L3, Predicate: number_sort_name_2},
-			{Run: pred_in_every_3, From: enter_in_every_3, To: resume_in_every_3_L21, Predicate: number_in_every_3},
+			{Run: pred_foldl_extension_1_3, From: enter_foldl_extension_1_3, To: enter_foldl_extension_1_3, Predicate: number_foldl_extension_1_3},
 			{Run: pred_in_each_3, From: enter_in_each_3, To: resume_in_each_3_L27, Predicate: number_in_each_3},
 			{Run: pred_leading_to_4, From: enter_leading_to_4, To: retry_leading_to_4_L16, Predicate: number_leading_to_4},
 			{Run: pred_element_values_3, From: enter_element_values_3, To: resume_element_values_3_L2, Predicate: number_element_values_3},
@@ -173,6 +173,9 @@ func loginc_program() wam.Program {
 			{Run: pred_merge_sets_6_part2, From: enter_merge_sets_6_L83, To: enter_merge_sets_6_L88, Predicate: -1},
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L28, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L22, Predicate: number_lengthen_3},
+			{Run: pred_map_expanded_1_2, From: enter_map_expanded_1_2, To: resume_map_expanded_1_2_L27, Predicate: number_map_expanded_1_2},
+			{Run: pred_map_complement_1_2, From: enter_map_complement_1_2, To: resume_map_complement_1_2_L35, Predicate: number_map_complement_1_2},
+			{Run: pred_fold_extension_1_3, From: enter_fold_extension_1_3, To: resume_fold_extension_1_3_L21, Predicate: number_fold_extension_1_3},
 			{Run: pred_fold_step_from_1_3, From: enter_fold_step_from_1_3, To: resume_fold_step_from_1_3_L67, Predicate: number_fold_step_from_1_3},
 			{Run: pred_fold_step_from_1_3_part2, From: enter_fold_step_from_1_3_L74, To: enter_fold_step_from_1_3_L77, Predicate: -1},
 			{Run: pred_map_expanded_step_1_2, From: enter_map_expanded_step_1_2, To: resume_map_expanded_step_1_2_L49, Predicate: number_map_expanded_step_1_2},
@@ -575,7 +578,7 @@ func pred_mentions_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 49
+		m.Site = 45
 		m.A[0], m.A[1] = x1, x2
 		return enter_mentions_2
 	}
@@ -940,7 +943,7 @@ L49:
 	m.A[0], m.A[1] = x107, x108
 	return pred_expanded_2_part3(m, enter_expanded_2_L227)
 L51:
-	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
+	// | expanded(and(Concepts), Normal) :- maplist(expanded, Concepts, Parts), conjunction(Parts, Normal)
 	x174 = m.Mark()
 	x175 = m.Top()
 	x176 = m.Deref(x4)
@@ -976,7 +979,7 @@ L56:
 	m.A[0], m.A[1] = x184, x185
 	return pred_expanded_2_part4(m, enter_expanded_2_L250)
 L58:
-	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
+	// | expanded(or(Concepts), Normal) :- maplist(expanded, Concepts, Parts), disjunction(Parts, Normal)
 	x313 = m.Mark()
 	x314 = m.Top()
 	x315 = m.Deref(x4)
@@ -1310,7 +1313,7 @@ L101:
 	m.A[0], m.A[1] = x107, x108
 	return pred_expanded_2_part3(m, enter_expanded_2_L227)
 L103:
-	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
+	// | expanded(and(Concepts), Normal) :- maplist(expanded, Concepts, Parts), conjunction(Parts, Normal)
 	x147 = m.Mark()
 	x148 = m.Top()
 	x149 = m.Deref(x4)
@@ -1346,7 +1349,7 @@ L108:
 	m.A[0], m.A[1] = x184, x185
 	return pred_expanded_2_part4(m, enter_expanded_2_L250)
 L110:
-	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
+	// | expanded(or(Concepts), Normal) :- maplist(expanded, Concepts, Parts), disjunction(Parts, Normal)
 	x286 = m.Mark()
 	x287 = m.Top()
 	x288 = m.Deref(x4)
@@ -1574,7 +1577,7 @@ L151:
 	m.A[0], m.A[1] = x107, x108
 	return pred_expanded_2_part3(m, enter_expanded_2_L227)
 L153:
-	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
+	// | expanded(and(Concepts), Normal) :- maplist(expanded, Concepts, Parts), conjunction(Parts, Normal)
 	x156 = m.Mark()
 	x157 = m.Top()
 	x158 = m.Deref(x4)
@@ -1610,7 +1613,7 @@ L158:
 	m.A[0], m.A[1] = x184, x185
 	return pred_expanded_2_part4(m, enter_expanded_2_L250)
 L160:
-	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
+	// | expanded(or(Concepts), Normal) :- maplist(expanded, Concepts, Parts), disjunction(Parts, Normal)
 	x295 = m.Mark()
 	x296 = m.Top()
 	x297 = m.Deref(x4)
@@ -1950,7 +1953,7 @@ L201:
 	x107, x108 = x40, x96
 	goto L227
 L203:
-	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
+	// | expanded(and(Concepts), Normal) :- maplist(expanded, Concepts, Parts), conjunction(Parts, Normal)
 	x165 = m.Mark()
 	x166 = m.Top()
 	x167 = m.Deref(x4)
@@ -1986,7 +1989,7 @@ L208:
 	m.A[0], m.A[1] = x184, x185
 	return pred_expanded_2_part4(m, enter_expanded_2_L250)
 L210:
-	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
+	// | expanded(or(Concepts), Normal) :- maplist(expanded, Concepts, Parts), disjunction(Parts, Normal)
 	x304 = m.Mark()
 	x305 = m.Top()
 	x306 = m.Deref(x4)
@@ -2270,7 +2273,7 @@ L243:
 	m.A[0], m.A[1] = x1, x2
 	return enter_expanded_2
 L245:
-	// | expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal)
+	// | expanded(and(Concepts), Normal) :- maplist(expanded, Concepts, Parts), conjunction(Parts, Normal)
 	x140 = m.Deref(x4)
 	if !x140.IsOpen() || (m.Shape(x140) != shape_and_1) {
 		if x140.IsVar() {
@@ -2301,10 +2304,11 @@ L250:
 	x186 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x186
+	m.Site = 11
 	c = m.PushFrame(resume_expanded_2_L251, 2)
 	c[0], c[1] = x184, x186
 	m.A[0], m.A[1] = x185, x186
-	return pred_each_expanded_2(m, enter_each_expanded_2)
+	return pred_maplist_expanded_1_2(m, enter_maplist_expanded_1_2)
 L254:
 	m.Room()
 	x195 = m.Top()
@@ -2568,7 +2572,7 @@ L305:
 	m.Cut(x199)
 	goto L306
 L307:
-	// | expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal)
+	// | expanded(or(Concepts), Normal) :- maplist(expanded, Concepts, Parts), disjunction(Parts, Normal)
 	x279 = m.Deref(x4)
 	if !x279.IsOpen() || (m.Shape(x279) != shape_or_1) {
 		if x279.IsVar() {
@@ -2615,8 +2619,7 @@ func pred_expanded_2_part5(m *wam.Machine, at wam.Label) wam.Label {
 	var x354, x355, x356, x357, x358, x359, x360, x361, x362, x363, x364, x371, x372, x373, x374, x375 wam.Term
 	var x380, x381, x382, x383, x384, x387, x402, x403, x417, x418, x419, x420, x421, x422, x423, x424 wam.Term
 	var x460, x461, x462, x467, x469, x470, x471, x472, x473, x474, x475, x476, x477, x478, x479, x480 wam.Term
-	var x481, x482, x483, x484, x485, x486, x487, x488, x490, x538, x539, x540, x541, x542, x543, x544 wam.Term
-	var x545, x548, x549 wam.Term
+	var x481, x482, x483, x484, x485, x486, x487, x488, x490, x538, x539, x540, x545 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -2714,10 +2717,11 @@ L312:
 	x325 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x325
+	m.Site = 13
 	c = m.PushFrame(resume_expanded_2_L313, 2)
 	c[0], c[1] = x323, x325
 	m.A[0], m.A[1] = x324, x325
-	return pred_each_expanded_2(m, enter_each_expanded_2)
+	return pred_maplist_expanded_1_2(m, enter_maplist_expanded_1_2)
 L316:
 	m.Room()
 	x334 = m.Top()
@@ -3098,14 +3102,8 @@ L390:
 	x540 = m.Deref(x4)
 	if !x540.IsOpen() || (m.Shape(x540) != shape_all_1_2) {
 		if x540.IsVar() {
-			x541 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x541+wam.Open, shape_all_1_2, x541+2*wam.Cell, x541+3*wam.Cell
-			x542, x543, x544 = x541+wam.Open, x541+2*wam.Cell, x541+3*wam.Cell
-			m.Bind(x540, x542)
-			x548, x549 = x543, x544
-			m.A[0], m.A[1], m.A[2] = x2, x548, x549
-			return pred_expanded_2_part6(m, enter_expanded_2_L394)
+			m.A[0], m.A[1] = x2, x540
+			return pred_expanded_2_part6(m, enter_expanded_2_L392)
 		}
 		x545 = m.Open(x540, shape_all_1_2)
 		if x545 == 0 {
@@ -3131,16 +3129,16 @@ L410:
 
 // pred_expanded_2_part6 continues pred_expanded_2.
 func pred_expanded_2_part6(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x49, x50, x51, x52, x53, x54, x545, x546, x547, x548, x549, x550, x551 wam.Term
-	var x552, x553, x554, x555, x556, x557, x558, x560, x585, x586 wam.Term
+	var x1, x2, x4, x49, x50, x51, x52, x53, x54, x540, x541, x542, x543, x544, x545, x546 wam.Term
+	var x547, x548, x549, x550, x551, x552, x553, x554, x555, x556, x557, x558, x560, x585, x586 wam.Term
 	var c []wam.Term
 	switch at {
+	case enter_expanded_2_L392:
+		x2, x540 = m.A[0], m.A[1]
+		goto L392
 	case enter_expanded_2_L393:
 		x2, x545 = m.A[0], m.A[1]
 		goto L393
-	case enter_expanded_2_L394:
-		x2, x548, x549 = m.A[0], m.A[1], m.A[2]
-		goto L394
 	case enter_expanded_2_L402:
 		x585, x586 = m.A[0], m.A[1]
 		goto L402
@@ -3150,6 +3148,14 @@ func pred_expanded_2_part6(m *wam.Machine, at wam.Label) wam.Label {
 	default:
 		panic(at)
 	}
+L392:
+	x541 = m.Top()
+	c = m.Alloc(4)
+	c[0], c[1], c[2], c[3] = x541+wam.Open, shape_all_1_2, x541+2*wam.Cell, x541+3*wam.Cell
+	x542, x543, x544 = x541+wam.Open, x541+2*wam.Cell, x541+3*wam.Cell
+	m.Bind(x540, x542)
+	x548, x549 = x543, x544
+	goto L394
 L393:
 	x546 = m.Slot(x545, 1)
 	x547 = m.Slot(x545, 2)
@@ -3242,188 +3248,17 @@ L410:
 	return m.Backtrack()
 }
 
-// pred_each_expanded_2 is each_expanded/2.
-func pred_each_expanded_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_each_expanded_2_L16:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x2, x4 = c[0], c[1]
-		goto L17
-	case resume_each_expanded_2_L27:
-		c = m.PopFrame(2)
-		x46, x48 = c[0], c[1]
-		x1, x2 = x46, x48
-		goto L0
-	}
+// pred_maplist_expanded_1_2 is '$maplist expanded 1'/2.
+func pred_maplist_expanded_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
-L0:
 	if m.Due() {
-		m.Site = 19
 		m.A[0], m.A[1] = x1, x2
-		return enter_each_expanded_2
+		return enter_maplist_expanded_1_2
 	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | each_expanded([Concept|Concepts], [Normal|Normals]) :-
-		// |     expanded(Concept, Normal),
-		// |     each_expanded(Concepts, Normals)
-		x11 = m.Head(x4)
-		x12 = m.Tail(x4)
-		x13 = m.Deref(x2)
-		if !x13.IsList() {
-			if x13.IsVar() {
-				x14 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x14, x14+1*wam.Cell
-				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
-				m.Bind(x13, x15)
-				x21, x22 = x16, x17
-				goto L6
-			}
-			if !x13.IsBindable() {
-				goto L28
-			}
-			x18 = m.Close(x13, functor_dot_2)
-			if x18 == 0 {
-				goto L28
-			}
-			goto L5
-		}
-		x18 = x13
-		goto L5
-	}
-	switch x4 {
-	case atom_nil:
-		// | each_expanded([], [])
-		x6 = m.Deref(x2)
-		if x6.IsVar() {
-			m.Bind(x6, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x6, atom_nil) {
-			goto L28
-		}
-		goto L9
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		// | each_expanded([], [])
-		x7 = m.Mark()
-		x8 = m.Top()
-		x9 = m.Deref(x4)
-		if x9.IsVar() {
-			m.Bind(x9, atom_nil)
-			goto L12
-		}
-		if !m.UnifyConstant(x9, atom_nil) {
-			goto L14
-		}
-		goto L12
-	}
-	goto L28
-L5:
-	x19 = m.Head(x18)
-	x20 = m.Tail(x18)
-	x21, x22 = x19, x20
-	goto L6
-L6:
-	x45, x46, x47, x48 = x11, x12, x21, x22
-	goto L26
-L12:
-	x10 = m.Deref(x2)
-	if x10.IsVar() {
-		m.Bind(x10, atom_nil)
-		goto L15
-	}
-	if !m.UnifyConstant(x10, atom_nil) {
-		goto L14
-	}
-	goto L15
-L14:
-	m.Undo(x7)
-	m.Forget()
-	m.Release(x8)
-	goto L17
-L15:
-	c = m.PushChoice(retry_each_expanded_2_L16, x7, 2)
-	c[0], c[1] = x2, x4
-	return m.Proceed()
-L17:
-	// | each_expanded([Concept|Concepts], [Normal|Normals]) :-
-	// |     expanded(Concept, Normal),
-	// |     each_expanded(Concepts, Normals)
-	x23 = m.Deref(x4)
-	if !x23.IsList() {
-		if x23.IsVar() {
-			x24 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x24, x24+1*wam.Cell
-			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
-			m.Bind(x23, x25)
-			x31, x32 = x26, x27
-			goto L21
-		}
-		if !x23.IsBindable() {
-			goto L28
-		}
-		x28 = m.Close(x23, functor_dot_2)
-		if x28 == 0 {
-			goto L28
-		}
-		goto L20
-	}
-	x28 = x23
-	goto L20
-L20:
-	x29 = m.Head(x28)
-	x30 = m.Tail(x28)
-	x31, x32 = x29, x30
-	goto L21
-L21:
-	x33 = m.Deref(x2)
-	if !x33.IsList() {
-		if x33.IsVar() {
-			x34 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x34, x34+1*wam.Cell
-			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
-			m.Bind(x33, x35)
-			x41, x42 = x36, x37
-			goto L25
-		}
-		if !x33.IsBindable() {
-			goto L28
-		}
-		x38 = m.Close(x33, functor_dot_2)
-		if x38 == 0 {
-			goto L28
-		}
-		goto L24
-	}
-	x38 = x33
-	goto L24
-L24:
-	x39 = m.Head(x38)
-	x40 = m.Tail(x38)
-	x41, x42 = x39, x40
-	goto L25
-L25:
-	x45, x46, x47, x48 = x31, x32, x41, x42
-	goto L26
-L26:
-	c = m.PushFrame(resume_each_expanded_2_L27, 2)
-	c[0], c[1] = x46, x48
-	m.A[0], m.A[1] = x45, x47
-	return enter_expanded_2
-L9:
-	return m.Proceed()
-L28:
-	return m.Backtrack()
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_expanded_1_2(m, enter_map_expanded_1_2)
 }
 
 // pred_conjunction_2 is conjunction/2.
@@ -3467,7 +3302,7 @@ func pred_conjunction_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 27
+		m.Site = 23
 		m.A[0], m.A[1] = x1, x2
 		return enter_conjunction_2
 	}
@@ -3770,7 +3605,7 @@ func pred_disjunction_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 29
+		m.Site = 25
 		m.A[0], m.A[1] = x1, x2
 		return enter_disjunction_2
 	}
@@ -4085,7 +3920,7 @@ func pred_complement_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 21
+		m.Site = 19
 		m.A[0], m.A[1] = x1, x2
 		return enter_complement_2
 	}
@@ -4392,7 +4227,7 @@ L55:
 	c[0], c[1] = x4, x6
 	return m.Proceed()
 L57:
-	// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
+	// | complement(and(Concepts), or(Others)) :- maplist(complement, Concepts, Others)
 	x169 = m.Mark()
 	x170 = m.Top()
 	x171 = m.Deref(x4)
@@ -4448,12 +4283,13 @@ L65:
 	x184 = x183
 	goto L66
 L66:
+	m.Site = 19
 	c = m.PushChoice(retry_complement_2_L67, x169, 2)
 	c[0], c[1] = x4, x6
 	m.A[0], m.A[1] = x177, x184
-	return pred_complements_2(m, enter_complements_2)
+	return pred_maplist_complement_1_2(m, enter_maplist_complement_1_2)
 L68:
-	// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
+	// | complement(or(Concepts), and(Others)) :- maplist(complement, Concepts, Others)
 	x217 = m.Mark()
 	x218 = m.Top()
 	x219 = m.Deref(x4)
@@ -4509,10 +4345,11 @@ L76:
 	x232 = x231
 	goto L77
 L77:
+	m.Site = 20
 	c = m.PushChoice(retry_complement_2_L78, x217, 2)
 	c[0], c[1] = x4, x6
 	m.A[0], m.A[1] = x225, x232
-	return pred_complements_2(m, enter_complements_2)
+	return pred_maplist_complement_1_2(m, enter_maplist_complement_1_2)
 L79:
 	// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
 	x279 = m.Mark()
@@ -4788,7 +4625,7 @@ L114:
 	c[0], c[1] = x4, x6
 	return m.Proceed()
 L116:
-	// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
+	// | complement(and(Concepts), or(Others)) :- maplist(complement, Concepts, Others)
 	x155 = m.Deref(x4)
 	if !x155.IsOpen() || (m.Shape(x155) != shape_and_1) {
 		if x155.IsVar() {
@@ -4892,7 +4729,7 @@ L133:
 	c[0], c[1] = x4, x6
 	return m.Proceed()
 L135:
-	// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
+	// | complement(or(Concepts), and(Others)) :- maplist(complement, Concepts, Others)
 	x203 = m.Deref(x4)
 	if !x203.IsOpen() || (m.Shape(x203) != shape_or_1) {
 		if x203.IsVar() {
@@ -5330,7 +5167,7 @@ L199:
 	}
 	goto L202
 L203:
-	// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
+	// | complement(and(Concepts), or(Others)) :- maplist(complement, Concepts, Others)
 	x141 = m.Deref(x4)
 	if !x141.IsOpen() || (m.Shape(x141) != shape_and_1) {
 		if x141.IsVar() {
@@ -5382,10 +5219,11 @@ L211:
 	x187, x188 = x147, x154
 	goto L212
 L212:
+	m.Site = 19
 	m.A[0], m.A[1] = x187, x188
-	return pred_complements_2(m, enter_complements_2)
+	return pred_maplist_complement_1_2(m, enter_maplist_complement_1_2)
 L213:
-	// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
+	// | complement(or(Concepts), and(Others)) :- maplist(complement, Concepts, Others)
 	x189 = m.Deref(x4)
 	if !x189.IsOpen() || (m.Shape(x189) != shape_or_1) {
 		if x189.IsVar() {
@@ -5437,8 +5275,9 @@ L221:
 	x235, x236 = x195, x202
 	goto L222
 L222:
+	m.Site = 20
 	m.A[0], m.A[1] = x235, x236
-	return pred_complements_2(m, enter_complements_2)
+	return pred_maplist_complement_1_2(m, enter_maplist_complement_1_2)
 L223:
 	// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
 	x237 = m.Deref(x4)
@@ -5676,242 +5515,17 @@ L259:
 	return m.Backtrack()
 }
 
-// pred_complements_2 is complements/2.
-func pred_complements_2(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
-	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
-	var x52, x53 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case retry_complements_2_L19:
-		m.Undo(m.Trail())
-		c = m.PopChoice(2)
-		x4, x6 = c[0], c[1]
-		goto L20
-	case resume_complements_2_L31:
-		c = m.PopFrame(4)
-		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
-		goto L32
-	case resume_complements_2_L35:
-		c = m.PopFrame(2)
-		x49, x51 = c[0], c[1]
-		goto L36
-	}
+// pred_maplist_complement_1_2 is '$maplist complement 1'/2.
+func pred_maplist_complement_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2 wam.Term
 	x1, x2 = m.A[0], m.A[1]
-L0:
 	if m.Due() {
-		m.Site = 25
 		m.A[0], m.A[1] = x1, x2
-		return enter_complements_2
+		return enter_maplist_complement_1_2
 	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | complements([Concept|Concepts], [Other|Others]) :-
-		// |     complement(Concept, Other),
-		// |     complements(Concepts, Others)
-		x14 = m.Head(x4)
-		x15 = m.Tail(x4)
-		x16 = m.Deref(x2)
-		if !x16.IsList() {
-			if x16.IsVar() {
-				x17 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x17, x17+1*wam.Cell
-				x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
-				m.Bind(x16, x18)
-				x24, x25 = x19, x20
-				goto L6
-			}
-			if !x16.IsBindable() {
-				goto L37
-			}
-			x21 = m.Close(x16, functor_dot_2)
-			if x21 == 0 {
-				goto L37
-			}
-			goto L5
-		}
-		x21 = x16
-		goto L5
-	}
-	switch x4 {
-	case atom_nil:
-		// | complements([], [])
-		x8 = m.Deref(x2)
-		if x8.IsVar() {
-			m.Bind(x8, atom_nil)
-			goto L12
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
-			goto L37
-		}
-		goto L12
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		x6 = m.Deref(x2)
-		if x6.IsList() {
-			goto L20
-		}
-		switch x6 {
-		case atom_nil:
-			// | complements([], [])
-			x9 = m.Deref(x4)
-			if x9.IsVar() {
-				m.Bind(x9, atom_nil)
-				goto L12
-			}
-			if !m.UnifyConstant(x9, atom_nil) {
-				goto L37
-			}
-			goto L12
-		}
-		x7 = m.Key(x6)
-		if x7 == 0 {
-			// | complements([], [])
-			x10 = m.Mark()
-			x11 = m.Top()
-			x12 = m.Deref(x4)
-			if x12.IsVar() {
-				m.Bind(x12, atom_nil)
-				goto L15
-			}
-			if !m.UnifyConstant(x12, atom_nil) {
-				goto L17
-			}
-			goto L15
-		}
-		goto L37
-	}
-	goto L37
-L5:
-	x22 = m.Head(x21)
-	x23 = m.Tail(x21)
-	x24, x25 = x22, x23
-	goto L6
-L6:
-	x48, x49, x50, x51 = x14, x15, x24, x25
-	goto L29
-L15:
-	x13 = m.Deref(x6)
-	if x13.IsVar() {
-		m.Bind(x13, atom_nil)
-		goto L18
-	}
-	if !m.UnifyConstant(x13, atom_nil) {
-		goto L17
-	}
-	goto L18
-L17:
-	m.Undo(x10)
-	m.Forget()
-	m.Release(x11)
-	goto L20
-L18:
-	c = m.PushChoice(retry_complements_2_L19, x10, 2)
-	c[0], c[1] = x4, x6
-	return m.Proceed()
-L20:
-	// | complements([Concept|Concepts], [Other|Others]) :-
-	// |     complement(Concept, Other),
-	// |     complements(Concepts, Others)
-	x26 = m.Deref(x4)
-	if !x26.IsList() {
-		if x26.IsVar() {
-			x27 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x27, x27+1*wam.Cell
-			x28, x29, x30 = x27+wam.List, x27, x27+1*wam.Cell
-			m.Bind(x26, x28)
-			x34, x35 = x29, x30
-			goto L24
-		}
-		if !x26.IsBindable() {
-			goto L37
-		}
-		x31 = m.Close(x26, functor_dot_2)
-		if x31 == 0 {
-			goto L37
-		}
-		goto L23
-	}
-	x31 = x26
-	goto L23
-L23:
-	x32 = m.Head(x31)
-	x33 = m.Tail(x31)
-	x34, x35 = x32, x33
-	goto L24
-L24:
-	x36 = m.Deref(x6)
-	if !x36.IsList() {
-		if x36.IsVar() {
-			x37 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x37, x37+1*wam.Cell
-			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
-			m.Bind(x36, x38)
-			x44, x45 = x39, x40
-			goto L28
-		}
-		if !x36.IsBindable() {
-			goto L37
-		}
-		x41 = m.Close(x36, functor_dot_2)
-		if x41 == 0 {
-			goto L37
-		}
-		goto L27
-	}
-	x41 = x36
-	goto L27
-L27:
-	x42 = m.Head(x41)
-	x43 = m.Tail(x41)
-	x44, x45 = x42, x43
-	goto L28
-L28:
-	x48, x49, x50, x51 = x34, x35, x44, x45
-	goto L29
-L29:
-	if m.Woken() {
-		c = m.PushFrame(resume_complements_2_L31, 4)
-		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
-		return m.Proceed()
-	}
-	goto L32
-L32:
-	if !m.MayTry(2) {
-		goto L34
-	}
-	x52 = m.Mark()
-	x53 = m.Top()
-	outcome = direct_complement_2(m, m.Depth(), x48, x50)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L37
-		}
-		m.Undo(x52)
-		m.Forget()
-		m.Release(x53)
-		goto L34
-	}
-	goto L36
-L34:
-	m.Room()
-	c = m.PushFrame(resume_complements_2_L35, 2)
-	c[0], c[1] = x49, x51
-	m.A[0], m.A[1] = x48, x50
-	return enter_complement_2
-L36:
-	x1, x2 = x49, x51
-	goto L0
-L12:
-	return m.Proceed()
-L37:
-	return m.Backtrack()
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	m.A[0], m.A[1] = x1, x2
+	return pred_map_complement_1_2(m, enter_map_complement_1_2)
 }
 
 // pred_conjuncts_3 is conjuncts/3.
@@ -5979,7 +5593,7 @@ func pred_conjuncts_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 32
+		m.Site = 28
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_conjuncts_3
 	}
@@ -6570,12 +6184,12 @@ L97:
 	x109, x110, x111 = x105, x106, x107
 	goto L98
 L98:
-	if !m.MayTry(3) {
+	if !m.MayTry(2) {
 		goto L100
 	}
 	x112 = m.Mark()
 	x113 = m.Top()
-	x114, outcome = direct_conjuncts_3_v1576(m, m.Depth(), x110, x109)
+	x114, outcome = direct_conjuncts_3_v1584(m, m.Depth(), x110, x109)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L106
@@ -6897,7 +6511,7 @@ func pred_disjuncts_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 39
+		m.Site = 35
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_disjuncts_3
 	}
@@ -7488,12 +7102,12 @@ L97:
 	x109, x110, x111 = x105, x106, x107
 	goto L98
 L98:
-	if !m.MayTry(4) {
+	if !m.MayTry(3) {
 		goto L100
 	}
 	x112 = m.Mark()
 	x113 = m.Top()
-	x114, outcome = direct_disjuncts_3_v1577(m, m.Depth(), x110, x109)
+	x114, outcome = direct_disjuncts_3_v1585(m, m.Depth(), x110, x109)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L106
@@ -7553,13 +7167,13 @@ func pred_cycle_1(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_cycle_1_L3:
 		c = m.PopFrame(2)
 		x1, x8 = c[0], c[1]
-		m.Site = 48
+		m.Site = 44
 		m.A[0], m.A[1] = x8, x1
 		return pred_reverse_2(m, enter_reverse_2)
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 46
+		m.Site = 42
 		m.A[0] = x1
 		return enter_cycle_1
 	}
@@ -7573,7 +7187,7 @@ func pred_cycle_1(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 46
+	m.Site = 42
 	c = m.PushFrame(resume_cycle_1_L2, 2)
 	c[0], c[1] = x1, x3
 	m.A[0], m.A[1] = x3, x4
@@ -7597,7 +7211,7 @@ func pred_chain_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x30
 		m.A[0] = x30
-		m.Site = 51
+		m.Site = 47
 		if !m.Builtin(number_open_bag_1) {
 			goto L70
 		}
@@ -7617,7 +7231,7 @@ func pred_chain_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(7)
 		x2, x3, x4, x26, x27, x28, x30 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1] = x30, atom_nil
-		m.Site = 55
+		m.Site = 51
 		if !m.Builtin(number_close_bag_2) {
 			goto L70
 		}
@@ -7673,7 +7287,7 @@ func pred_chain_4(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
-		m.Site = 50
+		m.Site = 46
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_chain_4
 	}
@@ -7747,7 +7361,7 @@ L9:
 	x29 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x29
-	m.Site = 50
+	m.Site = 46
 	c = m.PushFrame(resume_chain_4_L10, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x26, x27, x28
 	c[6] = x29
@@ -7769,8 +7383,8 @@ L17:
 	x36 = m.Level()
 	x38 = m.Mark()
 	x39 = m.Top()
-	m.Site = 56
-	if !m.MayTry(5) {
+	m.Site = 52
+	if !m.MayTry(4) {
 		goto L20
 	}
 	x40 = m.Mark()
@@ -7791,7 +7405,7 @@ L17:
 	m.A[0], m.A[1], m.A[2], m.A[3] = x2, x4, x26, x27
 	return pred_chain_4_part2(m, enter_chain_4_L53)
 L20:
-	m.Site = 56
+	m.Site = 52
 	m.Room()
 	c = m.PushChoice(retry_chain_4_L21, x38, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x26, x27, x28
@@ -7806,7 +7420,7 @@ L22:
 	c = m.Alloc(1)
 	c[0] = x66
 	m.A[0], m.A[1] = x30, x66
-	m.Site = 57
+	m.Site = 53
 	if !m.Builtin(number_sort_2) {
 		goto L70
 	}
@@ -7818,10 +7432,10 @@ L22:
 	}
 	goto L25
 L25:
-	m.Site = 58
+	m.Site = 54
 	// | ord_union(Xs, Ys, Union, New) :- ord_union(Xs, Ys, Union), ord_subtract(Ys, Xs, New)
 	// | ord_union(Xs, Ys, Union) :- '$merge_sets'(Xs, Ys, keep, keep, keep, Union)
-	if !m.MayTry(6) {
+	if !m.MayTry(5) {
 		goto L27
 	}
 	x69 = m.Mark()
@@ -7850,7 +7464,7 @@ L27:
 	return pred_merge_sets_6(m, enter_merge_sets_6)
 L29:
 	// | ord_subtract(Xs, Ys, Left) :- '$merge_sets'(Xs, Ys, keep, drop, drop, Left)
-	if !m.MayTry(6) {
+	if !m.MayTry(5) {
 		goto L31
 	}
 	x75 = m.Mark()
@@ -7887,7 +7501,7 @@ L33:
 	c = m.Alloc(1)
 	c[0] = x84
 	m.A[0] = x84
-	m.Site = 59
+	m.Site = 55
 	if !m.Builtin(number_open_bag_1) {
 		goto L70
 	}
@@ -7901,7 +7515,7 @@ L33:
 L36:
 	x87 = m.Mark()
 	x88 = m.Top()
-	m.Site = 60
+	m.Site = 56
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x90 = m.Deref(x79)
 	if !x90.IsList() {
@@ -7942,7 +7556,7 @@ L41:
 	return pred_member_3(m, enter_member_3)
 L43:
 	m.A[0], m.A[1] = x84, atom_nil
-	m.Site = 63
+	m.Site = 59
 	if !m.Builtin(number_close_bag_2) {
 		goto L70
 	}
@@ -7953,8 +7567,8 @@ L43:
 	}
 	goto L46
 L46:
-	m.Site = 64
-	if !m.MayTry(7) {
+	m.Site = 60
+	if !m.MayTry(6) {
 		goto L48
 	}
 	x100 = m.Mark()
@@ -7976,7 +7590,7 @@ L48:
 	x103 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x103
-	m.Site = 64
+	m.Site = 60
 	c = m.PushFrame(resume_chain_4_L49, 4)
 	c[0], c[1], c[2], c[3] = x2, x4, x73, x103
 	m.A[0], m.A[1], m.A[2] = x28, x84, x103
@@ -7998,7 +7612,7 @@ func pred_chain_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x81 = c[0]
 		m.A[0] = x81
-		m.Site = 61
+		m.Site = 57
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L70
 		}
@@ -8015,7 +7629,7 @@ func pred_chain_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x35 = c[0]
 		m.A[0] = x35
-		m.Site = 53
+		m.Site = 49
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L70
 		}
@@ -8172,7 +7786,7 @@ func pred_reverse_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	goto L11
 L5:
-	if !m.MayTry(8) {
+	if !m.MayTry(7) {
 		goto L8
 	}
 	x8 = m.Mark()
@@ -8269,7 +7883,7 @@ func pred_uses_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 66
+		m.Site = 62
 		m.A[0], m.A[1] = x1, x2
 		return enter_uses_2
 	}
@@ -8419,7 +8033,7 @@ L16:
 		c[0], c[1] = x2, x41
 		return m.Proceed()
 	}
-	m.Site = 66
+	m.Site = 62
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x55 = m.Deref(x41)
 	if !x55.IsList() {
@@ -8498,7 +8112,7 @@ L29:
 		c[0], c[1] = x2, x87
 		return m.Proceed()
 	}
-	m.Site = 68
+	m.Site = 64
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x101 = m.Deref(x87)
 	if !x101.IsList() {
@@ -8733,7 +8347,7 @@ func pred_uses_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		panic(at)
 	}
 L74:
-	m.Site = 66
+	m.Site = 62
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x45 = m.Deref(x43)
 	if !x45.IsList() {
@@ -8808,7 +8422,7 @@ L85:
 	x89 = x78
 	goto L88
 L88:
-	m.Site = 68
+	m.Site = 64
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x91 = m.Deref(x89)
 	if !x91.IsList() {
@@ -9062,12 +8676,12 @@ func pred_ord_union_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | ord_union(Xs, Ys, Union, New) :- ord_union(Xs, Ys, Union), ord_subtract(Ys, Xs, New)
 	// | ord_union(Xs, Ys, Union) :- '$merge_sets'(Xs, Ys, keep, keep, keep, Union)
-	if !m.MayTry(9) {
+	if !m.MayTry(8) {
 		goto L4
 	}
 	x7 = m.Mark()
 	x8 = m.Top()
-	outcome = direct_merge_sets_6_v1582(m, m.Depth(), x1, x2, atom_keep, atom_keep, atom_keep, x3)
+	outcome = direct_merge_sets_6_v1590(m, m.Depth(), x1, x2, atom_keep, atom_keep, atom_keep, x3)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return m.Backtrack()
@@ -9424,7 +9038,7 @@ func pred_set_union_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 73
+		m.Site = 69
 		m.A[0], m.A[1] = x1, x2
 		return enter_set_union_2
 	}
@@ -9643,7 +9257,7 @@ L39:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x58, x61+2*wam.Cell+wam.List, x59, x60
 	x62 = x61 + wam.List
-	m.Site = 75
+	m.Site = 71
 	m.A[0], m.A[1] = x62, x2
 	return m.Call(number_union_of_several_2)
 L41:
@@ -9680,7 +9294,7 @@ func pred_instances_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 76
+		m.Site = 72
 		m.A[0], m.A[1] = x1, x2
 		return enter_instances_2
 	}
@@ -9712,7 +9326,7 @@ func pred_extension_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 79
+		m.Site = 75
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_extension_3
 	}
@@ -9831,7 +9445,7 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 81
+		m.Site = 77
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_members_3
 	}
@@ -10016,7 +9630,7 @@ L26:
 		m.Undo(x58)
 		m.Forget()
 		m.Release(x59)
-		m.Site = 83
+		m.Site = 79
 		c = m.PushChoice(retry_members_3_L40, x43, 3)
 		c[0], c[1], c[2] = x2, x3, x5
 		m.A[0], m.A[1], m.A[2] = x51, x2, x3
@@ -10139,7 +9753,7 @@ L57:
 	x103 = x102
 	goto L58
 L58:
-	m.Site = 85
+	m.Site = 81
 	c = m.PushChoice(retry_members_3_L59, x95, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2] = x103, x2, x3
@@ -10175,7 +9789,7 @@ L64:
 	x128 = x127
 	goto L65
 L65:
-	m.Site = 86
+	m.Site = 82
 	c = m.PushChoice(retry_members_3_L66, x120, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2] = x128, x2, x3
@@ -10219,7 +9833,7 @@ L71:
 		c[0], c[1], c[2], c[3] = x2, x3, x138, x144
 		return m.Proceed()
 	}
-	m.Site = 87
+	m.Site = 83
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
@@ -10400,11 +10014,11 @@ L77:
 	c = m.Alloc(1)
 	c[0] = x210
 	m.A[0], m.A[1] = x144, x210
-	m.Site = 88
+	m.Site = 84
 	if !m.Builtin(number_atom_string_2) {
 		goto L86
 	}
-	m.Site = 89
+	m.Site = 85
 	c = m.PushChoice(retry_members_3_L87, x136, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x164, x210, x2, x3
@@ -10469,7 +10083,7 @@ L93:
 	m.A[0], m.A[1], m.A[2] = x226, x2, x228
 	return enter_extension_3
 L95:
-	// | members(and(Concepts), Within, Set) :- in_every(Concepts, Within, Set)
+	// | members(and(Concepts), Within, Set) :- foldl(extension, Concepts, Within, Set)
 	x239 = m.Mark()
 	x240 = m.Top()
 	x241 = m.Deref(x5)
@@ -10499,10 +10113,11 @@ L99:
 	x247 = x246
 	goto L100
 L100:
+	m.Site = 88
 	c = m.PushChoice(retry_members_3_L101, x239, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2] = x247, x2, x3
-	return pred_in_every_3(m, enter_in_every_3)
+	return pred_foldl_extension_1_3(m, enter_foldl_extension_1_3)
 L102:
 	// | members(or(Concepts), Within, Set) :- in_each(Concepts, Within, Sets), set_union(Sets, Set)
 	x255 = m.Mark()
@@ -10815,7 +10430,7 @@ L144:
 	x72 = x53
 	goto L145
 L145:
-	m.Site = 83
+	m.Site = 79
 	m.A[0], m.A[1], m.A[2] = x72, x2, x3
 	return m.Call(number_set_intersection_3)
 L147:
@@ -10873,11 +10488,11 @@ L156:
 	m.A[0], m.A[1], m.A[2] = x217, x2, x227
 	return enter_extension_3
 L158:
-	m.Site = 91
+	m.Site = 87
 	m.A[0], m.A[1], m.A[2] = x2, x231, x3
 	return m.Call(number_set_difference_3)
 L159:
-	// | members(and(Concepts), Within, Set) :- in_every(Concepts, Within, Set)
+	// | members(and(Concepts), Within, Set) :- foldl(extension, Concepts, Within, Set)
 	x232 = m.Deref(x5)
 	if !x232.IsOpen() || (m.Shape(x232) != shape_and_1) {
 		if x232.IsVar() {
@@ -10902,8 +10517,9 @@ L162:
 	x238 = x237
 	goto L163
 L163:
+	m.Site = 88
 	m.A[0], m.A[1], m.A[2] = x238, x2, x3
-	return pred_in_every_3(m, enter_in_every_3)
+	return pred_foldl_extension_1_3(m, enter_foldl_extension_1_3)
 L164:
 	// | members(or(Concepts), Within, Set) :- in_each(Concepts, Within, Sets), set_union(Sets, Set)
 	x248 = m.Deref(x5)
@@ -11177,7 +10793,7 @@ L214:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x330, x333+2*wam.Cell+wam.List, x331, x332
 	x334 = x333 + wam.List
-	m.Site = 75
+	m.Site = 71
 	m.A[0], m.A[1] = x334, x3
 	return m.Call(number_union_of_several_2)
 L216:
@@ -11440,7 +11056,7 @@ L241:
 	x386 = x385
 	goto L242
 L242:
-	m.Site = 105
+	m.Site = 99
 	c = m.PushChoice(retry_members_3_L243, x378, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x367, x376
 	m.A[0], m.A[1], m.A[2], m.A[3] = x386, x367, x2, x3
@@ -11476,7 +11092,7 @@ L248:
 	x409 = x408
 	goto L249
 L249:
-	m.Site = 106
+	m.Site = 100
 	c = m.PushChoice(retry_members_3_L250, x401, 3)
 	c[0], c[1], c[2] = x2, x3, x376
 	m.A[0], m.A[1], m.A[2], m.A[3] = x409, x367, x2, x3
@@ -11512,7 +11128,7 @@ L260:
 	x393 = x392
 	goto L261
 L261:
-	m.Site = 105
+	m.Site = 99
 	m.A[0], m.A[1], m.A[2], m.A[3] = x393, x367, x2, x3
 	return m.Call(number_subjects_4)
 L265:
@@ -11520,7 +11136,7 @@ L265:
 	x400 = x399
 	goto L266
 L266:
-	m.Site = 106
+	m.Site = 100
 	m.A[0], m.A[1], m.A[2], m.A[3] = x400, x367, x2, x3
 	return m.Call(number_objects_4)
 L268:
@@ -11572,12 +11188,12 @@ L276:
 	}
 	goto L279
 L279:
-	if !m.MayTry(10) {
+	if !m.MayTry(9) {
 		goto L281
 	}
 	x440 = m.Mark()
 	x441 = m.Top()
-	x442, outcome = direct_complement_2_v1583(m, m.Depth(), x439)
+	x442, outcome = direct_complement_2(m, m.Depth(), x439)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L331
@@ -11640,7 +11256,7 @@ L288:
 	x87 = x86
 	goto L289
 L289:
-	m.Site = 85
+	m.Site = 81
 	c = m.PushChoice(retry_members_3_L290, x79, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2] = x87, x2, x3
@@ -11736,7 +11352,7 @@ L295:
 	x119 = x118
 	goto L296
 L296:
-	m.Site = 86
+	m.Site = 82
 	c = m.PushChoice(retry_members_3_L297, x111, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2] = x119, x2, x3
@@ -11767,7 +11383,7 @@ L301:
 	x94 = x93
 	goto L302
 L302:
-	m.Site = 85
+	m.Site = 81
 	m.A[0], m.A[1], m.A[2] = x94, x2, x3
 	return m.Call(number_of_sort_3)
 L303:
@@ -11796,7 +11412,7 @@ L306:
 	x110 = x109
 	goto L307
 L307:
-	m.Site = 86
+	m.Site = 82
 	m.A[0], m.A[1], m.A[2] = x110, x2, x3
 	return m.Call(number_named_3)
 L308:
@@ -11836,7 +11452,7 @@ L312:
 	x145, x146 = x129, x135
 	goto L315
 L315:
-	m.Site = 87
+	m.Site = 83
 	// | sort_name(Term, Name) :-
 	// |     '$sort_name'(Term, Name, Several),
 	// |     ( Several == [] -> true ; '$one_of'(Several, Name) )
@@ -11923,11 +11539,11 @@ L330:
 	c = m.Alloc(1)
 	c[0] = x209
 	m.A[0], m.A[1] = x206, x209
-	m.Site = 88
+	m.Site = 84
 	if !m.Builtin(number_atom_string_2) {
 		goto L331
 	}
-	m.Site = 89
+	m.Site = 85
 	m.A[0], m.A[1], m.A[2], m.A[3] = x207, x209, x2, x3
 	return m.Call(number_passing_4)
 L331:
@@ -11970,7 +11586,7 @@ func pred_found_4(m *wam.Machine, at wam.Label) wam.Label {
 		x14 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x14
-		m.Site = 298
+		m.Site = 292
 		c = m.PushFrame(resume_found_4_L17, 4)
 		c[0], c[1], c[2], c[3] = x3, x4, x13, x14
 		m.A[0], m.A[1] = x1, x14
@@ -12073,7 +11689,7 @@ func pred_found_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 296
+		m.Site = 290
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_found_4
 	}
@@ -12124,7 +11740,7 @@ L8:
 	c[0], c[1], c[2], c[3] = x83+wam.Open, shape_search_1_2, x1, x2
 	x84 = x83 + wam.Open
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	if !m.MayTry(11) {
+	if !m.MayTry(10) {
 		goto L10
 	}
 	x86 = m.Mark()
@@ -12348,7 +11964,7 @@ L62:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x77, x80+2*wam.Cell+wam.List, x78, x79
 	x81 = x80 + wam.List
-	m.Site = 75
+	m.Site = 71
 	m.A[0], m.A[1] = x81, x4
 	return m.Call(number_union_of_several_2)
 L64:
@@ -12433,144 +12049,17 @@ L8:
 	return m.Backtrack()
 }
 
-// pred_in_every_3 is in_every/3.
-func pred_in_every_3(m *wam.Machine, at wam.Label) wam.Label {
-	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
-	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29 wam.Term
-	var c []wam.Term
-	switch at {
-	case retry_in_every_3_L14:
-		m.Undo(m.Trail())
-		c = m.PopChoice(3)
-		x2, x3, x5 = c[0], c[1], c[2]
-		goto L15
-	case resume_in_every_3_L21:
-		c = m.PopFrame(3)
-		x3, x28, x29 = c[0], c[1], c[2]
-		x1, x2 = x28, x29
-		goto L0
-	}
+// pred_foldl_extension_1_3 is '$foldl extension 1'/3.
+func pred_foldl_extension_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3 wam.Term
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
-L0:
 	if m.Due() {
-		m.Site = 101
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
-		return enter_in_every_3
+		return enter_foldl_extension_1_3
 	}
-	x5 = m.Deref(x1)
-	if x5.IsList() {
-		// | in_every([Concept|Concepts], Within, Set) :-
-		// |     extension(Concept, Within, Fewer),
-		// |     in_every(Concepts, Fewer, Set)
-		x14 = m.Head(x5)
-		x15 = m.Tail(x5)
-		x27, x28 = x14, x15
-		goto L20
-	}
-	switch x5 {
-	case atom_nil:
-		// | in_every([], Set, Set)
-		x7 = m.Deref(x2)
-		x8 = m.Deref(x3)
-		if x7.IsVar() != x8.IsVar() {
-			if x7.IsVar() {
-				m.Bind(x7, x8)
-				goto L6
-			}
-			m.Bind(x8, x7)
-			goto L6
-		}
-		if !m.Unify(x7, x8) {
-			goto L22
-		}
-		goto L6
-	}
-	x6 = m.Key(x5)
-	if x6 == 0 {
-		// | in_every([], Set, Set)
-		x9 = m.Mark()
-		x10 = m.Top()
-		x11 = m.Deref(x5)
-		if x11.IsVar() {
-			m.Bind(x11, atom_nil)
-			goto L9
-		}
-		if !m.UnifyConstant(x11, atom_nil) {
-			goto L12
-		}
-		goto L9
-	}
-	goto L22
-L9:
-	x12 = m.Deref(x2)
-	x13 = m.Deref(x3)
-	if x12.IsVar() != x13.IsVar() {
-		if x12.IsVar() {
-			m.Bind(x12, x13)
-			goto L13
-		}
-		m.Bind(x13, x12)
-		goto L13
-	}
-	if !m.Unify(x12, x13) {
-		goto L12
-	}
-	goto L13
-L12:
-	m.Undo(x9)
-	m.Forget()
-	m.Release(x10)
-	goto L15
-L13:
-	c = m.PushChoice(retry_in_every_3_L14, x9, 3)
-	c[0], c[1], c[2] = x2, x3, x5
-	return m.Proceed()
-L15:
-	// | in_every([Concept|Concepts], Within, Set) :-
-	// |     extension(Concept, Within, Fewer),
-	// |     in_every(Concepts, Fewer, Set)
-	x16 = m.Deref(x5)
-	if !x16.IsList() {
-		if x16.IsVar() {
-			x17 = m.Top()
-			c = m.Alloc(2)
-			c[0], c[1] = x17, x17+1*wam.Cell
-			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
-			m.Bind(x16, x18)
-			x24, x25 = x19, x20
-			goto L19
-		}
-		if !x16.IsBindable() {
-			goto L22
-		}
-		x21 = m.Close(x16, functor_dot_2)
-		if x21 == 0 {
-			goto L22
-		}
-		goto L18
-	}
-	x21 = x16
-	goto L18
-L18:
-	x22 = m.Head(x21)
-	x23 = m.Tail(x21)
-	x24, x25 = x22, x23
-	goto L19
-L19:
-	x27, x28 = x24, x25
-	goto L20
-L20:
-	x29 = m.Top()
-	c = m.Alloc(1)
-	c[0] = x29
-	c = m.PushFrame(resume_in_every_3_L21, 3)
-	c[0], c[1], c[2] = x3, x28, x29
-	m.A[0], m.A[1], m.A[2] = x27, x2, x29
-	return enter_extension_3
-L6:
-	return m.Proceed()
-L22:
-	return m.Backtrack()
+	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
+	m.A[0], m.A[1], m.A[2] = x1, x2, x3
+	return pred_fold_extension_1_3(m, enter_fold_extension_1_3)
 }
 
 // pred_in_each_3 is in_each/3.
@@ -12594,7 +12083,7 @@ func pred_in_each_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 103
+		m.Site = 97
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_in_each_3
 	}
@@ -12777,7 +12266,7 @@ func pred_leading_to_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 105
+		m.Site = 99
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_leading_to_4
 	}
@@ -12868,7 +12357,7 @@ L7:
 	x16 = x15
 	goto L8
 L8:
-	m.Site = 105
+	m.Site = 99
 	c = m.PushChoice(retry_leading_to_4_L9, x8, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x4, x6
 	m.A[0], m.A[1], m.A[2], m.A[3] = x16, x2, x3, x4
@@ -12904,7 +12393,7 @@ L14:
 	x39 = x38
 	goto L15
 L15:
-	m.Site = 106
+	m.Site = 100
 	c = m.PushChoice(retry_leading_to_4_L16, x31, 3)
 	c[0], c[1], c[2] = x3, x4, x6
 	m.A[0], m.A[1], m.A[2], m.A[3] = x39, x2, x3, x4
@@ -12930,7 +12419,7 @@ L24:
 	x23 = x22
 	goto L25
 L25:
-	m.Site = 105
+	m.Site = 99
 	m.A[0], m.A[1], m.A[2], m.A[3] = x23, x2, x3, x4
 	return m.Call(number_subjects_4)
 L29:
@@ -12938,7 +12427,7 @@ L29:
 	x30 = x29
 	goto L30
 L30:
-	m.Site = 106
+	m.Site = 100
 	m.A[0], m.A[1], m.A[2], m.A[3] = x30, x2, x3, x4
 	return m.Call(number_objects_4)
 L20:
@@ -12955,13 +12444,13 @@ func pred_element_values_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_element_values_3_L2:
 		c = m.PopFrame(3)
 		x2, x3, x5 = c[0], c[1], c[2]
-		m.Site = 108
+		m.Site = 102
 		m.A[0], m.A[1], m.A[2] = x5, x2, x3
 		return pred_foldl_step_from_1_3(m, enter_foldl_step_from_1_3)
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 107
+		m.Site = 101
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_element_values_3
 	}
@@ -12971,7 +12460,7 @@ func pred_element_values_3(m *wam.Machine, at wam.Label) wam.Label {
 	x5 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x5
-	m.Site = 107
+	m.Site = 101
 	c = m.PushFrame(resume_element_values_3_L2, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1] = x1, x5
@@ -13037,7 +12526,7 @@ func pred_step_from_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 109
+		m.Site = 103
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_step_from_3
 	}
@@ -13149,7 +12638,7 @@ L7:
 		return m.Proceed()
 	}
 	// | everyone(1)
-	m.Site = 110
+	m.Site = 104
 	c = m.PushChoice(retry_step_from_3_L10, x7, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x15, x2, int_1, x3
@@ -13193,7 +12682,7 @@ L16:
 		return m.Proceed()
 	}
 	// | everyone(1)
-	m.Site = 112
+	m.Site = 106
 	c = m.PushChoice(retry_step_from_3_L19, x33, 3)
 	c[0], c[1], c[2] = x2, x3, x5
 	m.A[0], m.A[1], m.A[2], m.A[3] = x41, x2, int_1, x3
@@ -13240,7 +12729,7 @@ L29:
 	goto L32
 L32:
 	// | everyone(1)
-	m.Site = 110
+	m.Site = 104
 	m.A[0], m.A[1], m.A[2], m.A[3] = x24, x2, int_1, x3
 	return m.Call(number_objects_4)
 L36:
@@ -13257,7 +12746,7 @@ L37:
 	goto L40
 L40:
 	// | everyone(1)
-	m.Site = 112
+	m.Site = 106
 	m.A[0], m.A[1], m.A[2], m.A[3] = x43, x2, int_1, x3
 	return m.Call(number_subjects_4)
 L44:
@@ -13303,7 +12792,7 @@ func pred_find_routes_0(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x4+wam.Open, shape_centre_1, x3
 		x5 = x4 + wam.Open
 		m.A[0] = x5
-		m.Site = 117
+		m.Site = 111
 		if !m.Builtin(number_assertz_1) {
 			goto L24
 		}
@@ -13329,7 +12818,7 @@ func pred_find_routes_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x15
 		m.A[0] = x15
-		m.Site = 119
+		m.Site = 113
 		if !m.Builtin(number_open_bag_1) {
 			m.Undo(x13)
 			m.Forget()
@@ -13404,7 +12893,7 @@ func pred_find_routes_0(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x30+wam.Open, shape_routes_1_2, x10, x29
 		x31 = x30 + wam.Open
 		m.A[0] = x31
-		m.Site = 125
+		m.Site = 119
 		if !m.Builtin(number_assertz_1) {
 			goto L24
 		}
@@ -13425,7 +12914,7 @@ func pred_find_routes_0(m *wam.Machine, at wam.Label) wam.Label {
 		goto L23
 	}
 	if m.Due() {
-		m.Site = 115
+		m.Site = 109
 		return enter_find_routes_0
 	}
 	// | find_routes :-
@@ -13439,7 +12928,7 @@ func pred_find_routes_0(m *wam.Machine, at wam.Label) wam.Label {
 	x2 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x2
-	m.Site = 115
+	m.Site = 109
 	c = m.PushFrame(resume_find_routes_0_L2, 1)
 	c[0] = x2
 	m.A[0] = x2
@@ -13450,7 +12939,7 @@ L6:
 	x10 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x10
-	m.Site = 118
+	m.Site = 112
 	m.PushChoice(retry_find_routes_0_L7, x8, 0)
 	c = m.PushFrame(resume_find_routes_0_L8, 2)
 	c[0], c[1] = x6, x10
@@ -13461,14 +12950,14 @@ L15:
 	goto L24
 L17:
 	m.A[0], m.A[1] = x15, atom_nil
-	m.Site = 123
+	m.Site = 117
 	if !m.Builtin(number_close_bag_2) {
 		goto L24
 	}
 	x29 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x29
-	m.Site = 124
+	m.Site = 118
 	c = m.PushFrame(resume_find_routes_0_L18, 3)
 	c[0], c[1], c[2] = x10, x11, x29
 	m.A[0], m.A[1] = x15, x29
@@ -13478,7 +12967,7 @@ L21:
 	goto L24
 L23:
 	m.A[0] = x28
-	m.Site = 121
+	m.Site = 115
 	if !m.Builtin(number_add_to_bag_1) {
 		goto L24
 	}
@@ -13500,7 +12989,7 @@ func pred_route_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 126
+		m.Site = 120
 		m.A[0], m.A[1] = x1, x2
 		return enter_route_2
 	}
@@ -13701,7 +13190,7 @@ func pred_alternative_2(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2 = m.A[0], m.A[1]
 L0:
 	if m.Due() {
-		m.Site = 129
+		m.Site = 123
 		m.A[0], m.A[1] = x1, x2
 		return enter_alternative_2
 	}
@@ -13863,7 +13352,7 @@ L15:
 	x73 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x73
-	m.Site = 131
+	m.Site = 125
 	c = m.PushChoice(retry_alternative_2_L18, x49, 2)
 	c[0], c[1] = x2, x4
 	x60 = m.Level()
@@ -13908,7 +13397,7 @@ L34:
 	x27 = x25
 	goto L35
 L35:
-	m.Site = 129
+	m.Site = 123
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x29 = m.Deref(x27)
 	if !x29.IsList() {
@@ -13965,7 +13454,7 @@ L46:
 	x70 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x70
-	m.Site = 131
+	m.Site = 125
 	c = m.PushChoice(retry_alternative_2_L52, x40, 2)
 	c[0], c[1] = x2, x4
 	x60 = m.Level()
@@ -13985,7 +13474,7 @@ L49:
 	x76 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x76
-	m.Site = 131
+	m.Site = 125
 	c = m.PushChoice(retry_alternative_2_L50, x66, 3)
 	c[0], c[1], c[2] = x2, x3, x59
 	c = m.PushFrame(resume_alternative_2_L51, 1)
@@ -14157,7 +13646,7 @@ func pred_reached_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_reached_2_L5:
 		c = m.PopFrame(3)
 		x6, x7, x8 = c[0], c[1], c[2]
-		m.Site = 137
+		m.Site = 131
 		c = m.PushFrame(resume_reached_2_L6, 2)
 		c[0], c[1] = x6, x7
 		m.A[0], m.A[1] = x8, x6
@@ -14178,7 +13667,7 @@ func pred_reached_2(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		m.Site = 139
+		m.Site = 133
 		c = m.PushFrame(resume_reached_2_L8, 2)
 		c[0], c[1] = x9, x10
 		m.A[0] = x10
@@ -14209,7 +13698,7 @@ func pred_reached_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 135
+		m.Site = 129
 		m.A[0], m.A[1] = x1, x2
 		return enter_reached_2
 	}
@@ -14309,7 +13798,7 @@ func pred_way_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x18+wam.Open, shape_one_of_1, x18+2*wam.Cell
 		x19 = x18 + wam.Open
-		m.Site = 148
+		m.Site = 142
 		c = m.PushFrame(resume_way_2_L11, 2)
 		c[0], c[1] = x2, x10
 		m.A[0], m.A[1] = x19, x17
@@ -14346,7 +13835,7 @@ func pred_way_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 143
+		m.Site = 137
 		m.A[0], m.A[1] = x1, x2
 		return enter_way_2
 	}
@@ -14376,7 +13865,7 @@ L8:
 	x27 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x27
-	m.Site = 149
+	m.Site = 143
 	m.A[0], m.A[1] = x27, x2
 	return m.Call(number_path_2)
 L14:
@@ -14454,7 +13943,7 @@ func pred_along_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 170
+		m.Site = 164
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_along_3
 	}
@@ -14761,7 +14250,7 @@ L57:
 	x49, x50 = x46, x47
 	goto L58
 L58:
-	if !m.MayTry(12) {
+	if !m.MayTry(11) {
 		goto L60
 	}
 	x51 = m.Mark()
@@ -15173,7 +14662,7 @@ func pred_contradictory_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 310
+		m.Site = 304
 		m.A[0], m.A[1] = x1, x2
 		return enter_contradictory_2
 	}
@@ -15271,7 +14760,7 @@ func pred_expanded_step_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 142
+		m.Site = 136
 		m.A[0], m.A[1] = x1, x2
 		return enter_expanded_step_2
 	}
@@ -15436,7 +14925,7 @@ func pred_anchor_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 150
+		m.Site = 144
 		m.A[0], m.A[1] = x1, x2
 		return enter_anchor_2
 	}
@@ -15578,7 +15067,7 @@ L16:
 	x49 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x49
-	m.Site = 150
+	m.Site = 144
 	c = m.PushChoice(retry_anchor_2_L19, x27, 2)
 	c[0], c[1] = x2, x4
 	x38 = m.Level()
@@ -15623,7 +15112,7 @@ L24:
 		c[0], c[1] = x2, x112
 		return m.Proceed()
 	}
-	m.Site = 153
+	m.Site = 147
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x126 = m.Deref(x112)
 	if !x126.IsList() {
@@ -15702,7 +15191,7 @@ L37:
 		c[0], c[1] = x2, x158
 		return m.Proceed()
 	}
-	m.Site = 155
+	m.Site = 149
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x172 = m.Deref(x158)
 	if !x172.IsList() {
@@ -15797,7 +15286,7 @@ L62:
 	x46 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x46
-	m.Site = 150
+	m.Site = 144
 	c = m.PushChoice(retry_anchor_2_L63, x40, 2)
 	c[0], c[1] = x2, x37
 	c = m.PushFrame(resume_anchor_2_L79, 3)
@@ -16078,7 +15567,7 @@ L91:
 	x114 = x103
 	goto L94
 L94:
-	m.Site = 153
+	m.Site = 147
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x116 = m.Deref(x114)
 	if !x116.IsList() {
@@ -16153,7 +15642,7 @@ L105:
 	x160 = x149
 	goto L108
 L108:
-	m.Site = 155
+	m.Site = 149
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x162 = m.Deref(x160)
 	if !x162.IsList() {
@@ -16573,7 +16062,7 @@ func pred_path_to_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(2)
 		c[0], c[1] = x9+wam.Open, shape_primitive
 		x10 = x9 + wam.Open
-		m.Site = 162
+		m.Site = 156
 		c = m.PushChoice(retry_path_to_2_L3, x7, 2)
 		c[0], c[1] = x1, x2
 		c = m.PushFrame(resume_path_to_2_L9, 2)
@@ -16656,13 +16145,13 @@ func pred_path_to_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(3)
 		x1, x2, x3 = c[0], c[1], c[2]
 		m.Cut(x3)
-		m.Site = 161
+		m.Site = 155
 		m.A[0], m.A[1] = x1, x2
 		return m.Call(number_path_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 159
+		m.Site = 153
 		m.A[0], m.A[1] = x1, x2
 		return enter_path_to_2
 	}
@@ -16672,7 +16161,7 @@ func pred_path_to_2(m *wam.Machine, at wam.Label) wam.Label {
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 159
+	m.Site = 153
 	c = m.PushChoice(retry_path_to_2_L2, x4, 2)
 	c[0], c[1] = x1, x2
 	c = m.PushFrame(resume_path_to_2_L16, 3)
@@ -16683,7 +16172,7 @@ L5:
 	x20 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x20
-	m.Site = 167
+	m.Site = 161
 	c = m.PushFrame(resume_path_to_2_L6, 2)
 	c[0], c[1] = x1, x20
 	m.A[0] = x20
@@ -16712,7 +16201,7 @@ func pred_subsumed_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 308
+		m.Site = 302
 		m.A[0], m.A[1] = x1, x2
 		return enter_subsumed_2
 	}
@@ -16783,7 +16272,7 @@ func pred_preliminary_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 175
+		m.Site = 169
 		m.A[0], m.A[1] = x1, x2
 		return enter_preliminary_2
 	}
@@ -17975,7 +17464,7 @@ L173:
 	x220, x221 = x216, x217
 	goto L174
 L174:
-	m.Site = 175
+	m.Site = 169
 	m.A[0], m.A[1] = x220, x221
 	return pred_maplist_preliminary_1_2(m, enter_maplist_preliminary_1_2)
 L175:
@@ -18049,7 +17538,7 @@ L188:
 	x276, x277 = x272, x273
 	goto L189
 L189:
-	m.Site = 177
+	m.Site = 171
 	m.A[0], m.A[1] = x276, x277
 	return pred_maplist_preliminary_1_2(m, enter_maplist_preliminary_1_2)
 L190:
@@ -18225,7 +17714,7 @@ func pred_canonical_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 181
+		m.Site = 175
 		m.A[0], m.A[1] = x1, x2
 		return enter_canonical_2
 	}
@@ -18764,7 +18253,7 @@ func pred_canonical_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_canonical_2_L147:
 		c = m.PopFrame(3)
 		x2, x95, x96 = c[0], c[1], c[2]
-		if !m.MayTry(13) {
+		if !m.MayTry(12) {
 			m.A[0], m.A[1], m.A[2] = x2, x95, x96
 			return pred_canonical_2_part3(m, enter_canonical_2_L149)
 		}
@@ -18872,7 +18361,7 @@ L87:
 	x216 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x216
-	m.Site = 185
+	m.Site = 179
 	c = m.PushFrame(resume_canonical_2_L88, 2)
 	c[0], c[1] = x2, x216
 	m.A[0], m.A[1] = x215, x216
@@ -19147,7 +18636,7 @@ L146:
 	x96 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x96
-	m.Site = 181
+	m.Site = 175
 	c = m.PushFrame(resume_canonical_2_L147, 3)
 	c[0], c[1], c[2] = x2, x95, x96
 	m.A[0], m.A[1] = x94, x96
@@ -19631,7 +19120,7 @@ L217:
 	x331 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x331
-	m.Site = 188
+	m.Site = 182
 	c = m.PushFrame(resume_canonical_2_L218, 2)
 	c[0], c[1] = x2, x331
 	m.A[0], m.A[1] = x330, x331
@@ -20100,7 +19589,7 @@ func pred_each_along_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 193
+		m.Site = 187
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_each_along_3
 	}
@@ -20609,12 +20098,12 @@ L77:
 	x157 = x154
 	goto L78
 L78:
-	if !m.MayTry(14) {
+	if !m.MayTry(13) {
 		goto L80
 	}
 	x159 = m.Mark()
 	x160 = m.Top()
-	outcome = direct_along_3_v1587(m, m.Depth(), x69, x157, x72)
+	outcome = direct_along_3_v1595(m, m.Depth(), x69, x157, x72)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L83
@@ -20669,7 +20158,7 @@ func pred_final_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 196
+		m.Site = 190
 		m.A[0], m.A[1] = x1, x2
 		return enter_final_2
 	}
@@ -20677,7 +20166,7 @@ func pred_final_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x4
-	m.Site = 196
+	m.Site = 190
 	c = m.PushFrame(resume_final_2_L2, 3)
 	c[0], c[1], c[2] = x1, x2, x4
 	m.A[0] = x4
@@ -20698,12 +20187,12 @@ func pred_translated_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 198
+		m.Site = 192
 		m.A[0], m.A[1] = x1, x2
 		return enter_translated_2
 	}
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	if !m.MayTry(11) {
+	if !m.MayTry(10) {
 		goto L4
 	}
 	x4 = m.Mark()
@@ -20819,7 +20308,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 200
+		m.Site = 194
 		m.A[0], m.A[1] = x1, x2
 		return enter_optimised_2
 	}
@@ -21273,7 +20762,7 @@ func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		x186 = m.Level()
 		x188 = m.Mark()
 		x189 = m.Top()
-		m.Site = 204
+		m.Site = 198
 		x190 = m.Top()
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = functor_minus_2, x190+1*wam.Cell, x190+2*wam.Cell
@@ -21486,7 +20975,7 @@ L79:
 	x185 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x185
-	m.Site = 203
+	m.Site = 197
 	c = m.PushFrame(resume_optimised_2_L80, 4)
 	c[0], c[1], c[2], c[3] = x2, x182, x184, x185
 	m.A[0], m.A[1] = x183, x185
@@ -21630,7 +21119,7 @@ L119:
 	x242 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x242
-	m.Site = 207
+	m.Site = 201
 	c = m.PushFrame(resume_optimised_2_L120, 2)
 	c[0], c[1] = x2, x242
 	m.A[0], m.A[1] = x241, x242
@@ -21980,7 +21469,7 @@ L171:
 	// | essential(Queries, Which, Kept) :-
 	// |     length(Queries, Count),
 	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
-	m.Site = 225
+	m.Site = 219
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -22007,7 +21496,7 @@ L171:
 L174:
 	x345 = m.Deref(x339)
 	if x345 != atom_nil {
-		if !m.MayTry(15) {
+		if !m.MayTry(14) {
 			goto L177
 		}
 		x346 = m.Mark()
@@ -22034,7 +21523,7 @@ L177:
 L179:
 	x353 = m.Deref(x338)
 	if !x353.IsInt() {
-		m.Site = 226
+		m.Site = 220
 		x354 = wam.Truth(m.Holds(atom_greater, m.Eval(x353), int_12))
 		if x354 != atom_true {
 			goto L181
@@ -22291,7 +21780,7 @@ func pred_optimised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_optimised_2_L230:
 		c = m.PopFrame(4)
 		x2, x445, x446, x456 = c[0], c[1], c[2], c[3]
-		m.Site = 212
+		m.Site = 206
 		// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
 		c = m.PushFrame(resume_optimised_2_L231, 3)
 		c[0], c[1], c[2] = x2, x445, x446
@@ -22490,7 +21979,7 @@ L226:
 		m.Release(x454)
 		goto L229
 	}
-	m.Site = 212
+	m.Site = 206
 	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
 	m.Room()
 	c = m.PushChoice(retry_optimised_2_L232, x448, 2)
@@ -22519,7 +22008,7 @@ L233:
 	// |     centre(Centre),
 	// |     contradictory(quick, [Centre, Concept])
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	if !m.MayTry(11) {
+	if !m.MayTry(10) {
 		goto L236
 	}
 	x467 = m.Mark()
@@ -22577,7 +22066,7 @@ L245:
 	x475 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x475
-	m.Site = 223
+	m.Site = 217
 	c = m.PushFrame(resume_optimised_2_L246, 4)
 	c[0], c[1], c[2], c[3] = x2, x461, x473, x475
 	m.A[0] = x475
@@ -22711,7 +22200,7 @@ L277:
 	x509 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x509
-	m.Site = 215
+	m.Site = 209
 	c = m.PushFrame(resume_optimised_2_L278, 2)
 	c[0], c[1] = x2, x509
 	m.A[0], m.A[1] = x508, x509
@@ -23082,7 +22571,7 @@ L332:
 	// | essential(Queries, Which, Kept) :-
 	// |     length(Queries, Count),
 	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
-	m.Site = 225
+	m.Site = 219
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -23109,7 +22598,7 @@ L332:
 L335:
 	x612 = m.Deref(x606)
 	if x612 != atom_nil {
-		if !m.MayTry(15) {
+		if !m.MayTry(14) {
 			goto L338
 		}
 		x613 = m.Mark()
@@ -23136,7 +22625,7 @@ L338:
 L340:
 	x620 = m.Deref(x605)
 	if !x620.IsInt() {
-		m.Site = 226
+		m.Site = 220
 		x621 = wam.Truth(m.Holds(atom_greater, m.Eval(x620), int_12))
 		if x621 != atom_true {
 			goto L342
@@ -23823,7 +23312,7 @@ L444:
 	}
 	goto L448
 L449:
-	m.Site = 221
+	m.Site = 215
 	c = m.PushFrame(resume_optimised_2_L450, 1)
 	c[0] = x3
 	m.A[0] = x147
@@ -23840,7 +23329,7 @@ func pred_harmless_1(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 221
+		m.Site = 215
 		m.A[0] = x1
 		return enter_harmless_1
 	}
@@ -23869,7 +23358,7 @@ L5:
 	x11 = x9
 	goto L6
 L6:
-	m.Site = 221
+	m.Site = 215
 	m.A[0] = x11
 	return m.Call(number_independent_1)
 }
@@ -23904,14 +23393,14 @@ func pred_essential_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 225
+		m.Site = 219
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_essential_3
 	}
 	// | essential(Queries, Which, Kept) :-
 	// |     length(Queries, Count),
 	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
-	m.Site = 225
+	m.Site = 219
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -23937,7 +23426,7 @@ func pred_essential_3(m *wam.Machine, at wam.Label) wam.Label {
 L4:
 	x13 = m.Deref(x7)
 	if x13 != atom_nil {
-		if !m.MayTry(15) {
+		if !m.MayTry(14) {
 			goto L7
 		}
 		x14 = m.Mark()
@@ -23964,7 +23453,7 @@ L7:
 L9:
 	x21 = m.Deref(x6)
 	if !x21.IsInt() {
-		m.Site = 226
+		m.Site = 220
 		x22 = wam.Truth(m.Holds(atom_greater, m.Eval(x21), int_12))
 		if x22 != atom_true {
 			goto L11
@@ -23993,7 +23482,7 @@ func pred_conditions_2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 270
+		m.Site = 264
 		m.A[0], m.A[1] = x1, x2
 		return enter_conditions_2
 	}
@@ -24036,7 +23525,7 @@ func pred_impossible_1(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		m.Site = 223
+		m.Site = 217
 		c = m.PushFrame(resume_impossible_1_L7, 2)
 		c[0], c[1] = x9, x10
 		m.A[0] = x10
@@ -24075,7 +23564,7 @@ func pred_impossible_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 222
+		m.Site = 216
 		m.A[0] = x1
 		return enter_impossible_1
 	}
@@ -24084,7 +23573,7 @@ func pred_impossible_1(m *wam.Machine, at wam.Label) wam.Label {
 	// |     centre(Centre),
 	// |     contradictory(quick, [Centre, Concept])
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	if !m.MayTry(11) {
+	if !m.MayTry(10) {
 		goto L3
 	}
 	x4 = m.Mark()
@@ -24229,7 +23718,7 @@ func pred_sift_4(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(6)
 		x2, x3, x4, x35, x36, x37 = c[0], c[1], c[2], c[3], c[4], c[5]
-		m.Site = 230
+		m.Site = 224
 		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 		x68 = m.Deref(x36)
 		if !x68.IsList() {
@@ -24269,7 +23758,7 @@ func pred_sift_4(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
-		m.Site = 228
+		m.Site = 222
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_sift_4
 	}
@@ -24314,7 +23803,7 @@ L6:
 		c[0], c[1] = x3, x4
 		return m.Proceed()
 	}
-	m.Site = 228
+	m.Site = 222
 	// | reverse(List, Reversed) :-
 	// |     ( is_list(List) -> true ; same_length(Reversed, List) ),
 	// |     '$reverse'(List, [], Reversed)
@@ -24325,7 +23814,7 @@ L6:
 		m.Undo(x16)
 		m.Forget()
 		m.Release(x17)
-		if !m.MayTry(8) {
+		if !m.MayTry(7) {
 			goto L18
 		}
 		x20 = m.Mark()
@@ -24354,7 +23843,7 @@ L6:
 	}
 	goto L29
 L9:
-	m.Site = 228
+	m.Site = 222
 	// | reverse(List, Reversed) :-
 	// |     ( is_list(List) -> true ; same_length(Reversed, List) ),
 	// |     '$reverse'(List, [], Reversed)
@@ -24390,7 +23879,7 @@ L18:
 	m.A[0], m.A[1] = x4, x3
 	return pred_same_length_2(m, enter_same_length_2)
 L22:
-	if !m.MayTry(8) {
+	if !m.MayTry(7) {
 		goto L24
 	}
 	x18 = m.Mark()
@@ -24475,7 +23964,7 @@ L39:
 	x40 = m.Top()
 	x43 = m.Mark()
 	x44 = m.Top()
-	m.Site = 229
+	m.Site = 223
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x46 = m.Deref(x3)
 	if !x46.IsList() {
@@ -24504,7 +23993,7 @@ L39:
 	x51 = x46
 	goto L50
 L43:
-	m.Site = 230
+	m.Site = 224
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x58 = m.Deref(x36)
 	if !x58.IsList() {
@@ -24709,7 +24198,7 @@ func pred_replaces_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 234
+		m.Site = 228
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_replaces_3
 	}
@@ -24789,7 +24278,7 @@ func pred_narrower_2(m *wam.Machine, at wam.Label) wam.Label {
 		x45 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x45
-		m.Site = 223
+		m.Site = 217
 		c = m.PushFrame(resume_narrower_2_L20, 2)
 		c[0], c[1] = x44, x45
 		m.A[0] = x45
@@ -24841,7 +24330,7 @@ func pred_narrower_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 239
+		m.Site = 233
 		m.A[0], m.A[1] = x1, x2
 		return enter_narrower_2
 	}
@@ -24930,7 +24419,7 @@ L14:
 	// |     centre(Centre),
 	// |     contradictory(quick, [Centre, Concept])
 	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	if !m.MayTry(11) {
+	if !m.MayTry(10) {
 		goto L16
 	}
 	x39 = m.Mark()
@@ -24966,7 +24455,7 @@ L18:
 	m.A[0], m.A[1] = x43, x44
 	return pred_canonical_2(m, enter_canonical_2)
 L24:
-	m.Site = 239
+	m.Site = 233
 	c = m.PushFrame(resume_narrower_2_L25, 2)
 	c[0], c[1] = x17, x27
 	m.A[0], m.A[1] = x26, x16
@@ -25030,7 +24519,7 @@ func pred_implies_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 358
+		m.Site = 352
 		m.A[0], m.A[1] = x1, x2
 		return enter_implies_2
 	}
@@ -25375,7 +24864,7 @@ L52:
 	c[0], c[1] = x379+wam.Open, shape_less
 	x380 = x379 + wam.Open
 	m.A[0], m.A[1] = x349, x380
-	m.Site = 373
+	m.Site = 367
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x373)
 		m.Forget()
@@ -25404,7 +24893,7 @@ L52:
 	x396 = x394
 	goto L61
 L60:
-	m.Site = 374
+	m.Site = 368
 	x395 = m.Apply2(atom_minus, m.Eval(x367), int_1)
 	x396 = x395
 	goto L61
@@ -25459,7 +24948,7 @@ L66:
 	c[0], c[1] = x449+wam.Open, shape_less
 	x450 = x449 + wam.Open
 	m.A[0], m.A[1] = x418, x450
-	m.Site = 373
+	m.Site = 367
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x443)
 		m.Forget()
@@ -25603,7 +25092,7 @@ L71:
 	c[0], c[1], c[2] = x408, x437, x439
 	return m.Proceed()
 L74:
-	m.Site = 374
+	m.Site = 368
 	x467 = m.Apply2(atom_minus, m.Eval(x437), int_1)
 	x468 = x467
 	goto L75
@@ -25612,7 +25101,7 @@ L75:
 	goto L76
 L76:
 	if !x408.IsInt() || !x482.IsInt() {
-		m.Site = 364
+		m.Site = 358
 		x485 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x408), m.Eval(x482)))
 		if x485 != atom_true {
 			goto L78
@@ -25841,7 +25330,7 @@ L114:
 	c[0], c[1] = x381+wam.Open, shape_less
 	x382 = x381 + wam.Open
 	m.A[0], m.A[1] = x356, x382
-	m.Site = 373
+	m.Site = 367
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x375)
 		m.Forget()
@@ -25870,7 +25359,7 @@ L114:
 	x400 = x398
 	goto L123
 L122:
-	m.Site = 374
+	m.Site = 368
 	x399 = m.Apply2(atom_minus, m.Eval(x368), int_1)
 	x400 = x399
 	goto L123
@@ -25923,7 +25412,7 @@ L128:
 	c[0], c[1] = x451+wam.Open, shape_less
 	x452 = x451 + wam.Open
 	m.A[0], m.A[1] = x425, x452
-	m.Site = 373
+	m.Site = 367
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x445)
 		m.Forget()
@@ -25952,7 +25441,7 @@ L128:
 	x472 = x470
 	goto L137
 L136:
-	m.Site = 374
+	m.Site = 368
 	x471 = m.Apply2(atom_minus, m.Eval(x438), int_1)
 	x472 = x471
 	goto L137
@@ -25961,7 +25450,7 @@ L137:
 	goto L138
 L138:
 	if !x409.IsInt() || !x483.IsInt() {
-		m.Site = 364
+		m.Site = 358
 		x486 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x409), m.Eval(x483)))
 		if x486 != atom_true {
 			goto L140
@@ -26379,7 +25868,7 @@ L194:
 	}
 	goto L197
 L197:
-	m.Site = 365
+	m.Site = 359
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -26418,7 +25907,7 @@ L200:
 	goto L204
 L204:
 	m.A[0], m.A[1] = x517, x518
-	m.Site = 366
+	m.Site = 360
 	if !m.Builtin(number_subsort_2) {
 		goto L444
 	}
@@ -26429,7 +25918,7 @@ L204:
 	}
 	goto L207
 L207:
-	m.Site = 367
+	m.Site = 361
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -26552,7 +26041,7 @@ L214:
 	x562 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x562
-	m.Site = 368
+	m.Site = 362
 	m.PushChoice(retry_implies_2_L215, x559, 0)
 	c = m.PushFrame(resume_implies_2_L216, 1)
 	c[0] = x557
@@ -27192,7 +26681,7 @@ L316:
 	c[0], c[1] = x271+wam.Open, shape_greater
 	x272 = x271 + wam.Open
 	m.A[0], m.A[1] = x259, x272
-	m.Site = 370
+	m.Site = 364
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x269)
 		m.Forget()
@@ -27222,7 +26711,7 @@ L322:
 	x276 = x274
 	goto L324
 L323:
-	m.Site = 371
+	m.Site = 365
 	x275 = m.Apply2(atom_plus, m.Eval(x266), int_1)
 	x276 = x275
 	goto L324
@@ -27276,7 +26765,7 @@ L332:
 	c[0], c[1] = x291+wam.Open, shape_greater
 	x292 = x291 + wam.Open
 	m.A[0], m.A[1] = x279, x292
-	m.Site = 370
+	m.Site = 364
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x289)
 		m.Forget()
@@ -27306,7 +26795,7 @@ L338:
 	x296 = x294
 	goto L340
 L339:
-	m.Site = 371
+	m.Site = 365
 	x295 = m.Apply2(atom_plus, m.Eval(x286), int_1)
 	x296 = x295
 	goto L340
@@ -27315,7 +26804,7 @@ L340:
 	goto L341
 L341:
 	if !x277.IsInt() || !x297.IsInt() {
-		m.Site = 361
+		m.Site = 355
 		x298 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(x277), m.Eval(x297)))
 		if x298 != atom_true {
 			goto L444
@@ -27724,7 +27213,7 @@ L396:
 	c[0], c[1] = x377+wam.Open, shape_less
 	x378 = x377 + wam.Open
 	m.A[0], m.A[1] = x363, x378
-	m.Site = 373
+	m.Site = 367
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x371)
 		m.Forget()
@@ -27762,7 +27251,7 @@ L404:
 	x392 = x390
 	goto L406
 L405:
-	m.Site = 374
+	m.Site = 368
 	x391 = m.Apply2(atom_minus, m.Eval(x388), int_1)
 	x392 = x391
 	goto L406
@@ -27817,7 +27306,7 @@ L414:
 	c[0], c[1] = x447+wam.Open, shape_less
 	x448 = x447 + wam.Open
 	m.A[0], m.A[1] = x433, x448
-	m.Site = 373
+	m.Site = 367
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x441)
 		m.Forget()
@@ -27855,7 +27344,7 @@ L422:
 	x464 = x462
 	goto L424
 L423:
-	m.Site = 374
+	m.Site = 368
 	x463 = m.Apply2(atom_minus, m.Eval(x460), int_1)
 	x464 = x463
 	goto L424
@@ -27864,7 +27353,7 @@ L424:
 	goto L425
 L425:
 	if !x479.IsInt() || !x480.IsInt() {
-		m.Site = 364
+		m.Site = 358
 		x484 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x479), m.Eval(x480)))
 		if x484 != atom_true {
 			goto L444
@@ -27946,7 +27435,7 @@ L440:
 	goto L443
 L443:
 	m.A[0], m.A[1] = x195, x196
-	m.Site = 358
+	m.Site = 352
 	if !m.Builtin(number_subsort_2) {
 		goto L444
 	}
@@ -27968,7 +27457,7 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		x2 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x2
-		m.Site = 245
+		m.Site = 239
 		c = m.PushFrame(resume_prepare_0_L3, 1)
 		c[0] = x2
 		m.A[0] = x2
@@ -27985,7 +27474,7 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		x9 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x9
-		m.Site = 246
+		m.Site = 240
 		c = m.PushChoice(retry_prepare_0_L4, x7, 1)
 		c[0] = x2
 		c = m.PushFrame(resume_prepare_0_L14, 4)
@@ -28001,7 +27490,7 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		x32 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x32
-		m.Site = 251
+		m.Site = 245
 		m.PushChoice(retry_prepare_0_L5, x30, 0)
 		c = m.PushFrame(resume_prepare_0_L6, 3)
 		c[0], c[1], c[2] = x2, x28, x32
@@ -28037,7 +27526,7 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2] = x41+wam.Open, shape_independent_1, x32
 		x42 = x41 + wam.Open
 		m.A[0] = x42
-		m.Site = 255
+		m.Site = 249
 		if !m.Builtin(number_assertz_1) {
 			m.Undo(x39)
 			m.Forget()
@@ -28068,7 +27557,7 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		x10 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x10
-		m.Site = 247
+		m.Site = 241
 		c = m.PushFrame(resume_prepare_0_L15, 5)
 		c[0], c[1], c[2], c[3], c[4] = x2, x4, x5, x9, x10
 		m.A[0] = x10
@@ -28111,7 +27600,7 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x26+wam.Open, shape_covers_1_2, x9, x10
 		x27 = x26 + wam.Open
 		m.A[0] = x27
-		m.Site = 250
+		m.Site = 244
 		if !m.Builtin(number_assertz_1) {
 			m.Undo(x24)
 			m.Forget()
@@ -28138,7 +27627,7 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 		goto L23
 	}
 	if m.Due() {
-		m.Site = 244
+		m.Site = 238
 		return enter_prepare_0
 	}
 	// | prepare :-
@@ -28176,7 +27665,7 @@ func pred_own_individual_2(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3], c[4], c[5] = functor_minus_2, x7+3*wam.Cell+wam.List, x7+5*wam.Cell+wam.Open, x7+3*wam.Cell, x7+4*wam.Cell, x7+5*wam.Cell+wam.Open
 		c[6], c[7] = shape_primitive_1, x7+7*wam.Cell
 		x8, x10, x11 = x7+wam.Struct, x7+3*wam.Cell, x7+4*wam.Cell
-		m.Site = 257
+		m.Site = 251
 		c = m.PushFrame(resume_own_individual_2_L5, 3)
 		c[0], c[1], c[2] = x4, x10, x11
 		m.A[0], m.A[1] = x8, x6
@@ -28194,7 +27683,7 @@ func pred_own_individual_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(2)
 		c[0], c[1] = x10, x11
 		x22 = x21 + wam.List
-		m.Site = 258
+		m.Site = 252
 		c = m.PushChoice(retry_own_individual_2_L6, x16, 2)
 		c[0], c[1] = x4, x10
 		c = m.PushFrame(resume_own_individual_2_L8, 1)
@@ -28228,7 +27717,7 @@ func pred_own_individual_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 256
+		m.Site = 250
 		m.A[0], m.A[1] = x1, x2
 		return enter_own_individual_2
 	}
@@ -28251,7 +27740,7 @@ L3:
 	x6 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x6
-	m.Site = 256
+	m.Site = 250
 	c = m.PushFrame(resume_own_individual_2_L4, 2)
 	c[0], c[1] = x4, x6
 	m.A[0], m.A[1] = x2, x6
@@ -28288,7 +27777,7 @@ func pred_plan_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.Alloc(1)
 		c[0] = x20
 		m.A[0] = x20
-		m.Site = 264
+		m.Site = 258
 		if !m.Builtin(number_open_bag_1) {
 			goto L35
 		}
@@ -28308,7 +27797,7 @@ func pred_plan_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x3, x20 = c[0], c[1], c[2]
 		m.A[0], m.A[1] = x20, atom_nil
-		m.Site = 268
+		m.Site = 262
 		if !m.Builtin(number_close_bag_2) {
 			goto L35
 		}
@@ -28336,7 +27825,7 @@ func pred_plan_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(1)
 		x17 = c[0]
 		m.A[0] = x17
-		m.Site = 266
+		m.Site = 260
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L35
 		}
@@ -28354,7 +27843,7 @@ func pred_plan_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 263
+		m.Site = 257
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_plan_3
 	}
@@ -28466,7 +27955,7 @@ L25:
 	c[0], c[1], c[2], c[3], c[4] = x29+2*wam.Cell+wam.Struct, x29+1*wam.Cell, functor_minus_2, x29+3*wam.Cell, x29+4*wam.Cell
 	x30, x33 = x29+wam.List, x29+4*wam.Cell
 	m.A[0], m.A[1] = x20, x30
-	m.Site = 269
+	m.Site = 263
 	if !m.Builtin(number_keysort_2) {
 		m.Undo(x27)
 		m.Forget()
@@ -28535,7 +28024,7 @@ func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 		x18 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x18
-		m.Site = 273
+		m.Site = 267
 		c = m.PushChoice(retry_refinement_4_L6, x16, 4)
 		c[0], c[1], c[2], c[3] = x1, x3, x10, x13
 		c = m.PushFrame(resume_refinement_4_L9, 3)
@@ -28549,7 +28038,7 @@ func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 		x23 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x23
-		m.Site = 275
+		m.Site = 269
 		c = m.PushFrame(resume_refinement_4_L7, 3)
 		c[0], c[1], c[2] = x3, x10, x23
 		m.A[0], m.A[1], m.A[2] = x13, x1, x23
@@ -28557,7 +28046,7 @@ func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_refinement_4_L7:
 		c = m.PopFrame(3)
 		x3, x10, x23 = c[0], c[1], c[2]
-		m.Site = 276
+		m.Site = 270
 		c = m.PushFrame(resume_refinement_4_L8, 2)
 		c[0], c[1] = x10, x23
 		m.A[0], m.A[1] = x23, x3
@@ -28592,7 +28081,7 @@ func pred_refinement_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		m.Site = 271
+		m.Site = 265
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_refinement_4
 	}
@@ -28621,7 +28110,7 @@ L3:
 	c = m.Alloc(4)
 	c[0], c[1], c[2], c[3] = x11+wam.Open, shape_cached_1_2, x8, x9
 	x12 = x11 + wam.Open
-	m.Site = 271
+	m.Site = 265
 	c = m.PushFrame(resume_refinement_4_L4, 4)
 	c[0], c[1], c[2], c[3] = x1, x3, x8, x10
 	m.A[0], m.A[1] = x12, x2
@@ -28650,13 +28139,13 @@ func pred_implied_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 278
+		m.Site = 272
 		m.A[0], m.A[1] = x1, x2
 		return enter_implied_2
 	}
 	x3 = m.Level()
 	// | implied(Conditions, Condition) :- member(Stronger, Conditions), narrower(Stronger, Condition), !
-	m.Site = 278
+	m.Site = 272
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x5 = m.Deref(x1)
 	if !x5.IsList() {
@@ -28737,7 +28226,7 @@ func pred_answer_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		m.Site = 281
+		m.Site = 275
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_answer_3
 	}
@@ -28788,7 +28277,7 @@ func pred_carried_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 290
+		m.Site = 284
 		m.A[0], m.A[1] = x1, x2
 		return enter_carried_out_2
 	}
@@ -28974,7 +28463,7 @@ func pred_steps_8(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5, x6, x7, x8 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
 	if m.Due() {
-		m.Site = 284
+		m.Site = 278
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6], m.A[7] = x7, x8
 		return enter_steps_8
@@ -29281,7 +28770,7 @@ func pred_arrivals_4(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4 = m.A[0], m.A[1], m.A[2], m.A[3]
 L0:
 	if m.Due() {
-		m.Site = 303
+		m.Site = 297
 		m.A[0], m.A[1], m.A[2], m.A[3] = x1, x2, x3, x4
 		return enter_arrivals_4
 	}
@@ -29463,7 +28952,7 @@ L33:
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x59+wam.Open, shape_among_1, x52
 	x60 = x59 + wam.Open
-	if !m.MayTry(12) {
+	if !m.MayTry(11) {
 		goto L35
 	}
 	x61 = m.Mark()
@@ -29700,7 +29189,7 @@ func pred_explore_7(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 L0:
 	if m.Due() {
-		m.Site = 315
+		m.Site = 309
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
 		return enter_explore_7
@@ -29811,13 +29300,13 @@ L11:
 	x32 = x30
 	goto L13
 L12:
-	m.Site = 313
+	m.Site = 307
 	x31 = m.Apply2(atom_minus, m.Eval(x28), int_1)
 	x32 = x31
 	goto L13
 L13:
 	if !x28.IsInt() {
-		m.Site = 314
+		m.Site = 308
 		x44 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x28), int_0))
 		if x44 != atom_true {
 			goto L15
@@ -29894,13 +29383,13 @@ L27:
 	}
 	goto L29
 L30:
-	m.Site = 313
+	m.Site = 307
 	x36 = m.Apply2(atom_minus, m.Eval(x33), int_1)
 	x37 = x36
 	goto L31
 L31:
 	if !x33.IsInt() {
-		m.Site = 314
+		m.Site = 308
 		x45 = wam.Truth(m.Holds(atom_equal_less, m.Eval(x33), int_0))
 		if x45 != atom_true {
 			goto L33
@@ -30242,7 +29731,7 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
-		m.Site = 331
+		m.Site = 325
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
 		return enter_assume_7
@@ -30366,7 +29855,7 @@ L12:
 	if !m.Unify(x6, x7) {
 		goto L13
 	}
-	m.Site = 331
+	m.Site = 325
 	c = m.PushChoice(retry_assume_7_L14, x21, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
 	c[6] = x9
@@ -30882,7 +30371,7 @@ L77:
 	x255 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x255
-	m.Site = 333
+	m.Site = 327
 	c = m.PushChoice(retry_assume_7_L79, x244, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
 	c[6] = x9
@@ -31050,7 +30539,7 @@ L100:
 	// |     \+ nameless([Fact|Known])
 	x352 = m.Mark()
 	x353 = m.Top()
-	m.Site = 343
+	m.Site = 337
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x365 = m.Deref(x6)
 	if !x365.IsList() {
@@ -31307,7 +30796,7 @@ L120:
 	// |     \+ nameless([Fact|Known])
 	x458 = m.Mark()
 	x459 = m.Top()
-	m.Site = 343
+	m.Site = 337
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x481 = m.Deref(x6)
 	if !x481.IsList() {
@@ -31461,7 +30950,7 @@ L150:
 	if !m.Unify(x6, x7) {
 		goto L363
 	}
-	m.Site = 331
+	m.Site = 325
 	m.A[0], m.A[1], m.A[2] = x20, x2, x3
 	return pred_append_3(m, enter_append_3)
 L151:
@@ -31795,7 +31284,7 @@ func pred_assume_7_part4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_assume_7_L252:
 		c = m.PopFrame(3)
 		x4, x5, x305 = c[0], c[1], c[2]
-		m.Site = 338
+		m.Site = 332
 		x307 = m.Top()
 		c = m.Alloc(2)
 		c[0], c[1] = functor_backslash_1, x305
@@ -32086,7 +31575,7 @@ L230:
 	x348 = m.Level()
 	x350 = m.Mark()
 	x351 = m.Top()
-	m.Site = 343
+	m.Site = 337
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x355 = m.Deref(x6)
 	if !x355.IsList() {
@@ -32165,7 +31654,7 @@ L251:
 	x305 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x305
-	m.Site = 337
+	m.Site = 331
 	c = m.PushFrame(resume_assume_7_L252, 3)
 	c[0], c[1], c[2] = x4, x5, x305
 	m.A[0], m.A[1] = x304, x305
@@ -32184,7 +31673,7 @@ L257:
 		if x311 != 0 {
 			goto L259
 		}
-		m.Site = 339
+		m.Site = 333
 		x311 = wam.Truth(m.Holds(atom_equal_backslash_equal, m.Eval(x310), int_0))
 		goto L259
 	}
@@ -32337,7 +31826,7 @@ L265:
 	x253 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x253
-	m.Site = 333
+	m.Site = 327
 	c = m.PushChoice(retry_assume_7_L267, x228, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x2, x3, x4, x5, x6, x7
 	c[6] = x9
@@ -32428,7 +31917,7 @@ L276:
 	// |     \+ nameless([Fact|Known])
 	x456 = m.Mark()
 	x457 = m.Top()
-	m.Site = 343
+	m.Site = 337
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x471 = m.Deref(x6)
 	if !x471.IsList() {
@@ -32527,7 +32016,7 @@ L295:
 	x254 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x254
-	m.Site = 333
+	m.Site = 327
 	c = m.PushFrame(resume_assume_7_L296, 3)
 	c[0], c[1], c[2] = x4, x5, x254
 	m.A[0], m.A[1] = x243, x254
@@ -32536,7 +32025,7 @@ L297:
 	x259 = m.Deref(x4)
 	x260 = m.Deref(x258)
 	if !x259.IsInt() || !x260.IsInt() {
-		m.Site = 334
+		m.Site = 328
 		x262 = m.Apply2(atom_slash_backslash, m.Eval(x259), m.Eval(x260))
 		x263 = x262
 		goto L299
@@ -32568,7 +32057,7 @@ L304:
 		if x266 != 0 {
 			goto L306
 		}
-		m.Site = 335
+		m.Site = 329
 		x266 = wam.Truth(m.Holds(atom_equal_backslash_equal, m.Eval(x265), int_0))
 		goto L306
 	}
@@ -32655,7 +32144,7 @@ L319:
 	x547 = m.Level()
 	x549 = m.Mark()
 	x550 = m.Top()
-	m.Site = 343
+	m.Site = 337
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x552 = m.Deref(x6)
 	if !x552.IsList() {
@@ -32896,7 +32385,7 @@ L344:
 	x452 = m.Level()
 	x454 = m.Mark()
 	x455 = m.Top()
-	m.Site = 343
+	m.Site = 337
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x461 = m.Deref(x6)
 	if !x461.IsList() {
@@ -33011,7 +32500,7 @@ func pred_choose_7(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3, x4, x5, x6, x7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 L0:
 	if m.Due() {
-		m.Site = 320
+		m.Site = 314
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = x1, x2, x3, x4, x5, x6
 		m.A[6] = x7
 		return enter_choose_7
@@ -33239,7 +32728,7 @@ func pred_neighbours_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2, x3, x4, x5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		m.Site = 323
+		m.Site = 317
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = x1, x2, x3, x4, x5
 		return enter_neighbours_5
 	}
@@ -33697,7 +33186,7 @@ L72:
 	}
 	goto L75
 L75:
-	if !m.MayTry(16) {
+	if !m.MayTry(15) {
 		goto L77
 	}
 	x101 = m.Mark()
@@ -33818,7 +33307,7 @@ func pred_demands_3(m *wam.Machine, at wam.Label) wam.Label {
 	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
 L0:
 	if m.Due() {
-		m.Site = 329
+		m.Site = 323
 		m.A[0], m.A[1], m.A[2] = x1, x2, x3
 		return enter_demands_3
 	}
@@ -34206,7 +33695,7 @@ func pred_consistent_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 343
+		m.Site = 337
 		m.A[0], m.A[1] = x1, x2
 		return enter_consistent_2
 	}
@@ -34216,7 +33705,7 @@ func pred_consistent_2(m *wam.Machine, at wam.Label) wam.Label {
 	x4 = m.Level()
 	x6 = m.Mark()
 	x7 = m.Top()
-	m.Site = 343
+	m.Site = 337
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x9 = m.Deref(x2)
 	if !x9.IsList() {
@@ -34327,7 +33816,7 @@ func pred_clash_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 347
+		m.Site = 341
 		m.A[0], m.A[1] = x1, x2
 		return enter_clash_2
 	}
@@ -34619,7 +34108,7 @@ L53:
 	c[0], c[1] = x82+wam.Open, shape_greater
 	x83 = x82 + wam.Open
 	m.A[0], m.A[1] = x70, x83
-	m.Site = 370
+	m.Site = 364
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x80)
 		m.Forget()
@@ -34649,7 +34138,7 @@ L59:
 	x87 = x85
 	goto L61
 L60:
-	m.Site = 371
+	m.Site = 365
 	x86 = m.Apply2(atom_plus, m.Eval(x77), int_1)
 	x87 = x86
 	goto L61
@@ -34703,7 +34192,7 @@ L69:
 	c[0], c[1] = x102+wam.Open, shape_less
 	x103 = x102 + wam.Open
 	m.A[0], m.A[1] = x90, x103
-	m.Site = 373
+	m.Site = 367
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x100)
 		m.Forget()
@@ -34733,7 +34222,7 @@ L75:
 	x107 = x105
 	goto L77
 L76:
-	m.Site = 374
+	m.Site = 368
 	x106 = m.Apply2(atom_minus, m.Eval(x97), int_1)
 	x107 = x106
 	goto L77
@@ -34742,7 +34231,7 @@ L77:
 	goto L78
 L78:
 	if !x88.IsInt() || !x108.IsInt() {
-		m.Site = 350
+		m.Site = 344
 		x109 = wam.Truth(m.Holds(atom_greater, m.Eval(x88), m.Eval(x108)))
 		if x109 != atom_true {
 			goto L92
@@ -34859,7 +34348,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 		// | rules_out(Known, Name) :- member(one_of(Names), Known), \+ memberchk(Name, Names)
 		x29 = m.Mark()
 		x30 = m.Top()
-		m.Site = 354
+		m.Site = 348
 		x31 = m.Top()
 		c = m.Alloc(3)
 		c[0], c[1], c[2] = x31+wam.Open, shape_one_of_1, x31+2*wam.Cell
@@ -34906,7 +34395,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(3)
 		x1, x23, x24 = c[0], c[1], c[2]
 		// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
-		m.Site = 356
+		m.Site = 350
 		x55 = m.Top()
 		c = m.Alloc(6)
 		c[0], c[1], c[2], c[3], c[4], c[5] = x55+wam.Open, shape_not_1, x55+3*wam.Cell+wam.Open, x55+3*wam.Cell+wam.Open, shape_one_of_1, x55+5*wam.Cell
@@ -34949,8 +34438,8 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 		x45 = m.Level()
 		x47 = m.Mark()
 		x48 = m.Top()
-		m.Site = 355
-		if !m.MayTry(5) {
+		m.Site = 349
+		if !m.MayTry(4) {
 			goto L43
 		}
 		x49 = m.Mark()
@@ -34982,7 +34471,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1 = m.A[0]
 	if m.Due() {
-		m.Site = 351
+		m.Site = 345
 		m.A[0] = x1
 		return enter_nameless_1
 	}
@@ -34993,8 +34482,8 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x3+wam.Open, shape_one_of_1, x3+2*wam.Cell
 	x4, x5 = x3+wam.Open, x3+2*wam.Cell
-	m.Site = 351
-	if !m.MayTry(5) {
+	m.Site = 345
+	if !m.MayTry(4) {
 		goto L3
 	}
 	x6 = m.Mark()
@@ -35011,7 +34500,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	goto L5
 L3:
-	m.Site = 351
+	m.Site = 345
 	m.Room()
 	c = m.PushFrame(resume_nameless_1_L4, 2)
 	c[0], c[1] = x1, x5
@@ -35021,7 +34510,7 @@ L5:
 	x8 = m.Level()
 	x10 = m.Mark()
 	x11 = m.Top()
-	m.Site = 352
+	m.Site = 346
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x13 = m.Deref(x5)
 	if !x13.IsList() {
@@ -35066,7 +34555,7 @@ L10:
 	return pred_member_3(m, enter_member_3)
 L18:
 	// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
-	m.Site = 356
+	m.Site = 350
 	x51 = m.Top()
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x51+wam.Open, shape_not_1, x51+3*wam.Cell+wam.Open, x51+3*wam.Cell+wam.Open, shape_one_of_1, x51+5*wam.Cell
@@ -35138,8 +34627,8 @@ L34:
 	m.A[0], m.A[1], m.A[2] = x79, x78, x56
 	return pred_member_3(m, enter_member_3)
 L36:
-	m.Site = 357
-	if !m.MayTry(5) {
+	m.Site = 351
+	if !m.MayTry(4) {
 		goto L38
 	}
 	x85 = m.Mark()
@@ -35156,14 +34645,14 @@ L36:
 	}
 	goto L45
 L38:
-	m.Site = 357
+	m.Site = 351
 	m.Room()
 	c = m.PushFrame(resume_nameless_1_L39, 1)
 	c[0] = x24
 	m.A[0], m.A[1] = x23, x81
 	return pred_memberchk_2(m, enter_memberchk_2)
 L43:
-	m.Site = 355
+	m.Site = 349
 	m.Room()
 	c = m.PushChoice(retry_nameless_1_L44, x47, 1)
 	c[0] = x24
@@ -35203,7 +34692,7 @@ func pred_lowest_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 370
+		m.Site = 364
 		m.A[0], m.A[1] = x1, x2
 		return enter_lowest_2
 	}
@@ -35253,7 +34742,7 @@ L8:
 	c[0], c[1] = x16+wam.Open, shape_greater
 	x17 = x16 + wam.Open
 	m.A[0], m.A[1] = x4, x17
-	m.Site = 370
+	m.Site = 364
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x14)
 		m.Forget()
@@ -35285,7 +34774,7 @@ L14:
 	x21 = x19
 	goto L16
 L15:
-	m.Site = 371
+	m.Site = 365
 	x20 = m.Apply2(atom_plus, m.Eval(x11), int_1)
 	x21 = x20
 	goto L16
@@ -35328,7 +34817,7 @@ func pred_highest_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 373
+		m.Site = 367
 		m.A[0], m.A[1] = x1, x2
 		return enter_highest_2
 	}
@@ -35378,7 +34867,7 @@ L8:
 	c[0], c[1] = x16+wam.Open, shape_less
 	x17 = x16 + wam.Open
 	m.A[0], m.A[1] = x4, x17
-	m.Site = 373
+	m.Site = 367
 	if !m.Builtin(number_subsort_2) {
 		m.Undo(x14)
 		m.Forget()
@@ -35410,7 +34899,7 @@ L14:
 	x21 = x19
 	goto L16
 L15:
-	m.Site = 374
+	m.Site = 368
 	x20 = m.Apply2(atom_minus, m.Eval(x11), int_1)
 	x21 = x20
 	goto L16
@@ -35446,7 +34935,7 @@ func pred_rules_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_rules_out_2_L14:
 		c = m.PopFrame(2)
 		x2, x29 = c[0], c[1]
-		m.Site = 357
+		m.Site = 351
 		m.A[0], m.A[1] = x2, x29
 		return pred_memberchk_2(m, enter_memberchk_2)
 	case resume_rules_out_2_L15:
@@ -35455,8 +34944,8 @@ func pred_rules_out_2(m *wam.Machine, at wam.Label) wam.Label {
 		x20 = m.Level()
 		x22 = m.Mark()
 		x23 = m.Top()
-		m.Site = 355
-		if !m.MayTry(5) {
+		m.Site = 349
+		if !m.MayTry(4) {
 			goto L18
 		}
 		x24 = m.Mark()
@@ -35487,14 +34976,14 @@ func pred_rules_out_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 354
+		m.Site = 348
 		m.A[0], m.A[1] = x1, x2
 		return enter_rules_out_2
 	}
 	// | rules_out(Known, Name) :- member(one_of(Names), Known), \+ memberchk(Name, Names)
 	x4 = m.Mark()
 	x5 = m.Top()
-	m.Site = 354
+	m.Site = 348
 	x6 = m.Top()
 	c = m.Alloc(3)
 	c[0], c[1], c[2] = x6+wam.Open, shape_one_of_1, x6+2*wam.Cell
@@ -35540,7 +35029,7 @@ L7:
 	return pred_member_3(m, enter_member_3)
 L9:
 	// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
-	m.Site = 356
+	m.Site = 350
 	x26 = m.Top()
 	c = m.Alloc(6)
 	c[0], c[1], c[2], c[3], c[4], c[5] = x26+wam.Open, shape_not_1, x26+3*wam.Cell+wam.Open, x26+3*wam.Cell+wam.Open, shape_one_of_1, x26+5*wam.Cell
@@ -35579,7 +35068,7 @@ L13:
 	m.A[0], m.A[1], m.A[2] = x40, x39, x27
 	return pred_member_3(m, enter_member_3)
 L18:
-	m.Site = 355
+	m.Site = 349
 	m.Room()
 	m.PushChoice(retry_rules_out_2_L19, x22, 0)
 	c = m.PushFrame(resume_rules_out_2_L21, 1)
@@ -35783,7 +35272,7 @@ func pred_standing_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 375
+		m.Site = 369
 		m.A[0], m.A[1] = x1, x2
 		return enter_standing_2
 	}
@@ -35835,7 +35324,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(1)
 		x2 = c[0]
 		m.A[0], m.A[1] = x2, atom_nil
-		m.Site = 385
+		m.Site = 379
 		if !m.Builtin(number_close_bag_2) {
 			goto L21
 		}
@@ -35859,7 +35348,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 		x19 = m.Top()
 		c = m.Alloc(1)
 		c[0] = x19
-		m.Site = 387
+		m.Site = 381
 		c = m.PushFrame(resume_classify_0_L11, 3)
 		c[0], c[1], c[2] = x14, x18, x19
 		m.A[0], m.A[1] = x19, x2
@@ -35893,7 +35382,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 		c[0], c[1], c[2], c[3] = x28+wam.Open, shape_under_1_2, x18, x19
 		x29 = x28 + wam.Open
 		m.A[0] = x29
-		m.Site = 390
+		m.Site = 384
 		if !m.Builtin(number_assertz_1) {
 			m.Undo(x26)
 			m.Forget()
@@ -35938,7 +35427,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(1)
 		x7 = c[0]
 		m.A[0] = x7
-		m.Site = 383
+		m.Site = 377
 		if !m.Builtin(number_add_to_bag_1) {
 			goto L21
 		}
@@ -35950,7 +35439,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 		goto L21
 	}
 	if m.Due() {
-		m.Site = 380
+		m.Site = 374
 		return enter_classify_0
 	}
 	// | classify :-
@@ -35962,7 +35451,7 @@ func pred_classify_0(m *wam.Machine, at wam.Label) wam.Label {
 	c = m.Alloc(1)
 	c[0] = x2
 	m.A[0] = x2
-	m.Site = 380
+	m.Site = 374
 	if !m.Builtin(number_open_bag_1) {
 		goto L21
 	}
@@ -35977,7 +35466,7 @@ L4:
 	x7 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x7
-	m.Site = 381
+	m.Site = 375
 	c = m.PushChoice(retry_classify_0_L5, x5, 1)
 	c[0] = x2
 	c = m.PushFrame(resume_classify_0_L18, 1)
@@ -35990,7 +35479,7 @@ L8:
 	x18 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x18
-	m.Site = 386
+	m.Site = 380
 	m.PushChoice(retry_classify_0_L9, x16, 0)
 	c = m.PushFrame(resume_classify_0_L10, 3)
 	c[0], c[1], c[2] = x2, x14, x18
@@ -36040,7 +35529,7 @@ func pred_broader_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 391
+		m.Site = 385
 		m.A[0], m.A[1] = x1, x2
 		return enter_broader_2
 	}
@@ -36063,7 +35552,7 @@ func pred_strictly_under_2(m *wam.Machine, at wam.Label) wam.Label {
 		x1, x2 = c[0], c[1]
 		x4 = m.Level()
 		x6 = m.Mark()
-		m.Site = 397
+		m.Site = 391
 		m.PushChoice(retry_strictly_under_2_L3, x6, 0)
 		c = m.PushFrame(resume_strictly_under_2_L4, 1)
 		c[0] = x4
@@ -36081,12 +35570,12 @@ func pred_strictly_under_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 396
+		m.Site = 390
 		m.A[0], m.A[1] = x1, x2
 		return enter_strictly_under_2
 	}
 	// | strictly_under(Low, High) :- under(Low, High), \+ under(High, Low)
-	m.Site = 396
+	m.Site = 390
 	c = m.PushFrame(resume_strictly_under_2_L2, 2)
 	c[0], c[1] = x1, x2
 	m.A[0], m.A[1] = x1, x2
@@ -36101,18 +35590,18 @@ func pred_equivalent_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_equivalent_2_L2:
 		c = m.PopFrame(2)
 		x1, x2 = c[0], c[1]
-		m.Site = 395
+		m.Site = 389
 		m.A[0], m.A[1] = x2, x1
 		return m.Call(number_under_2)
 	}
 	x1, x2 = m.A[0], m.A[1]
 	if m.Due() {
-		m.Site = 394
+		m.Site = 388
 		m.A[0], m.A[1] = x1, x2
 		return enter_equivalent_2
 	}
 	// | equivalent(Name, Other) :- under(Name, Other), under(Other, Name)
-	m.Site = 394
+	m.Site = 388
 	c = m.PushFrame(resume_equivalent_2_L2, 2)
 	c[0], c[1] = x1, x2
 	m.A[0], m.A[1] = x1, x2
@@ -38222,6 +37711,555 @@ L26:
 	return m.Backtrack()
 }
 
+// pred_map_expanded_1_2 is '$map expanded 1'/2.
+func pred_map_expanded_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x45, x46, x47, x48 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_map_expanded_1_2_L16:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x2, x4 = c[0], c[1]
+		goto L17
+	case resume_map_expanded_1_2_L27:
+		c = m.PopFrame(2)
+		x46, x48 = c[0], c[1]
+		x1, x2 = x46, x48
+		goto L0
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_expanded_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x11 = m.Head(x4)
+		x12 = m.Tail(x4)
+		x13 = m.Deref(x2)
+		if !x13.IsList() {
+			if x13.IsVar() {
+				x14 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x14, x14+1*wam.Cell
+				x15, x16, x17 = x14+wam.List, x14, x14+1*wam.Cell
+				m.Bind(x13, x15)
+				x21, x22 = x16, x17
+				goto L6
+			}
+			if !x13.IsBindable() {
+				goto L28
+			}
+			x18 = m.Close(x13, functor_dot_2)
+			if x18 == 0 {
+				goto L28
+			}
+			goto L5
+		}
+		x18 = x13
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x6 = m.Deref(x2)
+		if x6.IsVar() {
+			m.Bind(x6, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x6, atom_nil) {
+			goto L28
+		}
+		goto L9
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		// | '$map'([], [], _)
+		x7 = m.Mark()
+		x8 = m.Top()
+		x9 = m.Deref(x4)
+		if x9.IsVar() {
+			m.Bind(x9, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x9, atom_nil) {
+			goto L14
+		}
+		goto L12
+	}
+	goto L28
+L5:
+	x19 = m.Head(x18)
+	x20 = m.Tail(x18)
+	x21, x22 = x19, x20
+	goto L6
+L6:
+	x45, x46, x47, x48 = x11, x12, x21, x22
+	goto L26
+L12:
+	x10 = m.Deref(x2)
+	if x10.IsVar() {
+		m.Bind(x10, atom_nil)
+		goto L15
+	}
+	if !m.UnifyConstant(x10, atom_nil) {
+		goto L14
+	}
+	goto L15
+L14:
+	m.Undo(x7)
+	m.Forget()
+	m.Release(x8)
+	goto L17
+L15:
+	c = m.PushChoice(retry_map_expanded_1_2_L16, x7, 2)
+	c[0], c[1] = x2, x4
+	return m.Proceed()
+L17:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x23 = m.Deref(x4)
+	if !x23.IsList() {
+		if x23.IsVar() {
+			x24 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x24, x24+1*wam.Cell
+			x25, x26, x27 = x24+wam.List, x24, x24+1*wam.Cell
+			m.Bind(x23, x25)
+			x31, x32 = x26, x27
+			goto L21
+		}
+		if !x23.IsBindable() {
+			goto L28
+		}
+		x28 = m.Close(x23, functor_dot_2)
+		if x28 == 0 {
+			goto L28
+		}
+		goto L20
+	}
+	x28 = x23
+	goto L20
+L20:
+	x29 = m.Head(x28)
+	x30 = m.Tail(x28)
+	x31, x32 = x29, x30
+	goto L21
+L21:
+	x33 = m.Deref(x2)
+	if !x33.IsList() {
+		if x33.IsVar() {
+			x34 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x34, x34+1*wam.Cell
+			x35, x36, x37 = x34+wam.List, x34, x34+1*wam.Cell
+			m.Bind(x33, x35)
+			x41, x42 = x36, x37
+			goto L25
+		}
+		if !x33.IsBindable() {
+			goto L28
+		}
+		x38 = m.Close(x33, functor_dot_2)
+		if x38 == 0 {
+			goto L28
+		}
+		goto L24
+	}
+	x38 = x33
+	goto L24
+L24:
+	x39 = m.Head(x38)
+	x40 = m.Tail(x38)
+	x41, x42 = x39, x40
+	goto L25
+L25:
+	x45, x46, x47, x48 = x31, x32, x41, x42
+	goto L26
+L26:
+	c = m.PushFrame(resume_map_expanded_1_2_L27, 2)
+	c[0], c[1] = x46, x48
+	m.A[0], m.A[1] = x45, x47
+	return enter_expanded_2
+L9:
+	return m.Proceed()
+L28:
+	return m.Backtrack()
+}
+
+// pred_map_complement_1_2 is '$map complement 1'/2.
+func pred_map_complement_1_2(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33 wam.Term
+	var x34, x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x48, x49, x50, x51 wam.Term
+	var x52, x53 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case retry_map_complement_1_2_L19:
+		m.Undo(m.Trail())
+		c = m.PopChoice(2)
+		x4, x6 = c[0], c[1]
+		goto L20
+	case resume_map_complement_1_2_L31:
+		c = m.PopFrame(4)
+		x48, x49, x50, x51 = c[0], c[1], c[2], c[3]
+		goto L32
+	case resume_map_complement_1_2_L35:
+		c = m.PopFrame(2)
+		x49, x51 = c[0], c[1]
+		goto L36
+	}
+	x1, x2 = m.A[0], m.A[1]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1] = x1, x2
+		return enter_map_complement_1_2
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x14 = m.Head(x4)
+		x15 = m.Tail(x4)
+		x16 = m.Deref(x2)
+		if !x16.IsList() {
+			if x16.IsVar() {
+				x17 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x17, x17+1*wam.Cell
+				x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+				m.Bind(x16, x18)
+				x24, x25 = x19, x20
+				goto L6
+			}
+			if !x16.IsBindable() {
+				goto L37
+			}
+			x21 = m.Close(x16, functor_dot_2)
+			if x21 == 0 {
+				goto L37
+			}
+			goto L5
+		}
+		x21 = x16
+		goto L5
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L12
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L37
+		}
+		goto L12
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			goto L20
+		}
+		switch x6 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x9 = m.Deref(x4)
+			if x9.IsVar() {
+				m.Bind(x9, atom_nil)
+				goto L12
+			}
+			if !m.UnifyConstant(x9, atom_nil) {
+				goto L37
+			}
+			goto L12
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			// | '$map'([], [], _)
+			x10 = m.Mark()
+			x11 = m.Top()
+			x12 = m.Deref(x4)
+			if x12.IsVar() {
+				m.Bind(x12, atom_nil)
+				goto L15
+			}
+			if !m.UnifyConstant(x12, atom_nil) {
+				goto L17
+			}
+			goto L15
+		}
+		goto L37
+	}
+	goto L37
+L5:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L6
+L6:
+	x48, x49, x50, x51 = x14, x15, x24, x25
+	goto L29
+L15:
+	x13 = m.Deref(x6)
+	if x13.IsVar() {
+		m.Bind(x13, atom_nil)
+		goto L18
+	}
+	if !m.UnifyConstant(x13, atom_nil) {
+		goto L17
+	}
+	goto L18
+L17:
+	m.Undo(x10)
+	m.Forget()
+	m.Release(x11)
+	goto L20
+L18:
+	c = m.PushChoice(retry_map_complement_1_2_L19, x10, 2)
+	c[0], c[1] = x4, x6
+	return m.Proceed()
+L20:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	x26 = m.Deref(x4)
+	if !x26.IsList() {
+		if x26.IsVar() {
+			x27 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x27, x27+1*wam.Cell
+			x28, x29, x30 = x27+wam.List, x27, x27+1*wam.Cell
+			m.Bind(x26, x28)
+			x34, x35 = x29, x30
+			goto L24
+		}
+		if !x26.IsBindable() {
+			goto L37
+		}
+		x31 = m.Close(x26, functor_dot_2)
+		if x31 == 0 {
+			goto L37
+		}
+		goto L23
+	}
+	x31 = x26
+	goto L23
+L23:
+	x32 = m.Head(x31)
+	x33 = m.Tail(x31)
+	x34, x35 = x32, x33
+	goto L24
+L24:
+	x36 = m.Deref(x6)
+	if !x36.IsList() {
+		if x36.IsVar() {
+			x37 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x37, x37+1*wam.Cell
+			x38, x39, x40 = x37+wam.List, x37, x37+1*wam.Cell
+			m.Bind(x36, x38)
+			x44, x45 = x39, x40
+			goto L28
+		}
+		if !x36.IsBindable() {
+			goto L37
+		}
+		x41 = m.Close(x36, functor_dot_2)
+		if x41 == 0 {
+			goto L37
+		}
+		goto L27
+	}
+	x41 = x36
+	goto L27
+L27:
+	x42 = m.Head(x41)
+	x43 = m.Tail(x41)
+	x44, x45 = x42, x43
+	goto L28
+L28:
+	x48, x49, x50, x51 = x34, x35, x44, x45
+	goto L29
+L29:
+	if m.Woken() {
+		c = m.PushFrame(resume_map_complement_1_2_L31, 4)
+		c[0], c[1], c[2], c[3] = x48, x49, x50, x51
+		return m.Proceed()
+	}
+	goto L32
+L32:
+	if !m.MayTry(16) {
+		goto L34
+	}
+	x52 = m.Mark()
+	x53 = m.Top()
+	outcome = direct_complement_2_v1598(m, m.Depth(), x48, x50)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L37
+		}
+		m.Undo(x52)
+		m.Forget()
+		m.Release(x53)
+		goto L34
+	}
+	goto L36
+L34:
+	m.Room()
+	c = m.PushFrame(resume_map_complement_1_2_L35, 2)
+	c[0], c[1] = x49, x51
+	m.A[0], m.A[1] = x48, x50
+	return enter_complement_2
+L36:
+	x1, x2 = x49, x51
+	goto L0
+L12:
+	return m.Proceed()
+L37:
+	return m.Backtrack()
+}
+
+// pred_fold_extension_1_3 is '$fold extension 1'/3.
+func pred_fold_extension_1_3(m *wam.Machine, at wam.Label) wam.Label {
+	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
+	var x18, x19, x20, x21, x22, x23, x24, x25, x27, x28, x29 wam.Term
+	var c []wam.Term
+	switch at {
+	case retry_fold_extension_1_3_L14:
+		m.Undo(m.Trail())
+		c = m.PopChoice(3)
+		x2, x3, x5 = c[0], c[1], c[2]
+		goto L15
+	case resume_fold_extension_1_3_L21:
+		c = m.PopFrame(3)
+		x3, x28, x29 = c[0], c[1], c[2]
+		x1, x2 = x28, x29
+		goto L0
+	}
+	x1, x2, x3 = m.A[0], m.A[1], m.A[2]
+L0:
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2] = x1, x2, x3
+		return enter_fold_extension_1_3
+	}
+	x5 = m.Deref(x1)
+	if x5.IsList() {
+		// | '$fold'([X|Xs], Goal, Now, End) :-
+		// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+		x14 = m.Head(x5)
+		x15 = m.Tail(x5)
+		x27, x28 = x14, x15
+		goto L20
+	}
+	switch x5 {
+	case atom_nil:
+		// | '$fold'([], _, End, End)
+		x7 = m.Deref(x2)
+		x8 = m.Deref(x3)
+		if x7.IsVar() != x8.IsVar() {
+			if x7.IsVar() {
+				m.Bind(x7, x8)
+				goto L6
+			}
+			m.Bind(x8, x7)
+			goto L6
+		}
+		if !m.Unify(x7, x8) {
+			goto L22
+		}
+		goto L6
+	}
+	x6 = m.Key(x5)
+	if x6 == 0 {
+		// | '$fold'([], _, End, End)
+		x9 = m.Mark()
+		x10 = m.Top()
+		x11 = m.Deref(x5)
+		if x11.IsVar() {
+			m.Bind(x11, atom_nil)
+			goto L9
+		}
+		if !m.UnifyConstant(x11, atom_nil) {
+			goto L12
+		}
+		goto L9
+	}
+	goto L22
+L9:
+	x12 = m.Deref(x2)
+	x13 = m.Deref(x3)
+	if x12.IsVar() != x13.IsVar() {
+		if x12.IsVar() {
+			m.Bind(x12, x13)
+			goto L13
+		}
+		m.Bind(x13, x12)
+		goto L13
+	}
+	if !m.Unify(x12, x13) {
+		goto L12
+	}
+	goto L13
+L12:
+	m.Undo(x9)
+	m.Forget()
+	m.Release(x10)
+	goto L15
+L13:
+	c = m.PushChoice(retry_fold_extension_1_3_L14, x9, 3)
+	c[0], c[1], c[2] = x2, x3, x5
+	return m.Proceed()
+L15:
+	// | '$fold'([X|Xs], Goal, Now, End) :-
+	// |     call(Goal, X, Now, Next), '$fold'(Xs, Goal, Next, End)
+	x16 = m.Deref(x5)
+	if !x16.IsList() {
+		if x16.IsVar() {
+			x17 = m.Top()
+			c = m.Alloc(2)
+			c[0], c[1] = x17, x17+1*wam.Cell
+			x18, x19, x20 = x17+wam.List, x17, x17+1*wam.Cell
+			m.Bind(x16, x18)
+			x24, x25 = x19, x20
+			goto L19
+		}
+		if !x16.IsBindable() {
+			goto L22
+		}
+		x21 = m.Close(x16, functor_dot_2)
+		if x21 == 0 {
+			goto L22
+		}
+		goto L18
+	}
+	x21 = x16
+	goto L18
+L18:
+	x22 = m.Head(x21)
+	x23 = m.Tail(x21)
+	x24, x25 = x22, x23
+	goto L19
+L19:
+	x27, x28 = x24, x25
+	goto L20
+L20:
+	x29 = m.Top()
+	c = m.Alloc(1)
+	c[0] = x29
+	c = m.PushFrame(resume_fold_extension_1_3_L21, 3)
+	c[0], c[1], c[2] = x3, x28, x29
+	m.A[0], m.A[1], m.A[2] = x27, x2, x29
+	return enter_extension_3
+L6:
+	return m.Proceed()
+L22:
+	return m.Backtrack()
+}
+
 // pred_fold_step_from_1_3 is '$fold step_from 1'/3.
 func pred_fold_step_from_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	var x1, x2, x3, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17 wam.Term
@@ -38516,7 +38554,7 @@ L29:
 	x51 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x51
-	m.Site = 110
+	m.Site = 104
 	c = m.PushChoice(retry_fold_step_from_1_3_L32, x32, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x28, x30
 	c = m.PushFrame(resume_fold_step_from_1_3_L48, 3)
@@ -38565,7 +38603,7 @@ L38:
 	x76 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x76
-	m.Site = 112
+	m.Site = 106
 	c = m.PushChoice(retry_fold_step_from_1_3_L41, x63, 4)
 	c[0], c[1], c[2], c[3] = x2, x3, x28, x30
 	c = m.PushFrame(resume_fold_step_from_1_3_L47, 3)
@@ -38618,7 +38656,7 @@ L56:
 	x52 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x52
-	m.Site = 110
+	m.Site = 104
 	c = m.PushFrame(resume_fold_step_from_1_3_L57, 3)
 	c[0], c[1], c[2] = x3, x28, x52
 	m.A[0], m.A[1], m.A[2], m.A[3] = x49, x2, int_1, x52
@@ -38644,7 +38682,7 @@ L66:
 	x75 = m.Top()
 	c = m.Alloc(1)
 	c[0] = x75
-	m.Site = 112
+	m.Site = 106
 	c = m.PushFrame(resume_fold_step_from_1_3_L67, 3)
 	c[0], c[1], c[2] = x3, x28, x75
 	m.A[0], m.A[1], m.A[2], m.A[3] = x73, x2, int_1, x75
@@ -39213,7 +39251,7 @@ L32:
 	}
 	x52 = m.Mark()
 	x53 = m.Top()
-	outcome = direct_preliminary_2_v1590(m, m.Depth(), x48, x50)
+	outcome = direct_preliminary_2_v1599(m, m.Depth(), x48, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L37
@@ -39725,7 +39763,7 @@ L20:
 	x32 = x30
 	goto L21
 L21:
-	m.Site = 221
+	m.Site = 215
 	c = m.PushFrame(resume_map_harmless_1_1_L22, 1)
 	c[0] = x22
 	m.A[0] = x32
@@ -39924,7 +39962,7 @@ L25:
 	x32 = m.Mark()
 	x33 = m.Top()
 	// | implied(Conditions, Condition) :- member(Stronger, Conditions), narrower(Stronger, Condition), !
-	m.Site = 278
+	m.Site = 272
 	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
 	x36 = m.Deref(x2)
 	if !x36.IsList() {
@@ -40183,14 +40221,14 @@ L20:
 	x37, x38 = x25, x26
 	goto L21
 L21:
-	x39, x40, outcome = direct_conjuncts_3_v1593(m, depth-1, x37)
+	x39, x40, outcome = direct_conjuncts_3_v1602(m, depth-1, x37)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
 		}
 		goto L25
 	}
-	outcome = direct_conjuncts_3_v1594(m, depth-1, x38, x40, x2)
+	outcome = direct_conjuncts_3_v1603(m, depth-1, x38, x40, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -40212,7 +40250,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x44, x45+1*wam.Cell
 	x46, x47 = x45+wam.List, x45+1*wam.Cell
-	outcome = direct_conjuncts_3_v1594(m, depth-1, x43, x47, x2)
+	outcome = direct_conjuncts_3_v1603(m, depth-1, x43, x47, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -40366,14 +40404,14 @@ L20:
 	x37, x38 = x25, x26
 	goto L21
 L21:
-	x39, x40, outcome = direct_disjuncts_3_v1595(m, depth-1, x37)
+	x39, x40, outcome = direct_disjuncts_3_v1604(m, depth-1, x37)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
 		}
 		goto L25
 	}
-	outcome = direct_disjuncts_3_v1596(m, depth-1, x38, x40, x2)
+	outcome = direct_disjuncts_3_v1605(m, depth-1, x38, x40, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -40395,7 +40433,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x44, x45+1*wam.Cell
 	x46, x47 = x45+wam.List, x45+1*wam.Cell
-	outcome = direct_disjuncts_3_v1596(m, depth-1, x43, x47, x2)
+	outcome = direct_disjuncts_3_v1605(m, depth-1, x43, x47, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -40409,502 +40447,8 @@ L26:
 	return 0, wam.Failed
 }
 
-// direct_complement_2 is complement/2 (?,?) only answer, on Go's stack.
-func direct_complement_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
-	var x37, x38, x39, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55 wam.Term
-	var x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71 wam.Term
-	var x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87 wam.Term
-	var x88, x89, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104 wam.Term
-	var x105, x106, x107, x108, x109, x110, x112 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L74
-	}
-	x4 = m.Deref(x1)
-	switch x4 {
-	case atom_top:
-		// | complement(top, bottom)
-		x8 = m.Deref(x2)
-		if x8.IsVar() {
-			m.Bind(x8, atom_bottom)
-			goto L3
-		}
-		if !m.UnifyConstant(x8, atom_bottom) {
-			goto L75
-		}
-		goto L3
-	case atom_bottom:
-		// | complement(bottom, top)
-		x9 = m.Deref(x2)
-		if x9.IsVar() {
-			m.Bind(x9, atom_top)
-			goto L6
-		}
-		if !m.UnifyConstant(x9, atom_top) {
-			goto L75
-		}
-		goto L6
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		x6 = m.Deref(x2)
-		switch x6 {
-		case atom_bottom:
-			goto L74
-		case atom_top:
-			goto L74
-		}
-		x7 = m.Key(x6)
-		if x7 == 0 {
-			goto L74
-		}
-		switch x7 {
-		case shape_not:
-			goto L74
-		case shape_or:
-			goto L74
-		case shape_and:
-			goto L74
-		case shape_all:
-			goto L74
-		case shape_some:
-			goto L74
-		}
-		// | complement(not(Literal), Literal)
-		x22 = m.Deref(x4)
-		if !x22.IsOpen() || (m.Shape(x22) != shape_not_1) {
-			if x22.IsVar() {
-				x23 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x23+wam.Open, shape_not_1, x23+2*wam.Cell
-				x24, x25 = x23+wam.Open, x23+2*wam.Cell
-				m.Bind(x22, x24)
-				x28 = x25
-				goto L11
-			}
-			x26 = m.Open(x22, shape_not_1)
-			if x26 == 0 {
-				goto L75
-			}
-			goto L10
-		}
-		x26 = x22
-		goto L10
-	}
-	switch {
-	case x5 == shape_not:
-		// | complement(not(Literal), Literal)
-		x31 = m.Deref(x4)
-		if !x31.IsOpen() || (m.Shape(x31) != shape_not_1) {
-			if x31.IsVar() {
-				x32 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x32+wam.Open, shape_not_1, x32+2*wam.Cell
-				x33, x34 = x32+wam.Open, x32+2*wam.Cell
-				m.Bind(x31, x33)
-				x37 = x34
-				goto L18
-			}
-			x35 = m.Open(x31, shape_not_1)
-			if x35 == 0 {
-				goto L75
-			}
-			goto L17
-		}
-		x35 = x31
-		goto L17
-	case x5 == shape_and:
-		// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
-		x43 = m.Deref(x4)
-		if !x43.IsOpen() || (m.Shape(x43) != shape_and_1) {
-			if x43.IsVar() {
-				x44 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x44+wam.Open, shape_and_1, x44+2*wam.Cell
-				x45, x46 = x44+wam.Open, x44+2*wam.Cell
-				m.Bind(x43, x45)
-				x49 = x46
-				goto L26
-			}
-			x47 = m.Open(x43, shape_and_1)
-			if x47 == 0 {
-				goto L75
-			}
-			goto L25
-		}
-		x47 = x43
-		goto L25
-	case x5 == shape_or:
-		// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
-		x57 = m.Deref(x4)
-		if !x57.IsOpen() || (m.Shape(x57) != shape_or_1) {
-			if x57.IsVar() {
-				x58 = m.Top()
-				c = m.Alloc(3)
-				c[0], c[1], c[2] = x58+wam.Open, shape_or_1, x58+2*wam.Cell
-				x59, x60 = x58+wam.Open, x58+2*wam.Cell
-				m.Bind(x57, x59)
-				x63 = x60
-				goto L35
-			}
-			x61 = m.Open(x57, shape_or_1)
-			if x61 == 0 {
-				goto L75
-			}
-			goto L34
-		}
-		x61 = x57
-		goto L34
-	case x5 == shape_some:
-		// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
-		x71 = m.Deref(x4)
-		if !x71.IsOpen() || (m.Shape(x71) != shape_some_1_2) {
-			if x71.IsVar() {
-				x72 = m.Top()
-				c = m.Alloc(4)
-				c[0], c[1], c[2], c[3] = x72+wam.Open, shape_some_1_2, x72+2*wam.Cell, x72+3*wam.Cell
-				x73, x74, x75 = x72+wam.Open, x72+2*wam.Cell, x72+3*wam.Cell
-				m.Bind(x71, x73)
-				x79, x80 = x74, x75
-				goto L44
-			}
-			x76 = m.Open(x71, shape_some_1_2)
-			if x76 == 0 {
-				goto L75
-			}
-			goto L43
-		}
-		x76 = x71
-		goto L43
-	case x5 == shape_all:
-		// | complement(all(Role, Concept), some(Role, Other)) :- complement(Concept, Other)
-		x92 = m.Deref(x4)
-		if !x92.IsOpen() || (m.Shape(x92) != shape_all_1_2) {
-			if x92.IsVar() {
-				x93 = m.Top()
-				c = m.Alloc(4)
-				c[0], c[1], c[2], c[3] = x93+wam.Open, shape_all_1_2, x93+2*wam.Cell, x93+3*wam.Cell
-				x94, x95, x96 = x93+wam.Open, x93+2*wam.Cell, x93+3*wam.Cell
-				m.Bind(x92, x94)
-				x100, x101 = x95, x96
-				goto L56
-			}
-			x97 = m.Open(x92, shape_all_1_2)
-			if x97 == 0 {
-				goto L75
-			}
-			goto L55
-		}
-		x97 = x92
-		goto L55
-	case x5 >= shape_literal && x5 <= shape_own_test:
-		// | complement(Literal : literal, not(Literal))
-		x10 = m.Deref(x4)
-		if !x10.IsOpen() || (m.Shape(x10) != shape_literal) {
-			if x10.IsVar() {
-				x11 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x11+wam.Open, shape_literal
-				x12 = x11 + wam.Open
-				m.Bind(x10, x12)
-				goto L67
-			}
-			x13 = m.Open(x10, shape_literal)
-			if x13 == 0 {
-				goto L75
-			}
-			goto L67
-		}
-		goto L67
-	}
-	goto L75
-L3:
-	if m.Woken() {
-		goto L74
-	}
-	return wam.Succeeded
-L6:
-	if m.Woken() {
-		goto L74
-	}
-	return wam.Succeeded
-L10:
-	x27 = m.Slot(x26, 1)
-	x28 = x27
-	goto L11
-L11:
-	x29 = m.Deref(x28)
-	x30 = m.Deref(x6)
-	if x29.IsVar() != x30.IsVar() {
-		if x29.IsVar() {
-			m.Bind(x29, x30)
-			goto L21
-		}
-		m.Bind(x30, x29)
-		goto L21
-	}
-	if !m.Unify(x29, x30) {
-		goto L75
-	}
-	goto L21
-L17:
-	x36 = m.Slot(x35, 1)
-	x37 = x36
-	goto L18
-L18:
-	x38 = m.Deref(x37)
-	x39 = m.Deref(x2)
-	if x38.IsVar() != x39.IsVar() {
-		if x38.IsVar() {
-			m.Bind(x38, x39)
-			goto L21
-		}
-		m.Bind(x39, x38)
-		goto L21
-	}
-	if !m.Unify(x38, x39) {
-		goto L75
-	}
-	goto L21
-L21:
-	if m.Woken() {
-		goto L74
-	}
-	return wam.Succeeded
-L25:
-	x48 = m.Slot(x47, 1)
-	x49 = x48
-	goto L26
-L26:
-	x50 = m.Deref(x2)
-	if !x50.IsOpen() || (m.Shape(x50) != shape_or_1) {
-		if x50.IsVar() {
-			x51 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x51+wam.Open, shape_or_1, x51+2*wam.Cell
-			x52, x53 = x51+wam.Open, x51+2*wam.Cell
-			m.Bind(x50, x52)
-			x56 = x53
-			goto L30
-		}
-		x54 = m.Open(x50, shape_or_1)
-		if x54 == 0 {
-			goto L75
-		}
-		goto L29
-	}
-	x54 = x50
-	goto L29
-L29:
-	x55 = m.Slot(x54, 1)
-	x56 = x55
-	goto L30
-L30:
-	if m.Woken() {
-		goto L74
-	}
-	outcome = direct_complements_2(m, depth-1, x49, x56)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L75
-		}
-		goto L74
-	}
-	return wam.Succeeded
-L34:
-	x62 = m.Slot(x61, 1)
-	x63 = x62
-	goto L35
-L35:
-	x64 = m.Deref(x2)
-	if !x64.IsOpen() || (m.Shape(x64) != shape_and_1) {
-		if x64.IsVar() {
-			x65 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x65+wam.Open, shape_and_1, x65+2*wam.Cell
-			x66, x67 = x65+wam.Open, x65+2*wam.Cell
-			m.Bind(x64, x66)
-			x70 = x67
-			goto L39
-		}
-		x68 = m.Open(x64, shape_and_1)
-		if x68 == 0 {
-			goto L75
-		}
-		goto L38
-	}
-	x68 = x64
-	goto L38
-L38:
-	x69 = m.Slot(x68, 1)
-	x70 = x69
-	goto L39
-L39:
-	if m.Woken() {
-		goto L74
-	}
-	outcome = direct_complements_2(m, depth-1, x63, x70)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L75
-		}
-		goto L74
-	}
-	return wam.Succeeded
-L43:
-	x77 = m.Slot(x76, 1)
-	x78 = m.Slot(x76, 2)
-	x79, x80 = x77, x78
-	goto L44
-L44:
-	x81 = m.Deref(x2)
-	if !x81.IsOpen() || (m.Shape(x81) != shape_all_1_2) {
-		if x81.IsVar() {
-			x82 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x82+wam.Open, shape_all_1_2, x79, x82+3*wam.Cell
-			x83, x84 = x82+wam.Open, x82+3*wam.Cell
-			m.Bind(x81, x83)
-			x91 = x84
-			goto L51
-		}
-		x85 = m.Open(x81, shape_all_1_2)
-		if x85 == 0 {
-			goto L75
-		}
-		goto L47
-	}
-	x85 = x81
-	goto L47
-L47:
-	x86 = m.Slot(x85, 1)
-	x87 = m.Deref(x79)
-	x88 = m.Deref(x86)
-	if x87.IsVar() != x88.IsVar() {
-		if x87.IsVar() {
-			m.Bind(x87, x88)
-			goto L50
-		}
-		m.Bind(x88, x87)
-		goto L50
-	}
-	if !m.Unify(x87, x88) {
-		goto L75
-	}
-	goto L50
-L50:
-	x89 = m.Slot(x85, 2)
-	x91 = x89
-	goto L51
-L51:
-	if m.Woken() {
-		goto L74
-	}
-	x1, x2 = x80, x91
-	goto L0
-L55:
-	x98 = m.Slot(x97, 1)
-	x99 = m.Slot(x97, 2)
-	x100, x101 = x98, x99
-	goto L56
-L56:
-	x102 = m.Deref(x2)
-	if !x102.IsOpen() || (m.Shape(x102) != shape_some_1_2) {
-		if x102.IsVar() {
-			x103 = m.Top()
-			c = m.Alloc(4)
-			c[0], c[1], c[2], c[3] = x103+wam.Open, shape_some_1_2, x100, x103+3*wam.Cell
-			x104, x105 = x103+wam.Open, x103+3*wam.Cell
-			m.Bind(x102, x104)
-			x112 = x105
-			goto L63
-		}
-		x106 = m.Open(x102, shape_some_1_2)
-		if x106 == 0 {
-			goto L75
-		}
-		goto L59
-	}
-	x106 = x102
-	goto L59
-L59:
-	x107 = m.Slot(x106, 1)
-	x108 = m.Deref(x100)
-	x109 = m.Deref(x107)
-	if x108.IsVar() != x109.IsVar() {
-		if x108.IsVar() {
-			m.Bind(x108, x109)
-			goto L62
-		}
-		m.Bind(x109, x108)
-		goto L62
-	}
-	if !m.Unify(x108, x109) {
-		goto L75
-	}
-	goto L62
-L62:
-	x110 = m.Slot(x106, 2)
-	x112 = x110
-	goto L63
-L63:
-	if m.Woken() {
-		goto L74
-	}
-	x1, x2 = x101, x112
-	goto L0
-L67:
-	x14 = m.Deref(x2)
-	if !x14.IsOpen() || (m.Shape(x14) != shape_not_1) {
-		if x14.IsVar() {
-			x15 = m.Top()
-			c = m.Alloc(3)
-			c[0], c[1], c[2] = x15+wam.Open, shape_not_1, x10
-			x16 = x15 + wam.Open
-			m.Bind(x14, x16)
-			goto L73
-		}
-		x17 = m.Open(x14, shape_not_1)
-		if x17 == 0 {
-			goto L75
-		}
-		goto L70
-	}
-	x17 = x14
-	goto L70
-L70:
-	x18 = m.Slot(x17, 1)
-	x19 = m.Deref(x10)
-	x20 = m.Deref(x18)
-	if x19.IsVar() != x20.IsVar() {
-		if x19.IsVar() {
-			m.Bind(x19, x20)
-			goto L73
-		}
-		m.Bind(x20, x19)
-		goto L73
-	}
-	if !m.Unify(x19, x20) {
-		goto L75
-	}
-	goto L73
-L73:
-	if m.Woken() {
-		goto L74
-	}
-	return wam.Succeeded
-L74:
-	return m.GiveUp(2)
-L75:
-	return wam.Failed
-}
-
-// direct_conjuncts_3_v1576 is conjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1576(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1584 is conjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1584(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
@@ -41052,7 +40596,7 @@ L20:
 	x39, x40 = x27, x28
 	goto L21
 L21:
-	x41, outcome = direct_conjuncts_3_v1576(m, depth-1, x39, x2)
+	x41, outcome = direct_conjuncts_3_v1584(m, depth-1, x39, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L34
@@ -41120,13 +40664,13 @@ L30:
 	x1, x2 = x44, x56
 	goto L0
 L33:
-	return 0, m.GiveUp(3)
+	return 0, m.GiveUp(2)
 L34:
 	return 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1577 is disjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1577(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1585 is disjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1585(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.Outcome) {
 	var x4, x5, x6, x7, x8, x9, x10, x13, x14, x15, x16, x17, x18, x19, x20, x21 wam.Term
 	var x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37 wam.Term
 	var x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53 wam.Term
@@ -41274,7 +40818,7 @@ L20:
 	x39, x40 = x27, x28
 	goto L21
 L21:
-	x41, outcome = direct_disjuncts_3_v1577(m, depth-1, x39, x2)
+	x41, outcome = direct_disjuncts_3_v1585(m, depth-1, x39, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L34
@@ -41342,7 +40886,7 @@ L30:
 	x1, x2 = x44, x56
 	goto L0
 L33:
-	return 0, m.GiveUp(4)
+	return 0, m.GiveUp(3)
 L34:
 	return 0, wam.Failed
 }
@@ -41415,7 +40959,7 @@ L10:
 L3:
 	return wam.Failed
 L11:
-	return m.GiveUp(5)
+	return m.GiveUp(4)
 }
 
 // direct_merge_sets_6 is '$merge_sets'/6 (?,?,?,?,?,-) only answer, on Go's stack.
@@ -41569,7 +41113,7 @@ L14:
 	c = m.Alloc(2)
 	c[0], c[1] = x14, x15
 	x76 = x75 + wam.List
-	outcome = direct_merge_sets_6_v1582(m, depth-1, x76, x29, x3, x4, x72, x74)
+	outcome = direct_merge_sets_6_v1590(m, depth-1, x76, x29, x3, x4, x72, x74)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -41578,7 +41122,7 @@ L14:
 	}
 	return x73, wam.Succeeded
 L16:
-	outcome = direct_merge_sets_6_v1582(m, depth-1, x15, x29, x3, x60, x5, x62)
+	outcome = direct_merge_sets_6_v1590(m, depth-1, x15, x29, x3, x60, x5, x62)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -41587,7 +41131,7 @@ L16:
 	}
 	return x61, wam.Succeeded
 L18:
-	outcome = direct_merge_sets_6_v1582(m, depth-1, x15, x20, x44, x4, x5, x46)
+	outcome = direct_merge_sets_6_v1590(m, depth-1, x15, x20, x44, x4, x5, x46)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L22
@@ -41596,7 +41140,7 @@ L18:
 	}
 	return x45, wam.Succeeded
 L21:
-	return 0, m.GiveUp(6)
+	return 0, m.GiveUp(5)
 L22:
 	return 0, wam.Failed
 }
@@ -41618,7 +41162,7 @@ func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 		c = m.Alloc(2)
 		c[0], c[1] = x6, x8+1*wam.Cell
 		x9, x10 = x8+wam.List, x8+1*wam.Cell
-		outcome = direct_append_3_v1598(m, depth-1, x7, x2, x10)
+		outcome = direct_append_3_v1606(m, depth-1, x7, x2, x10)
 		if outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L4
@@ -41638,7 +41182,7 @@ func direct_append_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.
 	}
 	goto L4
 L3:
-	return 0, m.GiveUp(7)
+	return 0, m.GiveUp(6)
 L4:
 	return 0, wam.Failed
 }
@@ -41767,13 +41311,13 @@ L17:
 	}
 	return wam.Succeeded
 L18:
-	return m.GiveUp(8)
+	return m.GiveUp(7)
 L19:
 	return wam.Failed
 }
 
-// direct_merge_sets_6_v1582 is '$merge_sets'/6 (?,?,?,?,?,?) only answer, on Go's stack.
-func direct_merge_sets_6_v1582(m *wam.Machine, depth int, x1, x2, x3, x4, x5, x6 wam.Term) wam.Outcome {
+// direct_merge_sets_6_v1590 is '$merge_sets'/6 (?,?,?,?,?,?) only answer, on Go's stack.
+func direct_merge_sets_6_v1590(m *wam.Machine, depth int, x1, x2, x3, x4, x5, x6 wam.Term) wam.Outcome {
 	var x8, x9, x14, x15, x16, x17, x18, x19, x22, x23, x24, x25, x26, x27, x28, x29 wam.Term
 	var x30, x31, x32, x33, x34, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x54 wam.Term
 	var x55, x58, x67, x68, x69, x70, x71, x72, x73, x74, x75, x76, x78, x79, x82, x87 wam.Term
@@ -42148,13 +41692,13 @@ L57:
 	}
 	return wam.Succeeded
 L58:
-	return m.GiveUp(9)
+	return m.GiveUp(8)
 L59:
 	return wam.Failed
 }
 
-// direct_complement_2_v1583 is complement/2 (?,-) only answer, on Go's stack.
-func direct_complement_2_v1583(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
+// direct_complement_2 is complement/2 (?,-) only answer, on Go's stack.
+func direct_complement_2(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18 wam.Term
 	var x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34 wam.Term
 	var x35, x36, x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50 wam.Term
@@ -42200,7 +41744,7 @@ func direct_complement_2_v1583(m *wam.Machine, depth int, x1 wam.Term) (wam.Term
 		x15 = x11
 		goto L6
 	case x4 == shape_and:
-		// | complement(and(Concepts), or(Others)) :- complements(Concepts, Others)
+		// | complement(and(Concepts), or(Others)) :- maplist(complement, Concepts, Others)
 		x18 = m.Deref(x3)
 		if !x18.IsOpen() || (m.Shape(x18) != shape_and_1) {
 			if x18.IsVar() {
@@ -42221,7 +41765,7 @@ func direct_complement_2_v1583(m *wam.Machine, depth int, x1 wam.Term) (wam.Term
 		x22 = x18
 		goto L11
 	case x4 == shape_or:
-		// | complement(or(Concepts), and(Others)) :- complements(Concepts, Others)
+		// | complement(or(Concepts), and(Others)) :- maplist(complement, Concepts, Others)
 		x28 = m.Deref(x3)
 		if !x28.IsOpen() || (m.Shape(x28) != shape_or_1) {
 			if x28.IsVar() {
@@ -42325,7 +41869,8 @@ L12:
 	if m.Woken() {
 		goto L32
 	}
-	outcome = direct_complements_2(m, depth-1, x24, x27)
+	m.Site = 19
+	outcome = direct_maplist_complement_1_2(m, depth-1, x24, x27)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L33
@@ -42345,7 +41890,8 @@ L17:
 	if m.Woken() {
 		goto L32
 	}
-	outcome = direct_complements_2(m, depth-1, x34, x37)
+	m.Site = 20
+	outcome = direct_maplist_complement_1_2(m, depth-1, x34, x37)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L33
@@ -42366,7 +41912,7 @@ L22:
 	if m.Woken() {
 		goto L32
 	}
-	outcome = direct_complement_2(m, depth-1, x47, x50)
+	outcome = direct_complement_2_v1598(m, depth-1, x47, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L33
@@ -42387,7 +41933,7 @@ L27:
 	if m.Woken() {
 		goto L32
 	}
-	outcome = direct_complement_2(m, depth-1, x60, x63)
+	outcome = direct_complement_2_v1598(m, depth-1, x60, x63)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L33
@@ -42405,7 +41951,7 @@ L31:
 	}
 	return x10, wam.Succeeded
 L32:
-	return 0, m.GiveUp(10)
+	return 0, m.GiveUp(9)
 L33:
 	return 0, wam.Failed
 }
@@ -42728,7 +42274,7 @@ L38:
 	x68, x69, x70 = x53, x51, x54
 	goto L39
 L39:
-	m.Site = 175
+	m.Site = 169
 	outcome = direct_maplist_preliminary_1_2(m, depth-1, x69, x70)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -42752,7 +42298,7 @@ L45:
 	x96, x97, x98 = x81, x79, x82
 	goto L46
 L46:
-	m.Site = 177
+	m.Site = 171
 	outcome = direct_maplist_preliminary_1_2(m, depth-1, x97, x98)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -42776,7 +42322,7 @@ L52:
 	x124, x125, x126 = x109, x107, x110
 	goto L53
 L53:
-	outcome = direct_preliminary_2_v1590(m, depth-1, x125, x126)
+	outcome = direct_preliminary_2_v1599(m, depth-1, x125, x126)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L54
@@ -42792,7 +42338,7 @@ L57:
 L54:
 	return 0, wam.Failed
 L55:
-	return 0, m.GiveUp(11)
+	return 0, m.GiveUp(10)
 }
 
 // direct_along_3 is along/3 (?,?,-) only answer, on Go's stack.
@@ -42836,7 +42382,7 @@ func direct_along_3(m *wam.Machine, depth int, x1, x2 wam.Term) (wam.Term, wam.O
 				c = m.Alloc(4)
 				c[0], c[1], c[2], c[3] = x57+wam.Open, shape_some_1_2, x55, x57+3*wam.Cell
 				x58, x59 = x57+wam.Open, x57+3*wam.Cell
-				outcome = direct_along_3_v1587(m, depth-1, x56, x2, x59)
+				outcome = direct_along_3_v1595(m, depth-1, x56, x2, x59)
 				if outcome != wam.Succeeded {
 					if outcome == wam.Failed {
 						goto L25
@@ -42983,7 +42529,7 @@ L20:
 L21:
 	return x40, wam.Succeeded
 L24:
-	return 0, m.GiveUp(12)
+	return 0, m.GiveUp(11)
 L25:
 	return 0, wam.Failed
 }
@@ -43165,14 +42711,14 @@ L21:
 	x62 = x59
 	goto L22
 L22:
-	outcome = direct_along_3_v1587(m, depth-1, x15, x62, x20)
+	outcome = direct_along_3_v1595(m, depth-1, x15, x62, x20)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L25
 		}
 		goto L24
 	}
-	outcome = direct_each_along_3_v1600(m, depth-1, x17, x2, x21)
+	outcome = direct_each_along_3_v1609(m, depth-1, x17, x2, x21)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L25
@@ -43181,13 +42727,13 @@ L22:
 	}
 	return x19, wam.Succeeded
 L24:
-	return 0, m.GiveUp(13)
+	return 0, m.GiveUp(12)
 L25:
 	return 0, wam.Failed
 }
 
-// direct_along_3_v1587 is along/3 (?,?,?) only answer, on Go's stack.
-func direct_along_3_v1587(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_along_3_v1595 is along/3 (?,?,?) only answer, on Go's stack.
+func direct_along_3_v1595(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x27, x28, x29, x30, x31, x33, x34, x35, x36, x37, x38, x39, x40, x41 wam.Term
 	var x42, x43, x44, x45, x46, x47, x50, x51, x52, x53, x54, x57, x62, x63, x70, x71 wam.Term
@@ -43514,7 +43060,7 @@ L48:
 L41:
 	return wam.Succeeded
 L49:
-	return m.GiveUp(14)
+	return m.GiveUp(13)
 L50:
 	return wam.Failed
 }
@@ -43571,7 +43117,7 @@ L5:
 	}
 	return wam.Succeeded
 L6:
-	return m.GiveUp(15)
+	return m.GiveUp(14)
 L7:
 	return wam.Failed
 }
@@ -43659,7 +43205,7 @@ L10:
 	if m.Woken() {
 		goto L12
 	}
-	outcome = direct_demands_3_v1601(m, depth-1, x19, x20, x24)
+	outcome = direct_demands_3_v1610(m, depth-1, x19, x20, x24)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L13
@@ -43668,13 +43214,509 @@ L10:
 	}
 	return x23, wam.Succeeded
 L12:
-	return 0, m.GiveUp(16)
+	return 0, m.GiveUp(15)
 L13:
 	return 0, wam.Failed
 }
 
-// direct_preliminary_2_v1590 is preliminary/2 (?,?) only answer, on Go's stack.
-func direct_preliminary_2_v1590(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+// direct_complement_2_v1598 is complement/2 (?,?) only answer, on Go's stack.
+func direct_complement_2_v1598(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
+	var x37, x38, x39, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55 wam.Term
+	var x56, x57, x58, x59, x60, x61, x62, x63, x64, x65, x66, x67, x68, x69, x70, x71 wam.Term
+	var x72, x73, x74, x75, x76, x77, x78, x79, x80, x81, x82, x83, x84, x85, x86, x87 wam.Term
+	var x88, x89, x91, x92, x93, x94, x95, x96, x97, x98, x99, x100, x101, x102, x103, x104 wam.Term
+	var x105, x106, x107, x108, x109, x110, x112 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L74
+	}
+	x4 = m.Deref(x1)
+	switch x4 {
+	case atom_top:
+		// | complement(top, bottom)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_bottom)
+			goto L3
+		}
+		if !m.UnifyConstant(x8, atom_bottom) {
+			goto L75
+		}
+		goto L3
+	case atom_bottom:
+		// | complement(bottom, top)
+		x9 = m.Deref(x2)
+		if x9.IsVar() {
+			m.Bind(x9, atom_top)
+			goto L6
+		}
+		if !m.UnifyConstant(x9, atom_top) {
+			goto L75
+		}
+		goto L6
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		switch x6 {
+		case atom_bottom:
+			goto L74
+		case atom_top:
+			goto L74
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			goto L74
+		}
+		switch x7 {
+		case shape_not:
+			goto L74
+		case shape_or:
+			goto L74
+		case shape_and:
+			goto L74
+		case shape_all:
+			goto L74
+		case shape_some:
+			goto L74
+		}
+		// | complement(not(Literal), Literal)
+		x22 = m.Deref(x4)
+		if !x22.IsOpen() || (m.Shape(x22) != shape_not_1) {
+			if x22.IsVar() {
+				x23 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x23+wam.Open, shape_not_1, x23+2*wam.Cell
+				x24, x25 = x23+wam.Open, x23+2*wam.Cell
+				m.Bind(x22, x24)
+				x28 = x25
+				goto L11
+			}
+			x26 = m.Open(x22, shape_not_1)
+			if x26 == 0 {
+				goto L75
+			}
+			goto L10
+		}
+		x26 = x22
+		goto L10
+	}
+	switch {
+	case x5 == shape_not:
+		// | complement(not(Literal), Literal)
+		x31 = m.Deref(x4)
+		if !x31.IsOpen() || (m.Shape(x31) != shape_not_1) {
+			if x31.IsVar() {
+				x32 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x32+wam.Open, shape_not_1, x32+2*wam.Cell
+				x33, x34 = x32+wam.Open, x32+2*wam.Cell
+				m.Bind(x31, x33)
+				x37 = x34
+				goto L18
+			}
+			x35 = m.Open(x31, shape_not_1)
+			if x35 == 0 {
+				goto L75
+			}
+			goto L17
+		}
+		x35 = x31
+		goto L17
+	case x5 == shape_and:
+		// | complement(and(Concepts), or(Others)) :- maplist(complement, Concepts, Others)
+		x43 = m.Deref(x4)
+		if !x43.IsOpen() || (m.Shape(x43) != shape_and_1) {
+			if x43.IsVar() {
+				x44 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x44+wam.Open, shape_and_1, x44+2*wam.Cell
+				x45, x46 = x44+wam.Open, x44+2*wam.Cell
+				m.Bind(x43, x45)
+				x49 = x46
+				goto L26
+			}
+			x47 = m.Open(x43, shape_and_1)
+			if x47 == 0 {
+				goto L75
+			}
+			goto L25
+		}
+		x47 = x43
+		goto L25
+	case x5 == shape_or:
+		// | complement(or(Concepts), and(Others)) :- maplist(complement, Concepts, Others)
+		x57 = m.Deref(x4)
+		if !x57.IsOpen() || (m.Shape(x57) != shape_or_1) {
+			if x57.IsVar() {
+				x58 = m.Top()
+				c = m.Alloc(3)
+				c[0], c[1], c[2] = x58+wam.Open, shape_or_1, x58+2*wam.Cell
+				x59, x60 = x58+wam.Open, x58+2*wam.Cell
+				m.Bind(x57, x59)
+				x63 = x60
+				goto L35
+			}
+			x61 = m.Open(x57, shape_or_1)
+			if x61 == 0 {
+				goto L75
+			}
+			goto L34
+		}
+		x61 = x57
+		goto L34
+	case x5 == shape_some:
+		// | complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other)
+		x71 = m.Deref(x4)
+		if !x71.IsOpen() || (m.Shape(x71) != shape_some_1_2) {
+			if x71.IsVar() {
+				x72 = m.Top()
+				c = m.Alloc(4)
+				c[0], c[1], c[2], c[3] = x72+wam.Open, shape_some_1_2, x72+2*wam.Cell, x72+3*wam.Cell
+				x73, x74, x75 = x72+wam.Open, x72+2*wam.Cell, x72+3*wam.Cell
+				m.Bind(x71, x73)
+				x79, x80 = x74, x75
+				goto L44
+			}
+			x76 = m.Open(x71, shape_some_1_2)
+			if x76 == 0 {
+				goto L75
+			}
+			goto L43
+		}
+		x76 = x71
+		goto L43
+	case x5 == shape_all:
+		// | complement(all(Role, Concept), some(Role, Other)) :- complement(Concept, Other)
+		x92 = m.Deref(x4)
+		if !x92.IsOpen() || (m.Shape(x92) != shape_all_1_2) {
+			if x92.IsVar() {
+				x93 = m.Top()
+				c = m.Alloc(4)
+				c[0], c[1], c[2], c[3] = x93+wam.Open, shape_all_1_2, x93+2*wam.Cell, x93+3*wam.Cell
+				x94, x95, x96 = x93+wam.Open, x93+2*wam.Cell, x93+3*wam.Cell
+				m.Bind(x92, x94)
+				x100, x101 = x95, x96
+				goto L56
+			}
+			x97 = m.Open(x92, shape_all_1_2)
+			if x97 == 0 {
+				goto L75
+			}
+			goto L55
+		}
+		x97 = x92
+		goto L55
+	case x5 >= shape_literal && x5 <= shape_own_test:
+		// | complement(Literal : literal, not(Literal))
+		x10 = m.Deref(x4)
+		if !x10.IsOpen() || (m.Shape(x10) != shape_literal) {
+			if x10.IsVar() {
+				x11 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x11+wam.Open, shape_literal
+				x12 = x11 + wam.Open
+				m.Bind(x10, x12)
+				goto L67
+			}
+			x13 = m.Open(x10, shape_literal)
+			if x13 == 0 {
+				goto L75
+			}
+			goto L67
+		}
+		goto L67
+	}
+	goto L75
+L3:
+	if m.Woken() {
+		goto L74
+	}
+	return wam.Succeeded
+L6:
+	if m.Woken() {
+		goto L74
+	}
+	return wam.Succeeded
+L10:
+	x27 = m.Slot(x26, 1)
+	x28 = x27
+	goto L11
+L11:
+	x29 = m.Deref(x28)
+	x30 = m.Deref(x6)
+	if x29.IsVar() != x30.IsVar() {
+		if x29.IsVar() {
+			m.Bind(x29, x30)
+			goto L21
+		}
+		m.Bind(x30, x29)
+		goto L21
+	}
+	if !m.Unify(x29, x30) {
+		goto L75
+	}
+	goto L21
+L17:
+	x36 = m.Slot(x35, 1)
+	x37 = x36
+	goto L18
+L18:
+	x38 = m.Deref(x37)
+	x39 = m.Deref(x2)
+	if x38.IsVar() != x39.IsVar() {
+		if x38.IsVar() {
+			m.Bind(x38, x39)
+			goto L21
+		}
+		m.Bind(x39, x38)
+		goto L21
+	}
+	if !m.Unify(x38, x39) {
+		goto L75
+	}
+	goto L21
+L21:
+	if m.Woken() {
+		goto L74
+	}
+	return wam.Succeeded
+L25:
+	x48 = m.Slot(x47, 1)
+	x49 = x48
+	goto L26
+L26:
+	x50 = m.Deref(x2)
+	if !x50.IsOpen() || (m.Shape(x50) != shape_or_1) {
+		if x50.IsVar() {
+			x51 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x51+wam.Open, shape_or_1, x51+2*wam.Cell
+			x52, x53 = x51+wam.Open, x51+2*wam.Cell
+			m.Bind(x50, x52)
+			x56 = x53
+			goto L30
+		}
+		x54 = m.Open(x50, shape_or_1)
+		if x54 == 0 {
+			goto L75
+		}
+		goto L29
+	}
+	x54 = x50
+	goto L29
+L29:
+	x55 = m.Slot(x54, 1)
+	x56 = x55
+	goto L30
+L30:
+	if m.Woken() {
+		goto L74
+	}
+	m.Site = 19
+	outcome = direct_maplist_complement_1_2(m, depth-1, x49, x56)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L75
+		}
+		goto L74
+	}
+	return wam.Succeeded
+L34:
+	x62 = m.Slot(x61, 1)
+	x63 = x62
+	goto L35
+L35:
+	x64 = m.Deref(x2)
+	if !x64.IsOpen() || (m.Shape(x64) != shape_and_1) {
+		if x64.IsVar() {
+			x65 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x65+wam.Open, shape_and_1, x65+2*wam.Cell
+			x66, x67 = x65+wam.Open, x65+2*wam.Cell
+			m.Bind(x64, x66)
+			x70 = x67
+			goto L39
+		}
+		x68 = m.Open(x64, shape_and_1)
+		if x68 == 0 {
+			goto L75
+		}
+		goto L38
+	}
+	x68 = x64
+	goto L38
+L38:
+	x69 = m.Slot(x68, 1)
+	x70 = x69
+	goto L39
+L39:
+	if m.Woken() {
+		goto L74
+	}
+	m.Site = 20
+	outcome = direct_maplist_complement_1_2(m, depth-1, x63, x70)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L75
+		}
+		goto L74
+	}
+	return wam.Succeeded
+L43:
+	x77 = m.Slot(x76, 1)
+	x78 = m.Slot(x76, 2)
+	x79, x80 = x77, x78
+	goto L44
+L44:
+	x81 = m.Deref(x2)
+	if !x81.IsOpen() || (m.Shape(x81) != shape_all_1_2) {
+		if x81.IsVar() {
+			x82 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x82+wam.Open, shape_all_1_2, x79, x82+3*wam.Cell
+			x83, x84 = x82+wam.Open, x82+3*wam.Cell
+			m.Bind(x81, x83)
+			x91 = x84
+			goto L51
+		}
+		x85 = m.Open(x81, shape_all_1_2)
+		if x85 == 0 {
+			goto L75
+		}
+		goto L47
+	}
+	x85 = x81
+	goto L47
+L47:
+	x86 = m.Slot(x85, 1)
+	x87 = m.Deref(x79)
+	x88 = m.Deref(x86)
+	if x87.IsVar() != x88.IsVar() {
+		if x87.IsVar() {
+			m.Bind(x87, x88)
+			goto L50
+		}
+		m.Bind(x88, x87)
+		goto L50
+	}
+	if !m.Unify(x87, x88) {
+		goto L75
+	}
+	goto L50
+L50:
+	x89 = m.Slot(x85, 2)
+	x91 = x89
+	goto L51
+L51:
+	if m.Woken() {
+		goto L74
+	}
+	x1, x2 = x80, x91
+	goto L0
+L55:
+	x98 = m.Slot(x97, 1)
+	x99 = m.Slot(x97, 2)
+	x100, x101 = x98, x99
+	goto L56
+L56:
+	x102 = m.Deref(x2)
+	if !x102.IsOpen() || (m.Shape(x102) != shape_some_1_2) {
+		if x102.IsVar() {
+			x103 = m.Top()
+			c = m.Alloc(4)
+			c[0], c[1], c[2], c[3] = x103+wam.Open, shape_some_1_2, x100, x103+3*wam.Cell
+			x104, x105 = x103+wam.Open, x103+3*wam.Cell
+			m.Bind(x102, x104)
+			x112 = x105
+			goto L63
+		}
+		x106 = m.Open(x102, shape_some_1_2)
+		if x106 == 0 {
+			goto L75
+		}
+		goto L59
+	}
+	x106 = x102
+	goto L59
+L59:
+	x107 = m.Slot(x106, 1)
+	x108 = m.Deref(x100)
+	x109 = m.Deref(x107)
+	if x108.IsVar() != x109.IsVar() {
+		if x108.IsVar() {
+			m.Bind(x108, x109)
+			goto L62
+		}
+		m.Bind(x109, x108)
+		goto L62
+	}
+	if !m.Unify(x108, x109) {
+		goto L75
+	}
+	goto L62
+L62:
+	x110 = m.Slot(x106, 2)
+	x112 = x110
+	goto L63
+L63:
+	if m.Woken() {
+		goto L74
+	}
+	x1, x2 = x101, x112
+	goto L0
+L67:
+	x14 = m.Deref(x2)
+	if !x14.IsOpen() || (m.Shape(x14) != shape_not_1) {
+		if x14.IsVar() {
+			x15 = m.Top()
+			c = m.Alloc(3)
+			c[0], c[1], c[2] = x15+wam.Open, shape_not_1, x10
+			x16 = x15 + wam.Open
+			m.Bind(x14, x16)
+			goto L73
+		}
+		x17 = m.Open(x14, shape_not_1)
+		if x17 == 0 {
+			goto L75
+		}
+		goto L70
+	}
+	x17 = x14
+	goto L70
+L70:
+	x18 = m.Slot(x17, 1)
+	x19 = m.Deref(x10)
+	x20 = m.Deref(x18)
+	if x19.IsVar() != x20.IsVar() {
+		if x19.IsVar() {
+			m.Bind(x19, x20)
+			goto L73
+		}
+		m.Bind(x20, x19)
+		goto L73
+	}
+	if !m.Unify(x19, x20) {
+		goto L75
+	}
+	goto L73
+L73:
+	if m.Woken() {
+		goto L74
+	}
+	return wam.Succeeded
+L74:
+	return m.GiveUp(16)
+L75:
+	return wam.Failed
+}
+
+// direct_preliminary_2_v1599 is preliminary/2 (?,?) only answer, on Go's stack.
+func direct_preliminary_2_v1599(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
 	var x20, x21, x22, x26, x27, x28, x29, x30, x33, x34, x35, x36, x37, x38, x39, x40 wam.Term
 	var x41, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x58, x59, x60, x61, x62 wam.Term
@@ -44158,7 +44200,7 @@ L172:
 	return m.GiveUp(17)
 }
 
-// direct_preliminary_2_part2 continues direct_preliminary_2_v1590.
+// direct_preliminary_2_part2 continues direct_preliminary_2_v1599.
 func direct_preliminary_2_part2(m *wam.Machine, depth int, at wam.Label) wam.Outcome {
 	var x2, x4, x6, x58, x59, x69, x97, x98, x99, x100, x101, x102, x108, x109, x110, x111 wam.Term
 	var x112, x113, x114, x115, x116, x117, x118, x119, x120, x121, x122, x126, x127, x128, x129, x130 wam.Term
@@ -44669,7 +44711,7 @@ L172:
 	return m.GiveUp(17)
 }
 
-// direct_preliminary_2_part3 continues direct_preliminary_2_v1590.
+// direct_preliminary_2_part3 continues direct_preliminary_2_v1599.
 func direct_preliminary_2_part3(m *wam.Machine, depth int, at wam.Label) wam.Outcome {
 	var x1, x2, x4, x170, x175, x176, x177, x212, x213, x230, x231, x232, x233, x234, x235, x236 wam.Term
 	var x237, x238, x239, x240, x241, x242, x243, x244, x245, x264, x265, x282, x283, x284, x285, x286 wam.Term
@@ -44717,7 +44759,7 @@ L143:
 	x212, x213 = x170, x177
 	goto L144
 L144:
-	m.Site = 175
+	m.Site = 169
 	outcome = direct_maplist_preliminary_1_2(m, depth-3, x212, x213)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -44789,7 +44831,7 @@ L154:
 	x264, x265 = x238, x245
 	goto L155
 L155:
-	m.Site = 177
+	m.Site = 171
 	outcome = direct_maplist_preliminary_1_2(m, depth-3, x264, x265)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -44862,7 +44904,7 @@ L165:
 	goto L166
 L166:
 	x1, x2 = x300, x301
-	return direct_preliminary_2_v1590(m, depth-3, x1, x2)
+	return direct_preliminary_2_v1599(m, depth-3, x1, x2)
 L167:
 	// | preliminary(Constant, Constant)
 	x304 = m.Deref(x4)
@@ -44890,8 +44932,8 @@ L172:
 	return m.GiveUp(17)
 }
 
-// direct_conjuncts_3_v1593 is conjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1593(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1602 is conjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1602(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
@@ -45051,7 +45093,7 @@ L21:
 		}
 		goto L25
 	}
-	x43, outcome = direct_conjuncts_3_v1576(m, depth-1, x40, x41)
+	x43, outcome = direct_conjuncts_3_v1584(m, depth-1, x40, x41)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -45073,7 +45115,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x47, x48+1*wam.Cell
 	x49, x50 = x48+wam.List, x48+1*wam.Cell
-	x51, outcome = direct_conjuncts_3_v1576(m, depth-1, x46, x50)
+	x51, outcome = direct_conjuncts_3_v1584(m, depth-1, x46, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -45087,8 +45129,8 @@ L26:
 	return 0, 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1594 is conjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_conjuncts_3_v1594(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_conjuncts_3_v1603 is conjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_conjuncts_3_v1603(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
@@ -45249,7 +45291,7 @@ L20:
 	x42, x43 = x30, x31
 	goto L21
 L21:
-	x44, outcome = direct_conjuncts_3_v1576(m, depth-1, x42, x2)
+	x44, outcome = direct_conjuncts_3_v1584(m, depth-1, x42, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L37
@@ -45327,8 +45369,8 @@ L37:
 	return wam.Failed
 }
 
-// direct_disjuncts_3_v1595 is disjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1595(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1604 is disjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1604(m *wam.Machine, depth int, x1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var x3, x4, x5, x6, x7, x8, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36 wam.Term
 	var x37, x38, x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51 wam.Term
@@ -45488,7 +45530,7 @@ L21:
 		}
 		goto L25
 	}
-	x43, outcome = direct_disjuncts_3_v1577(m, depth-1, x40, x41)
+	x43, outcome = direct_disjuncts_3_v1585(m, depth-1, x40, x41)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -45510,7 +45552,7 @@ L23:
 	c = m.Alloc(2)
 	c[0], c[1] = x47, x48+1*wam.Cell
 	x49, x50 = x48+wam.List, x48+1*wam.Cell
-	x51, outcome = direct_disjuncts_3_v1577(m, depth-1, x46, x50)
+	x51, outcome = direct_disjuncts_3_v1585(m, depth-1, x46, x50)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L26
@@ -45524,8 +45566,8 @@ L26:
 	return 0, 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1596 is disjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_disjuncts_3_v1596(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_disjuncts_3_v1605 is disjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_disjuncts_3_v1605(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x16, x17, x18, x19, x20, x21, x22 wam.Term
 	var x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x34, x35, x36, x37, x38 wam.Term
 	var x39, x40, x41, x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54 wam.Term
@@ -45686,7 +45728,7 @@ L20:
 	x42, x43 = x30, x31
 	goto L21
 L21:
-	x44, outcome = direct_disjuncts_3_v1577(m, depth-1, x42, x2)
+	x44, outcome = direct_disjuncts_3_v1585(m, depth-1, x42, x2)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L37
@@ -45764,154 +45806,8 @@ L37:
 	return wam.Failed
 }
 
-// direct_complements_2 is complements/2 (?,?) only answer, on Go's stack.
-func direct_complements_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
-	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
-	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x36, x37 wam.Term
-	var x38, x39 wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-L0:
-	if (depth < 0) || (m.Strained() && !m.Relieve()) {
-		goto L18
-	}
-	x4 = m.Deref(x1)
-	if x4.IsList() {
-		// | complements([Concept|Concepts], [Other|Others]) :-
-		// |     complement(Concept, Other),
-		// |     complements(Concepts, Others)
-		x10 = m.Head(x4)
-		x11 = m.Tail(x4)
-		x12 = m.Deref(x2)
-		if !x12.IsList() {
-			if x12.IsVar() {
-				x13 = m.Top()
-				c = m.Alloc(2)
-				c[0], c[1] = x13, x13+1*wam.Cell
-				x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
-				m.Bind(x12, x14)
-				x20, x21 = x15, x16
-				goto L5
-			}
-			if !x12.IsBindable() {
-				goto L19
-			}
-			x17 = m.Close(x12, functor_dot_2)
-			if x17 == 0 {
-				goto L19
-			}
-			goto L4
-		}
-		x17 = x12
-		goto L4
-	}
-	switch x4 {
-	case atom_nil:
-		// | complements([], [])
-		x8 = m.Deref(x2)
-		if x8.IsVar() {
-			m.Bind(x8, atom_nil)
-			goto L17
-		}
-		if !m.UnifyConstant(x8, atom_nil) {
-			goto L19
-		}
-		goto L17
-	}
-	x5 = m.Key(x4)
-	if x5 == 0 {
-		x6 = m.Deref(x2)
-		if x6.IsList() {
-			// | complements([Concept|Concepts], [Other|Others]) :-
-			// |     complement(Concept, Other),
-			// |     complements(Concepts, Others)
-			x22 = m.Deref(x4)
-			if !x22.IsList() {
-				if x22.IsVar() {
-					x23 = m.Top()
-					c = m.Alloc(2)
-					c[0], c[1] = x23, x23+1*wam.Cell
-					x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
-					m.Bind(x22, x24)
-					x30, x31 = x25, x26
-					goto L13
-				}
-				if !x22.IsBindable() {
-					goto L19
-				}
-				x27 = m.Close(x22, functor_dot_2)
-				if x27 == 0 {
-					goto L19
-				}
-				goto L12
-			}
-			x27 = x22
-			goto L12
-		}
-		switch x6 {
-		case atom_nil:
-			// | complements([], [])
-			x9 = m.Deref(x4)
-			if x9.IsVar() {
-				m.Bind(x9, atom_nil)
-				goto L17
-			}
-			if !m.UnifyConstant(x9, atom_nil) {
-				goto L19
-			}
-			goto L17
-		}
-		x7 = m.Key(x6)
-		if x7 == 0 {
-			goto L18
-		}
-		goto L19
-	}
-	goto L19
-L4:
-	x18 = m.Head(x17)
-	x19 = m.Tail(x17)
-	x20, x21 = x18, x19
-	goto L5
-L5:
-	x36, x37, x38, x39 = x10, x11, x20, x21
-	goto L14
-L12:
-	x28 = m.Head(x27)
-	x29 = m.Tail(x27)
-	x30, x31 = x28, x29
-	goto L13
-L13:
-	x32 = m.Head(x6)
-	x33 = m.Tail(x6)
-	x36, x37, x38, x39 = x30, x31, x32, x33
-	goto L14
-L14:
-	if m.Woken() {
-		goto L18
-	}
-	outcome = direct_complement_2(m, depth-1, x36, x38)
-	if outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L19
-		}
-		goto L18
-	}
-	x1, x2 = x37, x39
-	goto L0
-L17:
-	if m.Woken() {
-		goto L18
-	}
-	return wam.Succeeded
-L18:
-	return m.GiveUp(22)
-L19:
-	return wam.Failed
-}
-
-// direct_append_3_v1598 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v1598(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_append_3_v1606 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v1606(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x21 wam.Term
 	var c []wam.Term
 L0:
@@ -46001,9 +45897,28 @@ L12:
 	}
 	return wam.Succeeded
 L13:
-	return m.GiveUp(23)
+	return m.GiveUp(22)
 L14:
 	return wam.Failed
+}
+
+// direct_maplist_complement_1_2 is '$maplist complement 1'/2 (?,?) only answer, on Go's stack.
+func direct_maplist_complement_1_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var outcome wam.Outcome
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L2
+	}
+	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
+	outcome = direct_map_complement_1_2(m, depth-1, x1, x2)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			return wam.Failed
+		}
+		goto L2
+	}
+	return wam.Succeeded
+L2:
+	return m.GiveUp(23)
 }
 
 // direct_maplist_preliminary_1_2 is '$maplist preliminary 1'/2 (?,?) only answer, on Go's stack.
@@ -46025,8 +45940,8 @@ L2:
 	return m.GiveUp(24)
 }
 
-// direct_each_along_3_v1600 is each_along/3 (?,?,?) only answer, on Go's stack.
-func direct_each_along_3_v1600(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_each_along_3_v1609 is each_along/3 (?,?,?) only answer, on Go's stack.
+func direct_each_along_3_v1609(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x36, x37, x38, x39, x40 wam.Term
 	var x42, x43, x44, x45, x46, x47, x48, x49, x50, x51, x52, x53, x54, x55, x58, x67 wam.Term
@@ -46236,7 +46151,7 @@ L25:
 	x70 = x67
 	goto L26
 L26:
-	outcome = direct_along_3_v1587(m, depth-1, x17, x70, x28)
+	outcome = direct_along_3_v1595(m, depth-1, x17, x70, x28)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L31
@@ -46256,8 +46171,8 @@ L31:
 	return wam.Failed
 }
 
-// direct_demands_3_v1601 is demands/3 (?,?,?) only answer, on Go's stack.
-func direct_demands_3_v1601(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
+// direct_demands_3_v1610 is demands/3 (?,?,?) only answer, on Go's stack.
+func direct_demands_3_v1610(m *wam.Machine, depth int, x1, x2, x3 wam.Term) wam.Outcome {
 	var x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19, x20 wam.Term
 	var x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x34, x35 wam.Term
 	var c []wam.Term
@@ -46398,6 +46313,148 @@ L22:
 	return wam.Failed
 }
 
+// direct_map_complement_1_2 is '$map complement 1'/2 (?,?) only answer, on Go's stack.
+func direct_map_complement_1_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
+	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
+	var x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, x31, x32, x33, x36, x37 wam.Term
+	var x38, x39 wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+L0:
+	if (depth < 0) || (m.Strained() && !m.Relieve()) {
+		goto L18
+	}
+	x4 = m.Deref(x1)
+	if x4.IsList() {
+		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+		x10 = m.Head(x4)
+		x11 = m.Tail(x4)
+		x12 = m.Deref(x2)
+		if !x12.IsList() {
+			if x12.IsVar() {
+				x13 = m.Top()
+				c = m.Alloc(2)
+				c[0], c[1] = x13, x13+1*wam.Cell
+				x14, x15, x16 = x13+wam.List, x13, x13+1*wam.Cell
+				m.Bind(x12, x14)
+				x20, x21 = x15, x16
+				goto L5
+			}
+			if !x12.IsBindable() {
+				goto L19
+			}
+			x17 = m.Close(x12, functor_dot_2)
+			if x17 == 0 {
+				goto L19
+			}
+			goto L4
+		}
+		x17 = x12
+		goto L4
+	}
+	switch x4 {
+	case atom_nil:
+		// | '$map'([], [], _)
+		x8 = m.Deref(x2)
+		if x8.IsVar() {
+			m.Bind(x8, atom_nil)
+			goto L17
+		}
+		if !m.UnifyConstant(x8, atom_nil) {
+			goto L19
+		}
+		goto L17
+	}
+	x5 = m.Key(x4)
+	if x5 == 0 {
+		x6 = m.Deref(x2)
+		if x6.IsList() {
+			// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+			x22 = m.Deref(x4)
+			if !x22.IsList() {
+				if x22.IsVar() {
+					x23 = m.Top()
+					c = m.Alloc(2)
+					c[0], c[1] = x23, x23+1*wam.Cell
+					x24, x25, x26 = x23+wam.List, x23, x23+1*wam.Cell
+					m.Bind(x22, x24)
+					x30, x31 = x25, x26
+					goto L13
+				}
+				if !x22.IsBindable() {
+					goto L19
+				}
+				x27 = m.Close(x22, functor_dot_2)
+				if x27 == 0 {
+					goto L19
+				}
+				goto L12
+			}
+			x27 = x22
+			goto L12
+		}
+		switch x6 {
+		case atom_nil:
+			// | '$map'([], [], _)
+			x9 = m.Deref(x4)
+			if x9.IsVar() {
+				m.Bind(x9, atom_nil)
+				goto L17
+			}
+			if !m.UnifyConstant(x9, atom_nil) {
+				goto L19
+			}
+			goto L17
+		}
+		x7 = m.Key(x6)
+		if x7 == 0 {
+			goto L18
+		}
+		goto L19
+	}
+	goto L19
+L4:
+	x18 = m.Head(x17)
+	x19 = m.Tail(x17)
+	x20, x21 = x18, x19
+	goto L5
+L5:
+	x36, x37, x38, x39 = x10, x11, x20, x21
+	goto L14
+L12:
+	x28 = m.Head(x27)
+	x29 = m.Tail(x27)
+	x30, x31 = x28, x29
+	goto L13
+L13:
+	x32 = m.Head(x6)
+	x33 = m.Tail(x6)
+	x36, x37, x38, x39 = x30, x31, x32, x33
+	goto L14
+L14:
+	if m.Woken() {
+		goto L18
+	}
+	outcome = direct_complement_2_v1598(m, depth-1, x36, x38)
+	if outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L19
+		}
+		goto L18
+	}
+	x1, x2 = x37, x39
+	goto L0
+L17:
+	if m.Woken() {
+		goto L18
+	}
+	return wam.Succeeded
+L18:
+	return m.GiveUp(27)
+L19:
+	return wam.Failed
+}
+
 // direct_map_preliminary_1_2 is '$map preliminary 1'/2 (?,?) only answer, on Go's stack.
 func direct_map_preliminary_1_2(m *wam.Machine, depth int, x1, x2 wam.Term) wam.Outcome {
 	var x4, x5, x6, x7, x8, x9, x10, x11, x12, x13, x14, x15, x16, x17, x18, x19 wam.Term
@@ -46520,7 +46577,7 @@ L14:
 	if m.Woken() {
 		goto L18
 	}
-	outcome = direct_preliminary_2_v1590(m, depth-1, x36, x38)
+	outcome = direct_preliminary_2_v1599(m, depth-1, x36, x38)
 	if outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L19
@@ -46535,7 +46592,7 @@ L17:
 	}
 	return wam.Succeeded
 L18:
-	return m.GiveUp(27)
+	return m.GiveUp(28)
 L19:
 	return wam.Failed
 }
@@ -46623,13 +46680,11 @@ const (
 	enter_expanded_2_L377
 	enter_expanded_2_L389
 	enter_expanded_2_L390
+	enter_expanded_2_L392
 	enter_expanded_2_L393
-	enter_expanded_2_L394
 	enter_expanded_2_L402
 	enter_expanded_2_L403
-	enter_each_expanded_2
-	retry_each_expanded_2_L16
-	resume_each_expanded_2_L27
+	enter_maplist_expanded_1_2
 	enter_conjunction_2
 	retry_conjunction_2_L5
 	resume_conjunction_2_L9
@@ -46682,10 +46737,7 @@ const (
 	enter_complement_2_L243
 	enter_complement_2_L248
 	enter_complement_2_L249
-	enter_complements_2
-	retry_complements_2_L19
-	resume_complements_2_L31
-	resume_complements_2_L35
+	enter_maplist_complement_1_2
 	enter_conjuncts_3
 	retry_conjuncts_3_L12
 	resume_conjuncts_3_L13
@@ -46894,9 +46946,7 @@ const (
 	resume_found_4_L63
 	enter_sort_name_2
 	resume_sort_name_2_L3
-	enter_in_every_3
-	retry_in_every_3_L14
-	resume_in_every_3_L21
+	enter_foldl_extension_1_3
 	enter_in_each_3
 	retry_in_each_3_L16
 	resume_in_each_3_L27
@@ -47790,6 +47840,16 @@ const (
 	enter_lengthen_3
 	retry_lengthen_3_L14
 	resume_lengthen_3_L22
+	enter_map_expanded_1_2
+	retry_map_expanded_1_2_L16
+	resume_map_expanded_1_2_L27
+	enter_map_complement_1_2
+	retry_map_complement_1_2_L19
+	resume_map_complement_1_2_L31
+	resume_map_complement_1_2_L35
+	enter_fold_extension_1_3
+	retry_fold_extension_1_3_L14
+	resume_fold_extension_1_3_L21
 	enter_fold_step_from_1_3
 	retry_fold_step_from_1_3_L14
 	resume_fold_step_from_1_3_L22
@@ -47841,11 +47901,11 @@ const (
 	number_meaning_2                 = 16
 	number_mentions_2                = 17
 	number_expanded_2                = 18
-	number_each_expanded_2           = 19
+	number_maplist_expanded_1_2      = 19
 	number_conjunction_2             = 20
 	number_disjunction_2             = 21
 	number_complement_2              = 22
-	number_complements_2             = 23
+	number_maplist_complement_1_2    = 23
 	number_conjuncts_3               = 24
 	number_joined_4                  = 25
 	number_disjuncts_3               = 26
@@ -47865,7 +47925,7 @@ const (
 	number_members_3                 = 44
 	number_found_4                   = 45
 	number_sort_name_2               = 46
-	number_in_every_3                = 48
+	number_foldl_extension_1_3       = 48
 	number_in_each_3                 = 49
 	number_leading_to_4              = 50
 	number_element_values_3          = 51
@@ -47946,13 +48006,16 @@ const (
 	number_merge_sets_6              = 441
 	number_one_of_3                  = 552
 	number_lengthen_3                = 554
-	number_fold_step_from_1_3        = 620
-	number_map_expanded_step_1_2     = 621
-	number_map_preliminary_1_2       = 622
-	number_map_canonical_1_2         = 623
-	number_map_optimised_1_2         = 624
-	number_map_harmless_1_1          = 625
-	number_partition_implied_1_4     = 626
+	number_map_expanded_1_2          = 620
+	number_map_complement_1_2        = 621
+	number_fold_extension_1_3        = 622
+	number_fold_step_from_1_3        = 623
+	number_map_expanded_step_1_2     = 624
+	number_map_preliminary_1_2       = 625
+	number_map_canonical_1_2         = 626
+	number_map_optimised_1_2         = 627
+	number_map_harmless_1_1          = 628
+	number_partition_implied_1_4     = 629
 	number_role_ends_3               = 9
 	number_access_point_1            = 11
 	number_definition_2              = 10

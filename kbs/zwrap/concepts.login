@@ -52,30 +52,20 @@ expanded(top, top).
 expanded(bottom, bottom).
 expanded(Literal : literal, Literal).
 expanded(derived(Name), Normal) :- meaning(Name, Concept), expanded(Concept, Normal).
-expanded(and(Concepts), Normal) :- each_expanded(Concepts, Parts), conjunction(Parts, Normal).
-expanded(or(Concepts), Normal) :- each_expanded(Concepts, Parts), disjunction(Parts, Normal).
+expanded(and(Concepts), Normal) :- maplist(expanded, Concepts, Parts), conjunction(Parts, Normal).
+expanded(or(Concepts), Normal) :- maplist(expanded, Concepts, Parts), disjunction(Parts, Normal).
 expanded(not(Concept), Normal) :- expanded(Concept, Positive), complement(Positive, Normal).
 expanded(some(Role, Concept), some(Role, Normal)) :- expanded(Concept, Normal).
 expanded(all(Role, Concept), all(Role, Normal)) :- expanded(Concept, Normal).
-
-each_expanded([], []).
-each_expanded([Concept|Concepts], [Normal|Normals]) :-
-    expanded(Concept, Normal),
-    each_expanded(Concepts, Normals).
 
 complement(top, bottom).
 complement(bottom, top).
 complement(Literal : literal, not(Literal)).
 complement(not(Literal), Literal).
-complement(and(Concepts), or(Others)) :- complements(Concepts, Others).
-complement(or(Concepts), and(Others)) :- complements(Concepts, Others).
+complement(and(Concepts), or(Others)) :- maplist(complement, Concepts, Others).
+complement(or(Concepts), and(Others)) :- maplist(complement, Concepts, Others).
 complement(some(Role, Concept), all(Role, Other)) :- complement(Concept, Other).
 complement(all(Role, Concept), some(Role, Other)) :- complement(Concept, Other).
-
-complements([], []).
-complements([Concept|Concepts], [Other|Others]) :-
-    complement(Concept, Other),
-    complements(Concepts, Others).
 
 % These two flatten, and leave out what changes nothing.
 conjunction(Concepts, Concept) :-

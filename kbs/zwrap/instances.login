@@ -44,7 +44,7 @@ members(Test : test(Argument), Within, Set) :-
 members(not(Concept), Within, Set) :-
     extension(Concept, Within, Excluded),
     set_difference(Within, Excluded, Set).
-members(and(Concepts), Within, Set) :- in_every(Concepts, Within, Set).
+members(and(Concepts), Within, Set) :- foldl(extension, Concepts, Within, Set).
 members(or(Concepts), Within, Set) :- in_each(Concepts, Within, Sets), set_union(Sets, Set).
 members(some(Role, Concept), Within, Set) :-
     everyone(All),
@@ -53,11 +53,6 @@ members(some(Role, Concept), Within, Set) :-
 members(all(Role, Concept), Within, Set) :-
     complement(Concept, Exception),
     members(not(some(Role, Exception)), Within, Set).
-
-in_every([], Set, Set).
-in_every([Concept|Concepts], Within, Set) :-
-    extension(Concept, Within, Fewer),
-    in_every(Concepts, Fewer, Set).
 
 in_each([], _, []).
 in_each([Concept|Concepts], Within, [Set|Sets]) :-
