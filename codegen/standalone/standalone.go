@@ -53,7 +53,8 @@ func BuildReporting(ctx context.Context, main codegen.Files, output string, begi
 		return err
 	}
 	// With -trimpath the folder's name stays out of Go's build cache, so the runtime is compiled once.
-	build := exec.Command(goCommand, "build", "-v", "-mod=readonly", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, "./program")
+	// The linker would drop the debugging tables, which are an eighth of the work of compiling the program.
+	build := exec.Command(goCommand, "build", "-v", "-mod=readonly", "-trimpath", "-buildvcs=false", "-gcflags=-dwarf=false", "-ldflags=-s -w", "-o", output, "./program")
 	build.Dir, build.Env = module, append(os.Environ(), "GOWORK=off", "GO111MODULE=on", "CGO_ENABLED=0")
 	build.Env = append(build.Env, "GOTMPDIR="+work) // a go that is killed leaves its files
 	log := &buildLog{begin: begin}
