@@ -25,7 +25,7 @@ func (l *loader) resolveModules(asserted []assertion) {
 	}
 	for _, g := range l.goals {
 		c := g.clause()
-		r := &resolver{loader: l, file: c.Span.File, isDirective: true}
+		r := &resolver{l: l, file: c.Span.File, isDirective: true}
 		switch {
 		case g.list != &l.Annotations:
 			if c.Body = r.term(g.module, c.Body, 0); g.mayFail {
@@ -66,7 +66,7 @@ func (l *loader) resolvePredicate(p *Predicate) {
 		if c.Body == nil && roles == nil && !hasRules {
 			continue
 		}
-		r, body := &resolver{loader: l, file: c.Span.File}, c.Body
+		r, body := &resolver{l: l, file: c.Span.File}, c.Body
 		if body == nil {
 			body = c.Head.Derive("true")
 		}
@@ -83,7 +83,7 @@ func (l *loader) resolvePredicate(p *Predicate) {
 
 // resolver rewrites one clause.
 type resolver struct {
-	*loader
+	l           *loader
 	file        *syntax.File
 	isDirective bool
 	// resolved has the variables whose goals already say what they mean.
@@ -124,12 +124,12 @@ func conjunction(goals []*syntax.Term) *syntax.Term {
 
 // readable is for a body that clause/2 can see. Its goals keep their names, and say which module they are in.
 func (r *resolver) readable(m *module, goal *syntax.Term) *syntax.Term {
-	goal, m = r.strip(m, goal)
+	goal, m = r.l.strip(m, goal)
 	if goal.IsControl() {
 		return mapArgs(goal, func(_ int, part *syntax.Term) *syntax.Term { return r.readable(m, part) })
 	}
 	resolved := r.term(m, goal, 0)
-	if resolved == goal || r.isPlain(m) {
+	if resolved == goal || r.l.isPlain(m) {
 		return resolved
 	}
 	return m.qualify(goal)
@@ -153,7 +153,7 @@ func (l *loader) isPlain(m *module) bool { return m.plain || !l.modular }
 
 // later leaves a term to be resolved at run time.
 func (r *resolver) later(m *module, t *syntax.Term) *syntax.Term {
-	if r.isPlain(m) {
+	if r.l.isPlain(m) {
 		return t
 	}
 	return m.qualify(t)
@@ -164,12 +164,12 @@ func (r *resolver) term(m *module, written *syntax.Term, role Role) *syntax.Term
 	switch {
 	case role == Data, written.Kind == syntax.Var && slices.Contains(r.resolved, written.Name):
 		return written
-	case role == Qualified && (m == r.user || !r.modular || written.Is(":", 2)):
+	case role == Qualified && (m == r.l.user || !r.l.modular || written.Is(":", 2)):
 		return written
 	case role == Qualified:
 		return m.qualify(written)
 	}
-	t, inner := r.strip(m, written)
+	t, inner := r.l.strip(m, written)
 	switch {
 	case t.Kind == syntax.Var:
 		return r.later(inner, t)
@@ -200,7 +200,7 @@ func (r *resolver) grammarBody(m *module, t *syntax.Term) *syntax.Term {
 // call resolves a goal, or a closure that will get some more arguments.
 func (r *resolver) call(m *module, t *syntax.Term, extra int, isQualified bool) *syntax.Term {
 	indicator := syntax.Indicator{Name: t.Name, Arity: len(t.Args) + extra}
-	b := r.lookUp(m, indicator)
+	b := r.l.lookUp(m, indicator)
 	if !b.known() {
 		if b = r.reach(m, indicator, r.file.Span(t), isQualified); !b.known() {
 			return r.unknown(m, t, extra)
@@ -209,31 +209,31 @@ func (r *resolver) call(m *module, t *syntax.Term, extra int, isQualified bool) 
 	if r.mayGain(m, indicator, b) {
 		return r.later(m, t)
 	}
-	if p := r.flat.predicates[indicator]; m == r.user && b.predicate == nil && p != nil && r.isMain(p.module) {
-		if b = (binding{predicate: p}); !r.warned[origin{m, indicator}] {
-			r.warned[origin{m, indicator}] = true
-			r.warnf(r.file.Span(t), "this is not the library's %s, but reaches into the main module %s; write %[2]s: or system: before the goal", indicator, p.module)
+	if p := r.l.flat.predicates[indicator]; m == r.l.user && b.predicate == nil && p != nil && r.l.isMain(p.module) {
+		if b = (binding{predicate: p}); !r.l.warned[origin{m, indicator}] {
+			r.l.warned[origin{m, indicator}] = true
+			r.l.warnf(r.file.Span(t), "this is not the library's %s, but reaches into the main module %s; write %[2]s: or system: before the goal", indicator, p.module)
 		}
 	}
 	// The library's main/0 calls the main/1 of the module that called it.
-	if main := (syntax.Indicator{Name: "main", Arity: 1}); b.library == (syntax.Indicator{Name: "main"}) && m != r.user && m.local(main) != nil {
+	if main := (syntax.Indicator{Name: "main", Arity: 1}); b.library == (syntax.Indicator{Name: "main"}) && m != r.l.user && m.local(main) != nil {
 		arguments := t.DeriveVar("Arguments", int(t.Start))
 		return t.Derive(",", t.Derive("current_prolog_flag", t.Derive("argv"), arguments), t.Derive(m.local(main).Name, arguments))
 	}
 	var s signature
 	if b.predicate != nil {
-		s = r.signature(b.predicate)
-	} else if isDatabaseGoal(b.library) && r.globalName(b) == t.Name {
+		s = r.l.signature(b.predicate)
+	} else if isDatabaseGoal(b.library) && r.l.globalName(b) == t.Name {
 		return r.database(m, t, extra)
 	} else if s.roles = LibraryRoles(b.library, t); extra == 0 {
-		r.checkStrings(r.file, t)
+		r.l.checkStrings(r.file, t)
 	}
 	if s.context == nil {
 		s.context = m
 	}
 	if s.roles != nil {
 		toCome := s.roles[len(t.Args):]
-		if m != r.user && slices.Contains(toCome, Qualified) || !r.isPlain(m) && slices.ContainsFunc(toCome, func(role Role) bool { return role != Data }) {
+		if m != r.l.user && slices.Contains(toCome, Qualified) || !r.l.isPlain(m) && slices.ContainsFunc(toCome, func(role Role) bool { return role != Data }) {
 			return m.qualify(t)
 		}
 		t = mapArgs(t, func(i int, arg *syntax.Term) *syntax.Term {
@@ -243,7 +243,7 @@ func (r *resolver) call(m *module, t *syntax.Term, extra int, isQualified bool) 
 			return r.term(s.context, arg, s.roles[i])
 		})
 	}
-	if name := r.globalName(b); name != t.Name {
+	if name := r.l.globalName(b); name != t.Name {
 		return t.Derive(name, t.Args...)
 	}
 	return t
@@ -252,20 +252,20 @@ func (r *resolver) call(m *module, t *syntax.Term, extra int, isQualified bool) 
 // mayGain reports whether a module that now finds a predicate elsewhere may have its own by the time that the goal runs.
 func (r *resolver) mayGain(m *module, indicator syntax.Indicator, b binding) bool {
 	p := b.predicate
-	return p != nil && !r.isPlain(m) && m.local(indicator) == nil && (m.file == nil || m.buildsClauses && (p.Dynamic || p.implicit))
+	return p != nil && !r.l.isPlain(m) && m.local(indicator) == nil && (m.file == nil || m.buildsClauses && (p.Dynamic || p.implicit))
 }
 
 // reach finds a predicate that a module cannot see, if only one other has it. That was allowed when all had one name space.
 func (r *resolver) reach(m *module, indicator syntax.Indicator, at syntax.Span, isQualified bool) (b binding) {
-	if len(r.moduleOrder) <= 2 || r.reached[origin{m, indicator}] != nil {
-		return binding{predicate: r.reached[origin{m, indicator}]}
+	if len(r.l.moduleOrder) <= 2 || r.l.reached[origin{m, indicator}] != nil {
+		return binding{predicate: r.l.reached[origin{m, indicator}]}
 	}
-	loose := r.definers(indicator, false)
-	all := slices.Concat(loose, r.definers(indicator, true))
-	if all == nil || m.unknownFails || m.file == nil && m != r.user || m.parent == r.system && m != r.user || r.warned[origin{m, indicator}] {
+	loose := r.l.definers(indicator, false)
+	all := slices.Concat(loose, r.l.definers(indicator, true))
+	if all == nil || m.unknownFails || m.file == nil && m != r.l.user || m.parent == r.l.system && m != r.l.user || r.l.warned[origin{m, indicator}] {
 		return b
 	}
-	r.warned[origin{m, indicator}] = true
+	r.l.warned[origin{m, indicator}] = true
 	owner := all[0].module
 	advice := "export it, or write " + owner.String() + ": before the goal"
 	if slices.Contains(owner.exports, indicator) {
@@ -273,10 +273,10 @@ func (r *resolver) reach(m *module, indicator syntax.Indicator, at syntax.Span, 
 	}
 	switch {
 	case len(loose) == 1:
-		b.predicate, r.reached[origin{m, indicator}] = loose[0], loose[0]
-		r.warnf(at, "%s is not visible in the module %s, so this reaches into %s; %s", indicator, m, owner, advice)
+		b.predicate, r.l.reached[origin{m, indicator}] = loose[0], loose[0]
+		r.l.warnf(at, "%s is not visible in the module %s, so this reaches into %s; %s", indicator, m, owner, advice)
 	case !isQualified:
-		r.warnf(at, "%s is not visible in the module %s, though %s has it; %s", indicator, m, owner, advice)
+		r.l.warnf(at, "%s is not visible in the module %s, though %s has it; %s", indicator, m, owner, advice)
 	}
 	return b
 }
@@ -293,7 +293,7 @@ func (r *resolver) unknown(m *module, t *syntax.Term, extra int) *syntax.Term {
 		ball := t.Derive("error", t.Derive("existence_error", t.Derive("procedure"), &syntax.Term{Kind: syntax.Var, Name: "_"}), &syntax.Term{Kind: syntax.Var, Name: "_"})
 		return t.Derive("catch", r.later(m, t), ball, t.Derive("fail"))
 	}
-	if strings.HasPrefix(t.Name, "$") && r.options.Builtins == nil {
+	if strings.HasPrefix(t.Name, "$") && r.l.options.Builtins == nil {
 		return t
 	}
 	return r.later(m, t)
@@ -315,17 +315,17 @@ func (r *resolver) database(m *module, goal *syntax.Term, extra int) *syntax.Ter
 	if extra > 0 || !makesDynamic(goal) && goal.Name != "retract" && goal.Name != "clause" {
 		return r.later(m, goal)
 	}
-	clause, context := r.strip(m, goal.Args[0])
-	head, owner := r.headOf(m, goal.Args[0])
+	clause, context := r.l.strip(m, goal.Args[0])
+	head, owner := r.l.headOf(m, goal.Args[0])
 	hasBody := clause.Is(":-", 2) || goal.Name == "clause"
-	if !head.Callable() || head.Is(":", 2) || hasBody && !(r.isPlain(context) && r.isPlain(owner)) {
+	if !head.Callable() || head.Is(":", 2) || hasBody && !(r.l.isPlain(context) && r.l.isPlain(owner)) {
 		return r.later(m, goal)
 	}
-	b := r.lookUp(owner, head.Indicator())
+	b := r.l.lookUp(owner, head.Indicator())
 	if !b.known() {
 		b = r.reach(owner, head.Indicator(), r.file.Span(head), owner != m)
 	}
-	if b.predicate == nil && !r.isPlain(owner) || r.mayGain(owner, head.Indicator(), b) {
+	if b.predicate == nil && !r.l.isPlain(owner) || r.mayGain(owner, head.Indicator(), b) {
 		return r.later(m, goal)
 	}
 	if b.predicate != nil && b.predicate.Name != head.Name {

@@ -126,7 +126,7 @@ func (l *loader) signature(p *Predicate) signature {
 		s.context = p.module
 	}
 	for i := range p.Arity {
-		use := usage{loader: l, role: Data}
+		use := usage{l: l, role: Data}
 		if declared != nil {
 			use.role = declared[i]
 		}
@@ -153,7 +153,7 @@ func (p *Predicate) infersRoles() bool {
 
 // usage follows a parameter through the clauses that it is passed to.
 type usage struct {
-	*loader
+	l        *loader
 	role     Role
 	followed []parameter
 }
@@ -204,7 +204,7 @@ func (u *usage) onlyCalls(m *module, t *syntax.Term, role Role, variable string)
 	case role == GrammarBody || !t.Callable() || t.HasLabels():
 		return false
 	}
-	callee := u.lookUp(m, syntax.Indicator{Name: t.Name, Arity: len(t.Args) + int(role)})
+	callee := u.l.lookUp(m, syntax.Indicator{Name: t.Name, Arity: len(t.Args) + int(role)})
 	for i, arg := range t.Args {
 		var ok bool
 		if arg.Occurrences(variable) == 0 {

@@ -248,7 +248,7 @@ var loginForms = map[syntax.Kind]string{syntax.Feature: "=>", syntax.Tagged: ":"
 
 // reopener makes an answer of the stage part of the program, in the place of the term that it came from.
 type reopener struct {
-	*loader
+	l     *loader
 	at    syntax.Span
 	login bool
 	// written has the first subterm of each name and arity in that term, for its position and its quotes.
@@ -273,15 +273,15 @@ func (r *reopener) term(answer *syntax.Term) *syntax.Term {
 	t := &syntax.Term{Kind: answer.Kind, Name: answer.Name, Int: answer.Int, Start: uint32(r.at.Start), End: uint32(r.at.End)}
 	if t.Kind == syntax.Var {
 		if r.variables[t.Name] == nil {
-			r.serial++
-			r.variables[t.Name] = t.DeriveVar("X", r.serial)
+			r.l.serial++
+			r.variables[t.Name] = t.DeriveVar("X", r.l.serial)
 		}
 		return r.variables[t.Name]
 	}
 	for _, arg := range answer.Args {
 		t.Args = append(t.Args, r.term(arg))
 	}
-	t.Open = r.login && t.Callable() && !syntax.NeedsQuotes(t.Name) && !t.Is("[]", 0) && (t.Kind == syntax.Atom || r.dialect.Operators.Priority(t.Name) == 0)
+	t.Open = r.login && t.Callable() && !syntax.NeedsQuotes(t.Name) && !t.Is("[]", 0) && (t.Kind == syntax.Atom || r.l.dialect.Operators.Priority(t.Name) == 0)
 	if written := r.written[t.Indicator()]; written != nil && t.Callable() {
 		t.Start, t.End, t.Open = written.Start, written.End, written.Open
 		if r.login && written.Quote != syntax.DoubleQuoted {

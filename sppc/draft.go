@@ -2,14 +2,15 @@ package sppc
 
 import (
 	"bufio"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"sync"
 )
 
@@ -42,7 +43,7 @@ func newDraft(path string) (*draft, error) {
 	folder, name := filepath.Split(path)
 	drafts.Lock()
 	defer drafts.Unlock()
-	file, err := os.OpenFile(folder+"."+name+"."+rand.Text()[:8], os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
+	file, err := os.OpenFile(folder+"."+name+"."+strconv.FormatUint(rand.Uint64(), 36), os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return nil, fileError(path, err)
 	}

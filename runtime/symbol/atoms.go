@@ -190,7 +190,7 @@ func (t *Table) newAtom(name string) term.Term { return t.addAtom(name, Hash(nam
 
 func (t *Table) addAtom(name string, h uint32) term.Term {
 	t.filter.add(h)
-	return term.Atom(uint32(t.frozenAtoms + t.atoms.internHashed(t, name, h, struct{}{}, FirstLoose-t.frozenAtoms, "atoms")))
+	return term.Atom(uint32(t.frozenAtoms + internHashed(&t.atoms, t, name, h, struct{}{}, FirstLoose-t.frozenAtoms, "atoms")))
 }
 
 // Find is Atom for a name that has an atom already. For any other it returns 0.

@@ -47,7 +47,7 @@ func (t *Table) Layout(features Layout) term.Layout {
 	if positional {
 		return term.Layout(len(features))
 	}
-	i := t.layouts.intern(t, string(key), features, term.MaxLayouts-1, "combinations of features")
+	i := intern(&t.layouts, t, string(key), features, term.MaxLayouts-1, "combinations of features")
 	return term.Layout((i+1)*(term.MaxFeatures+1) + len(features))
 }
 

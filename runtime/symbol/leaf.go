@@ -49,7 +49,7 @@ func (t *Table) LeafSort(leaf *Leaf) term.Sort {
 		}
 	}
 	const limit = term.MaxSymbols - int(term.FirstLeaf-term.Top)
-	s := term.FirstLeaf + term.Sort(t.leaves.intern(t, string(key), leaf, limit, "run-time records"))
+	s := term.FirstLeaf + term.Sort(intern(&t.leaves, t, string(key), leaf, limit, "run-time records"))
 	t.touchLeaf(s, nil)
 	return s
 }

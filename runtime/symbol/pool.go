@@ -6,8 +6,8 @@ import (
 )
 
 // pool numbers values by key. Finding a value takes no lock; the table's lock guards changes.
+// What changes it is functions, since Go compiles a generic type's methods again in every package that can reach the type.
 type pool[T any] struct {
-
 	// byNumber has nil for a free number. byKey is open-addressed, and at most half full.
 	byNumber, byKey atomic.Pointer[slots[T]]
 	// The numbers below fixed come from the image, and are never freed.
@@ -45,10 +45,9 @@ func (e *entry[T]) use(now Epoch) bool {
 	}
 }
 
-func (p *pool[T]) start() {
-
+func startPool[T any](p *pool[T]) {
 	p.byNumber.Store(&slots[T]{})
-	p.rehash()
+	rehash(p)
 }
 
 func (p *pool[T]) len() int           { return p.count }
@@ -73,11 +72,11 @@ func find[T any, S text](p *pool[T], key S, hash uint32, now Epoch) *entry[T] {
 }
 
 // intern returns a key's number, and stamps it. A new key gets the value.
-func (p *pool[T]) intern(t *Table, key string, value T, limit int, what Overflow) int {
-	return p.internHashed(t, key, Hash(key), value, limit, what)
+func intern[T any](p *pool[T], t *Table, key string, value T, limit int, what Overflow) int {
+	return internHashed(p, t, key, Hash(key), value, limit, what)
 }
 
-func (p *pool[T]) internHashed(t *Table, key string, hash uint32, value T, limit int, what Overflow) int {
+func internHashed[T any](p *pool[T], t *Table, key string, hash uint32, value T, limit int, what Overflow) int {
 	if e := find(p, key, hash, t.Epoch()); e != nil {
 		return int(e.number)
 	}
@@ -86,20 +85,20 @@ func (p *pool[T]) internHashed(t *Table, key string, hash uint32, value T, limit
 	if e := find(p, key, hash, t.Epoch()); e != nil {
 		return int(e.number)
 	}
-	e := &entry[T]{key: key, value: value, number: p.newNumber(limit, what), hash: hash}
+	e := &entry[T]{key: key, value: value, number: newNumber(p, limit, what), hash: hash}
 	e.stamp.Store(uint64(t.Epoch()))
 	p.born[e.number] = t.Epoch()
 	(*p.byNumber.Load())[e.number].Store(e)
 	if table := *p.byKey.Load(); 2*p.count < len(table) {
-		table.insert(e)
+		insert(table, e)
 	} else {
-		p.rehash()
+		rehash(p)
 	}
 	t.noteAddition(weight(key))
 	return int(e.number)
 }
 
-func (p *pool[T]) newNumber(limit int, what Overflow) (number int32) {
+func newNumber[T any](p *pool[T], limit int, what Overflow) (number int32) {
 	if last := len(p.free) - 1; last >= 0 {
 		number, p.free = p.free[last], p.free[:last]
 		return number
@@ -118,7 +117,7 @@ func (p *pool[T]) newNumber(limit int, what Overflow) (number int32) {
 	return int32(p.count - 1)
 }
 
-func (s slots[T]) insert(e *entry[T]) {
+func insert[T any](s slots[T], e *entry[T]) {
 	slot := int(e.hash) & (len(s) - 1)
 	for s[slot].Load() != nil {
 		slot = (slot + 1) & (len(s) - 1)
@@ -126,18 +125,18 @@ func (s slots[T]) insert(e *entry[T]) {
 	s[slot].Store(e)
 }
 
-func (p *pool[T]) rehash() {
+func rehash[T any](p *pool[T]) {
 	table := make(slots[T], 2<<bits.Len(uint(p.count|8)))
 	for i := range p.count {
 		if e := p.at(i); e != nil {
-			table.insert(e)
+			insert(table, e)
 		}
 	}
 	p.byKey.Store(&table)
 }
 
 // sweep frees the entries last used before an epoch, except those that a resting query may hold.
-func (p *pool[T]) sweep(before Epoch, resting []Span) (units int64) {
+func sweep[T any](p *pool[T], before Epoch, resting []Span) (units int64) {
 	all, had := *p.byNumber.Load(), len(p.free)
 	for i := p.count - 1; i >= p.fixed; i-- {
 		if e := all[i].Load(); e != nil {
@@ -149,7 +148,7 @@ func (p *pool[T]) sweep(before Epoch, resting []Span) (units int64) {
 		}
 	}
 	if len(p.free) > had {
-		p.rehash()
+		rehash(p)
 	}
 	return units
 }

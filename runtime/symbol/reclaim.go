@@ -80,7 +80,7 @@ func isInAny(spans []Span, born, used Epoch) bool {
 func (t *Table) Sweep(before Epoch, resting []Span, wordsTouched int) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.removed.Add(t.leaves.sweep(before, resting) + t.atoms.sweep(before, resting) + t.sets.sweep(before, resting) + t.layouts.sweep(before, resting))
+	t.removed.Add(sweep(&t.leaves, before, resting) + sweep(&t.atoms, before, resting) + sweep(&t.sets, before, resting) + sweep(&t.layouts, before, resting))
 	size := t.atoms.count + t.sets.count + t.layouts.count
 	t.dueAt = t.added.Load() + int64(leastEpoch+size/8+wordsTouched/32)
 	t.crowded.Store(false)

@@ -86,7 +86,7 @@ func (t *Table) setOf(set Set) term.Sort {
 	for _, c := range set.Loose {
 		key = append(binary.AppendUvarint(key, uint64(c.Word)), c.Raw...)
 	}
-	return term.Set | term.Sort(t.sets.intern(t, string(key), set, term.MaxSymbols, "disjunctive sorts"))
+	return term.Set | term.Sort(intern(&t.sets, t, string(key), set, term.MaxSymbols, "disjunctive sorts"))
 }
 
 // Parts returns a declared or disjunctive sort as a set, which the caller must not change.

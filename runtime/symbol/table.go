@@ -54,10 +54,10 @@ type Table struct {
 }
 
 func (t *Table) start() *Table {
-	t.atoms.start()
-	t.sets.start()
-	t.layouts.start()
-	t.leaves.start()
+	startPool(&t.atoms)
+	startPool(&t.sets)
+	startPool(&t.layouts)
+	startPool(&t.leaves)
 	return t
 }
 

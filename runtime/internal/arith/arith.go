@@ -14,12 +14,17 @@ type Term = term.Term
 
 // Evaluator evaluates expressions on a query's heap.
 type Evaluator struct {
-	*unify.Unifier
-	// Vary evaluates a call of a function of the clock or of chance.
-	Vary func(call Term) Term
+	u *unify.Unifier
+	// vary evaluates a call of a function of the clock or of chance.
+	vary func(call Term) Term
 
 	bigs      [4]big.Int // scratch for one operation on large integers
 	functions wordmap.Map[*function]
+}
+
+// NewEvaluator returns the evaluator of a query.
+func NewEvaluator(u *unify.Unifier, vary func(call Term) Term) Evaluator {
+	return Evaluator{u: u, vary: vary}
 }
 
 // ForgetFunctions drops what has been learnt of symbols, whose numbers may be about to change.
@@ -27,7 +32,7 @@ func (e *Evaluator) ForgetFunctions() { e.functions = wordmap.Map[*function]{} }
 
 // Eval returns the number that an expression stands for.
 func (e *Evaluator) Eval(t Term) Term {
-	if t = e.Deref(t); t.IsNumber() {
+	if t = e.u.Deref(t); t.IsNumber() {
 		return t
 	}
 	return e.eval(t)
@@ -41,14 +46,14 @@ func (e *Evaluator) eval(t Term) Term {
 	var shallow [8]application
 	stack := shallow[:0]
 	for {
-		for t = e.Deref(t); !t.IsNumber(); t = e.Deref(t) {
+		for t = e.u.Deref(t); !t.IsNumber(); t = e.u.Deref(t) {
 			if len(stack) > len(shallow) { // any expression that shares enough to take long is this deep
-				e.Poll()
+				e.u.Poll()
 			}
-			functor, args := e.evaluable(t), e.Args(t)
+			functor, args := e.evaluable(t), e.u.Args(t)
 			switch {
-			case len(stack) > e.Free.Index()/2:
-				panic(e.ResourceError("expression nesting"))
+			case len(stack) > e.u.Free.Index()/2:
+				panic(e.u.ResourceError("expression nesting"))
 			case len(args) == 0:
 				t = e.apply0(functor.Name())
 			case t.IsList():
@@ -77,80 +82,80 @@ func (e *Evaluator) eval(t Term) Term {
 
 // evaluable returns the functor of a term, if it is that of a function.
 func (e *Evaluator) evaluable(t Term) Term {
-	functor := e.AsFunctor(t)
+	functor := e.u.AsFunctor(t)
 	switch {
-	case e.IsUnknown(t):
-		panic(e.InstantiationError())
+	case e.u.IsUnknown(t):
+		panic(e.u.InstantiationError())
 	case functor == 0:
-		panic(e.TypeError("evaluable", t))
-	case term.IsOperator(functor), t.IsList() && e.Deref(e.Tail(t)) == term.Nil:
+		panic(e.u.TypeError("evaluable", t))
+	case term.IsOperator(functor), t.IsList() && e.u.Deref(e.u.Tail(t)) == term.Nil:
 	case !e.functionOf(functor).exists:
-		panic(e.TypeError("evaluable", e.Indicator(functor)))
+		panic(e.u.TypeError("evaluable", e.u.Indicator(functor)))
 	}
 	return functor
 }
 
 // Holds applies the arithmetic comparison of that name to two numbers.
 func (e *Evaluator) Holds(name, x, y Term) bool {
-	if e.IsNaN(x) || e.IsNaN(y) {
+	if e.u.IsNaN(x) || e.u.IsNaN(y) {
 		return name == term.NotEqual
 	}
-	return term.Allows(name, e.CompareNumbers(x, y))
+	return term.Allows(name, e.u.CompareNumbers(x, y))
 }
 
 // Apply2 applies a function of two numbers.
 func (e *Evaluator) Apply2(name, x, y Term) Term {
 	if x.IsInt() && y.IsInt() {
 		if n, ok := term.Calculate(name, x.Int(), y.Int()); ok {
-			return e.NewInt(n)
+			return e.u.NewInt(n)
 		}
-	} else if name >= term.Plus && name <= term.Slash && e.IsFloat(x) && e.IsFloat(y) {
-		return e.floatResult(name, e.Float(x), e.Float(y))
+	} else if name >= term.Plus && name <= term.Slash && e.u.IsFloat(x) && e.u.IsFloat(y) {
+		return e.floatResult(name, e.u.Float(x), e.u.Float(y))
 	}
 	switch name {
 	case term.Min, term.Max:
-		if order := e.CompareNumbers(x, y); order == 0 || order < 0 == (name == term.Min) {
+		if order := e.u.CompareNumbers(x, y); order == 0 || order < 0 == (name == term.Min) {
 			return x
 		}
 		return y
 	case term.Plus, term.Minus, term.Times, term.Slash:
-		if e.IsFloat(x) || e.IsFloat(y) {
-			return e.floatResult(name, e.ToFloat(x), e.ToFloat(y))
+		if e.u.IsFloat(x) || e.u.IsFloat(y) {
+			return e.floatResult(name, e.u.ToFloat(x), e.u.ToFloat(y))
 		}
 	}
 	if term.IsOperator(term.Functor(name, 2)) {
-		return e.bigResult(name, e.IntegerIn(&e.bigs[0], x), e.IntegerIn(&e.bigs[1], y))
+		return e.bigResult(name, e.u.IntegerIn(&e.bigs[0], x), e.u.IntegerIn(&e.bigs[1], y))
 	}
-	return e.function2(e.Name(name), x, y)
+	return e.function2(e.u.Name(name), x, y)
 }
 
 func (e *Evaluator) floatResult(name Term, x, y float64) Term {
 	switch {
 	case name == term.Plus:
-		return e.NewFloat(x + y)
+		return e.u.NewFloat(x + y)
 	case name == term.Minus:
-		return e.NewFloat(x - y)
+		return e.u.NewFloat(x - y)
 	case name == term.Times:
-		return e.NewFloat(x * y)
+		return e.u.NewFloat(x * y)
 	case y == 0 && x != 0:
-		panic(e.EvaluationError("zero_divisor"))
+		panic(e.u.EvaluationError("zero_divisor"))
 	}
-	return e.NewFloat(x / y)
+	return e.u.NewFloat(x / y)
 }
 
-func (e *Evaluator) integer(t Term) *big.Int { return e.IntegerIn(new(big.Int), t) }
+func (e *Evaluator) integer(t Term) *big.Int { return e.u.IntegerIn(new(big.Int), t) }
 
 func (e *Evaluator) bigResult(name Term, x, y *big.Int) Term {
 	z := &e.bigs[2]
-	e.Poll()
+	e.u.Poll()
 	switch name {
 	case term.Plus:
 		z.Add(x, y)
 	case term.Minus:
 		z.Sub(x, y)
 	case term.Times:
-		e.CheckBits(float64(x.BitLen() + y.BitLen() - 1))
-		e.Large().Mul(z, x, y)
+		e.u.CheckBits(float64(x.BitLen() + y.BitLen() - 1))
+		e.u.Large().Mul(z, x, y)
 	case term.And:
 		z.And(x, y)
 	case term.Or:
@@ -164,7 +169,7 @@ func (e *Evaluator) bigResult(name Term, x, y *big.Int) Term {
 	default:
 		return e.divide(name, x, y)
 	}
-	return e.NewBig(z)
+	return e.u.NewBig(z)
 }
 
 func (e *Evaluator) shift(x, by *big.Int) *big.Int {
@@ -172,27 +177,27 @@ func (e *Evaluator) shift(x, by *big.Int) *big.Int {
 	if count < 0 || x.Sign() == 0 {
 		return x.Rsh(x, uint(min(math.Abs(count), float64(x.BitLen()))))
 	}
-	e.CheckBits(float64(x.BitLen()) + count)
+	e.u.CheckBits(float64(x.BitLen()) + count)
 	return x.Lsh(x, uint(count))
 }
 
 func (e *Evaluator) divide(name Term, x, y *big.Int) Term {
 	if y.Sign() == 0 {
-		panic(e.EvaluationError("zero_divisor"))
+		panic(e.u.EvaluationError("zero_divisor"))
 	}
 	quotient, remainder := &e.bigs[2], &e.bigs[3]
-	e.Large().QuoRem(quotient, remainder, x, y)
+	e.u.Large().QuoRem(quotient, remainder, x, y)
 	if name == term.Slash && remainder.Sign() != 0 {
-		return e.NewFloat(ratio(x, y))
+		return e.u.NewFloat(ratio(x, y))
 	}
 	if (name == term.Mod || name == term.Div) && remainder.Sign()*y.Sign() < 0 {
 		quotient.Sub(quotient, big.NewInt(1))
 		remainder.Add(remainder, y)
 	}
 	if name == term.Mod || name == term.Rem {
-		return e.NewBig(remainder)
+		return e.u.NewBig(remainder)
 	}
-	return e.NewBig(quotient)
+	return e.u.NewBig(quotient)
 }
 
 // ratio returns the float nearest to x/y. A big.Rat would first find their common divisor, in quadratic time.

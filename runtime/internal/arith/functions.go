@@ -50,7 +50,7 @@ func (e *Evaluator) functionOf(functor Term) *function {
 	if known := e.functions.Find(functor); known != nil {
 		return *known
 	}
-	name := e.Name(functor.Name())
+	name := e.u.Name(functor.Name())
 	f := &function{exists: isFunction(name, functor.Arity()), onFloats: floatFunctions[name]}
 	if round := roundings[name]; round != nil {
 		f.onFloats, f.rounds = round, true
@@ -79,70 +79,70 @@ func isFunction(name string, arity int) bool {
 }
 
 func (e *Evaluator) apply0(atom Term) Term {
-	switch name := e.Name(atom); name {
+	switch name := e.u.Name(atom); name {
 	case "max_tagged_integer":
 		return term.Int(term.MaxInt)
 	case "min_tagged_integer":
 		return term.Int(term.MinInt)
 	case "max_integer":
-		return e.NewInt(math.MaxInt64)
+		return e.u.NewInt(math.MaxInt64)
 	case "min_integer":
-		return e.NewInt(math.MinInt64)
+		return e.u.NewInt(math.MinInt64)
 	default:
 		if term.Varies(name, 0) {
-			return e.Vary(atom)
+			return e.vary(atom)
 		}
-		return e.NewAnyFloat(constants[name])
+		return e.u.NewAnyFloat(constants[name])
 	}
 }
 
 // Apply1 applies a function of one number.
 func (e *Evaluator) Apply1(atom, x Term) Term {
-	switch isFloat := e.IsFloat(x); {
+	switch isFloat := e.u.IsFloat(x); {
 	case atom == term.Plus:
 		return x
 	case atom == term.Minus && isFloat:
-		return e.NewAnyFloat(-e.Float(x))
+		return e.u.NewAnyFloat(-e.u.Float(x))
 	case atom == term.Minus:
 		return e.Apply2(term.Minus, term.Int(0), x)
 	case atom == term.Abs && isFloat:
-		return e.NewAnyFloat(math.Abs(e.Float(x)))
+		return e.u.NewAnyFloat(math.Abs(e.u.Float(x)))
 	case atom == term.Abs:
 		return e.Apply2(term.Max, x, e.Apply1(term.Minus, x))
 	}
 	if f := e.functionOf(term.Functor(atom, 1)); f.rounds {
 		return e.round(f.onFloats, x)
 	} else if f.onFloats != nil {
-		return e.NewFloat(f.onFloats(e.ToFloat(x)))
+		return e.u.NewFloat(f.onFloats(e.u.ToFloat(x)))
 	}
-	name := e.Name(atom)
+	name := e.u.Name(atom)
 	if term.Varies(name, 1) {
-		return e.Vary(e.NewCompound(atom, x))
+		return e.vary(e.u.NewCompound(atom, x))
 	}
 	if name != "sign" {
 		return e.integerFunction(name, x)
 	}
-	sign := e.CompareNumbers(x, term.Int(0))
-	if e.IsNaN(x) {
+	sign := e.u.CompareNumbers(x, term.Int(0))
+	if e.u.IsNaN(x) {
 		return x
-	} else if e.IsFloat(x) {
-		return e.NewFloat(math.Copysign(float64(sign), e.Float(x)))
+	} else if e.u.IsFloat(x) {
+		return e.u.NewFloat(math.Copysign(float64(sign), e.u.Float(x)))
 	}
 	return term.Int(int64(sign))
 }
 
 func (e *Evaluator) round(f func(float64) float64, x Term) Term {
-	if !e.IsFloat(x) {
+	if !e.u.IsFloat(x) {
 		return x
 	}
-	rounded := f(e.Float(x))
+	rounded := f(e.u.Float(x))
 	if math.Abs(rounded) < 1<<62 {
-		return e.NewInt(int64(rounded))
+		return e.u.NewInt(int64(rounded))
 	} else if rounded-rounded != 0 {
-		panic(e.EvaluationError("undefined"))
+		panic(e.u.EvaluationError("undefined"))
 	}
 	n, _ := big.NewFloat(rounded).Int(nil)
-	return e.NewBig(n)
+	return e.u.NewBig(n)
 }
 
 func (e *Evaluator) integerFunction(name string, x Term) Term {
@@ -152,11 +152,11 @@ func (e *Evaluator) integerFunction(name string, x Term) Term {
 	n := e.integer(x)
 	switch {
 	case name == `\`:
-		return e.NewBig(n.Not(n))
+		return e.u.NewBig(n.Not(n))
 	case name == "succ":
 		return e.Apply2(term.Plus, x, term.Int(1))
 	case n.Sign() < 0 || n.Sign() == 0 && name != "popcount":
-		panic(e.TypeError("positive_integer", x))
+		panic(e.u.TypeError("positive_integer", x))
 	case name == "msb":
 		return term.Int(int64(n.BitLen() - 1))
 	case name == "lsb":
@@ -170,16 +170,16 @@ func (e *Evaluator) integerFunction(name string, x Term) Term {
 }
 
 func (e *Evaluator) function2(name string, x, y Term) Term {
-	integers := e.IsInteger(x) && e.IsInteger(y)
+	integers := e.u.IsInteger(x) && e.u.IsInteger(y)
 	switch {
 	case name == "gcd" && x.IsInt() && y.IsInt():
 		a, b := x.Int(), y.Int()
 		for b != 0 {
 			a, b = b, a%b
 		}
-		return e.NewInt(max(a, -a))
+		return e.u.NewInt(max(a, -a))
 	case name == "gcd":
-		return e.NewBig(e.gcd(e.integer(x), e.integer(y)))
+		return e.u.NewBig(e.gcd(e.integer(x), e.integer(y)))
 	case name == "lcm":
 		divisor := e.function2("gcd", x, y)
 		if divisor == term.Int(0) {
@@ -188,30 +188,30 @@ func (e *Evaluator) function2(name string, x, y Term) Term {
 		return e.Apply1(term.Abs, e.Apply2(term.Times, x, e.Apply2(term.Quotient, y, divisor)))
 	case name == "getbit":
 		if e.integer(y).Sign() < 0 {
-			panic(e.TypeError("not_less_than_zero", y))
+			panic(e.u.TypeError("not_less_than_zero", y))
 		}
 		return e.Apply2(term.And, e.Apply2(term.ShiftRight, x, y), term.Int(1))
-	case integers && (name == "^" || name == "**" && e.CompareNumbers(y, term.Int(0)) >= 0):
+	case integers && (name == "^" || name == "**" && e.u.CompareNumbers(y, term.Int(0)) >= 0):
 		return e.power(x, y)
 	}
-	a, b := e.ToFloat(x), e.ToFloat(y)
+	a, b := e.u.ToFloat(x), e.u.ToFloat(y)
 	switch name {
 	case "**", "^":
 		if a == 0 && b < 0 {
-			panic(e.EvaluationError("zero_divisor"))
+			panic(e.u.EvaluationError("zero_divisor"))
 		}
-		return e.NewFloat(math.Pow(a, b))
+		return e.u.NewFloat(math.Pow(a, b))
 	case "nexttoward":
-		return e.NewFloat(math.Nextafter(a, b))
+		return e.u.NewFloat(math.Nextafter(a, b))
 	case "copysign":
-		return e.NewAnyFloat(math.Copysign(a, b))
+		return e.u.NewAnyFloat(math.Copysign(a, b))
 	case "log":
 		return e.floatResult(term.Slash, positive(math.Log)(b), positive(math.Log)(a))
 	}
 	if a == 0 && b == 0 {
-		panic(e.EvaluationError("undefined"))
+		panic(e.u.EvaluationError("undefined"))
 	}
-	return e.NewFloat(math.Atan2(a, b))
+	return e.u.NewFloat(math.Atan2(a, b))
 }
 
 func (e *Evaluator) power(x, y Term) Term {
@@ -220,39 +220,39 @@ func (e *Evaluator) power(x, y Term) Term {
 		for range y.Int() {
 			product *= n
 		}
-		return e.NewInt(product)
+		return e.u.NewInt(product)
 	}
-	base, exponent := e.Big(x), e.Big(y)
+	base, exponent := e.u.Big(x), e.u.Big(y)
 	switch {
 	case x == term.Int(1) || exponent.Sign() == 0 || x == term.Int(-1) && exponent.Bit(0) == 0:
 		return term.Int(1)
 	case x == term.Int(0) && exponent.Sign() < 0:
-		panic(e.EvaluationError("zero_divisor"))
+		panic(e.u.EvaluationError("zero_divisor"))
 	case x == term.Int(0) || x == term.Int(-1):
 		return x
 	case exponent.Sign() < 0:
-		panic(e.TypeError("float", x))
+		panic(e.u.TypeError("float", x))
 	}
 	count, _ := exponent.Float64()
 	fraction := new(big.Float).SetInt(base)
 	size := fraction.MantExp(fraction)
 	leading, _ := fraction.Float64()
-	e.CheckBits(count * (float64(size) + math.Log2(math.Abs(leading))))
-	return e.NewBig(e.Large().Exp(base, int(count)))
+	e.u.CheckBits(count * (float64(size) + math.Log2(math.Abs(leading))))
+	return e.u.NewBig(e.u.Large().Exp(base, int(count)))
 }
 
 // maxGCDBits bounds what is given to math/big's GCD, which takes quadratic time and cannot be interrupted.
 const maxGCDBits = 1 << 20
 
 func (e *Evaluator) gcd(x, y *big.Int) *big.Int {
-	if e.Poll(); x.BitLen() < y.BitLen() {
+	if e.u.Poll(); x.BitLen() < y.BitLen() {
 		x, y = y, x
 	}
 	for steps := 0; x.BitLen() > maxGCDBits && y.Sign() != 0; steps++ {
 		if steps == 64 { // Euclid's own steps have not made them small enough
-			panic(e.ResourceError("integer size"))
+			panic(e.u.ResourceError("integer size"))
 		}
-		e.Large().QuoRem(new(big.Int), x, x, y)
+		e.u.Large().QuoRem(new(big.Int), x, x, y)
 		x, y = y, x
 	}
 	return x.GCD(nil, nil, x, y)

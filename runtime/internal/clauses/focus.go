@@ -63,7 +63,7 @@ func (r *Reader) focusOn(c *Search, args []Term) {
 	}
 	f := focus{table: t}
 	for i, arg := range args {
-		if arg = r.Deref(arg); !arg.IsVar() {
+		if arg = r.h.Deref(arg); !arg.IsVar() {
 			f.argument, f.reached = i, 0
 			r.probe(&f, 0, arg)
 		}
@@ -86,7 +86,7 @@ func (r *Reader) probe(f *focus, depth int, t Term) {
 	if f.probes == maxProbes || f.best.column != nil && f.best.size() <= fewEnough {
 		return
 	}
-	if key := r.Key(t); key != 0 {
+	if key := r.h.Key(t); key != 0 {
 		f.probes++
 		c := f.column(depth)
 		if c == nil {
@@ -94,20 +94,20 @@ func (r *Reader) probe(f *focus, depth int, t Term) {
 		}
 		keyed, members := r.clausesWith(f.table, c, key)
 		f.consider(&probe{c, key, keyed, c.anyKey.live(f.table), members})
-	} else if t.IsOpen() && r.Shape(t).Sort().IsLeaf() {
-		r.probeLeaf(f, depth, r.Shape(t).Sort())
+	} else if t.IsOpen() && r.h.Shape(t).Sort().IsLeaf() {
+		r.probeLeaf(f, depth, r.h.Shape(t).Sort())
 		return
 	}
-	if depth == MaxPath || t.IsImmediate() || r.IsFolded(t) || t.IsOpen() && r.IsListOf(r.Shape(t)) {
+	if depth == MaxPath || t.IsImmediate() || r.h.IsFolded(t) || t.IsOpen() && r.h.IsListOf(r.h.Shape(t)) {
 		return
 	}
-	for slot, part := range r.Args(t) {
-		if part = r.Deref(part); part.IsVar() {
+	for slot, part := range r.h.Args(t) {
+		if part = r.h.Deref(part); part.IsVar() {
 			continue
 		}
 		feature := symbol.Feature{Label: term.Int(int64(slot + 1))}
 		if t.IsOpen() {
-			feature = r.Symbols.Feature(r.Shape(t).Layout(), slot)
+			feature = r.h.Symbols.Feature(r.h.Shape(t).Layout(), slot)
 		}
 		if !feature.Dormant {
 			f.path[depth], f.reached = feature.Label, min(f.reached, depth+1)
@@ -188,7 +188,7 @@ func (r *Reader) clausesWith(t *Table, c *column, key Term) ([]int32, clauseBits
 		return result.clauses, result.members
 	}
 	var clauses []int32
-	if l, node := r.Symbols.Lattice(), key.Sort().Index(); l.IsLeaf(node) {
+	if l, node := r.h.Symbols.Lattice(), key.Sort().Index(); l.IsLeaf(node) {
 		clauses = append(clauses, c.exactly(t, beneath(node))...)
 		l.Ascend(node, func(above lattice.Node) bool {
 			clauses = append(clauses, c.exactly(t, term.Shape(term.Sort(above), 0))...)
@@ -196,7 +196,7 @@ func (r *Reader) clausesWith(t *Table, c *column, key Term) ([]int32, clauseBits
 		})
 	} else {
 		for _, own := range c.sortKeys {
-			if r.Keys.Match(own, key) {
+			if r.h.Keys.Match(own, key) {
 				clauses = append(clauses, c.exactly(t, own)...)
 			}
 		}

@@ -37,8 +37,8 @@ func (r *Reader) probeLeaf(f *focus, depth int, s term.Sort) {
 		return
 	}
 	clauses := slices.Clone(c.exactly(f.table, term.Shape(s, 0)))
-	for _, parent := range r.Symbols.Leaf(s).Parents {
-		r.Symbols.Lattice().Ascend(parent, func(above lattice.Node) bool {
+	for _, parent := range r.h.Symbols.Leaf(s).Parents {
+		r.h.Symbols.Lattice().Ascend(parent, func(above lattice.Node) bool {
 			clauses = append(clauses, c.exactly(f.table, term.Shape(term.Sort(above), 0))...)
 			return true
 		})

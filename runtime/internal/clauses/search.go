@@ -27,7 +27,7 @@ type Search struct {
 
 // Reader is what one query keeps for its searches.
 type Reader struct {
-	*heap.Heap
+	h        *heap.Heap
 	reading  atomic.Pointer[tableLock] // of the shared table that is being searched
 	searches searchCache
 }
@@ -37,7 +37,7 @@ func (r *Reader) Start(c *Search, t *Table, from Viewpoint, args []Term) {
 	c.Table, c.Viewpoint = t, from
 	r.snapshot(c, args[:t.Arity])
 	if t.Arity > 0 && !c.packed {
-		c.key = r.Key(r.Deref(args[0]))
+		c.key = r.h.Key(r.h.Deref(args[0]))
 	}
 	c.LookAhead()
 }
@@ -119,3 +119,6 @@ func (c *Search) LookAhead() {
 		c.Table.wasted.Add(wasted)
 	}
 }
+
+// Connect ties a new reader to a heap.
+func (r *Reader) Connect(h *heap.Heap) { r.h = h }

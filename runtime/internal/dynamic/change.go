@@ -75,7 +75,7 @@ func (q *Session) addClause(shared *clauses.Table, stored pattern.Stored, atEnd 
 	}
 	added = shared.Add(stored, atEnd, by)
 	q.logChange(added, clauseAdded)
-	q.Symbols.Touch(stored.Code...)
+	q.u.Symbols.Touch(stored.Code...)
 	return added
 }
 

@@ -25,19 +25,19 @@ func (q *Session) CheckStore(err error) {
 	if err == nil {
 		return
 	}
-	if q.Fault = err; q.Context().Err() != nil {
-		q.StopWithContext()
+	if q.Fault = err; q.u.Context().Err() != nil {
+		q.u.StopWithContext()
 	}
-	panic(q.Error("database_error", q.Atom(err.Error())))
+	panic(q.u.Error("database_error", q.u.Atom(err.Error())))
 }
 
 // IsStoreError reports whether an error's formal term is the one that checkStore raised for m.Fault.
 func (q *Session) IsStoreError(formal Term) bool {
-	if q.Fault == nil || q.AsFunctor(formal) != term.Functor(q.Atom("database_error"), 1) {
+	if q.Fault == nil || q.u.AsFunctor(formal) != term.Functor(q.u.Atom("database_error"), 1) {
 		return false
 	}
-	message := q.AsAtom(q.Deref(q.Args(formal)[0]))
-	return message != 0 && q.Name(message) == q.Fault.Error()
+	message := q.u.AsAtom(q.u.Deref(q.u.Args(formal)[0]))
+	return message != 0 && q.u.Name(message) == q.Fault.Error()
 }
 
 func (q *Session) disk() store.Reader {
@@ -79,7 +79,7 @@ func (q *Session) AddRow(t *clauses.Table, stored pattern.Stored, atEnd bool) {
 
 func (q *Session) eraseRow(c *clauses.Clause) (removed bool) {
 	if q.scope != nil {
-		panic(q.PermissionError("retract", "stored_fact_in_a_scope", q.Atom(c.Row.Predicate)))
+		panic(q.u.PermissionError("retract", "stored_fact_in_a_scope", q.u.Atom(c.Row.Predicate)))
 	}
 	q.write(func(disk store.Transaction) (err error) {
 		removed, err = disk.Remove(c.Row.ID)
@@ -115,7 +115,7 @@ func (q *Session) rowsMentioning(s term.Sort) (facts []*clauses.Clause) {
 	if q.db.store == nil {
 		return nil
 	}
-	found, err := q.disk().Having(q.Context(), rows.MentionKey(q.Name(q.Symbols.SortName(s))))
+	found, err := q.disk().Having(q.u.Context(), rows.MentionKey(q.u.Name(q.u.Symbols.SortName(s))))
 	q.CheckStore(err)
 	for i := range found {
 		facts = append(facts, &clauses.Clause{Row: &found[i], Owner: q.db.persistent[found[i].Predicate]})
@@ -166,12 +166,12 @@ func (q *Session) DeclareStored(t *clauses.Table) bool {
 
 // fetch returns the rows that may match the arguments.
 func (q *Session) fetch(t *clauses.Table, args []Term) []*clauses.Clause {
-	found, err := q.disk().Find(q.Context(), t.Persistent, q.db.codec.probesOf(&q.codec, t.Persistent, args))
+	found, err := q.disk().Find(q.u.Context(), t.Persistent, q.db.codec.probesOf(&q.codec, t.Persistent, args))
 	q.CheckStore(err)
 	all, pointers := make([]clauses.Clause, len(found)), make([]*clauses.Clause, len(found))
 	for i := range found {
 		all[i].Row, all[i].Owner, pointers[i] = &found[i], t, &all[i]
-		q.Reckon(all[i].Bytes())
+		q.u.Reckon(all[i].Bytes())
 	}
 	return pointers
 }

@@ -19,7 +19,7 @@ const maxCachedRecords = 1 << 12
 // definitionOf returns the fact that defines a record, or nil.
 func (q *Session) definitionOf(name Term) (*clauses.Clause, pattern.Stored) {
 	var c clauses.Search
-	t, args := q.db.owner.NamedTable(), []Term{name, q.NewVar()}
+	t, args := q.db.owner.NamedTable(), []Term{name, q.u.NewVar()}
 	for q.Find(&c, t, args); c.More; c.LookAhead() {
 		candidate := c.Candidate()
 		if stored, ok := q.contents(candidate); ok && stored.Code[0] == name {
@@ -40,10 +40,10 @@ func (q *Session) RecordNamed(name Term) (s term.Sort, found bool) {
 	if s, found = q.records[name]; found {
 		return s, true
 	}
-	q.Tentatively(func() {
+	q.u.Tentatively(func() {
 		fact, definition := q.definitionOf(name)
 		if found = fact != nil; found {
-			s = q.LeafOf(name, q.Load(definition))
+			s = q.u.LeafOf(name, q.u.Load(definition))
 		}
 	})
 	if found {
@@ -57,26 +57,26 @@ func (q *Session) RecordNamed(name Term) (s term.Sort, found bool) {
 
 // AddRecord adds a named record. The definition is a term of one declared sort.
 func (q *Session) AddRecord(name, definition Term) {
-	definition = q.Deref(definition)
-	if s := q.SortOf(definition); !definition.IsOpen() || s.Kind() != term.Declared || q.Symbols.IsVague(s) {
-		panic(q.Expected("term_of_a_declared_sort", definition))
+	definition = q.u.Deref(definition)
+	if s := q.u.SortOf(definition); !definition.IsOpen() || s.Kind() != term.Declared || q.u.Symbols.IsVague(s) {
+		panic(q.u.Expected("term_of_a_declared_sort", definition))
 	}
 	q.db.mayHaveRecords.Store(true)
-	if fact, _ := q.definitionOf(name); fact != nil || q.Symbols.SortOf(name).Kind() == term.Declared {
-		panic(q.PermissionError("redefine", "sort", name))
+	if fact, _ := q.definitionOf(name); fact != nil || q.u.Symbols.SortOf(name).Kind() == term.Declared {
+		panic(q.u.PermissionError("redefine", "sort", name))
 	}
-	q.Add(q.db.owner.NamedTable(), q.Store(name, definition), true)
+	q.Add(q.db.owner.NamedTable(), q.u.Store(name, definition), true)
 }
 
 // RemoveRecord removes a named record, and every dynamic fact that mentions it.
 func (q *Session) RemoveRecord(name Term) {
 	s, found := q.RecordNamed(name)
 	if !found {
-		panic(q.ExistenceError("run_time_record", name))
+		panic(q.u.ExistenceError("run_time_record", name))
 	}
 	facts, named := q.factsMentioning(s), q.db.owner.NamedTable()
 	if slices.ContainsFunc(facts, func(fact *clauses.Clause) bool { return q.isClauseOf(fact, named) }) {
-		panic(q.PermissionError("remove", "part_of_another_record", name))
+		panic(q.u.PermissionError("remove", "part_of_another_record", name))
 	}
 	definition, _ := q.definitionOf(name)
 	for _, fact := range append(facts, definition) {

@@ -17,8 +17,8 @@ const uncounted = 1 << 60
 // the program's symbols would fit, it ignores them. After that it adds up each mention, and counts
 // afresh when those do not fit.
 func (q *Session) hasRoom(g *clauses.Group, words int64, codes ...[]Term) bool {
-	room := q.Limit() - (g.Words.Load()+words)*term.CellSize
-	if q.Symbols.Bytes() <= room {
+	room := q.u.Limit() - (g.Words.Load()+words)*term.CellSize
+	if q.u.Symbols.Bytes() <= room {
 		if g.Text.Load() != uncounted {
 			g.Text.Store(uncounted)
 		}
@@ -28,12 +28,12 @@ func (q *Session) hasRoom(g *clauses.Group, words int64, codes ...[]Term) bool {
 	}
 	mentioned := int64(0)
 	for _, code := range codes {
-		mentioned += q.Symbols.Weigh(code)
+		mentioned += q.u.Symbols.Weigh(code)
 	}
 	if g.Text.Add(mentioned) <= room {
 		return true
 	}
-	census := q.Symbols.NewCensus()
+	census := q.u.Symbols.NewCensus()
 	if g == &q.db.shared {
 		q.db.owner.VisitStored(census.Touch)
 	} else {
@@ -43,15 +43,15 @@ func (q *Session) hasRoom(g *clauses.Group, words int64, codes ...[]Term) bool {
 		census.Touch(code...)
 	}
 	g.Text.Store(census.Bytes)
-	return census.Bytes <= room-q.Limit()/32 // or else every addition would count again
+	return census.Bytes <= room-q.u.Limit()/32 // or else every addition would count again
 }
 
 // checkRoom raises a resource error unless the query can add clauses of so many words.
 func (q *Session) checkRoom(words int64, codes ...[]Term) {
 	if !q.hasRoom(q.group(), words, codes...) {
-		panic(q.OutOfMemory())
+		panic(q.u.OutOfMemory())
 	}
-	q.Reckon(words * term.CellSize) // a search or a transaction may keep them once they are retracted
+	q.u.Reckon(words * term.CellSize) // a search or a transaction may keep them once they are retracted
 }
 
 // MayKeep reports whether so many more words, and the symbols of some code, can be kept for all queries besides the clauses.
@@ -69,7 +69,7 @@ func (q *Session) CountKept(words int64) {
 // ChargeKept is CountKept, unless it raises a resource error.
 func (q *Session) ChargeKept(words int64, codes ...[]Term) {
 	if !q.MayKeep(words, codes...) {
-		panic(q.OutOfMemory())
+		panic(q.u.OutOfMemory())
 	}
 	q.CountKept(words)
 }
@@ -108,16 +108,16 @@ func (q *Session) checkRow(code []Term) {
 	for pc := 0; pc < len(code); pc++ {
 		switch w := code[pc]; {
 		case w.IsAtom():
-			bytes += int64(len(q.Name(w)))
+			bytes += int64(len(q.u.Name(w)))
 		case w.Kind() == term.KindFunctor:
-			bytes += int64(len(q.Name(w.Name())))
+			bytes += int64(len(q.u.Name(w.Name())))
 		case w.Kind() == term.KindBox:
 			if pc += w.Arity(); w.Arity() > 1<<8 {
 				integerWords += w.Arity()
 			}
 		}
 	}
-	if q.CheckMemory(bytes); integerWords > maxIntegerWords {
-		panic(q.ResourceError("integer size"))
+	if q.u.CheckMemory(bytes); integerWords > maxIntegerWords {
+		panic(q.u.ResourceError("integer size"))
 	}
 }

@@ -209,6 +209,6 @@ func (q *Session) overlay(c *clauses.Search, args []Term) {
 			}
 		}
 	}
-	q.Reckon(int64(len(all)) * term.CellSize)
+	q.u.Reckon(int64(len(all)) * term.CellSize)
 	*c = clauses.Gathered(c.Table, all)
 }

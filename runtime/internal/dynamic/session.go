@@ -14,7 +14,7 @@ type Term = term.Term
 
 // Session is one query's dealings with a database.
 type Session struct {
-	*unify.Unifier
+	u *unify.Unifier
 	// Fault is the last error that a store or a Go function gave in this query.
 	Fault error
 
@@ -33,7 +33,8 @@ type Session struct {
 
 // Connect ties a new session to a database and a heap.
 func (q *Session) Connect(db *Database, u *unify.Unifier) {
-	q.Unifier, q.db, q.reader.Heap, q.codec = u, db, &u.Heap, rows.Codec{Unifier: u, RecordNamed: q.RecordNamed}
+	q.u, q.db, q.codec = u, db, rows.NewCodec(u, q.RecordNamed)
+	q.reader.Connect(&u.Heap)
 }
 
 // Join puts a session in the scope and the transaction of another.
@@ -72,7 +73,7 @@ func (q *Session) Find(c *clauses.Search, t *clauses.Table, args []Term) {
 // Count returns how many clauses a search would try, up to a limit.
 func (q *Session) Count(t *clauses.Table, args []Term, limit int) (count int) {
 	if t.Persistent != "" && q.scope == nil {
-		count, err := q.disk().Estimate(q.Context(), t.Persistent, q.db.codec.probesOf(&q.codec, t.Persistent, args), limit)
+		count, err := q.disk().Estimate(q.u.Context(), t.Persistent, q.db.codec.probesOf(&q.codec, t.Persistent, args), limit)
 		q.CheckStore(err)
 		return count
 	}

@@ -81,14 +81,14 @@ func (q *Session) BeginTransaction() {
 	}
 	select {
 	case q.db.turn <- struct{}{}:
-	case <-q.Context().Done():
-		q.StopWithContext()
+	case <-q.u.Context().Done():
+		q.u.StopWithContext()
 	}
 	q.CatchUp()
 	q.work, q.records = &transaction{owner: q, commit: clauses.NewCommit()}, nil
 	q.work.nest()
 	if q.db.store != nil {
-		disk, err := q.db.store.Begin(q.Context())
+		disk, err := q.db.store.Begin(q.u.Context())
 		if err != nil {
 			q.endTransaction()
 			q.CheckStore(err)

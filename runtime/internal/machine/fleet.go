@@ -21,18 +21,23 @@ type fleet struct {
 	_          [128]byte
 
 	rosterMu sync.Mutex
-	roster   []weak.Pointer[Machine] // idle or not
+	roster   []weak.Pointer[badge] // idle or not
 	sweeping sync.Mutex
 }
 
+// badge lives as long as its machine. A weak pointer to the machine itself
+// would have Go compile all its methods again in every package that imports this one.
+type badge struct{ of *Machine }
+
 func (f *fleet) enlist(m *Machine) {
+	m.badge = &badge{m}
 	m.since.Store(idle)
 	f.rosterMu.Lock()
 	defer f.rosterMu.Unlock()
 	if len(f.roster) == cap(f.roster) {
-		f.roster = slices.DeleteFunc(f.roster, func(p weak.Pointer[Machine]) bool { return p.Value() == nil })
+		f.roster = slices.DeleteFunc(f.roster, func(p weak.Pointer[badge]) bool { return p.Value() == nil })
 	}
-	f.roster = append(f.roster, weak.Make(m))
+	f.roster = append(f.roster, weak.Make(m.badge))
 }
 
 // busyMachines returns the machines that have a query.
@@ -40,8 +45,8 @@ func (f *fleet) busyMachines() (busy []*Machine) {
 	f.rosterMu.Lock()
 	defer f.rosterMu.Unlock()
 	for _, p := range f.roster {
-		if m := p.Value(); m != nil && m.since.Load() != idle {
-			busy = append(busy, m)
+		if b := p.Value(); b != nil && b.of.since.Load() != idle {
+			busy = append(busy, b.of)
 		}
 	}
 	return busy

@@ -23,6 +23,7 @@ type Machine struct {
 	arith.Evaluator
 	dynamic.Session
 	engine *Engine
+	badge  *badge
 	// Input and Output are the numbers of the current streams.
 	Input, Output int
 
@@ -72,7 +73,7 @@ func (e *Engine) newMachine() *Machine {
 	m := &Machine{engine: e, attention: e.attention(), backoffs: make([]backoff, e.direct)}
 	m.Init(e.Image, e.Keys)
 	m.adoptRegisters()
-	m.Evaluator = arith.Evaluator{Unifier: &m.Unifier, Vary: m.vary}
+	m.Evaluator = arith.NewEvaluator(&m.Unifier, m.vary)
 	m.Connect(&e.Database, &m.Unifier)
 	e.enlist(m)
 	return m

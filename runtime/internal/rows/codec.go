@@ -46,9 +46,14 @@ const (
 
 // Codec converts between a query's terms and the rows of a store.
 type Codec struct {
-	*unify.Unifier
-	// RecordNamed returns the sort of the run-time record with that name, if there is one.
-	RecordNamed func(name Term) (term.Sort, bool)
+	u *unify.Unifier
+	// recordNamed returns the sort of the run-time record with that name, if there is one.
+	recordNamed func(name Term) (term.Sort, bool)
+}
+
+// NewCodec returns the codec of a query.
+func NewCodec(u *unify.Unifier, recordNamed func(name Term) (term.Sort, bool)) Codec {
+	return Codec{u, recordNamed}
 }
 
 type rowWriter struct {
@@ -160,9 +165,9 @@ var (
 
 // rowReader keeps its first error, and reads nothing after it.
 type rowReader struct {
-	*Codec
-	in  []byte
-	err error
+	codec *Codec
+	in    []byte
+	err   error
 }
 
 func (r *rowReader) fail(err error) {
@@ -213,9 +218,9 @@ func (r *rowReader) constant(letter byte) []Term {
 	case rowInteger:
 		return []Term{term.Int(r.number())}
 	case rowAtom:
-		return []Term{r.Atom(r.text())}
+		return []Term{r.codec.u.Atom(r.text())}
 	case rowText:
-		return []Term{r.Symbols.Apart(r.text())}
+		return []Term{r.codec.u.Symbols.Apart(r.text())}
 	case rowFloat:
 		return term.FloatBox(math.Float64frombits(uint64(r.number())))
 	case rowBig:
@@ -231,7 +236,7 @@ func (r *rowReader) constant(letter byte) []Term {
 func (rc *Codec) Decode(row *store.Row) (stored pattern.Stored, err error) {
 	body := row.Body
 	arity, _ := strconv.Atoi(row.Predicate[strings.LastIndexByte(row.Predicate, '/')+1:]) // a wrong one fails the check below
-	r := &rowReader{Codec: rc, in: body}
+	r := &rowReader{codec: rc, in: body}
 	variable := func() int {
 		n := r.count(len(body))
 		stored.Vars = max(stored.Vars, n+1)
@@ -247,7 +252,7 @@ func (rc *Codec) Decode(row *store.Row) (stored pattern.Stored, err error) {
 		case rowCons:
 			words = []Term{pattern.Cons}
 		case rowFunctor:
-			words = []Term{term.Functor(rc.Atom(r.text()), r.count(term.MaxSize))}
+			words = []Term{term.Functor(rc.u.Atom(r.text()), r.count(term.MaxSize))}
 		case rowInteger, rowAtom, rowText, rowFloat, rowBig:
 			words = r.constant(letter)
 		case rowComplete:
@@ -264,7 +269,7 @@ func (rc *Codec) Decode(row *store.Row) (stored pattern.Stored, err error) {
 }
 
 func (r *rowReader) sort(letter byte) term.Sort {
-	if !r.Keys.Login {
+	if !r.codec.u.Keys.Login {
 		r.fail(errors.New("a stored fact has an open term, and the program has no .login file"))
 	}
 	switch letter {
@@ -273,16 +278,16 @@ func (r *rowReader) sort(letter byte) term.Sort {
 	case rowFolded:
 		return term.Folded
 	case rowRoot:
-		return r.Symbols.SortOf(r.Atom(r.text()))
+		return r.codec.u.Symbols.SortOf(r.codec.u.Atom(r.text()))
 	case rowRecord:
-		s, found := r.RecordNamed(r.Atom(r.text()))
+		s, found := r.codec.recordNamed(r.codec.u.Atom(r.text()))
 		if !found {
 			r.fail(ErrRecordGone)
 		}
 		return s
 	case rowSort:
 		name := r.text()
-		s, declared := r.Symbols.Declared(name)
+		s, declared := r.codec.u.Symbols.Declared(name)
 		if !declared {
 			r.fail(fmt.Errorf("a stored fact has the sort %s, which the program does not declare", name))
 		}
@@ -308,19 +313,19 @@ func (r *rowReader) set() term.Sort {
 		r.fail(errDamagedRow)
 		return term.Top
 	}
-	return r.Symbols.Union(sorts, constants)
+	return r.codec.u.Symbols.Union(sorts, constants)
 }
 
 func (r *rowReader) layout() term.Layout {
 	layout := make(symbol.Layout, r.count(term.MaxFeatures))
 	for i := range layout {
 		label := r.constant(r.letter())[0]
-		if layout[i] = (symbol.Feature{Label: label, Dormant: r.number() != 0}); !label.IsImmediate() || i > 0 && (layout[i-1].Label == label || r.Symbols.CompareLabels(layout[i-1].Label, label) > 0) {
+		if layout[i] = (symbol.Feature{Label: label, Dormant: r.number() != 0}); !label.IsImmediate() || i > 0 && (layout[i-1].Label == label || r.codec.u.Symbols.CompareLabels(layout[i-1].Label, label) > 0) {
 			r.fail(errDamagedRow)
 			return 0
 		}
 	}
-	return r.Symbols.Layout(layout)
+	return r.codec.u.Symbols.Layout(layout)
 }
 
 // Subject returns the name that is a row's first argument, if that is an atom, a sort or a record.

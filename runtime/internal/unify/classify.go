@@ -11,7 +11,7 @@ import (
 // classify returns the lowest of the sorts that an open term belongs to, as frontend/sorts does for declared ones.
 func (u *Unifier) classify(t Term) []lattice.Node {
 	hierarchy, parents := u.Symbols.Lattice(), []lattice.Node{u.Shape(t).Sort().Index()}
-	c := matcher{Unifier: u}
+	c := matcher{u: u}
 	u.Tentatively(func() {
 		for _, derived := range u.Symbols.DerivedSorts() {
 			if !slices.ContainsFunc(parents, func(p lattice.Node) bool { return hierarchy.Subsumes(derived, p) }) && c.belongs(t, derived) {
@@ -23,13 +23,13 @@ func (u *Unifier) classify(t Term) []lattice.Node {
 }
 
 // IsOf reports whether a dereferenced term is of a sort, by descent or by meeting a derived sort's definition.
-func (u *Unifier) IsOf(t Term, s term.Sort) bool { return (&matcher{Unifier: u}).isOf(t, s) }
+func (u *Unifier) IsOf(t Term, s term.Sort) bool { return (&matcher{u: u}).isOf(t, s) }
 
 func (c *matcher) isOf(t Term, s term.Sort) bool {
-	if c.BelongsTo(t, s) {
-		return !t.IsOpen() || len(c.Args(t)) == 0 || c.IsFolded(t) || !c.Symbols.IsScalar(s) || c.SortOf(t) == s
+	if c.u.BelongsTo(t, s) {
+		return !t.IsOpen() || len(c.u.Args(t)) == 0 || c.u.IsFolded(t) || !c.u.Symbols.IsScalar(s) || c.u.SortOf(t) == s
 	}
-	return slices.ContainsFunc(c.derivedParts(s), func(n lattice.Node) bool { return c.belongs(t, n) })
+	return slices.ContainsFunc(c.u.derivedParts(s), func(n lattice.Node) bool { return c.belongs(t, n) })
 }
 
 // derivedParts returns the derived sorts among the parts of a sort.
@@ -41,15 +41,15 @@ func (u *Unifier) derivedParts(s term.Sort) []lattice.Node {
 }
 
 func (c *matcher) belongs(t Term, s lattice.Node) bool {
-	if t = c.Deref(t); c.BelongsTo(t, term.Sort(s)) {
+	if t = c.u.Deref(t); c.u.BelongsTo(t, term.Sort(s)) {
 		return true
 	}
-	if !c.Symbols.Has(term.Sort(s), symbol.Derived) {
+	if !c.u.Symbols.Has(term.Sort(s), symbol.Derived) {
 		return false
 	}
 	// A term moves when it takes a feature from its definition.
 	for _, known := range c.verdicts[s] {
-		if c.Deref(known.term) == t {
+		if c.u.Deref(known.term) == t {
 			return known.meets
 		}
 	}
@@ -64,27 +64,27 @@ func (c *matcher) belongs(t Term, s lattice.Node) bool {
 }
 
 func (c *matcher) meetsDefinition(t Term, s lattice.Node) bool {
-	if slices.ContainsFunc(c.Symbols.Lattice().Parents(s), func(parent lattice.Node) bool { return !c.belongs(t, parent) }) {
+	if slices.ContainsFunc(c.u.Symbols.Lattice().Parents(s), func(parent lattice.Node) bool { return !c.belongs(t, parent) }) {
 		return false
 	}
-	d := &c.Image.Definitions
+	d := &c.u.Image.Definitions
 	if len(d.Start) == 0 {
 		return true
 	}
-	inner, root := matcher{Unifier: c.Unifier, mode: defining, verdicts: c.verdicts, depth: c.depth}, c.NewVar()
+	inner, root := matcher{u: c.u, mode: defining, verdicts: c.verdicts, depth: c.depth}, c.u.NewVar()
 	inner.tie(root, t)
 	var vars []Term
 	var todo []question
 	for n := d.Start[s]; n < d.Start[s+1]; n++ {
-		constraint, required := d.At(n), c.NewVar()
+		constraint, required := d.At(n), c.u.NewVar()
 		if n == constraint.First {
 			vars = make([]Term, constraint.Vars)
 			vars[0] = root
 		}
-		if c.MatchAt(&Matching{Code: constraint.Code, Vars: vars}, 0, required, 0) < 0 {
+		if c.u.MatchAt(&Matching{Code: constraint.Code, Vars: vars}, 0, required, 0) < 0 {
 			return false
 		}
-		todo = append(todo, question{term: t, pattern: c.NewRecord(constraint.Label, required)})
+		todo = append(todo, question{term: t, pattern: c.u.NewRecord(constraint.Label, required)})
 	}
 	return inner.solve(todo)
 }

@@ -46,10 +46,10 @@ func (u *Unifier) recursiveLabels() []Term {
 
 // unroll reads the dormant features that say more than is implied. The context is what the records around t imply of it, or 0.
 func (r *unroller) unroll(t, context Term, recursive bool, unrolled int) {
-	if t = r.Deref(t); r.seen[t] || len(r.Args(t)) == 0 || r.IsFolded(t) || len(r.around) > maxRecursion {
+	if t = r.u.Deref(t); r.seen[t] || len(r.u.Args(t)) == 0 || r.u.IsFolded(t) || len(r.around) > maxRecursion {
 		return
 	}
-	if r.seen[t] = true; !t.IsOpen() || r.Shape(t).IsComplete() {
+	if r.seen[t] = true; !t.IsOpen() || r.u.Shape(t).IsComplete() {
 		r.unrollParts(t, unrolled)
 		return
 	}
@@ -57,10 +57,10 @@ func (r *unroller) unroll(t, context Term, recursive bool, unrolled int) {
 	r.around = append(r.around, pair{t, implied})
 	var following []question
 	var labels []Term
-	for slot := range r.Shape(t).Slots() {
-		label := r.LabelOf(t, slot)
-		value, dormant := r.slotOfLabel(t, label)
-		given, below := r.impliedFeature(implied, label), recursive || r.isRecursive(label)
+	for slot := range r.u.Shape(t).Slots() {
+		label := r.u.LabelOf(t, slot)
+		value, dormant := r.u.slotOfLabel(t, label)
+		given, below := r.impliedFeature(implied, label), recursive || r.u.isRecursive(label)
 		follows, depth := false, unrolled
 		if below && given != 0 {
 			follows, _ = r.followFrom(question{term: given, pattern: value})
@@ -69,12 +69,12 @@ func (r *unroller) unroll(t, context Term, recursive bool, unrolled int) {
 			following, labels = append(following, question{term: given, pattern: value}), append(labels, label)
 			continue
 		}
-		if dormant || follows && r.isRecursive(label) {
-			if depth++; depth <= maxUnrolled && r.Feature(t, label) != 0 {
-				r.seen[r.Deref(t)] = true
+		if dormant || follows && r.u.isRecursive(label) {
+			if depth++; depth <= maxUnrolled && r.u.Feature(t, label) != 0 {
+				r.seen[r.u.Deref(t)] = true
 			}
 		}
-		if _, again := r.constraintOn(t, label); r.ways[value] > r.slotsHolding(t, value) || !again {
+		if _, again := r.u.constraintOn(t, label); r.ways[value] > r.u.slotsHolding(t, value) || !again {
 			given = 0 // what is left out below could not be had back
 		}
 		r.unroll(value, given, below, depth)
@@ -112,24 +112,24 @@ func (u *Unifier) constraintOn(t, label Term) (found, again bool) {
 
 // mayLeadToGiven reports whether a slot is to be dormant in the stated form. That does not depend on what has been read.
 func (r *unroller) mayLeadToGiven(t Term, slot int) bool {
-	if r.whole || len(r.recursiveLabels()) == 0 || r.Shape(t).IsComplete() {
+	if r.whole || len(r.u.recursiveLabels()) == 0 || r.u.Shape(t).IsComplete() {
 		return false
 	}
-	value := r.Deref(r.SlotAt(t, heap.Place(slot)))
-	found, again := r.constraintOn(t, r.LabelOf(t, slot))
-	return found && again && value.IsOpen() && !r.IsFolded(value)
+	value := r.u.Deref(r.u.SlotAt(t, heap.Place(slot)))
+	found, again := r.u.constraintOn(t, r.u.LabelOf(t, slot))
+	return found && again && value.IsOpen() && !r.u.IsFolded(value)
 }
 
 // unrollParts goes along the last arguments in a loop, since a list may be long.
 func (r *unroller) unrollParts(t Term, unrolled int) {
 	r.around = append(r.around, pair{})
-	for parts := r.Args(t); len(parts) > 0; {
-		r.Poll()
-		part := r.Deref(parts[0])
+	for parts := r.u.Args(t); len(parts) > 0; {
+		r.u.Poll()
+		part := r.u.Deref(parts[0])
 		if parts = parts[1:]; len(parts) > 0 || part.IsOpen() || r.seen[part] {
 			r.unroll(part, 0, false, unrolled)
 		} else {
-			r.seen[part], parts = true, r.Args(part)
+			r.seen[part], parts = true, r.u.Args(part)
 		}
 	}
 	r.around = r.around[:len(r.around)-1]
@@ -146,30 +146,30 @@ func (u *Unifier) slotOfLabel(t, label Term) (value Term, dormant bool) {
 
 // impliedOf returns a new term of a record's sort, with all that the records around it say of it.
 func (r *unroller) impliedOf(t, context Term) Term {
-	implied := r.NewBare(term.Shape(r.SortOf(t), 0))
-	if mark, waking := r.Mark(), r.Waking; context != 0 && (!r.Unify(implied, context) || r.Waking != waking) {
-		r.Undo(mark)
-		r.Waking = waking
+	implied := r.u.NewBare(term.Shape(r.u.SortOf(t), 0))
+	if mark, waking := r.u.Mark(), r.u.Waking; context != 0 && (!r.u.Unify(implied, context) || r.u.Waking != waking) {
+		r.u.Undo(mark)
+		r.u.Waking = waking
 	}
 	return implied
 }
 
 // impliedFeature is Feature, or else the dormant value of one that cannot be read without a choice.
 func (r *unroller) impliedFeature(implied, label Term) Term {
-	value := r.Feature(implied, label)
-	if implied = r.Deref(implied); value == 0 && implied.IsOpen() && !r.IsFolded(implied) {
-		value, _ = r.slotOfLabel(implied, label)
+	value := r.u.Feature(implied, label)
+	if implied = r.u.Deref(implied); value == 0 && implied.IsOpen() && !r.u.IsFolded(implied) {
+		value, _ = r.u.slotOfLabel(implied, label)
 	}
 	return value
 }
 
 // followFrom reports whether values say no more than what is given for them, and whether nothing else refers into them besides.
 func (r *unroller) followFrom(values ...question) (follow, unshared bool) {
-	r.Tentatively(func() {
-		c := matcher{Unifier: r.Unifier, mode: implication, visits: map[Term]int{}}
+	r.u.Tentatively(func() {
+		c := matcher{u: r.u, mode: implication, visits: map[Term]int{}}
 		for _, p := range r.around {
 			if p.a != 0 {
-				c.tie(r.Deref(p.a), p.b)
+				c.tie(r.u.Deref(p.a), p.b)
 			}
 		}
 		ties := len(c.ties)

@@ -13,7 +13,7 @@ import (
 // matcher decides whether a term is already known to be all that a pattern
 // says. The one relation serves matches/2, derived sorts and stated forms.
 type matcher struct {
-	*Unifier
+	u    *Unifier
 	mode matchMode
 	// ties has what each variable and open term of the pattern has met. index finds them once there are many.
 	ties  []pair
@@ -49,7 +49,7 @@ type question struct {
 func (u *Unifier) Matches(t, wanted Term) bool {
 	var ties [fewTies]pair
 	var todo [8]question
-	c := matcher{Unifier: u, ties: ties[:0]}
+	c := matcher{u: u, ties: ties[:0]}
 	if !c.solve(append(todo[:0], question{term: t, pattern: wanted})) {
 		return false
 	}
@@ -76,11 +76,11 @@ func (c *matcher) tie(part, t Term) {
 // met returns what a part of the pattern has met, or 0.
 func (c *matcher) met(part Term) Term {
 	if i, found := c.index[part]; found && i < len(c.ties) && c.ties[i].a == part {
-		return c.Deref(c.ties[i].b)
+		return c.u.Deref(c.ties[i].b)
 	}
 	for _, tie := range c.ties[:min(len(c.ties), fewTies)] {
 		if tie.a == part {
-			return c.Deref(tie.b)
+			return c.u.Deref(tie.b)
 		}
 	}
 	return 0
@@ -89,9 +89,9 @@ func (c *matcher) met(part Term) Term {
 // solve answers all the questions, last first. It recurses only for disjunctions and derived sorts.
 func (c *matcher) solve(todo []question) bool {
 	if c.depth++; c.depth > maxRecursion {
-		panic(c.ResourceError("pattern nesting"))
+		panic(c.u.ResourceError("pattern nesting"))
 	} else if c.depth > 1 {
-		c.Poll()
+		c.u.Poll()
 	}
 	ok := c.answer(todo)
 	c.depth--
@@ -100,12 +100,12 @@ func (c *matcher) solve(todo []question) bool {
 
 func (c *matcher) answer(todo []question) bool {
 	var seen map[pair]bool // closed compounds, once there have been enough to suspect a cycle
-	for budget := c.WalkBudget(); len(todo) > 0; budget-- {
-		c.Watch(len(todo) + len(seen) + len(c.ties))
+	for budget := c.u.WalkBudget(); len(todo) > 0; budget-- {
+		c.u.Watch(len(todo) + len(seen) + len(c.ties))
 		q := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
-		t, wanted := c.Deref(q.term), c.Deref(q.pattern)
-		if q.asksValue && wanted.IsVar() && !c.IsValue(t) {
+		t, wanted := c.u.Deref(q.term), c.u.Deref(q.pattern)
+		if q.asksValue && wanted.IsVar() && !c.u.IsValue(t) {
 			return false
 		}
 		if t == wanted && !wanted.IsVar() {
@@ -126,53 +126,53 @@ func (c *matcher) answer(todo []question) bool {
 		case wanted.IsVar():
 			c.tie(wanted, t)
 			continue
-		case c.isBoth(wanted):
-			c.Poll()
-			todo = append(todo, question{t, c.Arg(wanted, 2), q.asksValue}, question{t, c.Arg(wanted, 1), q.asksValue})
+		case c.u.isBoth(wanted):
+			c.u.Poll()
+			todo = append(todo, question{t, c.u.Arg(wanted, 2), q.asksValue}, question{t, c.u.Arg(wanted, 1), q.asksValue})
 			continue
-		case c.IsFolded(t), t.IsOpen() && c.SortOf(t).Kind() == term.Set && len(c.Args(wanted)) > 0 && c.differ(t, wanted):
+		case c.u.IsFolded(t), t.IsOpen() && c.u.SortOf(t).Kind() == term.Set && len(c.u.Args(wanted)) > 0 && c.differ(t, wanted):
 			if !c.each(t, wanted) {
 				return false
 			}
 			continue
-		case c.IsFolded(wanted):
+		case c.u.IsFolded(wanted):
 			return c.any(t, wanted, todo)
 		case wanted.IsOpen():
-			if c.tie(wanted, t); !c.isOf(t, c.SortOf(wanted)) {
+			if c.tie(wanted, t); !c.isOf(t, c.u.SortOf(wanted)) {
 				return false
 			}
-			if c.IsListOf(c.Shape(wanted)) && !t.IsBindable() {
+			if c.u.IsListOf(c.u.Shape(wanted)) && !t.IsBindable() {
 				if !c.allItems(t, wanted) {
 					return false
 				}
 				continue
 			}
 		case wanted.IsAtom() || wanted.IsNumber():
-			if !c.Same(t, wanted) {
+			if !c.u.Same(t, wanted) {
 				return false
 			}
 			continue
-		case c.AsFunctor(t) != c.AsFunctor(wanted) || t.IsOpen() && c.mode != asking:
+		case c.u.AsFunctor(t) != c.u.AsFunctor(wanted) || t.IsOpen() && c.mode != asking:
 			return false
 		case budget < 0:
-			if c.Poll(); seen[pair{t, wanted}] {
+			if c.u.Poll(); seen[pair{t, wanted}] {
 				continue
 			} else if seen == nil {
 				seen = map[pair]bool{}
 			}
 			seen[pair{t, wanted}] = true
 		}
-		for slot, part := range slices.Backward(c.Args(wanted)) {
-			label := c.LabelOf(wanted, slot)
+		for slot, part := range slices.Backward(c.u.Args(wanted)) {
+			label := c.u.LabelOf(wanted, slot)
 			value := c.dormantInBoth(t, wanted, slot)
 			if value == 0 {
-				value = c.Feature(t, label)
+				value = c.u.Feature(t, label)
 			}
-			if value == 0 && c.mode == implication && c.Deref(t).IsOpen() && !c.IsFolded(c.Deref(t)) {
-				value, _ = c.slotOfLabel(t, label) // a dormant one, which cannot be read without a choice
+			if value == 0 && c.mode == implication && c.u.Deref(t).IsOpen() && !c.u.IsFolded(c.u.Deref(t)) {
+				value, _ = c.u.slotOfLabel(t, label) // a dormant one, which cannot be read without a choice
 			}
-			if value == 0 && c.mode == defining && c.Deref(t).IsOpen() {
-				value = c.NewVar()
+			if value == 0 && c.mode == defining && c.u.Deref(t).IsOpen() {
+				value = c.u.NewVar()
 			} else if value == 0 {
 				return false
 			}
@@ -184,11 +184,11 @@ func (c *matcher) answer(todo []question) bool {
 
 // dormantInBoth returns t's value for a dormant feature of a record's own, without applying the definition that it waits for, or 0.
 func (c *matcher) dormantInBoth(t, own Term, slot int) Term {
-	if t = c.Deref(t); c.mode != implication || !t.IsOpen() || !own.IsOpen() || !c.Symbols.Feature(c.Shape(own).Layout(), slot).Dormant {
+	if t = c.u.Deref(t); c.mode != implication || !t.IsOpen() || !own.IsOpen() || !c.u.Symbols.Feature(c.u.Shape(own).Layout(), slot).Dormant {
 		return 0
 	}
-	if at := c.Symbols.Slot(c.Shape(t).Layout(), c.LabelOf(own, slot)); at >= 0 {
-		return c.SlotAt(t, heap.Place(at))
+	if at := c.u.Symbols.Slot(c.u.Shape(t).Layout(), c.u.LabelOf(own, slot)); at >= 0 {
+		return c.u.SlotAt(t, heap.Place(at))
 	}
 	return 0
 }
@@ -199,19 +199,19 @@ func (c *matcher) areOne(a, b Term) bool {
 		return a == b
 	}
 	known := true
-	c.Walk(a, func(t Term) bool {
-		known = !t.IsOpen() || c.mode == asking && c.IsValue(t) && (c.Shape(t).IsComplete() || c.namesOne(c.SortOf(t)) || c.SortOf(t).Kind() == term.Root)
-		return known && !(t.IsOpen() && t == a && c.SortOf(t).Kind() != term.Root)
+	c.u.Walk(a, func(t Term) bool {
+		known = !t.IsOpen() || c.mode == asking && c.u.IsValue(t) && (c.u.Shape(t).IsComplete() || c.u.namesOne(c.u.SortOf(t)) || c.u.SortOf(t).Kind() == term.Root)
+		return known && !(t.IsOpen() && t == a && c.u.SortOf(t).Kind() != term.Root)
 	})
-	return known && c.Same(a, b)
+	return known && c.u.Same(a, b)
 }
 
 // any goes on with the first alternative of a folded pattern that lets all the rest match too.
 func (c *matcher) any(t, folded Term, todo []question) bool {
 	c.tie(folded, t)
-	for list, ties := c.Slot(folded, 1), len(c.ties); list.IsList(); list, c.ties = c.Tail(list), c.ties[:ties] {
-		c.Watch(len(todo) * c.depth)
-		rest := append(slices.Clone(todo), question{term: t, pattern: c.Arg(c.Head(list), 2)})
+	for list, ties := c.u.Slot(folded, 1), len(c.ties); list.IsList(); list, c.ties = c.u.Tail(list), c.ties[:ties] {
+		c.u.Watch(len(todo) * c.depth)
+		rest := append(slices.Clone(todo), question{term: t, pattern: c.u.Arg(c.u.Head(list), 2)})
 		if c.solve(rest) {
 			return true
 		}
@@ -221,7 +221,7 @@ func (c *matcher) any(t, folded Term, todo []question) bool {
 
 // differ reports whether the parts of t's disjunctive sort may differ on a feature that a pattern has.
 func (c *matcher) differ(t, wanted Term) bool {
-	return slices.ContainsFunc(c.Symbols.Parts(c.SortOf(t)).Nodes, func(n lattice.Node) bool { return c.Symbols.Has(term.Sort(n), symbol.Defined) })
+	return slices.ContainsFunc(c.u.Symbols.Parts(c.u.SortOf(t)).Nodes, func(n lattice.Node) bool { return c.u.Symbols.Has(term.Sort(n), symbol.Defined) })
 }
 
 // each matches every alternative of a term. A variable that meets several values stands for their disjunction.
@@ -233,8 +233,8 @@ func (c *matcher) each(t, wanted Term) bool {
 			return false
 		}
 		for _, tie := range c.ties[ties:] {
-			c.Poll()
-			if value := c.Deref(tie.b); tie.a.IsVar() && !slices.ContainsFunc(values[tie.a], func(o Term) bool { return c.areOne(o, value) }) {
+			c.u.Poll()
+			if value := c.u.Deref(tie.b); tie.a.IsVar() && !slices.ContainsFunc(values[tie.a], func(o Term) bool { return c.areOne(o, value) }) {
 				if values[tie.a] = append(values[tie.a], value); len(values[tie.a]) == 1 {
 					variables = append(variables, tie.a)
 				}
@@ -243,7 +243,7 @@ func (c *matcher) each(t, wanted Term) bool {
 		c.ties = c.ties[:ties]
 	}
 	for _, variable := range variables {
-		c.tie(variable, c.NewDisjunction(values[variable]))
+		c.tie(variable, c.u.NewDisjunction(values[variable]))
 	}
 	if wanted.IsOpen() {
 		c.tie(wanted, t)
@@ -253,35 +253,35 @@ func (c *matcher) each(t, wanted Term) bool {
 
 // alternativesOf returns those of a folded disjunction, or t as each part of its disjunctive sort.
 func (c *matcher) alternativesOf(t Term) (all []Term) {
-	if c.IsFolded(t) {
-		return slices.Collect(c.Alternatives(t))
+	if c.u.IsFolded(t) {
+		return slices.Collect(c.u.Alternatives(t))
 	}
-	set := c.Symbols.Parts(c.SortOf(t))
+	set := c.u.Symbols.Parts(c.u.SortOf(t))
 	for _, node := range set.Nodes {
-		one := c.NewSorted(term.Sort(node))
-		if len(c.Args(t)) > 0 {
-			one = c.NewMerged(term.Shape(term.Sort(node), c.Shape(t).Layout())&^term.KindShape | c.Shape(t).Kind())
-			copy(c.Args(one), c.Args(t))
+		one := c.u.NewSorted(term.Sort(node))
+		if len(c.u.Args(t)) > 0 {
+			one = c.u.NewMerged(term.Shape(term.Sort(node), c.u.Shape(t).Layout())&^term.KindShape | c.u.Shape(t).Kind())
+			copy(c.u.Args(one), c.u.Args(t))
 		}
 		all = append(all, one)
 	}
 	for _, constant := range set.Loose {
-		all = append(all, c.NewConstant(constant))
+		all = append(all, c.u.NewConstant(constant))
 	}
 	return all
 }
 
 // allItems matches a list against a typed list.
 func (c *matcher) allItems(list, typed Term) bool {
-	item := c.Args(typed)[len(c.Args(typed))-1]
-	for ties, left := len(c.ties), c.Free.Index(); list.IsList() && left > 0; list, left = c.Deref(c.Tail(list)), left-1 {
-		if !c.solve([]question{{term: c.Head(list), pattern: item}}) {
+	item := c.u.Args(typed)[len(c.u.Args(typed))-1]
+	for ties, left := len(c.ties), c.u.Free.Index(); list.IsList() && left > 0; list, left = c.u.Deref(c.u.Tail(list)), left-1 {
+		if !c.solve([]question{{term: c.u.Head(list), pattern: item}}) {
 			return false
 		}
 		c.ties = c.ties[:ties]
 	}
-	if list.IsOpen() && c.IsListOf(c.Shape(list)) {
-		return c.solve([]question{{term: c.Feature(list, c.Atom(syntax.EachLabel)), pattern: item}})
+	if list.IsOpen() && c.u.IsListOf(c.u.Shape(list)) {
+		return c.solve([]question{{term: c.u.Feature(list, c.u.Atom(syntax.EachLabel)), pattern: item}})
 	}
 	return list == term.Nil || list.IsList()
 }

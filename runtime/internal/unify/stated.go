@@ -59,19 +59,19 @@ func (u *Unifier) IsBare(t Term) (isBare bool) {
 // It has the same variables. If keepSharing is set, a feature stays when
 // something else in the term refers into its value. The caller should undo the bindings.
 func (u *Unifier) Stated(t Term, keepSharing bool) Term {
-	return (&stater{Unifier: u, keepSharing: keepSharing}).stated(t)
+	return (&stater{u: u, keepSharing: keepSharing}).stated(t)
 }
 
 // StatedCall is Stated for a term that will be unified with the original. They share their folded disjunctions, so that none wakes.
 func (u *Unifier) StatedCall(t Term) Term {
-	return (&stater{Unifier: u, keepSharing: true, shareFolded: true}).stated(t)
+	return (&stater{u: u, keepSharing: true, shareFolded: true}).stated(t)
 }
 
 // statedWhole is Stated for a term that is to be complete, and so can have no dormant feature.
-func (u *Unifier) statedWhole(t Term) Term { return (&stater{Unifier: u, whole: true}).stated(t) }
+func (u *Unifier) statedWhole(t Term) Term { return (&stater{u: u, whole: true}).stated(t) }
 
 func (s *stater) stated(t Term) Term {
-	u, needed := s.Unifier, false
+	u, needed := s.u, false
 	if u.Keys.Login {
 		u.Walk(t, func(t Term) bool {
 			needed = t.IsOpen() && (u.mayImply(t) || len(u.recursiveLabels()) > 0 && u.Shape(t).Slots() > 0 && u.mayBeDefined(u.SortOf(t)))
@@ -109,7 +109,7 @@ func (s *stater) stated(t Term) Term {
 }
 
 type stater struct {
-	*Unifier
+	u                               *Unifier
 	keepSharing, shareFolded, whole bool
 
 	uses    map[Term]int    // the references to each variable and compound
@@ -118,8 +118,8 @@ type stater struct {
 }
 
 func (s *stater) completeAllTies(t Term) {
-	for _, node := range s.survey(t, s.argumentsOutsideAlternatives) {
-		s.completeTies(node)
+	for _, node := range s.survey(t, s.u.argumentsOutsideAlternatives) {
+		s.u.completeTies(node)
 	}
 }
 
@@ -131,16 +131,16 @@ func (s *stater) survey(root Term, parts func(Term) []Term) (nodes []Term) {
 	}
 	s.uses, s.ways = map[Term]int{}, map[Term]int{}
 	inside := map[Term]bool{}
-	for path := []visit{{rest: []Term{root}}}; len(path) > 0; s.Watch(len(s.uses) + len(path)) {
+	for path := []visit{{rest: []Term{root}}}; len(path) > 0; s.u.Watch(len(s.uses) + len(path)) {
 		last := &path[len(path)-1]
 		if len(last.rest) == 0 {
-			if last.t.IsOpen() && s.mayImply(last.t) {
+			if last.t.IsOpen() && s.u.mayImply(last.t) {
 				nodes = append(nodes, last.t)
 			}
 			path, inside[last.t] = path[:len(path)-1], false
 			continue
 		}
-		t := s.Deref(last.rest[0])
+		t := s.u.Deref(last.rest[0])
 		if last.rest = last.rest[1:]; t.IsImmediate() {
 			continue
 		}
@@ -173,19 +173,19 @@ func (u *Unifier) argumentsOutsideAlternatives(t Term) []Term {
 
 // findImplied drops from each group of tied features, last first, those that follow from the rest.
 func (s *stater) findImplied(t Term) {
-	shape, implied := s.Shape(t), make([]bool, s.Shape(t).Slots())
+	shape, implied := s.u.Shape(t), make([]bool, s.u.Shape(t).Slots())
 	done := make([]bool, len(implied))
-	for _, n := range s.constraintsOfAll(shape.Sort()) {
-		c := s.Constraint(n)
+	for _, n := range s.u.constraintsOfAll(shape.Sort()) {
+		c := s.u.Constraint(n)
 		var slots []int
-		for _, label := range s.groupLabels(c) {
-			if slot := s.Symbols.Slot(shape.Layout(), label); slot >= 0 && !done[slot] {
+		for _, label := range s.u.groupLabels(c) {
+			if slot := s.u.Symbols.Slot(shape.Layout(), label); slot >= 0 && !done[slot] {
 				slots, done[slot] = append(slots, slot), true
 			}
 		}
 		slices.Sort(slots)
 		if simple := c.Simple(); len(slots) == 1 && simple != 0 && !shape.Sort().IsLeaf() {
-			value := s.Deref(s.SlotAt(t, heap.Place(slots[0])))
+			value := s.u.Deref(s.u.SlotAt(t, heap.Place(slots[0])))
 			// What refers to the value may lie inside it, which only the long way finds out.
 			if implied[slots[0]] = simple.IsImmediate() || s.isJust(value, simple); implied[slots[0]] || !s.keepSharing || s.uses[value] < 2 || s.implied[value] == nil {
 				continue
@@ -201,7 +201,7 @@ func (s *stater) findImplied(t Term) {
 	}
 	for slot := range implied {
 		// A complete record lacks what it does not state, unless the definition gives a value.
-		implied[slot] = implied[slot] && (!shape.IsComplete() || s.mayGiveValue(shape.Sort(), s.LabelOf(t, slot)))
+		implied[slot] = implied[slot] && (!shape.IsComplete() || s.u.mayGiveValue(shape.Sort(), s.u.LabelOf(t, slot)))
 	}
 	s.implied[t] = implied
 }
@@ -224,25 +224,25 @@ func (u *Unifier) constraintsOfAll(s term.Sort) []uint32 {
 
 // isJust reports whether a dereferenced value says no more than a featureless shape.
 func (s *stater) isJust(value, shape Term) bool {
-	return value.IsOpen() && s.Shape(value).Sort() == shape.Sort() && (!s.keepSharing || s.uses[value] == 1) &&
-		(s.Shape(value).Slots() == 0 || s.implied[value] != nil && !slices.Contains(s.implied[value], false))
+	return value.IsOpen() && s.u.Shape(value).Sort() == shape.Sort() && (!s.keepSharing || s.uses[value] == 1) &&
+		(s.u.Shape(value).Slots() == 0 || s.implied[value] != nil && !slices.Contains(s.implied[value], false))
 }
 
 // follows reports whether some features of t follow from its sort and from others of its features.
 func (s *stater) follows(t Term, slots, given []int) (follows bool) {
-	s.Tentatively(func() {
-		shape, values := s.reshaped(t, func(slot int) (kept, dormant bool) { return slices.Contains(given, slot), false }, false)
-		skeleton := s.NewMerged(shape)
-		copy(s.Args(skeleton), values)
-		c := matcher{Unifier: s.Unifier, mode: implication, visits: map[Term]int{}}
+	s.u.Tentatively(func() {
+		shape, values := s.u.reshaped(t, func(slot int) (kept, dormant bool) { return slices.Contains(given, slot), false }, false)
+		skeleton := s.u.NewMerged(shape)
+		copy(s.u.Args(skeleton), values)
+		c := matcher{u: s.u, mode: implication, visits: map[Term]int{}}
 		c.tie(t, skeleton)
 		var todo []question
 		for _, slot := range slots {
-			value := s.Feature(skeleton, s.LabelOf(t, slot))
+			value := s.u.Feature(skeleton, s.u.LabelOf(t, slot))
 			if value == 0 {
 				return
 			}
-			todo = append(todo, question{term: value, pattern: s.SlotAt(t, heap.Place(slot))})
+			todo = append(todo, question{term: value, pattern: s.u.SlotAt(t, heap.Place(slot))})
 		}
 		follows = c.solve(todo)
 		for part, visits := range c.visits {
