@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 
+	"github.com/login-lang/loginc/frontend/syntax"
 	"github.com/login-lang/loginc/runtime/pattern"
 	"github.com/login-lang/loginc/runtime/term"
 )
@@ -14,13 +15,39 @@ type Determinism uint8
 const (
 	// Single: it is pure, and has at most one answer.
 	Single Determinism = iota
+	// looping is a clause that is Single but for loops, which it can go back into. No procedure is left so.
+	looping
 	// Several: it is pure, and its first answer is found without going back into a call.
 	Several
 	// Searching: it generates and tests, has effects, or calls what is not compiled.
 	Searching
 )
 
-func (d Determinism) String() string { return [...]string{"single", "several", "searching"}[d] }
+func (d Determinism) String() string {
+	return [...]string{"single", "several", "several", "searching"}[d]
+}
+
+// Generator is a kind of library predicate whose calls are compiled as loops.
+type Generator uint8
+
+const (
+	NoGenerator    Generator = iota
+	Items                    // member/2
+	ItemsListFirst           // the same, with its arguments the other way round
+	Integers                 // between/3
+)
+
+func generatorOf(library syntax.Indicator) Generator {
+	switch library {
+	case syntax.Indicator{Name: "member", Arity: 2}:
+		return Items
+	case syntax.Indicator{Name: "$one_of", Arity: 2}:
+		return ItemsListFirst
+	case syntax.Indicator{Name: "between", Arity: 3}:
+		return Integers
+	}
+	return NoGenerator
+}
 
 // inferDeterminism starts from the best for every procedure, and worsens it until nothing changes.
 func (p *Program) inferDeterminism() {
@@ -39,7 +66,7 @@ func (p *Program) inferDeterminism() {
 				continue
 			}
 			for _, clause := range procedure.Clauses {
-				if d := p.after(Single, clause.Body); d > procedure.Determinism {
+				if d := p.ofBody(clause.Body); d > procedure.Determinism {
 					procedure.Determinism, changed = d, true
 				}
 			}
@@ -58,6 +85,13 @@ func commits(goals []pattern.Goal) bool {
 	})
 }
 
+func (p *Program) ofBody(goals []pattern.Goal) Determinism {
+	if d := p.after(Single, goals); d != looping {
+		return d
+	}
+	return Several
+}
+
 // after returns the determinism of a clause so far, once it has also run these goals.
 func (p *Program) after(d Determinism, goals []pattern.Goal) Determinism {
 	for _, g := range goals {
@@ -67,7 +101,7 @@ func (p *Program) after(d Determinism, goals []pattern.Goal) Determinism {
 		}
 		switch g.Kind {
 		case pattern.Cut:
-			if d == Several {
+			if d != Searching {
 				d = Single
 			}
 		case pattern.Compare, pattern.Test, pattern.Fail:
@@ -75,7 +109,9 @@ func (p *Program) after(d Determinism, goals []pattern.Goal) Determinism {
 				return Searching
 			}
 		case pattern.Call:
-			next = p.Callee(&g).determinismOfCall()
+			if next = p.Callee(&g).determinismOfCall(); p.Callee(&g).Generator != NoGenerator {
+				next = looping
+			}
 		case pattern.IfElse:
 			if p.after(Single, g.If) == Searching {
 				return Searching
@@ -88,7 +124,7 @@ func (p *Program) after(d Determinism, goals []pattern.Goal) Determinism {
 			}
 			d = max(left, p.after(d, g.Else))
 		}
-		if d == Several && next == Several {
+		if d == Several && next != Single {
 			return Searching
 		}
 		d = max(d, next)

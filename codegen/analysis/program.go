@@ -33,6 +33,7 @@ type Procedure struct {
 	// Builtin is set for a predicate that the runtime defines.
 	Builtin   *runtime.Builtin
 	Placement Placement
+	Generator Generator
 
 	// The rest is set only for a procedure that is placed as Code.
 
@@ -76,6 +77,9 @@ func Analyse(linked *link.Program) *Program {
 		plain := syntax.Indicator{Name: strings.TrimPrefix(procedure.Name, image.LibraryPrefix), Arity: procedure.Arity}
 		if builtin, found := runtime.LookupBuiltin(plain); found && predicate.Traits&image.Defined == 0 {
 			procedure.Builtin = &builtin
+		}
+		if procedure.Library {
+			procedure.Generator = generatorOf(plain)
 		}
 		p.Procedures = append(p.Procedures, procedure)
 	}

@@ -12,7 +12,7 @@ func (p *Program) Reason(procedure *Procedure) string {
 		return ""
 	}
 	for i, clause := range procedure.Clauses {
-		if p.after(Single, clause.Body) == procedure.Determinism {
+		if p.ofBody(clause.Body) == procedure.Determinism {
 			if cause := p.cause(procedure, clause.Body); cause != "" {
 				return fmt.Sprintf("clause %d %s", i+1, cause)
 			}
@@ -27,7 +27,7 @@ func (p *Program) Reason(procedure *Procedure) string {
 // cause finds the goal at which a body becomes as bad as its procedure is.
 func (p *Program) cause(procedure *Procedure, body []pattern.Goal) (cause string) {
 	last := 1
-	for p.after(Single, body[:last]) < procedure.Determinism {
+	for p.ofBody(body[:last]) < procedure.Determinism {
 		last++
 	}
 	pattern.WalkGoals(body[last-1:last], func(g *pattern.Goal) {
@@ -35,6 +35,8 @@ func (p *Program) cause(procedure *Procedure, body []pattern.Goal) (cause string
 			return
 		}
 		switch callee := p.Callee(g); {
+		case callee.Generator != NoGenerator && procedure.Determinism == Several:
+			cause = fmt.Sprintf("calls %s, which is several", callee.Indicator)
 		case callee == procedure || callee.determinismOfCall() < procedure.Determinism:
 		case callee.Placement == Code:
 			cause = fmt.Sprintf("calls %s, which is %s", callee.Indicator, callee.Determinism)

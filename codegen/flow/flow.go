@@ -41,11 +41,11 @@ func prune(f *ir.Func) {
 }
 
 // order sorts the blocks in reverse postorder, so that every edge goes forward
-// except those back to the entry.
+// except those back to the entry or to the top of a loop.
 func order(f *ir.Func) {
 	entry, seen := f.Blocks[0], map[*ir.Block]bool{}
 	skipEmpty := func(b *ir.Block) *ir.Block {
-		for b != entry && b.Resumes == ir.Never && len(b.Instrs) == 1 && b.Last().Kind == ir.Jump {
+		for b != entry && b.Escape == nil && b.Resumes == ir.Never && len(b.Instrs) == 1 && b.Last().Kind == ir.Jump {
 			b = b.Last().Targets[0]
 		}
 		return b

@@ -30,12 +30,30 @@ func (s regSet) members() []ir.Reg {
 }
 
 // findLive sets each block's Live.
-func findLive(f *ir.Func) { sweep(f, func(in *ir.Instr, _ regSet) bool { return true }) }
+func findLive(f *ir.Func) { sweep(f, keepAll) }
 
 // sweep walks the function backwards, and drops the instructions that keep
-// refuses, given the registers live after them. One sweep is enough: edges go
-// forward, and all that is live at the entry is parameters, which are set before each jump to it.
+// refuses, given the registers live after them.
 func sweep(f *ir.Func, keep func(in *ir.Instr, after regSet) bool) {
+	tops := slices.DeleteFunc(slices.Clone(f.Blocks), func(b *ir.Block) bool { return b.Escape == nil })
+	for _, top := range tops {
+		top.Live = nil
+	}
+	for live, before := 0, -1; len(tops) > 0 && live != before; {
+		sweepOnce(f, keepAll)
+		live, before = 0, live
+		for _, top := range tops {
+			live += len(top.Live)
+		}
+	}
+	sweepOnce(f, keep)
+}
+
+func keepAll(*ir.Instr, regSet) bool { return true }
+
+// sweepOnce needs to know what is live at the top of each loop. Other edges go forward, and
+// all that is live at the entry is parameters, which are set before each jump to it.
+func sweepOnce(f *ir.Func, keep func(in *ir.Instr, after regSet) bool) {
 	f.Blocks[0].Live = f.Params
 	live := newRegSet(f)
 	for _, b := range slices.Backward(f.Blocks) {

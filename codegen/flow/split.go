@@ -17,6 +17,16 @@ func split(f *ir.Func) {
 		}
 		size, b.Part = size+nodes, f.Parts-1
 	}
+	// Going to another part is a Go call, so a loop that did so on each turn would overflow the stack.
+	for _, b := range f.Blocks {
+		switch last := b.Last(); {
+		case last.Kind != ir.Jump || last.Targets[0].Escape == nil || last.Targets[0].Part >= b.Part:
+		case b.Resumes == ir.OnBacktracking:
+			b.Part = last.Targets[0].Part
+		default:
+			last.Targets[0] = last.Targets[0].Escape
+		}
+	}
 }
 
 // weigh estimates the syntax nodes of a block's Go code.

@@ -32,7 +32,7 @@ func (fn *function) joinOf(b *ir.Block) (o outlet) {
 		return o
 	}
 	o = outlet{b.Last().Targets[0], 1}
-	if o.block.Part != b.Part && !o.block.IsExit() || o.block.Number == 0 {
+	if o.block.Part != b.Part && !o.block.IsExit() || o.block.Number == 0 || o.block.Escape != nil && o.block.Number <= b.Number {
 		return outlet{}
 	}
 	for _, in := range b.Instrs {

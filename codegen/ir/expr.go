@@ -69,6 +69,7 @@ var (
 	Under         = reads("under", "Under")
 	UnderAny      = reads("under_any", "UnderAny")
 	IsJust        = reads("is_just", "IsJust")
+	IsDeclared    = reads("is_declared", "IsDeclared")
 	Within        = reads("within", "Within")
 	IsValue       = reads("is_value", "IsValue")
 	SortKey       = reads("sort_key", "SortKey")

@@ -71,6 +71,8 @@ type Block struct {
 	Live []Reg
 	// Shared marks the one block by which a function fails, and the one by which it gives up.
 	Shared bool
+	// Escape is set for the top of a loop. It is the way to the next turn from another part, and pushes a choice point or gives up.
+	Escape *Block
 	// Part numbers the Go function that holds the block, when one would be too large.
 	Part int
 }

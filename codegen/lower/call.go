@@ -12,6 +12,13 @@ import (
 
 func (l *lowering) call(flows []*flow, g *pattern.Goal, s *scope, at place) []*flow {
 	callee := l.Callee(g)
+	if callee.Generator != analysis.NoGenerator && !l.isCompact() && (!at.last || l.direct()) {
+		flows = l.wake(flows)
+		for i, f := range flows {
+			flows[i] = f.enumerate(g, s)
+		}
+		return flows
+	}
 	if callee.Inline && !l.isCompact() && callee.Size*len(flows) <= l.inlineBudget {
 		l.inlineBudget -= callee.Size * len(flows)
 		return l.inline(l.wake(flows), g, s, at)

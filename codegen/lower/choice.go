@@ -24,6 +24,9 @@ type choice struct {
 	// retry is the flow from the pushed choice point, once some flow has pushed it.
 	retry *flow
 	entry *ir.Block
+	// loop is set if the alternative is a loop's next turn. There is one if more holds.
+	loop *ir.Block
+	more *ir.Expr
 }
 
 // pending is a choice that a flow has not pushed.
@@ -158,7 +161,13 @@ func (f *flow) push() {
 		if p.retry == nil {
 			p.startRetry()
 		}
-		f.emit(ir.Try, p.mark.Expr()).Targets = []*ir.Block{p.entry}
+		if p.more == nil {
+			f.emit(ir.Try, p.mark.Expr()).Targets = []*ir.Block{p.entry}
+		} else {
+			more := f.branch(p.more)
+			more.emit(ir.Try, p.mark.Expr()).Targets = []*ir.Block{p.entry}
+			f.rejoin(more)
+		}
 		clear(f.current)
 		for _, level := range p.levels {
 			f.set(level, ir.Level.Of())
@@ -179,6 +188,9 @@ func (c *choice) startRetry() {
 	for _, level := range levels {
 		c.retry.set(level, ir.Level.Of())
 		c.retry.current[level] = true
+	}
+	if c.loop != nil {
+		c.retry.jump(c.loop)
 	}
 }
 

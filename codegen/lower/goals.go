@@ -13,6 +13,8 @@ type scope struct {
 	first      variable // of the clause's variable 0
 	cutLevel   ir.Reg
 	usesFloats bool
+	// isArgument is set while a goal's argument is matched in place of being built. It is then the right side of what is unified.
+	isArgument bool
 	// likely has the shapes that the variables which stand for whole arguments probably have.
 	likely map[term.Term]term.Term
 }

@@ -165,8 +165,7 @@ func (l *lowering) function(procedure *analysis.Procedure) {
 		l.fn.Params, params, f.values[arg] = append(l.fn.Params, param), append(params, param.Expr()), value{reg: param}
 	}
 	if l.direct() {
-		overdue := ir.And.Of(ir.Strained.Of(), ir.Not.Of(ir.Relieve.Of()))
-		f.leaveIf(ir.Or.Of(ir.Lt.Of(ir.Depth.Of(), ir.Int(0)), overdue), l.exit(ir.GiveUp))
+		f.leaveIf(ir.Or.Of(ir.Lt.Of(ir.Depth.Of(), ir.Int(0)), overdue()), l.exit(ir.GiveUp))
 	} else {
 		due := f.branch(ir.Due.Of())
 		due.emit(ir.SetArgs, params...)
@@ -181,6 +180,9 @@ func (l *lowering) function(procedure *analysis.Procedure) {
 		}
 	}
 }
+
+// overdue is the test by which a direct function must give up for the machine's sake.
+func overdue() *ir.Expr { return ir.And.Of(ir.Strained.Of(), ir.Not.Of(ir.Relieve.Of())) }
 
 func firstCallSite(procedure *analysis.Procedure) (site int) {
 	for _, clause := range procedure.Clauses {

@@ -43,7 +43,7 @@ func (f *flow) matchWith(m matcher, code pattern.Code, v value) *flow {
 	case w == pattern.Void:
 		return f
 	case w.IsVar():
-		return f.unify(m.variable(w.Index()), v)
+		return f.unifySides(m, m.variable(w.Index()), v)
 	case w.IsImmediate():
 		return f.unify(constant(w), v)
 	case w == pattern.Live:
@@ -61,11 +61,19 @@ func (f *flow) matchWith(m matcher, code pattern.Code, v value) *flow {
 		}
 		return f.matchWith(m, code, f.force(v))
 	case !w.IsOpen() && !analysis.HasParts(w), len(code) > f.maxUnrolledGround() && analysis.IsGround(code):
-		return f.unify(f.build(m.scope, code), v)
+		return f.unifySides(m, f.build(m.scope, code), v)
 	case w.IsOpen():
 		return f.matchOpen(m, code, v)
 	}
 	return f.matchClosed(m, code, v)
+}
+
+// unifySides keeps the interpreter's sides, which decide the order in which disjunctions wake.
+func (f *flow) unifySides(m matcher, written, met value) *flow {
+	if m.isArgument {
+		return f.unify(met, written)
+	}
+	return f.unify(written, met)
 }
 
 func (f *flow) unify(a, b value) *flow {
@@ -106,6 +114,9 @@ func (f *flow) unify(a, b value) *flow {
 		}
 		f.unifyUnless(ir.BindsOne.Of(a.expr(), b.expr()), a, b)
 	default:
+		if len(f.pending) > 0 && !f.isCompact() && f.mayBeConstant(a) && f.mayBeConstant(b) && (a.bound != 0 || b.bound != 0 || f.direct()) {
+			f.require(ir.Not.Of(ir.Differ.Of(a.expr(), b.expr())))
+		}
 		f.unifyUnless(nil, a, b)
 	}
 	return f

@@ -103,7 +103,7 @@ func (q *inquiry) record(f *flow, code pattern.Code, v value) *flow {
 	shape := pattern.ShapeOf(code[0])
 	if s := shape.Sort(); s != term.Top && !f.within(v, s) {
 		f.leaves(bindings | cells)
-		f.require(either(f.sortTest(v, s, 0), ir.IsOf.Of(v.expr(), ir.Word(term.Shape(s, 0)))))
+		f.requireSort(v, s, ir.IsOf, !f.Symbols.HasDerived())
 	}
 	if shape.Slots() == 0 {
 		return f
@@ -137,8 +137,18 @@ func either(a, b *ir.Expr) *ir.Expr {
 // subsort lowers subsort/2 against a sort that is written out.
 func (f *flow) subsort(v value, s term.Sort) *flow {
 	if v = f.best(v); !f.within(v, s) {
-		v = f.inRegister(f.deref(v))
-		f.require(either(f.sortTest(v, s, 0), ir.Within.Of(v.expr(), ir.Word(term.Shape(s, 0)))))
+		f.requireSort(f.inRegister(f.deref(v)), s, ir.Within, true)
 	}
 	return f
+}
+
+// requireSort tests a value in line, and then asks the machine. If the hierarchy alone
+// decides, and the test in line misses nothing in it, a declared sort fails without asking.
+func (f *flow) requireSort(v value, s term.Sort, ask *ir.Op, byHierarchy bool) {
+	quick, full := f.sortTest(v, s, 0), ask.Of(v.expr(), ir.Word(term.Shape(s, 0)))
+	if byHierarchy && !f.isCompact() && quick != nil && s.Kind() == term.Declared &&
+		(quick.Op == ir.UnderAny || quick.Op == ir.Under && len(f.Symbols.Lattice().Code(s.Index())) == 2) {
+		full = ir.And.Of(ir.Not.Of(ir.IsDeclared.Of(v.expr())), full)
+	}
+	f.require(either(quick, full))
 }

@@ -32,7 +32,7 @@ var _ = func(m *Machine, t Term) bool {
 	m.Try6(0, t, t, t, t, t, t, m.Put6(m.Retry6()))
 	m.Retry0()
 	return m.Is(t, t, 0) && m.IsAmong(t, t, 0) && m.Under(t, t, 0) && m.UnderAny(t, t, 0) && m.IsJust(t, t) && m.HasLayout(t, t) && t.IsText() && m.Narrow(t, t) &&
-		m.Within(t, t) && m.IsOf(t, t) && m.IsValue(t) && m.IsUnknown(t) && m.Binds(t, t) && m.BindsOne(t, t) && m.Admits(t, t) &&
+		m.Within(t, t) && m.IsDeclared(t) && m.IsOf(t, t) && m.IsValue(t) && m.IsUnknown(t) && m.Binds(t, t) && m.BindsOne(t, t) && m.Admits(t, t) &&
 		Differ(m.SkipOthers(t, t), t) && m.BuiltinAt(0, 0) && m.Due() && m.Woken() && m.Stirred() && m.Strained() && m.MayTry(0) && m.Builtin(0) &&
 		m.Unify(t, t) && m.UnifyConstant(t, t) && m.Same(t, t) && m.Test(t, t) && m.Holds(t, t, t) &&
 		t.IsVar() && t.IsOpen() && t.IsBindable() && t.IsInt() && t.IsAtom() && t.IsImmediate() &&

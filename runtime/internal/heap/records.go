@@ -59,6 +59,11 @@ func (r *Registers) UnderAny(t, shape Term, set uint64) bool {
 	return t&7 == term.TagOpen && set>>(*r.Cell(t + 7)>>36-shape>>36)&1 != 0
 }
 
+// IsDeclared reports whether t is an open term of a declared sort, which Under and UnderAny can decide.
+func (r *Registers) IsDeclared(t Term) bool {
+	return t&7 == term.TagOpen && r.Cell(t+7).Sort().Kind() == term.Declared
+}
+
 // IsJust reports whether t is an open term of exactly that shape.
 func (r *Registers) IsJust(t, shape Term) bool { return t&7 == term.TagOpen && *r.Cell(t + 7) == shape }
 

@@ -221,6 +221,8 @@ func (c *clause) goal(depth int) string {
 		return c.call() + ", !"
 	case n < 70:
 		return c.builtin()
+	case n < 73 && c.affords(6):
+		return c.loop()
 	case depth == 0:
 		return c.call()
 	case n < 80:
@@ -233,6 +235,37 @@ func (c *clause) goal(depth int) string {
 		return c.call()
 	}
 	return c.effect(depth - 1)
+}
+
+// loop returns a goal that is compiled as one, in its usual case or in one that is left to the library.
+func (c *clause) loop() string {
+	if c.Chance(25) {
+		low, high := c.Pick("0", "1", "3", "1152921504606846974"), c.Pick("0", "2", "3", "3")
+		if len(low) > 1 {
+			high = c.Pick("1152921504606846975", "1152921504606846976")
+		}
+		return compound("between", low, high, c.output(Number))
+	}
+	kind, paired := c.Kind(), c.Chance(40)
+	item := func(value func(Kind) string) string {
+		if paired {
+			return compound("g", c.Pick("0", "1", "_"), value(kind))
+		}
+		return value(kind)
+	}
+	list := func() string {
+		return "[" + strings.Join(c.Several(0, 3, func() string { return item(c.input) }), ", ") + "]"
+	}
+	whole := list()
+	if c.login && c.Chance(25) {
+		whole = "[" + item(c.input) + "|{" + whole + "; " + list() + "}]"
+	}
+	if c.Chance(50) {
+		return compound("member", item(c.output), whole)
+	}
+	c.named++
+	named := fmt.Sprint("_V", c.named)
+	return named + " = " + whole + ", " + compound("member", item(c.output), named)
 }
 
 func (c *clause) builtin() string {
@@ -283,10 +316,6 @@ func (c *clause) effect(depth int) string {
 		return compound("catch", inner(), c.Pick("error(_, _)", "ball("+c.fresh(Tree, true)+")", "_"), inner())
 	case n == 6:
 		return "(" + c.test() + " -> throw(ball(" + c.input(Tree) + ")) ; true)"
-	case n == 7 && c.affords(3):
-		kind := c.Kind()
-		items := c.Several(2, 3, func() string { return c.input(kind) })
-		return compound("member", c.output(kind), "["+strings.Join(items, ", ")+"]")
 	case n < 11:
 		return "garbage_collect"
 	}
