@@ -102,9 +102,10 @@ func (e *Engine) acquire(ctx context.Context) (*machine.Machine, error) {
 }
 
 // Call starts a call of the predicate with that number. It is for generated code.
-func (e *Engine) Call(ctx context.Context, predicate int) wam.Call {
+func (e *Engine) Call(ctx context.Context, predicate int) (call wam.Call) {
 	m, err := e.acquire(ctx)
-	return bridge.NewCall(e.bridge, m, predicate, err)
+	bridge.Begin(&call, e.bridge, m, predicate, err)
+	return call
 }
 
 // NewEngine loads a program. It runs no goal: see Initialize.
@@ -239,7 +240,9 @@ func (e *Engine) finish(m *machine.Machine, err error) error {
 	}
 	flushed := e.system.Flush()
 	switch err.(type) {
-	case nil, Halt, *GoalFailed:
+	case nil:
+		return flushed
+	case Halt, *GoalFailed:
 		return cmp.Or(flushed, err)
 	}
 	return e.explain(m, err)

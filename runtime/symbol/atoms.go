@@ -1,6 +1,7 @@
 package symbol
 
 import (
+	"encoding/binary"
 	"hash/maphash"
 	"math/bits"
 	"math/rand/v2"
@@ -29,15 +30,33 @@ var (
 
 const shortKey = 16
 
-// Hash is the hash of symbols in memory. A short key takes two multiplications.
+// Hash is the hash of symbols in memory.
 func Hash(key string) uint32 {
-	if len(key) > shortKey {
+	switch {
+	case IsShort(key):
+		return Mix(Ends(key))
+	case len(key) > shortKey:
 		return uint32(maphash.String(longSeed, key))
-	} else if len(key) < 4 {
-		return mix(uint64(hash(key)), 0, len(key))
 	}
-	step := len(key) >> 3 << 2 // four overlapping words cover any length from here on
-	return mix(word(key, 0)<<32|word(key, step), word(key, len(key)-4)<<32|word(key, len(key)-4-step), len(key))
+	return Mix(uint64(hash(key)), 0)
+}
+
+// IsShort reports whether a key's Hash is Mix(Ends(key)), which Go inlines.
+func IsShort(key string) bool { return uint(len(key)-4) <= shortKey-4 }
+
+// Ends returns two words that cover a short key, with its length.
+func Ends(key string) (a, b uint64) {
+	text, n := []byte(key), len(key)
+	if n >= 8 {
+		return binary.LittleEndian.Uint64(text), binary.LittleEndian.Uint64(text[n-8:]) + uint64(n)
+	}
+	return uint64(binary.LittleEndian.Uint32(text)), uint64(binary.LittleEndian.Uint32(text[n-4:]))<<8 + uint64(n)
+}
+
+// Mix hashes two words.
+func Mix(a, b uint64) uint32 {
+	high, low := bits.Mul64(a^shortSeeds[0], b^shortSeeds[1])
+	return uint32((high ^ low) * 0x9e3779b97f4a7c15 >> 32)
 }
 
 func hashBytes(key []byte) uint32 {
@@ -45,16 +64,6 @@ func hashBytes(key []byte) uint32 {
 		return uint32(maphash.Bytes(longSeed, key))
 	}
 	return Hash(string(key))
-}
-
-func mix(a, b uint64, length int) uint32 {
-	high, low := bits.Mul64(a^shortSeeds[0], b^shortSeeds[1]+uint64(length))
-	return uint32((high ^ low) * 0x9e3779b97f4a7c15 >> 32)
-}
-
-func word(key string, at int) uint64 {
-	key = key[at : at+4]
-	return uint64(uint32(key[0]) | uint32(key[1])<<8 | uint32(key[2])<<16 | uint32(key[3])<<24)
 }
 
 // filter has a bit for the Hash of each atom that there has been.
@@ -66,10 +75,17 @@ func (f *filter) add(h uint32) {
 	}
 }
 
-func (f *filter) has(h uint32) bool { return f[h>>6%uint32(len(f))].Load()>>(h&63)&1 != 0 }
+// fill is for a table whose atoms are not all hashed.
+func (f *filter) fill() {
+	for i := range f {
+		f[i].Store(1<<64 - 1)
+	}
+}
+
+func (f *filter) has(h uint32) bool { return f[h>>6%uint32(len(f))].Load()&(1<<(h&63)) != 0 }
 
 // MayHave reports whether there may be an atom whose name has that Hash.
-func (t *Table) MayHave(h uint32) bool { return t.index == nil || t.filter.has(h) }
+func (t *Table) MayHave(h uint32) bool { return t.filter.has(h) }
 
 // maxIndexed is the most frozen atoms that are worth hashing again, so that one hash finds any atom.
 const maxIndexed = 1 << 14

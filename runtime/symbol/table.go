@@ -75,6 +75,8 @@ func Thaw(f Frozen) *Table {
 	t := (&Table{frozen: f, frozenAtoms: len(f.AtomStart) - 1}).start()
 	if t.frozenAtoms <= maxIndexed {
 		t.indexFrozen()
+	} else {
+		t.filter.fill()
 	}
 	t.frozenText = t.findFrozenText()
 	t.useHierarchy()

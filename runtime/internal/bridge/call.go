@@ -17,17 +17,17 @@ type Call struct {
 	m         *machine.Machine
 	predicate int
 	// facts counts the calls of Stage.
-	facts             int
-	started, finished bool
-	err               error
+	facts                         int
+	started, finished, onlyInputs bool
+	err                           error
 }
 
-// NewCall returns a call on an acquired machine. If err is set, the machine may be nil.
-func NewCall(b *Bridge, m *machine.Machine, predicate int, err error) Call {
+// Begin gives a new call an acquired machine. If err is set, the machine may be nil.
+func Begin(c *Call, b *Bridge, m *machine.Machine, predicate int, err error) {
 	if m != nil {
 		m.ClearArguments(predicate)
 	}
-	return Call{bridge: b, m: m, predicate: predicate, err: err}
+	c.bridge, c.m, c.predicate, c.err = b, m, predicate, err
 }
 
 func place(m *machine.Machine, predicate int) string {
@@ -92,8 +92,9 @@ func (c *Call) attempt(put func(Input), search func()) {
 	}
 }
 
-// Prove sets the arguments, and reports whether there is an answer.
+// Prove sets all the arguments, and reports whether there is an answer.
 func (c *Call) Prove(put func(Input)) (found bool, err error) {
+	c.onlyInputs = true
 	c.attempt(put, func() { found = c.Next() })
 	return found, c.Err()
 }
@@ -128,7 +129,7 @@ func Exactly[T any](c *Call, put func(Input), get func() (T, bool)) (T, error) {
 // Next finds the next answer.
 func (c *Call) Next() (found bool) {
 	if c.err == nil && !c.started {
-		c.started, c.err = true, c.m.StartAt(c.predicate)
+		c.started, c.err = true, c.m.StartAt(c.predicate, c.onlyInputs)
 	}
 	if c.err == nil {
 		if found, c.err = c.m.Next(); found && c.m.HasAttributes {

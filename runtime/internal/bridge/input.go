@@ -2,7 +2,6 @@ package bridge
 
 import (
 	"reflect"
-	"slices"
 	"time"
 
 	"github.com/login-lang/loginc/runtime/internal/machine"
@@ -49,20 +48,18 @@ func (in Input) Reflect(argument int, v any) {
 }
 
 // Text returns an atom.
-func (in Input) Text(text string) Term {
-	if in.loose {
-		return in.m.LooseAtom(text)
-	}
-	return in.m.Symbols.Text(text)
-}
+func (in Input) Text(text string) Term { return in.m.GivenText(text, in.loose) }
 
 // Int returns an integer.
 func (in Input) Int(n int64) Term {
-	if term.FitsInt(n) {
-		return term.Int(n)
+	if n<<3>>3 == n {
+		return Term(n)<<3 | term.TagInt
 	}
-	return in.m.NewInt(n)
+	return in.large(n)
 }
+
+//go:noinline
+func (in Input) large(n int64) Term { return in.m.NewInt(n) }
 
 // Float returns a float.
 func (in Input) Float(f float64) Term {
@@ -119,15 +116,16 @@ func (in Input) Any(v any) Term {
 
 // Anys is List for constants in interfaces.
 func (in Input) Anys(items []any) Term {
-	list := term.Nil
-	for _, item := range slices.Backward(items) {
+	m, list := in.m, term.Nil
+	for i := len(items) - 1; i >= 0; i-- {
 		var t Term
-		if text, is := item.(string); is && in.loose && !(in.complete && looksBoolean(text)) {
-			t = in.m.LooseAtom(text)
-		} else if t = in.Any(item); t == 0 {
+		if text, is := items[i].(string); is && !(in.complete && looksBoolean(text)) {
+			t = m.GivenText(text, in.loose)
+		} else if t = in.Any(items[i]); t == 0 {
 			return 0
 		}
-		list = in.m.Cons(t, list)
+		m.Room()
+		list = m.Put2(t, list) | term.TagList
 	}
 	return list
 }

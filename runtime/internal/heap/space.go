@@ -29,29 +29,45 @@ type space struct {
 	collectAt Term
 
 	DirectDepth int
+	start       start
 	collector
 }
 
+// start is how the last query began, so that the next with the same limit need not work it out.
+type start struct {
+	memory, limit, textDue int64
+	collectAt              Term
+}
+
 func (h *Heap) resetSpace(memory int64) {
-	if memory <= 0 {
+	if h.heap == nil || memory != h.start.memory {
+		h.planSpace(memory)
+	}
+	h.Free, h.TrailTop, h.Waking = h.floor, 0, 0
+	h.collectAt, h.limit, h.textDue = h.start.collectAt, h.start.limit, h.start.textDue
+	h.charged, h.estimated, h.text, h.gauges = 0, 0, 0, nil
+	h.Rearm()
+}
+
+func (h *Heap) planSpace(memory int64) {
+	if h.start.memory = memory; memory <= 0 {
 		memory = DefaultMemory
 	}
 	constants := h.Image.Constants
 	h.floor = Term(FirstConstant+len(constants)) * cellSize
 	// The heap gets half of the memory, since the trail may become as long.
 	h.ceiling = h.floor + Term(max(memory/2/cellSize, initialCells))*cellSize
-	h.account = account{limit: int64(2 * (h.ceiling - h.floor))}
 	if h.heap == nil {
 		cells := h.floor.Index() + initialCells + 2*Slack
 		h.heap, h.trail = make([]Term, cells), make([]Term, cells)
 		h.use(h.heap, h.trail)
 		copy(h.heap[FirstConstant:], constants)
 	}
-	h.Free, h.TrailTop, h.Waking = h.floor, 0, 0
+	h.Free, h.limit = h.floor, int64(2*(h.ceiling-h.floor))
 	h.end = min(Term(len(h.heap)-2*Slack)*cellSize, h.ceiling)
 	h.DirectDepth = int(min(memory/directFrameBytes, maxDirectDepth))
 	h.scheduleCollection()
-	h.Rearm()
+	h.start.collectAt, h.start.limit, h.start.textDue = h.collectAt, h.limit, h.textDue
 }
 
 // scheduleCollection lets the heap reach three times what is live now, which

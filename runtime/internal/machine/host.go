@@ -8,9 +8,14 @@ import (
 // This file is what calls between Go and a program need of a machine.
 
 // StartAt prepares to call one of the image's predicates on the arguments in A.
-// Those not set since ClearArguments are fresh variables. Kept is a compound of them all.
-func (m *Machine) StartAt(predicate int) error {
+// Those not set since ClearArguments are fresh variables. Kept is a compound of them all,
+// unless all are inputs that the caller will not look at again.
+func (m *Machine) StartAt(predicate int, onlyInputs bool) error {
 	m.callee = &m.engine.predicates[predicate]
+	if onlyInputs && !m.attentive && m.Fits(0) {
+		m.begin(labelCall, term.Nil)
+		return nil
+	}
 	if cells := 1 + m.callee.arity + heap.ChoiceCells + heap.FrameCells; !m.Fits(cells) {
 		if err := m.Protect(func() { m.Need(cells) }); err != nil {
 			return err
@@ -29,11 +34,13 @@ func (m *Machine) arguments(p *Predicate) Term {
 	}
 	address, cells := m.Allocate(1 + p.arity)
 	cells[0] = term.Functor(term.Minus, p.arity)
-	for i := range p.arity {
-		if m.A[i] == 0 {
-			m.A[i] = address + Term(1+i)*cellSize
+	args, slots := m.A[:p.arity], cells[1:][:p.arity]
+	for i, arg := range args {
+		if arg == 0 {
+			arg = address + Term(1+i)*cellSize
+			args[i] = arg
 		}
-		cells[1+i] = m.A[i]
+		slots[i] = arg
 	}
 	return address | term.TagStruct
 }

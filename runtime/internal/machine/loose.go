@@ -17,9 +17,8 @@ import (
 type looseText struct {
 	count int
 	texts [symbol.MaxLoose]string
-	// byHash has one more than the number of a text, at the first free place from its hash. places has where.
+	// byHash has one more than the number of a text, at the first free place from its hash.
 	byHash [256]uint8
-	places [symbol.MaxLoose]uint8
 	// added is how much had been added to the symbols before the first text was looked for.
 	added int64
 	// backoffs keeps the predicates that do need names from being started twice each time.
@@ -27,22 +26,41 @@ type looseText struct {
 }
 
 func (l *looseText) forget() {
-	for i := range l.count {
-		l.texts[i], l.byHash[l.places[i]] = "", 0
+	if l.count > 0 {
+		clear(l.texts[:l.count])
+		l.byHash, l.count = [256]uint8{}, 0
 	}
-	l.count = 0
 }
 
-// MayLend reports whether to give a predicate its text through LooseAtom.
+// MayLend reports whether to lend atoms to a predicate's text.
 func (m *Machine) MayLend(predicate int) bool {
 	m.loose.added = m.Symbols.Added()
 	return m.loose.backoffs == nil || m.loose.backoffs[predicate].mayTry()
 }
 
-// LooseAtom returns the atom of some text, or one that stands for it in this query.
-func (m *Machine) LooseAtom(text string) Term {
-	l, hash := &m.loose, symbol.Hash(text)
-	place := uint8(hash >> 24)
+// GivenText returns the atom of some text from Go. If lent is set, it may be one that stands for the text in this query.
+func (m *Machine) GivenText(text string, lent bool) Term {
+	if !lent {
+		return m.Symbols.Text(text)
+	} else if !symbol.IsShort(text) {
+		return m.looseAtom(text, symbol.Hash(text))
+	}
+	// Most text is short and new, and needs no call.
+	l, hash := &m.loose, symbol.Mix(symbol.Ends(text))
+	if place := uint8(hash >> 24); l.byHash[place] == 0 && uint(l.count) < symbol.MaxLoose && !m.Symbols.MayHave(hash) {
+		return l.lend(text, place)
+	}
+	return m.looseAtom(text, hash)
+}
+
+func (l *looseText) lend(text string, place uint8) Term {
+	i := l.count
+	l.texts[i], l.byHash[place], l.count = text, uint8(i+1), i+1
+	return term.Atom(symbol.FirstLoose + uint32(i))
+}
+
+func (m *Machine) looseAtom(text string, hash uint32) Term {
+	l, place := &m.loose, uint8(hash>>24)
 	for ; l.byHash[place] != 0; place++ {
 		if i := l.byHash[place] - 1; l.texts[i] == text {
 			return term.Atom(symbol.FirstLoose + uint32(i))
@@ -55,12 +73,10 @@ func (m *Machine) LooseAtom(text string) Term {
 			return atom
 		}
 	}
-	i := l.count
-	if uint(i) >= symbol.MaxLoose {
+	if l.count >= symbol.MaxLoose {
 		return m.Symbols.Text(text)
 	}
-	l.texts[i], l.places[i], l.byHash[place], l.count = text, place, uint8(i+1), i+1
-	return term.Atom(symbol.FirstLoose + uint32(i))
+	return l.lend(text, place)
 }
 
 // HasLoose reports whether the query has a loose atom.

@@ -14,9 +14,21 @@ const MaxFilled = 32
 // NewFilled returns an open term with those values in the slots of a shape, and its definition not applied. If a value is 0, so is the term.
 func (u *Unifier) NewFilled(shape Term, values []Term) Term {
 	u.Need(2 + len(values))
+	t, slots := u.Free|term.TagOpen, u.Cells(u.Free+2*cellSize, len(values))
+	for i, value := range values {
+		if value == 0 || value == Absent {
+			return u.newWithout(shape, values)
+		}
+		slots[i] = value
+	}
+	u.Put2(t, shape)
+	u.Free += Term(len(values)) * cellSize
+	return t
+}
+
+func (u *Unifier) newWithout(shape Term, values []Term) Term {
 	var absent Term
-	t := u.Free | term.TagOpen
-	next := u.Free + 2*cellSize
+	t, next := u.Free|term.TagOpen, u.Free+2*cellSize
 	for i, value := range values {
 		switch value {
 		case 0:
@@ -27,9 +39,7 @@ func (u *Unifier) NewFilled(shape Term, values []Term) Term {
 			*u.Cell(next), next = value, next+cellSize
 		}
 	}
-	if absent != 0 {
-		shape = term.Shape(shape.Sort(), u.layoutWithout(shape.Layout(), absent))
-	}
+	shape = term.Shape(shape.Sort(), u.layoutWithout(shape.Layout(), absent))
 	*u.Cell(u.Free), *u.Cell(u.Free + cellSize), u.Free = t, shape, next
 	return t
 }

@@ -19,7 +19,9 @@ type names struct {
 }
 
 type namedSubsort struct {
-	name        string
+	name string
+	// ends is all of a short name, given its length.
+	ends        [2]uint64
 	above, sort term.Sort
 }
 
@@ -29,15 +31,23 @@ func (u *Unifier) SubsortNamed(name string, above term.Sort) (term.Sort, bool) {
 		u.plans.subsorts = new([32]namedSubsort)
 	}
 	known := &u.plans.subsorts[(uint(len(name))*7+uint(name[0])+uint(name[len(name)-1])*3)%32]
-	if known.name != name || known.above != above {
-		s, declared := u.Symbols.Declared(name)
-		if !declared || !u.Symbols.Subsumes(above, s) {
-			return 0, false
-		}
-		*known = namedSubsort{u.Name(u.Symbols.SortName(s)), above, s}
-		return s, true
+	var first, last uint64
+	same := len(known.name) == len(name) && known.above == above
+	if symbol.IsShort(name) {
+		first, last = symbol.Ends(name)
+		same = same && known.ends[0] == first && known.ends[1] == last
+	} else {
+		same = same && known.name == name
 	}
-	return known.sort, true
+	if same {
+		return known.sort, true
+	}
+	s, declared := u.Symbols.Declared(name)
+	if !declared || !u.Symbols.Subsumes(above, s) {
+		return 0, false
+	}
+	*known = namedSubsort{u.Name(u.Symbols.SortName(s)), [2]uint64{first, last}, above, s}
+	return s, true
 }
 
 // Character returns the atom of one character.
