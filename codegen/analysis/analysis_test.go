@@ -115,7 +115,7 @@ func TestReasons(t *testing.T) {
 	check(t, "report", []finding{
 		{"overlap", "p([_|T]) :- p(T). p(_).", fmt.Sprintf(general, "several", "no argument, test or cut tells clause 1 from clause 2")},
 		{"data", ":- dynamic(d/1). p([]). p([X|T]) :- d(X), p(T).", fmt.Sprintf(general, "searching", "clause 2 calls d/1, which is not code (dynamic)")},
-		{"search", "p([X|T]) :- member(Y, X), Y > 0, p(T).", fmt.Sprintf(general, "searching", "clause 1 generates and then tests")},
+		{"search", "p([X|T]) :- append(_, [Y|_], X), Y > 0, p(T).", fmt.Sprintf(general, "searching", "clause 1 generates and then tests")},
 	})
 }
 

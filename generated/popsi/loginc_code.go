@@ -35,17 +35,18 @@ func loginc_program() wam.Program {
 			{Run: pred_period_names_2, From: enter_period_names_2, To: resume_period_names_2_L37, Predicate: number_period_names_2},
 			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
 			{Run: pred_discipline_named_2, From: enter_discipline_named_2, To: resume_discipline_named_2_L14, Predicate: number_discipline_named_2},
-			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L35, Predicate: number_named_2},
+			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L40, Predicate: number_named_2},
 			{Run: pred_place_3, From: enter_place_3, To: resume_place_3_L32, Predicate: number_place_3},
 			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L13, Predicate: number_memberchk_2},
 			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L5, Predicate: number_enter_2},
 			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L5, Predicate: number_complete_3},
 			{Run: pred_tokens_2, From: enter_tokens_2, To: enter_tokens_2, Predicate: number_tokens_2},
 			{Run: pred_token_list_3, From: enter_token_list_3, To: resume_token_list_3_L66, Predicate: number_token_list_3},
-			{Run: pred_token_list_3_part2, From: enter_token_list_3_L67, To: resume_token_list_3_L118, Predicate: -1},
-			{Run: pred_char_type_2, From: enter_char_type_2, To: resume_char_type_2_L9, Predicate: number_char_type_2},
-			{Run: pred_word_rest_3, From: enter_word_rest_3, To: retry_word_rest_3_L51, Predicate: number_word_rest_3},
-			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L61, To: enter_word_rest_3_L107, Predicate: -1},
+			{Run: pred_token_list_3_part2, From: enter_token_list_3_L67, To: resume_token_list_3_L127, Predicate: -1},
+			{Run: pred_token_list_3_part3, From: resume_token_list_3_L129, To: resume_token_list_3_L129, Predicate: -1},
+			{Run: pred_char_type_2, From: enter_char_type_2, To: retry_char_type_2_L20, Predicate: number_char_type_2},
+			{Run: pred_word_rest_3, From: enter_word_rest_3, To: retry_word_rest_3_L53, Predicate: number_word_rest_3},
+			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L62, To: enter_word_rest_3_L118, Predicate: -1},
 			{Run: pred_word_of_2, From: enter_word_of_2, To: resume_word_of_2_L23, Predicate: number_word_of_2},
 			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L7, Predicate: number_mark_2},
 			{Run: pred_singular_2, From: enter_singular_2, To: retry_singular_2_L35, Predicate: number_singular_2},
@@ -60,7 +61,7 @@ func loginc_program() wam.Program {
 			{Run: pred_function_words_2, From: enter_function_words_2, To: retry_function_words_2_L14, Predicate: number_function_words_2},
 			{Run: pred_text_of_2, From: enter_text_of_2, To: resume_text_of_2_L4, Predicate: number_text_of_2},
 			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L20, Predicate: number_values_3},
-			{Run: pred_plain_text_2, From: enter_plain_text_2, To: resume_plain_text_2_L16, Predicate: number_plain_text_2},
+			{Run: pred_plain_text_2, From: enter_plain_text_2, To: retry_plain_text_2_L22, Predicate: number_plain_text_2},
 			{Run: pred_enter_listed_terms_0, From: enter_enter_listed_terms_0, To: resume_enter_listed_terms_0_L14, Predicate: number_enter_listed_terms_0},
 			{Run: pred_listed_3, From: enter_listed_3, To: enter_listed_3, Predicate: number_listed_3},
 			{Run: pred_chain_of_sort_3, From: enter_chain_of_sort_3, To: resume_chain_of_sort_3_L10, Predicate: number_chain_of_sort_3},
@@ -69,12 +70,13 @@ func loginc_program() wam.Program {
 			{Run: pred_pairs_values_2, From: enter_pairs_values_2, To: retry_pairs_values_2_L16, Predicate: number_pairs_values_2},
 			{Run: pred_is_above_2, From: enter_is_above_2, To: resume_is_above_2_L13, Predicate: number_is_above_2},
 			{Run: pred_maplist_enter_name_1_2, From: enter_maplist_enter_name_1_2, To: enter_maplist_enter_name_1_2, Predicate: number_maplist_enter_name_1_2},
-			{Run: pred_enter_name_2, From: enter_enter_name_2, To: resume_enter_name_2_L46, Predicate: number_enter_name_2},
+			{Run: pred_enter_name_2, From: enter_enter_name_2, To: retry_enter_name_2_L60, Predicate: number_enter_name_2},
+			{Run: pred_enter_name_2_part2, From: enter_enter_name_2_L62, To: resume_enter_name_2_L71, Predicate: -1},
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L10, Predicate: number_append_3},
 			{Run: pred_enter_word_2, From: enter_enter_word_2, To: resume_enter_word_2_L11, Predicate: number_enter_word_2},
-			{Run: pred_term_at_4, From: enter_term_at_4, To: resume_term_at_4_L17, Predicate: number_term_at_4},
+			{Run: pred_term_at_4, From: enter_term_at_4, To: resume_term_at_4_L19, Predicate: number_term_at_4},
 			{Run: pred_spells_3, From: enter_spells_3, To: retry_spells_3_L71, Predicate: number_spells_3},
-			{Run: pred_spells_3_part2, From: enter_spells_3_L74, To: enter_spells_3_L88, Predicate: -1},
+			{Run: pred_spells_3_part2, From: resume_spells_3_L73, To: enter_spells_3_L92, Predicate: -1},
 			{Run: pred_entries_2, From: enter_entries_2, To: resume_entries_2_L5, Predicate: number_entries_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L18, Predicate: number_list_to_set_2},
 			{Run: pred_maplist_concept_1_2, From: enter_maplist_concept_1_2, To: enter_maplist_concept_1_2, Predicate: number_maplist_concept_1_2},
@@ -84,7 +86,7 @@ func loginc_program() wam.Program {
 			{Run: pred_exclude_has_value_1_4, From: enter_exclude_has_value_1_4, To: enter_exclude_has_value_1_4, Predicate: number_exclude_has_value_1_4},
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L57, Predicate: number_near_names_2},
-			{Run: pred_near_name_3, From: enter_near_name_3, To: resume_near_name_3_L26, Predicate: number_near_name_3},
+			{Run: pred_near_name_3, From: enter_near_name_3, To: resume_near_name_3_L27, Predicate: number_near_name_3},
 			{Run: pred_between_3, From: enter_between_3, To: enter_between_3, Predicate: number_between_3},
 			{Run: pred_slips_4, From: enter_slips_4, To: retry_slips_4_L59, Predicate: number_slips_4},
 			{Run: pred_slips_4_part2, From: retry_slips_4_L69, To: resume_slips_4_L136, Predicate: -1},
@@ -92,17 +94,17 @@ func loginc_program() wam.Program {
 			{Run: pred_slip_4_part2, From: enter_slip_4_L73, To: enter_slip_4_L93, Predicate: -1},
 			{Run: pred_general_at_3, From: enter_general_at_3, To: resume_general_at_3_L26, Predicate: number_general_at_3},
 			{Run: pred_single_word_2, From: enter_single_word_2, To: resume_single_word_2_L41, Predicate: number_single_word_2},
-			{Run: pred_phrase_from_5, From: enter_phrase_from_5, To: resume_phrase_from_5_L38, Predicate: number_phrase_from_5},
+			{Run: pred_phrase_from_5, From: enter_phrase_from_5, To: resume_phrase_from_5_L46, Predicate: number_phrase_from_5},
 			{Run: pred_is_general_1, From: enter_is_general_1, To: resume_is_general_1_L4, Predicate: number_is_general_1},
 			{Run: pred_word_field_2, From: enter_word_field_2, To: resume_word_field_2_L9, Predicate: number_word_field_2},
 			{Run: pred_place_label_2, From: enter_place_label_2, To: resume_place_label_2_L4, Predicate: number_place_label_2},
 			{Run: pred_title_case_2, From: enter_title_case_2, To: resume_title_case_2_L36, Predicate: number_title_case_2},
 			{Run: pred_parse_tokens_2, From: enter_parse_tokens_2, To: resume_parse_tokens_2_L4, Predicate: number_parse_tokens_2},
 			{Run: pred_term_spans_2, From: enter_term_spans_2, To: resume_term_spans_2_L32, Predicate: number_term_spans_2},
-			{Run: pred_constituents_4, From: enter_constituents_4, To: resume_constituents_4_L56, Predicate: number_constituents_4},
-			{Run: pred_constituents_4_part2, From: enter_constituents_4_L57, To: resume_constituents_4_L90, Predicate: -1},
+			{Run: pred_constituents_4, From: enter_constituents_4, To: retry_constituents_4_L67, Predicate: number_constituents_4},
+			{Run: pred_constituents_4_part2, From: enter_constituents_4_L62, To: resume_constituents_4_L115, Predicate: -1},
 			{Run: pred_without_false_dates_3, From: enter_without_false_dates_3, To: resume_without_false_dates_3_L51, Predicate: number_without_false_dates_3},
-			{Run: pred_without_false_dates_3_part2, From: enter_without_false_dates_3_L64, To: enter_without_false_dates_3_L90, Predicate: -1},
+			{Run: pred_without_false_dates_3_part2, From: enter_without_false_dates_3_L63, To: enter_without_false_dates_3_L90, Predicate: -1},
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L49, Predicate: number_title_phrases_3},
 			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L36, Predicate: number_term_span_3},
 			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L69, Predicate: number_other_3},
@@ -112,7 +114,7 @@ func loginc_program() wam.Program {
 			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L46, Predicate: number_group_pairs_by_key_2},
 			{Run: pred_foldl_claim_1_3, From: enter_foldl_claim_1_3, To: enter_foldl_claim_1_3, Predicate: number_foldl_claim_1_3},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L45, Predicate: number_coordinated_2},
-			{Run: pred_claim_3, From: enter_claim_3, To: resume_claim_3_L34, Predicate: number_claim_3},
+			{Run: pred_claim_3, From: enter_claim_3, To: retry_claim_3_L53, Predicate: number_claim_3},
 			{Run: pred_meaning_3, From: enter_meaning_3, To: retry_meaning_3_L60, Predicate: number_meaning_3},
 			{Run: pred_meaning_3_part2, From: enter_meaning_3_L66, To: resume_meaning_3_L82, Predicate: -1},
 			{Run: pred_selectchk_3, From: enter_selectchk_3, To: resume_selectchk_3_L11, Predicate: number_selectchk_3},
@@ -120,16 +122,16 @@ func loginc_program() wam.Program {
 			{Run: pred_maplist_everyday_1_1, From: enter_maplist_everyday_1_1, To: enter_maplist_everyday_1_1, Predicate: number_maplist_everyday_1_1},
 			{Run: pred_delete_3, From: enter_delete_3, To: resume_delete_3_L23, Predicate: number_delete_3},
 			{Run: pred_exclude_is_replaced_1_3, From: enter_exclude_is_replaced_1_3, To: enter_exclude_is_replaced_1_3, Predicate: number_exclude_is_replaced_1_3},
-			{Run: pred_is_replaced_2, From: enter_is_replaced_2, To: resume_is_replaced_2_L39, Predicate: number_is_replaced_2},
+			{Run: pred_is_replaced_2, From: enter_is_replaced_2, To: resume_is_replaced_2_L53, Predicate: number_is_replaced_2},
 			{Run: pred_is_users_1, From: enter_is_users_1, To: enter_is_users_1, Predicate: number_is_users_1},
 			{Run: pred_is_labelled_2, From: enter_is_labelled_2, To: resume_is_labelled_2_L10, Predicate: number_is_labelled_2},
 			{Run: pred_is_place_1, From: enter_is_place_1, To: enter_is_place_1, Predicate: number_is_place_1},
 			{Run: pred_is_form_1, From: enter_is_form_1, To: enter_is_form_1, Predicate: number_is_form_1},
 			{Run: pred_before_christ_2, From: enter_before_christ_2, To: retry_before_christ_2_L45, Predicate: number_before_christ_2},
 			{Run: pred_word_class_2, From: enter_word_class_2, To: retry_word_class_2_L24, Predicate: number_word_class_2},
-			{Run: pred_dated_2, From: enter_dated_2, To: resume_dated_2_L29, Predicate: number_dated_2},
+			{Run: pred_dated_2, From: enter_dated_2, To: resume_dated_2_L32, Predicate: number_dated_2},
 			{Run: pred_century_word_2, From: enter_century_word_2, To: resume_century_word_2_L13, Predicate: number_century_word_2},
-			{Run: pred_ordinal_2, From: enter_ordinal_2, To: resume_ordinal_2_L5, Predicate: number_ordinal_2},
+			{Run: pred_ordinal_2, From: enter_ordinal_2, To: retry_ordinal_2_L13, Predicate: number_ordinal_2},
 			{Run: pred_ordinal_in_figures_2, From: enter_ordinal_in_figures_2, To: resume_ordinal_in_figures_2_L18, Predicate: number_ordinal_in_figures_2},
 			{Run: pred_nth1_3, From: enter_nth1_3, To: enter_nth1_3, Predicate: number_nth1_3},
 			{Run: pred_connectives_3, From: enter_connectives_3, To: resume_connectives_3_L13, Predicate: number_connectives_3},
@@ -163,14 +165,14 @@ func loginc_program() wam.Program {
 			{Run: pred_subject_for_5_part2, From: resume_subject_for_5_L44, To: enter_subject_for_5_L49, Predicate: -1},
 			{Run: pred_include_has_sense_1_3, From: enter_include_has_sense_1_3, To: enter_include_has_sense_1_3, Predicate: number_include_has_sense_1_3},
 			{Run: pred_maplist_choose_sense_1_3, From: enter_maplist_choose_sense_1_3, To: enter_maplist_choose_sense_1_3, Predicate: number_maplist_choose_sense_1_3},
-			{Run: pred_has_sense_2, From: enter_has_sense_2, To: resume_has_sense_2_L29, Predicate: number_has_sense_2},
-			{Run: pred_is_language_2, From: enter_is_language_2, To: resume_is_language_2_L18, Predicate: number_is_language_2},
+			{Run: pred_has_sense_2, From: enter_has_sense_2, To: resume_has_sense_2_L36, Predicate: number_has_sense_2},
+			{Run: pred_is_language_2, From: enter_is_language_2, To: resume_is_language_2_L21, Predicate: number_is_language_2},
 			{Run: pred_fits_2, From: enter_fits_2, To: resume_fits_2_L14, Predicate: number_fits_2},
 			{Run: pred_choose_sense_3, From: enter_choose_sense_3, To: resume_choose_sense_3_L26, Predicate: number_choose_sense_3},
 			{Run: pred_include_fits_1_3, From: enter_include_fits_1_3, To: enter_include_fits_1_3, Predicate: number_include_fits_1_3},
 			{Run: pred_maplist_subjects_of_1_2, From: enter_maplist_subjects_of_1_2, To: enter_maplist_subjects_of_1_2, Predicate: number_maplist_subjects_of_1_2},
 			{Run: pred_include_is_labelled_1_3, From: enter_include_is_labelled_1_3, To: enter_include_is_labelled_1_3, Predicate: number_include_is_labelled_1_3},
-			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L19, Predicate: number_ambiguous_1},
+			{Run: pred_ambiguous_1, From: enter_ambiguous_1, To: resume_ambiguous_1_L23, Predicate: number_ambiguous_1},
 			{Run: pred_subjects_of_2, From: enter_subjects_of_2, To: resume_subjects_of_2_L5, Predicate: number_subjects_of_2},
 			{Run: pred_term_with_senses_2, From: enter_term_with_senses_2, To: resume_term_with_senses_2_L36, Predicate: number_term_with_senses_2},
 			{Run: pred_maplist_sense_text_1_2, From: enter_maplist_sense_text_1_2, To: enter_maplist_sense_text_1_2, Predicate: number_maplist_sense_text_1_2},
@@ -187,12 +189,12 @@ func loginc_program() wam.Program {
 			{Run: pred_gives_way_3, From: enter_gives_way_3, To: resume_gives_way_3_L47, Predicate: number_gives_way_3},
 			{Run: pred_leads_2, From: enter_leads_2, To: resume_leads_2_L5, Predicate: number_leads_2},
 			{Run: pred_sum_list_2, From: enter_sum_list_2, To: enter_sum_list_2, Predicate: number_sum_list_2},
-			{Run: pred_voter_of_2, From: enter_voter_of_2, To: resume_voter_of_2_L65, Predicate: number_voter_of_2},
-			{Run: pred_voter_of_2_part2, From: enter_voter_of_2_L67, To: enter_voter_of_2_L92, Predicate: -1},
+			{Run: pred_voter_of_2, From: enter_voter_of_2, To: retry_voter_of_2_L60, Predicate: number_voter_of_2},
+			{Run: pred_voter_of_2_part2, From: enter_voter_of_2_L69, To: enter_voter_of_2_L108, Predicate: -1},
 			{Run: pred_mains_of_2, From: enter_mains_of_2, To: resume_mains_of_2_L11, Predicate: number_mains_of_2},
-			{Run: pred_is_loose_1, From: enter_is_loose_1, To: resume_is_loose_1_L39, Predicate: number_is_loose_1},
-			{Run: pred_names_subject_1, From: enter_names_subject_1, To: resume_names_subject_1_L15, Predicate: number_names_subject_1},
-			{Run: pred_term_subject_2, From: enter_term_subject_2, To: resume_term_subject_2_L27, Predicate: number_term_subject_2},
+			{Run: pred_is_loose_1, From: enter_is_loose_1, To: retry_is_loose_1_L58, Predicate: number_is_loose_1},
+			{Run: pred_names_subject_1, From: enter_names_subject_1, To: retry_names_subject_1_L22, Predicate: number_names_subject_1},
+			{Run: pred_term_subject_2, From: enter_term_subject_2, To: retry_term_subject_2_L30, Predicate: number_term_subject_2},
 			{Run: pred_has_vote_1, From: enter_has_vote_1, To: enter_has_vote_1, Predicate: number_has_vote_1},
 			{Run: pred_enough_1, From: enter_enough_1, To: enter_enough_1, Predicate: number_enough_1},
 			{Run: pred_is_firm_1, From: enter_is_firm_1, To: enter_is_firm_1, Predicate: number_is_firm_1},
@@ -318,13 +320,14 @@ func loginc_program() wam.Program {
 			{Run: pred_phrase_entries_4, From: enter_phrase_entries_4, To: resume_phrase_entries_4_L47, Predicate: number_phrase_entries_4},
 			{Run: pred_phrase_entries_4_part2, From: enter_phrase_entries_4_L58, To: resume_phrase_entries_4_L65, Predicate: -1},
 			{Run: pred_free_run_4, From: enter_free_run_4, To: resume_free_run_4_L25, Predicate: number_free_run_4},
-			{Run: pred_may_be_noun_1, From: enter_may_be_noun_1, To: resume_may_be_noun_1_L55, Predicate: number_may_be_noun_1},
+			{Run: pred_may_be_noun_1, From: enter_may_be_noun_1, To: retry_may_be_noun_1_L101, Predicate: number_may_be_noun_1},
+			{Run: pred_may_be_noun_1_part2, From: enter_may_be_noun_1_L83, To: enter_may_be_noun_1_L104, Predicate: -1},
 			{Run: pred_own_label_3, From: enter_own_label_3, To: resume_own_label_3_L19, Predicate: number_own_label_3},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L5, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L13, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v2410, From: enter_between_3_v2411, To: enter_between_3_v2411, Predicate: number_between_3_v2412},
+			{Run: pred_between_3_v2465, From: enter_between_3_v2466, To: enter_between_3_v2466, Predicate: number_between_3_v2467},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: enter_must_be_integer_1, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
@@ -350,7 +353,7 @@ func loginc_program() wam.Program {
 			{Run: pred_map_enter_name_1_2, From: enter_map_enter_name_1_2, To: resume_map_enter_name_1_2_L12, Predicate: number_map_enter_name_1_2},
 			{Run: pred_map_concept_1_2, From: enter_map_concept_1_2, To: resume_map_concept_1_2_L19, Predicate: number_map_concept_1_2},
 			{Run: pred_partition_has_value_1_5, From: enter_partition_has_value_1_5, To: resume_partition_has_value_1_5_L17, Predicate: number_partition_has_value_1_5},
-			{Run: pred_fold_claim_1_3, From: enter_fold_claim_1_3, To: resume_fold_claim_1_3_L35, Predicate: number_fold_claim_1_3},
+			{Run: pred_fold_claim_1_3, From: enter_fold_claim_1_3, To: retry_fold_claim_1_3_L54, Predicate: number_fold_claim_1_3},
 			{Run: pred_map_everyday_1_1, From: enter_map_everyday_1_1, To: resume_map_everyday_1_1_L13, Predicate: number_map_everyday_1_1},
 			{Run: pred_partition_is_replaced_1_4, From: enter_partition_is_replaced_1_4, To: resume_partition_is_replaced_1_4_L19, Predicate: number_partition_is_replaced_1_4},
 			{Run: pred_map_bracketed_1_2, From: enter_map_bracketed_1_2, To: resume_map_bracketed_1_2_L19, Predicate: number_map_bracketed_1_2},
@@ -369,7 +372,7 @@ func loginc_program() wam.Program {
 			{Run: pred_convert_voter_of_1_2, From: enter_convert_voter_of_1_2, To: resume_convert_voter_of_1_2_L16, Predicate: number_convert_voter_of_1_2},
 			{Run: pred_fold_mark_aside_1_3, From: enter_fold_mark_aside_1_3, To: resume_fold_mark_aside_1_3_L12, Predicate: number_fold_mark_aside_1_3},
 			{Run: pred_map_set_aside_1_1, From: enter_map_set_aside_1_1, To: resume_map_set_aside_1_1_L18, Predicate: number_map_set_aside_1_1},
-			{Run: pred_partition_is_loose_1_3, From: enter_partition_is_loose_1_3, To: resume_partition_is_loose_1_3_L19, Predicate: number_partition_is_loose_1_3},
+			{Run: pred_partition_is_loose_1_3, From: enter_partition_is_loose_1_3, To: resume_partition_is_loose_1_3_L23, Predicate: number_partition_is_loose_1_3},
 			{Run: pred_partition_tells_history_1_3, From: enter_partition_tells_history_1_3, To: resume_partition_tells_history_1_3_L13, Predicate: number_partition_tells_history_1_3},
 			{Run: pred_partition_digits_1_3, From: enter_partition_digits_1_3, To: resume_partition_digits_1_3_L36, Predicate: number_partition_digits_1_3},
 			{Run: pred_map_known_text_1_2, From: enter_map_known_text_1_2, To: resume_map_known_text_1_2_L29, Predicate: number_map_known_text_1_2},
@@ -690,7 +693,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	switch t1 {
 	case shape_entry:
 		// | subject_of(entry(kind => (subject => Own)), Subject) => Subject = Own
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && !m.IsOf(arg1_2, shape_entry) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && (m.IsDeclared(arg1_2) || !m.IsOf(arg1_2, shape_entry)) {
 			goto L10
 		}
 		if arg1_2 = m.Deref(arg1_2); !m.HasLayout(arg1_2, shape_top_chain_id_kind_label_notation) {
@@ -716,7 +719,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | subject_of(entry(kind => (subject => Own)), Subject) => Subject = Own
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && !m.IsOf(arg1_2, shape_entry) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && (m.IsDeclared(arg1_2) || !m.IsOf(arg1_2, shape_entry)) {
 			goto L21
 		}
 		if arg1_2 = m.Deref(arg1_2); !m.HasLayout(arg1_2, shape_top_chain_id_kind_label_notation) {
@@ -755,7 +758,7 @@ L8:
 L10:
 	m.Rewind(t1, t2)
 	// | subject_of(entry(kind => discipline, label => Label), Subject) => Subject = Label
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && !m.IsOf(arg1_2, shape_entry) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && (m.IsDeclared(arg1_2) || !m.IsOf(arg1_2, shape_entry)) {
 		goto L14
 	}
 	if arg1_2 = m.Deref(arg1_2); !m.HasLayout(arg1_2, shape_top_chain_id_kind_label_notation) {
@@ -799,7 +802,7 @@ L27:
 L21:
 	m.Rewind(t1, t2)
 	// | subject_of(entry(kind => discipline, label => Label), Subject) => Subject = Label
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && !m.IsOf(arg1_2, shape_entry) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && (m.IsDeclared(arg1_2) || !m.IsOf(arg1_2, shape_entry)) {
 		goto L25
 	}
 	if arg1_2 = m.Deref(arg1_2); !m.HasLayout(arg1_2, shape_top_chain_id_kind_label_notation) {
@@ -1583,7 +1586,7 @@ fail:
 
 // pred_named_2 is named/2.
 func pred_named_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Text, Entries, Chars, Tokens, Ids, t1, t2, t3, Forms, First, Rest, Form, Id, Distinct wam.Term
+	var Text, Entries, Chars, Tokens, Ids, t1, t2, t3, Forms, Form, Rest, Id, Name, Distinct wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case resume_named_2_L2:
@@ -1599,72 +1602,59 @@ func pred_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     spells(Rest, Tokens, After)
 		if Tokens = m.Deref(Tokens); !Tokens.IsList() {
 			if Tokens.IsVar() {
-				t3 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.Open, m.At(5)+wam.Open),
+				t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.Open, m.At(5)+wam.Open),
 					m.Put1(shape_list))
-				m.Bind(Tokens, t3+wam.List)
-				Forms, Tokens = t3+5*wam.Cell+wam.Open, t3+1*wam.Cell
-				goto L8
+				m.Bind(Tokens, t2+wam.List)
+				Forms, Tokens = t2+5*wam.Cell+wam.Open, t2+1*wam.Cell
+				goto L9
 			}
 			if Tokens = m.Closed(Tokens, functor_dot_2); Tokens == 0 {
-				goto L18
+				goto L7
 			}
 		}
 		if t3 = m.Deref(m.Head(Tokens)); !m.Is(t3, shape_word_forms_text, 0) {
 			if t3 = m.View(t3, shape_word_forms, 1); t3 == 0 {
-				goto L18
+				goto L7
 			}
 		}
 		Forms, Tokens = m.Slot(t3, 1), m.Tail(Tokens)
-		goto L8
-	case resume_named_2_L10:
+		goto L9
+	case resume_named_2_L11:
 		Tokens, Forms = m.Pop2()
-		m.Site = 136
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		if Forms = m.Deref(Forms); !Forms.IsList() {
-			if m.IsJust(Forms, shape_list) {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Become(Forms, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L14
-			}
-			if Forms = m.Closed(Forms, functor_dot_2); Forms == 0 {
-				goto fail
-			}
-		}
-		First, Rest = m.Head(Forms), m.Tail(Forms)
-		goto L14
-	case resume_named_2_L15:
+		Forms = m.Deref(Forms)
+		goto L12
+	case resume_named_2_L14:
 		Tokens, Form = m.Pop2()
-		goto L31
-	case retry_named_2_L21:
-		Entries, Ids = m.Retry2()
-		goto L22
-	case resume_named_2_L24:
-		Entries, Ids = m.Pop2()
-		goto L25
-	case resume_named_2_L28:
-		Entries, Distinct = m.Pop2()
-		goto L29
-	case resume_named_2_L30:
-		Tokens, Form = m.Pop2()
-		goto L31
-	case resume_named_2_L32:
+		Forms = atom_nil
+		goto L15
+	case retry_named_2_L17:
+		Tokens, Forms = m.Retry2()
+		goto L12
+	case resume_named_2_L19:
 		Tokens, Rest, Id = m.Pop3()
-		if !m.MayTry(0) {
-			goto L34
-		}
-		t1, t2 = m.Mark(), m.Top()
-		if outcome = direct_spells_3(m, m.Depth(), Rest, Tokens, atom_nil); outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto fail
-			}
-			m.Rewind(t1, t2)
-			goto L34
-		}
-		goto L36
-	case resume_named_2_L35:
+		goto L37
+	case retry_named_2_L20:
+		Entries, Ids = m.Retry2()
+		goto L21
+	case resume_named_2_L23:
+		Entries, Ids = m.Pop2()
+		goto L24
+	case resume_named_2_L27:
+		Entries, Distinct = m.Pop2()
+		goto L28
+	case resume_named_2_L31:
+		Tokens, Form = m.Pop2()
+		Forms = atom_nil
+		goto L32
+	case retry_named_2_L34:
+		Tokens, Forms = m.Retry2()
+		goto L29
+	case resume_named_2_L36:
+		Tokens, Rest, Id = m.Pop3()
+		goto L37
+	case resume_named_2_L40:
 		Id = m.Pop1()
-		goto L36
+		goto L41
 	}
 	Text, Entries = m.A[0], m.A[1]
 	if m.Due() {
@@ -1685,51 +1675,21 @@ func pred_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.Push2(resume_named_2_L2, Entries, Tokens)
 	m.A[0], m.A[1], m.A[2] = Tokens, Chars, atom_nil
 	return pred_token_list_3(m, enter_token_list_3)
-L8:
-	if m.Woken() {
-		m.Try2(retry_named_2_L21, t1, Entries, Ids)
-		return m.Push2(resume_named_2_L10, Tokens, Forms)
-	}
-	m.Site = 136
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Forms = m.Deref(Forms); !Forms.IsList() {
-		if m.IsJust(Forms, shape_list) {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Become(Forms, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L20
-		}
-		if Forms = m.Closed(Forms, functor_dot_2); Forms == 0 {
-			goto L18
-		}
-	}
-	First, Rest = m.Head(Forms), m.Tail(Forms)
-L20:
-	Form = m.Var()
-	m.Try2(retry_named_2_L21, t1, Entries, Ids)
-	m.Push2(resume_named_2_L30, Tokens, Form)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Form
-	return pred_member_3(m, enter_member_3)
-L14:
-	Form = m.Var()
-	m.Push2(resume_named_2_L15, Tokens, Form)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Form
-	return pred_member_3(m, enter_member_3)
-L18:
+L7:
 	m.Rewind(t1, t2)
-L22:
+L21:
 	if m.A[0], m.A[1] = Ids, atom_nil; !m.BuiltinAt(151, number_close_bag_2) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push2(resume_named_2_L24, Entries, Ids)
+		return m.Push2(resume_named_2_L23, Entries, Ids)
 	}
-L25:
+L24:
 	// | entries(Ids, Entries) :-
 	// |     list_to_set(Ids, Distinct),
 	// |     maplist(concept, Distinct, Entries)
 	if m.Site = 153; !m.MayTry(1) {
-		goto L27
+		goto L26
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Distinct, outcome = direct_list_to_set_2(m, m.Depth(), Ids); outcome != wam.Succeeded {
@@ -1737,36 +1697,89 @@ L25:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L27
+		goto L26
 	}
-L29:
+L28:
 	m.Site = 154
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 	m.A[0], m.A[1] = Distinct, Entries
 	return pred_map_concept_1_2(m, enter_map_concept_1_2)
-L27:
+L9:
+	if m.Woken() {
+		m.Try2(retry_named_2_L20, t1, Entries, Ids)
+		return m.Push2(resume_named_2_L11, Tokens, Forms)
+	}
+	m.Try2(retry_named_2_L20, t1, Entries, Ids)
+	Forms = m.Deref(Forms)
+L29:
+	if !Forms.IsList() {
+		if !Forms.IsBindable() {
+			goto fail
+		}
+		Form = m.Var()
+		m.Site = 136
+		m.Push2(resume_named_2_L31, Tokens, Form)
+		m.A[0], m.A[1] = Form, Forms
+		return pred_member_2(m, enter_member_2)
+	}
+	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
+L32:
+	t1, Rest, Id, Name = m.Mark(), m.Var(), m.Var(), m.Var()
+	if m.Site = 137; Forms != atom_nil {
+		m.Try2(retry_named_2_L34, t1, Tokens, Forms)
+	}
+	m.Push3(resume_named_2_L36, Tokens, Rest, Id)
+	m.A[0], m.A[1], m.A[2], m.A[3] = Form, Rest, Id, Name
+	return m.Call(number_spelled_4)
+L12:
+	if !Forms.IsList() {
+		if !Forms.IsBindable() {
+			goto fail
+		}
+		Form = m.Var()
+		m.Site = 136
+		m.Push2(resume_named_2_L14, Tokens, Form)
+		m.A[0], m.A[1] = Form, Forms
+		return pred_member_2(m, enter_member_2)
+	}
+	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
+L15:
+	t1, Rest, Id, Name = m.Mark(), m.Var(), m.Var(), m.Var()
+	if m.Site = 137; Forms != atom_nil {
+		m.Try2(retry_named_2_L17, t1, Tokens, Forms)
+	}
+	m.Push3(resume_named_2_L19, Tokens, Rest, Id)
+	m.A[0], m.A[1], m.A[2], m.A[3] = Form, Rest, Id, Name
+	return m.Call(number_spelled_4)
+L26:
 	m.Room()
 	Distinct = m.Var()
 	m.Site = 153
-	m.Push2(resume_named_2_L28, Entries, Distinct)
+	m.Push2(resume_named_2_L27, Entries, Distinct)
 	m.A[0], m.A[1] = Ids, Distinct
 	return pred_list_to_set_2(m, enter_list_to_set_2)
-L31:
-	Rest, Id, t1 = m.Var(), m.Var(), m.Var()
-	m.Site = 137
-	m.Push3(resume_named_2_L32, Tokens, Rest, Id)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Form, Rest, Id, t1
-	return m.Call(number_spelled_4)
-L34:
-	m.Room()
-	m.Push1(resume_named_2_L35, Id)
-	m.A[0], m.A[1], m.A[2] = Rest, Tokens, atom_nil
-	return pred_spells_3(m, enter_spells_3)
-L36:
+L37:
+	if !m.MayTry(0) {
+		goto L39
+	}
+	t1, t2 = m.Mark(), m.Top()
+	if outcome = direct_spells_3(m, m.Depth(), Rest, Tokens, atom_nil); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto fail
+		}
+		m.Rewind(t1, t2)
+		goto L39
+	}
+L41:
 	if m.A[0] = Id; !m.BuiltinAt(149, number_add_to_bag_1) {
 		goto fail
 	}
 	goto fail
+L39:
+	m.Room()
+	m.Push1(resume_named_2_L40, Id)
+	m.A[0], m.A[1], m.A[2] = Rest, Tokens, atom_nil
+	return pred_spells_3(m, enter_spells_3)
 fail:
 	return m.Backtrack()
 }
@@ -2099,47 +2112,50 @@ func pred_tokens_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_token_list_3 is token_list/3.
 func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, Word, Tokens, C, t4, C_2, Chars, First, Rest wam.Term
-	var t5 wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, Word, Tokens, C, t4, C_2, Chars, t5 wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_token_list_3_L8:
 		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		goto L35
-	case resume_token_list_3_L13:
-		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L88)
-	case resume_token_list_3_L15:
+		goto L37
+	case resume_token_list_3_L12:
 		c = m.PopFrame(7)
 		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L45
-	case retry_token_list_3_L21:
+		goto L44
+	case retry_token_list_3_L13:
 		arg1, arg3, arg2_2 = m.Retry3()
-		goto L22
-	case resume_token_list_3_L23:
-		arg3, t1, Word, Tokens, t4, C_2 = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, t4, C_2
-		return pred_token_list_3_part2(m, enter_token_list_3_L82)
-	case resume_token_list_3_L34:
+		goto L14
+	case resume_token_list_3_L17:
+		c = m.PopFrame(7)
+		arg3, t1, t2, Word, Tokens, t4, C_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		Chars = atom_nil
+		goto L18
+	case retry_token_list_3_L25:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L15
+	case resume_token_list_3_L36:
 		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		goto L35
-	case resume_token_list_3_L37:
+		goto L37
+	case resume_token_list_3_L39:
 		c = m.PopFrame(7)
 		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L45
-	case resume_token_list_3_L42:
-		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L88)
-	case resume_token_list_3_L44:
+		goto L44
+	case resume_token_list_3_L43:
 		c = m.PopFrame(7)
 		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L44
+	case resume_token_list_3_L47:
+		c = m.PopFrame(7)
+		arg3, t1, t2, Word, Tokens, t4, C_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		Chars = atom_nil
+		goto L48
+	case retry_token_list_3_L55:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L45
-	case resume_token_list_3_L50:
-		arg3, t1, Word, Tokens, t4, C_2 = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, t4, C_2
-		return pred_token_list_3_part2(m, enter_token_list_3_L82)
 	case retry_token_list_3_L56:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
@@ -2169,7 +2185,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L6
 			}
 			if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-				goto L18
+				goto L10
 			}
 		}
 		Word, Tokens = m.Head(arg1_2), m.Tail(arg1_2)
@@ -2182,14 +2198,14 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 				Word = m.Put2(m.At(0), m.At(1))
 				m.Bind(arg1_2, Word+wam.List)
 				Tokens = Word + 1*wam.Cell
-				goto L28
+				goto L30
 			}
 			if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-				goto L53
+				goto L41
 			}
 		}
 		Word, Tokens = m.Head(arg1_2), m.Tail(arg1_2)
-		goto L28
+		goto L30
 	}
 	// | token_list([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -2198,10 +2214,10 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L120
+	goto L131
 L6:
 	if C, t4 = m.Head(arg2_2), m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_token_list_3_L21, t2, arg1, arg3, arg2_2)
+		m.Try3(retry_token_list_3_L13, t2, arg1, arg3, arg2_2)
 		return m.Push6(resume_token_list_3_L8, arg3, t1, Word, Tokens, C, t4)
 	}
 	m.Site = 52
@@ -2209,155 +2225,153 @@ L6:
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		C = m.Deref(C)
-		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2907) {
-				goto L18
-			}
-		} else if t5 == wam.None {
-			goto L18
-		}
-		if m.Woken() {
-			m.Try3(retry_token_list_3_L21, t2, arg1, arg3, arg2_2)
-			return m.Push6(resume_token_list_3_L13, arg3, t1, Word, Tokens, C, t4)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L89)
+		m.Try3(retry_token_list_3_L13, t2, arg1, arg3, arg2_2)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L92)
 	}
 	Chars = m.Var()
 	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L18
+		goto L10
 	}
 	if m.Woken() {
-		m.Try3(retry_token_list_3_L21, t2, arg1, arg3, arg2_2)
-		c = m.PushFrame(resume_token_list_3_L15, 7)
+		m.Try3(retry_token_list_3_L13, t2, arg1, arg3, arg2_2)
+		c = m.PushFrame(resume_token_list_3_L12, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
 		return m.Proceed()
 	}
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	if Chars = m.Deref(Chars); !Chars.IsList() {
-		if Chars.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Chars, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L20
+	m.Try3(retry_token_list_3_L13, t2, arg1, arg3, arg2_2)
+	Chars = m.Deref(Chars)
+L15:
+	if !Chars.IsList() {
+		if !Chars.IsBindable() {
+			goto fail
 		}
-		if Chars = m.Closed(Chars, functor_dot_2); Chars == 0 {
-			goto L18
-		}
+		t2 = m.Var()
+		c = m.PushFrame(resume_token_list_3_L17, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, t2, Word, Tokens, t4, C_2
+		m.A[0], m.A[1] = Chars, t2
+		return pred_one_of_2(m, enter_one_of_2)
 	}
-	First, Rest = m.Head(Chars), m.Tail(Chars)
-L20:
-	m.Try3(retry_token_list_3_L21, t2, arg1, arg3, arg2_2)
-	m.Push6(resume_token_list_3_L23, arg3, t1, Word, Tokens, t4, C_2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, C_2
-	return pred_one_of_3(m, enter_one_of_3)
+	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
 L18:
+	if t3, t5, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
+		goto L20
+	}
+	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
+		m.Rewind(t3, t5)
+		goto L20
+	}
+	if Chars != atom_nil {
+		c = m.PushChoice(retry_token_list_3_L25, t3, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L92)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
+	return pred_token_list_3_part2(m, enter_token_list_3_L92)
+L10:
 	m.Rewind(t2, t3)
-L22:
+L14:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
 	C, arg2 = m.Head(arg2_2), m.Tail(arg2_2)
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, C
 	return pred_token_list_3_part2(m, enter_token_list_3_L67)
-L28:
+L20:
+	if m.Due() {
+		if Chars != atom_nil {
+			c = m.PushChoice(retry_token_list_3_L25, t3, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
+			goto L23
+		}
+		goto L23
+	}
+	goto L15
+L30:
 	if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 		if arg2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2, C+wam.List)
 			t4 = C + 1*wam.Cell
-			goto L32
+			goto L34
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto L53
+			goto L41
 		}
 	}
 	C, t4 = m.Head(arg2), m.Tail(arg2)
-L32:
+L34:
 	if m.Woken() {
 		m.Try3(retry_token_list_3_L56, t2, arg1, arg3, arg2_2)
-		return m.Push6(resume_token_list_3_L34, arg3, t1, Word, Tokens, C, t4)
+		return m.Push6(resume_token_list_3_L36, arg3, t1, Word, Tokens, C, t4)
 	}
 	m.Site = 52
 	// | char_type(Char, Type) :-
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		C = m.Deref(C)
-		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2907) {
-				goto L53
-			}
-		} else if t5 == wam.None {
-			goto L53
-		}
-		if m.Woken() {
-			m.Try3(retry_token_list_3_L56, t2, arg1, arg3, arg2_2)
-			return m.Push6(resume_token_list_3_L42, arg3, t1, Word, Tokens, C, t4)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L89)
+		m.Try3(retry_token_list_3_L56, t2, arg1, arg3, arg2_2)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L92)
 	}
 	Chars = m.Var()
 	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L53
+		goto L41
 	}
 	if m.Woken() {
 		m.Try3(retry_token_list_3_L56, t2, arg1, arg3, arg2_2)
-		c = m.PushFrame(resume_token_list_3_L44, 7)
+		c = m.PushFrame(resume_token_list_3_L43, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
 		return m.Proceed()
 	}
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	if Chars = m.Deref(Chars); !Chars.IsList() {
-		if Chars.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Chars, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L55
-		}
-		if Chars = m.Closed(Chars, functor_dot_2); Chars == 0 {
-			goto L53
-		}
-	}
-	First, Rest = m.Head(Chars), m.Tail(Chars)
-L55:
 	m.Try3(retry_token_list_3_L56, t2, arg1, arg3, arg2_2)
-	m.Push6(resume_token_list_3_L81, arg3, t1, Word, Tokens, t4, C_2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, C_2
-	return pred_one_of_3(m, enter_one_of_3)
-L35:
+	Chars = m.Deref(Chars)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
+	return pred_token_list_3_part2(m, enter_token_list_3_L81)
+L37:
 	m.Site = 52
 	// | char_type(Char, Type) :-
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L83)
+		return pred_token_list_3_part2(m, enter_token_list_3_L92)
 	}
 	Chars = m.Var()
 	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L37, 7)
+		c = m.PushFrame(resume_token_list_3_L39, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
 		return m.Proceed()
 	}
+L44:
+	Chars = m.Deref(Chars)
 L45:
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	if Chars = m.Deref(Chars); !Chars.IsList() {
-		if Chars.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Chars, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L49
-		}
-		if Chars = m.Closed(Chars, functor_dot_2); Chars == 0 {
+	if !Chars.IsList() {
+		if !Chars.IsBindable() {
 			goto fail
 		}
+		t2 = m.Var()
+		c = m.PushFrame(resume_token_list_3_L47, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, t2, Word, Tokens, t4, C_2
+		m.A[0], m.A[1] = Chars, t2
+		return pred_one_of_2(m, enter_one_of_2)
 	}
-	First, Rest = m.Head(Chars), m.Tail(Chars)
-L49:
-	m.Push6(resume_token_list_3_L50, arg3, t1, Word, Tokens, t4, C_2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, C_2
-	return pred_one_of_3(m, enter_one_of_3)
-L53:
+	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
+L48:
+	if t3, t5, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
+		goto L50
+	}
+	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
+		m.Rewind(t3, t5)
+		goto L50
+	}
+	if Chars != atom_nil {
+		c = m.PushChoice(retry_token_list_3_L55, t3, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L92)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
+	return pred_token_list_3_part2(m, enter_token_list_3_L92)
+L41:
 	m.Rewind(t2, t3)
 L57:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
@@ -2383,6 +2397,16 @@ L62:
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, C
 	return pred_token_list_3_part2(m, enter_token_list_3_L67)
+L50:
+	if m.Due() {
+		if Chars != atom_nil {
+			c = m.PushChoice(retry_token_list_3_L55, t3, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
+			goto L53
+		}
+		goto L53
+	}
+	goto L45
 L65:
 	// | token_list([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -2391,17 +2415,22 @@ L65:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L120
+	goto L131
+L23:
+	return m.Backtrack()
+L53:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
-L120:
+L131:
 	return m.Proceed()
 }
 
 // pred_token_list_3_part2 continues pred_token_list_3.
 func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, t3, Word, Tokens, C, t4, C_2, t5, Cs, Text, Lower, Singulars wam.Term
-	var Singular, Token wam.Term
+	var arg1, arg2, arg3, t1, t2, t3, Word, Tokens, C, t4, C_2, Chars, t5, Cs, Text, Lower wam.Term
+	var Singulars, Singular, Token wam.Term
+	var c []wam.Term
 	switch at {
 	case enter_token_list_3_L67:
 		arg1, arg2, arg3, C = m.A[0], m.A[1], m.A[2], m.A[3]
@@ -2430,68 +2459,66 @@ func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_token_list_3_L75:
 		arg1, arg2, arg3, t1, Token = m.Pop5()
 		goto L76
-	case resume_token_list_3_L81:
-		arg3, t1, Word, Tokens, t4, C_2 = m.Pop6()
-		goto L82
-	case enter_token_list_3_L82:
-		arg3, t1, Word, Tokens, t4, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L82
-	case enter_token_list_3_L83:
+	case enter_token_list_3_L81:
+		arg3, t1, Word, Tokens, t4, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L81
+	case resume_token_list_3_L83:
+		c = m.PopFrame(7)
+		arg3, t1, t2, Word, Tokens, t4, C_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		Chars = atom_nil
+		goto L84
+	case retry_token_list_3_L91:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L81
+	case enter_token_list_3_L92:
 		arg3, t1, Word, Tokens, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L83
-	case resume_token_list_3_L87:
+		goto L92
+	case resume_token_list_3_L94:
 		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		goto L88
-	case enter_token_list_3_L88:
-		arg3, t1, Word, Tokens, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L88
-	case enter_token_list_3_L89:
-		arg3, Word, Tokens, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L89
-	case resume_token_list_3_L90:
+		goto L95
+	case resume_token_list_3_L99:
+		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
+		goto L100
+	case resume_token_list_3_L101:
 		arg2, arg3, Word, Tokens, C, Cs = m.Pop6()
 		t1, Text = m.Put2(C, Cs), m.Var()
 		if m.A[0], m.A[1] = Text, t1+wam.List; !m.BuiltinAt(55, number_atom_chars_2) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push5(resume_token_list_3_L92, arg2, arg3, Word, Tokens, Text)
+			return m.Push5(resume_token_list_3_L103, arg2, arg3, Word, Tokens, Text)
 		}
-		goto L93
-	case resume_token_list_3_L92:
-		arg2, arg3, Word, Tokens, Text = m.Pop5()
-		goto L93
-	case resume_token_list_3_L103:
-		arg2, arg3, Tokens, Text, Lower, Singulars = m.Pop6()
 		goto L104
-	case retry_token_list_3_L107:
+	case resume_token_list_3_L103:
+		arg2, arg3, Word, Tokens, Text = m.Pop5()
+		goto L104
+	case resume_token_list_3_L114:
+		arg2, arg3, Tokens, Text, Lower, Singulars = m.Pop6()
+		goto L115
+	case retry_token_list_3_L118:
 		arg2, arg3, Tokens, Text, Lower, Singulars = m.Retry6()
-		goto L108
-	case resume_token_list_3_L109:
+		goto L119
+	case resume_token_list_3_L120:
 		arg2, arg3, t1, Tokens, Lower, Singulars = m.Pop6()
 		m.Cut(t1)
-		goto L110
-	case resume_token_list_3_L112:
+		goto L121
+	case resume_token_list_3_L123:
 		arg2, arg3, Tokens, Lower, Singulars = m.Pop5()
-		goto L113
-	case retry_token_list_3_L114:
+		goto L124
+	case retry_token_list_3_L125:
 		arg2, arg3, Tokens, Singulars = m.Retry4()
 		if m.A[0], m.A[1] = Singulars, atom_nil; !m.BuiltinAt(76, number_close_bag_2) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push3(resume_token_list_3_L116, arg2, arg3, Tokens)
+			return m.Push3(resume_token_list_3_L127, arg2, arg3, Tokens)
 		}
-		goto L117
-	case resume_token_list_3_L116:
+		goto L128
+	case resume_token_list_3_L127:
 		arg2, arg3, Tokens = m.Pop3()
-		goto L117
-	case resume_token_list_3_L118:
-		Singular = m.Pop1()
-		if m.A[0] = Singular; !m.BuiltinAt(74, number_add_to_bag_1) {
-			goto fail
-		}
-		goto fail
+		goto L128
 	default:
 		panic(at)
 	}
@@ -2540,28 +2567,63 @@ L77:
 	arg1 = m.Tail(arg1)
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_token_list_3
-L82:
-	C = C_2
-L83:
+L81:
+	if !Chars.IsList() {
+		if !Chars.IsBindable() {
+			goto fail
+		}
+		t2 = m.Var()
+		c = m.PushFrame(resume_token_list_3_L83, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, t2, Word, Tokens, t4, C_2
+		m.A[0], m.A[1] = Chars, t2
+		return pred_one_of_2(m, enter_one_of_2)
+	}
+	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
+L84:
+	if t3, t5, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
+		goto L86
+	}
+	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
+		m.Rewind(t3, t5)
+		goto L86
+	}
+	if Chars != atom_nil {
+		c = m.PushChoice(retry_token_list_3_L91, t3, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
+	}
+L92:
+	if m.Woken() {
+		return m.Push6(resume_token_list_3_L94, arg3, t1, Word, Tokens, C, t4)
+	}
+L95:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2907) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2970) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push6(resume_token_list_3_L87, arg3, t1, Word, Tokens, C, t4)
+		return m.Push6(resume_token_list_3_L99, arg3, t1, Word, Tokens, C, t4)
 	}
-L88:
+L100:
 	m.Cut(t1)
-L89:
 	Cs, arg2 = m.Var(), m.Var()
-	m.Push6(resume_token_list_3_L90, arg2, arg3, Word, Tokens, C, Cs)
+	m.Push6(resume_token_list_3_L101, arg2, arg3, Word, Tokens, C, Cs)
 	m.A[0], m.A[1], m.A[2] = Cs, t4, arg2
 	return pred_word_rest_3(m, enter_word_rest_3)
-L93:
+L86:
+	if m.Due() {
+		if Chars != atom_nil {
+			c = m.PushChoice(retry_token_list_3_L91, t3, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
+			goto L89
+		}
+		goto L89
+	}
+	goto L81
+L104:
 	// | word_of(Text, word(text => Text, forms => [Lower|Singulars])) :-
 	// |     ( folded_words(Text, [Lower]) -> true ; downcase_atom(Text, Lower) ),
 	// |     findall(Singular, singular(Lower, Singular), Singulars)
@@ -2573,7 +2635,7 @@ L93:
 				goto fail
 			}
 			Lower, Singulars = t1+4*wam.Cell, t1+5*wam.Cell
-			goto L101
+			goto L112
 		}
 		if Word = m.View(Word, shape_word_forms_text, 0b11); Word == 0 {
 			goto fail
@@ -2584,68 +2646,94 @@ L93:
 			Lower = m.Put2(m.At(0), m.At(1))
 			m.Become(t2, Lower+wam.List)
 			Singulars = Lower + 1*wam.Cell
-			goto L100
+			goto L111
 		}
 		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 			goto fail
 		}
 	}
 	Lower, Singulars = m.Head(t2), m.Tail(t2)
-L100:
+L111:
 	if Text, t1 = m.Deref(Text), m.Deref(t1); !m.BindsOne(Text, t1) && !m.Unify(Text, t1) {
 		goto fail
 	}
-L101:
+L112:
 	if m.Woken() {
-		return m.Push6(resume_token_list_3_L103, arg2, arg3, Tokens, Text, Lower, Singulars)
+		return m.Push6(resume_token_list_3_L114, arg2, arg3, Tokens, Text, Lower, Singulars)
 	}
-L104:
+L115:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
 	if m.A[0], m.A[1] = Text, m.Put2(Lower, atom_nil)+wam.List; !m.BuiltinAt(69, number_folded_words_2) {
 		m.Rewind(t2, t3)
-		goto L108
+		goto L119
 	}
 	if m.Woken() {
-		m.Try6(retry_token_list_3_L107, t2, arg2, arg3, Tokens, Text, Lower, Singulars)
-		return m.Push6(resume_token_list_3_L109, arg2, arg3, t1, Tokens, Lower, Singulars)
+		m.Try6(retry_token_list_3_L118, t2, arg2, arg3, Tokens, Text, Lower, Singulars)
+		return m.Push6(resume_token_list_3_L120, arg2, arg3, t1, Tokens, Lower, Singulars)
 	}
-	goto L110
-L108:
+	goto L121
+L119:
 	if m.A[0], m.A[1] = Text, Lower; !m.BuiltinAt(71, number_downcase_atom_2) {
 		goto fail
 	}
-L110:
+L121:
 	if m.Woken() {
-		return m.Push5(resume_token_list_3_L112, arg2, arg3, Tokens, Lower, Singulars)
+		return m.Push5(resume_token_list_3_L123, arg2, arg3, Tokens, Lower, Singulars)
 	}
-L113:
+L124:
 	if m.A[0] = Singulars; !m.BuiltinAt(72, number_open_bag_1) {
 		goto fail
 	}
 	t1, Singular = m.Mark(), m.Var()
-	m.Try4(retry_token_list_3_L114, t1, arg2, arg3, Tokens, Singulars)
-	m.Push1(resume_token_list_3_L118, Singular)
+	m.Try4(retry_token_list_3_L125, t1, arg2, arg3, Tokens, Singulars)
+	m.Push1(resume_token_list_3_L129, Singular)
 	m.A[0], m.A[1] = Lower, Singular
 	return pred_singular_2(m, enter_singular_2)
-L117:
+L128:
 	arg1 = Tokens
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_token_list_3
+L89:
+	return m.Backtrack()
+fail:
+	return m.Backtrack()
+}
+
+// pred_token_list_3_part3 continues pred_token_list_3.
+func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var Singular wam.Term
+	switch at {
+	case resume_token_list_3_L129:
+		Singular = m.Pop1()
+		if m.A[0] = Singular; !m.BuiltinAt(74, number_add_to_bag_1) {
+			goto fail
+		}
+		goto fail
+	default:
+		panic(at)
+	}
 fail:
 	return m.Backtrack()
 }
 
 // pred_char_type_2 is char_type/2.
 func pred_char_type_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Char, Type, Char_2, Chars, First, Rest wam.Term
+	var Char, Type, Char_2, Chars, t1, t2, t3 wam.Term
 	switch at {
 	case resume_char_type_2_L3:
 		Type, Char_2, Chars = m.Pop3()
 		goto L4
-	case resume_char_type_2_L9:
+	case resume_char_type_2_L7:
+		Type, Char_2, t1 = m.Pop3()
+		Chars = atom_nil
+		goto L8
+	case resume_char_type_2_L12:
 		Type, Char_2 = m.Pop2()
 		Char = Char_2
-		goto L10
+		goto L13
+	case retry_char_type_2_L20:
+		Type, Char_2, Chars = m.Retry3()
+		goto L5
 	}
 	Char, Type = m.A[0], m.A[1]
 	if m.Due() {
@@ -2655,7 +2743,7 @@ func pred_char_type_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if Char_2 = m.Deref(Char); !m.IsUnknown(Char_2) {
-		goto L10
+		goto L13
 	}
 	Chars = m.Var()
 	if m.A[0], m.A[1] = Type, Chars; !m.Builtin(number_chars_to_try_2) {
@@ -2665,35 +2753,62 @@ func pred_char_type_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Push3(resume_char_type_2_L3, Type, Char_2, Chars)
 	}
 L4:
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	if Chars = m.Deref(Chars); !Chars.IsList() {
-		if Chars.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Chars, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L8
-		}
-		if Chars = m.Closed(Chars, functor_dot_2); Chars == 0 {
+	Chars = m.Deref(Chars)
+L5:
+	if !Chars.IsList() {
+		if !Chars.IsBindable() {
 			goto fail
 		}
+		t1 = m.Var()
+		m.Push3(resume_char_type_2_L7, Type, Char_2, t1)
+		m.A[0], m.A[1] = Chars, t1
+		return pred_one_of_2(m, enter_one_of_2)
 	}
-	First, Rest = m.Head(Chars), m.Tail(Chars)
+	t1, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
 L8:
-	m.Push2(resume_char_type_2_L9, Type, Char_2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Char_2
-	return pred_one_of_3(m, enter_one_of_3)
-L10:
-	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v2907) {
+	if t2, t3 = m.Mark(), m.Top(); !m.Unify(t1, Char_2) {
+		goto L15
+	}
+	if m.Woken() {
+		if Chars != atom_nil {
+			m.Try3(retry_char_type_2_L20, t2, Type, Char_2, Chars)
+		}
+		return m.Push2(resume_char_type_2_L12, Type, Char_2)
+	}
+	if m.A[0], m.A[1] = Char_2, Type; !m.Builtin(number_char_type_2_v2970) {
+		goto L15
+	}
+	if Chars != atom_nil {
+		m.Try3(retry_char_type_2_L20, t2, Type, Char_2, Chars)
+		goto L21
+	}
+	goto L21
+L13:
+	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v2970) {
 		goto fail
 	}
 	return m.Proceed()
+L15:
+	m.Rewind(t2, t3)
+	if m.Due() {
+		if Chars != atom_nil {
+			m.Try3(retry_char_type_2_L20, t2, Type, Char_2, Chars)
+			goto L18
+		}
+		goto L18
+	}
+	goto L5
 fail:
 	return m.Backtrack()
+L18:
+	return m.Backtrack()
+L21:
+	return m.Proceed()
 }
 
 // pred_word_rest_3 is word_rest/3.
 func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, t4, t5, C, Cs, C_2, Chars, First, Rest wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, t4, t5, C, Cs, C_2, Chars wam.Term
 	switch at {
 	case retry_word_rest_3_L12:
 		arg1, arg3, arg2_2 = m.Retry3()
@@ -2702,39 +2817,38 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_word_rest_3_L19:
 		arg2, arg3, t1, C, Cs = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L63)
-	case resume_word_rest_3_L24:
-		arg2, arg3, t1, Cs = m.Pop4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L102)
-	case resume_word_rest_3_L26:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L65)
+	case resume_word_rest_3_L23:
 		arg2, arg3, t1, Cs, C_2, Chars = m.Pop6()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, arg3, t1, Cs, C_2, Chars
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L73)
-	case retry_word_rest_3_L32:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L72)
+	case retry_word_rest_3_L24:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L33
-	case retry_word_rest_3_L34:
+		goto L25
+	case retry_word_rest_3_L26:
 		arg1, arg3, arg2_2 = m.Retry3()
 		m.A[0], m.A[1], m.A[2] = arg1, arg3, arg2_2
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L107)
-	case resume_word_rest_3_L35:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L118)
+	case resume_word_rest_3_L27:
 		arg1, arg2, arg3, t1 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, t1
 		return pred_word_rest_3_part2(m, enter_word_rest_3_L94)
-	case resume_word_rest_3_L36:
-		arg2, arg3, t1, Cs, C_2 = m.Pop5()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, Cs, C_2
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L96)
-	case resume_word_rest_3_L37:
+	case resume_word_rest_3_L30:
+		arg2, arg3, t1, t2, Cs, C_2 = m.Pop6()
+		Chars = atom_nil
+		goto L31
+	case retry_word_rest_3_L38:
+		arg2, arg3, t1, Cs, C_2, Chars = m.Retry6()
+		goto L28
+	case resume_word_rest_3_L39:
 		arg3, t1, t3 = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg3, t1, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L105)
-	case retry_word_rest_3_L51:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L116)
+	case retry_word_rest_3_L53:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L52
+		goto L54
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -2751,7 +2865,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
 			if t4.IsVar() {
-				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2918, atom_s, m.At(5))
+				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2975, atom_s, m.At(5))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 5*wam.Cell
 				goto L10
@@ -2760,7 +2874,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L9
 			}
 		}
-		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2918) {
+		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2975) {
 			goto L9
 		}
 		if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
@@ -2783,56 +2897,56 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 	if arg2_2.IsVar() || m.Key(arg2_2) == 0 {
 		// | word_rest(['s']) --> ['s', {'\”; '’'}, 's'], !
 		if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Binds(arg1_2, ground_38) && !m.Unify(ground_38, arg1_2) {
-			goto L48
+			goto L50
 		}
 		if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 			if arg2.IsVar() {
-				t3 = wam.First(m.Put6(atom_s, m.At(2)+wam.List, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_curly_v2918),
+				t3 = wam.First(m.Put6(atom_s, m.At(2)+wam.List, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_curly_v2975),
 					m.Put2(atom_s, m.At(1)))
 				m.Bind(arg2, t3+wam.List)
 				t3 = t3 + 7*wam.Cell
-				goto L49
+				goto L51
 			}
 			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto L48
+				goto L50
 			}
 		}
 		if t4 = m.Deref(m.Head(arg2)); t4 != atom_s && !m.Binds(t4, atom_s) && !m.Admits(t4, atom_s) {
-			goto L48
+			goto L50
 		}
 		if t4 = m.Deref(m.Tail(arg2)); !t4.IsList() {
 			if t4.IsVar() {
-				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2918, atom_s, m.At(5))
+				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2975, atom_s, m.At(5))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 5*wam.Cell
-				goto L49
+				goto L51
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L48
+				goto L50
 			}
 		}
-		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2918) {
-			goto L48
+		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2975) {
+			goto L50
 		}
 		if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
 			if t4.IsVar() {
 				t3 = m.Put2(atom_s, m.At(1))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 1*wam.Cell
-				goto L49
+				goto L51
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L48
+				goto L50
 			}
 		}
 		if t5 = m.Deref(m.Head(t4)); t5 != atom_s && !m.Binds(t5, atom_s) && !m.Admits(t5, atom_s) {
-			goto L48
+			goto L50
 		}
 		t3 = m.Tail(t4)
-		goto L49
+		goto L51
 	}
 	m.A[0], m.A[1], m.A[2] = arg1, arg3, arg2_2
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L107)
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L118)
 L9:
 	m.Rewind(t2, t3)
 L13:
@@ -2845,16 +2959,16 @@ L13:
 			goto L17
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L29
+			goto L21
 		}
 	}
 	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
 L17:
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
-		goto L29
+		goto L21
 	}
 	if arg2 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_word_rest_3_L32, t2, arg1, arg3, arg2_2)
+		m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
 		return m.Push5(resume_word_rest_3_L19, arg2, arg3, t1, C, Cs)
 	}
 	m.Site = 63
@@ -2862,182 +2976,157 @@ L17:
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		C = m.Deref(C)
-		if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2907) {
-				goto L29
-			}
-		} else if t4 == wam.None {
-			goto L29
-		}
-		if m.Woken() {
-			m.Try3(retry_word_rest_3_L32, t2, arg1, arg3, arg2_2)
-			return m.Push4(resume_word_rest_3_L24, arg2, arg3, t1, Cs)
-		}
-		m.A[0], m.A[1], m.A[2] = arg2, arg3, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L103)
+		m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
 	}
 	Chars = m.Var()
 	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L29
+		goto L21
 	}
 	if m.Woken() {
-		m.Try3(retry_word_rest_3_L32, t2, arg1, arg3, arg2_2)
-		return m.Push6(resume_word_rest_3_L26, arg2, arg3, t1, Cs, C_2, Chars)
+		m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
+		return m.Push6(resume_word_rest_3_L23, arg2, arg3, t1, Cs, C_2, Chars)
 	}
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	if Chars = m.Deref(Chars); !Chars.IsList() {
-		if Chars.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Chars, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L31
+	m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
+	Chars = m.Deref(Chars)
+L28:
+	if !Chars.IsList() {
+		if !Chars.IsBindable() {
+			goto fail
 		}
-		if Chars = m.Closed(Chars, functor_dot_2); Chars == 0 {
-			goto L29
-		}
+		t2 = m.Var()
+		m.Push6(resume_word_rest_3_L30, arg2, arg3, t1, t2, Cs, C_2)
+		m.A[0], m.A[1] = Chars, t2
+		return pred_one_of_2(m, enter_one_of_2)
 	}
-	First, Rest = m.Head(Chars), m.Tail(Chars)
+	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
 L31:
-	m.Try3(retry_word_rest_3_L32, t2, arg1, arg3, arg2_2)
-	m.Push5(resume_word_rest_3_L36, arg2, arg3, t1, Cs, C_2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, C_2
-	return pred_one_of_3(m, enter_one_of_3)
+	if t3, t4, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
+		goto L33
+	}
+	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
+		m.Rewind(t3, t4)
+		goto L33
+	}
+	if Chars != atom_nil {
+		m.Try6(retry_word_rest_3_L38, t3, arg2, arg3, t1, Cs, C_2, Chars)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
 L10:
 	if m.Woken() {
 		m.Try3(retry_word_rest_3_L12, t2, arg1, arg3, arg2_2)
-		return m.Push3(resume_word_rest_3_L37, arg3, t1, t3)
+		return m.Push3(resume_word_rest_3_L39, arg3, t1, t3)
 	}
 	m.A[0], m.A[1] = arg3, t3
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
-L29:
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L117)
+L21:
 	m.Rewind(t2, t3)
-L33:
+L25:
 	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
 	t2, arg2, t3, t4 = m.Mark(), m.Tail(arg2_2), m.Var(), m.Var()
 	m.Site = 66
-	m.Try3(retry_word_rest_3_L34, t2, arg1, arg3, arg2_2)
-	m.Push4(resume_word_rest_3_L35, arg1, arg2, arg3, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2919, t3, int_1, t4, m.Head(arg2_2)
+	m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
+	m.Push4(resume_word_rest_3_L27, arg1, arg2, arg3, t1)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2976, t3, int_1, t4, m.Head(arg2_2)
 	return m.Call(number_sub_atom_5)
-L48:
+L33:
+	if m.Due() {
+		if Chars != atom_nil {
+			m.Try6(retry_word_rest_3_L38, t3, arg2, arg3, t1, Cs, C_2, Chars)
+			goto L36
+		}
+		goto L36
+	}
+	goto L28
+L50:
 	m.Rewind(t2, t3)
-L52:
+L54:
 	// | word_rest([C|Cs]) --> [C], { char_type(C, alnum) }, !, word_rest(Cs)
 	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1_2, C+wam.List)
 			Cs = C + 1*wam.Cell
-			goto L56
+			goto L58
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L81)
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
 		}
 	}
 	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L56:
+L58:
 	if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 		if arg2.IsVar() {
 			t4 = m.Put2(C, m.At(1))
 			m.Bind(arg2, t4+wam.List)
 			arg2 = t4 + 1*wam.Cell
-			goto L60
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
+			m.A[8] = Cs
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L62)
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L81)
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
 		}
 	}
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L81)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
 	}
 	arg2 = m.Tail(arg2)
-L60:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
+	m.A[8] = Cs
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L62)
+L51:
 	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, C, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L61)
-	}
-	m.Site = 63
-	// | char_type(Char, Type) :-
-	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
-		m.A[8] = Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L66)
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L81)
-	}
-	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, Cs, C_2
-		m.A[8] = Chars
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L71)
-	}
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	if Chars = m.Deref(Chars); !Chars.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, Cs
-		m.A[8], m.A[9] = C_2, Chars
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L79)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, Cs, C_2
-	m.A[8] = Chars
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L82)
-L49:
-	if m.Woken() {
-		m.Try3(retry_word_rest_3_L51, t2, arg1, arg3, arg2_2)
-		return m.Push3(resume_word_rest_3_L104, arg3, t1, t3)
+		m.Try3(retry_word_rest_3_L53, t2, arg1, arg3, arg2_2)
+		return m.Push3(resume_word_rest_3_L115, arg3, t1, t3)
 	}
 	m.A[0], m.A[1] = arg3, t3
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L117)
+L36:
+	return m.Backtrack()
+fail:
+	return m.Backtrack()
 }
 
 // pred_word_rest_3_part2 continues pred_word_rest_3.
 func pred_word_rest_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, t4, C, Cs, C_2, Chars, First, Rest wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, t4, C, Cs, C_2, Chars wam.Term
 	switch at {
-	case enter_word_rest_3_L61:
-		arg1, arg2, arg3, t1, arg2_2, t2, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L61
-	case resume_word_rest_3_L62:
-		arg2, arg3, t1, C, Cs = m.Pop5()
-		goto L63
-	case enter_word_rest_3_L63:
-		arg2, arg3, t1, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L63
-	case resume_word_rest_3_L65:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Pop6()
-		goto L73
-	case enter_word_rest_3_L66:
+	case enter_word_rest_3_L62:
 		arg1, arg2, arg3, t1, arg2_2, t2, t3, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L66
-	case resume_word_rest_3_L70:
-		arg2, arg3, t1, Cs = m.Pop4()
-		goto L102
-	case enter_word_rest_3_L71:
-		arg1, arg2, arg3, t1, arg2_2, t2, Cs, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L71
-	case resume_word_rest_3_L72:
+		goto L62
+	case resume_word_rest_3_L64:
+		arg2, arg3, t1, C, Cs = m.Pop5()
+		goto L65
+	case enter_word_rest_3_L65:
+		arg2, arg3, t1, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L65
+	case resume_word_rest_3_L67:
 		arg2, arg3, t1, Cs, C_2, Chars = m.Pop6()
-		goto L73
-	case enter_word_rest_3_L73:
-		arg2, arg3, t1, Cs, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L73
-	case resume_word_rest_3_L78:
-		arg2, arg3, t1, Cs, C_2 = m.Pop5()
-		goto L96
-	case enter_word_rest_3_L79:
-		arg1, arg2, arg3, t1, arg2_2, t2, t3, Cs, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L79
-	case enter_word_rest_3_L81:
+		goto L72
+	case enter_word_rest_3_L69:
 		arg1, arg3, t1, arg2_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L81
-	case enter_word_rest_3_L82:
-		arg1, arg2, arg3, t1, arg2_2, t2, Cs, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L82
+		goto L69
+	case resume_word_rest_3_L71:
+		arg2, arg3, t1, Cs, C_2, Chars = m.Pop6()
+		goto L72
+	case enter_word_rest_3_L72:
+		arg2, arg3, t1, Cs, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L72
+	case resume_word_rest_3_L75:
+		arg2, arg3, t1, t2, Cs, C_2 = m.Pop6()
+		Chars = atom_nil
+		goto L76
+	case retry_word_rest_3_L83:
+		arg2, arg3, t1, Cs, C_2, Chars = m.Retry6()
+		goto L73
 	case retry_word_rest_3_L84:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
@@ -3051,107 +3140,142 @@ func pred_word_rest_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case enter_word_rest_3_L94:
 		arg1, arg2, arg3, t1 = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L94
-	case resume_word_rest_3_L95:
-		arg2, arg3, t1, Cs, C_2 = m.Pop5()
-		goto L96
-	case enter_word_rest_3_L96:
-		arg2, arg3, t1, Cs, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L96
-	case resume_word_rest_3_L101:
-		arg2, arg3, t1, Cs = m.Pop4()
-		goto L102
-	case enter_word_rest_3_L102:
-		arg2, arg3, t1, Cs = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L102
-	case enter_word_rest_3_L103:
-		arg2, arg3, Cs = m.A[0], m.A[1], m.A[2]
-		goto L103
-	case resume_word_rest_3_L104:
-		arg3, t1, t3 = m.Pop3()
-		goto L105
-	case enter_word_rest_3_L105:
-		arg3, t1, t3 = m.A[0], m.A[1], m.A[2]
-		goto L105
+	case resume_word_rest_3_L97:
+		arg2, arg3, t1, t2, Cs, C_2 = m.Pop6()
+		Chars = atom_nil
+		goto L98
+	case retry_word_rest_3_L105:
+		arg2, arg3, t1, Cs, C_2, Chars = m.Retry6()
+		goto L95
 	case enter_word_rest_3_L106:
-		arg3, t3 = m.A[0], m.A[1]
+		arg2, arg3, t1, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L106
-	case enter_word_rest_3_L107:
+	case resume_word_rest_3_L108:
+		arg2, arg3, t1, C, Cs = m.Pop5()
+		goto L109
+	case resume_word_rest_3_L113:
+		arg2, arg3, t1, Cs = m.Pop4()
+		goto L114
+	case resume_word_rest_3_L115:
+		arg3, t1, t3 = m.Pop3()
+		goto L116
+	case enter_word_rest_3_L116:
+		arg3, t1, t3 = m.A[0], m.A[1], m.A[2]
+		goto L116
+	case enter_word_rest_3_L117:
+		arg3, t3 = m.A[0], m.A[1]
+		goto L117
+	case enter_word_rest_3_L118:
 		arg1, arg3, arg2_2 = m.A[0], m.A[1], m.A[2]
-		goto L107
+		goto L118
 	default:
 		panic(at)
 	}
-L61:
-	m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-	return m.Push5(resume_word_rest_3_L62, arg2, arg3, t1, C, Cs)
-L63:
+L62:
+	if m.Woken() {
+		m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
+		return m.Push5(resume_word_rest_3_L64, arg2, arg3, t1, C, Cs)
+	}
 	m.Site = 63
 	// | char_type(Char, Type) :-
 	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		goto L97
+		m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
+		goto L106
+	}
+	Chars = m.Var()
+	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
+		goto L69
+	}
+	if m.Woken() {
+		m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
+		return m.Push6(resume_word_rest_3_L71, arg2, arg3, t1, Cs, C_2, Chars)
+	}
+	m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
+	Chars = m.Deref(Chars)
+L95:
+	if !Chars.IsList() {
+		if !Chars.IsBindable() {
+			goto fail
+		}
+		t2 = m.Var()
+		m.Push6(resume_word_rest_3_L97, arg2, arg3, t1, t2, Cs, C_2)
+		m.A[0], m.A[1] = Chars, t2
+		return pred_one_of_2(m, enter_one_of_2)
+	}
+	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
+L98:
+	if t3, t4, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
+		goto L100
+	}
+	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
+		m.Rewind(t3, t4)
+		goto L100
+	}
+	if Chars != atom_nil {
+		m.Try6(retry_word_rest_3_L105, t3, arg2, arg3, t1, Cs, C_2, Chars)
+	}
+L106:
+	if m.Woken() {
+		return m.Push5(resume_word_rest_3_L108, arg2, arg3, t1, C, Cs)
+	}
+L109:
+	C = m.Deref(C)
+	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2970) {
+			goto fail
+		}
+	} else if t2 == wam.None {
+		goto fail
+	}
+	if m.Woken() {
+		return m.Push4(resume_word_rest_3_L113, arg2, arg3, t1, Cs)
+	}
+L114:
+	m.Cut(t1)
+	arg1 = Cs
+	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
+	return enter_word_rest_3
+L65:
+	m.Site = 63
+	// | char_type(Char, Type) :-
+	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
+		goto L106
 	}
 	Chars = m.Var()
 	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push6(resume_word_rest_3_L65, arg2, arg3, t1, Cs, C_2, Chars)
+		return m.Push6(resume_word_rest_3_L67, arg2, arg3, t1, Cs, C_2, Chars)
 	}
+L72:
+	Chars = m.Deref(Chars)
 L73:
-	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-	if Chars = m.Deref(Chars); !Chars.IsList() {
-		if Chars.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Chars, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L77
-		}
-		if Chars = m.Closed(Chars, functor_dot_2); Chars == 0 {
+	if !Chars.IsList() {
+		if !Chars.IsBindable() {
 			goto fail
 		}
+		t2 = m.Var()
+		m.Push6(resume_word_rest_3_L75, arg2, arg3, t1, t2, Cs, C_2)
+		m.A[0], m.A[1] = Chars, t2
+		return pred_one_of_2(m, enter_one_of_2)
 	}
-	First, Rest = m.Head(Chars), m.Tail(Chars)
-L77:
-	m.Push5(resume_word_rest_3_L78, arg2, arg3, t1, Cs, C_2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, C_2
-	return pred_one_of_3(m, enter_one_of_3)
-L66:
-	C = m.Deref(C)
-	if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2907) {
-			goto L81
-		}
-	} else if t4 == wam.None {
-		goto L81
+	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
+L76:
+	if t3, t4, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
+		goto L78
 	}
-	if m.Woken() {
-		m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-		return m.Push4(resume_word_rest_3_L70, arg2, arg3, t1, Cs)
+	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
+		m.Rewind(t3, t4)
+		goto L78
 	}
-	goto L103
-L71:
-	m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-	return m.Push6(resume_word_rest_3_L72, arg2, arg3, t1, Cs, C_2, Chars)
-L79:
-	if Chars.IsVar() {
-		First = m.Put2(m.At(0), m.At(1))
-		m.Bind(Chars, First+wam.List)
-		Rest = First + 1*wam.Cell
-		goto L83
+	if Chars != atom_nil {
+		m.Try6(retry_word_rest_3_L83, t3, arg2, arg3, t1, Cs, C_2, Chars)
 	}
-	if Chars = m.Closed(Chars, functor_dot_2); Chars == 0 {
-		goto L81
-	}
-L82:
-	First, Rest = m.Head(Chars), m.Tail(Chars)
-L83:
-	m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-	m.Push5(resume_word_rest_3_L95, arg2, arg3, t1, Cs, C_2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, C_2
-	return pred_one_of_3(m, enter_one_of_3)
-L81:
+	goto L106
+L69:
 	m.Rewind(t2, t3)
 L85:
 	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
@@ -3175,8 +3299,17 @@ L90:
 	m.Site = 66
 	m.Try3(retry_word_rest_3_L91, t2, arg1, arg3, arg2_2)
 	m.Push4(resume_word_rest_3_L93, arg1, arg2, arg3, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2919, t3, int_1, t4, C
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2976, t3, int_1, t4, C
 	return m.Call(number_sub_atom_5)
+L78:
+	if m.Due() {
+		if Chars != atom_nil {
+			m.Try6(retry_word_rest_3_L83, t3, arg2, arg3, t1, Cs, C_2, Chars)
+			goto L81
+		}
+		goto L81
+	}
+	goto L73
 L92:
 	// | word_rest([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -3185,39 +3318,28 @@ L92:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L109
+	goto L120
 L94:
 	m.Cut(t1)
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_word_rest_3
-L96:
-	C = C_2
-L97:
-	C = m.Deref(C)
-	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2907) {
-			goto fail
+L100:
+	if m.Due() {
+		if Chars != atom_nil {
+			m.Try6(retry_word_rest_3_L105, t3, arg2, arg3, t1, Cs, C_2, Chars)
+			goto L103
 		}
-	} else if t2 == wam.None {
-		goto fail
+		goto L103
 	}
-	if m.Woken() {
-		return m.Push4(resume_word_rest_3_L101, arg2, arg3, t1, Cs)
-	}
-L102:
+	goto L95
+L116:
 	m.Cut(t1)
-L103:
-	arg1 = Cs
-	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-	return enter_word_rest_3
-L105:
-	m.Cut(t1)
-L106:
+L117:
 	if arg3, t1 = m.Deref(arg3), m.Deref(t3); !m.BindsOne(arg3, t1) && !m.Unify(arg3, t1) {
 		goto fail
 	}
 	return m.Proceed()
-L107:
+L118:
 	// | word_rest([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -3225,10 +3347,14 @@ L107:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L109
+	goto L120
+L81:
+	return m.Backtrack()
+L103:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
-L109:
+L120:
 	return m.Proceed()
 }
 
@@ -5099,7 +5225,7 @@ func pred_text_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v2983, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3040, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -5210,24 +5336,37 @@ fail:
 
 // pred_plain_text_2 is plain_text/2.
 func pred_plain_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Tokens, Text, Words, t1, t2, First, Rest, Word, Texts wam.Term
+	var Tokens, Text, Words, t1, t2, t3, Word, Texts wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_plain_text_2_L7:
+	case retry_plain_text_2_L2:
 		Text, Words = m.Retry2()
-		goto L8
-	case resume_plain_text_2_L10:
+		if m.A[0], m.A[1] = Words, atom_nil; !m.BuiltinAt(95, number_close_bag_2) {
+			goto fail
+		}
+		if m.Woken() {
+			return m.Push2(resume_plain_text_2_L4, Text, Words)
+		}
+		goto L5
+	case resume_plain_text_2_L4:
 		Text, Words = m.Pop2()
-		goto L11
-	case resume_plain_text_2_L14:
+		goto L5
+	case resume_plain_text_2_L8:
 		Text, Texts = m.Pop2()
-		goto L15
-	case resume_plain_text_2_L16:
+		goto L9
+	case resume_plain_text_2_L12:
+		t1 = m.Pop1()
+		Tokens = atom_nil
+		goto L13
+	case resume_plain_text_2_L17:
 		Word = m.Pop1()
 		if m.A[0] = Word; !m.BuiltinAt(93, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
+	case retry_plain_text_2_L22:
+		Tokens = m.Retry1()
+		goto L10
 	}
 	Tokens, Text = m.A[0], m.A[1]
 	if m.Due() {
@@ -5240,41 +5379,47 @@ func pred_plain_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.A[0] = Words; !m.BuiltinAt(91, number_open_bag_1) {
 		goto fail
 	}
-	t1, t2 = m.Mark(), m.Top()
-	m.Site = 92
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Tokens = m.Deref(Tokens); !Tokens.IsList() {
-		if Tokens.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Tokens, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L6
+	t1 = m.Mark()
+	m.Try2(retry_plain_text_2_L2, t1, Text, Words)
+	Tokens = m.Deref(Tokens)
+L10:
+	if !Tokens.IsList() {
+		if !Tokens.IsBindable() {
+			goto fail
 		}
-		if Tokens = m.Closed(Tokens, functor_dot_2); Tokens == 0 {
-			m.Rewind(t1, t2)
-			goto L8
+		t1 = m.Var()
+		m.Site = 92
+		m.Push1(resume_plain_text_2_L12, t1)
+		m.A[0], m.A[1] = t1, Tokens
+		return pred_member_2(m, enter_member_2)
+	}
+	t1, Tokens = m.Head(Tokens), m.Deref(m.Tail(Tokens))
+L13:
+	if t2, t3, Word = m.Mark(), m.Top(), m.Deref(t1); m.Under(Word, shape_word, 0) || m.Narrow(Word, shape_word) {
+		if m.Woken() {
+			if Tokens != atom_nil {
+				m.Try1(retry_plain_text_2_L22, t2, Tokens)
+			}
+			return m.Push1(resume_plain_text_2_L17, Word)
+		}
+		if m.A[0] = Word; m.BuiltinAt(93, number_add_to_bag_1) {
 		}
 	}
-	First, Rest = m.Head(Tokens), m.Tail(Tokens)
-L6:
-	Word = m.Bare(shape_word)
-	m.Try2(retry_plain_text_2_L7, t1, Text, Words)
-	m.Push1(resume_plain_text_2_L16, Word)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Word
-	return pred_member_3(m, enter_member_3)
-L8:
-	if m.A[0], m.A[1] = Words, atom_nil; !m.BuiltinAt(95, number_close_bag_2) {
-		goto fail
+	m.Rewind(t2, t3)
+	if m.Due() {
+		if Tokens != atom_nil {
+			m.Try1(retry_plain_text_2_L22, t2, Tokens)
+			goto L23
+		}
+		goto L23
 	}
-	if m.Woken() {
-		return m.Push2(resume_plain_text_2_L10, Text, Words)
-	}
-L11:
+	goto L10
+L5:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
 	if !m.MayTry(3) {
-		goto L13
+		goto L7
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Texts, outcome = direct_values_3(m, m.Depth(), atom_text, Words); outcome != wam.Succeeded {
@@ -5282,20 +5427,22 @@ L11:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L13
+		goto L7
 	}
-L15:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v2983, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+L9:
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3040, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
-L13:
+L7:
 	m.Room()
 	Texts = m.Var()
-	m.Push2(resume_plain_text_2_L14, Text, Texts)
+	m.Push2(resume_plain_text_2_L8, Text, Texts)
 	m.A[0], m.A[1], m.A[2] = atom_text, Words, Texts
 	return pred_values_3(m, enter_values_3)
 fail:
+	return m.Backtrack()
+L23:
 	return m.Backtrack()
 }
 
@@ -5761,8 +5908,8 @@ func pred_maplist_enter_name_1_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_enter_name_2 is enter_name/2.
 func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Id, Name, Chars, Tokens, t1, t2, t3, Forms, Rest, t4, First, Rest_2, Form, X, Word, Length wam.Term
-	var Tail, Count, Tail_2, t5, t6 wam.Term
+	var Id, Name, Chars, Tokens, t1, t2, t3, Forms, Rest, t4, t5, Word, t6, Length, Tail, Count wam.Term
+	var Tail_2, t7, t8 wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case resume_enter_name_2_L2:
@@ -5772,7 +5919,7 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Try0(retry_enter_name_2_L3, t2)
 		t2 = m.Level()
 		m.Try4(retry_enter_name_2_L4, t3, Id, Name, Tokens, t1)
-		m.Push1(resume_enter_name_2_L46, t2)
+		m.Push1(resume_enter_name_2_L71, t2)
 		m.A[0], m.A[1] = Id, Name
 		return m.Call(number_name_of_2)
 	case retry_enter_name_2_L3:
@@ -5798,13 +5945,21 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_enter_name_2_L7:
 		Id, Name, Tokens, t1, Forms, Rest = m.Pop6()
 		goto L8
-	case retry_enter_name_2_L14:
+	case retry_enter_name_2_L9:
 		Name, Tokens = m.Retry2()
-		goto L15
-	case retry_enter_name_2_L21:
+		t1, t2, t3 = m.Level(), m.Mark(), m.Put5(m.At(0)+wam.Open, shape_word_forms, m.At(3)+wam.List, m.At(3), m.At(4))
+		t4, Word = t3+wam.Open, t3+3*wam.Cell
+		m.Try0(retry_enter_name_2_L10, t2)
+		Tokens = m.Deref(Tokens)
+		goto L11
+	case retry_enter_name_2_L10:
 		m.Retry0()
-		goto L22
-	case resume_enter_name_2_L23:
+		return m.Proceed()
+	case resume_enter_name_2_L13:
+		Name, t1, t2, t4, Word = m.Pop5()
+		Tokens = atom_nil
+		goto L14
+	case resume_enter_name_2_L18:
 		Name, t1, Word = m.Pop3()
 		t2, t3, t4 = m.Level(), m.Mark(), m.Top()
 		// | enter_word(Word, Name) :-
@@ -5813,11 +5968,11 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     assertz(mentioned(Length, Chars, Name))
 		Chars = m.Var()
 		if m.A[0], m.A[1] = Word, Chars; !m.BuiltinAt(133, number_atom_chars_2) {
-			goto L42
+			goto L29
 		}
 		if m.Woken() {
-			m.Try1(retry_enter_name_2_L38, t3, t1)
-			return m.Push3(resume_enter_name_2_L25, Name, Chars, t2)
+			m.Try1(retry_enter_name_2_L26, t3, t1)
+			return m.Push3(resume_enter_name_2_L20, Name, Chars, t2)
 		}
 		m.Site = 134
 		// | length(List, Length) :-
@@ -5825,70 +5980,63 @@ func pred_enter_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
 		Length, Tail, Count = m.Var(), m.Var(), m.Var()
 		if m.A[0], m.A[1], m.A[2], m.A[3] = Chars, Length, Tail, Count; !m.Builtin(number_length_4) {
-			goto L42
+			goto L29
 		}
 		if m.Woken() {
-			m.Try1(retry_enter_name_2_L38, t3, t1)
-			return m.Push6(resume_enter_name_2_L29, Name, Chars, t2, Length, Tail, Count)
+			m.Try1(retry_enter_name_2_L26, t3, t1)
+			return m.Push6(resume_enter_name_2_L22, Name, Chars, t2, Length, Tail, Count)
 		}
 		if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
 			if !m.MayTry(5) {
-				goto L37
+				goto L25
 			}
 			t5, t6 = m.Mark(), m.Top()
 			if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
-					goto L42
+					goto L29
 				}
 				m.Rewind(t5, t6)
-				goto L37
+				goto L25
 			}
 		}
 		m.Room()
 		if m.A[0] = m.Put5(m.At(0)+wam.Open, shape_mentioned_1_2_3, Length, Chars, Name) + wam.Open; !m.BuiltinAt(135, number_assertz_1) {
-			goto L42
+			goto L29
 		}
 		goto fail
-	case resume_enter_name_2_L25:
+	case resume_enter_name_2_L20:
 		Name, Chars, t2 = m.Pop3()
-		m.Site = 134
-		// | length(List, Length) :-
-		Length, Tail, Count = m.Var(), m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Chars, Length, Tail, Count; !m.Builtin(number_length_4) {
-			goto fail
-		}
-		if m.Woken() {
-			return m.Push6(resume_enter_name_2_L27, Name, Chars, t2, Length, Tail, Count)
-		}
-		goto L30
-	case resume_enter_name_2_L27:
+		goto L34
+	case resume_enter_name_2_L22:
 		Name, Chars, t2, Length, Tail, Count = m.Pop6()
-		goto L30
-	case resume_enter_name_2_L29:
-		Name, Chars, t2, Length, Tail, Count = m.Pop6()
-		goto L30
-	case resume_enter_name_2_L34:
-		Name, Chars, t2, Length = m.Pop4()
-		goto L40
-	case retry_enter_name_2_L38:
+		goto L41
+	case retry_enter_name_2_L26:
 		t1 = m.Retry1()
-		goto L43
-	case resume_enter_name_2_L39:
+		goto L52
+	case resume_enter_name_2_L27:
 		Name, Chars, t2, Length = m.Pop4()
-		goto L40
-	case resume_enter_name_2_L44:
-		Id, Name, t1, Rest, Form = m.Pop5()
-		t2, t3 = m.Mark(), m.Top()
-		if m.A[0] = m.Put6(m.At(0)+wam.Open, shape_spelled_1_2_3_4, Form, Rest, Id, Name) + wam.Open; !m.BuiltinAt(129, number_assertz_1) {
-			m.Rewind(t2, t3)
-			m.Cut(t1)
-			goto fail
-		}
-		goto fail
-	case resume_enter_name_2_L46:
-		t2 = m.Pop1()
-		m.Cut(t2)
-		goto fail
+		goto L54
+	case resume_enter_name_2_L33:
+		Name, Chars, t2 = m.Pop3()
+		goto L34
+	case resume_enter_name_2_L36:
+		Name, Chars, t2, Length, Tail, Count = m.Pop6()
+		goto L41
+	case resume_enter_name_2_L40:
+		Name, Chars, t2, Length, Tail, Count = m.Pop6()
+		goto L41
+	case resume_enter_name_2_L45:
+		Name, Chars, t2, Length = m.Pop4()
+		goto L54
+	case retry_enter_name_2_L51:
+		t1 = m.Retry1()
+		goto L52
+	case resume_enter_name_2_L53:
+		Name, Chars, t2, Length = m.Pop4()
+		goto L54
+	case retry_enter_name_2_L60:
+		Name, Tokens, t1, t4, Word = m.Retry5()
+		goto L11
 	}
 	Id, Name = m.A[0], m.A[1]
 	if m.Due() {
@@ -5927,55 +6075,113 @@ L8:
 	if m.A[0] = m.Put4(m.At(0)+wam.Open, shape_name_of_1_2, Id, Name) + wam.Open; !m.BuiltinAt(127, number_assertz_1) {
 		goto fail
 	}
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	m.Site = 128
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Forms = m.Deref(Forms); !Forms.IsList() {
-		if m.IsJust(Forms, shape_list) {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Become(Forms, First+wam.List)
-			Rest_2 = First + 1*wam.Cell
-			goto L13
+	t1, t2 = m.Level(), m.Mark()
+	m.Try2(retry_enter_name_2_L9, t2, Name, Tokens)
+	Forms = m.Deref(Forms)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Id, Name, t1, Forms, Rest
+	return pred_enter_name_2_part2(m, enter_enter_name_2_L62)
+L11:
+	if !Tokens.IsList() {
+		if !Tokens.IsBindable() {
+			goto fail
 		}
-		if Forms = m.Closed(Forms, functor_dot_2); Forms == 0 {
-			m.Rewind(t2, t3)
-			goto L15
-		}
+		t2 = m.Var()
+		m.Site = 130
+		m.Push5(resume_enter_name_2_L13, Name, t1, t2, t4, Word)
+		m.A[0], m.A[1] = t2, Tokens
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest_2 = m.Head(Forms), m.Tail(Forms)
-L13:
-	Form = m.Var()
-	m.Try2(retry_enter_name_2_L14, t2, Name, Tokens)
-	m.Push5(resume_enter_name_2_L44, Id, Name, t1, Rest, Form)
-	m.A[0], m.A[1], m.A[2] = Rest_2, First, Form
-	return pred_member_3(m, enter_member_3)
-L15:
-	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put5(m.At(0)+wam.Open, shape_word_forms, m.At(3)+wam.List, m.At(3), m.At(4))
-	X, Word = t4+wam.Open, t4+3*wam.Cell
-	m.Site = 130
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Tokens = m.Deref(Tokens); !Tokens.IsList() {
-		if Tokens.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Tokens, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L20
-		}
-		if Tokens = m.Closed(Tokens, functor_dot_2); Tokens == 0 {
-			m.Rewind(t2, t3)
-			goto L22
-		}
+	t2, Tokens = m.Head(Tokens), m.Deref(m.Tail(Tokens))
+L14:
+	if t3, t5 = m.Mark(), m.Top(); !m.Unify(t2, t4) {
+		goto L57
 	}
-	First, Rest = m.Head(Tokens), m.Tail(Tokens)
-L20:
-	m.Try0(retry_enter_name_2_L21, t2)
-	m.Push3(resume_enter_name_2_L23, Name, t1, Word)
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
-L30:
+	if m.Woken() {
+		if Tokens != atom_nil {
+			m.Try5(retry_enter_name_2_L60, t3, Name, Tokens, t1, t4, Word)
+		}
+		return m.Push3(resume_enter_name_2_L18, Name, t1, Word)
+	}
+	t6, t2 = m.Mark(), m.Top()
+	// | enter_word(Word, Name) :-
+	Chars = m.Var()
+	if m.A[0], m.A[1] = Word, Chars; !m.BuiltinAt(133, number_atom_chars_2) {
+		goto L56
+	}
+	if m.Woken() {
+		if Tokens != atom_nil {
+			m.Try5(retry_enter_name_2_L60, t3, Name, Tokens, t1, t4, Word)
+		}
+		t2 = m.Level()
+		m.Try1(retry_enter_name_2_L51, t6, t1)
+		return m.Push3(resume_enter_name_2_L33, Name, Chars, t2)
+	}
+	m.Site = 134
+	// | length(List, Length) :-
+	Length, Tail, Count = m.Var(), m.Var(), m.Var()
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Chars, Length, Tail, Count; !m.Builtin(number_length_4) {
+		goto L56
+	}
+	if m.Woken() {
+		if Tokens != atom_nil {
+			m.Try5(retry_enter_name_2_L60, t3, Name, Tokens, t1, t4, Word)
+		}
+		t2 = m.Level()
+		m.Try1(retry_enter_name_2_L51, t6, t1)
+		return m.Push6(resume_enter_name_2_L40, Name, Chars, t2, Length, Tail, Count)
+	}
 	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
 		if !m.MayTry(5) {
-			goto L33
+			goto L48
+		}
+		t7, t8 = m.Mark(), m.Top()
+		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L56
+			}
+			m.Rewind(t7, t8)
+			goto L48
+		}
+	}
+	m.Room()
+	if m.A[0] = m.Put5(m.At(0)+wam.Open, shape_mentioned_1_2_3, Length, Chars, Name) + wam.Open; !m.BuiltinAt(135, number_assertz_1) {
+		goto L56
+	}
+L57:
+	m.Rewind(t3, t5)
+	if m.Due() {
+		if Tokens != atom_nil {
+			m.Try5(retry_enter_name_2_L60, t3, Name, Tokens, t1, t4, Word)
+			goto L61
+		}
+		goto L61
+	}
+	goto L11
+L25:
+	m.Room()
+	m.Try1(retry_enter_name_2_L26, t3, t1)
+	m.Push4(resume_enter_name_2_L27, Name, Chars, t2, Length)
+	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
+	return pred_lengthen_3(m, enter_lengthen_3)
+L29:
+	m.Rewind(t3, t4)
+L52:
+	m.Cut(t1)
+	goto fail
+L34:
+	m.Site = 134
+	// | length(List, Length) :-
+	Length, Tail, Count = m.Var(), m.Var(), m.Var()
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Chars, Length, Tail, Count; !m.Builtin(number_length_4) {
+		goto fail
+	}
+	if m.Woken() {
+		return m.Push6(resume_enter_name_2_L36, Name, Chars, t2, Length, Tail, Count)
+	}
+L41:
+	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
+		if !m.MayTry(5) {
+			goto L44
 		}
 		t1, t3 = m.Mark(), m.Top()
 		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
@@ -5983,34 +6189,93 @@ L30:
 				goto fail
 			}
 			m.Rewind(t1, t3)
-			goto L33
+			goto L44
 		}
 	}
-L40:
+L54:
 	m.Room()
 	if m.A[0] = m.Put5(m.At(0)+wam.Open, shape_mentioned_1_2_3, Length, Chars, Name) + wam.Open; !m.BuiltinAt(135, number_assertz_1) {
 		goto fail
 	}
 	m.Cut(t2)
 	goto fail
-L33:
+L44:
 	m.Room()
-	m.Push4(resume_enter_name_2_L34, Name, Chars, t2, Length)
+	m.Push4(resume_enter_name_2_L45, Name, Chars, t2, Length)
 	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
 	return pred_lengthen_3(m, enter_lengthen_3)
-L37:
+L48:
+	if Tokens != atom_nil {
+		m.Room()
+		m.Try5(retry_enter_name_2_L60, t3, Name, Tokens, t1, t4, Word)
+	}
+	t2 = m.Level()
 	m.Room()
-	m.Try1(retry_enter_name_2_L38, t3, t1)
-	m.Push4(resume_enter_name_2_L39, Name, Chars, t2, Length)
+	m.Try1(retry_enter_name_2_L51, t6, t1)
+	m.Push4(resume_enter_name_2_L53, Name, Chars, t2, Length)
 	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
 	return pred_lengthen_3(m, enter_lengthen_3)
-L42:
-	m.Rewind(t3, t4)
-L43:
+L56:
+	m.Rewind(t6, t2)
 	m.Cut(t1)
 	goto fail
-L22:
-	return m.Proceed()
+L61:
+	return m.Backtrack()
+fail:
+	return m.Backtrack()
+}
+
+// pred_enter_name_2_part2 continues pred_enter_name_2.
+func pred_enter_name_2_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var Id, Name, t1, t2, t3, Forms, Rest, t4, Form, t5 wam.Term
+	switch at {
+	case enter_enter_name_2_L62:
+		Id, Name, t1, Forms, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L62
+	case resume_enter_name_2_L64:
+		Id, Name, t1, Rest, Form = m.Pop5()
+		Forms = atom_nil
+		goto L65
+	case retry_enter_name_2_L69:
+		Id, Name, t1, Forms, Rest = m.Retry5()
+		goto L62
+	case resume_enter_name_2_L71:
+		t2 = m.Pop1()
+		m.Cut(t2)
+		goto fail
+	default:
+		panic(at)
+	}
+L62:
+	if !Forms.IsList() {
+		if !Forms.IsBindable() {
+			goto fail
+		}
+		Form = m.Var()
+		m.Site = 128
+		m.Push5(resume_enter_name_2_L64, Id, Name, t1, Rest, Form)
+		m.A[0], m.A[1] = Form, Forms
+		return pred_member_2(m, enter_member_2)
+	}
+	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
+L65:
+	t2, t3, t4, t5 = m.Mark(), m.Top(), m.Mark(), m.Top()
+	if m.A[0] = m.Put6(m.At(0)+wam.Open, shape_spelled_1_2_3_4, Form, Rest, Id, Name) + wam.Open; !m.BuiltinAt(129, number_assertz_1) {
+		m.Rewind(t4, t5)
+		m.Cut(t1)
+		goto fail
+	}
+	m.Rewind(t2, t3)
+	if m.Due() {
+		if Forms != atom_nil {
+			m.Try5(retry_enter_name_2_L69, t2, Id, Name, t1, Forms, Rest)
+			goto L70
+		}
+		goto L70
+	}
+	goto L62
+L70:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
@@ -6190,19 +6455,19 @@ fail:
 
 // pred_term_at_4 is term_at/4.
 func pred_term_at_4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Id, Name, After, t1, Forms, Tokens, First, Rest, Form wam.Term
+	var arg1, Id, Name, After, t1, Forms, Tokens, Form, Rest wam.Term
 	switch at {
 	case resume_term_at_4_L9:
 		Id, Name, After, Forms, Tokens = m.Pop5()
 		goto L10
-	case resume_term_at_4_L16:
+	case resume_term_at_4_L14:
 		Id, Name, After, Tokens, Form = m.Pop5()
-		Rest = m.Var()
-		m.Site = 137
-		m.Push3(resume_term_at_4_L17, After, Tokens, Rest)
-		m.A[0], m.A[1], m.A[2], m.A[3] = Form, Rest, Id, Name
-		return m.Call(number_spelled_4)
-	case resume_term_at_4_L17:
+		Forms = atom_nil
+		goto L15
+	case retry_term_at_4_L17:
+		Id, Name, After, Forms, Tokens = m.Retry5()
+		goto L11
+	case resume_term_at_4_L19:
 		After, Tokens, Rest = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = Rest, Tokens, After
 		return pred_spells_3(m, enter_spells_3)
@@ -6238,33 +6503,34 @@ L7:
 		return m.Push5(resume_term_at_4_L9, Id, Name, After, Forms, Tokens)
 	}
 L10:
-	m.Site = 136
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Forms = m.Deref(Forms); !Forms.IsList() {
-		if m.IsJust(Forms, shape_list) {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Become(Forms, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L15
-		}
-		if Forms = m.Closed(Forms, functor_dot_2); Forms == 0 {
+	Forms = m.Deref(Forms)
+L11:
+	if !Forms.IsList() {
+		if !Forms.IsBindable() {
 			goto fail
 		}
+		Form = m.Var()
+		m.Site = 136
+		m.Push5(resume_term_at_4_L14, Id, Name, After, Tokens, Form)
+		m.A[0], m.A[1] = Form, Forms
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Forms), m.Tail(Forms)
+	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
 L15:
-	Form = m.Var()
-	m.Push5(resume_term_at_4_L16, Id, Name, After, Tokens, Form)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Form
-	return pred_member_3(m, enter_member_3)
+	t1, Rest = m.Mark(), m.Var()
+	if m.Site = 137; Forms != atom_nil {
+		m.Try5(retry_term_at_4_L17, t1, Id, Name, After, Forms, Tokens)
+	}
+	m.Push3(resume_term_at_4_L19, After, Tokens, Rest)
+	m.A[0], m.A[1], m.A[2], m.A[3] = Form, Rest, Id, Name
+	return m.Call(number_spelled_4)
 fail:
 	return m.Backtrack()
 }
 
 // pred_spells_3 is spells/3.
 func pred_spells_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, After, arg1_2, t1, t2, After_2, After_3, t3, Tokens, t4, Others, Wanted, Forms, First, Rest wam.Term
-	var Form wam.Term
+	var arg1, arg2, After, arg1_2, t1, t2, After_2, After_3, t3, Tokens, t4, Others, t5, Wanted, Forms, Form wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case retry_spells_3_L25:
@@ -6273,43 +6539,30 @@ func pred_spells_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_spells_3_L33:
 		arg1, arg2, After = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg1, arg2, After
-		return pred_spells_3_part2(m, enter_spells_3_L79)
+		return pred_spells_3_part2(m, enter_spells_3_L83)
 	case retry_spells_3_L40:
 		arg1, arg2, After = m.Retry3()
 		goto loop
 	case resume_spells_3_L41:
 		arg1, After, t1, Others = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, After, t1, Others
-		return pred_spells_3_part2(m, enter_spells_3_L88)
+		return pred_spells_3_part2(m, enter_spells_3_L92)
 	case retry_spells_3_L42:
 		arg2, After, arg1_2 = m.Retry3()
 		goto L43
 	case resume_spells_3_L57:
 		arg1, arg2, After, Wanted, Forms = m.Pop5()
 		goto L58
-	case retry_spells_3_L64:
+	case retry_spells_3_L59:
 		m.Retry0()
 		goto fail
-	case resume_spells_3_L65:
+	case resume_spells_3_L62:
 		arg1, arg2, After, t1, Wanted, Form = m.Pop6()
-		if m.Site = 142; !m.MayTry(2) {
-			goto L67
-		}
-		t2, t3 = m.Mark(), m.Top()
-		if outcome = direct_memberchk_2(m, m.Depth(), Form, Wanted); outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto fail
-			}
-			m.Rewind(t2, t3)
-			goto L67
-		}
-		goto L69
-	case resume_spells_3_L68:
-		arg1, arg2, After, t1 = m.Pop4()
-		goto L69
+		Forms = atom_nil
+		goto L63
 	case retry_spells_3_L71:
-		arg2, After, arg1_2 = m.Retry3()
-		goto L72
+		arg1, arg2, After, t1, Wanted, Forms = m.Retry6()
+		goto L60
 	}
 	arg1, arg2, After = m.A[0], m.A[1], m.A[2]
 loop:
@@ -6336,7 +6589,8 @@ loop:
 				if t1.IsVar() || m.Key(t1) == 0 {
 					goto L26
 				}
-				goto L72
+				m.A[0], m.A[1], m.A[2] = arg2, After, arg1_2
+				return pred_spells_3_part2(m, enter_spells_3_L76)
 			case shape_word:
 				// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
 				// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
@@ -6368,7 +6622,8 @@ loop:
 				if t1.IsVar() || m.Key(t1) == 0 {
 					goto L26
 				}
-				goto L72
+				m.A[0], m.A[1], m.A[2] = arg2, After, arg1_2
+				return pred_spells_3_part2(m, enter_spells_3_L76)
 			}
 			goto fail
 		}
@@ -6383,7 +6638,8 @@ loop:
 			case shape_word:
 				goto L43
 			case shape_pause:
-				goto L72
+				m.A[0], m.A[1], m.A[2] = arg2, After, arg1_2
+				return pred_spells_3_part2(m, enter_spells_3_L76)
 			}
 			if t1.IsVar() || m.Key(t1) == 0 {
 				goto L26
@@ -6414,12 +6670,14 @@ loop:
 		}
 		// | spells([], After, After)
 		if t1, t2 = m.Mark(), m.Top(); arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
-			goto L70
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, After, arg1_2, t1, t2
+			return pred_spells_3_part2(m, enter_spells_3_L74)
 		}
 		if After_2, After_3 = m.Deref(arg2), m.Deref(After); wam.Differ(After_2, After_3) || (!m.BindsOne(After_2, After_3) && !m.Unify(After_2, After_3)) {
-			goto L70
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, After, arg1_2, t1, t2
+			return pred_spells_3_part2(m, enter_spells_3_L74)
 		}
-		m.Try3(retry_spells_3_L71, t1, arg2, After, arg1_2)
+		m.Try3(retry_spells_3_L75, t1, arg2, After, arg1_2)
 		return m.Proceed()
 	}
 	goto fail
@@ -6431,7 +6689,7 @@ L20:
 	}
 	arg1 = m.Tail(arg1_2)
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, After
-	return pred_spells_3_part2(m, enter_spells_3_L76)
+	return pred_spells_3_part2(m, enter_spells_3_L80)
 L24:
 	m.Rewind(t1, t2)
 L26:
@@ -6529,58 +6787,60 @@ L55:
 		return m.Push5(resume_spells_3_L57, arg1, arg2, After, Wanted, Forms)
 	}
 L58:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	m.Site = 141
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Forms = m.Deref(Forms); !Forms.IsList() {
-		if m.IsJust(Forms, shape_list) {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Become(Forms, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L63
-		}
-		if Forms = m.Closed(Forms, functor_dot_2); Forms == 0 {
-			m.Rewind(t2, t3)
+	t1, t2 = m.Level(), m.Mark()
+	m.Try0(retry_spells_3_L59, t2)
+	Forms = m.Deref(Forms)
+L60:
+	if !Forms.IsList() {
+		if !Forms.IsBindable() {
 			goto fail
 		}
+		Form = m.Var()
+		m.Site = 141
+		m.Push6(resume_spells_3_L62, arg1, arg2, After, t1, Wanted, Form)
+		m.A[0], m.A[1] = Form, Forms
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Forms), m.Tail(Forms)
+	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
 L63:
-	Form = m.Var()
-	m.Try0(retry_spells_3_L64, t2)
-	m.Push6(resume_spells_3_L65, arg1, arg2, After, t1, Wanted, Form)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Form
-	return pred_member_3(m, enter_member_3)
+	t2, t3 = m.Mark(), m.Top()
+	if m.Site = 142; !m.MayTry(2) {
+		goto L69
+	}
+	t4, t5 = m.Mark(), m.Top()
+	if outcome = direct_memberchk_2(m, m.Depth(), Form, Wanted); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Rewind(t2, t3)
+			if m.Due() {
+				if Forms != atom_nil {
+					m.Room()
+					m.Try6(retry_spells_3_L71, t2, arg1, arg2, After, t1, Wanted, Forms)
+					goto L67
+				}
+				goto L67
+			}
+			goto L60
+		}
+		m.Rewind(t4, t5)
+		goto L69
+	}
+	m.Cut(t1)
+	goto loop
 L37:
 	m.Rewind(t2, t3)
 	m.Try3(retry_spells_3_L42, t1, arg2, After, arg1_2)
 	goto loop
-L67:
-	m.Site = 142
+L69:
+	if m.Site = 142; Forms != atom_nil {
+		m.Room()
+		m.Try6(retry_spells_3_L71, t2, arg1, arg2, After, t1, Wanted, Forms)
+	}
 	m.Room()
-	m.Push4(resume_spells_3_L68, arg1, arg2, After, t1)
+	m.Push4(resume_spells_3_L73, arg1, arg2, After, t1)
 	m.A[0], m.A[1] = Form, Wanted
 	return pred_memberchk_2(m, enter_memberchk_2)
-L69:
-	m.Cut(t1)
-	goto loop
-L70:
-	m.Rewind(t1, t2)
-L72:
-	// | spells([pause|Rest], Tokens, After) :-
-	if !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			m.A[0], m.A[1], m.A[2] = arg2, After, arg1_2
-			return pred_spells_3_part2(m, enter_spells_3_L74)
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto fail
-		}
-		m.A[0], m.A[1], m.A[2] = arg2, After, arg1_2
-		return pred_spells_3_part2(m, enter_spells_3_L75)
-	}
-	m.A[0], m.A[1], m.A[2] = arg2, After, arg1_2
-	return pred_spells_3_part2(m, enter_spells_3_L75)
+L67:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
@@ -6589,77 +6849,95 @@ fail:
 func pred_spells_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, After, arg1_2, t1, t2, t3, t4, Others, t5 wam.Term
 	switch at {
+	case resume_spells_3_L73:
+		arg1, arg2, After, t1 = m.Pop4()
+		m.Cut(t1)
+		m.A[0], m.A[1], m.A[2] = arg1, arg2, After
+		return enter_spells_3
 	case enter_spells_3_L74:
-		arg2, After, arg1_2 = m.A[0], m.A[1], m.A[2]
+		arg2, After, arg1_2, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L74
-	case enter_spells_3_L75:
-		arg2, After, arg1_2 = m.A[0], m.A[1], m.A[2]
-		goto L75
-	case enter_spells_3_L76:
-		arg1, arg2, After = m.A[0], m.A[1], m.A[2]
+	case retry_spells_3_L75:
+		arg2, After, arg1_2 = m.Retry3()
 		goto L76
-	case resume_spells_3_L78:
-		arg1, arg2, After = m.Pop3()
-		goto L79
-	case enter_spells_3_L79:
+	case enter_spells_3_L76:
+		arg2, After, arg1_2 = m.A[0], m.A[1], m.A[2]
+		goto L76
+	case enter_spells_3_L80:
 		arg1, arg2, After = m.A[0], m.A[1], m.A[2]
-		goto L79
-	case retry_spells_3_L86:
+		goto L80
+	case resume_spells_3_L82:
+		arg1, arg2, After = m.Pop3()
+		goto L83
+	case enter_spells_3_L83:
+		arg1, arg2, After = m.A[0], m.A[1], m.A[2]
+		goto L83
+	case retry_spells_3_L90:
 		arg1, arg2, After = m.Retry3()
 		m.A[0], m.A[1], m.A[2] = arg1, arg2, After
 		return enter_spells_3
-	case resume_spells_3_L87:
+	case resume_spells_3_L91:
 		arg1, After, t1, Others = m.Pop4()
-		goto L88
-	case enter_spells_3_L88:
+		goto L92
+	case enter_spells_3_L92:
 		arg1, After, t1, Others = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L88
+		goto L92
 	default:
 		panic(at)
 	}
 L74:
-	t1 = m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_pause)
-	m.Bind(arg1_2, t1+wam.List)
-	arg1 = t1 + 1*wam.Cell
-	goto L76
-L75:
+	m.Rewind(t1, t2)
+L76:
+	// | spells([pause|Rest], Tokens, After) :-
+	// |     ( Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
+	if !arg1_2.IsList() {
+		if arg1_2.IsVar() {
+			t1 = m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_pause)
+			m.Bind(arg1_2, t1+wam.List)
+			arg1 = t1 + 1*wam.Cell
+			goto L80
+		}
+		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
+			goto fail
+		}
+	}
 	if t1 = m.Deref(m.Head(arg1_2)); !m.Under(t1, shape_pause, 0) && !m.Narrow(t1, shape_pause) {
 		goto fail
 	}
 	arg1 = m.Tail(arg1_2)
-L76:
+L80:
 	if m.Woken() {
-		return m.Push3(resume_spells_3_L78, arg1, arg2, After)
+		return m.Push3(resume_spells_3_L82, arg1, arg2, After)
 	}
-L79:
+L83:
 	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Deref(arg2); !t4.IsList() {
 		if t4.IsVar() {
 			t3 = m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_pause)
 			m.Bind(t4, t3+wam.List)
 			Others = t3 + 1*wam.Cell
-			goto L84
+			goto L88
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L83
+			goto L87
 		}
 	}
 	if t5 = m.Deref(m.Head(t4)); !m.Under(t5, shape_pause, 0) && !m.Narrow(t5, shape_pause) {
-		goto L83
+		goto L87
 	}
 	Others = m.Tail(t4)
-L84:
+L88:
 	if m.Woken() {
-		m.Try3(retry_spells_3_L86, t2, arg1, arg2, After)
-		return m.Push4(resume_spells_3_L87, arg1, After, t1, Others)
+		m.Try3(retry_spells_3_L90, t2, arg1, arg2, After)
+		return m.Push4(resume_spells_3_L91, arg1, After, t1, Others)
 	}
-	goto L89
-L83:
+	goto L93
+L87:
 	m.Rewind(t2, t3)
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, After
 	return enter_spells_3
-L88:
+L92:
 	m.Cut(t1)
-L89:
+L93:
 	arg2 = Others
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, After
 	return enter_spells_3
@@ -7045,40 +7323,48 @@ fail:
 
 // pred_near_names_2 is near_names/2.
 func pred_near_names_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Names, Forms, t1, t2, Slips, Size, Name, Found, t3, First, Rest, Form, Ranked, Repeated, All wam.Term
-	var All_2, A, t4, B, C wam.Term
+	var arg1, Names, Forms, t1, t2, Slips, Size, Name, Found, Form, Ranked, Repeated, All, t3, All_2, A wam.Term
+	var t4, B, C wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case resume_near_names_2_L5:
 		Names, Forms, t2, Slips, Size, Name = m.Pop6()
 		goto L6
-	case retry_near_names_2_L12:
+	case retry_near_names_2_L7:
 		Names, Found = m.Retry2()
-		goto L13
-	case resume_near_names_2_L15:
+		if m.A[0], m.A[1] = Found, atom_nil; !m.BuiltinAt(168, number_close_bag_2) {
+			goto fail
+		}
+		if m.Woken() {
+			return m.Push2(resume_near_names_2_L9, Names, Found)
+		}
+		goto L10
+	case resume_near_names_2_L9:
 		Names, Found = m.Pop2()
-		goto L16
-	case resume_near_names_2_L18:
+		goto L10
+	case resume_near_names_2_L12:
 		Names, Ranked = m.Pop2()
-		goto L19
-	case resume_near_names_2_L22:
+		goto L13
+	case resume_near_names_2_L16:
 		Names, Repeated = m.Pop2()
-		goto L23
-	case resume_near_names_2_L26:
+		goto L17
+	case resume_near_names_2_L20:
 		Names, All = m.Pop2()
-		goto L27
-	case retry_near_names_2_L40:
+		goto L21
+	case retry_near_names_2_L34:
 		Names, All = m.Retry2()
-		goto L41
-	case resume_near_names_2_L42:
+		goto L35
+	case resume_near_names_2_L36:
 		Names, t1, A, B, C = m.Pop5()
 		m.Cut(t1)
-		goto L43
-	case resume_near_names_2_L54:
+		goto L37
+	case resume_near_names_2_L50:
 		t2, Slips, Size, Name, Form = m.Pop5()
-		m.Push3(resume_near_names_2_L55, t2, Size, Name)
-		m.A[0], m.A[1], m.A[2] = Form, Slips, Name
-		return pred_near_name_3(m, enter_near_name_3)
+		Forms = atom_nil
+		goto L51
+	case retry_near_names_2_L53:
+		Forms, t2, Slips, Size, Name = m.Retry5()
+		goto L48
 	case resume_near_names_2_L55:
 		t2, Size, Name = m.Pop3()
 		if m.A[0], m.A[1] = Name, Size; !m.BuiltinAt(165, number_atom_length_2) {
@@ -7116,46 +7402,39 @@ L6:
 	if m.A[0] = Found; !m.BuiltinAt(162, number_open_bag_1) {
 		goto fail
 	}
-	t1, t3 = m.Mark(), m.Top()
-	m.Site = 163
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Forms = m.Deref(Forms); !Forms.IsList() {
-		if m.IsJust(Forms, shape_list) {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Become(Forms, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L11
+	t1 = m.Mark()
+	m.Try2(retry_near_names_2_L7, t1, Names, Found)
+	Forms = m.Deref(Forms)
+L48:
+	if !Forms.IsList() {
+		if !Forms.IsBindable() {
+			goto fail
 		}
-		if Forms = m.Closed(Forms, functor_dot_2); Forms == 0 {
-			m.Rewind(t1, t3)
-			goto L13
-		}
+		Form = m.Var()
+		m.Site = 163
+		m.Push5(resume_near_names_2_L50, t2, Slips, Size, Name, Form)
+		m.A[0], m.A[1] = Form, Forms
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Forms), m.Tail(Forms)
-L11:
-	Form = m.Var()
-	m.Try2(retry_near_names_2_L12, t1, Names, Found)
-	m.Push5(resume_near_names_2_L54, t2, Slips, Size, Name, Form)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Form
-	return pred_member_3(m, enter_member_3)
-L13:
-	if m.A[0], m.A[1] = Found, atom_nil; !m.BuiltinAt(168, number_close_bag_2) {
-		goto fail
+	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
+L51:
+	if t1 = m.Mark(); Forms != atom_nil {
+		m.Try5(retry_near_names_2_L53, t1, Forms, t2, Slips, Size, Name)
 	}
-	if m.Woken() {
-		return m.Push2(resume_near_names_2_L15, Names, Found)
-	}
-L16:
+	m.Push3(resume_near_names_2_L55, t2, Size, Name)
+	m.A[0], m.A[1], m.A[2] = Form, Slips, Name
+	return pred_near_name_3(m, enter_near_name_3)
+L10:
 	Ranked = m.Var()
 	if m.A[0], m.A[1] = Found, Ranked; !m.BuiltinAt(169, number_sort_2) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push2(resume_near_names_2_L18, Names, Ranked)
+		return m.Push2(resume_near_names_2_L12, Names, Ranked)
 	}
-L19:
+L13:
 	if m.Site = 170; !m.MayTry(8) {
-		goto L21
+		goto L15
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Repeated, outcome = direct_pairs_values_2(m, m.Depth(), Ranked); outcome != wam.Succeeded {
@@ -7163,11 +7442,11 @@ L19:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L21
+		goto L15
 	}
-L23:
+L17:
 	if m.Site = 171; !m.MayTry(1) {
-		goto L25
+		goto L19
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if All, outcome = direct_list_to_set_2(m, m.Depth(), Repeated); outcome != wam.Succeeded {
@@ -7175,19 +7454,19 @@ L23:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L25
+		goto L19
 	}
-L27:
+L21:
 	if t1, t2, t3, All_2 = m.Level(), m.Mark(), m.Top(), m.Deref(All); !All_2.IsList() {
 		if All_2.IsVar() {
 			m.Room()
 			A = m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, m.At(4), m.At(5))
 			m.Bind(All_2, A+wam.List)
 			B, C = A+2*wam.Cell, A+4*wam.Cell
-			goto L38
+			goto L32
 		}
 		if All_2 = m.Closed(All_2, functor_dot_2); All_2 == 0 {
-			goto L36
+			goto L30
 		}
 	}
 	if A, t4 = m.Head(All_2), m.Deref(m.Tail(All_2)); !t4.IsList() {
@@ -7196,10 +7475,10 @@ L27:
 			B = m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))
 			m.Bind(t4, B+wam.List)
 			C = B + 2*wam.Cell
-			goto L38
+			goto L32
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L36
+			goto L30
 		}
 	}
 	if B, t4 = m.Head(t4), m.Deref(m.Tail(t4)); !t4.IsList() {
@@ -7207,25 +7486,25 @@ L27:
 			m.Room()
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(t4, C+wam.List)
-			goto L38
+			goto L32
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L36
+			goto L30
 		}
 	}
 	C = m.Head(t4)
-L38:
+L32:
 	if m.Woken() {
 		m.Room()
-		m.Try2(retry_near_names_2_L40, t2, Names, All)
-		return m.Push5(resume_near_names_2_L42, Names, t1, A, B, C)
+		m.Try2(retry_near_names_2_L34, t2, Names, All)
+		return m.Push5(resume_near_names_2_L36, Names, t1, A, B, C)
 	}
-L43:
+L37:
 	if Names = m.Deref(Names); !Names.IsList() {
 		if Names.IsVar() {
 			m.Room()
 			m.Bind(Names, m.Put6(A, m.At(2)+wam.List, B, m.At(4)+wam.List, C, atom_nil)+wam.List)
-			goto L53
+			goto L47
 		}
 		if Names = m.Closed(Names, functor_dot_2); Names == 0 {
 			goto fail
@@ -7238,7 +7517,7 @@ L43:
 		if t1.IsVar() {
 			m.Room()
 			m.Bind(t1, m.Put4(B, m.At(2)+wam.List, C, atom_nil)+wam.List)
-			goto L53
+			goto L47
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
@@ -7251,7 +7530,7 @@ L43:
 		if t1.IsVar() {
 			m.Room()
 			m.Bind(t1, m.Put2(C, atom_nil)+wam.List)
-			goto L53
+			goto L47
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
@@ -7263,24 +7542,24 @@ L43:
 	if t1 = m.Deref(m.Tail(t1)); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
 		goto fail
 	}
-	goto L53
-L21:
+	goto L47
+L15:
 	m.Room()
 	Repeated = m.Var()
 	m.Site = 170
-	m.Push2(resume_near_names_2_L22, Names, Repeated)
+	m.Push2(resume_near_names_2_L16, Names, Repeated)
 	m.A[0], m.A[1] = Ranked, Repeated
 	return pred_pairs_values_2(m, enter_pairs_values_2)
-L25:
+L19:
 	m.Room()
 	All = m.Var()
 	m.Site = 171
-	m.Push2(resume_near_names_2_L26, Names, All)
+	m.Push2(resume_near_names_2_L20, Names, All)
 	m.A[0], m.A[1] = Repeated, All
 	return pred_list_to_set_2(m, enter_list_to_set_2)
-L36:
+L30:
 	m.Rewind(t2, t3)
-L41:
+L35:
 	if !m.Unify(All, Names) {
 		goto fail
 	}
@@ -7290,7 +7569,7 @@ L58:
 		goto fail
 	}
 	goto fail
-L53:
+L47:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -7311,27 +7590,28 @@ func pred_near_name_3(m *wam.Machine, at wam.Label) wam.Label {
 		Slips, Name, Chars, Length = m.Pop4()
 		goto L12
 	case resume_near_name_3_L20:
-		Slips, Name, Chars, Most, Other = m.Pop5()
-		goto L24
-	case resume_near_name_3_L23:
-		Slips, Name, Chars, Most, Other = m.Pop5()
-		goto L24
-	case resume_near_name_3_L25:
+		Slips, Name, Chars, t1, Most, Other = m.Pop6()
+		Shortest = int_1
+		goto L22
+	case retry_near_name_3_L24:
+		Slips, Name, Chars, t1, Most, Shortest = m.Retry6()
+		goto L21
+	case resume_near_name_3_L26:
 		Slips, Chars, Most, Known = m.Pop4()
 		Spare = m.Var()
-		m.Push3(resume_near_name_3_L26, Slips, Most, Spare)
+		m.Push3(resume_near_name_3_L27, Slips, Most, Spare)
 		m.A[0], m.A[1], m.A[2], m.A[3] = Chars, Known, Most, Spare
 		return pred_slips_4(m, enter_slips_4)
-	case resume_near_name_3_L26:
+	case resume_near_name_3_L27:
 		Slips, Most, Spare = m.Pop3()
 		if Spare = m.Deref(Spare); !Most.IsInt() || !Spare.IsInt() {
-			goto L27
+			goto L28
 		}
 		if t1 = wam.Term(Most.Int() - Spare.Int()); !wam.Fits(int64(t1)) {
-			goto L27
+			goto L28
 		}
 		t1 = wam.Integer(int64(t1))
-		goto L28
+		goto L29
 	}
 	Word, Slips, Name = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -7402,31 +7682,31 @@ L16:
 	}
 	Longest = wam.Integer(int64(t1))
 L18:
-	m.Site = 177
-	// | between(Low, High, X) :-
-	// |     (   integer(Low), integer(High), var(X)
-	// |     ->  Low =< High, '$count'(Low, High, X)
-	// |     ;   '$between'(Low, High, X)
-	// |     )
-	if (!Shortest.IsInt() && (!Shortest.IsNumber() || !m.Test(atom_integer, Shortest))) || (!Longest.IsInt() && (!Longest.IsNumber() || !m.Test(atom_integer, Longest))) {
+	if !Shortest.IsInt() || !Longest.IsInt() || int64(Longest) >= 9223372036854775802 {
+		t1 = int_0
 		m.Room()
 		Other = m.Var()
-		m.Push5(resume_near_name_3_L20, Slips, Name, Chars, Most, Other)
+		m.Site = 177
+		m.Push6(resume_near_name_3_L20, Slips, Name, Chars, t1, Most, Other)
 		m.A[0], m.A[1], m.A[2] = Shortest, Longest, Other
-		return pred_between_3_v2410(m, enter_between_3_v2411)
+		return pred_between_3(m, enter_between_3)
 	}
-	if !Shortest.IsInt() || !Longest.IsInt() {
-		if t1 = wam.Truth(m.Holds(atom_equal_less, m.Eval(Shortest), m.Eval(Longest))); t1 != atom_true {
-			goto fail
-		}
-	} else if int64(Shortest) > int64(Longest) {
+	t1 = Longest
+L21:
+	if int64(Shortest) > int64(t1) {
 		goto fail
 	}
+	Other, Shortest = Shortest, Shortest+1*wam.Cell
+L22:
+	t2 = m.Mark()
 	m.Room()
-	Other = m.Var()
-	m.Push5(resume_near_name_3_L23, Slips, Name, Chars, Most, Other)
-	m.A[0], m.A[1], m.A[2] = Shortest, Longest, Other
-	return pred_count_3(m, enter_count_3)
+	Known = m.Var()
+	if m.Site = 178; int64(Shortest) <= int64(t1) {
+		m.Try6(retry_near_name_3_L24, t2, Slips, Name, Chars, t1, Most, Shortest)
+	}
+	m.Push4(resume_near_name_3_L26, Slips, Chars, Most, Known)
+	m.A[0], m.A[1], m.A[2] = Other, Known, Name
+	return m.Call(number_mentioned_3)
 L10:
 	m.Room()
 	m.Push4(resume_near_name_3_L11, Slips, Name, Chars, Length)
@@ -7440,16 +7720,10 @@ L17:
 	m.Site = 176
 	Longest = m.Apply2(atom_plus, m.Eval(Length), m.Eval(Most))
 	goto L18
-L24:
-	Known = m.Var()
-	m.Site = 178
-	m.Push4(resume_near_name_3_L25, Slips, Chars, Most, Known)
-	m.A[0], m.A[1], m.A[2] = Other, Known, Name
-	return m.Call(number_mentioned_3)
-L27:
+L28:
 	m.Site = 180
 	t1 = m.Apply2(atom_minus, m.Eval(Most), m.Eval(Spare))
-L28:
+L29:
 	if Slips = m.Deref(Slips); !m.Binds(Slips, t1) && !m.Unify(Slips, t1) {
 		goto fail
 	}
@@ -7490,7 +7764,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_count_3(m, enter_count_3)
 L2:
 	m.A[0], m.A[1], m.A[2] = Low, High, X
-	return pred_between_3_v2410(m, enter_between_3_v2411)
+	return pred_between_3_v2465(m, enter_between_3_v2466)
 fail:
 	return m.Backtrack()
 }
@@ -8754,7 +9028,7 @@ func pred_single_word_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Word = m.Deref(Word); !m.IsOf(Word, shape_subject_word) {
 			goto fail
 		}
-		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v3014) {
+		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v3071) {
 			m.Rewind(t2, t3)
 			m.Cut(t1)
 			return m.Proceed()
@@ -8879,42 +9153,74 @@ fail:
 
 // pred_phrase_from_5 is phrase_from/5.
 func pred_phrase_from_5(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Before, Count, Length, Word, t1, Forms, t2, t3, Forms_2, First, Rest, Form, Word_2, t4, Typed wam.Term
+	var arg1, Before, Count, Length, Word, t1, Forms, t2, Form, t3, t4, Word_2, Typed wam.Term
 	switch at {
 	case resume_phrase_from_5_L9:
 		arg1, Before, Count, Length, Word, Forms = m.Pop6()
 		goto L10
-	case retry_phrase_from_5_L16:
+	case retry_phrase_from_5_L11:
 		arg1, Before, Count, Length, Word, Forms = m.Retry6()
-		goto L17
-	case resume_phrase_from_5_L25:
-		arg1, Before, Count, Length, Word, Typed = m.Pop6()
-		goto L26
-	case resume_phrase_from_5_L28:
-		arg1, Before, Count, Length, Word = m.Pop5()
-		goto L29
-	case retry_phrase_from_5_L31:
-		m.Retry0()
-		goto fail
-	case resume_phrase_from_5_L32:
-		Before, Count, Length, Word, t1, Form = m.Pop6()
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v2983, Word; !m.BuiltinAt(219, number_atomic_list_concat_3) {
+		if Count = m.Deref(Count); !Count.IsInt() {
+			m.Site = 223
+			if t1 = wam.Truth(m.Holds(atom_less, m.Eval(Count), int_4)); t1 != atom_true {
+				goto fail
+			}
+		} else if int64(Count) >= 34 {
 			goto fail
 		}
-		if m.Woken() {
-			return m.Push4(resume_phrase_from_5_L34, Count, Length, Word, t1)
+		if Forms = m.Deref(Forms); !Forms.IsList() {
+			if m.IsJust(Forms, shape_list) {
+				Typed = m.Put2(m.At(0), m.At(1))
+				m.Become(Forms, Typed+wam.List)
+				goto L17
+			}
+			if Forms = m.Closed(Forms, functor_dot_2); Forms == 0 {
+				goto fail
+			}
 		}
-		goto L35
-	case resume_phrase_from_5_L34:
-		Count, Length, Word, t1 = m.Pop4()
-		goto L35
-	case retry_phrase_from_5_L37:
+		Typed = m.Head(Forms)
+		goto L17
+	case resume_phrase_from_5_L19:
+		arg1, Before, Count, Length, Word, Typed = m.Pop6()
+		goto L20
+	case resume_phrase_from_5_L22:
+		arg1, Before, Count, Length, Word = m.Pop5()
+		goto L23
+	case retry_phrase_from_5_L25:
 		m.Retry0()
 		goto fail
-	case resume_phrase_from_5_L38:
+	case resume_phrase_from_5_L28:
+		Before, Count, Length, Word, t1, Form = m.Pop6()
+		Forms = atom_nil
+		goto L29
+	case resume_phrase_from_5_L37:
+		Count, Length, Word, t1 = m.Pop4()
+		// | is_general(Word) :- ( matches(Word, general_word) -> true ; stands_for(Word, _) -> true )
+		if t2, t3, Word_2 = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word_2, shape_general_word) {
+			m.Rewind(t2, t3)
+			t2, t3, t4 = m.Level(), m.Mark(), m.Var()
+			m.Site = 229
+			m.Try0(retry_phrase_from_5_L39, t3)
+			m.Push4(resume_phrase_from_5_L40, Count, Length, t1, t2)
+			m.A[0], m.A[1] = Word, t4
+			return m.Call(number_stands_for_2)
+		}
+		goto L48
+	case retry_phrase_from_5_L39:
+		m.Retry0()
+		goto fail
+	case resume_phrase_from_5_L40:
 		Count, Length, t1, t2 = m.Pop4()
-		m.Cut(t2)
-		goto L39
+		goto L47
+	case retry_phrase_from_5_L43:
+		Before, Count, Length, Word, t1, Forms = m.Retry6()
+		goto L26
+	case retry_phrase_from_5_L45:
+		m.Retry0()
+		goto fail
+	case resume_phrase_from_5_L46:
+		Count, Length, t1, t2 = m.Pop4()
+		goto L47
 	}
 	arg1, Before, Count, Length, Word = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 loop:
@@ -8950,92 +9256,93 @@ L7:
 		return m.Push6(resume_phrase_from_5_L9, arg1, Before, Count, Length, Word, Forms)
 	}
 L10:
-	t1, t2, t3 = m.Mark(), m.Mark(), m.Top()
-	m.Site = 218
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Forms_2 = m.Deref(Forms); !Forms_2.IsList() {
-		if m.IsJust(Forms_2, shape_list) {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Become(Forms_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L15
-		}
-		if Forms_2 = m.Closed(Forms_2, functor_dot_2); Forms_2 == 0 {
-			m.Rewind(t2, t3)
-			goto L17
-		}
-	}
-	First, Rest = m.Head(Forms_2), m.Tail(Forms_2)
-L15:
-	Form = m.Var()
-	m.Try6(retry_phrase_from_5_L16, t1, arg1, Before, Count, Length, Word, Forms)
+	t1, t2 = m.Mark(), m.Mark()
+	m.Try6(retry_phrase_from_5_L11, t1, arg1, Before, Count, Length, Word, Forms)
 	t1 = m.Level()
-	m.Try0(retry_phrase_from_5_L31, t2)
-	m.Push6(resume_phrase_from_5_L32, Before, Count, Length, Word, t1, Form)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Form
-	return pred_member_3(m, enter_member_3)
-L17:
-	if Count = m.Deref(Count); !Count.IsInt() {
-		m.Site = 223
-		if t1 = wam.Truth(m.Holds(atom_less, m.Eval(Count), int_4)); t1 != atom_true {
-			goto fail
-		}
-	} else if int64(Count) >= 34 {
-		goto fail
-	}
-	if Forms = m.Deref(Forms); !Forms.IsList() {
-		if m.IsJust(Forms, shape_list) {
-			Typed = m.Put2(m.At(0), m.At(1))
-			m.Become(Forms, Typed+wam.List)
-			goto L23
-		}
-		if Forms = m.Closed(Forms, functor_dot_2); Forms == 0 {
-			goto fail
-		}
-	}
-	Typed = m.Head(Forms)
-L23:
-	if m.Woken() {
-		return m.Push6(resume_phrase_from_5_L25, arg1, Before, Count, Length, Word, Typed)
-	}
+	m.Try0(retry_phrase_from_5_L25, t2)
+	Forms = m.Deref(Forms)
 L26:
-	t1, Before = m.Put4(Before, m.At(2)+wam.List, Typed, atom_nil), m.Var()
-	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v2983, Before; !m.BuiltinAt(224, number_atomic_list_concat_3) {
-		goto fail
+	if !Forms.IsList() {
+		if !Forms.IsBindable() {
+			goto fail
+		}
+		Form = m.Var()
+		m.Site = 218
+		m.Push6(resume_phrase_from_5_L28, Before, Count, Length, Word, t1, Form)
+		m.A[0], m.A[1] = Form, Forms
+		return pred_member_2(m, enter_member_2)
+	}
+	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
+L29:
+	t2, t3 = m.Mark(), m.Top()
+	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v3040, Word; !m.BuiltinAt(219, number_atomic_list_concat_3) {
+		m.Rewind(t2, t3)
+		if m.Due() {
+			if Forms != atom_nil {
+				m.Try6(retry_phrase_from_5_L43, t2, Before, Count, Length, Word, t1, Forms)
+				goto L33
+			}
+			goto L33
+		}
+		goto L26
 	}
 	if m.Woken() {
-		return m.Push5(resume_phrase_from_5_L28, arg1, Before, Count, Length, Word)
+		if Forms != atom_nil {
+			m.Try6(retry_phrase_from_5_L43, t2, Before, Count, Length, Word, t1, Forms)
+		}
+		return m.Push4(resume_phrase_from_5_L37, Count, Length, Word, t1)
 	}
-L29:
-	if !Count.IsInt() {
-		goto L30
-	}
-	if t1 = wam.Term(Count.Int() + 1); !wam.Fits(int64(t1)) {
-		goto L30
-	}
-	Count = wam.Integer(int64(t1))
-	goto loop
-L30:
-	m.Site = 225
-	Count = m.Apply2(atom_plus, m.Eval(Count), int_1)
-	goto loop
-L35:
 	// | is_general(Word) :- ( matches(Word, general_word) -> true ; stands_for(Word, _) -> true )
-	if t2, t3, Word_2 = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word_2, shape_general_word) {
-		m.Rewind(t2, t3)
-		t2, t3, t4 = m.Level(), m.Mark(), m.Var()
-		m.Site = 229
-		m.Try0(retry_phrase_from_5_L37, t3)
-		m.Push4(resume_phrase_from_5_L38, Count, Length, t1, t2)
+	if t3, t4, Word_2 = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word_2, shape_general_word) {
+		m.Rewind(t3, t4)
+		t3, t4 = m.Mark(), m.Var()
+		if m.Site = 229; Forms != atom_nil {
+			m.Try6(retry_phrase_from_5_L43, t2, Before, Count, Length, Word, t1, Forms)
+		}
+		t2 = m.Level()
+		m.Try0(retry_phrase_from_5_L45, t3)
+		m.Push4(resume_phrase_from_5_L46, Count, Length, t1, t2)
 		m.A[0], m.A[1] = Word, t4
 		return m.Call(number_stands_for_2)
 	}
-L39:
 	m.Cut(t1)
+	goto L49
+L17:
+	if m.Woken() {
+		return m.Push6(resume_phrase_from_5_L19, arg1, Before, Count, Length, Word, Typed)
+	}
+L20:
+	t1, Before = m.Put4(Before, m.At(2)+wam.List, Typed, atom_nil), m.Var()
+	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v3040, Before; !m.BuiltinAt(224, number_atomic_list_concat_3) {
+		goto fail
+	}
+	if m.Woken() {
+		return m.Push5(resume_phrase_from_5_L22, arg1, Before, Count, Length, Word)
+	}
+L23:
+	if !Count.IsInt() {
+		goto L24
+	}
+	if t1 = wam.Term(Count.Int() + 1); !wam.Fits(int64(t1)) {
+		goto L24
+	}
+	Count = wam.Integer(int64(t1))
+	goto loop
+L24:
+	m.Site = 225
+	Count = m.Apply2(atom_plus, m.Eval(Count), int_1)
+	goto loop
+L47:
+	m.Cut(t2)
+L48:
+	m.Cut(t1)
+L49:
 	if Count, Length = m.Deref(Count), m.Deref(Length); !m.BindsOne(Count, Length) && !m.Unify(Count, Length) {
 		goto fail
 	}
 	return m.Proceed()
+L33:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
@@ -9190,26 +9497,32 @@ L5:
 
 // pred_title_case_2 is title_case/2.
 func pred_title_case_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Text, Capitalised, Words, Names, t1, t2, First, Rest, Word, Done, Length, Capital, Name wam.Term
+	var Text, Capitalised, Words, Names, t1, Word, t2, First, Rest, Done, Length, Capital, Name wam.Term
 	switch at {
 	case resume_title_case_2_L3:
 		Capitalised, Words = m.Pop2()
 		goto L4
-	case retry_title_case_2_L10:
+	case retry_title_case_2_L5:
 		Capitalised, Names = m.Retry2()
-		goto L11
-	case resume_title_case_2_L13:
+		if m.A[0], m.A[1] = Names, atom_nil; !m.BuiltinAt(256, number_close_bag_2) {
+			goto fail
+		}
+		if m.Woken() {
+			return m.Push2(resume_title_case_2_L7, Capitalised, Names)
+		}
+		goto L8
+	case resume_title_case_2_L7:
 		Capitalised, Names = m.Pop2()
-		goto L14
-	case resume_title_case_2_L15:
+		goto L8
+	case resume_title_case_2_L11:
 		Word = m.Pop1()
-		t1, First = m.Var(), m.Var()
-		m.Site = 250
-		m.Push2(resume_title_case_2_L16, First, Word)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, int_1, t1, First
-		return m.Call(number_sub_atom_5)
+		Words = atom_nil
+		goto L12
+	case retry_title_case_2_L14:
+		Words = m.Retry1()
+		goto L9
 	case resume_title_case_2_L16:
-		First, Word = m.Pop2()
+		Word, First = m.Pop2()
 		m.Site = 251
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
@@ -9229,14 +9542,14 @@ func pred_title_case_2(m *wam.Machine, at wam.Label) wam.Label {
 			Done = atom_true
 		}
 		if m.Woken() {
-			return m.Push4(resume_title_case_2_L20, First, Rest, Word, Done)
+			return m.Push4(resume_title_case_2_L20, Word, First, Rest, Done)
 		}
 		goto L21
 	case resume_title_case_2_L20:
-		First, Rest, Word, Done = m.Pop4()
+		Word, First, Rest, Done = m.Pop4()
 		goto L21
 	case resume_title_case_2_L23:
-		First, Rest, Word, Length = m.Pop4()
+		Word, First, Rest, Length = m.Pop4()
 		t1 = m.Var()
 		m.Push2(resume_title_case_2_L24, First, Rest)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, Length, t1, int_0, Rest
@@ -9271,7 +9584,7 @@ func pred_title_case_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |             Names),
 	// |     atomic_list_concat(Names, ' ', Capitalised)
 	Words = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v2983, Text; !m.BuiltinAt(247, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v3040, Text; !m.BuiltinAt(247, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -9282,44 +9595,38 @@ L4:
 	if m.A[0] = Names; !m.BuiltinAt(248, number_open_bag_1) {
 		goto fail
 	}
-	t1, t2 = m.Mark(), m.Top()
-	m.Site = 249
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Words = m.Deref(Words); !Words.IsList() {
-		if Words.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Words, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L9
-		}
-		if Words = m.Closed(Words, functor_dot_2); Words == 0 {
-			m.Rewind(t1, t2)
-			goto L11
-		}
-	}
-	First, Rest = m.Head(Words), m.Tail(Words)
+	t1 = m.Mark()
+	m.Try2(retry_title_case_2_L5, t1, Capitalised, Names)
+	Words = m.Deref(Words)
 L9:
-	Word = m.Var()
-	m.Try2(retry_title_case_2_L10, t1, Capitalised, Names)
-	m.Push1(resume_title_case_2_L15, Word)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Word
-	return pred_member_3(m, enter_member_3)
-L11:
-	if m.A[0], m.A[1] = Names, atom_nil; !m.BuiltinAt(256, number_close_bag_2) {
-		goto fail
+	if !Words.IsList() {
+		if !Words.IsBindable() {
+			goto fail
+		}
+		Word = m.Var()
+		m.Site = 249
+		m.Push1(resume_title_case_2_L11, Word)
+		m.A[0], m.A[1] = Word, Words
+		return pred_member_2(m, enter_member_2)
 	}
-	if m.Woken() {
-		return m.Push2(resume_title_case_2_L13, Capitalised, Names)
+	Word, Words = m.Head(Words), m.Deref(m.Tail(Words))
+L12:
+	t1, t2, First = m.Mark(), m.Var(), m.Var()
+	if m.Site = 250; Words != atom_nil {
+		m.Try1(retry_title_case_2_L14, t1, Words)
 	}
-L14:
-	if m.A[0], m.A[1], m.A[2] = Names, atom__v2983, Capitalised; !m.BuiltinAt(257, number_atomic_list_concat_3) {
+	m.Push2(resume_title_case_2_L16, Word, First)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, int_1, t2, First
+	return m.Call(number_sub_atom_5)
+L8:
+	if m.A[0], m.A[1], m.A[2] = Names, atom__v3040, Capitalised; !m.BuiltinAt(257, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
 L21:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
-		m.Push4(resume_title_case_2_L23, First, Rest, Word, Length)
+		m.Push4(resume_title_case_2_L23, Word, First, Rest, Length)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, Length, t1, First
 		return m.Call(number_sub_atom_5)
 	}
@@ -9628,7 +9935,7 @@ fail:
 // pred_constituents_4 is constituents/4.
 func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, At, Spans, arg4, t1, t2, arg4_2, Token, Constituent, t3, t4, t5, End, Ids, t6, Length wam.Term
-	var Used, Tail, Count, Tail_2, Constituent_2 wam.Term
+	var Used, Tail, Count, Tail_2, t7, t8, Rest, Constituent_2 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -9661,57 +9968,46 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		goto L31
-	case resume_constituents_4_L32:
-		c = m.PopFrame(8)
-		arg1, At, Spans, arg4, t1, Token, Constituent, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Site = 310
-		// | length(List, Length) :-
-		// |     '$length'(List, Length, Tail, Count),
-		// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-		Used, Tail, Count = m.Var(), m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Used, Length, Tail, Count; !m.Builtin(number_length_4) {
-			goto fail
-		}
-		if m.Woken() {
-			c = m.PushFrame(resume_constituents_4_L34, 11)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
-			c[8], c[9], c[10] = Used, Tail, Count
-			return m.Proceed()
-		}
-		goto L35
-	case resume_constituents_4_L34:
-		c = m.PopFrame(11)
-		arg1, At, Spans, arg4, t1, Token, Constituent, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+	case resume_constituents_4_L33:
+		c = m.PopFrame(9)
+		arg1, At, Spans, arg4, t1, Token, Constituent, t4, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		t2 = int_1
 		goto L35
 	case resume_constituents_4_L39:
+		c = m.PopFrame(11)
+		arg1, At, Spans, arg4, t1, Token, Constituent, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
+			if !m.MayTry(5) {
+				goto L42
+			}
+			t2, t3 = m.Mark(), m.Top()
+			if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
+				if outcome == wam.Failed {
+					goto fail
+				}
+				m.Rewind(t2, t3)
+				goto L42
+			}
+		}
+		goto L50
+	case resume_constituents_4_L43:
 		c = m.PopFrame(9)
 		arg1, At, Spans, arg4, t1, Token, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L40
-	case resume_constituents_4_L43:
-		c = m.PopFrame(8)
-		arg1, At, Spans, arg4, t1, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L44
-	case resume_constituents_4_L45:
-		c = m.PopFrame(8)
-		arg1, At, Spans, arg4, t1, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(t1)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, At, Spans, arg4, Constituent, Length, Used
-		return pred_constituents_4_part2(m, enter_constituents_4_L63)
-	case resume_constituents_4_L46:
+		goto L50
+	case resume_constituents_4_L49:
 		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, t1, Token, Constituent, End, Ids = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		m.Cut(t1)
-		goto L47
-	case resume_constituents_4_L51:
-		c = m.PopFrame(11)
-		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L52
-	case resume_constituents_4_L56:
-		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
-		m.A[8] = Used
-		return pred_constituents_4_part2(m, enter_constituents_4_L57)
+		arg1, At, Spans, arg4, t1, Token, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L50
+	case resume_constituents_4_L53:
+		c = m.PopFrame(8)
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+		return pred_constituents_4_part2(m, enter_constituents_4_L64)
+	case retry_constituents_4_L67:
+		m.Undo(m.Trail())
+		c = m.PopChoice(9)
+		arg1, At, Spans, arg4, t1, t2, Token, Constituent, t4 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L34
 	}
 	arg1, At, Spans, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -9814,32 +10110,347 @@ L21:
 		m.Rewind(t4, t6)
 		goto L24
 	}
-L47:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, Token, Constituent, End, Ids
+	return pred_constituents_4_part2(m, enter_constituents_4_L72)
+L24:
+	m.Site = 304
+	m.Room()
+	m.Try6(retry_constituents_4_L25, t2, arg1, At, Spans, arg4, Token, Constituent)
+	c = m.PushFrame(resume_constituents_4_L71, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, End
+	c[8] = Ids
+	m.A[0], m.A[1] = t5, Spans
+	return pred_memberchk_2(m, enter_memberchk_2)
+L26:
+	t1, t2 = m.Level(), m.Mark()
+	m.Room()
+	m.Try6(retry_constituents_4_L27, t2, arg1, At, Spans, arg4, Token, Constituent)
+	if t2, t3 = int_1, int_3; int64(t3) >= 9223372036854775802 {
+		t4, Length = int_0, m.Var()
+		m.Site = 309
+		c = m.PushFrame(resume_constituents_4_L33, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, t4
+		c[8] = Length
+		m.A[0], m.A[1], m.A[2] = t2, t3, Length
+		return pred_between_3(m, enter_between_3)
+	}
+	t4 = t3
+L34:
+	if int64(t2) > int64(t4) {
+		goto fail
+	}
+	Length, t2 = t2, t2+1*wam.Cell
+L35:
+	t3, t5 = m.Mark(), m.Top()
+	m.Site = 310
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	Used, Tail, Count = m.Var(), m.Var(), m.Var()
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Used, Length, Tail, Count; !m.Builtin(number_length_4) {
+		goto L55
+	}
+	if m.Woken() {
+		if int64(t2) <= int64(t4) {
+			c = m.PushChoice(retry_constituents_4_L67, t3, 9)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+			c[8] = t4
+		}
+		c = m.PushFrame(resume_constituents_4_L39, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
+		c[8], c[9], c[10] = Used, Tail, Count
+		return m.Proceed()
+	}
+	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
+		if !m.MayTry(5) {
+			goto L46
+		}
+		t6, t7 = m.Mark(), m.Top()
+		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L55
+			}
+			m.Rewind(t6, t7)
+			goto L46
+		}
+	}
+	m.Room()
+	t6 = m.Put2(Token, arg1) + wam.List
+	if m.Site = 311; !m.MayTry(9) {
+		goto L60
+	}
+	t7, t8 = m.Mark(), m.Top()
+	if Rest, outcome = direct_append_3_v2825(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L55
+		}
+		m.Rewind(t7, t8)
+		goto L60
+	}
+	if int64(t2) <= int64(t4) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = t3, t4, Length, Used, Rest
+		return pred_constituents_4_part2(m, enter_constituents_4_L66)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+	return pred_constituents_4_part2(m, enter_constituents_4_L68)
+L31:
+	Length = int_1
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, At, Spans, arg4, Constituent, Length, Used
+	return pred_constituents_4_part2(m, enter_constituents_4_L88)
+L42:
+	m.Room()
+	c = m.PushFrame(resume_constituents_4_L43, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
+	c[8] = Used
+	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
+	return pred_lengthen_3(m, enter_lengthen_3)
+L46:
+	if int64(t2) <= int64(t4) {
+		m.Room()
+		c = m.PushChoice(retry_constituents_4_L67, t3, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+		c[8] = t4
+	}
+	m.Room()
+	c = m.PushFrame(resume_constituents_4_L49, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
+	c[8] = Used
+	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
+	return pred_lengthen_3(m, enter_lengthen_3)
+L50:
+	m.Room()
+	t2 = m.Put2(Token, arg1) + wam.List
+	if m.Site = 311; !m.MayTry(9) {
+		goto L52
+	}
+	t3, t4 = m.Mark(), m.Top()
+	if Rest, outcome = direct_append_3_v2825(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto fail
+		}
+		m.Rewind(t3, t4)
+		goto L52
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+	return pred_constituents_4_part2(m, enter_constituents_4_L64)
+L52:
+	m.Room()
+	Rest = m.Var()
+	m.Site = 311
+	c = m.PushFrame(resume_constituents_4_L53, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+	m.A[0], m.A[1], m.A[2] = Used, Rest, t2
+	return pred_append_3(m, enter_append_3)
+L55:
+	m.Rewind(t3, t5)
+	if m.Due() {
+		if int64(t2) <= int64(t4) {
+			m.Room()
+			c = m.PushChoice(retry_constituents_4_L67, t3, 9)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+			c[8] = t4
+			goto L58
+		}
+		goto L58
+	}
+	goto L34
+L60:
+	m.Room()
+	Rest = m.Var()
+	if m.Site = 311; int64(t2) <= int64(t4) {
+		c = m.PushChoice(retry_constituents_4_L67, t3, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+		c[8] = t4
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, t6, Length, Used
+		m.A[8] = Rest
+		return pred_constituents_4_part2(m, enter_constituents_4_L62)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, t6, Length, Used
+	m.A[8] = Rest
+	return pred_constituents_4_part2(m, enter_constituents_4_L62)
+L58:
+	return m.Backtrack()
+fail:
+	return m.Backtrack()
+}
+
+// pred_constituents_4_part2 continues pred_constituents_4.
+func pred_constituents_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var arg1, At, Spans, arg4, t1, t2, Token, Constituent, t3, t4, End, Ids, t6, Length, Used, Tail wam.Term
+	var Count, Tail_2, Rest, Used_2, Text, Texts wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_constituents_4_L62:
+		At, Spans, arg4, t1, Constituent, t6, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L62
+	case resume_constituents_4_L63:
+		c = m.PopFrame(8)
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L64
+	case enter_constituents_4_L64:
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L64
+	case resume_constituents_4_L65:
+		c = m.PopFrame(8)
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L70
+	case enter_constituents_4_L66:
+		arg1, At, Spans, arg4, t1, t2, Token, Constituent, t3, t4, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
+		goto L66
+	case enter_constituents_4_L68:
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L68
+	case resume_constituents_4_L69:
+		c = m.PopFrame(8)
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L70
+	case resume_constituents_4_L71:
+		c = m.PopFrame(9)
+		arg1, At, Spans, arg4, t1, Token, Constituent, End, Ids = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		m.Cut(t1)
+		goto L72
+	case enter_constituents_4_L72:
+		arg1, At, Spans, arg4, Token, Constituent, End, Ids = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L72
+	case resume_constituents_4_L76:
+		c = m.PopFrame(11)
+		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L77
+	case resume_constituents_4_L81:
+		c = m.PopFrame(9)
+		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L82
+	case resume_constituents_4_L85:
+		c = m.PopFrame(9)
+		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L86
+	case resume_constituents_4_L87:
+		c = m.PopFrame(7)
+		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L88
+	case enter_constituents_4_L88:
+		arg1, At, Spans, arg4, Constituent, Length, Used = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L88
+	case resume_constituents_4_L90:
+		c = m.PopFrame(7)
+		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L91
+	case retry_constituents_4_L98:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L99
+	case resume_constituents_4_L102:
+		c = m.PopFrame(7)
+		arg1, At, Spans, arg4, Constituent, Length, Texts = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L103
+	case resume_constituents_4_L105:
+		c = m.PopFrame(7)
+		arg1, At, Spans, arg4, Constituent, Length, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L109
+	case resume_constituents_4_L106:
+		c = m.PopFrame(8)
+		arg1, At, Spans, arg4, t1, Constituent, Length, Used_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.Cut(t1)
+		goto L107
+	case resume_constituents_4_L108:
+		c = m.PopFrame(7)
+		arg1, At, Spans, arg4, Constituent, Length, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L109
+	case resume_constituents_4_L115:
+		arg1, At, Spans, arg4, Length = m.Pop5()
+		goto L116
+	default:
+		panic(at)
+	}
+L62:
+	c = m.PushFrame(resume_constituents_4_L63, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+	m.A[0], m.A[1], m.A[2] = Used, Rest, t6
+	return pred_append_3(m, enter_append_3)
+L64:
+	m.Room()
+	c = m.PushFrame(resume_constituents_4_L65, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
+	return pred_other_3(m, enter_other_3)
+L66:
+	m.Room()
+	c = m.PushChoice(retry_constituents_4_L67, t3, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+	c[8] = t4
+L68:
+	m.Room()
+	c = m.PushFrame(resume_constituents_4_L69, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
+	return pred_other_3(m, enter_other_3)
+L70:
+	m.Cut(t1)
+	arg1 = Rest
+L88:
+	if m.Woken() {
+		c = m.PushFrame(resume_constituents_4_L90, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
+		return m.Proceed()
+	}
+L91:
+	if t1, t2, t3, Used_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Used); !Used_2.IsList() {
+		if Used_2.IsVar() {
+			m.Bind(Used_2, m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word)+wam.List)
+			goto L96
+		}
+		if Used_2 = m.Closed(Used_2, functor_dot_2); Used_2 == 0 {
+			goto L95
+		}
+	}
+	if t4 = m.Deref(m.Head(Used_2)); !m.Under(t4, shape_word, 0) && !m.Narrow(t4, shape_word) {
+		goto L95
+	}
+L96:
+	if m.Woken() {
+		c = m.PushChoice(retry_constituents_4_L98, t2, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
+		c = m.PushFrame(resume_constituents_4_L106, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Length, Used_2
+		return m.Proceed()
+	}
+L107:
+	Text = m.Var()
+	c = m.PushFrame(resume_constituents_4_L108, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Text
+	m.A[0], m.A[1] = Used_2, Text
+	return pred_plain_text_2(m, enter_plain_text_2)
+L72:
 	if End, At = m.Deref(End), m.Deref(At); !End.IsInt() || !At.IsInt() {
-		goto L48
+		goto L73
 	}
 	if t1 = wam.Term(End.Int() - At.Int()); !wam.Fits(int64(t1)) {
-		goto L48
+		goto L73
 	}
 	Length = wam.Integer(int64(t1))
-L49:
+L74:
 	m.Site = 306
 	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
 	m.Room()
 	Used, Tail, Count = m.Var(), m.Var(), m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = Used, Length, Tail, Count; !m.Builtin(number_length_4) {
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L51, 11)
+		c = m.PushFrame(resume_constituents_4_L76, 11)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
 		c[8], c[9], c[10] = Used, Tail, Count
 		return m.Proceed()
 	}
-L52:
+L77:
 	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
 		if !m.MayTry(5) {
-			goto L55
+			goto L80
 		}
 		t1, t2 = m.Mark(), m.Top()
 		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
@@ -9847,229 +10458,57 @@ L52:
 				goto fail
 			}
 			m.Rewind(t1, t2)
-			goto L55
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
-		m.A[8] = Used
-		return pred_constituents_4_part2(m, enter_constituents_4_L57)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
-	m.A[8] = Used
-	return pred_constituents_4_part2(m, enter_constituents_4_L57)
-L24:
-	m.Site = 304
-	m.Room()
-	m.Try6(retry_constituents_4_L25, t2, arg1, At, Spans, arg4, Token, Constituent)
-	c = m.PushFrame(resume_constituents_4_L46, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, End
-	c[8] = Ids
-	m.A[0], m.A[1] = t5, Spans
-	return pred_memberchk_2(m, enter_memberchk_2)
-L26:
-	t1, t2 = m.Level(), m.Mark()
-	m.Site = 309
-	// | between(Low, High, X) :-
-	// |     (   integer(Low), integer(High), var(X)
-	// |     ->  Low =< High, '$count'(Low, High, X)
-	// |     ;   '$between'(Low, High, X)
-	// |     )
-	m.Room()
-	Length = m.Var()
-	m.Try6(retry_constituents_4_L27, t2, arg1, At, Spans, arg4, Token, Constituent)
-	c = m.PushFrame(resume_constituents_4_L32, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
-	m.A[0], m.A[1], m.A[2] = int_1, int_3, Length
-	return pred_count_3(m, enter_count_3)
-L31:
-	Length = int_1
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, At, Spans, arg4, Constituent, Length, Used
-	return pred_constituents_4_part2(m, enter_constituents_4_L63)
-L35:
-	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
-		if !m.MayTry(5) {
-			goto L38
-		}
-		t2, t3 = m.Mark(), m.Top()
-		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto fail
-			}
-			m.Rewind(t2, t3)
-			goto L38
+			goto L80
 		}
 	}
-L40:
-	m.Room()
-	t2 = m.Put2(Token, arg1) + wam.List
-	if m.Site = 311; !m.MayTry(9) {
-		goto L42
-	}
-	t3, t4 = m.Mark(), m.Top()
-	if arg1, outcome = direct_append_3_v2768(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto fail
-		}
-		m.Rewind(t3, t4)
-		goto L42
-	}
-L44:
-	m.Room()
-	c = m.PushFrame(resume_constituents_4_L45, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Length, Used
-	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
-	return pred_other_3(m, enter_other_3)
-L38:
-	m.Room()
-	c = m.PushFrame(resume_constituents_4_L39, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
-	c[8] = Used
-	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
-	return pred_lengthen_3(m, enter_lengthen_3)
-L42:
-	m.Room()
-	arg1 = m.Var()
-	m.Site = 311
-	c = m.PushFrame(resume_constituents_4_L43, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Length, Used
-	m.A[0], m.A[1], m.A[2] = Used, arg1, t2
-	return pred_append_3(m, enter_append_3)
-L48:
-	m.Site = 305
-	Length = m.Apply2(atom_minus, m.Eval(End), m.Eval(At))
-	goto L49
-L55:
-	m.Room()
-	c = m.PushFrame(resume_constituents_4_L56, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
-	c[8] = Used
-	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
-	return pred_lengthen_3(m, enter_lengthen_3)
-fail:
-	return m.Backtrack()
-}
-
-// pred_constituents_4_part2 continues pred_constituents_4.
-func pred_constituents_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, At, Spans, arg4, t1, t2, Token, Constituent, t3, t4, Ids, Length, Used, Used_2, Text, Texts wam.Term
-	var c []wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_constituents_4_L57:
-		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L57
-	case resume_constituents_4_L60:
-		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L61
-	case resume_constituents_4_L62:
-		c = m.PopFrame(7)
-		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L63
-	case enter_constituents_4_L63:
-		arg1, At, Spans, arg4, Constituent, Length, Used = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L63
-	case resume_constituents_4_L65:
-		c = m.PopFrame(7)
-		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L66
-	case retry_constituents_4_L73:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L74
-	case resume_constituents_4_L77:
-		c = m.PopFrame(7)
-		arg1, At, Spans, arg4, Constituent, Length, Texts = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L78
-	case resume_constituents_4_L80:
-		c = m.PopFrame(7)
-		arg1, At, Spans, arg4, Constituent, Length, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L84
-	case resume_constituents_4_L81:
-		c = m.PopFrame(8)
-		arg1, At, Spans, arg4, t1, Constituent, Length, Used_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		m.Cut(t1)
-		goto L82
-	case resume_constituents_4_L83:
-		c = m.PopFrame(7)
-		arg1, At, Spans, arg4, Constituent, Length, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L84
-	case resume_constituents_4_L90:
-		arg1, At, Spans, arg4, Length = m.Pop5()
-		goto L91
-	default:
-		panic(at)
-	}
-L57:
+L82:
 	m.Room()
 	t1 = m.Put2(Token, arg1) + wam.List
 	if m.Site = 307; !m.MayTry(9) {
-		goto L59
+		goto L84
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if arg1, outcome = direct_append_3_v2768(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
+	if arg1, outcome = direct_append_3_v2825(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L59
+		goto L84
 	}
-L61:
+L86:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L62, 7)
+	c = m.PushFrame(resume_constituents_4_L87, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
 	m.A[0], m.A[1], m.A[2] = Ids, Token, Constituent
 	return pred_meaning_3(m, enter_meaning_3)
-L59:
+L73:
+	m.Site = 305
+	Length = m.Apply2(atom_minus, m.Eval(End), m.Eval(At))
+	goto L74
+L80:
+	m.Room()
+	c = m.PushFrame(resume_constituents_4_L81, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
+	c[8] = Used
+	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
+	return pred_lengthen_3(m, enter_lengthen_3)
+L84:
 	m.Room()
 	arg1 = m.Var()
 	m.Site = 307
-	c = m.PushFrame(resume_constituents_4_L60, 9)
+	c = m.PushFrame(resume_constituents_4_L85, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
 	c[8] = Used
 	m.A[0], m.A[1], m.A[2] = Used, arg1, t1
 	return pred_append_3(m, enter_append_3)
-L63:
-	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L65, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
-		return m.Proceed()
-	}
-L66:
-	if t1, t2, t3, Used_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Used); !Used_2.IsList() {
-		if Used_2.IsVar() {
-			m.Bind(Used_2, m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word)+wam.List)
-			goto L71
-		}
-		if Used_2 = m.Closed(Used_2, functor_dot_2); Used_2 == 0 {
-			goto L70
-		}
-	}
-	if t4 = m.Deref(m.Head(Used_2)); !m.Under(t4, shape_word, 0) && !m.Narrow(t4, shape_word) {
-		goto L70
-	}
-L71:
-	if m.Woken() {
-		c = m.PushChoice(retry_constituents_4_L73, t2, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
-		c = m.PushFrame(resume_constituents_4_L81, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Length, Used_2
-		return m.Proceed()
-	}
-L82:
-	Text = m.Var()
-	c = m.PushFrame(resume_constituents_4_L83, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Text
-	m.A[0], m.A[1] = Used_2, Text
-	return pred_plain_text_2(m, enter_plain_text_2)
-L70:
+L95:
 	m.Rewind(t2, t3)
-L74:
+L99:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
 	if !m.MayTry(3) {
-		goto L76
+		goto L101
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Texts, outcome = direct_values_3(m, m.Depth(), atom_text, Used); outcome != wam.Succeeded {
@@ -10077,24 +10516,24 @@ L74:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L76
+		goto L101
 	}
-L78:
+L103:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v2983, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3040, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L80, 7)
+		c = m.PushFrame(resume_constituents_4_L105, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Text
 		return m.Proceed()
 	}
-L84:
+L109:
 	if Constituent = m.Deref(Constituent); !m.HasLayout(Constituent, shape_top_c_letter_cuttering_f_digit_s_d) {
 		if Constituent.IsVar() {
 			m.Bind(Constituent, m.Put3(m.At(0)+wam.Open, shape_top_text, Text)+wam.Open)
-			goto L88
+			goto L113
 		}
 		if Constituent = m.View(Constituent, shape_top_text, 0b10000); Constituent == 0 {
 			goto fail
@@ -10103,28 +10542,28 @@ L84:
 	if Text, t1 = m.Deref(Text), m.Deref(m.Slot(Constituent, 5)); !m.BindsOne(Text, t1) && !m.Unify(Text, t1) {
 		goto fail
 	}
-L88:
+L113:
 	if m.Woken() {
-		return m.Push5(resume_constituents_4_L90, arg1, At, Spans, arg4, Length)
+		return m.Push5(resume_constituents_4_L115, arg1, At, Spans, arg4, Length)
 	}
-L91:
+L116:
 	if t1, Length = m.Deref(At), m.Deref(Length); !t1.IsInt() || !Length.IsInt() {
-		goto L92
+		goto L117
 	}
 	if t2 = wam.Term(t1.Int() + Length.Int()); !wam.Fits(int64(t2)) {
-		goto L92
+		goto L117
 	}
 	At = wam.Integer(int64(t2))
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, At, Spans, arg4
 	return enter_constituents_4
-L76:
+L101:
 	m.Room()
 	Texts = m.Var()
-	c = m.PushFrame(resume_constituents_4_L77, 7)
+	c = m.PushFrame(resume_constituents_4_L102, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Texts
 	m.A[0], m.A[1], m.A[2] = atom_text, Used, Texts
 	return pred_values_3(m, enter_values_3)
-L92:
+L117:
 	m.Site = 316
 	At = m.Apply2(atom_plus, m.Eval(t1), m.Eval(Length))
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, At, Spans, arg4
@@ -10146,7 +10585,7 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L21
 	case resume_without_false_dates_3_L27:
 		arg1, Previous, arg3, t1, Constituent, Text = m.Pop6()
-		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3038) {
+		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3095) {
 			goto fail
 		}
 		t2, t3 = m.Mark(), m.Top()
@@ -10259,7 +10698,7 @@ L18:
 		return m.Push5(resume_without_false_dates_3_L20, arg1, Previous, arg3, Found, Constituent)
 	}
 L21:
-	if t1, t2, t3, Found_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Found); !m.Under(Found_2, shape_period, 0) && !m.IsOf(Found_2, shape_period) {
+	if t1, t2, t3, Found_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Found); !m.Under(Found_2, shape_period, 0) && (m.IsDeclared(Found_2) || !m.IsOf(Found_2, shape_period)) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Found, Constituent, t3
 		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
 	}
@@ -10295,7 +10734,7 @@ L25:
 		m.Try5(retry_without_false_dates_3_L75, t4, arg1, arg3, t1, Constituent, Text)
 		return m.Push6(resume_without_false_dates_3_L27, arg1, Previous, arg3, t1, Constituent, Text)
 	}
-	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3038) {
+	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3095) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
 		m.A[8], m.A[9] = t4, t5
 		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
@@ -10324,7 +10763,7 @@ L25:
 L31:
 	m.Rewind(t4, t5)
 	// | is_place(Term) :- matches(Term, known(senses => [Sense|_])), matches(Sense, (kind => space))
-	if Previous_2 = m.Deref(Previous); !m.Under(Previous_2, shape_known, 0) && !m.IsOf(Previous_2, shape_known) {
+	if Previous_2 = m.Deref(Previous); !m.Under(Previous_2, shape_known, 0) && (m.IsDeclared(Previous_2) || !m.IsOf(Previous_2, shape_known)) {
 		goto L40
 	}
 	if Previous_2 = m.Deref(Previous_2); !m.HasLayout(Previous_2, shape_top_sense_senses_text) {
@@ -10354,7 +10793,7 @@ L36:
 			goto L40
 		}
 	}
-	if t4 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t4, shape_space, 4) && !m.IsOf(t4, shape_space) {
+	if t4 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t4, shape_space, 4) && (m.IsDeclared(t4) || !m.IsOf(t4, shape_space)) {
 		goto L40
 	}
 	goto fail
@@ -10403,7 +10842,7 @@ L48:
 		m.Try5(retry_without_false_dates_3_L50, t3, arg1, arg3, t1, Constituent, Text)
 		return m.Push2(resume_without_false_dates_3_L51, t2, Next)
 	}
-	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && !m.IsOf(Next, shape_period) {
+	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && (m.IsDeclared(Next) || !m.IsOf(Next, shape_period)) {
 		goto L52
 	}
 	goto fail
@@ -10414,7 +10853,7 @@ L52:
 L56:
 	m.Rewind(t8, t9)
 	// | is_place(Term) :- matches(Term, known(senses => [Sense|_])), matches(Sense, (kind => space))
-	if Previous_2 = m.Deref(Previous); !m.Under(Previous_2, shape_known, 0) && !m.IsOf(Previous_2, shape_known) {
+	if Previous_2 = m.Deref(Previous); !m.Under(Previous_2, shape_known, 0) && (m.IsDeclared(Previous_2) || !m.IsOf(Previous_2, shape_known)) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
 		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
 		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
@@ -10441,14 +10880,9 @@ L56:
 L61:
 	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
 		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_space)+wam.Open; !m.BuiltinAt(745, number_matches_2) {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
-				m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-				return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
-			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
-			m.A[8], m.A[9] = t4, t5
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+			m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13] = Text, t4, t5, t6, t7, Sense
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L63)
 		}
 		if Sense_2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
@@ -10478,10 +10912,13 @@ fail:
 
 // pred_without_false_dates_3_part2 continues pred_without_false_dates_3.
 func pred_without_false_dates_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7, t8, Previous_2, Sense_2 wam.Term
-	var Rest, Next wam.Term
+	var arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7, t8, Previous_2, Sense wam.Term
+	var Sense_2, Rest, Next wam.Term
 	var outcome wam.Outcome
 	switch at {
+	case enter_without_false_dates_3_L63:
+		arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7, Sense = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
+		goto L63
 	case enter_without_false_dates_3_L64:
 		arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7, Sense_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
 		goto L64
@@ -10532,8 +10969,13 @@ func pred_without_false_dates_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	default:
 		panic(at)
 	}
+L63:
+	if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_space)+wam.Open; !m.BuiltinAt(745, number_matches_2) {
+		goto L65
+	}
+	goto L83
 L64:
-	if t8 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t8, shape_space, 4) && !m.IsOf(t8, shape_space) {
+	if t8 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t8, shape_space, 4) && (m.IsDeclared(t8) || !m.IsOf(t8, shape_space)) {
 		goto L65
 	}
 	goto L83
@@ -10590,7 +11032,7 @@ L73:
 		m.Try5(retry_without_false_dates_3_L79, t6, arg1, arg3, t1, Constituent, Text)
 		return m.Push2(resume_without_false_dates_3_L80, t2, Next)
 	}
-	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && !m.IsOf(Next, shape_period) {
+	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && (m.IsDeclared(Next) || !m.IsOf(Next, shape_period)) {
 		goto L82
 	}
 	goto L83
@@ -10601,7 +11043,7 @@ L77:
 	m.A[0], m.A[1] = arg1, t2
 	return pred_before_christ_2(m, enter_before_christ_2)
 L81:
-	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && !m.IsOf(Next, shape_period) {
+	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && (m.IsDeclared(Next) || !m.IsOf(Next, shape_period)) {
 		goto fail
 	}
 	m.Cut(t2)
@@ -10798,7 +11240,7 @@ L38:
 		goto L40
 	}
 L42:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v2983, Link; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3040, Link; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -11603,7 +12045,7 @@ L129:
 		goto L138
 	}
 	t5, t6 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3053, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3110, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L136
 		}
@@ -11621,7 +12063,7 @@ L132:
 		goto L134
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3053, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3110, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -11634,7 +12076,7 @@ L134:
 	m.Site = 362
 	m.Room()
 	m.Push4(resume_other_3_L135, arg3, t1, t4, Century)
-	m.A[0], m.A[1] = atom_century_v3053, Forms
+	m.A[0], m.A[1] = atom_century_v3110, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 L136:
 	m.Rewind(t2, t3)
@@ -11696,7 +12138,7 @@ L138:
 	m.Room()
 	m.Try3(retry_other_3_L139, t2, arg2, arg3, Century)
 	m.Push4(resume_other_3_L169, arg3, t1, t4, Century)
-	m.A[0], m.A[1] = atom_century_v3053, Forms
+	m.A[0], m.A[1] = atom_century_v3110, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
 	return m.Backtrack()
@@ -11831,7 +12273,7 @@ L163:
 		goto L165
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3053, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3110, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -11847,7 +12289,7 @@ L165:
 	m.Site = 362
 	m.Room()
 	m.Push4(resume_other_3_L166, arg3, t1, Word, Century)
-	m.A[0], m.A[1] = atom_century_v3053, Forms
+	m.A[0], m.A[1] = atom_century_v3110, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 L170:
 	m.Cut(t1)
@@ -12624,19 +13066,56 @@ fail:
 
 // pred_claim_3 is claim/3.
 func pred_claim_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Spans, Claimed, t1, t2, Minus, Start, Ids, End, t3, t4, X, From, To, Spans_2, First wam.Term
-	var Rest wam.Term
+	var arg1, Spans, Claimed, t1, t2, Minus, Start, Ids, End, t3, t4, t5, t6, From, To wam.Term
 	var c []wam.Term
 	switch at {
 	case resume_claim_3_L11:
 		Spans, Claimed, Minus, Start, Ids = m.Pop5()
 		goto L12
-	case retry_claim_3_L20:
+	case retry_claim_3_L15:
 		Spans, Claimed, Start, Ids, End = m.Retry5()
-		goto L21
-	case resume_claim_3_L34:
+		if Claimed = m.Deref(Claimed); !Claimed.IsList() {
+			if Claimed.IsVar() {
+				m.Bind(Claimed, wam.First(m.Put6(m.At(2)+wam.Struct, Spans, functor_minus_2, m.At(5)+wam.Struct, Ids, functor_minus_2),
+					m.Put2(Start, End))+wam.List)
+				goto L27
+			}
+			if Claimed = m.Closed(Claimed, functor_dot_2); Claimed == 0 {
+				goto fail
+			}
+		}
+		if t1 = m.Deref(m.Head(Claimed)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
+			if t1.IsVar() {
+				m.Bind(t1, m.Put6(functor_minus_2, m.At(3)+wam.Struct, Ids, functor_minus_2, Start, End)+wam.Struct)
+				goto L26
+			}
+			if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
+				goto fail
+			}
+		}
+		if t2 = m.Deref(m.Arg(t1, 1)); !t2.IsStruct() || m.Functor(t2) != functor_minus_2 {
+			if t2.IsVar() {
+				m.Bind(t2, m.Put3(functor_minus_2, Start, End)+wam.Struct)
+				goto L25
+			}
+			if t2 = m.Closed(t2, functor_minus_2); t2 == 0 {
+				goto fail
+			}
+		}
+		if !m.Unify(Start, m.Arg(t2, 1)) {
+			goto fail
+		}
+		if t2 = m.Deref(m.Arg(t2, 2)); !m.Binds(t2, End) && !m.Unify(End, t2) {
+			goto fail
+		}
+		goto L25
+	case resume_claim_3_L30:
+		Spans, Claimed, t1, Start, End, t3 = m.Pop6()
+		t2 = atom_nil
+		goto L31
+	case resume_claim_3_L42:
 		c = m.PopFrame(7)
-		Claimed, t1, Start, End, From, To, Spans_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		Spans, Claimed, t1, Start, End, From, To = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		if From = m.Deref(From); !From.IsInt() || !End.IsInt() {
 			m.Site = 302
 			if t2 = wam.Truth(m.Holds(atom_less, m.Eval(From), m.Eval(End))); t2 != atom_true {
@@ -12654,10 +13133,10 @@ func pred_claim_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		m.Cut(t1)
-		if !m.Unify(Spans_2, Claimed) {
-			goto fail
-		}
-		return m.Proceed()
+		goto L56
+	case retry_claim_3_L53:
+		Spans, Claimed, t1, t2, Start, End = m.Retry6()
+		goto L28
 	}
 	arg1, Spans, Claimed = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -12707,80 +13186,104 @@ L12:
 	}
 	End = wam.Integer(int64(t1))
 L14:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	m.Site = 301
-	t4 = m.Put6(functor_minus_2, m.At(3)+wam.Struct, m.At(2), functor_minus_2, m.At(4), m.At(5))
-	X, From, To = t4+wam.Struct, t4+4*wam.Cell, t4+5*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Spans_2 = m.Deref(Spans); !Spans_2.IsList() {
-		if Spans_2.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Spans_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L19
+	t1, t2 = m.Level(), m.Mark()
+	m.Try5(retry_claim_3_L15, t2, Spans, Claimed, Start, Ids, End)
+	Spans = m.Deref(Spans)
+	t2 = Spans
+L28:
+	if !t2.IsList() {
+		if !t2.IsBindable() {
+			goto fail
 		}
-		if Spans_2 = m.Closed(Spans_2, functor_dot_2); Spans_2 == 0 {
-			m.Rewind(t2, t3)
-			goto L21
+		t3 = m.Var()
+		m.Site = 301
+		m.Push6(resume_claim_3_L30, Spans, Claimed, t1, Start, End, t3)
+		m.A[0], m.A[1] = t3, t2
+		return pred_member_2(m, enter_member_2)
+	}
+	t3, t2 = m.Head(t2), m.Deref(m.Tail(t2))
+L31:
+	if t4, t5, t3 = m.Mark(), m.Top(), m.Deref(t3); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
+		if t3.IsVar() {
+			t6 = m.Put6(functor_minus_2, m.At(3)+wam.Struct, m.At(2), functor_minus_2, m.At(4), m.At(5))
+			m.Bind(t3, t6+wam.Struct)
+			From, To = t6+4*wam.Cell, t6+5*wam.Cell
+			goto L38
+		}
+		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
+			goto L50
 		}
 	}
-	First, Rest = m.Head(Spans_2), m.Tail(Spans_2)
-L19:
-	m.Try5(retry_claim_3_L20, t2, Spans, Claimed, Start, Ids, End)
-	c = m.PushFrame(resume_claim_3_L34, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Claimed, t1, Start, End, From, To, Spans_2
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
+	if t3 = m.Deref(m.Arg(t3, 1)); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
+		if t3.IsVar() {
+			t6 = m.Put3(functor_minus_2, m.At(1), m.At(2))
+			m.Bind(t3, t6+wam.Struct)
+			From, To = t6+1*wam.Cell, t6+2*wam.Cell
+			goto L38
+		}
+		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
+			goto L50
+		}
+	}
+	From, To = m.Arg(t3, 1), m.Arg(t3, 2)
+L38:
+	if m.Woken() {
+		if t2 != atom_nil {
+			m.Try6(retry_claim_3_L53, t4, Spans, Claimed, t1, t2, Start, End)
+		}
+		c = m.PushFrame(resume_claim_3_L42, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Spans, Claimed, t1, Start, End, From, To
+		return m.Proceed()
+	}
+	if From = m.Deref(From); !From.IsInt() || !End.IsInt() {
+		m.Site = 302
+		if t3 = wam.Truth(m.Holds(atom_less, m.Eval(From), m.Eval(End))); t3 != atom_true {
+			goto L50
+		}
+	} else if int64(From) >= int64(End) {
+		goto L50
+	}
+	if To = m.Deref(To); !Start.IsInt() || !To.IsInt() {
+		m.Site = 303
+		if t3 = wam.Truth(m.Holds(atom_less, m.Eval(Start), m.Eval(To))); t3 != atom_true {
+			goto L50
+		}
+	} else if int64(Start) >= int64(To) {
+		goto L50
+	}
+	m.Cut(t1)
+L56:
+	if !m.Unify(Spans, Claimed) {
+		goto fail
+	}
+	return m.Proceed()
 L13:
 	m.Site = 300
 	End = m.Apply2(atom_minus, m.Eval(Start), m.Eval(Minus))
 	goto L14
-L21:
-	if Claimed = m.Deref(Claimed); !Claimed.IsList() {
-		if Claimed.IsVar() {
-			m.Bind(Claimed, wam.First(m.Put6(m.At(2)+wam.Struct, Spans, functor_minus_2, m.At(5)+wam.Struct, Ids, functor_minus_2),
-				m.Put2(Start, End))+wam.List)
-			goto L33
-		}
-		if Claimed = m.Closed(Claimed, functor_dot_2); Claimed == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(Claimed)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put6(functor_minus_2, m.At(3)+wam.Struct, Ids, functor_minus_2, Start, End)+wam.Struct)
-			goto L32
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if t2 = m.Deref(m.Arg(t1, 1)); !t2.IsStruct() || m.Functor(t2) != functor_minus_2 {
-		if t2.IsVar() {
-			m.Bind(t2, m.Put3(functor_minus_2, Start, End)+wam.Struct)
-			goto L31
-		}
-		if t2 = m.Closed(t2, functor_minus_2); t2 == 0 {
-			goto fail
-		}
-	}
-	if !m.Unify(Start, m.Arg(t2, 1)) {
-		goto fail
-	}
-	if t2 = m.Deref(m.Arg(t2, 2)); !m.Binds(t2, End) && !m.Unify(End, t2) {
-		goto fail
-	}
-L31:
+L25:
 	if !m.Unify(Ids, m.Arg(t1, 2)) {
 		goto fail
 	}
-L32:
+L26:
 	if !m.Unify(Spans, m.Tail(Claimed)) {
 		goto fail
 	}
-	goto L33
-L33:
+	goto L27
+L50:
+	m.Rewind(t4, t5)
+	if m.Due() {
+		if t2 != atom_nil {
+			m.Try6(retry_claim_3_L53, t4, Spans, Claimed, t1, t2, Start, End)
+			goto L54
+		}
+		goto L54
+	}
+	goto L28
+L27:
 	return m.Proceed()
+L54:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
@@ -12924,7 +13427,7 @@ L19:
 		if !m.Same(Typed, Word) {
 			goto L40
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3059) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3116) {
 			m.Rewind(t4, t5)
 			goto L40
 		}
@@ -12959,7 +13462,7 @@ L29:
 		if !m.Same(Typed, Word) {
 			goto L32
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3059) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3116) {
 			m.Rewind(t2, t3)
 			goto L32
 		}
@@ -13532,79 +14035,76 @@ func pred_exclude_is_replaced_1_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_is_replaced_2 is is_replaced/2.
 func pred_is_replaced_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Entries, Entry, t1, t2, Other, Name, First, Rest, Other_2, Id, t3, t4, Entry_2, Label, Chars, Tokens wam.Term
-	var Plain, Lower, Subject, Own wam.Term
+	var Entries, Entry, t1, t2, Other, Name, t3, t4, Other_2, Other_3, Id, Entry_2, Label, Chars, Tokens, Plain wam.Term
+	var Lower, Subject, Own wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_is_replaced_2_L6:
+	case resume_is_replaced_2_L4:
+		Entry, t1, t2, Other, Name = m.Pop5()
+		Entries = atom_nil
+		goto L5
+	case resume_is_replaced_2_L9:
 		Entry, t1, Other, Name = m.Pop4()
 		// | is_users(entry(id => Id)) :- keyed(Id, Id)
-		if Other = m.Deref(Other); !m.Is(Other, shape_entry_chain_id_kind_label_notation, 0) {
-			if Other_2 = m.View(Other, shape_entry_id, 0b10); Other_2 == 0 {
+		if Other_2 = m.Deref(Other); !m.Is(Other_2, shape_entry_chain_id_kind_label_notation, 0) {
+			if Other = m.View(Other_2, shape_entry_id, 0b10); Other == 0 {
 				goto fail
 			}
 		} else {
-			Other_2 = Other
+			Other = Other_2
 		}
-		Id = m.Slot(Other_2, 2)
+		Id = m.Slot(Other, 2)
 		m.Site = 991
-		m.Push4(resume_is_replaced_2_L9, Entry, t1, Other, Name)
+		m.Push4(resume_is_replaced_2_L12, Entry, t1, Name, Other_2)
 		m.A[0], m.A[1] = Id, Id
 		return m.Call(number_keyed_2)
-	case resume_is_replaced_2_L9:
-		Entry, t1, Other, Name = m.Pop4()
-		t2, t3, t4 = m.Level(), m.Mark(), m.Top()
-		// | is_users(entry(id => Id)) :- keyed(Id, Id)
-		if Entry_2 = m.Deref(Entry); !m.Is(Entry_2, shape_entry_chain_id_kind_label_notation, 0) {
-			if Entry_2 = m.View(Entry_2, shape_entry_id, 0b10); Entry_2 == 0 {
-				m.Rewind(t3, t4)
-				goto L14
-			}
-		}
-		Id = m.Slot(Entry_2, 2)
-		m.Site = 991
-		m.Try4(retry_is_replaced_2_L13, t3, Entry, t1, Other, Name)
-		m.Push1(resume_is_replaced_2_L39, t2)
-		m.A[0], m.A[1] = Id, Id
-		return m.Call(number_keyed_2)
-	case retry_is_replaced_2_L13:
-		Entry, t1, Other, Name = m.Retry4()
-		goto L14
-	case resume_is_replaced_2_L18:
-		Entry, t1, Other, Name, Label = m.Pop5()
-		goto L19
-	case resume_is_replaced_2_L20:
-		Entry, t1, Other, Name, Tokens = m.Pop5()
+	case resume_is_replaced_2_L12:
+		Entry, t1, Name, Other_2 = m.Pop4()
+		goto L23
+	case retry_is_replaced_2_L20:
+		Entries, Entry, t1, Other, Name = m.Retry5()
+		goto L2
+	case resume_is_replaced_2_L22:
+		Entry, t1, Name, Other_2 = m.Pop4()
+		goto L23
+	case retry_is_replaced_2_L27:
+		Entry, t1, Name, Other_2 = m.Retry4()
+		goto L28
+	case resume_is_replaced_2_L32:
+		Entry, t1, Name, Other_2, Label = m.Pop5()
+		goto L33
+	case resume_is_replaced_2_L34:
+		Entry, t1, Name, Other_2, Tokens = m.Pop5()
 		Plain = m.Var()
-		m.Push5(resume_is_replaced_2_L21, Entry, t1, Other, Name, Plain)
+		m.Push5(resume_is_replaced_2_L35, Entry, t1, Name, Other_2, Plain)
 		m.A[0], m.A[1] = Tokens, Plain
 		return pred_plain_text_2(m, enter_plain_text_2)
-	case resume_is_replaced_2_L21:
-		Entry, t1, Other, Name, Plain = m.Pop5()
+	case resume_is_replaced_2_L35:
+		Entry, t1, Name, Other_2, Plain = m.Pop5()
 		Lower = m.Var()
 		if m.A[0], m.A[1] = Plain, Lower; !m.BuiltinAt(498, number_downcase_atom_2) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push5(resume_is_replaced_2_L23, Entry, t1, Other, Name, Lower)
+			return m.Push5(resume_is_replaced_2_L37, Entry, t1, Name, Other_2, Lower)
 		}
-		goto L24
-	case resume_is_replaced_2_L23:
-		Entry, t1, Other, Name, Lower = m.Pop5()
-		goto L24
-	case resume_is_replaced_2_L26:
-		Entry, t1, Other = m.Pop3()
-		goto L27
-	case resume_is_replaced_2_L30:
-		t1, Other, Subject = m.Pop3()
-		goto L31
-	case resume_is_replaced_2_L34:
-		t1, Subject, Own = m.Pop3()
-		goto L35
-	case resume_is_replaced_2_L37:
-		t1 = m.Pop1()
 		goto L38
-	case resume_is_replaced_2_L39:
+	case resume_is_replaced_2_L37:
+		Entry, t1, Name, Other_2, Lower = m.Pop5()
+		goto L38
+	case resume_is_replaced_2_L40:
+		Entry, t1, Other_2 = m.Pop3()
+		goto L41
+	case resume_is_replaced_2_L44:
+		t1, Other_2, Subject = m.Pop3()
+		goto L45
+	case resume_is_replaced_2_L48:
+		t1, Subject, Own = m.Pop3()
+		goto L49
+	case resume_is_replaced_2_L51:
+		t1 = m.Pop1()
+		goto L52
+	case resume_is_replaced_2_L53:
 		t2 = m.Pop1()
 		m.Cut(t2)
 		goto fail
@@ -13619,26 +14119,70 @@ func pred_is_replaced_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     is_labelled(Name, Entry),
 	// |     subject_of(Entry, Subject), subject_of(Other, Own), main_subject(Subject, Main), main_subject(Own, Main), !
 	t2 = m.Put5(m.At(0)+wam.Open, shape_entry_label, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_string)
-	Other, Name = t2+wam.Open, t2+3*wam.Cell+wam.Open
-	m.Site = 329
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Entries = m.Deref(Entries); !Entries.IsList() {
-		if Entries.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Entries, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L5
-		}
-		if Entries = m.Closed(Entries, functor_dot_2); Entries == 0 {
+	Other, Name, Entries = t2+wam.Open, t2+3*wam.Cell+wam.Open, m.Deref(Entries)
+L2:
+	if !Entries.IsList() {
+		if !Entries.IsBindable() {
 			goto fail
 		}
+		t2 = m.Var()
+		m.Site = 329
+		m.Push5(resume_is_replaced_2_L4, Entry, t1, t2, Other, Name)
+		m.A[0], m.A[1] = t2, Entries
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Entries), m.Tail(Entries)
+	t2, Entries = m.Head(Entries), m.Deref(m.Tail(Entries))
 L5:
-	m.Push4(resume_is_replaced_2_L6, Entry, t1, Other, Name)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Other
-	return pred_member_3(m, enter_member_3)
+	if t3, t4 = m.Mark(), m.Top(); !m.Unify(t2, Other) {
+		goto L14
+	}
+	if m.Woken() {
+		if Entries != atom_nil {
+			m.Try5(retry_is_replaced_2_L20, t3, Entries, Entry, t1, Other, Name)
+		}
+		return m.Push4(resume_is_replaced_2_L9, Entry, t1, Other, Name)
+	}
+	// | is_users(entry(id => Id)) :- keyed(Id, Id)
+	if Other_2 = m.Deref(Other); !m.Is(Other_2, shape_entry_chain_id_kind_label_notation, 0) {
+		if Other_3 = m.View(Other_2, shape_entry_id, 0b10); Other_3 == 0 {
+			goto L14
+		}
+	} else {
+		Other_3 = Other_2
+	}
+	Id = m.Slot(Other_3, 2)
+	if m.Site = 991; Entries != atom_nil {
+		m.Try5(retry_is_replaced_2_L20, t3, Entries, Entry, t1, Other, Name)
+	}
+	m.Push4(resume_is_replaced_2_L22, Entry, t1, Name, Other_2)
+	m.A[0], m.A[1] = Id, Id
+	return m.Call(number_keyed_2)
 L14:
+	m.Rewind(t3, t4)
+	if m.Due() {
+		if Entries != atom_nil {
+			m.Try5(retry_is_replaced_2_L20, t3, Entries, Entry, t1, Other, Name)
+			goto L17
+		}
+		goto L17
+	}
+	goto L2
+L23:
+	t2, t3, t4 = m.Level(), m.Mark(), m.Top()
+	// | is_users(entry(id => Id)) :- keyed(Id, Id)
+	if Entry_2 = m.Deref(Entry); !m.Is(Entry_2, shape_entry_chain_id_kind_label_notation, 0) {
+		if Entry_2 = m.View(Entry_2, shape_entry_id, 0b10); Entry_2 == 0 {
+			m.Rewind(t3, t4)
+			goto L28
+		}
+	}
+	Id = m.Slot(Entry_2, 2)
+	m.Site = 991
+	m.Try4(retry_is_replaced_2_L27, t3, Entry, t1, Name, Other_2)
+	m.Push1(resume_is_replaced_2_L53, t2)
+	m.A[0], m.A[1] = Id, Id
+	return m.Call(number_keyed_2)
+L28:
 	// | is_labelled(Text, entry(label => Label)) :-
 	// |     tokens(Label, Tokens),
 	// |     plain_text(Tokens, Plain),
@@ -13651,9 +14195,9 @@ L14:
 		Entry_2 = Entry
 	}
 	if Label = m.Slot(Entry_2, 4); m.Woken() {
-		return m.Push5(resume_is_replaced_2_L18, Entry, t1, Other, Name, Label)
+		return m.Push5(resume_is_replaced_2_L32, Entry, t1, Name, Other_2, Label)
 	}
-L19:
+L33:
 	// | tokens(Text, Tokens) :-
 	// |     atom_chars(Text, Chars),
 	// |     token_list(Tokens, Chars, [])
@@ -13662,19 +14206,19 @@ L19:
 		goto fail
 	}
 	Tokens = m.Var()
-	m.Push5(resume_is_replaced_2_L20, Entry, t1, Other, Name, Tokens)
+	m.Push5(resume_is_replaced_2_L34, Entry, t1, Name, Other_2, Tokens)
 	m.A[0], m.A[1], m.A[2] = Tokens, Chars, atom_nil
 	return pred_token_list_3(m, enter_token_list_3)
-L24:
+L38:
 	if m.A[0], m.A[1] = Name, Lower; !m.BuiltinAt(499, number_downcase_atom_2) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push3(resume_is_replaced_2_L26, Entry, t1, Other)
+		return m.Push3(resume_is_replaced_2_L40, Entry, t1, Other_2)
 	}
-L27:
+L41:
 	if !m.MayTry(17) {
-		goto L29
+		goto L43
 	}
 	t2, t3 = m.Mark(), m.Top()
 	if Subject, outcome = direct_subject_of_2(m, m.Depth(), Entry); outcome != wam.Succeeded {
@@ -13682,21 +14226,21 @@ L27:
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L29
+		goto L43
 	}
-L31:
+L45:
 	if !m.MayTry(17) {
-		goto L33
+		goto L47
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if Own, outcome = direct_subject_of_2(m, m.Depth(), Other); outcome != wam.Succeeded {
+	if Own, outcome = direct_subject_of_2(m, m.Depth(), Other_2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L33
+		goto L47
 	}
-L35:
+L49:
 	// | main_subject(Subject, Subject)
 	// | main_subject(Subject, Subject)
 	if !m.Unify(Own, Subject) {
@@ -13704,23 +14248,25 @@ L35:
 	}
 	if m.Woken() {
 		m.Room()
-		return m.Push1(resume_is_replaced_2_L37, t1)
+		return m.Push1(resume_is_replaced_2_L51, t1)
 	}
-L38:
+L52:
 	m.Cut(t1)
 	return m.Proceed()
-L29:
+L43:
 	m.Room()
 	Subject = m.Var()
-	m.Push3(resume_is_replaced_2_L30, t1, Other, Subject)
+	m.Push3(resume_is_replaced_2_L44, t1, Other_2, Subject)
 	m.A[0], m.A[1] = Entry, Subject
 	return pred_subject_of_2(m, enter_subject_of_2)
-L33:
+L47:
 	m.Room()
 	Own = m.Var()
-	m.Push3(resume_is_replaced_2_L34, t1, Subject, Own)
-	m.A[0], m.A[1] = Other, Own
+	m.Push3(resume_is_replaced_2_L48, t1, Subject, Own)
+	m.A[0], m.A[1] = Other_2, Own
 	return pred_subject_of_2(m, enter_subject_of_2)
+L17:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
@@ -13834,7 +14380,7 @@ func pred_is_place_1(m *wam.Machine, at wam.Label) wam.Label {
 L5:
 	m.Rewind(t1, t2)
 	// | is_place(Term) :- matches(Term, known(senses => [Sense|_])), matches(Sense, (kind => space))
-	if Term_2 = m.Deref(Term); !m.Under(Term_2, shape_known, 0) && !m.IsOf(Term_2, shape_known) {
+	if Term_2 = m.Deref(Term); !m.Under(Term_2, shape_known, 0) && (m.IsDeclared(Term_2) || !m.IsOf(Term_2, shape_known)) {
 		goto fail
 	}
 	if Term_2 = m.Deref(Term_2); !m.HasLayout(Term_2, shape_top_sense_senses_text) {
@@ -13864,7 +14410,7 @@ L10:
 			goto fail
 		}
 	}
-	if t1 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t1, shape_space, 4) && !m.IsOf(t1, shape_space) {
+	if t1 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t1, shape_space, 4) && (m.IsDeclared(t1) || !m.IsOf(t1, shape_space)) {
 		goto fail
 	}
 	goto L15
@@ -13925,7 +14471,7 @@ func pred_before_christ_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L37
 	case resume_before_christ_2_L35:
 		arg1, arg2, t1, Date = m.Pop4()
-		if Date = m.Deref(Date); !m.Under(Date, shape_period, 0) && !m.IsOf(Date, shape_period) {
+		if Date = m.Deref(Date); !m.Under(Date, shape_period, 0) && (m.IsDeclared(Date) || !m.IsOf(Date, shape_period)) {
 			goto fail
 		}
 		m.Cut(t1)
@@ -13944,7 +14490,7 @@ loop:
 		if arg1 = m.Deref(m.Tail(arg1_2)); arg1.IsList() {
 			if t2 = m.Deref(m.Tail(arg1)); t2.IsList() {
 				// | before_christ --> [Date], { matches(Date, period) }, !, before_christ
-				if t1, t2, Date = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Under(Date, shape_period, 0) && !m.IsOf(Date, shape_period) {
+				if t1, t2, Date = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Under(Date, shape_period, 0) && (m.IsDeclared(Date) || !m.IsOf(Date, shape_period)) {
 					m.Rewind(t1, t2)
 					// | before_christ --> [(text => {'BC'; 'BCE'})]
 					if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.HasLayout(t3, shape_top_c_letter_cuttering_f_digit_s_d) {
@@ -13952,7 +14498,7 @@ loop:
 							goto L8
 						}
 					}
-					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3065) {
+					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3122) {
 						goto L8
 					}
 					if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, arg1) && !m.Unify(arg1, arg2_2) {
@@ -13970,7 +14516,7 @@ loop:
 			goto L28
 		}
 		// | before_christ --> [Date], { matches(Date, period) }, !, before_christ
-		if t1, t2, Date = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Under(Date, shape_period, 0) && !m.IsOf(Date, shape_period) {
+		if t1, t2, Date = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Under(Date, shape_period, 0) && (m.IsDeclared(Date) || !m.IsOf(Date, shape_period)) {
 			m.Rewind(t1, t2)
 			// | before_christ --> [(text => {'BC'; 'BCE'})]
 			if t1 = m.Deref(m.Head(arg1_2)); !m.HasLayout(t1, shape_top_c_letter_cuttering_f_digit_s_d) {
@@ -13978,7 +14524,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3065) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3122) {
 				goto fail
 			}
 			if t1, arg2 = m.Deref(arg1), m.Deref(arg2); !m.BindsOne(t1, arg2) && !m.Unify(t1, arg2) {
@@ -14070,7 +14616,7 @@ L32:
 		m.Try2(retry_before_christ_2_L34, t2, arg2, arg1_2)
 		return m.Push4(resume_before_christ_2_L35, arg1, arg2, t1, Date)
 	}
-	if Date = m.Deref(Date); !m.Under(Date, shape_period, 0) && !m.IsOf(Date, shape_period) {
+	if Date = m.Deref(Date); !m.Under(Date, shape_period, 0) && (m.IsDeclared(Date) || !m.IsOf(Date, shape_period)) {
 		goto L36
 	}
 	goto loop
@@ -14081,7 +14627,7 @@ L37:
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			t3 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_top_text, m.At(5)+wam.Open, m.At(5)+wam.Open),
-				m.Put1(shape_curly_v3065))
+				m.Put1(shape_curly_v3122))
 			m.Bind(arg1_2, t3+wam.List)
 			t3 = t3 + 1*wam.Cell
 			goto L43
@@ -14097,7 +14643,7 @@ L37:
 			goto L44
 		}
 	}
-	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3065) {
+	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3122) {
 		goto L44
 	}
 	t3 = m.Tail(arg1)
@@ -14335,8 +14881,8 @@ fail:
 
 // pred_dated_2 is dated/2.
 func pred_dated_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Word, arg2, t1, Century, Digits, A, B, C, D, Suffix, t2, t3, Digit, t4, t5, Suffix_2 wam.Term
-	var Hundreds wam.Term
+	var Word, arg2, t1, Century, Digits, A, B, C, D, Suffix, t2, Digit, t3, t4, t5, t6 wam.Term
+	var Suffix_2, Hundreds wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -14375,19 +14921,14 @@ func pred_dated_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_dated_2_L23:
 		Century, Hundreds = m.Pop2()
 		goto L24
-	case resume_dated_2_L27:
-		t1, Digit = m.Pop2()
-		t2, t3, t4, t5 = m.Level(), m.Mark(), m.Var(), m.Var()
-		m.Site = 366
-		m.Try1(retry_dated_2_L28, t3, t1)
-		m.Push1(resume_dated_2_L29, t2)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_0123456789, t4, int_1, t5, Digit
-		return m.Call(number_sub_atom_5)
-	case retry_dated_2_L28:
+	case retry_dated_2_L29:
+		t1, t2 = m.Retry2()
+		goto L27
+	case retry_dated_2_L31:
 		t1 = m.Retry1()
 		m.Cut(t1)
 		goto fail
-	case resume_dated_2_L29:
+	case resume_dated_2_L32:
 		t2 = m.Pop1()
 		m.Cut(t2)
 		goto fail
@@ -14448,16 +14989,24 @@ L11:
 	}
 L15:
 	t1, t2 = m.Level(), m.Mark()
-	m.Site = 365
 	m.Room()
-	t3 = m.Put6(B, m.At(2)+wam.List, C, m.At(4)+wam.List, D, atom_nil)
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	Digit = m.Var()
 	c = m.PushChoice(retry_dated_2_L16, t2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Century, Digits, A, B, C, D, Suffix
-	m.Push2(resume_dated_2_L27, t1, Digit)
-	m.A[0], m.A[1], m.A[2] = t3+2*wam.Cell+wam.List, B, Digit
-	return pred_member_3(m, enter_member_3)
+	t2 = m.Put6(B, m.At(2)+wam.List, C, m.At(4)+wam.List, D, atom_nil) + wam.List
+L27:
+	if !t2.IsList() {
+		goto fail
+	}
+	Digit, t2, t3, t4 = m.Head(t2), m.Deref(m.Tail(t2)), m.Mark(), m.Mark()
+	t5, t6 = m.Var(), m.Var()
+	if m.Site = 366; t2.IsList() {
+		m.Try2(retry_dated_2_L29, t3, t1, t2)
+	}
+	t2 = m.Level()
+	m.Try1(retry_dated_2_L31, t4, t1)
+	m.Push1(resume_dated_2_L32, t2)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_0123456789, t5, int_1, t6, Digit
+	return m.Call(number_sub_atom_5)
 L13:
 	m.Site = 364
 	m.Room()
@@ -14538,7 +15087,7 @@ L10:
 		goto L12
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3053, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3110, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -14554,7 +15103,7 @@ L12:
 	m.Site = 362
 	m.Room()
 	m.Push2(resume_century_word_2_L13, arg2, t1)
-	m.A[0], m.A[1] = atom_century_v3053, Forms
+	m.A[0], m.A[1] = atom_century_v3110, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
 	return m.Backtrack()
@@ -14562,12 +15111,9 @@ fail:
 
 // pred_ordinal_2 is ordinal/2.
 func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Number, Word, t1, Number_2 wam.Term
+	var Number, Word, t1, t2, t3, t4, t5 wam.Term
 	switch at {
-	case resume_ordinal_2_L3:
-		Number, Word = m.Pop2()
-		goto L6
-	case retry_ordinal_2_L4:
+	case retry_ordinal_2_L2:
 		Number, Word = m.Retry2()
 		// | ordinal(Number, Word) :-
 		// |     nth1(Number,
@@ -14578,10 +15124,13 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 		// | nth1(Index, List, X) :- '$nth'(Index, 1, List, X)
 		m.A[0], m.A[1], m.A[2], m.A[3] = Number, int_1, ground_174, Word
 		return pred_nth_4(m, enter_nth_4)
-	case resume_ordinal_2_L5:
-		Word, Number_2 = m.Pop2()
-		Number = Number_2
-		goto L6
+	case resume_ordinal_2_L4:
+		Number, Word, t3 = m.Pop3()
+		t1, t2 = int_1, Number
+		goto L7
+	case retry_ordinal_2_L13:
+		Number, Word, t1, t3 = m.Retry4()
+		goto L5
 	}
 	Number, Word = m.A[0], m.A[1]
 	if m.Due() {
@@ -14589,25 +15138,39 @@ func pred_ordinal_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | ordinal(Number, Word) :- between(1, 30, Number), ordinal_in_figures(Number, Word)
 	t1 = m.Mark()
-	m.Site = 373
-	// | between(Low, High, X) :-
-	// |     (   integer(Low), integer(High), var(X)
-	// |     ->  Low =< High, '$count'(Low, High, X)
-	// |     ;   '$between'(Low, High, X)
-	// |     )
-	if Number_2 = m.Deref(Number); !Number_2.IsVar() {
-		m.Try2(retry_ordinal_2_L4, t1, Number, Word)
-		m.Push2(resume_ordinal_2_L3, Number, Word)
-		m.A[0], m.A[1], m.A[2] = int_1, int_30, Number
-		return pred_between_3_v2410(m, enter_between_3_v2411)
+	m.Try2(retry_ordinal_2_L2, t1, Number, Word)
+	if t1, t2, Number = int_1, int_30, m.Deref(Number); int64(t2) >= 9223372036854775802 || !Number.IsVar() {
+		t3 = int_0
+		m.Site = 373
+		m.Push3(resume_ordinal_2_L4, Number, Word, t3)
+		m.A[0], m.A[1], m.A[2] = t1, t2, Number
+		return pred_between_3(m, enter_between_3)
 	}
-	m.Try2(retry_ordinal_2_L4, t1, Number, Word)
-	m.Push2(resume_ordinal_2_L5, Word, Number_2)
-	m.A[0], m.A[1], m.A[2] = int_1, int_30, Number_2
-	return pred_count_3(m, enter_count_3)
-L6:
+	t3 = t2
+L5:
+	if int64(t1) > int64(t3) {
+		return m.Backtrack()
+	}
+	t2, t1 = t1, t1+1*wam.Cell
+L7:
+	if t4, t5 = m.Mark(), m.Top(); !m.Unify(t2, Number) {
+		m.Rewind(t4, t5)
+		if m.Due() {
+			if int64(t1) <= int64(t3) {
+				m.Try4(retry_ordinal_2_L13, t4, Number, Word, t1, t3)
+				goto L11
+			}
+			goto L11
+		}
+		goto L5
+	}
+	if int64(t1) <= int64(t3) {
+		m.Try4(retry_ordinal_2_L13, t4, Number, Word, t1, t3)
+	}
 	m.A[0], m.A[1] = Number, Word
 	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
+L11:
+	return m.Backtrack()
 }
 
 // pred_ordinal_in_figures_2 is ordinal_in_figures/2.
@@ -14754,7 +15317,7 @@ L5:
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L8
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3080) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3137) {
 		goto L8
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -14795,7 +15358,7 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 		if First, t2 = m.Deref(First), m.Deref(m.Head(arg2)); !m.BindsOne(First, t2) && !m.Unify(First, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3081) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3138) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
@@ -14868,7 +15431,7 @@ L9:
 	if First, t4 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t4) || (!m.BindsOne(First, t4) && !m.Unify(First, t4)) {
 		goto L18
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3081) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3138) {
 		goto L18
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -14951,7 +15514,7 @@ func pred_nominal_3(m *wam.Machine, at wam.Label) wam.Label {
 	if t1 = m.Head(arg2); !m.Unify(N, t1) {
 		goto fail
 	}
-	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v3081)) || !m.Unify(m.Tail(arg2), arg3) {
+	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v3138)) || !m.Unify(m.Tail(arg2), arg3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -14974,7 +15537,7 @@ func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
 		if N, t2 = m.Deref(N), m.Deref(m.Head(arg2)); !m.BindsOne(N, t2) && !m.Unify(N, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3081) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3138) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
@@ -15025,7 +15588,7 @@ L5:
 	if N, t4 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t4) || (!m.BindsOne(N, t4) && !m.Unify(N, t4)) {
 		goto L14
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3081) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3138) {
 		goto L14
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -15941,7 +16504,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_noun_phrase_lines_4_L15:
 		arg1, Depth, arg3, arg4, Parts = m.Pop5()
 		Text = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Parts, atom__v2983, Text; !m.BuiltinAt(411, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Parts, atom__v3040, Text; !m.BuiltinAt(411, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -16143,7 +16706,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	case t2 >= shape_unknown && t2 <= shape_unknown_word:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3095) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3152) {
 			goto L6
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16158,7 +16721,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L56
 	case t2 == shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3095) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3152) {
 			goto L18
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16176,7 +16739,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3095) {
+	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3152) {
 		goto fail
 	}
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_sense_senses_text) {
@@ -16190,7 +16753,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 L55:
 	m.Cut(t1)
 L56:
-	if m.A[0], m.A[1] = m.Put4(atom_nil_v3096, m.At(2)+wam.List, Text, ground_220)+wam.List, arg2; !m.BuiltinAt(415, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom_nil_v3153, m.At(2)+wam.List, Text, ground_220)+wam.List, arg2; !m.BuiltinAt(415, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -16245,7 +16808,7 @@ L22:
 	goto L41
 L26:
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3095) {
+	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3152) {
 		goto L28
 	}
 	if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16551,7 +17114,7 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_heading_phrases_2_L3:
 		Fields, Kind, Text, I = m.Pop4()
-		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3106) {
+		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3163) {
 			goto fail
 		}
 		if t1, t2, Kind_2 = m.Level(), m.Mark(), m.Deref(Kind); Kind_2 != atom_topic {
@@ -17206,7 +17769,7 @@ L93:
 L96:
 	if Names_2 = m.Deref(Names); Names_2 != atom_nil {
 		Near = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3111, Near; !m.BuiltinAt(456, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3168, Near; !m.BuiltinAt(456, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -17499,7 +18062,7 @@ func pred_is_unknown_1(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Pause(445, enter_is_unknown_1)
 	}
 	// | is_unknown(Constituent) :- matches(Constituent, unknown)
-	if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_unknown, 1) && !m.IsOf(Constituent, shape_unknown) {
+	if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_unknown, 1) && (m.IsDeclared(Constituent) || !m.IsOf(Constituent, shape_unknown)) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
@@ -17907,7 +18470,7 @@ func pred_maplist_choose_sense_1_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_has_sense_2 is has_sense/2.
 func pred_has_sense_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Subject, arg2, t1, arg2_2, Senses, t2, t3, First, Rest, Sense, t4, t5, t6, Own wam.Term
+	var Subject, arg2, t1, arg2_2, Senses, t2, t3, Sense, t4, t5, t6, t7, Own wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case resume_has_sense_2_L5:
@@ -17915,78 +18478,45 @@ func pred_has_sense_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L6
 	case retry_has_sense_2_L7:
 		Subject, t1, Senses = m.Retry3()
-		m.Site = 475
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		if Senses = m.Deref(Senses); !Senses.IsList() {
-			if m.IsJust(Senses, shape_list) {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Become(Senses, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L11
-			}
-			if Senses = m.Closed(Senses, functor_dot_2); Senses == 0 {
-				goto fail
-			}
-		}
-		First, Rest = m.Head(Senses), m.Tail(Senses)
-		goto L11
-	case resume_has_sense_2_L12:
+		Senses = m.Deref(Senses)
+		goto L8
+	case resume_has_sense_2_L10:
 		Subject, t1, Sense = m.Pop3()
-		// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
-		if t2, t3, t4 = m.Level(), m.Mark(), m.Top(); !m.MayTry(17) {
-			goto L14
-		}
-		t5, t6 = m.Mark(), m.Top()
-		if Own, outcome = direct_subject_of_2(m, m.Depth(), Sense); outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto L27
-			}
-			m.Rewind(t5, t6)
-			goto L14
-		}
-		t5, t6 = m.Mark(), m.Top()
-		// | covers(Subject, Subject)
-		if !m.Unify(Own, Subject) {
-			m.Rewind(t5, t6)
-			goto fail
-		}
-		if m.Woken() {
-			m.Room()
-			m.Try1(retry_has_sense_2_L22, t3, t1)
-			t1 = m.Level()
-			m.Try1(retry_has_sense_2_L23, t5, t2)
-			return m.Push1(resume_has_sense_2_L25, t1)
-		}
-		goto L27
-	case resume_has_sense_2_L15:
+		Senses = atom_nil
+		goto L11
+	case resume_has_sense_2_L16:
 		Subject, t2, Own = m.Pop3()
 		t1, t3, t4 = m.Level(), m.Mark(), m.Top()
 		// | covers(Subject, Subject)
 		if !m.Unify(Own, Subject) {
 			m.Rewind(t3, t4)
-			goto L24
+			goto L31
 		}
 		if m.Woken() {
-			m.Try1(retry_has_sense_2_L18, t3, t2)
-			return m.Push1(resume_has_sense_2_L19, t1)
+			m.Try1(retry_has_sense_2_L19, t3, t2)
+			return m.Push1(resume_has_sense_2_L20, t1)
 		}
 		goto fail
-	case retry_has_sense_2_L18:
+	case retry_has_sense_2_L19:
 		t2 = m.Retry1()
-		goto L24
-	case resume_has_sense_2_L19:
+		goto L31
+	case resume_has_sense_2_L20:
 		t1 = m.Pop1()
-		goto L26
-	case retry_has_sense_2_L22:
+		goto L33
+	case retry_has_sense_2_L27:
+		Subject, t1, Senses = m.Retry3()
+		goto L8
+	case retry_has_sense_2_L29:
 		t1 = m.Retry1()
-		goto L28
-	case retry_has_sense_2_L23:
+		m.Cut(t1)
+		goto L35
+	case retry_has_sense_2_L30:
 		t2 = m.Retry1()
-		goto L24
-	case resume_has_sense_2_L25:
+		goto L31
+	case resume_has_sense_2_L32:
 		t1 = m.Pop1()
-		goto L26
-	case resume_has_sense_2_L29:
+		goto L33
+	case resume_has_sense_2_L36:
 		t2 = m.Pop1()
 		m.Cut(t2)
 		goto fail
@@ -18014,31 +18544,85 @@ func pred_has_sense_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	t2, t3 = m.Level(), m.Mark()
 	m.Try3(retry_has_sense_2_L7, t3, Subject, t1, Senses)
-	m.Push1(resume_has_sense_2_L29, t2)
+	m.Push1(resume_has_sense_2_L36, t2)
 	m.A[0], m.A[1] = arg2, Subject
 	return pred_is_language_2(m, enter_is_language_2)
+L8:
+	if !Senses.IsList() {
+		if !Senses.IsBindable() {
+			goto fail
+		}
+		Sense = m.Var()
+		m.Site = 475
+		m.Push3(resume_has_sense_2_L10, Subject, t1, Sense)
+		m.A[0], m.A[1] = Sense, Senses
+		return pred_member_2(m, enter_member_2)
+	}
+	Sense, Senses = m.Head(Senses), m.Deref(m.Tail(Senses))
 L11:
-	Sense = m.Var()
-	m.Push3(resume_has_sense_2_L12, Subject, t1, Sense)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Sense
-	return pred_member_3(m, enter_member_3)
-L14:
+	t2, t3 = m.Mark(), m.Top()
+	// | fits(Subject, Sense) :- \+ ( subject_of(Sense, Own), \+ covers(Own, Subject) )
+	if t4, t5 = m.Mark(), m.Top(); !m.MayTry(17) {
+		goto L13
+	}
+	t6, t7 = m.Mark(), m.Top()
+	if Own, outcome = direct_subject_of_2(m, m.Depth(), Sense); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L34
+		}
+		m.Rewind(t6, t7)
+		goto L13
+	}
+	t6, t7 = m.Mark(), m.Top()
+	// | covers(Subject, Subject)
+	if !m.Unify(Own, Subject) {
+		m.Rewind(t6, t7)
+		m.Rewind(t2, t3)
+		if m.Due() {
+			if Senses != atom_nil {
+				m.Room()
+				m.Try3(retry_has_sense_2_L27, t2, Subject, t1, Senses)
+				goto L24
+			}
+			goto L24
+		}
+		goto L8
+	}
+	if m.Woken() {
+		if Senses != atom_nil {
+			m.Room()
+			m.Try3(retry_has_sense_2_L27, t2, Subject, t1, Senses)
+		}
+		t2 = m.Level()
+		m.Room()
+		m.Try1(retry_has_sense_2_L29, t4, t1)
+		t1 = m.Level()
+		m.Try1(retry_has_sense_2_L30, t6, t2)
+		return m.Push1(resume_has_sense_2_L32, t1)
+	}
+L34:
+	m.Rewind(t4, t5)
+	m.Cut(t1)
+	goto L35
+L13:
 	m.Room()
-	Own = m.Var()
-	m.Try1(retry_has_sense_2_L22, t3, t1)
-	m.Push3(resume_has_sense_2_L15, Subject, t2, Own)
+	if Own = m.Var(); Senses != atom_nil {
+		m.Try3(retry_has_sense_2_L27, t2, Subject, t1, Senses)
+	}
+	t2 = m.Level()
+	m.Try1(retry_has_sense_2_L29, t4, t1)
+	m.Push3(resume_has_sense_2_L16, Subject, t2, Own)
 	m.A[0], m.A[1] = Sense, Own
 	return pred_subject_of_2(m, enter_subject_of_2)
-L24:
+L31:
 	m.Cut(t2)
 	goto fail
-L26:
+L33:
 	m.Cut(t1)
 	goto fail
-L27:
-	m.Rewind(t3, t4)
-L28:
-	m.Cut(t1)
+L24:
+	return m.Backtrack()
+L35:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -18046,17 +18630,13 @@ fail:
 
 // pred_is_language_2 is is_language/2.
 func pred_is_language_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Term, Subject, t1, Term_2, t2, Discipline, t3, Discipline_2, t4, t5 wam.Term
+	var Term, Subject, t1, Term_2, t2, Discipline, t3, t4, Discipline_2, t5 wam.Term
 	switch at {
-	case resume_is_language_2_L6:
-		Subject, t1, Discipline = m.Pop3()
-		// | field_subject(Field, Subject) :- \+ schedule_only, discipline_of(Field, Subject)
-		t2, t3 = m.Level(), m.Mark()
-		m.Site = 14
-		m.Try3(retry_is_language_2_L7, t3, Subject, t1, Discipline)
-		m.Push1(resume_is_language_2_L18, t2)
-		return m.Call(number_schedule_only_0)
-	case retry_is_language_2_L7:
+	case retry_is_language_2_L8:
+		Subject, t2 = m.Retry2()
+		t1 = m.Level()
+		goto L6
+	case retry_is_language_2_L10:
 		Subject, t1, Discipline = m.Retry3()
 		// | discipline_of(Discipline/_, Name) => Name = Discipline
 		if t2, t3, Discipline_2 = m.Mark(), m.Top(), m.Deref(Discipline); !Discipline_2.IsStruct() || m.Functor(Discipline_2) != functor_slash_2 {
@@ -18064,22 +18644,22 @@ func pred_is_language_2(m *wam.Machine, at wam.Label) wam.Label {
 				t4, t5 = m.Put2(functor_v_1, Discipline), m.Put5(functor_v_1, m.At(2)+wam.Struct, functor_slash_2, m.At(3), m.At(4))
 				if m.A[0], m.A[1] = t4+wam.Struct, t5+wam.Struct; !m.BuiltinAt(239, number_matches_2) {
 					m.Rewind(t2, t3)
-					goto L11
+					goto L14
 				}
 				Discipline = t5 + 3*wam.Cell
-				goto L14
+				goto L17
 			}
-			goto L11
+			goto L14
 		}
 		Discipline = m.Arg(Discipline_2, 1)
-		goto L14
-	case resume_is_language_2_L13:
-		t1 = m.Pop1()
 		goto L17
 	case resume_is_language_2_L16:
 		t1 = m.Pop1()
-		goto L17
-	case resume_is_language_2_L18:
+		goto L20
+	case resume_is_language_2_L19:
+		t1 = m.Pop1()
+		goto L20
+	case resume_is_language_2_L21:
 		t2 = m.Pop1()
 		m.Cut(t2)
 		goto fail
@@ -18107,29 +18687,38 @@ func pred_is_language_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto fail
 	}
 L5:
-	m.Site = 479
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	Discipline = m.Var()
-	m.Push3(resume_is_language_2_L6, Subject, t1, Discipline)
-	m.A[0], m.A[1], m.A[2] = ground_224, atom_Literature, Discipline
-	return pred_member_3(m, enter_member_3)
-L11:
-	// | discipline_of(Discipline, Name) => Name = Discipline
-	if !m.Unify(Discipline, Subject) {
+	t2 = ground_222
+L6:
+	if !t2.IsList() {
 		goto fail
 	}
-	if m.Woken() {
-		return m.Push1(resume_is_language_2_L13, t1)
+	Discipline, t2, t3 = m.Head(t2), m.Deref(m.Tail(t2)), m.Mark()
+	// | field_subject(Field, Subject) :- \+ schedule_only, discipline_of(Field, Subject)
+	t4 = m.Mark()
+	if m.Site = 14; t2.IsList() {
+		m.Try2(retry_is_language_2_L8, t3, Subject, t2)
 	}
-	goto L17
+	t2 = m.Level()
+	m.Try3(retry_is_language_2_L10, t4, Subject, t1, Discipline)
+	m.Push1(resume_is_language_2_L21, t2)
+	return m.Call(number_schedule_only_0)
 L14:
+	// | discipline_of(Discipline, Name) => Name = Discipline
 	if !m.Unify(Discipline, Subject) {
 		goto fail
 	}
 	if m.Woken() {
 		return m.Push1(resume_is_language_2_L16, t1)
 	}
+	goto L20
 L17:
+	if !m.Unify(Discipline, Subject) {
+		goto fail
+	}
+	if m.Woken() {
+		return m.Push1(resume_is_language_2_L19, t1)
+	}
+L20:
 	m.Cut(t1)
 	return m.Proceed()
 fail:
@@ -18393,27 +18982,34 @@ func pred_include_is_labelled_1_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_ambiguous_1 is ambiguous/1.
 func pred_ambiguous_1(m *wam.Machine, at wam.Label) wam.Label {
-	var Terms, Parts, t1, t2, Term, First, Rest, Text, All, Message wam.Term
+	var Terms, Parts, t1, Term, t2, t3, Text, All, Message wam.Term
 	switch at {
-	case retry_ambiguous_1_L7:
+	case retry_ambiguous_1_L2:
 		Parts = m.Retry1()
+		if m.A[0], m.A[1] = Parts, atom_nil; !m.BuiltinAt(505, number_close_bag_2) {
+			goto fail
+		}
+		if m.Woken() {
+			return m.Push1(resume_ambiguous_1_L4, Parts)
+		}
+		goto L5
+	case resume_ambiguous_1_L4:
+		Parts = m.Pop1()
+		goto L5
+	case resume_ambiguous_1_L7:
+		All = m.Pop1()
 		goto L8
 	case resume_ambiguous_1_L10:
-		Parts = m.Pop1()
-		goto L11
-	case resume_ambiguous_1_L13:
-		All = m.Pop1()
-		goto L14
-	case resume_ambiguous_1_L16:
 		Message = m.Pop1()
-		goto L17
-	case resume_ambiguous_1_L18:
-		Term = m.Pop1()
-		Text = m.Var()
-		m.Push1(resume_ambiguous_1_L19, Text)
-		m.A[0], m.A[1] = Term, Text
-		return pred_term_with_senses_2(m, enter_term_with_senses_2)
-	case resume_ambiguous_1_L19:
+		goto L11
+	case resume_ambiguous_1_L14:
+		t1, Term = m.Pop2()
+		Terms = atom_nil
+		goto L15
+	case retry_ambiguous_1_L21:
+		Terms, Term = m.Retry2()
+		goto L12
+	case resume_ambiguous_1_L23:
 		Text = m.Pop1()
 		if m.A[0] = Text; !m.BuiltinAt(503, number_add_to_bag_1) {
 			goto fail
@@ -18432,44 +19028,49 @@ func pred_ambiguous_1(m *wam.Machine, at wam.Label) wam.Label {
 	if m.A[0] = Parts; !m.BuiltinAt(500, number_open_bag_1) {
 		goto fail
 	}
-	t1, t2, Term = m.Mark(), m.Top(), wam.First(m.Put6(m.At(0)+wam.Open, shape_known_senses, m.At(3)+wam.List, m.At(3), m.At(5)+wam.List, m.At(5)),
+	t1, Term = m.Mark(), wam.First(m.Put6(m.At(0)+wam.Open, shape_known_senses, m.At(3)+wam.List, m.At(3), m.At(5)+wam.List, m.At(5)),
 		m.Put1(m.At(0)))+wam.Open
-	m.Site = 501
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Terms = m.Deref(Terms); !Terms.IsList() {
-		if Terms.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Terms, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L6
+	m.Try1(retry_ambiguous_1_L2, t1, Parts)
+	Terms = m.Deref(Terms)
+L12:
+	if !Terms.IsList() {
+		if !Terms.IsBindable() {
+			goto fail
 		}
-		if Terms = m.Closed(Terms, functor_dot_2); Terms == 0 {
-			m.Rewind(t1, t2)
-			goto L8
+		t1 = m.Var()
+		m.Site = 501
+		m.Push2(resume_ambiguous_1_L14, t1, Term)
+		m.A[0], m.A[1] = t1, Terms
+		return pred_member_2(m, enter_member_2)
+	}
+	t1, Terms = m.Head(Terms), m.Deref(m.Tail(Terms))
+L15:
+	if t2, t3 = m.Mark(), m.Top(); !m.Unify(t1, Term) {
+		m.Rewind(t2, t3)
+		if m.Due() {
+			if Terms != atom_nil {
+				m.Try2(retry_ambiguous_1_L21, t2, Terms, Term)
+				goto L19
+			}
+			goto L19
 		}
+		goto L12
 	}
-	First, Rest = m.Head(Terms), m.Tail(Terms)
-L6:
-	m.Try1(retry_ambiguous_1_L7, t1, Parts)
-	m.Push1(resume_ambiguous_1_L18, Term)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Term
-	return pred_member_3(m, enter_member_3)
-L8:
-	if m.A[0], m.A[1] = Parts, atom_nil; !m.BuiltinAt(505, number_close_bag_2) {
-		goto fail
+	if Text = m.Var(); Terms != atom_nil {
+		m.Try2(retry_ambiguous_1_L21, t2, Terms, Term)
 	}
-	if m.Woken() {
-		return m.Push1(resume_ambiguous_1_L10, Parts)
-	}
-L11:
+	m.Push1(resume_ambiguous_1_L23, Text)
+	m.A[0], m.A[1] = Term, Text
+	return pred_term_with_senses_2(m, enter_term_with_senses_2)
+L5:
 	All = m.Var()
 	if m.A[0], m.A[1], m.A[2] = Parts, atom_or, All; !m.BuiltinAt(506, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push1(resume_ambiguous_1_L13, All)
+		return m.Push1(resume_ambiguous_1_L7, All)
 	}
-L14:
+L8:
 	t1 = m.Put2(All, atom_nil)
 	// | refuse(Format, Arguments) :-
 	// |     format(atom(Message), Format, Arguments),
@@ -18480,13 +19081,15 @@ L14:
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push1(resume_ambiguous_1_L16, Message)
+		return m.Push1(resume_ambiguous_1_L10, Message)
 	}
-L17:
+L11:
 	if m.A[0] = m.Put3(m.At(0)+wam.Open, shape_refused_1, Message) + wam.Open; !m.BuiltinAt(423, number_throw_1) {
 		goto fail
 	}
 	return m.Proceed()
+L19:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
@@ -18649,7 +19252,7 @@ L11:
 		goto L13
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if All, outcome = direct_append_3_v2781(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
+	if All, outcome = direct_append_3_v2838(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -18671,7 +19274,7 @@ L15:
 L19:
 	m.Room()
 	Alternatives = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v3125, Alternatives; !m.BuiltinAt(518, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v3181, Alternatives; !m.BuiltinAt(518, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -18962,7 +19565,7 @@ L13:
 L17:
 	m.Room()
 	Chain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v3132, Chain; !m.BuiltinAt(521, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v3188, Chain; !m.BuiltinAt(521, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19004,7 +19607,7 @@ L28:
 L32:
 	m.Room()
 	Place = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v2983, Place; !m.BuiltinAt(525, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3040, Place; !m.BuiltinAt(525, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19789,6 +20392,7 @@ func pred_voter_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, arg1_2, Text, t1, Mains, Votes, Word, Others, Found, t2, t3, t4, Term, t5, Own wam.Term
 	var Listed, Word_2, Sense, Id, t6, Term_2, Senses, Weight wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case resume_voter_of_2_L13:
 		arg1, Text, Mains, Votes, Word, Others = m.Pop6()
@@ -19815,36 +20419,10 @@ func pred_voter_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_voter_of_2_L36:
 		arg1, Votes, Word, Others = m.Pop4()
 		goto L37
-	case retry_voter_of_2_L39:
+	case retry_voter_of_2_L42:
 		arg1, Votes, Word = m.Retry3()
-		if t1, t2, Word_2 = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word_2, shape_ruling_word) {
-			m.Rewind(t1, t2)
-			if t1, t2, t3, Word = m.Level(), m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_likely_word) {
-				m.Rewind(t2, t3)
-				goto L57
-			}
-			if t3, t4, Term = m.Mark(), m.Top(), m.Deref(arg1); !m.HasLayout(Term, shape_top_sense_senses_text) {
-				if Term = m.View(Term, shape_top_senses, 0b10); Term == 0 {
-					goto L54
-				}
-			}
-			if t5 = m.Deref(m.Slot(Term, 2)); !t5.IsList() {
-				if t5.IsVar() {
-					Sense = m.Put2(m.At(0), m.At(1))
-					m.Bind(t5, Sense+wam.List)
-					goto L47
-				}
-				if t5 = m.Closed(t5, functor_dot_2); t5 == 0 {
-					goto L54
-				}
-			}
-			Sense = m.Head(t5)
-			goto L47
-		}
-		Weight = int_8
-		m.A[0], m.A[1], m.A[2] = arg1, Votes, Weight
-		return pred_voter_of_2_part2(m, enter_voter_of_2_L92)
-	case resume_voter_of_2_L49:
+		goto L43
+	case resume_voter_of_2_L53:
 		t2, Sense = m.Pop2()
 		// | is_users(entry(id => Id)) :- keyed(Id, Id)
 		if Sense = m.Deref(Sense); !m.Is(Sense, shape_entry_chain_id_kind_label_notation, 0) {
@@ -19854,33 +20432,16 @@ func pred_voter_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		Id = m.Slot(Sense, 2)
 		m.Site = 991
-		m.Push1(resume_voter_of_2_L52, t2)
+		m.Push1(resume_voter_of_2_L56, t2)
 		m.A[0], m.A[1] = Id, Id
 		return m.Call(number_keyed_2)
-	case resume_voter_of_2_L52:
+	case resume_voter_of_2_L56:
 		t2 = m.Pop1()
 		m.A[0] = t2
-		return pred_voter_of_2_part2(m, enter_voter_of_2_L89)
-	case retry_voter_of_2_L56:
+		return pred_voter_of_2_part2(m, enter_voter_of_2_L105)
+	case retry_voter_of_2_L60:
 		arg1, Votes = m.Retry2()
-		goto L57
-	case resume_voter_of_2_L65:
-		t1, Votes, t2, Term, Senses = m.Pop5()
-		m.Site = 702
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		if Senses = m.Deref(Senses); !Senses.IsList() {
-			if m.IsJust(Senses, shape_list) {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Votes, t2, Term, Senses
-				return pred_voter_of_2_part2(m, enter_voter_of_2_L67)
-			}
-			if Senses = m.Closed(Senses, functor_dot_2); Senses == 0 {
-				goto fail
-			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Votes, t2, Term, Senses
-			return pred_voter_of_2_part2(m, enter_voter_of_2_L68)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Votes, t2, Term, Senses
-		return pred_voter_of_2_part2(m, enter_voter_of_2_L68)
+		goto L61
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -20009,14 +20570,24 @@ L34:
 		return m.Push4(resume_voter_of_2_L36, arg1, Votes, Word, Others)
 	}
 L37:
-	if t1, t2, Others = m.Level(), m.Mark(), m.Deref(Others); Others == atom_nil {
-		m.Try3(retry_voter_of_2_L39, t2, arg1, Votes, Word)
-		m.Push3(resume_voter_of_2_L90, arg1, t1, Votes)
-		m.A[0] = arg1
-		return pred_is_loose_1(m, enter_is_loose_1)
+	if t1, t2, t3, Others = m.Level(), m.Mark(), m.Top(), m.Deref(Others); Others == atom_nil {
+		if !m.MayTry(24) {
+			goto L41
+		}
+		t4, t5 = m.Mark(), m.Top()
+		if outcome = direct_is_loose_1(m, m.Depth(), arg1); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				m.Rewind(t2, t3)
+				goto L43
+			}
+			m.Rewind(t4, t5)
+			goto L41
+		}
+		m.A[0], m.A[1] = arg1, Votes
+		return pred_voter_of_2_part2(m, enter_voter_of_2_L107)
 	}
 	m.A[0], m.A[1] = arg1, Votes
-	return pred_voter_of_2_part2(m, enter_voter_of_2_L91)
+	return pred_voter_of_2_part2(m, enter_voter_of_2_L107)
 L18:
 	m.Rewind(t3, t4)
 	Own = m.Var()
@@ -20031,275 +20602,360 @@ L32:
 		goto fail
 	}
 	goto L34
-L47:
+L41:
+	m.Room()
+	m.Try3(retry_voter_of_2_L42, t2, arg1, Votes, Word)
+	m.Push3(resume_voter_of_2_L106, arg1, t1, Votes)
+	m.A[0] = arg1
+	return pred_is_loose_1(m, enter_is_loose_1)
+L43:
+	if t1, t2, Word_2 = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word_2, shape_ruling_word) {
+		m.Rewind(t1, t2)
+		if t1, t2, t3, Word = m.Level(), m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_likely_word) {
+			m.Rewind(t2, t3)
+			goto L61
+		}
+		if t3, t4, Term = m.Mark(), m.Top(), m.Deref(arg1); !m.HasLayout(Term, shape_top_sense_senses_text) {
+			if Term = m.View(Term, shape_top_senses, 0b10); Term == 0 {
+				goto L58
+			}
+		}
+		if t5 = m.Deref(m.Slot(Term, 2)); !t5.IsList() {
+			if t5.IsVar() {
+				m.Room()
+				Sense = m.Put2(m.At(0), m.At(1))
+				m.Bind(t5, Sense+wam.List)
+				goto L51
+			}
+			if t5 = m.Closed(t5, functor_dot_2); t5 == 0 {
+				goto L58
+			}
+		}
+		Sense = m.Head(t5)
+		goto L51
+	}
+	Weight = int_8
+	m.A[0], m.A[1], m.A[2] = arg1, Votes, Weight
+	return pred_voter_of_2_part2(m, enter_voter_of_2_L108)
+L51:
 	if m.Woken() {
-		m.Try2(retry_voter_of_2_L56, t2, arg1, Votes)
+		m.Room()
+		m.Try2(retry_voter_of_2_L60, t2, arg1, Votes)
 		t2 = m.Level()
-		m.Try3(retry_voter_of_2_L86, t3, arg1, t1, Votes)
-		return m.Push2(resume_voter_of_2_L49, t2, Sense)
+		m.Try3(retry_voter_of_2_L102, t3, arg1, t1, Votes)
+		return m.Push2(resume_voter_of_2_L53, t2, Sense)
 	}
 	// | is_users(entry(id => Id)) :- keyed(Id, Id)
 	if Sense = m.Deref(Sense); !m.Is(Sense, shape_entry_chain_id_kind_label_notation, 0) {
 		if Sense = m.View(Sense, shape_entry_id, 0b10); Sense == 0 {
-			goto L54
+			goto L58
 		}
 	}
 	Id = m.Slot(Sense, 2)
 	m.Site = 991
-	m.Try2(retry_voter_of_2_L56, t2, arg1, Votes)
+	m.Room()
+	m.Try2(retry_voter_of_2_L60, t2, arg1, Votes)
 	t2 = m.Level()
-	m.Try3(retry_voter_of_2_L86, t3, arg1, t1, Votes)
-	m.Push1(resume_voter_of_2_L88, t2)
+	m.Try3(retry_voter_of_2_L102, t3, arg1, t1, Votes)
+	m.Push1(resume_voter_of_2_L104, t2)
 	m.A[0], m.A[1] = Id, Id
 	return m.Call(number_keyed_2)
-L54:
+L58:
 	m.Rewind(t3, t4)
 	m.A[0], m.A[1] = arg1, Votes
-	return pred_voter_of_2_part2(m, enter_voter_of_2_L87)
-L57:
+	return pred_voter_of_2_part2(m, enter_voter_of_2_L103)
+L61:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
 	// | names_subject(Term) :- matches(Term, (word => field_name)), !
 	t4, t5, Term = m.Mark(), m.Top(), m.Deref(arg1)
 	if t6 = Term; !m.HasLayout(Term, shape_top_mains_term_votes_word) {
 		if t6 = m.Features(Term, shape_top_word, 0b1000); t6 == wam.Undecided {
+			m.Room()
 			if m.A[0], m.A[1] = arg1, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_field_name)+wam.Open; !m.BuiltinAt(700, number_matches_2) {
-				goto L61
+				goto L65
 			}
 			m.A[0], m.A[1] = arg1, Votes
-			return pred_voter_of_2_part2(m, enter_voter_of_2_L84)
+			return pred_voter_of_2_part2(m, enter_voter_of_2_L100)
 		}
 		if t6 == 0 {
-			goto L61
+			goto L65
 		}
 	}
 	if t6 = m.Deref(m.Slot(t6, 4)); !m.IsOf(t6, shape_field_name) {
-		goto L61
+		goto L65
 	}
 	arg1 = Term
 	m.A[0], m.A[1] = arg1, Votes
-	return pred_voter_of_2_part2(m, enter_voter_of_2_L84)
-L61:
+	return pred_voter_of_2_part2(m, enter_voter_of_2_L100)
+L65:
 	m.Rewind(t4, t5)
 	// | names_subject(known(senses => Senses)) :- member(Sense, Senses), is_subject(Sense), !
 	if Term = m.Deref(arg1); !m.Is(Term, shape_known_sense_senses_text, 0) {
 		if Term_2 = m.View(Term, shape_known_senses, 0b10); Term_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3] = arg1, Votes, t2, t3
-			return pred_voter_of_2_part2(m, enter_voter_of_2_L73)
+			m.Rewind(t2, t3)
+			m.A[0], m.A[1] = arg1, Votes
+			return pred_voter_of_2_part2(m, enter_voter_of_2_L85)
 		}
 	} else {
 		Term_2 = Term
 	}
 	if Senses = m.Slot(Term_2, 2); m.Woken() {
-		m.Try2(retry_voter_of_2_L76, t2, arg1, Votes)
-		t2 = m.Level()
-		return m.Push5(resume_voter_of_2_L65, t1, Votes, t2, Term, Senses)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, t1, Votes, t2, Term, Senses
+		return pred_voter_of_2_part2(m, enter_voter_of_2_L69)
 	}
-	m.Site = 702
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Senses = m.Deref(Senses); !Senses.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, t1, Votes, t2, t3, Term, Senses
-		return pred_voter_of_2_part2(m, enter_voter_of_2_L71)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, t1, Votes, t2, Term, Senses
-	return pred_voter_of_2_part2(m, enter_voter_of_2_L74)
+	m.Room()
+	m.Try2(retry_voter_of_2_L84, t2, arg1, Votes)
+	t2, Senses = m.Level(), m.Deref(Senses)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Votes, t2, Term, Senses
+	return pred_voter_of_2_part2(m, enter_voter_of_2_L86)
 fail:
 	return m.Backtrack()
 }
 
 // pred_voter_of_2_part2 continues pred_voter_of_2.
 func pred_voter_of_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, t1, Votes, t2, t3, t4, Term, Sense, Senses, First, Rest, Sense_2, Weight wam.Term
+	var arg1, t1, Votes, t2, t3, t4, Term, t5, Sense, Senses, Sense_2, Weight wam.Term
 	switch at {
-	case enter_voter_of_2_L67:
-		t1, Votes, t2, Term, Senses = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L67
-	case enter_voter_of_2_L68:
-		t1, Votes, t2, Term, Senses = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L68
-	case resume_voter_of_2_L70:
-		t1, Votes, t2, Term, Sense = m.Pop5()
-		goto L79
-	case enter_voter_of_2_L71:
-		arg1, t1, Votes, t2, t3, Term, Senses = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L71
-	case enter_voter_of_2_L73:
-		arg1, Votes, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L73
-	case enter_voter_of_2_L74:
+	case enter_voter_of_2_L69:
 		arg1, t1, Votes, t2, Term, Senses = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L74
-	case retry_voter_of_2_L76:
-		arg1, Votes = m.Retry2()
-		goto L77
-	case resume_voter_of_2_L78:
+		goto L69
+	case resume_voter_of_2_L70:
+		t1, Votes, t2, Term, Senses = m.Pop5()
+		Senses = m.Deref(Senses)
+		goto L71
+	case resume_voter_of_2_L73:
 		t1, Votes, t2, Term, Sense = m.Pop5()
-		goto L79
-	case enter_voter_of_2_L84:
+		Senses = atom_nil
+		goto L74
+	case retry_voter_of_2_L81:
+		t1, Votes, t2, Term, Senses = m.Retry5()
+		goto L71
+	case retry_voter_of_2_L84:
+		arg1, Votes = m.Retry2()
+		goto L85
+	case enter_voter_of_2_L85:
 		arg1, Votes = m.A[0], m.A[1]
-		goto L84
-	case retry_voter_of_2_L86:
+		goto L85
+	case enter_voter_of_2_L86:
+		t1, Votes, t2, Term, Senses = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L86
+	case resume_voter_of_2_L88:
+		t1, Votes, t2, Term, Sense = m.Pop5()
+		Senses = atom_nil
+		goto L89
+	case retry_voter_of_2_L96:
+		t1, Votes, t2, Term, Senses = m.Retry5()
+		goto L86
+	case enter_voter_of_2_L100:
+		arg1, Votes = m.A[0], m.A[1]
+		goto L100
+	case retry_voter_of_2_L102:
 		arg1, t1, Votes = m.Retry3()
 		m.Cut(t1)
-		goto L87
-	case enter_voter_of_2_L87:
+		goto L103
+	case enter_voter_of_2_L103:
 		arg1, Votes = m.A[0], m.A[1]
-		goto L87
-	case resume_voter_of_2_L88:
+		goto L103
+	case resume_voter_of_2_L104:
 		t2 = m.Pop1()
-		goto L89
-	case enter_voter_of_2_L89:
+		goto L105
+	case enter_voter_of_2_L105:
 		t2 = m.A[0]
-		goto L89
-	case resume_voter_of_2_L90:
+		goto L105
+	case resume_voter_of_2_L106:
 		arg1, t1, Votes = m.Pop3()
 		m.Cut(t1)
-		goto L91
-	case enter_voter_of_2_L91:
+		goto L107
+	case enter_voter_of_2_L107:
 		arg1, Votes = m.A[0], m.A[1]
-		goto L91
-	case enter_voter_of_2_L92:
+		goto L107
+	case enter_voter_of_2_L108:
 		arg1, Votes, Weight = m.A[0], m.A[1], m.A[2]
-		goto L92
+		goto L108
 	default:
 		panic(at)
 	}
-L67:
-	First = m.Put2(m.At(0), m.At(1))
-	m.Become(Senses, First+wam.List)
-	Rest = First + 1*wam.Cell
-	goto L69
-L68:
-	First, Rest = m.Head(Senses), m.Tail(Senses)
 L69:
-	Sense = m.Var()
-	m.Push5(resume_voter_of_2_L70, t1, Votes, t2, Term, Sense)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Sense
-	return pred_member_3(m, enter_member_3)
-L71:
-	if m.IsJust(Senses, shape_list) {
-		First = m.Put2(m.At(0), m.At(1))
-		m.Become(Senses, First+wam.List)
-		Rest = First + 1*wam.Cell
-		goto L75
-	}
-	if Senses = m.Closed(Senses, functor_dot_2); Senses == 0 {
-		goto L73
-	}
-L74:
-	First, Rest = m.Head(Senses), m.Tail(Senses)
-L75:
-	Sense = m.Var()
-	m.Try2(retry_voter_of_2_L76, t2, arg1, Votes)
+	m.Room()
+	m.Try2(retry_voter_of_2_L84, t2, arg1, Votes)
 	t2 = m.Level()
-	m.Push5(resume_voter_of_2_L78, t1, Votes, t2, Term, Sense)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Sense
-	return pred_member_3(m, enter_member_3)
-L73:
-	m.Rewind(t2, t3)
-L77:
-	Weight = int_5
-	goto L92
-L79:
+	return m.Push5(resume_voter_of_2_L70, t1, Votes, t2, Term, Senses)
+L71:
+	if !Senses.IsList() {
+		if !Senses.IsBindable() {
+			goto fail
+		}
+		Sense = m.Var()
+		m.Site = 702
+		m.Push5(resume_voter_of_2_L73, t1, Votes, t2, Term, Sense)
+		m.A[0], m.A[1] = Sense, Senses
+		return pred_member_2(m, enter_member_2)
+	}
+	Sense, Senses = m.Head(Senses), m.Deref(m.Tail(Senses))
+L74:
+	t3, t4 = m.Mark(), m.Top()
 	// | is_subject(Entry) :- matches(Entry, (kind => discipline))
 	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
 		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
 			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_discipline)+wam.Open; !m.BuiltinAt(13, number_matches_2) {
-				goto fail
+				goto L78
 			}
 			goto L83
 		}
 		if Sense_2 == 0 {
-			goto fail
+			goto L78
 		}
 	}
-	if t3 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t3, shape_discipline, 0) && !m.IsOf(t3, shape_discipline) {
-		goto fail
+	if t5 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t5, shape_discipline, 0) && !m.IsOf(t5, shape_discipline) {
+		goto L78
 	}
 L83:
 	m.Cut(t2)
+L99:
 	m.Cut(t1)
-	goto L85
-L84:
-	Term = arg1
+	goto L101
+L78:
+	m.Rewind(t3, t4)
+	if m.Due() {
+		if Senses != atom_nil {
+			m.Try5(retry_voter_of_2_L81, t3, t1, Votes, t2, Term, Senses)
+			goto L82
+		}
+		goto L82
+	}
+	goto L71
 L85:
-	arg1, Weight = Term, int_6
-	goto L92
-L87:
-	Weight = int_3
-	goto L92
+	Weight = int_5
+	goto L108
+L86:
+	if !Senses.IsList() {
+		if !Senses.IsBindable() {
+			goto fail
+		}
+		Sense = m.Var()
+		m.Site = 702
+		m.Push5(resume_voter_of_2_L88, t1, Votes, t2, Term, Sense)
+		m.A[0], m.A[1] = Sense, Senses
+		return pred_member_2(m, enter_member_2)
+	}
+	Sense, Senses = m.Head(Senses), m.Deref(m.Tail(Senses))
 L89:
+	t3, t4 = m.Mark(), m.Top()
+	// | is_subject(Entry) :- matches(Entry, (kind => discipline))
+	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
+		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
+			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_discipline)+wam.Open; !m.BuiltinAt(13, number_matches_2) {
+				goto L93
+			}
+			goto L98
+		}
+		if Sense_2 == 0 {
+			goto L93
+		}
+	}
+	if t5 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t5, shape_discipline, 0) && !m.IsOf(t5, shape_discipline) {
+		goto L93
+	}
+L98:
+	m.Cut(t2)
+	goto L99
+L93:
+	m.Rewind(t3, t4)
+	if m.Due() {
+		if Senses != atom_nil {
+			m.Try5(retry_voter_of_2_L96, t3, t1, Votes, t2, Term, Senses)
+			goto L97
+		}
+		goto L97
+	}
+	goto L86
+L100:
+	Term = arg1
+L101:
+	arg1, Weight = Term, int_6
+	goto L108
+L103:
+	Weight = int_3
+	goto L108
+L105:
 	m.Cut(t2)
 	goto fail
-L91:
+L107:
 	Weight = int_2
-L92:
+L108:
 	if t1, t2 = m.Mark(), m.Top(); int64(Weight) <= 18 {
-		goto L99
+		goto L115
 	}
 	t3 = m.Deref(arg1)
 	if t4 = t3; !m.HasLayout(t3, shape_top_head) {
 		if t4 = m.Features(t3, shape_top_head, 1); t4 == wam.Undecided {
+			m.Room()
 			if m.A[0], m.A[1] = arg1, m.Put3(m.At(0)+wam.Open, shape_top_head, atom_true)+wam.Open; !m.BuiltinAt(581, number_matches_2) {
-				goto L96
+				goto L112
 			}
-			goto L97
+			goto L113
 		}
 		if t4 == 0 {
-			goto L96
+			goto L112
 		}
 	}
 	if t4 = m.Deref(m.Slot(t4, 1)); t4 != atom_true {
-		goto L96
+		goto L112
 	}
 	arg1 = t3
-L97:
+L113:
 	if t1 = wam.Term(Weight.Int() + 1); !wam.Fits(int64(t1)) {
 		m.Site = 582
 		Weight = m.Apply2(atom_plus, Weight, int_1)
 	} else {
 		Weight = wam.Integer(int64(t1))
 	}
-L99:
+L115:
 	if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(arg1); !m.HasLayout(t3, shape_top_heading_source) {
 		if t3 = m.Features(t3, shape_top_source, 0b10); t3 == wam.Undecided {
+			m.Room()
 			if m.A[0], m.A[1] = arg1, m.Put3(m.At(0)+wam.Open, shape_top_source, atom_first_heading)+wam.Open; !m.BuiltinAt(583, number_matches_2) {
-				goto L103
+				goto L119
 			}
-			goto L104
+			goto L120
 		}
 		if t3 == 0 {
-			goto L103
+			goto L119
 		}
 	}
 	if t3 = m.Deref(m.Slot(t3, 2)); t3 != atom_first_heading {
-		goto L103
+		goto L119
 	}
-L104:
+L120:
 	if !Weight.IsInt() {
-		goto L105
+		goto L121
 	}
 	if t1 = wam.Term(2 * Weight.Int()); !wam.Fits(int64(t1)) {
-		goto L105
+		goto L121
 	}
 	t1 = wam.Integer(int64(t1))
-L106:
+L122:
 	if Votes = m.Deref(Votes); !m.Binds(Votes, t1) && !m.Unify(Votes, t1) {
 		goto fail
 	}
 	return m.Proceed()
-L96:
+L112:
 	m.Rewind(t1, t2)
-	goto L99
-L103:
+	goto L115
+L119:
 	m.Rewind(t1, t2)
 	if Votes = m.Deref(Votes); !m.Binds(Votes, Weight) && !m.Unify(Weight, Votes) {
 		goto fail
 	}
 	return m.Proceed()
-L105:
+L121:
 	m.Site = 584
 	t1 = m.Apply2(atom_star, int_2, m.Eval(Weight))
-	goto L106
+	goto L122
+L82:
+	return m.Backtrack()
+L97:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
@@ -20375,34 +21031,35 @@ fail:
 
 // pred_is_loose_1 is is_loose/1.
 func pred_is_loose_1(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Term, t1, t2, Term_2, t3, t4, Senses, X, X_2, Id, First, Rest wam.Term
+	var arg1, Term, t1, t2, Term_2, t3, t4, Senses, t5, Id, t6, Id_2 wam.Term
 	switch at {
-	case resume_is_loose_1_L26:
-		t1, Senses, X, Id = m.Pop4()
-		m.Site = 697
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		if Senses = m.Deref(Senses); !Senses.IsList() {
-			if Senses.IsVar() {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Bind(Senses, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L30
-			}
-			if Senses = m.Closed(Senses, functor_dot_2); Senses == 0 {
-				goto fail
-			}
-		}
-		First, Rest = m.Head(Senses), m.Tail(Senses)
-		goto L30
-	case resume_is_loose_1_L31:
+	case resume_is_loose_1_L27:
+		t1, t4, Senses, Id = m.Pop4()
+		Senses = m.Deref(Senses)
+		goto L28
+	case resume_is_loose_1_L30:
+		t1, t2, t4, Id = m.Pop4()
+		Senses = atom_nil
+		goto L31
+	case resume_is_loose_1_L35:
 		t1, Id = m.Pop2()
-		goto L40
-	case retry_is_loose_1_L37:
+		goto L52
+	case retry_is_loose_1_L40:
+		t1, t4, Senses, Id = m.Retry4()
+		goto L28
+	case retry_is_loose_1_L42:
 		m.Retry0()
-		goto L38
-	case resume_is_loose_1_L39:
+		goto L43
+	case resume_is_loose_1_L46:
+		t1, t2, t4, Id = m.Pop4()
+		Senses = atom_nil
+		goto L47
+	case resume_is_loose_1_L51:
 		t1, Id = m.Pop2()
-		goto L40
+		goto L52
+	case retry_is_loose_1_L58:
+		t1, t4, Senses, Id = m.Retry4()
+		goto L44
 	}
 	arg1 = m.A[0]
 	if m.Due() {
@@ -20415,7 +21072,7 @@ func pred_is_loose_1(m *wam.Machine, at wam.Label) wam.Label {
 	switch {
 	case t1 >= shape_constituent && t1 <= shape_known:
 		// | is_loose(Term : known(senses => [])) => matches(Term, (word => loose_word))
-		if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.Under(Term_2, shape_known, 0) && !m.IsOf(Term_2, shape_known) {
+		if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.Under(Term_2, shape_known, 0) && (m.IsDeclared(Term_2) || !m.IsOf(Term_2, shape_known)) {
 			goto L8
 		}
 		Term_2 = m.Deref(Term_2)
@@ -20428,7 +21085,7 @@ func pred_is_loose_1(m *wam.Machine, at wam.Label) wam.Label {
 					goto L8
 				}
 				Term_2 = t4 + 3*wam.Cell
-				goto L42
+				goto L60
 			}
 			if t3 == 0 {
 				goto L8
@@ -20437,11 +21094,11 @@ func pred_is_loose_1(m *wam.Machine, at wam.Label) wam.Label {
 		if t3 = m.Deref(m.Slot(t3, 2)); t3 != atom_nil {
 			goto L8
 		}
-		goto L42
+		goto L60
 	}
 	if Term.IsVar() || m.Key(Term) == 0 {
 		// | is_loose(Term : known(senses => [])) => matches(Term, (word => loose_word))
-		if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.Under(Term_2, shape_known, 0) && !m.IsOf(Term_2, shape_known) {
+		if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.Under(Term_2, shape_known, 0) && (m.IsDeclared(Term_2) || !m.IsOf(Term_2, shape_known)) {
 			goto L17
 		}
 		Term_2 = m.Deref(Term_2)
@@ -20454,7 +21111,7 @@ func pred_is_loose_1(m *wam.Machine, at wam.Label) wam.Label {
 					goto L17
 				}
 				Term_2 = t4 + 3*wam.Cell
-				goto L42
+				goto L60
 			}
 			if t3 == 0 {
 				goto L17
@@ -20463,11 +21120,11 @@ func pred_is_loose_1(m *wam.Machine, at wam.Label) wam.Label {
 		if t3 = m.Deref(m.Slot(t3, 2)); t3 != atom_nil {
 			goto L17
 		}
-		goto L42
+		goto L60
 	}
-L47:
+L65:
 	// | is_loose(known(senses => Senses))
-L48:
+L66:
 	if m.A[0] = wam.First(m.Put6(functor_error_2, m.At(3)+wam.Struct, m.At(2), functor_existence_error_2, atom_matching_rule, m.At(6)+wam.Struct),
 		m.Put2(functor_is_loose_1, Term)) + wam.Struct; !m.BuiltinAt(699, number_throw_1) {
 		goto fail
@@ -20476,7 +21133,7 @@ L48:
 L8:
 	m.Rewind(t1, t2)
 	// | is_loose(known(senses => Senses)) => forall(member(entry(id => Id), Senses), everyday(Id))
-	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.Under(Term_2, shape_known, 0) && !m.IsOf(Term_2, shape_known) {
+	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.Under(Term_2, shape_known, 0) && (m.IsDeclared(Term_2) || !m.IsOf(Term_2, shape_known)) {
 		goto L12
 	}
 	if Term_2 = m.Deref(Term_2); !m.HasLayout(Term_2, shape_top_sense_senses_text) {
@@ -20499,11 +21156,11 @@ L8:
 	goto L22
 L12:
 	m.Rewind(t1, t2)
-	goto L47
+	goto L65
 L17:
 	m.Rewind(t1, t2)
 	// | is_loose(known(senses => Senses)) => forall(member(entry(id => Id), Senses), everyday(Id))
-	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.Under(Term_2, shape_known, 0) && !m.IsOf(Term_2, shape_known) {
+	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.Under(Term_2, shape_known, 0) && (m.IsDeclared(Term_2) || !m.IsOf(Term_2, shape_known)) {
 		goto L21
 	}
 	if Term_2 = m.Deref(Term_2); !m.HasLayout(Term_2, shape_top_sense_senses_text) {
@@ -20524,48 +21181,99 @@ L17:
 		goto L21
 	}
 L22:
-	if t1, t2, t3, X = m.Level(), m.Mark(), m.Top(), m.Var(); !m.Is(X, shape_entry_chain_id_kind_label_notation, 0) {
-		if X_2 = m.View(X, shape_entry_id, 0b10); X_2 == 0 {
-			goto L34
+	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Var(); !m.Is(t4, shape_entry_chain_id_kind_label_notation, 0) {
+		if t5 = m.View(t4, shape_entry_id, 0b10); t5 == 0 {
+			m.Rewind(t2, t3)
+			goto L43
 		}
 	} else {
-		X_2 = X
+		t5 = t4
 	}
-	if Id = m.Slot(X_2, 2); m.Woken() {
-		m.Try0(retry_is_loose_1_L37, t2)
-		return m.Push4(resume_is_loose_1_L26, t1, Senses, X, Id)
+	if Id = m.Slot(t5, 2); m.Woken() {
+		m.Try0(retry_is_loose_1_L42, t2)
+		return m.Push4(resume_is_loose_1_L27, t1, t4, Senses, Id)
 	}
-	m.Site = 697
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Senses = m.Deref(Senses); !Senses.IsList() {
-		if Senses.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Senses, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L36
+	m.Try0(retry_is_loose_1_L42, t2)
+	Senses = m.Deref(Senses)
+L44:
+	if !Senses.IsList() {
+		if !Senses.IsBindable() {
+			goto fail
 		}
-		if Senses = m.Closed(Senses, functor_dot_2); Senses == 0 {
-			goto L34
+		t2 = m.Var()
+		m.Site = 697
+		m.Push4(resume_is_loose_1_L46, t1, t2, t4, Id)
+		m.A[0], m.A[1] = t2, Senses
+		return pred_member_2(m, enter_member_2)
+	}
+	t2, Senses = m.Head(Senses), m.Deref(m.Tail(Senses))
+L47:
+	if t3, t5 = m.Mark(), m.Top(); m.Unify(t2, t4) {
+		if m.Woken() {
+			if Senses != atom_nil {
+				m.Try4(retry_is_loose_1_L58, t3, t1, t4, Senses, Id)
+			}
+			return m.Push2(resume_is_loose_1_L51, t1, Id)
+		}
+		t2, t6 = m.Mark(), m.Top()
+		// | everyday(Id) :- matches(Id, everyday_term)
+		if Id_2 = m.Deref(Id); !m.IsOf(Id_2, shape_everyday_term) {
+			m.Rewind(t2, t6)
+			m.Cut(t1)
+			goto fail
 		}
 	}
-	First, Rest = m.Head(Senses), m.Tail(Senses)
-L36:
-	m.Try0(retry_is_loose_1_L37, t2)
-	m.Push2(resume_is_loose_1_L39, t1, Id)
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
+	m.Rewind(t3, t5)
+	if m.Due() {
+		if Senses != atom_nil {
+			m.Try4(retry_is_loose_1_L58, t3, t1, t4, Senses, Id)
+			goto L59
+		}
+		goto L59
+	}
+	goto L44
 L21:
 	m.Rewind(t1, t2)
 	// | is_loose(known(senses => Senses))
-	goto L48
-L30:
-	m.Push2(resume_is_loose_1_L31, t1, Id)
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
-L34:
-	m.Rewind(t2, t3)
-	goto L38
-L40:
+	goto L66
+L28:
+	if !Senses.IsList() {
+		if !Senses.IsBindable() {
+			goto fail
+		}
+		t2 = m.Var()
+		m.Site = 697
+		m.Push4(resume_is_loose_1_L30, t1, t2, t4, Id)
+		m.A[0], m.A[1] = t2, Senses
+		return pred_member_2(m, enter_member_2)
+	}
+	t2, Senses = m.Head(Senses), m.Deref(m.Tail(Senses))
+L31:
+	if t3, t5 = m.Mark(), m.Top(); m.Unify(t2, t4) {
+		if m.Woken() {
+			if Senses != atom_nil {
+				m.Try4(retry_is_loose_1_L40, t3, t1, t4, Senses, Id)
+			}
+			return m.Push2(resume_is_loose_1_L35, t1, Id)
+		}
+		t2, t6 = m.Mark(), m.Top()
+		// | everyday(Id) :- matches(Id, everyday_term)
+		if Id_2 = m.Deref(Id); !m.IsOf(Id_2, shape_everyday_term) {
+			m.Rewind(t2, t6)
+			m.Cut(t1)
+			goto fail
+		}
+	}
+	m.Rewind(t3, t5)
+	if m.Due() {
+		if Senses != atom_nil {
+			m.Try4(retry_is_loose_1_L40, t3, t1, t4, Senses, Id)
+			goto L41
+		}
+		goto L41
+	}
+	goto L28
+L52:
 	t2, t3 = m.Mark(), m.Top()
 	// | everyday(Id) :- matches(Id, everyday_term)
 	if Id = m.Deref(Id); !m.IsOf(Id, shape_everyday_term) {
@@ -20574,13 +21282,13 @@ L40:
 		goto fail
 	}
 	goto fail
-L42:
+L60:
 	if Term = m.Deref(Term_2); !m.HasLayout(Term, shape_top_mains_term_votes_word) {
 		if Term = m.Features(Term, shape_top_word, 0b1000); Term == wam.Undecided {
 			if m.A[0], m.A[1] = Term_2, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_loose_word)+wam.Open; !m.BuiltinAt(694, number_matches_2) {
 				goto fail
 			}
-			goto L46
+			goto L64
 		}
 		if Term == 0 {
 			goto fail
@@ -20589,10 +21297,14 @@ L42:
 	if t1 = m.Deref(m.Slot(Term, 4)); !m.IsOf(t1, shape_loose_word) {
 		goto fail
 	}
-	goto L46
-L38:
+	goto L64
+L41:
+	return m.Backtrack()
+L43:
 	return m.Proceed()
-L46:
+L59:
+	return m.Backtrack()
+L64:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -20600,29 +21312,18 @@ fail:
 
 // pred_names_subject_1 is names_subject/1.
 func pred_names_subject_1(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, t1, t2, t3, arg1_2, t4, Senses, First, Rest, Sense, Sense_2 wam.Term
+	var arg1, t1, t2, t3, arg1_2, t4, Senses, Sense, Sense_2 wam.Term
 	switch at {
 	case resume_names_subject_1_L9:
 		t1, Senses = m.Pop2()
 		goto L10
-	case resume_names_subject_1_L15:
+	case resume_names_subject_1_L14:
 		t1, Sense = m.Pop2()
-		// | is_subject(Entry) :- matches(Entry, (kind => discipline))
-		if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
-			if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
-				if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_discipline)+wam.Open; !m.BuiltinAt(13, number_matches_2) {
-					goto fail
-				}
-				goto L20
-			}
-			if Sense_2 == 0 {
-				goto fail
-			}
-		}
-		if t2 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t2, shape_discipline, 0) && !m.IsOf(t2, shape_discipline) {
-			goto fail
-		}
-		goto L20
+		Senses = atom_nil
+		goto L15
+	case retry_names_subject_1_L22:
+		t1, Senses = m.Retry2()
+		goto L11
 	}
 	arg1 = m.A[0]
 	if m.Due() {
@@ -20635,7 +21336,7 @@ func pred_names_subject_1(m *wam.Machine, at wam.Label) wam.Label {
 			if m.A[0], m.A[1] = arg1, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_field_name)+wam.Open; !m.BuiltinAt(700, number_matches_2) {
 				goto L5
 			}
-			goto L21
+			goto L25
 		}
 		if arg1_2 == 0 {
 			goto L5
@@ -20644,7 +21345,7 @@ func pred_names_subject_1(m *wam.Machine, at wam.Label) wam.Label {
 	if t4 = m.Deref(m.Slot(arg1_2, 4)); !m.IsOf(t4, shape_field_name) {
 		goto L5
 	}
-	goto L21
+	goto L25
 L5:
 	m.Rewind(t2, t3)
 	// | names_subject(known(senses => Senses)) :- member(Sense, Senses), is_subject(Sense), !
@@ -20657,70 +21358,84 @@ L5:
 		return m.Push2(resume_names_subject_1_L9, t1, Senses)
 	}
 L10:
-	m.Site = 702
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Senses = m.Deref(Senses); !Senses.IsList() {
-		if m.IsJust(Senses, shape_list) {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Become(Senses, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L14
-		}
-		if Senses = m.Closed(Senses, functor_dot_2); Senses == 0 {
+	Senses = m.Deref(Senses)
+L11:
+	if !Senses.IsList() {
+		if !Senses.IsBindable() {
 			goto fail
 		}
+		Sense = m.Var()
+		m.Site = 702
+		m.Push2(resume_names_subject_1_L14, t1, Sense)
+		m.A[0], m.A[1] = Sense, Senses
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Senses), m.Tail(Senses)
-L14:
-	Sense = m.Var()
-	m.Push2(resume_names_subject_1_L15, t1, Sense)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Sense
-	return pred_member_3(m, enter_member_3)
-L20:
+	Sense, Senses = m.Head(Senses), m.Deref(m.Tail(Senses))
+L15:
+	t2, t3 = m.Mark(), m.Top()
+	// | is_subject(Entry) :- matches(Entry, (kind => discipline))
+	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
+		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
+			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_discipline)+wam.Open; !m.BuiltinAt(13, number_matches_2) {
+				goto L19
+			}
+			goto L24
+		}
+		if Sense_2 == 0 {
+			goto L19
+		}
+	}
+	if t4 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t4, shape_discipline, 0) && !m.IsOf(t4, shape_discipline) {
+		goto L19
+	}
+L24:
 	m.Cut(t1)
 	return m.Proceed()
+L19:
+	m.Rewind(t2, t3)
+	if m.Due() {
+		if Senses != atom_nil {
+			m.Try2(retry_names_subject_1_L22, t2, t1, Senses)
+			goto L23
+		}
+		goto L23
+	}
+	goto L11
 fail:
 	return m.Backtrack()
-L21:
+L23:
+	return m.Backtrack()
+L25:
 	return m.Proceed()
 }
 
 // pred_term_subject_2 is term_subject/2.
 func pred_term_subject_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Subject, t1, t2, arg1_2, Senses, First, Rest, Sense, Field, Field_2, t3, t4, Discipline wam.Term
+	var arg1, Subject, t1, t2, arg1_2, Senses, Sense, Field, Field_2, t3, t4, Discipline wam.Term
 	switch at {
-	case resume_term_subject_2_L5:
+	case resume_term_subject_2_L6:
 		Subject, Senses = m.Pop2()
-		m.Site = 675
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		if Senses = m.Deref(Senses); !Senses.IsList() {
-			if m.IsJust(Senses, shape_list) {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Become(Senses, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L9
-			}
-			if Senses = m.Closed(Senses, functor_dot_2); Senses == 0 {
-				goto fail
-			}
-		}
-		First, Rest = m.Head(Senses), m.Tail(Senses)
-		goto L9
-	case resume_term_subject_2_L10:
+		Senses = m.Deref(Senses)
+		goto L7
+	case resume_term_subject_2_L9:
 		Subject, Sense = m.Pop2()
-		goto L28
-	case retry_term_subject_2_L16:
+		Senses = atom_nil
+		goto L10
+	case retry_term_subject_2_L12:
+		Subject, Senses = m.Retry2()
+		goto L7
+	case retry_term_subject_2_L14:
 		arg1, Subject = m.Retry2()
-		goto L17
-	case resume_term_subject_2_L18:
+		goto L15
+	case resume_term_subject_2_L16:
 		Subject, Field = m.Pop2()
 		// | field_subject(Field, Subject) :- \+ schedule_only, discipline_of(Field, Subject)
 		t1, t2 = m.Level(), m.Mark()
 		m.Site = 14
-		m.Try2(retry_term_subject_2_L19, t2, Subject, Field)
-		m.Push1(resume_term_subject_2_L25, t1)
+		m.Try2(retry_term_subject_2_L17, t2, Subject, Field)
+		m.Push1(resume_term_subject_2_L23, t1)
 		return m.Call(number_schedule_only_0)
-	case retry_term_subject_2_L19:
+	case retry_term_subject_2_L17:
 		Subject, Field = m.Retry2()
 		// | discipline_of(Discipline/_, Name) => Name = Discipline
 		if t1, t2, Field_2 = m.Mark(), m.Top(), m.Deref(Field); !Field_2.IsStruct() || m.Functor(Field_2) != functor_slash_2 {
@@ -20728,22 +21443,26 @@ func pred_term_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 				t3, t4 = m.Put2(functor_v_1, Field), m.Put5(functor_v_1, m.At(2)+wam.Struct, functor_slash_2, m.At(3), m.At(4))
 				if m.A[0], m.A[1] = t3+wam.Struct, t4+wam.Struct; !m.BuiltinAt(239, number_matches_2) {
 					m.Rewind(t1, t2)
-					goto L23
+					goto L21
 				}
 				Discipline = t4 + 3*wam.Cell
-				goto L24
+				goto L22
 			}
-			goto L23
+			goto L21
 		}
 		Discipline = m.Arg(Field_2, 1)
-		goto L24
-	case resume_term_subject_2_L25:
+		goto L22
+	case resume_term_subject_2_L23:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
 	case resume_term_subject_2_L27:
 		Subject, Sense = m.Pop2()
+		Senses = atom_nil
 		goto L28
+	case retry_term_subject_2_L30:
+		Subject, Senses = m.Retry2()
+		goto L24
 	}
 	arg1, Subject = m.A[0], m.A[1]
 	if m.Due() {
@@ -20752,60 +21471,69 @@ func pred_term_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | term_subject(known(senses => Senses), Subject) :- member(Sense, Senses), subject_of(Sense, Subject)
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Is(arg1_2, shape_known_sense_senses_text, 0) {
 		if arg1_2 = m.View(arg1_2, shape_known_senses, 0b10); arg1_2 == 0 {
-			goto L13
+			m.Rewind(t1, t2)
+			goto L15
 		}
 	}
 	if Senses = m.Slot(arg1_2, 2); m.Woken() {
-		m.Try2(retry_term_subject_2_L16, t1, arg1, Subject)
-		return m.Push2(resume_term_subject_2_L5, Subject, Senses)
+		m.Try2(retry_term_subject_2_L14, t1, arg1, Subject)
+		return m.Push2(resume_term_subject_2_L6, Subject, Senses)
 	}
-	m.Site = 675
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Senses = m.Deref(Senses); !Senses.IsList() {
-		if m.IsJust(Senses, shape_list) {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Become(Senses, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L15
+	m.Try2(retry_term_subject_2_L14, t1, arg1, Subject)
+	Senses = m.Deref(Senses)
+L24:
+	if !Senses.IsList() {
+		if !Senses.IsBindable() {
+			goto fail
 		}
-		if Senses = m.Closed(Senses, functor_dot_2); Senses == 0 {
-			goto L13
-		}
+		Sense = m.Var()
+		m.Site = 675
+		m.Push2(resume_term_subject_2_L27, Subject, Sense)
+		m.A[0], m.A[1] = Sense, Senses
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Senses), m.Tail(Senses)
+	Sense, Senses = m.Head(Senses), m.Deref(m.Tail(Senses))
+L28:
+	if t1 = m.Mark(); Senses != atom_nil {
+		m.Try2(retry_term_subject_2_L30, t1, Subject, Senses)
+	}
+	m.A[0], m.A[1] = Sense, Subject
+	return pred_subject_of_2(m, enter_subject_of_2)
+L7:
+	if !Senses.IsList() {
+		if !Senses.IsBindable() {
+			goto fail
+		}
+		Sense = m.Var()
+		m.Site = 675
+		m.Push2(resume_term_subject_2_L9, Subject, Sense)
+		m.A[0], m.A[1] = Sense, Senses
+		return pred_member_2(m, enter_member_2)
+	}
+	Sense, Senses = m.Head(Senses), m.Deref(m.Tail(Senses))
+L10:
+	if t1 = m.Mark(); Senses != atom_nil {
+		m.Try2(retry_term_subject_2_L12, t1, Subject, Senses)
+	}
+	m.A[0], m.A[1] = Sense, Subject
+	return pred_subject_of_2(m, enter_subject_of_2)
 L15:
-	Sense = m.Var()
-	m.Try2(retry_term_subject_2_L16, t1, arg1, Subject)
-	m.Push2(resume_term_subject_2_L27, Subject, Sense)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Sense
-	return pred_member_3(m, enter_member_3)
-L9:
-	Sense = m.Var()
-	m.Push2(resume_term_subject_2_L10, Subject, Sense)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Sense
-	return pred_member_3(m, enter_member_3)
-L13:
-	m.Rewind(t1, t2)
-L17:
 	// | term_subject(Term, Subject) :- term_field(Term, Field), field_subject(Field, Subject)
 	Field = m.Var()
-	m.Push2(resume_term_subject_2_L18, Subject, Field)
+	m.Push2(resume_term_subject_2_L16, Subject, Field)
 	m.A[0], m.A[1] = arg1, Field
 	return pred_term_field_2(m, enter_term_field_2)
-L23:
+L21:
 	// | discipline_of(Discipline, Name) => Name = Discipline
 	if !m.Unify(Field, Subject) {
 		goto fail
 	}
 	return m.Proceed()
-L24:
+L22:
 	if !m.Unify(Discipline, Subject) {
 		goto fail
 	}
 	return m.Proceed()
-L28:
-	m.A[0], m.A[1] = Sense, Subject
-	return pred_subject_of_2(m, enter_subject_of_2)
 fail:
 	return m.Backtrack()
 }
@@ -20994,7 +21722,7 @@ L9:
 	if t1, t2, Lower_2 = m.Mark(), m.Top(), m.Deref(Lower); !m.IsOf(Lower_2, shape_aside_link) {
 		m.Rewind(t1, t2)
 		if t1, t2, Lower_2 = m.Level(), m.Mark(), m.Deref(Lower); Lower_2 != atom_ {
-			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v3158), m.Var()
+			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v3214), m.Var()
 			m.Site = 619
 			m.Try3(retry_mark_aside_3_L12, t2, Before, Aside, NounPhrases)
 			m.Push3(resume_mark_aside_3_L13, Aside, NounPhrases, t1)
@@ -21058,7 +21786,7 @@ L29:
 		goto fail
 	}
 L30:
-	if !m.MayTry(24) {
+	if !m.MayTry(25) {
 		goto L33
 	}
 	t1, t2 = m.Mark(), m.Top()
@@ -21261,7 +21989,7 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_catalogued_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v2983, Basis; !m.BuiltinAt(948, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3040, Basis; !m.BuiltinAt(948, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -22229,7 +22957,7 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_hinted_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v2983, Basis; !m.BuiltinAt(960, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3040, Basis; !m.BuiltinAt(960, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -22684,7 +23412,7 @@ L5:
 L9:
 	m.Rewind(t1, t2)
 	// | is_place(Term) :- matches(Term, known(senses => [Sense|_])), matches(Sense, (kind => space))
-	if Term_2 = m.Deref(Term); !m.Under(Term_2, shape_known, 0) && !m.IsOf(Term_2, shape_known) {
+	if Term_2 = m.Deref(Term); !m.Under(Term_2, shape_known, 0) && (m.IsDeclared(Term_2) || !m.IsOf(Term_2, shape_known)) {
 		goto fail
 	}
 	if Term_2 = m.Deref(Term_2); !m.HasLayout(Term_2, shape_top_sense_senses_text) {
@@ -22714,7 +23442,7 @@ L14:
 			goto fail
 		}
 	}
-	if t1 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t1, shape_space, 4) && !m.IsOf(t1, shape_space) {
+	if t1 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t1, shape_space, 4) && (m.IsDeclared(t1) || !m.IsOf(t1, shape_space)) {
 		goto fail
 	}
 	goto L19
@@ -22975,7 +23703,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L15:
 		Subject, t1, Agency, Office = m.Pop4()
 		t2, Both = m.Put4(Agency, m.At(2)+wam.List, Office, atom_nil), m.Var()
-		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v2983, Both; !m.BuiltinAt(800, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v3040, Both; !m.BuiltinAt(800, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -23455,7 +24183,7 @@ L30:
 		return m.Push2(resume_lc_parts_5_L32, Cutter, Words)
 	}
 L33:
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v2983, Cutter; !m.BuiltinAt(860, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v3040, Cutter; !m.BuiltinAt(860, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24248,7 +24976,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put4(Last, m.At(2)+wam.List, m.At(2), m.At(3))
 	Given = t4 + 2*wam.Cell
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v2983, t4+wam.List; !m.BuiltinAt(828, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v3040, t4+wam.List; !m.BuiltinAt(828, number_split_string_4) {
 		m.Rewind(t2, t3)
 		goto L10
 	}
@@ -24285,7 +25013,7 @@ L20:
 		return m.Push3(resume_person_2_L28, Middle, t1, Others)
 	}
 L29:
-	m.A[0], m.A[1], m.A[2] = Others, atom__v2983, Middle
+	m.A[0], m.A[1], m.A[2] = Others, atom__v3040, Middle
 	return pred_join_3(m, enter_join_3)
 L23:
 	m.Rewind(t2, t3)
@@ -24310,7 +25038,7 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | spaced_words(Text, Words) :- split_string(Text, ' ', ' ', Parts), exclude(==(”), Parts, Words)
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v2983, atom__v2983, Parts; !m.BuiltinAt(834, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v3040, atom__v3040, Parts; !m.BuiltinAt(834, number_split_string_4) {
 		return m.Backtrack()
 	}
 	m.Site = 835
@@ -24324,7 +25052,7 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_name_text_2_L5:
 		Text, Parts = m.Pop2()
-		m.A[0], m.A[1], m.A[2] = Parts, atom__v2983, Text
+		m.A[0], m.A[1], m.A[2] = Parts, atom__v3040, Text
 		return pred_join_3(m, enter_join_3)
 	}
 	arg1, Text = m.A[0], m.A[1]
@@ -24436,7 +25164,7 @@ L14:
 		return m.Push3(resume_word_runs_2_L16, arg1, arg2, Codes)
 	}
 L17:
-	if !m.MayTry(25) {
+	if !m.MayTry(26) {
 		goto L19
 	}
 	t1, t2 = m.Mark(), m.Top()
@@ -24584,7 +25312,7 @@ L22:
 	} else if int64(Code_2) > 458 {
 		goto L26
 	}
-	if !m.MayTry(26) {
+	if !m.MayTry(27) {
 		goto L32
 	}
 	t1, t2 = m.Mark(), m.Top()
@@ -24604,7 +25332,7 @@ L35:
 	}
 	goto loop
 L26:
-	if !m.MayTry(27) {
+	if !m.MayTry(28) {
 		goto L28
 	}
 	t1, t2 = m.Mark(), m.Top()
@@ -24810,11 +25538,11 @@ L6:
 	} else if int64(First) > 458 {
 		goto L15
 	}
-	if !m.MayTry(28) {
+	if !m.MayTry(29) {
 		goto L17
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2787(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2845(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L15
 		}
@@ -24897,11 +25625,11 @@ L33:
 	} else if int64(First) > 458 {
 		goto L53
 	}
-	if !m.MayTry(28) {
+	if !m.MayTry(29) {
 		goto L55
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2787(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2845(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L53
 		}
@@ -24937,11 +25665,11 @@ L41:
 	} else if int64(First) > 458 {
 		goto fail
 	}
-	if !m.MayTry(28) {
+	if !m.MayTry(29) {
 		goto L47
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2787(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2845(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -26185,7 +26913,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	switch arg2 {
 	case atom_m:
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3257) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3313) {
 			goto L3
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26199,7 +26927,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3257) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3313) {
 			goto L10
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26212,7 +26940,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3257) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3313) {
 		goto L17
 	}
 	if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26227,7 +26955,7 @@ L3:
 	m.Rewind(t1, t2)
 L5:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3260) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3316) {
 		goto L6
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26242,10 +26970,10 @@ L6:
 	m.Rewind(t1, t2)
 L8:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3263) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3319) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3264) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3320) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26259,7 +26987,7 @@ L10:
 	m.Rewind(t1, t2)
 L12:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3260) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3316) {
 		goto L13
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26274,13 +27002,13 @@ L13:
 	m.Rewind(t1, t2)
 L15:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3263) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3319) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_m && !m.Binds(arg2, atom_m) && !m.Admits(arg2, atom_m) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3264) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3320) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26294,7 +27022,7 @@ L17:
 	m.Rewind(t1, t2)
 L19:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3260) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3316) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Geography && !m.Binds(arg4, atom_Geography) && !m.Admits(arg4, atom_Geography) {
@@ -26362,7 +27090,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 		goto L12
 	case resume_starts_as_lc_1_L13:
 		Main = m.Pop1()
-		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v3267) {
+		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v3324) {
 			goto fail
 		}
 		return m.Proceed()
@@ -26414,7 +27142,7 @@ func pred_finer_dewey_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_finer_dewey_2
 	}
 	// | finer_dewey({'355'; '356'; '357'; '358'; '359'}, 'Useful arts'/'Military science')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3268) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3325) {
 		goto L2
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_241) && !m.Unify(ground_241, arg2_2) {
@@ -26426,7 +27154,7 @@ L2:
 	m.Rewind(t1, t2)
 L4:
 	// | finer_dewey({'791'; '792'}, 'Fine arts'/'Theatre and film')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3270) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3327) {
 		goto L5
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_244) && !m.Unify(ground_244, arg2_2) {
@@ -26659,7 +27387,7 @@ L16:
 	return pred_place_3(m, enter_place_3)
 L12:
 	Known = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3111, Known; !m.BuiltinAt(1003, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3168, Known; !m.BuiltinAt(1003, number_atomic_list_concat_3) {
 		goto fail
 	}
 	t1 = m.Put4(Category, m.At(2)+wam.List, Known, atom_nil)
@@ -27000,8 +27728,8 @@ fail:
 
 // pred_inherit_4 is inherit/4.
 func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
-	var Kind, Broader, Above, Chain, t1, t2, t3, t4, Id, Ids, Distinct, Parents, Agreeing, Parents_2, Message, Label wam.Term
-	var Senses wam.Term
+	var Kind, Broader, Above, Chain, t1, t2, t3, t4, Id, Ids, Distinct, Parents, Agreeing, t5, Parents_2, Message wam.Term
+	var Label, Senses wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case retry_inherit_4_L2:
@@ -27142,7 +27870,7 @@ L10:
 L12:
 	m.Site = 1027
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
-	if !m.MayTry(29) {
+	if !m.MayTry(30) {
 		goto L14
 	}
 	t1, t2 = m.Mark(), m.Top()
@@ -27164,7 +27892,7 @@ L16:
 			goto L21
 		}
 	}
-	if !m.Unify(Chain, m.Slot(t4, 1)) || !m.Unify(Kind, m.Slot(t4, 3)) {
+	if t5 = m.Slot(t4, 1); wam.Differ(Chain, t5) || !m.Unify(Chain, t5) || !m.Unify(Kind, m.Slot(t4, 3)) {
 		goto L21
 	}
 	if t4 = m.Deref(m.Tail(Agreeing)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
@@ -27663,7 +28391,7 @@ func pred_subject_string_7(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_maplist_facet_text_1_2(m, enter_maplist_facet_text_1_2)
 	case resume_subject_string_7_L5:
 		String, arg7, t1, Texts = m.Pop4()
-		if m.A[0], m.A[1], m.A[2] = Texts, atom_comma_v3111, String; !m.BuiltinAt(1057, number_atomic_list_concat_3) || !m.Unify(arg7, t1) {
+		if m.A[0], m.A[1], m.A[2] = Texts, atom_comma_v3168, String; !m.BuiltinAt(1057, number_atomic_list_concat_3) || !m.Unify(arg7, t1) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
@@ -27882,7 +28610,7 @@ func pred_other_entries_3(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_other_entries_3_L4:
 		Subject, Entries, Fields, Phrases, Nominals = m.Pop5()
-		t1, t2, t3 = m.Level(), m.Mark(), m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v3291, m.At(4), atom_nil)
+		t1, t2, t3 = m.Level(), m.Mark(), m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v3348, m.At(4), atom_nil)
 		m.Site = 1174
 		m.Try3(retry_other_entries_3_L5, t2, Subject, Entries, Phrases)
 		m.Push5(resume_other_entries_3_L8, Subject, Entries, Fields, Nominals, t1)
@@ -28722,7 +29450,7 @@ L11:
 L14:
 	m.Site = 1137
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
-	if !m.MayTry(30) {
+	if !m.MayTry(31) {
 		goto L16
 	}
 	t1, t2 = m.Mark(), m.Top()
@@ -28793,7 +29521,7 @@ L36:
 		return m.Push5(resume_actions_5_L38, arg1, arg5, t1, Later, Others)
 	}
 L39:
-	if !m.MayTry(31) {
+	if !m.MayTry(32) {
 		goto L41
 	}
 	t2, t3 = m.Mark(), m.Top()
@@ -29278,7 +30006,7 @@ func pred_assign_5(m *wam.Machine, at wam.Label) wam.Label {
 				goto L44
 			}
 		}
-		if t3 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t3, shape_uncontrolled, 0) && !m.IsOf(t3, shape_uncontrolled) {
+		if t3 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t3, shape_uncontrolled, 0) && (m.IsDeclared(t3) || !m.IsOf(t3, shape_uncontrolled)) {
 			goto L44
 		}
 		goto L45
@@ -29352,11 +30080,11 @@ L12:
 		return m.Proceed()
 	}
 L17:
-	if m.Site = 156; !m.MayTry(32) {
+	if m.Site = 156; !m.MayTry(33) {
 		goto L19
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_pairs_values_2_v2791(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v2849(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -29468,7 +30196,7 @@ func pred_is_uncontrolled_1(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 	}
-	if t1 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t1, shape_uncontrolled, 0) && !m.IsOf(t1, shape_uncontrolled) {
+	if t1 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t1, shape_uncontrolled, 0) && (m.IsDeclared(t1) || !m.IsOf(t1, shape_uncontrolled)) {
 		goto fail
 	}
 	goto L6
@@ -29516,7 +30244,7 @@ func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L6:
 	Plain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_dot_v3302, Plain; !m.BuiltinAt(1149, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_dot_v3359, Plain; !m.BuiltinAt(1149, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -29526,7 +30254,7 @@ L9:
 	if Category_2 = m.Deref(Category); Category_2 != atom_uncontrolled {
 		Category_2 = Category
 	} else {
-		t1, Plain = m.Put4(atom_nil_v3096, m.At(2)+wam.List, Plain, ground_220), m.Var()
+		t1, Plain = m.Put4(atom_nil_v3153, m.At(2)+wam.List, Plain, ground_220), m.Var()
 		if m.A[0], m.A[1] = t1+wam.List, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_2) {
 			goto fail
 		}
@@ -29555,7 +30283,7 @@ L14:
 		goto L18
 	}
 L20:
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v2983, Text; !m.BuiltinAt(1154, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3040, Text; !m.BuiltinAt(1154, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -30069,7 +30797,7 @@ func pred_heading_entry_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     findall(Term, ( member(Term, Nominals), matches(Term, (heading => Heading)) ), Found), unique('text', Found, Terms),
 	// |     \+ forall(member(Term, Terms), adds_nothing(Term)),
 	// |     ( Terms = [Only], general_entry(Only, Subject, Entry) -> true ; free_entry(Heading, Entry) )
-	if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3310) {
+	if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3367) {
 		goto fail
 	}
 	Found = m.Var()
@@ -30141,7 +30869,7 @@ L5:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3311)+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3368)+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
 				goto L9
 			}
 			goto L11
@@ -30150,14 +30878,14 @@ L5:
 			goto L9
 		}
 	}
-	if t3 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t3, shape_curly_v3311) {
+	if t3 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t3, shape_curly_v3368) {
 		goto L9
 	}
 	goto L11
 L9:
 	m.Rewind(t1, t2)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term = m.Deref(Term); !m.UnderAny(Term, shape_period, 0b1001) && !m.IsOf(Term, shape_curly_v3312) {
+	if Term = m.Deref(Term); !m.UnderAny(Term, shape_period, 0b1001) && !m.IsOf(Term, shape_curly_v3369) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
@@ -30419,7 +31147,7 @@ L45:
 L51:
 	m.Rewind(t4, t5)
 	// | is_place(Term) :- matches(Term, known(senses => [Sense|_])), matches(Sense, (kind => space))
-	if Term = m.Deref(Term_2); !m.Under(Term, shape_known, 0) && !m.IsOf(Term, shape_known) {
+	if Term = m.Deref(Term_2); !m.Under(Term, shape_known, 0) && (m.IsDeclared(Term) || !m.IsOf(Term, shape_known)) {
 		goto L60
 	}
 	if Term = m.Deref(Term); !m.HasLayout(Term, shape_top_sense_senses_text) {
@@ -30449,7 +31177,7 @@ L56:
 			goto L60
 		}
 	}
-	if t4 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t4, shape_space, 4) && !m.IsOf(t4, shape_space) {
+	if t4 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t4, shape_space, 4) && (m.IsDeclared(t4) || !m.IsOf(t4, shape_space)) {
 		goto L60
 	}
 	goto fail
@@ -30770,7 +31498,7 @@ L18:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3311)+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3368)+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
 				goto L22
 			}
 			goto loop
@@ -30779,14 +31507,14 @@ L18:
 			goto L22
 		}
 	}
-	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3311) {
+	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3368) {
 		goto L22
 	}
 	goto loop
 L22:
 	m.Rewind(t3, t4)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3312) {
+	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3369) {
 		m.Rewind(t1, t2)
 		t1, t2, Entry = m.Level(), m.Mark(), m.Var()
 		m.Try5(retry_phrase_entries_4_L24, t2, Subject, arg2, arg3, arg4, Term)
@@ -30836,7 +31564,7 @@ L40:
 L42:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v2983, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3040, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -31087,7 +31815,7 @@ L16:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3311)+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3368)+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
 				goto L20
 			}
 			goto fail
@@ -31096,14 +31824,14 @@ L16:
 			goto L20
 		}
 	}
-	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3311) {
+	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3368) {
 		goto L20
 	}
 	goto fail
 L20:
 	m.Rewind(t3, t4)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3312) {
+	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3369) {
 		m.Rewind(t1, t2)
 		t1, t2, t3 = m.Level(), m.Mark(), m.Var()
 		m.Try4(retry_free_run_4_L22, t2, Subject, arg2, arg3, arg4)
@@ -31118,7 +31846,7 @@ fail:
 
 // pred_may_be_noun_1 is may_be_noun/1.
 func pred_may_be_noun_1(m *wam.Machine, at wam.Label) wam.Label {
-	var Text, Word, Length, t1, First, t2, t3, First_2, Chars, Rest, t4, Ending, Stem, Done, Size wam.Term
+	var Text, Word, Length, t1, First, t2, t3, First_2, Chars, t4, Ending, Word_2, Stem, Done, Size, t5 wam.Term
 	switch at {
 	case resume_may_be_noun_1_L3:
 		Word = m.Pop1()
@@ -31136,113 +31864,93 @@ func pred_may_be_noun_1(m *wam.Machine, at wam.Label) wam.Label {
 		if First_2 = m.Deref(First); !m.IsUnknown(First_2) {
 			First = m.Deref(First)
 			if t4 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t4 == 0 {
-				if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2907) {
-					goto L27
+				if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2970) {
+					goto L18
 				}
 			} else if t4 == wam.None {
-				goto L31
+				goto L41
 			}
 			if m.Woken() {
-				m.Try1(retry_may_be_noun_1_L30, t2, Word)
+				m.Try1(retry_may_be_noun_1_L40, t2, Word)
 				return m.Push1(resume_may_be_noun_1_L17, t1)
 			}
 			goto fail
 		}
 		Chars = m.Var()
 		if m.A[0], m.A[1] = atom_digit, Chars; !m.Builtin(number_chars_to_try_2) {
-			goto L27
+			goto L18
 		}
 		if m.Woken() {
-			m.Try1(retry_may_be_noun_1_L30, t2, Word)
-			return m.Push3(resume_may_be_noun_1_L19, t1, First_2, Chars)
+			m.Try1(retry_may_be_noun_1_L40, t2, Word)
+			return m.Push3(resume_may_be_noun_1_L20, t1, First_2, Chars)
 		}
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		if Chars = m.Deref(Chars); !Chars.IsList() {
-			if Chars.IsVar() {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Bind(Chars, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L29
-			}
-			if Chars = m.Closed(Chars, functor_dot_2); Chars == 0 {
-				goto L27
-			}
-		}
-		First, Rest = m.Head(Chars), m.Tail(Chars)
-		goto L29
+		m.Try1(retry_may_be_noun_1_L40, t2, Word)
+		Chars = m.Deref(Chars)
+		goto L80
 	case resume_may_be_noun_1_L17:
 		t1 = m.Pop1()
-		goto L56
-	case resume_may_be_noun_1_L19:
+		m.A[0] = t1
+		return pred_may_be_noun_1_part2(m, enter_may_be_noun_1_L104)
+	case resume_may_be_noun_1_L20:
 		t1, First_2, Chars = m.Pop3()
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		if Chars = m.Deref(Chars); !Chars.IsList() {
-			if Chars.IsVar() {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Bind(Chars, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L23
-			}
-			if Chars = m.Closed(Chars, functor_dot_2); Chars == 0 {
-				goto fail
-			}
-		}
-		First, Rest = m.Head(Chars), m.Tail(Chars)
-		goto L23
-	case resume_may_be_noun_1_L24:
+		Chars = m.Deref(Chars)
+		goto L21
+	case resume_may_be_noun_1_L23:
+		t1, t2, First_2 = m.Pop3()
+		Chars = atom_nil
+		goto L24
+	case resume_may_be_noun_1_L28:
 		t1, First_2 = m.Pop2()
-		goto L51
-	case retry_may_be_noun_1_L30:
+		m.A[0], m.A[1] = t1, First_2
+		return pred_may_be_noun_1_part2(m, enter_may_be_noun_1_L88)
+	case retry_may_be_noun_1_L37:
+		t1, First_2, Chars = m.Retry3()
+		goto L21
+	case resume_may_be_noun_1_L39:
+		t1 = m.Pop1()
+		m.A[0] = t1
+		return pred_may_be_noun_1_part2(m, enter_may_be_noun_1_L104)
+	case retry_may_be_noun_1_L40:
 		Word = m.Retry1()
-		goto L31
-	case retry_may_be_noun_1_L32:
+		goto L41
+	case retry_may_be_noun_1_L42:
 		m.Retry0()
 		return m.Proceed()
-	case resume_may_be_noun_1_L33:
-		Word, t1, Ending = m.Pop3()
-		m.Site = 1223
-		// | atom_concat(Left, Right, Whole) :-
-		// |     '$atom_concat'(Left, Right, Whole, Done),
-		// |     (   Done == true -> true
-		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
-		// |     )
-		Word, Ending = m.Deref(Word), m.Deref(Ending)
-		if Stem = m.WithoutSuffix(Word, Ending); Stem == 0 {
-			Stem, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = Stem, Ending, Word, Done; !m.Builtin(number_atom_concat_4) {
-				goto fail
-			}
-		} else {
-			if Stem == wam.None {
-				goto fail
-			}
-			Done = atom_true
+	case resume_may_be_noun_1_L49:
+		t1, Ending, Word_2, Stem, Done = m.Pop5()
+		if Done = m.Deref(Done); Done != atom_true {
+			Length, t2 = m.Var(), m.Var()
+			m.Push5(resume_may_be_noun_1_L51, Length, t1, Ending, Word_2, Stem)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word_2, int_0, Length, t2, Stem
+			return m.Call(number_sub_atom_5)
 		}
-		if m.Woken() {
-			return m.Push5(resume_may_be_noun_1_L37, Word, t1, Ending, Stem, Done)
-		}
-		goto L38
-	case resume_may_be_noun_1_L37:
-		Word, t1, Ending, Stem, Done = m.Pop5()
-		goto L38
-	case resume_may_be_noun_1_L40:
-		Word, Length, t1, Ending, Stem = m.Pop5()
-		t2 = m.Var()
-		m.Push2(resume_may_be_noun_1_L41, t1, Stem)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, Length, t2, int_0, Ending
-		return m.Call(number_sub_atom_5)
-	case resume_may_be_noun_1_L41:
-		t1, Stem = m.Pop2()
-		goto L42
-	case resume_may_be_noun_1_L46:
-		t1, Size = m.Pop2()
-		goto L47
-	case resume_may_be_noun_1_L50:
-		t1, First_2 = m.Pop2()
-		goto L51
-	case resume_may_be_noun_1_L55:
-		t1 = m.Pop1()
+		goto L58
+	case resume_may_be_noun_1_L51:
+		Length, t1, Ending, Word_2, Stem = m.Pop5()
 		goto L56
+	case resume_may_be_noun_1_L55:
+		Length, t1, Ending, Word_2, Stem = m.Pop5()
+		goto L56
+	case resume_may_be_noun_1_L57:
+		t1, Stem = m.Pop2()
+		goto L58
+	case resume_may_be_noun_1_L62:
+		t1, Size = m.Pop2()
+		goto L69
+	case resume_may_be_noun_1_L68:
+		t1, Size = m.Pop2()
+		goto L69
+	case retry_may_be_noun_1_L77:
+		Word, t1, t2 = m.Retry3()
+		goto L43
+	case resume_may_be_noun_1_L82:
+		t1, t2, First_2 = m.Pop3()
+		Chars = atom_nil
+		m.A[0], m.A[1], m.A[2], m.A[3] = t1, t2, First_2, Chars
+		return pred_may_be_noun_1_part2(m, enter_may_be_noun_1_L83)
+	case retry_may_be_noun_1_L101:
+		t1, First_2, Chars = m.Retry3()
+		goto L80
 	}
 	Text = m.A[0]
 	if m.Due() {
@@ -31285,34 +31993,125 @@ L9:
 	m.Push2(resume_may_be_noun_1_L12, Word, First)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, int_1, t1, First
 	return m.Call(number_sub_atom_5)
-L23:
-	m.Push2(resume_may_be_noun_1_L24, t1, First_2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, First_2
-	return pred_one_of_3(m, enter_one_of_3)
-L27:
+L18:
 	m.Rewind(t2, t3)
-L31:
+L41:
 	t1, t2 = m.Level(), m.Mark()
-	m.Site = 1222
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	Ending = m.Var()
-	m.Try0(retry_may_be_noun_1_L32, t2)
-	m.Push3(resume_may_be_noun_1_L33, Word, t1, Ending)
-	m.A[0], m.A[1], m.A[2] = ground_259, atom_ly, Ending
-	return pred_member_3(m, enter_member_3)
-L29:
-	m.Try1(retry_may_be_noun_1_L30, t2, Word)
-	m.Push2(resume_may_be_noun_1_L50, t1, First_2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, First_2
-	return pred_one_of_3(m, enter_one_of_3)
-L38:
+	m.Try0(retry_may_be_noun_1_L42, t2)
+	t2 = ground_257
+L43:
+	if !t2.IsList() {
+		goto fail
+	}
+	Ending, t2, t3, t4 = m.Head(t2), m.Deref(m.Tail(t2)), m.Mark(), m.Top()
+	m.Site = 1223
+	// | atom_concat(Left, Right, Whole) :-
+	// |     '$atom_concat'(Left, Right, Whole, Done),
+	// |     (   Done == true -> true
+	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
+	// |     )
+	Word_2, Ending = m.Deref(Word), m.Deref(Ending)
+	if Stem = m.WithoutSuffix(Word_2, Ending); Stem == 0 {
+		Stem, Done = m.Var(), m.Var()
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Stem, Ending, Word_2, Done; !m.Builtin(number_atom_concat_4) {
+			goto L73
+		}
+	} else {
+		if Stem == wam.None {
+			goto L74
+		}
+		Done = atom_true
+	}
+	if m.Woken() {
+		if t2.IsList() {
+			m.Try3(retry_may_be_noun_1_L77, t3, Word, t1, t2)
+		}
+		return m.Push5(resume_may_be_noun_1_L49, t1, Ending, Word_2, Stem, Done)
+	}
 	if Done = m.Deref(Done); Done != atom_true {
-		Length, t2 = m.Var(), m.Var()
-		m.Push5(resume_may_be_noun_1_L40, Word, Length, t1, Ending, Stem)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, Length, t2, Stem
+		if Length, t4 = m.Var(), m.Var(); t2.IsList() {
+			m.Try3(retry_may_be_noun_1_L77, t3, Word, t1, t2)
+		}
+		m.Push5(resume_may_be_noun_1_L55, Length, t1, Ending, Word_2, Stem)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word_2, int_0, Length, t4, Stem
 		return m.Call(number_sub_atom_5)
 	}
-L42:
+	Stem = m.Deref(Stem)
+	if Size = m.LengthOf(Stem); Size == 0 {
+		Size = m.Var()
+		if m.A[0], m.A[1] = Stem, Size; !m.BuiltinAt(1224, number_atom_length_2) {
+			goto L73
+		}
+	}
+	if m.Woken() {
+		if t2.IsList() {
+			m.Try3(retry_may_be_noun_1_L77, t3, Word, t1, t2)
+		}
+		return m.Push2(resume_may_be_noun_1_L68, t1, Size)
+	}
+	if Size = m.Deref(Size); !Size.IsInt() {
+		m.Site = 1225
+		if t5 = wam.Truth(m.Holds(atom_greater, m.Eval(Size), int_3)); t5 != atom_true {
+			goto L73
+		}
+	} else if int64(Size) <= 26 {
+		goto L73
+	}
+	m.Cut(t1)
+	goto fail
+L21:
+	if !Chars.IsList() {
+		if !Chars.IsBindable() {
+			goto fail
+		}
+		t2 = m.Var()
+		m.Push3(resume_may_be_noun_1_L23, t1, t2, First_2)
+		m.A[0], m.A[1] = Chars, t2
+		return pred_one_of_2(m, enter_one_of_2)
+	}
+	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
+L24:
+	if t3, t4 = m.Mark(), m.Top(); !m.Unify(t2, First_2) {
+		goto L30
+	}
+	if m.Woken() {
+		if Chars != atom_nil {
+			m.Try3(retry_may_be_noun_1_L37, t3, t1, First_2, Chars)
+		}
+		return m.Push2(resume_may_be_noun_1_L28, t1, First_2)
+	}
+	First = m.Deref(First_2)
+	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t2 == 0 {
+		if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2970) {
+			goto L30
+		}
+	} else if t2 == wam.None {
+		goto L30
+	}
+	if m.Woken() {
+		if Chars != atom_nil {
+			m.Try3(retry_may_be_noun_1_L37, t3, t1, First_2, Chars)
+		}
+		return m.Push1(resume_may_be_noun_1_L39, t1)
+	}
+	m.Cut(t1)
+	goto fail
+L30:
+	m.Rewind(t3, t4)
+	if m.Due() {
+		if Chars != atom_nil {
+			m.Try3(retry_may_be_noun_1_L37, t3, t1, First_2, Chars)
+			goto L33
+		}
+		goto L33
+	}
+	goto L21
+L56:
+	t2 = m.Var()
+	m.Push2(resume_may_be_noun_1_L57, t1, Stem)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word_2, Length, t2, int_0, Ending
+	return m.Call(number_sub_atom_5)
+L58:
 	Stem = m.Deref(Stem)
 	if Size = m.LengthOf(Stem); Size == 0 {
 		Size = m.Var()
@@ -31321,9 +32120,9 @@ L42:
 		}
 	}
 	if m.Woken() {
-		return m.Push2(resume_may_be_noun_1_L46, t1, Size)
+		return m.Push2(resume_may_be_noun_1_L62, t1, Size)
 	}
-L47:
+L69:
 	if Size = m.Deref(Size); !Size.IsInt() {
 		m.Site = 1225
 		if t2 = wam.Truth(m.Holds(atom_greater, m.Eval(Size), int_3)); t2 != atom_true {
@@ -31334,21 +32133,115 @@ L47:
 	}
 	m.Cut(t1)
 	goto fail
-L51:
+L73:
+	m.Rewind(t3, t4)
+L74:
+	if m.Due() {
+		if t2.IsList() {
+			m.Try3(retry_may_be_noun_1_L77, t3, Word, t1, t2)
+			goto L78
+		}
+		goto L78
+	}
+	goto L43
+L80:
+	if !Chars.IsList() {
+		if !Chars.IsBindable() {
+			goto fail
+		}
+		t2 = m.Var()
+		m.Push3(resume_may_be_noun_1_L82, t1, t2, First_2)
+		m.A[0], m.A[1] = Chars, t2
+		return pred_one_of_2(m, enter_one_of_2)
+	}
+	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
+	m.A[0], m.A[1], m.A[2], m.A[3] = t1, t2, First_2, Chars
+	return pred_may_be_noun_1_part2(m, enter_may_be_noun_1_L83)
+L33:
+	return m.Backtrack()
+L78:
+	return m.Backtrack()
+fail:
+	return m.Backtrack()
+}
+
+// pred_may_be_noun_1_part2 continues pred_may_be_noun_1.
+func pred_may_be_noun_1_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var t1, First, t2, t3, First_2, Chars, t4 wam.Term
+	switch at {
+	case enter_may_be_noun_1_L83:
+		t1, t2, First_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L83
+	case resume_may_be_noun_1_L87:
+		t1, First_2 = m.Pop2()
+		goto L88
+	case enter_may_be_noun_1_L88:
+		t1, First_2 = m.A[0], m.A[1]
+		goto L88
+	case resume_may_be_noun_1_L92:
+		t1 = m.Pop1()
+		goto L104
+	case resume_may_be_noun_1_L103:
+		t1 = m.Pop1()
+		goto L104
+	case enter_may_be_noun_1_L104:
+		t1 = m.A[0]
+		goto L104
+	default:
+		panic(at)
+	}
+L83:
+	if t3, t4 = m.Mark(), m.Top(); !m.Unify(t2, First_2) {
+		goto L94
+	}
+	if m.Woken() {
+		if Chars != atom_nil {
+			m.Try3(retry_may_be_noun_1_L101, t3, t1, First_2, Chars)
+		}
+		return m.Push2(resume_may_be_noun_1_L87, t1, First_2)
+	}
 	First = m.Deref(First_2)
 	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t2 == 0 {
-		if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2907) {
+		if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2970) {
+			goto L94
+		}
+	} else if t2 == wam.None {
+		goto L94
+	}
+	if m.Woken() {
+		if Chars != atom_nil {
+			m.Try3(retry_may_be_noun_1_L101, t3, t1, First_2, Chars)
+		}
+		return m.Push1(resume_may_be_noun_1_L103, t1)
+	}
+	m.Cut(t1)
+	goto fail
+L88:
+	First = m.Deref(First_2)
+	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t2 == 0 {
+		if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2970) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push1(resume_may_be_noun_1_L55, t1)
+		return m.Push1(resume_may_be_noun_1_L92, t1)
 	}
-L56:
+L104:
 	m.Cut(t1)
 	goto fail
+L94:
+	m.Rewind(t3, t4)
+	if !m.Due() {
+	}
+	if Chars != atom_nil {
+		m.Try3(retry_may_be_noun_1_L101, t3, t1, First_2, Chars)
+		goto L97
+	}
+	goto L97
+L97:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
@@ -31728,12 +32621,12 @@ L7:
 	goto loop
 }
 
-// pred_between_3_v2410 is '$between'/3.
-func pred_between_3_v2410(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v2465 is '$between'/3.
+func pred_between_3_v2465(m *wam.Machine, at wam.Label) wam.Label {
 	var Low, High, X, Low_2, High_2, X_2, t1, t2, t3 wam.Term
 	Low, High, X = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return enter_between_3_v2411
+		return enter_between_3_v2466
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -32081,7 +32974,7 @@ L14:
 		goto L16
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v2768(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v2825(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -33710,8 +34603,8 @@ fail:
 
 // pred_fold_claim_1_3 is '$fold claim 1'/3.
 func pred_fold_claim_1_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, End, t1, t2, arg2_2, End_2, X, Minus, Start, Ids, t3, t4, From, To, First wam.Term
-	var Rest wam.Term
+	var arg1, arg2, End, t1, t2, arg2_2, End_2, X, Minus, Start, Ids, t3, t4, t5, t6, From wam.Term
+	var To wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_fold_claim_1_3_L6:
@@ -33723,12 +34616,19 @@ func pred_fold_claim_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_fold_claim_1_3_L24:
 		arg1, arg2, End, Minus, Start, Ids = m.Pop6()
 		goto L25
-	case retry_fold_claim_1_3_L33:
+	case retry_fold_claim_1_3_L28:
 		arg1, arg2, End, End_2, Start, Ids = m.Retry6()
-		goto L34
-	case resume_fold_claim_1_3_L35:
+		arg2 = wam.First(m.Put6(m.At(2)+wam.Struct, arg2, functor_minus_2, m.At(5)+wam.Struct, Ids, functor_minus_2),
+			m.Put2(Start, End_2)) + wam.List
+		goto loop
+	case resume_fold_claim_1_3_L31:
+		c = m.PopFrame(7)
+		arg1, arg2, End, t1, End_2, Start, t3 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		t2 = atom_nil
+		goto L32
+	case resume_fold_claim_1_3_L43:
 		c = m.PopFrame(8)
-		arg1, End, t1, arg2_2, End_2, Start, From, To = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		arg1, arg2, End, t1, End_2, Start, From, To = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		if From = m.Deref(From); !From.IsInt() || !End_2.IsInt() {
 			m.Site = 302
 			if t2 = wam.Truth(m.Holds(atom_less, m.Eval(From), m.Eval(End_2))); t2 != atom_true {
@@ -33746,7 +34646,12 @@ func pred_fold_claim_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		m.Cut(t1)
-		goto L40
+		goto loop
+	case retry_fold_claim_1_3_L54:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		arg1, arg2, End, t1, t2, End_2, Start = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L29
 	}
 	arg1, arg2, End = m.A[0], m.A[1], m.A[2]
 loop:
@@ -33845,40 +34750,92 @@ L25:
 	}
 	End_2 = wam.Integer(int64(t1))
 L27:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	m.Site = 301
-	t4 = m.Put6(functor_minus_2, m.At(3)+wam.Struct, m.At(2), functor_minus_2, m.At(4), m.At(5))
-	X, From, To = t4+wam.Struct, t4+4*wam.Cell, t4+5*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L32
+	t1, t2 = m.Level(), m.Mark()
+	m.Try6(retry_fold_claim_1_3_L28, t2, arg1, arg2, End, End_2, Start, Ids)
+	arg2 = m.Deref(arg2)
+	t2 = arg2
+L29:
+	if !t2.IsList() {
+		if !t2.IsBindable() {
+			goto fail
 		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			m.Rewind(t2, t3)
-			goto L34
+		t3 = m.Var()
+		m.Site = 301
+		c = m.PushFrame(resume_fold_claim_1_3_L31, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, End, t1, End_2, Start, t3
+		m.A[0], m.A[1] = t3, t2
+		return pred_member_2(m, enter_member_2)
+	}
+	t3, t2 = m.Head(t2), m.Deref(m.Tail(t2))
+L32:
+	if t4, t5, t3 = m.Mark(), m.Top(), m.Deref(t3); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
+		if t3.IsVar() {
+			t6 = m.Put6(functor_minus_2, m.At(3)+wam.Struct, m.At(2), functor_minus_2, m.At(4), m.At(5))
+			m.Bind(t3, t6+wam.Struct)
+			From, To = t6+4*wam.Cell, t6+5*wam.Cell
+			goto L39
+		}
+		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
+			goto L51
 		}
 	}
-	First, Rest = m.Head(arg2_2), m.Tail(arg2_2)
-L32:
-	m.Try6(retry_fold_claim_1_3_L33, t2, arg1, arg2, End, End_2, Start, Ids)
-	c = m.PushFrame(resume_fold_claim_1_3_L35, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, End, t1, arg2_2, End_2, Start, From, To
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
+	if t3 = m.Deref(m.Arg(t3, 1)); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
+		if t3.IsVar() {
+			t6 = m.Put3(functor_minus_2, m.At(1), m.At(2))
+			m.Bind(t3, t6+wam.Struct)
+			From, To = t6+1*wam.Cell, t6+2*wam.Cell
+			goto L39
+		}
+		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
+			goto L51
+		}
+	}
+	From, To = m.Arg(t3, 1), m.Arg(t3, 2)
+L39:
+	if m.Woken() {
+		if t2 != atom_nil {
+			c = m.PushChoice(retry_fold_claim_1_3_L54, t4, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, End, t1, t2, End_2, Start
+		}
+		c = m.PushFrame(resume_fold_claim_1_3_L43, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, End, t1, End_2, Start, From, To
+		return m.Proceed()
+	}
+	if From = m.Deref(From); !From.IsInt() || !End_2.IsInt() {
+		m.Site = 302
+		if t3 = wam.Truth(m.Holds(atom_less, m.Eval(From), m.Eval(End_2))); t3 != atom_true {
+			goto L51
+		}
+	} else if int64(From) >= int64(End_2) {
+		goto L51
+	}
+	if To = m.Deref(To); !Start.IsInt() || !To.IsInt() {
+		m.Site = 303
+		if t3 = wam.Truth(m.Holds(atom_less, m.Eval(Start), m.Eval(To))); t3 != atom_true {
+			goto L51
+		}
+	} else if int64(Start) >= int64(To) {
+		goto L51
+	}
+	m.Cut(t1)
+	goto loop
 L26:
 	m.Site = 300
 	End_2 = m.Apply2(atom_minus, m.Eval(Start), m.Eval(Minus))
 	goto L27
-L34:
-	arg2_2 = wam.First(m.Put6(m.At(2)+wam.Struct, arg2, functor_minus_2, m.At(5)+wam.Struct, Ids, functor_minus_2),
-		m.Put2(Start, End_2)) + wam.List
-L40:
-	arg2 = arg2_2
-	goto loop
+L51:
+	m.Rewind(t4, t5)
+	if m.Due() {
+		if t2 != atom_nil {
+			c = m.PushChoice(retry_fold_claim_1_3_L54, t4, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, End, t1, t2, End_2, Start
+			goto L55
+		}
+		goto L55
+	}
+	goto L29
+L55:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
@@ -34353,7 +35310,7 @@ L11:
 L14:
 	t1, t2 = m.Mark(), m.Top()
 	// | is_unknown(Constituent) :- matches(Constituent, unknown)
-	if X_2 = m.Deref(X); !m.Under(X_2, shape_unknown, 1) && !m.IsOf(X_2, shape_unknown) {
+	if X_2 = m.Deref(X); !m.Under(X_2, shape_unknown, 1) && (m.IsDeclared(X_2) || !m.IsOf(X_2, shape_unknown)) {
 		m.Rewind(t1, t2)
 		if arg3 = m.Deref(arg3); !arg3.IsList() {
 			if arg3.IsVar() {
@@ -35775,7 +36732,8 @@ fail:
 
 // pred_partition_is_loose_1_3 is '$partition is_loose 1'/3.
 func pred_partition_is_loose_1_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, arg2_2, arg3_2, X wam.Term
+	var arg1, arg2, arg3, t1, t2, arg2_2, arg3_2, X, t3, t4, t5 wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case retry_partition_is_loose_1_3_L6:
 		arg1, arg2, arg3 = m.Retry3()
@@ -35783,43 +36741,13 @@ func pred_partition_is_loose_1_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_partition_is_loose_1_3_L13:
 		arg1, arg2, arg3, X = m.Pop4()
 		goto L14
-	case retry_partition_is_loose_1_3_L15:
+	case retry_partition_is_loose_1_3_L18:
 		arg1, arg2, arg3, X = m.Retry4()
-		if arg3 = m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				t1 = m.Put2(X, m.At(1))
-				m.Bind(arg3, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto loop
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if X, t1 = m.Deref(X), m.Deref(m.Head(arg3)); !m.BindsOne(X, t1) && !m.Unify(X, t1) {
-			goto fail
-		}
-		arg3 = m.Tail(arg3)
-		goto loop
-	case resume_partition_is_loose_1_3_L19:
+		goto L19
+	case resume_partition_is_loose_1_3_L23:
 		arg1, arg2, arg3, t1, X = m.Pop5()
 		m.Cut(t1)
-		if arg2 = m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				t1 = m.Put2(X, m.At(1))
-				m.Bind(arg2, t1+wam.List)
-				arg2 = t1 + 1*wam.Cell
-				goto loop
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
-		}
-		if X, t1 = m.Deref(X), m.Deref(m.Head(arg2)); !m.BindsOne(X, t1) && !m.Unify(X, t1) {
-			goto fail
-		}
-		arg2 = m.Tail(arg2)
-		goto loop
+		goto L24
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -35882,11 +36810,60 @@ L11:
 		return m.Push4(resume_partition_is_loose_1_3_L13, arg1, arg2, arg3, X)
 	}
 L14:
-	t1, t2 = m.Level(), m.Mark()
-	m.Try4(retry_partition_is_loose_1_3_L15, t2, arg1, arg2, arg3, X)
-	m.Push5(resume_partition_is_loose_1_3_L19, arg1, arg2, arg3, t1, X)
+	if t1, t2, t3 = m.Level(), m.Mark(), m.Top(); !m.MayTry(24) {
+		goto L17
+	}
+	t4, t5 = m.Mark(), m.Top()
+	if outcome = direct_is_loose_1(m, m.Depth(), X); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Rewind(t2, t3)
+			goto L19
+		}
+		m.Rewind(t4, t5)
+		goto L17
+	}
+L24:
+	if arg2 = m.Deref(arg2); !arg2.IsList() {
+		if arg2.IsVar() {
+			m.Room()
+			t1 = m.Put2(X, m.At(1))
+			m.Bind(arg2, t1+wam.List)
+			arg2 = t1 + 1*wam.Cell
+			goto loop
+		}
+		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
+			goto fail
+		}
+	}
+	if X, t1 = m.Deref(X), m.Deref(m.Head(arg2)); !m.BindsOne(X, t1) && !m.Unify(X, t1) {
+		goto fail
+	}
+	arg2 = m.Tail(arg2)
+	goto loop
+L17:
+	m.Room()
+	m.Try4(retry_partition_is_loose_1_3_L18, t2, arg1, arg2, arg3, X)
+	m.Push5(resume_partition_is_loose_1_3_L23, arg1, arg2, arg3, t1, X)
 	m.A[0] = X
 	return pred_is_loose_1(m, enter_is_loose_1)
+L19:
+	if arg3 = m.Deref(arg3); !arg3.IsList() {
+		if arg3.IsVar() {
+			m.Room()
+			t1 = m.Put2(X, m.At(1))
+			m.Bind(arg3, t1+wam.List)
+			arg3 = t1 + 1*wam.Cell
+			goto loop
+		}
+		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
+			goto fail
+		}
+	}
+	if X, t1 = m.Deref(X), m.Deref(m.Head(arg3)); !m.BindsOne(X, t1) && !m.Unify(X, t1) {
+		goto fail
+	}
+	arg3 = m.Tail(arg3)
+	goto loop
 fail:
 	return m.Backtrack()
 }
@@ -36025,7 +37002,7 @@ L35:
 L22:
 	m.Rewind(t3, t4)
 	// | is_place(Term) :- matches(Term, known(senses => [Sense|_])), matches(Sense, (kind => space))
-	if X_2 = m.Deref(X); !m.Under(X_2, shape_known, 0) && !m.IsOf(X_2, shape_known) {
+	if X_2 = m.Deref(X); !m.Under(X_2, shape_known, 0) && (m.IsDeclared(X_2) || !m.IsOf(X_2, shape_known)) {
 		goto L31
 	}
 	X_2 = m.Deref(X_2)
@@ -36056,7 +37033,7 @@ L27:
 			goto L31
 		}
 	}
-	if t3 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t3, shape_space, 4) && !m.IsOf(t3, shape_space) {
+	if t3 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t3, shape_space, 4) && (m.IsDeclared(t3) || !m.IsOf(t3, shape_space)) {
 		goto L31
 	}
 	goto L37
@@ -36122,11 +37099,11 @@ func pred_partition_digits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 		} else if int64(First) > 458 {
 			goto fail
 		}
-		if !m.MayTry(28) {
+		if !m.MayTry(29) {
 			goto L22
 		}
 		t2, t3 = m.Mark(), m.Top()
-		if _, outcome = direct_digit_codes_3_v2787(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+		if _, outcome = direct_digit_codes_3_v2845(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -36235,11 +37212,11 @@ L14:
 	} else if int64(First) > 458 {
 		goto L28
 	}
-	if !m.MayTry(28) {
+	if !m.MayTry(29) {
 		goto L30
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2787(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2845(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L28
 		}
@@ -37243,7 +38220,7 @@ L18:
 		return m.Push4(resume_map_facet_text_1_2_L20, arg1, arg2, X, Y)
 	}
 L21:
-	if !m.MayTry(33) {
+	if !m.MayTry(34) {
 		goto L23
 	}
 	t1, t2 = m.Mark(), m.Top()
@@ -37542,7 +38519,7 @@ L14:
 			goto L18
 		}
 	}
-	if t3 = m.Deref(m.Slot(t3, 3)); !m.Under(t3, shape_uncontrolled, 0) && !m.IsOf(t3, shape_uncontrolled) {
+	if t3 = m.Deref(m.Slot(t3, 3)); !m.Under(t3, shape_uncontrolled, 0) && (m.IsDeclared(t3) || !m.IsOf(t3, shape_uncontrolled)) {
 		goto L18
 	}
 	X = X_2
@@ -37833,7 +38810,7 @@ func pred_analyse_goal_3_5(m *wam.Machine, at wam.Label) wam.Label {
 
 // direct_spells_3 is spells/3 (?,?,?) only answer, on Go's stack.
 func direct_spells_3(m *wam.Machine, depth int, arg1, arg2, After wam.Term) wam.Outcome {
-	var t1, t2, t3, Tokens, Wanted, Forms, First, Rest, Form wam.Term
+	var t1, t2, t3, Tokens, Wanted, Forms, Form wam.Term
 	var outcome wam.Outcome
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -37858,7 +38835,7 @@ loop:
 				if t2.IsVar() || m.Key(t2) == 0 {
 					goto giveUp
 				}
-				goto L21
+				goto L19
 			case shape_word:
 				// | spells([word(forms => Wanted)|Rest], [word(forms => Forms)|Tokens], After) :-
 				// |     once(( member(Form, Forms), memberchk(Form, Wanted) )),
@@ -37876,24 +38853,10 @@ loop:
 				if arg2 = m.Tail(arg2); m.Woken() {
 					goto giveUp
 				}
-				t2, t3 = m.Mark(), m.Top()
-				m.Site = 141
-				// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-				if Forms = m.Deref(m.Slot(t1, 1)); !Forms.IsList() {
-					if m.IsJust(Forms, shape_list) {
-						First = m.Put2(m.At(0), m.At(1))
-						m.Become(Forms, First+wam.List)
-						Rest = First + 1*wam.Cell
-						goto L16
-					}
-					if Forms = m.Closed(Forms, functor_dot_2); Forms == 0 {
-						goto L17
-					}
-				}
-				First, Rest = m.Head(Forms), m.Tail(Forms)
-				goto L16
+				Forms = m.Deref(m.Slot(t1, 1))
+				goto L13
 			case shape_pause:
-				goto L22
+				goto L20
 			}
 			if t1.IsVar() || m.Key(t1) == 0 {
 				t2 = m.Deref(m.Head(arg2))
@@ -37907,14 +38870,14 @@ loop:
 				if t2.IsVar() || m.Key(t2) == 0 {
 					goto giveUp
 				}
-				goto L21
+				goto L19
 			}
 			goto fail
 		}
 		if arg2.IsVar() || m.Key(arg2) == 0 {
 			goto giveUp
 		}
-		goto L22
+		goto L20
 	}
 	switch arg1 {
 	case atom_nil:
@@ -37931,39 +38894,41 @@ loop:
 		goto giveUp
 	}
 	goto fail
-L16:
-	if m.Woken() {
-		goto giveUp
-	}
-	if Form, outcome = direct_member_3(m, depth-1, Rest, First); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L17
+L13:
+	if !Forms.IsList() {
+		if !Forms.IsBindable() {
+			goto fail
 		}
 		goto giveUp
 	}
+	Form, Forms, t1, t2 = m.Head(Forms), m.Deref(m.Tail(Forms)), m.Mark(), m.Top()
 	m.Site = 142
 	if outcome = direct_memberchk_2(m, depth-1, Form, Wanted); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Rewind(t1, t2)
+			if m.Strained() && !m.Relieve() {
+				goto giveUp
+			}
+			goto L13
+		}
 		goto giveUp
 	}
 	goto loop
-L17:
-	m.Rewind(t2, t3)
-	goto fail
-L21:
+L19:
 	// | spells([pause|Rest], Tokens, After) :-
 	// |     ( Tokens = [pause|Others] -> spells(Rest, Others, After) ; spells(Rest, Tokens, After) )
 	if !m.Under(t1, shape_pause, 0) && !m.Narrow(t1, shape_pause) {
 		goto fail
 	}
 	arg1 = m.Tail(arg1)
-	goto L23
-L22:
+	goto L21
+L20:
 	// | spells([pause|Rest], Tokens, After) :-
 	if t1 = m.Deref(m.Head(arg1)); !m.Under(t1, shape_pause, 0) && !m.Narrow(t1, shape_pause) {
 		goto fail
 	}
 	arg1 = m.Tail(arg1)
-L23:
+L21:
 	if m.Woken() {
 		goto giveUp
 	}
@@ -37972,22 +38937,22 @@ L23:
 			t1 = m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_pause)
 			m.Bind(Tokens, t1+wam.List)
 			arg2 = t1 + 1*wam.Cell
-			goto L28
+			goto L26
 		}
 		if Tokens = m.Closed(Tokens, functor_dot_2); Tokens == 0 {
-			goto L27
+			goto L25
 		}
 	}
 	if t3 = m.Deref(m.Head(Tokens)); !m.Under(t3, shape_pause, 0) && !m.Narrow(t3, shape_pause) {
-		goto L27
+		goto L25
 	}
 	arg2 = m.Tail(Tokens)
-L28:
+L26:
 	if m.Woken() {
 		goto giveUp
 	}
 	goto loop
-L27:
+L25:
 	m.Rewind(t1, t2)
 	goto loop
 giveUp:
@@ -38131,7 +39096,7 @@ func direct_values_3(m *wam.Machine, depth int, Label, arg2 wam.Term) (wam.Term,
 		if m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_values_3_v2795(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_values_3_v2852(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -38225,7 +39190,7 @@ func direct_positions_3(m *wam.Machine, depth int, arg1, N wam.Term) (wam.Term, 
 		if t2 = wam.Term(N.Int() + 1); !wam.Fits(int64(t2)) {
 			goto giveUp
 		}
-		if outcome = direct_positions_3_v2796(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_positions_3_v2853(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -38273,7 +39238,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_has_value_1_5_v2797(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_has_value_1_5_v2854(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -38293,7 +39258,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_has_value_1_5_v2798(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_has_value_1_5_v2855(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -38342,7 +39307,7 @@ L5:
 	if t1 = m.Put2(V, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_values_2_v2791(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v2849(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -38355,8 +39320,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v2768 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3_v2768(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2825 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3_v2825(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -38424,7 +39389,7 @@ loop:
 		if arg1 = m.Deref(m.Tail(arg1_2)); arg1.IsList() {
 			if t1 = m.Deref(m.Tail(arg1)); t1.IsList() {
 				// | before_christ --> [Date], { matches(Date, period) }, !, before_christ
-				if t2, t3, Date = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Under(Date, shape_period, 0) && !m.IsOf(Date, shape_period) {
+				if t2, t3, Date = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Under(Date, shape_period, 0) && (m.IsDeclared(Date) || !m.IsOf(Date, shape_period)) {
 					m.Rewind(t2, t3)
 					// | before_christ --> [(text => {'BC'; 'BCE'})]
 					if t2, t3, t4 = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.HasLayout(t4, shape_top_c_letter_cuttering_f_digit_s_d) {
@@ -38432,7 +39397,7 @@ loop:
 							goto L7
 						}
 					}
-					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v3065) {
+					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v3122) {
 						goto L7
 					}
 					if m.Woken() {
@@ -38449,7 +39414,7 @@ loop:
 			goto L14
 		}
 		// | before_christ --> [Date], { matches(Date, period) }, !, before_christ
-		if t1, t2, Date = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Under(Date, shape_period, 0) && !m.IsOf(Date, shape_period) {
+		if t1, t2, Date = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Under(Date, shape_period, 0) && (m.IsDeclared(Date) || !m.IsOf(Date, shape_period)) {
 			m.Rewind(t1, t2)
 			// | before_christ --> [(text => {'BC'; 'BCE'})]
 			if t1 = m.Deref(m.Head(arg1_2)); !m.HasLayout(t1, shape_top_c_letter_cuttering_f_digit_s_d) {
@@ -38457,7 +39422,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3065) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3122) {
 				goto fail
 			}
 			if m.Woken() {
@@ -38506,7 +39471,7 @@ L31:
 	return t1, wam.Succeeded
 L14:
 	// | before_christ --> [Date], { matches(Date, period) }, !, before_christ
-	if t1, t2, Date = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Under(Date, shape_period, 0) && !m.IsOf(Date, shape_period) {
+	if t1, t2, Date = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Under(Date, shape_period, 0) && (m.IsDeclared(Date) || !m.IsOf(Date, shape_period)) {
 		m.Rewind(t1, t2)
 		// | before_christ --> [(text => {'BC'; 'BCE'})]
 		if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.HasLayout(t3, shape_top_c_letter_cuttering_f_digit_s_d) {
@@ -38514,7 +39479,7 @@ L14:
 				goto L18
 			}
 		}
-		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3065) {
+		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3122) {
 			goto L18
 		}
 		if m.Woken() {
@@ -38598,13 +39563,13 @@ func direct_connectives_3(m *wam.Machine, depth int, arg2 wam.Term) (wam.Term, w
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L3
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3080) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3137) {
 		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
-	if t1, outcome = direct_connectives_3_v2799(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
+	if t1, outcome = direct_connectives_3_v2856(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -38670,7 +39635,7 @@ L8:
 	if First, t3 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t3) || (!m.BindsOne(First, t3) && !m.Unify(First, t3)) {
 		goto L11
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3081) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3138) {
 		goto L11
 	}
 	if m.Woken() {
@@ -38844,7 +39809,7 @@ L11:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_select_4_v2801(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
+	if outcome = direct_select_4_v2858(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -38946,7 +39911,7 @@ L3:
 	t1 = m.Put2(X, m.At(1))
 	Kept, Rest = t1+wam.List, t1+1*wam.Cell
 L4:
-	if outcome = direct_delete_3_v2802(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
+	if outcome = direct_delete_3_v2859(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -38969,7 +39934,7 @@ func direct_subject_of_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wa
 	switch t1 {
 	case shape_entry:
 		// | subject_of(entry(kind => (subject => Own)), Subject) => Subject = Own
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && !m.IsOf(arg1_2, shape_entry) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && (m.IsDeclared(arg1_2) || !m.IsOf(arg1_2, shape_entry)) {
 			goto L9
 		}
 		if arg1_2 = m.Deref(arg1_2); !m.HasLayout(arg1_2, shape_top_chain_id_kind_label_notation) {
@@ -39013,7 +39978,7 @@ L15:
 L9:
 	m.Rewind(t1, t2)
 	// | subject_of(entry(kind => discipline, label => Label), Subject) => Subject = Label
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && !m.IsOf(arg1_2, shape_entry) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && (m.IsDeclared(arg1_2) || !m.IsOf(arg1_2, shape_entry)) {
 		goto L13
 	}
 	if arg1_2 = m.Deref(arg1_2); !m.HasLayout(arg1_2, shape_top_chain_id_kind_label_notation) {
@@ -39152,7 +40117,7 @@ L4:
 	if N, t3 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t3) || (!m.BindsOne(N, t3) && !m.Unify(N, t3)) {
 		goto L7
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3081) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3138) {
 		goto L7
 	}
 	if m.Woken() {
@@ -39255,7 +40220,7 @@ L3:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_fits_1_4_v2806(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_fits_1_4_v2863(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39266,7 +40231,7 @@ L4:
 	m.Rewind(t3, t4)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Failed, outcome = direct_partition_fits_1_4_v2805(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Failed, outcome = direct_partition_fits_1_4_v2862(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39279,8 +40244,8 @@ fail:
 	return 0, 0, wam.Failed
 }
 
-// direct_append_3_v2781 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v2781(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2838 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v2838(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -39289,7 +40254,7 @@ func direct_append_3_v2781(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
 		t1 = m.Put2(m.Head(arg1), m.At(1))
-		if outcome = direct_append_3_v2807(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_append_3_v2864(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39326,7 +40291,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 		// |     )
 		if X, Xs = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if Passed, outcome = direct_partition_equal_equal_1_4_v2809(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if Passed, outcome = direct_partition_equal_equal_1_4_v2866(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -39335,7 +40300,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 			return Passed, t1 + wam.List, wam.Succeeded
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_equal_equal_1_4_v2808(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_equal_equal_1_4_v2865(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39358,6 +40323,144 @@ fail:
 	return 0, 0, wam.Failed
 }
 
+// direct_is_loose_1 is is_loose/1 (?) only answer, on Go's stack.
+func direct_is_loose_1(m *wam.Machine, depth int, arg1 wam.Term) wam.Outcome {
+	var Term, t1, t2, Term_2, t3, t4, Senses, Id, t5, t6, t7, Id_2 wam.Term
+	Term = m.Deref(arg1)
+	if t1 = m.SortKey(Term); Term.IsStruct() {
+		t1 = m.Key(Term)
+	}
+	switch {
+	case t1 >= shape_constituent && t1 <= shape_known:
+		// | is_loose(Term : known(senses => [])) => matches(Term, (word => loose_word))
+		if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.Under(Term_2, shape_known, 0) && (m.IsDeclared(Term_2) || !m.IsOf(Term_2, shape_known)) {
+			goto L7
+		}
+		Term_2 = m.Deref(Term_2)
+		if t3 = Term_2; !m.HasLayout(Term_2, shape_top_sense_senses_text) {
+			if t3 = m.Features(Term_2, shape_top_senses, 0b10); t3 == wam.Undecided {
+				m.Room()
+				t3, t4 = m.Put2(functor_v_1, Term), wam.First(wam.First(m.Put6(functor_v_1, m.At(2)+wam.Struct, functor_both_2, m.At(3), m.At(5)+wam.Struct, functor_both_2),
+					m.Put6(m.At(2)+wam.Open, m.At(4)+wam.Open, m.At(2)+wam.Open, shape_known, m.At(4)+wam.Open, shape_top_senses)),
+					m.Put1(atom_nil))
+				if m.A[0], m.A[1] = t3+wam.Struct, t4+wam.Struct; !m.BuiltinAt(692, number_matches_2) {
+					goto L7
+				}
+				Term_2 = t4 + 3*wam.Cell
+				goto L20
+			}
+			if t3 == 0 {
+				goto L7
+			}
+		}
+		if t3 = m.Deref(m.Slot(t3, 2)); t3 != atom_nil {
+			goto L7
+		}
+		goto L20
+	}
+	if Term.IsVar() || m.Key(Term) == 0 {
+		goto giveUp
+	}
+L26:
+	// | is_loose(known(senses => Senses))
+	m.Room()
+	if m.A[0] = wam.First(m.Put6(functor_error_2, m.At(3)+wam.Struct, m.At(2), functor_existence_error_2, atom_matching_rule, m.At(6)+wam.Struct),
+		m.Put2(functor_is_loose_1, Term)) + wam.Struct; !m.BuiltinAt(699, number_throw_1) {
+		goto fail
+	}
+	return wam.Succeeded
+L7:
+	m.Rewind(t1, t2)
+	// | is_loose(known(senses => Senses)) => forall(member(entry(id => Id), Senses), everyday(Id))
+	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.Under(Term_2, shape_known, 0) && (m.IsDeclared(Term_2) || !m.IsOf(Term_2, shape_known)) {
+		goto L11
+	}
+	if Term_2 = m.Deref(Term_2); !m.HasLayout(Term_2, shape_top_sense_senses_text) {
+		if Term_2 = m.Features(Term_2, shape_top_senses, 0b10); Term_2 == wam.Undecided {
+			m.Room()
+			t3, t4 = m.Put2(functor_v_1, Term), wam.First(m.Put6(functor_v_1, m.At(2)+wam.Struct, functor_both_2, m.At(5)+wam.Open, m.At(7)+wam.Open, m.At(5)+wam.Open),
+				m.Put4(shape_known, m.At(1)+wam.Open, shape_top_senses, m.At(3)))
+			if m.A[0], m.A[1] = t3+wam.Struct, t4+wam.Struct; !m.BuiltinAt(695, number_matches_2) {
+				goto L11
+			}
+			Senses = t4 + 9*wam.Cell
+			goto L12
+		}
+		if Term_2 == 0 {
+			goto L11
+		}
+	}
+	if Senses = m.Deref(m.Slot(Term_2, 2)); !m.IsValue(Senses) {
+		goto L11
+	}
+L12:
+	t1, t2 = m.Mark(), m.Top()
+	m.Room()
+	if t3 = m.Var(); !m.Is(t3, shape_entry_chain_id_kind_label_notation, 0) {
+		if t4 = m.View(t3, shape_entry_id, 0b10); t4 == 0 {
+			goto L17
+		}
+	} else {
+		t4 = t3
+	}
+	if Id = m.Slot(t4, 2); m.Woken() {
+		goto giveUp
+	}
+	Senses = m.Deref(Senses)
+L15:
+	if !Senses.IsList() {
+		if !Senses.IsBindable() {
+			goto L17
+		}
+		goto giveUp
+	}
+	if t4, Senses, t5, t6 = m.Head(Senses), m.Deref(m.Tail(Senses)), m.Mark(), m.Top(); m.Unify(t4, t3) {
+		if m.Woken() {
+			goto giveUp
+		}
+		t4, t7 = m.Mark(), m.Top()
+		// | everyday(Id) :- matches(Id, everyday_term)
+		if Id_2 = m.Deref(Id); !m.IsOf(Id_2, shape_everyday_term) {
+			m.Rewind(t4, t7)
+			goto fail
+		}
+	}
+	m.Rewind(t5, t6)
+	if m.Strained() && !m.Relieve() {
+		goto giveUp
+	}
+	goto L15
+L11:
+	m.Rewind(t1, t2)
+	goto L26
+L17:
+	m.Rewind(t1, t2)
+	return wam.Succeeded
+L20:
+	if Term = m.Deref(Term_2); !m.HasLayout(Term, shape_top_mains_term_votes_word) {
+		if Term = m.Features(Term, shape_top_word, 0b1000); Term == wam.Undecided {
+			m.Room()
+			if m.A[0], m.A[1] = Term_2, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_loose_word)+wam.Open; !m.BuiltinAt(694, number_matches_2) {
+				goto fail
+			}
+			goto L24
+		}
+		if Term == 0 {
+			goto fail
+		}
+	}
+	if t1 = m.Deref(m.Slot(Term, 4)); !m.IsOf(t1, shape_loose_word) {
+		goto fail
+	}
+	goto L24
+L24:
+	return wam.Succeeded
+giveUp:
+	return m.GiveUp(24)
+fail:
+	return wam.Failed
+}
+
 // direct_concatenate_2 is '$concatenate'/2 (?,-) only answer, on Go's stack.
 func direct_concatenate_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Outcome) {
 	var Whole, Rest wam.Term
@@ -39368,13 +40471,13 @@ func direct_concatenate_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
 		Whole = m.Var()
-		if Rest, outcome = direct_append_3_v2768(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
+		if Rest, outcome = direct_append_3_v2825(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
 			goto giveUp
 		}
-		if outcome = direct_concatenate_2_v2810(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
+		if outcome = direct_concatenate_2_v2867(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39392,7 +40495,7 @@ func direct_concatenate_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 	}
 	goto fail
 giveUp:
-	return 0, m.GiveUp(24)
+	return 0, m.GiveUp(25)
 fail:
 	return 0, wam.Failed
 }
@@ -39466,7 +40569,7 @@ L5:
 	}
 	goto loop
 giveUp:
-	return 0, m.GiveUp(25)
+	return 0, m.GiveUp(26)
 fail:
 	return 0, wam.Failed
 }
@@ -39502,7 +40605,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if Rest, outcome = direct_digit_codes_3_v2811(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
+	if Rest, outcome = direct_digit_codes_3_v2868(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -39514,7 +40617,7 @@ L5:
 	// | digit_codes(Rest, [], Rest)
 	return atom_nil, arg1, wam.Succeeded
 giveUp:
-	return 0, 0, m.GiveUp(26)
+	return 0, 0, m.GiveUp(27)
 }
 
 // direct_other_codes_3 is other_codes/3 (?,-,-) only answer, on Go's stack.
@@ -39547,7 +40650,7 @@ L4:
 		goto giveUp
 	}
 	if int64(Code) < 386 || int64(Code) > 458 {
-		if Rest, outcome = direct_other_codes_3_v2812(m, depth-1, Codes, Others); outcome != wam.Succeeded {
+		if Rest, outcome = direct_other_codes_3_v2869(m, depth-1, Codes, Others); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				return 0, 0, wam.Failed
 			}
@@ -39560,11 +40663,11 @@ L8:
 	// | other_codes(Rest, [], Rest)
 	return atom_nil, arg1, wam.Succeeded
 giveUp:
-	return 0, 0, m.GiveUp(27)
+	return 0, 0, m.GiveUp(28)
 }
 
-// direct_digit_codes_3_v2787 is digit_codes/3 (?,-,?) only answer, on Go's stack.
-func direct_digit_codes_3_v2787(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2845 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3_v2845(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, t3 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -39594,7 +40697,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if outcome = direct_digit_codes_3_v2813(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
+	if outcome = direct_digit_codes_3_v2870(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39614,7 +40717,7 @@ L5:
 fail:
 	return 0, wam.Failed
 giveUp:
-	return 0, m.GiveUp(28)
+	return 0, m.GiveUp(29)
 }
 
 // direct_partition_agrees_1_4 is '$partition agrees 1'/4 (?,?,-,-) only answer, on Go's stack.
@@ -39654,7 +40757,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_agrees_1_4_v2814(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_agrees_1_4_v2871(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39674,7 +40777,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_agrees_1_4_v2815(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_agrees_1_4_v2872(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39682,7 +40785,7 @@ L5:
 	}
 	return Passed, t1 + wam.List, wam.Succeeded
 giveUp:
-	return 0, 0, m.GiveUp(29)
+	return 0, 0, m.GiveUp(30)
 fail:
 	return 0, 0, wam.Failed
 }
@@ -39730,7 +40833,7 @@ func direct_partition_is_in_2_4(m *wam.Machine, depth int, arg1, arg2 wam.Term) 
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_is_in_2_4_v2816(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_is_in_2_4_v2873(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39751,7 +40854,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_is_in_2_4_v2817(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_is_in_2_4_v2874(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39759,7 +40862,7 @@ L6:
 	}
 	return Passed, t1 + wam.List, wam.Succeeded
 giveUp:
-	return 0, 0, m.GiveUp(30)
+	return 0, 0, m.GiveUp(31)
 fail:
 	return 0, 0, wam.Failed
 }
@@ -39818,13 +40921,13 @@ L9:
 	}
 	goto loop
 giveUp:
-	return 0, m.GiveUp(31)
+	return 0, m.GiveUp(32)
 fail:
 	return 0, wam.Failed
 }
 
-// direct_pairs_values_2_v2791 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v2791(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v2849 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v2849(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, V wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -39931,7 +41034,7 @@ L22:
 	}
 	return wam.Succeeded
 giveUp:
-	return m.GiveUp(32)
+	return m.GiveUp(33)
 fail:
 	return wam.Failed
 }
@@ -39958,7 +41061,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 		goto giveUp
 	}
 	Plain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = m.Slot(arg1, 2), atom_dot_v3302, Plain; !m.BuiltinAt(1149, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Slot(arg1, 2), atom_dot_v3359, Plain; !m.BuiltinAt(1149, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -39967,7 +41070,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 	if Category_2 = m.Deref(Category); Category_2 != atom_uncontrolled {
 		Category_2 = Category
 	} else {
-		t1, Plain = m.Put4(atom_nil_v3096, m.At(2)+wam.List, Plain, ground_220), m.Var()
+		t1, Plain = m.Put4(atom_nil_v3153, m.At(2)+wam.List, Plain, ground_220), m.Var()
 		if m.A[0], m.A[1] = t1+wam.List, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_2) {
 			goto fail
 		}
@@ -39988,7 +41091,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 		}
 		goto giveUp
 	}
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v2983, Text; !m.BuiltinAt(1154, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3040, Text; !m.BuiltinAt(1154, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -39998,21 +41101,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 fail:
 	return wam.Failed
 giveUp:
-	return m.GiveUp(33)
-}
-
-// direct_member_3 is '$member'/3 (?,?,-) first answer, on Go's stack.
-func direct_member_3(m *wam.Machine, depth int, arg1, X wam.Term) (wam.Term, wam.Outcome) {
-	if arg1 = m.Deref(arg1); arg1.IsList() {
-		// | '$member'(_, X, X)
-		return X, wam.Succeeded
-	}
-	if arg1.IsVar() || m.Key(arg1) == 0 {
-		// | '$member'(_, X, X)
-		return X, wam.Succeeded
-	}
-	// | '$member'(_, X, X)
-	return X, wam.Succeeded
+	return m.GiveUp(34)
 }
 
 // direct_pairs_keys_2 is pairs_keys/2 (?,-) only answer, on Go's stack.
@@ -40051,7 +41140,7 @@ L5:
 	if t1 = m.Put2(K, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_keys_2_v2818(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_keys_2_v2875(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40064,8 +41153,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_values_3_v2795 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v2795(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
+// direct_values_3_v2852 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v2852(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
 	var Record, Value wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40119,8 +41208,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_positions_3_v2796 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v2796(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
+// direct_positions_3_v2853 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v2853(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40191,8 +41280,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2797 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2797(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v2854 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2854(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -40251,7 +41340,7 @@ loop:
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_has_value_1_5_v2819(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_has_value_1_5_v2876(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40269,8 +41358,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2798 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2798(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v2855 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2855(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -40295,7 +41384,7 @@ loop:
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_has_value_1_5_v2819(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
+		if outcome = direct_partition_has_value_1_5_v2876(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40346,8 +41435,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_connectives_3_v2799 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v2799(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v2856 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v2856(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, C, Cs, arg2_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40375,7 +41464,7 @@ L4:
 	if C, t3 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t3) || (!m.BindsOne(C, t3) && !m.Unify(C, t3)) {
 		goto L7
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v3080) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v3137) {
 		goto L7
 	}
 	if m.Woken() {
@@ -40493,8 +41582,8 @@ giveUp:
 	return 0, m.GiveUp(41)
 }
 
-// direct_select_4_v2801 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
-func direct_select_4_v2801(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
+// direct_select_4_v2858 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
+func direct_select_4_v2858(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
 	var Rest, t1, t2, arg2_2, X_2, arg4_2, Rest_2, Next wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40607,8 +41696,8 @@ giveUp:
 	return m.GiveUp(42)
 }
 
-// direct_delete_3_v2802 is delete/3 (?,?,?) only answer, on Go's stack.
-func direct_delete_3_v2802(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
+// direct_delete_3_v2859 is delete/3 (?,?,?) only answer, on Go's stack.
+func direct_delete_3_v2859(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Unwanted_2, X_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40796,8 +41885,8 @@ giveUp:
 	return 0, m.GiveUp(45)
 }
 
-// direct_partition_fits_1_4_v2805 is '$partition fits 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2805(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4_v2862 is '$partition fits 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2862(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -40851,7 +41940,7 @@ L3:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_fits_1_4_v2820(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_fits_1_4_v2877(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40887,8 +41976,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_fits_1_4_v2806 is '$partition fits 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2806(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4_v2863 is '$partition fits 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2863(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -40965,7 +42054,7 @@ L8:
 	m.Rewind(t3, t4)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_fits_1_4_v2820(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+	if outcome = direct_partition_fits_1_4_v2877(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40978,8 +42067,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v2807 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v2807(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_append_3_v2864 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v2864(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41042,8 +42131,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2808 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2808(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2865 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2865(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41057,7 +42146,7 @@ loop:
 		// |     )
 		if X, arg1 = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if outcome = direct_partition_equal_equal_1_4_v2821(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if outcome = direct_partition_equal_equal_1_4_v2878(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -41108,8 +42197,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2809 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2809(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2866 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2866(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41140,7 +42229,7 @@ loop:
 			goto L6
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_equal_equal_1_4_v2821(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_equal_equal_1_4_v2878(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -41174,8 +42263,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_concatenate_2_v2810 is '$concatenate'/2 (?,?) only answer, on Go's stack.
-func direct_concatenate_2_v2810(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_concatenate_2_v2867 is '$concatenate'/2 (?,?) only answer, on Go's stack.
+func direct_concatenate_2_v2867(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var outcome wam.Outcome
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41183,7 +42272,7 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		if arg2, outcome = direct_append_3_v2768(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
+		if arg2, outcome = direct_append_3_v2825(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -41213,8 +42302,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_digit_codes_3_v2811 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v2811(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2868 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v2868(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41321,8 +42410,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_other_codes_3_v2812 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v2812(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_other_codes_3_v2869 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v2869(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, arg2_2, t3, Others wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41383,8 +42472,8 @@ giveUp:
 	return 0, m.GiveUp(53)
 }
 
-// direct_digit_codes_3_v2813 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v2813(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
+// direct_digit_codes_3_v2870 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v2870(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41497,8 +42586,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2814 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2814(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v2871 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2871(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41569,7 +42658,7 @@ loop:
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_agrees_1_4_v2822(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_agrees_1_4_v2879(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41587,8 +42676,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2815 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2815(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v2872 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2872(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41625,7 +42714,7 @@ loop:
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_agrees_1_4_v2822(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_agrees_1_4_v2879(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -41676,8 +42765,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2816 is '$partition is_in 2'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2816(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4_v2873 is '$partition is_in 2'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2873(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41755,7 +42844,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_is_in_2_4_v2823(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_is_in_2_4_v2880(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41773,8 +42862,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2817 is '$partition is_in 2'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2817(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4_v2874 is '$partition is_in 2'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2874(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41817,7 +42906,7 @@ loop:
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_is_in_2_4_v2823(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_is_in_2_4_v2880(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -41869,8 +42958,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_pairs_keys_2_v2818 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v2818(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v2875 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v2875(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, K wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41934,8 +43023,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2819 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2819(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
+// direct_partition_has_value_1_5_v2876 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2876(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
 	var X, t1, t2, Own wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42026,8 +43115,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_fits_1_4_v2820 is '$partition fits 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2820(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_fits_1_4_v2877 is '$partition fits 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2877(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42132,8 +43221,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2821 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2821(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v2878 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2878(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42213,8 +43302,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2822 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2822(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_agrees_1_4_v2879 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2879(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42317,8 +43406,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2823 is '$partition is_in 2'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2823(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_is_in_2_4_v2880 is '$partition is_in 2'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2880(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42456,664 +43545,682 @@ const (
 	enter_last_2                                                                                                                                          wam.Label = 182
 	enter_discipline_named_2, retry_discipline_named_2_L2, retry_discipline_named_2_L4, resume_discipline_named_2_L6                                      wam.Label = 183, 184, 185, 186
 	resume_discipline_named_2_L8, resume_discipline_named_2_L10, resume_discipline_named_2_L14                                                            wam.Label = 187, 188, 189
-	enter_named_2, resume_named_2_L2, resume_named_2_L10, resume_named_2_L15                                                                              wam.Label = 190, 191, 192, 193
-	retry_named_2_L21, resume_named_2_L24, resume_named_2_L28, resume_named_2_L30                                                                         wam.Label = 194, 195, 196, 197
-	resume_named_2_L32, resume_named_2_L35                                                                                                                wam.Label = 198, 199
-	enter_place_3, resume_place_3_L5, resume_place_3_L8, resume_place_3_L12                                                                               wam.Label = 200, 201, 202, 203
-	retry_place_3_L15, resume_place_3_L28, resume_place_3_L32                                                                                             wam.Label = 204, 205, 206
-	enter_memberchk_2, resume_memberchk_2_L8, retry_memberchk_2_L12, resume_memberchk_2_L13                                                               wam.Label = 207, 208, 209, 210
-	enter_enter_2, resume_enter_2_L5                                                                                                                      wam.Label = 211, 212
-	enter_complete_3, resume_complete_3_L5                                                                                                                wam.Label = 213, 214
-	enter_tokens_2                                                                                                                                        wam.Label = 215
-	enter_token_list_3, resume_token_list_3_L8, resume_token_list_3_L13, resume_token_list_3_L15                                                          wam.Label = 216, 217, 218, 219
-	retry_token_list_3_L21, resume_token_list_3_L23, resume_token_list_3_L34, resume_token_list_3_L37                                                     wam.Label = 220, 221, 222, 223
-	resume_token_list_3_L42, resume_token_list_3_L44, resume_token_list_3_L50, retry_token_list_3_L56                                                     wam.Label = 224, 225, 226, 227
-	retry_token_list_3_L64, resume_token_list_3_L66                                                                                                       wam.Label = 228, 229
-	enter_token_list_3_L67, resume_token_list_3_L70, retry_token_list_3_L72, retry_token_list_3_L73                                                       wam.Label = 230, 231, 232, 233
-	resume_token_list_3_L74, resume_token_list_3_L75, resume_token_list_3_L81, enter_token_list_3_L82                                                     wam.Label = 234, 235, 236, 237
-	enter_token_list_3_L83, resume_token_list_3_L87, enter_token_list_3_L88, enter_token_list_3_L89                                                       wam.Label = 238, 239, 240, 241
-	resume_token_list_3_L90, resume_token_list_3_L92, resume_token_list_3_L103, retry_token_list_3_L107                                                   wam.Label = 242, 243, 244, 245
-	resume_token_list_3_L109, resume_token_list_3_L112, retry_token_list_3_L114, resume_token_list_3_L116                                                 wam.Label = 246, 247, 248, 249
-	resume_token_list_3_L118                                                                                                                              wam.Label = 250
-	enter_char_type_2, resume_char_type_2_L3, resume_char_type_2_L9                                                                                       wam.Label = 251, 252, 253
-	enter_word_rest_3, retry_word_rest_3_L12, resume_word_rest_3_L19, resume_word_rest_3_L24                                                              wam.Label = 254, 255, 256, 257
-	resume_word_rest_3_L26, retry_word_rest_3_L32, retry_word_rest_3_L34, resume_word_rest_3_L35                                                          wam.Label = 258, 259, 260, 261
-	resume_word_rest_3_L36, resume_word_rest_3_L37, retry_word_rest_3_L51                                                                                 wam.Label = 262, 263, 264
-	enter_word_rest_3_L61, resume_word_rest_3_L62, enter_word_rest_3_L63, resume_word_rest_3_L65                                                          wam.Label = 265, 266, 267, 268
-	enter_word_rest_3_L66, resume_word_rest_3_L70, enter_word_rest_3_L71, resume_word_rest_3_L72                                                          wam.Label = 269, 270, 271, 272
-	enter_word_rest_3_L73, resume_word_rest_3_L78, enter_word_rest_3_L79, enter_word_rest_3_L81                                                           wam.Label = 273, 274, 275, 276
-	enter_word_rest_3_L82, retry_word_rest_3_L84, retry_word_rest_3_L91, resume_word_rest_3_L93                                                           wam.Label = 277, 278, 279, 280
-	enter_word_rest_3_L94, resume_word_rest_3_L95, enter_word_rest_3_L96, resume_word_rest_3_L101                                                         wam.Label = 281, 282, 283, 284
-	enter_word_rest_3_L102, enter_word_rest_3_L103, resume_word_rest_3_L104, enter_word_rest_3_L105                                                       wam.Label = 285, 286, 287, 288
-	enter_word_rest_3_L106, enter_word_rest_3_L107                                                                                                        wam.Label = 289, 290
-	enter_word_of_2, resume_word_of_2_L11, retry_word_of_2_L15, resume_word_of_2_L17                                                                      wam.Label = 291, 292, 293, 294
-	resume_word_of_2_L20, retry_word_of_2_L22, resume_word_of_2_L23                                                                                       wam.Label = 295, 296, 297
-	enter_mark_2, retry_mark_2_L7                                                                                                                         wam.Label = 298, 299
-	enter_singular_2, retry_singular_2_L26, retry_singular_2_L27, retry_singular_2_L28                                                                    wam.Label = 300, 301, 302, 303
-	retry_singular_2_L29, retry_singular_2_L30, retry_singular_2_L31, retry_singular_2_L32                                                                wam.Label = 304, 305, 306, 307
-	retry_singular_2_L33, retry_singular_2_L34, retry_singular_2_L35                                                                                      wam.Label = 308, 309, 310
-	retry_singular_2_L36, retry_singular_2_L38, enter_singular_2_L39, retry_singular_2_L41                                                                wam.Label = 311, 312, 313, 314
-	enter_singular_2_L42, retry_singular_2_L44, enter_singular_2_L45, retry_singular_2_L47                                                                wam.Label = 315, 316, 317, 318
-	enter_singular_2_L48, retry_singular_2_L50, enter_singular_2_L51, retry_singular_2_L53                                                                wam.Label = 319, 320, 321, 322
-	enter_singular_2_L54, retry_singular_2_L56, enter_singular_2_L57, retry_singular_2_L59                                                                wam.Label = 323, 324, 325, 326
-	enter_singular_2_L60, retry_singular_2_L62, enter_singular_2_L63, enter_singular_2_L64                                                                wam.Label = 327, 328, 329, 330
-	resume_singular_2_L71, resume_singular_2_L74, resume_singular_2_L76, retry_singular_2_L78                                                             wam.Label = 331, 332, 333, 334
-	retry_singular_2_L80, retry_singular_2_L81, retry_singular_2_L82, retry_singular_2_L83                                                                wam.Label = 335, 336, 337, 338
-	retry_singular_2_L84, retry_singular_2_L85, retry_singular_2_L86, retry_singular_2_L87                                                                wam.Label = 339, 340, 341, 342
-	retry_singular_2_L88, retry_singular_2_L89, retry_singular_2_L90, retry_singular_2_L91                                                                wam.Label = 343, 344, 345, 346
-	retry_singular_2_L92, retry_singular_2_L93, retry_singular_2_L94, retry_singular_2_L95                                                                wam.Label = 347, 348, 349, 350
-	enter_singular_2_L96, resume_singular_2_L100, resume_singular_2_L103, resume_singular_2_L104                                                          wam.Label = 351, 352, 353, 354
-	resume_singular_2_L107, resume_singular_2_L110, resume_singular_2_L111, resume_singular_2_L116                                                        wam.Label = 355, 356, 357, 358
-	retry_singular_2_L120, resume_singular_2_L123, resume_singular_2_L124, enter_singular_2_L125                                                          wam.Label = 359, 360, 361, 362
-	resume_singular_2_L126, enter_singular_2_L127                                                                                                         wam.Label = 363, 364
-	enter_irregular_2, retry_irregular_2_L15, retry_irregular_2_L18, retry_irregular_2_L21                                                                wam.Label = 365, 366, 367, 368
-	retry_irregular_2_L24, retry_irregular_2_L27, retry_irregular_2_L30, retry_irregular_2_L33                                                            wam.Label = 369, 370, 371, 372
-	retry_irregular_2_L36, retry_irregular_2_L39, retry_irregular_2_L42                                                                                   wam.Label = 373, 374, 375
-	enter_not_a_plural_1, resume_not_a_plural_1_L6, resume_not_a_plural_1_L8, resume_not_a_plural_1_L10                                                   wam.Label = 376, 377, 378, 379
-	retry_not_a_plural_1_L12                                                                                                                              wam.Label = 380
-	enter_plural_ending_2, retry_plural_ending_2_L3, retry_plural_ending_2_L6, retry_plural_ending_2_L9                                                   wam.Label = 381, 382, 383, 384
-	retry_plural_ending_2_L12, retry_plural_ending_2_L15, retry_plural_ending_2_L18, retry_plural_ending_2_L21                                            wam.Label = 385, 386, 387, 388
-	retry_plural_ending_2_L24, retry_plural_ending_2_L27, retry_plural_ending_2_L30, retry_plural_ending_2_L33                                            wam.Label = 389, 390, 391, 392
-	retry_plural_ending_2_L36, retry_plural_ending_2_L39, retry_plural_ending_2_L42, retry_plural_ending_2_L45                                            wam.Label = 393, 394, 395, 396
-	retry_plural_ending_2_L48                                                                                                                             wam.Label = 397
-	enter_plural_ending_2_L49                                                                                                                             wam.Label = 398
-	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                 wam.Label = 399, 400, 401
-	enter_function_word_2, retry_function_word_2_L8, retry_function_word_2_L11, retry_function_word_2_L14                                                 wam.Label = 402, 403, 404, 405
-	resume_function_word_2_L19, resume_function_word_2_L23                                                                                                wam.Label = 406, 407
-	enter_function_words_2, retry_function_words_2_L8, retry_function_words_2_L11, retry_function_words_2_L14                                             wam.Label = 408, 409, 410, 411
-	enter_text_of_2, resume_text_of_2_L4                                                                                                                  wam.Label = 412, 413
-	enter_values_3, retry_values_3_L9, resume_values_3_L20                                                                                                wam.Label = 414, 415, 416
-	enter_plain_text_2, retry_plain_text_2_L7, resume_plain_text_2_L10, resume_plain_text_2_L14                                                           wam.Label = 417, 418, 419, 420
-	resume_plain_text_2_L16                                                                                                                               wam.Label = 421
-	enter_enter_listed_terms_0, retry_enter_listed_terms_0_L2, resume_enter_listed_terms_0_L4, retry_enter_listed_terms_0_L6                              wam.Label = 422, 423, 424, 425
-	resume_enter_listed_terms_0_L7, retry_enter_listed_terms_0_L8, resume_enter_listed_terms_0_L9, resume_enter_listed_terms_0_L10                        wam.Label = 426, 427, 428, 429
-	resume_enter_listed_terms_0_L13, resume_enter_listed_terms_0_L14                                                                                      wam.Label = 430, 431
-	enter_listed_3                                                                                                                                        wam.Label = 432
-	enter_chain_of_sort_3, resume_chain_of_sort_3_L2, retry_chain_of_sort_3_L3, resume_chain_of_sort_3_L5                                                 wam.Label = 433, 434, 435, 436
-	resume_chain_of_sort_3_L7, resume_chain_of_sort_3_L8, resume_chain_of_sort_3_L9, resume_chain_of_sort_3_L10                                           wam.Label = 437, 438, 439, 440
-	enter_include_is_above_1_3                                                                                                                            wam.Label = 441
-	enter_length_2, resume_length_2_L4                                                                                                                    wam.Label = 442, 443
-	enter_pairs_values_2, retry_pairs_values_2_L16                                                                                                        wam.Label = 444, 445
-	enter_is_above_2, resume_is_above_2_L13                                                                                                               wam.Label = 446, 447
-	enter_maplist_enter_name_1_2                                                                                                                          wam.Label = 448
-	enter_enter_name_2, resume_enter_name_2_L2, retry_enter_name_2_L3, retry_enter_name_2_L4                                                              wam.Label = 449, 450, 451, 452
-	resume_enter_name_2_L7, retry_enter_name_2_L14, retry_enter_name_2_L21, resume_enter_name_2_L23                                                       wam.Label = 453, 454, 455, 456
-	resume_enter_name_2_L25, resume_enter_name_2_L27, resume_enter_name_2_L29, resume_enter_name_2_L34                                                    wam.Label = 457, 458, 459, 460
-	retry_enter_name_2_L38, resume_enter_name_2_L39, resume_enter_name_2_L44, resume_enter_name_2_L46                                                     wam.Label = 461, 462, 463, 464
-	enter_append_3, retry_append_3_L10                                                                                                                    wam.Label = 465, 466
-	enter_enter_word_2, resume_enter_word_2_L3, resume_enter_word_2_L6, resume_enter_word_2_L11                                                           wam.Label = 467, 468, 469, 470
-	enter_term_at_4, resume_term_at_4_L9, resume_term_at_4_L16, resume_term_at_4_L17                                                                      wam.Label = 471, 472, 473, 474
-	enter_spells_3, retry_spells_3_L25, resume_spells_3_L33, retry_spells_3_L40                                                                           wam.Label = 475, 476, 477, 478
-	resume_spells_3_L41, retry_spells_3_L42, resume_spells_3_L57, retry_spells_3_L64                                                                      wam.Label = 479, 480, 481, 482
-	resume_spells_3_L65, resume_spells_3_L68, retry_spells_3_L71                                                                                          wam.Label = 483, 484, 485
-	enter_spells_3_L74, enter_spells_3_L75, enter_spells_3_L76, resume_spells_3_L78                                                                       wam.Label = 486, 487, 488, 489
-	enter_spells_3_L79, retry_spells_3_L86, resume_spells_3_L87, enter_spells_3_L88                                                                       wam.Label = 490, 491, 492, 493
-	enter_entries_2, resume_entries_2_L5                                                                                                                  wam.Label = 494, 495
-	enter_list_to_set_2, retry_list_to_set_2_L4, resume_list_to_set_2_L5, resume_list_to_set_2_L15                                                        wam.Label = 496, 497, 498, 499
-	resume_list_to_set_2_L18                                                                                                                              wam.Label = 500
-	enter_maplist_concept_1_2                                                                                                                             wam.Label = 501
-	enter_is_within_2                                                                                                                                     wam.Label = 502
-	enter_chain_labels_2                                                                                                                                  wam.Label = 503
-	enter_unique_3, retry_unique_3_L9, resume_unique_3_L20, resume_unique_3_L23                                                                           wam.Label = 504, 505, 506, 507
-	resume_unique_3_L27                                                                                                                                   wam.Label = 508
-	enter_exclude_has_value_1_4                                                                                                                           wam.Label = 509
-	enter_has_value_3, resume_has_value_3_L3                                                                                                              wam.Label = 510, 511
-	enter_near_names_2, resume_near_names_2_L5, retry_near_names_2_L12, resume_near_names_2_L15                                                           wam.Label = 512, 513, 514, 515
-	resume_near_names_2_L18, resume_near_names_2_L22, resume_near_names_2_L26, retry_near_names_2_L40                                                     wam.Label = 516, 517, 518, 519
-	resume_near_names_2_L42, resume_near_names_2_L54, resume_near_names_2_L55, resume_near_names_2_L57                                                    wam.Label = 520, 521, 522, 523
-	enter_near_name_3, resume_near_name_3_L3, resume_near_name_3_L6, resume_near_name_3_L11                                                               wam.Label = 524, 525, 526, 527
-	resume_near_name_3_L20, resume_near_name_3_L23, resume_near_name_3_L25, resume_near_name_3_L26                                                        wam.Label = 528, 529, 530, 531
-	enter_between_3                                                                                                                                       wam.Label = 532
-	enter_slips_4, retry_slips_4_L9, resume_slips_4_L10, retry_slips_4_L14                                                                                wam.Label = 533, 534, 535, 536
-	resume_slips_4_L16, retry_slips_4_L21, resume_slips_4_L23, retry_slips_4_L27                                                                          wam.Label = 537, 538, 539, 540
-	retry_slips_4_L39, resume_slips_4_L40, resume_slips_4_L43, retry_slips_4_L57                                                                          wam.Label = 541, 542, 543, 544
-	retry_slips_4_L58, retry_slips_4_L59                                                                                                                  wam.Label = 545, 546
-	retry_slips_4_L69, retry_slips_4_L70, enter_slips_4_L71, enter_slips_4_L72                                                                            wam.Label = 547, 548, 549, 550
-	retry_slips_4_L78, retry_slips_4_L80, enter_slips_4_L84, enter_slips_4_L85                                                                            wam.Label = 551, 552, 553, 554
-	retry_slips_4_L95, retry_slips_4_L102, retry_slips_4_L109, enter_slips_4_L127                                                                         wam.Label = 555, 556, 557, 558
-	enter_slips_4_L128, enter_slips_4_L134, resume_slips_4_L136                                                                                           wam.Label = 559, 560, 561
-	enter_slip_4, retry_slip_4_L7, retry_slip_4_L10, retry_slip_4_L13                                                                                     wam.Label = 562, 563, 564, 565
-	retry_slip_4_L26, retry_slip_4_L29, retry_slip_4_L37, retry_slip_4_L40                                                                                wam.Label = 566, 567, 568, 569
-	retry_slip_4_L57, retry_slip_4_L64, retry_slip_4_L71                                                                                                  wam.Label = 570, 571, 572
-	enter_slip_4_L73, enter_slip_4_L75, enter_slip_4_L88, enter_slip_4_L90                                                                                wam.Label = 573, 574, 575, 576
-	enter_slip_4_L93                                                                                                                                      wam.Label = 577
-	enter_general_at_3, resume_general_at_3_L7, retry_general_at_3_L9, resume_general_at_3_L14                                                            wam.Label = 578, 579, 580, 581
-	retry_general_at_3_L15, resume_general_at_3_L16, retry_general_at_3_L17, retry_general_at_3_L21                                                       wam.Label = 582, 583, 584, 585
-	resume_general_at_3_L23, resume_general_at_3_L24, resume_general_at_3_L26                                                                             wam.Label = 586, 587, 588
-	enter_single_word_2, retry_single_word_2_L2, retry_single_word_2_L3, retry_single_word_2_L4                                                           wam.Label = 589, 590, 591, 592
-	resume_single_word_2_L8, resume_single_word_2_L11, retry_single_word_2_L15, resume_single_word_2_L16                                                  wam.Label = 593, 594, 595, 596
-	resume_single_word_2_L17, resume_single_word_2_L18, resume_single_word_2_L19, resume_single_word_2_L21                                                wam.Label = 597, 598, 599, 600
-	resume_single_word_2_L23, resume_single_word_2_L27, resume_single_word_2_L28, resume_single_word_2_L30                                                wam.Label = 601, 602, 603, 604
-	resume_single_word_2_L31, resume_single_word_2_L32, resume_single_word_2_L34, resume_single_word_2_L38                                                wam.Label = 605, 606, 607, 608
-	resume_single_word_2_L40, resume_single_word_2_L41                                                                                                    wam.Label = 609, 610
-	enter_phrase_from_5, resume_phrase_from_5_L9, retry_phrase_from_5_L16, resume_phrase_from_5_L25                                                       wam.Label = 611, 612, 613, 614
-	resume_phrase_from_5_L28, retry_phrase_from_5_L31, resume_phrase_from_5_L32, resume_phrase_from_5_L34                                                 wam.Label = 615, 616, 617, 618
-	retry_phrase_from_5_L37, resume_phrase_from_5_L38                                                                                                     wam.Label = 619, 620
-	enter_is_general_1, retry_is_general_1_L3, resume_is_general_1_L4                                                                                     wam.Label = 621, 622, 623
-	enter_word_field_2, resume_word_field_2_L2, resume_word_field_2_L6, retry_word_field_2_L8                                                             wam.Label = 624, 625, 626, 627
-	resume_word_field_2_L9                                                                                                                                wam.Label = 628
-	enter_place_label_2, retry_place_label_2_L2, resume_place_label_2_L4                                                                                  wam.Label = 629, 630, 631
-	enter_title_case_2, resume_title_case_2_L3, retry_title_case_2_L10, resume_title_case_2_L13                                                           wam.Label = 632, 633, 634, 635
-	resume_title_case_2_L15, resume_title_case_2_L16, resume_title_case_2_L20, resume_title_case_2_L23                                                    wam.Label = 636, 637, 638, 639
-	resume_title_case_2_L24, resume_title_case_2_L27, resume_title_case_2_L32, resume_title_case_2_L35                                                    wam.Label = 640, 641, 642, 643
-	resume_title_case_2_L36                                                                                                                               wam.Label = 644
-	enter_parse_tokens_2, resume_parse_tokens_2_L2, resume_parse_tokens_2_L3, resume_parse_tokens_2_L4                                                    wam.Label = 645, 646, 647, 648
-	enter_term_spans_2, retry_term_spans_2_L2, resume_term_spans_2_L4, retry_term_spans_2_L6                                                              wam.Label = 649, 650, 651, 652
-	resume_term_spans_2_L7, resume_term_spans_2_L8, resume_term_spans_2_L9, resume_term_spans_2_L10                                                       wam.Label = 653, 654, 655, 656
-	resume_term_spans_2_L11, resume_term_spans_2_L15, retry_term_spans_2_L17, retry_term_spans_2_L18                                                      wam.Label = 657, 658, 659, 660
-	resume_term_spans_2_L19, resume_term_spans_2_L24, resume_term_spans_2_L25, resume_term_spans_2_L26                                                    wam.Label = 661, 662, 663, 664
-	resume_term_spans_2_L27, resume_term_spans_2_L28, resume_term_spans_2_L32                                                                             wam.Label = 665, 666, 667
-	enter_constituents_4, retry_constituents_4_L9, resume_constituents_4_L20, retry_constituents_4_L25                                                    wam.Label = 668, 669, 670, 671
-	retry_constituents_4_L27, resume_constituents_4_L32, resume_constituents_4_L34, resume_constituents_4_L39                                             wam.Label = 672, 673, 674, 675
-	resume_constituents_4_L43, resume_constituents_4_L45, resume_constituents_4_L46, resume_constituents_4_L51                                            wam.Label = 676, 677, 678, 679
-	resume_constituents_4_L56                                                                                                                             wam.Label = 680
-	enter_constituents_4_L57, resume_constituents_4_L60, resume_constituents_4_L62, enter_constituents_4_L63                                              wam.Label = 681, 682, 683, 684
-	resume_constituents_4_L65, retry_constituents_4_L73, resume_constituents_4_L77, resume_constituents_4_L80                                             wam.Label = 685, 686, 687, 688
-	resume_constituents_4_L81, resume_constituents_4_L83, resume_constituents_4_L90                                                                       wam.Label = 689, 690, 691
-	enter_without_false_dates_3, retry_without_false_dates_3_L9, resume_without_false_dates_3_L20, resume_without_false_dates_3_L27                       wam.Label = 692, 693, 694, 695
-	retry_without_false_dates_3_L50, resume_without_false_dates_3_L51                                                                                     wam.Label = 696, 697
-	enter_without_false_dates_3_L64, enter_without_false_dates_3_L65, retry_without_false_dates_3_L75, resume_without_false_dates_3_L78                   wam.Label = 698, 699, 700, 701
-	retry_without_false_dates_3_L79, resume_without_false_dates_3_L80, enter_without_false_dates_3_L81, enter_without_false_dates_3_L83                   wam.Label = 702, 703, 704, 705
-	enter_without_false_dates_3_L84, retry_without_false_dates_3_L87, resume_without_false_dates_3_L89, enter_without_false_dates_3_L90                   wam.Label = 706, 707, 708, 709
-	enter_title_phrases_3, resume_title_phrases_3_L3, retry_title_phrases_3_L9, resume_title_phrases_3_L10                                                wam.Label = 710, 711, 712, 713
-	retry_title_phrases_3_L16, retry_title_phrases_3_L17, resume_title_phrases_3_L20, resume_title_phrases_3_L33                                          wam.Label = 714, 715, 716, 717
-	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                        wam.Label = 718, 719, 720, 721
-	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                  wam.Label = 722, 723, 724, 725
-	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                          wam.Label = 726, 727, 728, 729
-	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L16, resume_term_span_3_L18                                                        wam.Label = 730, 731, 732, 733
-	resume_term_span_3_L19, resume_term_span_3_L23, retry_term_span_3_L34, resume_term_span_3_L36                                                         wam.Label = 734, 735, 736, 737
-	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                               wam.Label = 738, 739, 740, 741
-	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L54                                                                           wam.Label = 742, 743, 744, 745
-	resume_other_3_L68, retry_other_3_L69                                                                                                                 wam.Label = 746, 747
-	enter_other_3_L75, enter_other_3_L78, enter_other_3_L81, retry_other_3_L82                                                                            wam.Label = 748, 749, 750, 751
-	resume_other_3_L83, retry_other_3_L84, enter_other_3_L85, enter_other_3_L89                                                                           wam.Label = 752, 753, 754, 755
-	resume_other_3_L91, resume_other_3_L115, resume_other_3_L123, resume_other_3_L131                                                                     wam.Label = 756, 757, 758, 759
-	resume_other_3_L135, retry_other_3_L139, resume_other_3_L153                                                                                          wam.Label = 760, 761, 762
-	enter_other_3_L155, enter_other_3_L157, resume_other_3_L162, resume_other_3_L166                                                                      wam.Label = 763, 764, 765, 766
-	resume_other_3_L168, resume_other_3_L169, enter_other_3_L170, enter_other_3_L171                                                                      wam.Label = 767, 768, 769, 770
-	enter_other_3_L172, enter_other_3_L175, resume_other_3_L184, retry_other_3_L185                                                                       wam.Label = 771, 772, 773, 774
-	retry_other_3_L193, enter_other_3_L194, resume_other_3_L207, enter_other_3_L208                                                                       wam.Label = 775, 776, 777, 778
-	retry_other_3_L209, retry_other_3_L210, resume_other_3_L222, enter_other_3_L223                                                                       wam.Label = 779, 780, 781, 782
-	retry_other_3_L224, enter_other_3_L225, retry_other_3_L226, retry_other_3_L227                                                                        wam.Label = 783, 784, 785, 786
-	enter_other_3_L228, resume_other_3_L231                                                                                                               wam.Label = 787, 788
-	enter_other_3_L233, enter_other_3_L234, enter_other_3_L235, enter_other_3_L236                                                                        wam.Label = 789, 790, 791, 792
-	enter_other_3_L237, retry_other_3_L243, retry_other_3_L247, retry_other_3_L250                                                                        wam.Label = 793, 794, 795, 796
-	retry_other_3_L253, resume_other_3_L257                                                                                                               wam.Label = 797, 798
-	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                          wam.Label = 799, 800, 801, 802
-	enter_foldl_claim_1_3                                                                                                                                 wam.Label = 803
-	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                       wam.Label = 804, 805, 806, 807
-	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                    wam.Label = 808, 809
-	enter_claim_3, resume_claim_3_L11, retry_claim_3_L20, resume_claim_3_L34                                                                              wam.Label = 810, 811, 812, 813
-	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                      wam.Label = 814, 815, 816, 817
-	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                wam.Label = 818, 819, 820, 821
-	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                wam.Label = 822, 823, 824, 825
-	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                             wam.Label = 826, 827
-	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                  wam.Label = 828, 829, 830, 831
-	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                 wam.Label = 832, 833, 834, 835
-	resume_meaning_3_L82                                                                                                                                  wam.Label = 836
-	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                      wam.Label = 837, 838, 839
-	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                          wam.Label = 840, 841, 842, 843
-	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                            wam.Label = 844, 845
-	enter_maplist_everyday_1_1                                                                                                                            wam.Label = 846
-	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                            wam.Label = 847, 848, 849, 850
-	retry_delete_3_L18, resume_delete_3_L23                                                                                                               wam.Label = 851, 852
-	enter_exclude_is_replaced_1_3                                                                                                                         wam.Label = 853
-	enter_is_replaced_2, resume_is_replaced_2_L6, resume_is_replaced_2_L9, retry_is_replaced_2_L13                                                        wam.Label = 854, 855, 856, 857
-	resume_is_replaced_2_L18, resume_is_replaced_2_L20, resume_is_replaced_2_L21, resume_is_replaced_2_L23                                                wam.Label = 858, 859, 860, 861
-	resume_is_replaced_2_L26, resume_is_replaced_2_L30, resume_is_replaced_2_L34, resume_is_replaced_2_L37                                                wam.Label = 862, 863, 864, 865
-	resume_is_replaced_2_L39                                                                                                                              wam.Label = 866
-	enter_is_users_1                                                                                                                                      wam.Label = 867
-	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                        wam.Label = 868, 869, 870, 871
-	resume_is_labelled_2_L10                                                                                                                              wam.Label = 872
-	enter_is_place_1                                                                                                                                      wam.Label = 873
-	enter_is_form_1                                                                                                                                       wam.Label = 874
-	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                wam.Label = 875, 876, 877, 878
-	retry_before_christ_2_L45                                                                                                                             wam.Label = 879
-	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                            wam.Label = 880, 881, 882, 883
-	retry_word_class_2_L24                                                                                                                                wam.Label = 884
-	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                              wam.Label = 885, 886, 887, 888
-	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, resume_dated_2_L27                                                                         wam.Label = 889, 890, 891, 892
-	retry_dated_2_L28, resume_dated_2_L29                                                                                                                 wam.Label = 893, 894
-	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                             wam.Label = 895, 896, 897
-	enter_ordinal_2, resume_ordinal_2_L3, retry_ordinal_2_L4, resume_ordinal_2_L5                                                                         wam.Label = 898, 899, 900, 901
-	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                           wam.Label = 902, 903, 904, 905
-	resume_ordinal_in_figures_2_L18                                                                                                                       wam.Label = 906
-	enter_nth1_3                                                                                                                                          wam.Label = 907
-	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                wam.Label = 908, 909, 910
-	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                  wam.Label = 911, 912, 913, 914
-	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                       wam.Label = 915, 916, 917
-	enter_nominal_3                                                                                                                                       wam.Label = 918
-	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                   wam.Label = 919, 920, 921, 922
-	resume_nominals_3_L19                                                                                                                                 wam.Label = 923
-	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                              wam.Label = 924, 925, 926, 927
-	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                         wam.Label = 928, 929, 930, 931
-	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                          wam.Label = 932, 933, 934, 935
-	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                         wam.Label = 936, 937
-	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                           wam.Label = 938, 939, 940, 941
-	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                          wam.Label = 942, 943, 944, 945
-	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                      wam.Label = 946, 947, 948, 949
-	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                 wam.Label = 950, 951, 952
-	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                 wam.Label = 953, 954, 955
-	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                           wam.Label = 956, 957, 958, 959
-	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                      wam.Label = 960, 961
-	enter_line_5, resume_line_5_L5                                                                                                                        wam.Label = 962, 963
-	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                               wam.Label = 964, 965, 966, 967
-	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                        wam.Label = 968, 969, 970
-	enter_maplist_bracketed_1_2                                                                                                                           wam.Label = 971
-	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                               wam.Label = 972, 973, 974, 975
-	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                           wam.Label = 976, 977, 978, 979
-	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                        wam.Label = 980, 981, 982, 983
-	resume_bracketed_2_L54                                                                                                                                wam.Label = 984
-	enter_note_4                                                                                                                                          wam.Label = 985
-	enter_refuse_2, resume_refuse_2_L3                                                                                                                    wam.Label = 986, 987
-	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                        wam.Label = 988, 989, 990, 991
-	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                     wam.Label = 992, 993, 994, 995
-	resume_analyse_8_L9                                                                                                                                   wam.Label = 996
-	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                        wam.Label = 997, 998, 999, 1000
-	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                              wam.Label = 1001, 1002
-	enter_include_atom_1_2                                                                                                                                wam.Label = 1003
-	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                          wam.Label = 1004, 1005, 1006, 1007
-	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                   wam.Label = 1008, 1009, 1010, 1011
-	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                            wam.Label = 1012, 1013
-	enter_partition_is_unknown_1_3                                                                                                                        wam.Label = 1014
-	enter_recognised_4, resume_recognised_4_L13, retry_recognised_4_L22, retry_recognised_4_L26                                                           wam.Label = 1015, 1016, 1017, 1018
-	retry_recognised_4_L35, retry_recognised_4_L42, resume_recognised_4_L52                                                                               wam.Label = 1019, 1020, 1021
-	enter_recognised_4_L63, enter_recognised_4_L64, retry_recognised_4_L65, resume_recognised_4_L66                                                       wam.Label = 1022, 1023, 1024, 1025
-	enter_recognised_4_L67, enter_recognised_4_L68, resume_recognised_4_L78, retry_recognised_4_L79                                                       wam.Label = 1026, 1027, 1028, 1029
-	enter_recognised_4_L80, enter_recognised_4_L86, resume_recognised_4_L88, resume_recognised_4_L95                                                      wam.Label = 1030, 1031, 1032, 1033
-	resume_recognised_4_L99, resume_recognised_4_L106, resume_recognised_4_L112, retry_recognised_4_L113                                                  wam.Label = 1034, 1035, 1036, 1037
-	resume_recognised_4_L115                                                                                                                              wam.Label = 1038
-	enter_recognised_4_L116, resume_recognised_4_L120, resume_recognised_4_L123, resume_recognised_4_L124                                                 wam.Label = 1039, 1040, 1041, 1042
-	resume_recognised_4_L131, resume_recognised_4_L132, enter_recognised_4_L133, resume_recognised_4_L139                                                 wam.Label = 1043, 1044, 1045, 1046
-	resume_recognised_4_L143                                                                                                                              wam.Label = 1047
-	enter_is_unknown_1                                                                                                                                    wam.Label = 1048
-	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                    wam.Label = 1049, 1050, 1051, 1052
-	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                        wam.Label = 1053, 1054, 1055, 1056
-	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                        wam.Label = 1057, 1058, 1059, 1060
-	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                   wam.Label = 1061, 1062, 1063, 1064
-	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                 wam.Label = 1065, 1066, 1067, 1068
-	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                 wam.Label = 1069, 1070, 1071, 1072
-	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                 wam.Label = 1073, 1074, 1075, 1076
-	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                wam.Label = 1077, 1078, 1079, 1080
-	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                wam.Label = 1081, 1082, 1083, 1084
-	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                     wam.Label = 1085, 1086
-	enter_include_has_sense_1_3                                                                                                                           wam.Label = 1087
-	enter_maplist_choose_sense_1_3                                                                                                                        wam.Label = 1088
-	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L7, resume_has_sense_2_L12                                                                wam.Label = 1089, 1090, 1091, 1092
-	resume_has_sense_2_L15, retry_has_sense_2_L18, resume_has_sense_2_L19, retry_has_sense_2_L22                                                          wam.Label = 1093, 1094, 1095, 1096
-	retry_has_sense_2_L23, resume_has_sense_2_L25, resume_has_sense_2_L29                                                                                 wam.Label = 1097, 1098, 1099
-	enter_is_language_2, resume_is_language_2_L6, retry_is_language_2_L7, resume_is_language_2_L13                                                        wam.Label = 1100, 1101, 1102, 1103
-	resume_is_language_2_L16, resume_is_language_2_L18                                                                                                    wam.Label = 1104, 1105
-	enter_fits_2, resume_fits_2_L4, retry_fits_2_L7, resume_fits_2_L8                                                                                     wam.Label = 1106, 1107, 1108, 1109
-	retry_fits_2_L11, retry_fits_2_L12, resume_fits_2_L14                                                                                                 wam.Label = 1110, 1111, 1112
-	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L9, retry_choose_sense_3_L17                                                    wam.Label = 1113, 1114, 1115, 1116
-	retry_choose_sense_3_L19, resume_choose_sense_3_L20, resume_choose_sense_3_L23, resume_choose_sense_3_L25                                             wam.Label = 1117, 1118, 1119, 1120
-	resume_choose_sense_3_L26                                                                                                                             wam.Label = 1121
-	enter_include_fits_1_3                                                                                                                                wam.Label = 1122
-	enter_maplist_subjects_of_1_2                                                                                                                         wam.Label = 1123
-	enter_include_is_labelled_1_3                                                                                                                         wam.Label = 1124
-	enter_ambiguous_1, retry_ambiguous_1_L7, resume_ambiguous_1_L10, resume_ambiguous_1_L13                                                               wam.Label = 1125, 1126, 1127, 1128
-	resume_ambiguous_1_L16, resume_ambiguous_1_L18, resume_ambiguous_1_L19                                                                                wam.Label = 1129, 1130, 1131
-	enter_subjects_of_2, retry_subjects_of_2_L4, resume_subjects_of_2_L5                                                                                  wam.Label = 1132, 1133, 1134
-	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                     wam.Label = 1135, 1136, 1137, 1138
-	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                            wam.Label = 1139, 1140, 1141, 1142
-	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                            wam.Label = 1143, 1144, 1145, 1146
-	enter_maplist_sense_text_1_2                                                                                                                          wam.Label = 1147
-	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                          wam.Label = 1148, 1149, 1150, 1151
-	resume_term_field_2_L18                                                                                                                               wam.Label = 1152
-	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                          wam.Label = 1153, 1154, 1155, 1156
-	resume_sense_text_2_L19, retry_sense_text_2_L24, resume_sense_text_2_L26, resume_sense_text_2_L31                                                     wam.Label = 1157, 1158, 1159, 1160
-	resume_sense_text_2_L34                                                                                                                               wam.Label = 1161
-	enter_exclude_equal_equal_1_3                                                                                                                         wam.Label = 1162
-	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                 wam.Label = 1163, 1164, 1165, 1166
-	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                 wam.Label = 1167, 1168, 1169
-	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                             wam.Label = 1170, 1171, 1172, 1173
-	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                      wam.Label = 1174, 1175, 1176, 1177
-	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                     wam.Label = 1178, 1179, 1180, 1181
-	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                     wam.Label = 1182, 1183, 1184, 1185
-	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                     wam.Label = 1186, 1187, 1188, 1189
-	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                      wam.Label = 1190, 1191, 1192, 1193
-	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                              wam.Label = 1194, 1195
-	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                          wam.Label = 1196, 1197, 1198
-	enter_maplist_mark_affair_1_1                                                                                                                         wam.Label = 1199
-	enter_mark_asides_1                                                                                                                                   wam.Label = 1200
-	enter_include_takes_subject_1_2                                                                                                                       wam.Label = 1201
-	enter_convlist_voter_of_1_2                                                                                                                           wam.Label = 1202
-	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                 wam.Label = 1203, 1204, 1205, 1206
-	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                           wam.Label = 1207, 1208, 1209, 1210
-	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                         wam.Label = 1211, 1212, 1213, 1214
-	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                        wam.Label = 1215, 1216
-	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                 wam.Label = 1217, 1218, 1219, 1220
-	resume_leads_2_L5                                                                                                                                     wam.Label = 1221
-	enter_sum_list_2                                                                                                                                      wam.Label = 1222
-	enter_voter_of_2, resume_voter_of_2_L13, retry_voter_of_2_L19, resume_voter_of_2_L20                                                                  wam.Label = 1223, 1224, 1225, 1226
-	resume_voter_of_2_L24, resume_voter_of_2_L27, resume_voter_of_2_L36, retry_voter_of_2_L39                                                             wam.Label = 1227, 1228, 1229, 1230
-	resume_voter_of_2_L49, resume_voter_of_2_L52, retry_voter_of_2_L56, resume_voter_of_2_L65                                                             wam.Label = 1231, 1232, 1233, 1234
-	enter_voter_of_2_L67, enter_voter_of_2_L68, resume_voter_of_2_L70, enter_voter_of_2_L71                                                               wam.Label = 1235, 1236, 1237, 1238
-	enter_voter_of_2_L73, enter_voter_of_2_L74, retry_voter_of_2_L76, resume_voter_of_2_L78                                                               wam.Label = 1239, 1240, 1241, 1242
-	enter_voter_of_2_L84, retry_voter_of_2_L86, enter_voter_of_2_L87, resume_voter_of_2_L88                                                               wam.Label = 1243, 1244, 1245, 1246
-	enter_voter_of_2_L89, resume_voter_of_2_L90, enter_voter_of_2_L91, enter_voter_of_2_L92                                                               wam.Label = 1247, 1248, 1249, 1250
-	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, resume_mains_of_2_L11                                                                    wam.Label = 1251, 1252, 1253, 1254
-	enter_is_loose_1, resume_is_loose_1_L26, resume_is_loose_1_L31, retry_is_loose_1_L37                                                                  wam.Label = 1255, 1256, 1257, 1258
-	resume_is_loose_1_L39                                                                                                                                 wam.Label = 1259
-	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L15                                                                          wam.Label = 1260, 1261, 1262
-	enter_term_subject_2, resume_term_subject_2_L5, resume_term_subject_2_L10, retry_term_subject_2_L16                                                   wam.Label = 1263, 1264, 1265, 1266
-	resume_term_subject_2_L18, retry_term_subject_2_L19, resume_term_subject_2_L25, resume_term_subject_2_L27                                             wam.Label = 1267, 1268, 1269, 1270
-	enter_has_vote_1                                                                                                                                      wam.Label = 1271
-	enter_enough_1                                                                                                                                        wam.Label = 1272
-	enter_is_firm_1                                                                                                                                       wam.Label = 1273
-	enter_tells_1, resume_tells_1_L5                                                                                                                      wam.Label = 1274, 1275
-	enter_foldl_mark_aside_1_3                                                                                                                            wam.Label = 1276
-	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                            wam.Label = 1277, 1278, 1279, 1280
-	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                     wam.Label = 1281, 1282, 1283, 1284
-	resume_mark_aside_3_L34                                                                                                                               wam.Label = 1285
-	enter_maplist_set_aside_1_1                                                                                                                           wam.Label = 1286
-	enter_set_aside_1                                                                                                                                     wam.Label = 1287
-	enter_mark_affair_1                                                                                                                                   wam.Label = 1288
-	enter_rests_on_4                                                                                                                                      wam.Label = 1289
-	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                            wam.Label = 1290, 1291, 1292, 1293
-	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                    wam.Label = 1294, 1295, 1296, 1297
-	resume_catalogued_3_L15                                                                                                                               wam.Label = 1298
-	enter_exclude_is_loose_1_2                                                                                                                            wam.Label = 1299
-	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                     wam.Label = 1300, 1301, 1302, 1303
-	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                wam.Label = 1304, 1305, 1306, 1307
-	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                            wam.Label = 1308, 1309, 1310, 1311
-	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                             wam.Label = 1312, 1313, 1314, 1315
-	resume_narrowed_3_L21                                                                                                                                 wam.Label = 1316
-	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                             wam.Label = 1317, 1318, 1319, 1320
-	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                     wam.Label = 1321, 1322, 1323, 1324
-	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                              wam.Label = 1325, 1326, 1327, 1328
-	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                            wam.Label = 1329, 1330, 1331
-	enter_include_tells_history_1_2                                                                                                                       wam.Label = 1332
-	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                              wam.Label = 1333, 1334, 1335, 1336
-	resume_rests_on_each_3_L47                                                                                                                            wam.Label = 1337
-	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                        wam.Label = 1338, 1339, 1340, 1341
-	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                 wam.Label = 1342, 1343, 1344, 1345
-	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                wam.Label = 1346, 1347, 1348, 1349
-	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                  wam.Label = 1350, 1351, 1352, 1353
-	retry_elected_3_L43, resume_elected_3_L44                                                                                                             wam.Label = 1354, 1355
-	enter_supports_2, resume_supports_2_L6, resume_supports_2_L8                                                                                          wam.Label = 1356, 1357, 1358
-	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                              wam.Label = 1359, 1360, 1361, 1362
-	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                            wam.Label = 1363, 1364, 1365, 1366
-	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                    wam.Label = 1367, 1368, 1369, 1370
-	resume_hinted_3_L15                                                                                                                                   wam.Label = 1371
-	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                wam.Label = 1372, 1373, 1374, 1375
-	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                          wam.Label = 1376, 1377, 1378, 1379
-	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                          wam.Label = 1380, 1381, 1382, 1383
-	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                        wam.Label = 1384, 1385, 1386, 1387
-	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                        wam.Label = 1388, 1389, 1390, 1391
-	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                            wam.Label = 1392, 1393, 1394, 1395
-	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                     wam.Label = 1396, 1397, 1398, 1399
-	resume_history_of_2_L26                                                                                                                               wam.Label = 1400
-	enter_is_setting_1                                                                                                                                    wam.Label = 1401
-	enter_tells_history_1                                                                                                                                 wam.Label = 1402
-	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                             wam.Label = 1403, 1404
-	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                    wam.Label = 1405, 1406, 1407, 1408
-	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                          wam.Label = 1409, 1410, 1411
-	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                 wam.Label = 1412, 1413, 1414, 1415
-	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                          wam.Label = 1416, 1417, 1418, 1419
-	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                         wam.Label = 1420, 1421, 1422, 1423
-	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                        wam.Label = 1424, 1425, 1426, 1427
-	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                        wam.Label = 1428, 1429, 1430, 1431
-	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                wam.Label = 1432, 1433
-	enter_mark_parts_2                                                                                                                                    wam.Label = 1434
-	enter_digits_1, resume_digits_1_L3                                                                                                                    wam.Label = 1435, 1436
-	enter_include_digits_1_2                                                                                                                              wam.Label = 1437
-	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                    wam.Label = 1438, 1439
-	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                    wam.Label = 1440, 1441, 1442, 1443
-	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                             wam.Label = 1444, 1445, 1446, 1447
-	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                            wam.Label = 1448, 1449, 1450, 1451
-	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                     wam.Label = 1452, 1453, 1454, 1455
-	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                wam.Label = 1456, 1457, 1458, 1459
-	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                      wam.Label = 1460, 1461, 1462
-	enter_known_text_2                                                                                                                                    wam.Label = 1463
-	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                 wam.Label = 1464, 1465, 1466
-	enter_whole_number_2, resume_whole_number_2_L2                                                                                                        wam.Label = 1467, 1468
-	enter_digit_code_1                                                                                                                                    wam.Label = 1469
-	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                       wam.Label = 1470, 1471, 1472, 1473
-	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                wam.Label = 1474, 1475, 1476
-	enter_join_3, resume_join_3_L2                                                                                                                        wam.Label = 1477, 1478
-	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                             wam.Label = 1479, 1480, 1481, 1482
-	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                    wam.Label = 1483, 1484, 1485, 1486
-	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                          wam.Label = 1487, 1488, 1489
-	enter_spaced_words_2                                                                                                                                  wam.Label = 1490
-	enter_name_text_2, resume_name_text_2_L5                                                                                                              wam.Label = 1491, 1492
-	enter_maplist_known_text_1_2                                                                                                                          wam.Label = 1493
-	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                               wam.Label = 1494, 1495, 1496, 1497
-	resume_word_runs_2_L20                                                                                                                                wam.Label = 1498
-	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                  wam.Label = 1499, 1500, 1501, 1502
-	resume_runs_3_L33                                                                                                                                     wam.Label = 1503
-	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                    wam.Label = 1504, 1505, 1506, 1507
-	resume_dewey_digits_2_L5                                                                                                                              wam.Label = 1508
-	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                           wam.Label = 1509, 1510, 1511, 1512
-	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                     wam.Label = 1513, 1514, 1515, 1516
-	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                     wam.Label = 1517, 1518, 1519, 1520
-	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                  wam.Label = 1521, 1522, 1523
-	enter_leading_number_2_L72                                                                                                                            wam.Label = 1524
-	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                     wam.Label = 1525, 1526, 1527, 1528
-	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                         wam.Label = 1529, 1530, 1531, 1532
-	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                             wam.Label = 1533, 1534
-	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                     wam.Label = 1535, 1536, 1537, 1538
-	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                wam.Label = 1539, 1540, 1541, 1542
-	resume_isbn_key_2_L11                                                                                                                                 wam.Label = 1543
-	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                              wam.Label = 1544, 1545, 1546
-	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                          wam.Label = 1547, 1548, 1549
-	enter_day_number_2, resume_day_number_2_L2                                                                                                            wam.Label = 1550, 1551
-	enter_maplist_atom_number_1_2                                                                                                                         wam.Label = 1552
-	enter_day_date_2                                                                                                                                      wam.Label = 1553
-	enter_days_after_3, resume_days_after_3_L2                                                                                                            wam.Label = 1554, 1555
-	enter_money_2                                                                                                                                         wam.Label = 1556
-	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                wam.Label = 1557, 1558, 1559, 1560
-	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                           wam.Label = 1561, 1562, 1563, 1564
-	enter_maplist_from_heading_1_3                                                                                                                        wam.Label = 1565
-	enter_include_is_form_1_2                                                                                                                             wam.Label = 1566
-	enter_from_heading_3                                                                                                                                  wam.Label = 1567
-	enter_scheme_2, retry_scheme_2_L3                                                                                                                     wam.Label = 1568, 1569
-	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                              wam.Label = 1570, 1571, 1572, 1573
-	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                          wam.Label = 1574, 1575, 1576, 1577
-	resume_mark_field_3_L11, resume_mark_field_3_L15, retry_mark_field_3_L16, retry_mark_field_3_L17                                                      wam.Label = 1578, 1579, 1580, 1581
-	resume_mark_field_3_L18, retry_mark_field_3_L19, retry_mark_field_3_L22, retry_mark_field_3_L25                                                       wam.Label = 1582, 1583, 1584, 1585
-	resume_mark_field_3_L27, resume_mark_field_3_L29, resume_mark_field_3_L30, resume_mark_field_3_L32                                                    wam.Label = 1586, 1587, 1588, 1589
-	retry_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L40, resume_mark_field_3_L42                                                      wam.Label = 1590, 1591, 1592, 1593
-	resume_mark_field_3_L46, resume_mark_field_3_L47                                                                                                      wam.Label = 1594, 1595
-	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                              wam.Label = 1596, 1597, 1598, 1599
-	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                        wam.Label = 1600, 1601
-	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                     wam.Label = 1602, 1603, 1604, 1605
-	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                              wam.Label = 1606, 1607, 1608, 1609
-	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                           wam.Label = 1610, 1611, 1612, 1613
-	enter_add_term_10, resume_add_term_10_L3                                                                                                              wam.Label = 1614, 1615
-	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                          wam.Label = 1616, 1617, 1618, 1619
-	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                wam.Label = 1620, 1621, 1622, 1623
-	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                 wam.Label = 1624, 1625, 1626, 1627
-	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                wam.Label = 1628, 1629, 1630, 1631
-	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                            wam.Label = 1632, 1633, 1634, 1635
-	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                           wam.Label = 1636, 1637, 1638, 1639
-	retry_category_named_2_L11, retry_category_named_2_L12, resume_category_named_2_L16, retry_category_named_2_L20                                       wam.Label = 1640, 1641, 1642, 1643
-	resume_category_named_2_L23, resume_category_named_2_L26                                                                                              wam.Label = 1644, 1645
-	enter_foldl_inherit_1_4                                                                                                                               wam.Label = 1646
-	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                     wam.Label = 1647, 1648, 1649, 1650
-	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                               wam.Label = 1651, 1652, 1653, 1654
-	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                               wam.Label = 1655, 1656, 1657, 1658
-	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                   wam.Label = 1659, 1660, 1661
-	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                          wam.Label = 1662, 1663, 1664, 1665
-	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                  wam.Label = 1666, 1667, 1668, 1669
-	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                 wam.Label = 1670, 1671, 1672, 1673
-	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                 wam.Label = 1674, 1675, 1676, 1677
-	enter_include_agrees_1_3                                                                                                                              wam.Label = 1678
-	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                             wam.Label = 1679, 1680, 1681, 1682
-	resume_agrees_2_L11                                                                                                                                   wam.Label = 1683
-	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                           wam.Label = 1684, 1685, 1686, 1687
-	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                    wam.Label = 1688, 1689, 1690, 1691
-	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                    wam.Label = 1692, 1693
-	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                             wam.Label = 1694, 1695, 1696, 1697
-	resume_retractall_1_L9                                                                                                                                wam.Label = 1698
-	enter_classify_7                                                                                                                                      wam.Label = 1699
-	enter_classify_record_9                                                                                                                               wam.Label = 1700
-	enter_analyse_subject_string_1_9, resume_analyse_subject_string_1_9_L2, resume_analyse_subject_string_1_9_L3, resume_analyse_subject_string_1_9_L4    wam.Label = 1701, 1702, 1703, 1704
-	resume_analyse_subject_string_1_9_L5, resume_analyse_subject_string_1_9_L6, resume_analyse_subject_string_1_9_L7, retry_analyse_subject_string_1_9_L8 wam.Label = 1705, 1706, 1707, 1708
-	resume_analyse_subject_string_1_9_L9                                                                                                                  wam.Label = 1709
-	enter_subject_string_7, resume_subject_string_7_L2, resume_subject_string_7_L3, resume_subject_string_7_L4                                            wam.Label = 1710, 1711, 1712, 1713
-	resume_subject_string_7_L5                                                                                                                            wam.Label = 1714
-	enter_modulate_5, resume_modulate_5_L5, resume_modulate_5_L8, resume_modulate_5_L10                                                                   wam.Label = 1715, 1716, 1717, 1718
-	resume_modulate_5_L11, retry_modulate_5_L12, resume_modulate_5_L13, resume_modulate_5_L14                                                             wam.Label = 1719, 1720, 1721, 1722
-	resume_modulate_5_L15, resume_modulate_5_L16, resume_modulate_5_L17, resume_modulate_5_L18                                                            wam.Label = 1723, 1724, 1725, 1726
-	retry_modulate_5_L23, resume_modulate_5_L24                                                                                                           wam.Label = 1727, 1728
-	enter_foldl_assign_1_5                                                                                                                                wam.Label = 1729
-	enter_maplist_facet_text_1_2                                                                                                                          wam.Label = 1730
-	enter_other_entries_3, resume_other_entries_3_L4, retry_other_entries_3_L5, resume_other_entries_3_L6                                                 wam.Label = 1731, 1732, 1733, 1734
-	resume_other_entries_3_L7, resume_other_entries_3_L8, retry_other_entries_3_L9, resume_other_entries_3_L10                                            wam.Label = 1735, 1736, 1737, 1738
-	resume_other_entries_3_L11                                                                                                                            wam.Label = 1739
-	enter_is_within_heading_2, resume_is_within_heading_2_L12, resume_is_within_heading_2_L16                                                             wam.Label = 1740, 1741, 1742
-	enter_stages_2, resume_stages_2_L2, retry_stages_2_L3, resume_stages_2_L4                                                                             wam.Label = 1743, 1744, 1745, 1746
-	resume_stages_2_L5                                                                                                                                    wam.Label = 1747
-	enter_discipline_part_5, retry_discipline_part_5_L2, retry_discipline_part_5_L5, retry_discipline_part_5_L7                                           wam.Label = 1748, 1749, 1750, 1751
-	resume_discipline_part_5_L9, retry_discipline_part_5_L13, resume_discipline_part_5_L15, resume_discipline_part_5_L28                                  wam.Label = 1752, 1753, 1754, 1755
-	resume_discipline_part_5_L29, resume_discipline_part_5_L30, resume_discipline_part_5_L32                                                              wam.Label = 1756, 1757, 1758
-	enter_in_order_4, resume_in_order_4_L2, resume_in_order_4_L3, resume_in_order_4_L4                                                                    wam.Label = 1759, 1760, 1761, 1762
-	resume_in_order_4_L5, resume_in_order_4_L6, resume_in_order_4_L7, resume_in_order_4_L8                                                                wam.Label = 1763, 1764, 1765, 1766
-	resume_in_order_4_L9, resume_in_order_4_L10, retry_in_order_4_L14, resume_in_order_4_L16                                                              wam.Label = 1767, 1768, 1769, 1770
-	resume_in_order_4_L18, resume_in_order_4_L19, resume_in_order_4_L20, resume_in_order_4_L21                                                            wam.Label = 1771, 1772, 1773, 1774
-	resume_in_order_4_L22, resume_in_order_4_L23                                                                                                          wam.Label = 1775, 1776
-	enter_include_is_in_1_3                                                                                                                               wam.Label = 1777
-	enter_of_category_3, retry_of_category_3_L5, resume_of_category_3_L7                                                                                  wam.Label = 1778, 1779, 1780
-	enter_partition_is_uncontrolled_1_3                                                                                                                   wam.Label = 1781
-	enter_parts_4, retry_parts_4_L14                                                                                                                      wam.Label = 1782, 1783
-	enter_parts_of_5, resume_parts_of_5_L2                                                                                                                wam.Label = 1784, 1785
-	enter_actions_5, retry_actions_5_L6, resume_actions_5_L13, resume_actions_5_L17                                                                       wam.Label = 1786, 1787, 1788, 1789
-	retry_actions_5_L25, resume_actions_5_L27, resume_actions_5_L38, resume_actions_5_L42                                                                 wam.Label = 1790, 1791, 1792, 1793
-	enter_spanned_2, retry_spanned_2_L5, resume_spanned_2_L7, resume_spanned_2_L13                                                                        wam.Label = 1794, 1795, 1796, 1797
-	resume_spanned_2_L15, resume_spanned_2_L16                                                                                                            wam.Label = 1798, 1799
-	enter_partition_is_year_1_3                                                                                                                           wam.Label = 1800
-	enter_simple_entry_4                                                                                                                                  wam.Label = 1801
-	enter_is_year_1, resume_is_year_1_L5                                                                                                                  wam.Label = 1802, 1803
-	enter_reverse_2, resume_reverse_2_L3                                                                                                                  wam.Label = 1804, 1805
-	enter_stage_2, retry_stage_2_L8, retry_stage_2_L10, resume_stage_2_L11                                                                                wam.Label = 1806, 1807, 1808, 1809
-	resume_stage_2_L12, resume_stage_2_L14                                                                                                                wam.Label = 1810, 1811
-	enter_sense_in_2, resume_sense_in_2_L2                                                                                                                wam.Label = 1812, 1813
-	enter_partition_is_in_1_4                                                                                                                             wam.Label = 1814
-	enter_is_in_2                                                                                                                                         wam.Label = 1815
-	enter_assign_5, resume_assign_5_L11, resume_assign_5_L16, resume_assign_5_L20                                                                         wam.Label = 1816, 1817, 1818, 1819
-	resume_assign_5_L25, retry_assign_5_L27, resume_assign_5_L28, resume_assign_5_L30                                                                     wam.Label = 1820, 1821, 1822, 1823
-	resume_assign_5_L33, resume_assign_5_L34, resume_assign_5_L38, retry_assign_5_L40                                                                     wam.Label = 1824, 1825, 1826, 1827
-	resume_assign_5_L46                                                                                                                                   wam.Label = 1828
-	enter_is_uncontrolled_1                                                                                                                               wam.Label = 1829
-	enter_facet_text_2, resume_facet_text_2_L5, resume_facet_text_2_L8, resume_facet_text_2_L13                                                           wam.Label = 1830, 1831, 1832, 1833
-	resume_facet_text_2_L19                                                                                                                               wam.Label = 1834
-	enter_index_term_5                                                                                                                                    wam.Label = 1835
-	enter_index_record_6, resume_index_record_6_L2, resume_index_record_6_L3                                                                              wam.Label = 1836, 1837, 1838
-	enter_analyse_approach_terms_1_8, resume_analyse_approach_terms_1_8_L2, resume_analyse_approach_terms_1_8_L3, resume_analyse_approach_terms_1_8_L4    wam.Label = 1839, 1840, 1841, 1842
-	resume_analyse_approach_terms_1_8_L5, resume_analyse_approach_terms_1_8_L6, resume_analyse_approach_terms_1_8_L7, retry_analyse_approach_terms_1_8_L8 wam.Label = 1843, 1844, 1845, 1846
-	resume_analyse_approach_terms_1_8_L9                                                                                                                  wam.Label = 1847
-	enter_approach_4, retry_approach_4_L8, retry_approach_4_L13, resume_approach_4_L17                                                                    wam.Label = 1848, 1849, 1850, 1851
-	retry_approach_4_L22, retry_approach_4_L27, resume_approach_4_L32, resume_approach_4_L33                                                              wam.Label = 1852, 1853, 1854, 1855
-	enter_approach_terms_6, resume_approach_terms_6_L2, retry_approach_terms_6_L3, resume_approach_terms_6_L5                                             wam.Label = 1856, 1857, 1858, 1859
-	resume_approach_terms_6_L15, retry_approach_terms_6_L16, resume_approach_terms_6_L17                                                                  wam.Label = 1860, 1861, 1862
-	enter_heading_entry_5, retry_heading_entry_5_L2, resume_heading_entry_5_L3, retry_heading_entry_5_L4                                                  wam.Label = 1863, 1864, 1865, 1866
-	retry_heading_entry_5_L8, resume_heading_entry_5_L10, retry_heading_entry_5_L11, resume_heading_entry_5_L12                                           wam.Label = 1867, 1868, 1869, 1870
-	retry_heading_entry_5_L13, resume_heading_entry_5_L14, resume_heading_entry_5_L15                                                                     wam.Label = 1871, 1872, 1873
-	enter_foldl_phrase_entries_1_4                                                                                                                        wam.Label = 1874
-	enter_adds_nothing_1                                                                                                                                  wam.Label = 1875
-	enter_general_entry_3, retry_general_entry_3_L7, resume_general_entry_3_L20, resume_general_entry_3_L23                                               wam.Label = 1876, 1877, 1878, 1879
-	resume_general_entry_3_L28, resume_general_entry_3_L32, retry_general_entry_3_L33, resume_general_entry_3_L34                                         wam.Label = 1880, 1881, 1882, 1883
-	resume_general_entry_3_L42, resume_general_entry_3_L44, retry_general_entry_3_L47, resume_general_entry_3_L61                                         wam.Label = 1884, 1885, 1886, 1887
-	enter_general_entry_3_L62, resume_general_entry_3_L63, enter_general_entry_3_L64, resume_general_entry_3_L66                                          wam.Label = 1888, 1889, 1890, 1891
-	enter_free_entry_2, resume_free_entry_2_L3                                                                                                            wam.Label = 1892, 1893
-	enter_phrase_entries_4, retry_phrase_entries_4_L6, resume_phrase_entries_4_L13, retry_phrase_entries_4_L24                                            wam.Label = 1894, 1895, 1896, 1897
-	resume_phrase_entries_4_L25, resume_phrase_entries_4_L31, resume_phrase_entries_4_L35, retry_phrase_entries_4_L37                                     wam.Label = 1898, 1899, 1900, 1901
-	resume_phrase_entries_4_L38, resume_phrase_entries_4_L41, resume_phrase_entries_4_L44, resume_phrase_entries_4_L47                                    wam.Label = 1902, 1903, 1904, 1905
-	enter_phrase_entries_4_L58, resume_phrase_entries_4_L60, resume_phrase_entries_4_L65                                                                  wam.Label = 1906, 1907, 1908
-	enter_free_run_4, resume_free_run_4_L11, retry_free_run_4_L22, retry_free_run_4_L23                                                                   wam.Label = 1909, 1910, 1911, 1912
-	resume_free_run_4_L24, resume_free_run_4_L25                                                                                                          wam.Label = 1913, 1914
-	enter_may_be_noun_1, resume_may_be_noun_1_L3, resume_may_be_noun_1_L8, resume_may_be_noun_1_L12                                                       wam.Label = 1915, 1916, 1917, 1918
-	resume_may_be_noun_1_L17, resume_may_be_noun_1_L19, resume_may_be_noun_1_L24, retry_may_be_noun_1_L30                                                 wam.Label = 1919, 1920, 1921, 1922
-	retry_may_be_noun_1_L32, resume_may_be_noun_1_L33, resume_may_be_noun_1_L37, resume_may_be_noun_1_L40                                                 wam.Label = 1923, 1924, 1925, 1926
-	resume_may_be_noun_1_L41, resume_may_be_noun_1_L46, resume_may_be_noun_1_L50, resume_may_be_noun_1_L55                                                wam.Label = 1927, 1928, 1929, 1930
-	enter_own_label_3, resume_own_label_3_L5, resume_own_label_3_L8, resume_own_label_3_L13                                                               wam.Label = 1931, 1932, 1933, 1934
-	resume_own_label_3_L17, retry_own_label_3_L18, resume_own_label_3_L19                                                                                 wam.Label = 1935, 1936, 1937
-	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                               wam.Label = 1938, 1939, 1940
-	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                            wam.Label = 1941, 1942
-	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                       wam.Label = 1943, 1944, 1945
-	enter_count_3, retry_count_3_L5                                                                                                                       wam.Label = 1946, 1947
-	enter_between_3_v2411                                                                                                                                 wam.Label = 1948
-	enter_must_be_integer_1                                                                                                                               wam.Label = 1949
-	enter_count_from_2, retry_count_from_2_L3                                                                                                             wam.Label = 1950, 1951
-	enter_one_of_2                                                                                                                                        wam.Label = 1952
-	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                  wam.Label = 1953, 1954, 1955
-	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                       wam.Label = 1956, 1957, 1958, 1959
-	enter_select_3                                                                                                                                        wam.Label = 1960
-	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                 wam.Label = 1961, 1962, 1963
-	enter_nth_4                                                                                                                                           wam.Label = 1964
-	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                     wam.Label = 1965, 1966, 1967, 1968
-	enter_offset_3, resume_offset_3_L8                                                                                                                    wam.Label = 1969, 1970
-	enter_after_3, resume_after_3_L7                                                                                                                      wam.Label = 1971, 1972
-	enter_last_3, retry_last_3_L6                                                                                                                         wam.Label = 1973, 1974
-	enter_same_length_2, retry_same_length_2_L10                                                                                                          wam.Label = 1975, 1976
-	enter_reverse_3, retry_reverse_3_L6                                                                                                                   wam.Label = 1977, 1978
-	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                         wam.Label = 1979, 1980, 1981
-	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                      wam.Label = 1982, 1983, 1984
-	enter_partial_list_1, resume_partial_list_1_L3                                                                                                        wam.Label = 1985, 1986
-	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                      wam.Label = 1987, 1988, 1989
-	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                            wam.Label = 1990, 1991, 1992, 1993
-	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                          wam.Label = 1994, 1995, 1996
-	enter_initialization_1_0                                                                                                                              wam.Label = 1997
-	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                    wam.Label = 1998, 1999, 2000, 2001
-	resume_partition_is_above_1_4_L32                                                                                                                     wam.Label = 2002
-	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                  wam.Label = 2003, 2004, 2005
-	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                           wam.Label = 2006, 2007, 2008
-	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                wam.Label = 2009, 2010, 2011, 2012
-	resume_partition_has_value_1_5_L17                                                                                                                    wam.Label = 2013
-	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                   wam.Label = 2014, 2015, 2016, 2017
-	retry_fold_claim_1_3_L33, resume_fold_claim_1_3_L35                                                                                                   wam.Label = 2018, 2019
-	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                        wam.Label = 2020, 2021, 2022
-	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15        wam.Label = 2023, 2024, 2025, 2026
-	resume_partition_is_replaced_1_4_L19                                                                                                                  wam.Label = 2027
-	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                     wam.Label = 2028, 2029, 2030
-	enter_analyse_goal_1_5                                                                                                                                wam.Label = 2031
-	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                  wam.Label = 2032, 2033, 2034
-	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                wam.Label = 2035, 2036, 2037
-	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                wam.Label = 2038, 2039, 2040, 2041
-	resume_partition_has_sense_1_4_L19                                                                                                                    wam.Label = 2042
-	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                            wam.Label = 2043, 2044, 2045
-	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, resume_partition_fits_1_4_L17                                   wam.Label = 2046, 2047, 2048, 2049
-	retry_partition_fits_1_4_L20, resume_partition_fits_1_4_L21, retry_partition_fits_1_4_L25, retry_partition_fits_1_4_L30                               wam.Label = 2050, 2051, 2052, 2053
-	retry_partition_fits_1_4_L31, resume_partition_fits_1_4_L33                                                                                           wam.Label = 2054, 2055
-	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L20, retry_map_subjects_of_1_2_L24                                wam.Label = 2056, 2057, 2058, 2059
-	resume_map_subjects_of_1_2_L25, resume_map_subjects_of_1_2_L29                                                                                        wam.Label = 2060, 2061
-	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18       wam.Label = 2062, 2063, 2064, 2065
-	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28 wam.Label = 2066, 2067, 2068, 2069
-	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                            wam.Label = 2070, 2071
-	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                  wam.Label = 2072, 2073, 2074
-	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                             wam.Label = 2075, 2076, 2077
-	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                               wam.Label = 2078, 2079, 2080, 2081
-	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13                                       wam.Label = 2082, 2083, 2084
-	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                            wam.Label = 2085, 2086, 2087, 2088
-	resume_convert_voter_of_1_2_L16                                                                                                                       wam.Label = 2089
-	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                               wam.Label = 2090, 2091, 2092
-	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                       wam.Label = 2093, 2094, 2095, 2096
-	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L15                    wam.Label = 2097, 2098, 2099, 2100
-	resume_partition_is_loose_1_3_L19                                                                                                                     wam.Label = 2101
-	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                       wam.Label = 2102, 2103, 2104
-	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                           wam.Label = 2105, 2106, 2107, 2108
-	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                      wam.Label = 2109, 2110, 2111
-	enter_map_known_text_1_2, retry_map_known_text_1_2_L9, resume_map_known_text_1_2_L20, resume_map_known_text_1_2_L29                                   wam.Label = 2112, 2113, 2114, 2115
-	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                              wam.Label = 2116, 2117, 2118
-	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                           wam.Label = 2119, 2120, 2121, 2122
-	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                         wam.Label = 2123, 2124, 2125
-	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                  wam.Label = 2126, 2127
-	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                        wam.Label = 2128, 2129, 2130
-	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                           wam.Label = 2131, 2132, 2133, 2134
-	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                       wam.Label = 2135, 2136, 2137, 2138
-	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                       wam.Label = 2139, 2140, 2141
-	enter_fold_assign_1_5, retry_fold_assign_1_5_L12, resume_fold_assign_1_5_L22                                                                          wam.Label = 2142, 2143, 2144
-	enter_map_facet_text_1_2, retry_map_facet_text_1_2_L9, resume_map_facet_text_1_2_L20, resume_map_facet_text_1_2_L24                                   wam.Label = 2145, 2146, 2147, 2148
-	enter_partition_is_in_2_4, retry_partition_is_in_2_4_L6, resume_partition_is_in_2_4_L13, resume_partition_is_in_2_4_L20                               wam.Label = 2149, 2150, 2151, 2152
-	resume_partition_is_in_2_4_L23, retry_partition_is_in_2_4_L27, resume_partition_is_in_2_4_L32                                                         wam.Label = 2153, 2154, 2155
-	enter_partition_is_uncontrolled_2_3, retry_partition_is_uncontrolled_2_3_L6, resume_partition_is_uncontrolled_2_3_L13                                 wam.Label = 2156, 2157, 2158
-	enter_partition_is_year_2_3, retry_partition_is_year_2_3_L6, resume_partition_is_year_2_3_L13, resume_partition_is_year_2_3_L18                       wam.Label = 2159, 2160, 2161, 2162
-	resume_partition_is_year_2_3_L20, retry_partition_is_year_2_3_L23, resume_partition_is_year_2_3_L28                                                   wam.Label = 2163, 2164, 2165
-	enter_fold_phrase_entries_1_4, retry_fold_phrase_entries_1_4_L6, resume_fold_phrase_entries_1_4_L12                                                   wam.Label = 2166, 2167, 2168
-	enter_analyse_goal_2_6                                                                                                                                wam.Label = 2169
-	enter_analyse_goal_3_5                                                                                                                                wam.Label = 2170
+	enter_named_2, resume_named_2_L2, resume_named_2_L11, resume_named_2_L14                                                                              wam.Label = 190, 191, 192, 193
+	retry_named_2_L17, resume_named_2_L19, retry_named_2_L20, resume_named_2_L23                                                                          wam.Label = 194, 195, 196, 197
+	resume_named_2_L27, resume_named_2_L31, retry_named_2_L34, resume_named_2_L36                                                                         wam.Label = 198, 199, 200, 201
+	resume_named_2_L40                                                                                                                                    wam.Label = 202
+	enter_place_3, resume_place_3_L5, resume_place_3_L8, resume_place_3_L12                                                                               wam.Label = 203, 204, 205, 206
+	retry_place_3_L15, resume_place_3_L28, resume_place_3_L32                                                                                             wam.Label = 207, 208, 209
+	enter_memberchk_2, resume_memberchk_2_L8, retry_memberchk_2_L12, resume_memberchk_2_L13                                                               wam.Label = 210, 211, 212, 213
+	enter_enter_2, resume_enter_2_L5                                                                                                                      wam.Label = 214, 215
+	enter_complete_3, resume_complete_3_L5                                                                                                                wam.Label = 216, 217
+	enter_tokens_2                                                                                                                                        wam.Label = 218
+	enter_token_list_3, resume_token_list_3_L8, resume_token_list_3_L12, retry_token_list_3_L13                                                           wam.Label = 219, 220, 221, 222
+	resume_token_list_3_L17, retry_token_list_3_L25, resume_token_list_3_L36, resume_token_list_3_L39                                                     wam.Label = 223, 224, 225, 226
+	resume_token_list_3_L43, resume_token_list_3_L47, retry_token_list_3_L55, retry_token_list_3_L56                                                      wam.Label = 227, 228, 229, 230
+	retry_token_list_3_L64, resume_token_list_3_L66                                                                                                       wam.Label = 231, 232
+	enter_token_list_3_L67, resume_token_list_3_L70, retry_token_list_3_L72, retry_token_list_3_L73                                                       wam.Label = 233, 234, 235, 236
+	resume_token_list_3_L74, resume_token_list_3_L75, enter_token_list_3_L81, resume_token_list_3_L83                                                     wam.Label = 237, 238, 239, 240
+	retry_token_list_3_L91, enter_token_list_3_L92, resume_token_list_3_L94, resume_token_list_3_L99                                                      wam.Label = 241, 242, 243, 244
+	resume_token_list_3_L101, resume_token_list_3_L103, resume_token_list_3_L114, retry_token_list_3_L118                                                 wam.Label = 245, 246, 247, 248
+	resume_token_list_3_L120, resume_token_list_3_L123, retry_token_list_3_L125, resume_token_list_3_L127                                                 wam.Label = 249, 250, 251, 252
+	resume_token_list_3_L129                                                                                                                              wam.Label = 253
+	enter_char_type_2, resume_char_type_2_L3, resume_char_type_2_L7, resume_char_type_2_L12                                                               wam.Label = 254, 255, 256, 257
+	retry_char_type_2_L20                                                                                                                                 wam.Label = 258
+	enter_word_rest_3, retry_word_rest_3_L12, resume_word_rest_3_L19, resume_word_rest_3_L23                                                              wam.Label = 259, 260, 261, 262
+	retry_word_rest_3_L24, retry_word_rest_3_L26, resume_word_rest_3_L27, resume_word_rest_3_L30                                                          wam.Label = 263, 264, 265, 266
+	retry_word_rest_3_L38, resume_word_rest_3_L39, retry_word_rest_3_L53                                                                                  wam.Label = 267, 268, 269
+	enter_word_rest_3_L62, resume_word_rest_3_L64, enter_word_rest_3_L65, resume_word_rest_3_L67                                                          wam.Label = 270, 271, 272, 273
+	enter_word_rest_3_L69, resume_word_rest_3_L71, enter_word_rest_3_L72, resume_word_rest_3_L75                                                          wam.Label = 274, 275, 276, 277
+	retry_word_rest_3_L83, retry_word_rest_3_L84, retry_word_rest_3_L91, resume_word_rest_3_L93                                                           wam.Label = 278, 279, 280, 281
+	enter_word_rest_3_L94, resume_word_rest_3_L97, retry_word_rest_3_L105, enter_word_rest_3_L106                                                         wam.Label = 282, 283, 284, 285
+	resume_word_rest_3_L108, resume_word_rest_3_L113, resume_word_rest_3_L115, enter_word_rest_3_L116                                                     wam.Label = 286, 287, 288, 289
+	enter_word_rest_3_L117, enter_word_rest_3_L118                                                                                                        wam.Label = 290, 291
+	enter_word_of_2, resume_word_of_2_L11, retry_word_of_2_L15, resume_word_of_2_L17                                                                      wam.Label = 292, 293, 294, 295
+	resume_word_of_2_L20, retry_word_of_2_L22, resume_word_of_2_L23                                                                                       wam.Label = 296, 297, 298
+	enter_mark_2, retry_mark_2_L7                                                                                                                         wam.Label = 299, 300
+	enter_singular_2, retry_singular_2_L26, retry_singular_2_L27, retry_singular_2_L28                                                                    wam.Label = 301, 302, 303, 304
+	retry_singular_2_L29, retry_singular_2_L30, retry_singular_2_L31, retry_singular_2_L32                                                                wam.Label = 305, 306, 307, 308
+	retry_singular_2_L33, retry_singular_2_L34, retry_singular_2_L35                                                                                      wam.Label = 309, 310, 311
+	retry_singular_2_L36, retry_singular_2_L38, enter_singular_2_L39, retry_singular_2_L41                                                                wam.Label = 312, 313, 314, 315
+	enter_singular_2_L42, retry_singular_2_L44, enter_singular_2_L45, retry_singular_2_L47                                                                wam.Label = 316, 317, 318, 319
+	enter_singular_2_L48, retry_singular_2_L50, enter_singular_2_L51, retry_singular_2_L53                                                                wam.Label = 320, 321, 322, 323
+	enter_singular_2_L54, retry_singular_2_L56, enter_singular_2_L57, retry_singular_2_L59                                                                wam.Label = 324, 325, 326, 327
+	enter_singular_2_L60, retry_singular_2_L62, enter_singular_2_L63, enter_singular_2_L64                                                                wam.Label = 328, 329, 330, 331
+	resume_singular_2_L71, resume_singular_2_L74, resume_singular_2_L76, retry_singular_2_L78                                                             wam.Label = 332, 333, 334, 335
+	retry_singular_2_L80, retry_singular_2_L81, retry_singular_2_L82, retry_singular_2_L83                                                                wam.Label = 336, 337, 338, 339
+	retry_singular_2_L84, retry_singular_2_L85, retry_singular_2_L86, retry_singular_2_L87                                                                wam.Label = 340, 341, 342, 343
+	retry_singular_2_L88, retry_singular_2_L89, retry_singular_2_L90, retry_singular_2_L91                                                                wam.Label = 344, 345, 346, 347
+	retry_singular_2_L92, retry_singular_2_L93, retry_singular_2_L94, retry_singular_2_L95                                                                wam.Label = 348, 349, 350, 351
+	enter_singular_2_L96, resume_singular_2_L100, resume_singular_2_L103, resume_singular_2_L104                                                          wam.Label = 352, 353, 354, 355
+	resume_singular_2_L107, resume_singular_2_L110, resume_singular_2_L111, resume_singular_2_L116                                                        wam.Label = 356, 357, 358, 359
+	retry_singular_2_L120, resume_singular_2_L123, resume_singular_2_L124, enter_singular_2_L125                                                          wam.Label = 360, 361, 362, 363
+	resume_singular_2_L126, enter_singular_2_L127                                                                                                         wam.Label = 364, 365
+	enter_irregular_2, retry_irregular_2_L15, retry_irregular_2_L18, retry_irregular_2_L21                                                                wam.Label = 366, 367, 368, 369
+	retry_irregular_2_L24, retry_irregular_2_L27, retry_irregular_2_L30, retry_irregular_2_L33                                                            wam.Label = 370, 371, 372, 373
+	retry_irregular_2_L36, retry_irregular_2_L39, retry_irregular_2_L42                                                                                   wam.Label = 374, 375, 376
+	enter_not_a_plural_1, resume_not_a_plural_1_L6, resume_not_a_plural_1_L8, resume_not_a_plural_1_L10                                                   wam.Label = 377, 378, 379, 380
+	retry_not_a_plural_1_L12                                                                                                                              wam.Label = 381
+	enter_plural_ending_2, retry_plural_ending_2_L3, retry_plural_ending_2_L6, retry_plural_ending_2_L9                                                   wam.Label = 382, 383, 384, 385
+	retry_plural_ending_2_L12, retry_plural_ending_2_L15, retry_plural_ending_2_L18, retry_plural_ending_2_L21                                            wam.Label = 386, 387, 388, 389
+	retry_plural_ending_2_L24, retry_plural_ending_2_L27, retry_plural_ending_2_L30, retry_plural_ending_2_L33                                            wam.Label = 390, 391, 392, 393
+	retry_plural_ending_2_L36, retry_plural_ending_2_L39, retry_plural_ending_2_L42, retry_plural_ending_2_L45                                            wam.Label = 394, 395, 396, 397
+	retry_plural_ending_2_L48                                                                                                                             wam.Label = 398
+	enter_plural_ending_2_L49                                                                                                                             wam.Label = 399
+	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                 wam.Label = 400, 401, 402
+	enter_function_word_2, retry_function_word_2_L8, retry_function_word_2_L11, retry_function_word_2_L14                                                 wam.Label = 403, 404, 405, 406
+	resume_function_word_2_L19, resume_function_word_2_L23                                                                                                wam.Label = 407, 408
+	enter_function_words_2, retry_function_words_2_L8, retry_function_words_2_L11, retry_function_words_2_L14                                             wam.Label = 409, 410, 411, 412
+	enter_text_of_2, resume_text_of_2_L4                                                                                                                  wam.Label = 413, 414
+	enter_values_3, retry_values_3_L9, resume_values_3_L20                                                                                                wam.Label = 415, 416, 417
+	enter_plain_text_2, retry_plain_text_2_L2, resume_plain_text_2_L4, resume_plain_text_2_L8                                                             wam.Label = 418, 419, 420, 421
+	resume_plain_text_2_L12, resume_plain_text_2_L17, retry_plain_text_2_L22                                                                              wam.Label = 422, 423, 424
+	enter_enter_listed_terms_0, retry_enter_listed_terms_0_L2, resume_enter_listed_terms_0_L4, retry_enter_listed_terms_0_L6                              wam.Label = 425, 426, 427, 428
+	resume_enter_listed_terms_0_L7, retry_enter_listed_terms_0_L8, resume_enter_listed_terms_0_L9, resume_enter_listed_terms_0_L10                        wam.Label = 429, 430, 431, 432
+	resume_enter_listed_terms_0_L13, resume_enter_listed_terms_0_L14                                                                                      wam.Label = 433, 434
+	enter_listed_3                                                                                                                                        wam.Label = 435
+	enter_chain_of_sort_3, resume_chain_of_sort_3_L2, retry_chain_of_sort_3_L3, resume_chain_of_sort_3_L5                                                 wam.Label = 436, 437, 438, 439
+	resume_chain_of_sort_3_L7, resume_chain_of_sort_3_L8, resume_chain_of_sort_3_L9, resume_chain_of_sort_3_L10                                           wam.Label = 440, 441, 442, 443
+	enter_include_is_above_1_3                                                                                                                            wam.Label = 444
+	enter_length_2, resume_length_2_L4                                                                                                                    wam.Label = 445, 446
+	enter_pairs_values_2, retry_pairs_values_2_L16                                                                                                        wam.Label = 447, 448
+	enter_is_above_2, resume_is_above_2_L13                                                                                                               wam.Label = 449, 450
+	enter_maplist_enter_name_1_2                                                                                                                          wam.Label = 451
+	enter_enter_name_2, resume_enter_name_2_L2, retry_enter_name_2_L3, retry_enter_name_2_L4                                                              wam.Label = 452, 453, 454, 455
+	resume_enter_name_2_L7, retry_enter_name_2_L9, retry_enter_name_2_L10, resume_enter_name_2_L13                                                        wam.Label = 456, 457, 458, 459
+	resume_enter_name_2_L18, resume_enter_name_2_L20, resume_enter_name_2_L22, retry_enter_name_2_L26                                                     wam.Label = 460, 461, 462, 463
+	resume_enter_name_2_L27, resume_enter_name_2_L33, resume_enter_name_2_L36, resume_enter_name_2_L40                                                    wam.Label = 464, 465, 466, 467
+	resume_enter_name_2_L45, retry_enter_name_2_L51, resume_enter_name_2_L53, retry_enter_name_2_L60                                                      wam.Label = 468, 469, 470, 471
+	enter_enter_name_2_L62, resume_enter_name_2_L64, retry_enter_name_2_L69, resume_enter_name_2_L71                                                      wam.Label = 472, 473, 474, 475
+	enter_append_3, retry_append_3_L10                                                                                                                    wam.Label = 476, 477
+	enter_enter_word_2, resume_enter_word_2_L3, resume_enter_word_2_L6, resume_enter_word_2_L11                                                           wam.Label = 478, 479, 480, 481
+	enter_term_at_4, resume_term_at_4_L9, resume_term_at_4_L14, retry_term_at_4_L17                                                                       wam.Label = 482, 483, 484, 485
+	resume_term_at_4_L19                                                                                                                                  wam.Label = 486
+	enter_spells_3, retry_spells_3_L25, resume_spells_3_L33, retry_spells_3_L40                                                                           wam.Label = 487, 488, 489, 490
+	resume_spells_3_L41, retry_spells_3_L42, resume_spells_3_L57, retry_spells_3_L59                                                                      wam.Label = 491, 492, 493, 494
+	resume_spells_3_L62, retry_spells_3_L71                                                                                                               wam.Label = 495, 496
+	resume_spells_3_L73, enter_spells_3_L74, retry_spells_3_L75, enter_spells_3_L76                                                                       wam.Label = 497, 498, 499, 500
+	enter_spells_3_L80, resume_spells_3_L82, enter_spells_3_L83, retry_spells_3_L90                                                                       wam.Label = 501, 502, 503, 504
+	resume_spells_3_L91, enter_spells_3_L92                                                                                                               wam.Label = 505, 506
+	enter_entries_2, resume_entries_2_L5                                                                                                                  wam.Label = 507, 508
+	enter_list_to_set_2, retry_list_to_set_2_L4, resume_list_to_set_2_L5, resume_list_to_set_2_L15                                                        wam.Label = 509, 510, 511, 512
+	resume_list_to_set_2_L18                                                                                                                              wam.Label = 513
+	enter_maplist_concept_1_2                                                                                                                             wam.Label = 514
+	enter_is_within_2                                                                                                                                     wam.Label = 515
+	enter_chain_labels_2                                                                                                                                  wam.Label = 516
+	enter_unique_3, retry_unique_3_L9, resume_unique_3_L20, resume_unique_3_L23                                                                           wam.Label = 517, 518, 519, 520
+	resume_unique_3_L27                                                                                                                                   wam.Label = 521
+	enter_exclude_has_value_1_4                                                                                                                           wam.Label = 522
+	enter_has_value_3, resume_has_value_3_L3                                                                                                              wam.Label = 523, 524
+	enter_near_names_2, resume_near_names_2_L5, retry_near_names_2_L7, resume_near_names_2_L9                                                             wam.Label = 525, 526, 527, 528
+	resume_near_names_2_L12, resume_near_names_2_L16, resume_near_names_2_L20, retry_near_names_2_L34                                                     wam.Label = 529, 530, 531, 532
+	resume_near_names_2_L36, resume_near_names_2_L50, retry_near_names_2_L53, resume_near_names_2_L55                                                     wam.Label = 533, 534, 535, 536
+	resume_near_names_2_L57                                                                                                                               wam.Label = 537
+	enter_near_name_3, resume_near_name_3_L3, resume_near_name_3_L6, resume_near_name_3_L11                                                               wam.Label = 538, 539, 540, 541
+	resume_near_name_3_L20, retry_near_name_3_L24, resume_near_name_3_L26, resume_near_name_3_L27                                                         wam.Label = 542, 543, 544, 545
+	enter_between_3                                                                                                                                       wam.Label = 546
+	enter_slips_4, retry_slips_4_L9, resume_slips_4_L10, retry_slips_4_L14                                                                                wam.Label = 547, 548, 549, 550
+	resume_slips_4_L16, retry_slips_4_L21, resume_slips_4_L23, retry_slips_4_L27                                                                          wam.Label = 551, 552, 553, 554
+	retry_slips_4_L39, resume_slips_4_L40, resume_slips_4_L43, retry_slips_4_L57                                                                          wam.Label = 555, 556, 557, 558
+	retry_slips_4_L58, retry_slips_4_L59                                                                                                                  wam.Label = 559, 560
+	retry_slips_4_L69, retry_slips_4_L70, enter_slips_4_L71, enter_slips_4_L72                                                                            wam.Label = 561, 562, 563, 564
+	retry_slips_4_L78, retry_slips_4_L80, enter_slips_4_L84, enter_slips_4_L85                                                                            wam.Label = 565, 566, 567, 568
+	retry_slips_4_L95, retry_slips_4_L102, retry_slips_4_L109, enter_slips_4_L127                                                                         wam.Label = 569, 570, 571, 572
+	enter_slips_4_L128, enter_slips_4_L134, resume_slips_4_L136                                                                                           wam.Label = 573, 574, 575
+	enter_slip_4, retry_slip_4_L7, retry_slip_4_L10, retry_slip_4_L13                                                                                     wam.Label = 576, 577, 578, 579
+	retry_slip_4_L26, retry_slip_4_L29, retry_slip_4_L37, retry_slip_4_L40                                                                                wam.Label = 580, 581, 582, 583
+	retry_slip_4_L57, retry_slip_4_L64, retry_slip_4_L71                                                                                                  wam.Label = 584, 585, 586
+	enter_slip_4_L73, enter_slip_4_L75, enter_slip_4_L88, enter_slip_4_L90                                                                                wam.Label = 587, 588, 589, 590
+	enter_slip_4_L93                                                                                                                                      wam.Label = 591
+	enter_general_at_3, resume_general_at_3_L7, retry_general_at_3_L9, resume_general_at_3_L14                                                            wam.Label = 592, 593, 594, 595
+	retry_general_at_3_L15, resume_general_at_3_L16, retry_general_at_3_L17, retry_general_at_3_L21                                                       wam.Label = 596, 597, 598, 599
+	resume_general_at_3_L23, resume_general_at_3_L24, resume_general_at_3_L26                                                                             wam.Label = 600, 601, 602
+	enter_single_word_2, retry_single_word_2_L2, retry_single_word_2_L3, retry_single_word_2_L4                                                           wam.Label = 603, 604, 605, 606
+	resume_single_word_2_L8, resume_single_word_2_L11, retry_single_word_2_L15, resume_single_word_2_L16                                                  wam.Label = 607, 608, 609, 610
+	resume_single_word_2_L17, resume_single_word_2_L18, resume_single_word_2_L19, resume_single_word_2_L21                                                wam.Label = 611, 612, 613, 614
+	resume_single_word_2_L23, resume_single_word_2_L27, resume_single_word_2_L28, resume_single_word_2_L30                                                wam.Label = 615, 616, 617, 618
+	resume_single_word_2_L31, resume_single_word_2_L32, resume_single_word_2_L34, resume_single_word_2_L38                                                wam.Label = 619, 620, 621, 622
+	resume_single_word_2_L40, resume_single_word_2_L41                                                                                                    wam.Label = 623, 624
+	enter_phrase_from_5, resume_phrase_from_5_L9, retry_phrase_from_5_L11, resume_phrase_from_5_L19                                                       wam.Label = 625, 626, 627, 628
+	resume_phrase_from_5_L22, retry_phrase_from_5_L25, resume_phrase_from_5_L28, resume_phrase_from_5_L37                                                 wam.Label = 629, 630, 631, 632
+	retry_phrase_from_5_L39, resume_phrase_from_5_L40, retry_phrase_from_5_L43, retry_phrase_from_5_L45                                                   wam.Label = 633, 634, 635, 636
+	resume_phrase_from_5_L46                                                                                                                              wam.Label = 637
+	enter_is_general_1, retry_is_general_1_L3, resume_is_general_1_L4                                                                                     wam.Label = 638, 639, 640
+	enter_word_field_2, resume_word_field_2_L2, resume_word_field_2_L6, retry_word_field_2_L8                                                             wam.Label = 641, 642, 643, 644
+	resume_word_field_2_L9                                                                                                                                wam.Label = 645
+	enter_place_label_2, retry_place_label_2_L2, resume_place_label_2_L4                                                                                  wam.Label = 646, 647, 648
+	enter_title_case_2, resume_title_case_2_L3, retry_title_case_2_L5, resume_title_case_2_L7                                                             wam.Label = 649, 650, 651, 652
+	resume_title_case_2_L11, retry_title_case_2_L14, resume_title_case_2_L16, resume_title_case_2_L20                                                     wam.Label = 653, 654, 655, 656
+	resume_title_case_2_L23, resume_title_case_2_L24, resume_title_case_2_L27, resume_title_case_2_L32                                                    wam.Label = 657, 658, 659, 660
+	resume_title_case_2_L35, resume_title_case_2_L36                                                                                                      wam.Label = 661, 662
+	enter_parse_tokens_2, resume_parse_tokens_2_L2, resume_parse_tokens_2_L3, resume_parse_tokens_2_L4                                                    wam.Label = 663, 664, 665, 666
+	enter_term_spans_2, retry_term_spans_2_L2, resume_term_spans_2_L4, retry_term_spans_2_L6                                                              wam.Label = 667, 668, 669, 670
+	resume_term_spans_2_L7, resume_term_spans_2_L8, resume_term_spans_2_L9, resume_term_spans_2_L10                                                       wam.Label = 671, 672, 673, 674
+	resume_term_spans_2_L11, resume_term_spans_2_L15, retry_term_spans_2_L17, retry_term_spans_2_L18                                                      wam.Label = 675, 676, 677, 678
+	resume_term_spans_2_L19, resume_term_spans_2_L24, resume_term_spans_2_L25, resume_term_spans_2_L26                                                    wam.Label = 679, 680, 681, 682
+	resume_term_spans_2_L27, resume_term_spans_2_L28, resume_term_spans_2_L32                                                                             wam.Label = 683, 684, 685
+	enter_constituents_4, retry_constituents_4_L9, resume_constituents_4_L20, retry_constituents_4_L25                                                    wam.Label = 686, 687, 688, 689
+	retry_constituents_4_L27, resume_constituents_4_L33, resume_constituents_4_L39, resume_constituents_4_L43                                             wam.Label = 690, 691, 692, 693
+	resume_constituents_4_L49, resume_constituents_4_L53, retry_constituents_4_L67                                                                        wam.Label = 694, 695, 696
+	enter_constituents_4_L62, resume_constituents_4_L63, enter_constituents_4_L64, resume_constituents_4_L65                                              wam.Label = 697, 698, 699, 700
+	enter_constituents_4_L66, enter_constituents_4_L68, resume_constituents_4_L69, resume_constituents_4_L71                                              wam.Label = 701, 702, 703, 704
+	enter_constituents_4_L72, resume_constituents_4_L76, resume_constituents_4_L81, resume_constituents_4_L85                                             wam.Label = 705, 706, 707, 708
+	resume_constituents_4_L87, enter_constituents_4_L88, resume_constituents_4_L90, retry_constituents_4_L98                                              wam.Label = 709, 710, 711, 712
+	resume_constituents_4_L102, resume_constituents_4_L105, resume_constituents_4_L106, resume_constituents_4_L108                                        wam.Label = 713, 714, 715, 716
+	resume_constituents_4_L115                                                                                                                            wam.Label = 717
+	enter_without_false_dates_3, retry_without_false_dates_3_L9, resume_without_false_dates_3_L20, resume_without_false_dates_3_L27                       wam.Label = 718, 719, 720, 721
+	retry_without_false_dates_3_L50, resume_without_false_dates_3_L51                                                                                     wam.Label = 722, 723
+	enter_without_false_dates_3_L63, enter_without_false_dates_3_L64, enter_without_false_dates_3_L65, retry_without_false_dates_3_L75                    wam.Label = 724, 725, 726, 727
+	resume_without_false_dates_3_L78, retry_without_false_dates_3_L79, resume_without_false_dates_3_L80, enter_without_false_dates_3_L81                  wam.Label = 728, 729, 730, 731
+	enter_without_false_dates_3_L83, enter_without_false_dates_3_L84, retry_without_false_dates_3_L87, resume_without_false_dates_3_L89                   wam.Label = 732, 733, 734, 735
+	enter_without_false_dates_3_L90                                                                                                                       wam.Label = 736
+	enter_title_phrases_3, resume_title_phrases_3_L3, retry_title_phrases_3_L9, resume_title_phrases_3_L10                                                wam.Label = 737, 738, 739, 740
+	retry_title_phrases_3_L16, retry_title_phrases_3_L17, resume_title_phrases_3_L20, resume_title_phrases_3_L33                                          wam.Label = 741, 742, 743, 744
+	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                        wam.Label = 745, 746, 747, 748
+	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                  wam.Label = 749, 750, 751, 752
+	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                          wam.Label = 753, 754, 755, 756
+	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L16, resume_term_span_3_L18                                                        wam.Label = 757, 758, 759, 760
+	resume_term_span_3_L19, resume_term_span_3_L23, retry_term_span_3_L34, resume_term_span_3_L36                                                         wam.Label = 761, 762, 763, 764
+	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                               wam.Label = 765, 766, 767, 768
+	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L54                                                                           wam.Label = 769, 770, 771, 772
+	resume_other_3_L68, retry_other_3_L69                                                                                                                 wam.Label = 773, 774
+	enter_other_3_L75, enter_other_3_L78, enter_other_3_L81, retry_other_3_L82                                                                            wam.Label = 775, 776, 777, 778
+	resume_other_3_L83, retry_other_3_L84, enter_other_3_L85, enter_other_3_L89                                                                           wam.Label = 779, 780, 781, 782
+	resume_other_3_L91, resume_other_3_L115, resume_other_3_L123, resume_other_3_L131                                                                     wam.Label = 783, 784, 785, 786
+	resume_other_3_L135, retry_other_3_L139, resume_other_3_L153                                                                                          wam.Label = 787, 788, 789
+	enter_other_3_L155, enter_other_3_L157, resume_other_3_L162, resume_other_3_L166                                                                      wam.Label = 790, 791, 792, 793
+	resume_other_3_L168, resume_other_3_L169, enter_other_3_L170, enter_other_3_L171                                                                      wam.Label = 794, 795, 796, 797
+	enter_other_3_L172, enter_other_3_L175, resume_other_3_L184, retry_other_3_L185                                                                       wam.Label = 798, 799, 800, 801
+	retry_other_3_L193, enter_other_3_L194, resume_other_3_L207, enter_other_3_L208                                                                       wam.Label = 802, 803, 804, 805
+	retry_other_3_L209, retry_other_3_L210, resume_other_3_L222, enter_other_3_L223                                                                       wam.Label = 806, 807, 808, 809
+	retry_other_3_L224, enter_other_3_L225, retry_other_3_L226, retry_other_3_L227                                                                        wam.Label = 810, 811, 812, 813
+	enter_other_3_L228, resume_other_3_L231                                                                                                               wam.Label = 814, 815
+	enter_other_3_L233, enter_other_3_L234, enter_other_3_L235, enter_other_3_L236                                                                        wam.Label = 816, 817, 818, 819
+	enter_other_3_L237, retry_other_3_L243, retry_other_3_L247, retry_other_3_L250                                                                        wam.Label = 820, 821, 822, 823
+	retry_other_3_L253, resume_other_3_L257                                                                                                               wam.Label = 824, 825
+	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                          wam.Label = 826, 827, 828, 829
+	enter_foldl_claim_1_3                                                                                                                                 wam.Label = 830
+	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                       wam.Label = 831, 832, 833, 834
+	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                    wam.Label = 835, 836
+	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                              wam.Label = 837, 838, 839, 840
+	resume_claim_3_L42, retry_claim_3_L53                                                                                                                 wam.Label = 841, 842
+	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                      wam.Label = 843, 844, 845, 846
+	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                wam.Label = 847, 848, 849, 850
+	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                wam.Label = 851, 852, 853, 854
+	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                             wam.Label = 855, 856
+	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                  wam.Label = 857, 858, 859, 860
+	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                 wam.Label = 861, 862, 863, 864
+	resume_meaning_3_L82                                                                                                                                  wam.Label = 865
+	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                      wam.Label = 866, 867, 868
+	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                          wam.Label = 869, 870, 871, 872
+	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                            wam.Label = 873, 874
+	enter_maplist_everyday_1_1                                                                                                                            wam.Label = 875
+	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                            wam.Label = 876, 877, 878, 879
+	retry_delete_3_L18, resume_delete_3_L23                                                                                                               wam.Label = 880, 881
+	enter_exclude_is_replaced_1_3                                                                                                                         wam.Label = 882
+	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                       wam.Label = 883, 884, 885, 886
+	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                  wam.Label = 887, 888, 889, 890
+	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                wam.Label = 891, 892, 893, 894
+	resume_is_replaced_2_L44, resume_is_replaced_2_L48, resume_is_replaced_2_L51, resume_is_replaced_2_L53                                                wam.Label = 895, 896, 897, 898
+	enter_is_users_1                                                                                                                                      wam.Label = 899
+	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                        wam.Label = 900, 901, 902, 903
+	resume_is_labelled_2_L10                                                                                                                              wam.Label = 904
+	enter_is_place_1                                                                                                                                      wam.Label = 905
+	enter_is_form_1                                                                                                                                       wam.Label = 906
+	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                wam.Label = 907, 908, 909, 910
+	retry_before_christ_2_L45                                                                                                                             wam.Label = 911
+	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                            wam.Label = 912, 913, 914, 915
+	retry_word_class_2_L24                                                                                                                                wam.Label = 916
+	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                              wam.Label = 917, 918, 919, 920
+	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                          wam.Label = 921, 922, 923, 924
+	retry_dated_2_L31, resume_dated_2_L32                                                                                                                 wam.Label = 925, 926
+	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                             wam.Label = 927, 928, 929
+	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                         wam.Label = 930, 931, 932, 933
+	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                           wam.Label = 934, 935, 936, 937
+	resume_ordinal_in_figures_2_L18                                                                                                                       wam.Label = 938
+	enter_nth1_3                                                                                                                                          wam.Label = 939
+	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                wam.Label = 940, 941, 942
+	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                  wam.Label = 943, 944, 945, 946
+	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                       wam.Label = 947, 948, 949
+	enter_nominal_3                                                                                                                                       wam.Label = 950
+	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                   wam.Label = 951, 952, 953, 954
+	resume_nominals_3_L19                                                                                                                                 wam.Label = 955
+	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                              wam.Label = 956, 957, 958, 959
+	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                         wam.Label = 960, 961, 962, 963
+	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                          wam.Label = 964, 965, 966, 967
+	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                         wam.Label = 968, 969
+	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                           wam.Label = 970, 971, 972, 973
+	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                          wam.Label = 974, 975, 976, 977
+	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                      wam.Label = 978, 979, 980, 981
+	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                 wam.Label = 982, 983, 984
+	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                 wam.Label = 985, 986, 987
+	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                           wam.Label = 988, 989, 990, 991
+	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                      wam.Label = 992, 993
+	enter_line_5, resume_line_5_L5                                                                                                                        wam.Label = 994, 995
+	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                               wam.Label = 996, 997, 998, 999
+	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                        wam.Label = 1000, 1001, 1002
+	enter_maplist_bracketed_1_2                                                                                                                           wam.Label = 1003
+	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                               wam.Label = 1004, 1005, 1006, 1007
+	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                           wam.Label = 1008, 1009, 1010, 1011
+	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                        wam.Label = 1012, 1013, 1014, 1015
+	resume_bracketed_2_L54                                                                                                                                wam.Label = 1016
+	enter_note_4                                                                                                                                          wam.Label = 1017
+	enter_refuse_2, resume_refuse_2_L3                                                                                                                    wam.Label = 1018, 1019
+	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                        wam.Label = 1020, 1021, 1022, 1023
+	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                     wam.Label = 1024, 1025, 1026, 1027
+	resume_analyse_8_L9                                                                                                                                   wam.Label = 1028
+	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                        wam.Label = 1029, 1030, 1031, 1032
+	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                              wam.Label = 1033, 1034
+	enter_include_atom_1_2                                                                                                                                wam.Label = 1035
+	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                          wam.Label = 1036, 1037, 1038, 1039
+	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                   wam.Label = 1040, 1041, 1042, 1043
+	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                            wam.Label = 1044, 1045
+	enter_partition_is_unknown_1_3                                                                                                                        wam.Label = 1046
+	enter_recognised_4, resume_recognised_4_L13, retry_recognised_4_L22, retry_recognised_4_L26                                                           wam.Label = 1047, 1048, 1049, 1050
+	retry_recognised_4_L35, retry_recognised_4_L42, resume_recognised_4_L52                                                                               wam.Label = 1051, 1052, 1053
+	enter_recognised_4_L63, enter_recognised_4_L64, retry_recognised_4_L65, resume_recognised_4_L66                                                       wam.Label = 1054, 1055, 1056, 1057
+	enter_recognised_4_L67, enter_recognised_4_L68, resume_recognised_4_L78, retry_recognised_4_L79                                                       wam.Label = 1058, 1059, 1060, 1061
+	enter_recognised_4_L80, enter_recognised_4_L86, resume_recognised_4_L88, resume_recognised_4_L95                                                      wam.Label = 1062, 1063, 1064, 1065
+	resume_recognised_4_L99, resume_recognised_4_L106, resume_recognised_4_L112, retry_recognised_4_L113                                                  wam.Label = 1066, 1067, 1068, 1069
+	resume_recognised_4_L115                                                                                                                              wam.Label = 1070
+	enter_recognised_4_L116, resume_recognised_4_L120, resume_recognised_4_L123, resume_recognised_4_L124                                                 wam.Label = 1071, 1072, 1073, 1074
+	resume_recognised_4_L131, resume_recognised_4_L132, enter_recognised_4_L133, resume_recognised_4_L139                                                 wam.Label = 1075, 1076, 1077, 1078
+	resume_recognised_4_L143                                                                                                                              wam.Label = 1079
+	enter_is_unknown_1                                                                                                                                    wam.Label = 1080
+	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                    wam.Label = 1081, 1082, 1083, 1084
+	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                        wam.Label = 1085, 1086, 1087, 1088
+	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                        wam.Label = 1089, 1090, 1091, 1092
+	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                   wam.Label = 1093, 1094, 1095, 1096
+	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                 wam.Label = 1097, 1098, 1099, 1100
+	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                 wam.Label = 1101, 1102, 1103, 1104
+	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                 wam.Label = 1105, 1106, 1107, 1108
+	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                wam.Label = 1109, 1110, 1111, 1112
+	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                wam.Label = 1113, 1114, 1115, 1116
+	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                     wam.Label = 1117, 1118
+	enter_include_has_sense_1_3                                                                                                                           wam.Label = 1119
+	enter_maplist_choose_sense_1_3                                                                                                                        wam.Label = 1120
+	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L7, resume_has_sense_2_L10                                                                wam.Label = 1121, 1122, 1123, 1124
+	resume_has_sense_2_L16, retry_has_sense_2_L19, resume_has_sense_2_L20, retry_has_sense_2_L27                                                          wam.Label = 1125, 1126, 1127, 1128
+	retry_has_sense_2_L29, retry_has_sense_2_L30, resume_has_sense_2_L32, resume_has_sense_2_L36                                                          wam.Label = 1129, 1130, 1131, 1132
+	enter_is_language_2, retry_is_language_2_L8, retry_is_language_2_L10, resume_is_language_2_L16                                                        wam.Label = 1133, 1134, 1135, 1136
+	resume_is_language_2_L19, resume_is_language_2_L21                                                                                                    wam.Label = 1137, 1138
+	enter_fits_2, resume_fits_2_L4, retry_fits_2_L7, resume_fits_2_L8                                                                                     wam.Label = 1139, 1140, 1141, 1142
+	retry_fits_2_L11, retry_fits_2_L12, resume_fits_2_L14                                                                                                 wam.Label = 1143, 1144, 1145
+	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L9, retry_choose_sense_3_L17                                                    wam.Label = 1146, 1147, 1148, 1149
+	retry_choose_sense_3_L19, resume_choose_sense_3_L20, resume_choose_sense_3_L23, resume_choose_sense_3_L25                                             wam.Label = 1150, 1151, 1152, 1153
+	resume_choose_sense_3_L26                                                                                                                             wam.Label = 1154
+	enter_include_fits_1_3                                                                                                                                wam.Label = 1155
+	enter_maplist_subjects_of_1_2                                                                                                                         wam.Label = 1156
+	enter_include_is_labelled_1_3                                                                                                                         wam.Label = 1157
+	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                 wam.Label = 1158, 1159, 1160, 1161
+	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                         wam.Label = 1162, 1163, 1164, 1165
+	enter_subjects_of_2, retry_subjects_of_2_L4, resume_subjects_of_2_L5                                                                                  wam.Label = 1166, 1167, 1168
+	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                     wam.Label = 1169, 1170, 1171, 1172
+	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                            wam.Label = 1173, 1174, 1175, 1176
+	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                            wam.Label = 1177, 1178, 1179, 1180
+	enter_maplist_sense_text_1_2                                                                                                                          wam.Label = 1181
+	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                          wam.Label = 1182, 1183, 1184, 1185
+	resume_term_field_2_L18                                                                                                                               wam.Label = 1186
+	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                          wam.Label = 1187, 1188, 1189, 1190
+	resume_sense_text_2_L19, retry_sense_text_2_L24, resume_sense_text_2_L26, resume_sense_text_2_L31                                                     wam.Label = 1191, 1192, 1193, 1194
+	resume_sense_text_2_L34                                                                                                                               wam.Label = 1195
+	enter_exclude_equal_equal_1_3                                                                                                                         wam.Label = 1196
+	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                 wam.Label = 1197, 1198, 1199, 1200
+	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                 wam.Label = 1201, 1202, 1203
+	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                             wam.Label = 1204, 1205, 1206, 1207
+	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                      wam.Label = 1208, 1209, 1210, 1211
+	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                     wam.Label = 1212, 1213, 1214, 1215
+	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                     wam.Label = 1216, 1217, 1218, 1219
+	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                     wam.Label = 1220, 1221, 1222, 1223
+	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                      wam.Label = 1224, 1225, 1226, 1227
+	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                              wam.Label = 1228, 1229
+	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                          wam.Label = 1230, 1231, 1232
+	enter_maplist_mark_affair_1_1                                                                                                                         wam.Label = 1233
+	enter_mark_asides_1                                                                                                                                   wam.Label = 1234
+	enter_include_takes_subject_1_2                                                                                                                       wam.Label = 1235
+	enter_convlist_voter_of_1_2                                                                                                                           wam.Label = 1236
+	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                 wam.Label = 1237, 1238, 1239, 1240
+	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                           wam.Label = 1241, 1242, 1243, 1244
+	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                         wam.Label = 1245, 1246, 1247, 1248
+	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                        wam.Label = 1249, 1250
+	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                 wam.Label = 1251, 1252, 1253, 1254
+	resume_leads_2_L5                                                                                                                                     wam.Label = 1255
+	enter_sum_list_2                                                                                                                                      wam.Label = 1256
+	enter_voter_of_2, resume_voter_of_2_L13, retry_voter_of_2_L19, resume_voter_of_2_L20                                                                  wam.Label = 1257, 1258, 1259, 1260
+	resume_voter_of_2_L24, resume_voter_of_2_L27, resume_voter_of_2_L36, retry_voter_of_2_L42                                                             wam.Label = 1261, 1262, 1263, 1264
+	resume_voter_of_2_L53, resume_voter_of_2_L56, retry_voter_of_2_L60                                                                                    wam.Label = 1265, 1266, 1267
+	enter_voter_of_2_L69, resume_voter_of_2_L70, resume_voter_of_2_L73, retry_voter_of_2_L81                                                              wam.Label = 1268, 1269, 1270, 1271
+	retry_voter_of_2_L84, enter_voter_of_2_L85, enter_voter_of_2_L86, resume_voter_of_2_L88                                                               wam.Label = 1272, 1273, 1274, 1275
+	retry_voter_of_2_L96, enter_voter_of_2_L100, retry_voter_of_2_L102, enter_voter_of_2_L103                                                             wam.Label = 1276, 1277, 1278, 1279
+	resume_voter_of_2_L104, enter_voter_of_2_L105, resume_voter_of_2_L106, enter_voter_of_2_L107                                                          wam.Label = 1280, 1281, 1282, 1283
+	enter_voter_of_2_L108                                                                                                                                 wam.Label = 1284
+	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, resume_mains_of_2_L11                                                                    wam.Label = 1285, 1286, 1287, 1288
+	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                 wam.Label = 1289, 1290, 1291, 1292
+	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                              wam.Label = 1293, 1294, 1295, 1296
+	retry_is_loose_1_L58                                                                                                                                  wam.Label = 1297
+	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                               wam.Label = 1298, 1299, 1300, 1301
+	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L12                                                    wam.Label = 1302, 1303, 1304, 1305
+	retry_term_subject_2_L14, resume_term_subject_2_L16, retry_term_subject_2_L17, resume_term_subject_2_L23                                              wam.Label = 1306, 1307, 1308, 1309
+	resume_term_subject_2_L27, retry_term_subject_2_L30                                                                                                   wam.Label = 1310, 1311
+	enter_has_vote_1                                                                                                                                      wam.Label = 1312
+	enter_enough_1                                                                                                                                        wam.Label = 1313
+	enter_is_firm_1                                                                                                                                       wam.Label = 1314
+	enter_tells_1, resume_tells_1_L5                                                                                                                      wam.Label = 1315, 1316
+	enter_foldl_mark_aside_1_3                                                                                                                            wam.Label = 1317
+	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                            wam.Label = 1318, 1319, 1320, 1321
+	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                     wam.Label = 1322, 1323, 1324, 1325
+	resume_mark_aside_3_L34                                                                                                                               wam.Label = 1326
+	enter_maplist_set_aside_1_1                                                                                                                           wam.Label = 1327
+	enter_set_aside_1                                                                                                                                     wam.Label = 1328
+	enter_mark_affair_1                                                                                                                                   wam.Label = 1329
+	enter_rests_on_4                                                                                                                                      wam.Label = 1330
+	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                            wam.Label = 1331, 1332, 1333, 1334
+	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                    wam.Label = 1335, 1336, 1337, 1338
+	resume_catalogued_3_L15                                                                                                                               wam.Label = 1339
+	enter_exclude_is_loose_1_2                                                                                                                            wam.Label = 1340
+	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                     wam.Label = 1341, 1342, 1343, 1344
+	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                wam.Label = 1345, 1346, 1347, 1348
+	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                            wam.Label = 1349, 1350, 1351, 1352
+	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                             wam.Label = 1353, 1354, 1355, 1356
+	resume_narrowed_3_L21                                                                                                                                 wam.Label = 1357
+	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                             wam.Label = 1358, 1359, 1360, 1361
+	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                     wam.Label = 1362, 1363, 1364, 1365
+	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                              wam.Label = 1366, 1367, 1368, 1369
+	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                            wam.Label = 1370, 1371, 1372
+	enter_include_tells_history_1_2                                                                                                                       wam.Label = 1373
+	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                              wam.Label = 1374, 1375, 1376, 1377
+	resume_rests_on_each_3_L47                                                                                                                            wam.Label = 1378
+	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                        wam.Label = 1379, 1380, 1381, 1382
+	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                 wam.Label = 1383, 1384, 1385, 1386
+	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                wam.Label = 1387, 1388, 1389, 1390
+	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                  wam.Label = 1391, 1392, 1393, 1394
+	retry_elected_3_L43, resume_elected_3_L44                                                                                                             wam.Label = 1395, 1396
+	enter_supports_2, resume_supports_2_L6, resume_supports_2_L8                                                                                          wam.Label = 1397, 1398, 1399
+	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                              wam.Label = 1400, 1401, 1402, 1403
+	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                            wam.Label = 1404, 1405, 1406, 1407
+	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                    wam.Label = 1408, 1409, 1410, 1411
+	resume_hinted_3_L15                                                                                                                                   wam.Label = 1412
+	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                wam.Label = 1413, 1414, 1415, 1416
+	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                          wam.Label = 1417, 1418, 1419, 1420
+	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                          wam.Label = 1421, 1422, 1423, 1424
+	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                        wam.Label = 1425, 1426, 1427, 1428
+	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                        wam.Label = 1429, 1430, 1431, 1432
+	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                            wam.Label = 1433, 1434, 1435, 1436
+	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                     wam.Label = 1437, 1438, 1439, 1440
+	resume_history_of_2_L26                                                                                                                               wam.Label = 1441
+	enter_is_setting_1                                                                                                                                    wam.Label = 1442
+	enter_tells_history_1                                                                                                                                 wam.Label = 1443
+	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                             wam.Label = 1444, 1445
+	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                    wam.Label = 1446, 1447, 1448, 1449
+	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                          wam.Label = 1450, 1451, 1452
+	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                 wam.Label = 1453, 1454, 1455, 1456
+	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                          wam.Label = 1457, 1458, 1459, 1460
+	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                         wam.Label = 1461, 1462, 1463, 1464
+	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                        wam.Label = 1465, 1466, 1467, 1468
+	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                        wam.Label = 1469, 1470, 1471, 1472
+	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                wam.Label = 1473, 1474
+	enter_mark_parts_2                                                                                                                                    wam.Label = 1475
+	enter_digits_1, resume_digits_1_L3                                                                                                                    wam.Label = 1476, 1477
+	enter_include_digits_1_2                                                                                                                              wam.Label = 1478
+	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                    wam.Label = 1479, 1480
+	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                    wam.Label = 1481, 1482, 1483, 1484
+	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                             wam.Label = 1485, 1486, 1487, 1488
+	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                            wam.Label = 1489, 1490, 1491, 1492
+	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                     wam.Label = 1493, 1494, 1495, 1496
+	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                wam.Label = 1497, 1498, 1499, 1500
+	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                      wam.Label = 1501, 1502, 1503
+	enter_known_text_2                                                                                                                                    wam.Label = 1504
+	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                 wam.Label = 1505, 1506, 1507
+	enter_whole_number_2, resume_whole_number_2_L2                                                                                                        wam.Label = 1508, 1509
+	enter_digit_code_1                                                                                                                                    wam.Label = 1510
+	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                       wam.Label = 1511, 1512, 1513, 1514
+	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                wam.Label = 1515, 1516, 1517
+	enter_join_3, resume_join_3_L2                                                                                                                        wam.Label = 1518, 1519
+	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                             wam.Label = 1520, 1521, 1522, 1523
+	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                    wam.Label = 1524, 1525, 1526, 1527
+	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                          wam.Label = 1528, 1529, 1530
+	enter_spaced_words_2                                                                                                                                  wam.Label = 1531
+	enter_name_text_2, resume_name_text_2_L5                                                                                                              wam.Label = 1532, 1533
+	enter_maplist_known_text_1_2                                                                                                                          wam.Label = 1534
+	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                               wam.Label = 1535, 1536, 1537, 1538
+	resume_word_runs_2_L20                                                                                                                                wam.Label = 1539
+	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                  wam.Label = 1540, 1541, 1542, 1543
+	resume_runs_3_L33                                                                                                                                     wam.Label = 1544
+	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                    wam.Label = 1545, 1546, 1547, 1548
+	resume_dewey_digits_2_L5                                                                                                                              wam.Label = 1549
+	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                           wam.Label = 1550, 1551, 1552, 1553
+	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                     wam.Label = 1554, 1555, 1556, 1557
+	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                     wam.Label = 1558, 1559, 1560, 1561
+	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                  wam.Label = 1562, 1563, 1564
+	enter_leading_number_2_L72                                                                                                                            wam.Label = 1565
+	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                     wam.Label = 1566, 1567, 1568, 1569
+	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                         wam.Label = 1570, 1571, 1572, 1573
+	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                             wam.Label = 1574, 1575
+	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                     wam.Label = 1576, 1577, 1578, 1579
+	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                wam.Label = 1580, 1581, 1582, 1583
+	resume_isbn_key_2_L11                                                                                                                                 wam.Label = 1584
+	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                              wam.Label = 1585, 1586, 1587
+	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                          wam.Label = 1588, 1589, 1590
+	enter_day_number_2, resume_day_number_2_L2                                                                                                            wam.Label = 1591, 1592
+	enter_maplist_atom_number_1_2                                                                                                                         wam.Label = 1593
+	enter_day_date_2                                                                                                                                      wam.Label = 1594
+	enter_days_after_3, resume_days_after_3_L2                                                                                                            wam.Label = 1595, 1596
+	enter_money_2                                                                                                                                         wam.Label = 1597
+	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                wam.Label = 1598, 1599, 1600, 1601
+	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                           wam.Label = 1602, 1603, 1604, 1605
+	enter_maplist_from_heading_1_3                                                                                                                        wam.Label = 1606
+	enter_include_is_form_1_2                                                                                                                             wam.Label = 1607
+	enter_from_heading_3                                                                                                                                  wam.Label = 1608
+	enter_scheme_2, retry_scheme_2_L3                                                                                                                     wam.Label = 1609, 1610
+	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                              wam.Label = 1611, 1612, 1613, 1614
+	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                          wam.Label = 1615, 1616, 1617, 1618
+	resume_mark_field_3_L11, resume_mark_field_3_L15, retry_mark_field_3_L16, retry_mark_field_3_L17                                                      wam.Label = 1619, 1620, 1621, 1622
+	resume_mark_field_3_L18, retry_mark_field_3_L19, retry_mark_field_3_L22, retry_mark_field_3_L25                                                       wam.Label = 1623, 1624, 1625, 1626
+	resume_mark_field_3_L27, resume_mark_field_3_L29, resume_mark_field_3_L30, resume_mark_field_3_L32                                                    wam.Label = 1627, 1628, 1629, 1630
+	retry_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L40, resume_mark_field_3_L42                                                      wam.Label = 1631, 1632, 1633, 1634
+	resume_mark_field_3_L46, resume_mark_field_3_L47                                                                                                      wam.Label = 1635, 1636
+	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                              wam.Label = 1637, 1638, 1639, 1640
+	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                        wam.Label = 1641, 1642
+	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                     wam.Label = 1643, 1644, 1645, 1646
+	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                              wam.Label = 1647, 1648, 1649, 1650
+	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                           wam.Label = 1651, 1652, 1653, 1654
+	enter_add_term_10, resume_add_term_10_L3                                                                                                              wam.Label = 1655, 1656
+	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                          wam.Label = 1657, 1658, 1659, 1660
+	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                wam.Label = 1661, 1662, 1663, 1664
+	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                 wam.Label = 1665, 1666, 1667, 1668
+	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                wam.Label = 1669, 1670, 1671, 1672
+	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                            wam.Label = 1673, 1674, 1675, 1676
+	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                           wam.Label = 1677, 1678, 1679, 1680
+	retry_category_named_2_L11, retry_category_named_2_L12, resume_category_named_2_L16, retry_category_named_2_L20                                       wam.Label = 1681, 1682, 1683, 1684
+	resume_category_named_2_L23, resume_category_named_2_L26                                                                                              wam.Label = 1685, 1686
+	enter_foldl_inherit_1_4                                                                                                                               wam.Label = 1687
+	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                     wam.Label = 1688, 1689, 1690, 1691
+	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                               wam.Label = 1692, 1693, 1694, 1695
+	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                               wam.Label = 1696, 1697, 1698, 1699
+	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                   wam.Label = 1700, 1701, 1702
+	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                          wam.Label = 1703, 1704, 1705, 1706
+	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                  wam.Label = 1707, 1708, 1709, 1710
+	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                 wam.Label = 1711, 1712, 1713, 1714
+	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                 wam.Label = 1715, 1716, 1717, 1718
+	enter_include_agrees_1_3                                                                                                                              wam.Label = 1719
+	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                             wam.Label = 1720, 1721, 1722, 1723
+	resume_agrees_2_L11                                                                                                                                   wam.Label = 1724
+	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                           wam.Label = 1725, 1726, 1727, 1728
+	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                    wam.Label = 1729, 1730, 1731, 1732
+	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                    wam.Label = 1733, 1734
+	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                             wam.Label = 1735, 1736, 1737, 1738
+	resume_retractall_1_L9                                                                                                                                wam.Label = 1739
+	enter_classify_7                                                                                                                                      wam.Label = 1740
+	enter_classify_record_9                                                                                                                               wam.Label = 1741
+	enter_analyse_subject_string_1_9, resume_analyse_subject_string_1_9_L2, resume_analyse_subject_string_1_9_L3, resume_analyse_subject_string_1_9_L4    wam.Label = 1742, 1743, 1744, 1745
+	resume_analyse_subject_string_1_9_L5, resume_analyse_subject_string_1_9_L6, resume_analyse_subject_string_1_9_L7, retry_analyse_subject_string_1_9_L8 wam.Label = 1746, 1747, 1748, 1749
+	resume_analyse_subject_string_1_9_L9                                                                                                                  wam.Label = 1750
+	enter_subject_string_7, resume_subject_string_7_L2, resume_subject_string_7_L3, resume_subject_string_7_L4                                            wam.Label = 1751, 1752, 1753, 1754
+	resume_subject_string_7_L5                                                                                                                            wam.Label = 1755
+	enter_modulate_5, resume_modulate_5_L5, resume_modulate_5_L8, resume_modulate_5_L10                                                                   wam.Label = 1756, 1757, 1758, 1759
+	resume_modulate_5_L11, retry_modulate_5_L12, resume_modulate_5_L13, resume_modulate_5_L14                                                             wam.Label = 1760, 1761, 1762, 1763
+	resume_modulate_5_L15, resume_modulate_5_L16, resume_modulate_5_L17, resume_modulate_5_L18                                                            wam.Label = 1764, 1765, 1766, 1767
+	retry_modulate_5_L23, resume_modulate_5_L24                                                                                                           wam.Label = 1768, 1769
+	enter_foldl_assign_1_5                                                                                                                                wam.Label = 1770
+	enter_maplist_facet_text_1_2                                                                                                                          wam.Label = 1771
+	enter_other_entries_3, resume_other_entries_3_L4, retry_other_entries_3_L5, resume_other_entries_3_L6                                                 wam.Label = 1772, 1773, 1774, 1775
+	resume_other_entries_3_L7, resume_other_entries_3_L8, retry_other_entries_3_L9, resume_other_entries_3_L10                                            wam.Label = 1776, 1777, 1778, 1779
+	resume_other_entries_3_L11                                                                                                                            wam.Label = 1780
+	enter_is_within_heading_2, resume_is_within_heading_2_L12, resume_is_within_heading_2_L16                                                             wam.Label = 1781, 1782, 1783
+	enter_stages_2, resume_stages_2_L2, retry_stages_2_L3, resume_stages_2_L4                                                                             wam.Label = 1784, 1785, 1786, 1787
+	resume_stages_2_L5                                                                                                                                    wam.Label = 1788
+	enter_discipline_part_5, retry_discipline_part_5_L2, retry_discipline_part_5_L5, retry_discipline_part_5_L7                                           wam.Label = 1789, 1790, 1791, 1792
+	resume_discipline_part_5_L9, retry_discipline_part_5_L13, resume_discipline_part_5_L15, resume_discipline_part_5_L28                                  wam.Label = 1793, 1794, 1795, 1796
+	resume_discipline_part_5_L29, resume_discipline_part_5_L30, resume_discipline_part_5_L32                                                              wam.Label = 1797, 1798, 1799
+	enter_in_order_4, resume_in_order_4_L2, resume_in_order_4_L3, resume_in_order_4_L4                                                                    wam.Label = 1800, 1801, 1802, 1803
+	resume_in_order_4_L5, resume_in_order_4_L6, resume_in_order_4_L7, resume_in_order_4_L8                                                                wam.Label = 1804, 1805, 1806, 1807
+	resume_in_order_4_L9, resume_in_order_4_L10, retry_in_order_4_L14, resume_in_order_4_L16                                                              wam.Label = 1808, 1809, 1810, 1811
+	resume_in_order_4_L18, resume_in_order_4_L19, resume_in_order_4_L20, resume_in_order_4_L21                                                            wam.Label = 1812, 1813, 1814, 1815
+	resume_in_order_4_L22, resume_in_order_4_L23                                                                                                          wam.Label = 1816, 1817
+	enter_include_is_in_1_3                                                                                                                               wam.Label = 1818
+	enter_of_category_3, retry_of_category_3_L5, resume_of_category_3_L7                                                                                  wam.Label = 1819, 1820, 1821
+	enter_partition_is_uncontrolled_1_3                                                                                                                   wam.Label = 1822
+	enter_parts_4, retry_parts_4_L14                                                                                                                      wam.Label = 1823, 1824
+	enter_parts_of_5, resume_parts_of_5_L2                                                                                                                wam.Label = 1825, 1826
+	enter_actions_5, retry_actions_5_L6, resume_actions_5_L13, resume_actions_5_L17                                                                       wam.Label = 1827, 1828, 1829, 1830
+	retry_actions_5_L25, resume_actions_5_L27, resume_actions_5_L38, resume_actions_5_L42                                                                 wam.Label = 1831, 1832, 1833, 1834
+	enter_spanned_2, retry_spanned_2_L5, resume_spanned_2_L7, resume_spanned_2_L13                                                                        wam.Label = 1835, 1836, 1837, 1838
+	resume_spanned_2_L15, resume_spanned_2_L16                                                                                                            wam.Label = 1839, 1840
+	enter_partition_is_year_1_3                                                                                                                           wam.Label = 1841
+	enter_simple_entry_4                                                                                                                                  wam.Label = 1842
+	enter_is_year_1, resume_is_year_1_L5                                                                                                                  wam.Label = 1843, 1844
+	enter_reverse_2, resume_reverse_2_L3                                                                                                                  wam.Label = 1845, 1846
+	enter_stage_2, retry_stage_2_L8, retry_stage_2_L10, resume_stage_2_L11                                                                                wam.Label = 1847, 1848, 1849, 1850
+	resume_stage_2_L12, resume_stage_2_L14                                                                                                                wam.Label = 1851, 1852
+	enter_sense_in_2, resume_sense_in_2_L2                                                                                                                wam.Label = 1853, 1854
+	enter_partition_is_in_1_4                                                                                                                             wam.Label = 1855
+	enter_is_in_2                                                                                                                                         wam.Label = 1856
+	enter_assign_5, resume_assign_5_L11, resume_assign_5_L16, resume_assign_5_L20                                                                         wam.Label = 1857, 1858, 1859, 1860
+	resume_assign_5_L25, retry_assign_5_L27, resume_assign_5_L28, resume_assign_5_L30                                                                     wam.Label = 1861, 1862, 1863, 1864
+	resume_assign_5_L33, resume_assign_5_L34, resume_assign_5_L38, retry_assign_5_L40                                                                     wam.Label = 1865, 1866, 1867, 1868
+	resume_assign_5_L46                                                                                                                                   wam.Label = 1869
+	enter_is_uncontrolled_1                                                                                                                               wam.Label = 1870
+	enter_facet_text_2, resume_facet_text_2_L5, resume_facet_text_2_L8, resume_facet_text_2_L13                                                           wam.Label = 1871, 1872, 1873, 1874
+	resume_facet_text_2_L19                                                                                                                               wam.Label = 1875
+	enter_index_term_5                                                                                                                                    wam.Label = 1876
+	enter_index_record_6, resume_index_record_6_L2, resume_index_record_6_L3                                                                              wam.Label = 1877, 1878, 1879
+	enter_analyse_approach_terms_1_8, resume_analyse_approach_terms_1_8_L2, resume_analyse_approach_terms_1_8_L3, resume_analyse_approach_terms_1_8_L4    wam.Label = 1880, 1881, 1882, 1883
+	resume_analyse_approach_terms_1_8_L5, resume_analyse_approach_terms_1_8_L6, resume_analyse_approach_terms_1_8_L7, retry_analyse_approach_terms_1_8_L8 wam.Label = 1884, 1885, 1886, 1887
+	resume_analyse_approach_terms_1_8_L9                                                                                                                  wam.Label = 1888
+	enter_approach_4, retry_approach_4_L8, retry_approach_4_L13, resume_approach_4_L17                                                                    wam.Label = 1889, 1890, 1891, 1892
+	retry_approach_4_L22, retry_approach_4_L27, resume_approach_4_L32, resume_approach_4_L33                                                              wam.Label = 1893, 1894, 1895, 1896
+	enter_approach_terms_6, resume_approach_terms_6_L2, retry_approach_terms_6_L3, resume_approach_terms_6_L5                                             wam.Label = 1897, 1898, 1899, 1900
+	resume_approach_terms_6_L15, retry_approach_terms_6_L16, resume_approach_terms_6_L17                                                                  wam.Label = 1901, 1902, 1903
+	enter_heading_entry_5, retry_heading_entry_5_L2, resume_heading_entry_5_L3, retry_heading_entry_5_L4                                                  wam.Label = 1904, 1905, 1906, 1907
+	retry_heading_entry_5_L8, resume_heading_entry_5_L10, retry_heading_entry_5_L11, resume_heading_entry_5_L12                                           wam.Label = 1908, 1909, 1910, 1911
+	retry_heading_entry_5_L13, resume_heading_entry_5_L14, resume_heading_entry_5_L15                                                                     wam.Label = 1912, 1913, 1914
+	enter_foldl_phrase_entries_1_4                                                                                                                        wam.Label = 1915
+	enter_adds_nothing_1                                                                                                                                  wam.Label = 1916
+	enter_general_entry_3, retry_general_entry_3_L7, resume_general_entry_3_L20, resume_general_entry_3_L23                                               wam.Label = 1917, 1918, 1919, 1920
+	resume_general_entry_3_L28, resume_general_entry_3_L32, retry_general_entry_3_L33, resume_general_entry_3_L34                                         wam.Label = 1921, 1922, 1923, 1924
+	resume_general_entry_3_L42, resume_general_entry_3_L44, retry_general_entry_3_L47, resume_general_entry_3_L61                                         wam.Label = 1925, 1926, 1927, 1928
+	enter_general_entry_3_L62, resume_general_entry_3_L63, enter_general_entry_3_L64, resume_general_entry_3_L66                                          wam.Label = 1929, 1930, 1931, 1932
+	enter_free_entry_2, resume_free_entry_2_L3                                                                                                            wam.Label = 1933, 1934
+	enter_phrase_entries_4, retry_phrase_entries_4_L6, resume_phrase_entries_4_L13, retry_phrase_entries_4_L24                                            wam.Label = 1935, 1936, 1937, 1938
+	resume_phrase_entries_4_L25, resume_phrase_entries_4_L31, resume_phrase_entries_4_L35, retry_phrase_entries_4_L37                                     wam.Label = 1939, 1940, 1941, 1942
+	resume_phrase_entries_4_L38, resume_phrase_entries_4_L41, resume_phrase_entries_4_L44, resume_phrase_entries_4_L47                                    wam.Label = 1943, 1944, 1945, 1946
+	enter_phrase_entries_4_L58, resume_phrase_entries_4_L60, resume_phrase_entries_4_L65                                                                  wam.Label = 1947, 1948, 1949
+	enter_free_run_4, resume_free_run_4_L11, retry_free_run_4_L22, retry_free_run_4_L23                                                                   wam.Label = 1950, 1951, 1952, 1953
+	resume_free_run_4_L24, resume_free_run_4_L25                                                                                                          wam.Label = 1954, 1955
+	enter_may_be_noun_1, resume_may_be_noun_1_L3, resume_may_be_noun_1_L8, resume_may_be_noun_1_L12                                                       wam.Label = 1956, 1957, 1958, 1959
+	resume_may_be_noun_1_L17, resume_may_be_noun_1_L20, resume_may_be_noun_1_L23, resume_may_be_noun_1_L28                                                wam.Label = 1960, 1961, 1962, 1963
+	retry_may_be_noun_1_L37, resume_may_be_noun_1_L39, retry_may_be_noun_1_L40, retry_may_be_noun_1_L42                                                   wam.Label = 1964, 1965, 1966, 1967
+	resume_may_be_noun_1_L49, resume_may_be_noun_1_L51, resume_may_be_noun_1_L55, resume_may_be_noun_1_L57                                                wam.Label = 1968, 1969, 1970, 1971
+	resume_may_be_noun_1_L62, resume_may_be_noun_1_L68, retry_may_be_noun_1_L77, resume_may_be_noun_1_L82                                                 wam.Label = 1972, 1973, 1974, 1975
+	retry_may_be_noun_1_L101                                                                                                                              wam.Label = 1976
+	enter_may_be_noun_1_L83, resume_may_be_noun_1_L87, enter_may_be_noun_1_L88, resume_may_be_noun_1_L92                                                  wam.Label = 1977, 1978, 1979, 1980
+	resume_may_be_noun_1_L103, enter_may_be_noun_1_L104                                                                                                   wam.Label = 1981, 1982
+	enter_own_label_3, resume_own_label_3_L5, resume_own_label_3_L8, resume_own_label_3_L13                                                               wam.Label = 1983, 1984, 1985, 1986
+	resume_own_label_3_L17, retry_own_label_3_L18, resume_own_label_3_L19                                                                                 wam.Label = 1987, 1988, 1989
+	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                               wam.Label = 1990, 1991, 1992
+	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                            wam.Label = 1993, 1994
+	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                       wam.Label = 1995, 1996, 1997
+	enter_count_3, retry_count_3_L5                                                                                                                       wam.Label = 1998, 1999
+	enter_between_3_v2466                                                                                                                                 wam.Label = 2000
+	enter_must_be_integer_1                                                                                                                               wam.Label = 2001
+	enter_count_from_2, retry_count_from_2_L3                                                                                                             wam.Label = 2002, 2003
+	enter_one_of_2                                                                                                                                        wam.Label = 2004
+	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                  wam.Label = 2005, 2006, 2007
+	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                       wam.Label = 2008, 2009, 2010, 2011
+	enter_select_3                                                                                                                                        wam.Label = 2012
+	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                 wam.Label = 2013, 2014, 2015
+	enter_nth_4                                                                                                                                           wam.Label = 2016
+	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                     wam.Label = 2017, 2018, 2019, 2020
+	enter_offset_3, resume_offset_3_L8                                                                                                                    wam.Label = 2021, 2022
+	enter_after_3, resume_after_3_L7                                                                                                                      wam.Label = 2023, 2024
+	enter_last_3, retry_last_3_L6                                                                                                                         wam.Label = 2025, 2026
+	enter_same_length_2, retry_same_length_2_L10                                                                                                          wam.Label = 2027, 2028
+	enter_reverse_3, retry_reverse_3_L6                                                                                                                   wam.Label = 2029, 2030
+	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                         wam.Label = 2031, 2032, 2033
+	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                      wam.Label = 2034, 2035, 2036
+	enter_partial_list_1, resume_partial_list_1_L3                                                                                                        wam.Label = 2037, 2038
+	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                      wam.Label = 2039, 2040, 2041
+	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                            wam.Label = 2042, 2043, 2044, 2045
+	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                          wam.Label = 2046, 2047, 2048
+	enter_initialization_1_0                                                                                                                              wam.Label = 2049
+	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                    wam.Label = 2050, 2051, 2052, 2053
+	resume_partition_is_above_1_4_L32                                                                                                                     wam.Label = 2054
+	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                  wam.Label = 2055, 2056, 2057
+	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                           wam.Label = 2058, 2059, 2060
+	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                wam.Label = 2061, 2062, 2063, 2064
+	resume_partition_has_value_1_5_L17                                                                                                                    wam.Label = 2065
+	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                   wam.Label = 2066, 2067, 2068, 2069
+	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                              wam.Label = 2070, 2071, 2072, 2073
+	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                        wam.Label = 2074, 2075, 2076
+	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15        wam.Label = 2077, 2078, 2079, 2080
+	resume_partition_is_replaced_1_4_L19                                                                                                                  wam.Label = 2081
+	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                     wam.Label = 2082, 2083, 2084
+	enter_analyse_goal_1_5                                                                                                                                wam.Label = 2085
+	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                  wam.Label = 2086, 2087, 2088
+	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                wam.Label = 2089, 2090, 2091
+	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                wam.Label = 2092, 2093, 2094, 2095
+	resume_partition_has_sense_1_4_L19                                                                                                                    wam.Label = 2096
+	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                            wam.Label = 2097, 2098, 2099
+	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, resume_partition_fits_1_4_L17                                   wam.Label = 2100, 2101, 2102, 2103
+	retry_partition_fits_1_4_L20, resume_partition_fits_1_4_L21, retry_partition_fits_1_4_L25, retry_partition_fits_1_4_L30                               wam.Label = 2104, 2105, 2106, 2107
+	retry_partition_fits_1_4_L31, resume_partition_fits_1_4_L33                                                                                           wam.Label = 2108, 2109
+	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L20, retry_map_subjects_of_1_2_L24                                wam.Label = 2110, 2111, 2112, 2113
+	resume_map_subjects_of_1_2_L25, resume_map_subjects_of_1_2_L29                                                                                        wam.Label = 2114, 2115
+	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18       wam.Label = 2116, 2117, 2118, 2119
+	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28 wam.Label = 2120, 2121, 2122, 2123
+	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                            wam.Label = 2124, 2125
+	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                  wam.Label = 2126, 2127, 2128
+	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                             wam.Label = 2129, 2130, 2131
+	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                               wam.Label = 2132, 2133, 2134, 2135
+	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13                                       wam.Label = 2136, 2137, 2138
+	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                            wam.Label = 2139, 2140, 2141, 2142
+	resume_convert_voter_of_1_2_L16                                                                                                                       wam.Label = 2143
+	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                               wam.Label = 2144, 2145, 2146
+	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                       wam.Label = 2147, 2148, 2149, 2150
+	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                    wam.Label = 2151, 2152, 2153, 2154
+	resume_partition_is_loose_1_3_L23                                                                                                                     wam.Label = 2155
+	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                       wam.Label = 2156, 2157, 2158
+	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                           wam.Label = 2159, 2160, 2161, 2162
+	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                      wam.Label = 2163, 2164, 2165
+	enter_map_known_text_1_2, retry_map_known_text_1_2_L9, resume_map_known_text_1_2_L20, resume_map_known_text_1_2_L29                                   wam.Label = 2166, 2167, 2168, 2169
+	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                              wam.Label = 2170, 2171, 2172
+	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                           wam.Label = 2173, 2174, 2175, 2176
+	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                         wam.Label = 2177, 2178, 2179
+	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                  wam.Label = 2180, 2181
+	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                        wam.Label = 2182, 2183, 2184
+	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                           wam.Label = 2185, 2186, 2187, 2188
+	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                       wam.Label = 2189, 2190, 2191, 2192
+	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                       wam.Label = 2193, 2194, 2195
+	enter_fold_assign_1_5, retry_fold_assign_1_5_L12, resume_fold_assign_1_5_L22                                                                          wam.Label = 2196, 2197, 2198
+	enter_map_facet_text_1_2, retry_map_facet_text_1_2_L9, resume_map_facet_text_1_2_L20, resume_map_facet_text_1_2_L24                                   wam.Label = 2199, 2200, 2201, 2202
+	enter_partition_is_in_2_4, retry_partition_is_in_2_4_L6, resume_partition_is_in_2_4_L13, resume_partition_is_in_2_4_L20                               wam.Label = 2203, 2204, 2205, 2206
+	resume_partition_is_in_2_4_L23, retry_partition_is_in_2_4_L27, resume_partition_is_in_2_4_L32                                                         wam.Label = 2207, 2208, 2209
+	enter_partition_is_uncontrolled_2_3, retry_partition_is_uncontrolled_2_3_L6, resume_partition_is_uncontrolled_2_3_L13                                 wam.Label = 2210, 2211, 2212
+	enter_partition_is_year_2_3, retry_partition_is_year_2_3_L6, resume_partition_is_year_2_3_L13, resume_partition_is_year_2_3_L18                       wam.Label = 2213, 2214, 2215, 2216
+	resume_partition_is_year_2_3_L20, retry_partition_is_year_2_3_L23, resume_partition_is_year_2_3_L28                                                   wam.Label = 2217, 2218, 2219
+	enter_fold_phrase_entries_1_4, retry_fold_phrase_entries_1_4_L6, resume_fold_phrase_entries_1_4_L12                                                   wam.Label = 2220, 2221, 2222
+	enter_analyse_goal_2_6                                                                                                                                wam.Label = 2223
+	enter_analyse_goal_3_5                                                                                                                                wam.Label = 2224
 )
 
 const (
@@ -43400,7 +44507,7 @@ const (
 	number_pairs_keys_2                  = 415
 	number_must_be_partial_list_1        = 469
 	number_count_3                       = 482
-	number_between_3_v2412               = 483
+	number_between_3_v2467               = 483
 	number_must_be_integer_1             = 484
 	number_count_from_2                  = 485
 	number_one_of_2                      = 531
@@ -43481,8 +44588,8 @@ const (
 	number_atom_chars_2                  = 32
 	number_spelled_4                     = 57
 	number_assertz_1                     = 68
-	number_char_type_2_v2907             = 896
 	number_chars_to_try_2                = 895
+	number_char_type_2_v2970             = 896
 	number_folded_words_2                = 39
 	number_atomic_list_concat_3          = 53
 	number_descriptor_2                  = 318
@@ -43598,8 +44705,8 @@ const (
 	shape_word                                  wam.Term = 0x6300000000f
 	ground_38                                   wam.Term = 0x134
 	atom_s                                      wam.Term = 0x13f0b
-	shape_curly_v2918                           wam.Term = 0x800000100000000f
-	atom__v2919                                 wam.Term = 0x14093
+	shape_curly_v2975                           wam.Term = 0x800000100000000f
+	atom__v2976                                 wam.Term = 0x14093
 	atom_children                               wam.Term = 0x141ab
 	atom_child                                  wam.Term = 0x10b5b
 	atom_feet                                   wam.Term = 0x141b3
@@ -43663,10 +44770,10 @@ const (
 	atom_determiner                             wam.Term = 0x13b3b
 	ground_148                                  wam.Term = 0x4a4
 	atom_text                                   wam.Term = 0x99d3
-	atom__v2983                                 wam.Term = 0x143d3
+	atom__v3040                                 wam.Term = 0x143d3
 	shape_mentioned_1_2_3                       wam.Term = 0x400287f00000006f
-	shape_spelled_1_2_3_4                       wam.Term = 0x400287d00000008f
 	shape_name_of_1_2                           wam.Term = 0x400287e00000004f
+	shape_spelled_1_2_3_4                       wam.Term = 0x400287d00000008f
 	shape_token                                 wam.Term = 0x6200000000f
 	shape_pause                                 wam.Term = 0x6400000000f
 	functor_error_2                             wam.Term = 0x27ef00000047
@@ -43678,11 +44785,11 @@ const (
 	atom_min                                    wam.Term = 0x18b
 	atom_slash_slash                            wam.Term = 0x143
 	int_3                                       wam.Term = 0x1a
+	atom_plus                                   wam.Term = 0x123
 	atom_integer                                wam.Term = 0xfb
 	atom_equal_less                             wam.Term = 0xcb
-	atom_plus                                   wam.Term = 0x123
 	shape_subject_word                          wam.Term = 0x6700000000f
-	shape_curly_v3014                           wam.Term = 0x800000200000000f
+	shape_curly_v3071                           wam.Term = 0x800000200000000f
 	int_7                                       wam.Term = 0x3a
 	int_4                                       wam.Term = 0x22
 	atom_greater_equal                          wam.Term = 0xd3
@@ -43698,7 +44805,7 @@ const (
 	shape_top_c_letter_cuttering_f_digit_s_d    wam.Term = 0xc0000000001600af
 	shape_top_text                              wam.Term = 0xc00000000005002f
 	shape_known                                 wam.Term = 0x275700000000f
-	shape_curly_v3038                           wam.Term = 0x800000400000000f
+	shape_curly_v3095                           wam.Term = 0x800000400000000f
 	shape_top_place_senses_word                 wam.Term = 0xc00000000008806f
 	shape_top_place                             wam.Term = 0xc00000000015002f
 	shape_top_mains_term_votes_word             wam.Term = 0xc0000000000f808f
@@ -43712,25 +44819,25 @@ const (
 	shape_integer                               wam.Term = 0x100000000f
 	atom_twenty                                 wam.Term = 0x14d4b
 	atom_first                                  wam.Term = 0x11f63
-	atom_century_v3053                          wam.Term = 0xda13
+	atom_century_v3110                          wam.Term = 0xda13
 	int_21                                      wam.Term = 0xaa
 	shape_preposition                           wam.Term = 0x275e00000000f
 	shape_conjunction                           wam.Term = 0x275c00000000f
 	shape_determiner                            wam.Term = 0x275b00000000f
 	atom_comma                                  wam.Term = 0x3b
-	shape_curly_v3059                           wam.Term = 0x800000300000000f
+	shape_curly_v3116                           wam.Term = 0x800000300000000f
 	shape_known_sense_senses_text               wam.Term = 0x27570000c006f
 	shape_known_place_senses_word               wam.Term = 0x275700008806f
 	shape_known_senses_word                     wam.Term = 0x275700007804f
 	shape_empty_word                            wam.Term = 0x24f200000000f
 	shape_entry_label                           wam.Term = 0x6500008002f
-	shape_curly_v3065                           wam.Term = 0x800000500000000f
+	shape_curly_v3122                           wam.Term = 0x800000500000000f
 	atom_B                                      wam.Term = 0x14d2b
 	atom_dot                                    wam.Term = 0xb
 	atom_C                                      wam.Term = 0x14d33
 	atom_0                                      wam.Term = 0x14d6b
-	atom_0123456789                             wam.Term = 0x14d63
 	ground_170                                  wam.Term = 0x554
+	atom_0123456789                             wam.Term = 0x14d63
 	ground_174                                  wam.Term = 0x574
 	int_30                                      wam.Term = 0xf2
 	atom_mod                                    wam.Term = 0x14b
@@ -43738,8 +44845,8 @@ const (
 	atom_equal_backslash_equal                  wam.Term = 0xb3
 	ground_214                                  wam.Term = 0x6b4
 	atom_th                                     wam.Term = 0x14e2b
-	shape_curly_v3080                           wam.Term = 0x800000600000000f
-	shape_curly_v3081                           wam.Term = 0x800000700000000f
+	shape_curly_v3137                           wam.Term = 0x800000600000000f
+	shape_curly_v3138                           wam.Term = 0x800000700000000f
 	shape_top_head                              wam.Term = 0xc0000000000a002f
 	shape_punctuation_text                      wam.Term = 0x275f00005002f
 	atom_noun_phrases                           wam.Term = 0x13e7b
@@ -43752,8 +44859,8 @@ const (
 	atom_query                                  wam.Term = 0x14eb3
 	shape_unknown                               wam.Term = 0x275900000000f
 	shape_unknown_word                          wam.Term = 0x275a00000000f
-	shape_curly_v3095                           wam.Term = 0x800000800000000f
-	atom_nil_v3096                              wam.Term = 0x14ea3
+	shape_curly_v3152                           wam.Term = 0x800000800000000f
+	atom_nil_v3153                              wam.Term = 0x14ea3
 	ground_220                                  wam.Term = 0x6e4
 	shape_determiner_text                       wam.Term = 0x275b00005002f
 	shape_refused_1                             wam.Term = 0x40029dc00000002f
@@ -43762,12 +44869,12 @@ const (
 	functor_comma_2                             wam.Term = 0x700000047
 	atom_basis                                  wam.Term = 0x14f0b
 	shape_work_fields_phrases_terms_tokens_unk  wam.Term = 0x27620000b00af
-	shape_curly_v3106                           wam.Term = 0x800000a00000000f
+	shape_curly_v3163                           wam.Term = 0x800000a00000000f
 	atom_topic                                  wam.Term = 0x12383
 	atom_first_heading                          wam.Term = 0x150cb
 	shape_period_century_text                   wam.Term = 0x27580000b804f
 	shape_top_token                             wam.Term = 0xc00000000007002f
-	atom_comma_v3111                            wam.Term = 0x14f5b
+	atom_comma_v3168                            wam.Term = 0x14f5b
 	atom_tilde_w_is_not_in_the_schedule         wam.Term = 0x14f53
 	atom_tilde_w_is_not_in_the_schedule_or      wam.Term = 0x14f63
 	atom_tilde_w_is_left_out_comma_becau        wam.Term = 0x14f4b
@@ -43776,19 +44883,18 @@ const (
 	atom_History                                wam.Term = 0x145ab
 	atom_the_discipline_given                   wam.Term = 0x1514b
 	shape_language_word                         wam.Term = 0x271b00000000f
-	ground_224                                  wam.Term = 0x704
-	atom_Literature                             wam.Term = 0x14553
+	ground_222                                  wam.Term = 0x6f4
 	shape_known_senses_text                     wam.Term = 0x27570000d804f
 	atom_or                                     wam.Term = 0x14feb
 	atom_the_title_is_ambiguous_colon_tilde     wam.Term = 0x14ff3
-	atom_or_v3125                               wam.Term = 0x15013
+	atom_or_v3181                               wam.Term = 0x15013
 	atom_tilde_w_is_tilde_w                     wam.Term = 0x1501b
 	atom_a_word_of                              wam.Term = 0x1500b
 	shape_top_of_place                          wam.Term = 0xc00000000013002f
 	shape_entry_kind_notation                   wam.Term = 0x650000e004f
 	shape_top_category_chain_notation           wam.Term = 0xc00000000019806f
 	shape_top_category                          wam.Term = 0xc0000000000e802f
-	atom_greater_v3132                          wam.Term = 0x1502b
+	atom_greater_v3188                          wam.Term = 0x1502b
 	atom_of                                     wam.Term = 0x1422b
 	atom_tilde_w_tilde_w                        wam.Term = 0x1503b
 	atom_id                                     wam.Term = 0x13e3b
@@ -43801,10 +44907,10 @@ const (
 	shape_top_term                              wam.Term = 0xc00000000011802f
 	shape_top_aside                             wam.Term = 0xc00000000012002f
 	shape_top_term_word                         wam.Term = 0xc00000000012804f
+	shape_voter_mains_term_votes_word           wam.Term = 0x27630000f808f
 	shape_ruling_word                           wam.Term = 0x275500000000f
 	shape_likely_word                           wam.Term = 0x275300000000f
 	int_8                                       wam.Term = 0x42
-	shape_voter_mains_term_votes_word           wam.Term = 0x27630000f808f
 	shape_field_name                            wam.Term = 0x275200000000f
 	int_6                                       wam.Term = 0x32
 	shape_top_source                            wam.Term = 0xc00000000010802f
@@ -43814,7 +44920,7 @@ const (
 	shape_loose_word                            wam.Term = 0x275400000000f
 	shape_top_votes_word                        wam.Term = 0xc00000000011004f
 	shape_aside_link                            wam.Term = 0x600000000f
-	shape_curly_v3158                           wam.Term = 0x800000900000000f
+	shape_curly_v3214                           wam.Term = 0x800000900000000f
 	shape_affair_word                           wam.Term = 0x500000000f
 	atom_Generalia                              wam.Term = 0x14563
 	shape_top_fields                            wam.Term = 0xc00000000013802f
@@ -43905,20 +45011,21 @@ const (
 	atom_LC_class                               wam.Term = 0x15bd3
 	atom_Dewey_number                           wam.Term = 0x15bdb
 	atom_m                                      wam.Term = 0x13efb
-	shape_curly_v3257                           wam.Term = 0x800000b00000000f
+	shape_curly_v3313                           wam.Term = 0x800000b00000000f
 	ground_238                                  wam.Term = 0x775
 	atom_the_record_s_type_comma_which_is_m     wam.Term = 0x15be3
-	shape_curly_v3260                           wam.Term = 0x800000c00000000f
+	shape_curly_v3316                           wam.Term = 0x800000c00000000f
 	atom_Geography                              wam.Term = 0x145a3
 	atom_the_record_s_type_comma_which_is_a     wam.Term = 0x15beb
-	shape_curly_v3263                           wam.Term = 0x800000d00000000f
-	shape_curly_v3264                           wam.Term = 0x800000e00000000f
+	shape_curly_v3319                           wam.Term = 0x800000d00000000f
+	shape_curly_v3320                           wam.Term = 0x800000e00000000f
+	atom_Literature                             wam.Term = 0x14553
 	atom_the_record_s_literary_form             wam.Term = 0x15bf3
 	int_10000                                   wam.Term = 0x13882
-	shape_curly_v3267                           wam.Term = 0x800000f00000000f
-	shape_curly_v3268                           wam.Term = 0x800001300000000f
+	shape_curly_v3324                           wam.Term = 0x800000f00000000f
+	shape_curly_v3325                           wam.Term = 0x800001300000000f
 	ground_241                                  wam.Term = 0x78d
-	shape_curly_v3270                           wam.Term = 0x800001400000000f
+	shape_curly_v3327                           wam.Term = 0x800001400000000f
 	ground_244                                  wam.Term = 0x7a5
 	atom_636                                    wam.Term = 0x15cf3
 	ground_247                                  wam.Term = 0x7bd
@@ -43936,7 +45043,7 @@ const (
 	functor_colon_minus_2                       wam.Term = 0xc00000047
 	functor_analyse_goal_2_6                    wam.Term = 0x2ec1000000c7
 	shape_top_phrases_terms                     wam.Term = 0xc0000000000f004f
-	shape_curly_v3291                           wam.Term = 0x800001a00000000f
+	shape_curly_v3348                           wam.Term = 0x800001a00000000f
 	shape_top_fields_phrases                    wam.Term = 0xc0000000001a804f
 	shape_entry_chain_id_label                  wam.Term = 0x6500019006f
 	atom_action_on_property                     wam.Term = 0x13dcb
@@ -43946,7 +45053,7 @@ const (
 	shape_uncontrolled                          wam.Term = 0x3b00000000f
 	shape_facet_category_chain_notation         wam.Term = 0x276100019806f
 	atom_uncontrolled                           wam.Term = 0x132eb
-	atom_dot_v3302                              wam.Term = 0x15e8b
+	atom_dot_v3359                              wam.Term = 0x15e8b
 	atom_using                                  wam.Term = 0x15e93
 	functor_analyse_goal_3_5                    wam.Term = 0x2ec7000000a7
 	atom_lead                                   wam.Term = 0x15ebb
@@ -43954,15 +45061,14 @@ const (
 	atom_see                                    wam.Term = 0x15ec3
 	atom_see_also                               wam.Term = 0x15ecb
 	ground_253                                  wam.Term = 0x7ec
-	shape_curly_v3310                           wam.Term = 0x800001b00000000f
-	shape_curly_v3311                           wam.Term = 0x800001c00000000f
-	shape_curly_v3312                           wam.Term = 0x800001d00000000f
+	shape_curly_v3367                           wam.Term = 0x800001b00000000f
+	shape_curly_v3368                           wam.Term = 0x800001c00000000f
+	shape_curly_v3369                           wam.Term = 0x800001d00000000f
 	atom_max                                    wam.Term = 0x193
 	shape_property_word                         wam.Term = 0x24ee00000000f
 	shape_action_word                           wam.Term = 0x24e000000000f
 	atom_digit                                  wam.Term = 0x160bb
-	ground_259                                  wam.Term = 0x81c
-	atom_ly                                     wam.Term = 0x160c3
+	ground_257                                  wam.Term = 0x80c
 	atom_inf                                    wam.Term = 0x16543
 	atom_infinite                               wam.Term = 0x64b
 	atom_atom                                   wam.Term = 0xeb

@@ -15,7 +15,7 @@ var loginc_image string
 
 func loginc_program() wam.Program {
 	return wam.Program{
-		Direct:  25,
+		Direct:  26,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
 			{Run: pred_ends_3, From: enter_ends_3, To: retry_ends_3_L20, Predicate: number_ends_3},
@@ -40,7 +40,7 @@ func loginc_program() wam.Program {
 			{Run: pred_relies_on_2, From: enter_relies_on_2, To: resume_relies_on_2_L2, Predicate: number_relies_on_2},
 			{Run: pred_table_call_2, From: enter_table_call_2, To: resume_table_call_2_L34, Predicate: number_table_call_2},
 			{Run: pred_refers_2, From: enter_refers_2, To: resume_refers_2_L2, Predicate: number_refers_2},
-			{Run: pred_uses_2, From: enter_uses_2, To: resume_uses_2_L79, Predicate: number_uses_2},
+			{Run: pred_uses_2, From: enter_uses_2, To: retry_uses_2_L83, Predicate: number_uses_2},
 			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
 			{Run: pred_no_one_1, From: enter_no_one_1, To: enter_no_one_1, Predicate: number_no_one_1},
 			{Run: pred_everyone_1, From: enter_everyone_1, To: enter_everyone_1, Predicate: number_everyone_1},
@@ -48,9 +48,9 @@ func loginc_program() wam.Program {
 			{Run: pred_instances_2, From: enter_instances_2, To: resume_instances_2_L3, Predicate: number_instances_2},
 			{Run: pred_extension_3, From: enter_extension_3, To: resume_extension_3_L6, Predicate: number_extension_3},
 			{Run: pred_members_3, From: enter_members_3, To: resume_members_3_L75, Predicate: number_members_3},
-			{Run: pred_members_3_part2, From: retry_members_3_L78, To: retry_members_3_L147, Predicate: -1},
-			{Run: pred_members_3_part3, From: enter_members_3_L151, To: retry_members_3_L218, Predicate: -1},
-			{Run: pred_members_3_part4, From: enter_members_3_L224, To: enter_members_3_L231, Predicate: -1},
+			{Run: pred_members_3_part2, From: retry_members_3_L78, To: retry_members_3_L154, Predicate: -1},
+			{Run: pred_members_3_part3, From: enter_members_3_L155, To: retry_members_3_L227, Predicate: -1},
+			{Run: pred_members_3_part4, From: enter_members_3_L229, To: enter_members_3_L248, Predicate: -1},
 			{Run: pred_found_4, From: enter_found_4, To: resume_found_4_L44, Predicate: number_found_4},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L6, Predicate: number_sort_name_2},
 			{Run: pred_foldl_extension_1_3, From: enter_foldl_extension_1_3, To: enter_foldl_extension_1_3, Predicate: number_foldl_extension_1_3},
@@ -62,7 +62,7 @@ func loginc_program() wam.Program {
 			{Run: pred_find_routes_0, From: enter_find_routes_0, To: resume_find_routes_0_L11, Predicate: number_find_routes_0},
 			{Run: pred_route_2, From: enter_route_2, To: resume_route_2_L2, Predicate: number_route_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L5, Predicate: number_list_to_set_2},
-			{Run: pred_alternative_2, From: enter_alternative_2, To: resume_alternative_2_L49, Predicate: number_alternative_2},
+			{Run: pred_alternative_2, From: enter_alternative_2, To: retry_alternative_2_L50, Predicate: number_alternative_2},
 			{Run: pred_reached_2, From: enter_reached_2, To: resume_reached_2_L10, Predicate: number_reached_2},
 			{Run: pred_way_2, From: enter_way_2, To: resume_way_2_L12, Predicate: number_way_2},
 			{Run: pred_maplist_expanded_step_1_2, From: enter_maplist_expanded_step_1_2, To: enter_maplist_expanded_step_1_2, Predicate: number_maplist_expanded_step_1_2},
@@ -70,8 +70,8 @@ func loginc_program() wam.Program {
 			{Run: pred_along_3_part2, From: enter_along_3_L68, To: enter_along_3_L75, Predicate: -1},
 			{Run: pred_contradictory_2, From: enter_contradictory_2, To: resume_contradictory_2_L13, Predicate: number_contradictory_2},
 			{Run: pred_expanded_step_2, From: enter_expanded_step_2, To: resume_expanded_step_2_L13, Predicate: number_expanded_step_2},
-			{Run: pred_anchor_2, From: enter_anchor_2, To: resume_anchor_2_L75, Predicate: number_anchor_2},
-			{Run: pred_anchor_2_part2, From: resume_anchor_2_L83, To: enter_anchor_2_L111, Predicate: -1},
+			{Run: pred_anchor_2, From: enter_anchor_2, To: resume_anchor_2_L81, Predicate: number_anchor_2},
+			{Run: pred_anchor_2_part2, From: enter_anchor_2_L85, To: enter_anchor_2_L115, Predicate: -1},
 			{Run: pred_path_to_2, From: enter_path_to_2, To: resume_path_to_2_L14, Predicate: number_path_to_2},
 			{Run: pred_memberchk_2, From: enter_memberchk_2, To: resume_memberchk_2_L13, Predicate: number_memberchk_2},
 			{Run: pred_subsumed_2, From: enter_subsumed_2, To: resume_subsumed_2_L2, Predicate: number_subsumed_2},
@@ -89,7 +89,7 @@ func loginc_program() wam.Program {
 			{Run: pred_optimised_2_part2, From: enter_optimised_2_L77, To: resume_optimised_2_L158, Predicate: -1},
 			{Run: pred_optimised_2_part3, From: resume_optimised_2_L162, To: resume_optimised_2_L237, Predicate: -1},
 			{Run: pred_optimised_2_part4, From: enter_optimised_2_L242, To: resume_optimised_2_L312, Predicate: -1},
-			{Run: pred_optimised_2_part5, From: resume_optimised_2_L313, To: resume_optimised_2_L343, Predicate: -1},
+			{Run: pred_optimised_2_part5, From: resume_optimised_2_L313, To: resume_optimised_2_L359, Predicate: -1},
 			{Run: pred_harmless_1, From: enter_harmless_1, To: enter_harmless_1, Predicate: number_harmless_1},
 			{Run: pred_maplist_optimised_1_2, From: enter_maplist_optimised_1_2, To: enter_maplist_optimised_1_2, Predicate: number_maplist_optimised_1_2},
 			{Run: pred_essential_3, From: enter_essential_3, To: resume_essential_3_L8, Predicate: number_essential_3},
@@ -97,18 +97,19 @@ func loginc_program() wam.Program {
 			{Run: pred_maplist_harmless_1_1, From: enter_maplist_harmless_1_1, To: enter_maplist_harmless_1_1, Predicate: number_maplist_harmless_1_1},
 			{Run: pred_impossible_1, From: enter_impossible_1, To: resume_impossible_1_L8, Predicate: number_impossible_1},
 			{Run: pred_length_2, From: enter_length_2, To: resume_length_2_L4, Predicate: number_length_2},
-			{Run: pred_sift_4, From: enter_sift_4, To: resume_sift_4_L58, Predicate: number_sift_4},
+			{Run: pred_sift_4, From: enter_sift_4, To: resume_sift_4_L70, Predicate: number_sift_4},
+			{Run: pred_sift_4_part2, From: resume_sift_4_L72, To: enter_sift_4_L74, Predicate: -1},
 			{Run: pred_replaces_3, From: enter_replaces_3, To: retry_replaces_3_L6, Predicate: number_replaces_3},
 			{Run: pred_narrower_2, From: enter_narrower_2, To: resume_narrower_2_L21, Predicate: number_narrower_2},
 			{Run: pred_implies_2, From: enter_implies_2, To: resume_implies_2_L75, Predicate: number_implies_2},
 			{Run: pred_implies_2_part2, From: enter_implies_2_L79, To: resume_implies_2_L146, Predicate: -1},
 			{Run: pred_implies_2_part3, From: enter_implies_2_L147, To: resume_implies_2_L210, Predicate: -1},
-			{Run: pred_implies_2_part4, From: enter_implies_2_L212, To: resume_implies_2_L225, Predicate: -1},
+			{Run: pred_implies_2_part4, From: enter_implies_2_L211, To: resume_implies_2_L225, Predicate: -1},
 			{Run: pred_prepare_0, From: enter_prepare_0, To: resume_prepare_0_L13, Predicate: number_prepare_0},
 			{Run: pred_own_individual_2, From: enter_own_individual_2, To: resume_own_individual_2_L6, Predicate: number_own_individual_2},
 			{Run: pred_plan_3, From: enter_plan_3, To: resume_plan_3_L29, Predicate: number_plan_3},
 			{Run: pred_refinement_4, From: enter_refinement_4, To: resume_refinement_4_L11, Predicate: number_refinement_4},
-			{Run: pred_implied_2, From: enter_implied_2, To: resume_implied_2_L8, Predicate: number_implied_2},
+			{Run: pred_implied_2, From: enter_implied_2, To: resume_implied_2_L10, Predicate: number_implied_2},
 			{Run: pred_exclude_implied_1_3, From: enter_exclude_implied_1_3, To: enter_exclude_implied_1_3, Predicate: number_exclude_implied_1_3},
 			{Run: pred_answer_3, From: enter_answer_3, To: resume_answer_3_L3, Predicate: number_answer_3},
 			{Run: pred_carried_out_2, From: enter_carried_out_2, To: resume_carried_out_2_L26, Predicate: number_carried_out_2},
@@ -120,18 +121,18 @@ func loginc_program() wam.Program {
 			{Run: pred_explore_7_part2, From: enter_explore_7_L61, To: enter_explore_7_L63, Predicate: -1},
 			{Run: pred_assume_7, From: enter_assume_7, To: retry_assume_7_L74, Predicate: number_assume_7},
 			{Run: pred_assume_7_part2, From: enter_assume_7_L75, To: retry_assume_7_L144, Predicate: -1},
-			{Run: pred_assume_7_part3, From: enter_assume_7_L145, To: resume_assume_7_L209, Predicate: -1},
-			{Run: pred_assume_7_part4, From: enter_assume_7_L214, To: resume_assume_7_L264, Predicate: -1},
+			{Run: pred_assume_7_part3, From: enter_assume_7_L145, To: retry_assume_7_L215, Predicate: -1},
+			{Run: pred_assume_7_part4, From: retry_assume_7_L217, To: resume_assume_7_L276, Predicate: -1},
 			{Run: pred_choose_7, From: enter_choose_7, To: resume_choose_7_L12, Predicate: number_choose_7},
 			{Run: pred_neighbours_5, From: enter_neighbours_5, To: resume_neighbours_5_L58, Predicate: number_neighbours_5},
 			{Run: pred_demands_3, From: enter_demands_3, To: resume_demands_3_L36, Predicate: number_demands_3},
 			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L9, Predicate: number_append_3},
-			{Run: pred_consistent_2, From: enter_consistent_2, To: resume_consistent_2_L14, Predicate: number_consistent_2},
+			{Run: pred_consistent_2, From: enter_consistent_2, To: resume_consistent_2_L18, Predicate: number_consistent_2},
 			{Run: pred_clash_2, From: enter_clash_2, To: resume_clash_2_L38, Predicate: number_clash_2},
-			{Run: pred_nameless_1, From: enter_nameless_1, To: resume_nameless_1_L43, Predicate: number_nameless_1},
+			{Run: pred_nameless_1, From: enter_nameless_1, To: retry_nameless_1_L63, Predicate: number_nameless_1},
 			{Run: pred_lowest_2, From: enter_lowest_2, To: resume_lowest_2_L5, Predicate: number_lowest_2},
 			{Run: pred_highest_2, From: enter_highest_2, To: resume_highest_2_L5, Predicate: number_highest_2},
-			{Run: pred_rules_out_2, From: enter_rules_out_2, To: resume_rules_out_2_L20, Predicate: number_rules_out_2},
+			{Run: pred_rules_out_2, From: enter_rules_out_2, To: retry_rules_out_2_L42, Predicate: number_rules_out_2},
 			{Run: pred_atom_concat_3, From: enter_atom_concat_3, To: resume_atom_concat_3_L7, Predicate: number_atom_concat_3},
 			{Run: pred_standing_2, From: enter_standing_2, To: resume_standing_2_L11, Predicate: number_standing_2},
 			{Run: pred_classify_0, From: enter_classify_0, To: resume_classify_0_L13, Predicate: number_classify_0},
@@ -1503,7 +1504,7 @@ L241:
 		return m.Push1(resume_expanded_2_L243, Literal)
 	}
 L244:
-	if Literal = m.Deref(Literal); !m.Under(Literal, shape_literal, 14) && !m.IsOf(Literal, shape_literal) {
+	if Literal = m.Deref(Literal); !m.Under(Literal, shape_literal, 14) && (m.IsDeclared(Literal) || !m.IsOf(Literal, shape_literal)) {
 		goto fail
 	}
 	return m.Proceed()
@@ -2773,7 +2774,7 @@ L70:
 		goto L72
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if t3, outcome = direct_conjuncts_3_v1374(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
+	if t3, outcome = direct_conjuncts_3_v1418(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -3199,7 +3200,7 @@ L70:
 		goto L72
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if t3, outcome = direct_disjuncts_3_v1375(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
+	if t3, outcome = direct_disjuncts_3_v1419(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -3556,47 +3557,63 @@ func pred_refers_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_uses_2 is uses/2.
 func pred_uses_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Name, arg1_2, t1, Name_2, t2, Name_3, Concepts, First, Rest wam.Term
+	var arg1, Name, t1, Name_2, t2, arg1_2, Name_3, Concepts wam.Term
 	switch at {
 	case resume_uses_2_L11:
 		Name, Concepts = m.Pop2()
-		goto L36
+		goto L37
 	case resume_uses_2_L16:
 		Name, Concepts = m.Pop2()
-		goto L53
+		goto L51
 	case retry_uses_2_L30:
-		Name, arg1_2 = m.Retry2()
+		arg1, Name = m.Retry2()
 		goto L31
-	case resume_uses_2_L35:
+	case resume_uses_2_L36:
 		Name, Concepts = m.Pop2()
-		goto L36
-	case resume_uses_2_L41:
+		goto L37
+	case resume_uses_2_L40:
 		arg1, Name = m.Pop2()
-		goto loop
-	case retry_uses_2_L47:
-		Name, arg1_2 = m.Retry2()
-		goto L48
-	case resume_uses_2_L52:
+		Concepts = atom_nil
+		goto L41
+	case retry_uses_2_L43:
+		Name, Concepts = m.Retry2()
+		goto L38
+	case retry_uses_2_L44:
+		arg1, Name = m.Retry2()
+		goto L45
+	case resume_uses_2_L50:
 		Name, Concepts = m.Pop2()
-		goto L53
-	case resume_uses_2_L58:
+		goto L51
+	case resume_uses_2_L54:
 		arg1, Name = m.Pop2()
-		goto loop
-	case retry_uses_2_L64:
-		Name, arg1_2 = m.Retry2()
-		goto L65
-	case retry_uses_2_L69:
-		Name, arg1_2 = m.Retry2()
-		goto L70
-	case retry_uses_2_L74:
-		Name, arg1_2 = m.Retry2()
+		Concepts = atom_nil
+		goto L55
+	case retry_uses_2_L57:
+		Name, Concepts = m.Retry2()
+		goto L52
+	case retry_uses_2_L58:
+		arg1, Name = m.Retry2()
+		goto L59
+	case retry_uses_2_L63:
+		arg1, Name = m.Retry2()
+		goto L64
+	case retry_uses_2_L68:
+		arg1, Name = m.Retry2()
+		goto L69
+	case resume_uses_2_L74:
+		arg1, Name = m.Pop2()
+		Concepts = atom_nil
 		goto L75
-	case resume_uses_2_L78:
+	case retry_uses_2_L77:
+		Name, Concepts = m.Retry2()
+		goto L72
+	case resume_uses_2_L80:
 		arg1, Name = m.Pop2()
-		goto loop
-	case resume_uses_2_L79:
-		arg1, Name = m.Pop2()
-		goto loop
+		Concepts = atom_nil
+		goto L81
+	case retry_uses_2_L83:
+		Name, Concepts = m.Retry2()
+		goto L78
 	}
 	arg1, Name = m.A[0], m.A[1]
 loop:
@@ -3604,85 +3621,85 @@ loop:
 		m.A[0], m.A[1] = arg1, Name
 		return m.Pause(57, enter_uses_2)
 	}
-	arg1_2 = m.Deref(arg1)
-	if t1 = m.SortKey(arg1_2); arg1_2.IsStruct() {
-		t1 = m.Key(arg1_2)
+	arg1 = m.Deref(arg1)
+	if t1 = m.SortKey(arg1); arg1.IsStruct() {
+		t1 = m.Key(arg1)
 	}
 	switch t1 {
 	case shape_derived:
 		// | uses(derived(Name), Name)
-		if !m.Is(arg1_2, shape_derived_1, 0) {
-			if arg1_2 = m.View(arg1_2, shape_derived_1, 1); arg1_2 == 0 {
+		if !m.Is(arg1, shape_derived_1, 0) {
+			if arg1 = m.View(arg1, shape_derived_1, 1); arg1 == 0 {
 				goto fail
 			}
 		}
-		if Name_2, Name = m.Deref(m.Slot(arg1_2, 1)), m.Deref(Name); !m.BindsOne(Name_2, Name) && !m.Unify(Name_2, Name) {
+		if Name_2, Name = m.Deref(m.Slot(arg1, 1)), m.Deref(Name); !m.BindsOne(Name_2, Name) && !m.Unify(Name_2, Name) {
 			goto fail
 		}
 		return m.Proceed()
 	case shape_and:
 		// | uses(and(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
-		if !m.Is(arg1_2, shape_and_1, 0) {
-			if arg1_2 = m.View(arg1_2, shape_and_1, 1); arg1_2 == 0 {
+		if !m.Is(arg1, shape_and_1, 0) {
+			if arg1 = m.View(arg1, shape_and_1, 1); arg1 == 0 {
 				goto fail
 			}
 		}
-		if Concepts = m.Slot(arg1_2, 1); m.Woken() {
+		if Concepts = m.Slot(arg1, 1); m.Woken() {
 			return m.Push2(resume_uses_2_L11, Name, Concepts)
 		}
-		goto L36
+		goto L37
 	case shape_or:
 		// | uses(or(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
-		if !m.Is(arg1_2, shape_or_1, 0) {
-			if arg1_2 = m.View(arg1_2, shape_or_1, 1); arg1_2 == 0 {
+		if !m.Is(arg1, shape_or_1, 0) {
+			if arg1 = m.View(arg1, shape_or_1, 1); arg1 == 0 {
 				goto fail
 			}
 		}
-		if Concepts = m.Slot(arg1_2, 1); m.Woken() {
+		if Concepts = m.Slot(arg1, 1); m.Woken() {
 			return m.Push2(resume_uses_2_L16, Name, Concepts)
 		}
-		goto L53
+		goto L51
 	case shape_not:
 		// | uses(not(Concept), Name) :- uses(Concept, Name)
-		if !m.Is(arg1_2, shape_not_1, 0) {
-			if arg1_2 = m.View(arg1_2, shape_not_1, 1); arg1_2 == 0 {
+		if !m.Is(arg1, shape_not_1, 0) {
+			if arg1 = m.View(arg1, shape_not_1, 1); arg1 == 0 {
 				goto fail
 			}
 		}
-		arg1 = m.Slot(arg1_2, 1)
+		arg1 = m.Slot(arg1, 1)
 		goto loop
 	case shape_some:
 		// | uses(some(_, Concept), Name) :- uses(Concept, Name)
-		if !m.Is(arg1_2, shape_some_1_2, 0) {
-			if arg1_2 = m.View(arg1_2, shape_some_1_2, 0b11); arg1_2 == 0 {
+		if !m.Is(arg1, shape_some_1_2, 0) {
+			if arg1 = m.View(arg1, shape_some_1_2, 0b11); arg1 == 0 {
 				goto fail
 			}
 		}
-		arg1 = m.Slot(arg1_2, 2)
+		arg1 = m.Slot(arg1, 2)
 		goto loop
 	case shape_all:
 		// | uses(all(_, Concept), Name) :- uses(Concept, Name)
-		if !m.Is(arg1_2, shape_all_1_2, 0) {
-			if arg1_2 = m.View(arg1_2, shape_all_1_2, 0b11); arg1_2 == 0 {
+		if !m.Is(arg1, shape_all_1_2, 0) {
+			if arg1 = m.View(arg1, shape_all_1_2, 0b11); arg1 == 0 {
 				goto fail
 			}
 		}
-		arg1 = m.Slot(arg1_2, 2)
+		arg1 = m.Slot(arg1, 2)
 		goto loop
 	}
-	if arg1_2.IsVar() || m.Key(arg1_2) == 0 {
+	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | uses(derived(Name), Name)
-		if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1_2, shape_derived_1, 0) {
-			if arg1 = m.View(arg1_2, shape_derived_1, 1); arg1 == 0 {
+		if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1, shape_derived_1, 0) {
+			if arg1_2 = m.View(arg1, shape_derived_1, 1); arg1_2 == 0 {
 				goto L29
 			}
 		} else {
-			arg1 = arg1_2
+			arg1_2 = arg1
 		}
-		if Name_2, Name_3 = m.Deref(m.Slot(arg1, 1)), m.Deref(Name); wam.Differ(Name_2, Name_3) || (!m.BindsOne(Name_2, Name_3) && !m.Unify(Name_2, Name_3)) {
+		if Name_2, Name_3 = m.Deref(m.Slot(arg1_2, 1)), m.Deref(Name); wam.Differ(Name_2, Name_3) || (!m.BindsOne(Name_2, Name_3) && !m.Unify(Name_2, Name_3)) {
 			goto L29
 		}
-		m.Try2(retry_uses_2_L30, t1, Name, arg1_2)
+		m.Try2(retry_uses_2_L30, t1, arg1, Name)
 		return m.Proceed()
 	}
 	goto fail
@@ -3690,148 +3707,146 @@ L29:
 	m.Rewind(t1, t2)
 L31:
 	// | uses(and(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
-	if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1_2, shape_and_1, 0) {
-		if arg1 = m.View(arg1_2, shape_and_1, 1); arg1 == 0 {
-			goto L44
+	if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1, shape_and_1, 0) {
+		if arg1_2 = m.View(arg1, shape_and_1, 1); arg1_2 == 0 {
+			m.Rewind(t1, t2)
+			goto L45
 		}
 	} else {
-		arg1 = arg1_2
+		arg1_2 = arg1
 	}
-	if Concepts = m.Slot(arg1, 1); m.Woken() {
-		m.Try2(retry_uses_2_L47, t1, Name, arg1_2)
-		return m.Push2(resume_uses_2_L35, Name, Concepts)
+	if Concepts = m.Slot(arg1_2, 1); m.Woken() {
+		m.Try2(retry_uses_2_L44, t1, arg1, Name)
+		return m.Push2(resume_uses_2_L36, Name, Concepts)
 	}
-	m.Site = 57
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Concepts = m.Deref(Concepts); !Concepts.IsList() {
-		if Concepts.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Concepts, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L46
-		}
-		if Concepts = m.Closed(Concepts, functor_dot_2); Concepts == 0 {
-			goto L44
-		}
-	}
-	First, Rest = m.Head(Concepts), m.Tail(Concepts)
-L46:
-	arg1 = m.Var()
-	m.Try2(retry_uses_2_L47, t1, Name, arg1_2)
-	m.Push2(resume_uses_2_L79, arg1, Name)
-	m.A[0], m.A[1], m.A[2] = Rest, First, arg1
-	return pred_member_3(m, enter_member_3)
-L36:
-	m.Site = 57
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Concepts = m.Deref(Concepts); !Concepts.IsList() {
-		if Concepts.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Concepts, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L40
-		}
-		if Concepts = m.Closed(Concepts, functor_dot_2); Concepts == 0 {
+	m.Try2(retry_uses_2_L44, t1, arg1, Name)
+	Concepts = m.Deref(Concepts)
+L78:
+	if !Concepts.IsList() {
+		if !Concepts.IsBindable() {
 			goto fail
 		}
+		arg1 = m.Var()
+		m.Site = 57
+		m.Push2(resume_uses_2_L80, arg1, Name)
+		m.A[0], m.A[1] = arg1, Concepts
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Concepts), m.Tail(Concepts)
-L40:
-	arg1 = m.Var()
-	m.Push2(resume_uses_2_L41, arg1, Name)
-	m.A[0], m.A[1], m.A[2] = Rest, First, arg1
-	return pred_member_3(m, enter_member_3)
-L44:
-	m.Rewind(t1, t2)
-L48:
+	arg1, Concepts = m.Head(Concepts), m.Deref(m.Tail(Concepts))
+L81:
+	if t1 = m.Mark(); Concepts != atom_nil {
+		m.Try2(retry_uses_2_L83, t1, Name, Concepts)
+		goto loop
+	}
+	goto loop
+L37:
+	Concepts = m.Deref(Concepts)
+L38:
+	if !Concepts.IsList() {
+		if !Concepts.IsBindable() {
+			goto fail
+		}
+		arg1 = m.Var()
+		m.Site = 57
+		m.Push2(resume_uses_2_L40, arg1, Name)
+		m.A[0], m.A[1] = arg1, Concepts
+		return pred_member_2(m, enter_member_2)
+	}
+	arg1, Concepts = m.Head(Concepts), m.Deref(m.Tail(Concepts))
+L41:
+	if t1 = m.Mark(); Concepts != atom_nil {
+		m.Try2(retry_uses_2_L43, t1, Name, Concepts)
+		goto loop
+	}
+	goto loop
+L45:
 	// | uses(or(Concepts), Name) :- member(Concept, Concepts), uses(Concept, Name)
-	if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1_2, shape_or_1, 0) {
-		if arg1 = m.View(arg1_2, shape_or_1, 1); arg1 == 0 {
-			goto L61
+	if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1, shape_or_1, 0) {
+		if arg1_2 = m.View(arg1, shape_or_1, 1); arg1_2 == 0 {
+			m.Rewind(t1, t2)
+			goto L59
 		}
 	} else {
-		arg1 = arg1_2
+		arg1_2 = arg1
 	}
-	if Concepts = m.Slot(arg1, 1); m.Woken() {
-		m.Try2(retry_uses_2_L64, t1, Name, arg1_2)
-		return m.Push2(resume_uses_2_L52, Name, Concepts)
+	if Concepts = m.Slot(arg1_2, 1); m.Woken() {
+		m.Try2(retry_uses_2_L58, t1, arg1, Name)
+		return m.Push2(resume_uses_2_L50, Name, Concepts)
 	}
-	m.Site = 59
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Concepts = m.Deref(Concepts); !Concepts.IsList() {
-		if Concepts.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Concepts, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L63
-		}
-		if Concepts = m.Closed(Concepts, functor_dot_2); Concepts == 0 {
-			goto L61
-		}
-	}
-	First, Rest = m.Head(Concepts), m.Tail(Concepts)
-L63:
-	arg1 = m.Var()
-	m.Try2(retry_uses_2_L64, t1, Name, arg1_2)
-	m.Push2(resume_uses_2_L78, arg1, Name)
-	m.A[0], m.A[1], m.A[2] = Rest, First, arg1
-	return pred_member_3(m, enter_member_3)
-L53:
-	m.Site = 59
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Concepts = m.Deref(Concepts); !Concepts.IsList() {
-		if Concepts.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Concepts, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L57
-		}
-		if Concepts = m.Closed(Concepts, functor_dot_2); Concepts == 0 {
+	m.Try2(retry_uses_2_L58, t1, arg1, Name)
+	Concepts = m.Deref(Concepts)
+L72:
+	if !Concepts.IsList() {
+		if !Concepts.IsBindable() {
 			goto fail
 		}
+		arg1 = m.Var()
+		m.Site = 59
+		m.Push2(resume_uses_2_L74, arg1, Name)
+		m.A[0], m.A[1] = arg1, Concepts
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Concepts), m.Tail(Concepts)
-L57:
-	arg1 = m.Var()
-	m.Push2(resume_uses_2_L58, arg1, Name)
-	m.A[0], m.A[1], m.A[2] = Rest, First, arg1
-	return pred_member_3(m, enter_member_3)
-L61:
-	m.Rewind(t1, t2)
-L65:
-	// | uses(not(Concept), Name) :- uses(Concept, Name)
-	if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1_2, shape_not_1, 0) {
-		if arg1 = m.View(arg1_2, shape_not_1, 1); arg1 == 0 {
-			m.Rewind(t1, t2)
-			goto L70
-		}
-	} else {
-		arg1 = arg1_2
-	}
-	m.Try2(retry_uses_2_L69, t1, Name, arg1_2)
-	arg1 = m.Slot(arg1, 1)
-	goto loop
-L70:
-	// | uses(some(_, Concept), Name) :- uses(Concept, Name)
-	if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1_2, shape_some_1_2, 0) {
-		if arg1 = m.View(arg1_2, shape_some_1_2, 0b11); arg1 == 0 {
-			m.Rewind(t1, t2)
-			goto L75
-		}
-	} else {
-		arg1 = arg1_2
-	}
-	m.Try2(retry_uses_2_L74, t1, Name, arg1_2)
-	arg1 = m.Slot(arg1, 2)
-	goto loop
+	arg1, Concepts = m.Head(Concepts), m.Deref(m.Tail(Concepts))
 L75:
+	if t1 = m.Mark(); Concepts != atom_nil {
+		m.Try2(retry_uses_2_L77, t1, Name, Concepts)
+		goto loop
+	}
+	goto loop
+L51:
+	Concepts = m.Deref(Concepts)
+L52:
+	if !Concepts.IsList() {
+		if !Concepts.IsBindable() {
+			goto fail
+		}
+		arg1 = m.Var()
+		m.Site = 59
+		m.Push2(resume_uses_2_L54, arg1, Name)
+		m.A[0], m.A[1] = arg1, Concepts
+		return pred_member_2(m, enter_member_2)
+	}
+	arg1, Concepts = m.Head(Concepts), m.Deref(m.Tail(Concepts))
+L55:
+	if t1 = m.Mark(); Concepts != atom_nil {
+		m.Try2(retry_uses_2_L57, t1, Name, Concepts)
+		goto loop
+	}
+	goto loop
+L59:
+	// | uses(not(Concept), Name) :- uses(Concept, Name)
+	if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1, shape_not_1, 0) {
+		if arg1_2 = m.View(arg1, shape_not_1, 1); arg1_2 == 0 {
+			m.Rewind(t1, t2)
+			goto L64
+		}
+	} else {
+		arg1_2 = arg1
+	}
+	m.Try2(retry_uses_2_L63, t1, arg1, Name)
+	arg1 = m.Slot(arg1_2, 1)
+	goto loop
+L64:
+	// | uses(some(_, Concept), Name) :- uses(Concept, Name)
+	if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1, shape_some_1_2, 0) {
+		if arg1_2 = m.View(arg1, shape_some_1_2, 0b11); arg1_2 == 0 {
+			m.Rewind(t1, t2)
+			goto L69
+		}
+	} else {
+		arg1_2 = arg1
+	}
+	m.Try2(retry_uses_2_L68, t1, arg1, Name)
+	arg1 = m.Slot(arg1_2, 2)
+	goto loop
+L69:
 	// | uses(all(_, Concept), Name) :- uses(Concept, Name)
-	if !m.Is(arg1_2, shape_all_1_2, 0) {
-		if arg1_2 = m.View(arg1_2, shape_all_1_2, 0b11); arg1_2 == 0 {
+	if !m.Is(arg1, shape_all_1_2, 0) {
+		if arg1 = m.View(arg1, shape_all_1_2, 0b11); arg1 == 0 {
 			goto fail
 		}
 	}
-	arg1 = m.Slot(arg1_2, 2)
+	arg1 = m.Slot(arg1, 2)
 	goto loop
 fail:
 	return m.Backtrack()
@@ -4109,15 +4124,15 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_members_3_L17:
 		Within, arg3, Excluded = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = Within, arg3, Excluded
-		return pred_members_3_part4(m, enter_members_3_L231)
+		return pred_members_3_part4(m, enter_members_3_L248)
 	case resume_members_3_L24:
 		arg3, Sets = m.Pop2()
 		m.A[0], m.A[1] = arg3, Sets
-		return pred_members_3_part3(m, enter_members_3_L198)
+		return pred_members_3_part3(m, enter_members_3_L215)
 	case resume_members_3_L29:
 		Within, arg3, Role, Concept = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = Within, arg3, Role, Concept
-		return pred_members_3_part3(m, enter_members_3_L154)
+		return pred_members_3_part3(m, enter_members_3_L171)
 	case retry_members_3_L37:
 		Within, arg3, Test = m.Retry3()
 		goto L38
@@ -4237,7 +4252,7 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 			return m.Push4(resume_members_3_L29, Within, arg3, Role, Concept)
 		}
 		m.A[0], m.A[1], m.A[2], m.A[3] = Within, arg3, Role, Concept
-		return pred_members_3_part3(m, enter_members_3_L154)
+		return pred_members_3_part3(m, enter_members_3_L171)
 	case t1 == shape_all:
 		// | members(all(Role, Concept), Within, Set) :-
 		// |     complement(Concept, Exception),
@@ -4249,7 +4264,7 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		Role, Concept = m.Slot(Test, 1), m.Slot(Test, 2)
 		m.A[0], m.A[1], m.A[2], m.A[3] = Within, arg3, Role, Concept
-		return pred_members_3_part3(m, enter_members_3_L160)
+		return pred_members_3_part3(m, enter_members_3_L177)
 	case t1 == shape_literal:
 		// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
 		if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_primitive_1, 0) {
@@ -4411,8 +4426,7 @@ fail:
 
 // pred_members_3_part2 continues pred_members_3.
 func pred_members_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var Within, arg3, Test, t1, t2, arg3_2, Test_2, Known, Argument, Several, Kind, Several_2, First, Rest, Text, Excluded wam.Term
-	var Sets wam.Term
+	var Within, arg3, Test, t1, t2, arg3_2, Test_2, Known, t3, Argument, Several, Kind, Several_2, Kind_2, Text, Excluded wam.Term
 	switch at {
 	case retry_members_3_L78:
 		Within, arg3, Known = m.Retry3()
@@ -4462,24 +4476,30 @@ func pred_members_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_members_3_L116:
 		Within, arg3, Argument, Several, Kind = m.Pop5()
 		goto L117
-	case resume_members_3_L123:
-		Within, arg3, Argument, Kind = m.Pop4()
-		goto L130
-	case resume_members_3_L129:
-		Within, arg3, Argument, Kind = m.Pop4()
-		goto L130
-	case retry_members_3_L132:
-		Within, arg3, Test = m.Retry3()
-		goto L133
-	case retry_members_3_L137:
-		Within, arg3, Test = m.Retry3()
-		goto L138
+	case resume_members_3_L121:
+		Within, arg3, t1, Argument, Kind = m.Pop5()
+		Several = atom_nil
+		goto L122
+	case retry_members_3_L129:
+		Within, arg3, Argument, Several, Kind = m.Retry5()
+		goto L119
+	case resume_members_3_L134:
+		Within, arg3, t1, Argument, Kind = m.Pop5()
+		Several = atom_nil
+		goto L135
 	case retry_members_3_L142:
+		Within, arg3, Argument, Several, Kind = m.Retry5()
+		goto L132
+	case resume_members_3_L146:
+		Within, arg3, Argument, Kind = m.Pop4()
+		goto L147
+	case retry_members_3_L149:
 		Within, arg3, Test = m.Retry3()
-		goto L143
-	case retry_members_3_L147:
+		goto L150
+	case retry_members_3_L154:
 		Within, arg3, Test = m.Retry3()
-		goto L148
+		m.A[0], m.A[1], m.A[2] = Within, arg3, Test
+		return pred_members_3_part3(m, enter_members_3_L155)
 	default:
 		panic(at)
 	}
@@ -4554,13 +4574,13 @@ L101:
 	// |     passing(Kind, Text, Within, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_test_1, 11) {
 		if Test_2 = m.View(Test, shape_test_1, 1); Test_2 == 0 {
-			goto L131
+			goto L148
 		}
 	} else {
 		Test_2 = Test
 	}
 	if Argument = m.Slot(Test_2, 1); m.Woken() {
-		m.Try3(retry_members_3_L132, t1, Within, arg3, Test)
+		m.Try3(retry_members_3_L149, t1, Within, arg3, Test)
 		return m.Push4(resume_members_3_L105, Within, arg3, Test, Argument)
 	}
 	m.Site = 78
@@ -4571,7 +4591,7 @@ L101:
 	if Several = m.SortNames(Test_2); Several == 0 {
 		Kind, Several = m.Var(), m.Var()
 		if m.A[0], m.A[1], m.A[2] = Test_2, Kind, Several; !m.Builtin(number_sort_name_3) {
-			goto L131
+			goto L148
 		}
 	} else if Several.IsList() {
 		Kind = m.Var()
@@ -4579,31 +4599,20 @@ L101:
 		Kind, Several = Several, atom_nil
 	}
 	if m.Woken() {
-		m.Try3(retry_members_3_L132, t1, Within, arg3, Test)
+		m.Try3(retry_members_3_L149, t1, Within, arg3, Test)
 		return m.Push5(resume_members_3_L116, Within, arg3, Argument, Several, Kind)
 	}
 	if Several_2 = m.Deref(Several); Several_2 != atom_nil {
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		if Several = m.Deref(Several); !Several.IsList() {
-			if Several.IsVar() {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Bind(Several, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L128
-			}
-			if Several = m.Closed(Several, functor_dot_2); Several == 0 {
-				goto L131
-			}
-		}
-		First, Rest = m.Head(Several), m.Tail(Several)
-		goto L128
+		m.Try3(retry_members_3_L149, t1, Within, arg3, Test)
+		Several = m.Deref(Several)
+		goto L132
 	}
 	Text = m.Var()
 	if m.A[0], m.A[1] = Argument, Text; !m.BuiltinAt(79, number_atom_string_2) {
-		goto L131
+		goto L148
 	}
 	m.Site = 80
-	m.Try3(retry_members_3_L132, t1, Within, arg3, Test)
+	m.Try3(retry_members_3_L149, t1, Within, arg3, Test)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Kind, Text, Within, arg3
 	return m.Call(number_passing_4)
 L106:
@@ -4625,22 +4634,71 @@ L106:
 	}
 L117:
 	if Several_2 = m.Deref(Several); Several_2 != atom_nil {
-		// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
-		if Several = m.Deref(Several); !Several.IsList() {
-			if Several.IsVar() {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Bind(Several, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L122
-			}
-			if Several = m.Closed(Several, functor_dot_2); Several == 0 {
-				goto fail
-			}
-		}
-		First, Rest = m.Head(Several), m.Tail(Several)
-		goto L122
+		Several = m.Deref(Several)
+		goto L119
 	}
-L130:
+	goto L144
+L119:
+	if !Several.IsList() {
+		if !Several.IsBindable() {
+			goto fail
+		}
+		t1 = m.Var()
+		m.Push5(resume_members_3_L121, Within, arg3, t1, Argument, Kind)
+		m.A[0], m.A[1] = Several, t1
+		return pred_one_of_2(m, enter_one_of_2)
+	}
+	t1, Several = m.Head(Several), m.Deref(m.Tail(Several))
+L122:
+	if t2, t3, t1, Kind_2 = m.Mark(), m.Top(), m.Deref(t1), m.Deref(Kind); wam.Differ(t1, Kind_2) {
+		goto L124
+	}
+	if !m.BindsOne(t1, Kind_2) && !m.Unify(t1, Kind_2) {
+		m.Rewind(t2, t3)
+		goto L124
+	}
+	if Several != atom_nil {
+		m.Try5(retry_members_3_L129, t2, Within, arg3, Argument, Several, Kind)
+	}
+	Kind = Kind_2
+	goto L144
+L124:
+	if m.Due() {
+		if Several != atom_nil {
+			m.Try5(retry_members_3_L129, t2, Within, arg3, Argument, Several, Kind)
+			goto L127
+		}
+		goto L127
+	}
+	goto L119
+L132:
+	if !Several.IsList() {
+		if !Several.IsBindable() {
+			goto fail
+		}
+		t1 = m.Var()
+		m.Push5(resume_members_3_L134, Within, arg3, t1, Argument, Kind)
+		m.A[0], m.A[1] = Several, t1
+		return pred_one_of_2(m, enter_one_of_2)
+	}
+	t1, Several = m.Head(Several), m.Deref(m.Tail(Several))
+L135:
+	if t2, t3, t1, Kind_2 = m.Mark(), m.Top(), m.Deref(t1), m.Deref(Kind); wam.Differ(t1, Kind_2) {
+		goto L137
+	}
+	if !m.BindsOne(t1, Kind_2) && !m.Unify(t1, Kind_2) {
+		m.Rewind(t2, t3)
+		goto L137
+	}
+	if Several != atom_nil {
+		m.Try5(retry_members_3_L142, t2, Within, arg3, Argument, Several, Kind)
+	}
+	Kind = Kind_2
+L144:
+	if m.Woken() {
+		return m.Push4(resume_members_3_L146, Within, arg3, Argument, Kind)
+	}
+L147:
 	Text = m.Var()
 	if m.A[0], m.A[1] = Argument, Text; !m.BuiltinAt(79, number_atom_string_2) {
 		goto fail
@@ -4648,64 +4706,145 @@ L130:
 	m.Site = 80
 	m.A[0], m.A[1], m.A[2], m.A[3] = Kind, Text, Within, arg3
 	return m.Call(number_passing_4)
-L122:
-	m.Push4(resume_members_3_L123, Within, arg3, Argument, Kind)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Kind
-	return pred_one_of_3(m, enter_one_of_3)
-L128:
-	m.Try3(retry_members_3_L132, t1, Within, arg3, Test)
-	m.Push4(resume_members_3_L129, Within, arg3, Argument, Kind)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Kind
-	return pred_one_of_3(m, enter_one_of_3)
-L131:
+L137:
+	if m.Due() {
+		if Several != atom_nil {
+			m.Try5(retry_members_3_L142, t2, Within, arg3, Argument, Several, Kind)
+			goto L140
+		}
+		goto L140
+	}
+	goto L132
+L148:
 	m.Rewind(t1, t2)
-L133:
+L150:
 	// | members(not(Concept), Within, Set) :-
 	// |     extension(Concept, Within, Excluded),
 	// |     set_difference(Within, Excluded, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_not_1, 0) {
 		if Test_2 = m.View(Test, shape_not_1, 1); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L138
+			m.A[0], m.A[1], m.A[2] = Within, arg3, Test
+			return pred_members_3_part3(m, enter_members_3_L155)
 		}
 	} else {
 		Test_2 = Test
 	}
 	Excluded = m.Var()
-	m.Try3(retry_members_3_L137, t1, Within, arg3, Test)
-	m.Push3(resume_members_3_L230, Within, arg3, Excluded)
+	m.Try3(retry_members_3_L154, t1, Within, arg3, Test)
+	m.Push3(resume_members_3_L247, Within, arg3, Excluded)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Test_2, 1), Within, Excluded
 	return enter_extension_3
-L138:
+L127:
+	return m.Backtrack()
+L140:
+	return m.Backtrack()
+fail:
+	return m.Backtrack()
+}
+
+// pred_members_3_part3 continues pred_members_3.
+func pred_members_3_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var arg1, Within, arg3, Test, t1, t2, arg3_2, Test_2, t3, Sets, Set, Sets_2, First, Second, Others, Role wam.Term
+	var Concept, Ends, Ends_2, Role_2, Exception wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_members_3_L155:
+		Within, arg3, Test = m.A[0], m.A[1], m.A[2]
+		goto L155
+	case retry_members_3_L159:
+		Within, arg3, Test = m.Retry3()
+		goto L160
+	case retry_members_3_L164:
+		Within, arg3, Test = m.Retry3()
+		goto L165
+	case resume_members_3_L170:
+		Within, arg3, Role, Concept = m.Pop4()
+		goto L171
+	case enter_members_3_L171:
+		Within, arg3, Role, Concept = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L171
+	case resume_members_3_L172:
+		Within, arg3, Role, Ends = m.Pop4()
+		goto L186
+	case retry_members_3_L173:
+		Within, arg3, Test = m.Retry3()
+		goto L174
+	case enter_members_3_L177:
+		Within, arg3, Role, Concept = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L177
+	case resume_members_3_L179:
+		Within, arg3, Role, Concept = m.Pop4()
+		goto L180
+	case resume_members_3_L183:
+		Within, arg3, Role, Exception = m.Pop4()
+		goto L184
+	case resume_members_3_L185:
+		Within, arg3, Role, Ends = m.Pop4()
+		goto L186
+	case retry_members_3_L189:
+		Within, arg3, Role, Ends = m.Retry4()
+		goto L190
+	case retry_members_3_L204:
+		Within, arg3, Role, Ends = m.Retry4()
+		goto L205
+	case retry_members_3_L209:
+		Within, arg3, Role = m.Retry3()
+		goto L210
+	case resume_members_3_L212:
+		arg3, t1 = m.Pop2()
+		m.Cut(t1)
+		goto L213
+	case resume_members_3_L214:
+		arg3, Sets = m.Pop2()
+		goto L215
+	case enter_members_3_L215:
+		arg3, Sets = m.A[0], m.A[1]
+		goto L215
+	case resume_members_3_L220:
+		t1 = m.Pop1()
+		m.A[0] = t1
+		return pred_members_3_part4(m, enter_members_3_L245)
+	case resume_members_3_L224:
+		arg3 = m.Pop1()
+		goto L225
+	case retry_members_3_L227:
+		arg3, Sets = m.Retry2()
+		t1 = m.Level()
+		goto L228
+	default:
+		panic(at)
+	}
+L155:
 	// | members(and(Concepts), Within, Set) :- foldl(extension, Concepts, Within, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_and_1, 0) {
 		if Test_2 = m.View(Test, shape_and_1, 1); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L143
+			goto L160
 		}
 	} else {
 		Test_2 = Test
 	}
 	m.Site = 83
-	m.Try3(retry_members_3_L142, t1, Within, arg3, Test)
+	m.Try3(retry_members_3_L159, t1, Within, arg3, Test)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Test_2, 1), Within, arg3
 	return pred_foldl_extension_1_3(m, enter_foldl_extension_1_3)
-L143:
+L160:
 	// | members(or(Concepts), Within, Set) :- in_each(Concepts, Within, Sets), set_union(Sets, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_or_1, 0) {
 		if Test_2 = m.View(Test, shape_or_1, 1); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L148
+			goto L165
 		}
 	} else {
 		Test_2 = Test
 	}
 	Sets = m.Var()
-	m.Try3(retry_members_3_L147, t1, Within, arg3, Test)
-	m.Push2(resume_members_3_L197, arg3, Sets)
+	m.Try3(retry_members_3_L164, t1, Within, arg3, Test)
+	m.Push2(resume_members_3_L214, arg3, Sets)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Test_2, 1), Within, Sets
 	return pred_in_each_3(m, enter_in_each_3)
-L148:
+L165:
 	// | members(some(Role, Concept), Within, Set) :-
 	// |     everyone(All),
 	// |     extension(Concept, All, Ends),
@@ -4713,109 +4852,28 @@ L148:
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_some_1_2, 0) {
 		if Test_2 = m.View(Test, shape_some_1_2, 0b11); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			m.A[0], m.A[1], m.A[2] = Within, arg3, Test
-			return pred_members_3_part3(m, enter_members_3_L157)
+			goto L174
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Within, arg3, Test, t1, Test_2
-		return pred_members_3_part3(m, enter_members_3_L151)
+	} else {
+		Test_2 = Test
 	}
-	Test_2 = Test
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Within, arg3, Test, t1, Test_2
-	return pred_members_3_part3(m, enter_members_3_L151)
-fail:
-	return m.Backtrack()
-}
-
-// pred_members_3_part3 continues pred_members_3.
-func pred_members_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Within, arg3, Test, t1, t2, arg3_2, Test_2, t3, t4, First, Sets, Set, Sets_2, Second, Others wam.Term
-	var Role, Concept, Ends, Ends_2, Role_2, Exception wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_members_3_L151:
-		Within, arg3, Test, t1, Test_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L151
-	case resume_members_3_L153:
-		Within, arg3, Role, Concept = m.Pop4()
-		goto L154
-	case enter_members_3_L154:
-		Within, arg3, Role, Concept = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L154
-	case resume_members_3_L155:
-		Within, arg3, Role, Ends = m.Pop4()
-		goto L169
-	case retry_members_3_L156:
-		Within, arg3, Test = m.Retry3()
-		goto L157
-	case enter_members_3_L157:
-		Within, arg3, Test = m.A[0], m.A[1], m.A[2]
-		goto L157
-	case enter_members_3_L160:
-		Within, arg3, Role, Concept = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L160
-	case resume_members_3_L162:
-		Within, arg3, Role, Concept = m.Pop4()
-		goto L163
-	case resume_members_3_L166:
-		Within, arg3, Role, Exception = m.Pop4()
-		goto L167
-	case resume_members_3_L168:
-		Within, arg3, Role, Ends = m.Pop4()
-		goto L169
-	case retry_members_3_L172:
-		Within, arg3, Role, Ends = m.Retry4()
-		goto L173
-	case retry_members_3_L187:
-		Within, arg3, Role, Ends = m.Retry4()
-		goto L188
-	case retry_members_3_L192:
-		Within, arg3, Role = m.Retry3()
-		goto L193
-	case resume_members_3_L195:
-		arg3, t1 = m.Pop2()
-		m.Cut(t1)
-		goto L196
-	case resume_members_3_L197:
-		arg3, Sets = m.Pop2()
-		goto L198
-	case enter_members_3_L198:
-		arg3, Sets = m.A[0], m.A[1]
-		goto L198
-	case resume_members_3_L203:
-		t1 = m.Pop1()
-		m.A[0] = t1
-		return pred_members_3_part4(m, enter_members_3_L228)
-	case resume_members_3_L207:
-		arg3 = m.Pop1()
-		goto L208
-	case retry_members_3_L210:
-		arg3, Sets = m.Retry2()
-		t1 = m.Level()
-		goto L211
-	case retry_members_3_L218:
-		arg3, Sets = m.Retry2()
-		goto L219
-	default:
-		panic(at)
-	}
-L151:
 	if Role, Concept = m.Slot(Test_2, 1), m.Slot(Test_2, 2); m.Woken() {
-		m.Try3(retry_members_3_L156, t1, Within, arg3, Test)
-		return m.Push4(resume_members_3_L153, Within, arg3, Role, Concept)
+		m.Try3(retry_members_3_L173, t1, Within, arg3, Test)
+		return m.Push4(resume_members_3_L170, Within, arg3, Role, Concept)
 	}
 	// | everyone(1)
 	Ends = m.Var()
-	m.Try3(retry_members_3_L156, t1, Within, arg3, Test)
-	m.Push4(resume_members_3_L168, Within, arg3, Role, Ends)
+	m.Try3(retry_members_3_L173, t1, Within, arg3, Test)
+	m.Push4(resume_members_3_L185, Within, arg3, Role, Ends)
 	m.A[0], m.A[1], m.A[2] = Concept, int_1, Ends
 	return enter_extension_3
-L154:
+L171:
 	// | everyone(1)
 	Ends = m.Var()
-	m.Push4(resume_members_3_L155, Within, arg3, Role, Ends)
+	m.Push4(resume_members_3_L172, Within, arg3, Role, Ends)
 	m.A[0], m.A[1], m.A[2] = Concept, int_1, Ends
 	return enter_extension_3
-L157:
+L174:
 	// | members(all(Role, Concept), Within, Set) :-
 	// |     complement(Concept, Exception),
 	// |     members(not(some(Role, Exception)), Within, Set)
@@ -4825,13 +4883,13 @@ L157:
 		}
 	}
 	Role, Concept = m.Slot(Test, 1), m.Slot(Test, 2)
-L160:
+L177:
 	if m.Woken() {
-		return m.Push4(resume_members_3_L162, Within, arg3, Role, Concept)
+		return m.Push4(resume_members_3_L179, Within, arg3, Role, Concept)
 	}
-L163:
+L180:
 	if !m.MayTry(5) {
-		goto L165
+		goto L182
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Exception, outcome = direct_complement_2(m, m.Depth(), Concept); outcome != wam.Succeeded {
@@ -4839,37 +4897,37 @@ L163:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L165
+		goto L182
 	}
-L167:
+L184:
 	m.Room()
 	arg1 = wam.First(m.Put6(m.At(0)+wam.Open, shape_not_1, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_some_1_2, Role),
 		m.Put1(Exception)) + wam.Open
 	m.A[0], m.A[1], m.A[2] = arg1, Within, arg3
 	return enter_members_3
-L165:
+L182:
 	m.Room()
 	Exception = m.Var()
-	m.Push4(resume_members_3_L166, Within, arg3, Role, Exception)
+	m.Push4(resume_members_3_L183, Within, arg3, Role, Exception)
 	m.A[0], m.A[1] = Concept, Exception
 	return pred_complement_2(m, enter_complement_2)
-L169:
+L186:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
 	// | no_one(0)
 	if Ends_2 = m.Deref(Ends); Ends_2 != int_0 && !m.Binds(Ends_2, int_0) && !m.Admits(Ends_2, int_0) {
 		m.Rewind(t2, t3)
-		goto L173
+		goto L190
 	}
 	if m.Woken() {
-		m.Try4(retry_members_3_L172, t2, Within, arg3, Role, Ends)
-		return m.Push2(resume_members_3_L195, arg3, t1)
+		m.Try4(retry_members_3_L189, t2, Within, arg3, Role, Ends)
+		return m.Push2(resume_members_3_L212, arg3, t1)
 	}
-L196:
+L213:
 	if arg3 = m.Deref(arg3); arg3 != int_0 && !m.Binds(arg3, int_0) && !m.Admits(arg3, int_0) {
 		goto fail
 	}
 	return m.Proceed()
-L173:
+L190:
 	Role = m.Deref(Role)
 	switch Role {
 	case atom_anywhere:
@@ -4877,7 +4935,7 @@ L173:
 		if Within, arg3 = m.Deref(Within), m.Deref(arg3); !m.BindsOne(Within, arg3) && !m.Unify(Within, arg3) {
 			goto fail
 		}
-		goto L194
+		goto L211
 	}
 	if t1 = m.SortKey(Role); Role.IsStruct() {
 		t1 = m.Key(Role)
@@ -4909,32 +4967,32 @@ L173:
 		if t1, t2 = m.Mark(), m.Top(); !m.Is(Role, shape_role_1, 0) {
 			if Role_2 = m.View(Role, shape_role_1, 1); Role_2 == 0 {
 				m.Rewind(t1, t2)
-				goto L188
+				goto L205
 			}
 		} else {
 			Role_2 = Role
 		}
 		m.Site = 94
-		m.Try4(retry_members_3_L187, t1, Within, arg3, Role, Ends)
+		m.Try4(retry_members_3_L204, t1, Within, arg3, Role, Ends)
 		m.A[0], m.A[1], m.A[2], m.A[3] = m.Slot(Role_2, 1), Ends, Within, arg3
 		return m.Call(number_subjects_4)
 	}
 	goto fail
-L188:
+L205:
 	// | leading_to(inverse(Name), Ends, Within, Set) :- objects(Name, Ends, Within, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Role, shape_inverse_1, 0) {
 		if Role_2 = m.View(Role, shape_inverse_1, 1); Role_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L193
+			goto L210
 		}
 	} else {
 		Role_2 = Role
 	}
 	m.Site = 95
-	m.Try3(retry_members_3_L192, t1, Within, arg3, Role)
+	m.Try3(retry_members_3_L209, t1, Within, arg3, Role)
 	m.A[0], m.A[1], m.A[2], m.A[3] = m.Slot(Role_2, 1), Ends, Within, arg3
 	return m.Call(number_objects_4)
-L193:
+L210:
 	// | leading_to(anywhere, _, Within, Within)
 	if Role != atom_anywhere && !m.Binds(Role, atom_anywhere) && !m.Admits(Role, atom_anywhere) {
 		goto fail
@@ -4942,14 +5000,14 @@ L193:
 	if Within, arg3 = m.Deref(Within), m.Deref(arg3); !m.BindsOne(Within, arg3) && !m.Unify(Within, arg3) {
 		goto fail
 	}
-	goto L194
-L198:
+	goto L211
+L215:
 	if t1, Sets = m.Level(), m.Deref(Sets); Sets.IsList() {
 		if t2 = m.Deref(m.Tail(Sets)); t2.IsList() {
 			// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
 			First, Second, Others = m.Head(Sets), m.Head(t2), m.Tail(t2)
 			m.A[0], m.A[1], m.A[2], m.A[3] = arg3, First, Second, Others
-			return pred_members_3_part4(m, enter_members_3_L226)
+			return pred_members_3_part4(m, enter_members_3_L243)
 		}
 		switch t2 {
 		case atom_nil:
@@ -4958,105 +5016,56 @@ L198:
 				goto fail
 			}
 			if m.Woken() {
-				return m.Push1(resume_members_3_L203, t1)
+				return m.Push1(resume_members_3_L220, t1)
 			}
 			m.A[0] = t1
-			return pred_members_3_part4(m, enter_members_3_L228)
+			return pred_members_3_part4(m, enter_members_3_L245)
 		}
 		if t2.IsVar() || m.Key(t2) == 0 {
-			goto L211
+			goto L228
 		}
 		goto fail
 	}
 	switch Sets {
 	case atom_nil:
 		// | set_union([], Set) :- no_one(Set)
-		goto L208
+		goto L225
 	}
 	if Sets.IsVar() || m.Key(Sets) == 0 {
 		// | set_union([], Set) :- no_one(Set)
 		if t2, t3 = m.Mark(), m.Top(); Sets != atom_nil && !m.Binds(Sets, atom_nil) && !m.Admits(Sets, atom_nil) {
-			goto L209
+			goto L226
 		}
 		if m.Woken() {
-			m.Try2(retry_members_3_L210, t2, arg3, Sets)
-			return m.Push1(resume_members_3_L207, arg3)
+			m.Try2(retry_members_3_L227, t2, arg3, Sets)
+			return m.Push1(resume_members_3_L224, arg3)
 		}
 		// | no_one(0)
 		if arg3_2 = m.Deref(arg3); arg3_2 != int_0 && !m.Binds(arg3_2, int_0) && !m.Admits(arg3_2, int_0) {
-			goto L209
+			goto L226
 		}
-		m.Try2(retry_members_3_L210, t2, arg3, Sets)
+		m.Try2(retry_members_3_L227, t2, arg3, Sets)
 		return m.Proceed()
 	}
 	goto fail
-L208:
+L225:
 	// | no_one(0)
 	if arg3 = m.Deref(arg3); arg3 != int_0 && !m.Binds(arg3, int_0) && !m.Admits(arg3, int_0) {
 		goto fail
 	}
 	return m.Proceed()
-L209:
+L226:
 	m.Rewind(t2, t3)
-L211:
+L228:
 	// | set_union([Set], Set) :- !
 	if t2, t3 = m.Mark(), m.Top(); !Sets.IsList() {
-		if Sets.IsVar() {
-			Set = m.Put2(m.At(0), atom_nil)
-			m.Bind(Sets, Set+wam.List)
-			goto L215
-		}
-		if Sets_2 = m.Closed(Sets, functor_dot_2); Sets_2 == 0 {
-			goto L216
-		}
-	} else {
-		Sets_2 = Sets
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, t1, t2, t3, Sets
+		return pred_members_3_part4(m, enter_members_3_L229)
 	}
-	if t4 = m.Deref(m.Tail(Sets_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L216
-	}
-	Set = m.Head(Sets_2)
-L215:
-	if Set, arg3_2 = m.Deref(Set), m.Deref(arg3); wam.Differ(Set, arg3_2) || (!m.BindsOne(Set, arg3_2) && !m.Unify(Set, arg3_2)) {
-		goto L216
-	}
-	if m.Woken() {
-		m.Try2(retry_members_3_L218, t2, arg3, Sets)
-		return m.Push1(resume_members_3_L227, t1)
-	}
-	goto L229
-L216:
-	m.Rewind(t2, t3)
-L219:
-	// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
-	if !Sets.IsList() {
-		if Sets.IsVar() {
-			First = m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))
-			m.Bind(Sets, First+wam.List)
-			Second, Others = First+2*wam.Cell, First+3*wam.Cell
-			m.A[0], m.A[1], m.A[2], m.A[3] = arg3, First, Second, Others
-			return pred_members_3_part4(m, enter_members_3_L226)
-		}
-		if Sets = m.Closed(Sets, functor_dot_2); Sets == 0 {
-			goto fail
-		}
-	}
-	if First, t1 = m.Head(Sets), m.Deref(m.Tail(Sets)); !t1.IsList() {
-		if t1.IsVar() {
-			m.A[0], m.A[1], m.A[2] = arg3, t1, First
-			return pred_members_3_part4(m, enter_members_3_L224)
-		}
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-		m.A[0], m.A[1], m.A[2] = arg3, t1, First
-		return pred_members_3_part4(m, enter_members_3_L225)
-	}
-	m.A[0], m.A[1], m.A[2] = arg3, t1, First
-	return pred_members_3_part4(m, enter_members_3_L225)
-L194:
-	return m.Proceed()
-L229:
+	Sets_2 = Sets
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, t2, t3, Sets, Sets_2
+	return pred_members_3_part4(m, enter_members_3_L231)
+L211:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -5064,52 +5073,100 @@ fail:
 
 // pred_members_3_part4 continues pred_members_3.
 func pred_members_3_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var Within, arg3, t1, First, Excluded, Second, Others wam.Term
+	var Within, arg3, t1, t2, arg3_2, t3, t4, Excluded, Sets, Set, Sets_2, First, Second, Others wam.Term
 	switch at {
-	case enter_members_3_L224:
-		arg3, t1, First = m.A[0], m.A[1], m.A[2]
-		goto L224
-	case enter_members_3_L225:
-		arg3, t1, First = m.A[0], m.A[1], m.A[2]
-		goto L225
-	case enter_members_3_L226:
-		arg3, First, Second, Others = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L226
-	case resume_members_3_L227:
-		t1 = m.Pop1()
-		goto L228
-	case enter_members_3_L228:
-		t1 = m.A[0]
-		goto L228
-	case resume_members_3_L230:
-		Within, arg3, Excluded = m.Pop3()
-		goto L231
+	case enter_members_3_L229:
+		arg3, t1, t2, t3, Sets = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L229
 	case enter_members_3_L231:
-		Within, arg3, Excluded = m.A[0], m.A[1], m.A[2]
+		arg3, t1, t2, t3, Sets, Sets_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L231
+	case retry_members_3_L235:
+		arg3, Sets = m.Retry2()
+		goto L236
+	case enter_members_3_L243:
+		arg3, First, Second, Others = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L243
+	case resume_members_3_L244:
+		t1 = m.Pop1()
+		goto L245
+	case enter_members_3_L245:
+		t1 = m.A[0]
+		goto L245
+	case resume_members_3_L247:
+		Within, arg3, Excluded = m.Pop3()
+		goto L248
+	case enter_members_3_L248:
+		Within, arg3, Excluded = m.A[0], m.A[1], m.A[2]
+		goto L248
 	default:
 		panic(at)
 	}
-L224:
-	Second = m.Put2(m.At(0), m.At(1))
-	m.Bind(t1, Second+wam.List)
-	Others = Second + 1*wam.Cell
-	goto L226
-L225:
+L229:
+	if Sets.IsVar() {
+		Set = m.Put2(m.At(0), atom_nil)
+		m.Bind(Sets, Set+wam.List)
+		goto L232
+	}
+	if Sets_2 = m.Closed(Sets, functor_dot_2); Sets_2 == 0 {
+		goto L233
+	}
+L231:
+	if t4 = m.Deref(m.Tail(Sets_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
+		goto L233
+	}
+	Set = m.Head(Sets_2)
+L232:
+	if Set, arg3_2 = m.Deref(Set), m.Deref(arg3); wam.Differ(Set, arg3_2) || (!m.BindsOne(Set, arg3_2) && !m.Unify(Set, arg3_2)) {
+		goto L233
+	}
+	if m.Woken() {
+		m.Try2(retry_members_3_L235, t2, arg3, Sets)
+		return m.Push1(resume_members_3_L244, t1)
+	}
+	goto L246
+L233:
+	m.Rewind(t2, t3)
+L236:
+	// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
+	if !Sets.IsList() {
+		if Sets.IsVar() {
+			First = m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))
+			m.Bind(Sets, First+wam.List)
+			Second, Others = First+2*wam.Cell, First+3*wam.Cell
+			goto L243
+		}
+		if Sets = m.Closed(Sets, functor_dot_2); Sets == 0 {
+			goto fail
+		}
+	}
+	if First, t1 = m.Head(Sets), m.Deref(m.Tail(Sets)); !t1.IsList() {
+		if t1.IsVar() {
+			Second = m.Put2(m.At(0), m.At(1))
+			m.Bind(t1, Second+wam.List)
+			Others = Second + 1*wam.Cell
+			goto L243
+		}
+		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+			goto fail
+		}
+	}
 	Second, Others = m.Head(t1), m.Tail(t1)
-L226:
+L243:
 	m.Site = 66
 	m.A[0], m.A[1] = m.Put4(First, m.At(2)+wam.List, Second, Others)+wam.List, arg3
 	return m.Call(number_union_of_several_2)
-L228:
+L245:
 	m.Cut(t1)
-	goto L229
-L231:
+	goto L246
+L248:
 	m.Site = 82
 	m.A[0], m.A[1], m.A[2] = Within, Excluded, arg3
 	return m.Call(number_set_difference_3)
-L229:
+L246:
 	return m.Proceed()
+fail:
+	return m.Backtrack()
 }
 
 // pred_found_4 is found/4.
@@ -5922,11 +5979,11 @@ fail:
 
 // pred_alternative_2 is alternative/2.
 func pred_alternative_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, Concept, t2, t3, Concept_2, Concepts, First, Rest, Name, t4, t5 wam.Term
+	var arg1, arg2, t1, Concept, t2, t3, Concept_2, Concepts, Name, t4, t5 wam.Term
 	switch at {
 	case retry_alternative_2_L9:
 		arg2, Concept = m.Retry2()
-		goto L50
+		goto L51
 	case resume_alternative_2_L10:
 		arg2, t1, Concepts = m.Pop3()
 		goto L43
@@ -5935,7 +5992,7 @@ func pred_alternative_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L32
 	case retry_alternative_2_L17:
 		arg2, Concept = m.Retry2()
-		goto L50
+		goto L51
 	case retry_alternative_2_L18:
 		arg2, t1, Name = m.Retry3()
 		goto L38
@@ -5970,9 +6027,13 @@ func pred_alternative_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_alternative_2_L42:
 		arg2, t1, Concepts = m.Pop3()
 		goto L43
-	case resume_alternative_2_L49:
+	case resume_alternative_2_L47:
 		arg1, arg2 = m.Pop2()
-		goto loop
+		Concepts = atom_nil
+		goto L48
+	case retry_alternative_2_L50:
+		arg2, Concepts = m.Retry2()
+		goto L45
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 loop:
@@ -5992,7 +6053,7 @@ loop:
 		if t2, t3 = m.Mark(), m.Top(); !m.Is(Concept, shape_or_1, 0) {
 			if Concept_2 = m.View(Concept, shape_or_1, 1); Concept_2 == 0 {
 				m.Rewind(t2, t3)
-				goto L50
+				goto L51
 			}
 		} else {
 			Concept_2 = Concept
@@ -6010,7 +6071,7 @@ loop:
 		if t2, t3 = m.Mark(), m.Top(); !m.Is(Concept, shape_derived_1, 0) {
 			if Concept_2 = m.View(Concept, shape_derived_1, 1); Concept_2 == 0 {
 				m.Rewind(t2, t3)
-				goto L50
+				goto L51
 			}
 		} else {
 			Concept_2 = Concept
@@ -6044,12 +6105,12 @@ loop:
 		}
 		goto L44
 	}
-L50:
+L51:
 	// | alternative(Concept, Concept)
 	if arg2 = m.Deref(arg2); !m.BindsOne(Concept, arg2) && !m.Unify(Concept, arg2) {
 		goto fail
 	}
-	goto L52
+	goto L53
 L26:
 	// | alternative(derived(Name), Alternative) :-
 	if t2, t3 = m.Mark(), m.Top(); !m.Is(Concept, shape_derived_1, 0) {
@@ -6084,7 +6145,7 @@ L36:
 	if arg2 = m.Deref(arg2); !m.BindsOne(Concept, arg2) && !m.Unify(Concept, arg2) {
 		goto fail
 	}
-	goto L52
+	goto L53
 L38:
 	m.Cut(t1)
 	arg1 = m.Var()
@@ -6097,28 +6158,28 @@ L41:
 L43:
 	m.Cut(t1)
 L44:
-	m.Site = 118
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Concepts = m.Deref(Concepts); !Concepts.IsList() {
-		if Concepts.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Concepts, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L48
-		}
-		if Concepts = m.Closed(Concepts, functor_dot_2); Concepts == 0 {
+	Concepts = m.Deref(Concepts)
+L45:
+	if !Concepts.IsList() {
+		if !Concepts.IsBindable() {
 			goto fail
 		}
+		arg1 = m.Var()
+		m.Site = 118
+		m.Push2(resume_alternative_2_L47, arg1, arg2)
+		m.A[0], m.A[1] = arg1, Concepts
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Concepts), m.Tail(Concepts)
+	arg1, Concepts = m.Head(Concepts), m.Deref(m.Tail(Concepts))
 L48:
-	arg1 = m.Var()
-	m.Push2(resume_alternative_2_L49, arg1, arg2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, arg1
-	return pred_member_3(m, enter_member_3)
+	if t1 = m.Mark(); Concepts != atom_nil {
+		m.Try2(retry_alternative_2_L50, t1, arg2, Concepts)
+		goto loop
+	}
+	goto loop
 fail:
 	return m.Backtrack()
-L52:
+L53:
 	return m.Proceed()
 }
 
@@ -6764,17 +6825,17 @@ L11:
 
 // pred_anchor_2 is anchor/2.
 func pred_anchor_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, Sort, t1, t2, Sort_2, arg2_2, Name, t3, t4, Concepts, First, Rest, Role wam.Term
+	var arg1, arg2, Sort, t1, t2, Sort_2, arg2_2, Name, t3, t4, Concepts, Role, Role_2 wam.Term
 	switch at {
 	case resume_anchor_2_L8:
 		arg2, Name = m.Pop2()
 		goto L32
 	case resume_anchor_2_L13:
 		arg2, Concepts = m.Pop2()
-		goto L41
+		goto L42
 	case resume_anchor_2_L18:
 		arg2, Concepts = m.Pop2()
-		goto L58
+		goto L56
 	case retry_anchor_2_L25:
 		arg2, Sort = m.Retry2()
 		goto L26
@@ -6784,35 +6845,51 @@ func pred_anchor_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_anchor_2_L33:
 		arg2, Name = m.Retry2()
 		m.A[0], m.A[1] = arg2, Name
-		return pred_anchor_2_part2(m, enter_anchor_2_L108)
+		return pred_anchor_2_part2(m, enter_anchor_2_L112)
 	case resume_anchor_2_L34:
 		arg2, t1, Name = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg2, t1, Name
-		return pred_anchor_2_part2(m, enter_anchor_2_L111)
+		return pred_anchor_2_part2(m, enter_anchor_2_L115)
 	case retry_anchor_2_L35:
 		arg2, Sort = m.Retry2()
 		goto L36
-	case resume_anchor_2_L40:
+	case resume_anchor_2_L41:
 		arg2, Concepts = m.Pop2()
-		goto L41
-	case resume_anchor_2_L46:
+		goto L42
+	case resume_anchor_2_L45:
 		arg1, arg2 = m.Pop2()
-		goto loop
-	case retry_anchor_2_L52:
+		Concepts = atom_nil
+		goto L46
+	case retry_anchor_2_L48:
+		arg2, Concepts = m.Retry2()
+		goto L43
+	case retry_anchor_2_L49:
 		arg2, Sort = m.Retry2()
-		goto L53
-	case resume_anchor_2_L57:
+		goto L50
+	case resume_anchor_2_L55:
 		arg2, Concepts = m.Pop2()
-		goto L58
-	case resume_anchor_2_L63:
+		goto L56
+	case resume_anchor_2_L59:
 		arg1, arg2 = m.Pop2()
-		goto loop
-	case retry_anchor_2_L69:
+		Concepts = atom_nil
+		goto L60
+	case retry_anchor_2_L62:
+		arg2, Concepts = m.Retry2()
+		goto L57
+	case retry_anchor_2_L63:
 		arg2, Sort = m.Retry2()
-		goto L70
-	case resume_anchor_2_L75:
+		goto L64
+	case resume_anchor_2_L69:
 		arg2, Role = m.Pop2()
-		goto L76
+		goto L70
+	case resume_anchor_2_L77:
+		arg1, arg2 = m.Pop2()
+		m.A[0], m.A[1] = arg1, arg2
+		return pred_anchor_2_part2(m, enter_anchor_2_L96)
+	case resume_anchor_2_L81:
+		arg1, arg2 = m.Pop2()
+		m.A[0], m.A[1] = arg1, arg2
+		return pred_anchor_2_part2(m, enter_anchor_2_L96)
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 loop:
@@ -6850,7 +6927,7 @@ loop:
 		if Concepts = m.Slot(Sort, 1); m.Woken() {
 			return m.Push2(resume_anchor_2_L13, arg2, Concepts)
 		}
-		goto L41
+		goto L42
 	case t1 == shape_or:
 		// | anchor(or(Concepts), Anchor) :- member(Concept, Concepts), anchor(Concept, Anchor)
 		if !m.Is(Sort, shape_or_1, 0) {
@@ -6861,7 +6938,7 @@ loop:
 		if Concepts = m.Slot(Sort, 1); m.Woken() {
 			return m.Push2(resume_anchor_2_L18, arg2, Concepts)
 		}
-		goto L58
+		goto L56
 	case t1 == shape_some:
 		// | anchor(some(Role, _), Anchor) :- ends(Role, Domain, _), anchor(Domain, Anchor)
 		if !m.Is(Sort, shape_some_1_2, 0) {
@@ -6870,7 +6947,7 @@ loop:
 			}
 		}
 		Role = m.Slot(Sort, 1)
-		goto L73
+		goto L67
 	case t1 >= shape_literal && t1 <= shape_primitive:
 		// | anchor(Sort : primitive, Sort)
 		if !m.Under(Sort, shape_primitive, 0) && !m.Narrow(Sort, shape_primitive) {
@@ -6913,8 +6990,8 @@ L26:
 	m.Site = 139
 	m.Try2(retry_anchor_2_L35, t1, arg2, Sort)
 	t1 = m.Level()
-	m.Try2(retry_anchor_2_L107, t2, arg2, Name)
-	m.Push3(resume_anchor_2_L110, arg2, t1, Name)
+	m.Try2(retry_anchor_2_L111, t2, arg2, Name)
+	m.Push3(resume_anchor_2_L114, arg2, t1, Name)
 	m.A[0], m.A[1] = t3+wam.Open, t4
 	return m.Call(number_path_2)
 L32:
@@ -6928,113 +7005,79 @@ L36:
 	// | anchor(and(Concepts), Anchor) :- member(Concept, Concepts), anchor(Concept, Anchor)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Sort, shape_and_1, 0) {
 		if Sort_2 = m.View(Sort, shape_and_1, 1); Sort_2 == 0 {
-			goto L49
+			m.Rewind(t1, t2)
+			goto L50
 		}
 	} else {
 		Sort_2 = Sort
 	}
 	if Concepts = m.Slot(Sort_2, 1); m.Woken() {
-		m.Try2(retry_anchor_2_L52, t1, arg2, Sort)
-		return m.Push2(resume_anchor_2_L40, arg2, Concepts)
+		m.Try2(retry_anchor_2_L49, t1, arg2, Sort)
+		return m.Push2(resume_anchor_2_L41, arg2, Concepts)
 	}
-	m.Site = 142
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Concepts = m.Deref(Concepts); !Concepts.IsList() {
-		if Concepts.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Concepts, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L51
-		}
-		if Concepts = m.Closed(Concepts, functor_dot_2); Concepts == 0 {
-			goto L49
-		}
-	}
-	First, Rest = m.Head(Concepts), m.Tail(Concepts)
-L51:
-	arg1 = m.Var()
-	m.Try2(retry_anchor_2_L52, t1, arg2, Sort)
-	m.Push2(resume_anchor_2_L106, arg1, arg2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, arg1
-	return pred_member_3(m, enter_member_3)
-L41:
-	m.Site = 142
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Concepts = m.Deref(Concepts); !Concepts.IsList() {
-		if Concepts.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Concepts, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L45
-		}
-		if Concepts = m.Closed(Concepts, functor_dot_2); Concepts == 0 {
+	m.Try2(retry_anchor_2_L49, t1, arg2, Sort)
+	Concepts = m.Deref(Concepts)
+	m.A[0], m.A[1] = arg2, Concepts
+	return pred_anchor_2_part2(m, enter_anchor_2_L105)
+L42:
+	Concepts = m.Deref(Concepts)
+L43:
+	if !Concepts.IsList() {
+		if !Concepts.IsBindable() {
 			goto fail
 		}
+		arg1 = m.Var()
+		m.Site = 142
+		m.Push2(resume_anchor_2_L45, arg1, arg2)
+		m.A[0], m.A[1] = arg1, Concepts
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Concepts), m.Tail(Concepts)
-L45:
-	arg1 = m.Var()
-	m.Push2(resume_anchor_2_L46, arg1, arg2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, arg1
-	return pred_member_3(m, enter_member_3)
-L49:
-	m.Rewind(t1, t2)
-L53:
+	arg1, Concepts = m.Head(Concepts), m.Deref(m.Tail(Concepts))
+L46:
+	if t1 = m.Mark(); Concepts != atom_nil {
+		m.Try2(retry_anchor_2_L48, t1, arg2, Concepts)
+		goto loop
+	}
+	goto loop
+L50:
 	// | anchor(or(Concepts), Anchor) :- member(Concept, Concepts), anchor(Concept, Anchor)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Sort, shape_or_1, 0) {
 		if Sort_2 = m.View(Sort, shape_or_1, 1); Sort_2 == 0 {
-			goto L66
+			m.Rewind(t1, t2)
+			goto L64
 		}
 	} else {
 		Sort_2 = Sort
 	}
 	if Concepts = m.Slot(Sort_2, 1); m.Woken() {
-		m.Try2(retry_anchor_2_L69, t1, arg2, Sort)
-		return m.Push2(resume_anchor_2_L57, arg2, Concepts)
+		m.Try2(retry_anchor_2_L63, t1, arg2, Sort)
+		return m.Push2(resume_anchor_2_L55, arg2, Concepts)
 	}
-	m.Site = 144
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Concepts = m.Deref(Concepts); !Concepts.IsList() {
-		if Concepts.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Concepts, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L68
-		}
-		if Concepts = m.Closed(Concepts, functor_dot_2); Concepts == 0 {
-			goto L66
-		}
-	}
-	First, Rest = m.Head(Concepts), m.Tail(Concepts)
-L68:
-	arg1 = m.Var()
-	m.Try2(retry_anchor_2_L69, t1, arg2, Sort)
-	m.Push2(resume_anchor_2_L105, arg1, arg2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, arg1
-	return pred_member_3(m, enter_member_3)
-L58:
-	m.Site = 144
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Concepts = m.Deref(Concepts); !Concepts.IsList() {
-		if Concepts.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Concepts, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L62
-		}
-		if Concepts = m.Closed(Concepts, functor_dot_2); Concepts == 0 {
+	m.Try2(retry_anchor_2_L63, t1, arg2, Sort)
+	Concepts = m.Deref(Concepts)
+	m.A[0], m.A[1] = arg2, Concepts
+	return pred_anchor_2_part2(m, enter_anchor_2_L99)
+L56:
+	Concepts = m.Deref(Concepts)
+L57:
+	if !Concepts.IsList() {
+		if !Concepts.IsBindable() {
 			goto fail
 		}
+		arg1 = m.Var()
+		m.Site = 144
+		m.Push2(resume_anchor_2_L59, arg1, arg2)
+		m.A[0], m.A[1] = arg1, Concepts
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Concepts), m.Tail(Concepts)
-L62:
-	arg1 = m.Var()
-	m.Push2(resume_anchor_2_L63, arg1, arg2)
-	m.A[0], m.A[1], m.A[2] = Rest, First, arg1
-	return pred_member_3(m, enter_member_3)
-L66:
-	m.Rewind(t1, t2)
-L70:
+	arg1, Concepts = m.Head(Concepts), m.Deref(m.Tail(Concepts))
+L60:
+	if t1 = m.Mark(); Concepts != atom_nil {
+		m.Try2(retry_anchor_2_L62, t1, arg2, Concepts)
+		goto loop
+	}
+	goto loop
+L64:
 	// | anchor(some(Role, _), Anchor) :- ends(Role, Domain, _), anchor(Domain, Anchor)
 	if !m.Is(Sort, shape_some_1_2, 0) {
 		if Sort = m.View(Sort, shape_some_1_2, 0b11); Sort == 0 {
@@ -7042,17 +7085,17 @@ L70:
 		}
 	}
 	Role = m.Slot(Sort, 1)
-L73:
+L67:
 	if m.Woken() {
-		return m.Push2(resume_anchor_2_L75, arg2, Role)
+		return m.Push2(resume_anchor_2_L69, arg2, Role)
 	}
-L76:
+L70:
 	Role = m.Deref(Role)
 	switch Role {
 	case atom_anywhere:
 		// | ends(anywhere, top, top)
 		m.A[0] = arg2
-		return pred_anchor_2_part2(m, enter_anchor_2_L99)
+		return pred_anchor_2_part2(m, enter_anchor_2_L93)
 	}
 	if t1 = m.SortKey(Role); Role.IsStruct() {
 		t1 = m.Key(Role)
@@ -7067,16 +7110,36 @@ L76:
 		}
 		arg1, t1 = m.Var(), m.Var()
 		m.Site = 1
-		m.Push2(resume_anchor_2_L83, arg1, arg2)
+		m.Push2(resume_anchor_2_L77, arg1, arg2)
 		m.A[0], m.A[1], m.A[2] = m.Slot(Role, 1), arg1, t1
 		return m.Call(number_role_ends_3)
 	case shape_inverse:
-		m.A[0], m.A[1] = arg2, Role
-		return pred_anchor_2_part2(m, enter_anchor_2_L84)
+		// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
+		if !m.Is(Role, shape_inverse_1, 0) {
+			if Role = m.View(Role, shape_inverse_1, 1); Role == 0 {
+				goto fail
+			}
+		}
+		t1, arg1 = m.Var(), m.Var()
+		m.Site = 2
+		m.Push2(resume_anchor_2_L81, arg1, arg2)
+		m.A[0], m.A[1], m.A[2] = m.Slot(Role, 1), t1, arg1
+		return m.Call(number_role_ends_3)
 	}
 	if Role.IsVar() || m.Key(Role) == 0 {
-		m.A[0], m.A[1] = arg2, Role
-		return pred_anchor_2_part2(m, enter_anchor_2_L88)
+		// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
+		if t1, t2 = m.Mark(), m.Top(); !m.Is(Role, shape_role_1, 0) {
+			if Role_2 = m.View(Role, shape_role_1, 1); Role_2 == 0 {
+				m.Rewind(t1, t2)
+				m.A[0], m.A[1] = arg2, Role
+				return pred_anchor_2_part2(m, enter_anchor_2_L87)
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3] = arg2, t1, Role, Role_2
+			return pred_anchor_2_part2(m, enter_anchor_2_L85)
+		}
+		Role_2 = Role
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, t1, Role, Role_2
+		return pred_anchor_2_part2(m, enter_anchor_2_L85)
 	}
 	goto fail
 fail:
@@ -7085,134 +7148,162 @@ fail:
 
 // pred_anchor_2_part2 continues pred_anchor_2.
 func pred_anchor_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, Name, Role, Role_2 wam.Term
+	var arg1, arg2, t1, t2, Name, Concepts, Role, Role_2 wam.Term
 	switch at {
-	case resume_anchor_2_L83:
-		arg1, arg2 = m.Pop2()
-		goto L102
-	case enter_anchor_2_L84:
-		arg2, Role = m.A[0], m.A[1]
-		goto L84
-	case resume_anchor_2_L87:
-		arg1, arg2 = m.Pop2()
-		goto L102
-	case enter_anchor_2_L88:
-		arg2, Role = m.A[0], m.A[1]
-		goto L88
-	case retry_anchor_2_L92:
+	case enter_anchor_2_L85:
+		arg2, t1, Role, Role_2 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L85
+	case retry_anchor_2_L86:
 		arg2, Role = m.Retry2()
-		goto L93
-	case retry_anchor_2_L97:
+		goto L87
+	case enter_anchor_2_L87:
+		arg2, Role = m.A[0], m.A[1]
+		goto L87
+	case retry_anchor_2_L91:
 		arg2, Role = m.Retry2()
-		goto L98
-	case enter_anchor_2_L99:
+		goto L92
+	case enter_anchor_2_L93:
 		arg2 = m.A[0]
-		goto L99
-	case resume_anchor_2_L100:
+		goto L93
+	case resume_anchor_2_L94:
 		arg1, arg2 = m.Pop2()
-		goto L102
+		goto L96
+	case resume_anchor_2_L95:
+		arg1, arg2 = m.Pop2()
+		goto L96
+	case enter_anchor_2_L96:
+		arg1, arg2 = m.A[0], m.A[1]
+		goto L96
+	case resume_anchor_2_L98:
+		arg1, arg2 = m.Pop2()
+		m.A[0], m.A[1] = arg1, arg2
+		return enter_anchor_2
+	case enter_anchor_2_L99:
+		arg2, Concepts = m.A[0], m.A[1]
+		goto L99
 	case resume_anchor_2_L101:
 		arg1, arg2 = m.Pop2()
+		Concepts = atom_nil
 		goto L102
-	case resume_anchor_2_L104:
+	case retry_anchor_2_L104:
+		arg2, Concepts = m.Retry2()
+		goto L99
+	case enter_anchor_2_L105:
+		arg2, Concepts = m.A[0], m.A[1]
+		goto L105
+	case resume_anchor_2_L107:
 		arg1, arg2 = m.Pop2()
-		m.A[0], m.A[1] = arg1, arg2
-		return enter_anchor_2
-	case resume_anchor_2_L105:
-		arg1, arg2 = m.Pop2()
-		m.A[0], m.A[1] = arg1, arg2
-		return enter_anchor_2
-	case resume_anchor_2_L106:
-		arg1, arg2 = m.Pop2()
-		m.A[0], m.A[1] = arg1, arg2
-		return enter_anchor_2
-	case retry_anchor_2_L107:
+		Concepts = atom_nil
+		goto L108
+	case retry_anchor_2_L110:
+		arg2, Concepts = m.Retry2()
+		goto L105
+	case retry_anchor_2_L111:
 		arg2, Name = m.Retry2()
-		goto L108
-	case enter_anchor_2_L108:
+		goto L112
+	case enter_anchor_2_L112:
 		arg2, Name = m.A[0], m.A[1]
-		goto L108
-	case resume_anchor_2_L109:
+		goto L112
+	case resume_anchor_2_L113:
 		arg1, arg2 = m.Pop2()
 		m.A[0], m.A[1] = arg1, arg2
 		return enter_anchor_2
-	case resume_anchor_2_L110:
+	case resume_anchor_2_L114:
 		arg2, t1, Name = m.Pop3()
-		goto L111
-	case enter_anchor_2_L111:
+		goto L115
+	case enter_anchor_2_L115:
 		arg2, t1, Name = m.A[0], m.A[1], m.A[2]
-		goto L111
+		goto L115
 	default:
 		panic(at)
 	}
-L84:
-	// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
-	if !m.Is(Role, shape_inverse_1, 0) {
-		if Role = m.View(Role, shape_inverse_1, 1); Role == 0 {
-			goto fail
-		}
-	}
-	t1, arg1 = m.Var(), m.Var()
-	m.Site = 2
-	m.Push2(resume_anchor_2_L87, arg1, arg2)
-	m.A[0], m.A[1], m.A[2] = m.Slot(Role, 1), t1, arg1
-	return m.Call(number_role_ends_3)
-L88:
-	// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
-	if t1, t2 = m.Mark(), m.Top(); !m.Is(Role, shape_role_1, 0) {
-		if Role_2 = m.View(Role, shape_role_1, 1); Role_2 == 0 {
-			m.Rewind(t1, t2)
-			goto L93
-		}
-	} else {
-		Role_2 = Role
-	}
+L85:
 	arg1, t2 = m.Var(), m.Var()
 	m.Site = 1
-	m.Try2(retry_anchor_2_L92, t1, arg2, Role)
-	m.Push2(resume_anchor_2_L101, arg1, arg2)
+	m.Try2(retry_anchor_2_L86, t1, arg2, Role)
+	m.Push2(resume_anchor_2_L95, arg1, arg2)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Role_2, 1), arg1, t2
 	return m.Call(number_role_ends_3)
-L93:
+L87:
 	// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Role, shape_inverse_1, 0) {
 		if Role_2 = m.View(Role, shape_inverse_1, 1); Role_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L98
+			goto L92
 		}
 	} else {
 		Role_2 = Role
 	}
 	t2, arg1 = m.Var(), m.Var()
 	m.Site = 2
-	m.Try2(retry_anchor_2_L97, t1, arg2, Role)
-	m.Push2(resume_anchor_2_L100, arg1, arg2)
+	m.Try2(retry_anchor_2_L91, t1, arg2, Role)
+	m.Push2(resume_anchor_2_L94, arg1, arg2)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Role_2, 1), t2, arg1
 	return m.Call(number_role_ends_3)
-L98:
+L92:
 	// | ends(anywhere, top, top)
 	if Role != atom_anywhere && !m.Binds(Role, atom_anywhere) && !m.Admits(Role, atom_anywhere) {
 		goto fail
 	}
-L99:
+L93:
 	arg1 = atom_top
-L102:
+L96:
 	if m.Woken() {
-		return m.Push2(resume_anchor_2_L104, arg1, arg2)
+		return m.Push2(resume_anchor_2_L98, arg1, arg2)
 	}
 	m.A[0], m.A[1] = arg1, arg2
 	return enter_anchor_2
+L99:
+	if !Concepts.IsList() {
+		if !Concepts.IsBindable() {
+			goto fail
+		}
+		arg1 = m.Var()
+		m.Site = 144
+		m.Push2(resume_anchor_2_L101, arg1, arg2)
+		m.A[0], m.A[1] = arg1, Concepts
+		return pred_member_2(m, enter_member_2)
+	}
+	arg1, Concepts = m.Head(Concepts), m.Deref(m.Tail(Concepts))
+L102:
+	if t1 = m.Mark(); Concepts != atom_nil {
+		m.Try2(retry_anchor_2_L104, t1, arg2, Concepts)
+		m.A[0], m.A[1] = arg1, arg2
+		return enter_anchor_2
+	}
+	m.A[0], m.A[1] = arg1, arg2
+	return enter_anchor_2
+L105:
+	if !Concepts.IsList() {
+		if !Concepts.IsBindable() {
+			goto fail
+		}
+		arg1 = m.Var()
+		m.Site = 142
+		m.Push2(resume_anchor_2_L107, arg1, arg2)
+		m.A[0], m.A[1] = arg1, Concepts
+		return pred_member_2(m, enter_member_2)
+	}
+	arg1, Concepts = m.Head(Concepts), m.Deref(m.Tail(Concepts))
 L108:
+	if t1 = m.Mark(); Concepts != atom_nil {
+		m.Try2(retry_anchor_2_L110, t1, arg2, Concepts)
+		m.A[0], m.A[1] = arg1, arg2
+		return enter_anchor_2
+	}
+	m.A[0], m.A[1] = arg1, arg2
+	return enter_anchor_2
+L112:
 	arg1 = m.Var()
-	m.Push2(resume_anchor_2_L109, arg1, arg2)
+	m.Push2(resume_anchor_2_L113, arg1, arg2)
 	m.A[0], m.A[1] = Name, arg1
 	return pred_meaning_2(m, enter_meaning_2)
-L111:
+L115:
 	m.Cut(t1)
 	if arg2 = m.Deref(arg2); !m.Is(arg2, shape_derived_1, 0) {
 		if arg2.IsVar() {
 			m.Bind(arg2, m.Put3(m.At(0)+wam.Open, shape_derived_1, Name)+wam.Open)
-			goto L115
+			goto L119
 		}
 		if arg2 = m.View(arg2, shape_derived_1, 1); arg2 == 0 {
 			goto fail
@@ -7221,8 +7312,8 @@ L111:
 	if Name, t1 = m.Deref(Name), m.Deref(m.Slot(arg2, 1)); !m.BindsOne(Name, t1) && !m.Unify(Name, t1) {
 		goto fail
 	}
-	goto L115
-L115:
+	goto L119
+L119:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -9235,7 +9326,7 @@ L64:
 		goto L66
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_along_3_v1381(m, m.Depth(), Steps, Several, Option); outcome != wam.Succeeded {
+	if outcome = direct_along_3_v1425(m, m.Depth(), Steps, Several, Option); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -9328,7 +9419,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_optimised_2_L6:
 		t1, Query = m.Pop2()
 		m.A[0], m.A[1] = t1, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L332)
+		return pred_optimised_2_part5(m, enter_optimised_2_L348)
 	case retry_optimised_2_L10:
 		arg2, Query = m.Retry2()
 		t1 = m.Level()
@@ -9336,7 +9427,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_optimised_2_L16:
 		arg2, Query = m.Retry2()
 		m.A[0], m.A[1] = arg2, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L339)
+		return pred_optimised_2_part5(m, enter_optimised_2_L355)
 	case resume_optimised_2_L17:
 		arg2, t1, Query, Name, Test = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, Query, Name, Test
@@ -9344,7 +9435,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_optimised_2_L20:
 		t1, Query = m.Pop2()
 		m.A[0], m.A[1] = t1, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L332)
+		return pred_optimised_2_part5(m, enter_optimised_2_L348)
 	case retry_optimised_2_L24:
 		arg2, Query = m.Retry2()
 		t1 = m.Level()
@@ -9352,7 +9443,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_optimised_2_L30:
 		arg2, Query = m.Retry2()
 		m.A[0], m.A[1] = arg2, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L339)
+		return pred_optimised_2_part5(m, enter_optimised_2_L355)
 	case resume_optimised_2_L31:
 		arg2, t1, Queries = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg2, t1, Queries
@@ -9360,7 +9451,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_optimised_2_L34:
 		t1, Query = m.Pop2()
 		m.A[0], m.A[1] = t1, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L332)
+		return pred_optimised_2_part5(m, enter_optimised_2_L348)
 	case retry_optimised_2_L38:
 		arg2, Query = m.Retry2()
 		t1 = m.Level()
@@ -9368,7 +9459,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_optimised_2_L44:
 		arg2, Query = m.Retry2()
 		m.A[0], m.A[1] = arg2, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L339)
+		return pred_optimised_2_part5(m, enter_optimised_2_L355)
 	case resume_optimised_2_L45:
 		arg2, t1, Queries = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg2, t1, Queries
@@ -9376,7 +9467,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_optimised_2_L48:
 		t1, Query = m.Pop2()
 		m.A[0], m.A[1] = t1, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L332)
+		return pred_optimised_2_part5(m, enter_optimised_2_L348)
 	case retry_optimised_2_L52:
 		arg2, Query = m.Retry2()
 		t1 = m.Level()
@@ -9384,7 +9475,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_optimised_2_L62:
 		arg2, Query = m.Retry2()
 		m.A[0], m.A[1] = arg2, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L339)
+		return pred_optimised_2_part5(m, enter_optimised_2_L355)
 	case resume_optimised_2_L63:
 		arg1, t1, Simpler = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg1, t1, Simpler
@@ -9392,7 +9483,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_optimised_2_L66:
 		t1, Query = m.Pop2()
 		m.A[0], m.A[1] = t1, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L332)
+		return pred_optimised_2_part5(m, enter_optimised_2_L348)
 	case retry_optimised_2_L70:
 		arg2, Query = m.Retry2()
 		t1 = m.Level()
@@ -9434,7 +9525,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Try2(retry_optimised_2_L10, t2, arg2, Query)
 		Name = m.Slot(Query_2, 1)
 		m.A[0], m.A[1] = t1, Name
-		return pred_optimised_2_part5(m, enter_optimised_2_L342)
+		return pred_optimised_2_part5(m, enter_optimised_2_L358)
 	case shape_and:
 		// | optimised(Query, Query) :- harmless(Query), !
 		if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); wam.Differ(Query, arg2_2) {
@@ -9456,7 +9547,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Try2(retry_optimised_2_L24, t2, arg2, Query)
 		Name = m.Slot(Query_2, 1)
 		m.A[0], m.A[1] = t1, Name
-		return pred_optimised_2_part5(m, enter_optimised_2_L342)
+		return pred_optimised_2_part5(m, enter_optimised_2_L358)
 	case shape_or:
 		// | optimised(Query, Query) :- harmless(Query), !
 		if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); wam.Differ(Query, arg2_2) {
@@ -9478,7 +9569,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Try2(retry_optimised_2_L38, t2, arg2, Query)
 		Name = m.Slot(Query_2, 1)
 		m.A[0], m.A[1] = t1, Name
-		return pred_optimised_2_part5(m, enter_optimised_2_L342)
+		return pred_optimised_2_part5(m, enter_optimised_2_L358)
 	case shape_not:
 		// | optimised(Query, Query) :- harmless(Query), !
 		if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); wam.Differ(Query, arg2_2) {
@@ -9500,7 +9591,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Try2(retry_optimised_2_L52, t2, arg2, Query)
 		Name = m.Slot(Query_2, 1)
 		m.A[0], m.A[1] = t1, Name
-		return pred_optimised_2_part5(m, enter_optimised_2_L342)
+		return pred_optimised_2_part5(m, enter_optimised_2_L358)
 	}
 	if Query.IsVar() || m.Key(Query) == 0 {
 		// | optimised(Query, Query) :- harmless(Query), !
@@ -9523,28 +9614,28 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 		m.Try2(retry_optimised_2_L70, t2, arg2, Query)
 		Name = m.Slot(Query_2, 1)
 		m.A[0], m.A[1] = t1, Name
-		return pred_optimised_2_part5(m, enter_optimised_2_L342)
+		return pred_optimised_2_part5(m, enter_optimised_2_L358)
 	}
 	// | optimised(Query, Query) :- harmless(Query), !
 	if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); wam.Differ(Query, arg2_2) {
 		m.A[0], m.A[1] = arg2, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L339)
+		return pred_optimised_2_part5(m, enter_optimised_2_L355)
 	}
 	if !m.BindsOne(Query, arg2_2) && !m.Unify(Query, arg2_2) {
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Query, t2, t3
-		return pred_optimised_2_part5(m, enter_optimised_2_L336)
+		return pred_optimised_2_part5(m, enter_optimised_2_L352)
 	}
 	if m.Woken() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, t1, Query, t2
-		return pred_optimised_2_part5(m, enter_optimised_2_L330)
+		return pred_optimised_2_part5(m, enter_optimised_2_L346)
 	}
 	// | harmless(search(Name, _)) :- independent(Name)
 	if Query_2 = m.Deref(Query); !m.Is(Query_2, shape_search_1_2, 0) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, t1, Query, t2, t3, Query_2
-		return pred_optimised_2_part5(m, enter_optimised_2_L335)
+		return pred_optimised_2_part5(m, enter_optimised_2_L351)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, Query, t2, Query_2
-	return pred_optimised_2_part5(m, enter_optimised_2_L337)
+	return pred_optimised_2_part5(m, enter_optimised_2_L353)
 L8:
 	m.Rewind(t2, t3)
 L11:
@@ -9558,7 +9649,7 @@ L11:
 		if Query_2 = m.View(Query, shape_search_1_2, 0b11); Query_2 == 0 {
 			m.Rewind(t2, t3)
 			m.A[0], m.A[1] = arg2, Query
-			return pred_optimised_2_part5(m, enter_optimised_2_L339)
+			return pred_optimised_2_part5(m, enter_optimised_2_L355)
 		}
 	} else {
 		Query_2 = Query
@@ -9584,7 +9675,7 @@ L25:
 		if Query_2 = m.View(Query, shape_and_1, 1); Query_2 == 0 {
 			m.Rewind(t2, t3)
 			m.A[0], m.A[1] = arg2, Query
-			return pred_optimised_2_part5(m, enter_optimised_2_L339)
+			return pred_optimised_2_part5(m, enter_optimised_2_L355)
 		}
 	} else {
 		Query_2 = Query
@@ -9606,7 +9697,7 @@ L39:
 		if Query_2 = m.View(Query, shape_or_1, 1); Query_2 == 0 {
 			m.Rewind(t2, t3)
 			m.A[0], m.A[1] = arg2, Query
-			return pred_optimised_2_part5(m, enter_optimised_2_L339)
+			return pred_optimised_2_part5(m, enter_optimised_2_L355)
 		}
 	} else {
 		Query_2 = Query
@@ -9650,7 +9741,7 @@ L60:
 L58:
 	m.Rewind(t2, t3)
 	m.A[0], m.A[1] = arg2, Query
-	return pred_optimised_2_part5(m, enter_optimised_2_L339)
+	return pred_optimised_2_part5(m, enter_optimised_2_L355)
 L68:
 	m.Rewind(t2, t3)
 L71:
@@ -9841,7 +9932,7 @@ L99:
 	if arg2 = m.Deref(arg2); !m.BindsOne(Query, arg2) && !m.Unify(Query, arg2) {
 		goto fail
 	}
-	goto L341
+	goto L357
 L101:
 	m.Cut(t1)
 L102:
@@ -10037,7 +10128,7 @@ L161:
 	return pred_sift_4(m, enter_sift_4)
 fail:
 	return m.Backtrack()
-L341:
+L357:
 	return m.Proceed()
 }
 
@@ -10742,8 +10833,7 @@ fail:
 
 // pred_optimised_2_part5 continues pred_optimised_2.
 func pred_optimised_2_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var arg2, t1, Query, t2, t3, Query_2, Name, Test, Routes, t4, X, Concept, First, Rest, t5, Verdict wam.Term
-	var Several, Fewer wam.Term
+	var arg2, t1, Query, t2, t3, Query_2, Name, Test, Routes, t4, Concept, Concepts, t5, Verdict, Several, Fewer wam.Term
 	switch at {
 	case resume_optimised_2_L313:
 		arg2, t1, Verdict = m.Pop3()
@@ -10772,29 +10862,21 @@ func pred_optimised_2_part5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L318
 	case resume_optimised_2_L319:
 		arg2, Query, Test, Routes = m.Pop4()
-		t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-		m.Site = 193
-		t4 = m.Put3(functor_minus_2, m.At(1), m.At(2))
-		X, Concept = t4+wam.Struct, t4+2*wam.Cell
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		if Routes = m.Deref(Routes); !Routes.IsList() {
-			if Routes.IsVar() {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Bind(Routes, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L324
-			}
-			if Routes = m.Closed(Routes, functor_dot_2); Routes == 0 {
-				m.Rewind(t2, t3)
-				goto L326
-			}
-		}
-		First, Rest = m.Head(Routes), m.Tail(Routes)
-		goto L324
-	case retry_optimised_2_L325:
+		t1, t2 = m.Level(), m.Mark()
+		m.Try1(retry_optimised_2_L320, t2, arg2)
+		Routes = m.Deref(Routes)
+		goto L321
+	case retry_optimised_2_L320:
 		arg2 = m.Retry1()
-		goto L326
-	case resume_optimised_2_L327:
+		if arg2 = m.Deref(arg2); arg2 != atom_bottom && !m.Binds(arg2, atom_bottom) && !m.Admits(arg2, atom_bottom) {
+			goto fail
+		}
+		return m.Proceed()
+	case resume_optimised_2_L323:
+		arg2, t1, Query, t2, Test = m.Pop5()
+		Routes = atom_nil
+		goto L324
+	case resume_optimised_2_L336:
 		arg2, t1, Query, Test, Concept = m.Pop5()
 		t2, t3, t4 = m.Level(), m.Mark(), m.Put4(Concept, m.At(2)+wam.List, Test, atom_nil)
 		// | contradictory(Effort, Concepts) :-
@@ -10803,52 +10885,53 @@ func pred_optimised_2_part5(m *wam.Machine, at wam.Label) wam.Label {
 		// |     Verdict == closed
 		// | budget(quick, 2000)
 		t5, Verdict = m.Var(), m.Var()
-		m.Try3(retry_optimised_2_L328, t3, arg2, t1, Query)
-		m.Push2(resume_optimised_2_L329, t2, Verdict)
+		m.Try3(retry_optimised_2_L337, t3, arg2, t1, Query)
+		m.Push2(resume_optimised_2_L338, t2, Verdict)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = t4+wam.List, int_minus_1, atom_nil, atom_nil, int_2000, t5, Verdict
 		return pred_explore_7(m, enter_explore_7)
-	case retry_optimised_2_L328:
+	case retry_optimised_2_L337:
 		arg2, t1, Query = m.Retry3()
-		m.Cut(t1)
-		if Query, arg2 = m.Deref(Query), m.Deref(arg2); !m.BindsOne(Query, arg2) && !m.Unify(Query, arg2) {
-			goto fail
-		}
-		return m.Proceed()
-	case resume_optimised_2_L329:
+		goto L343
+	case resume_optimised_2_L338:
 		t2, Verdict = m.Pop2()
-		if Verdict = m.Deref(Verdict); Verdict != atom_closed {
-			goto fail
-		}
-		m.Cut(t2)
-		goto fail
-	case enter_optimised_2_L330:
+		goto L345
+	case retry_optimised_2_L340:
+		arg2, t1, Query, Test, Routes = m.Retry5()
+		goto L321
+	case retry_optimised_2_L342:
+		arg2, t1, Query = m.Retry3()
+		goto L343
+	case resume_optimised_2_L344:
+		t2, Verdict = m.Pop2()
+		goto L345
+	case enter_optimised_2_L346:
 		arg2, t1, Query, t2 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L330
-	case resume_optimised_2_L331:
+		goto L346
+	case resume_optimised_2_L347:
 		t1, Query = m.Pop2()
-		goto L332
-	case enter_optimised_2_L332:
+		goto L348
+	case enter_optimised_2_L348:
 		t1, Query = m.A[0], m.A[1]
-		goto L332
-	case enter_optimised_2_L335:
+		goto L348
+	case enter_optimised_2_L351:
 		arg2, t1, Query, t2, t3, Query_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L335
-	case enter_optimised_2_L336:
+		goto L351
+	case enter_optimised_2_L352:
 		arg2, Query, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L336
-	case enter_optimised_2_L337:
+		goto L352
+	case enter_optimised_2_L353:
 		arg2, t1, Query, t2, Query_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L337
-	case retry_optimised_2_L338:
+		goto L353
+	case retry_optimised_2_L354:
 		arg2, Query = m.Retry2()
-		goto L339
-	case enter_optimised_2_L339:
+		goto L355
+	case enter_optimised_2_L355:
 		arg2, Query = m.A[0], m.A[1]
-		goto L339
-	case enter_optimised_2_L342:
+		goto L355
+	case enter_optimised_2_L358:
 		t1, Name = m.A[0], m.A[1]
-		goto L342
-	case resume_optimised_2_L343:
+		goto L358
+	case resume_optimised_2_L359:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		return m.Proceed()
@@ -10869,20 +10952,73 @@ L318:
 	m.Push4(resume_optimised_2_L319, arg2, Query, Test, Routes)
 	m.A[0], m.A[1] = Name, Routes
 	return m.Call(number_routes_2)
+L321:
+	if !Routes.IsList() {
+		if !Routes.IsBindable() {
+			goto fail
+		}
+		t2 = m.Var()
+		m.Site = 193
+		m.Push5(resume_optimised_2_L323, arg2, t1, Query, t2, Test)
+		m.A[0], m.A[1] = t2, Routes
+		return pred_member_2(m, enter_member_2)
+	}
+	t2, Routes = m.Head(Routes), m.Deref(m.Tail(Routes))
 L324:
-	m.Try1(retry_optimised_2_L325, t2, arg2)
-	m.Push5(resume_optimised_2_L327, arg2, t1, Query, Test, Concept)
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
-L326:
-	if arg2 = m.Deref(arg2); arg2 != atom_bottom && !m.Binds(arg2, atom_bottom) && !m.Admits(arg2, atom_bottom) {
+	if t3, t4, t2 = m.Mark(), m.Top(), m.Deref(t2); !t2.IsStruct() || m.Functor(t2) != functor_minus_2 {
+		if t2.IsVar() {
+			t4 = m.Put3(functor_minus_2, m.At(1), m.At(2))
+			m.Bind(t2, t4+wam.Struct)
+			Concept = t4 + 2*wam.Cell
+			goto L332
+		}
+		if t2 = m.Closed(t2, functor_minus_2); t2 == 0 {
+			m.Rewind(t3, t4)
+			if m.Due() {
+				if Routes != atom_nil {
+					m.Try5(retry_optimised_2_L340, t3, arg2, t1, Query, Test, Routes)
+					goto L330
+				}
+				goto L330
+			}
+			goto L321
+		}
+	}
+	Concept = m.Arg(t2, 2)
+L332:
+	if m.Woken() {
+		if Routes != atom_nil {
+			m.Try5(retry_optimised_2_L340, t3, arg2, t1, Query, Test, Routes)
+		}
+		return m.Push5(resume_optimised_2_L336, arg2, t1, Query, Test, Concept)
+	}
+	t4, Concepts = m.Mark(), m.Put4(Concept, m.At(2)+wam.List, Test, atom_nil)+wam.List
+	// | contradictory(Effort, Concepts) :-
+	// | budget(quick, 2000)
+	if t5, Verdict = m.Var(), m.Var(); Routes != atom_nil {
+		m.Try5(retry_optimised_2_L340, t3, arg2, t1, Query, Test, Routes)
+	}
+	t2 = m.Level()
+	m.Try3(retry_optimised_2_L342, t4, arg2, t1, Query)
+	m.Push2(resume_optimised_2_L344, t2, Verdict)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Concepts, int_minus_1, atom_nil, atom_nil, int_2000, t5, Verdict
+	return pred_explore_7(m, enter_explore_7)
+L343:
+	m.Cut(t1)
+	if Query, arg2 = m.Deref(Query), m.Deref(arg2); !m.BindsOne(Query, arg2) && !m.Unify(Query, arg2) {
 		goto fail
 	}
 	return m.Proceed()
-L330:
-	m.Try2(retry_optimised_2_L338, t2, arg2, Query)
-	return m.Push2(resume_optimised_2_L331, t1, Query)
-L332:
+L345:
+	if Verdict = m.Deref(Verdict); Verdict != atom_closed {
+		goto fail
+	}
+	m.Cut(t2)
+	goto fail
+L346:
+	m.Try2(retry_optimised_2_L354, t2, arg2, Query)
+	return m.Push2(resume_optimised_2_L347, t1, Query)
+L348:
 	// | harmless(search(Name, _)) :- independent(Name)
 	if Query = m.Deref(Query); !m.Is(Query, shape_search_1_2, 0) {
 		if Query = m.View(Query, shape_search_1_2, 0b11); Query == 0 {
@@ -10890,30 +11026,32 @@ L332:
 		}
 	}
 	Name = m.Slot(Query, 1)
-	goto L342
-L335:
+	goto L358
+L351:
 	if Query_2 = m.View(Query_2, shape_search_1_2, 0b11); Query_2 == 0 {
-		goto L336
+		goto L352
 	}
-L337:
-	m.Try2(retry_optimised_2_L338, t2, arg2, Query)
+L353:
+	m.Try2(retry_optimised_2_L354, t2, arg2, Query)
 	Name = m.Slot(Query_2, 1)
-L342:
+L358:
 	m.Site = 210
-	m.Push1(resume_optimised_2_L343, t1)
+	m.Push1(resume_optimised_2_L359, t1)
 	m.A[0] = Name
 	return m.Call(number_independent_1)
-L336:
+L352:
 	m.Rewind(t2, t3)
-L339:
+L355:
 	// | optimised(Constant, Constant)
 	if arg2 = m.Deref(arg2); !m.BindsOne(Query, arg2) && !m.Unify(Query, arg2) {
 		goto fail
 	}
-	goto L341
+	goto L357
+L330:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
-L341:
+L357:
 	return m.Proceed()
 }
 
@@ -11142,7 +11280,7 @@ L5:
 
 // pred_sift_4 is sift/4.
 func pred_sift_4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Which, Earlier, Kept, t1, t2, t3, t4, Query, t5, Earlier_2, First, Rest, Other, Later wam.Term
+	var arg1, Which, Earlier, Kept, t1, t2, t3, t4, Query, Other, Which_2, t5, t6 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
@@ -11161,54 +11299,63 @@ func pred_sift_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_sift_4_L26:
 		arg1, Which, Earlier, Kept, Query = m.Pop5()
 		goto L27
-	case resume_sift_4_L36:
-		c = m.PopFrame(7)
-		Which, Earlier, Kept, t1, Query, Other, Later = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L48
-	case retry_sift_4_L39:
+	case retry_sift_4_L28:
 		arg1, Which, Earlier, Kept, Query = m.Retry5()
-		goto L40
-	case retry_sift_4_L41:
+		Earlier = m.Put2(Query, Earlier) + wam.List
+		goto loop
+	case retry_sift_4_L29:
 		arg1, Which, Earlier, Kept, t1, Query = m.Retry6()
-		m.Site = 219
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		if Later = m.Deref(arg1); !Later.IsList() {
-			if Later.IsVar() {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Bind(Later, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L45
-			}
-			if Later = m.Closed(Later, functor_dot_2); Later == 0 {
-				goto fail
-			}
-		}
-		First, Rest = m.Head(Later), m.Tail(Later)
-		goto L45
-	case resume_sift_4_L46:
+		arg1 = m.Deref(arg1)
+		t2 = arg1
+		goto L30
+	case resume_sift_4_L32:
 		c = m.PopFrame(7)
-		Which, Earlier, Kept, t1, Query, Other, Later = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L48
-	case resume_sift_4_L47:
-		c = m.PopFrame(7)
-		arg1, Which, Kept, t1, Query, Earlier_2, Other = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		Earlier, Later = Earlier_2, arg1
-		goto L48
-	case resume_sift_4_L50:
-		Earlier, Kept, t1, Later = m.Pop4()
-		goto L59
-	case retry_sift_4_L54:
+		arg1, Which, Earlier, Kept, t1, Query, Other = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		t2 = atom_nil
+		goto L33
+	case resume_sift_4_L37:
+		arg1, Earlier, Kept, t1 = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, Earlier, Kept, t1
+		return pred_sift_4_part2(m, enter_sift_4_L73)
+	case resume_sift_4_L45:
+		arg1, Earlier, Kept, t1 = m.Pop4()
+		goto L71
+	case retry_sift_4_L48:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
-		Which, Earlier, Kept, t1, Query, Other, Later = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L55
+		arg1, Earlier, Kept, t1, Query, Other, Which_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L68
+	case resume_sift_4_L49:
+		arg1, Earlier, Kept, t1 = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, Earlier, Kept, t1
+		return pred_sift_4_part2(m, enter_sift_4_L73)
+	case retry_sift_4_L53:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		arg1, Which, Earlier, Kept, t1, t2, Query = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L30
 	case resume_sift_4_L57:
-		Earlier, Kept, t1, Later = m.Pop4()
-		Which = atom_narrower
-		goto L60
-	case resume_sift_4_L58:
-		Earlier, Kept, t1, Later = m.Pop4()
-		goto L59
+		c = m.PopFrame(7)
+		arg1, Which, Earlier, Kept, t1, Query, Other = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		t2 = atom_nil
+		goto L58
+	case retry_sift_4_L60:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		arg1, Which, Earlier, Kept, t1, t2, Query = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L55
+	case resume_sift_4_L63:
+		arg1, Earlier, Kept, t1 = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, Earlier, Kept, t1
+		return pred_sift_4_part2(m, enter_sift_4_L73)
+	case retry_sift_4_L67:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		arg1, Earlier, Kept, t1, Query, Other, Which_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L68
+	case resume_sift_4_L70:
+		arg1, Earlier, Kept, t1 = m.Pop4()
+		goto L71
 	}
 	arg1, Which, Earlier, Kept = m.A[0], m.A[1], m.A[2], m.A[3]
 loop:
@@ -11313,115 +11460,169 @@ L24:
 		return m.Push5(resume_sift_4_L26, arg1, Which, Earlier, Kept, Query)
 	}
 L27:
-	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Mark()
-	t5 = m.Top()
-	m.Site = 218
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Earlier_2 = m.Deref(Earlier); !Earlier_2.IsList() {
-		if Earlier_2.IsVar() {
-			m.Room()
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Earlier_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L38
-		}
-		if Earlier_2 = m.Closed(Earlier_2, functor_dot_2); Earlier_2 == 0 {
-			m.Rewind(t4, t5)
-			m.Site = 219
-			// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-			if Later = m.Deref(arg1); !Later.IsList() {
-				if Later.IsVar() {
-					m.Room()
-					First = m.Put2(m.At(0), m.At(1))
-					m.Bind(Later, First+wam.List)
-					Rest = First + 1*wam.Cell
-					goto L35
-				}
-				if Later = m.Closed(Later, functor_dot_2); Later == 0 {
-					m.Rewind(t2, t3)
-					goto L40
-				}
-			}
-			First, Rest = m.Head(Later), m.Tail(Later)
-			goto L35
-		}
-	}
-	First, Rest = m.Head(Earlier_2), m.Tail(Earlier_2)
-L38:
+	t1, t2, t3 = m.Level(), m.Mark(), m.Mark()
 	m.Room()
-	Other = m.Var()
-	m.Try5(retry_sift_4_L39, t2, arg1, Which, Earlier, Kept, Query)
-	m.Try6(retry_sift_4_L41, t4, arg1, Which, Earlier, Kept, t1, Query)
-	c = m.PushFrame(resume_sift_4_L47, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Which, Kept, t1, Query, Earlier_2, Other
-	m.A[0], m.A[1], m.A[2] = Rest, First, Other
-	return pred_member_3(m, enter_member_3)
+	m.Try5(retry_sift_4_L28, t2, arg1, Which, Earlier, Kept, Query)
+	m.Try6(retry_sift_4_L29, t3, arg1, Which, Earlier, Kept, t1, Query)
+	Earlier = m.Deref(Earlier)
+	t2 = Earlier
+L55:
+	if !t2.IsList() {
+		if !t2.IsBindable() {
+			goto fail
+		}
+		Other = m.Var()
+		m.Site = 218
+		c = m.PushFrame(resume_sift_4_L57, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Which, Earlier, Kept, t1, Query, Other
+		m.A[0], m.A[1] = Other, t2
+		return pred_member_2(m, enter_member_2)
+	}
+	Other, t2 = m.Head(t2), m.Deref(m.Tail(t2))
+L58:
+	if t3 = m.Mark(); t2 != atom_nil {
+		c = m.PushChoice(retry_sift_4_L60, t3, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Which, Earlier, Kept, t1, t2, Query
+	}
+	Which_2 = m.Deref(Which)
+	switch Which_2 {
+	case atom_wider:
+		// | replaces(wider, Other, Query) :- narrower(Query, Other)
+		m.Push4(resume_sift_4_L63, arg1, Earlier, Kept, t1)
+		m.A[0], m.A[1] = Query, Other
+		return pred_narrower_2(m, enter_narrower_2)
+	case atom_narrower:
+		// | replaces(narrower, Other, Query) :- narrower(Other, Query)
+		goto L69
+	}
+	if Which_2.IsVar() || m.Key(Which_2) == 0 {
+		// | replaces(wider, Other, Query) :- narrower(Query, Other)
+		if t2, t3 = m.Mark(), m.Top(); Which_2 != atom_wider && !m.Binds(Which_2, atom_wider) && !m.Admits(Which_2, atom_wider) {
+			m.Rewind(t2, t3)
+			goto L68
+		}
+		c = m.PushChoice(retry_sift_4_L67, t2, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Earlier, Kept, t1, Query, Other, Which_2
+		m.Push4(resume_sift_4_L72, arg1, Earlier, Kept, t1)
+		m.A[0], m.A[1] = Query, Other
+		return pred_narrower_2(m, enter_narrower_2)
+	}
+	goto fail
 L15:
 	m.Room()
 	m.Try4(retry_sift_4_L19, t1, arg1, Which, Earlier, Kept)
 	m.Push2(resume_sift_4_L16, Earlier, Kept)
 	m.A[0], m.A[1] = Kept, Earlier
 	return pred_same_length_2(m, enter_same_length_2)
-L35:
-	m.Room()
-	Other = m.Var()
-	m.Try5(retry_sift_4_L39, t2, arg1, Which, Earlier, Kept, Query)
-	c = m.PushFrame(resume_sift_4_L36, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Which, Earlier, Kept, t1, Query, Other, Later
-	m.A[0], m.A[1], m.A[2] = Rest, First, Other
-	return pred_member_3(m, enter_member_3)
-L40:
-	m.Room()
-	Earlier = m.Put2(Query, Earlier) + wam.List
-	goto loop
-L45:
-	Other = m.Var()
-	c = m.PushFrame(resume_sift_4_L46, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Which, Earlier, Kept, t1, Query, Other, Later
-	m.A[0], m.A[1], m.A[2] = Rest, First, Other
-	return pred_member_3(m, enter_member_3)
-L48:
-	Which = m.Deref(Which)
-	switch Which {
+L30:
+	if !t2.IsList() {
+		if !t2.IsBindable() {
+			goto fail
+		}
+		Other = m.Var()
+		m.Site = 219
+		c = m.PushFrame(resume_sift_4_L32, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Which, Earlier, Kept, t1, Query, Other
+		m.A[0], m.A[1] = Other, t2
+		return pred_member_2(m, enter_member_2)
+	}
+	Other, t2 = m.Head(t2), m.Deref(m.Tail(t2))
+L33:
+	t3, t4, Which_2 = m.Mark(), m.Top(), m.Deref(Which)
+	switch Which_2 {
 	case atom_wider:
 		// | replaces(wider, Other, Query) :- narrower(Query, Other)
-		m.Push4(resume_sift_4_L50, Earlier, Kept, t1, Later)
+		if t2 != atom_nil {
+			c = m.PushChoice(retry_sift_4_L53, t3, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Which, Earlier, Kept, t1, t2, Query
+		}
+		m.Push4(resume_sift_4_L37, arg1, Earlier, Kept, t1)
 		m.A[0], m.A[1] = Query, Other
 		return pred_narrower_2(m, enter_narrower_2)
 	case atom_narrower:
 		// | replaces(narrower, Other, Query) :- narrower(Other, Query)
-		goto L56
+		goto L42
 	}
-	if Which.IsVar() || m.Key(Which) == 0 {
+	if Which_2.IsVar() || m.Key(Which_2) == 0 {
 		// | replaces(wider, Other, Query) :- narrower(Query, Other)
-		if t2, t3 = m.Mark(), m.Top(); Which != atom_wider && !m.Binds(Which, atom_wider) && !m.Admits(Which, atom_wider) {
-			m.Rewind(t2, t3)
-			goto L55
+		if t5, t6 = m.Mark(), m.Top(); Which_2 != atom_wider && !m.Binds(Which_2, atom_wider) && !m.Admits(Which_2, atom_wider) {
+			m.Rewind(t5, t6)
+			// | replaces(narrower, Other, Query) :- narrower(Other, Query)
+			if Which_2 != atom_narrower && !m.Binds(Which_2, atom_narrower) && !m.Admits(Which_2, atom_narrower) {
+				m.Rewind(t3, t4)
+				goto L50
+			}
+			goto L42
 		}
-		c = m.PushChoice(retry_sift_4_L54, t2, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Which, Earlier, Kept, t1, Query, Other, Later
-		m.Push4(resume_sift_4_L58, Earlier, Kept, t1, Later)
+		if t2 != atom_nil {
+			c = m.PushChoice(retry_sift_4_L53, t3, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Which, Earlier, Kept, t1, t2, Query
+		}
+		c = m.PushChoice(retry_sift_4_L48, t5, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Earlier, Kept, t1, Query, Other, Which_2
+		m.Push4(resume_sift_4_L49, arg1, Earlier, Kept, t1)
 		m.A[0], m.A[1] = Query, Other
 		return pred_narrower_2(m, enter_narrower_2)
 	}
-	goto fail
-L55:
-	// | replaces(narrower, Other, Query) :- narrower(Other, Query)
-	if Which != atom_narrower && !m.Binds(Which, atom_narrower) && !m.Admits(Which, atom_narrower) {
-		goto fail
+L50:
+	if m.Due() {
+		if t2 != atom_nil {
+			c = m.PushChoice(retry_sift_4_L53, t3, 7)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Which, Earlier, Kept, t1, t2, Query
+			goto L54
+		}
+		goto L54
 	}
-L56:
-	m.Push4(resume_sift_4_L57, Earlier, Kept, t1, Later)
+	goto L30
+L42:
+	if t2 != atom_nil {
+		c = m.PushChoice(retry_sift_4_L53, t3, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Which, Earlier, Kept, t1, t2, Query
+	}
+	m.Push4(resume_sift_4_L45, arg1, Earlier, Kept, t1)
 	m.A[0], m.A[1] = Other, Query
 	return pred_narrower_2(m, enter_narrower_2)
-L59:
-	Which = atom_wider
-L60:
-	m.Cut(t1)
-	arg1 = Later
-	goto loop
+L68:
+	// | replaces(narrower, Other, Query) :- narrower(Other, Query)
+	if t2 = m.Deref(Which_2); t2 != atom_narrower && !m.Binds(t2, atom_narrower) && !m.Admits(t2, atom_narrower) {
+		goto fail
+	}
+L69:
+	m.Push4(resume_sift_4_L70, arg1, Earlier, Kept, t1)
+	m.A[0], m.A[1] = Other, Query
+	return pred_narrower_2(m, enter_narrower_2)
+L71:
+	Which = atom_narrower
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, Which, Earlier, Kept, t1
+	return pred_sift_4_part2(m, enter_sift_4_L74)
+L54:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
+}
+
+// pred_sift_4_part2 continues pred_sift_4.
+func pred_sift_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var arg1, Which, Earlier, Kept, t1 wam.Term
+	switch at {
+	case resume_sift_4_L72:
+		arg1, Earlier, Kept, t1 = m.Pop4()
+		goto L73
+	case enter_sift_4_L73:
+		arg1, Earlier, Kept, t1 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L73
+	case enter_sift_4_L74:
+		arg1, Which, Earlier, Kept, t1 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L74
+	default:
+		panic(at)
+	}
+L73:
+	Which = atom_wider
+L74:
+	m.Cut(t1)
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, Which, Earlier, Kept
+	return enter_sift_4
 }
 
 // pred_replaces_3 is replaces/3.
@@ -11968,7 +12169,7 @@ L69:
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Strict, t1, t2
 		return pred_implies_2_part2(m, enter_implies_2_L85)
 	}
-	if Strict_2 = m.Deref(Strict_2); m.Under(Strict_2, shape_greater, 0) || m.Within(Strict_2, shape_greater) {
+	if Strict_2 = m.Deref(Strict_2); m.Under(Strict_2, shape_greater, 0) || (!m.IsDeclared(Strict_2) && m.Within(Strict_2, shape_greater)) {
 		if !Bound.IsInt() {
 			goto L76
 		}
@@ -12083,7 +12284,7 @@ L79:
 	if Bound_2 = m.Deref(Bound_2); !Bound_2.IsInt() && (!Bound_2.IsNumber() || !m.Test(atom_integer, Bound_2)) {
 		goto L85
 	}
-	if Loose = m.Deref(Loose); m.Under(Loose, shape_greater, 0) || m.Within(Loose, shape_greater) {
+	if Loose = m.Deref(Loose); m.Under(Loose, shape_greater, 0) || (!m.IsDeclared(Loose) && m.Within(Loose, shape_greater)) {
 		if !Bound_2.IsInt() {
 			goto L82
 		}
@@ -12177,7 +12378,7 @@ L134:
 	if Bound = m.Deref(Bound); !Bound.IsInt() && (!Bound.IsNumber() || !m.Test(atom_integer, Bound)) {
 		goto fail
 	}
-	if t1 = m.Deref(Strict_2); m.Under(t1, shape_greater, 0) || m.Within(t1, shape_greater) {
+	if t1 = m.Deref(Strict_2); m.Under(t1, shape_greater, 0) || (!m.IsDeclared(t1) && m.Within(t1, shape_greater)) {
 		if !Bound.IsInt() {
 			goto L135
 		}
@@ -12301,7 +12502,7 @@ L122:
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Strict, t1, t2
 		return pred_implies_2_part3(m, enter_implies_2_L155)
 	}
-	if Strict_2 = m.Deref(Strict_2); m.Under(Strict_2, shape_greater, 0) || m.Within(Strict_2, shape_greater) {
+	if Strict_2 = m.Deref(Strict_2); m.Under(Strict_2, shape_greater, 0) || (!m.IsDeclared(Strict_2) && m.Within(Strict_2, shape_greater)) {
 		if !Bound.IsInt() {
 			goto L141
 		}
@@ -12328,7 +12529,7 @@ L142:
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Strict, t1, t2
 		return pred_implies_2_part3(m, enter_implies_2_L155)
 	}
-	if Loose = m.Deref(Loose); !m.Under(Loose, shape_greater, 0) && !m.Within(Loose, shape_greater) {
+	if Loose = m.Deref(Loose); !m.Under(Loose, shape_greater, 0) && (m.IsDeclared(Loose) || !m.Within(Loose, shape_greater)) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, Strict, t1, t2, Bound, Bound_2
 		return pred_implies_2_part3(m, enter_implies_2_L153)
 	}
@@ -12358,7 +12559,7 @@ fail:
 // pred_implies_2_part3 continues pred_implies_2.
 func pred_implies_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 	var arg2, Strict, t1, t2, Strict_2, Loose, Loose_2, Strict_3, Bound, t3, Bound_2, Test, Test_2, Longer, Truncated, Stem wam.Term
-	var Done, Length, Right wam.Term
+	var Done, Length wam.Term
 	switch at {
 	case enter_implies_2_L147:
 		Loose, Bound, Bound_2 = m.A[0], m.A[1], m.A[2]
@@ -12416,7 +12617,8 @@ func pred_implies_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Call(number_sub_atom_5)
 	case resume_implies_2_L210:
 		Strict, Loose, Longer, Stem = m.Pop4()
-		goto L211
+		m.A[0], m.A[1], m.A[2], m.A[3] = Strict, Loose, Longer, Stem
+		return pred_implies_2_part4(m, enter_implies_2_L211)
 	default:
 		panic(at)
 	}
@@ -12424,7 +12626,7 @@ L147:
 	if Bound_2 = m.Deref(Bound_2); !Bound_2.IsInt() && (!Bound_2.IsNumber() || !m.Test(atom_integer, Bound_2)) {
 		goto fail
 	}
-	if t1 = m.Deref(Loose); m.Under(t1, shape_greater, 0) || m.Within(t1, shape_greater) {
+	if t1 = m.Deref(Loose); m.Under(t1, shape_greater, 0) || (!m.IsDeclared(t1) && m.Within(t1, shape_greater)) {
 		if !Bound_2.IsInt() {
 			goto L148
 		}
@@ -12494,7 +12696,7 @@ L158:
 	if Bound = m.Deref(Bound); !Bound.IsInt() && (!Bound.IsNumber() || !m.Test(atom_integer, Bound)) {
 		goto L191
 	}
-	if Strict_2 = m.Deref(Strict_2); m.Under(Strict_2, shape_less, 0) || m.Within(Strict_2, shape_less) {
+	if Strict_2 = m.Deref(Strict_2); m.Under(Strict_2, shape_less, 0) || (!m.IsDeclared(Strict_2) && m.Within(Strict_2, shape_less)) {
 		if !Bound.IsInt() {
 			goto L177
 		}
@@ -12519,7 +12721,7 @@ L178:
 	if Bound_2 = m.Deref(Bound_2); !Bound_2.IsInt() && (!Bound_2.IsNumber() || !m.Test(atom_integer, Bound_2)) {
 		goto L191
 	}
-	if Loose = m.Deref(Test); m.Under(Loose, shape_less, 0) || m.Within(Loose, shape_less) {
+	if Loose = m.Deref(Test); m.Under(Loose, shape_less, 0) || (!m.IsDeclared(Loose) && m.Within(Loose, shape_less)) {
 		if !Bound_2.IsInt() {
 			goto L188
 		}
@@ -12555,7 +12757,7 @@ L170:
 	if Bound = m.Deref(Bound); !Bound.IsInt() && (!Bound.IsNumber() || !m.Test(atom_integer, Bound)) {
 		goto fail
 	}
-	if t1 = m.Deref(Strict_2); m.Under(t1, shape_less, 0) || m.Within(t1, shape_less) {
+	if t1 = m.Deref(Strict_2); m.Under(t1, shape_less, 0) || (!m.IsDeclared(t1) && m.Within(t1, shape_less)) {
 		if !Bound.IsInt() {
 			goto L171
 		}
@@ -12580,7 +12782,7 @@ L183:
 	if Bound_2 = m.Deref(Bound_2); !Bound_2.IsInt() && (!Bound_2.IsNumber() || !m.Test(atom_integer, Bound_2)) {
 		goto fail
 	}
-	if t1 = m.Deref(Test); m.Under(t1, shape_less, 0) || m.Within(t1, shape_less) {
+	if t1 = m.Deref(Test); m.Under(t1, shape_less, 0) || (!m.IsDeclared(t1) && m.Within(t1, shape_less)) {
 		if !Bound_2.IsInt() {
 			goto L184
 		}
@@ -12673,23 +12875,8 @@ L207:
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Truncated, int_0, Length, t1, Stem
 		return m.Call(number_sub_atom_5)
 	}
-L211:
-	if m.A[0], m.A[1] = Strict, Loose; !m.BuiltinAt(355, number_subsort_2) {
-		goto fail
-	}
-	m.Site = 356
-	// | atom_concat(Left, Right, Whole) :-
-	Longer, Stem = m.Deref(Longer), m.Deref(Stem)
-	if Right = m.WithoutPrefix(Longer, Stem); Right == 0 {
-		m.A[0], m.A[1] = Longer, Stem
-		return pred_implies_2_part4(m, enter_implies_2_L212)
-	}
-	if Right == wam.None {
-		goto fail
-	}
-	Done = atom_true
-	m.A[0], m.A[1], m.A[2], m.A[3] = Longer, Stem, Done, Right
-	return pred_implies_2_part4(m, enter_implies_2_L213)
+	m.A[0], m.A[1], m.A[2], m.A[3] = Strict, Loose, Longer, Stem
+	return pred_implies_2_part4(m, enter_implies_2_L211)
 L151:
 	return m.Proceed()
 L187:
@@ -12702,12 +12889,9 @@ fail:
 func pred_implies_2_part4(m *wam.Machine, at wam.Label) wam.Label {
 	var Strict, t1, t2, Loose, t3, Longer, Stem, Done, Length, Right, t4 wam.Term
 	switch at {
-	case enter_implies_2_L212:
-		Longer, Stem = m.A[0], m.A[1]
-		goto L212
-	case enter_implies_2_L213:
-		Longer, Stem, Done, Right = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L213
+	case enter_implies_2_L211:
+		Strict, Loose, Longer, Stem = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L211
 	case resume_implies_2_L215:
 		Longer, Stem, Done, Right = m.Pop4()
 		goto L216
@@ -12736,12 +12920,28 @@ func pred_implies_2_part4(m *wam.Machine, at wam.Label) wam.Label {
 	default:
 		panic(at)
 	}
-L212:
-	Right, Done = m.Var(), m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Stem, Right, Longer, Done; !m.Builtin(number_atom_concat_4) {
+L211:
+	if m.A[0], m.A[1] = Strict, Loose; !m.BuiltinAt(355, number_subsort_2) {
 		goto fail
 	}
-L213:
+	m.Site = 356
+	// | atom_concat(Left, Right, Whole) :-
+	// |     '$atom_concat'(Left, Right, Whole, Done),
+	// |     (   Done == true -> true
+	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
+	// |     )
+	Longer, Stem = m.Deref(Longer), m.Deref(Stem)
+	if Right = m.WithoutPrefix(Longer, Stem); Right == 0 {
+		Right, Done = m.Var(), m.Var()
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Stem, Right, Longer, Done; !m.Builtin(number_atom_concat_4) {
+			goto fail
+		}
+	} else {
+		if Right == wam.None {
+			goto fail
+		}
+		Done = atom_true
+	}
 	if m.Woken() {
 		return m.Push4(resume_implies_2_L215, Longer, Stem, Done, Right)
 	}
@@ -13147,14 +13347,16 @@ fail:
 
 // pred_implied_2 is implied/2.
 func pred_implied_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Conditions, Condition, t1, First, Rest, Stronger wam.Term
+	var Conditions, Condition, t1, Stronger, t2 wam.Term
 	switch at {
-	case resume_implied_2_L7:
+	case resume_implied_2_L5:
 		Condition, t1, Stronger = m.Pop3()
-		m.Push1(resume_implied_2_L8, t1)
-		m.A[0], m.A[1] = Stronger, Condition
-		return pred_narrower_2(m, enter_narrower_2)
-	case resume_implied_2_L8:
+		Conditions = atom_nil
+		goto L6
+	case retry_implied_2_L8:
+		Conditions, Condition, t1 = m.Retry3()
+		goto L2
+	case resume_implied_2_L10:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		return m.Proceed()
@@ -13165,25 +13367,26 @@ func pred_implied_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	t1 = m.Level()
 	// | implied(Conditions, Condition) :- member(Stronger, Conditions), narrower(Stronger, Condition), !
-	m.Site = 267
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Conditions = m.Deref(Conditions); !Conditions.IsList() {
-		if Conditions.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Conditions, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L6
-		}
-		if Conditions = m.Closed(Conditions, functor_dot_2); Conditions == 0 {
+	Conditions = m.Deref(Conditions)
+L2:
+	if !Conditions.IsList() {
+		if !Conditions.IsBindable() {
 			return m.Backtrack()
 		}
+		Stronger = m.Var()
+		m.Site = 267
+		m.Push3(resume_implied_2_L5, Condition, t1, Stronger)
+		m.A[0], m.A[1] = Stronger, Conditions
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Conditions), m.Tail(Conditions)
+	Stronger, Conditions = m.Head(Conditions), m.Deref(m.Tail(Conditions))
 L6:
-	Stronger = m.Var()
-	m.Push3(resume_implied_2_L7, Condition, t1, Stronger)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Stronger
-	return pred_member_3(m, enter_member_3)
+	if t2 = m.Mark(); Conditions != atom_nil {
+		m.Try3(retry_implied_2_L8, t2, Conditions, Condition, t1)
+	}
+	m.Push1(resume_implied_2_L10, t1)
+	m.A[0], m.A[1] = Stronger, Condition
+	return pred_narrower_2(m, enter_narrower_2)
 }
 
 // pred_exclude_implied_1_3 is '$exclude implied 1'/3.
@@ -14051,25 +14254,25 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_assume_7_L45:
 		Bits, arg5, t1, Name = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = Bits, arg5, t1, Name
-		return pred_assume_7_part4(m, enter_assume_7_L250)
+		return pred_assume_7_part4(m, enter_assume_7_L262)
 	case retry_assume_7_L50:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		return pred_assume_7_part3(m, enter_assume_7_L179)
+		return pred_assume_7_part3(m, enter_assume_7_L175)
 	case resume_assume_7_L51:
 		Bits, arg5, Below = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = Bits, arg5, Below
-		return pred_assume_7_part4(m, enter_assume_7_L260)
+		return pred_assume_7_part4(m, enter_assume_7_L272)
 	case resume_assume_7_L55:
 		Bits, arg5, Below = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = Bits, arg5, Below
-		return pred_assume_7_part4(m, enter_assume_7_L260)
+		return pred_assume_7_part4(m, enter_assume_7_L272)
 	case resume_assume_7_L66:
 		Known, Some = m.Pop2()
 		m.A[0], m.A[1] = Known, Some
-		return pred_assume_7_part3(m, enter_assume_7_L187)
+		return pred_assume_7_part3(m, enter_assume_7_L183)
 	case retry_assume_7_L69:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
@@ -14188,7 +14391,7 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 			return m.Push4(resume_assume_7_L45, Bits, arg5, t1, Name)
 		}
 		m.A[0], m.A[1], m.A[2] = Bits, arg5, Name
-		return pred_assume_7_part4(m, enter_assume_7_L251)
+		return pred_assume_7_part4(m, enter_assume_7_L263)
 	case t2 == shape_literal:
 		// | assume(primitive(Name), Agenda, Agenda, Bits, Narrowed, Known, Known) :-
 		// |     sort_bits(Name, Below),
@@ -14235,7 +14438,7 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 			if arg7.IsVar() {
 				m.Bind(arg7, m.Put2(Some, Known)+wam.List)
 				m.A[0], m.A[1] = Known, Some
-				return pred_assume_7_part3(m, enter_assume_7_L207)
+				return pred_assume_7_part3(m, enter_assume_7_L199)
 			}
 			if arg7 = m.Closed(arg7, functor_dot_2); arg7 == 0 {
 				goto fail
@@ -14245,7 +14448,7 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		m.A[0], m.A[1] = Known, Some
-		return pred_assume_7_part3(m, enter_assume_7_L207)
+		return pred_assume_7_part3(m, enter_assume_7_L199)
 	case t2 >= shape_test && t2 <= shape_own_test:
 		// | assume(Test : test, Agenda, Agenda, Bits, Bits, Known, [Test|Known]) :- consistent(Test, Known)
 		if (!m.Under(Some, shape_test, 11) && !m.Narrow(Some, shape_test)) || !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
@@ -14331,13 +14534,13 @@ L42:
 L49:
 	m.Rewind(t1, t2)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-	return pred_assume_7_part3(m, enter_assume_7_L179)
+	return pred_assume_7_part3(m, enter_assume_7_L175)
 L64:
 	if m.Woken() {
 		return m.Push2(resume_assume_7_L66, Known, Some)
 	}
 	m.A[0], m.A[1] = Known, Some
-	return pred_assume_7_part3(m, enter_assume_7_L187)
+	return pred_assume_7_part3(m, enter_assume_7_L183)
 L70:
 	// | assume(and(Concepts), Agenda, Next, Bits, Bits, Known, Known) :- append(Concepts, Agenda, Next)
 	if t2, t3 = m.Mark(), m.Top(); !m.Is(Some, shape_and_1, 0) {
@@ -14667,7 +14870,7 @@ L140:
 	m.Site = 322
 	c = m.PushChoice(retry_assume_7_L144, t2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-	m.Push3(resume_assume_7_L259, Bits, arg5, Below)
+	m.Push3(resume_assume_7_L271, Bits, arg5, Below)
 	m.A[0], m.A[1] = m.Slot(Some_2, 1), Below
 	return m.Call(number_sort_bits_2)
 L143:
@@ -14682,9 +14885,10 @@ fail:
 
 // pred_assume_7_part3 continues pred_assume_7.
 func pred_assume_7_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, Some_2, arg7_2, t4, Name, Known_2, First wam.Term
-	var Rest, Other wam.Term
+	var Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, Some_2, arg7_2, t4, t5, Name, Other wam.Term
+	var t6 wam.Term
 	var c []wam.Term
+	var outcome wam.Outcome
 	switch at {
 	case enter_assume_7_L145:
 		Agenda, arg3, Bits, arg5, Known, arg7, t1, Some = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
@@ -14700,60 +14904,97 @@ func pred_assume_7_part3(m *wam.Machine, at wam.Label) wam.Label {
 	case enter_assume_7_L163:
 		Known, Some = m.A[0], m.A[1]
 		goto L163
-	case retry_assume_7_L169:
+	case retry_assume_7_L164:
 		Known, Some = m.Retry2()
 		m.A[0], m.A[1] = Known, Some
-		return pred_assume_7_part4(m, enter_assume_7_L238)
-	case resume_assume_7_L170:
-		t1, Some, Other = m.Pop3()
-		m.A[0], m.A[1], m.A[2] = t1, Some, Other
-		return pred_assume_7_part4(m, enter_assume_7_L244)
-	case retry_assume_7_L174:
-		m.Retry0()
-		goto L240
-	case resume_assume_7_L175:
-		t1 = m.Pop1()
-		m.A[0] = t1
 		return pred_assume_7_part4(m, enter_assume_7_L242)
-	case retry_assume_7_L178:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L179
-	case enter_assume_7_L179:
-		Agenda, arg3, Bits, arg5, Known, arg7, Some = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L179
-	case resume_assume_7_L186:
-		Known, Some = m.Pop2()
-		goto L187
-	case enter_assume_7_L187:
-		Known, Some = m.A[0], m.A[1]
-		goto L187
-	case retry_assume_7_L193:
-		Known, Some = m.Retry2()
-		m.A[0], m.A[1] = Known, Some
-		return pred_assume_7_part4(m, enter_assume_7_L226)
-	case resume_assume_7_L194:
+	case resume_assume_7_L167:
 		t1, Some, Other = m.Pop3()
+		Known = atom_nil
+		goto L168
+	case retry_assume_7_L170:
+		Known, t1, Some = m.Retry3()
+		goto L165
+	case retry_assume_7_L172:
+		t1, Some, Other = m.Retry3()
 		m.A[0], m.A[1], m.A[2] = t1, Some, Other
-		return pred_assume_7_part4(m, enter_assume_7_L232)
-	case retry_assume_7_L198:
-		m.Retry0()
-		goto L228
-	case resume_assume_7_L199:
+		return pred_assume_7_part4(m, enter_assume_7_L257)
+	case resume_assume_7_L173:
 		t1 = m.Pop1()
 		m.A[0] = t1
-		return pred_assume_7_part4(m, enter_assume_7_L230)
-	case retry_assume_7_L202:
+		return pred_assume_7_part4(m, enter_assume_7_L260)
+	case retry_assume_7_L174:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L203
-	case enter_assume_7_L207:
-		Known, Some = m.A[0], m.A[1]
-		goto L207
-	case resume_assume_7_L209:
+		goto L175
+	case enter_assume_7_L175:
+		Agenda, arg3, Bits, arg5, Known, arg7, Some = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L175
+	case resume_assume_7_L182:
 		Known, Some = m.Pop2()
+		goto L183
+	case enter_assume_7_L183:
+		Known, Some = m.A[0], m.A[1]
+		goto L183
+	case retry_assume_7_L184:
+		Known, Some = m.Retry2()
+		m.A[0], m.A[1] = Known, Some
+		return pred_assume_7_part4(m, enter_assume_7_L222)
+	case resume_assume_7_L187:
+		t1, Some, Other = m.Pop3()
+		Known = atom_nil
+		goto L188
+	case retry_assume_7_L190:
+		Known, t1, Some = m.Retry3()
+		goto L185
+	case retry_assume_7_L192:
+		t1, Some, Other = m.Retry3()
+		m.A[0], m.A[1], m.A[2] = t1, Some, Other
+		return pred_assume_7_part4(m, enter_assume_7_L237)
+	case resume_assume_7_L193:
+		t1 = m.Pop1()
+		m.A[0] = t1
+		return pred_assume_7_part4(m, enter_assume_7_L240)
+	case retry_assume_7_L194:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L195
+	case enter_assume_7_L199:
+		Known, Some = m.A[0], m.A[1]
+		goto L199
+	case resume_assume_7_L201:
+		Known, Some = m.Pop2()
+		goto L202
+	case retry_assume_7_L203:
+		Known, Some = m.Retry2()
+		if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put2(Some, Known)+wam.List; !m.MayTry(11) {
+			goto L206
+		}
+		t5, t6 = m.Mark(), m.Top()
+		if outcome = direct_nameless_1(m, m.Depth(), t4); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				m.Rewind(t2, t3)
+				goto L208
+			}
+			m.Rewind(t5, t6)
+			goto L206
+		}
+		goto fail
+	case retry_assume_7_L207:
+		m.Retry0()
+		goto L208
+	case resume_assume_7_L209:
+		t1 = m.Pop1()
+		m.Cut(t1)
+		goto fail
+	case resume_assume_7_L212:
+		t1, Some, Other = m.Pop3()
+		Known = atom_nil
+		goto L213
+	case retry_assume_7_L215:
+		Known, t1, Some = m.Retry3()
 		goto L210
 	default:
 		panic(at)
@@ -14781,10 +15022,10 @@ L145:
 	if m.Woken() {
 		c = m.PushChoice(retry_assume_7_L152, t2, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		return m.Push4(resume_assume_7_L249, Bits, arg5, t1, Name)
+		return m.Push4(resume_assume_7_L261, Bits, arg5, t1, Name)
 	}
 	m.A[0], m.A[1], m.A[2] = Bits, arg5, Name
-	return pred_assume_7_part4(m, enter_assume_7_L251)
+	return pred_assume_7_part4(m, enter_assume_7_L263)
 L150:
 	m.Rewind(t2, t3)
 L153:
@@ -14811,131 +15052,83 @@ L153:
 	}
 L160:
 	if m.Woken() {
-		c = m.PushChoice(retry_assume_7_L178, t1, 7)
+		c = m.PushChoice(retry_assume_7_L174, t1, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
 		return m.Push2(resume_assume_7_L162, Known, Some)
 	}
 	// | consistent(Fact, Known) :-
 	// |     \+ ( member(Other, Known), ( clash(Fact, Other) ; clash(Other, Fact) ) ),
 	// |     \+ nameless([Fact|Known])
-	t2, t3 = m.Mark(), m.Top()
-	m.Site = 332
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Known_2 = m.Deref(Known); !Known_2.IsList() {
-		if Known_2.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Known_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L177
-		}
-		if Known_2 = m.Closed(Known_2, functor_dot_2); Known_2 == 0 {
-			m.Rewind(t2, t3)
-			t2, t3 = m.Mark(), m.Put2(Some, Known)
-			c = m.PushChoice(retry_assume_7_L178, t1, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-			t1 = m.Level()
-			m.Try0(retry_assume_7_L174, t2)
-			m.Push1(resume_assume_7_L175, t1)
-			m.A[0] = t3 + wam.List
-			return pred_nameless_1(m, enter_nameless_1)
-		}
-	}
-	First, Rest = m.Head(Known_2), m.Tail(Known_2)
-L177:
-	Other = m.Var()
-	c = m.PushChoice(retry_assume_7_L178, t1, 7)
+	t2 = m.Mark()
+	c = m.PushChoice(retry_assume_7_L174, t1, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
 	t1 = m.Level()
-	m.Try2(retry_assume_7_L237, t2, Known, Some)
-	m.Push3(resume_assume_7_L243, t1, Some, Other)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Other
-	return pred_member_3(m, enter_member_3)
+	m.Try2(retry_assume_7_L241, t2, Known, Some)
+	Known = m.Deref(Known)
+	m.A[0], m.A[1], m.A[2] = Known, t1, Some
+	return pred_assume_7_part4(m, enter_assume_7_L249)
 L159:
 	m.Rewind(t1, t2)
-L179:
+L175:
 	// | assume(Test : test, Agenda, Agenda, Bits, Bits, Known, [Test|Known]) :- consistent(Test, Known)
 	if t1, t2 = m.Mark(), m.Top(); (!m.Under(Some, shape_test, 11) && !m.Narrow(Some, shape_test)) || !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
-		goto L183
+		goto L179
 	}
 	if arg7_2 = m.Deref(arg7); !arg7_2.IsList() {
 		if arg7_2.IsVar() {
 			m.Bind(arg7_2, m.Put2(Some, Known)+wam.List)
-			goto L184
+			goto L180
 		}
 		if arg7_2 = m.Closed(arg7_2, functor_dot_2); arg7_2 == 0 {
-			goto L183
+			goto L179
 		}
 	}
 	if !m.Unify(Some, m.Head(arg7_2)) || !m.Unify(Known, m.Tail(arg7_2)) {
-		goto L183
+		goto L179
 	}
-L184:
+L180:
 	if m.Woken() {
-		c = m.PushChoice(retry_assume_7_L202, t1, 7)
+		c = m.PushChoice(retry_assume_7_L194, t1, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		return m.Push2(resume_assume_7_L186, Known, Some)
+		return m.Push2(resume_assume_7_L182, Known, Some)
 	}
 	// | consistent(Fact, Known) :-
-	t2, t3 = m.Mark(), m.Top()
-	m.Site = 332
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Known_2 = m.Deref(Known); !Known_2.IsList() {
-		if Known_2.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Known_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L201
-		}
-		if Known_2 = m.Closed(Known_2, functor_dot_2); Known_2 == 0 {
-			m.Rewind(t2, t3)
-			t2, t3 = m.Mark(), m.Put2(Some, Known)
-			c = m.PushChoice(retry_assume_7_L202, t1, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-			t1 = m.Level()
-			m.Try0(retry_assume_7_L198, t2)
-			m.Push1(resume_assume_7_L199, t1)
-			m.A[0] = t3 + wam.List
-			return pred_nameless_1(m, enter_nameless_1)
-		}
-	}
-	First, Rest = m.Head(Known_2), m.Tail(Known_2)
-L201:
-	Other = m.Var()
-	c = m.PushChoice(retry_assume_7_L202, t1, 7)
+	t2 = m.Mark()
+	c = m.PushChoice(retry_assume_7_L194, t1, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
 	t1 = m.Level()
-	m.Try2(retry_assume_7_L225, t2, Known, Some)
-	m.Push3(resume_assume_7_L231, t1, Some, Other)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Other
-	return pred_member_3(m, enter_member_3)
+	m.Try2(retry_assume_7_L221, t2, Known, Some)
+	Known = m.Deref(Known)
+	m.A[0], m.A[1], m.A[2] = Known, t1, Some
+	return pred_assume_7_part4(m, enter_assume_7_L229)
 L163:
 	// | consistent(Fact, Known) :-
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	m.Site = 332
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Known_2 = m.Deref(Known); !Known_2.IsList() {
-		if Known_2.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Known_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L168
+	t1, t2 = m.Level(), m.Mark()
+	m.Try2(retry_assume_7_L164, t2, Known, Some)
+	Known = m.Deref(Known)
+L165:
+	if !Known.IsList() {
+		if !Known.IsBindable() {
+			goto fail
 		}
-		if Known_2 = m.Closed(Known_2, functor_dot_2); Known_2 == 0 {
-			m.Rewind(t2, t3)
-			m.A[0], m.A[1] = Known, Some
-			return pred_assume_7_part4(m, enter_assume_7_L238)
-		}
+		Other = m.Var()
+		m.Site = 332
+		m.Push3(resume_assume_7_L167, t1, Some, Other)
+		m.A[0], m.A[1] = Other, Known
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Known_2), m.Tail(Known_2)
+	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
 L168:
-	Other = m.Var()
-	m.Try2(retry_assume_7_L169, t2, Known, Some)
-	m.Push3(resume_assume_7_L170, t1, Some, Other)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Other
-	return pred_member_3(m, enter_member_3)
-L183:
+	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
+		m.Try3(retry_assume_7_L170, t2, Known, t1, Some)
+	}
+	m.Try3(retry_assume_7_L172, t3, t1, Some, Other)
+	m.Push1(resume_assume_7_L173, t1)
+	m.A[0], m.A[1] = Some, Other
+	return pred_clash_2(m, enter_clash_2)
+L179:
 	m.Rewind(t1, t2)
-L203:
+L195:
 	// | assume(Names : one_of, Agenda, Agenda, Bits, Bits, Known, [Names|Known]) :- consistent(Names, Known)
 	if (!m.Under(Some, shape_one_of, 0) && !m.Narrow(Some, shape_one_of)) || !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
 		goto fail
@@ -14943,7 +15136,7 @@ L203:
 	if arg7 = m.Deref(arg7); !arg7.IsList() {
 		if arg7.IsVar() {
 			m.Bind(arg7, m.Put2(Some, Known)+wam.List)
-			goto L207
+			goto L199
 		}
 		if arg7 = m.Closed(arg7, functor_dot_2); arg7 == 0 {
 			goto fail
@@ -14952,61 +15145,67 @@ L203:
 	if !m.Unify(Some, m.Head(arg7)) || !m.Unify(Known, m.Tail(arg7)) {
 		goto fail
 	}
-L207:
+L199:
 	if m.Woken() {
-		return m.Push2(resume_assume_7_L209, Known, Some)
+		return m.Push2(resume_assume_7_L201, Known, Some)
 	}
+L202:
+	// | consistent(Fact, Known) :-
+	t1, t2 = m.Level(), m.Mark()
+	m.Try2(retry_assume_7_L203, t2, Known, Some)
+	Known = m.Deref(Known)
 L210:
-	// | consistent(Fact, Known) :-
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	m.Site = 332
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Known_2 = m.Deref(Known); !Known_2.IsList() {
-		if Known_2.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Known_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Known, t1, Some, t2, First, Rest
-			return pred_assume_7_part4(m, enter_assume_7_L215)
+	if !Known.IsList() {
+		if !Known.IsBindable() {
+			goto fail
 		}
-		if Known_2 = m.Closed(Known_2, functor_dot_2); Known_2 == 0 {
-			m.Rewind(t2, t3)
-			m.A[0], m.A[1] = Known, Some
-			return pred_assume_7_part4(m, enter_assume_7_L217)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Known, t1, Some, t2, Known_2
-		return pred_assume_7_part4(m, enter_assume_7_L214)
+		Other = m.Var()
+		m.Site = 332
+		m.Push3(resume_assume_7_L212, t1, Some, Other)
+		m.A[0], m.A[1] = Other, Known
+		return pred_member_2(m, enter_member_2)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Known, t1, Some, t2, Known_2
-	return pred_assume_7_part4(m, enter_assume_7_L214)
-L187:
-	// | consistent(Fact, Known) :-
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	m.Site = 332
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Known_2 = m.Deref(Known); !Known_2.IsList() {
-		if Known_2.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Known_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L192
-		}
-		if Known_2 = m.Closed(Known_2, functor_dot_2); Known_2 == 0 {
-			m.Rewind(t2, t3)
-			m.A[0], m.A[1] = Known, Some
-			return pred_assume_7_part4(m, enter_assume_7_L226)
-		}
+	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
+L213:
+	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
+		m.Try3(retry_assume_7_L215, t2, Known, t1, Some)
 	}
-	First, Rest = m.Head(Known_2), m.Tail(Known_2)
-L192:
-	Other = m.Var()
-	m.Try2(retry_assume_7_L193, t2, Known, Some)
-	m.Push3(resume_assume_7_L194, t1, Some, Other)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Other
-	return pred_member_3(m, enter_member_3)
-L228:
-	return m.Proceed()
-L240:
+	m.Try3(retry_assume_7_L217, t3, t1, Some, Other)
+	m.Push1(resume_assume_7_L219, t1)
+	m.A[0], m.A[1] = Some, Other
+	return pred_clash_2(m, enter_clash_2)
+L183:
+	// | consistent(Fact, Known) :-
+	t1, t2 = m.Level(), m.Mark()
+	m.Try2(retry_assume_7_L184, t2, Known, Some)
+	Known = m.Deref(Known)
+L185:
+	if !Known.IsList() {
+		if !Known.IsBindable() {
+			goto fail
+		}
+		Other = m.Var()
+		m.Site = 332
+		m.Push3(resume_assume_7_L187, t1, Some, Other)
+		m.A[0], m.A[1] = Other, Known
+		return pred_member_2(m, enter_member_2)
+	}
+	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
+L188:
+	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
+		m.Try3(retry_assume_7_L190, t2, Known, t1, Some)
+	}
+	m.Try3(retry_assume_7_L192, t3, t1, Some, Other)
+	m.Push1(resume_assume_7_L193, t1)
+	m.A[0], m.A[1] = Some, Other
+	return pred_clash_2(m, enter_clash_2)
+L206:
+	m.Room()
+	m.Try0(retry_assume_7_L207, t2)
+	m.Push1(resume_assume_7_L209, t1)
+	m.A[0] = t4
+	return pred_nameless_1(m, enter_nameless_1)
+L208:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -15014,119 +15213,106 @@ fail:
 
 // pred_assume_7_part4 continues pred_assume_7.
 func pred_assume_7_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var Bits, arg5, Known, t1, Some, t2, t3, Below, Name, Known_2, First, Rest, Other wam.Term
+	var Bits, arg5, Known, t1, Some, t2, t3, t4, t5, Below, Name, Other, t6 wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case enter_assume_7_L214:
-		Known, t1, Some, t2, Known_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L214
-	case enter_assume_7_L215:
-		Known, t1, Some, t2, First, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L215
-	case retry_assume_7_L216:
-		Known, Some = m.Retry2()
-		goto L217
-	case enter_assume_7_L217:
-		Known, Some = m.A[0], m.A[1]
-		goto L217
-	case retry_assume_7_L218:
-		m.Retry0()
-		return m.Proceed()
+	case retry_assume_7_L217:
+		t1, Some, Other = m.Retry3()
+		m.Push1(resume_assume_7_L218, t1)
+		m.A[0], m.A[1] = Other, Some
+		return pred_clash_2(m, enter_clash_2)
+	case resume_assume_7_L218:
+		t1 = m.Pop1()
+		goto L220
 	case resume_assume_7_L219:
+		t1 = m.Pop1()
+		goto L220
+	case retry_assume_7_L221:
+		Known, Some = m.Retry2()
+		goto L222
+	case enter_assume_7_L222:
+		Known, Some = m.A[0], m.A[1]
+		goto L222
+	case retry_assume_7_L226:
+		m.Retry0()
+		goto L227
+	case resume_assume_7_L228:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
-	case resume_assume_7_L220:
-		t1, Some, Other = m.Pop3()
-		t2 = m.Mark()
-		m.Try3(retry_assume_7_L221, t2, t1, Some, Other)
-		m.Push1(resume_assume_7_L223, t1)
-		m.A[0], m.A[1] = Some, Other
-		return pred_clash_2(m, enter_clash_2)
-	case retry_assume_7_L221:
-		t1, Some, Other = m.Retry3()
-		m.Push1(resume_assume_7_L222, t1)
-		m.A[0], m.A[1] = Other, Some
-		return pred_clash_2(m, enter_clash_2)
-	case resume_assume_7_L222:
-		t1 = m.Pop1()
-		goto L224
-	case resume_assume_7_L223:
-		t1 = m.Pop1()
-		goto L224
-	case retry_assume_7_L225:
-		Known, Some = m.Retry2()
-		goto L226
-	case enter_assume_7_L226:
-		Known, Some = m.A[0], m.A[1]
-		goto L226
-	case retry_assume_7_L227:
-		m.Retry0()
-		goto L228
-	case resume_assume_7_L229:
-		t1 = m.Pop1()
-		goto L230
-	case enter_assume_7_L230:
-		t1 = m.A[0]
-		goto L230
+	case enter_assume_7_L229:
+		Known, t1, Some = m.A[0], m.A[1], m.A[2]
+		goto L229
 	case resume_assume_7_L231:
 		t1, Some, Other = m.Pop3()
+		Known = atom_nil
 		goto L232
-	case enter_assume_7_L232:
-		t1, Some, Other = m.A[0], m.A[1], m.A[2]
-		goto L232
-	case retry_assume_7_L233:
+	case retry_assume_7_L234:
+		Known, t1, Some = m.Retry3()
+		goto L229
+	case retry_assume_7_L236:
 		t1, Some, Other = m.Retry3()
-		m.Push1(resume_assume_7_L234, t1)
-		m.A[0], m.A[1] = Other, Some
-		return pred_clash_2(m, enter_clash_2)
-	case resume_assume_7_L234:
+		goto L237
+	case enter_assume_7_L237:
+		t1, Some, Other = m.A[0], m.A[1], m.A[2]
+		goto L237
+	case resume_assume_7_L238:
 		t1 = m.Pop1()
-		goto L236
-	case resume_assume_7_L235:
-		t1 = m.Pop1()
-		goto L236
-	case retry_assume_7_L237:
-		Known, Some = m.Retry2()
-		goto L238
-	case enter_assume_7_L238:
-		Known, Some = m.A[0], m.A[1]
-		goto L238
-	case retry_assume_7_L239:
-		m.Retry0()
 		goto L240
-	case resume_assume_7_L241:
+	case resume_assume_7_L239:
 		t1 = m.Pop1()
+		goto L240
+	case enter_assume_7_L240:
+		t1 = m.A[0]
+		goto L240
+	case retry_assume_7_L241:
+		Known, Some = m.Retry2()
 		goto L242
 	case enter_assume_7_L242:
-		t1 = m.A[0]
+		Known, Some = m.A[0], m.A[1]
 		goto L242
-	case resume_assume_7_L243:
+	case retry_assume_7_L246:
+		m.Retry0()
+		goto L247
+	case resume_assume_7_L248:
+		t1 = m.Pop1()
+		m.Cut(t1)
+		goto fail
+	case enter_assume_7_L249:
+		Known, t1, Some = m.A[0], m.A[1], m.A[2]
+		goto L249
+	case resume_assume_7_L251:
 		t1, Some, Other = m.Pop3()
-		goto L244
-	case enter_assume_7_L244:
-		t1, Some, Other = m.A[0], m.A[1], m.A[2]
-		goto L244
-	case retry_assume_7_L245:
+		Known = atom_nil
+		goto L252
+	case retry_assume_7_L254:
+		Known, t1, Some = m.Retry3()
+		goto L249
+	case retry_assume_7_L256:
 		t1, Some, Other = m.Retry3()
-		m.Push1(resume_assume_7_L246, t1)
-		m.A[0], m.A[1] = Other, Some
-		return pred_clash_2(m, enter_clash_2)
-	case resume_assume_7_L246:
+		goto L257
+	case enter_assume_7_L257:
+		t1, Some, Other = m.A[0], m.A[1], m.A[2]
+		goto L257
+	case resume_assume_7_L258:
 		t1 = m.Pop1()
-		goto L248
-	case resume_assume_7_L247:
+		goto L260
+	case resume_assume_7_L259:
 		t1 = m.Pop1()
-		goto L248
-	case resume_assume_7_L249:
+		goto L260
+	case enter_assume_7_L260:
+		t1 = m.A[0]
+		goto L260
+	case resume_assume_7_L261:
 		Bits, arg5, t1, Name = m.Pop4()
-		goto L250
-	case enter_assume_7_L250:
+		goto L262
+	case enter_assume_7_L262:
 		Bits, arg5, t1, Name = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L250
-	case enter_assume_7_L251:
+		goto L262
+	case enter_assume_7_L263:
 		Bits, arg5, Name = m.A[0], m.A[1], m.A[2]
-		goto L251
-	case resume_assume_7_L252:
+		goto L263
+	case resume_assume_7_L264:
 		Bits, arg5, Below = m.Pop3()
 		m.Site = 327
 		t1 = m.Put2(functor_backslash_1, Below)
@@ -15134,86 +15320,130 @@ func pred_assume_7_part4(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push1(resume_assume_7_L254, arg5)
+			return m.Push1(resume_assume_7_L266, arg5)
 		}
-		goto L255
-	case resume_assume_7_L254:
+		goto L267
+	case resume_assume_7_L266:
 		arg5 = m.Pop1()
-		goto L255
-	case resume_assume_7_L259:
+		goto L267
+	case resume_assume_7_L271:
 		Bits, arg5, Below = m.Pop3()
-		goto L260
-	case enter_assume_7_L260:
+		goto L272
+	case enter_assume_7_L272:
 		Bits, arg5, Below = m.A[0], m.A[1], m.A[2]
-		goto L260
-	case resume_assume_7_L264:
+		goto L272
+	case resume_assume_7_L276:
 		arg5 = m.Pop1()
-		goto L265
+		goto L277
 	default:
 		panic(at)
 	}
-L214:
-	First, Rest = m.Head(Known_2), m.Tail(Known_2)
-L215:
-	Other = m.Var()
-	m.Try2(retry_assume_7_L216, t2, Known, Some)
-	m.Push3(resume_assume_7_L220, t1, Some, Other)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Other
-	return pred_member_3(m, enter_member_3)
-L217:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Put2(Some, Known)
-	m.Try0(retry_assume_7_L218, t2)
-	m.Push1(resume_assume_7_L219, t1)
-	m.A[0] = t3 + wam.List
-	return pred_nameless_1(m, enter_nameless_1)
-L224:
+L220:
 	m.Cut(t1)
 	goto fail
-L226:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Put2(Some, Known)
-	m.Try0(retry_assume_7_L227, t2)
-	m.Push1(resume_assume_7_L229, t1)
-	m.A[0] = t3 + wam.List
-	return pred_nameless_1(m, enter_nameless_1)
-L230:
-	m.Cut(t1)
+L222:
+	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put2(Some, Known)+wam.List; !m.MayTry(11) {
+		goto L225
+	}
+	t5, t6 = m.Mark(), m.Top()
+	if outcome = direct_nameless_1(m, m.Depth(), t4); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Rewind(t2, t3)
+			goto L227
+		}
+		m.Rewind(t5, t6)
+		goto L225
+	}
 	goto fail
+L225:
+	m.Room()
+	m.Try0(retry_assume_7_L226, t2)
+	m.Push1(resume_assume_7_L228, t1)
+	m.A[0] = t4
+	return pred_nameless_1(m, enter_nameless_1)
+L229:
+	if !Known.IsList() {
+		if !Known.IsBindable() {
+			goto fail
+		}
+		Other = m.Var()
+		m.Site = 332
+		m.Push3(resume_assume_7_L231, t1, Some, Other)
+		m.A[0], m.A[1] = Other, Known
+		return pred_member_2(m, enter_member_2)
+	}
+	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
 L232:
-	t2 = m.Mark()
-	m.Try3(retry_assume_7_L233, t2, t1, Some, Other)
-	m.Push1(resume_assume_7_L235, t1)
+	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
+		m.Try3(retry_assume_7_L234, t2, Known, t1, Some)
+	}
+	m.Try3(retry_assume_7_L236, t3, t1, Some, Other)
+	m.Push1(resume_assume_7_L239, t1)
 	m.A[0], m.A[1] = Some, Other
 	return pred_clash_2(m, enter_clash_2)
-L236:
+L237:
+	m.Push1(resume_assume_7_L238, t1)
+	m.A[0], m.A[1] = Other, Some
+	return pred_clash_2(m, enter_clash_2)
+L240:
 	m.Cut(t1)
 	goto fail
-L238:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Put2(Some, Known)
-	m.Try0(retry_assume_7_L239, t2)
-	m.Push1(resume_assume_7_L241, t1)
-	m.A[0] = t3 + wam.List
-	return pred_nameless_1(m, enter_nameless_1)
 L242:
-	m.Cut(t1)
+	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put2(Some, Known)+wam.List; !m.MayTry(11) {
+		goto L245
+	}
+	t5, t6 = m.Mark(), m.Top()
+	if outcome = direct_nameless_1(m, m.Depth(), t4); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Rewind(t2, t3)
+			goto L247
+		}
+		m.Rewind(t5, t6)
+		goto L245
+	}
 	goto fail
-L244:
-	t2 = m.Mark()
-	m.Try3(retry_assume_7_L245, t2, t1, Some, Other)
-	m.Push1(resume_assume_7_L247, t1)
+L245:
+	m.Room()
+	m.Try0(retry_assume_7_L246, t2)
+	m.Push1(resume_assume_7_L248, t1)
+	m.A[0] = t4
+	return pred_nameless_1(m, enter_nameless_1)
+L249:
+	if !Known.IsList() {
+		if !Known.IsBindable() {
+			goto fail
+		}
+		Other = m.Var()
+		m.Site = 332
+		m.Push3(resume_assume_7_L251, t1, Some, Other)
+		m.A[0], m.A[1] = Other, Known
+		return pred_member_2(m, enter_member_2)
+	}
+	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
+L252:
+	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
+		m.Try3(retry_assume_7_L254, t2, Known, t1, Some)
+	}
+	m.Try3(retry_assume_7_L256, t3, t1, Some, Other)
+	m.Push1(resume_assume_7_L259, t1)
 	m.A[0], m.A[1] = Some, Other
 	return pred_clash_2(m, enter_clash_2)
-L248:
+L257:
+	m.Push1(resume_assume_7_L258, t1)
+	m.A[0], m.A[1] = Other, Some
+	return pred_clash_2(m, enter_clash_2)
+L260:
 	m.Cut(t1)
 	goto fail
-L250:
+L262:
 	m.Cut(t1)
-L251:
+L263:
 	Below = m.Var()
 	m.Site = 326
-	m.Push3(resume_assume_7_L252, Bits, arg5, Below)
+	m.Push3(resume_assume_7_L264, Bits, arg5, Below)
 	m.A[0], m.A[1] = Name, Below
 	return m.Call(number_sort_bits_2)
-L255:
+L267:
 	if arg5 = m.Deref(arg5); !arg5.IsInt() {
 		if t1 = wam.FloatHolds(atom_equal_backslash_equal, m.NumberOf(arg5), m.NumberOf(int_0)); t1 == 0 {
 			m.Site = 328
@@ -15222,13 +15452,13 @@ L255:
 		if t1 != atom_true {
 			goto fail
 		}
-		goto L258
+		goto L270
 	}
 	if int64(arg5) == 2 {
 		goto fail
 	}
-	goto L258
-L260:
+	goto L270
+L272:
 	if Bits, Below = m.Deref(Bits), m.Deref(Below); !Bits.IsInt() || !Below.IsInt() {
 		m.Site = 323
 		t1 = m.Apply2(atom_slash_backslash, m.Eval(Bits), m.Eval(Below))
@@ -15239,9 +15469,9 @@ L260:
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push1(resume_assume_7_L264, arg5)
+		return m.Push1(resume_assume_7_L276, arg5)
 	}
-L265:
+L277:
 	if arg5 = m.Deref(arg5); !arg5.IsInt() {
 		if t1 = wam.FloatHolds(atom_equal_backslash_equal, m.NumberOf(arg5), m.NumberOf(int_0)); t1 == 0 {
 			m.Site = 324
@@ -15250,19 +15480,19 @@ L265:
 		if t1 != atom_true {
 			goto fail
 		}
-		goto L268
+		goto L280
 	}
 	if int64(arg5) == 2 {
 		goto fail
 	}
-	goto L268
-L228:
+	goto L280
+L227:
 	return m.Proceed()
-L240:
+L247:
 	return m.Proceed()
-L258:
+L270:
 	return m.Proceed()
-L268:
+L280:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -15617,7 +15847,7 @@ L50:
 		return m.Proceed()
 	}
 L53:
-	if !m.MayTry(11) {
+	if !m.MayTry(12) {
 		goto L55
 	}
 	t1, t2 = m.Mark(), m.Top()
@@ -15897,36 +16127,49 @@ fail:
 
 // pred_consistent_2 is consistent/2.
 func pred_consistent_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Fact, Known, t1, t2, t3, Known_2, First, Rest, Other wam.Term
+	var Fact, Known, t1, t2, Other, t3, t4, t5, t6 wam.Term
+	var outcome wam.Outcome
 	switch at {
-	case retry_consistent_2_L7:
+	case retry_consistent_2_L2:
 		Fact, Known = m.Retry2()
-		goto L8
-	case retry_consistent_2_L9:
+		if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put2(Fact, Known)+wam.List; !m.MayTry(11) {
+			goto L5
+		}
+		t5, t6 = m.Mark(), m.Top()
+		if outcome = direct_nameless_1(m, m.Depth(), t4); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				m.Rewind(t2, t3)
+				goto L7
+			}
+			m.Rewind(t5, t6)
+			goto L5
+		}
+		goto fail
+	case retry_consistent_2_L6:
 		m.Retry0()
-		return m.Proceed()
-	case resume_consistent_2_L10:
+		goto L7
+	case resume_consistent_2_L8:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
 	case resume_consistent_2_L11:
 		Fact, t1, Other = m.Pop3()
-		t2 = m.Mark()
-		m.Try3(retry_consistent_2_L12, t2, Fact, t1, Other)
-		m.Push1(resume_consistent_2_L14, t1)
-		m.A[0], m.A[1] = Fact, Other
-		return pred_clash_2(m, enter_clash_2)
-	case retry_consistent_2_L12:
+		Known = atom_nil
+		goto L12
+	case retry_consistent_2_L14:
+		Fact, Known, t1 = m.Retry3()
+		goto L9
+	case retry_consistent_2_L16:
 		Fact, t1, Other = m.Retry3()
-		m.Push1(resume_consistent_2_L13, t1)
+		m.Push1(resume_consistent_2_L17, t1)
 		m.A[0], m.A[1] = Other, Fact
 		return pred_clash_2(m, enter_clash_2)
-	case resume_consistent_2_L13:
+	case resume_consistent_2_L17:
 		t1 = m.Pop1()
-		goto L15
-	case resume_consistent_2_L14:
+		goto L19
+	case resume_consistent_2_L18:
 		t1 = m.Pop1()
-		goto L15
+		goto L19
 	}
 	Fact, Known = m.A[0], m.A[1]
 	if m.Due() {
@@ -15935,37 +16178,40 @@ func pred_consistent_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | consistent(Fact, Known) :-
 	// |     \+ ( member(Other, Known), ( clash(Fact, Other) ; clash(Other, Fact) ) ),
 	// |     \+ nameless([Fact|Known])
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	m.Site = 332
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Known_2 = m.Deref(Known); !Known_2.IsList() {
-		if Known_2.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Known_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L6
+	t1, t2 = m.Level(), m.Mark()
+	m.Try2(retry_consistent_2_L2, t2, Fact, Known)
+	Known = m.Deref(Known)
+L9:
+	if !Known.IsList() {
+		if !Known.IsBindable() {
+			goto fail
 		}
-		if Known_2 = m.Closed(Known_2, functor_dot_2); Known_2 == 0 {
-			m.Rewind(t2, t3)
-			goto L8
-		}
+		Other = m.Var()
+		m.Site = 332
+		m.Push3(resume_consistent_2_L11, Fact, t1, Other)
+		m.A[0], m.A[1] = Other, Known
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Known_2), m.Tail(Known_2)
-L6:
-	Other = m.Var()
-	m.Try2(retry_consistent_2_L7, t2, Fact, Known)
-	m.Push3(resume_consistent_2_L11, Fact, t1, Other)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Other
-	return pred_member_3(m, enter_member_3)
-L8:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Put2(Fact, Known)
-	m.Try0(retry_consistent_2_L9, t2)
-	m.Push1(resume_consistent_2_L10, t1)
-	m.A[0] = t3 + wam.List
+	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
+L12:
+	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
+		m.Try3(retry_consistent_2_L14, t2, Fact, Known, t1)
+	}
+	m.Try3(retry_consistent_2_L16, t3, Fact, t1, Other)
+	m.Push1(resume_consistent_2_L18, t1)
+	m.A[0], m.A[1] = Fact, Other
+	return pred_clash_2(m, enter_clash_2)
+L5:
+	m.Room()
+	m.Try0(retry_consistent_2_L6, t2)
+	m.Push1(resume_consistent_2_L8, t1)
+	m.A[0] = t4
 	return pred_nameless_1(m, enter_nameless_1)
-L15:
+L19:
 	m.Cut(t1)
 	goto fail
+L7:
+	return m.Proceed()
 fail:
 	return m.Backtrack()
 }
@@ -16114,7 +16360,7 @@ L32:
 	if Bound = m.Deref(Bound); !Bound.IsInt() && (!Bound.IsNumber() || !m.Test(atom_integer, Bound)) {
 		goto fail
 	}
-	if Test = m.Deref(Test); m.Under(Test, shape_greater, 0) || m.Within(Test, shape_greater) {
+	if Test = m.Deref(Test); m.Under(Test, shape_greater, 0) || (!m.IsDeclared(Test) && m.Within(Test, shape_greater)) {
 		if !Bound.IsInt() {
 			goto L33
 		}
@@ -16141,7 +16387,7 @@ L39:
 	if Bound_2 = m.Deref(Bound_2); !Bound_2.IsInt() && (!Bound_2.IsNumber() || !m.Test(atom_integer, Bound_2)) {
 		goto fail
 	}
-	if Test = m.Deref(Test); m.Under(Test, shape_less, 0) || m.Within(Test, shape_less) {
+	if Test = m.Deref(Test); m.Under(Test, shape_less, 0) || (!m.IsDeclared(Test) && m.Within(Test, shape_less)) {
 		if !Bound_2.IsInt() {
 			goto L40
 		}
@@ -16178,111 +16424,94 @@ fail:
 
 // pred_nameless_1 is nameless/1.
 func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
-	var Known, t1, t2, Names, t3, First, Rest, Name, t4, t5, t6, t7, X, Known_2 wam.Term
+	var Known, t1, t2, Names, t3, Name, t4, t5, t6, t7, t8 wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case resume_nameless_1_L4:
 		Known, Names = m.Pop2()
 		goto L5
-	case retry_nameless_1_L11:
+	case retry_nameless_1_L6:
 		m.Retry0()
-		goto L12
-	case resume_nameless_1_L13:
+		return m.Proceed()
+	case resume_nameless_1_L9:
 		Known, t1, Name = m.Pop3()
-		t2, t3, t4 = m.Level(), m.Mark(), m.Top()
-		// | rules_out(Known, Name) :- member(one_of(Names), Known), \+ memberchk(Name, Names)
-		t5, t6 = m.Mark(), m.Top()
-		m.Site = 343
-		t7 = m.Put3(m.At(0)+wam.Open, shape_one_of_1, m.At(2))
-		X, Names = t7+wam.Open, t7+2*wam.Cell
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		if Known_2 = m.Deref(Known); !Known_2.IsList() {
-			if Known_2.IsVar() {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Bind(Known_2, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L24
-			}
-			if Known_2 = m.Closed(Known_2, functor_dot_2); Known_2 == 0 {
-				m.Rewind(t5, t6)
-				// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
-				m.Site = 345
-				t5 = m.Put6(m.At(0)+wam.Open, shape_not_1, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_one_of_1, m.At(5))
-				X, Names = t5+wam.Open, t5+5*wam.Cell
-				// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-				if Known = m.Deref(Known); !Known.IsList() {
-					if Known.IsVar() {
-						First = m.Put2(m.At(0), m.At(1))
-						m.Bind(Known, First+wam.List)
-						Rest = First + 1*wam.Cell
-						goto L21
-					}
-					if Known = m.Closed(Known, functor_dot_2); Known == 0 {
-						m.Rewind(t3, t4)
-						goto L26
-					}
-				}
-				First, Rest = m.Head(Known), m.Tail(Known)
-				goto L21
-			}
-		}
-		First, Rest = m.Head(Known_2), m.Tail(Known_2)
-		goto L24
-	case resume_nameless_1_L22:
-		t2, Names, Name = m.Pop3()
-		goto L33
-	case retry_nameless_1_L25:
+		Names = atom_nil
+		goto L10
+	case retry_nameless_1_L12:
+		Known, t1, Names = m.Retry3()
+		goto L7
+	case retry_nameless_1_L14:
 		t1 = m.Retry1()
-		goto L26
-	case retry_nameless_1_L27:
+		m.Cut(t1)
+		goto fail
+	case retry_nameless_1_L15:
 		Known, t2, Name = m.Retry3()
 		// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
-		m.Site = 345
 		t1 = m.Put6(m.At(0)+wam.Open, shape_not_1, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_one_of_1, m.At(5))
-		X, Names = t1+wam.Open, t1+5*wam.Cell
-		// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-		if Known = m.Deref(Known); !Known.IsList() {
-			if Known.IsVar() {
-				First = m.Put2(m.At(0), m.At(1))
-				m.Bind(Known, First+wam.List)
-				Rest = First + 1*wam.Cell
-				goto L31
-			}
-			if Known = m.Closed(Known, functor_dot_2); Known == 0 {
+		t3, Names, Known = t1+wam.Open, t1+5*wam.Cell, m.Deref(Known)
+		goto L16
+	case resume_nameless_1_L18:
+		t1, t2, Names, t3, Name = m.Pop5()
+		Known = atom_nil
+		goto L19
+	case resume_nameless_1_L23:
+		t2, Names, Name = m.Pop3()
+		if m.Site = 346; !m.MayTry(13) {
+			goto L25
+		}
+		t1, t3 = m.Mark(), m.Top()
+		if outcome = direct_memberchk_2(m, m.Depth(), Name, Names); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
 				goto fail
 			}
+			m.Rewind(t1, t3)
+			goto L25
 		}
-		First, Rest = m.Head(Known), m.Tail(Known)
-		goto L31
-	case resume_nameless_1_L32:
-		t2, Names, Name = m.Pop3()
-		goto L33
+		goto L56
+	case resume_nameless_1_L26:
+		t2 = m.Pop1()
+		goto L56
+	case retry_nameless_1_L34:
+		Known, t2, Names, t3, Name = m.Retry5()
+		goto L16
 	case resume_nameless_1_L36:
 		t2 = m.Pop1()
-		goto L42
-	case resume_nameless_1_L37:
+		goto L56
+	case resume_nameless_1_L39:
+		t1, t2, Names, t3, Name = m.Pop5()
+		Known = atom_nil
+		goto L40
+	case resume_nameless_1_L44:
 		t2, Names, Name = m.Pop3()
 		t1, t3, t4 = m.Level(), m.Mark(), m.Top()
-		if m.Site = 344; !m.MayTry(12) {
-			goto L40
+		if m.Site = 344; !m.MayTry(13) {
+			goto L47
 		}
 		t5, t6 = m.Mark(), m.Top()
 		if outcome = direct_memberchk_2(m, m.Depth(), Name, Names); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.Rewind(t3, t4)
-				goto L42
+				goto L56
 			}
 			m.Rewind(t5, t6)
-			goto L40
+			goto L47
 		}
 		goto fail
-	case retry_nameless_1_L41:
+	case retry_nameless_1_L48:
 		t2 = m.Retry1()
-		goto L42
-	case resume_nameless_1_L43:
+		goto L56
+	case resume_nameless_1_L49:
 		t1 = m.Pop1()
-		m.Cut(t1)
-		goto fail
+		goto L58
+	case retry_nameless_1_L55:
+		t2 = m.Retry1()
+		goto L56
+	case resume_nameless_1_L57:
+		t1 = m.Pop1()
+		goto L58
+	case retry_nameless_1_L63:
+		Known, t2, Names, t3, Name = m.Retry5()
+		goto L37
 	}
 	Known = m.A[0]
 	if m.Due() {
@@ -16293,7 +16522,7 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 	// |     \+ ( member(Name, Names), \+ rules_out(Known, Name) )
 	t1 = m.Put3(m.At(0)+wam.Open, shape_one_of_1, m.At(2))
 	t2, Names = t1+wam.Open, t1+2*wam.Cell
-	if m.Site = 340; !m.MayTry(12) {
+	if m.Site = 340; !m.MayTry(13) {
 		goto L3
 	}
 	t1, t3 = m.Mark(), m.Top()
@@ -16305,85 +16534,174 @@ func pred_nameless_1(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	m.Site = 341
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Names = m.Deref(Names); !Names.IsList() {
-		if Names.IsVar() {
-			m.Room()
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Names, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L10
+	t1, t2 = m.Level(), m.Mark()
+	m.Room()
+	m.Try0(retry_nameless_1_L6, t2)
+	Names = m.Deref(Names)
+L7:
+	if !Names.IsList() {
+		if !Names.IsBindable() {
+			goto fail
 		}
-		if Names = m.Closed(Names, functor_dot_2); Names == 0 {
-			m.Rewind(t2, t3)
-			goto L12
+		Name = m.Var()
+		m.Site = 341
+		m.Push3(resume_nameless_1_L9, Known, t1, Name)
+		m.A[0], m.A[1] = Name, Names
+		return pred_member_2(m, enter_member_2)
+	}
+	Name, Names = m.Head(Names), m.Deref(m.Tail(Names))
+L10:
+	t2, t3 = m.Mark(), m.Mark()
+	// | rules_out(Known, Name) :- member(one_of(Names), Known), \+ memberchk(Name, Names)
+	if t4 = m.Mark(); Names != atom_nil {
+		m.Try3(retry_nameless_1_L12, t2, Known, t1, Names)
+	}
+	t2 = m.Level()
+	m.Try1(retry_nameless_1_L14, t3, t1)
+	m.Try3(retry_nameless_1_L15, t4, Known, t2, Name)
+	t1 = m.Put3(m.At(0)+wam.Open, shape_one_of_1, m.At(2))
+	t3, Names, Known = t1+wam.Open, t1+2*wam.Cell, m.Deref(Known)
+L37:
+	if !Known.IsList() {
+		if !Known.IsBindable() {
+			goto fail
+		}
+		t1 = m.Var()
+		m.Site = 343
+		m.Push5(resume_nameless_1_L39, t1, t2, Names, t3, Name)
+		m.A[0], m.A[1] = t1, Known
+		return pred_member_2(m, enter_member_2)
+	}
+	t1, Known = m.Head(Known), m.Deref(m.Tail(Known))
+L40:
+	if t4, t5 = m.Mark(), m.Top(); m.Unify(t1, t3) {
+		if m.Woken() {
+			if Known != atom_nil {
+				m.Try5(retry_nameless_1_L63, t4, Known, t2, Names, t3, Name)
+			}
+			return m.Push3(resume_nameless_1_L44, t2, Names, Name)
+		}
+		t6, t1 = m.Mark(), m.Top()
+		if m.Site = 344; !m.MayTry(13) {
+			goto L52
+		}
+		t7, t8 = m.Mark(), m.Top()
+		if outcome = direct_memberchk_2(m, m.Depth(), Name, Names); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				m.Rewind(t6, t1)
+				m.Cut(t2)
+				goto fail
+			}
+			m.Rewind(t7, t8)
+			goto L52
 		}
 	}
-	First, Rest = m.Head(Names), m.Tail(Names)
-L10:
-	m.Room()
-	Name = m.Var()
-	m.Try0(retry_nameless_1_L11, t2)
-	m.Push3(resume_nameless_1_L13, Known, t1, Name)
-	m.A[0], m.A[1], m.A[2] = Rest, First, Name
-	return pred_member_3(m, enter_member_3)
+	m.Rewind(t4, t5)
+	if m.Due() {
+		if Known != atom_nil {
+			m.Room()
+			m.Try5(retry_nameless_1_L63, t4, Known, t2, Names, t3, Name)
+			goto L64
+		}
+		goto L64
+	}
+	goto L37
 L3:
 	m.Site = 340
 	m.Room()
 	m.Push2(resume_nameless_1_L4, Known, Names)
 	m.A[0], m.A[1] = t2, Known
 	return pred_memberchk_2(m, enter_memberchk_2)
-L21:
-	m.Try1(retry_nameless_1_L25, t3, t1)
-	m.Push3(resume_nameless_1_L22, t2, Names, Name)
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
-L24:
-	m.Try1(retry_nameless_1_L25, t3, t1)
-	m.Try3(retry_nameless_1_L27, t5, Known, t2, Name)
-	m.Push3(resume_nameless_1_L37, t2, Names, Name)
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
-L26:
-	m.Cut(t1)
-	goto fail
-L31:
-	m.Push3(resume_nameless_1_L32, t2, Names, Name)
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
-L33:
-	if m.Site = 346; !m.MayTry(12) {
-		goto L35
-	}
-	t1, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), Name, Names); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
+L16:
+	if !Known.IsList() {
+		if !Known.IsBindable() {
 			goto fail
 		}
-		m.Rewind(t1, t3)
-		goto L35
+		t1 = m.Var()
+		m.Site = 345
+		m.Push5(resume_nameless_1_L18, t1, t2, Names, t3, Name)
+		m.A[0], m.A[1] = t1, Known
+		return pred_member_2(m, enter_member_2)
 	}
-L42:
+	t1, Known = m.Head(Known), m.Deref(m.Tail(Known))
+L19:
+	if t4, t5 = m.Mark(), m.Top(); !m.Unify(t1, t3) {
+		goto L27
+	}
+	if m.Woken() {
+		if Known != atom_nil {
+			m.Try5(retry_nameless_1_L34, t4, Known, t2, Names, t3, Name)
+		}
+		return m.Push3(resume_nameless_1_L23, t2, Names, Name)
+	}
+	if m.Site = 346; !m.MayTry(13) {
+		goto L32
+	}
+	t1, t6 = m.Mark(), m.Top()
+	if outcome = direct_memberchk_2(m, m.Depth(), Name, Names); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L27
+		}
+		m.Rewind(t1, t6)
+		goto L32
+	}
 	m.Cut(t2)
 	goto fail
-L35:
+L25:
 	m.Site = 346
+	m.Room()
+	m.Push1(resume_nameless_1_L26, t2)
+	m.A[0], m.A[1] = Name, Names
+	return pred_memberchk_2(m, enter_memberchk_2)
+L27:
+	m.Rewind(t4, t5)
+	if m.Due() {
+		if Known != atom_nil {
+			m.Room()
+			m.Try5(retry_nameless_1_L34, t4, Known, t2, Names, t3, Name)
+			goto L30
+		}
+		goto L30
+	}
+	goto L16
+L32:
+	if m.Site = 346; Known != atom_nil {
+		m.Room()
+		m.Try5(retry_nameless_1_L34, t4, Known, t2, Names, t3, Name)
+	}
 	m.Room()
 	m.Push1(resume_nameless_1_L36, t2)
 	m.A[0], m.A[1] = Name, Names
 	return pred_memberchk_2(m, enter_memberchk_2)
-L40:
+L47:
 	m.Site = 344
 	m.Room()
-	m.Try1(retry_nameless_1_L41, t3, t2)
-	m.Push1(resume_nameless_1_L43, t1)
+	m.Try1(retry_nameless_1_L48, t3, t2)
+	m.Push1(resume_nameless_1_L49, t1)
 	m.A[0], m.A[1] = Name, Names
 	return pred_memberchk_2(m, enter_memberchk_2)
-L12:
-	return m.Proceed()
+L52:
+	if m.Site = 344; Known != atom_nil {
+		m.Room()
+		m.Try5(retry_nameless_1_L63, t4, Known, t2, Names, t3, Name)
+	}
+	t1 = m.Level()
+	m.Room()
+	m.Try1(retry_nameless_1_L55, t6, t2)
+	m.Push1(resume_nameless_1_L57, t1)
+	m.A[0], m.A[1] = Name, Names
+	return pred_memberchk_2(m, enter_memberchk_2)
+L56:
+	m.Cut(t2)
+	goto fail
+L58:
+	m.Cut(t1)
+	goto fail
+L30:
+	return m.Backtrack()
 fail:
+	return m.Backtrack()
+L64:
 	return m.Backtrack()
 }
 
@@ -16416,7 +16734,7 @@ L6:
 	if Bound = m.Deref(Bound); !Bound.IsInt() && (!Bound.IsNumber() || !m.Test(atom_integer, Bound)) {
 		goto fail
 	}
-	if arg1 = m.Deref(arg1); !m.Under(arg1, shape_greater, 0) && !m.Within(arg1, shape_greater) {
+	if arg1 = m.Deref(arg1); !m.Under(arg1, shape_greater, 0) && (m.IsDeclared(arg1) || !m.Within(arg1, shape_greater)) {
 		if !m.Unify(Bound, Least) {
 			goto fail
 		}
@@ -16471,7 +16789,7 @@ L6:
 	if Bound = m.Deref(Bound); !Bound.IsInt() && (!Bound.IsNumber() || !m.Test(atom_integer, Bound)) {
 		goto fail
 	}
-	if arg1 = m.Deref(arg1); !m.Under(arg1, shape_less, 0) && !m.Within(arg1, shape_less) {
+	if arg1 = m.Deref(arg1); !m.Under(arg1, shape_less, 0) && (m.IsDeclared(arg1) || !m.Within(arg1, shape_less)) {
 		if !m.Unify(Bound, Most) {
 			goto fail
 		}
@@ -16499,101 +16817,175 @@ fail:
 
 // pred_rules_out_2 is rules_out/2.
 func pred_rules_out_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Known, Name, t1, t2, t3, X, Names, Known_2, First, Rest, t4, t5 wam.Term
+	var Known, Name, t1, t2, Names, t3, t4, t5, t6, t7 wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_rules_out_2_L7:
+	case retry_rules_out_2_L2:
 		Known, Name = m.Retry2()
-		goto L8
-	case resume_rules_out_2_L13:
-		Name, Names = m.Pop2()
-		m.Site = 346
-		m.A[0], m.A[1] = Name, Names
-		return pred_memberchk_2(m, enter_memberchk_2)
-	case resume_rules_out_2_L14:
+		// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
+		t1 = m.Put6(m.At(0)+wam.Open, shape_not_1, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_one_of_1, m.At(5))
+		t2, Names, Known = t1+wam.Open, t1+5*wam.Cell, m.Deref(Known)
+		goto L3
+	case resume_rules_out_2_L5:
+		Name, t1, t2, Names = m.Pop4()
+		Known = atom_nil
+		goto L6
+	case retry_rules_out_2_L12:
+		Known, Name, t2, Names = m.Retry4()
+		goto L3
+	case resume_rules_out_2_L16:
+		Name, t1, t2, Names = m.Pop4()
+		Known = atom_nil
+		goto L17
+	case resume_rules_out_2_L21:
 		Name, Names = m.Pop2()
 		t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-		if m.Site = 344; !m.MayTry(12) {
-			goto L17
+		if m.Site = 344; !m.MayTry(13) {
+			goto L24
 		}
 		t4, t5 = m.Mark(), m.Top()
 		if outcome = direct_memberchk_2(m, m.Depth(), Name, Names); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.Rewind(t2, t3)
-				goto L19
+				goto L35
 			}
 			m.Rewind(t4, t5)
-			goto L17
+			goto L24
 		}
 		goto fail
-	case retry_rules_out_2_L18:
+	case retry_rules_out_2_L25:
 		m.Retry0()
-		goto L19
-	case resume_rules_out_2_L20:
+		goto L35
+	case resume_rules_out_2_L26:
 		t1 = m.Pop1()
-		m.Cut(t1)
-		goto fail
+		goto L37
+	case retry_rules_out_2_L34:
+		m.Retry0()
+		goto L35
+	case resume_rules_out_2_L36:
+		t1 = m.Pop1()
+		goto L37
+	case retry_rules_out_2_L42:
+		Known, Name, t2, Names = m.Retry4()
+		goto L14
 	}
 	Known, Name = m.A[0], m.A[1]
 	if m.Due() {
 		return m.Pause(343, enter_rules_out_2)
 	}
 	// | rules_out(Known, Name) :- member(one_of(Names), Known), \+ memberchk(Name, Names)
-	t1, t2 = m.Mark(), m.Top()
-	m.Site = 343
-	t3 = m.Put3(m.At(0)+wam.Open, shape_one_of_1, m.At(2))
-	X, Names = t3+wam.Open, t3+2*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Known_2 = m.Deref(Known); !Known_2.IsList() {
-		if Known_2.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Known_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L6
-		}
-		if Known_2 = m.Closed(Known_2, functor_dot_2); Known_2 == 0 {
-			m.Rewind(t1, t2)
-			goto L8
-		}
-	}
-	First, Rest = m.Head(Known_2), m.Tail(Known_2)
-L6:
-	m.Try2(retry_rules_out_2_L7, t1, Known, Name)
-	m.Push2(resume_rules_out_2_L14, Name, Names)
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
-L8:
-	// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
-	m.Site = 345
-	t1 = m.Put6(m.At(0)+wam.Open, shape_not_1, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_one_of_1, m.At(5))
-	X, Names = t1+wam.Open, t1+5*wam.Cell
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if Known = m.Deref(Known); !Known.IsList() {
-		if Known.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(Known, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L12
-		}
-		if Known = m.Closed(Known, functor_dot_2); Known == 0 {
+	t1 = m.Mark()
+	m.Try2(retry_rules_out_2_L2, t1, Known, Name)
+	t1 = m.Put3(m.At(0)+wam.Open, shape_one_of_1, m.At(2))
+	t2, Names, Known = t1+wam.Open, t1+2*wam.Cell, m.Deref(Known)
+L14:
+	if !Known.IsList() {
+		if !Known.IsBindable() {
 			goto fail
 		}
+		t1 = m.Var()
+		m.Site = 343
+		m.Push4(resume_rules_out_2_L16, Name, t1, t2, Names)
+		m.A[0], m.A[1] = t1, Known
+		return pred_member_2(m, enter_member_2)
 	}
-	First, Rest = m.Head(Known), m.Tail(Known)
-L12:
-	m.Push2(resume_rules_out_2_L13, Name, Names)
-	m.A[0], m.A[1], m.A[2] = Rest, First, X
-	return pred_member_3(m, enter_member_3)
+	t1, Known = m.Head(Known), m.Deref(m.Tail(Known))
 L17:
-	m.Site = 344
-	m.Room()
-	m.Try0(retry_rules_out_2_L18, t2)
-	m.Push1(resume_rules_out_2_L20, t1)
+	if t3, t4 = m.Mark(), m.Top(); m.Unify(t1, t2) {
+		if m.Woken() {
+			if Known != atom_nil {
+				m.Try4(retry_rules_out_2_L42, t3, Known, Name, t2, Names)
+			}
+			return m.Push2(resume_rules_out_2_L21, Name, Names)
+		}
+		t5, t1 = m.Mark(), m.Top()
+		if m.Site = 344; !m.MayTry(13) {
+			goto L31
+		}
+		t6, t7 = m.Mark(), m.Top()
+		if outcome = direct_memberchk_2(m, m.Depth(), Name, Names); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				m.Rewind(t5, t1)
+				if Known != atom_nil {
+					m.Room()
+					m.Try4(retry_rules_out_2_L42, t3, Known, Name, t2, Names)
+					goto L29
+				}
+				goto L29
+			}
+			m.Rewind(t6, t7)
+			goto L31
+		}
+	}
+	m.Rewind(t3, t4)
+	if m.Due() {
+		if Known != atom_nil {
+			m.Room()
+			m.Try4(retry_rules_out_2_L42, t3, Known, Name, t2, Names)
+			goto L43
+		}
+		goto L43
+	}
+	goto L14
+L3:
+	if !Known.IsList() {
+		if !Known.IsBindable() {
+			goto fail
+		}
+		t1 = m.Var()
+		m.Site = 345
+		m.Push4(resume_rules_out_2_L5, Name, t1, t2, Names)
+		m.A[0], m.A[1] = t1, Known
+		return pred_member_2(m, enter_member_2)
+	}
+	t1, Known = m.Head(Known), m.Deref(m.Tail(Known))
+L6:
+	if t3, t4 = m.Mark(), m.Top(); !m.Unify(t1, t2) {
+		m.Rewind(t3, t4)
+		if m.Due() {
+			if Known != atom_nil {
+				m.Try4(retry_rules_out_2_L12, t3, Known, Name, t2, Names)
+				goto L10
+			}
+			goto L10
+		}
+		goto L3
+	}
+	if m.Site = 346; Known != atom_nil {
+		m.Try4(retry_rules_out_2_L12, t3, Known, Name, t2, Names)
+	}
 	m.A[0], m.A[1] = Name, Names
 	return pred_memberchk_2(m, enter_memberchk_2)
-L19:
+L24:
+	m.Site = 344
+	m.Room()
+	m.Try0(retry_rules_out_2_L25, t2)
+	m.Push1(resume_rules_out_2_L26, t1)
+	m.A[0], m.A[1] = Name, Names
+	return pred_memberchk_2(m, enter_memberchk_2)
+L31:
+	if m.Site = 344; Known != atom_nil {
+		m.Room()
+		m.Try4(retry_rules_out_2_L42, t3, Known, Name, t2, Names)
+	}
+	t1 = m.Level()
+	m.Room()
+	m.Try0(retry_rules_out_2_L34, t5)
+	m.Push1(resume_rules_out_2_L36, t1)
+	m.A[0], m.A[1] = Name, Names
+	return pred_memberchk_2(m, enter_memberchk_2)
+L37:
+	m.Cut(t1)
+	goto fail
+L10:
+	return m.Backtrack()
+L29:
+	return m.Proceed()
+L35:
 	return m.Proceed()
 fail:
+	return m.Backtrack()
+L43:
 	return m.Backtrack()
 }
 
@@ -18201,11 +18593,11 @@ L21:
 		return m.Push4(resume_map_complement_1_2_L23, arg1, arg2, X, Y)
 	}
 L24:
-	if !m.MayTry(13) {
+	if !m.MayTry(14) {
 		goto L26
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_complement_2_v1385(m, m.Depth(), X, Y); outcome != wam.Succeeded {
+	if outcome = direct_complement_2_v1430(m, m.Depth(), X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -18760,11 +19152,11 @@ L21:
 		return m.Push4(resume_map_preliminary_1_2_L23, arg1, arg2, X, Y)
 	}
 L24:
-	if !m.MayTry(14) {
+	if !m.MayTry(15) {
 		goto L26
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_preliminary_2_v1386(m, m.Depth(), X, Y); outcome != wam.Succeeded {
+	if outcome = direct_preliminary_2_v1431(m, m.Depth(), X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19038,7 +19430,7 @@ fail:
 
 // pred_partition_implied_1_4 is '$partition implied 1'/4.
 func pred_partition_implied_1_4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, arg4, t1, t2, arg3_2, arg4_2, X, t3, arg2_2, First, Rest, Stronger wam.Term
+	var arg1, arg2, arg3, arg4, t1, t2, arg3_2, arg4_2, X, t3, Stronger, t4 wam.Term
 	var c []wam.Term
 	switch at {
 	case retry_partition_implied_1_4_L6:
@@ -19047,19 +19439,37 @@ func pred_partition_implied_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_partition_implied_1_4_L13:
 		arg1, arg2, arg3, arg4, X = m.Pop5()
 		goto L14
-	case retry_partition_implied_1_4_L20:
+	case retry_partition_implied_1_4_L15:
 		arg1, arg2, arg3, arg4, X = m.Retry5()
-		goto L21
-	case resume_partition_implied_1_4_L25:
+		if arg4 = m.Deref(arg4); !arg4.IsList() {
+			if arg4.IsVar() {
+				t1 = m.Put2(X, m.At(1))
+				m.Bind(arg4, t1+wam.List)
+				arg4 = t1 + 1*wam.Cell
+				goto loop
+			}
+			if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
+				goto fail
+			}
+		}
+		if X, t1 = m.Deref(X), m.Deref(m.Head(arg4)); !m.BindsOne(X, t1) && !m.Unify(X, t1) {
+			goto fail
+		}
+		arg4 = m.Tail(arg4)
+		goto loop
+	case resume_partition_implied_1_4_L21:
 		c = m.PopFrame(8)
-		arg1, arg3, arg4, t1, t2, X, arg2_2, Stronger = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		c = m.PushFrame(resume_partition_implied_1_4_L26, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, arg4, t1, t2, X, arg2_2
-		m.A[0], m.A[1] = Stronger, X
-		return pred_narrower_2(m, enter_narrower_2)
+		arg1, arg2, arg3, arg4, t1, t2, X, Stronger = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		t3 = atom_nil
+		goto L22
+	case retry_partition_implied_1_4_L24:
+		m.Undo(m.Trail())
+		c = m.PopChoice(8)
+		arg1, arg2, arg3, arg4, t1, t2, X, t3 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L19
 	case resume_partition_implied_1_4_L26:
 		c = m.PopFrame(7)
-		arg1, arg3, arg4, t1, t2, X, arg2_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		arg1, arg2, arg3, arg4, t1, t2, X = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(t2)
 		m.Cut(t1)
 		if arg3 = m.Deref(arg3); !arg3.IsList() {
@@ -19067,7 +19477,7 @@ func pred_partition_implied_1_4(m *wam.Machine, at wam.Label) wam.Label {
 				t1 = m.Put2(X, m.At(1))
 				m.Bind(arg3, t1+wam.List)
 				arg3 = t1 + 1*wam.Cell
-				goto L30
+				goto loop
 			}
 			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 				goto fail
@@ -19077,7 +19487,7 @@ func pred_partition_implied_1_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		arg3 = m.Tail(arg3)
-		goto L30
+		goto loop
 	}
 	arg1, arg2, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 loop:
@@ -19140,51 +19550,33 @@ L11:
 		return m.Push5(resume_partition_implied_1_4_L13, arg1, arg2, arg3, arg4, X)
 	}
 L14:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
+	t1, t2 = m.Level(), m.Mark()
 	// | implied(Conditions, Condition) :- member(Stronger, Conditions), narrower(Stronger, Condition), !
-	m.Site = 267
-	// | member(X, [First|Rest]) :- '$member'(Rest, First, X)
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2_2, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L19
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			m.Rewind(t2, t3)
-			goto L21
-		}
-	}
-	First, Rest = m.Head(arg2_2), m.Tail(arg2_2)
+	m.Try5(retry_partition_implied_1_4_L15, t2, arg1, arg2, arg3, arg4, X)
+	t2, arg2 = m.Level(), m.Deref(arg2)
+	t3 = arg2
 L19:
-	Stronger = m.Var()
-	m.Try5(retry_partition_implied_1_4_L20, t2, arg1, arg2, arg3, arg4, X)
-	t2 = m.Level()
-	c = m.PushFrame(resume_partition_implied_1_4_L25, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg3, arg4, t1, t2, X, arg2_2, Stronger
-	m.A[0], m.A[1], m.A[2] = Rest, First, Stronger
-	return pred_member_3(m, enter_member_3)
-L21:
-	if arg4 = m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			t1 = m.Put2(X, m.At(1))
-			m.Bind(arg4, t1+wam.List)
-			arg4 = t1 + 1*wam.Cell
-			goto loop
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
+	if !t3.IsList() {
+		if !t3.IsBindable() {
 			goto fail
 		}
+		Stronger = m.Var()
+		m.Site = 267
+		c = m.PushFrame(resume_partition_implied_1_4_L21, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, arg3, arg4, t1, t2, X, Stronger
+		m.A[0], m.A[1] = Stronger, t3
+		return pred_member_2(m, enter_member_2)
 	}
-	if X, t1 = m.Deref(X), m.Deref(m.Head(arg4)); !m.BindsOne(X, t1) && !m.Unify(X, t1) {
-		goto fail
+	Stronger, t3 = m.Head(t3), m.Deref(m.Tail(t3))
+L22:
+	if t4 = m.Mark(); t3 != atom_nil {
+		c = m.PushChoice(retry_partition_implied_1_4_L24, t4, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, arg3, arg4, t1, t2, X, t3
 	}
-	arg4 = m.Tail(arg4)
-	goto loop
-L30:
-	arg2 = arg2_2
-	goto loop
+	c = m.PushFrame(resume_partition_implied_1_4_L26, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, arg4, t1, t2, X
+	m.A[0], m.A[1] = Stronger, X
+	return pred_narrower_2(m, enter_narrower_2)
 fail:
 	return m.Backtrack()
 }
@@ -19264,13 +19656,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_conjuncts_3_v1387(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_conjuncts_3_v1432(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if outcome = direct_conjuncts_3_v1388(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
+	if outcome = direct_conjuncts_3_v1433(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19285,7 +19677,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if outcome = direct_conjuncts_3_v1388(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
+	if outcome = direct_conjuncts_3_v1433(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19373,13 +19765,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_disjuncts_3_v1389(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_disjuncts_3_v1434(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if outcome = direct_disjuncts_3_v1390(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
+	if outcome = direct_disjuncts_3_v1435(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19394,7 +19786,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if outcome = direct_disjuncts_3_v1390(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
+	if outcome = direct_disjuncts_3_v1435(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19407,8 +19799,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1374 is conjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1374(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1418 is conjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1418(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -19482,7 +19874,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_conjuncts_3_v1374(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_conjuncts_3_v1418(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19522,8 +19914,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1375 is disjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1375(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1419 is disjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1419(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -19597,7 +19989,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_disjuncts_3_v1375(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_disjuncts_3_v1419(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19794,7 +20186,7 @@ func direct_complement_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wa
 		if t1 = m.Put4(m.At(0)+wam.Open, shape_all_1_2, m.Slot(Literal, 1), m.At(3)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_complement_2_v1385(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_complement_2_v1430(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -19811,7 +20203,7 @@ func direct_complement_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wa
 		if t1 = m.Put4(m.At(0)+wam.Open, shape_some_1_2, m.Slot(Literal, 1), m.At(3)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_complement_2_v1385(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_complement_2_v1430(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -19921,7 +20313,7 @@ func direct_preliminary_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 		if t1 = m.Put3(m.At(0)+wam.Open, shape_not_1, m.At(2)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_preliminary_2_v1386(m, depth-1, m.Slot(Constant_2, 1), t1+2*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_preliminary_2_v1431(m, depth-1, m.Slot(Constant_2, 1), t1+2*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -19957,7 +20349,7 @@ func direct_along_3(m *wam.Machine, depth int, arg1, End wam.Term) (wam.Term, wa
 				m.Rewind(t1, t2)
 				// | along([Role|Steps], End, some(Role, Rest)) :- along(Steps, End, Rest)
 				t1 = m.Put4(m.At(0)+wam.Open, shape_some_1_2, m.Head(arg1), m.At(3))
-				if outcome = direct_along_3_v1381(m, depth-1, m.Tail(arg1), End, t1+3*wam.Cell); outcome != wam.Succeeded {
+				if outcome = direct_along_3_v1425(m, depth-1, m.Tail(arg1), End, t1+3*wam.Cell); outcome != wam.Succeeded {
 					if outcome == wam.Failed {
 						goto fail
 					}
@@ -20160,13 +20552,13 @@ L15:
 		goto giveUp
 	}
 L16:
-	if outcome = direct_along_3_v1381(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
+	if outcome = direct_along_3_v1425(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if outcome = direct_each_along_3_v1393(m, depth-1, Routes, Test, Options); outcome != wam.Succeeded {
+	if outcome = direct_each_along_3_v1438(m, depth-1, Routes, Test, Options); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -20179,8 +20571,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_along_3_v1381 is along/3 (?,?,?) only answer, on Go's stack.
-func direct_along_3_v1381(m *wam.Machine, depth int, arg1, End, arg3 wam.Term) wam.Outcome {
+// direct_along_3_v1425 is along/3 (?,?,?) only answer, on Go's stack.
+func direct_along_3_v1425(m *wam.Machine, depth int, arg1, End, arg3 wam.Term) wam.Outcome {
 	var t1, t2, t3, Rest, Parts, Several, Only, arg3_2, Role wam.Term
 	var outcome wam.Outcome
 loop:
@@ -20379,6 +20771,108 @@ fail:
 	return wam.Failed
 }
 
+// direct_nameless_1 is nameless/1 (?) only answer, on Go's stack.
+func direct_nameless_1(m *wam.Machine, depth int, Known wam.Term) wam.Outcome {
+	var t1, Names, Name, t2, t3, t4, t5, t6, Names_2, Known_2, t7, t8, t9 wam.Term
+	var outcome wam.Outcome
+	if depth < 0 || (m.Strained() && !m.Relieve()) {
+		goto giveUp
+	}
+	// | nameless(Known) :-
+	// |     memberchk(one_of(Names), Known),
+	// |     \+ ( member(Name, Names), \+ rules_out(Known, Name) )
+	t1 = m.Put3(m.At(0)+wam.Open, shape_one_of_1, m.At(2))
+	m.Site = 340
+	if outcome = direct_memberchk_2(m, depth-1, t1+wam.Open, Known); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto fail
+		}
+		goto giveUp
+	}
+	Names = m.Deref(t1 + 2*wam.Cell)
+L1:
+	if !Names.IsList() {
+		if !Names.IsBindable() {
+			return wam.Succeeded
+		}
+		goto giveUp
+	}
+	Name, Names, t1, t2 = m.Head(Names), m.Deref(m.Tail(Names)), m.Mark(), m.Top()
+	t3 = m.Top()
+	// | rules_out(Known, Name) :- member(one_of(Names), Known), \+ memberchk(Name, Names)
+	t4 = m.Top()
+	m.Room()
+	t5 = m.Put3(m.At(0)+wam.Open, shape_one_of_1, m.At(2))
+	t6, Names_2, Known_2 = t5+wam.Open, t5+2*wam.Cell, m.Deref(Known)
+L4:
+	if !Known_2.IsList() {
+		if !Known_2.IsBindable() {
+			m.Release(t4)
+			// | rules_out(Known, Name) :- member(not(one_of(Names)), Known), memberchk(Name, Names)
+			t4 = m.Put6(m.At(0)+wam.Open, shape_not_1, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_one_of_1, m.At(5))
+			t5, Names_2, Known_2 = t4+wam.Open, t4+5*wam.Cell, m.Deref(Known)
+			goto L7
+		}
+		goto giveUp
+	}
+	if t5, Known_2, t7, t8 = m.Head(Known_2), m.Deref(m.Tail(Known_2)), m.Mark(), m.Top(); m.Unify(t5, t6) {
+		if m.Woken() {
+			goto giveUp
+		}
+		t5, t9 = m.Mark(), m.Top()
+		m.Site = 344
+		if outcome = direct_memberchk_2(m, depth-1, Name, Names_2); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				m.Rewind(t5, t9)
+				goto L13
+			}
+			goto giveUp
+		}
+	}
+	m.Rewind(t7, t8)
+	if m.Strained() && !m.Relieve() {
+		goto giveUp
+	}
+	goto L4
+L7:
+	if !Known_2.IsList() {
+		if !Known_2.IsBindable() {
+			m.Release(t3)
+			goto fail
+		}
+		goto giveUp
+	}
+	if t4, Known_2, t6, t7 = m.Head(Known_2), m.Deref(m.Tail(Known_2)), m.Mark(), m.Top(); !m.Unify(t4, t5) {
+		goto L11
+	}
+	if m.Woken() {
+		goto giveUp
+	}
+	m.Site = 346
+	if outcome = direct_memberchk_2(m, depth-1, Name, Names_2); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L11
+		}
+		goto giveUp
+	}
+L13:
+	m.Rewind(t1, t2)
+	if m.Strained() && !m.Relieve() {
+		goto giveUp
+	}
+	goto L1
+L11:
+	m.Rewind(t6, t7)
+	if m.Strained() && !m.Relieve() {
+		goto giveUp
+	}
+	goto L7
+fail:
+	return wam.Failed
+giveUp:
+	return m.GiveUp(11)
+}
+
 // direct_demands_3 is demands/3 (?,?,-) only answer, on Go's stack.
 func direct_demands_3(m *wam.Machine, depth int, arg1, Role wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, t3, Role_2, Role_3 wam.Term
@@ -20400,7 +20894,7 @@ loop:
 		if t1 = m.Put2(m.Slot(t3, 2), m.At(1)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_demands_3_v1394(m, depth-1, m.Tail(arg1), Role_2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_demands_3_v1439(m, depth-1, m.Tail(arg1), Role_2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -20423,7 +20917,7 @@ L4:
 	arg1 = m.Tail(arg1)
 	goto loop
 giveUp:
-	return 0, m.GiveUp(11)
+	return 0, m.GiveUp(12)
 fail:
 	return 0, wam.Failed
 }
@@ -20466,11 +20960,11 @@ L5:
 	}
 	return wam.Succeeded
 giveUp:
-	return m.GiveUp(12)
+	return m.GiveUp(13)
 }
 
-// direct_complement_2_v1385 is complement/2 (?,?) only answer, on Go's stack.
-func direct_complement_2_v1385(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_complement_2_v1430 is complement/2 (?,?) only answer, on Go's stack.
+func direct_complement_2_v1430(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var Literal, t1, Concepts, Others, Role wam.Term
 	var outcome wam.Outcome
 loop:
@@ -20665,13 +21159,13 @@ L40:
 	}
 	return wam.Succeeded
 giveUp:
-	return m.GiveUp(13)
+	return m.GiveUp(14)
 fail:
 	return wam.Failed
 }
 
-// direct_preliminary_2_v1386 is preliminary/2 (?,?) only answer, on Go's stack.
-func direct_preliminary_2_v1386(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_preliminary_2_v1431 is preliminary/2 (?,?) only answer, on Go's stack.
+func direct_preliminary_2_v1431(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var Constant, t1, t2, Constant_2, Name, Test, arg2_2, t3, t4, Queries, Concepts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -20869,11 +21363,11 @@ L44:
 fail:
 	return wam.Failed
 giveUp:
-	return m.GiveUp(14)
+	return m.GiveUp(15)
 }
 
-// direct_conjuncts_3_v1387 is conjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1387(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1432 is conjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1432(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts, Rest wam.Term
 	var outcome wam.Outcome
 loop:
@@ -20948,13 +21442,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_conjuncts_3_v1387(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_conjuncts_3_v1432(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if t2, outcome = direct_conjuncts_3_v1374(m, depth-1, Rest, t2); outcome != wam.Succeeded {
+	if t2, outcome = direct_conjuncts_3_v1418(m, depth-1, Rest, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -20969,7 +21463,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if t2, outcome = direct_conjuncts_3_v1374(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if t2, outcome = direct_conjuncts_3_v1418(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -20977,13 +21471,13 @@ L16:
 	}
 	return t1 + wam.List, t2, wam.Succeeded
 giveUp:
-	return 0, 0, m.GiveUp(15)
+	return 0, 0, m.GiveUp(16)
 fail:
 	return 0, 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1388 is conjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_conjuncts_3_v1388(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_conjuncts_3_v1433 is conjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_conjuncts_3_v1433(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21063,7 +21557,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_conjuncts_3_v1374(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_conjuncts_3_v1418(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21098,13 +21592,13 @@ L20:
 	}
 	goto loop
 giveUp:
-	return m.GiveUp(16)
+	return m.GiveUp(17)
 fail:
 	return wam.Failed
 }
 
-// direct_disjuncts_3_v1389 is disjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1389(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1434 is disjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1434(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts, Rest wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21179,13 +21673,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_disjuncts_3_v1389(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_disjuncts_3_v1434(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if t2, outcome = direct_disjuncts_3_v1375(m, depth-1, Rest, t2); outcome != wam.Succeeded {
+	if t2, outcome = direct_disjuncts_3_v1419(m, depth-1, Rest, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21200,7 +21694,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if t2, outcome = direct_disjuncts_3_v1375(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if t2, outcome = direct_disjuncts_3_v1419(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21208,13 +21702,13 @@ L16:
 	}
 	return t1 + wam.List, t2, wam.Succeeded
 giveUp:
-	return 0, 0, m.GiveUp(17)
+	return 0, 0, m.GiveUp(18)
 fail:
 	return 0, 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1390 is disjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_disjuncts_3_v1390(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_disjuncts_3_v1435 is disjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_disjuncts_3_v1435(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21294,7 +21788,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_disjuncts_3_v1375(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_disjuncts_3_v1419(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21329,7 +21823,7 @@ L20:
 	}
 	goto loop
 giveUp:
-	return m.GiveUp(18)
+	return m.GiveUp(19)
 fail:
 	return wam.Failed
 }
@@ -21349,7 +21843,7 @@ func direct_maplist_complement_1_2(m *wam.Machine, depth int, Xs, Ys wam.Term) w
 	}
 	return wam.Succeeded
 giveUp:
-	return m.GiveUp(19)
+	return m.GiveUp(20)
 }
 
 // direct_maplist_preliminary_1_2 is '$maplist preliminary 1'/2 (?,?) only answer, on Go's stack.
@@ -21367,11 +21861,11 @@ func direct_maplist_preliminary_1_2(m *wam.Machine, depth int, Xs, Ys wam.Term) 
 	}
 	return wam.Succeeded
 giveUp:
-	return m.GiveUp(20)
+	return m.GiveUp(21)
 }
 
-// direct_each_along_3_v1393 is each_along/3 (?,?,?) only answer, on Go's stack.
-func direct_each_along_3_v1393(m *wam.Machine, depth int, arg1, Test, arg3 wam.Term) wam.Outcome {
+// direct_each_along_3_v1438 is each_along/3 (?,?,?) only answer, on Go's stack.
+func direct_each_along_3_v1438(m *wam.Machine, depth int, arg1, Test, arg3 wam.Term) wam.Outcome {
 	var t1, t2, Steps, Concept, Option, t3, Parts, Several wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21493,7 +21987,7 @@ L19:
 		goto giveUp
 	}
 L20:
-	if outcome = direct_along_3_v1381(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
+	if outcome = direct_along_3_v1425(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21501,13 +21995,13 @@ L20:
 	}
 	goto loop
 giveUp:
-	return m.GiveUp(21)
+	return m.GiveUp(22)
 fail:
 	return wam.Failed
 }
 
-// direct_demands_3_v1394 is demands/3 (?,?,?) only answer, on Go's stack.
-func direct_demands_3_v1394(m *wam.Machine, depth int, arg1, Role, arg3 wam.Term) wam.Outcome {
+// direct_demands_3_v1439 is demands/3 (?,?,?) only answer, on Go's stack.
+func direct_demands_3_v1439(m *wam.Machine, depth int, arg1, Role, arg3 wam.Term) wam.Outcome {
 	var arg1_2, t1, t2, t3, Concept, Role_2, Role_3, arg3_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -21567,7 +22061,7 @@ L8:
 	Role = Role_2
 	goto loop
 giveUp:
-	return m.GiveUp(22)
+	return m.GiveUp(23)
 fail:
 	return wam.Failed
 }
@@ -21641,7 +22135,7 @@ L12:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_complement_2_v1385(m, depth-1, X, Y); outcome != wam.Succeeded {
+	if outcome = direct_complement_2_v1430(m, depth-1, X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21654,7 +22148,7 @@ L14:
 	}
 	return wam.Succeeded
 giveUp:
-	return m.GiveUp(23)
+	return m.GiveUp(24)
 fail:
 	return wam.Failed
 }
@@ -21728,7 +22222,7 @@ L12:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_preliminary_2_v1386(m, depth-1, X, Y); outcome != wam.Succeeded {
+	if outcome = direct_preliminary_2_v1431(m, depth-1, X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21741,7 +22235,7 @@ L14:
 	}
 	return wam.Succeeded
 giveUp:
-	return m.GiveUp(24)
+	return m.GiveUp(25)
 fail:
 	return wam.Failed
 }
@@ -21801,288 +22295,297 @@ const (
 	resume_table_call_2_L31, resume_table_call_2_L32, resume_table_call_2_L33, resume_table_call_2_L34                                                          wam.Label = 299, 300, 301, 302
 	enter_refers_2, resume_refers_2_L2                                                                                                                          wam.Label = 303, 304
 	enter_uses_2, resume_uses_2_L11, resume_uses_2_L16, retry_uses_2_L30                                                                                        wam.Label = 305, 306, 307, 308
-	resume_uses_2_L35, resume_uses_2_L41, retry_uses_2_L47, resume_uses_2_L52                                                                                   wam.Label = 309, 310, 311, 312
-	resume_uses_2_L58, retry_uses_2_L64, retry_uses_2_L69, retry_uses_2_L74                                                                                     wam.Label = 313, 314, 315, 316
-	resume_uses_2_L78, resume_uses_2_L79                                                                                                                        wam.Label = 317, 318
-	enter_member_2                                                                                                                                              wam.Label = 319
-	enter_no_one_1                                                                                                                                              wam.Label = 320
-	enter_everyone_1                                                                                                                                            wam.Label = 321
-	enter_set_union_2, resume_set_union_2_L6, resume_set_union_2_L10, retry_set_union_2_L13                                                                     wam.Label = 322, 323, 324, 325
-	retry_set_union_2_L21, resume_set_union_2_L30                                                                                                               wam.Label = 326, 327
-	enter_instances_2, resume_instances_2_L2, resume_instances_2_L3                                                                                             wam.Label = 328, 329, 330
-	enter_extension_3, retry_extension_3_L4, resume_extension_3_L6                                                                                              wam.Label = 331, 332, 333
-	enter_members_3, resume_members_3_L13, resume_members_3_L17, resume_members_3_L24                                                                           wam.Label = 334, 335, 336, 337
-	resume_members_3_L29, retry_members_3_L37, retry_members_3_L42, resume_members_3_L57                                                                        wam.Label = 338, 339, 340, 341
-	retry_members_3_L60, retry_members_3_L65, resume_members_3_L70, retry_members_3_L74                                                                         wam.Label = 342, 343, 344, 345
-	resume_members_3_L75                                                                                                                                        wam.Label = 346
-	retry_members_3_L78, enter_members_3_L79, resume_members_3_L80, enter_members_3_L81                                                                         wam.Label = 347, 348, 349, 350
-	enter_members_3_L82, enter_members_3_L83, retry_members_3_L84, resume_members_3_L87                                                                         wam.Label = 351, 352, 353, 354
-	enter_members_3_L88, retry_members_3_L90, retry_members_3_L95, retry_members_3_L100                                                                         wam.Label = 355, 356, 357, 358
-	resume_members_3_L105, enter_members_3_L106, resume_members_3_L111, resume_members_3_L116                                                                   wam.Label = 359, 360, 361, 362
-	resume_members_3_L123, resume_members_3_L129, retry_members_3_L132, retry_members_3_L137                                                                    wam.Label = 363, 364, 365, 366
-	retry_members_3_L142, retry_members_3_L147                                                                                                                  wam.Label = 367, 368
-	enter_members_3_L151, resume_members_3_L153, enter_members_3_L154, resume_members_3_L155                                                                    wam.Label = 369, 370, 371, 372
-	retry_members_3_L156, enter_members_3_L157, enter_members_3_L160, resume_members_3_L162                                                                     wam.Label = 373, 374, 375, 376
-	resume_members_3_L166, resume_members_3_L168, retry_members_3_L172, retry_members_3_L187                                                                    wam.Label = 377, 378, 379, 380
-	retry_members_3_L192, resume_members_3_L195, resume_members_3_L197, enter_members_3_L198                                                                    wam.Label = 381, 382, 383, 384
-	resume_members_3_L203, resume_members_3_L207, retry_members_3_L210, retry_members_3_L218                                                                    wam.Label = 385, 386, 387, 388
-	enter_members_3_L224, enter_members_3_L225, enter_members_3_L226, resume_members_3_L227                                                                     wam.Label = 389, 390, 391, 392
-	enter_members_3_L228, resume_members_3_L230, enter_members_3_L231                                                                                           wam.Label = 393, 394, 395
-	enter_found_4, retry_found_4_L4, resume_found_4_L8, resume_found_4_L10                                                                                      wam.Label = 396, 397, 398, 399
-	resume_found_4_L11, resume_found_4_L13, resume_found_4_L14, resume_found_4_L15                                                                              wam.Label = 400, 401, 402, 403
-	resume_found_4_L20, resume_found_4_L24, retry_found_4_L27, retry_found_4_L35                                                                                wam.Label = 404, 405, 406, 407
-	resume_found_4_L44                                                                                                                                          wam.Label = 408
-	enter_sort_name_2, resume_sort_name_2_L6                                                                                                                    wam.Label = 409, 410
-	enter_foldl_extension_1_3                                                                                                                                   wam.Label = 411
-	enter_in_each_3, retry_in_each_3_L9, resume_in_each_3_L19                                                                                                   wam.Label = 412, 413, 414
-	enter_leading_to_4, retry_leading_to_4_L15, retry_leading_to_4_L20                                                                                          wam.Label = 415, 416, 417
-	enter_element_values_3, resume_element_values_3_L2                                                                                                          wam.Label = 418, 419
-	enter_foldl_step_from_1_3                                                                                                                                   wam.Label = 420
-	enter_step_from_3, resume_step_from_3_L8, resume_step_from_3_L13, resume_step_from_3_L22                                                                    wam.Label = 421, 422, 423, 424
-	retry_step_from_3_L24, resume_step_from_3_L30, retry_step_from_3_L32, resume_step_from_3_L37                                                                wam.Label = 425, 426, 427, 428
-	enter_find_routes_0, resume_find_routes_0_L2, resume_find_routes_0_L3, retry_find_routes_0_L4                                                               wam.Label = 429, 430, 431, 432
-	resume_find_routes_0_L5, retry_find_routes_0_L7, retry_find_routes_0_L9, resume_find_routes_0_L10                                                           wam.Label = 433, 434, 435, 436
-	resume_find_routes_0_L11                                                                                                                                    wam.Label = 437
-	enter_route_2, resume_route_2_L2                                                                                                                            wam.Label = 438, 439
-	enter_list_to_set_2, resume_list_to_set_2_L2, resume_list_to_set_2_L3, resume_list_to_set_2_L5                                                              wam.Label = 440, 441, 442, 443
-	enter_alternative_2, retry_alternative_2_L9, resume_alternative_2_L10, resume_alternative_2_L16                                                             wam.Label = 444, 445, 446, 447
-	retry_alternative_2_L17, retry_alternative_2_L18, resume_alternative_2_L19, retry_alternative_2_L25                                                         wam.Label = 448, 449, 450, 451
-	resume_alternative_2_L31, retry_alternative_2_L33, resume_alternative_2_L34, retry_alternative_2_L35                                                        wam.Label = 452, 453, 454, 455
-	retry_alternative_2_L37, resume_alternative_2_L39, resume_alternative_2_L40, resume_alternative_2_L42                                                       wam.Label = 456, 457, 458, 459
-	resume_alternative_2_L49                                                                                                                                    wam.Label = 460
-	enter_reached_2, resume_reached_2_L4, resume_reached_2_L5, resume_reached_2_L6                                                                              wam.Label = 461, 462, 463, 464
-	resume_reached_2_L7, resume_reached_2_L8, retry_reached_2_L9, resume_reached_2_L10                                                                          wam.Label = 465, 466, 467, 468
-	enter_way_2, retry_way_2_L2, retry_way_2_L3, retry_way_2_L5                                                                                                 wam.Label = 469, 470, 471, 472
-	resume_way_2_L7, resume_way_2_L8, resume_way_2_L9, resume_way_2_L11                                                                                         wam.Label = 473, 474, 475, 476
-	resume_way_2_L12                                                                                                                                            wam.Label = 477
-	enter_maplist_expanded_step_1_2                                                                                                                             wam.Label = 478
-	enter_along_3, retry_along_3_L7, resume_along_3_L12, retry_along_3_L16                                                                                      wam.Label = 479, 480, 481, 482
-	retry_along_3_L26, resume_along_3_L35, resume_along_3_L40, retry_along_3_L45                                                                                wam.Label = 483, 484, 485, 486
-	resume_along_3_L47, resume_along_3_L53, retry_along_3_L57, retry_along_3_L65                                                                                wam.Label = 487, 488, 489, 490
-	enter_along_3_L68, enter_along_3_L69, resume_along_3_L74, enter_along_3_L75                                                                                 wam.Label = 491, 492, 493, 494
-	enter_contradictory_2, retry_contradictory_2_L6, resume_contradictory_2_L11, resume_contradictory_2_L13                                                     wam.Label = 495, 496, 497, 498
-	enter_expanded_step_2, retry_expanded_step_2_L10, resume_expanded_step_2_L13                                                                                wam.Label = 499, 500, 501
-	enter_anchor_2, resume_anchor_2_L8, resume_anchor_2_L13, resume_anchor_2_L18                                                                                wam.Label = 502, 503, 504, 505
-	retry_anchor_2_L25, resume_anchor_2_L31, retry_anchor_2_L33, resume_anchor_2_L34                                                                            wam.Label = 506, 507, 508, 509
-	retry_anchor_2_L35, resume_anchor_2_L40, resume_anchor_2_L46, retry_anchor_2_L52                                                                            wam.Label = 510, 511, 512, 513
-	resume_anchor_2_L57, resume_anchor_2_L63, retry_anchor_2_L69, resume_anchor_2_L75                                                                           wam.Label = 514, 515, 516, 517
-	resume_anchor_2_L83, enter_anchor_2_L84, resume_anchor_2_L87, enter_anchor_2_L88                                                                            wam.Label = 518, 519, 520, 521
-	retry_anchor_2_L92, retry_anchor_2_L97, enter_anchor_2_L99, resume_anchor_2_L100                                                                            wam.Label = 522, 523, 524, 525
-	resume_anchor_2_L101, resume_anchor_2_L104, resume_anchor_2_L105, resume_anchor_2_L106                                                                      wam.Label = 526, 527, 528, 529
-	retry_anchor_2_L107, enter_anchor_2_L108, resume_anchor_2_L109, resume_anchor_2_L110                                                                        wam.Label = 530, 531, 532, 533
-	enter_anchor_2_L111                                                                                                                                         wam.Label = 534
-	enter_path_to_2, retry_path_to_2_L2, retry_path_to_2_L3, resume_path_to_2_L4                                                                                wam.Label = 535, 536, 537, 538
-	retry_path_to_2_L5, resume_path_to_2_L6, resume_path_to_2_L7, retry_path_to_2_L8                                                                            wam.Label = 539, 540, 541, 542
-	retry_path_to_2_L10, resume_path_to_2_L11, resume_path_to_2_L12, resume_path_to_2_L14                                                                       wam.Label = 543, 544, 545, 546
-	enter_memberchk_2, resume_memberchk_2_L8, retry_memberchk_2_L12, resume_memberchk_2_L13                                                                     wam.Label = 547, 548, 549, 550
-	enter_subsumed_2, resume_subsumed_2_L2                                                                                                                      wam.Label = 551, 552
-	enter_preliminary_2, retry_preliminary_2_L23, resume_preliminary_2_L24, retry_preliminary_2_L34                                                             wam.Label = 553, 554, 555, 556
-	resume_preliminary_2_L35, retry_preliminary_2_L45, resume_preliminary_2_L46, retry_preliminary_2_L56                                                        wam.Label = 557, 558, 559, 560
-	resume_preliminary_2_L57, retry_preliminary_2_L80                                                                                                           wam.Label = 561, 562
-	enter_preliminary_2_L83, enter_preliminary_2_L86, retry_preliminary_2_L90, resume_preliminary_2_L91                                                         wam.Label = 563, 564, 565, 566
-	resume_preliminary_2_L92, enter_preliminary_2_L93, retry_preliminary_2_L102, resume_preliminary_2_L103                                                      wam.Label = 567, 568, 569, 570
-	enter_preliminary_2_L104, retry_preliminary_2_L123, retry_preliminary_2_L133, retry_preliminary_2_L143                                                      wam.Label = 571, 572, 573, 574
-	enter_preliminary_2_L144, retry_preliminary_2_L153, resume_preliminary_2_L154, enter_preliminary_2_L155                                                     wam.Label = 575, 576, 577, 578
-	enter_preliminary_2_L156, resume_preliminary_2_L157, enter_preliminary_2_L158, enter_preliminary_2_L159                                                     wam.Label = 579, 580, 581, 582
-	resume_preliminary_2_L160, enter_preliminary_2_L161, enter_preliminary_2_L162, resume_preliminary_2_L163                                                    wam.Label = 583, 584, 585, 586
-	enter_preliminary_2_L164, enter_preliminary_2_L166, enter_preliminary_2_L167                                                                                wam.Label = 587, 588, 589
-	enter_maplist_preliminary_1_2                                                                                                                               wam.Label = 590
-	enter_canonical_2, retry_canonical_2_L18, retry_canonical_2_L24, resume_canonical_2_L25                                                                     wam.Label = 591, 592, 593, 594
-	resume_canonical_2_L26, retry_canonical_2_L32, resume_canonical_2_L33, retry_canonical_2_L39                                                                wam.Label = 595, 596, 597, 598
-	resume_canonical_2_L40, retry_canonical_2_L55, retry_canonical_2_L61, retry_canonical_2_L67                                                                 wam.Label = 599, 600, 601, 602
-	retry_canonical_2_L73, resume_canonical_2_L75, resume_canonical_2_L78, resume_canonical_2_L79                                                               wam.Label = 603, 604, 605, 606
-	resume_canonical_2_L82                                                                                                                                      wam.Label = 607
-	enter_canonical_2_L85, retry_canonical_2_L86, enter_canonical_2_L87, resume_canonical_2_L88                                                                 wam.Label = 608, 609, 610, 611
-	enter_canonical_2_L89, resume_canonical_2_L94, retry_canonical_2_L98, retry_canonical_2_L106                                                                wam.Label = 612, 613, 614, 615
-	resume_canonical_2_L115, resume_canonical_2_L118, enter_canonical_2_L119, enter_canonical_2_L120                                                            wam.Label = 616, 617, 618, 619
-	resume_canonical_2_L121, retry_canonical_2_L125, resume_canonical_2_L127, resume_canonical_2_L133                                                           wam.Label = 620, 621, 622, 623
-	retry_canonical_2_L137, retry_canonical_2_L145, resume_canonical_2_L154                                                                                     wam.Label = 624, 625, 626
-	enter_canonical_2_L155, resume_canonical_2_L157, enter_canonical_2_L158, enter_canonical_2_L159                                                             wam.Label = 627, 628, 629, 630
-	resume_canonical_2_L160, resume_canonical_2_L163, retry_canonical_2_L168, resume_canonical_2_L170                                                           wam.Label = 631, 632, 633, 634
-	resume_canonical_2_L176, retry_canonical_2_L180, retry_canonical_2_L188, resume_canonical_2_L197                                                            wam.Label = 635, 636, 637, 638
-	enter_canonical_2_L200                                                                                                                                      wam.Label = 639
-	enter_each_along_3, retry_each_along_3_L13, resume_each_along_3_L28, retry_each_along_3_L33                                                                 wam.Label = 640, 641, 642, 643
-	resume_each_along_3_L35, retry_each_along_3_L43, retry_each_along_3_L51, resume_each_along_3_L58                                                            wam.Label = 644, 645, 646, 647
-	resume_each_along_3_L63, resume_each_along_3_L67                                                                                                            wam.Label = 648, 649
-	enter_maplist_canonical_1_2                                                                                                                                 wam.Label = 650
-	enter_final_2, resume_final_2_L2                                                                                                                            wam.Label = 651, 652
-	enter_translated_2, resume_translated_2_L5                                                                                                                  wam.Label = 653, 654
-	enter_optimised_2, resume_optimised_2_L6, retry_optimised_2_L10, retry_optimised_2_L16                                                                      wam.Label = 655, 656, 657, 658
-	resume_optimised_2_L17, resume_optimised_2_L20, retry_optimised_2_L24, retry_optimised_2_L30                                                                wam.Label = 659, 660, 661, 662
-	resume_optimised_2_L31, resume_optimised_2_L34, retry_optimised_2_L38, retry_optimised_2_L44                                                                wam.Label = 663, 664, 665, 666
-	resume_optimised_2_L45, resume_optimised_2_L48, retry_optimised_2_L52, retry_optimised_2_L62                                                                wam.Label = 667, 668, 669, 670
-	resume_optimised_2_L63, resume_optimised_2_L66, retry_optimised_2_L70, retry_optimised_2_L76                                                                wam.Label = 671, 672, 673, 674
-	enter_optimised_2_L77, retry_optimised_2_L82, retry_optimised_2_L88, retry_optimised_2_L98                                                                  wam.Label = 675, 676, 677, 678
-	resume_optimised_2_L100, enter_optimised_2_L101, enter_optimised_2_L102, resume_optimised_2_L103                                                            wam.Label = 679, 680, 681, 682
-	enter_optimised_2_L104, enter_optimised_2_L105, resume_optimised_2_L106, retry_optimised_2_L110                                                             wam.Label = 683, 684, 685, 686
-	resume_optimised_2_L112, retry_optimised_2_L120, retry_optimised_2_L128, resume_optimised_2_L135                                                            wam.Label = 687, 688, 689, 690
-	resume_optimised_2_L140, retry_optimised_2_L148, resume_optimised_2_L150, resume_optimised_2_L153                                                           wam.Label = 691, 692, 693, 694
-	resume_optimised_2_L158                                                                                                                                     wam.Label = 695
-	resume_optimised_2_L162, enter_optimised_2_L163, retry_optimised_2_L168, resume_optimised_2_L170                                                            wam.Label = 696, 697, 698, 699
-	resume_optimised_2_L176, retry_optimised_2_L180, retry_optimised_2_L188, resume_optimised_2_L197                                                            wam.Label = 700, 701, 702, 703
-	resume_optimised_2_L200, enter_optimised_2_L201, enter_optimised_2_L202, resume_optimised_2_L203                                                            wam.Label = 704, 705, 706, 707
-	retry_optimised_2_L207, resume_optimised_2_L209, retry_optimised_2_L217, retry_optimised_2_L225                                                             wam.Label = 708, 709, 710, 711
-	resume_optimised_2_L232, resume_optimised_2_L237                                                                                                            wam.Label = 712, 713
-	enter_optimised_2_L242, enter_optimised_2_L243, retry_optimised_2_L245, resume_optimised_2_L246                                                             wam.Label = 714, 715, 716, 717
-	resume_optimised_2_L249, resume_optimised_2_L254, resume_optimised_2_L258, retry_optimised_2_L264                                                           wam.Label = 718, 719, 720, 721
-	resume_optimised_2_L266, retry_optimised_2_L274, retry_optimised_2_L282, resume_optimised_2_L289                                                            wam.Label = 722, 723, 724, 725
-	resume_optimised_2_L294, enter_optimised_2_L295, resume_optimised_2_L299, resume_optimised_2_L300                                                           wam.Label = 726, 727, 728, 729
-	retry_optimised_2_L301, resume_optimised_2_L306, resume_optimised_2_L307, retry_optimised_2_L308                                                            wam.Label = 730, 731, 732, 733
-	resume_optimised_2_L310, resume_optimised_2_L312                                                                                                            wam.Label = 734, 735
-	resume_optimised_2_L313, resume_optimised_2_L314, enter_optimised_2_L315, resume_optimised_2_L316                                                           wam.Label = 736, 737, 738, 739
-	enter_optimised_2_L317, enter_optimised_2_L318, resume_optimised_2_L319, retry_optimised_2_L325                                                             wam.Label = 740, 741, 742, 743
-	resume_optimised_2_L327, retry_optimised_2_L328, resume_optimised_2_L329, enter_optimised_2_L330                                                            wam.Label = 744, 745, 746, 747
-	resume_optimised_2_L331, enter_optimised_2_L332, enter_optimised_2_L335, enter_optimised_2_L336                                                             wam.Label = 748, 749, 750, 751
-	enter_optimised_2_L337, retry_optimised_2_L338, enter_optimised_2_L339, enter_optimised_2_L342                                                              wam.Label = 752, 753, 754, 755
-	resume_optimised_2_L343                                                                                                                                     wam.Label = 756
-	enter_harmless_1                                                                                                                                            wam.Label = 757
-	enter_maplist_optimised_1_2                                                                                                                                 wam.Label = 758
-	enter_essential_3, resume_essential_3_L3, resume_essential_3_L8                                                                                             wam.Label = 759, 760, 761
-	enter_conditions_2                                                                                                                                          wam.Label = 762
-	enter_maplist_harmless_1_1                                                                                                                                  wam.Label = 763
-	enter_impossible_1, resume_impossible_1_L4, resume_impossible_1_L6, resume_impossible_1_L7                                                                  wam.Label = 764, 765, 766, 767
-	resume_impossible_1_L8                                                                                                                                      wam.Label = 768
-	enter_length_2, resume_length_2_L4                                                                                                                          wam.Label = 769, 770
-	enter_sift_4, resume_sift_4_L6, resume_sift_4_L11, resume_sift_4_L16                                                                                        wam.Label = 771, 772, 773, 774
-	retry_sift_4_L19, resume_sift_4_L26, resume_sift_4_L36, retry_sift_4_L39                                                                                    wam.Label = 775, 776, 777, 778
-	retry_sift_4_L41, resume_sift_4_L46, resume_sift_4_L47, resume_sift_4_L50                                                                                   wam.Label = 779, 780, 781, 782
-	retry_sift_4_L54, resume_sift_4_L57, resume_sift_4_L58                                                                                                      wam.Label = 783, 784, 785
-	enter_replaces_3, retry_replaces_3_L6                                                                                                                       wam.Label = 786, 787
-	enter_narrower_2, retry_narrower_2_L9, resume_narrower_2_L13, resume_narrower_2_L15                                                                         wam.Label = 788, 789, 790, 791
-	resume_narrower_2_L16, resume_narrower_2_L17, resume_narrower_2_L19, resume_narrower_2_L21                                                                  wam.Label = 792, 793, 794, 795
-	enter_implies_2, retry_implies_2_L16, retry_implies_2_L34, retry_implies_2_L45                                                                              wam.Label = 796, 797, 798, 799
-	retry_implies_2_L61, retry_implies_2_L68, resume_implies_2_L71, resume_implies_2_L75                                                                        wam.Label = 800, 801, 802, 803
-	enter_implies_2_L79, resume_implies_2_L81, enter_implies_2_L85, retry_implies_2_L87                                                                         wam.Label = 804, 805, 806, 807
-	enter_implies_2_L88, retry_implies_2_L94, enter_implies_2_L96, resume_implies_2_L98                                                                         wam.Label = 808, 809, 810, 811
-	enter_implies_2_L99, retry_implies_2_L105, enter_implies_2_L107, resume_implies_2_L109                                                                      wam.Label = 812, 813, 814, 815
-	enter_implies_2_L110, enter_implies_2_L115, retry_implies_2_L121, resume_implies_2_L124                                                                     wam.Label = 816, 817, 818, 819
-	enter_implies_2_L125, resume_implies_2_L129, resume_implies_2_L133, enter_implies_2_L134                                                                    wam.Label = 820, 821, 822, 823
-	resume_implies_2_L140, resume_implies_2_L146                                                                                                                wam.Label = 824, 825
-	enter_implies_2_L147, enter_implies_2_L152, enter_implies_2_L153, enter_implies_2_L155                                                                      wam.Label = 826, 827, 828, 829
-	retry_implies_2_L157, resume_implies_2_L160, enter_implies_2_L161, resume_implies_2_L165                                                                    wam.Label = 830, 831, 832, 833
-	resume_implies_2_L169, resume_implies_2_L176, resume_implies_2_L182, retry_implies_2_L193                                                                   wam.Label = 834, 835, 836, 837
-	enter_implies_2_L194, enter_implies_2_L199, resume_implies_2_L201, resume_implies_2_L206                                                                    wam.Label = 838, 839, 840, 841
-	resume_implies_2_L209, resume_implies_2_L210                                                                                                                wam.Label = 842, 843
-	enter_implies_2_L212, enter_implies_2_L213, resume_implies_2_L215, resume_implies_2_L218                                                                    wam.Label = 844, 845, 846, 847
-	resume_implies_2_L219, retry_implies_2_L221, resume_implies_2_L222, enter_implies_2_L223                                                                    wam.Label = 848, 849, 850, 851
-	resume_implies_2_L225                                                                                                                                       wam.Label = 852
-	enter_prepare_0, resume_prepare_0_L2, resume_prepare_0_L3, retry_prepare_0_L4                                                                               wam.Label = 853, 854, 855, 856
-	retry_prepare_0_L5, resume_prepare_0_L6, retry_prepare_0_L7, resume_prepare_0_L8                                                                            wam.Label = 857, 858, 859, 860
-	resume_prepare_0_L10, resume_prepare_0_L11, resume_prepare_0_L12, resume_prepare_0_L13                                                                      wam.Label = 861, 862, 863, 864
-	enter_own_individual_2, resume_own_individual_2_L2, resume_own_individual_2_L3, retry_own_individual_2_L4                                                   wam.Label = 865, 866, 867, 868
-	resume_own_individual_2_L5, resume_own_individual_2_L6                                                                                                      wam.Label = 869, 870
-	enter_plan_3, retry_plan_3_L4, retry_plan_3_L10, resume_plan_3_L12                                                                                          wam.Label = 871, 872, 873, 874
-	retry_plan_3_L13, resume_plan_3_L15, retry_plan_3_L19, resume_plan_3_L23                                                                                    wam.Label = 875, 876, 877, 878
-	resume_plan_3_L25, resume_plan_3_L27, resume_plan_3_L29                                                                                                     wam.Label = 879, 880, 881
-	enter_refinement_4, resume_refinement_4_L4, resume_refinement_4_L5, retry_refinement_4_L6                                                                   wam.Label = 882, 883, 884, 885
-	resume_refinement_4_L7, resume_refinement_4_L8, resume_refinement_4_L9, retry_refinement_4_L10                                                              wam.Label = 886, 887, 888, 889
-	resume_refinement_4_L11                                                                                                                                     wam.Label = 890
-	enter_implied_2, resume_implied_2_L7, resume_implied_2_L8                                                                                                   wam.Label = 891, 892, 893
-	enter_exclude_implied_1_3                                                                                                                                   wam.Label = 894
-	enter_answer_3, resume_answer_3_L2, resume_answer_3_L3                                                                                                      wam.Label = 895, 896, 897
-	enter_carried_out_2, resume_carried_out_2_L8, retry_carried_out_2_L14, retry_carried_out_2_L19                                                              wam.Label = 898, 899, 900, 901
-	resume_carried_out_2_L24, resume_carried_out_2_L26                                                                                                          wam.Label = 902, 903
-	enter_steps_8, resume_steps_8_L2, resume_steps_8_L3, resume_steps_8_L4                                                                                      wam.Label = 904, 905, 906, 907
-	resume_steps_8_L5, resume_steps_8_L6                                                                                                                        wam.Label = 908, 909
-	enter_outline_3, retry_outline_3_L13, retry_outline_3_L18                                                                                                   wam.Label = 910, 911, 912
-	enter_arrivals_4, retry_arrivals_4_L10, resume_arrivals_4_L20, retry_arrivals_4_L23                                                                         wam.Label = 913, 914, 915, 916
-	resume_arrivals_4_L27, resume_arrivals_4_L29, resume_arrivals_4_L33                                                                                         wam.Label = 917, 918, 919
-	enter_budget_2, retry_budget_2_L6                                                                                                                           wam.Label = 920, 921
-	enter_explore_7, resume_explore_7_L10, retry_explore_7_L22, resume_explore_7_L23                                                                            wam.Label = 922, 923, 924, 925
-	retry_explore_7_L32, resume_explore_7_L33, retry_explore_7_L37, retry_explore_7_L39                                                                         wam.Label = 926, 927, 928, 929
-	resume_explore_7_L41, resume_explore_7_L43, retry_explore_7_L48, resume_explore_7_L52                                                                       wam.Label = 930, 931, 932, 933
-	retry_explore_7_L60                                                                                                                                         wam.Label = 934
-	enter_explore_7_L61, resume_explore_7_L62, enter_explore_7_L63                                                                                              wam.Label = 935, 936, 937
-	enter_assume_7, resume_assume_7_L20, retry_assume_7_L35, resume_assume_7_L44                                                                                wam.Label = 938, 939, 940, 941
-	resume_assume_7_L45, retry_assume_7_L50, resume_assume_7_L51, resume_assume_7_L55                                                                           wam.Label = 942, 943, 944, 945
-	resume_assume_7_L66, retry_assume_7_L69, retry_assume_7_L74                                                                                                 wam.Label = 946, 947, 948
-	enter_assume_7_L75, resume_assume_7_L87, enter_assume_7_L88, retry_assume_7_L102                                                                            wam.Label = 949, 950, 951, 952
-	retry_assume_7_L119, retry_assume_7_L121, retry_assume_7_L122, retry_assume_7_L127                                                                          wam.Label = 953, 954, 955, 956
-	retry_assume_7_L139, retry_assume_7_L144                                                                                                                    wam.Label = 957, 958
-	enter_assume_7_L145, retry_assume_7_L152, resume_assume_7_L162, enter_assume_7_L163                                                                         wam.Label = 959, 960, 961, 962
-	retry_assume_7_L169, resume_assume_7_L170, retry_assume_7_L174, resume_assume_7_L175                                                                        wam.Label = 963, 964, 965, 966
-	retry_assume_7_L178, enter_assume_7_L179, resume_assume_7_L186, enter_assume_7_L187                                                                         wam.Label = 967, 968, 969, 970
-	retry_assume_7_L193, resume_assume_7_L194, retry_assume_7_L198, resume_assume_7_L199                                                                        wam.Label = 971, 972, 973, 974
-	retry_assume_7_L202, enter_assume_7_L207, resume_assume_7_L209                                                                                              wam.Label = 975, 976, 977
-	enter_assume_7_L214, enter_assume_7_L215, retry_assume_7_L216, enter_assume_7_L217                                                                          wam.Label = 978, 979, 980, 981
-	retry_assume_7_L218, resume_assume_7_L219, resume_assume_7_L220, retry_assume_7_L221                                                                        wam.Label = 982, 983, 984, 985
-	resume_assume_7_L222, resume_assume_7_L223, retry_assume_7_L225, enter_assume_7_L226                                                                        wam.Label = 986, 987, 988, 989
-	retry_assume_7_L227, resume_assume_7_L229, enter_assume_7_L230, resume_assume_7_L231                                                                        wam.Label = 990, 991, 992, 993
-	enter_assume_7_L232, retry_assume_7_L233, resume_assume_7_L234, resume_assume_7_L235                                                                        wam.Label = 994, 995, 996, 997
-	retry_assume_7_L237, enter_assume_7_L238, retry_assume_7_L239, resume_assume_7_L241                                                                         wam.Label = 998, 999, 1000, 1001
-	enter_assume_7_L242, resume_assume_7_L243, enter_assume_7_L244, retry_assume_7_L245                                                                         wam.Label = 1002, 1003, 1004, 1005
-	resume_assume_7_L246, resume_assume_7_L247, resume_assume_7_L249, enter_assume_7_L250                                                                       wam.Label = 1006, 1007, 1008, 1009
-	enter_assume_7_L251, resume_assume_7_L252, resume_assume_7_L254, resume_assume_7_L259                                                                       wam.Label = 1010, 1011, 1012, 1013
-	enter_assume_7_L260, resume_assume_7_L264                                                                                                                   wam.Label = 1014, 1015
-	enter_choose_7, retry_choose_7_L6, resume_choose_7_L12                                                                                                      wam.Label = 1016, 1017, 1018
-	enter_neighbours_5, retry_neighbours_5_L6, resume_neighbours_5_L13, retry_neighbours_5_L21                                                                  wam.Label = 1019, 1020, 1021, 1022
-	resume_neighbours_5_L23, resume_neighbours_5_L31, resume_neighbours_5_L35, retry_neighbours_5_L40                                                           wam.Label = 1023, 1024, 1025, 1026
-	retry_neighbours_5_L45, resume_neighbours_5_L48, resume_neighbours_5_L49, resume_neighbours_5_L52                                                           wam.Label = 1027, 1028, 1029, 1030
-	resume_neighbours_5_L56, resume_neighbours_5_L58                                                                                                            wam.Label = 1031, 1032
-	enter_demands_3, retry_demands_3_L11, resume_demands_3_L13, retry_demands_3_L17                                                                             wam.Label = 1033, 1034, 1035, 1036
-	retry_demands_3_L31, resume_demands_3_L36                                                                                                                   wam.Label = 1037, 1038
-	enter_append_3, retry_append_3_L9                                                                                                                           wam.Label = 1039, 1040
-	enter_consistent_2, retry_consistent_2_L7, retry_consistent_2_L9, resume_consistent_2_L10                                                                   wam.Label = 1041, 1042, 1043, 1044
-	resume_consistent_2_L11, retry_consistent_2_L12, resume_consistent_2_L13, resume_consistent_2_L14                                                           wam.Label = 1045, 1046, 1047, 1048
-	enter_clash_2, retry_clash_2_L22, resume_clash_2_L26, resume_clash_2_L31                                                                                    wam.Label = 1049, 1050, 1051, 1052
-	resume_clash_2_L38                                                                                                                                          wam.Label = 1053
-	enter_nameless_1, resume_nameless_1_L4, retry_nameless_1_L11, resume_nameless_1_L13                                                                         wam.Label = 1054, 1055, 1056, 1057
-	resume_nameless_1_L22, retry_nameless_1_L25, retry_nameless_1_L27, resume_nameless_1_L32                                                                    wam.Label = 1058, 1059, 1060, 1061
-	resume_nameless_1_L36, resume_nameless_1_L37, retry_nameless_1_L41, resume_nameless_1_L43                                                                   wam.Label = 1062, 1063, 1064, 1065
-	enter_lowest_2, resume_lowest_2_L5                                                                                                                          wam.Label = 1066, 1067
-	enter_highest_2, resume_highest_2_L5                                                                                                                        wam.Label = 1068, 1069
-	enter_rules_out_2, retry_rules_out_2_L7, resume_rules_out_2_L13, resume_rules_out_2_L14                                                                     wam.Label = 1070, 1071, 1072, 1073
-	retry_rules_out_2_L18, resume_rules_out_2_L20                                                                                                               wam.Label = 1074, 1075
-	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                       wam.Label = 1076, 1077, 1078
-	enter_standing_2, retry_standing_2_L2, retry_standing_2_L3, retry_standing_2_L4                                                                             wam.Label = 1079, 1080, 1081, 1082
-	resume_standing_2_L5, retry_standing_2_L6, retry_standing_2_L7, resume_standing_2_L8                                                                        wam.Label = 1083, 1084, 1085, 1086
-	resume_standing_2_L9, resume_standing_2_L10, resume_standing_2_L11                                                                                          wam.Label = 1087, 1088, 1089
-	enter_classify_0, retry_classify_0_L2, resume_classify_0_L4, retry_classify_0_L6                                                                            wam.Label = 1090, 1091, 1092, 1093
-	resume_classify_0_L7, resume_classify_0_L8, resume_classify_0_L9, resume_classify_0_L11                                                                     wam.Label = 1094, 1095, 1096, 1097
-	retry_classify_0_L12, resume_classify_0_L13                                                                                                                 wam.Label = 1098, 1099
-	enter_broader_2, resume_broader_2_L2, retry_broader_2_L3, resume_broader_2_L4                                                                               wam.Label = 1100, 1101, 1102, 1103
-	resume_broader_2_L5                                                                                                                                         wam.Label = 1104
-	enter_strictly_under_2, resume_strictly_under_2_L2, retry_strictly_under_2_L3, resume_strictly_under_2_L4                                                   wam.Label = 1105, 1106, 1107, 1108
-	enter_equivalent_2, resume_equivalent_2_L2                                                                                                                  wam.Label = 1109, 1110
-	enter_tabled_relies_on_slash_2_3_3, resume_tabled_relies_on_slash_2_3_3_L2                                                                                  wam.Label = 1111, 1112
-	enter_tabled_relies_on_slash_2_3, retry_tabled_relies_on_slash_2_3_L2, resume_tabled_relies_on_slash_2_3_L3, resume_tabled_relies_on_slash_2_3_L4           wam.Label = 1113, 1114, 1115, 1116
-	resume_tabled_relies_on_slash_2_3_L5                                                                                                                        wam.Label = 1117
-	enter_tabled_chain_slash_3_merge_3, resume_tabled_chain_slash_3_merge_3_L7, resume_tabled_chain_slash_3_merge_3_L10, retry_tabled_chain_slash_3_merge_3_L16 wam.Label = 1118, 1119, 1120, 1121
-	resume_tabled_chain_slash_3_merge_3_L18, resume_tabled_chain_slash_3_merge_3_L21, resume_tabled_chain_slash_3_merge_3_L25                                   wam.Label = 1122, 1123, 1124
-	enter_tabled_chain_slash_3_7_6, resume_tabled_chain_slash_3_7_6_L3                                                                                          wam.Label = 1125, 1126
-	enter_tabled_chain_slash_3_4, retry_tabled_chain_slash_3_4_L2, resume_tabled_chain_slash_3_4_L3, resume_tabled_chain_slash_3_4_L4                           wam.Label = 1127, 1128, 1129, 1130
-	resume_tabled_chain_slash_3_4_L5                                                                                                                            wam.Label = 1131
-	enter_must_be_list_1, resume_must_be_list_1_L3                                                                                                              wam.Label = 1132, 1133
-	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                                  wam.Label = 1134, 1135
-	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L2, resume_must_be_partial_list_1_L4                                                             wam.Label = 1136, 1137, 1138
-	enter_one_of_2                                                                                                                                              wam.Label = 1139
-	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                        wam.Label = 1140, 1141, 1142
-	enter_same_length_2, retry_same_length_2_L12                                                                                                                wam.Label = 1143, 1144
-	enter_reverse_3, retry_reverse_3_L6                                                                                                                         wam.Label = 1145, 1146
-	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                            wam.Label = 1147, 1148, 1149
-	enter_partial_list_1, resume_partial_list_1_L3                                                                                                              wam.Label = 1150, 1151
-	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                  wam.Label = 1152, 1153, 1154, 1155
-	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                wam.Label = 1156, 1157, 1158
-	enter_table_ask_2, resume_table_ask_2_L3, retry_table_ask_2_L5, retry_table_ask_2_L6                                                                        wam.Label = 1159, 1160, 1161, 1162
-	resume_table_ask_2_L8, resume_table_ask_2_L10, resume_table_ask_2_L11, resume_table_ask_2_L12                                                               wam.Label = 1163, 1164, 1165, 1166
-	resume_table_ask_2_L13                                                                                                                                      wam.Label = 1167
-	enter_table_fill_2, retry_table_fill_2_L2, retry_table_fill_2_L3, resume_table_fill_2_L4                                                                    wam.Label = 1168, 1169, 1170, 1171
-	resume_table_fill_2_L5, resume_table_fill_2_L6, resume_table_fill_2_L7                                                                                      wam.Label = 1172, 1173, 1174
-	enter_map_expanded_1_2, retry_map_expanded_1_2_L9, resume_map_expanded_1_2_L19                                                                              wam.Label = 1175, 1176, 1177
-	enter_map_complement_1_2, retry_map_complement_1_2_L12, resume_map_complement_1_2_L23, resume_map_complement_1_2_L27                                        wam.Label = 1178, 1179, 1180, 1181
-	enter_fold_extension_1_3, retry_fold_extension_1_3_L6, resume_fold_extension_1_3_L12                                                                        wam.Label = 1182, 1183, 1184
-	enter_fold_step_from_1_3, retry_fold_step_from_1_3_L6, resume_fold_step_from_1_3_L13, resume_fold_step_from_1_3_L21                                         wam.Label = 1185, 1186, 1187, 1188
-	resume_fold_step_from_1_3_L26, resume_fold_step_from_1_3_L35, resume_fold_step_from_1_3_L37, retry_fold_step_from_1_3_L38                                   wam.Label = 1189, 1190, 1191, 1192
-	resume_fold_step_from_1_3_L44, resume_fold_step_from_1_3_L46, retry_fold_step_from_1_3_L47, resume_fold_step_from_1_3_L52                                   wam.Label = 1193, 1194, 1195, 1196
-	resume_fold_step_from_1_3_L53, resume_fold_step_from_1_3_L54, resume_fold_step_from_1_3_L55                                                                 wam.Label = 1197, 1198, 1199
-	enter_map_expanded_step_1_2, retry_map_expanded_step_1_2_L9, resume_map_expanded_step_1_2_L20, retry_map_expanded_step_1_2_L30                              wam.Label = 1200, 1201, 1202, 1203
-	resume_map_expanded_step_1_2_L32, resume_map_expanded_step_1_2_L34, resume_map_expanded_step_1_2_L37                                                        wam.Label = 1204, 1205, 1206
-	enter_map_preliminary_1_2, retry_map_preliminary_1_2_L12, resume_map_preliminary_1_2_L23, resume_map_preliminary_1_2_L27                                    wam.Label = 1207, 1208, 1209, 1210
-	enter_map_canonical_1_2, retry_map_canonical_1_2_L9, resume_map_canonical_1_2_L19                                                                           wam.Label = 1211, 1212, 1213
-	enter_map_optimised_1_2, retry_map_optimised_1_2_L9, resume_map_optimised_1_2_L19                                                                           wam.Label = 1214, 1215, 1216
-	enter_map_harmless_1_1, retry_map_harmless_1_1_L6, resume_map_harmless_1_1_L13, resume_map_harmless_1_1_L17                                                 wam.Label = 1217, 1218, 1219, 1220
-	enter_partition_implied_1_4, retry_partition_implied_1_4_L6, resume_partition_implied_1_4_L13, retry_partition_implied_1_4_L20                              wam.Label = 1221, 1222, 1223, 1224
-	resume_partition_implied_1_4_L25, resume_partition_implied_1_4_L26                                                                                          wam.Label = 1225, 1226
+	resume_uses_2_L36, resume_uses_2_L40, retry_uses_2_L43, retry_uses_2_L44                                                                                    wam.Label = 309, 310, 311, 312
+	resume_uses_2_L50, resume_uses_2_L54, retry_uses_2_L57, retry_uses_2_L58                                                                                    wam.Label = 313, 314, 315, 316
+	retry_uses_2_L63, retry_uses_2_L68, resume_uses_2_L74, retry_uses_2_L77                                                                                     wam.Label = 317, 318, 319, 320
+	resume_uses_2_L80, retry_uses_2_L83                                                                                                                         wam.Label = 321, 322
+	enter_member_2                                                                                                                                              wam.Label = 323
+	enter_no_one_1                                                                                                                                              wam.Label = 324
+	enter_everyone_1                                                                                                                                            wam.Label = 325
+	enter_set_union_2, resume_set_union_2_L6, resume_set_union_2_L10, retry_set_union_2_L13                                                                     wam.Label = 326, 327, 328, 329
+	retry_set_union_2_L21, resume_set_union_2_L30                                                                                                               wam.Label = 330, 331
+	enter_instances_2, resume_instances_2_L2, resume_instances_2_L3                                                                                             wam.Label = 332, 333, 334
+	enter_extension_3, retry_extension_3_L4, resume_extension_3_L6                                                                                              wam.Label = 335, 336, 337
+	enter_members_3, resume_members_3_L13, resume_members_3_L17, resume_members_3_L24                                                                           wam.Label = 338, 339, 340, 341
+	resume_members_3_L29, retry_members_3_L37, retry_members_3_L42, resume_members_3_L57                                                                        wam.Label = 342, 343, 344, 345
+	retry_members_3_L60, retry_members_3_L65, resume_members_3_L70, retry_members_3_L74                                                                         wam.Label = 346, 347, 348, 349
+	resume_members_3_L75                                                                                                                                        wam.Label = 350
+	retry_members_3_L78, enter_members_3_L79, resume_members_3_L80, enter_members_3_L81                                                                         wam.Label = 351, 352, 353, 354
+	enter_members_3_L82, enter_members_3_L83, retry_members_3_L84, resume_members_3_L87                                                                         wam.Label = 355, 356, 357, 358
+	enter_members_3_L88, retry_members_3_L90, retry_members_3_L95, retry_members_3_L100                                                                         wam.Label = 359, 360, 361, 362
+	resume_members_3_L105, enter_members_3_L106, resume_members_3_L111, resume_members_3_L116                                                                   wam.Label = 363, 364, 365, 366
+	resume_members_3_L121, retry_members_3_L129, resume_members_3_L134, retry_members_3_L142                                                                    wam.Label = 367, 368, 369, 370
+	resume_members_3_L146, retry_members_3_L149, retry_members_3_L154                                                                                           wam.Label = 371, 372, 373
+	enter_members_3_L155, retry_members_3_L159, retry_members_3_L164, resume_members_3_L170                                                                     wam.Label = 374, 375, 376, 377
+	enter_members_3_L171, resume_members_3_L172, retry_members_3_L173, enter_members_3_L177                                                                     wam.Label = 378, 379, 380, 381
+	resume_members_3_L179, resume_members_3_L183, resume_members_3_L185, retry_members_3_L189                                                                   wam.Label = 382, 383, 384, 385
+	retry_members_3_L204, retry_members_3_L209, resume_members_3_L212, resume_members_3_L214                                                                    wam.Label = 386, 387, 388, 389
+	enter_members_3_L215, resume_members_3_L220, resume_members_3_L224, retry_members_3_L227                                                                    wam.Label = 390, 391, 392, 393
+	enter_members_3_L229, enter_members_3_L231, retry_members_3_L235, enter_members_3_L243                                                                      wam.Label = 394, 395, 396, 397
+	resume_members_3_L244, enter_members_3_L245, resume_members_3_L247, enter_members_3_L248                                                                    wam.Label = 398, 399, 400, 401
+	enter_found_4, retry_found_4_L4, resume_found_4_L8, resume_found_4_L10                                                                                      wam.Label = 402, 403, 404, 405
+	resume_found_4_L11, resume_found_4_L13, resume_found_4_L14, resume_found_4_L15                                                                              wam.Label = 406, 407, 408, 409
+	resume_found_4_L20, resume_found_4_L24, retry_found_4_L27, retry_found_4_L35                                                                                wam.Label = 410, 411, 412, 413
+	resume_found_4_L44                                                                                                                                          wam.Label = 414
+	enter_sort_name_2, resume_sort_name_2_L6                                                                                                                    wam.Label = 415, 416
+	enter_foldl_extension_1_3                                                                                                                                   wam.Label = 417
+	enter_in_each_3, retry_in_each_3_L9, resume_in_each_3_L19                                                                                                   wam.Label = 418, 419, 420
+	enter_leading_to_4, retry_leading_to_4_L15, retry_leading_to_4_L20                                                                                          wam.Label = 421, 422, 423
+	enter_element_values_3, resume_element_values_3_L2                                                                                                          wam.Label = 424, 425
+	enter_foldl_step_from_1_3                                                                                                                                   wam.Label = 426
+	enter_step_from_3, resume_step_from_3_L8, resume_step_from_3_L13, resume_step_from_3_L22                                                                    wam.Label = 427, 428, 429, 430
+	retry_step_from_3_L24, resume_step_from_3_L30, retry_step_from_3_L32, resume_step_from_3_L37                                                                wam.Label = 431, 432, 433, 434
+	enter_find_routes_0, resume_find_routes_0_L2, resume_find_routes_0_L3, retry_find_routes_0_L4                                                               wam.Label = 435, 436, 437, 438
+	resume_find_routes_0_L5, retry_find_routes_0_L7, retry_find_routes_0_L9, resume_find_routes_0_L10                                                           wam.Label = 439, 440, 441, 442
+	resume_find_routes_0_L11                                                                                                                                    wam.Label = 443
+	enter_route_2, resume_route_2_L2                                                                                                                            wam.Label = 444, 445
+	enter_list_to_set_2, resume_list_to_set_2_L2, resume_list_to_set_2_L3, resume_list_to_set_2_L5                                                              wam.Label = 446, 447, 448, 449
+	enter_alternative_2, retry_alternative_2_L9, resume_alternative_2_L10, resume_alternative_2_L16                                                             wam.Label = 450, 451, 452, 453
+	retry_alternative_2_L17, retry_alternative_2_L18, resume_alternative_2_L19, retry_alternative_2_L25                                                         wam.Label = 454, 455, 456, 457
+	resume_alternative_2_L31, retry_alternative_2_L33, resume_alternative_2_L34, retry_alternative_2_L35                                                        wam.Label = 458, 459, 460, 461
+	retry_alternative_2_L37, resume_alternative_2_L39, resume_alternative_2_L40, resume_alternative_2_L42                                                       wam.Label = 462, 463, 464, 465
+	resume_alternative_2_L47, retry_alternative_2_L50                                                                                                           wam.Label = 466, 467
+	enter_reached_2, resume_reached_2_L4, resume_reached_2_L5, resume_reached_2_L6                                                                              wam.Label = 468, 469, 470, 471
+	resume_reached_2_L7, resume_reached_2_L8, retry_reached_2_L9, resume_reached_2_L10                                                                          wam.Label = 472, 473, 474, 475
+	enter_way_2, retry_way_2_L2, retry_way_2_L3, retry_way_2_L5                                                                                                 wam.Label = 476, 477, 478, 479
+	resume_way_2_L7, resume_way_2_L8, resume_way_2_L9, resume_way_2_L11                                                                                         wam.Label = 480, 481, 482, 483
+	resume_way_2_L12                                                                                                                                            wam.Label = 484
+	enter_maplist_expanded_step_1_2                                                                                                                             wam.Label = 485
+	enter_along_3, retry_along_3_L7, resume_along_3_L12, retry_along_3_L16                                                                                      wam.Label = 486, 487, 488, 489
+	retry_along_3_L26, resume_along_3_L35, resume_along_3_L40, retry_along_3_L45                                                                                wam.Label = 490, 491, 492, 493
+	resume_along_3_L47, resume_along_3_L53, retry_along_3_L57, retry_along_3_L65                                                                                wam.Label = 494, 495, 496, 497
+	enter_along_3_L68, enter_along_3_L69, resume_along_3_L74, enter_along_3_L75                                                                                 wam.Label = 498, 499, 500, 501
+	enter_contradictory_2, retry_contradictory_2_L6, resume_contradictory_2_L11, resume_contradictory_2_L13                                                     wam.Label = 502, 503, 504, 505
+	enter_expanded_step_2, retry_expanded_step_2_L10, resume_expanded_step_2_L13                                                                                wam.Label = 506, 507, 508
+	enter_anchor_2, resume_anchor_2_L8, resume_anchor_2_L13, resume_anchor_2_L18                                                                                wam.Label = 509, 510, 511, 512
+	retry_anchor_2_L25, resume_anchor_2_L31, retry_anchor_2_L33, resume_anchor_2_L34                                                                            wam.Label = 513, 514, 515, 516
+	retry_anchor_2_L35, resume_anchor_2_L41, resume_anchor_2_L45, retry_anchor_2_L48                                                                            wam.Label = 517, 518, 519, 520
+	retry_anchor_2_L49, resume_anchor_2_L55, resume_anchor_2_L59, retry_anchor_2_L62                                                                            wam.Label = 521, 522, 523, 524
+	retry_anchor_2_L63, resume_anchor_2_L69, resume_anchor_2_L77, resume_anchor_2_L81                                                                           wam.Label = 525, 526, 527, 528
+	enter_anchor_2_L85, retry_anchor_2_L86, enter_anchor_2_L87, retry_anchor_2_L91                                                                              wam.Label = 529, 530, 531, 532
+	enter_anchor_2_L93, resume_anchor_2_L94, resume_anchor_2_L95, enter_anchor_2_L96                                                                            wam.Label = 533, 534, 535, 536
+	resume_anchor_2_L98, enter_anchor_2_L99, resume_anchor_2_L101, retry_anchor_2_L104                                                                          wam.Label = 537, 538, 539, 540
+	enter_anchor_2_L105, resume_anchor_2_L107, retry_anchor_2_L110, retry_anchor_2_L111                                                                         wam.Label = 541, 542, 543, 544
+	enter_anchor_2_L112, resume_anchor_2_L113, resume_anchor_2_L114, enter_anchor_2_L115                                                                        wam.Label = 545, 546, 547, 548
+	enter_path_to_2, retry_path_to_2_L2, retry_path_to_2_L3, resume_path_to_2_L4                                                                                wam.Label = 549, 550, 551, 552
+	retry_path_to_2_L5, resume_path_to_2_L6, resume_path_to_2_L7, retry_path_to_2_L8                                                                            wam.Label = 553, 554, 555, 556
+	retry_path_to_2_L10, resume_path_to_2_L11, resume_path_to_2_L12, resume_path_to_2_L14                                                                       wam.Label = 557, 558, 559, 560
+	enter_memberchk_2, resume_memberchk_2_L8, retry_memberchk_2_L12, resume_memberchk_2_L13                                                                     wam.Label = 561, 562, 563, 564
+	enter_subsumed_2, resume_subsumed_2_L2                                                                                                                      wam.Label = 565, 566
+	enter_preliminary_2, retry_preliminary_2_L23, resume_preliminary_2_L24, retry_preliminary_2_L34                                                             wam.Label = 567, 568, 569, 570
+	resume_preliminary_2_L35, retry_preliminary_2_L45, resume_preliminary_2_L46, retry_preliminary_2_L56                                                        wam.Label = 571, 572, 573, 574
+	resume_preliminary_2_L57, retry_preliminary_2_L80                                                                                                           wam.Label = 575, 576
+	enter_preliminary_2_L83, enter_preliminary_2_L86, retry_preliminary_2_L90, resume_preliminary_2_L91                                                         wam.Label = 577, 578, 579, 580
+	resume_preliminary_2_L92, enter_preliminary_2_L93, retry_preliminary_2_L102, resume_preliminary_2_L103                                                      wam.Label = 581, 582, 583, 584
+	enter_preliminary_2_L104, retry_preliminary_2_L123, retry_preliminary_2_L133, retry_preliminary_2_L143                                                      wam.Label = 585, 586, 587, 588
+	enter_preliminary_2_L144, retry_preliminary_2_L153, resume_preliminary_2_L154, enter_preliminary_2_L155                                                     wam.Label = 589, 590, 591, 592
+	enter_preliminary_2_L156, resume_preliminary_2_L157, enter_preliminary_2_L158, enter_preliminary_2_L159                                                     wam.Label = 593, 594, 595, 596
+	resume_preliminary_2_L160, enter_preliminary_2_L161, enter_preliminary_2_L162, resume_preliminary_2_L163                                                    wam.Label = 597, 598, 599, 600
+	enter_preliminary_2_L164, enter_preliminary_2_L166, enter_preliminary_2_L167                                                                                wam.Label = 601, 602, 603
+	enter_maplist_preliminary_1_2                                                                                                                               wam.Label = 604
+	enter_canonical_2, retry_canonical_2_L18, retry_canonical_2_L24, resume_canonical_2_L25                                                                     wam.Label = 605, 606, 607, 608
+	resume_canonical_2_L26, retry_canonical_2_L32, resume_canonical_2_L33, retry_canonical_2_L39                                                                wam.Label = 609, 610, 611, 612
+	resume_canonical_2_L40, retry_canonical_2_L55, retry_canonical_2_L61, retry_canonical_2_L67                                                                 wam.Label = 613, 614, 615, 616
+	retry_canonical_2_L73, resume_canonical_2_L75, resume_canonical_2_L78, resume_canonical_2_L79                                                               wam.Label = 617, 618, 619, 620
+	resume_canonical_2_L82                                                                                                                                      wam.Label = 621
+	enter_canonical_2_L85, retry_canonical_2_L86, enter_canonical_2_L87, resume_canonical_2_L88                                                                 wam.Label = 622, 623, 624, 625
+	enter_canonical_2_L89, resume_canonical_2_L94, retry_canonical_2_L98, retry_canonical_2_L106                                                                wam.Label = 626, 627, 628, 629
+	resume_canonical_2_L115, resume_canonical_2_L118, enter_canonical_2_L119, enter_canonical_2_L120                                                            wam.Label = 630, 631, 632, 633
+	resume_canonical_2_L121, retry_canonical_2_L125, resume_canonical_2_L127, resume_canonical_2_L133                                                           wam.Label = 634, 635, 636, 637
+	retry_canonical_2_L137, retry_canonical_2_L145, resume_canonical_2_L154                                                                                     wam.Label = 638, 639, 640
+	enter_canonical_2_L155, resume_canonical_2_L157, enter_canonical_2_L158, enter_canonical_2_L159                                                             wam.Label = 641, 642, 643, 644
+	resume_canonical_2_L160, resume_canonical_2_L163, retry_canonical_2_L168, resume_canonical_2_L170                                                           wam.Label = 645, 646, 647, 648
+	resume_canonical_2_L176, retry_canonical_2_L180, retry_canonical_2_L188, resume_canonical_2_L197                                                            wam.Label = 649, 650, 651, 652
+	enter_canonical_2_L200                                                                                                                                      wam.Label = 653
+	enter_each_along_3, retry_each_along_3_L13, resume_each_along_3_L28, retry_each_along_3_L33                                                                 wam.Label = 654, 655, 656, 657
+	resume_each_along_3_L35, retry_each_along_3_L43, retry_each_along_3_L51, resume_each_along_3_L58                                                            wam.Label = 658, 659, 660, 661
+	resume_each_along_3_L63, resume_each_along_3_L67                                                                                                            wam.Label = 662, 663
+	enter_maplist_canonical_1_2                                                                                                                                 wam.Label = 664
+	enter_final_2, resume_final_2_L2                                                                                                                            wam.Label = 665, 666
+	enter_translated_2, resume_translated_2_L5                                                                                                                  wam.Label = 667, 668
+	enter_optimised_2, resume_optimised_2_L6, retry_optimised_2_L10, retry_optimised_2_L16                                                                      wam.Label = 669, 670, 671, 672
+	resume_optimised_2_L17, resume_optimised_2_L20, retry_optimised_2_L24, retry_optimised_2_L30                                                                wam.Label = 673, 674, 675, 676
+	resume_optimised_2_L31, resume_optimised_2_L34, retry_optimised_2_L38, retry_optimised_2_L44                                                                wam.Label = 677, 678, 679, 680
+	resume_optimised_2_L45, resume_optimised_2_L48, retry_optimised_2_L52, retry_optimised_2_L62                                                                wam.Label = 681, 682, 683, 684
+	resume_optimised_2_L63, resume_optimised_2_L66, retry_optimised_2_L70, retry_optimised_2_L76                                                                wam.Label = 685, 686, 687, 688
+	enter_optimised_2_L77, retry_optimised_2_L82, retry_optimised_2_L88, retry_optimised_2_L98                                                                  wam.Label = 689, 690, 691, 692
+	resume_optimised_2_L100, enter_optimised_2_L101, enter_optimised_2_L102, resume_optimised_2_L103                                                            wam.Label = 693, 694, 695, 696
+	enter_optimised_2_L104, enter_optimised_2_L105, resume_optimised_2_L106, retry_optimised_2_L110                                                             wam.Label = 697, 698, 699, 700
+	resume_optimised_2_L112, retry_optimised_2_L120, retry_optimised_2_L128, resume_optimised_2_L135                                                            wam.Label = 701, 702, 703, 704
+	resume_optimised_2_L140, retry_optimised_2_L148, resume_optimised_2_L150, resume_optimised_2_L153                                                           wam.Label = 705, 706, 707, 708
+	resume_optimised_2_L158                                                                                                                                     wam.Label = 709
+	resume_optimised_2_L162, enter_optimised_2_L163, retry_optimised_2_L168, resume_optimised_2_L170                                                            wam.Label = 710, 711, 712, 713
+	resume_optimised_2_L176, retry_optimised_2_L180, retry_optimised_2_L188, resume_optimised_2_L197                                                            wam.Label = 714, 715, 716, 717
+	resume_optimised_2_L200, enter_optimised_2_L201, enter_optimised_2_L202, resume_optimised_2_L203                                                            wam.Label = 718, 719, 720, 721
+	retry_optimised_2_L207, resume_optimised_2_L209, retry_optimised_2_L217, retry_optimised_2_L225                                                             wam.Label = 722, 723, 724, 725
+	resume_optimised_2_L232, resume_optimised_2_L237                                                                                                            wam.Label = 726, 727
+	enter_optimised_2_L242, enter_optimised_2_L243, retry_optimised_2_L245, resume_optimised_2_L246                                                             wam.Label = 728, 729, 730, 731
+	resume_optimised_2_L249, resume_optimised_2_L254, resume_optimised_2_L258, retry_optimised_2_L264                                                           wam.Label = 732, 733, 734, 735
+	resume_optimised_2_L266, retry_optimised_2_L274, retry_optimised_2_L282, resume_optimised_2_L289                                                            wam.Label = 736, 737, 738, 739
+	resume_optimised_2_L294, enter_optimised_2_L295, resume_optimised_2_L299, resume_optimised_2_L300                                                           wam.Label = 740, 741, 742, 743
+	retry_optimised_2_L301, resume_optimised_2_L306, resume_optimised_2_L307, retry_optimised_2_L308                                                            wam.Label = 744, 745, 746, 747
+	resume_optimised_2_L310, resume_optimised_2_L312                                                                                                            wam.Label = 748, 749
+	resume_optimised_2_L313, resume_optimised_2_L314, enter_optimised_2_L315, resume_optimised_2_L316                                                           wam.Label = 750, 751, 752, 753
+	enter_optimised_2_L317, enter_optimised_2_L318, resume_optimised_2_L319, retry_optimised_2_L320                                                             wam.Label = 754, 755, 756, 757
+	resume_optimised_2_L323, resume_optimised_2_L336, retry_optimised_2_L337, resume_optimised_2_L338                                                           wam.Label = 758, 759, 760, 761
+	retry_optimised_2_L340, retry_optimised_2_L342, resume_optimised_2_L344, enter_optimised_2_L346                                                             wam.Label = 762, 763, 764, 765
+	resume_optimised_2_L347, enter_optimised_2_L348, enter_optimised_2_L351, enter_optimised_2_L352                                                             wam.Label = 766, 767, 768, 769
+	enter_optimised_2_L353, retry_optimised_2_L354, enter_optimised_2_L355, enter_optimised_2_L358                                                              wam.Label = 770, 771, 772, 773
+	resume_optimised_2_L359                                                                                                                                     wam.Label = 774
+	enter_harmless_1                                                                                                                                            wam.Label = 775
+	enter_maplist_optimised_1_2                                                                                                                                 wam.Label = 776
+	enter_essential_3, resume_essential_3_L3, resume_essential_3_L8                                                                                             wam.Label = 777, 778, 779
+	enter_conditions_2                                                                                                                                          wam.Label = 780
+	enter_maplist_harmless_1_1                                                                                                                                  wam.Label = 781
+	enter_impossible_1, resume_impossible_1_L4, resume_impossible_1_L6, resume_impossible_1_L7                                                                  wam.Label = 782, 783, 784, 785
+	resume_impossible_1_L8                                                                                                                                      wam.Label = 786
+	enter_length_2, resume_length_2_L4                                                                                                                          wam.Label = 787, 788
+	enter_sift_4, resume_sift_4_L6, resume_sift_4_L11, resume_sift_4_L16                                                                                        wam.Label = 789, 790, 791, 792
+	retry_sift_4_L19, resume_sift_4_L26, retry_sift_4_L28, retry_sift_4_L29                                                                                     wam.Label = 793, 794, 795, 796
+	resume_sift_4_L32, resume_sift_4_L37, resume_sift_4_L45, retry_sift_4_L48                                                                                   wam.Label = 797, 798, 799, 800
+	resume_sift_4_L49, retry_sift_4_L53, resume_sift_4_L57, retry_sift_4_L60                                                                                    wam.Label = 801, 802, 803, 804
+	resume_sift_4_L63, retry_sift_4_L67, resume_sift_4_L70                                                                                                      wam.Label = 805, 806, 807
+	resume_sift_4_L72, enter_sift_4_L73, enter_sift_4_L74                                                                                                       wam.Label = 808, 809, 810
+	enter_replaces_3, retry_replaces_3_L6                                                                                                                       wam.Label = 811, 812
+	enter_narrower_2, retry_narrower_2_L9, resume_narrower_2_L13, resume_narrower_2_L15                                                                         wam.Label = 813, 814, 815, 816
+	resume_narrower_2_L16, resume_narrower_2_L17, resume_narrower_2_L19, resume_narrower_2_L21                                                                  wam.Label = 817, 818, 819, 820
+	enter_implies_2, retry_implies_2_L16, retry_implies_2_L34, retry_implies_2_L45                                                                              wam.Label = 821, 822, 823, 824
+	retry_implies_2_L61, retry_implies_2_L68, resume_implies_2_L71, resume_implies_2_L75                                                                        wam.Label = 825, 826, 827, 828
+	enter_implies_2_L79, resume_implies_2_L81, enter_implies_2_L85, retry_implies_2_L87                                                                         wam.Label = 829, 830, 831, 832
+	enter_implies_2_L88, retry_implies_2_L94, enter_implies_2_L96, resume_implies_2_L98                                                                         wam.Label = 833, 834, 835, 836
+	enter_implies_2_L99, retry_implies_2_L105, enter_implies_2_L107, resume_implies_2_L109                                                                      wam.Label = 837, 838, 839, 840
+	enter_implies_2_L110, enter_implies_2_L115, retry_implies_2_L121, resume_implies_2_L124                                                                     wam.Label = 841, 842, 843, 844
+	enter_implies_2_L125, resume_implies_2_L129, resume_implies_2_L133, enter_implies_2_L134                                                                    wam.Label = 845, 846, 847, 848
+	resume_implies_2_L140, resume_implies_2_L146                                                                                                                wam.Label = 849, 850
+	enter_implies_2_L147, enter_implies_2_L152, enter_implies_2_L153, enter_implies_2_L155                                                                      wam.Label = 851, 852, 853, 854
+	retry_implies_2_L157, resume_implies_2_L160, enter_implies_2_L161, resume_implies_2_L165                                                                    wam.Label = 855, 856, 857, 858
+	resume_implies_2_L169, resume_implies_2_L176, resume_implies_2_L182, retry_implies_2_L193                                                                   wam.Label = 859, 860, 861, 862
+	enter_implies_2_L194, enter_implies_2_L199, resume_implies_2_L201, resume_implies_2_L206                                                                    wam.Label = 863, 864, 865, 866
+	resume_implies_2_L209, resume_implies_2_L210                                                                                                                wam.Label = 867, 868
+	enter_implies_2_L211, resume_implies_2_L215, resume_implies_2_L218, resume_implies_2_L219                                                                   wam.Label = 869, 870, 871, 872
+	retry_implies_2_L221, resume_implies_2_L222, enter_implies_2_L223, resume_implies_2_L225                                                                    wam.Label = 873, 874, 875, 876
+	enter_prepare_0, resume_prepare_0_L2, resume_prepare_0_L3, retry_prepare_0_L4                                                                               wam.Label = 877, 878, 879, 880
+	retry_prepare_0_L5, resume_prepare_0_L6, retry_prepare_0_L7, resume_prepare_0_L8                                                                            wam.Label = 881, 882, 883, 884
+	resume_prepare_0_L10, resume_prepare_0_L11, resume_prepare_0_L12, resume_prepare_0_L13                                                                      wam.Label = 885, 886, 887, 888
+	enter_own_individual_2, resume_own_individual_2_L2, resume_own_individual_2_L3, retry_own_individual_2_L4                                                   wam.Label = 889, 890, 891, 892
+	resume_own_individual_2_L5, resume_own_individual_2_L6                                                                                                      wam.Label = 893, 894
+	enter_plan_3, retry_plan_3_L4, retry_plan_3_L10, resume_plan_3_L12                                                                                          wam.Label = 895, 896, 897, 898
+	retry_plan_3_L13, resume_plan_3_L15, retry_plan_3_L19, resume_plan_3_L23                                                                                    wam.Label = 899, 900, 901, 902
+	resume_plan_3_L25, resume_plan_3_L27, resume_plan_3_L29                                                                                                     wam.Label = 903, 904, 905
+	enter_refinement_4, resume_refinement_4_L4, resume_refinement_4_L5, retry_refinement_4_L6                                                                   wam.Label = 906, 907, 908, 909
+	resume_refinement_4_L7, resume_refinement_4_L8, resume_refinement_4_L9, retry_refinement_4_L10                                                              wam.Label = 910, 911, 912, 913
+	resume_refinement_4_L11                                                                                                                                     wam.Label = 914
+	enter_implied_2, resume_implied_2_L5, retry_implied_2_L8, resume_implied_2_L10                                                                              wam.Label = 915, 916, 917, 918
+	enter_exclude_implied_1_3                                                                                                                                   wam.Label = 919
+	enter_answer_3, resume_answer_3_L2, resume_answer_3_L3                                                                                                      wam.Label = 920, 921, 922
+	enter_carried_out_2, resume_carried_out_2_L8, retry_carried_out_2_L14, retry_carried_out_2_L19                                                              wam.Label = 923, 924, 925, 926
+	resume_carried_out_2_L24, resume_carried_out_2_L26                                                                                                          wam.Label = 927, 928
+	enter_steps_8, resume_steps_8_L2, resume_steps_8_L3, resume_steps_8_L4                                                                                      wam.Label = 929, 930, 931, 932
+	resume_steps_8_L5, resume_steps_8_L6                                                                                                                        wam.Label = 933, 934
+	enter_outline_3, retry_outline_3_L13, retry_outline_3_L18                                                                                                   wam.Label = 935, 936, 937
+	enter_arrivals_4, retry_arrivals_4_L10, resume_arrivals_4_L20, retry_arrivals_4_L23                                                                         wam.Label = 938, 939, 940, 941
+	resume_arrivals_4_L27, resume_arrivals_4_L29, resume_arrivals_4_L33                                                                                         wam.Label = 942, 943, 944
+	enter_budget_2, retry_budget_2_L6                                                                                                                           wam.Label = 945, 946
+	enter_explore_7, resume_explore_7_L10, retry_explore_7_L22, resume_explore_7_L23                                                                            wam.Label = 947, 948, 949, 950
+	retry_explore_7_L32, resume_explore_7_L33, retry_explore_7_L37, retry_explore_7_L39                                                                         wam.Label = 951, 952, 953, 954
+	resume_explore_7_L41, resume_explore_7_L43, retry_explore_7_L48, resume_explore_7_L52                                                                       wam.Label = 955, 956, 957, 958
+	retry_explore_7_L60                                                                                                                                         wam.Label = 959
+	enter_explore_7_L61, resume_explore_7_L62, enter_explore_7_L63                                                                                              wam.Label = 960, 961, 962
+	enter_assume_7, resume_assume_7_L20, retry_assume_7_L35, resume_assume_7_L44                                                                                wam.Label = 963, 964, 965, 966
+	resume_assume_7_L45, retry_assume_7_L50, resume_assume_7_L51, resume_assume_7_L55                                                                           wam.Label = 967, 968, 969, 970
+	resume_assume_7_L66, retry_assume_7_L69, retry_assume_7_L74                                                                                                 wam.Label = 971, 972, 973
+	enter_assume_7_L75, resume_assume_7_L87, enter_assume_7_L88, retry_assume_7_L102                                                                            wam.Label = 974, 975, 976, 977
+	retry_assume_7_L119, retry_assume_7_L121, retry_assume_7_L122, retry_assume_7_L127                                                                          wam.Label = 978, 979, 980, 981
+	retry_assume_7_L139, retry_assume_7_L144                                                                                                                    wam.Label = 982, 983
+	enter_assume_7_L145, retry_assume_7_L152, resume_assume_7_L162, enter_assume_7_L163                                                                         wam.Label = 984, 985, 986, 987
+	retry_assume_7_L164, resume_assume_7_L167, retry_assume_7_L170, retry_assume_7_L172                                                                         wam.Label = 988, 989, 990, 991
+	resume_assume_7_L173, retry_assume_7_L174, enter_assume_7_L175, resume_assume_7_L182                                                                        wam.Label = 992, 993, 994, 995
+	enter_assume_7_L183, retry_assume_7_L184, resume_assume_7_L187, retry_assume_7_L190                                                                         wam.Label = 996, 997, 998, 999
+	retry_assume_7_L192, resume_assume_7_L193, retry_assume_7_L194, enter_assume_7_L199                                                                         wam.Label = 1000, 1001, 1002, 1003
+	resume_assume_7_L201, retry_assume_7_L203, retry_assume_7_L207, resume_assume_7_L209                                                                        wam.Label = 1004, 1005, 1006, 1007
+	resume_assume_7_L212, retry_assume_7_L215                                                                                                                   wam.Label = 1008, 1009
+	retry_assume_7_L217, resume_assume_7_L218, resume_assume_7_L219, retry_assume_7_L221                                                                        wam.Label = 1010, 1011, 1012, 1013
+	enter_assume_7_L222, retry_assume_7_L226, resume_assume_7_L228, enter_assume_7_L229                                                                         wam.Label = 1014, 1015, 1016, 1017
+	resume_assume_7_L231, retry_assume_7_L234, retry_assume_7_L236, enter_assume_7_L237                                                                         wam.Label = 1018, 1019, 1020, 1021
+	resume_assume_7_L238, resume_assume_7_L239, enter_assume_7_L240, retry_assume_7_L241                                                                        wam.Label = 1022, 1023, 1024, 1025
+	enter_assume_7_L242, retry_assume_7_L246, resume_assume_7_L248, enter_assume_7_L249                                                                         wam.Label = 1026, 1027, 1028, 1029
+	resume_assume_7_L251, retry_assume_7_L254, retry_assume_7_L256, enter_assume_7_L257                                                                         wam.Label = 1030, 1031, 1032, 1033
+	resume_assume_7_L258, resume_assume_7_L259, enter_assume_7_L260, resume_assume_7_L261                                                                       wam.Label = 1034, 1035, 1036, 1037
+	enter_assume_7_L262, enter_assume_7_L263, resume_assume_7_L264, resume_assume_7_L266                                                                        wam.Label = 1038, 1039, 1040, 1041
+	resume_assume_7_L271, enter_assume_7_L272, resume_assume_7_L276                                                                                             wam.Label = 1042, 1043, 1044
+	enter_choose_7, retry_choose_7_L6, resume_choose_7_L12                                                                                                      wam.Label = 1045, 1046, 1047
+	enter_neighbours_5, retry_neighbours_5_L6, resume_neighbours_5_L13, retry_neighbours_5_L21                                                                  wam.Label = 1048, 1049, 1050, 1051
+	resume_neighbours_5_L23, resume_neighbours_5_L31, resume_neighbours_5_L35, retry_neighbours_5_L40                                                           wam.Label = 1052, 1053, 1054, 1055
+	retry_neighbours_5_L45, resume_neighbours_5_L48, resume_neighbours_5_L49, resume_neighbours_5_L52                                                           wam.Label = 1056, 1057, 1058, 1059
+	resume_neighbours_5_L56, resume_neighbours_5_L58                                                                                                            wam.Label = 1060, 1061
+	enter_demands_3, retry_demands_3_L11, resume_demands_3_L13, retry_demands_3_L17                                                                             wam.Label = 1062, 1063, 1064, 1065
+	retry_demands_3_L31, resume_demands_3_L36                                                                                                                   wam.Label = 1066, 1067
+	enter_append_3, retry_append_3_L9                                                                                                                           wam.Label = 1068, 1069
+	enter_consistent_2, retry_consistent_2_L2, retry_consistent_2_L6, resume_consistent_2_L8                                                                    wam.Label = 1070, 1071, 1072, 1073
+	resume_consistent_2_L11, retry_consistent_2_L14, retry_consistent_2_L16, resume_consistent_2_L17                                                            wam.Label = 1074, 1075, 1076, 1077
+	resume_consistent_2_L18                                                                                                                                     wam.Label = 1078
+	enter_clash_2, retry_clash_2_L22, resume_clash_2_L26, resume_clash_2_L31                                                                                    wam.Label = 1079, 1080, 1081, 1082
+	resume_clash_2_L38                                                                                                                                          wam.Label = 1083
+	enter_nameless_1, resume_nameless_1_L4, retry_nameless_1_L6, resume_nameless_1_L9                                                                           wam.Label = 1084, 1085, 1086, 1087
+	retry_nameless_1_L12, retry_nameless_1_L14, retry_nameless_1_L15, resume_nameless_1_L18                                                                     wam.Label = 1088, 1089, 1090, 1091
+	resume_nameless_1_L23, resume_nameless_1_L26, retry_nameless_1_L34, resume_nameless_1_L36                                                                   wam.Label = 1092, 1093, 1094, 1095
+	resume_nameless_1_L39, resume_nameless_1_L44, retry_nameless_1_L48, resume_nameless_1_L49                                                                   wam.Label = 1096, 1097, 1098, 1099
+	retry_nameless_1_L55, resume_nameless_1_L57, retry_nameless_1_L63                                                                                           wam.Label = 1100, 1101, 1102
+	enter_lowest_2, resume_lowest_2_L5                                                                                                                          wam.Label = 1103, 1104
+	enter_highest_2, resume_highest_2_L5                                                                                                                        wam.Label = 1105, 1106
+	enter_rules_out_2, retry_rules_out_2_L2, resume_rules_out_2_L5, retry_rules_out_2_L12                                                                       wam.Label = 1107, 1108, 1109, 1110
+	resume_rules_out_2_L16, resume_rules_out_2_L21, retry_rules_out_2_L25, resume_rules_out_2_L26                                                               wam.Label = 1111, 1112, 1113, 1114
+	retry_rules_out_2_L34, resume_rules_out_2_L36, retry_rules_out_2_L42                                                                                        wam.Label = 1115, 1116, 1117
+	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                       wam.Label = 1118, 1119, 1120
+	enter_standing_2, retry_standing_2_L2, retry_standing_2_L3, retry_standing_2_L4                                                                             wam.Label = 1121, 1122, 1123, 1124
+	resume_standing_2_L5, retry_standing_2_L6, retry_standing_2_L7, resume_standing_2_L8                                                                        wam.Label = 1125, 1126, 1127, 1128
+	resume_standing_2_L9, resume_standing_2_L10, resume_standing_2_L11                                                                                          wam.Label = 1129, 1130, 1131
+	enter_classify_0, retry_classify_0_L2, resume_classify_0_L4, retry_classify_0_L6                                                                            wam.Label = 1132, 1133, 1134, 1135
+	resume_classify_0_L7, resume_classify_0_L8, resume_classify_0_L9, resume_classify_0_L11                                                                     wam.Label = 1136, 1137, 1138, 1139
+	retry_classify_0_L12, resume_classify_0_L13                                                                                                                 wam.Label = 1140, 1141
+	enter_broader_2, resume_broader_2_L2, retry_broader_2_L3, resume_broader_2_L4                                                                               wam.Label = 1142, 1143, 1144, 1145
+	resume_broader_2_L5                                                                                                                                         wam.Label = 1146
+	enter_strictly_under_2, resume_strictly_under_2_L2, retry_strictly_under_2_L3, resume_strictly_under_2_L4                                                   wam.Label = 1147, 1148, 1149, 1150
+	enter_equivalent_2, resume_equivalent_2_L2                                                                                                                  wam.Label = 1151, 1152
+	enter_tabled_relies_on_slash_2_3_3, resume_tabled_relies_on_slash_2_3_3_L2                                                                                  wam.Label = 1153, 1154
+	enter_tabled_relies_on_slash_2_3, retry_tabled_relies_on_slash_2_3_L2, resume_tabled_relies_on_slash_2_3_L3, resume_tabled_relies_on_slash_2_3_L4           wam.Label = 1155, 1156, 1157, 1158
+	resume_tabled_relies_on_slash_2_3_L5                                                                                                                        wam.Label = 1159
+	enter_tabled_chain_slash_3_merge_3, resume_tabled_chain_slash_3_merge_3_L7, resume_tabled_chain_slash_3_merge_3_L10, retry_tabled_chain_slash_3_merge_3_L16 wam.Label = 1160, 1161, 1162, 1163
+	resume_tabled_chain_slash_3_merge_3_L18, resume_tabled_chain_slash_3_merge_3_L21, resume_tabled_chain_slash_3_merge_3_L25                                   wam.Label = 1164, 1165, 1166
+	enter_tabled_chain_slash_3_7_6, resume_tabled_chain_slash_3_7_6_L3                                                                                          wam.Label = 1167, 1168
+	enter_tabled_chain_slash_3_4, retry_tabled_chain_slash_3_4_L2, resume_tabled_chain_slash_3_4_L3, resume_tabled_chain_slash_3_4_L4                           wam.Label = 1169, 1170, 1171, 1172
+	resume_tabled_chain_slash_3_4_L5                                                                                                                            wam.Label = 1173
+	enter_must_be_list_1, resume_must_be_list_1_L3                                                                                                              wam.Label = 1174, 1175
+	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                                  wam.Label = 1176, 1177
+	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L2, resume_must_be_partial_list_1_L4                                                             wam.Label = 1178, 1179, 1180
+	enter_one_of_2                                                                                                                                              wam.Label = 1181
+	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                        wam.Label = 1182, 1183, 1184
+	enter_same_length_2, retry_same_length_2_L12                                                                                                                wam.Label = 1185, 1186
+	enter_reverse_3, retry_reverse_3_L6                                                                                                                         wam.Label = 1187, 1188
+	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                            wam.Label = 1189, 1190, 1191
+	enter_partial_list_1, resume_partial_list_1_L3                                                                                                              wam.Label = 1192, 1193
+	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                  wam.Label = 1194, 1195, 1196, 1197
+	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                wam.Label = 1198, 1199, 1200
+	enter_table_ask_2, resume_table_ask_2_L3, retry_table_ask_2_L5, retry_table_ask_2_L6                                                                        wam.Label = 1201, 1202, 1203, 1204
+	resume_table_ask_2_L8, resume_table_ask_2_L10, resume_table_ask_2_L11, resume_table_ask_2_L12                                                               wam.Label = 1205, 1206, 1207, 1208
+	resume_table_ask_2_L13                                                                                                                                      wam.Label = 1209
+	enter_table_fill_2, retry_table_fill_2_L2, retry_table_fill_2_L3, resume_table_fill_2_L4                                                                    wam.Label = 1210, 1211, 1212, 1213
+	resume_table_fill_2_L5, resume_table_fill_2_L6, resume_table_fill_2_L7                                                                                      wam.Label = 1214, 1215, 1216
+	enter_map_expanded_1_2, retry_map_expanded_1_2_L9, resume_map_expanded_1_2_L19                                                                              wam.Label = 1217, 1218, 1219
+	enter_map_complement_1_2, retry_map_complement_1_2_L12, resume_map_complement_1_2_L23, resume_map_complement_1_2_L27                                        wam.Label = 1220, 1221, 1222, 1223
+	enter_fold_extension_1_3, retry_fold_extension_1_3_L6, resume_fold_extension_1_3_L12                                                                        wam.Label = 1224, 1225, 1226
+	enter_fold_step_from_1_3, retry_fold_step_from_1_3_L6, resume_fold_step_from_1_3_L13, resume_fold_step_from_1_3_L21                                         wam.Label = 1227, 1228, 1229, 1230
+	resume_fold_step_from_1_3_L26, resume_fold_step_from_1_3_L35, resume_fold_step_from_1_3_L37, retry_fold_step_from_1_3_L38                                   wam.Label = 1231, 1232, 1233, 1234
+	resume_fold_step_from_1_3_L44, resume_fold_step_from_1_3_L46, retry_fold_step_from_1_3_L47, resume_fold_step_from_1_3_L52                                   wam.Label = 1235, 1236, 1237, 1238
+	resume_fold_step_from_1_3_L53, resume_fold_step_from_1_3_L54, resume_fold_step_from_1_3_L55                                                                 wam.Label = 1239, 1240, 1241
+	enter_map_expanded_step_1_2, retry_map_expanded_step_1_2_L9, resume_map_expanded_step_1_2_L20, retry_map_expanded_step_1_2_L30                              wam.Label = 1242, 1243, 1244, 1245
+	resume_map_expanded_step_1_2_L32, resume_map_expanded_step_1_2_L34, resume_map_expanded_step_1_2_L37                                                        wam.Label = 1246, 1247, 1248
+	enter_map_preliminary_1_2, retry_map_preliminary_1_2_L12, resume_map_preliminary_1_2_L23, resume_map_preliminary_1_2_L27                                    wam.Label = 1249, 1250, 1251, 1252
+	enter_map_canonical_1_2, retry_map_canonical_1_2_L9, resume_map_canonical_1_2_L19                                                                           wam.Label = 1253, 1254, 1255
+	enter_map_optimised_1_2, retry_map_optimised_1_2_L9, resume_map_optimised_1_2_L19                                                                           wam.Label = 1256, 1257, 1258
+	enter_map_harmless_1_1, retry_map_harmless_1_1_L6, resume_map_harmless_1_1_L13, resume_map_harmless_1_1_L17                                                 wam.Label = 1259, 1260, 1261, 1262
+	enter_partition_implied_1_4, retry_partition_implied_1_4_L6, resume_partition_implied_1_4_L13, retry_partition_implied_1_4_L15                              wam.Label = 1263, 1264, 1265, 1266
+	resume_partition_implied_1_4_L21, retry_partition_implied_1_4_L24, resume_partition_implied_1_4_L26                                                         wam.Label = 1267, 1268, 1269
 )
 
 const (

@@ -189,10 +189,10 @@ L28:
 	// |     \+ subsort(Role, auditor),
 	// |     Document = (owner => Owner),
 	// |     \+ same_person(User, Owner)
-	if Document = m.Deref(Document); !m.Under(Document, shape_ledger, 0) && !m.Within(Document, shape_ledger) {
+	if Document = m.Deref(Document); !m.Under(Document, shape_ledger, 0) && (m.IsDeclared(Document) || !m.Within(Document, shape_ledger)) {
 		goto L44
 	}
-	if Role = m.Deref(Role); !m.Under(Role, shape_auditor, 0) && !m.Within(Role, shape_auditor) {
+	if Role = m.Deref(Role); !m.Under(Role, shape_auditor, 0) && (m.IsDeclared(Role) || !m.Within(Role, shape_auditor)) {
 		if !m.HasLayout(Document, shape_top_owner_title_year) {
 			if Document.IsVar() {
 				t3 = m.Put3(m.At(0)+wam.Open, shape_top_owner, m.At(2))
@@ -416,10 +416,10 @@ func pred_withheld_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     \+ subsort(Role, auditor),
 	// |     Document = (owner => Owner),
 	// |     \+ same_person(User, Owner)
-	if Document = m.Deref(Document); !m.Under(Document, shape_ledger, 0) && !m.Within(Document, shape_ledger) {
+	if Document = m.Deref(Document); !m.Under(Document, shape_ledger, 0) && (m.IsDeclared(Document) || !m.Within(Document, shape_ledger)) {
 		goto fail
 	}
-	if Role = m.Deref(Role); !m.Under(Role, shape_auditor, 0) && !m.Within(Role, shape_auditor) {
+	if Role = m.Deref(Role); !m.Under(Role, shape_auditor, 0) && (m.IsDeclared(Role) || !m.Within(Role, shape_auditor)) {
 		if !m.HasLayout(Document, shape_top_owner_title_year) {
 			if Document.IsVar() {
 				t1 = m.Put3(m.At(0)+wam.Open, shape_top_owner, m.At(2))
