@@ -48,6 +48,13 @@ func TestPasses(t *testing.T) {
 	}
 }
 
+func TestCommentsQuoteTheSourceAsItIs(t *testing.T) {
+	const clause = "p(X) :- X = ''"
+	if code := printed(t, txtar.File{Name: "p.pl", Data: []byte(clause + ".\n")}, "go"); !strings.Contains(code, "// | "+clause) {
+		t.Errorf("no comment has %s:\n%s", clause, code)
+	}
+}
+
 // listBlocks numbers the blocks of a graph that has only its entry listed, breadth first.
 func listBlocks(f *ir.Func) {
 	for n := 0; n < len(f.Blocks); n++ {

@@ -93,12 +93,15 @@ func Comment(text string) []jen.Code {
 	var lines []jen.Code
 	for line := range strings.Lines(text) {
 		if len(lines) == mostLines {
-			return append(lines, jen.Comment("// | …"))
+			return append(lines, quoted("…"))
 		}
-		lines = append(lines, jen.Comment(strings.TrimSpace(fmt.Sprintf("// | %.*s", longestLine, Printable(line)))))
+		lines = append(lines, quoted(fmt.Sprintf("%.*s", longestLine, Printable(line))))
 	}
 	return lines
 }
+
+// quoted indents its comment. gofmt would take one in the first column for prose, and curl its quotes.
+func quoted(line string) jen.Code { return jen.Op("\t").Comment(strings.TrimSpace("// | " + line)) }
 
 // Printable replaces the characters that Go source may not hold, or that would hide other text.
 func Printable(text string) string {
