@@ -152,6 +152,10 @@ func (e *expander) expand(g *syntax.Term) *syntax.Term {
 	switch {
 	case g.Name == "call" && g.Kind == syntax.Compound && !g.HasLabels():
 		return e.expandCall(g)
+	case g.Name == "maplist" && !e.inLibrary:
+		if goals := e.unrollMap(g); goals != nil {
+			return and(goals...)
+		}
 	case g.Is("once", 1):
 		return and(g.Derive("->", g.Args[0], yes), yes)
 	case g.Is("ignore", 1):

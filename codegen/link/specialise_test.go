@@ -15,6 +15,8 @@ func TestWhatIsCopiedAndLifted(t *testing.T) {
 	}{
 		{"p(L) :- maplist(q, L). p(L) :- maplist(q, L), maplist(r(1), L).", []string{"$maplist q 1", "$maplist r 1", "$map q 1", "$map r 1"}},
 		{"p(G, L) :- maplist(G, L).", nil},
+		{"p(X, L) :- maplist(r, [X, 2], L), maplist(r(X), [1, 2]).", nil},
+		{"p :- maplist(r(_), [1, 2]).", []string{"$maplist r 1", "$map r 1"}},
 		{"p :- catch((q, r), _, true), catch(q, _, true).", []string{"$p goal 1"}},
 		{"p(L) :- include([X]>>(X > 0), L, _).", []string{"$p goal 1", "$include p goal 1 1", "$partition p goal 1 1"}},
 		// The variable may be bound to a cut, which in a clause would cut nothing.
