@@ -34,11 +34,11 @@ string_concat(Left, Right, Whole) :-
     ).
 
 char_type(Char, Type) :-
-    ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+    ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
     '$char_type'(Char, Type).
 
 code_type(Code, Type) :-
-    ( '$unknown'(Code) -> '$codes_to_try'(Type, Codes), '$one_of'(Codes, Code) ; true ),
+    ( '$unknown'(Code) -> '$codes_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Code) ; true ),
     '$code_type'(Code, Type).
 
 % Other names and arities of built-ins.

@@ -86,7 +86,7 @@ func (kb *KB) AddTerm(ctx context.Context, key string, names []string, broader [
 	}
 }
 
-const export_AddTerm = 265
+const export_AddTerm = 264
 
 // Forgets every term, for a user who brings a whole vocabulary.
 //
@@ -97,7 +97,7 @@ func (kb *KB) ForgetTerms(ctx context.Context) (bool, error) {
 	return call.Prove(func(in wam.Input) {})
 }
 
-const export_ForgetTerms = 277
+const export_ForgetTerms = 276
 
 // ClassifyAnswer is an answer of KB.Classify.
 type ClassifyAnswer struct {
@@ -131,7 +131,7 @@ func (kb *KB) Classify(ctx context.Context, title string, edition int64) iter.Se
 	}
 }
 
-const export_Classify = 279
+const export_Classify = 278
 
 // ClassifyRecordAnswer is an answer of KB.ClassifyRecord.
 type ClassifyRecordAnswer struct {
@@ -171,7 +171,7 @@ func (kb *KB) ClassifyRecord(ctx context.Context, title string, fields [][]strin
 	}
 }
 
-const export_ClassifyRecord = 280
+const export_ClassifyRecord = 279
 
 // FilingKeyAnswer is an answer of KB.FilingKey.
 type FilingKeyAnswer struct {
@@ -203,7 +203,7 @@ func (kb *KB) FilingKey(ctx context.Context, number string, edition int64) iter.
 	}
 }
 
-const export_FilingKey = 321
+const export_FilingKey = 320
 
 // DecodeAnswer is an answer of KB.Decode.
 type DecodeAnswer struct {
@@ -235,7 +235,7 @@ func (kb *KB) Decode(ctx context.Context, number string) iter.Seq2[DecodeAnswer,
 	}
 }
 
-const export_Decode = 362
+const export_Decode = 361
 
 // KBInterface has the methods of KB that exports give it, so that a test can put a mock in its place.
 type KBInterface interface {

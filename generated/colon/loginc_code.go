@@ -18,12 +18,12 @@ func loginc_program() wam.Program {
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
 			{Run: pred_tokens_2, From: enter_tokens_2, To: enter_tokens_2, Predicate: number_tokens_2},
-			{Run: pred_token_list_3, From: enter_token_list_3, To: resume_token_list_3_L68, Predicate: number_token_list_3},
-			{Run: pred_token_list_3_part2, From: enter_token_list_3_L69, To: resume_token_list_3_L140, Predicate: -1},
-			{Run: pred_token_list_3_part3, From: enter_token_list_3_L141, To: resume_token_list_3_L164, Predicate: -1},
-			{Run: pred_char_type_2, From: enter_char_type_2, To: retry_char_type_2_L20, Predicate: number_char_type_2},
-			{Run: pred_word_rest_3, From: enter_word_rest_3, To: retry_word_rest_3_L53, Predicate: number_word_rest_3},
-			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L62, To: enter_word_rest_3_L118, Predicate: -1},
+			{Run: pred_token_list_3, From: enter_token_list_3, To: retry_token_list_3_L61, Predicate: number_token_list_3},
+			{Run: pred_token_list_3_part2, From: enter_token_list_3_L68, To: resume_token_list_3_L126, Predicate: -1},
+			{Run: pred_token_list_3_part3, From: enter_token_list_3_L133, To: enter_token_list_3_L133, Predicate: -1},
+			{Run: pred_char_type_2, From: enter_char_type_2, To: resume_char_type_2_L2, Predicate: number_char_type_2},
+			{Run: pred_word_rest_3, From: enter_word_rest_3, To: resume_word_rest_3_L56, Predicate: number_word_rest_3},
+			{Run: pred_word_rest_3_part2, From: resume_word_rest_3_L58, To: enter_word_rest_3_L88, Predicate: -1},
 			{Run: pred_word_of_2, From: enter_word_of_2, To: resume_word_of_2_L23, Predicate: number_word_of_2},
 			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L7, Predicate: number_mark_2},
 			{Run: pred_singular_2, From: enter_singular_2, To: retry_singular_2_L35, Predicate: number_singular_2},
@@ -234,8 +234,7 @@ func loginc_program() wam.Program {
 			{Run: pred_join_3, From: enter_join_3, To: resume_join_3_L2, Predicate: number_join_3},
 			{Run: pred_person_2, From: enter_person_2, To: resume_person_2_L28, Predicate: number_person_2},
 			{Run: pred_spaced_words_2, From: enter_spaced_words_2, To: enter_spaced_words_2, Predicate: number_spaced_words_2},
-			{Run: pred_name_text_2, From: enter_name_text_2, To: resume_name_text_2_L5, Predicate: number_name_text_2},
-			{Run: pred_maplist_known_text_1_2, From: enter_maplist_known_text_1_2, To: enter_maplist_known_text_1_2, Predicate: number_maplist_known_text_1_2},
+			{Run: pred_name_text_2, From: enter_name_text_2, To: resume_name_text_2_L10, Predicate: number_name_text_2},
 			{Run: pred_word_runs_2, From: enter_word_runs_2, To: resume_word_runs_2_L20, Predicate: number_word_runs_2},
 			{Run: pred_runs_3, From: enter_runs_3, To: resume_runs_3_L33, Predicate: number_runs_3},
 			{Run: pred_dewey_digits_2, From: enter_dewey_digits_2, To: resume_dewey_digits_2_L5, Predicate: number_dewey_digits_2},
@@ -362,15 +361,16 @@ func loginc_program() wam.Program {
 			{Run: pred_digits_2, From: enter_digits_2, To: resume_digits_2_L4, Predicate: number_digits_2},
 			{Run: pred_foldl_respell_1_3, From: enter_foldl_respell_1_3, To: enter_foldl_respell_1_3, Predicate: number_foldl_respell_1_3},
 			{Run: pred_respell_3, From: enter_respell_3, To: resume_respell_3_L10, Predicate: number_respell_3},
-			{Run: pred_digits_of_2, From: enter_digits_of_2, To: retry_digits_of_2_L82, Predicate: number_digits_of_2},
-			{Run: pred_digits_of_2_part2, From: retry_digits_of_2_L84, To: resume_digits_of_2_L91, Predicate: -1},
+			{Run: pred_digits_of_2, From: enter_digits_of_2, To: resume_digits_of_2_L51, Predicate: number_digits_of_2},
 			{Run: pred_digit_value_2, From: enter_digit_value_2, To: resume_digit_value_2_L6, Predicate: number_digit_value_2},
-			{Run: pred_anteriorised_2, From: enter_anteriorised_2, To: retry_anteriorised_2_L75, Predicate: number_anteriorised_2},
-			{Run: pred_anteriorised_2_part2, From: resume_anteriorised_2_L67, To: retry_anteriorised_2_L165, Predicate: -1},
-			{Run: pred_anteriorised_2_part3, From: resume_anteriorised_2_L149, To: enter_anteriorised_2_L197, Predicate: -1},
-			{Run: pred_second_phase_4, From: enter_second_phase_4, To: retry_second_phase_4_L51, Predicate: number_second_phase_4},
+			{Run: pred_anteriorised_2, From: enter_anteriorised_2, To: retry_anteriorised_2_L55, Predicate: number_anteriorised_2},
+			{Run: pred_anteriorised_2_part2, From: enter_anteriorised_2_L58, To: resume_anteriorised_2_L106, Predicate: -1},
+			{Run: pred_anteriorised_2_part3, From: enter_anteriorised_2_L113, To: retry_anteriorised_2_L187, Predicate: -1},
+			{Run: pred_anteriorised_2_part4, From: enter_anteriorised_2_L188, To: enter_anteriorised_2_L211, Predicate: -1},
+			{Run: pred_second_phase_4, From: enter_second_phase_4, To: resume_second_phase_4_L30, Predicate: number_second_phase_4},
 			{Run: pred_decode_4, From: enter_decode_4, To: resume_decode_4_L2, Predicate: number_decode_4},
-			{Run: pred_read_number_4, From: enter_read_number_4, To: resume_read_number_4_L42, Predicate: number_read_number_4},
+			{Run: pred_read_number_4, From: enter_read_number_4, To: resume_read_number_4_L54, Predicate: number_read_number_4},
+			{Run: pred_read_number_4_part2, From: enter_read_number_4_L58, To: enter_read_number_4_L95, Predicate: -1},
 			{Run: pred_read_phase_4, From: enter_read_phase_4, To: resume_read_phase_4_L26, Predicate: number_read_phase_4},
 			{Run: pred_read_as_5, From: enter_read_as_5, To: resume_read_as_5_L51, Predicate: number_read_as_5},
 			{Run: pred_read_as_5_part2, From: enter_read_as_5_L53, To: resume_read_as_5_L57, Predicate: -1},
@@ -413,7 +413,7 @@ func loginc_program() wam.Program {
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L13, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v3381, From: enter_between_3_v3382, To: enter_between_3_v3382, Predicate: number_between_3_v3383},
+			{Run: pred_between_3_v3394, From: enter_between_3_v3395, To: enter_between_3_v3395, Predicate: number_between_3_v3396},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: enter_must_be_integer_1, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
@@ -462,7 +462,6 @@ func loginc_program() wam.Program {
 			{Run: pred_partition_is_loose_1_3, From: enter_partition_is_loose_1_3, To: resume_partition_is_loose_1_3_L23, Predicate: number_partition_is_loose_1_3},
 			{Run: pred_partition_tells_history_1_3, From: enter_partition_tells_history_1_3, To: resume_partition_tells_history_1_3_L13, Predicate: number_partition_tells_history_1_3},
 			{Run: pred_partition_digits_1_3, From: enter_partition_digits_1_3, To: resume_partition_digits_1_3_L36, Predicate: number_partition_digits_1_3},
-			{Run: pred_map_known_text_1_2, From: enter_map_known_text_1_2, To: resume_map_known_text_1_2_L29, Predicate: number_map_known_text_1_2},
 			{Run: pred_map_atom_number_1_2, From: enter_map_atom_number_1_2, To: resume_map_atom_number_1_2_L23, Predicate: number_map_atom_number_1_2},
 			{Run: pred_map_from_heading_1_3, From: enter_map_from_heading_1_3, To: resume_map_from_heading_1_3_L18, Predicate: number_map_from_heading_1_3},
 			{Run: pred_partition_is_form_1_3, From: enter_partition_is_form_1_3, To: resume_partition_is_form_1_3_L13, Predicate: number_partition_is_form_1_3},
@@ -513,64 +512,59 @@ func pred_tokens_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_token_list_3 is token_list/3.
 func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, Tokens, t2, t3, Word, C, t4, arg2_2, Tokens_2, C_2, Chars, t5 wam.Term
-	var c []wam.Term
+	var arg1, arg2, arg3, t1, Tokens, t2, t3, Word, C, t4, arg2_2, Tokens_2, C_2, t5 wam.Term
 	switch at {
-	case resume_token_list_3_L7:
-		c = m.PopFrame(7)
-		arg1, arg3, t1, Word, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-		return pred_token_list_3_part2(m, enter_token_list_3_L76)
-	case retry_token_list_3_L8:
+	case resume_token_list_3_L8:
+		arg1, arg3, t1, Word, C, t4 = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L78)
+	case retry_token_list_3_L10:
 		arg2, arg3, Tokens = m.Retry3()
 		t1 = m.Level()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, Tokens
-		return pred_token_list_3_part3(m, enter_token_list_3_L148)
+		return pred_token_list_3_part2(m, enter_token_list_3_L110)
 	case resume_token_list_3_L11:
-		c = m.PopFrame(7)
-		arg1, arg3, t1, t2, Word, t4, C_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		Chars = atom_nil
-		goto L12
-	case retry_token_list_3_L19:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		arg1, arg3, t1, Word, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L9
-	case resume_token_list_3_L26:
+		arg1, arg3, t1, Word, t4, C_2 = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, t4, C_2
+		return pred_token_list_3_part2(m, enter_token_list_3_L72)
+	case resume_token_list_3_L18:
+		arg1, arg3, t1, Word, C, t4 = m.Pop6()
+		goto L53
+	case resume_token_list_3_L23:
 		arg1, arg3, t1, Word, C, t4 = m.Pop6()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L69)
-	case resume_token_list_3_L30:
-		c = m.PopFrame(7)
-		arg1, arg3, t1, Word, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-		return pred_token_list_3_part2(m, enter_token_list_3_L76)
-	case retry_token_list_3_L31:
+		return pred_token_list_3_part2(m, enter_token_list_3_L78)
+	case retry_token_list_3_L25:
 		arg2, arg3, Tokens = m.Retry3()
 		t1 = m.Level()
-		goto L32
-	case resume_token_list_3_L38:
-		c = m.PopFrame(7)
-		arg1, arg3, t1, t2, Word, t4, C_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		Chars = atom_nil
-		goto L39
-	case retry_token_list_3_L46:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		arg1, arg3, t1, Word, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L36
-	case retry_token_list_3_L54:
+		goto L26
+	case resume_token_list_3_L30:
+		arg1, arg3, t1, Word, t4, C_2 = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, t4, C_2
+		return pred_token_list_3_part2(m, enter_token_list_3_L72)
+	case retry_token_list_3_L38:
 		arg2, arg3 = m.Retry2()
-		goto L55
-	case resume_token_list_3_L56:
+		goto L39
+	case resume_token_list_3_L40:
 		arg3, t1, t3, C = m.Pop4()
 		Tokens = atom_nil
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, t1, Tokens, t3, C
-		return pred_token_list_3_part3(m, enter_token_list_3_L155)
-	case resume_token_list_3_L68:
+		return pred_token_list_3_part2(m, enter_token_list_3_L117)
+	case resume_token_list_3_L52:
+		arg1, arg3, t1, Word, C, t4 = m.Pop6()
+		goto L53
+	case resume_token_list_3_L54:
+		arg1, arg3, t1, Word, t4, C_2 = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, t4, C_2
+		return pred_token_list_3_part2(m, enter_token_list_3_L72)
+	case resume_token_list_3_L59:
 		arg1, arg3, t1, Word, C, t4 = m.Pop6()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L69)
+		return pred_token_list_3_part2(m, enter_token_list_3_L78)
+	case retry_token_list_3_L61:
+		arg2, arg3, Tokens = m.Retry3()
+		t1 = m.Level()
+		goto L62
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -585,28 +579,33 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 			C, t4 = m.Head(arg2), m.Tail(arg2)
 			m.Site = 3
 			// | char_type(Char, Type) :-
-			// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+			// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 			// |     '$char_type'(Char, Type)
 			if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-				m.Try3(retry_token_list_3_L8, t2, arg2, arg3, Tokens)
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, C, t4
-				return pred_token_list_3_part2(m, enter_token_list_3_L109)
+				C = m.Deref(C)
+				if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
+					if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+						goto L9
+					}
+				} else if t5 == wam.None {
+					m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, Tokens
+					return pred_token_list_3_part2(m, enter_token_list_3_L110)
+				}
+				if m.Woken() {
+					m.Try3(retry_token_list_3_L10, t2, arg2, arg3, Tokens)
+					return m.Push6(resume_token_list_3_L8, arg1, arg3, t1, Word, C, t4)
+				}
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg3, Word, C, t4
+				return pred_token_list_3_part2(m, enter_token_list_3_L79)
 			}
-			Chars = m.Var()
-			if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-				m.Rewind(t2, t3)
-				m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, Tokens
-				return pred_token_list_3_part3(m, enter_token_list_3_L148)
+			t5 = m.Put2(m.At(0), m.At(1))
+			if m.A[0], m.A[1] = atom_alnum, t5+wam.List; !m.Builtin(number_chars_to_try_2) {
+				goto L9
 			}
-			if m.Woken() {
-				m.Try3(retry_token_list_3_L8, t2, arg2, arg3, Tokens)
-				c = m.PushFrame(resume_token_list_3_L7, 7)
-				c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-				return m.Proceed()
-			}
-			m.Try3(retry_token_list_3_L8, t2, arg2, arg3, Tokens)
-			Chars = m.Deref(Chars)
-			goto L9
+			m.Try3(retry_token_list_3_L10, t2, arg2, arg3, Tokens)
+			m.Push6(resume_token_list_3_L11, arg1, arg3, t1, Word, t4, C_2)
+			m.A[0], m.A[1], m.A[2] = t5+1*wam.Cell, t5, C_2
+			return pred_one_of_3(m, enter_one_of_3)
 		}
 		if arg2.IsVar() || m.Key(arg2) == 0 {
 			// | token_list([Word|Tokens]) --> [C], { char_type(C, alnum) }, !,
@@ -615,16 +614,16 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 					C = m.Put2(m.At(0), m.At(1))
 					m.Bind(arg2, C+wam.List)
 					t4 = C + 1*wam.Cell
-					goto L24
+					goto L16
 				}
 				if arg2_2 = m.Closed(arg2, functor_dot_2); arg2_2 == 0 {
-					goto L28
+					goto L24
 				}
 			} else {
 				arg2_2 = arg2
 			}
 			C, t4 = m.Head(arg2_2), m.Tail(arg2_2)
-			goto L24
+			goto L16
 		}
 		goto fail
 	}
@@ -636,15 +635,15 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 				C = m.Put2(m.At(0), m.At(1))
 				m.Bind(arg2_2, C+wam.List)
 				t3 = C + 1*wam.Cell
-				goto L52
+				goto L36
 			}
 			if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
 				m.Rewind(t2, t3)
-				goto L55
+				goto L39
 			}
 		}
 		C, t3 = m.Head(arg2_2), m.Tail(arg2_2)
-		goto L52
+		goto L36
 	}
 	if Tokens.IsVar() || m.Key(Tokens) == 0 {
 		if arg2 = m.Deref(arg2); arg2.IsList() || arg2.IsVar() || m.Key(arg2) == 0 {
@@ -654,116 +653,60 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 					Word = m.Put2(m.At(0), m.At(1))
 					m.Bind(Tokens, Word+wam.List)
 					arg1 = Word + 1*wam.Cell
-					goto L62
+					goto L46
 				}
 				if Tokens_2 = m.Closed(Tokens, functor_dot_2); Tokens_2 == 0 {
-					m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, arg3, t1, Tokens, t2, t3
-					return pred_token_list_3_part2(m, enter_token_list_3_L73)
+					goto L60
 				}
 			} else {
 				Tokens_2 = Tokens
 			}
 			Word, arg1 = m.Head(Tokens_2), m.Tail(Tokens_2)
-			goto L62
+			goto L46
 		}
 		m.A[0], m.A[1], m.A[2] = arg2, arg3, Tokens
-		return pred_token_list_3_part3(m, enter_token_list_3_L146)
+		return pred_token_list_3_part2(m, enter_token_list_3_L108)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, Tokens
-	return pred_token_list_3_part3(m, enter_token_list_3_L148)
+	return pred_token_list_3_part2(m, enter_token_list_3_L110)
 L9:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		c = m.PushFrame(resume_token_list_3_L11, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, t2, Word, t4, C_2
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L12:
-	if t3, t5, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L14
-	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t5)
-		goto L14
-	}
-	if Chars != atom_nil {
-		c = m.PushChoice(retry_token_list_3_L19, t3, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L109)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, C, t4
-	return pred_token_list_3_part2(m, enter_token_list_3_L109)
-L14:
-	if m.Due() {
-		if Chars != atom_nil {
-			c = m.PushChoice(retry_token_list_3_L19, t3, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-			goto L17
-		}
-		goto L17
-	}
-	goto L9
-L24:
+	m.Rewind(t2, t3)
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, Tokens
+	return pred_token_list_3_part2(m, enter_token_list_3_L110)
+L16:
 	if m.Woken() {
-		m.Try3(retry_token_list_3_L31, t2, arg2, arg3, Tokens)
-		return m.Push6(resume_token_list_3_L26, arg1, arg3, t1, Word, C, t4)
+		m.Try3(retry_token_list_3_L25, t2, arg2, arg3, Tokens)
+		return m.Push6(resume_token_list_3_L18, arg1, arg3, t1, Word, C, t4)
 	}
 	m.Site = 3
 	// | char_type(Char, Type) :-
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.Try3(retry_token_list_3_L31, t2, arg2, arg3, Tokens)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L109)
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L28
-	}
-	if m.Woken() {
-		m.Try3(retry_token_list_3_L31, t2, arg2, arg3, Tokens)
-		c = m.PushFrame(resume_token_list_3_L30, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-		return m.Proceed()
-	}
-	m.Try3(retry_token_list_3_L31, t2, arg2, arg3, Tokens)
-	Chars = m.Deref(Chars)
-L36:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
+		C = m.Deref(C)
+		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+				goto L24
+			}
+		} else if t5 == wam.None {
+			goto L24
 		}
-		t2 = m.Var()
-		c = m.PushFrame(resume_token_list_3_L38, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, t2, Word, t4, C_2
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
+		if m.Woken() {
+			m.Try3(retry_token_list_3_L25, t2, arg2, arg3, Tokens)
+			return m.Push6(resume_token_list_3_L23, arg1, arg3, t1, Word, C, t4)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg3, Word, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L79)
 	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L39:
-	if t3, t5, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L41
+	t5 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t5+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto L24
 	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t5)
-		goto L41
-	}
-	if Chars != atom_nil {
-		c = m.PushChoice(retry_token_list_3_L46, t3, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L109)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, C, t4
-	return pred_token_list_3_part2(m, enter_token_list_3_L109)
-L28:
+	m.Try3(retry_token_list_3_L25, t2, arg2, arg3, Tokens)
+	m.Push6(resume_token_list_3_L30, arg1, arg3, t1, Word, t4, C_2)
+	m.A[0], m.A[1], m.A[2] = t5+1*wam.Cell, t5, C_2
+	return pred_one_of_3(m, enter_one_of_3)
+L24:
 	m.Rewind(t2, t3)
-L32:
+L26:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
 	if !arg2.IsList() {
 		if arg2.IsVar() {
@@ -771,7 +714,7 @@ L32:
 			m.Bind(arg2, C+wam.List)
 			t3 = C + 1*wam.Cell
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, t1, Tokens, t3, C
-			return pred_token_list_3_part3(m, enter_token_list_3_L152)
+			return pred_token_list_3_part2(m, enter_token_list_3_L114)
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			goto fail
@@ -779,76 +722,107 @@ L32:
 	}
 	C, t3 = m.Head(arg2), m.Tail(arg2)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, t1, Tokens, t3, C
-	return pred_token_list_3_part3(m, enter_token_list_3_L152)
-L41:
-	if m.Due() {
-		if Chars != atom_nil {
-			c = m.PushChoice(retry_token_list_3_L46, t3, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-			goto L44
-		}
-		goto L44
-	}
-	goto L36
-L52:
+	return pred_token_list_3_part2(m, enter_token_list_3_L114)
+L36:
 	if m.Woken() {
-		m.Try2(retry_token_list_3_L54, t2, arg2, arg3)
-		return m.Push4(resume_token_list_3_L56, arg3, t1, t3, C)
+		m.Try2(retry_token_list_3_L38, t2, arg2, arg3)
+		return m.Push4(resume_token_list_3_L40, arg3, t1, t3, C)
 	}
 	Tokens = atom_nil
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Tokens, t3, C
-	return pred_token_list_3_part3(m, enter_token_list_3_L156)
-L55:
+	return pred_token_list_3_part2(m, enter_token_list_3_L118)
+L39:
 	// | token_list([]) --> []
 	if arg2, arg3 = m.Deref(arg2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L147
-L62:
+	goto L109
+L46:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2_2, C+wam.List)
 			t4 = C + 1*wam.Cell
-			goto L66
+			goto L50
 		}
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, arg3, t1, Tokens, t2, t3
-			return pred_token_list_3_part2(m, enter_token_list_3_L73)
+			goto L60
 		}
 	}
 	C, t4 = m.Head(arg2_2), m.Tail(arg2_2)
-L66:
+L50:
 	if m.Woken() {
-		m.Try3(retry_token_list_3_L88, t2, arg2, arg3, Tokens)
-		return m.Push6(resume_token_list_3_L68, arg1, arg3, t1, Word, C, t4)
+		m.Try3(retry_token_list_3_L61, t2, arg2, arg3, Tokens)
+		return m.Push6(resume_token_list_3_L52, arg1, arg3, t1, Word, C, t4)
 	}
 	m.Site = 3
 	// | char_type(Char, Type) :-
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, Tokens, t2, Word, C
-		m.A[8] = t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L72)
+		C = m.Deref(C)
+		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+				goto L60
+			}
+		} else if t5 == wam.None {
+			goto L60
+		}
+		if m.Woken() {
+			m.Try3(retry_token_list_3_L61, t2, arg2, arg3, Tokens)
+			return m.Push6(resume_token_list_3_L59, arg1, arg3, t1, Word, C, t4)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg3, Word, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L79)
 	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, arg3, t1, Tokens, t2, t3
+	t5 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t5+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto L60
+	}
+	m.Try3(retry_token_list_3_L61, t2, arg2, arg3, Tokens)
+	m.Push6(resume_token_list_3_L71, arg1, arg3, t1, Word, t4, C_2)
+	m.A[0], m.A[1], m.A[2] = t5+1*wam.Cell, t5, C_2
+	return pred_one_of_3(m, enter_one_of_3)
+L53:
+	m.Site = 3
+	// | char_type(Char, Type) :-
+	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, Word, C, t4
 		return pred_token_list_3_part2(m, enter_token_list_3_L73)
 	}
-	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, Tokens, t2, Word, t4
-		m.A[8], m.A[9] = C_2, Chars
-		return pred_token_list_3_part2(m, enter_token_list_3_L74)
+	t2 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto fail
 	}
-	m.Try3(retry_token_list_3_L88, t2, arg2, arg3, Tokens)
-	Chars = m.Deref(Chars)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-	return pred_token_list_3_part2(m, enter_token_list_3_L98)
-L17:
-	return m.Backtrack()
-L44:
-	return m.Backtrack()
-L147:
+	m.Push6(resume_token_list_3_L54, arg1, arg3, t1, Word, t4, C_2)
+	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, C_2
+	return pred_one_of_3(m, enter_one_of_3)
+L60:
+	m.Rewind(t2, t3)
+L62:
+	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
+	if t2, t3 = m.Mark(), m.Top(); !arg2.IsList() {
+		if arg2.IsVar() {
+			C = m.Put2(m.At(0), m.At(1))
+			m.Bind(arg2, C+wam.List)
+			t3 = C + 1*wam.Cell
+			goto L67
+		}
+		if arg2_2 = m.Closed(arg2, functor_dot_2); arg2_2 == 0 {
+			m.Rewind(t2, t3)
+			m.A[0], m.A[1], m.A[2] = arg2, arg3, Tokens
+			return pred_token_list_3_part2(m, enter_token_list_3_L108)
+		}
+	} else {
+		arg2_2 = arg2
+	}
+	C, t3 = m.Head(arg2_2), m.Tail(arg2_2)
+L67:
+	if m.Woken() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, arg3, t1, Tokens, t2, t3, C
+		return pred_token_list_3_part2(m, enter_token_list_3_L68)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Tokens, t3, C
+	return pred_token_list_3_part2(m, enter_token_list_3_L118)
+L109:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -856,253 +830,152 @@ fail:
 
 // pred_token_list_3_part2 continues pred_token_list_3.
 func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, Tokens, t2, t3, Word, C, t4, arg2_2, C_2, Chars, t5, Cs, Text wam.Term
-	var Lower, Singulars wam.Term
-	var c []wam.Term
+	var arg1, arg2, arg3, t1, Tokens, t2, t3, Word, C, t4, C_2, t5, Cs, Text, Lower, Singulars wam.Term
+	var Singular, t6, Token, Rest wam.Term
 	switch at {
-	case enter_token_list_3_L69:
-		arg1, arg3, t1, Word, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L69
+	case enter_token_list_3_L68:
+		arg2, arg3, t1, Tokens, t2, t3, C = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L68
+	case retry_token_list_3_L69:
+		arg2, arg3, Tokens = m.Retry3()
+		goto L108
+	case resume_token_list_3_L70:
+		arg3, t1, Tokens, t3, C = m.Pop5()
+		goto L117
 	case resume_token_list_3_L71:
-		c = m.PopFrame(7)
-		arg1, arg3, t1, Word, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L76
+		arg1, arg3, t1, Word, t4, C_2 = m.Pop6()
+		goto L72
 	case enter_token_list_3_L72:
-		arg1, arg2, arg3, t1, Tokens, t2, Word, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		arg1, arg3, t1, Word, t4, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L72
 	case enter_token_list_3_L73:
-		arg2, arg3, t1, Tokens, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L73
-	case enter_token_list_3_L74:
-		arg1, arg2, arg3, t1, Tokens, t2, Word, t4, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L74
-	case resume_token_list_3_L75:
-		c = m.PopFrame(7)
-		arg1, arg3, t1, Word, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L76
-	case enter_token_list_3_L76:
-		arg1, arg3, t1, Word, t4, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L76
-	case resume_token_list_3_L79:
-		c = m.PopFrame(7)
-		arg1, arg3, t1, t2, Word, t4, C_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		Chars = atom_nil
-		goto L80
-	case retry_token_list_3_L87:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		arg1, arg3, t1, Word, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L77
-	case retry_token_list_3_L88:
-		arg2, arg3, Tokens = m.Retry3()
-		t1 = m.Level()
-		goto L89
-	case retry_token_list_3_L96:
-		arg2, arg3, Tokens = m.Retry3()
-		m.A[0], m.A[1], m.A[2] = arg2, arg3, Tokens
-		return pred_token_list_3_part3(m, enter_token_list_3_L146)
-	case resume_token_list_3_L97:
-		arg3, t1, Tokens, t3, C = m.Pop5()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, t1, Tokens, t3, C
-		return pred_token_list_3_part3(m, enter_token_list_3_L155)
-	case enter_token_list_3_L98:
-		arg1, arg3, t1, Word, t4, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L98
-	case resume_token_list_3_L100:
-		c = m.PopFrame(7)
-		arg1, arg3, t1, t2, Word, t4, C_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		Chars = atom_nil
-		goto L101
-	case retry_token_list_3_L108:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		arg1, arg3, t1, Word, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L98
-	case enter_token_list_3_L109:
 		arg1, arg3, t1, Word, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L109
-	case resume_token_list_3_L111:
+		goto L73
+	case resume_token_list_3_L77:
 		arg1, arg3, t1, Word, C, t4 = m.Pop6()
-		goto L112
-	case resume_token_list_3_L116:
-		arg1, arg3, t1, Word, C, t4 = m.Pop6()
-		goto L117
-	case resume_token_list_3_L118:
+		goto L78
+	case enter_token_list_3_L78:
+		arg1, arg3, t1, Word, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L78
+	case enter_token_list_3_L79:
+		arg1, arg3, Word, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L79
+	case resume_token_list_3_L80:
 		arg1, arg2, arg3, Word, C, Cs = m.Pop6()
 		t1, Text = m.Put2(C, Cs), m.Var()
 		if m.A[0], m.A[1] = Text, t1+wam.List; !m.BuiltinAt(6, number_atom_chars_2) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push5(resume_token_list_3_L120, arg1, arg2, arg3, Word, Text)
+			return m.Push5(resume_token_list_3_L82, arg1, arg2, arg3, Word, Text)
 		}
-		goto L121
-	case resume_token_list_3_L120:
+		goto L83
+	case resume_token_list_3_L82:
 		arg1, arg2, arg3, Word, Text = m.Pop5()
-		goto L121
-	case resume_token_list_3_L131:
+		goto L83
+	case resume_token_list_3_L93:
 		arg1, arg2, arg3, Text, Lower, Singulars = m.Pop6()
-		goto L132
-	case retry_token_list_3_L135:
+		goto L94
+	case retry_token_list_3_L97:
 		arg1, arg2, arg3, Text, Lower, Singulars = m.Retry6()
-		goto L136
-	case resume_token_list_3_L137:
+		goto L98
+	case resume_token_list_3_L99:
 		arg1, arg2, arg3, t1, Lower, Singulars = m.Pop6()
 		m.Cut(t1)
-		goto L138
-	case resume_token_list_3_L140:
+		goto L100
+	case resume_token_list_3_L102:
 		arg1, arg2, arg3, Lower, Singulars = m.Pop5()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg2, arg3, Lower, Singulars
-		return pred_token_list_3_part3(m, enter_token_list_3_L141)
+		goto L103
+	case retry_token_list_3_L104:
+		arg1, arg2, arg3, Singulars = m.Retry4()
+		if m.A[0], m.A[1] = Singulars, atom_nil; !m.BuiltinAt(27, number_close_bag_2) {
+			goto fail
+		}
+		if m.Woken() {
+			return m.Push3(resume_token_list_3_L106, arg1, arg2, arg3)
+		}
+		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
+		return enter_token_list_3
+	case resume_token_list_3_L106:
+		arg1, arg2, arg3 = m.Pop3()
+		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
+		return enter_token_list_3
+	case resume_token_list_3_L107:
+		Singular = m.Pop1()
+		if m.A[0] = Singular; !m.BuiltinAt(25, number_add_to_bag_1) {
+			goto fail
+		}
+		goto fail
+	case enter_token_list_3_L108:
+		arg2, arg3, Tokens = m.A[0], m.A[1], m.A[2]
+		goto L108
+	case enter_token_list_3_L110:
+		arg2, arg3, t1, Tokens = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L110
+	case enter_token_list_3_L114:
+		arg3, t1, Tokens, t3, C = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L114
+	case resume_token_list_3_L116:
+		arg3, t1, Tokens, t3, C = m.Pop5()
+		goto L117
+	case enter_token_list_3_L117:
+		arg3, t1, Tokens, t3, C = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L117
+	case enter_token_list_3_L118:
+		arg3, Tokens, t3, C = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L118
+	case resume_token_list_3_L121:
+		arg3, t1, Tokens, t3, Token = m.Pop5()
+		goto L127
+	case retry_token_list_3_L123:
+		arg3, Tokens, t3 = m.Retry3()
+		m.A[0], m.A[1], m.A[2] = arg3, Tokens, t3
+		return pred_token_list_3_part3(m, enter_token_list_3_L133)
+	case retry_token_list_3_L124:
+		arg3, t1, Tokens, t3, C = m.Retry5()
+		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
+		if Token, C = m.Put3(m.At(0)+wam.Open, shape_pause_text, C)+wam.Open, m.Deref(C); !C.IsText() && !m.Narrow(C, shape_string) {
+			goto fail
+		}
+		t2, t4 = m.Var(), m.Var()
+		m.Site = 12
+		m.Push5(resume_token_list_3_L125, arg3, t1, Tokens, t3, Token)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, t2, int_1, t4, C
+		return m.Call(number_sub_atom_5)
+	case resume_token_list_3_L125:
+		arg3, t1, Tokens, t3, Token = m.Pop5()
+		goto L127
+	case resume_token_list_3_L126:
+		arg3, t1, Tokens, t3, Token = m.Pop5()
+		goto L127
 	default:
 		panic(at)
 	}
-L69:
-	m.Site = 3
-	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
-	// |     '$char_type'(Char, Type)
-	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		goto L109
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto fail
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L71, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-		return m.Proceed()
-	}
-L76:
-	Chars = m.Deref(Chars)
-L77:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		c = m.PushFrame(resume_token_list_3_L79, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, t2, Word, t4, C_2
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L80:
-	if t3, t5, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L82
-	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t5)
-		goto L82
-	}
-	if Chars != atom_nil {
-		c = m.PushChoice(retry_token_list_3_L87, t3, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-	}
-	goto L109
+L68:
+	m.Try3(retry_token_list_3_L69, t2, arg2, arg3, Tokens)
+	return m.Push5(resume_token_list_3_L70, arg3, t1, Tokens, t3, C)
 L72:
-	m.Try3(retry_token_list_3_L88, t2, arg2, arg3, Tokens)
-	goto L109
+	C = C_2
 L73:
-	m.Rewind(t2, t3)
-L89:
-	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
-	if t2, t3 = m.Mark(), m.Top(); !arg2.IsList() {
-		if arg2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, C+wam.List)
-			t3 = C + 1*wam.Cell
-			goto L94
-		}
-		if arg2_2 = m.Closed(arg2, functor_dot_2); arg2_2 == 0 {
-			m.Rewind(t2, t3)
-			m.A[0], m.A[1], m.A[2] = arg2, arg3, Tokens
-			return pred_token_list_3_part3(m, enter_token_list_3_L146)
-		}
-	} else {
-		arg2_2 = arg2
-	}
-	C, t3 = m.Head(arg2_2), m.Tail(arg2_2)
-L94:
-	if m.Woken() {
-		m.Try3(retry_token_list_3_L96, t2, arg2, arg3, Tokens)
-		return m.Push5(resume_token_list_3_L97, arg3, t1, Tokens, t3, C)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Tokens, t3, C
-	return pred_token_list_3_part3(m, enter_token_list_3_L156)
-L74:
-	m.Try3(retry_token_list_3_L88, t2, arg2, arg3, Tokens)
-	c = m.PushFrame(resume_token_list_3_L75, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-	return m.Proceed()
-L82:
-	if m.Due() {
-		if Chars != atom_nil {
-			c = m.PushChoice(retry_token_list_3_L87, t3, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-			goto L85
-		}
-		goto L85
-	}
-	goto L77
-L98:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		c = m.PushFrame(resume_token_list_3_L100, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, t2, Word, t4, C_2
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L101:
-	if t3, t5, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L103
-	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t5)
-		goto L103
-	}
-	if Chars != atom_nil {
-		c = m.PushChoice(retry_token_list_3_L108, t3, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-	}
-L109:
-	if m.Woken() {
-		return m.Push6(resume_token_list_3_L111, arg1, arg3, t1, Word, C, t4)
-	}
-L112:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3898) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push6(resume_token_list_3_L116, arg1, arg3, t1, Word, C, t4)
+		return m.Push6(resume_token_list_3_L77, arg1, arg3, t1, Word, C, t4)
 	}
-L117:
+L78:
 	m.Cut(t1)
+L79:
 	Cs, arg2 = m.Var(), m.Var()
-	m.Push6(resume_token_list_3_L118, arg1, arg2, arg3, Word, C, Cs)
+	m.Push6(resume_token_list_3_L80, arg1, arg2, arg3, Word, C, Cs)
 	m.A[0], m.A[1], m.A[2] = Cs, t4, arg2
 	return pred_word_rest_3(m, enter_word_rest_3)
-L103:
-	if m.Due() {
-		if Chars != atom_nil {
-			c = m.PushChoice(retry_token_list_3_L108, t3, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg3, t1, Word, t4, C_2, Chars
-			goto L106
-		}
-		goto L106
-	}
-	goto L98
-L121:
+L83:
 	// | word_of(Text, word(text => Text, forms => [Lower|Singulars])) :-
 	// |     ( folded_words(Text, [Lower]) -> true ; downcase_atom(Text, Lower) ),
 	// |     findall(Singular, singular(Lower, Singular), Singulars)
@@ -1114,7 +987,7 @@ L121:
 				goto fail
 			}
 			Lower, Singulars = t1+4*wam.Cell, t1+5*wam.Cell
-			goto L129
+			goto L91
 		}
 		if Word = m.View(Word, shape_word_forms_text, 0b11); Word == 0 {
 			goto fail
@@ -1125,132 +998,50 @@ L121:
 			Lower = m.Put2(m.At(0), m.At(1))
 			m.Become(t2, Lower+wam.List)
 			Singulars = Lower + 1*wam.Cell
-			goto L128
+			goto L90
 		}
 		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 			goto fail
 		}
 	}
 	Lower, Singulars = m.Head(t2), m.Tail(t2)
-L128:
+L90:
 	if Text, t1 = m.Deref(Text), m.Deref(t1); !m.BindsOne(Text, t1) && !m.Unify(Text, t1) {
 		goto fail
 	}
-L129:
+L91:
 	if m.Woken() {
-		return m.Push6(resume_token_list_3_L131, arg1, arg2, arg3, Text, Lower, Singulars)
+		return m.Push6(resume_token_list_3_L93, arg1, arg2, arg3, Text, Lower, Singulars)
 	}
-L132:
+L94:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
 	if m.A[0], m.A[1] = Text, m.Put2(Lower, atom_nil)+wam.List; !m.BuiltinAt(20, number_folded_words_2) {
 		m.Rewind(t2, t3)
-		goto L136
+		goto L98
 	}
 	if m.Woken() {
-		m.Try6(retry_token_list_3_L135, t2, arg1, arg2, arg3, Text, Lower, Singulars)
-		return m.Push6(resume_token_list_3_L137, arg1, arg2, arg3, t1, Lower, Singulars)
+		m.Try6(retry_token_list_3_L97, t2, arg1, arg2, arg3, Text, Lower, Singulars)
+		return m.Push6(resume_token_list_3_L99, arg1, arg2, arg3, t1, Lower, Singulars)
 	}
-	goto L138
-L136:
+	goto L100
+L98:
 	if m.A[0], m.A[1] = Text, Lower; !m.BuiltinAt(22, number_downcase_atom_2) {
 		goto fail
 	}
-L138:
+L100:
 	if m.Woken() {
-		return m.Push5(resume_token_list_3_L140, arg1, arg2, arg3, Lower, Singulars)
+		return m.Push5(resume_token_list_3_L102, arg1, arg2, arg3, Lower, Singulars)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg2, arg3, Lower, Singulars
-	return pred_token_list_3_part3(m, enter_token_list_3_L141)
-L85:
-	return m.Backtrack()
-L106:
-	return m.Backtrack()
-fail:
-	return m.Backtrack()
-}
-
-// pred_token_list_3_part3 continues pred_token_list_3.
-func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, Tokens, t2, t3, C, t4, C_2, t5, Lower, Singulars, Singular, t6, Token wam.Term
-	var Rest wam.Term
-	switch at {
-	case enter_token_list_3_L141:
-		arg1, arg2, arg3, Lower, Singulars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L141
-	case retry_token_list_3_L142:
-		arg1, arg2, arg3, Singulars = m.Retry4()
-		if m.A[0], m.A[1] = Singulars, atom_nil; !m.BuiltinAt(27, number_close_bag_2) {
-			goto fail
-		}
-		if m.Woken() {
-			return m.Push3(resume_token_list_3_L144, arg1, arg2, arg3)
-		}
-		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-		return enter_token_list_3
-	case resume_token_list_3_L144:
-		arg1, arg2, arg3 = m.Pop3()
-		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-		return enter_token_list_3
-	case resume_token_list_3_L145:
-		Singular = m.Pop1()
-		if m.A[0] = Singular; !m.BuiltinAt(25, number_add_to_bag_1) {
-			goto fail
-		}
-		goto fail
-	case enter_token_list_3_L146:
-		arg2, arg3, Tokens = m.A[0], m.A[1], m.A[2]
-		goto L146
-	case enter_token_list_3_L148:
-		arg2, arg3, t1, Tokens = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L148
-	case enter_token_list_3_L152:
-		arg3, t1, Tokens, t3, C = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L152
-	case resume_token_list_3_L154:
-		arg3, t1, Tokens, t3, C = m.Pop5()
-		goto L155
-	case enter_token_list_3_L155:
-		arg3, t1, Tokens, t3, C = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L155
-	case enter_token_list_3_L156:
-		arg3, Tokens, t3, C = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L156
-	case resume_token_list_3_L159:
-		arg3, t1, Tokens, t3, Token = m.Pop5()
-		goto L165
-	case retry_token_list_3_L161:
-		arg3, Tokens, t3 = m.Retry3()
-		goto L171
-	case retry_token_list_3_L162:
-		arg3, t1, Tokens, t3, C = m.Retry5()
-		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-		if Token, C = m.Put3(m.At(0)+wam.Open, shape_pause_text, C)+wam.Open, m.Deref(C); !C.IsText() && !m.Narrow(C, shape_string) {
-			goto fail
-		}
-		t2, t4 = m.Var(), m.Var()
-		m.Site = 12
-		m.Push5(resume_token_list_3_L163, arg3, t1, Tokens, t3, Token)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, t2, int_1, t4, C
-		return m.Call(number_sub_atom_5)
-	case resume_token_list_3_L163:
-		arg3, t1, Tokens, t3, Token = m.Pop5()
-		goto L165
-	case resume_token_list_3_L164:
-		arg3, t1, Tokens, t3, Token = m.Pop5()
-		goto L165
-	default:
-		panic(at)
-	}
-L141:
+L103:
 	if m.A[0] = Singulars; !m.BuiltinAt(23, number_open_bag_1) {
 		goto fail
 	}
 	t1, Singular = m.Mark(), m.Var()
-	m.Try4(retry_token_list_3_L142, t1, arg1, arg2, arg3, Singulars)
-	m.Push1(resume_token_list_3_L145, Singular)
+	m.Try4(retry_token_list_3_L104, t1, arg1, arg2, arg3, Singulars)
+	m.Push1(resume_token_list_3_L107, Singular)
 	m.A[0], m.A[1] = Lower, Singular
 	return pred_singular_2(m, enter_singular_2)
-L146:
+L108:
 	// | token_list([]) --> []
 	if Tokens != atom_nil && !m.Binds(Tokens, atom_nil) && !m.Admits(Tokens, atom_nil) {
 		goto fail
@@ -1258,28 +1049,28 @@ L146:
 	if arg2, arg3 = m.Deref(arg2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L147
-L148:
+	goto L109
+L110:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
 	if t2 = m.Deref(arg2); !t2.IsList() {
 		if t2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(t2, C+wam.List)
 			t3 = C + 1*wam.Cell
-			goto L152
+			goto L114
 		}
 		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 			goto fail
 		}
 	}
 	C, t3 = m.Head(t2), m.Tail(t2)
-L152:
+L114:
 	if m.Woken() {
-		return m.Push5(resume_token_list_3_L154, arg3, t1, Tokens, t3, C)
+		return m.Push5(resume_token_list_3_L116, arg3, t1, Tokens, t3, C)
 	}
-L155:
+L117:
 	m.Cut(t1)
-L156:
+L118:
 	t1, t2, t4 = m.Level(), m.Mark(), m.Top()
 	// | mark('&', word(text => '&', forms => ['and']))
 	if t5, t6, C_2 = m.Mark(), m.Top(), m.Deref(C); C_2 != atom_amp && !m.Binds(C_2, atom_amp) && !m.Admits(C_2, atom_amp) {
@@ -1287,30 +1078,32 @@ L156:
 		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
 		if Token, C = m.Put3(m.At(0)+wam.Open, shape_pause_text, C)+wam.Open, m.Deref(C); !C.IsText() && !m.Narrow(C, shape_string) {
 			m.Rewind(t2, t4)
-			goto L171
+			m.A[0], m.A[1], m.A[2] = arg3, Tokens, t3
+			return pred_token_list_3_part3(m, enter_token_list_3_L133)
 		}
 		t4, t5 = m.Var(), m.Var()
 		m.Site = 12
-		m.Try3(retry_token_list_3_L161, t2, arg3, Tokens, t3)
-		m.Push5(resume_token_list_3_L159, arg3, t1, Tokens, t3, Token)
+		m.Try3(retry_token_list_3_L123, t2, arg3, Tokens, t3)
+		m.Push5(resume_token_list_3_L121, arg3, t1, Tokens, t3, Token)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, t4, int_1, t5, C
 		return m.Call(number_sub_atom_5)
 	}
 	if Token = m.Put4(m.At(0)+wam.Open, shape_word_forms_text, ground_2, atom_amp) + wam.Open; m.Woken() {
-		m.Try3(retry_token_list_3_L161, t2, arg3, Tokens, t3)
-		m.Try5(retry_token_list_3_L162, t5, arg3, t1, Tokens, t3, C)
-		return m.Push5(resume_token_list_3_L164, arg3, t1, Tokens, t3, Token)
+		m.Try3(retry_token_list_3_L123, t2, arg3, Tokens, t3)
+		m.Try5(retry_token_list_3_L124, t5, arg3, t1, Tokens, t3, C)
+		return m.Push5(resume_token_list_3_L126, arg3, t1, Tokens, t3, Token)
 	}
-	goto L166
-L165:
+	goto L128
+L127:
 	m.Cut(t1)
-L166:
+L128:
 	if Rest = m.Deref(Tokens); !Rest.IsList() {
 		if Rest.IsVar() {
 			t1 = m.Put2(Token, m.At(1))
 			m.Bind(Rest, t1+wam.List)
 			Tokens = t1 + 1*wam.Cell
-			goto L171
+			m.A[0], m.A[1], m.A[2] = arg3, Tokens, t3
+			return pred_token_list_3_part3(m, enter_token_list_3_L133)
 		}
 		if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
 			goto fail
@@ -1320,109 +1113,68 @@ L166:
 		goto fail
 	}
 	Tokens = m.Tail(Rest)
-L171:
-	arg1, arg2 = Tokens, t3
-	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-	return enter_token_list_3
-L147:
+	m.A[0], m.A[1], m.A[2] = arg3, Tokens, t3
+	return pred_token_list_3_part3(m, enter_token_list_3_L133)
+L109:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
 }
 
+// pred_token_list_3_part3 continues pred_token_list_3.
+func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var arg1, arg2, arg3, Tokens, t3 wam.Term
+	switch at {
+	case enter_token_list_3_L133:
+		arg3, Tokens, t3 = m.A[0], m.A[1], m.A[2]
+		goto L133
+	default:
+		panic(at)
+	}
+L133:
+	arg1, arg2 = Tokens, t3
+	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
+	return enter_token_list_3
+}
+
 // pred_char_type_2 is char_type/2.
 func pred_char_type_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Char, Type, Char_2, Chars, t1, t2, t3 wam.Term
+	var Char, Type, Char_2, t1 wam.Term
 	switch at {
-	case resume_char_type_2_L3:
-		Type, Char_2, Chars = m.Pop3()
-		goto L4
-	case resume_char_type_2_L7:
-		Type, Char_2, t1 = m.Pop3()
-		Chars = atom_nil
-		goto L8
-	case resume_char_type_2_L12:
+	case resume_char_type_2_L2:
 		Type, Char_2 = m.Pop2()
 		Char = Char_2
-		goto L13
-	case retry_char_type_2_L20:
-		Type, Char_2, Chars = m.Retry3()
-		goto L5
+		goto L3
 	}
 	Char, Type = m.A[0], m.A[1]
 	if m.Due() {
 		return enter_char_type_2
 	}
 	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if Char_2 = m.Deref(Char); !m.IsUnknown(Char_2) {
-		goto L13
+		goto L3
 	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = Type, Chars; !m.Builtin(number_chars_to_try_2) {
+	t1 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = Type, t1+wam.List; !m.Builtin(number_chars_to_try_2) {
 		goto fail
 	}
-	if m.Woken() {
-		return m.Push3(resume_char_type_2_L3, Type, Char_2, Chars)
-	}
-L4:
-	Chars = m.Deref(Chars)
-L5:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t1 = m.Var()
-		m.Push3(resume_char_type_2_L7, Type, Char_2, t1)
-		m.A[0], m.A[1] = Chars, t1
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t1, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L8:
-	if t2, t3 = m.Mark(), m.Top(); !m.Unify(t1, Char_2) {
-		goto L15
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_char_type_2_L20, t2, Type, Char_2, Chars)
-		}
-		return m.Push2(resume_char_type_2_L12, Type, Char_2)
-	}
-	if m.A[0], m.A[1] = Char_2, Type; !m.Builtin(number_char_type_2_v3898) {
-		goto L15
-	}
-	if Chars != atom_nil {
-		m.Try3(retry_char_type_2_L20, t2, Type, Char_2, Chars)
-		goto L21
-	}
-	goto L21
-L13:
-	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v3898) {
+	m.Push2(resume_char_type_2_L2, Type, Char_2)
+	m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Char_2
+	return pred_one_of_3(m, enter_one_of_3)
+L3:
+	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v3903) {
 		goto fail
 	}
 	return m.Proceed()
-L15:
-	m.Rewind(t2, t3)
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try3(retry_char_type_2_L20, t2, Type, Char_2, Chars)
-			goto L18
-		}
-		goto L18
-	}
-	goto L5
 fail:
 	return m.Backtrack()
-L18:
-	return m.Backtrack()
-L21:
-	return m.Proceed()
 }
 
 // pred_word_rest_3 is word_rest/3.
 func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, t4, t5, C, Cs, C_2, Chars wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, t4, t5, C, Cs, C_2 wam.Term
 	switch at {
 	case retry_word_rest_3_L12:
 		arg1, arg3, arg2_2 = m.Retry3()
@@ -1430,39 +1182,38 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L13
 	case resume_word_rest_3_L19:
 		arg2, arg3, t1, C, Cs = m.Pop5()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L65)
-	case resume_word_rest_3_L23:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, arg3, t1, Cs, C_2, Chars
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L72)
-	case retry_word_rest_3_L24:
-		arg1, arg3, arg2_2 = m.Retry3()
-		t1 = m.Level()
-		goto L25
+		goto L57
+	case resume_word_rest_3_L24:
+		arg2, arg3, t1, Cs = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L83)
 	case retry_word_rest_3_L26:
 		arg1, arg3, arg2_2 = m.Retry3()
+		t1 = m.Level()
+		goto L27
+	case retry_word_rest_3_L28:
+		arg1, arg3, arg2_2 = m.Retry3()
 		m.A[0], m.A[1], m.A[2] = arg1, arg3, arg2_2
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L118)
-	case resume_word_rest_3_L27:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
+	case resume_word_rest_3_L29:
 		arg1, arg2, arg3, t1 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, t1
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L94)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L75)
 	case resume_word_rest_3_L30:
-		arg2, arg3, t1, t2, Cs, C_2 = m.Pop6()
-		Chars = atom_nil
-		goto L31
-	case retry_word_rest_3_L38:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Retry6()
-		goto L28
-	case resume_word_rest_3_L39:
+		arg2, arg3, t1, Cs, C_2 = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, Cs, C_2
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L77)
+	case resume_word_rest_3_L31:
 		arg3, t1, t3 = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg3, t1, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L116)
-	case retry_word_rest_3_L53:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L86)
+	case retry_word_rest_3_L45:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L54
+		goto L46
+	case resume_word_rest_3_L56:
+		arg2, arg3, t1, C, Cs = m.Pop5()
+		goto L57
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -1470,7 +1221,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Pause(14, enter_word_rest_3)
 	}
 	if t1, arg2_2 = m.Level(), m.Deref(arg2); arg2_2.IsList() {
-		// | word_rest(['s']) --> ['s', {'\”; '’'}, 's'], !
+		// | word_rest(['s']) --> ['s', {'\''; '’'}, 's'], !
 		if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Binds(arg1_2, ground_4) && !m.Unify(ground_4, arg1_2) {
 			goto L9
 		}
@@ -1509,9 +1260,9 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L10
 	}
 	if arg2_2.IsVar() || m.Key(arg2_2) == 0 {
-		// | word_rest(['s']) --> ['s', {'\”; '’'}, 's'], !
+		// | word_rest(['s']) --> ['s', {'\''; '’'}, 's'], !
 		if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Binds(arg1_2, ground_4) && !m.Unify(ground_4, arg1_2) {
-			goto L50
+			goto L42
 		}
 		if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 			if arg2.IsVar() {
@@ -1519,48 +1270,48 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 					m.Put2(atom_s, m.At(1)))
 				m.Bind(arg2, t3+wam.List)
 				t3 = t3 + 7*wam.Cell
-				goto L51
+				goto L43
 			}
 			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto L50
+				goto L42
 			}
 		}
 		if t4 = m.Deref(m.Head(arg2)); t4 != atom_s && !m.Binds(t4, atom_s) && !m.Admits(t4, atom_s) {
-			goto L50
+			goto L42
 		}
 		if t4 = m.Deref(m.Tail(arg2)); !t4.IsList() {
 			if t4.IsVar() {
 				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly, atom_s, m.At(5))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 5*wam.Cell
-				goto L51
+				goto L43
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L50
+				goto L42
 			}
 		}
 		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly) {
-			goto L50
+			goto L42
 		}
 		if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
 			if t4.IsVar() {
 				t3 = m.Put2(atom_s, m.At(1))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 1*wam.Cell
-				goto L51
+				goto L43
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L50
+				goto L42
 			}
 		}
 		if t5 = m.Deref(m.Head(t4)); t5 != atom_s && !m.Binds(t5, atom_s) && !m.Admits(t5, atom_s) {
-			goto L50
+			goto L42
 		}
 		t3 = m.Tail(t4)
-		goto L51
+		goto L43
 	}
 	m.A[0], m.A[1], m.A[2] = arg1, arg3, arg2_2
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L118)
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
 L9:
 	m.Rewind(t2, t3)
 L13:
@@ -1573,358 +1324,247 @@ L13:
 			goto L17
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L21
+			goto L25
 		}
 	}
 	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
 L17:
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
-		goto L21
+		goto L25
 	}
 	if arg2 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
+		m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
 		return m.Push5(resume_word_rest_3_L19, arg2, arg3, t1, C, Cs)
 	}
 	m.Site = 14
 	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L21
-	}
-	if m.Woken() {
-		m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
-		return m.Push6(resume_word_rest_3_L23, arg2, arg3, t1, Cs, C_2, Chars)
-	}
-	m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
-	Chars = m.Deref(Chars)
-L28:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
+		C = m.Deref(C)
+		if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+				goto L25
+			}
+		} else if t4 == wam.None {
+			goto L25
 		}
-		t2 = m.Var()
-		m.Push6(resume_word_rest_3_L30, arg2, arg3, t1, t2, Cs, C_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
+		if m.Woken() {
+			m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
+			return m.Push4(resume_word_rest_3_L24, arg2, arg3, t1, Cs)
+		}
+		m.A[0], m.A[1], m.A[2] = arg2, arg3, Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L84)
 	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L31:
-	if t3, t4, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L33
+	t4 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto L25
 	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t4)
-		goto L33
-	}
-	if Chars != atom_nil {
-		m.Try6(retry_word_rest_3_L38, t3, arg2, arg3, t1, Cs, C_2, Chars)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
+	m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
+	m.Push5(resume_word_rest_3_L30, arg2, arg3, t1, Cs, C_2)
+	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, C_2
+	return pred_one_of_3(m, enter_one_of_3)
 L10:
 	if m.Woken() {
 		m.Try3(retry_word_rest_3_L12, t2, arg1, arg3, arg2_2)
-		return m.Push3(resume_word_rest_3_L39, arg3, t1, t3)
+		return m.Push3(resume_word_rest_3_L31, arg3, t1, t3)
 	}
 	m.A[0], m.A[1] = arg3, t3
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L117)
-L21:
-	m.Rewind(t2, t3)
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L87)
 L25:
+	m.Rewind(t2, t3)
+L27:
 	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
 	t2, arg2, t3, t4 = m.Mark(), m.Tail(arg2_2), m.Var(), m.Var()
 	m.Site = 17
-	m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
-	m.Push4(resume_word_rest_3_L27, arg1, arg2, arg3, t1)
+	m.Try3(retry_word_rest_3_L28, t2, arg1, arg3, arg2_2)
+	m.Push4(resume_word_rest_3_L29, arg1, arg2, arg3, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_, t3, int_1, t4, m.Head(arg2_2)
 	return m.Call(number_sub_atom_5)
-L33:
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try6(retry_word_rest_3_L38, t3, arg2, arg3, t1, Cs, C_2, Chars)
-			goto L36
-		}
-		goto L36
-	}
-	goto L28
-L50:
+L42:
 	m.Rewind(t2, t3)
-L54:
+L46:
 	// | word_rest([C|Cs]) --> [C], { char_type(C, alnum) }, !, word_rest(Cs)
 	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1_2, C+wam.List)
 			Cs = C + 1*wam.Cell
-			goto L58
+			goto L50
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
 		}
 	}
 	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L58:
+L50:
 	if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 		if arg2.IsVar() {
 			t4 = m.Put2(C, m.At(1))
 			m.Bind(arg2, t4+wam.List)
 			arg2 = t4 + 1*wam.Cell
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
-			m.A[8] = Cs
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L62)
+			goto L54
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
 		}
 	}
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
 	}
 	arg2 = m.Tail(arg2)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
-	m.A[8] = Cs
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L62)
-L51:
+L54:
 	if m.Woken() {
-		m.Try3(retry_word_rest_3_L53, t2, arg1, arg3, arg2_2)
-		return m.Push3(resume_word_rest_3_L115, arg3, t1, t3)
+		m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
+		return m.Push5(resume_word_rest_3_L56, arg2, arg3, t1, C, Cs)
+	}
+	m.Site = 14
+	// | char_type(Char, Type) :-
+	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
+		m.A[8] = Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L59)
+	}
+	t4 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
+	}
+	m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
+	m.Push5(resume_word_rest_3_L76, arg2, arg3, t1, Cs, C_2)
+	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, C_2
+	return pred_one_of_3(m, enter_one_of_3)
+L43:
+	if m.Woken() {
+		m.Try3(retry_word_rest_3_L45, t2, arg1, arg3, arg2_2)
+		return m.Push3(resume_word_rest_3_L85, arg3, t1, t3)
 	}
 	m.A[0], m.A[1] = arg3, t3
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L117)
-L36:
-	return m.Backtrack()
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L87)
+L57:
+	m.Site = 14
+	// | char_type(Char, Type) :-
+	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L78)
+	}
+	t2 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto fail
+	}
+	m.Push5(resume_word_rest_3_L58, arg2, arg3, t1, Cs, C_2)
+	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, C_2
+	return pred_one_of_3(m, enter_one_of_3)
 fail:
 	return m.Backtrack()
 }
 
 // pred_word_rest_3_part2 continues pred_word_rest_3.
 func pred_word_rest_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, t4, C, Cs, C_2, Chars wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, t4, C, Cs, C_2 wam.Term
 	switch at {
-	case enter_word_rest_3_L62:
+	case resume_word_rest_3_L58:
+		arg2, arg3, t1, Cs, C_2 = m.Pop5()
+		goto L77
+	case enter_word_rest_3_L59:
 		arg1, arg2, arg3, t1, arg2_2, t2, t3, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L62
-	case resume_word_rest_3_L64:
-		arg2, arg3, t1, C, Cs = m.Pop5()
-		goto L65
-	case enter_word_rest_3_L65:
-		arg2, arg3, t1, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L65
-	case resume_word_rest_3_L67:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Pop6()
-		goto L72
-	case enter_word_rest_3_L69:
+		goto L59
+	case resume_word_rest_3_L63:
+		arg2, arg3, t1, Cs = m.Pop4()
+		goto L83
+	case enter_word_rest_3_L64:
 		arg1, arg3, t1, arg2_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L69
-	case resume_word_rest_3_L71:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Pop6()
-		goto L72
-	case enter_word_rest_3_L72:
-		arg2, arg3, t1, Cs, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L72
-	case resume_word_rest_3_L75:
-		arg2, arg3, t1, t2, Cs, C_2 = m.Pop6()
-		Chars = atom_nil
-		goto L76
-	case retry_word_rest_3_L83:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Retry6()
-		goto L73
-	case retry_word_rest_3_L84:
+		goto L64
+	case retry_word_rest_3_L65:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L85
-	case retry_word_rest_3_L91:
+		goto L66
+	case retry_word_rest_3_L72:
 		arg1, arg3, arg2_2 = m.Retry3()
-		goto L92
-	case resume_word_rest_3_L93:
+		goto L73
+	case resume_word_rest_3_L74:
 		arg1, arg2, arg3, t1 = m.Pop4()
-		goto L94
-	case enter_word_rest_3_L94:
+		goto L75
+	case enter_word_rest_3_L75:
 		arg1, arg2, arg3, t1 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L94
-	case resume_word_rest_3_L97:
-		arg2, arg3, t1, t2, Cs, C_2 = m.Pop6()
-		Chars = atom_nil
-		goto L98
-	case retry_word_rest_3_L105:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Retry6()
-		goto L95
-	case enter_word_rest_3_L106:
+		goto L75
+	case resume_word_rest_3_L76:
+		arg2, arg3, t1, Cs, C_2 = m.Pop5()
+		goto L77
+	case enter_word_rest_3_L77:
+		arg2, arg3, t1, Cs, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L77
+	case enter_word_rest_3_L78:
 		arg2, arg3, t1, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L106
-	case resume_word_rest_3_L108:
-		arg2, arg3, t1, C, Cs = m.Pop5()
-		goto L109
-	case resume_word_rest_3_L113:
+		goto L78
+	case resume_word_rest_3_L82:
 		arg2, arg3, t1, Cs = m.Pop4()
-		goto L114
-	case resume_word_rest_3_L115:
+		goto L83
+	case enter_word_rest_3_L83:
+		arg2, arg3, t1, Cs = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L83
+	case enter_word_rest_3_L84:
+		arg2, arg3, Cs = m.A[0], m.A[1], m.A[2]
+		goto L84
+	case resume_word_rest_3_L85:
 		arg3, t1, t3 = m.Pop3()
-		goto L116
-	case enter_word_rest_3_L116:
+		goto L86
+	case enter_word_rest_3_L86:
 		arg3, t1, t3 = m.A[0], m.A[1], m.A[2]
-		goto L116
-	case enter_word_rest_3_L117:
+		goto L86
+	case enter_word_rest_3_L87:
 		arg3, t3 = m.A[0], m.A[1]
-		goto L117
-	case enter_word_rest_3_L118:
+		goto L87
+	case enter_word_rest_3_L88:
 		arg1, arg3, arg2_2 = m.A[0], m.A[1], m.A[2]
-		goto L118
+		goto L88
 	default:
 		panic(at)
 	}
-L62:
-	if m.Woken() {
-		m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-		return m.Push5(resume_word_rest_3_L64, arg2, arg3, t1, C, Cs)
-	}
-	m.Site = 14
-	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
-	// |     '$char_type'(Char, Type)
-	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-		goto L106
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L69
-	}
-	if m.Woken() {
-		m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-		return m.Push6(resume_word_rest_3_L71, arg2, arg3, t1, Cs, C_2, Chars)
-	}
-	m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-	Chars = m.Deref(Chars)
-L95:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		m.Push6(resume_word_rest_3_L97, arg2, arg3, t1, t2, Cs, C_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L98:
-	if t3, t4, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L100
-	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t4)
-		goto L100
-	}
-	if Chars != atom_nil {
-		m.Try6(retry_word_rest_3_L105, t3, arg2, arg3, t1, Cs, C_2, Chars)
-	}
-L106:
-	if m.Woken() {
-		return m.Push5(resume_word_rest_3_L108, arg2, arg3, t1, C, Cs)
-	}
-L109:
+L59:
 	C = m.Deref(C)
-	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3898) {
-			goto fail
+	if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+			goto L64
 		}
-	} else if t2 == wam.None {
-		goto fail
+	} else if t4 == wam.None {
+		goto L64
 	}
 	if m.Woken() {
-		return m.Push4(resume_word_rest_3_L113, arg2, arg3, t1, Cs)
+		m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
+		return m.Push4(resume_word_rest_3_L63, arg2, arg3, t1, Cs)
 	}
-L114:
-	m.Cut(t1)
-	arg1 = Cs
-	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-	return enter_word_rest_3
-L65:
-	m.Site = 14
-	// | char_type(Char, Type) :-
-	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		goto L106
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto fail
-	}
-	if m.Woken() {
-		return m.Push6(resume_word_rest_3_L67, arg2, arg3, t1, Cs, C_2, Chars)
-	}
-L72:
-	Chars = m.Deref(Chars)
-L73:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		m.Push6(resume_word_rest_3_L75, arg2, arg3, t1, t2, Cs, C_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L76:
-	if t3, t4, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L78
-	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t4)
-		goto L78
-	}
-	if Chars != atom_nil {
-		m.Try6(retry_word_rest_3_L83, t3, arg2, arg3, t1, Cs, C_2, Chars)
-	}
-	goto L106
-L69:
+	goto L84
+L64:
 	m.Rewind(t2, t3)
-L85:
+L66:
 	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
 	if t2, t3 = m.Mark(), m.Top(); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2_2, C+wam.List)
 			arg2 = C + 1*wam.Cell
-			goto L90
+			goto L71
 		}
 		if arg2 = m.Closed(arg2_2, functor_dot_2); arg2 == 0 {
 			m.Rewind(t2, t3)
-			goto L92
+			goto L73
 		}
 	} else {
 		arg2 = arg2_2
 	}
 	C, arg2 = m.Head(arg2), m.Tail(arg2)
-L90:
+L71:
 	t3, t4 = m.Var(), m.Var()
 	m.Site = 17
-	m.Try3(retry_word_rest_3_L91, t2, arg1, arg3, arg2_2)
-	m.Push4(resume_word_rest_3_L93, arg1, arg2, arg3, t1)
+	m.Try3(retry_word_rest_3_L72, t2, arg1, arg3, arg2_2)
+	m.Push4(resume_word_rest_3_L74, arg1, arg2, arg3, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_, t3, int_1, t4, C
 	return m.Call(number_sub_atom_5)
-L78:
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try6(retry_word_rest_3_L83, t3, arg2, arg3, t1, Cs, C_2, Chars)
-			goto L81
-		}
-		goto L81
-	}
-	goto L73
-L92:
+L73:
 	// | word_rest([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -1932,28 +1572,39 @@ L92:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L120
-L94:
+	goto L90
+L75:
 	m.Cut(t1)
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_word_rest_3
-L100:
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try6(retry_word_rest_3_L105, t3, arg2, arg3, t1, Cs, C_2, Chars)
-			goto L103
+L77:
+	C = C_2
+L78:
+	C = m.Deref(C)
+	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+			goto fail
 		}
-		goto L103
+	} else if t2 == wam.None {
+		goto fail
 	}
-	goto L95
-L116:
+	if m.Woken() {
+		return m.Push4(resume_word_rest_3_L82, arg2, arg3, t1, Cs)
+	}
+L83:
 	m.Cut(t1)
-L117:
+L84:
+	arg1 = Cs
+	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
+	return enter_word_rest_3
+L86:
+	m.Cut(t1)
+L87:
 	if arg3, t1 = m.Deref(arg3), m.Deref(t3); !m.BindsOne(arg3, t1) && !m.Unify(arg3, t1) {
 		goto fail
 	}
 	return m.Proceed()
-L118:
+L88:
 	// | word_rest([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -1961,14 +1612,10 @@ L118:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L120
-L81:
-	return m.Backtrack()
-L103:
-	return m.Backtrack()
+	goto L90
 fail:
 	return m.Backtrack()
-L120:
+L90:
 	return m.Proceed()
 }
 
@@ -2740,11 +2387,11 @@ L70:
 	m.A[0], m.A[1] = Plural, ground_6
 	return pred_memberchk_2(m, enter_memberchk_2)
 L79:
-	// | plural_ending('s', ”)
+	// | plural_ending('s', '')
 	t1 = m.Mark()
 	m.Room()
 	m.Try2(retry_singular_2_L80, t1, Plural, Singular)
-	Ending, Replacement = atom_s, atom__v3959
+	Ending, Replacement = atom_s, atom__v3966
 	m.A[0], m.A[1], m.A[2], m.A[3] = Plural, Singular, Ending, Replacement
 	return pred_singular_2_part3(m, enter_singular_2_L96)
 fail:
@@ -3336,11 +2983,11 @@ func pred_plural_ending_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return enter_plural_ending_2
 	}
-	// | plural_ending('s', ”)
+	// | plural_ending('s', '')
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_s && !m.Binds(arg1_2, atom_s) && !m.Admits(arg1_2, atom_s) {
 		goto L2
 	}
-	if arg2_2 = m.Deref(arg2); arg2_2 != atom__v3959 && !m.Binds(arg2_2, atom__v3959) && !m.Admits(arg2_2, atom__v3959) {
+	if arg2_2 = m.Deref(arg2); arg2_2 != atom__v3966 && !m.Binds(arg2_2, atom__v3966) && !m.Admits(arg2_2, atom__v3966) {
 		goto L2
 	}
 	m.Try2(retry_plural_ending_2_L3, t1, arg1, arg2)
@@ -3897,7 +3544,7 @@ func pred_text_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3987, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3994, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -4102,7 +3749,7 @@ L5:
 		goto L7
 	}
 L9:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3987, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3994, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -4251,17 +3898,17 @@ func pred_listed_3(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case retry_listed_3_L2:
 		Sort, Number, Names = m.Retry3()
-		m.Site = 1341
+		m.Site = 1343
 		m.A[0], m.A[1], m.A[2] = Sort, Number, Names
 		return m.Call(number_isolate_3)
 	}
 	Sort, Number, Names = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1340, enter_listed_3)
+		return m.Pause(1342, enter_listed_3)
 	}
 	// | listed(Sort, Number, Names) :- main_class(Sort, Number, Names) ; isolate(Sort, Number, Names)
 	t1 = m.Mark()
-	m.Site = 1340
+	m.Site = 1342
 	m.Try3(retry_listed_3_L2, t1, Sort, Number, Names)
 	m.A[0], m.A[1], m.A[2] = Sort, Number, Names
 	return m.Call(number_main_class_3)
@@ -6755,7 +6402,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_count_3(m, enter_count_3)
 L2:
 	m.A[0], m.A[1], m.A[2] = Low, High, X
-	return pred_between_3_v3381(m, enter_between_3_v3382)
+	return pred_between_3_v3394(m, enter_between_3_v3395)
 fail:
 	return m.Backtrack()
 }
@@ -8019,7 +7666,7 @@ func pred_single_word_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Word = m.Deref(Word); !m.IsOf(Word, shape_subject_word) {
 			goto fail
 		}
-		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v4033) {
+		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v4040) {
 			m.Rewind(t2, t3)
 			m.Cut(t1)
 			return m.Proceed()
@@ -8266,7 +7913,7 @@ L26:
 	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
 L29:
 	t2, t3 = m.Mark(), m.Top()
-	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v3987, Word; !m.BuiltinAt(170, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v3994, Word; !m.BuiltinAt(170, number_atomic_list_concat_3) {
 		m.Rewind(t2, t3)
 		if m.Due() {
 			if Forms != atom_nil {
@@ -8304,7 +7951,7 @@ L17:
 	}
 L20:
 	t1, Before = m.Put4(Before, m.At(2)+wam.List, Typed, atom_nil), m.Var()
-	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v3987, Before; !m.BuiltinAt(175, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v3994, Before; !m.BuiltinAt(175, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -8611,7 +8258,7 @@ func pred_title_case_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |             Names),
 	// |     atomic_list_concat(Names, ' ', Capitalised)
 	Words = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v3987, Text; !m.BuiltinAt(198, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v3994, Text; !m.BuiltinAt(198, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -8646,7 +8293,7 @@ L12:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, int_1, t2, First
 	return m.Call(number_sub_atom_5)
 L8:
-	if m.A[0], m.A[1], m.A[2] = Names, atom__v3987, Capitalised; !m.BuiltinAt(208, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom__v3994, Capitalised; !m.BuiltinAt(208, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -9207,7 +8854,7 @@ L35:
 		goto L60
 	}
 	t7, t8 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v3829(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v3836(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L55
 		}
@@ -9252,7 +8899,7 @@ L50:
 		goto L52
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v3829(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v3836(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -9495,7 +9142,7 @@ L82:
 		goto L84
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if arg1, outcome = direct_append_3_v3829(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
+	if arg1, outcome = direct_append_3_v3836(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -9548,7 +9195,7 @@ L99:
 L103:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3987, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3994, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -9612,7 +9259,7 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L21
 	case resume_without_false_dates_3_L27:
 		arg1, Previous, arg3, t1, Constituent, Text = m.Pop6()
-		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4061) {
+		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4068) {
 			goto fail
 		}
 		t2, t3 = m.Mark(), m.Top()
@@ -9761,7 +9408,7 @@ L25:
 		m.Try5(retry_without_false_dates_3_L75, t4, arg1, arg3, t1, Constituent, Text)
 		return m.Push6(resume_without_false_dates_3_L27, arg1, Previous, arg3, t1, Constituent, Text)
 	}
-	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4061) {
+	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4068) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
 		m.A[8], m.A[9] = t4, t5
 		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
@@ -9838,7 +9485,7 @@ L40:
 	// | is_form(Term) :- matches(Term, (word => form_word))
 	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_mains_term_votes_word) {
 		if Previous_2 = m.Features(Previous_2, shape_top_word, 0b1000); Previous_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(892, number_matches_2) {
+			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(894, number_matches_2) {
 				goto L44
 			}
 			goto fail
@@ -10012,7 +9659,7 @@ L65:
 	// | is_form(Term) :- matches(Term, (word => form_word))
 	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_mains_term_votes_word) {
 		if Previous_2 = m.Features(Previous_2, shape_top_word, 0b1000); Previous_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(892, number_matches_2) {
+			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(894, number_matches_2) {
 				goto L69
 			}
 			goto L83
@@ -10267,7 +9914,7 @@ L38:
 		goto L40
 	}
 L42:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3987, Link; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3994, Link; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -10687,14 +10334,14 @@ L16:
 L25:
 	m.Rewind(t1, t2)
 L31:
-	// | other(period(century => Century, digits => ”)) -->
+	// | other(period(century => Century, digits => '')) -->
 	// |     (   [word(forms => ['twenty'|_]), word(forms => ['first'|_])], century_word
 	// |     ->  { Century = 21 }
 	// |     ;   [word(forms => [Word|_])], century_word, { ordinal(Century, Word) }
 	// |     )
 	if !m.Is(Constituent, shape_period_century_digits, 0) {
 		if Constituent.IsVar() {
-			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v3959, m.At(4)+wam.Open, shape_integer)
+			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v3966, m.At(4)+wam.Open, shape_integer)
 			m.Bind(Constituent, t1+wam.Open)
 			Century = t1 + 4*wam.Cell + wam.Open
 			m.A[0], m.A[1], m.A[2] = arg2, arg3, Century
@@ -10704,7 +10351,7 @@ L31:
 			goto fail
 		}
 	}
-	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v3959 && !m.Binds(t1, atom__v3959) && !m.Admits(t1, atom__v3959) {
+	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v3966 && !m.Binds(t1, atom__v3966) && !m.Admits(t1, atom__v3966) {
 		goto fail
 	}
 	Century = m.Slot(Constituent, 1)
@@ -10944,14 +10591,14 @@ L81:
 L78:
 	m.Rewind(t1, t2)
 L85:
-	// | other(period(century => Century, digits => ”)) -->
+	// | other(period(century => Century, digits => '')) -->
 	// |     (   [word(forms => ['twenty'|_]), word(forms => ['first'|_])], century_word
 	// |     ->  { Century = 21 }
 	// |     ;   [word(forms => [Word|_])], century_word, { ordinal(Century, Word) }
 	// |     )
 	if !m.Is(Constituent, shape_period_century_digits, 0) {
 		if Constituent.IsVar() {
-			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v3959, m.At(4)+wam.Open, shape_integer)
+			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v3966, m.At(4)+wam.Open, shape_integer)
 			m.Bind(Constituent, t1+wam.Open)
 			Century = t1 + 4*wam.Cell + wam.Open
 			goto L89
@@ -10960,7 +10607,7 @@ L85:
 			goto fail
 		}
 	}
-	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v3959 && !m.Binds(t1, atom__v3959) && !m.Admits(t1, atom__v3959) {
+	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v3966 && !m.Binds(t1, atom__v3966) && !m.Admits(t1, atom__v3966) {
 		goto fail
 	}
 	Century = m.Slot(Constituent, 1)
@@ -12454,7 +12101,7 @@ L19:
 		if !m.Same(Typed, Word) {
 			goto L40
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4089) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4096) {
 			m.Rewind(t4, t5)
 			goto L40
 		}
@@ -12489,7 +12136,7 @@ L29:
 		if !m.Same(Typed, Word) {
 			goto L32
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4089) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4096) {
 			m.Rewind(t2, t3)
 			goto L32
 		}
@@ -13080,7 +12727,7 @@ func pred_is_replaced_2(m *wam.Machine, at wam.Label) wam.Label {
 			Other = Other_2
 		}
 		Id = m.Slot(Other, 2)
-		m.Site = 942
+		m.Site = 944
 		m.Push4(resume_is_replaced_2_L12, Entry, t1, Name, Other_2)
 		m.A[0], m.A[1] = Id, Id
 		return m.Call(number_keyed_2)
@@ -13169,7 +12816,7 @@ L5:
 		Other_3 = Other_2
 	}
 	Id = m.Slot(Other_3, 2)
-	if m.Site = 942; Entries != atom_nil {
+	if m.Site = 944; Entries != atom_nil {
 		m.Try5(retry_is_replaced_2_L20, t3, Entries, Entry, t1, Other, Name)
 	}
 	m.Push4(resume_is_replaced_2_L22, Entry, t1, Name, Other_2)
@@ -13195,7 +12842,7 @@ L23:
 		}
 	}
 	Id = m.Slot(Entry_2, 2)
-	m.Site = 942
+	m.Site = 944
 	m.Try4(retry_is_replaced_2_L27, t3, Entry, t1, Name, Other_2)
 	m.Push1(resume_is_replaced_2_L80, t2)
 	m.A[0], m.A[1] = Id, Id
@@ -13241,7 +12888,7 @@ L41:
 			t4, t5 = m.Put2(functor_v_1, Entry), wam.First(wam.First(m.Put6(functor_v_1, m.At(2)+wam.Struct, functor_both_2, m.At(5)+wam.Open, m.At(7)+wam.Open, m.At(5)+wam.Open),
 				m.Put6(shape_entry, m.At(1)+wam.Open, shape_top_kind_notation, m.At(5)+wam.Open, m.At(4), m.At(5)+wam.Open)),
 				m.Put1(shape_basic_subject))
-			if m.A[0], m.A[1] = t4+wam.Struct, t5+wam.Struct; !m.BuiltinAt(1292, number_matches_2) {
+			if m.A[0], m.A[1] = t4+wam.Struct, t5+wam.Struct; !m.BuiltinAt(1294, number_matches_2) {
 				goto L45
 			}
 			Number = t5 + 10*wam.Cell
@@ -13264,7 +12911,7 @@ L51:
 			t4, t5 = m.Put2(functor_v_1, Other_2), wam.First(wam.First(m.Put6(functor_v_1, m.At(2)+wam.Struct, functor_both_2, m.At(5)+wam.Open, m.At(7)+wam.Open, m.At(5)+wam.Open),
 				m.Put6(shape_entry, m.At(1)+wam.Open, shape_top_kind_notation, m.At(5)+wam.Open, m.At(4), m.At(5)+wam.Open)),
 				m.Put1(shape_basic_subject))
-			if m.A[0], m.A[1] = t4+wam.Struct, t5+wam.Struct; !m.BuiltinAt(1292, number_matches_2) {
+			if m.A[0], m.A[1] = t4+wam.Struct, t5+wam.Struct; !m.BuiltinAt(1294, number_matches_2) {
 				goto L55
 			}
 			Number_2 = t5 + 10*wam.Cell
@@ -13284,7 +12931,7 @@ L61:
 	t2 = m.Level()
 	// | main_subject(Subject, Main) :- sub_atom(Subject, 0, _, _, Start), basic_entry(Start, _), !, Main = Start
 	t3, t4, t5, Start = m.Mark(), m.Var(), m.Var(), m.Var()
-	m.Site = 1303
+	m.Site = 1305
 	m.Try3(retry_is_replaced_2_L62, t3, t1, Number, Number_2)
 	m.Push4(resume_is_replaced_2_L63, t1, t2, Number_2, Start)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, int_0, t4, t5, Start
@@ -13314,7 +12961,7 @@ L45:
 	goto L51
 L49:
 	t2 = m.Put6(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_top_subject, m.At(5))
-	if m.A[0], m.A[1] = Entry, t2+wam.Open; !m.BuiltinAt(1295, number_matches_2) {
+	if m.A[0], m.A[1] = Entry, t2+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
 		goto fail
 	}
 	Number = t2 + 5*wam.Cell
@@ -13344,7 +12991,7 @@ L55:
 	goto L61
 L59:
 	t2 = m.Put6(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_top_subject, m.At(5))
-	if m.A[0], m.A[1] = Other_2, t2+wam.Open; !m.BuiltinAt(1295, number_matches_2) {
+	if m.A[0], m.A[1] = Other_2, t2+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
 		goto fail
 	}
 	Number_2 = t2 + 5*wam.Cell
@@ -13364,7 +13011,7 @@ func pred_is_replaced_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		t3 = m.Level()
 		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 		Id = m.Var()
-		m.Site = 1299
+		m.Site = 1301
 		m.Push6(resume_is_replaced_2_L64, t1, t2, t3, Id, Number_2, Start)
 		m.A[0], m.A[1] = Start, Id
 		return m.Call(number_notated_2)
@@ -13380,7 +13027,7 @@ func pred_is_replaced_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		if t4 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t4, shape_basic_subject, 113) && !m.Narrow(t4, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		m.Push5(resume_is_replaced_2_L67, t1, t2, t3, Number_2, Start)
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
@@ -13411,7 +13058,7 @@ func pred_is_replaced_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		t3 = m.Level()
 		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 		Id = m.Var()
-		m.Site = 1299
+		m.Site = 1301
 		m.Push6(resume_is_replaced_2_L73, t1, t2, t3, Id, Number, Start)
 		m.A[0], m.A[1] = Start, Id
 		return m.Call(number_notated_2)
@@ -13427,7 +13074,7 @@ func pred_is_replaced_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		if t4 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t4, shape_basic_subject, 113) && !m.Narrow(t4, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		m.Push5(resume_is_replaced_2_L76, t1, t2, t3, Number, Start)
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
@@ -13456,7 +13103,7 @@ L68:
 	t2 = m.Level()
 	// | main_subject(Subject, Main) :- sub_atom(Subject, 0, _, _, Start), basic_entry(Start, _), !, Main = Start
 	t3, t4, t5, Start = m.Mark(), m.Var(), m.Var(), m.Var()
-	m.Site = 1303
+	m.Site = 1305
 	m.Try3(retry_is_replaced_2_L69, t3, t1, Number, Number_2)
 	m.Push4(resume_is_replaced_2_L72, t1, t2, Number, Start)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, t4, t5, Start
@@ -13473,7 +13120,7 @@ func pred_is_users_1(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, Id wam.Term
 	arg1 = m.A[0]
 	if m.Due() {
-		return m.Pause(942, enter_is_users_1)
+		return m.Pause(944, enter_is_users_1)
 	}
 	// | is_users(entry(id => Id)) :- keyed(Id, Id)
 	if arg1 = m.Deref(arg1); !m.Is(arg1, shape_entry_chain_id_kind_label_notation, 0) {
@@ -13482,7 +13129,7 @@ func pred_is_users_1(m *wam.Machine, at wam.Label) wam.Label {
 		}
 	}
 	Id = m.Slot(arg1, 2)
-	m.Site = 942
+	m.Site = 944
 	m.A[0], m.A[1] = Id, Id
 	return m.Call(number_keyed_2)
 }
@@ -13556,7 +13203,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, t1, t2, arg1_2, t3, Number, t4, Own wam.Term
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1292, enter_subject_of_2)
+		return m.Pause(1294, enter_subject_of_2)
 	}
 	// | subject_of(entry(kind => basic_subject, notation => Number), Subject) => Subject = Number
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Under(arg1_2, shape_entry, 0) && (m.IsDeclared(arg1_2) || !m.IsOf(arg1_2, shape_entry)) {
@@ -13567,7 +13214,7 @@ func pred_subject_of_2(m *wam.Machine, at wam.Label) wam.Label {
 			t3, t4 = m.Put2(functor_v_1, arg1), wam.First(wam.First(m.Put6(functor_v_1, m.At(2)+wam.Struct, functor_both_2, m.At(5)+wam.Open, m.At(7)+wam.Open, m.At(5)+wam.Open),
 				m.Put6(shape_entry, m.At(1)+wam.Open, shape_top_kind_notation, m.At(5)+wam.Open, m.At(4), m.At(5)+wam.Open)),
 				m.Put1(shape_basic_subject))
-			if m.A[0], m.A[1] = t3+wam.Struct, t4+wam.Struct; !m.BuiltinAt(1292, number_matches_2) {
+			if m.A[0], m.A[1] = t3+wam.Struct, t4+wam.Struct; !m.BuiltinAt(1294, number_matches_2) {
 				goto L5
 			}
 			Number = t4 + 10*wam.Cell
@@ -13617,7 +13264,7 @@ L11:
 	return m.Proceed()
 L9:
 	t1 = m.Put6(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_top_subject, m.At(5))
-	if m.A[0], m.A[1] = arg1, t1+wam.Open; !m.BuiltinAt(1295, number_matches_2) {
+	if m.A[0], m.A[1] = arg1, t1+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
 		goto fail
 	}
 	Own = t1 + 5*wam.Cell
@@ -13642,7 +13289,7 @@ func pred_main_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		t2 = m.Level()
 		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 		Id = m.Var()
-		m.Site = 1299
+		m.Site = 1301
 		m.Push5(resume_main_subject_2_L4, arg2, t1, t2, Start, Id)
 		m.A[0], m.A[1] = Start, Id
 		return m.Call(number_notated_2)
@@ -13658,7 +13305,7 @@ func pred_main_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t3 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t3, shape_basic_subject, 113) && !m.Narrow(t3, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		m.Push4(resume_main_subject_2_L7, arg2, t1, t2, Start)
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
@@ -13673,12 +13320,12 @@ func pred_main_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Subject, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1303, enter_main_subject_2)
+		return m.Pause(1305, enter_main_subject_2)
 	}
 	t1 = m.Level()
 	// | main_subject(Subject, Main) :- sub_atom(Subject, 0, _, _, Start), basic_entry(Start, _), !, Main = Start
 	t2, t3, t4, Start = m.Mark(), m.Var(), m.Var(), m.Var()
-	m.Site = 1303
+	m.Site = 1305
 	m.Try2(retry_main_subject_2_L2, t2, Subject, arg2)
 	m.Push3(resume_main_subject_2_L3, arg2, t1, Start)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Subject, int_0, t3, t4, Start
@@ -13768,12 +13415,12 @@ func pred_is_form_1(m *wam.Machine, at wam.Label) wam.Label {
 	var Term, Term_2, t1 wam.Term
 	Term = m.A[0]
 	if m.Due() {
-		return m.Pause(892, enter_is_form_1)
+		return m.Pause(894, enter_is_form_1)
 	}
 	// | is_form(Term) :- matches(Term, (word => form_word))
 	if Term_2 = m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(892, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(894, number_matches_2) {
 				goto fail
 			}
 			goto L6
@@ -13831,7 +13478,7 @@ loop:
 							goto L8
 						}
 					}
-					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4104) {
+					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4111) {
 						goto L8
 					}
 					if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, arg1) && !m.Unify(arg1, arg2_2) {
@@ -13857,7 +13504,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4104) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4111) {
 				goto fail
 			}
 			if t1, arg2 = m.Deref(arg1), m.Deref(arg2); !m.BindsOne(t1, arg2) && !m.Unify(t1, arg2) {
@@ -13960,7 +13607,7 @@ L37:
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			t3 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_top_text, m.At(5)+wam.Open, m.At(5)+wam.Open),
-				m.Put1(shape_curly_v4104))
+				m.Put1(shape_curly_v4111))
 			m.Bind(arg1_2, t3+wam.List)
 			t3 = t3 + 1*wam.Cell
 			goto L43
@@ -13976,7 +13623,7 @@ L37:
 			goto L44
 		}
 	}
-	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4104) {
+	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4111) {
 		goto L44
 	}
 	t3 = m.Tail(arg1)
@@ -14650,7 +14297,7 @@ L5:
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L8
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4119) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4126) {
 		goto L8
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -14691,7 +14338,7 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 		if First, t2 = m.Deref(First), m.Deref(m.Head(arg2)); !m.BindsOne(First, t2) && !m.Unify(First, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4120) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4127) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
@@ -14764,7 +14411,7 @@ L9:
 	if First, t4 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t4) || (!m.BindsOne(First, t4) && !m.Unify(First, t4)) {
 		goto L18
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4120) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4127) {
 		goto L18
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -14847,7 +14494,7 @@ func pred_nominal_3(m *wam.Machine, at wam.Label) wam.Label {
 	if t1 = m.Head(arg2); !m.Unify(N, t1) {
 		goto fail
 	}
-	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v4120)) || !m.Unify(m.Tail(arg2), arg3) {
+	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v4127)) || !m.Unify(m.Tail(arg2), arg3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -14870,7 +14517,7 @@ func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
 		if N, t2 = m.Deref(N), m.Deref(m.Head(arg2)); !m.BindsOne(N, t2) && !m.Unify(N, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4120) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4127) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
@@ -14921,7 +14568,7 @@ L5:
 	if N, t4 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t4) || (!m.BindsOne(N, t4) && !m.Unify(N, t4)) {
 		goto L14
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4120) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4127) {
 		goto L14
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -15663,7 +15310,7 @@ L2:
 L4:
 	// | tree_lines([title_phrase(link => Link, noun_phrases => NounPhrases)|Phrases], Depth) -->
 	// |     (   { NounPhrases == [] } -> { Inner = Depth }
-	// |     ;   { Link == ” } -> { Inner = Depth }
+	// |     ;   { Link == '' } -> { Inner = Depth }
 	// |     ;   line(Depth, 'linked by "~w"', [Link]), { Inner is Depth + 1 }
 	// |     ),
 	// |     noun_phrase_lines(NounPhrases, Inner),
@@ -15702,7 +15349,7 @@ L12:
 	}
 L15:
 	if NounPhrases_2 = m.Deref(NounPhrases); NounPhrases_2 != atom_nil {
-		if Link_2 = m.Deref(Link); Link_2 != atom__v3959 {
+		if Link_2 = m.Deref(Link); Link_2 != atom__v3966 {
 			Arguments = m.Put2(Link, atom_nil) + wam.List
 			// | line(Depth, Format, Arguments) -->
 			// |     { Indent is 2 * Depth, format(atom(Text), Format, Arguments), format(atom(Line), '~*c~w', [Indent, 32, Text]) },
@@ -15862,7 +15509,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_noun_phrase_lines_4_L15:
 		arg1, Depth, arg3, arg4, Parts = m.Pop5()
 		Text = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Parts, atom__v3987, Text; !m.BuiltinAt(362, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Parts, atom__v3994, Text; !m.BuiltinAt(362, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -16064,7 +15711,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	case t2 >= shape_unknown && t2 <= shape_unknown_word:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4134) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4141) {
 			goto L6
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16079,7 +15726,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L56
 	case t2 == shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4134) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4141) {
 			goto L18
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16097,7 +15744,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4134) {
+	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4141) {
 		goto fail
 	}
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_sense_senses_text) {
@@ -16111,7 +15758,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 L55:
 	m.Cut(t1)
 L56:
-	if m.A[0], m.A[1] = m.Put4(atom_nil_v4135, m.At(2)+wam.List, Text, ground_186)+wam.List, arg2; !m.BuiltinAt(366, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom_nil_v4142, m.At(2)+wam.List, Text, ground_186)+wam.List, arg2; !m.BuiltinAt(366, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -16166,7 +15813,7 @@ L22:
 	goto L41
 L26:
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4134) {
+	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4141) {
 		goto L28
 	}
 	if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16305,7 +15952,7 @@ func pred_analyse_8(m *wam.Machine, at wam.Label) wam.Label {
 		Synthesis, Heading, Facets, Notes, Basis, t1, Work, Unknown = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		t2 = m.Put6(functor_analyse_goal_1_5, Synthesis, Work, Heading, Facets, m.At(5))
 		Remarks, t3 = t2+5*wam.Cell, m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v3959),
+		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v3966),
 			m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 			m.Put5(functor_equal_2, Remarks, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
 		m.Site = 378
@@ -16365,7 +16012,7 @@ func pred_analyse_8(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tree_lines(Phrases, 0, Tree, []),
 	// |     catch(call(Synthesis, Work, Heading, Facets, Remarks, []),
 	// |           refused(Message),
-	// |           ( Heading = ”, Facets = [], Remarks = [Message] )),
+	// |           ( Heading = '', Facets = [], Remarks = [Message] )),
 	// |     !,
 	// |     append(Unknown, Remarks, All), list_to_set(All, Distinct),
 	// |     findall(Text, member(basis = Text, Distinct), Basis),
@@ -16466,20 +16113,20 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case retry_heading_phrases_2_L2:
 		Phrases = m.Retry1()
-		if m.A[0], m.A[1] = Phrases, atom_nil; !m.BuiltinAt(883, number_close_bag_2) {
+		if m.A[0], m.A[1] = Phrases, atom_nil; !m.BuiltinAt(885, number_close_bag_2) {
 			goto fail
 		}
 		return m.Proceed()
 	case resume_heading_phrases_2_L3:
 		Fields, Kind, Text, I = m.Pop4()
-		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v4146) {
+		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v4153) {
 			goto fail
 		}
 		if t1, t2, Kind_2 = m.Level(), m.Mark(), m.Deref(Kind); Kind_2 != atom_topic {
 			goto L5
 		}
 		t3, t4, First = m.Mark(), m.Put4(atom_topic, m.At(2)+wam.List, m.At(2), atom_nil), m.Var()
-		m.Site = 873
+		m.Site = 875
 		m.Try2(retry_heading_phrases_2_L4, t2, Kind, Text)
 		t2 = m.Level()
 		m.Try0(retry_heading_phrases_2_L6, t3)
@@ -16496,7 +16143,7 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 		t1, Text, I, t2, Kind_2, First = m.Pop6()
 		m.Cut(t2)
 		if First, I = m.Deref(First), m.Deref(I); !First.IsInt() || !I.IsInt() {
-			m.Site = 876
+			m.Site = 878
 			if t2 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(First), m.Eval(I))); t2 != atom_true {
 				goto fail
 			}
@@ -16514,27 +16161,27 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_nominals_of_2(m, enter_nominals_of_2)
 	case resume_heading_phrases_2_L12:
 		Text, Source, Parsed, Nominals = m.Pop4()
-		m.Site = 879
+		m.Site = 881
 		m.Push1(resume_heading_phrases_2_L13, Parsed)
 		m.A[0], m.A[1], m.A[2] = Source, Text, Nominals
 		return pred_maplist_from_heading_1_3(m, enter_maplist_from_heading_1_3)
 	case resume_heading_phrases_2_L13:
 		Parsed = m.Pop1()
 		Phrase = m.Var()
-		m.Site = 880
+		m.Site = 882
 		m.Push1(resume_heading_phrases_2_L14, Phrase)
 		m.A[0], m.A[1] = Phrase, Parsed
 		return pred_member_2(m, enter_member_2)
 	case resume_heading_phrases_2_L14:
 		Phrase = m.Pop1()
-		if m.A[0] = Phrase; !m.BuiltinAt(881, number_add_to_bag_1) {
+		if m.A[0] = Phrase; !m.BuiltinAt(883, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
 	}
 	Fields, Phrases = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(869, enter_heading_phrases_2)
+		return m.Pause(871, enter_heading_phrases_2)
 	}
 	// | heading_phrases(Fields, Phrases) :-
 	// |     findall(Phrase,
@@ -16548,12 +16195,12 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |               maplist(from_heading(Source, Text), Nominals),
 	// |               member(Phrase, Parsed) ),
 	// |             Phrases)
-	if m.A[0] = Phrases; !m.BuiltinAt(869, number_open_bag_1) {
+	if m.A[0] = Phrases; !m.BuiltinAt(871, number_open_bag_1) {
 		goto fail
 	}
 	t1, Kind = m.Mark(), m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), atom_nil)
 	Text, I = Kind+2*wam.Cell, m.Var()
-	m.Site = 870
+	m.Site = 872
 	m.Try1(retry_heading_phrases_2_L2, t1, Phrases)
 	m.Push4(resume_heading_phrases_2_L3, Fields, Kind, Text, I)
 	m.A[0], m.A[1], m.A[2] = I, Fields, Kind+wam.List
@@ -16940,9 +16587,9 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Ordinal = m.Deref(Ordinal)
-		if Name = m.Joined(Ordinal, atom_century_v4150); Name == 0 {
+		if Name = m.Joined(Ordinal, atom_century_v4157); Name == 0 {
 			Name, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4150, Name, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4157, Name, Done; !m.Builtin(number_atom_concat_4) {
 				goto fail
 			}
 		} else {
@@ -16963,7 +16610,7 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		arg1, arg2, arg3, arg4, Text, Name, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Var()
 		m.Push6(resume_recognised_4_L100, arg1, arg2, arg3, arg4, Text, Name)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4150
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4157
 		return m.Call(number_sub_atom_5)
 	case resume_recognised_4_L100:
 		arg1, arg2, arg3, arg4, Text, Name = m.Pop6()
@@ -17012,7 +16659,7 @@ L70:
 L73:
 	if Names_2 = m.Deref(Names); Names_2 != atom_nil {
 		Near = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4152, Near; !m.BuiltinAt(407, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4159, Near; !m.BuiltinAt(407, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -17224,7 +16871,7 @@ func pred_period_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopChoice(8)
 		arg2, Century, Digits, Chain, Label, Number, Name, Narrower = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		t1, t2 = m.Level(), m.Mark()
-		m.Site = 1323
+		m.Site = 1325
 		c = m.PushChoice(retry_period_entry_2_L8, t2, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg2, Century, Digits, Chain, Label, Number, Name, Narrower
 		m.Push1(resume_period_entry_2_L15, t1)
@@ -17325,7 +16972,7 @@ func pred_period_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1319, enter_period_entry_2)
+		return m.Pause(1321, enter_period_entry_2)
 	}
 	// | period_entry(Period : period(century => Century, digits => Digits),
 	// |              Entry : entry(id => Label, kind => time, label => Label, notation => Number, chain => Chain)) :-
@@ -17362,7 +17009,7 @@ func pred_period_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = arg1, Name+wam.List
 	return pred_period_names_2(m, enter_period_names_2)
 L21:
-	if m.Site = 1321; !m.MayTry(0) {
+	if m.Site = 1323; !m.MayTry(0) {
 		goto L23
 	}
 	t3, t4 = m.Mark(), m.Top()
@@ -17383,7 +17030,7 @@ L26:
 		return m.Proceed()
 	}
 L29:
-	m.Site = 1329
+	m.Site = 1331
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -17409,7 +17056,7 @@ L32:
 		return m.Call(number_sub_atom_5)
 	}
 L36:
-	m.Site = 1330
+	m.Site = 1332
 	// | pairs_keys_values(Pairs, Keys, Values) :-
 	// |     (   nonvar(Pairs) -> '$unzip'(Pairs, Keys, Values)
 	// |     ;   nonvar(Keys) -> '$zip'(Keys, Values, Pairs)
@@ -17443,11 +17090,11 @@ L36:
 L48:
 	Narrower = Narrower_2
 L49:
-	if m.Site = 1331; !m.MayTry(22) {
+	if m.Site = 1333; !m.MayTry(22) {
 		goto L52
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_append_3_v3842(m, m.Depth(), Above, Below, Chain); outcome != wam.Succeeded {
+	if outcome = direct_append_3_v3849(m, m.Depth(), Above, Below, Chain); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -17457,7 +17104,7 @@ L49:
 	m.A[0], m.A[1], m.A[2] = Label, Name, Narrower
 	return pred_period_entry_2_part2(m, enter_period_entry_2_L54)
 L23:
-	m.Site = 1321
+	m.Site = 1323
 	m.Room()
 	c = m.PushFrame(resume_period_entry_2_L24, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Digits, Chain, Label, Number, t1, Name, Narrower, Above
@@ -17495,7 +17142,7 @@ L46:
 	m.A[0], m.A[1], m.A[2] = Narrower_2, Narrower_2, Below
 	return pred_zip_3(m, enter_zip_3)
 L52:
-	m.Site = 1331
+	m.Site = 1333
 	m.Room()
 	m.Push3(resume_period_entry_2_L53, Label, Name, Narrower)
 	m.A[0], m.A[1], m.A[2] = Above, Below, Chain
@@ -17518,7 +17165,7 @@ func pred_period_entry_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		panic(at)
 	}
 L54:
-	m.Site = 1332
+	m.Site = 1334
 	// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
 	m.A[0], m.A[1], m.A[2] = Narrower, Name, Label
 	return pred_last_3(m, enter_last_3)
@@ -17537,7 +17184,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Done = m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4150, Name, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4157, Name, Done; !m.Builtin(number_atom_concat_4) {
 			return m.Backtrack()
 		}
 		if m.Woken() {
@@ -17549,7 +17196,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L6
 	case resume_century_name_2_L8:
 		Name, Length = m.Pop2()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, m.Var(), int_0, atom_century_v4150
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, m.Var(), int_0, atom_century_v4157
 		return m.Call(number_sub_atom_5)
 	}
 	Century, Name = m.A[0], m.A[1]
@@ -17587,7 +17234,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Done = m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4150, Name, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4157, Name, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 		if m.Woken() {
@@ -17601,7 +17248,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		Century, Digits, Name, Narrower, Length = m.Pop5()
 		t1 = m.Var()
 		m.Push3(resume_period_names_2_L17, Century, Digits, Narrower)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4150
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4157
 		return m.Call(number_sub_atom_5)
 	case resume_period_names_2_L17:
 		Century, Digits, Narrower = m.Pop3()
@@ -17868,7 +17515,7 @@ func pred_subject_for_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_subject_for_5_L27:
 		Subject, arg4, arg5, t1, Terms = m.Pop5()
 		m.Cut(t1)
-		if Subject = m.Deref(Subject); Subject != atom__v3959 && !m.Binds(Subject, atom__v3959) && !m.Admits(Subject, atom__v3959) {
+		if Subject = m.Deref(Subject); Subject != atom__v3966 && !m.Binds(Subject, atom__v3966) && !m.Admits(Subject, atom__v3966) {
 			goto fail
 		}
 		m.A[0], m.A[1], m.A[2] = Terms, arg4, arg5
@@ -18003,7 +17650,7 @@ L12:
 	// |     ;   { hinted(Work, Subject, Basis) }
 	// |     ->  rests_on(Basis, [])
 	// |     ;   { needs_no_subject(Work) }
-	// |     ->  { Subject = ” }, rests_on_each(Terms)
+	// |     ->  { Subject = '' }, rests_on_each(Terms)
 	// | …
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_fields_phrases_terms_tokens_unkn) {
 		if arg1_2 = m.View(arg1, shape_top_terms, 0b100); arg1_2 == 0 {
@@ -18296,7 +17943,7 @@ func pred_fits_2(m *wam.Machine, at wam.Label) wam.Label {
 			t6, t7 = m.Put2(functor_v_1, Sense), wam.First(wam.First(m.Put6(functor_v_1, m.At(2)+wam.Struct, functor_both_2, m.At(5)+wam.Open, m.At(7)+wam.Open, m.At(5)+wam.Open),
 				m.Put6(shape_entry, m.At(1)+wam.Open, shape_top_kind_notation, m.At(5)+wam.Open, m.At(4), m.At(5)+wam.Open)),
 				m.Put1(shape_basic_subject))
-			if m.A[0], m.A[1] = t6+wam.Struct, t7+wam.Struct; !m.BuiltinAt(1292, number_matches_2) {
+			if m.A[0], m.A[1] = t6+wam.Struct, t7+wam.Struct; !m.BuiltinAt(1294, number_matches_2) {
 				goto L5
 			}
 			Number = t7 + 10*wam.Cell
@@ -18316,7 +17963,7 @@ L12:
 	t3 = m.Mark()
 	// | covers(Subject, Narrower) :- sub_atom(Narrower, 0, _, _, Subject)
 	t4, t5 = m.Var(), m.Var()
-	m.Site = 1298
+	m.Site = 1300
 	m.Try0(retry_fits_2_L13, t2)
 	t2 = m.Level()
 	m.Try1(retry_fits_2_L15, t3, t1)
@@ -18348,7 +17995,7 @@ L5:
 	goto L12
 L9:
 	t4 = m.Put6(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_top_subject, m.At(5))
-	if m.A[0], m.A[1] = Sense, t4+wam.Open; !m.BuiltinAt(1295, number_matches_2) {
+	if m.A[0], m.A[1] = Sense, t4+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
 		goto L11
 	}
 	Number = t4 + 5*wam.Cell
@@ -18381,7 +18028,7 @@ func pred_field_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Number, t3 = m.Slot(t3, 5), m.Deref(m.Slot(t3, 3)); !m.Under(t3, shape_basic_subject, 113) && !m.Narrow(t3, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1313
+		m.Site = 1315
 		m.Push3(resume_field_subject_2_L10, arg2, t1, Number)
 		m.A[0], m.A[1] = Id, t2
 		return m.Call(number_concept_2)
@@ -18409,7 +18056,7 @@ func pred_field_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		arg2, t1, Main, Own = m.Pop4()
 		// | covers(Subject, Narrower) :- sub_atom(Narrower, 0, _, _, Subject)
 		t2, t3 = m.Var(), m.Var()
-		m.Site = 1298
+		m.Site = 1300
 		m.Push3(resume_field_subject_2_L15, arg2, t1, Own)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Own, int_0, t2, t3, Main
 		return m.Call(number_sub_atom_5)
@@ -18425,7 +18072,7 @@ func pred_field_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1] = arg1, arg2
-		return m.Pause(1306, enter_field_subject_2)
+		return m.Pause(1308, enter_field_subject_2)
 	}
 	// | field_subject(Discipline/Division, Subject) =>
 	// |     field_subject(Discipline, Main),
@@ -18433,7 +18080,7 @@ loop:
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsStruct() || m.Functor(arg1_2) != functor_slash_2 {
 		if arg1_2.IsOpen() {
 			t3, t4 = m.Put2(functor_v_1, arg1), m.Put5(functor_v_1, m.At(2)+wam.Struct, functor_slash_2, m.At(3), m.At(4))
-			if m.A[0], m.A[1] = t3+wam.Struct, t4+wam.Struct; !m.BuiltinAt(1306, number_matches_2) {
+			if m.A[0], m.A[1] = t3+wam.Struct, t4+wam.Struct; !m.BuiltinAt(1308, number_matches_2) {
 				m.Rewind(t1, t2)
 				goto L5
 			}
@@ -18452,7 +18099,7 @@ L5:
 	// | field_subject(Name, Subject) =>
 	// |     once(( name_of(Id, Name), concept(Id, entry(kind => basic_subject, notation => Number)) )), Subject = Number
 	t1, t2, Id = m.Level(), m.Mark(), m.Var()
-	m.Site = 1312
+	m.Site = 1314
 	m.Try0(retry_field_subject_2_L6, t2)
 	m.Push3(resume_field_subject_2_L7, arg2, t1, Id)
 	m.A[0], m.A[1] = Id, arg1
@@ -18466,11 +18113,11 @@ func pred_covers_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Subject, Narrower, t1 wam.Term
 	Subject, Narrower = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1298, enter_covers_2)
+		return m.Pause(1300, enter_covers_2)
 	}
 	// | covers(Subject, Narrower) :- sub_atom(Narrower, 0, _, _, Subject)
 	t1 = m.Var()
-	m.Site = 1298
+	m.Site = 1300
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Narrower, int_0, t1, m.Var(), Subject
 	return m.Call(number_sub_atom_5)
 }
@@ -18762,7 +18409,7 @@ func pred_subjects_of_2(m *wam.Machine, at wam.Label) wam.Label {
 			t5, t6 = m.Put2(functor_v_1, Entry), wam.First(wam.First(m.Put6(functor_v_1, m.At(2)+wam.Struct, functor_both_2, m.At(5)+wam.Open, m.At(7)+wam.Open, m.At(5)+wam.Open),
 				m.Put6(shape_entry, m.At(1)+wam.Open, shape_top_kind_notation, m.At(5)+wam.Open, m.At(4), m.At(5)+wam.Open)),
 				m.Put1(shape_basic_subject))
-			if m.A[0], m.A[1] = t5+wam.Struct, t6+wam.Struct; !m.BuiltinAt(1292, number_matches_2) {
+			if m.A[0], m.A[1] = t5+wam.Struct, t6+wam.Struct; !m.BuiltinAt(1294, number_matches_2) {
 				goto L5
 			}
 			Number = t6 + 10*wam.Cell
@@ -18812,7 +18459,7 @@ L5:
 	goto L11
 L9:
 	t3 = m.Put6(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_top_subject, m.At(5))
-	if m.A[0], m.A[1] = Entry, t3+wam.Open; !m.BuiltinAt(1295, number_matches_2) {
+	if m.A[0], m.A[1] = Entry, t3+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
 		goto L12
 	}
 	Number = t3 + 5*wam.Cell
@@ -18925,7 +18572,7 @@ L11:
 		goto L13
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if All, outcome = direct_append_3_v3843(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
+	if All, outcome = direct_append_3_v3850(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -18947,7 +18594,7 @@ L15:
 L19:
 	m.Room()
 	Alternatives = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v4174, Alternatives; !m.BuiltinAt(469, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v4181, Alternatives; !m.BuiltinAt(469, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19188,7 +18835,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t3 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t3, shape_basic_subject, 113) && !m.Narrow(t3, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		c = m.PushFrame(resume_sense_text_2_L36, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Text, Notation, t1, Category, Chain, t2, Label
 		m.A[0], m.A[1] = Id, Entry
@@ -19215,7 +18862,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     chain_labels(Entry, Labels),
 	// |     atomic_list_concat(Labels, ' > ', Chain),
 	// |     ( subject_of(Entry, Subject) -> subject_name(Subject, Name), Of = ['of', Name] ; Of = [] ),
-	// |     exclude(==(”), [Category, Notation|Of], Parts),
+	// |     exclude(==(''), [Category, Notation|Of], Parts),
 	// |     atomic_list_concat(Parts, ' ', Place),
 	// |     format(atom(Text), '~w (~w)', [Chain, Place])
 	if arg1 = m.Deref(arg1); !m.Is(arg1, shape_entry_chain_id_kind_label_notation, 0) {
@@ -19260,7 +18907,7 @@ L13:
 L17:
 	m.Room()
 	Chain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v4180, Chain; !m.BuiltinAt(472, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v4187, Chain; !m.BuiltinAt(472, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19274,7 +18921,7 @@ L20:
 			t5, t6 = m.Put2(functor_v_1, Entry), wam.First(wam.First(m.Put6(functor_v_1, m.At(2)+wam.Struct, functor_both_2, m.At(5)+wam.Open, m.At(7)+wam.Open, m.At(5)+wam.Open),
 				m.Put6(shape_entry, m.At(1)+wam.Open, shape_top_kind_notation, m.At(5)+wam.Open, m.At(4), m.At(5)+wam.Open)),
 				m.Put1(shape_basic_subject))
-			if m.A[0], m.A[1] = t5+wam.Struct, t6+wam.Struct; !m.BuiltinAt(1292, number_matches_2) {
+			if m.A[0], m.A[1] = t5+wam.Struct, t6+wam.Struct; !m.BuiltinAt(1294, number_matches_2) {
 				goto L24
 			}
 			Number = t6 + 10*wam.Cell
@@ -19296,7 +18943,7 @@ L31:
 	Entry, Label = t3+wam.Open, t3+3*wam.Cell+wam.Open
 	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 	Id = m.Var()
-	m.Site = 1299
+	m.Site = 1301
 	m.Try5(retry_sense_text_2_L32, t2, Text, Notation, Category, Chain, Number)
 	t2 = m.Level()
 	c = m.PushFrame(resume_sense_text_2_L33, 9)
@@ -19336,7 +18983,7 @@ L24:
 	goto L31
 L28:
 	t3 = m.Put6(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_top_subject, m.At(5))
-	if m.A[0], m.A[1] = Entry, t3+wam.Open; !m.BuiltinAt(1295, number_matches_2) {
+	if m.A[0], m.A[1] = Entry, t3+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
 		goto L30
 	}
 	Number = t3 + 5*wam.Cell
@@ -19355,7 +19002,7 @@ L38:
 		goto L40
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if _, Parts, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), Xs, atom__v3959); outcome != wam.Succeeded {
+	if _, Parts, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), Xs, atom__v3966); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19365,7 +19012,7 @@ L38:
 L42:
 	m.Room()
 	Place = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3987, Place; !m.BuiltinAt(476, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3994, Place; !m.BuiltinAt(476, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19381,7 +19028,7 @@ L40:
 	m.Room()
 	t1, Parts = m.Var(), m.Var()
 	m.Push3(resume_sense_text_2_L41, Text, Chain, Parts)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Xs, atom__v3959, t1, Parts
+	m.A[0], m.A[1], m.A[2], m.A[3] = Xs, atom__v3966, t1, Parts
 	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 fail:
 	return m.Backtrack()
@@ -19409,7 +19056,7 @@ func pred_subject_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t3 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t3, shape_basic_subject, 113) && !m.Narrow(t3, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		m.Push4(resume_subject_name_2_L6, Name, t1, t2, Label)
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
@@ -19424,14 +19071,14 @@ func pred_subject_name_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Subject, Name = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1302, enter_subject_name_2)
+		return m.Pause(1304, enter_subject_name_2)
 	}
 	// | subject_name(Subject, Name) :- ( basic_entry(Subject, entry(label => Label)) -> Name = Label ; Name = Subject )
 	t1, t2, t3 = m.Level(), m.Mark(), m.Put5(m.At(0)+wam.Open, shape_entry_label, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_string)
 	Entry, Label = t3+wam.Open, t3+3*wam.Cell+wam.Open
 	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 	Id = m.Var()
-	m.Site = 1299
+	m.Site = 1301
 	m.Try2(retry_subject_name_2_L2, t2, Subject, Name)
 	t2 = m.Level()
 	m.Push6(resume_subject_name_2_L3, Name, t1, t2, Entry, Label, Id)
@@ -19871,7 +19518,7 @@ L51:
 	goto L53
 L52:
 	m.Rewind(t1, t3)
-	if Source = m.Deref(Source); Source != atom__v3959 && !m.Binds(Source, atom__v3959) && !m.Admits(Source, atom__v3959) {
+	if Source = m.Deref(Source); Source != atom__v3966 && !m.Binds(Source, atom__v3966) && !m.Admits(Source, atom__v3966) {
 		goto fail
 	}
 	goto L53
@@ -20224,7 +19871,7 @@ func pred_voter_of_2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 		}
 		Id = m.Slot(Sense, 2)
-		m.Site = 942
+		m.Site = 944
 		m.Push1(resume_voter_of_2_L40, t2)
 		m.A[0], m.A[1] = Id, Id
 		return m.Call(number_keyed_2)
@@ -20394,7 +20041,7 @@ L35:
 		}
 	}
 	Id = m.Slot(Sense, 2)
-	m.Site = 942
+	m.Site = 944
 	m.Room()
 	m.Try2(retry_voter_of_2_L44, t2, arg1, Votes)
 	t2 = m.Level()
@@ -20474,7 +20121,7 @@ L58:
 	// | is_subject(Entry) :- matches(Entry, (kind => basic_subject))
 	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
 		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
+			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1299, number_matches_2) {
 				goto L62
 			}
 			goto L67
@@ -20570,7 +20217,7 @@ L73:
 	// | is_subject(Entry) :- matches(Entry, (kind => basic_subject))
 	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
 		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
+			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1299, number_matches_2) {
 				goto L77
 			}
 			goto L82
@@ -20697,7 +20344,7 @@ func pred_mains_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		t1 = m.Level()
 		// | main_subject(Subject, Main) :- sub_atom(Subject, 0, _, _, Start), basic_entry(Start, _), !, Main = Start
 		t2, t3, t4, Start = m.Mark(), m.Var(), m.Var(), m.Var()
-		m.Site = 1303
+		m.Site = 1305
 		m.Try1(retry_mains_of_2_L8, t2, Own)
 		m.Push2(resume_mains_of_2_L9, t1, Start)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Own, int_0, t3, t4, Start
@@ -20711,7 +20358,7 @@ func pred_mains_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		t2 = m.Level()
 		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 		Id = m.Var()
-		m.Site = 1299
+		m.Site = 1301
 		m.Push4(resume_mains_of_2_L10, t1, t2, Start, Id)
 		m.A[0], m.A[1] = Start, Id
 		return m.Call(number_notated_2)
@@ -20727,7 +20374,7 @@ func pred_mains_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t3 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t3, shape_basic_subject, 113) && !m.Narrow(t3, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		m.Push3(resume_mains_of_2_L13, t1, t2, Start)
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
@@ -21144,7 +20791,7 @@ L15:
 	// | is_subject(Entry) :- matches(Entry, (kind => basic_subject))
 	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
 		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
+			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1299, number_matches_2) {
 				goto L19
 			}
 			goto L24
@@ -21247,7 +20894,7 @@ L38:
 			t5, t6 = m.Put2(functor_v_1, Sense), wam.First(wam.First(m.Put6(functor_v_1, m.At(2)+wam.Struct, functor_both_2, m.At(5)+wam.Open, m.At(7)+wam.Open, m.At(5)+wam.Open),
 				m.Put6(shape_entry, m.At(1)+wam.Open, shape_top_kind_notation, m.At(5)+wam.Open, m.At(4), m.At(5)+wam.Open)),
 				m.Put1(shape_basic_subject))
-			if m.A[0], m.A[1] = t5+wam.Struct, t6+wam.Struct; !m.BuiltinAt(1292, number_matches_2) {
+			if m.A[0], m.A[1] = t5+wam.Struct, t6+wam.Struct; !m.BuiltinAt(1294, number_matches_2) {
 				goto L42
 			}
 			Number = t6 + 10*wam.Cell
@@ -21295,7 +20942,7 @@ L10:
 			t5, t6 = m.Put2(functor_v_1, Sense), wam.First(wam.First(m.Put6(functor_v_1, m.At(2)+wam.Struct, functor_both_2, m.At(5)+wam.Open, m.At(7)+wam.Open, m.At(5)+wam.Open),
 				m.Put6(shape_entry, m.At(1)+wam.Open, shape_top_kind_notation, m.At(5)+wam.Open, m.At(4), m.At(5)+wam.Open)),
 				m.Put1(shape_basic_subject))
-			if m.A[0], m.A[1] = t5+wam.Struct, t6+wam.Struct; !m.BuiltinAt(1292, number_matches_2) {
+			if m.A[0], m.A[1] = t5+wam.Struct, t6+wam.Struct; !m.BuiltinAt(1294, number_matches_2) {
 				goto L14
 			}
 			Number = t6 + 10*wam.Cell
@@ -21353,7 +21000,7 @@ L20:
 	goto L22
 L18:
 	t3 = m.Put6(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_top_subject, m.At(5))
-	if m.A[0], m.A[1] = Sense, t3+wam.Open; !m.BuiltinAt(1295, number_matches_2) {
+	if m.A[0], m.A[1] = Sense, t3+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
 		goto L24
 	}
 	Own = t3 + 5*wam.Cell
@@ -21407,7 +21054,7 @@ L48:
 	goto L50
 L46:
 	t3 = m.Put6(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_top_subject, m.At(5))
-	if m.A[0], m.A[1] = Sense, t3+wam.Open; !m.BuiltinAt(1295, number_matches_2) {
+	if m.A[0], m.A[1] = Sense, t3+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
 		goto L52
 	}
 	Own = t3 + 5*wam.Cell
@@ -21598,7 +21245,7 @@ func pred_mark_aside_3(m *wam.Machine, at wam.Label) wam.Label {
 	// | mark_aside(title_phrase(link => Link, noun_phrases => NounPhrases), Before, Aside) :-
 	// |     downcase_atom(Link, Lower),
 	// |     (   matches(Lower, aside_link) -> Aside = true
-	// |     ;   ( Lower == ” ; sub_atom(Lower, 0, 1, _, {':'; ';'; '.'}) ) -> Aside = false
+	// |     ;   ( Lower == '' ; sub_atom(Lower, 0, 1, _, {':'; ';'; '.'}) ) -> Aside = false
 	// |     ;   Aside = Before
 	// |     ),
 	// |     ( Aside == true -> append(NounPhrases, Nominals), maplist(set_aside, Nominals) ; true )
@@ -21621,8 +21268,8 @@ L6:
 L9:
 	if t1, t2, Lower_2 = m.Mark(), m.Top(), m.Deref(Lower); !m.IsOf(Lower_2, shape_aside_link) {
 		m.Rewind(t1, t2)
-		if t1, t2, Lower_2 = m.Level(), m.Mark(), m.Deref(Lower); Lower_2 != atom__v3959 {
-			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4207), m.Var()
+		if t1, t2, Lower_2 = m.Level(), m.Mark(), m.Deref(Lower); Lower_2 != atom__v3966 {
+			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4214), m.Var()
 			m.Site = 570
 			m.Try3(retry_mark_aside_3_L12, t2, Before, Aside, NounPhrases)
 			m.Push3(resume_mark_aside_3_L13, Aside, NounPhrases, t1)
@@ -21848,7 +21495,7 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_catalogued_3_L9:
 		Subject, Basis, t1, Codes = m.Pop4()
 		t2 = m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, m.At(4), atom_nil)
-		if m.A[0], m.A[1] = Codes, t2+wam.List; !m.BuiltinAt(901, number_atom_chars_2) {
+		if m.A[0], m.A[1] = Codes, t2+wam.List; !m.BuiltinAt(903, number_atom_chars_2) {
 			goto fail
 		}
 		Field = m.Var()
@@ -21868,7 +21515,7 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 		Subject, Basis, t1, Fields, Scheme, Name = m.Pop6()
 		t2 = m.Put4(Scheme, m.At(2)+wam.List, m.At(2), atom_nil)
 		Mark = t2 + 2*wam.Cell
-		m.Site = 894
+		m.Site = 896
 		m.Push6(resume_catalogued_3_L13, Subject, Basis, t1, Scheme, Name, Mark)
 		m.A[0], m.A[1] = t2+wam.List, Fields
 		return pred_member_2(m, enter_member_2)
@@ -21889,14 +21536,14 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_catalogued_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3987, Basis; !m.BuiltinAt(899, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3994, Basis; !m.BuiltinAt(901, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
 	}
 	arg1, Subject, Basis = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(893, enter_catalogued_3)
+		return m.Pause(895, enter_catalogued_3)
 	}
 	t1 = m.Level()
 	// | catalogued((fields => Fields), Subject, Basis) :-
@@ -21929,7 +21576,7 @@ L6:
 	}
 	t2 = m.Put4(atom_type, m.At(2)+wam.List, m.At(2), atom_nil)
 	Codes = t2 + 2*wam.Cell
-	m.Site = 900
+	m.Site = 902
 	m.Push4(resume_catalogued_3_L9, Subject, Basis, t1, Codes)
 	m.A[0], m.A[1] = t2+wam.List, m.Slot(arg1, 1)
 	return pred_member_2(m, enter_member_2)
@@ -22689,7 +22336,7 @@ func pred_supports_2(m *wam.Machine, at wam.Label) wam.Label {
 		t3 = m.Level()
 		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 		Id = m.Var()
-		m.Site = 1299
+		m.Site = 1301
 		m.Push6(resume_supports_2_L8, Term, t1, t2, t3, Start, Id)
 		m.A[0], m.A[1] = Start, Id
 		return m.Call(number_notated_2)
@@ -22705,7 +22352,7 @@ func pred_supports_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t4 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t4, shape_basic_subject, 113) && !m.Narrow(t4, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		m.Push5(resume_supports_2_L11, Term, t1, t2, t3, Start)
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
@@ -22720,7 +22367,7 @@ func pred_supports_2(m *wam.Machine, at wam.Label) wam.Label {
 		t2 = m.Level()
 		// | main_subject(Subject, Main) :- sub_atom(Subject, 0, _, _, Start), basic_entry(Start, _), !, Main = Start
 		t3, t4, t5, Start = m.Mark(), m.Var(), m.Var(), m.Var()
-		m.Site = 1303
+		m.Site = 1305
 		m.Try3(retry_supports_2_L14, t3, Subject, t1, Own)
 		m.Push4(resume_supports_2_L17, Subject, t1, t2, Start)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Own, int_0, t4, t5, Start
@@ -22743,7 +22390,7 @@ func pred_supports_2(m *wam.Machine, at wam.Label) wam.Label {
 		t3 = m.Level()
 		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 		Id = m.Var()
-		m.Site = 1299
+		m.Site = 1301
 		m.Push6(resume_supports_2_L18, Subject, t1, t2, t3, Start, Id)
 		m.A[0], m.A[1] = Start, Id
 		return m.Call(number_notated_2)
@@ -22759,7 +22406,7 @@ func pred_supports_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t4 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t4, shape_basic_subject, 113) && !m.Narrow(t4, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		m.Push5(resume_supports_2_L21, Subject, t1, t2, t3, Start)
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
@@ -22806,7 +22453,7 @@ L5:
 	t2 = m.Level()
 	// | main_subject(Subject, Main) :- sub_atom(Subject, 0, _, _, Start), basic_entry(Start, _), !, Main = Start
 	t3, t4, t5, Start = m.Mark(), m.Var(), m.Var(), m.Var()
-	m.Site = 1303
+	m.Site = 1305
 	m.Try2(retry_supports_2_L6, t3, Term, Subject)
 	m.Push4(resume_supports_2_L7, Term, t1, t2, Start)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Subject, int_0, t4, t5, Start
@@ -22921,7 +22568,7 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 		Basis, t1, Mark = m.Pop3()
 		m.Cut(t1)
 		t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Basis)
-		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_SuDoc_number_tilde_w_comma_which_na, m.Put2(Mark, atom_nil)+wam.List; !m.BuiltinAt(916, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_SuDoc_number_tilde_w_comma_which_na, m.Put2(Mark, atom_nil)+wam.List; !m.BuiltinAt(918, number_format_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -22929,7 +22576,7 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 		Subject, Basis, t1, Fields, Scheme, Name = m.Pop6()
 		t2 = m.Put4(Scheme, m.At(2)+wam.List, m.At(2), atom_nil)
 		Mark = t2 + 2*wam.Cell
-		m.Site = 906
+		m.Site = 908
 		m.Push6(resume_hinted_3_L13, Subject, Basis, t1, Scheme, Name, Mark)
 		m.A[0], m.A[1] = t2+wam.List, Fields
 		return pred_member_2(m, enter_member_2)
@@ -22950,14 +22597,14 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_hinted_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3987, Basis; !m.BuiltinAt(911, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3994, Basis; !m.BuiltinAt(913, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
 	}
 	arg1, Subject, Basis = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(905, enter_hinted_3)
+		return m.Pause(907, enter_hinted_3)
 	}
 	t1 = m.Level()
 	// | hinted((fields => Fields), Subject, Basis) :-
@@ -22986,7 +22633,7 @@ L6:
 	}
 	t2 = m.Put4(atom_sudoc, m.At(2)+wam.List, m.At(2), atom_nil)
 	Mark = t2 + 2*wam.Cell
-	m.Site = 912
+	m.Site = 914
 	m.Push4(resume_hinted_3_L9, Subject, Basis, t1, Mark)
 	m.A[0], m.A[1] = t2+wam.List, m.Slot(arg1, 1)
 	return pred_member_2(m, enter_member_2)
@@ -23236,7 +22883,7 @@ func pred_everyday_1(m *wam.Machine, at wam.Label) wam.Label {
 	var Id wam.Term
 	Id = m.A[0]
 	if m.Due() {
-		return m.Pause(1318, enter_everyday_1)
+		return m.Pause(1320, enter_everyday_1)
 	}
 	// | everyday(Id) :- matches(Id, everyday_term)
 	if Id = m.Deref(Id); !m.IsOf(Id, shape_everyday_term) {
@@ -23250,12 +22897,12 @@ func pred_is_subject_1(m *wam.Machine, at wam.Label) wam.Label {
 	var Entry, Entry_2, t1 wam.Term
 	Entry = m.A[0]
 	if m.Due() {
-		return m.Pause(1297, enter_is_subject_1)
+		return m.Pause(1299, enter_is_subject_1)
 	}
 	// | is_subject(Entry) :- matches(Entry, (kind => basic_subject))
 	if Entry_2 = m.Deref(Entry); !m.HasLayout(Entry_2, shape_top_chain_id_kind_label_notation) {
 		if Entry_2 = m.Features(Entry_2, shape_top_kind, 0b100); Entry_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
+			if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1299, number_matches_2) {
 				goto fail
 			}
 			goto L6
@@ -23749,7 +23396,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L15:
 		Subject, t1, Agency, Office = m.Pop4()
 		t2, Both = m.Put4(Agency, m.At(2)+wam.List, Office, atom_nil), m.Var()
-		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v3987, Both; !m.BuiltinAt(751, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v3994, Both; !m.BuiltinAt(751, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -23969,11 +23616,11 @@ func pred_mark_parts_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Mark, Parts, Words wam.Term
 	Mark, Parts = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(789, enter_mark_parts_2)
+		return m.Pause(791, enter_mark_parts_2)
 	}
 	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
 	Words = m.Var()
-	if m.A[0], m.A[1] = Mark, Words; !m.BuiltinAt(789, number_folded_words_2) {
+	if m.A[0], m.A[1] = Mark, Words; !m.BuiltinAt(791, number_folded_words_2) {
 		return m.Backtrack()
 	}
 	m.A[0], m.A[1] = Words, Parts
@@ -24087,7 +23734,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_lc_parts_5_L2:
 		Letters, Whole, Decimal, Cutter, Before, Numbered = m.Pop6()
 		Class = m.Var()
-		if m.A[0], m.A[1] = Class, Before; !m.BuiltinAt(801, number_atom_codes_2) {
+		if m.A[0], m.A[1] = Class, Before; !m.BuiltinAt(803, number_atom_codes_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -24105,7 +23752,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L11
 	case resume_lc_parts_5_L14:
 		Whole, Decimal, Cutter, D, Ds, After = m.Pop6()
-		if m.A[0], m.A[1] = Whole, m.Put2(D, Ds)+wam.List; !m.BuiltinAt(806, number_number_codes_2) {
+		if m.A[0], m.A[1] = Whole, m.Put2(D, Ds)+wam.List; !m.BuiltinAt(808, number_number_codes_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -24121,7 +23768,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_lc_parts_5_L23:
 		Decimal, Cutter, t1, F, Fs, Rest = m.Pop6()
 		m.Cut(t1)
-		if m.A[0], m.A[1] = Decimal, m.Put2(F, Fs)+wam.List; !m.BuiltinAt(808, number_number_codes_2) {
+		if m.A[0], m.A[1] = Decimal, m.Put2(F, Fs)+wam.List; !m.BuiltinAt(810, number_number_codes_2) {
 			goto fail
 		}
 		After = Rest
@@ -24138,7 +23785,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Mark, Letters, Whole, Decimal, Cutter = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(799, enter_lc_parts_5)
+		return m.Pause(801, enter_lc_parts_5)
 	}
 	// | lc_parts(Mark, Letters, Whole, Decimal, Cutter) :-
 	// |     atom_codes(Mark, Codes),
@@ -24151,7 +23798,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ),
 	// |     atom_codes(Tail, Rest), folded_words(Tail, Words), atomic_list_concat(Words, ' ', Cutter)
 	Codes = m.Var()
-	if m.A[0], m.A[1] = Mark, Codes; !m.BuiltinAt(799, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Mark, Codes; !m.BuiltinAt(801, number_atom_codes_2) {
 		goto fail
 	}
 	Before, Numbered = m.Var(), m.Var()
@@ -24159,7 +23806,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1], m.A[2] = Codes, Before, Numbered
 	return pred_other_codes_3(m, enter_other_codes_3)
 L5:
-	if m.A[0], m.A[1] = Class, m.Put2(Letters, atom_nil)+wam.List; !m.BuiltinAt(802, number_folded_words_2) {
+	if m.A[0], m.A[1] = Class, m.Put2(Letters, atom_nil)+wam.List; !m.BuiltinAt(804, number_folded_words_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -24167,7 +23814,7 @@ L5:
 	}
 L8:
 	Length = m.Var()
-	if m.A[0], m.A[1] = Letters, Length; !m.BuiltinAt(803, number_atom_length_2) {
+	if m.A[0], m.A[1] = Letters, Length; !m.BuiltinAt(805, number_atom_length_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -24175,7 +23822,7 @@ L8:
 	}
 L11:
 	if Length = m.Deref(Length); !Length.IsInt() {
-		m.Site = 804
+		m.Site = 806
 		if t1 = wam.Truth(m.Holds(atom_equal_less, m.Eval(Length), int_3)); t1 != atom_true {
 			goto fail
 		}
@@ -24214,7 +23861,7 @@ L24:
 	}
 L27:
 	Tail = m.Var()
-	if m.A[0], m.A[1] = Tail, After; !m.BuiltinAt(809, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Tail, After; !m.BuiltinAt(811, number_atom_codes_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -24222,14 +23869,14 @@ L27:
 	}
 L30:
 	Words = m.Var()
-	if m.A[0], m.A[1] = Tail, Words; !m.BuiltinAt(810, number_folded_words_2) {
+	if m.A[0], m.A[1] = Tail, Words; !m.BuiltinAt(812, number_folded_words_2) {
 		goto fail
 	}
 	if m.Woken() {
 		return m.Push2(resume_lc_parts_5_L32, Cutter, Words)
 	}
 L33:
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v3987, Cutter; !m.BuiltinAt(811, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v3994, Cutter; !m.BuiltinAt(813, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24553,7 +24200,7 @@ func pred_known_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return m.Pause(759, enter_known_text_2)
 	}
-	// | known_text(Value, Text) :- ( matches((text => Value), (text => Known)) -> Text = Known ; Text = ” )
+	// | known_text(Value, Text) :- ( matches((text => Value), (text => Known)) -> Text = Known ; Text = '' )
 	if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(m.Put3(m.At(0)+wam.Open, shape_top_text, Value)+wam.Open); !m.HasLayout(t3, shape_top_c_letter_cuttering_f_digit_s_d) {
 		if t3 = m.Features(t3, shape_top_text, 0b10000); t3 == wam.Undecided {
 			t3, t4 = m.Put3(m.At(0)+wam.Open, shape_top_text, Value), m.Put3(m.At(0)+wam.Open, shape_top_text, m.At(2))
@@ -24577,7 +24224,7 @@ L6:
 	return m.Proceed()
 L5:
 	m.Rewind(t1, t2)
-	if Text = m.Deref(Text); Text != atom__v3959 && !m.Binds(Text, atom__v3959) && !m.Admits(Text, atom__v3959) {
+	if Text = m.Deref(Text); Text != atom__v3966 && !m.Binds(Text, atom__v3966) && !m.Admits(Text, atom__v3966) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24945,11 +24592,11 @@ func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return m.Pause(777, enter_join_3)
 	}
-	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
+	// | join(Texts, Separator, Text) :- exclude(==(''), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
 	Kept = m.Var()
 	m.Site = 777
 	m.Push3(resume_join_3_L2, Separator, Text, Kept)
-	m.A[0], m.A[1], m.A[2] = atom__v3959, Texts, Kept
+	m.A[0], m.A[1], m.A[2] = atom__v3966, Texts, Kept
 	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 }
 
@@ -24965,7 +24612,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L10
 	case retry_person_2_L11:
 		First, Last, Middle = m.Retry3()
-		if Last = m.Deref(Last); Last != atom__v3959 && !m.Binds(Last, atom__v3959) && !m.Admits(Last, atom__v3959) {
+		if Last = m.Deref(Last); Last != atom__v3966 && !m.Binds(Last, atom__v3966) && !m.Admits(Last, atom__v3966) {
 			goto fail
 		}
 		Names = atom_nil
@@ -25008,9 +24655,9 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ->  spaced_words(Given, Names)
 	// |     ;   spaced_words(Text, Words), append(Names, [Last], Words)
 	// |     ->  true
-	// |     ;   Last = ”, Names = []
+	// |     ;   Last = '', Names = []
 	// |     ),
-	// |     ( Names = [First|Others] -> join(Others, ' ', Middle) ; First = ”, Middle = ” )
+	// |     ( Names = [First|Others] -> join(Others, ' ', Middle) ; First = '', Middle = '' )
 	if arg2 = m.Deref(arg2); !m.Is(arg2, shape_name_fname_lname_mname, 0) {
 		if arg2 = m.View(arg2, shape_name_fname_lname_mname, 0b111); arg2 == 0 {
 			goto fail
@@ -25022,7 +24669,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put4(Last, m.At(2)+wam.List, m.At(2), m.At(3))
 	Given = t4 + 2*wam.Cell
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v3987, t4+wam.List; !m.BuiltinAt(779, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v3994, t4+wam.List; !m.BuiltinAt(779, number_split_string_4) {
 		m.Rewind(t2, t3)
 		goto L10
 	}
@@ -25059,15 +24706,15 @@ L20:
 		return m.Push3(resume_person_2_L28, Middle, t1, Others)
 	}
 L29:
-	m.A[0], m.A[1], m.A[2] = Others, atom__v3987, Middle
+	m.A[0], m.A[1], m.A[2] = Others, atom__v3994, Middle
 	return pred_join_3(m, enter_join_3)
 L23:
 	m.Rewind(t2, t3)
 L26:
-	if First = m.Deref(First); First != atom__v3959 && !m.Binds(First, atom__v3959) && !m.Admits(First, atom__v3959) {
+	if First = m.Deref(First); First != atom__v3966 && !m.Binds(First, atom__v3966) && !m.Admits(First, atom__v3966) {
 		goto fail
 	}
-	if Middle = m.Deref(Middle); Middle != atom__v3959 && !m.Binds(Middle, atom__v3959) && !m.Admits(Middle, atom__v3959) {
+	if Middle = m.Deref(Middle); Middle != atom__v3966 && !m.Binds(Middle, atom__v3966) && !m.Admits(Middle, atom__v3966) {
 		goto fail
 	}
 	return m.Proceed()
@@ -25082,23 +24729,48 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return m.Pause(785, enter_spaced_words_2)
 	}
-	// | spaced_words(Text, Words) :- split_string(Text, ' ', ' ', Parts), exclude(==(”), Parts, Words)
+	// | spaced_words(Text, Words) :- split_string(Text, ' ', ' ', Parts), exclude(==(''), Parts, Words)
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v3987, atom__v3987, Parts; !m.BuiltinAt(785, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v3994, atom__v3994, Parts; !m.BuiltinAt(785, number_split_string_4) {
 		return m.Backtrack()
 	}
 	m.Site = 786
-	m.A[0], m.A[1], m.A[2] = atom__v3959, Parts, Words
+	m.A[0], m.A[1], m.A[2] = atom__v3966, Parts, Words
 	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 }
 
 // pred_name_text_2 is name_text/2.
 func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Text, t1, Parts wam.Term
+	var arg1, Text, L, M, t1, Parts, t2 wam.Term
 	switch at {
-	case resume_name_text_2_L5:
-		Text, Parts = m.Pop2()
-		m.A[0], m.A[1], m.A[2] = Parts, atom__v3987, Text
+	case resume_name_text_2_L4:
+		Text, L, M, Parts, t2 = m.Pop5()
+		if t1 = m.Deref(t2); !t1.IsList() {
+			if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+				goto fail
+			}
+		}
+		t2 = m.Tail(t1)
+		m.Push4(resume_name_text_2_L7, Text, L, Parts, t2)
+		m.A[0], m.A[1] = M, m.Head(t1)
+		return pred_known_text_2(m, enter_known_text_2)
+	case resume_name_text_2_L7:
+		Text, L, Parts, t2 = m.Pop4()
+		if t1 = m.Deref(t2); !t1.IsList() {
+			if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+				goto fail
+			}
+		}
+		t2 = m.Tail(t1)
+		m.Push3(resume_name_text_2_L10, Text, Parts, t2)
+		m.A[0], m.A[1] = L, m.Head(t1)
+		return pred_known_text_2(m, enter_known_text_2)
+	case resume_name_text_2_L10:
+		Text, Parts, t2 = m.Pop3()
+		if t1 = m.Deref(t2); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
+			goto fail
+		}
+		m.A[0], m.A[1], m.A[2] = Parts, atom__v3994, Text
 		return pred_join_3(m, enter_join_3)
 	}
 	arg1, Text = m.A[0], m.A[1]
@@ -25110,26 +24782,16 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     join(Parts, ' ', Text)
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_fname_lname_mname) {
 		if arg1 = m.View(arg1, shape_top_fname_lname_mname, 0b111); arg1 == 0 {
-			return m.Backtrack()
+			goto fail
 		}
 	}
-	t1, Parts = m.Put6(m.Slot(arg1, 1), m.At(2)+wam.List, m.Slot(arg1, 3), m.At(4)+wam.List, m.Slot(arg1, 2), atom_nil), m.Var()
-	m.Site = 787
-	m.Push2(resume_name_text_2_L5, Text, Parts)
-	m.A[0], m.A[1] = t1+wam.List, Parts
-	return pred_maplist_known_text_1_2(m, enter_maplist_known_text_1_2)
-}
-
-// pred_maplist_known_text_1_2 is '$maplist known_text 1'/2.
-func pred_maplist_known_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Xs, Ys wam.Term
-	Xs, Ys = m.A[0], m.A[1]
-	if m.Due() {
-		return enter_maplist_known_text_1_2
-	}
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1] = Xs, Ys
-	return pred_map_known_text_1_2(m, enter_map_known_text_1_2)
+	L, M, t1 = m.Slot(arg1, 2), m.Slot(arg1, 3), m.Put2(m.At(0), m.At(1))
+	Parts, t2 = t1+wam.List, t1+1*wam.Cell
+	m.Push5(resume_name_text_2_L4, Text, L, M, Parts, t2)
+	m.A[0], m.A[1] = m.Slot(arg1, 1), t1
+	return pred_known_text_2(m, enter_known_text_2)
+fail:
+	return m.Backtrack()
 }
 
 // pred_word_runs_2 is word_runs/2.
@@ -25154,7 +24816,7 @@ func pred_word_runs_2(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1] = arg1, arg2
-		return m.Pause(791, enter_word_runs_2)
+		return m.Pause(793, enter_word_runs_2)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | word_runs([Word|Words], Parts) :- atom_codes(Word, Codes), runs(Codes, Parts, Rest), word_runs(Words, Rest)
@@ -25203,7 +24865,7 @@ L11:
 	}
 L14:
 	Codes = m.Var()
-	if m.A[0], m.A[1] = Word, Codes; !m.BuiltinAt(791, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Word, Codes; !m.BuiltinAt(793, number_atom_codes_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -25256,7 +24918,7 @@ func pred_runs_3(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-		return m.Pause(794, enter_runs_3)
+		return m.Pause(796, enter_runs_3)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | runs([Code|Codes], [Part|Parts], Rest) :-
@@ -25373,7 +25035,7 @@ L34:
 	Code = Code_2
 L35:
 	m.Room()
-	if m.A[0], m.A[1] = Part, m.Put2(Code, Run)+wam.List; !m.BuiltinAt(797, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Part, m.Put2(Code, Run)+wam.List; !m.BuiltinAt(799, number_atom_codes_2) {
 		goto fail
 	}
 	goto loop
@@ -25421,7 +25083,7 @@ func pred_dewey_digits_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_mark_parts_2(m, enter_mark_parts_2)
 	case resume_dewey_digits_2_L3:
 		Digits, Whole, Decimals = m.Pop3()
-		if m.A[0], m.A[1] = Whole, int_3; !m.BuiltinAt(814, number_atom_length_2) {
+		if m.A[0], m.A[1] = Whole, int_3; !m.BuiltinAt(816, number_atom_length_2) {
 			goto fail
 		}
 		m.Push3(resume_dewey_digits_2_L4, Digits, Whole, Decimals)
@@ -25435,14 +25097,14 @@ func pred_dewey_digits_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_leading_number_2(m, enter_leading_number_2)
 	case resume_dewey_digits_2_L5:
 		Digits, Whole, Kept = m.Pop3()
-		if m.A[0], m.A[1] = m.Put2(Whole, Kept)+wam.List, Digits; !m.BuiltinAt(817, number_atomic_list_concat_2) {
+		if m.A[0], m.A[1] = m.Put2(Whole, Kept)+wam.List, Digits; !m.BuiltinAt(819, number_atomic_list_concat_2) {
 			goto fail
 		}
 		return m.Proceed()
 	}
 	Mark, Digits = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(812, enter_dewey_digits_2)
+		return m.Pause(814, enter_dewey_digits_2)
 	}
 	// | dewey_digits(Mark, Digits) :-
 	// |     spaced_words(Mark, [Number|_]), mark_parts(Number, [Whole|Decimals]), atom_length(Whole, 3), digits(Whole),
@@ -25510,7 +25172,7 @@ func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1] = arg1, arg2
-		return m.Pause(831, enter_leading_number_2)
+		return m.Pause(833, enter_leading_number_2)
 	}
 	if t1, arg1_2 = m.Level(), m.Deref(arg1); arg1_2.IsList() {
 		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
@@ -25588,7 +25250,7 @@ L6:
 		goto L17
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3850(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3857(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L15
 		}
@@ -25675,7 +25337,7 @@ L33:
 		goto L55
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3850(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3857(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L53
 		}
@@ -25715,7 +25377,7 @@ L41:
 		goto L47
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3850(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3857(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -25820,18 +25482,18 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Decimal = m.Deref(Decimal); !Decimal.IsInt() && (!Decimal.IsNumber() || !m.Test(atom_integer, Decimal)) {
 			goto L8
 		}
-		if Letters = m.Deref(Letters); Letters == atom__v3959 {
+		if Letters = m.Deref(Letters); Letters == atom__v3966 {
 			goto L8
 		}
 		t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Text)
 		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_w_tilde_w_dot_tilde_w_tilde_w, wam.First(m.Put6(Letters, m.At(2)+wam.List, Whole, m.At(4)+wam.List, Decimal, m.At(6)+wam.List),
-			m.Put2(Cutter, atom_nil))+wam.List; !m.BuiltinAt(823, number_format_3) {
+			m.Put2(Cutter, atom_nil))+wam.List; !m.BuiltinAt(825, number_format_3) {
 			goto fail
 		}
 		return m.Proceed()
 	case resume_call_number_text_2_L9:
 		Text, t1 = m.Pop2()
-		if Text = m.Deref(Text); Text == atom__v3959 {
+		if Text = m.Deref(Text); Text == atom__v3966 {
 			goto fail
 		}
 		m.Cut(t1)
@@ -25839,13 +25501,13 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Text = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(818, enter_call_number_text_2)
+		return m.Pause(820, enter_call_number_text_2)
 	}
 	// | call_number_text((text => Written, c_letter => Letters, f_digit => Whole, s_digit => Decimal, cuttering => Cutter),
 	// |                  Text) :-
-	// |     (   known_text(Written, Text), Text \== ” -> true
-	// |     ;   integer(Decimal), Letters \== ” -> format(atom(Text), '~w ~w.~w ~w', [Letters, Whole, Decimal, Cutter])
-	// |     ;   Text = ”
+	// |     (   known_text(Written, Text), Text \== '' -> true
+	// |     ;   integer(Decimal), Letters \== '' -> format(atom(Text), '~w ~w.~w ~w', [Letters, Whole, Decimal, Cutter])
+	// |     ;   Text = ''
 	// |     )
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_c_letter_cuttering_f_digit_s_d) {
 		if arg1 = m.View(arg1, shape_top_c_letter_cuttering_f_digit_s_d, 0b11111); arg1 == 0 {
@@ -25863,7 +25525,7 @@ L6:
 	m.A[0], m.A[1] = Written, Text
 	return pred_known_text_2(m, enter_known_text_2)
 L8:
-	if Text = m.Deref(Text); Text != atom__v3959 && !m.Binds(Text, atom__v3959) && !m.Admits(Text, atom__v3959) {
+	if Text = m.Deref(Text); Text != atom__v3966 && !m.Binds(Text, atom__v3966) && !m.Admits(Text, atom__v3966) {
 		goto fail
 	}
 	return m.Proceed()
@@ -25884,7 +25546,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 		}
 		Runs = m.Tail(Parts_2)
-		m.Site = 826
+		m.Site = 828
 		m.Try2(retry_standard_number_2_L6, t2, Codes, Parts)
 		m.Push3(resume_standard_number_2_L7, Codes, t1, Runs)
 		m.A[0], m.A[1] = m.Head(Parts_2), ground_196
@@ -25900,7 +25562,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_standard_number_2_L9:
 		Codes, Kept = m.Pop2()
 		Joined = m.Var()
-		if m.A[0], m.A[1] = Kept, Joined; !m.BuiltinAt(829, number_atomic_list_concat_2) {
+		if m.A[0], m.A[1] = Kept, Joined; !m.BuiltinAt(831, number_atomic_list_concat_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -25913,17 +25575,17 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Text, Codes = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(824, enter_standard_number_2)
+		return m.Pause(826, enter_standard_number_2)
 	}
 	// | standard_number(Text, Codes) :-
-	// |     split_string(Text, '(:', ”, [Number|_]),
+	// |     split_string(Text, '(:', '', [Number|_]),
 	// |     mark_parts(Number, Parts),
 	// |     ( Parts = [Label|Runs], memberchk(Label, ['isbn', 'issn']) -> true ; Runs = Parts ),
 	// |     leading_number(Runs, Kept),
 	// |     atomic_list_concat(Kept, Joined),
 	// |     atom_codes(Joined, Codes)
 	t1 = m.Put2(m.At(0), m.At(1))
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_colon, atom__v3959, t1+wam.List; !m.BuiltinAt(824, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_colon, atom__v3966, t1+wam.List; !m.BuiltinAt(826, number_split_string_4) {
 		goto fail
 	}
 	Parts = m.Var()
@@ -25936,7 +25598,7 @@ L8:
 	m.A[0], m.A[1] = Parts, Kept
 	return pred_leading_number_2(m, enter_leading_number_2)
 L12:
-	if m.A[0], m.A[1] = Joined, Codes; !m.BuiltinAt(830, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Joined, Codes; !m.BuiltinAt(832, number_atom_codes_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -25951,14 +25613,14 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_isbn_key_2_L2:
 		Key, Codes = m.Pop2()
 		t1, t2, Nine = m.Level(), m.Mark(), m.Var()
-		m.Site = 836
+		m.Site = 838
 		m.Try2(retry_isbn_key_2_L3, t2, Key, Codes)
 		m.Push4(resume_isbn_key_2_L5, Key, Codes, t1, Nine)
 		m.A[0], m.A[1] = Nine, int_9
 		return pred_length_2(m, enter_length_2)
 	case retry_isbn_key_2_L3:
 		Key, Codes = m.Retry2()
-		m.Site = 842
+		m.Site = 844
 		m.Push2(resume_isbn_key_2_L4, Key, Codes)
 		m.A[0], m.A[1] = Codes, int_13
 		return pred_length_2(m, enter_length_2)
@@ -25968,7 +25630,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_isbn_key_2_L5:
 		Key, Codes, t1, Nine = m.Pop4()
 		t2 = m.Put2(m.At(0), atom_nil)
-		m.Site = 837
+		m.Site = 839
 		m.Push3(resume_isbn_key_2_L6, Key, t1, Nine)
 		m.A[0], m.A[1], m.A[2] = Nine, t2+wam.List, Codes
 		return pred_append_3(m, enter_append_3)
@@ -25976,7 +25638,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		Key, t1, Nine = m.Pop3()
 		m.Cut(t1)
 		Twelve = m.Var()
-		m.Site = 838
+		m.Site = 840
 		m.Push2(resume_isbn_key_2_L7, Key, Twelve)
 		m.A[0], m.A[1], m.A[2] = ground_200, Nine, Twelve
 		return pred_append_3(m, enter_append_3)
@@ -25989,13 +25651,13 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_isbn_key_2_L8:
 		Key, Twelve, Sum = m.Pop3()
 		if Sum = m.Deref(Sum); !Sum.IsInt() {
-			m.Site = 840
+			m.Site = 842
 			Check = m.Apply2(atom_plus, int_48, m.Apply2(atom_mod, m.Apply2(atom_minus, int_10, m.Apply2(atom_mod, m.Eval(Sum), int_10)), int_10))
 		} else {
 			Check = wam.Integer(48 + wam.Mod(10-wam.Mod(Sum.Int(), 10), 10))
 		}
 		t1, Codes = m.Put2(Check, atom_nil), m.Var()
-		m.Site = 841
+		m.Site = 843
 		m.Push2(resume_isbn_key_2_L11, Key, Codes)
 		m.A[0], m.A[1], m.A[2] = Twelve, t1+wam.List, Codes
 		return pred_append_3(m, enter_append_3)
@@ -26005,7 +25667,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Text, Key = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(835, enter_isbn_key_2)
+		return m.Pause(837, enter_isbn_key_2)
 	}
 	// | isbn_key(Text, Key) :-
 	// |     standard_number(Text, Codes),
@@ -26022,7 +25684,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = Text, Codes
 	return pred_standard_number_2(m, enter_standard_number_2)
 L12:
-	if m.A[0], m.A[1] = Key, Codes; !m.BuiltinAt(843, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Key, Codes; !m.BuiltinAt(845, number_atom_codes_2) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
@@ -26043,7 +25705,7 @@ func pred_weighted_sum_4(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, Weight, arg3, Sum
-		return m.Pause(846, enter_weighted_sum_4)
+		return m.Pause(848, enter_weighted_sum_4)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | weighted_sum([Code|Codes], Weight, Sum0, Sum) :-
@@ -26113,11 +25775,11 @@ L16:
 	Weight = wam.Integer(int64(t1))
 	goto loop
 L15:
-	m.Site = 844
+	m.Site = 846
 	arg3 = m.Apply2(atom_plus, m.Eval(arg3), m.Apply2(atom_star, m.Eval(Weight), m.Apply2(atom_minus, m.Eval(Code), int_48)))
 	goto L16
 L17:
-	m.Site = 845
+	m.Site = 847
 	Weight = m.Apply2(atom_minus, int_4, m.Eval(Weight))
 	goto loop
 fail:
@@ -26130,20 +25792,20 @@ func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_issn_key_2_L2:
 		Key, Codes = m.Pop2()
-		m.Site = 848
+		m.Site = 850
 		m.Push2(resume_issn_key_2_L3, Key, Codes)
 		m.A[0], m.A[1] = Codes, int_8
 		return pred_length_2(m, enter_length_2)
 	case resume_issn_key_2_L3:
 		Key, Codes = m.Pop2()
-		if m.A[0], m.A[1] = Key, Codes; !m.BuiltinAt(849, number_atom_codes_2) {
+		if m.A[0], m.A[1] = Key, Codes; !m.BuiltinAt(851, number_atom_codes_2) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
 	}
 	Text, Key = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(847, enter_issn_key_2)
+		return m.Pause(849, enter_issn_key_2)
 	}
 	// | issn_key(Text, Key) :- standard_number(Text, Codes), length(Codes, 8), atom_codes(Key, Codes)
 	Codes = m.Var()
@@ -26159,7 +25821,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_day_number_2_L2:
 		Days, Year, Month, Day = m.Pop4()
 		if Month = m.Deref(Month); !Month.IsInt() {
-			m.Site = 852
+			m.Site = 854
 			Shifted = m.Apply2(atom_mod, m.Apply2(atom_plus, m.Eval(Month), int_9), int_12)
 		} else {
 			Shifted = wam.Integer(wam.Mod(Month.Int()+9, 12))
@@ -26175,24 +25837,24 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Date, Days = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(850, enter_day_number_2)
+		return m.Pause(852, enter_day_number_2)
 	}
 	// | day_number(Date, Days) :-
-	// |     split_string(Date, '-', ”, Parts), maplist(atom_number, Parts, [Year, Month, Day]),
+	// |     split_string(Date, '-', '', Parts), maplist(atom_number, Parts, [Year, Month, Day]),
 	// |     Shifted is (Month + 9) mod 12, Y is Year - Shifted // 10,
 	// |     Days is 365 * Y + Y // 4 - Y // 100 + Y // 400 + (153 * Shifted + 2) // 5 + Day - 719469
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Date, atom_minus, atom__v3959, Parts; !m.BuiltinAt(850, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Date, atom_minus, atom__v3966, Parts; !m.BuiltinAt(852, number_split_string_4) {
 		goto fail
 	}
 	Year = m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, m.At(4), atom_nil)
 	Month, Day = Year+2*wam.Cell, Year+4*wam.Cell
-	m.Site = 851
+	m.Site = 853
 	m.Push4(resume_day_number_2_L2, Days, Year, Month, Day)
 	m.A[0], m.A[1] = Parts, Year+wam.List
 	return pred_maplist_atom_number_1_2(m, enter_maplist_atom_number_1_2)
 L5:
-	m.Site = 853
+	m.Site = 855
 	Y = m.Apply2(atom_minus, m.Eval(Year), m.Apply2(atom_slash_slash, m.Eval(Shifted), int_10))
 L6:
 	if Day = m.Deref(Day); !Y.IsInt() || !Shifted.IsInt() || !Day.IsInt() || !wam.ProductFits(365, Y.Int()) {
@@ -26218,7 +25880,7 @@ L8:
 	}
 	return m.Proceed()
 L7:
-	m.Site = 854
+	m.Site = 856
 	t1 = m.Apply2(atom_minus, m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_minus, m.Apply2(atom_plus, m.Apply2(atom_star, int_365, m.Eval(Y)), m.Apply2(atom_slash_slash, m.Eval(Y), int_4)), m.Apply2(atom_slash_slash, m.Eval(Y), int_100)), m.Apply2(atom_slash_slash, m.Eval(Y), int_400)), m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_153, m.Eval(Shifted)), int_2), int_5)), m.Eval(Day)), int_719469)
 	goto L8
 fail:
@@ -26242,7 +25904,7 @@ func pred_day_date_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Days, Date, t1, Count, Century, InCentury, Years, InYear, Shifted, Day, Month, Year wam.Term
 	Days, Date = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(864, enter_day_date_2)
+		return m.Pause(866, enter_day_date_2)
 	}
 	// | day_date(Days, Date) :-
 	// |     Count is Days + 719468,
@@ -26312,7 +25974,7 @@ L13:
 	Day = wam.Integer(int64(t1))
 L15:
 	if !Shifted.IsInt() {
-		m.Site = 862
+		m.Site = 864
 		Month = m.Apply2(atom_plus, m.Apply2(atom_mod, m.Apply2(atom_plus, m.Eval(Shifted), int_2), int_12), int_1)
 	} else {
 		Month = wam.Integer(wam.Mod(Shifted.Int()+2, 12) + 1)
@@ -26329,40 +25991,40 @@ L15:
 	Year = wam.Integer(int64(t1))
 L19:
 	t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Date)
-	if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_d_minus_tilde_bar_tilde_0t_tilde, m.Put6(Year, m.At(2)+wam.List, Month, m.At(4)+wam.List, Day, atom_nil)+wam.List; !m.BuiltinAt(864, number_format_3) {
+	if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_d_minus_tilde_bar_tilde_0t_tilde, m.Put6(Year, m.At(2)+wam.List, Month, m.At(4)+wam.List, Day, atom_nil)+wam.List; !m.BuiltinAt(866, number_format_3) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
 L2:
-	m.Site = 855
+	m.Site = 857
 	Count = m.Apply2(atom_plus, m.Eval(Days), int_719468)
 	goto L3
 L4:
-	m.Site = 856
+	m.Site = 858
 	Century = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_4, m.Eval(Count)), int_3), int_146097)
 	goto L5
 L6:
-	m.Site = 857
+	m.Site = 859
 	InCentury = m.Apply2(atom_minus, m.Eval(Count), m.Apply2(atom_slash_slash, m.Apply2(atom_star, int_146097, m.Eval(Century)), int_4))
 	goto L7
 L8:
-	m.Site = 858
+	m.Site = 860
 	Years = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_4, m.Eval(InCentury)), int_3), int_1461)
 	goto L9
 L10:
-	m.Site = 859
+	m.Site = 861
 	InYear = m.Apply2(atom_minus, m.Eval(InCentury), m.Apply2(atom_slash_slash, m.Apply2(atom_star, int_1461, m.Eval(Years)), int_4))
 	goto L11
 L12:
-	m.Site = 860
+	m.Site = 862
 	Shifted = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_5, m.Eval(InYear)), int_2), int_153)
 	goto L13
 L14:
-	m.Site = 861
+	m.Site = 863
 	Day = m.Apply2(atom_plus, m.Apply2(atom_minus, m.Eval(InYear), m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_153, m.Eval(Shifted)), int_2), int_5)), int_1)
 	goto L15
 L18:
-	m.Site = 863
+	m.Site = 865
 	Year = m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_star, int_100, m.Eval(Century)), m.Eval(Years)), m.Apply2(atom_slash_slash, m.Eval(Shifted), int_10))
 	goto L19
 }
@@ -26384,7 +26046,7 @@ func pred_days_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Date, Count, Later = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(865, enter_days_after_3)
+		return m.Pause(867, enter_days_after_3)
 	}
 	// | days_after(Date, Count, Later) :- day_number(Date, Days), Sum is Days + Count, day_date(Sum, Later)
 	Days = m.Var()
@@ -26392,7 +26054,7 @@ func pred_days_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = Date, Days
 	return pred_day_number_2(m, enter_day_number_2)
 L3:
-	m.Site = 866
+	m.Site = 868
 	Sum = m.Apply2(atom_plus, m.Eval(Days), m.Eval(Count))
 L4:
 	m.A[0], m.A[1] = Sum, Later
@@ -26404,11 +26066,11 @@ func pred_money_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Cents, Text, t1 wam.Term
 	Cents, Text = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(868, enter_money_2)
+		return m.Pause(870, enter_money_2)
 	}
 	// | money(Cents, Text) :- format(atom(Text), '~2d', [Cents])
 	t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Text)
-	if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_2d, m.Put2(Cents, atom_nil)+wam.List; !m.BuiltinAt(868, number_format_3) {
+	if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_2d, m.Put2(Cents, atom_nil)+wam.List; !m.BuiltinAt(870, number_format_3) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
@@ -26461,7 +26123,7 @@ func pred_heading_parse_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto fail
 			}
 		}
-		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v3959 && !m.Binds(t2, atom__v3959) && !m.Admits(t2, atom__v3959) {
+		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v3966 && !m.Binds(t2, atom__v3966) && !m.Admits(t2, atom__v3966) {
 			goto fail
 		}
 		if t1 = m.Deref(m.Slot(t1, 2)); !t1.IsList() {
@@ -26507,7 +26169,7 @@ func pred_heading_parse_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto fail
 			}
 		}
-		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v3959 && !m.Binds(t2, atom__v3959) && !m.Admits(t2, atom__v3959) {
+		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v3966 && !m.Binds(t2, atom__v3966) && !m.Admits(t2, atom__v3966) {
 			goto fail
 		}
 		if t1 = m.Deref(m.Slot(t1, 2)); !t1.IsList() {
@@ -26536,15 +26198,15 @@ func pred_heading_parse_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Kind, Text, Phrases = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(884, enter_heading_parse_3)
+		return m.Pause(886, enter_heading_parse_3)
 	}
 	// | heading_parse(Kind, Text, Phrases) :-
 	// |     tokens(Text, Tokens), parse_tokens(Tokens, Parsed), nominals_of(Parsed, Nominals),
-	// |     (   Kind == 'name' -> Phrases = [title_phrase(link => ”, noun_phrases => [[unknown(text => Text)]])]
+	// |     (   Kind == 'name' -> Phrases = [title_phrase(link => '', noun_phrases => [[unknown(text => Text)]])]
 	// |     ;   Kind == 'place', \+ ( Nominals = [Place], is_place(Place) )
-	// |     ->  Phrases = [title_phrase(link => ”, noun_phrases => [[known(text => Text, senses => [], place => Text)]])]
+	// |     ->  Phrases = [title_phrase(link => '', noun_phrases => [[known(text => Text, senses => [], place => Text)]])]
 	// |     ;   Kind == 'form'
-	// |     ->  include(is_form, Nominals, Forms), Phrases = [title_phrase(link => ”, noun_phrases => [Forms])]
+	// |     ->  include(is_form, Nominals, Forms), Phrases = [title_phrase(link => '', noun_phrases => [Forms])]
 	// |     ;   Phrases = Parsed
 	// |     )
 	Tokens = m.Var()
@@ -26564,7 +26226,7 @@ L20:
 			goto fail
 		}
 	}
-	if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v3959 && !m.Binds(t2, atom__v3959) && !m.Admits(t2, atom__v3959) {
+	if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v3966 && !m.Binds(t2, atom__v3966) && !m.Admits(t2, atom__v3966) {
 		goto fail
 	}
 	if t1 = m.Deref(m.Slot(t1, 2)); !t1.IsList() {
@@ -26606,7 +26268,7 @@ L10:
 		return m.Proceed()
 	}
 	Forms = m.Var()
-	m.Site = 891
+	m.Site = 893
 	m.Push2(resume_heading_parse_3_L12, Phrases, Forms)
 	m.A[0], m.A[1] = Nominals, Forms
 	return pred_include_is_form_1_2(m, enter_include_is_form_1_2)
@@ -26777,7 +26439,7 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_mark_field_3_L32:
 		t1, Whole, From, To = m.Pop4()
 		if From, Whole = m.Deref(From), m.Deref(Whole); !From.IsInt() || !Whole.IsInt() {
-			m.Site = 923
+			m.Site = 925
 			if t2 = wam.Truth(m.Holds(atom_equal_less, m.Eval(From), m.Eval(Whole))); t2 != atom_true {
 				goto fail
 			}
@@ -26785,7 +26447,7 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		if To = m.Deref(To); !Whole.IsInt() || !To.IsInt() {
-			m.Site = 924
+			m.Site = 926
 			if t2 = wam.Truth(m.Holds(atom_equal_less, m.Eval(Whole), m.Eval(To))); t2 != atom_true {
 				goto fail
 			}
@@ -26809,14 +26471,14 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_mark_field_3_L46:
 		Field, t1, Topic = m.Pop3()
 		Class = m.Var()
-		m.Site = 930
+		m.Site = 932
 		m.Push3(resume_mark_field_3_L47, t1, Topic, Class)
 		m.A[0], m.A[1] = Class, Field
 		return m.Call(number_concordance_2)
 	case resume_mark_field_3_L47:
 		t1, Topic, Class = m.Pop3()
 		if Class_2, Topic_2 = m.Deref(Class), m.Deref(Topic); !Class_2.IsImmediate() || !Topic_2.IsImmediate() {
-			if m.A[0], m.A[1] = Topic, Class; !m.BuiltinAt(931, number_matches_2) {
+			if m.A[0], m.A[1] = Topic, Class; !m.BuiltinAt(933, number_matches_2) {
 				goto fail
 			}
 		} else if Class_2 != Topic_2 {
@@ -26827,7 +26489,7 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Mark, Field = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(917, enter_mark_field_3)
+		return m.Pause(919, enter_mark_field_3)
 	}
 	t1, Scheme = m.Level(), m.Deref(arg1)
 	switch Scheme {
@@ -26906,13 +26568,13 @@ L26:
 	goto L45
 L28:
 	t2, t3 = m.Var(), m.Var()
-	m.Site = 927
+	m.Site = 929
 	m.Push1(resume_mark_field_3_L29, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Mark, int_0, t2, t3, Start
 	return m.Call(number_sub_atom_5)
 L31:
 	From, To = m.Var(), m.Var()
-	m.Site = 922
+	m.Site = 924
 	m.Push4(resume_mark_field_3_L32, t1, Whole, From, To)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Letters, From, To, Field
 	return m.Call(number_finer_lc_4)
@@ -26959,7 +26621,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	switch arg2 {
 	case atom_m:
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4307) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4314) {
 			goto L3
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_206) && !m.Unify(ground_206, arg4_2) {
@@ -26973,7 +26635,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4307) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4314) {
 			goto L10
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_206) && !m.Unify(ground_206, arg4_2) {
@@ -26986,7 +26648,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4307) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4314) {
 		goto L17
 	}
 	if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_206) && !m.Unify(ground_206, arg4_2) {
@@ -27001,7 +26663,7 @@ L3:
 	m.Rewind(t1, t2)
 L5:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4310) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4317) {
 		goto L6
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -27016,10 +26678,10 @@ L6:
 	m.Rewind(t1, t2)
 L8:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4313) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4320) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4314) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4321) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -27033,7 +26695,7 @@ L10:
 	m.Rewind(t1, t2)
 L12:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4310) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4317) {
 		goto L13
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -27048,13 +26710,13 @@ L13:
 	m.Rewind(t1, t2)
 L15:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4313) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4320) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_m && !m.Binds(arg2, atom_m) && !m.Admits(arg2, atom_m) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4314) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4321) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -27068,7 +26730,7 @@ L17:
 	m.Rewind(t1, t2)
 L19:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4310) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4317) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Geography && !m.Binds(arg4, atom_Geography) && !m.Admits(arg4, atom_Geography) {
@@ -27091,7 +26753,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_starts_as_lc_1_L2:
 		Mark, Letters, Whole = m.Pop3()
 		if Whole = m.Deref(Whole); !Whole.IsInt() {
-			m.Site = 934
+			m.Site = 936
 			if t1 = wam.Truth(m.Holds(atom_less, m.Eval(Whole), int_10000)); t1 != atom_true {
 				goto fail
 			}
@@ -27099,18 +26761,18 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		Class = m.Var()
-		if m.A[0], m.A[1] = Letters, Class; !m.BuiltinAt(935, number_upcase_atom_2) {
+		if m.A[0], m.A[1] = Letters, Class; !m.BuiltinAt(937, number_upcase_atom_2) {
 			goto fail
 		}
 		Rest = m.Var()
-		m.Site = 936
+		m.Site = 938
 		m.Push2(resume_starts_as_lc_1_L5, Class, Rest)
 		m.A[0], m.A[1], m.A[2] = Class, Rest, Mark
 		return pred_atom_concat_3(m, enter_atom_concat_3)
 	case resume_starts_as_lc_1_L5:
 		Class, Rest = m.Pop2()
 		t1, t2, t3 = m.Level(), m.Mark(), m.Var()
-		m.Site = 937
+		m.Site = 939
 		m.Try1(retry_starts_as_lc_1_L6, t2, Class)
 		m.Push1(resume_starts_as_lc_1_L14, t1)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, int_0, int_1, t3, atom_minus
@@ -27118,7 +26780,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_starts_as_lc_1_L6:
 		Class = m.Retry1()
 		t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-		if m.A[0], m.A[1] = Class, int_3; !m.BuiltinAt(938, number_atom_length_2) {
+		if m.A[0], m.A[1] = Class, int_3; !m.BuiltinAt(940, number_atom_length_2) {
 			m.Rewind(t2, t3)
 			goto L10
 		}
@@ -27136,7 +26798,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 		goto L12
 	case resume_starts_as_lc_1_L13:
 		Main = m.Pop1()
-		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v4318) {
+		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v4325) {
 			goto fail
 		}
 		return m.Proceed()
@@ -27147,7 +26809,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Mark = m.A[0]
 	if m.Due() {
-		return m.Pause(933, enter_starts_as_lc_1)
+		return m.Pause(935, enter_starts_as_lc_1)
 	}
 	// | starts_as_lc(Mark) :-
 	// |     lc_parts(Mark, Letters, Whole, _, _), Whole < 10000, upcase_atom(Letters, Class), atom_concat(Class, Rest, Mark),
@@ -27159,7 +26821,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_lc_parts_5(m, enter_lc_parts_5)
 L12:
 	t1, Main = m.Var(), m.Var()
-	m.Site = 939
+	m.Site = 941
 	m.Push1(resume_starts_as_lc_1_L13, Main)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Class, int_0, int_1, t1, Main
 	return m.Call(number_sub_atom_5)
@@ -27188,7 +26850,7 @@ func pred_finer_dewey_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_finer_dewey_2
 	}
 	// | finer_dewey({'355'; '356'; '357'; '358'; '359'}, 'Useful arts'/'Military science')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4319) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4326) {
 		goto L2
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_209) && !m.Unify(ground_209, arg2_2) {
@@ -27200,7 +26862,7 @@ L2:
 	m.Rewind(t1, t2)
 L4:
 	// | finer_dewey({'791'; '792'}, 'Fine arts'/'Theatre and film')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4321) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4328) {
 		goto L5
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_212) && !m.Unify(ground_212, arg2_2) {
@@ -27246,12 +26908,12 @@ func pred_add_term_10(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Key, Names, Broader, Category, Subject, Number, Round, Level, After, Problem = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
 	if m.Due() {
-		return m.Pause(943, enter_add_term_10)
+		return m.Pause(945, enter_add_term_10)
 	}
 	t1 = m.Level()
 	// | add_term(Key, Names, Broader, Category, Subject, Number, Round, Level, After, Problem) :-
 	// |     Row = schedule_row(subject => Subject, number => Number, round => Round, level => Level, after => After),
-	// |     catch(( add_row(Key, Names, Broader, Category, Row), Problem = ” ), refused(Problem), true),
+	// |     catch(( add_row(Key, Names, Broader, Category, Row), Problem = '' ), refused(Problem), true),
 	// |     !
 	if t2, After = wam.First(m.Put6(m.At(0)+wam.Open, shape_schedule_row_after_level_number_roun, After, Level, Number, Round),
 		m.Put1(Subject)), m.Deref(After); !After.IsText() && !m.Narrow(After, shape_string) {
@@ -27271,7 +26933,7 @@ func pred_add_term_10(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	t2, t3 = wam.First(m.Put6(functor_add_term_goal_1_6, Key, Names, Broader, Category, t2+wam.Open),
 		m.Put1(Problem)), m.Put3(m.At(0)+wam.Open, shape_refused_1, Problem)
-	m.Site = 943
+	m.Site = 945
 	m.Push1(resume_add_term_10_L3, t1)
 	m.A[0], m.A[1], m.A[2] = t2+wam.Struct, t3+wam.Open, atom_true
 	return m.Call(number_catch_3)
@@ -27291,7 +26953,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_add_row_5_L8:
 		Key, Broader, Category, Row, Label, Synonyms = m.Retry6()
 		Names = m.Var()
-		if m.A[0] = Names; !m.BuiltinAt(949, number_open_bag_1) {
+		if m.A[0] = Names; !m.BuiltinAt(951, number_open_bag_1) {
 			goto fail
 		}
 		t1, Name, t2 = m.Mark(), m.Put2(m.At(0), m.At(1)), m.Var()
@@ -27304,7 +26966,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Key, Broader, Category, Row, Label, Synonyms, Names = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		if m.A[0], m.A[1] = Names, atom_nil; !m.BuiltinAt(953, number_close_bag_2) {
+		if m.A[0], m.A[1] = Names, atom_nil; !m.BuiltinAt(955, number_close_bag_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -27323,7 +26985,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L16
 	case resume_add_row_5_L14:
 		Name = m.Pop1()
-		if m.A[0] = Name; !m.BuiltinAt(951, number_add_to_bag_1) {
+		if m.A[0] = Name; !m.BuiltinAt(953, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -27335,7 +26997,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_add_row_5_L17:
 		Key, Broader, Label, Synonyms, Kind, Notation = m.Pop6()
 		Above = m.Var()
-		m.Site = 957
+		m.Site = 959
 		m.Push6(resume_add_row_5_L18, Key, Label, Synonyms, Kind, Notation, Above)
 		m.A[0], m.A[1], m.A[2], m.A[3] = Kind, Broader, atom_nil, Above
 		return pred_foldl_inherit_1_4(m, enter_foldl_inherit_1_4)
@@ -27354,7 +27016,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_add_row_5_L20:
 		Key, Label, Synonyms, Kind, Notation, Above = m.Pop6()
 		t1, Chain = m.Put5(m.At(2)+wam.Struct, atom_nil, functor_minus_2, Key, Label), m.Var()
-		m.Site = 961
+		m.Site = 963
 		m.Push6(resume_add_row_5_L21, Key, Label, Synonyms, Kind, Notation, Chain)
 		m.A[0], m.A[1], m.A[2] = Above, t1+wam.List, Chain
 		return pred_append_3(m, enter_append_3)
@@ -27383,7 +27045,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_add_row_5_L25:
 		Key, Synonyms, t1, Id = m.Pop4()
 		m.Cut(t1)
-		m.Site = 959
+		m.Site = 961
 		m.Push2(resume_add_row_5_L26, Key, Id)
 		m.A[0], m.A[1] = Id, Synonyms
 		return pred_maplist_enter_name_1_2(m, enter_maplist_enter_name_1_2)
@@ -27393,10 +27055,10 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Key, arg2, Broader, Category, Row = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(947, enter_add_row_5)
+		return m.Pause(949, enter_add_row_5)
 	}
 	// | add_row(Key, [Label|Synonyms], Broader, Category, Row) :-
-	// |     (   Category == ” -> true
+	// |     (   Category == '' -> true
 	// |     ;   category_named(Category, Kind) -> true
 	// |     ;   findall(Name, category_names(_, [Name|_]), Names), atomic_list_concat(Names, ', ', Known),
 	// |         refuse('"~w" is not a category; use one of: ~w', [Category, Known])
@@ -27417,7 +27079,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Push6(resume_add_row_5_L5, Key, Broader, Category, Row, Label, Synonyms)
 	}
 L6:
-	if Category_2 = m.Deref(Category); Category_2 != atom__v3959 {
+	if Category_2 = m.Deref(Category); Category_2 != atom__v3966 {
 		t1, t2, Kind = m.Level(), m.Mark(), m.Var()
 		m.Try6(retry_add_row_5_L8, t2, Key, Broader, Category, Row, Label, Synonyms)
 		c = m.PushFrame(resume_add_row_5_L15, 7)
@@ -27433,7 +27095,7 @@ L16:
 	return pred_place_3(m, enter_place_3)
 L12:
 	Known = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4152, Known; !m.BuiltinAt(954, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4159, Known; !m.BuiltinAt(956, number_atomic_list_concat_3) {
 		goto fail
 	}
 	t1 = m.Put4(Category, m.At(2)+wam.List, Known, atom_nil)
@@ -27441,7 +27103,7 @@ L12:
 	m.A[0], m.A[1] = atom_tilde_w_is_not_a_category_or_u, t1+wam.List
 	return pred_refuse_2(m, enter_refuse_2)
 L27:
-	if m.A[0] = m.Put4(m.At(0)+wam.Open, shape_keyed_1_2, Key, Id) + wam.Open; !m.BuiltinAt(963, number_assertz_1) {
+	if m.A[0] = m.Put4(m.At(0)+wam.Open, shape_keyed_1_2, Key, Id) + wam.Open; !m.BuiltinAt(965, number_assertz_1) {
 		goto fail
 	}
 	return m.Proceed()
@@ -27463,7 +27125,7 @@ func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_category_named_2_L3:
 		Text, Kind, t1, Plain = m.Pop4()
 		Name = m.Var()
-		if m.A[0], m.A[1] = Plain, Name; !m.BuiltinAt(966, number_downcase_atom_2) {
+		if m.A[0], m.A[1] = Plain, Name; !m.BuiltinAt(968, number_downcase_atom_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -27522,7 +27184,7 @@ func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Text, Kind = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(964, enter_category_named_2)
+		return m.Pause(966, enter_category_named_2)
 	}
 	t1 = m.Level()
 	// | category_named(Text, Kind) :-
@@ -27546,7 +27208,7 @@ L6:
 	m.Try4(retry_category_named_2_L7, t2, Text, Kind, t1, Name)
 	Named, Names = m.Bare(shape_personality), ground_221
 L12:
-	if m.Site = 968; !m.MayTry(0) {
+	if m.Site = 970; !m.MayTry(0) {
 		goto L14
 	}
 	t2, t3 = m.Mark(), m.Top()
@@ -27570,7 +27232,7 @@ L16:
 	}
 	goto L26
 L14:
-	m.Site = 968
+	m.Site = 970
 	m.Room()
 	m.Push4(resume_category_named_2_L15, Text, Kind, t1, Named)
 	m.A[0], m.A[1] = Name, Names
@@ -27781,7 +27443,7 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		Kind, Notation, After, Level, Number, Round, t1 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(t1)
-		Subject = atom__v3959
+		Subject = atom__v3966
 		goto L13
 	case resume_place_3_L16:
 		Kind, After, Level, Round, Subject = m.Pop5()
@@ -27799,7 +27461,7 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case retry_place_3_L27:
 		Notation, Number, Subject = m.Retry3()
-		m.Site = 1484
+		m.Site = 1486
 		m.A[0], m.A[1], m.A[2] = Subject, Number, Notation
 		return pred_atom_concat_3(m, enter_atom_concat_3)
 	case resume_place_3_L28:
@@ -27812,16 +27474,16 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Kind, Notation = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1479, enter_place_3)
+		return m.Pause(1481, enter_place_3)
 	}
 	// | place(schedule_row(subject => Class, number => Number, round => Round, level => Level, after => After), Kind,
 	// |       Notation) :-
 	// |     downcase_atom(Class, Lower),
-	// |     ( memberchk(Lower, [”, 'common']) -> Subject = ” ; class_named(Class, Subject) ),
+	// |     ( memberchk(Lower, ['', 'common']) -> Subject = '' ; class_named(Class, Subject) ),
 	// |     (   matches(Kind, basic_subject)
 	// |     ->  ( covers(Subject, Number) -> Notation = Number ; atom_concat(Subject, Number, Notation) )
 	// |     ;   Notation = Number,
-	// |         ( Subject == ” -> true ; Kind = (subject => Subject) ),
+	// |         ( Subject == '' -> true ; Kind = (subject => Subject) ),
 	// |         (   place_in_round(Round, Level, After, Kind) -> true
 	// |         ;   refuse('the round does not suit the rest of the row', [])
 	// |         )
@@ -27839,7 +27501,7 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L6:
 	Lower = m.Var()
-	if m.A[0], m.A[1] = Class, Lower; !m.BuiltinAt(1479, number_downcase_atom_2) {
+	if m.A[0], m.A[1] = Class, Lower; !m.BuiltinAt(1481, number_downcase_atom_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -27849,7 +27511,7 @@ L6:
 	}
 L9:
 	t1, t2 = m.Level(), m.Mark()
-	m.Site = 1480
+	m.Site = 1482
 	c = m.PushChoice(retry_place_3_L10, t2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, Notation, After, Level, Number, Round, Class
 	c = m.PushFrame(resume_place_3_L12, 7)
@@ -27873,7 +27535,7 @@ L13:
 	m.A[0], m.A[1] = Subject, Number
 	return pred_covers_2(m, enter_covers_2)
 L17:
-	if Subject_2 = m.Deref(Subject); Subject_2 != atom__v3959 {
+	if Subject_2 = m.Deref(Subject); Subject_2 != atom__v3966 {
 		if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_after_level_number_round_subject) {
 			if Kind_2 = m.View(Kind, shape_top_subject, 0b10000); Kind_2 == 0 {
 				goto fail
@@ -27919,7 +27581,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_restated_5_L2:
 		Label, Kind, Notation, Above, Id, Entries = m.Pop6()
 		t1 = m.Put2(Id, atom_nil) + wam.List
-		if m.A[0] = t1; !m.BuiltinAt(985, number_open_bag_1) {
+		if m.A[0] = t1; !m.BuiltinAt(987, number_open_bag_1) {
 			goto fail
 		}
 		if t2, t3, t4 = m.Mark(), m.Top(), m.Var(); !m.Is(t4, shape_entry_chain_id_kind_label_notation, 0) {
@@ -27932,7 +27594,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		Chain, Same, Other, Standard = m.Slot(t5, 1), m.Slot(t5, 2), m.Slot(t5, 3), m.Slot(t5, 4)
 		Own = m.Slot(t5, 5)
-		m.Site = 986
+		m.Site = 988
 		m.Try1(retry_restated_5_L6, t2, t1)
 		c = m.PushFrame(resume_restated_5_L8, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Label, Kind, Notation, Above, Chain, Same, Other, Standard
@@ -27945,8 +27607,8 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_restated_5_L8:
 		c = m.PopFrame(9)
 		Label, Kind, Notation, Above, Chain, Same, Other, Standard, Own = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		t1 = m.Put4(atom__v3959, m.At(2)+wam.List, Own, atom_nil)
-		m.Site = 987
+		t1 = m.Put4(atom__v3966, m.At(2)+wam.List, Own, atom_nil)
+		m.Site = 989
 		c = m.PushFrame(resume_restated_5_L9, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Label, Kind, Above, Chain, Same, Other, Standard
 		m.A[0], m.A[1] = Notation, t1+wam.List
@@ -27990,7 +27652,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_restated_5_L20:
 		Label, Above, Same, Standard = m.Pop4()
 		t1, t2, t3 = m.Level(), m.Mark(), m.Put3(functor_minus_2, Same, m.At(2))
-		m.Site = 989
+		m.Site = 991
 		m.Try3(retry_restated_5_L21, t2, Label, Same, Standard)
 		m.Push1(resume_restated_5_L26, t1)
 		m.A[0], m.A[1] = t3+wam.Struct, Above
@@ -28006,7 +27668,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_tokens_2(m, enter_tokens_2)
 	case retry_restated_5_L22:
 		Same = m.Retry1()
-		if m.A[0] = Same; !m.BuiltinAt(992, number_add_to_bag_1) {
+		if m.A[0] = Same; !m.BuiltinAt(994, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -28030,13 +27692,13 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Label, Kind, Notation, Above, Id = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(984, enter_restated_5)
+		return m.Pause(986, enter_restated_5)
 	}
 	// | restated(Label, Kind, Notation, Above, Id) :-
 	// |     named(Label, Entries),
 	// |     findall(Same,
 	// |             ( member(entry(id => Same, kind => Other, label => Standard, notation => Own, chain => Chain), Entries),
-	// |               memberchk(Notation, [”, Own]),
+	// |               memberchk(Notation, ['', Own]),
 	// |               \+ \+ ( Kind = (category => Category, subject => Subject),
 	// |                       Other = (category => Category, subject => Subject) ),
 	// |               subset(Above, Chain), \+ memberchk(Same-_, Above),
@@ -28047,7 +27709,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = Label, Entries
 	return pred_named_2(m, enter_named_2)
 L7:
-	if m.A[0], m.A[1] = t1, atom_nil; !m.BuiltinAt(994, number_close_bag_2) {
+	if m.A[0], m.A[1] = t1, atom_nil; !m.BuiltinAt(996, number_close_bag_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -28055,7 +27717,7 @@ L14:
 	m.Rewind(t4, t5)
 	goto fail
 L19:
-	m.Site = 988
+	m.Site = 990
 	m.Push4(resume_restated_5_L20, Label, Above, Same, Standard)
 	m.A[0], m.A[1] = Above, Chain
 	return pred_subset_2(m, enter_subset_2)
@@ -28097,11 +27759,11 @@ func pred_complete_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Label, Kind, Notation = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1507, enter_complete_3)
+		return m.Pause(1509, enter_complete_3)
 	}
 	// | complete(Label, Kind, Notation) :-
 	// |     (   \+ matches(Kind, focus) -> refuse('"~w" needs a facet or a broader term', [Label])
-	// |     ;   Notation == ” -> refuse('"~w" has no number', [Label])
+	// |     ;   Notation == '' -> refuse('"~w" has no number', [Label])
 	// |     ;   sub_atom(Notation, _, 1, _, Digit), ( category_of_indicator(Digit, _) ; \+ digit_value(Digit, _) )
 	// |     ->  refuse('the number ~w cannot hold "~w"; give the isolate\'s own digits, with no indicator', [Notation, Digit])
 	// |     ;   true
@@ -28113,10 +27775,10 @@ func pred_complete_3(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_refuse_2(m, enter_refuse_2)
 	}
 	m.Rewind(t1, t2)
-	if Notation_2 = m.Deref(Notation); Notation_2 != atom__v3959 {
+	if Notation_2 = m.Deref(Notation); Notation_2 != atom__v3966 {
 		t1, t2, t3, t4 = m.Level(), m.Mark(), m.Var(), m.Var()
 		Digit = m.Var()
-		m.Site = 1511
+		m.Site = 1513
 		m.Try0(retry_complete_3_L4, t2)
 		m.Push3(resume_complete_3_L5, Notation, t1, Digit)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Notation, t3, int_1, t4, Digit
@@ -28140,7 +27802,7 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 		Kind, Broader, Above, Chain = m.Retry4()
 		if Above = m.Deref(Above); Above == atom_nil {
 			t1, t2, Id = m.Level(), m.Mark(), m.Var()
-			m.Site = 975
+			m.Site = 977
 			m.Try3(retry_inherit_4_L4, t2, Kind, Broader, Chain)
 			m.Push5(resume_inherit_4_L6, Kind, Broader, Chain, t1, Id)
 			m.A[0], m.A[1] = Broader, Id
@@ -28234,7 +27896,7 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Kind, Broader, Above, Chain = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(972, enter_inherit_4)
+		return m.Pause(974, enter_inherit_4)
 	}
 	// | inherit(Kind, Broader, Above, Chain) :-
 	// |     (   \+ keyed(Broader, _), category_named(Broader, Kind) -> Chain = Above
@@ -28249,7 +27911,7 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |         )
 	// |     )
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Mark(), m.Var()
-	m.Site = 972
+	m.Site = 974
 	m.Try4(retry_inherit_4_L2, t2, Kind, Broader, Above, Chain)
 	t2 = m.Level()
 	m.Try5(retry_inherit_4_L42, t3, Kind, Broader, Above, Chain, t1)
@@ -28272,7 +27934,7 @@ L10:
 	m.A[0], m.A[1] = Distinct, Parents
 	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 L12:
-	m.Site = 978
+	m.Site = 980
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	if !m.MayTry(31) {
 		goto L14
@@ -28534,49 +28196,49 @@ func pred_forget_terms_0(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_forget_terms_0_L3:
 		m.Pop0()
 		t1 = m.Put4(m.At(0)+wam.Open, shape_notated_1_2, m.At(2), m.At(3))
-		m.Site = 997
+		m.Site = 999
 		m.Push0(resume_forget_terms_0_L4)
 		m.A[0] = t1 + wam.Open
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_forget_terms_0_L4:
 		m.Pop0()
 		t1 = m.Put6(m.At(0)+wam.Open, shape_spelled_1_2_3_4, m.At(2), m.At(3), m.At(4), m.At(5))
-		m.Site = 998
+		m.Site = 1000
 		m.Push0(resume_forget_terms_0_L5)
 		m.A[0] = t1 + wam.Open
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_forget_terms_0_L5:
 		m.Pop0()
 		t1 = m.Put4(m.At(0)+wam.Open, shape_name_of_1_2, m.At(2), m.At(3))
-		m.Site = 999
+		m.Site = 1001
 		m.Push0(resume_forget_terms_0_L6)
 		m.A[0] = t1 + wam.Open
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_forget_terms_0_L6:
 		m.Pop0()
 		t1 = m.Put5(m.At(0)+wam.Open, shape_mentioned_1_2_3, m.At(2), m.At(3), m.At(4))
-		m.Site = 1000
+		m.Site = 1002
 		m.Push0(resume_forget_terms_0_L7)
 		m.A[0] = t1 + wam.Open
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_forget_terms_0_L7:
 		m.Pop0()
-		m.Site = 1001
+		m.Site = 1003
 		m.A[0] = m.Put4(m.At(0)+wam.Open, shape_keyed_1_2, m.At(2), m.At(3)) + wam.Open
 		return pred_retractall_1(m, enter_retractall_1)
 	}
 	if m.Due() {
-		return m.Pause(995, enter_forget_terms_0)
+		return m.Pause(997, enter_forget_terms_0)
 	}
 	// | forget_terms :-
 	// |     assertz(schedule_only),
 	// |     retractall(concept(_, _)), retractall(notated(_, _)), retractall(spelled(_, _, _, _)),
 	// |     retractall(name_of(_, _)), retractall(mentioned(_, _, _)), retractall(keyed(_, _))
-	if m.A[0] = atom_schedule_only; !m.BuiltinAt(995, number_assertz_1) {
+	if m.A[0] = atom_schedule_only; !m.BuiltinAt(997, number_assertz_1) {
 		return m.Backtrack()
 	}
 	t1 = m.Put4(m.At(0)+wam.Open, shape_concept_1_2, m.At(2), m.At(3))
-	m.Site = 996
+	m.Site = 998
 	m.Push0(resume_forget_terms_0_L3)
 	m.A[0] = t1 + wam.Open
 	return pred_retractall_1(m, enter_retractall_1)
@@ -28636,7 +28298,7 @@ func pred_classify_6(m *wam.Machine, at wam.Label) wam.Label {
 	var Title, Edition, Number, Facets, Notes, Tree wam.Term
 	Title, Edition, Number, Facets, Notes, Tree = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		return m.Pause(1002, enter_classify_6)
+		return m.Pause(1004, enter_classify_6)
 	}
 	// | classify(Title, Edition, Number, Facets, Notes, Tree) :-
 	// |     classify_record(Title, [], Edition, Number, Facets, Notes, Tree, _)
@@ -28649,7 +28311,7 @@ func pred_classify_record_8(m *wam.Machine, at wam.Label) wam.Label {
 	var Title, Fields, Edition, Number, Facets, Notes, Tree, Basis wam.Term
 	Title, Fields, Edition, Number, Facets, Notes, Tree, Basis = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
 	if m.Due() {
-		return m.Pause(1003, enter_classify_record_8)
+		return m.Pause(1005, enter_classify_record_8)
 	}
 	// | classify_record(Title, Fields, Edition, Number, Facets, Notes, Tree, Basis) :-
 	// |     analyse(Title, Fields, class_number(Edition), Number, Facets, Notes, Tree, Basis)
@@ -28685,10 +28347,10 @@ func pred_analyse_class_number_1_8(m *wam.Machine, at wam.Label) wam.Label {
 		arg3, Heading, Facets, Notes, Basis, t1, Work, Unknown = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		t2 = m.Put6(functor_analyse_goal_2_5, arg3, Work, Heading, Facets, m.At(5))
 		Remarks, t3 = t2+5*wam.Cell, m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v3959),
+		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v3966),
 			m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 			m.Put5(functor_equal_2, Remarks, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
-		m.Site = 1577
+		m.Site = 1579
 		m.Push5(resume_analyse_class_number_1_8_L5, Notes, Basis, t1, Unknown, Remarks)
 		m.A[0], m.A[1], m.A[2] = t2+wam.Struct, t3+wam.Open, t4+wam.Struct
 		return m.Call(number_catch_3)
@@ -28696,47 +28358,47 @@ func pred_analyse_class_number_1_8(m *wam.Machine, at wam.Label) wam.Label {
 		Notes, Basis, t1, Unknown, Remarks = m.Pop5()
 		m.Cut(t1)
 		All = m.Var()
-		m.Site = 1579
+		m.Site = 1581
 		m.Push3(resume_analyse_class_number_1_8_L6, Notes, Basis, All)
 		m.A[0], m.A[1], m.A[2] = Unknown, Remarks, All
 		return pred_append_3(m, enter_append_3)
 	case resume_analyse_class_number_1_8_L6:
 		Notes, Basis, All = m.Pop3()
 		Distinct = m.Var()
-		m.Site = 1580
+		m.Site = 1582
 		m.Push3(resume_analyse_class_number_1_8_L7, Notes, Basis, Distinct)
 		m.A[0], m.A[1] = All, Distinct
 		return pred_list_to_set_2(m, enter_list_to_set_2)
 	case resume_analyse_class_number_1_8_L7:
 		Notes, Basis, Distinct = m.Pop3()
-		if m.A[0] = Basis; !m.BuiltinAt(1581, number_open_bag_1) {
+		if m.A[0] = Basis; !m.BuiltinAt(1583, number_open_bag_1) {
 			goto fail
 		}
 		t1, t2 = m.Mark(), m.Put3(functor_equal_2, atom_basis, m.At(2))
 		Text = t2 + 2*wam.Cell
-		m.Site = 1582
+		m.Site = 1584
 		m.Try3(retry_analyse_class_number_1_8_L8, t1, Notes, Basis, Distinct)
 		m.Push1(resume_analyse_class_number_1_8_L9, Text)
 		m.A[0], m.A[1] = t2+wam.Struct, Distinct
 		return pred_member_2(m, enter_member_2)
 	case retry_analyse_class_number_1_8_L8:
 		Notes, Basis, Distinct = m.Retry3()
-		if m.A[0], m.A[1] = Basis, atom_nil; !m.BuiltinAt(1585, number_close_bag_2) {
+		if m.A[0], m.A[1] = Basis, atom_nil; !m.BuiltinAt(1587, number_close_bag_2) {
 			goto fail
 		}
-		m.Site = 1586
+		m.Site = 1588
 		m.A[0], m.A[1] = Distinct, Notes
 		return pred_include_atom_1_2(m, enter_include_atom_1_2)
 	case resume_analyse_class_number_1_8_L9:
 		Text = m.Pop1()
-		if m.A[0] = Text; !m.BuiltinAt(1583, number_add_to_bag_1) {
+		if m.A[0] = Text; !m.BuiltinAt(1585, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
 	}
 	Title, Fields, arg3, Heading, Facets, Notes, Tree, Basis = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
 	if m.Due() {
-		return m.Pause(1574, enter_analyse_class_number_1_8)
+		return m.Pause(1576, enter_analyse_class_number_1_8)
 	}
 	t1 = m.Level()
 	// | analyse(Title, Fields, Synthesis, Heading, Facets, Notes, Tree, Basis) :-
@@ -28745,7 +28407,7 @@ func pred_analyse_class_number_1_8(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tree_lines(Phrases, 0, Tree, []),
 	// |     catch(call(Synthesis, Work, Heading, Facets, Remarks, []),
 	// |           refused(Message),
-	// |           ( Heading = ”, Facets = [], Remarks = [Message] )),
+	// |           ( Heading = '', Facets = [], Remarks = [Message] )),
 	// |     !,
 	// |     append(Unknown, Remarks, All), list_to_set(All, Distinct),
 	// |     findall(Text, member(basis = Text, Distinct), Basis),
@@ -28786,7 +28448,7 @@ func pred_class_number_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Edition, Work, Number, Facets, arg5, arg6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		return m.Pause(1004, enter_class_number_6)
+		return m.Pause(1006, enter_class_number_6)
 	}
 	// | class_number(Edition, Work, Number, Facets) -->
 	// |     ( two_phases(Edition, Work, Facets) -> [] ; one_phase(Edition, Work, Facets) ),
@@ -28907,7 +28569,7 @@ func pred_two_phases_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_two_phases_5_L24:
 		c = m.PopFrame(10)
 		Edition, Facets, arg5, t1, LeftFacets, RightFacets, t3, Relation_2, LeftKey, RightKey = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		if m.A[0], m.A[1] = RightKey, LeftKey; !m.BuiltinAt(1138, number_at_less_2) {
+		if m.A[0], m.A[1] = RightKey, LeftKey; !m.BuiltinAt(1140, number_at_less_2) {
 			goto fail
 		}
 		m.Cut(t1)
@@ -28925,7 +28587,7 @@ func pred_two_phases_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(8)
 		Facets, arg5, Relation, RightFacets, t3, First, Letter, Link = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		t1 = m.Put2(Link, RightFacets)
-		m.Site = 1141
+		m.Site = 1143
 		m.Push4(resume_two_phases_5_L28, arg5, Relation, t3, Letter)
 		m.A[0], m.A[1], m.A[2] = First, t1+wam.List, Facets
 		return pred_append_3(m, enter_append_3)
@@ -28955,7 +28617,7 @@ func pred_two_phases_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Edition, arg2, Facets, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1125, enter_two_phases_5)
+		return m.Pause(1127, enter_two_phases_5)
 	}
 	// | two_phases(Edition, work(tokens => Tokens, fields => []), Facets) -->
 	// |     { \+ schedule_only, related(Relation, Left, Right, Tokens, []) },
@@ -28983,7 +28645,7 @@ func pred_two_phases_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L6:
 	t1, t2 = m.Level(), m.Mark()
-	m.Site = 1125
+	m.Site = 1127
 	m.Try5(retry_two_phases_5_L7, t2, Edition, Facets, arg4, arg5, Tokens)
 	m.Push1(resume_two_phases_5_L32, t1)
 	return m.Call(number_schedule_only_0)
@@ -28997,7 +28659,7 @@ L17:
 	m.A[0] = Reader
 	return pred_names_subject_1(m, enter_names_subject_1)
 L19:
-	if t1, t2, t4, Relation_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Relation); !m.IsOf(Relation_2, shape_curly_v4368) {
+	if t1, t2, t4, Relation_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Relation); !m.IsOf(Relation_2, shape_curly_v4375) {
 		m.Rewind(t2, t4)
 		goto L22
 	}
@@ -29031,7 +28693,7 @@ func pred_one_phase_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(9)
 		Edition, arg2, arg5, Terms, Basic, Facets, Subject, Entries, t1 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		Found = m.Var()
-		m.Site = 1010
+		m.Site = 1012
 		c = m.PushFrame(resume_one_phase_5_L7, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, arg2, arg5, Terms, Basic, Facets, Subject, t1
 		c[8] = Found
@@ -29077,7 +28739,7 @@ func pred_one_phase_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(11)
 		Edition, arg2, arg5, Terms, Basic, Facets, Subject, Own, t2, Devised, Forms = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
 		t1, Isolates = m.Put6(Own, m.At(2)+wam.List, Devised, m.At(4)+wam.List, Forms, atom_nil), m.Var()
-		m.Site = 1015
+		m.Site = 1017
 		c = m.PushFrame(resume_one_phase_5_L12, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, arg2, arg5, Terms, Basic, Facets, Subject, t2
 		c[8] = Isolates
@@ -29087,7 +28749,7 @@ func pred_one_phase_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(9)
 		Edition, arg2, arg5, Terms, Basic, Facets, Subject, t2, Isolates = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		Keyed = m.Var()
-		m.Site = 1016
+		m.Site = 1018
 		c = m.PushFrame(resume_one_phase_5_L13, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, arg2, arg5, Terms, Basic, Facets, Subject, t2
 		c[8] = Keyed
@@ -29097,11 +28759,11 @@ func pred_one_phase_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(9)
 		Edition, arg2, arg5, Terms, Basic, Facets, Subject, t2, Keyed = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		Sorted = m.Var()
-		if m.A[0], m.A[1] = Keyed, Sorted; !m.BuiltinAt(1017, number_keysort_2) {
+		if m.A[0], m.A[1] = Keyed, Sorted; !m.BuiltinAt(1019, number_keysort_2) {
 			goto fail
 		}
 		Positions = m.Var()
-		m.Site = 1018
+		m.Site = 1020
 		c = m.PushFrame(resume_one_phase_5_L14, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, arg2, arg5, Terms, Basic, Facets, Subject, t2
 		c[8] = Positions
@@ -29159,7 +28821,7 @@ func pred_one_phase_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Edition, arg2, arg3, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1009, enter_one_phase_5)
+		return m.Pause(1011, enter_one_phase_5)
 	}
 	// | one_phase(Edition, Work : (terms => Terms), [Basic|Facets]) -->
 	// |     resolve(Work, [], Subject, Entries),
@@ -29207,7 +28869,7 @@ func pred_number_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Facets, Number = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1007, enter_number_of_2)
+		return m.Pause(1009, enter_number_of_2)
 	}
 	// | number_of(Facets, Number) :- values('notation', Facets, Notations), atomic_list_concat(Notations, Number)
 	if !m.MayTry(1) {
@@ -29222,7 +28884,7 @@ func pred_number_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1] = Notations, Number; !m.BuiltinAt(1008, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = Notations, Number; !m.BuiltinAt(1010, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -29284,7 +28946,7 @@ func pred_sharpened_7(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(11)
 		Edition, Subject, Terms, arg5, arg6, arg7, Host, Label, Others, Stem, Sign = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		if Stem = m.Deref(Stem); Stem == atom__v3959 {
+		if Stem = m.Deref(Stem); Stem == atom__v3966 {
 			Sign = m.Deref(Sign)
 			switch Sign {
 			case atom_SD:
@@ -29316,7 +28978,7 @@ func pred_sharpened_7(m *wam.Machine, at wam.Label) wam.Label {
 		Entry = m.Var()
 		c = m.PushFrame(resume_sharpened_7_L34, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Subject, Terms, arg5, arg6, arg7, Others, Entry
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Host, Stem, Sign, atom__v3959, Entry
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Host, Stem, Sign, atom__v3966, Entry
 		return pred_sharper_5(m, enter_sharper_5)
 	case retry_sharpened_7_L18:
 		m.Undo(m.Trail())
@@ -29356,7 +29018,7 @@ func pred_sharpened_7(m *wam.Machine, at wam.Label) wam.Label {
 		m.Cut(t1)
 		Next = m.Put2(Entry, Left) + wam.List
 		// | recalled_in(Entries, Left) --> { exclude(is_among(Left), Entries, Used) }, recalled(Used)
-		m.Site = 1534
+		m.Site = 1536
 		// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 		if !m.MayTry(32) {
 			goto L39
@@ -29384,21 +29046,21 @@ func pred_sharpened_7(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Edition, Subject, Terms, Entries, arg5, arg6, arg7
-		return m.Pause(1523, enter_sharpened_7)
+		return m.Pause(1525, enter_sharpened_7)
 	}
 	t1 = m.Level()
 	// | sharpened(Edition, Subject, Terms, Entries, Sharpened) -->
 	// |     { select(Host : entry(label => Label), Entries, Others), device_of(Host, Stem, Sign) }, !,
 	// |     (   { supplied(Sign, Edition, Subject, Terms, Others, Digits, Left), sharper(Host, Stem, Sign, Digits, Entry) }
 	// |     ->  { Next = [Entry|Left] }, recalled_in(Others, Left)
-	// |     ;   { Stem \== ” } -> { sharper(Host, Stem, Sign, ”, Entry), Next = [Entry|Others] }
+	// |     ;   { Stem \== '' } -> { sharper(Host, Stem, Sign, '', Entry), Next = [Entry|Others] }
 	// |     ;   { device(Sign, What), Next = Others },
 	// |         note('"~w" is left out, because it has a number only with ~w', [Label, What])
 	// |     ),
 	// |     sharpened(Edition, Subject, Terms, Next, Sharpened)
 	t2, t3, t4 = m.Mark(), m.Top(), m.Put5(m.At(0)+wam.Open, shape_entry_label, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_string)
 	Host, Label = t4+wam.Open, t4+3*wam.Cell+wam.Open
-	m.Site = 1523
+	m.Site = 1525
 	// | select(X, [First|Rest], Others) :- '$select'(Rest, First, X, Others)
 	if Entries_2 = m.Deref(Entries); !Entries_2.IsList() {
 		if Entries_2.IsVar() {
@@ -29460,7 +29122,7 @@ L27:
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 	t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 	Note = t2 + 2*wam.Cell
-	if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4376, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
+	if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4383, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
 		goto fail
 	}
 	if arg6 = m.Deref(arg6); !arg6.IsList() {
@@ -29520,7 +29182,7 @@ func pred_subject_device_6(m *wam.Machine, at wam.Label) wam.Label {
 		t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(7)+wam.List, m.At(2)+wam.Open, shape_known_senses, m.At(5)+wam.Open, m.At(5)+wam.Open),
 			m.Put3(shape_list, m.At(1), m.At(2)))
 		Term, Senses, Host, t3 = t2+2*wam.Cell+wam.Open, t2+5*wam.Cell+wam.Open, t2+7*wam.Cell, m.Var()
-		m.Site = 1183
+		m.Site = 1185
 		c = m.PushFrame(resume_subject_device_6_L8, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Subject, arg5, arg6, t1, Entry, Other, Term
 		c[8], c[9] = Senses, Host
@@ -29531,7 +29193,7 @@ func pred_subject_device_6(m *wam.Machine, at wam.Label) wam.Label {
 		Edition, Subject, arg5, arg6, t1, Entry, Other, Term, Senses, Host = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
 		if t2, t3, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_head) {
 			if Term_2 = m.Features(Term_2, shape_top_head, 1); Term_2 == wam.Undecided {
-				if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_head, atom_true)+wam.Open; !m.BuiltinAt(1184, number_matches_2) {
+				if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_head, atom_true)+wam.Open; !m.BuiltinAt(1186, number_matches_2) {
 					goto L12
 				}
 				goto fail
@@ -29581,7 +29243,7 @@ func pred_subject_device_6(m *wam.Machine, at wam.Label) wam.Label {
 		goto L20
 	case retry_subject_device_6_L21:
 		Edition, arg5, arg6, Entry, Other, Isolates = m.Retry6()
-		if m.A[0], m.A[1] = Isolates, atom_nil; !m.BuiltinAt(1195, number_close_bag_2) {
+		if m.A[0], m.A[1] = Isolates, atom_nil; !m.BuiltinAt(1197, number_close_bag_2) {
 			goto fail
 		}
 		Basic = m.Var()
@@ -29627,7 +29289,7 @@ func pred_subject_device_6(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_is_subject_1(m, enter_is_subject_1)
 	case retry_subject_device_6_L28:
 		Sense = m.Retry1()
-		if m.A[0] = Sense; !m.BuiltinAt(1193, number_add_to_bag_1) {
+		if m.A[0] = Sense; !m.BuiltinAt(1195, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -29642,7 +29304,7 @@ func pred_subject_device_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Edition, Subject, Terms, arg4, arg5, arg6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		return m.Pause(1182, enter_subject_device_6)
+		return m.Pause(1184, enter_subject_device_6)
 	}
 	t1 = m.Level()
 	// | subject_device(Edition, Subject, Terms, [Entry]) -->
@@ -29686,11 +29348,11 @@ L12:
 	return pred_is_loose_1(m, enter_is_loose_1)
 L20:
 	Isolates = m.Var()
-	if m.A[0] = Isolates; !m.BuiltinAt(1189, number_open_bag_1) {
+	if m.A[0] = Isolates; !m.BuiltinAt(1191, number_open_bag_1) {
 		goto fail
 	}
 	t1, Sense = m.Mark(), m.Var()
-	m.Site = 1190
+	m.Site = 1192
 	m.Try6(retry_subject_device_6_L21, t1, Edition, arg5, arg6, Entry, Other, Isolates)
 	m.Push2(resume_subject_device_6_L26, Other, Sense)
 	m.A[0], m.A[1] = Sense, Senses
@@ -29712,7 +29374,7 @@ func pred_form_of_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(9)
 		Subject, arg4, arg5, t1, Fields, Terms, Entry, Form, Letter = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		Term = m.Var()
-		m.Site = 1204
+		m.Site = 1206
 		c = m.PushFrame(resume_form_of_5_L10, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Subject, arg4, arg5, t1, Fields, Entry, Form, Letter
 		c[8] = Term
@@ -29747,7 +29409,7 @@ func pred_form_of_5(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		arg4, arg5, t1, Entry, t4, Letter_2, Dates = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		if m.A[0], m.A[1] = t4, atom_nil; !m.BuiltinAt(1215, number_close_bag_2) {
+		if m.A[0], m.A[1] = t4, atom_nil; !m.BuiltinAt(1217, number_close_bag_2) {
 			goto fail
 		}
 		t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(7)+wam.List, m.At(2)+wam.Open, shape_word_text, m.At(5)+wam.Open, m.At(5)+wam.Open),
@@ -29773,7 +29435,7 @@ func pred_form_of_5(m *wam.Machine, at wam.Label) wam.Label {
 		arg4, arg5, t1, Entry, Letter_2, Time = m.Pop6()
 		m.Cut(t1)
 		Letter = m.Var()
-		m.Site = 1219
+		m.Site = 1221
 		m.Push4(resume_form_of_5_L27, arg4, arg5, Entry, Letter)
 		m.A[0], m.A[1], m.A[2] = Letter_2, Time, Letter
 		return pred_atom_concat_3(m, enter_atom_concat_3)
@@ -29788,7 +29450,7 @@ func pred_form_of_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_form_of_5_L30:
 		Dates = m.Pop1()
-		if m.A[0] = Dates; !m.BuiltinAt(1213, number_add_to_bag_1) {
+		if m.A[0] = Dates; !m.BuiltinAt(1215, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -29799,7 +29461,7 @@ func pred_form_of_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Subject, arg3, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1203, enter_form_of_5)
+		return m.Pause(1205, enter_form_of_5)
 	}
 	t1 = m.Level()
 	// | form_of((terms => Terms, fields => Fields), Subject, [Entry]) -->
@@ -29841,14 +29503,14 @@ L8:
 	}
 	return m.Proceed()
 L13:
-	if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_word, Form)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
+	if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_word, Form)+wam.Open; !m.BuiltinAt(1207, number_matches_2) {
 		goto fail
 	}
 	Term_2 = Term
 L14:
 	if t2, t3, Term = m.Mark(), m.Top(), m.Deref(Term_2); !m.HasLayout(Term, shape_top_sense_senses_text) {
 		if Term = m.Features(Term, shape_top_sense, 1); Term == wam.Undecided {
-			if m.A[0], m.A[1] = Term_2, m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))+wam.Open; !m.BuiltinAt(1206, number_matches_2) {
+			if m.A[0], m.A[1] = Term_2, m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))+wam.Open; !m.BuiltinAt(1208, number_matches_2) {
 				goto L18
 			}
 			goto fail
@@ -29877,12 +29539,12 @@ L20:
 	}
 	Dates = m.Put2(m.At(0), atom_nil)
 	t4 = Dates + wam.List
-	if m.A[0] = t4; !m.BuiltinAt(1211, number_open_bag_1) {
+	if m.A[0] = t4; !m.BuiltinAt(1213, number_open_bag_1) {
 		m.Rewind(t2, t3)
 		goto L28
 	}
 	t3, t5 = m.Mark(), m.Put4(atom_born, m.At(2)+wam.List, Dates, atom_nil)
-	m.Site = 1212
+	m.Site = 1214
 	m.Try4(retry_form_of_5_L22, t2, arg4, arg5, Entry, Letter)
 	c = m.PushChoice(retry_form_of_5_L23, t3, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg4, arg5, t1, Entry, t4, Letter_2, Dates
@@ -29933,11 +29595,11 @@ func pred_rounds_5(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_one_isolate_4(m, enter_one_isolate_4)
 	case resume_rounds_5_L21:
 		arg1, Before, arg3, arg4, arg5, Taken = m.Pop6()
-		if m.Site = 1060; !m.MayTry(9) {
+		if m.Site = 1062; !m.MayTry(9) {
 			goto L23
 		}
 		t1, t2 = m.Mark(), m.Top()
-		if Later, outcome = direct_append_3_v3829(m, m.Depth(), Taken, arg3); outcome != wam.Succeeded {
+		if Later, outcome = direct_append_3_v3836(m, m.Depth(), Taken, arg3); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -29956,7 +29618,7 @@ func pred_rounds_5(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, Before, arg3, arg4, arg5
-		return m.Pause(1058, enter_rounds_5)
+		return m.Pause(1060, enter_rounds_5)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | rounds([_-Rivals|Positions], Before, Cited) -->
@@ -30044,16 +29706,16 @@ L18:
 L23:
 	m.Room()
 	Later = m.Var()
-	m.Site = 1060
+	m.Site = 1062
 	m.Push6(resume_rounds_5_L24, arg1, Before, arg4, arg5, Taken, Later)
 	m.A[0], m.A[1], m.A[2] = Taken, Later, arg3
 	return pred_append_3(m, enter_append_3)
 L25:
-	if m.Site = 1061; !m.MayTry(23) {
+	if m.Site = 1063; !m.MayTry(23) {
 		goto L27
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Earlier, outcome = direct_append_3_v3843(m, m.Depth(), Taken, Before); outcome != wam.Succeeded {
+	if Earlier, outcome = direct_append_3_v3850(m, m.Depth(), Taken, Before); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -30066,7 +29728,7 @@ L29:
 L27:
 	m.Room()
 	Earlier = m.Var()
-	m.Site = 1061
+	m.Site = 1063
 	m.Push5(resume_rounds_5_L28, arg1, arg4, arg5, Later, Earlier)
 	m.A[0], m.A[1], m.A[2] = Taken, Before, Earlier
 	return pred_append_3(m, enter_append_3)
@@ -30081,11 +29743,11 @@ func pred_check_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_check_subject_2_L5:
 		Subject, t1, Terms = m.Pop3()
 		Supporting = m.Var()
-		if m.A[0] = Supporting; !m.BuiltinAt(1025, number_open_bag_1) {
+		if m.A[0] = Supporting; !m.BuiltinAt(1027, number_open_bag_1) {
 			goto fail
 		}
 		t2, Term = m.Mark(), m.Var()
-		m.Site = 1026
+		m.Site = 1028
 		m.Try2(retry_check_subject_2_L6, t2, t1, Supporting)
 		m.Push2(resume_check_subject_2_L7, Subject, Term)
 		m.A[0], m.A[1] = Term, Terms
@@ -30112,14 +29774,14 @@ func pred_check_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L15
 	case resume_check_subject_2_L16:
 		Term = m.Pop1()
-		if m.A[0] = Term; !m.BuiltinAt(1028, number_add_to_bag_1) {
+		if m.A[0] = Term; !m.BuiltinAt(1030, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
 	}
 	arg1, Subject = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1025, enter_check_subject_2)
+		return m.Pause(1027, enter_check_subject_2)
 	}
 	t1 = m.Level()
 	// | check_subject(work(fields => [], terms => Terms), Subject) :-
@@ -30139,11 +29801,11 @@ func pred_check_subject_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Push3(resume_check_subject_2_L5, Subject, t1, Terms)
 	}
 	Supporting = m.Var()
-	if m.A[0] = Supporting; !m.BuiltinAt(1025, number_open_bag_1) {
+	if m.A[0] = Supporting; !m.BuiltinAt(1027, number_open_bag_1) {
 		goto L8
 	}
 	t3, Term = m.Mark(), m.Var()
-	m.Site = 1026
+	m.Site = 1028
 	m.Try0(retry_check_subject_2_L9, t2)
 	m.Try2(retry_check_subject_2_L11, t3, t1, Supporting)
 	m.Push2(resume_check_subject_2_L14, Subject, Term)
@@ -30155,12 +29817,12 @@ L10:
 	// | check_subject(_, _)
 	return m.Proceed()
 L12:
-	if m.A[0], m.A[1] = Supporting, atom_nil; !m.BuiltinAt(1030, number_close_bag_2) {
+	if m.A[0], m.A[1] = Supporting, atom_nil; !m.BuiltinAt(1032, number_close_bag_2) {
 		goto fail
 	}
 	t2 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.At(3), m.At(4))
 	Label, Needed = t2+3*wam.Cell, t2+4*wam.Cell
-	m.Site = 1031
+	m.Site = 1033
 	m.Push3(resume_check_subject_2_L13, t1, Label, Needed)
 	m.A[0], m.A[1] = Supporting, t2+wam.List
 	return pred_maplist_lacking_1_2(m, enter_maplist_lacking_1_2)
@@ -30179,7 +29841,7 @@ func pred_unnumbered_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_unnumbered_4_L2:
 		Subject, arg3, arg4, Unused = m.Pop4()
 		Foreign, Own = m.Var(), m.Var()
-		m.Site = 1037
+		m.Site = 1039
 		m.Push4(resume_unnumbered_4_L3, arg3, arg4, Foreign, Own)
 		m.A[0], m.A[1], m.A[2], m.A[3] = Subject, Unused, Foreign, Own
 		return pred_partition_is_foreign_1_4(m, enter_partition_is_foreign_1_4)
@@ -30196,13 +29858,13 @@ func pred_unnumbered_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Subject, Terms, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1036, enter_unnumbered_4)
+		return m.Pause(1038, enter_unnumbered_4)
 	}
 	// | unnumbered(Subject, Terms) -->
 	// |     { exclude(is_used, Terms, Unused), partition(is_foreign(Subject), Unused, Foreign, Own) },
 	// |     note_of('left out, as of another subject: ~w', Foreign), note_of('the schedule has no isolate for ~w', Own)
 	Unused = m.Var()
-	m.Site = 1036
+	m.Site = 1038
 	m.Push4(resume_unnumbered_4_L2, Subject, arg3, arg4, Unused)
 	m.A[0], m.A[1] = Terms, Unused
 	return pred_exclude_is_used_1_2(m, enter_exclude_is_used_1_2)
@@ -30226,7 +29888,7 @@ func pred_recalled_3(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-		return m.Pause(1055, enter_recalled_3)
+		return m.Pause(1057, enter_recalled_3)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | recalled([Entry : entry(notation => Number, label => Label)|Entries]) -->
@@ -30293,7 +29955,7 @@ L15:
 L18:
 	if t1, t2, Entry_2 = m.Mark(), m.Top(), m.Deref(Entry); !m.HasLayout(Entry_2, shape_top_recalled) {
 		if Entry_2 = m.Features(Entry_2, shape_top_recalled, 1); Entry_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Entry, m.Put3(m.At(0)+wam.Open, shape_top_recalled, atom_true)+wam.Open; !m.BuiltinAt(1055, number_matches_2) {
+			if m.A[0], m.A[1] = Entry, m.Put3(m.At(0)+wam.Open, shape_top_recalled, atom_true)+wam.Open; !m.BuiltinAt(1057, number_matches_2) {
 				goto L22
 			}
 			goto L23
@@ -30378,7 +30040,7 @@ func pred_basic_facet_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t3 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t3, shape_basic_subject, 113) && !m.Narrow(t3, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		m.Push4(resume_basic_facet_2_L17, t1, Labels, t2, Entry)
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
@@ -30398,7 +30060,7 @@ func pred_basic_facet_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Subject, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1116, enter_basic_facet_2)
+		return m.Pause(1118, enter_basic_facet_2)
 	}
 	// | basic_facet(Subject, facet(category => 'basic subject', notation => Subject, chain => Labels)) :-
 	// |     ( basic_entry(Subject, Entry) -> chain_labels(Entry, Labels) ; Labels = [Subject] )
@@ -30429,7 +30091,7 @@ L8:
 	t1, t2 = m.Level(), m.Mark()
 	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 	Id = m.Var()
-	m.Site = 1299
+	m.Site = 1301
 	m.Try2(retry_basic_facet_2_L9, t2, Subject, Labels)
 	t2 = m.Level()
 	m.Push4(resume_basic_facet_2_L14, t1, Labels, t2, Id)
@@ -30463,7 +30125,7 @@ func pred_spelled_facets_4(m *wam.Machine, at wam.Label) wam.Label {
 		if t7 = m.Deref(m.Slot(t7, 3)); !m.Under(t7, shape_personality, 21) && !m.Narrow(t7, shape_personality) {
 			goto L12
 		}
-		m.Site = 1232
+		m.Site = 1234
 		m.Try3(retry_spelled_facets_4_L17, t2, Isolates, Facets, Formula)
 		t2 = m.Level()
 		m.Try4(retry_spelled_facets_4_L21, t4, Isolates, Facets, t1, Formula)
@@ -30489,7 +30151,7 @@ func pred_spelled_facets_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		Others = m.Var()
-		m.Site = 1233
+		m.Site = 1235
 		m.Push5(resume_spelled_facets_4_L24, Facets, t1, Formula, Place, Others)
 		m.A[0], m.A[1], m.A[2] = Place, Isolates, Others
 		return pred_selectchk_3(m, enter_selectchk_3)
@@ -30506,7 +30168,7 @@ func pred_spelled_facets_4(m *wam.Machine, at wam.Label) wam.Label {
 		if !m.Unify(Country, m.Head(Facets)) {
 			goto fail
 		}
-		m.Site = 1235
+		m.Site = 1237
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, Others, m.Tail(Facets), Place, m.Var()
 		return pred_foldl_facet_of_6_1_5(m, enter_foldl_facet_of_6_1_5)
 	case resume_spelled_facets_4_L29:
@@ -30516,13 +30178,13 @@ func pred_spelled_facets_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Subject, Isolates, Facets = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1229, enter_spelled_facets_4)
+		return m.Pause(1231, enter_spelled_facets_4)
 	}
 	arg1 = m.Deref(arg1)
 	switch arg1 {
 	case int_7:
 		// | spelled_facets(7, _, Isolates, Facets) :- maplist(isolate_facet, Isolates, Facets)
-		m.Site = 1229
+		m.Site = 1231
 		m.A[0], m.A[1] = Isolates, Facets
 		return pred_maplist_isolate_facet_1_2(m, enter_maplist_isolate_facet_1_2)
 	case int_6:
@@ -30531,7 +30193,7 @@ func pred_spelled_facets_4(m *wam.Machine, at wam.Label) wam.Label {
 		// |     (   Subject == 'V',
 		// |         \+ memberchk(entry(kind => personality), Isolates),
 		// |         selectchk(Place : entry(kind => space), Isolates, Others)
-		// |     ->  respelled(Place, 'personality', ”, Country),
+		// |     ->  respelled(Place, 'personality', '', Country),
 		// |         Facets = [Country|Rest],
 		// |         foldl(facet_of_6(Formula), Others, Rest, Place, _)
 		// |     ;   foldl(facet_of_6(Formula), Isolates, Facets, entry(kind => basic_subject), _)
@@ -30544,7 +30206,7 @@ func pred_spelled_facets_4(m *wam.Machine, at wam.Label) wam.Label {
 			m.Rewind(t1, t2)
 			goto L7
 		}
-		m.Site = 1229
+		m.Site = 1231
 		m.Try4(retry_spelled_facets_4_L6, t1, arg1, Subject, Isolates, Facets)
 		m.A[0], m.A[1] = Isolates, Facets
 		return pred_maplist_isolate_facet_1_2(m, enter_maplist_isolate_facet_1_2)
@@ -30573,7 +30235,7 @@ L12:
 		goto L15
 	}
 	Others = m.Var()
-	m.Site = 1233
+	m.Site = 1235
 	m.Try3(retry_spelled_facets_4_L17, t2, Isolates, Facets, Formula)
 	m.Push5(resume_spelled_facets_4_L16, Facets, t1, Formula, Place, Others)
 	m.A[0], m.A[1], m.A[2] = Place, Isolates, Others
@@ -30591,14 +30253,14 @@ L18:
 	if t2 = m.Deref(m.Slot(t2, 3)); !m.Under(t2, shape_basic_subject, 113) && !m.Narrow(t2, shape_basic_subject) {
 		goto fail
 	}
-	m.Site = 1236
+	m.Site = 1238
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, Isolates, Facets, t1, m.Var()
 	return pred_foldl_facet_of_6_1_5(m, enter_foldl_facet_of_6_1_5)
 L25:
 	m.Cut(t1)
 	Country = m.Var()
 	m.Push5(resume_spelled_facets_4_L26, Facets, Formula, Place, Others, Country)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Place, atom_personality, atom__v3959, Country
+	m.A[0], m.A[1], m.A[2], m.A[3] = Place, atom_personality, atom__v3966, Country
 	return pred_respelled_4(m, enter_respelled_4)
 fail:
 	return m.Backtrack()
@@ -30626,7 +30288,7 @@ func pred_lacking_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Term, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1034, enter_lacking_2)
+		return m.Pause(1036, enter_lacking_2)
 	}
 	// | lacking(Term, Label-Needed) :- matches(Term, (sense => Entry : entry(label => Label))), lacks(Entry, [], Needed)
 	if arg2 = m.Deref(arg2); !arg2.IsStruct() || m.Functor(arg2) != functor_minus_2 {
@@ -30679,7 +30341,7 @@ L13:
 	t1 = wam.First(wam.First(m.Put6(m.At(0)+wam.Open, shape_top_sense, m.At(3)+wam.Struct, functor_both_2, m.At(4), m.At(6)+wam.Struct),
 		m.Put6(functor_both_2, m.At(3)+wam.Open, m.At(5)+wam.Open, m.At(3)+wam.Open, shape_entry, m.At(5)+wam.Open)),
 		m.Put2(shape_top_label, Label))
-	if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1034, number_matches_2) {
+	if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1036, number_matches_2) {
 		goto fail
 	}
 	Entry = t1 + 4*wam.Cell
@@ -30740,7 +30402,7 @@ func pred_lacks_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Before, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1066, enter_lacks_3)
+		return m.Pause(1068, enter_lacks_3)
 	}
 	// | lacks(Isolate, Before, Label) :-
 	// |     matches(Isolate, (kind => (after => Id))), !,
@@ -30769,7 +30431,7 @@ func pred_lacks_3(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_lacks_3_part2(m, enter_lacks_3_L108)
 L5:
 	t3 = m.Put6(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_top_after, m.At(5))
-	if m.A[0], m.A[1] = arg1, t3+wam.Open; !m.BuiltinAt(1066, number_matches_2) {
+	if m.A[0], m.A[1] = arg1, t3+wam.Open; !m.BuiltinAt(1068, number_matches_2) {
 		goto L7
 	}
 	Id = t3 + 5*wam.Cell
@@ -30828,7 +30490,7 @@ L22:
 		Round = int_1
 	}
 	if Round = m.Deref(Round); !Round.IsInt() {
-		m.Site = 1073
+		m.Site = 1075
 		if t1 = wam.Truth(m.Holds(atom_greater, m.Eval(Round), int_1)); t1 != atom_true {
 			goto fail
 		}
@@ -30865,7 +30527,7 @@ L64:
 			goto fail
 		}
 		t2 = m.Var()
-		m.Site = 1075
+		m.Site = 1077
 		m.Push4(resume_lacks_3_L66, t1, t2, Energy, Previous)
 		m.A[0], m.A[1] = t2, Before
 		return pred_member_2(m, enter_member_2)
@@ -30904,7 +30566,7 @@ L67:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Before, t1, t2, t3, Energy, t4, Previous
 	return pred_lacks_3_part2(m, enter_lacks_3_L85)
 L26:
-	m.Site = 1074
+	m.Site = 1076
 	Previous = m.Apply2(atom_minus, m.Eval(Round), int_1)
 	goto L27
 L30:
@@ -30916,7 +30578,7 @@ L33:
 			goto fail
 		}
 		t2 = m.Var()
-		m.Site = 1075
+		m.Site = 1077
 		m.Push4(resume_lacks_3_L35, t1, t2, Energy, Previous)
 		m.A[0], m.A[1] = t2, Before
 		return pred_member_2(m, enter_member_2)
@@ -31147,7 +30809,7 @@ L108:
 	if Energy, arg3 = m.Put3(m.At(0)+wam.Open, shape_entry_label, arg3)+wam.Open, m.Deref(arg3); !arg3.IsText() && !m.Narrow(arg3, shape_string) {
 		goto fail
 	}
-	m.Site = 1068
+	m.Site = 1070
 	m.Push2(resume_lacks_3_L109, Before, Energy)
 	m.A[0], m.A[1] = Id, Energy
 	return m.Call(number_concept_2)
@@ -31157,7 +30819,7 @@ L111:
 			goto fail
 		}
 		Entry = m.Var()
-		m.Site = 1069
+		m.Site = 1071
 		m.Push3(resume_lacks_3_L113, t1, Energy, Entry)
 		m.A[0], m.A[1] = Entry, Before
 		return pred_member_2(m, enter_member_2)
@@ -31266,18 +30928,18 @@ func pred_note_of_4(m *wam.Machine, at wam.Label) wam.Label {
 		goto L5
 	case retry_note_of_4_L6:
 		Format, arg3, arg4, Found = m.Retry4()
-		if m.A[0], m.A[1] = Found, atom_nil; !m.BuiltinAt(1051, number_close_bag_2) {
+		if m.A[0], m.A[1] = Found, atom_nil; !m.BuiltinAt(1053, number_close_bag_2) {
 			goto fail
 		}
 		Words = m.Var()
-		m.Site = 1052
+		m.Site = 1054
 		m.Push4(resume_note_of_4_L7, Format, arg3, arg4, Words)
 		m.A[0], m.A[1] = Found, Words
 		return pred_list_to_set_2(m, enter_list_to_set_2)
 	case resume_note_of_4_L7:
 		Format, arg3, arg4, Words = m.Pop4()
 		All = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Words, atom_comma_v4152, All; !m.BuiltinAt(1053, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Words, atom_comma_v4159, All; !m.BuiltinAt(1055, number_atomic_list_concat_3) {
 			goto fail
 		}
 		m.A[0], m.A[1], m.A[2], m.A[3] = Format, m.Put2(All, atom_nil)+wam.List, arg3, arg4
@@ -31286,7 +30948,7 @@ func pred_note_of_4(m *wam.Machine, at wam.Label) wam.Label {
 		Text = m.Pop1()
 		t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 		Quoted = t1 + 2*wam.Cell
-		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_w, m.Put2(Text, atom_nil)+wam.List; !m.BuiltinAt(1048, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_w, m.Put2(Text, atom_nil)+wam.List; !m.BuiltinAt(1050, number_format_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -31303,7 +30965,7 @@ func pred_note_of_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Format, arg2, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1046, enter_note_of_4)
+		return m.Pause(1048, enter_note_of_4)
 	}
 	t1 = m.Level()
 	// | note_of(_, []) --> !
@@ -31326,18 +30988,18 @@ L5:
 	// |       list_to_set(Found, Words), atomic_list_concat(Words, ', ', All) },
 	// |     note(Format, [All])
 	Found = m.Var()
-	if m.A[0] = Found; !m.BuiltinAt(1046, number_open_bag_1) {
+	if m.A[0] = Found; !m.BuiltinAt(1048, number_open_bag_1) {
 		goto fail
 	}
 	t1, t2 = m.Mark(), m.Put3(m.At(0)+wam.Open, shape_top_text, m.At(2))
 	Text = t2 + 2*wam.Cell
-	m.Site = 1047
+	m.Site = 1049
 	m.Try4(retry_note_of_4_L6, t1, Format, arg3, arg4, Found)
 	m.Push1(resume_note_of_4_L8, Text)
 	m.A[0], m.A[1] = t2+wam.Open, arg2
 	return pred_member_2(m, enter_member_2)
 L11:
-	if m.A[0] = Quoted; !m.BuiltinAt(1049, number_add_to_bag_1) {
+	if m.A[0] = Quoted; !m.BuiltinAt(1051, number_add_to_bag_1) {
 		goto fail
 	}
 	goto fail
@@ -31350,15 +31012,15 @@ func pred_is_used_1(m *wam.Machine, at wam.Label) wam.Label {
 	var Term, t1 wam.Term
 	Term = m.A[0]
 	if m.Due() {
-		return m.Pause(1040, enter_is_used_1)
+		return m.Pause(1042, enter_is_used_1)
 	}
 	// | is_used(Term) :- matches(Term, {(sense => _); (devised => true); (word => {field_name; form_word})})
 	t1 = wam.First(wam.First(wam.First(wam.First(m.Put6(m.At(0)+wam.Open, shape_curly_1, m.At(3)+wam.List, m.At(5)+wam.Struct, m.At(11)+wam.List, functor_minus_2),
 		m.Put6(atom_nil, m.At(2)+wam.Open, m.At(2)+wam.Open, shape_top_sense, m.At(4), m.At(7)+wam.Struct)),
 		m.Put6(m.At(7)+wam.List, functor_minus_2, atom_nil, m.At(4)+wam.Open, m.At(4)+wam.Open, shape_top_devised)),
 		m.Put6(atom_true, m.At(3)+wam.Struct, atom_nil, functor_minus_2, atom_nil, m.At(6)+wam.Open)),
-		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4399))
-	if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1040, number_matches_2) {
+		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4406))
+	if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1042, number_matches_2) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
@@ -31389,7 +31051,7 @@ func pred_is_foreign_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Subject, Term = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1041, enter_is_foreign_2)
+		return m.Pause(1043, enter_is_foreign_2)
 	}
 	// | is_foreign(Subject, Term) :- once(term_subject(Term, _)), \+ supports(Term, Subject)
 	t1, t2, t3 = m.Level(), m.Mark(), m.Var()
@@ -31406,7 +31068,7 @@ func pred_unchecked_4(m *wam.Machine, at wam.Label) wam.Label {
 	var Number, Label, arg3, arg4, t1, t2, Note wam.Term
 	Number, Label, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1478, enter_unchecked_4)
+		return m.Pause(1480, enter_unchecked_4)
 	}
 	// | unchecked(Number, Label) --> note('the number ~w for "~w" has not been checked against a source', [Number, Label])
 	t1 = m.Put4(Number, m.At(2)+wam.List, Label, atom_nil)
@@ -31473,7 +31135,7 @@ func pred_placeable_5(m *wam.Machine, at wam.Label) wam.Label {
 		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 		t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 		Note = t2 + 2*wam.Cell
-		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4400, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4407, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
 			goto fail
 		}
 		if arg4 = m.Deref(arg4); !arg4.IsList() {
@@ -31500,7 +31162,7 @@ func pred_placeable_5(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, Before, arg3, arg4, arg5
-		return m.Pause(1063, enter_placeable_5)
+		return m.Pause(1065, enter_placeable_5)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | placeable([Entry : entry(label => Label)|Entries], Before, Placeable) -->
@@ -31671,7 +31333,7 @@ func pred_one_isolate_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, arg2, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1079, enter_one_isolate_4)
+		return m.Pause(1081, enter_one_isolate_4)
 	}
 	if t1, Rivals = m.Level(), m.Deref(arg1); Rivals.IsList() {
 		// | one_isolate([Entry], [Entry]) --> !
@@ -31838,7 +31500,7 @@ L45:
 L49:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_and, Text; !m.BuiltinAt(1080, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_and, Text; !m.BuiltinAt(1082, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -31970,7 +31632,7 @@ L74:
 			goto fail
 		}
 		Rival = m.Var()
-		m.Site = 1082
+		m.Site = 1084
 		m.Push3(resume_one_isolate_4_L76, t2, Common, Rival)
 		m.A[0], m.A[1] = Rival, Rivals
 		return pred_member_2(m, enter_member_2)
@@ -32036,7 +31698,7 @@ func pred_round_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Number = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1289, enter_round_of_2)
+		return m.Pause(1291, enter_round_of_2)
 	}
 	// | round_of(entry(kind => (round => Round)), Number) :- or_one(Round, Number)
 	if arg1 = m.Deref(arg1); !m.Is(arg1, shape_entry_chain_id_kind_label_notation, 0) {
@@ -32165,7 +31827,7 @@ func pred_broader_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Broader = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1087, enter_broader_entry_2)
+		return m.Pause(1089, enter_broader_entry_2)
 	}
 	// | broader_entry(Entry : entry(kind => Kind, notation => Number, chain => Chain), Broader) :-
 	// |     (   reverse(Chain, [_|Above]), Above \== [], \+ matches(Kind, time)
@@ -32185,7 +31847,7 @@ func pred_broader_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L6:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	m.Site = 1087
+	m.Site = 1089
 	t4 = m.Put2(m.At(0), m.At(1))
 	Reversed, Above = t4+wam.List, t4+1*wam.Cell
 	// | reverse(List, Reversed) :-
@@ -32233,7 +31895,7 @@ L39:
 	if Length = m.LengthOf(Number); Length == 0 {
 		m.Room()
 		Length = m.Var()
-		if m.A[0], m.A[1] = Number, Length; !m.BuiltinAt(1097, number_atom_length_2) {
+		if m.A[0], m.A[1] = Number, Length; !m.BuiltinAt(1099, number_atom_length_2) {
 			goto fail
 		}
 	}
@@ -32254,7 +31916,7 @@ L46:
 		t2 = int_0
 		m.Room()
 		Drop = m.Var()
-		m.Site = 1099
+		m.Site = 1101
 		m.Push5(resume_broader_entry_2_L48, Broader, A, Number, t2, Drop)
 		m.A[0], m.A[1], m.A[2] = t1, Most, Drop
 		return pred_between_3(m, enter_between_3)
@@ -32269,7 +31931,7 @@ L50:
 	t3 = m.Mark()
 	m.Room()
 	t4, Prefix = m.Var(), m.Var()
-	if m.Site = 1100; int64(t1) <= int64(t2) {
+	if m.Site = 1102; int64(t1) <= int64(t2) {
 		m.Try5(retry_broader_entry_2_L52, t3, Broader, A, Number, t1, t2)
 	}
 	m.Push3(resume_broader_entry_2_L54, Broader, A, Prefix)
@@ -32311,7 +31973,7 @@ L23:
 		}
 		m.Room()
 		t1 = m.Var()
-		m.Site = 1090
+		m.Site = 1092
 		m.Push2(resume_broader_entry_2_L25, Broader, t1)
 		m.A[0], m.A[1] = t1, Above
 		return pred_member_2(m, enter_member_2)
@@ -32341,14 +32003,14 @@ L26:
 	}
 	Id = m.Arg(t1, 1)
 L34:
-	if m.Site = 1091; Above != atom_nil {
+	if m.Site = 1093; Above != atom_nil {
 		m.Room()
 		m.Try2(retry_broader_entry_2_L36, t2, Broader, Above)
 	}
 	m.A[0], m.A[1] = Id, Broader
 	return m.Call(number_concept_2)
 L45:
-	m.Site = 1098
+	m.Site = 1100
 	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
 	goto L46
 L62:
@@ -32418,7 +32080,7 @@ L73:
 		goto L76
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3855(m, m.Depth(), Broader, Position); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3862(m, m.Depth(), Broader, Position); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -32442,7 +32104,7 @@ func pred_falls_under_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Entry, arg2, Id, t1, t2 wam.Term
 	Entry, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1086, enter_falls_under_2)
+		return m.Pause(1088, enter_falls_under_2)
 	}
 	// | falls_under(Entry, entry(id => Id)) :- broader_entry(Entry, entry(id => Id))
 	if arg2 = m.Deref(arg2); !m.Is(arg2, shape_entry_chain_id_kind_label_notation, 0) {
@@ -32524,7 +32186,7 @@ func pred_shorter_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Number, Prefix = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1097, enter_shorter_number_2)
+		return m.Pause(1099, enter_shorter_number_2)
 	}
 	// | shorter_number(Number, Prefix) :-
 	// |     atom_length(Number, Length), Most is Length - 1,
@@ -32532,7 +32194,7 @@ func pred_shorter_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	Number = m.Deref(Number)
 	if Length = m.LengthOf(Number); Length == 0 {
 		Length = m.Var()
-		if m.A[0], m.A[1] = Number, Length; !m.BuiltinAt(1097, number_atom_length_2) {
+		if m.A[0], m.A[1] = Number, Length; !m.BuiltinAt(1099, number_atom_length_2) {
 			goto fail
 		}
 	}
@@ -32550,7 +32212,7 @@ L6:
 L8:
 	if t1 = int_1; !Most.IsInt() || int64(Most) >= 9223372036854775802 {
 		t2, Drop = int_0, m.Var()
-		m.Site = 1099
+		m.Site = 1101
 		m.Push4(resume_shorter_number_2_L10, Number, Prefix, t2, Drop)
 		m.A[0], m.A[1], m.A[2] = t1, Most, Drop
 		return pred_between_3(m, enter_between_3)
@@ -32563,13 +32225,13 @@ L11:
 	Drop, t1 = t1, t1+1*wam.Cell
 L13:
 	t3, t4 = m.Mark(), m.Var()
-	if m.Site = 1100; int64(t1) <= int64(t2) {
+	if m.Site = 1102; int64(t1) <= int64(t2) {
 		m.Try4(retry_shorter_number_2_L15, t3, Number, Prefix, t1, t2)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, int_0, t4, Drop, Prefix
 	return m.Call(number_sub_atom_5)
 L7:
-	m.Site = 1098
+	m.Site = 1100
 	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
 	goto L8
 fail:
@@ -32587,13 +32249,13 @@ func pred_isolate_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     between(0, 2, Size), sub_atom(Number, Before, Size, 0, Digits), sub_atom(Number, 0, Before, _, Letter),
 		// |     forall(sub_atom(Digits, _, 1, _, Digit), sub_atom('0123456789', _, 1, _, Digit)),
 		// |     (   notated(Letter, Id), concept(Id, entry(kind => time, label => Name))
-		// |     ->  tokens(Name, Tokens), other(period(century => Century, digits => ”), Tokens, [])
+		// |     ->  tokens(Name, Tokens), other(period(century => Century, digits => ''), Tokens, [])
 		// |     ;   century_number(Century, Letter)
 		// |     ),
 		// |     period_entry(period(century => Century, digits => Digits), Entry : (notation => Number))
 		if t1, t2 = int_0, int_2; int64(t2) >= 9223372036854775802 {
 			t3, Size = int_0, m.Var()
-			m.Site = 1105
+			m.Site = 1107
 			m.Push4(resume_isolate_numbered_2_L4, Number, Entry, t3, Size)
 			m.A[0], m.A[1], m.A[2] = t1, t2, Size
 			return pred_between_3(m, enter_between_3)
@@ -32610,7 +32272,7 @@ func pred_isolate_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_isolate_numbered_2_L10:
 		Number, Entry, Before, Digits = m.Pop4()
 		t1, Letter = m.Var(), m.Var()
-		m.Site = 1107
+		m.Site = 1109
 		m.Push4(resume_isolate_numbered_2_L11, Number, Entry, Digits, Letter)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, int_0, Before, t1, Letter
 		return m.Call(number_sub_atom_5)
@@ -32618,7 +32280,7 @@ func pred_isolate_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		Number, Entry, Digits, Letter = m.Pop4()
 		t1, t2, t3, t4 = m.Level(), m.Mark(), m.Var(), m.Var()
 		Digit = m.Var()
-		m.Site = 1108
+		m.Site = 1110
 		m.Try4(retry_isolate_numbered_2_L12, t2, Number, Entry, Digits, Letter)
 		m.Push2(resume_isolate_numbered_2_L26, t1, Digit)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits, t3, int_1, t4, Digit
@@ -32626,7 +32288,7 @@ func pred_isolate_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_isolate_numbered_2_L12:
 		Number, Entry, Digits, Letter = m.Retry4()
 		t1, t2, Id = m.Level(), m.Mark(), m.Var()
-		m.Site = 1110
+		m.Site = 1112
 		m.Try4(retry_isolate_numbered_2_L13, t2, Number, Entry, Digits, Letter)
 		m.Push5(resume_isolate_numbered_2_L15, Number, Entry, t1, Id, Digits)
 		m.A[0], m.A[1] = Letter, Id
@@ -32652,7 +32314,7 @@ func pred_isolate_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Name, t3 = m.Slot(t3, 4), m.Deref(m.Slot(t3, 3)); !m.Under(t3, shape_time, 1) && !m.Narrow(t3, shape_time) {
 			goto fail
 		}
-		m.Site = 1111
+		m.Site = 1113
 		m.Push5(resume_isolate_numbered_2_L18, Number, Entry, t1, Digits, Name)
 		m.A[0], m.A[1] = Id, t2
 		return m.Call(number_concept_2)
@@ -32672,7 +32334,7 @@ func pred_isolate_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_token_list_3(m, enter_token_list_3)
 	case resume_isolate_numbered_2_L19:
 		Number, Entry, Digits, Tokens = m.Pop4()
-		t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v3959, m.At(4)+wam.Open, shape_integer)
+		t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v3966, m.At(4)+wam.Open, shape_integer)
 		Century = t1 + 4*wam.Cell + wam.Open
 		m.Push4(resume_isolate_numbered_2_L20, Number, Entry, Digits, Century)
 		m.A[0], m.A[1], m.A[2] = t1+wam.Open, Tokens, atom_nil
@@ -32683,7 +32345,7 @@ func pred_isolate_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_isolate_numbered_2_L26:
 		t1, Digit = m.Pop2()
 		t2, t3, t4, t5 = m.Level(), m.Mark(), m.Var(), m.Var()
-		m.Site = 1109
+		m.Site = 1111
 		m.Try1(retry_isolate_numbered_2_L27, t3, t1)
 		m.Push1(resume_isolate_numbered_2_L28, t2)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_0123456789, t4, int_1, t5, Digit
@@ -32698,17 +32360,17 @@ func pred_isolate_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto fail
 	case resume_isolate_numbered_2_L30:
 		Entry, Id = m.Pop2()
-		m.Site = 1104
+		m.Site = 1106
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
 	}
 	Number, Entry = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1103, enter_isolate_numbered_2)
+		return m.Pause(1105, enter_isolate_numbered_2)
 	}
 	// | isolate_numbered(Number, Entry) :- notated(Number, Id), concept(Id, Entry)
 	t1, Id = m.Mark(), m.Var()
-	m.Site = 1103
+	m.Site = 1105
 	m.Try2(retry_isolate_numbered_2_L2, t1, Number, Entry)
 	m.Push2(resume_isolate_numbered_2_L30, Entry, Id)
 	m.A[0], m.A[1] = Number, Id
@@ -32720,7 +32382,7 @@ L5:
 	Size, t1 = t1, t1+1*wam.Cell
 L6:
 	t2, Before, Digits = m.Mark(), m.Var(), m.Var()
-	if m.Site = 1106; int64(t1) <= int64(t3) {
+	if m.Site = 1108; int64(t1) <= int64(t3) {
 		m.Try4(retry_isolate_numbered_2_L8, t2, Number, Entry, t1, t3)
 	}
 	m.Push4(resume_isolate_numbered_2_L10, Number, Entry, Before, Digits)
@@ -32768,7 +32430,7 @@ func pred_same_facet_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1101, enter_same_facet_2)
+		return m.Pause(1103, enter_same_facet_2)
 	}
 	// | same_facet(A : entry(kind => (subject => Subject)), B : entry(kind => (subject => Subject))) :-
 	// |     position(A, Position), position(B, Position)
@@ -32851,7 +32513,7 @@ func pred_position_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1290, enter_position_2)
+		return m.Pause(1292, enter_position_2)
 	}
 	// | position(Entry : entry(kind => (rank => Rank, level => Level)), Round-Rank-Depth) :-
 	// |     round_of(Entry, Round),
@@ -32967,7 +32629,7 @@ func pred_century_number_2(m *wam.Machine, at wam.Label) wam.Label {
 		Century, Number = m.Retry2()
 		// | century_number(Century, Number) :- sub_atom('EFGHIJKLMNP', Before, 1, _, Number), Century is Before + 11
 		Before, t1 = m.Var(), m.Var()
-		m.Site = 1476
+		m.Site = 1478
 		m.Push2(resume_century_number_2_L3, Century, Before)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_EFGHIJKLMNP, Before, int_1, t1, Number
 		return m.Call(number_sub_atom_5)
@@ -33013,14 +32675,14 @@ func pred_century_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Century, Number = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1473, enter_century_number_2)
+		return m.Pause(1475, enter_century_number_2)
 	}
 	// | century_number(Century, Number) :- between(1, 10, Century), Digit is Century - 1, atom_concat('D', Digit, Number)
 	t1 = m.Mark()
 	m.Try2(retry_century_number_2_L2, t1, Century, Number)
 	if t1, t2, Century = int_1, int_10, m.Deref(Century); int64(t2) >= 9223372036854775802 || !Century.IsVar() {
 		t3 = int_0
-		m.Site = 1473
+		m.Site = 1475
 		m.Push3(resume_century_number_2_L7, Century, Number, t3)
 		m.A[0], m.A[1], m.A[2] = t1, t2, Century
 		return pred_between_3(m, enter_between_3)
@@ -33049,7 +32711,7 @@ L9:
 	}
 	Digit = wam.Integer(int64(t2))
 L20:
-	m.Site = 1475
+	m.Site = 1477
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -33079,7 +32741,7 @@ L20:
 	}
 	goto L39
 L4:
-	m.Site = 1477
+	m.Site = 1479
 	t1 = m.Apply2(atom_plus, m.Eval(Before), int_11)
 L5:
 	if Century = m.Deref(Century); !m.Binds(Century, t1) && !m.Unify(Century, t1) {
@@ -33087,10 +32749,10 @@ L5:
 	}
 	return m.Proceed()
 L14:
-	m.Site = 1474
+	m.Site = 1476
 	Digit = m.Apply2(atom_minus, m.Eval(Century), int_1)
 L15:
-	m.Site = 1475
+	m.Site = 1477
 	// | atom_concat(Left, Right, Whole) :-
 	Done = m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = atom_D, Digit, Number, Done; !m.Builtin(number_atom_concat_4) {
@@ -33108,7 +32770,7 @@ L29:
 	}
 	return m.Proceed()
 L19:
-	m.Site = 1474
+	m.Site = 1476
 	Digit = m.Apply2(atom_minus, m.Eval(Century_2), int_1)
 	goto L20
 L21:
@@ -33148,7 +32810,7 @@ func pred_basic_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t2 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t2, shape_basic_subject, 113) && !m.Narrow(t2, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		m.Push1(resume_basic_entry_2_L6, t1)
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
@@ -33159,12 +32821,12 @@ func pred_basic_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Subject, Entry = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1299, enter_basic_entry_2)
+		return m.Pause(1301, enter_basic_entry_2)
 	}
 	t1 = m.Level()
 	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 	Id = m.Var()
-	m.Site = 1299
+	m.Site = 1301
 	m.Push3(resume_basic_entry_2_L2, Entry, t1, Id)
 	m.A[0], m.A[1] = Subject, Id
 	return m.Call(number_notated_2)
@@ -33196,7 +32858,7 @@ func pred_isolate_facet_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L21
 	case retry_isolate_facet_2_L22:
 		Label, Labels, Upwards = m.Retry3()
-		if m.A[0], m.A[1] = Upwards, atom_nil; !m.BuiltinAt(1123, number_close_bag_2) {
+		if m.A[0], m.A[1] = Upwards, atom_nil; !m.BuiltinAt(1125, number_close_bag_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -33211,14 +32873,14 @@ func pred_isolate_facet_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L30
 	case resume_isolate_facet_2_L31:
 		Above = m.Pop1()
-		if m.A[0] = Above; !m.BuiltinAt(1121, number_add_to_bag_1) {
+		if m.A[0] = Above; !m.BuiltinAt(1123, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1118, enter_isolate_facet_2)
+		return m.Pause(1120, enter_isolate_facet_2)
 	}
 	// | isolate_facet(Entry : entry(kind => (category => Category, indicator => Indicator), label => Label, notation => Number),
 	// |               facet(category => Category, notation => Notation, chain => Labels)) :-
@@ -33269,7 +32931,7 @@ L11:
 		return m.Push6(resume_isolate_facet_2_L13, arg1, Label, Number, Indicator, Labels, Notation)
 	}
 L14:
-	m.Site = 1118
+	m.Site = 1120
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -33293,7 +32955,7 @@ L17:
 	}
 L21:
 	Upwards = m.Var()
-	if m.A[0] = Upwards; !m.BuiltinAt(1119, number_open_bag_1) {
+	if m.A[0] = Upwards; !m.BuiltinAt(1121, number_open_bag_1) {
 		goto fail
 	}
 	t1, t2 = m.Mark(), m.Put5(m.At(0)+wam.Open, shape_entry_label, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_string)
@@ -33303,7 +32965,7 @@ L21:
 	m.A[0], m.A[1] = arg1, t2+wam.Open
 	return pred_broader_entry_2(m, enter_broader_entry_2)
 L25:
-	m.Site = 1124
+	m.Site = 1126
 	List = m.Put2(Label, Upwards) + wam.List
 	// | reverse(List, Reversed) :-
 	// |     ( is_list(List) -> true ; same_length(Reversed, List) ),
@@ -33400,7 +33062,7 @@ func pred_related_5(m *wam.Machine, at wam.Label) wam.Label {
 		Right, arg5, t2 = m.Pop3()
 		t1 = m.Var()
 		m.Push3(resume_related_5_L23, Right, arg5, t1)
-		m.A[0], m.A[1], m.A[2] = atom_and_v4417, t2, t1
+		m.A[0], m.A[1], m.A[2] = atom_and_v4424, t2, t1
 		return pred_said_3(m, enter_said_3)
 	case resume_related_5_L23:
 		Right, arg5, t1 = m.Pop3()
@@ -33430,7 +33092,7 @@ func pred_related_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L30
 	case resume_related_5_L28:
 		Right, arg5, t3 = m.Pop3()
-		t1, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4420), m.Var()
+		t1, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4427), m.Var()
 		m.Push3(resume_related_5_L29, Right, arg5, t4)
 		m.A[0], m.A[1], m.A[2] = t1+wam.Open, t3, t4
 		return pred_said_3(m, enter_said_3)
@@ -33439,7 +33101,7 @@ func pred_related_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L30
 	case resume_related_5_L31:
 		Left, Right, arg5, t2 = m.Pop4()
-		t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4421), m.Var()
+		t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4428), m.Var()
 		m.Push4(resume_related_5_L32, Left, Right, arg5, t3)
 		m.A[0], m.A[1], m.A[2] = t1+wam.Open, t2, t3
 		return pred_said_3(m, enter_said_3)
@@ -33457,7 +33119,7 @@ func pred_related_5(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_some_3(m, enter_some_3)
 	case resume_related_5_L34:
 		Left, arg5, t2 = m.Pop3()
-		t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4422), m.Var()
+		t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4429), m.Var()
 		m.Push3(resume_related_5_L35, Left, arg5, t3)
 		m.A[0], m.A[1], m.A[2] = t1+wam.Open, t2, t3
 		return pred_said_3(m, enter_said_3)
@@ -33478,14 +33140,14 @@ func pred_related_5(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_relation_noun_2(m, enter_relation_noun_2)
 	case resume_related_5_L38:
 		Left, Right, arg5, t1 = m.Pop4()
-		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4423), m.Var()
+		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4430), m.Var()
 		m.Push4(resume_related_5_L39, Left, Right, arg5, t3)
 		m.A[0], m.A[1], m.A[2] = t2+wam.Open, t1, t3
 		return pred_said_3(m, enter_said_3)
 	}
 	arg1, Left, Right, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1149, enter_related_5)
+		return m.Pause(1151, enter_related_5)
 	}
 	// | related(Relation, Left, Right) -->
 	// |     article, said(Noun), { relation_noun(Noun, Relation) }, said({'between'; 'of'}),
@@ -33557,7 +33219,7 @@ func pred_related_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_some_3(m, enter_some_3)
 	case resume_related_5_L40:
 		Right, arg5, t1 = m.Pop3()
-		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4425), m.Var()
+		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4432), m.Var()
 		m.Push3(resume_related_5_L41, Right, arg5, t3)
 		m.A[0], m.A[1], m.A[2] = t2+wam.Open, t1, t3
 		return pred_said_3(m, enter_said_3)
@@ -33577,13 +33239,13 @@ func pred_phase_facets_6(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_phase_facets_6_L2:
 		Edition, Work, Facets, Notes, Rest = m.Pop5()
 		t1 = m.Put6(functor_phase_facets_goal_1_5, Edition, Work, Facets, Notes, Rest)
-		m.Site = 1145
+		m.Site = 1147
 		m.A[0], m.A[1], m.A[2] = t1+wam.Struct, m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))+wam.Open, atom_fail
 		return m.Call(number_catch_3)
 	}
 	Edition, Tokens, Work, Facets, Notes, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		return m.Pause(1144, enter_phase_facets_6)
+		return m.Pause(1146, enter_phase_facets_6)
 	}
 	// | phase_facets(Edition, Tokens, Work, Facets, Notes, Rest) :-
 	// |     work_of(Tokens, [], Work, _, []),
@@ -33599,15 +33261,15 @@ func pred_filing_key_4(m *wam.Machine, at wam.Label) wam.Label {
 	var Number, Edition, Key, Problem, t1, t2 wam.Term
 	Number, Edition, Key, Problem = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1359, enter_filing_key_4)
+		return m.Pause(1361, enter_filing_key_4)
 	}
 	// | filing_key(Number, Edition, Key, Problem) :-
 	// |     catch(( digits_of(Number, Written),
 	// |             ( Edition =:= 6 -> anteriorised(Written, Digits) ; Digits = Written ),
-	// |             maplist(digit_value, Digits, Values), append(Values, [0], Key), Problem = ” ),
+	// |             maplist(digit_value, Digits, Values), append(Values, [0], Key), Problem = '' ),
 	// |           refused(Problem), Key = [])
 	t1, t2 = m.Put5(functor_filing_key_goal_1_4, Number, Edition, Key, Problem), m.Put3(m.At(0)+wam.Open, shape_refused_1, Problem)
-	m.Site = 1359
+	m.Site = 1361
 	m.A[0], m.A[1], m.A[2] = t1+wam.Struct, t2+wam.Open, m.Put3(functor_equal_2, Key, atom_nil)+wam.Struct
 	return m.Call(number_catch_3)
 }
@@ -33852,7 +33514,7 @@ func pred_phase_facet_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Edition, Letter, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1146, enter_phase_facet_3)
+		return m.Pause(1148, enter_phase_facet_3)
 	}
 	// | phase_facet(Edition, Letter, facet(category => 'phase relation', notation => Notation, chain => [Relation])) :-
 	// |     phase(Relation, Letter, _), phase_indicator(Edition, Indicator), atom_concat(Indicator, Letter, Notation)
@@ -34070,7 +33732,7 @@ L52:
 		return m.Push3(resume_phase_facet_3_L54, Notation, Right, Indicator)
 	}
 L55:
-	m.Site = 1148
+	m.Site = 1150
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -34188,10 +33850,10 @@ func pred_article_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1179, enter_article_2)
+		return m.Pause(1181, enter_article_2)
 	}
 	// | article --> ( said({'a'; 'the'}) -> [] ; [] )
-	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v4439), m.Var()
+	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v4446), m.Var()
 	m.Try2(retry_article_2_L2, t2, arg1, arg2)
 	m.Push3(resume_article_2_L3, arg2, t1, t4)
 	m.A[0], m.A[1], m.A[2] = t3+wam.Open, arg1, t4
@@ -34213,7 +33875,7 @@ func pred_said_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Word, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1180, enter_said_3)
+		return m.Pause(1182, enter_said_3)
 	}
 	// | said(Word) --> [word(forms => Forms)], { member(Word, Forms) }
 	if arg2 = m.Deref(arg2); !arg2.IsList() {
@@ -34227,7 +33889,7 @@ func pred_said_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 	}
 	t2 = m.Tail(arg2)
-	m.Site = 1180
+	m.Site = 1182
 	m.Push2(resume_said_3_L6, arg3, t2)
 	m.A[0], m.A[1] = Word, m.Slot(t1, 1)
 	return pred_member_2(m, enter_member_2)
@@ -34270,7 +33932,7 @@ func pred_relation_noun_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | relation_noun({'relation'; 'relationship'}, 'general')
-		if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4440) {
+		if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4447) {
 			goto L7
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_general && !m.Binds(arg2_2, atom_general) && !m.Admits(arg2_2, atom_general) {
@@ -34280,7 +33942,7 @@ func pred_relation_noun_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	// | relation_noun({'relation'; 'relationship'}, 'general')
-	if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4440) {
+	if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4447) {
 		goto L13
 	}
 	if arg2_2 = m.Deref(arg2); arg2_2 != atom_general && !m.Binds(arg2_2, atom_general) && !m.Admits(arg2_2, atom_general) {
@@ -34307,7 +33969,7 @@ L10:
 	m.Rewind(t1, t2)
 L12:
 	// | relation_noun({'difference'; 'distinction'}, 'difference')
-	if !m.Narrow(arg1, shape_curly_v4441) {
+	if !m.Narrow(arg1, shape_curly_v4448) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_difference && !m.Binds(arg2, atom_difference) && !m.Admits(arg2, atom_difference) {
@@ -34318,7 +33980,7 @@ L13:
 	m.Rewind(t1, t2)
 L15:
 	// | relation_noun({'difference'; 'distinction'}, 'difference')
-	if t1 = m.Deref(arg1); !m.Narrow(t1, shape_curly_v4441) {
+	if t1 = m.Deref(arg1); !m.Narrow(t1, shape_curly_v4448) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_difference && !m.Binds(arg2, atom_difference) && !m.Admits(arg2, atom_difference) {
@@ -34346,7 +34008,7 @@ func pred_some_3(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-		return m.Pause(1181, enter_some_3)
+		return m.Pause(1183, enter_some_3)
 	}
 	// | some([Token|Tokens]) --> [Token], ( { Tokens = [] } ; some(Tokens) )
 	if arg1 = m.Deref(arg1); !arg1.IsList() {
@@ -34425,14 +34087,14 @@ func pred_device_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L14
 	case resume_device_entry_2_L15:
 		Label, Words = m.Pop2()
-		if m.A[0], m.A[1] = m.Put4(atom__v4444, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
+		if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1204, number_atomic_list_concat_2) {
 			goto fail
 		}
 		return m.Proceed()
 	}
 	Inner, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1200, enter_device_entry_2)
+		return m.Pause(1202, enter_device_entry_2)
 	}
 	// | device_entry(Inner,
 	// |              entry(id => Number, kind => personality, label => Label, notation => Number, chain => [Number-Label])) :-
@@ -34483,7 +34145,7 @@ L11:
 		return m.Push3(resume_device_entry_2_L13, Inner, Number, Label)
 	}
 L14:
-	if m.A[0], m.A[1] = m.Put4(atom__v4444, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number; !m.BuiltinAt(1200, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto fail
 	}
 	Words = m.Var()
@@ -34553,7 +34215,7 @@ func pred_device_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Digits, Words = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1554, enter_device_words_3)
+		return m.Pause(1556, enter_device_words_3)
 	}
 	arg1 = m.Deref(arg1)
 	switch arg1 {
@@ -34579,16 +34241,16 @@ func pred_device_words_3(m *wam.Machine, at wam.Label) wam.Label {
 			m.Try3(retry_device_words_3_L42, t1, arg1, Digits, Words)
 			return m.Push2(resume_device_words_3_L7, Digits, Words)
 		}
-		m.Site = 1554
+		m.Site = 1556
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Digits_2 = m.Deref(Digits)
-		if Rest = m.WithoutPrefix(Digits_2, atom__v4444); Rest == 0 {
+		if Rest = m.WithoutPrefix(Digits_2, atom__v4451); Rest == 0 {
 			Rest, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4444, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4451, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
 				goto L30
 			}
 		} else {
@@ -34605,15 +34267,15 @@ func pred_device_words_3(m *wam.Machine, at wam.Label) wam.Label {
 			Length, t2 = m.Var(), m.Var()
 			m.Try3(retry_device_words_3_L42, t1, arg1, Digits, Words)
 			m.Push4(resume_device_words_3_L21, Words, Digits_2, Rest, Length)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t2, atom__v4444
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t2, atom__v4451
 			return m.Call(number_sub_atom_5)
 		}
-		m.Site = 1555
+		m.Site = 1557
 		// | atom_concat(Left, Right, Whole) :-
 		Rest = m.Deref(Rest)
-		if Inner = m.WithoutSuffix(Rest, atom__v4446); Inner == 0 {
+		if Inner = m.WithoutSuffix(Rest, atom__v4453); Inner == 0 {
 			Inner, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4446, Rest, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4453, Rest, Done; !m.Builtin(number_atom_concat_4) {
 				goto L30
 			}
 		} else {
@@ -34634,19 +34296,19 @@ func pred_device_words_3(m *wam.Machine, at wam.Label) wam.Label {
 			return m.Call(number_sub_atom_5)
 		}
 		t2, t3 = m.Put5(functor_read_number_4, Inner, Words, m.At(3), atom_nil), m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-		m.Site = 1556
+		m.Site = 1558
 		m.Try3(retry_device_words_3_L42, t1, arg1, Digits, Words)
 		m.A[0], m.A[1], m.A[2] = t2+wam.Struct, t3+wam.Open, atom_fail
 		return m.Call(number_catch_3)
 	}
 	goto fail
 L8:
-	m.Site = 1554
+	m.Site = 1556
 	// | atom_concat(Left, Right, Whole) :-
 	Digits_2 = m.Deref(Digits)
-	if Rest = m.WithoutPrefix(Digits_2, atom__v4444); Rest == 0 {
+	if Rest = m.WithoutPrefix(Digits_2, atom__v4451); Rest == 0 {
 		Rest, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4444, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4451, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 	} else {
@@ -34662,16 +34324,16 @@ L17:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
 		m.Push4(resume_device_words_3_L19, Words, Digits_2, Rest, Length)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t1, atom__v4444
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t1, atom__v4451
 		return m.Call(number_sub_atom_5)
 	}
 L24:
-	m.Site = 1555
+	m.Site = 1557
 	// | atom_concat(Left, Right, Whole) :-
 	Rest = m.Deref(Rest)
-	if Inner = m.WithoutSuffix(Rest, atom__v4446); Inner == 0 {
+	if Inner = m.WithoutSuffix(Rest, atom__v4453); Inner == 0 {
 		Inner, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4446, Rest, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4453, Rest, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 	} else {
@@ -34692,7 +34354,7 @@ L34:
 	}
 L41:
 	t1 = m.Put5(functor_read_number_4, Inner, Words, m.At(3), atom_nil)
-	m.Site = 1556
+	m.Site = 1558
 	m.A[0], m.A[1], m.A[2] = t1+wam.Struct, m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))+wam.Open, atom_fail
 	return m.Call(number_catch_3)
 L22:
@@ -34730,7 +34392,7 @@ L43:
 L39:
 	t1 = m.Var()
 	m.Push2(resume_device_words_3_L40, Words, Inner)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4446
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4453
 	return m.Call(number_sub_atom_5)
 L46:
 	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Var(); !m.Is(t4, shape_entry_chain_id_kind_label_notation, 0) {
@@ -35031,7 +34693,7 @@ func pred_form_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		arg2, t1, Label, Letter, Name, Year = m.Pop6()
 		m.Cut(t1)
 		t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Label)
-		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_w_of_one_born_in_tilde_w, m.Put4(Name, m.At(2)+wam.List, Year, atom_nil)+wam.List; !m.BuiltinAt(1226, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_w_of_one_born_in_tilde_w, m.Put4(Name, m.At(2)+wam.List, Year, atom_nil)+wam.List; !m.BuiltinAt(1228, number_format_3) {
 			goto fail
 		}
 		goto L35
@@ -35041,7 +34703,7 @@ func pred_form_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Number, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1221, enter_form_entry_2)
+		return m.Pause(1223, enter_form_entry_2)
 	}
 	// | form_entry(Number, Entry : entry(
 	// |     id       => Number,
@@ -35051,7 +34713,7 @@ func pred_form_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     chain    => [Number-Label]
 	// | )) :-
 	// |     form_isolate(_, Letter, Name), atom_concat(Letter, Time, Number),
-	// |     (   Time == ” -> Label = Name
+	// |     (   Time == '' -> Label = Name
 	// |     ;   Letter == 'w', isolate_numbered(Time, entry(kind => time, label => Year))
 	// |     ->  format(atom(Label), '~w of one born in ~w', [Name, Year])
 	// |     ),
@@ -35110,7 +34772,7 @@ L14:
 	m.Try3(retry_form_entry_2_L15, t1, Number, arg2, Label)
 	Letter, Name = atom_m, atom_periodical
 L19:
-	m.Site = 1222
+	m.Site = 1224
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -35142,7 +34804,7 @@ L24:
 		return m.Call(number_sub_atom_5)
 	}
 L28:
-	if Time_2 = m.Deref(Time); Time_2 != atom__v3959 {
+	if Time_2 = m.Deref(Time); Time_2 != atom__v3966 {
 		if t1, t2, t3 = m.Level(), m.Mark(), m.Top(); Letter != atom_w {
 			goto fail
 		}
@@ -35213,8 +34875,8 @@ func pred_formula_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case retry_formula_of_2_L2:
 		arg2 = m.Retry1()
-		// | formula_of(_, ”)
-		if arg2 = m.Deref(arg2); arg2 != atom__v3959 && !m.Binds(arg2, atom__v3959) && !m.Admits(arg2, atom__v3959) {
+		// | formula_of(_, '')
+		if arg2 = m.Deref(arg2); arg2 != atom__v3966 && !m.Binds(arg2, atom__v3966) && !m.Admits(arg2, atom__v3966) {
 			goto fail
 		}
 		return m.Proceed()
@@ -35226,7 +34888,7 @@ func pred_formula_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		Subject_2 = m.Deref(Subject)
 		if Length = m.LengthOf(Subject_2); Length == 0 {
 			Length = m.Var()
-			if m.A[0], m.A[1] = Subject_2, Length; !m.BuiltinAt(1097, number_atom_length_2) {
+			if m.A[0], m.A[1] = Subject_2, Length; !m.BuiltinAt(1099, number_atom_length_2) {
 				goto fail
 			}
 		}
@@ -35257,7 +34919,7 @@ func pred_formula_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Subject, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1333, enter_formula_of_2)
+		return m.Pause(1335, enter_formula_of_2)
 	}
 	t1 = m.Level()
 	// | formula_of(Subject, Formula) :-
@@ -35270,7 +34932,7 @@ func pred_formula_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.Try3(retry_formula_of_2_L3, t3, Subject, arg2, t1)
 L19:
 	Own = m.Var()
-	m.Site = 1334
+	m.Site = 1336
 	m.Push3(resume_formula_of_2_L20, arg2, t1, Own)
 	m.A[0], m.A[1] = Subject, Own
 	return m.Call(number_formula_2)
@@ -35285,7 +34947,7 @@ L8:
 L10:
 	if t2 = int_1; !Most.IsInt() || int64(Most) >= 9223372036854775802 {
 		t3, Drop = int_0, m.Var()
-		m.Site = 1099
+		m.Site = 1101
 		m.Push5(resume_formula_of_2_L12, arg2, t1, t3, Subject_2, Drop)
 		m.A[0], m.A[1], m.A[2] = t2, Most, Drop
 		return pred_between_3(m, enter_between_3)
@@ -35298,14 +34960,14 @@ L13:
 	Drop, t2 = t2, t2+1*wam.Cell
 L14:
 	t4, t5, Subject = m.Mark(), m.Var(), m.Var()
-	if m.Site = 1100; int64(t2) <= int64(t3) {
+	if m.Site = 1102; int64(t2) <= int64(t3) {
 		m.Try5(retry_formula_of_2_L16, t4, arg2, t1, t2, t3, Subject_2)
 	}
 	m.Push3(resume_formula_of_2_L18, Subject, arg2, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Subject_2, int_0, t5, Drop, Subject
 	return m.Call(number_sub_atom_5)
 L9:
-	m.Site = 1098
+	m.Site = 1100
 	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
 	goto L10
 fail:
@@ -35318,7 +34980,7 @@ func pred_respelled_4(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_respelled_4_L8:
 		Indicator, Number, Notation = m.Pop3()
-		m.Site = 1241
+		m.Site = 1243
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
@@ -35342,7 +35004,7 @@ func pred_respelled_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Category, Indicator, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1240, enter_respelled_4)
+		return m.Pause(1242, enter_respelled_4)
 	}
 	// | respelled(Entry : entry(notation => Number), Category, Indicator,
 	// |           facet(category => Category, notation => Notation, chain => Chain)) :-
@@ -35448,7 +35110,7 @@ func pred_facet_of_6_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L12
 	case resume_facet_of_6_5_L13:
 		Indicator, Number, Notation = m.Pop3()
-		m.Site = 1241
+		m.Site = 1243
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
@@ -35472,7 +35134,7 @@ func pred_facet_of_6_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Formula, Entry, Facet, Previous, Entry_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1237, enter_facet_of_6_5)
+		return m.Pause(1239, enter_facet_of_6_5)
 	}
 	// | facet_of_6(Formula, Entry, Facet, Previous, Entry) :-
 	// |     (   in_edition_6(Formula, Previous, Entry, Category, Indicator)
@@ -35518,7 +35180,7 @@ func pred_in_edition_6_5(m *wam.Machine, at wam.Label) wam.Label {
 		// | is_subject(Entry) :- matches(Entry, (kind => basic_subject))
 		if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
 			if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
-				if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
+				if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1299, number_matches_2) {
 					goto fail
 				}
 				goto L7
@@ -35544,7 +35206,7 @@ func pred_in_edition_6_5(m *wam.Machine, at wam.Label) wam.Label {
 		Entry = m.Pop1()
 		if Entry_2 = m.Deref(Entry); !m.HasLayout(Entry_2, shape_top_chain_id_kind_label_notation) {
 			if Entry_2 = m.Features(Entry_2, shape_top_kind, 0b100); Entry_2 == wam.Undecided {
-				if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_anterior)+wam.Open; !m.BuiltinAt(1245, number_matches_2) {
+				if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_anterior)+wam.Open; !m.BuiltinAt(1247, number_matches_2) {
 					goto fail
 				}
 				goto L27
@@ -35566,7 +35228,7 @@ func pred_in_edition_6_5(m *wam.Machine, at wam.Label) wam.Label {
 			goto L38
 		}
 		t1, t2 = m.Mark(), m.Top()
-		if outcome = direct_position_2_v3855(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
+		if outcome = direct_position_2_v3862(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -35596,16 +35258,16 @@ func pred_in_edition_6_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Formula, Previous, Entry, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1242, enter_in_edition_6_5)
+		return m.Pause(1244, enter_in_edition_6_5)
 	}
-	// | in_edition_6(_, Previous, Entry, 'personality', ”) :-
+	// | in_edition_6(_, Previous, Entry, 'personality', '') :-
 	// |     is_subject(Previous),
 	// |     position(Entry, Position),
 	// |     Position == 1-1-1
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
 		goto L19
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v3959 && !m.Binds(arg5_2, atom__v3959) && !m.Admits(arg5_2, atom__v3959) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v3966 && !m.Binds(arg5_2, atom__v3966) && !m.Admits(arg5_2, atom__v3966) {
 		goto L19
 	}
 	if m.Woken() {
@@ -35615,7 +35277,7 @@ func pred_in_edition_6_5(m *wam.Machine, at wam.Label) wam.Label {
 	// | is_subject(Entry) :- matches(Entry, (kind => basic_subject))
 	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
 		if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
+			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1299, number_matches_2) {
 				goto L19
 			}
 			goto L14
@@ -35678,11 +35340,11 @@ L16:
 L19:
 	m.Rewind(t1, t2)
 L21:
-	// | in_edition_6(_, _, Entry, 'form', ”) :- matches(Entry, (kind => anterior))
+	// | in_edition_6(_, _, Entry, 'form', '') :- matches(Entry, (kind => anterior))
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
 		goto L31
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v3959 && !m.Binds(arg5_2, atom__v3959) && !m.Admits(arg5_2, atom__v3959) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v3966 && !m.Binds(arg5_2, atom__v3966) && !m.Admits(arg5_2, atom__v3966) {
 		goto L31
 	}
 	if m.Woken() {
@@ -35693,7 +35355,7 @@ L21:
 	if Entry_2 = m.Deref(Entry); !m.HasLayout(Entry_2, shape_top_chain_id_kind_label_notation) {
 		if Entry_2 = m.Features(Entry_2, shape_top_kind, 0b100); Entry_2 == wam.Undecided {
 			m.Room()
-			if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_anterior)+wam.Open; !m.BuiltinAt(1245, number_matches_2) {
+			if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_anterior)+wam.Open; !m.BuiltinAt(1247, number_matches_2) {
 				goto L31
 			}
 			goto L32
@@ -35712,12 +35374,12 @@ L32:
 L31:
 	m.Rewind(t1, t2)
 L34:
-	// | in_edition_6(Formula, Previous, Entry, 'personality', ”) :-
+	// | in_edition_6(Formula, Previous, Entry, 'personality', '') :-
 	// |     position(Previous, 1-1-2), position(Entry, 1-1-3), has_part(Formula, '[P2][P3]')
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
 		goto L47
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v3959 && !m.Binds(arg5_2, atom__v3959) && !m.Admits(arg5_2, atom__v3959) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v3966 && !m.Binds(arg5_2, atom__v3966) && !m.Admits(arg5_2, atom__v3966) {
 		goto L47
 	}
 	if m.Woken() {
@@ -35729,7 +35391,7 @@ L34:
 		goto L41
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3855(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3862(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L47
 		}
@@ -35740,7 +35402,7 @@ L34:
 		goto L49
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3855(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3862(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L47
 		}
@@ -35750,7 +35412,7 @@ L34:
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	m.Room()
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Try5(retry_in_edition_6_5_L53, t1, Formula, Previous, Entry, arg4, arg5)
 	t1 = m.Level()
 	m.Push1(resume_in_edition_6_5_L106, t1)
@@ -35772,7 +35434,7 @@ L43:
 		goto L45
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3855(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3862(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -35784,7 +35446,7 @@ L51:
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	m.Room()
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Push1(resume_in_edition_6_5_L52, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
 	return m.Call(number_sub_atom_5)
@@ -35799,7 +35461,7 @@ L54:
 	// | in_edition_6(Formula, Previous, Entry, 'personality', Indicator) :-
 	// |     matches(Previous, (kind => energy)), position(Entry, 2-Rank-1),
 	// |     ( Rank =:= 1 ; Rank =:= 2, matter_is_energy(Formula) ),
-	// |     ( has_part(Formula, '[E][2P]') -> Indicator = ” ; Indicator = ',' )
+	// |     ( has_part(Formula, '[E][2P]') -> Indicator = '' ; Indicator = ',' )
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Formula, Entry, arg4, arg5, t1, t2
 		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L78)
@@ -35838,7 +35500,7 @@ func pred_in_edition_6_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		Formula, Previous, Entry, arg5 = m.Pop4()
 		if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
 			if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
-				if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_energy)+wam.Open; !m.BuiltinAt(1249, number_matches_2) {
+				if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_energy)+wam.Open; !m.BuiltinAt(1251, number_matches_2) {
 					goto fail
 				}
 				goto L60
@@ -35887,7 +35549,7 @@ func pred_in_edition_6_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		t1, t2 = m.Level(), m.Mark()
 		// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 		t3, t4, t5 = m.Var(), m.Var(), m.Var()
-		m.Site = 1336
+		m.Site = 1338
 		m.Try0(retry_in_edition_6_5_L92, t2)
 		t2 = m.Level()
 		m.Push2(resume_in_edition_6_5_L93, t1, t2)
@@ -35925,7 +35587,7 @@ func pred_in_edition_6_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		arg5, t1, t2 = m.Pop3()
 		m.Cut(t2)
 		m.Cut(t1)
-		if arg5 = m.Deref(arg5); arg5 != atom__v3959 && !m.Binds(arg5, atom__v3959) && !m.Admits(arg5, atom__v3959) {
+		if arg5 = m.Deref(arg5); arg5 != atom__v3966 && !m.Binds(arg5, atom__v3966) && !m.Admits(arg5, atom__v3966) {
 			goto fail
 		}
 		return m.Proceed()
@@ -35948,7 +35610,7 @@ L60:
 		goto L62
 	}
 	t1, t3 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3855(m, m.Depth(), Entry, t2); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3862(m, m.Depth(), Entry, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -35957,7 +35619,7 @@ L60:
 	}
 L71:
 	if t1, Rank_2 = m.Mark(), m.Deref(Rank); !Rank_2.IsInt() {
-		m.Site = 1251
+		m.Site = 1253
 		if t2 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank_2), int_1)); t2 != atom_true {
 			goto L95
 		}
@@ -35970,7 +35632,7 @@ L102:
 	t1, t2 = m.Level(), m.Mark()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t3, t4, t5 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Try1(retry_in_edition_6_5_L103, t2, arg5)
 	t2 = m.Level()
 	m.Push3(resume_in_edition_6_5_L104, arg5, t1, t2)
@@ -35984,7 +35646,7 @@ L62:
 L64:
 	if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
 		m.Room()
-		if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_energy)+wam.Open; !m.BuiltinAt(1249, number_matches_2) {
+		if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_energy)+wam.Open; !m.BuiltinAt(1251, number_matches_2) {
 			goto L78
 		}
 		goto L67
@@ -36003,7 +35665,7 @@ L67:
 		goto L69
 	}
 	t3, t5 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3855(m, m.Depth(), Entry, t4); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3862(m, m.Depth(), Entry, t4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L78
 		}
@@ -36011,7 +35673,7 @@ L67:
 		goto L69
 	}
 	if t3, Rank_2 = m.Mark(), m.Deref(Rank); !Rank_2.IsInt() {
-		m.Site = 1251
+		m.Site = 1253
 		if t4 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank_2), int_1)); t4 != atom_true {
 			goto L76
 		}
@@ -36030,7 +35692,7 @@ L69:
 	return pred_position_2(m, enter_position_2)
 L76:
 	if Rank = m.Deref(Rank); !Rank.IsInt() {
-		m.Site = 1252
+		m.Site = 1254
 		if t3 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank), int_2)); t3 != atom_true {
 			goto L78
 		}
@@ -36041,7 +35703,7 @@ L76:
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	m.Room()
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Try4(retry_in_edition_6_5_L82, t1, Formula, Entry, arg4, arg5)
 	t1 = m.Level()
 	m.Push3(resume_in_edition_6_5_L80, Formula, arg5, t1)
@@ -36054,7 +35716,7 @@ L83:
 	if arg4 = m.Deref(arg4); arg4 != atom_energy && !m.Binds(arg4, atom_energy) && !m.Admits(arg4, atom_energy) {
 		goto fail
 	}
-	if arg5 = m.Deref(arg5); arg5 != atom_colon_v4470 && !m.Binds(arg5, atom_colon_v4470) && !m.Admits(arg5, atom_colon_v4470) {
+	if arg5 = m.Deref(arg5); arg5 != atom_colon_v4477 && !m.Binds(arg5, atom_colon_v4477) && !m.Admits(arg5, atom_colon_v4477) {
 		goto fail
 	}
 	if m.Woken() {
@@ -36067,7 +35729,7 @@ L86:
 		goto L88
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3855(m, m.Depth(), Entry, t1); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3862(m, m.Depth(), Entry, t1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -36080,7 +35742,7 @@ L90:
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	m.Room()
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Push2(resume_in_edition_6_5_L91, Formula, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
@@ -36091,7 +35753,7 @@ L88:
 	return pred_position_2(m, enter_position_2)
 L95:
 	if Rank = m.Deref(Rank); !Rank.IsInt() {
-		m.Site = 1252
+		m.Site = 1254
 		if t1 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank), int_2)); t1 != atom_true {
 			goto fail
 		}
@@ -36103,7 +35765,7 @@ L95:
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	m.Room()
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Push3(resume_in_edition_6_5_L98, Formula, arg5, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
@@ -36112,7 +35774,7 @@ L99:
 	t1, t2 = m.Level(), m.Mark()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t3, t4, t5 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Try2(retry_in_edition_6_5_L100, t2, Formula, arg5)
 	t2 = m.Level()
 	m.Push2(resume_in_edition_6_5_L101, t1, t2)
@@ -36136,12 +35798,12 @@ func pred_has_part_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Formula, Part = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1336, enter_has_part_2)
+		return m.Pause(1338, enter_has_part_2)
 	}
 	t1 = m.Level()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Push1(resume_has_part_2_L2, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, Part
 	return m.Call(number_sub_atom_5)
@@ -36157,7 +35819,7 @@ func pred_matter_is_energy_1(m *wam.Machine, at wam.Label) wam.Label {
 		t1, t2 = m.Level(), m.Mark()
 		// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 		t3, t4, t5 = m.Var(), m.Var(), m.Var()
-		m.Site = 1336
+		m.Site = 1338
 		m.Try0(retry_matter_is_energy_1_L3, t2)
 		t2 = m.Level()
 		m.Push2(resume_matter_is_energy_1_L4, t1, t2)
@@ -36174,13 +35836,13 @@ func pred_matter_is_energy_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Formula = m.A[0]
 	if m.Due() {
-		return m.Pause(1338, enter_matter_is_energy_1)
+		return m.Pause(1340, enter_matter_is_energy_1)
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
 	t1 = m.Level()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Push2(resume_matter_is_energy_1_L2, Formula, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
@@ -36237,7 +35899,7 @@ func pred_with_form_indicators_2(m *wam.Machine, at wam.Label) wam.Label {
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = arg1, arg2
-		return m.Pause(1257, enter_with_form_indicators_2)
+		return m.Pause(1259, enter_with_form_indicators_2)
 	}
 	if t1, arg1_2 = m.Level(), m.Deref(arg1); arg1_2.IsList() {
 		// | with_form_indicators([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
@@ -36300,7 +35962,7 @@ func pred_with_form_indicators_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4472, m.At(3))
+			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
 			m.Bind(arg2_2, t4+wam.List)
 			Digits = t4 + 3*wam.Cell
 			goto L13
@@ -36314,7 +35976,7 @@ L6:
 	}
 	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
 		if t4.IsVar() {
-			t5 = m.Put2(atom__v4472, m.At(1))
+			t5 = m.Put2(atom__v4479, m.At(1))
 			m.Bind(t4, t5+wam.List)
 			Digits = t5 + 1*wam.Cell
 			goto L13
@@ -36323,7 +35985,7 @@ L6:
 			goto L50
 		}
 	}
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4472 && !m.Binds(t5, atom__v4472) && !m.Admits(t5, atom__v4472) {
+	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4479 && !m.Binds(t5, atom__v4479) && !m.Admits(t5, atom__v4479) {
 		goto L50
 	}
 	Digits = m.Tail(t4)
@@ -36479,7 +36141,7 @@ L35:
 L66:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4472, m.At(3))
+			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
 			m.Bind(arg2_2, t4+wam.List)
 			Digits = t4 + 3*wam.Cell
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, t3, Digit, Letter, Rest
@@ -36607,7 +36269,7 @@ func pred_with_form_indicators_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L70:
 	if t4.IsVar() {
-		t5 = m.Put2(atom__v4472, m.At(1))
+		t5 = m.Put2(atom__v4479, m.At(1))
 		m.Bind(t4, t5+wam.List)
 		Digits = t5 + 1*wam.Cell
 		goto L73
@@ -36617,7 +36279,7 @@ L70:
 		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
 	}
 L72:
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4472 && !m.Binds(t5, atom__v4472) && !m.Admits(t5, atom__v4472) {
+	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4479 && !m.Binds(t5, atom__v4479) && !m.Admits(t5, atom__v4479) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
 		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
 	}
@@ -36988,7 +36650,7 @@ func pred_category_of_indicator_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Indicator, Kind = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1368, enter_category_of_indicator_2)
+		return m.Pause(1370, enter_category_of_indicator_2)
 	}
 	// | category_of_indicator(Indicator, Kind) :-
 	// |     member(Kind, [personality, matter, energy, anterior, space, time]),
@@ -37044,7 +36706,7 @@ func pred_segments_of_7_3(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_segments_of_7_3_L2:
 		Subject, Written, Segments, Formula = m.Pop4()
-		m.Site = 1264
+		m.Site = 1266
 		// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
 		Nested = m.Var()
 		m.Push2(resume_segments_of_7_3_L3, Segments, Nested)
@@ -37052,7 +36714,7 @@ func pred_segments_of_7_3(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_map_segment_of_7_1_4(m, enter_map_segment_of_7_1_4)
 	case resume_segments_of_7_3_L3:
 		Segments, Nested = m.Pop2()
-		m.Site = 1265
+		m.Site = 1267
 		// | append(Lists, Whole) :- '$must_be_list'(Lists), '$concatenate'(Lists, Whole)
 		// | '$must_be_list'(List) :-
 		// |     ( is_list(List) -> true ; '$must_be_partial_list'(List), throw(error(instantiation_error, _)) )
@@ -37093,7 +36755,7 @@ func pred_segments_of_7_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Subject, Written, Segments = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1263, enter_segments_of_7_3)
+		return m.Pause(1265, enter_segments_of_7_3)
 	}
 	// | segments_of_7(Subject, Written, Segments) :-
 	// |     formula_of(Subject, Formula), maplist(segment_of_7(Subject, Formula), Written, Nested), append(Nested, Segments)
@@ -37176,7 +36838,7 @@ func pred_segment_of_7_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(8)
 		Subject, Segments, t1, Kind, Number, t2, Entry, Own = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		if Kind_2, Own_2 = m.Deref(Kind), m.Deref(Own); !Kind_2.IsImmediate() || !Own_2.IsImmediate() {
-			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1285, number_matches_2) {
+			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1287, number_matches_2) {
 				goto fail
 			}
 			Kind_2 = Kind
@@ -37215,7 +36877,7 @@ func pred_segment_of_7_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Subject, Formula, arg3, Segments = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1266, enter_segment_of_7_4)
+		return m.Pause(1268, enter_segment_of_7_4)
 	}
 	// | segment_of_7(Subject, Formula, Kind-Number, Segments) :-
 	// |     (   has_isolate(Subject, Kind, Number) -> Segments = [Kind-Number]
@@ -37288,7 +36950,7 @@ func pred_has_isolate_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_has_isolate_3_L4:
 		Subject, Kind, t1, Entry, Own = m.Pop5()
 		if Kind_2, Own_2 = m.Deref(Kind), m.Deref(Own); !Kind_2.IsImmediate() || !Own_2.IsImmediate() {
-			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1285, number_matches_2) {
+			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1287, number_matches_2) {
 				goto fail
 			}
 		} else if Kind_2 != Own_2 {
@@ -37304,7 +36966,7 @@ func pred_has_isolate_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Subject, Kind, Number = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1284, enter_has_isolate_3)
+		return m.Pause(1286, enter_has_isolate_3)
 	}
 	t1 = m.Level()
 	// | has_isolate(Subject, Kind, Number) :-
@@ -37360,7 +37022,7 @@ func pred_stood_for_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Kind, arg2, Formula, Number, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1268, enter_stood_for_5)
+		return m.Pause(1270, enter_stood_for_5)
 	}
 	Kind = m.Deref(Kind)
 	if t1 = m.SortKey(Kind); Kind.IsStruct() {
@@ -37458,13 +37120,13 @@ L25:
 		m.Try5(retry_stood_for_5_L29, t1, Kind, arg2, Formula, Number, arg5)
 		return m.Push4(resume_stood_for_5_L27, Kind, arg2, Formula, Number)
 	}
-	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4475) {
+	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4482) {
 		goto L28
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Try5(retry_stood_for_5_L29, t1, Kind, arg2, Formula, Number, arg5)
 	t1 = m.Level()
 	m.Push4(resume_stood_for_5_L62, arg2, Formula, Number, t1)
@@ -37547,7 +37209,7 @@ L45:
 		}
 		// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 		t2, t3, t4 = m.Var(), m.Var(), m.Var()
-		m.Site = 1336
+		m.Site = 1338
 		m.Try5(retry_stood_for_5_L51, t1, Kind, arg2, Formula, Number, arg5)
 		t1 = m.Level()
 		c = m.PushFrame(resume_stood_for_5_L50, 7)
@@ -37557,7 +37219,7 @@ L45:
 	}
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t4, t5 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Try5(retry_stood_for_5_L51, t1, Kind, arg2, Formula, Number, arg5)
 	c = m.PushChoice(retry_stood_for_5_L60, t3, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
@@ -37756,13 +37418,13 @@ L85:
 		m.Try5(retry_stood_for_5_L89, t1, Kind, arg2, Formula, Number, arg5)
 		return m.Push4(resume_stood_for_5_L87, Kind, arg2, Formula, Number)
 	}
-	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4475) {
+	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4482) {
 		goto L88
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Try5(retry_stood_for_5_L89, t1, Kind, arg2, Formula, Number, arg5)
 	t1 = m.Level()
 	m.Push4(resume_stood_for_5_L150, arg2, Formula, Number, t1)
@@ -37845,7 +37507,7 @@ L105:
 		}
 		// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 		t2, t3, t4 = m.Var(), m.Var(), m.Var()
-		m.Site = 1336
+		m.Site = 1338
 		m.Try5(retry_stood_for_5_L111, t1, Kind, arg2, Formula, Number, arg5)
 		t1 = m.Level()
 		c = m.PushFrame(resume_stood_for_5_L110, 7)
@@ -37855,7 +37517,7 @@ L105:
 	}
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t4, t5 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Try5(retry_stood_for_5_L111, t1, Kind, arg2, Formula, Number, arg5)
 	c = m.PushChoice(retry_stood_for_5_L148, t3, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
@@ -37906,7 +37568,7 @@ func pred_stood_for_5_part3(m *wam.Machine, at wam.Label) wam.Label {
 		t1, t2 = m.Level(), m.Mark()
 		// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 		t3, t4, t5 = m.Var(), m.Var(), m.Var()
-		m.Site = 1336
+		m.Site = 1338
 		m.Try2(retry_stood_for_5_L125, t2, arg2, Number)
 		t2 = m.Level()
 		m.Push2(resume_stood_for_5_L147, t1, t2)
@@ -37920,7 +37582,7 @@ func pred_stood_for_5_part3(m *wam.Machine, at wam.Label) wam.Label {
 		Number = m.Deref(Number)
 		if Length = m.LengthOf(Number); Length == 0 {
 			Length = m.Var()
-			if m.A[0], m.A[1] = Number, Length; !m.BuiltinAt(1097, number_atom_length_2) {
+			if m.A[0], m.A[1] = Number, Length; !m.BuiltinAt(1099, number_atom_length_2) {
 				goto fail
 			}
 		}
@@ -37957,7 +37619,7 @@ func pred_stood_for_5_part3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_stood_for_5_L143:
 		Kind, arg2, t1, Entry, Own = m.Pop5()
 		if Kind_2, Own_2 = m.Deref(Kind), m.Deref(Own); !Kind_2.IsImmediate() || !Own_2.IsImmediate() {
-			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1285, number_matches_2) {
+			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1287, number_matches_2) {
 				goto fail
 			}
 		} else if Kind_2 != Own_2 {
@@ -38047,7 +37709,7 @@ L123:
 	t1 = m.Level()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Push4(resume_stood_for_5_L124, arg2, Formula, Number, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
@@ -38062,7 +37724,7 @@ L130:
 L132:
 	if t1 = int_1; !Most.IsInt() || int64(Most) >= 9223372036854775802 {
 		t2, Drop = int_0, m.Var()
-		m.Site = 1099
+		m.Site = 1101
 		m.Push4(resume_stood_for_5_L134, arg2, Number, t2, Drop)
 		m.A[0], m.A[1], m.A[2] = t1, Most, Drop
 		return pred_between_3(m, enter_between_3)
@@ -38075,14 +37737,14 @@ L135:
 	Drop, t1 = t1, t1+1*wam.Cell
 L136:
 	t3, t4, Start = m.Mark(), m.Var(), m.Var()
-	if m.Site = 1100; int64(t1) <= int64(t2) {
+	if m.Site = 1102; int64(t1) <= int64(t2) {
 		m.Try4(retry_stood_for_5_L138, t3, arg2, Number, t1, t2)
 	}
 	m.Push2(resume_stood_for_5_L140, arg2, Start)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, int_0, t4, Drop, Start
 	return m.Call(number_sub_atom_5)
 L131:
-	m.Site = 1098
+	m.Site = 1100
 	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
 	goto L132
 L151:
@@ -38119,27 +37781,27 @@ L159:
 		m.Try5(retry_stood_for_5_L165, t1, Kind, arg2, Formula, Number, arg5)
 		return m.Push4(resume_stood_for_5_L161, Kind, arg2, Formula, Number)
 	}
-	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4475) {
+	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4482) {
 		goto L164
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Try5(retry_stood_for_5_L165, t1, Kind, arg2, Formula, Number, arg5)
 	t1 = m.Level()
 	m.Push4(resume_stood_for_5_L222, arg2, Formula, Number, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
 L162:
-	if Kind = m.Deref(Kind); !m.UnderAny(Kind, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind, shape_curly_v4475) {
+	if Kind = m.Deref(Kind); !m.UnderAny(Kind, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind, shape_curly_v4482) {
 		goto fail
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
 	t1 = m.Level()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Push4(resume_stood_for_5_L163, arg2, Formula, Number, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
@@ -38251,7 +37913,7 @@ func pred_stood_for_5_part4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		arg2, t1, Kind_2, Entry, Own, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		if Kind, Own_2 = m.Deref(Kind_2), m.Deref(Own); !Kind.IsImmediate() || !Own_2.IsImmediate() {
-			if m.A[0], m.A[1] = Own, Kind_2; !m.BuiltinAt(1285, number_matches_2) {
+			if m.A[0], m.A[1] = Own, Kind_2; !m.BuiltinAt(1287, number_matches_2) {
 				goto fail
 			}
 		} else if Kind != Own_2 {
@@ -38280,7 +37942,7 @@ func pred_stood_for_5_part4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_stood_for_5_L218:
 		arg2, t1, Entry, Own, Next = m.Pop5()
 		if Next_2, Own_2 = m.Deref(Next), m.Deref(Own); !Next_2.IsImmediate() || !Own_2.IsImmediate() {
-			if m.A[0], m.A[1] = Own, Next; !m.BuiltinAt(1285, number_matches_2) {
+			if m.A[0], m.A[1] = Own, Next; !m.BuiltinAt(1287, number_matches_2) {
 				goto fail
 			}
 		} else if Next_2 != Own_2 {
@@ -38368,7 +38030,7 @@ L184:
 	}
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	c = m.PushChoice(retry_stood_for_5_L186, t1, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
 	t1 = m.Level()
@@ -38383,7 +38045,7 @@ L187:
 	t1 = m.Level()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	c = m.PushFrame(resume_stood_for_5_L188, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
@@ -38423,7 +38085,7 @@ L199:
 		return m.Push6(resume_stood_for_5_L201, arg2, Number, Kind_2, First, Next, Second)
 	}
 L202:
-	m.Site = 1277
+	m.Site = 1279
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -38466,7 +38128,7 @@ L223:
 	t1, t2 = m.Level(), m.Mark()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t3, t4, t5 = m.Var(), m.Var(), m.Var()
-	m.Site = 1336
+	m.Site = 1338
 	m.Try2(retry_stood_for_5_L224, t2, arg2, Number)
 	t2 = m.Level()
 	m.Push2(resume_stood_for_5_L231, t1, t2)
@@ -38485,7 +38147,7 @@ func pred_stood_for_5_part5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_stood_for_5_L227:
 		Kind, arg2, t1, Entry, Own = m.Pop5()
 		if Kind_2, Own_2 = m.Deref(Kind), m.Deref(Own); !Kind_2.IsImmediate() || !Own_2.IsImmediate() {
-			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1285, number_matches_2) {
+			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1287, number_matches_2) {
 				goto fail
 			}
 		} else if Kind_2 != Own_2 {
@@ -38519,7 +38181,7 @@ func pred_isolate_written_2(m *wam.Machine, at wam.Label) wam.Label {
 		// | isolate_written(Number, Entry) :-
 		// |     atom_concat(Stem, Digits, Number), device(Sign, _), atom_concat(Stem, Sign, Listed),
 		// |     notated(Listed, Id), concept(Id, Host), sharper(Host, Stem, Sign, Digits, Entry)
-		m.Site = 1564
+		m.Site = 1566
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
@@ -38572,7 +38234,7 @@ func pred_isolate_written_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_isolate_written_2_L23:
 		Entry, Stem, Digits, Sign, Id = m.Pop5()
 		Host = m.Var()
-		m.Site = 1568
+		m.Site = 1570
 		m.Push5(resume_isolate_written_2_L24, Entry, Stem, Digits, Sign, Host)
 		m.A[0], m.A[1] = Id, Host
 		return m.Call(number_concept_2)
@@ -38583,7 +38245,7 @@ func pred_isolate_written_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Number, Entry = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1563, enter_isolate_written_2)
+		return m.Pause(1565, enter_isolate_written_2)
 	}
 	// | isolate_written(Number, Entry) :- isolate_numbered(Number, Entry)
 	t1 = m.Mark()
@@ -38603,7 +38265,7 @@ L9:
 	m.Try3(retry_isolate_written_2_L10, t1, Entry, Stem, Digits)
 	Sign = atom_SD
 L12:
-	m.Site = 1566
+	m.Site = 1568
 	// | atom_concat(Left, Right, Whole) :-
 	Stem = m.Deref(Stem)
 	if Listed = m.Joined(Stem, Sign); Listed == 0 {
@@ -38626,7 +38288,7 @@ L18:
 	}
 L22:
 	Id = m.Var()
-	m.Site = 1567
+	m.Site = 1569
 	m.Push5(resume_isolate_written_2_L23, Entry, Stem, Digits, Sign, Id)
 	m.A[0], m.A[1] = Listed, Id
 	return m.Call(number_notated_2)
@@ -38715,12 +38377,12 @@ func pred_digits_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Number, Digits = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1342, enter_digits_2)
+		return m.Pause(1344, enter_digits_2)
 	}
 	// | digits(Number, Digits) :-
-	// |     foldl(respell, [' '-”, '<-'-'←', '->'-'→', '’'-'\”, '‘'-'\”, '“'-'"', '”'-'"'], Number, Standard),
+	// |     foldl(respell, [' '-'', '<-'-'←', '->'-'→', '’'-'\'', '‘'-'\'', '“'-'"', '”'-'"'], Number, Standard),
 	// |     atom_chars(Standard, Digits)
-	m.Site = 1342
+	m.Site = 1344
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	if !m.MayTry(36) {
 		goto L3
@@ -38734,7 +38396,7 @@ func pred_digits_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1] = Standard, Digits; !m.BuiltinAt(1343, number_atom_chars_2) {
+	if m.A[0], m.A[1] = Standard, Digits; !m.BuiltinAt(1345, number_atom_chars_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -38773,7 +38435,7 @@ func pred_respell_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Text, Respelled = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1344, enter_respell_3)
+		return m.Pause(1346, enter_respell_3)
 	}
 	// | respell(From-To, Text, Respelled) :-
 	// |     atomic_list_concat(Parts, From, Text),
@@ -38796,14 +38458,14 @@ L5:
 	}
 L8:
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, From, Text; !m.BuiltinAt(1344, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, From, Text; !m.BuiltinAt(1346, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
 		return m.Push3(resume_respell_3_L10, Respelled, To, Parts)
 	}
 L11:
-	if m.A[0], m.A[1], m.A[2] = Parts, To, Respelled; !m.BuiltinAt(1345, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, To, Respelled; !m.BuiltinAt(1347, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -38813,7 +38475,7 @@ fail:
 
 // pred_digits_of_2 is digits_of/2.
 func pred_digits_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Number, Digits, t1, t2, Standard, Digit, t3, t4, Before, t5, Message, First, First_2, Chars wam.Term
+	var Number, Digits, t1, t2, Standard, Digit, t3, t4, Before, t5, Message, First, First_2 wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case resume_digits_of_2_L4:
@@ -38831,85 +38493,102 @@ func pred_digits_of_2(m *wam.Machine, at wam.Label) wam.Label {
 				goto L13
 			}
 			if Digits = m.Closed(Digits, functor_dot_2); Digits == 0 {
-				goto L23
+				goto L22
 			}
 		}
 		First = m.Head(Digits)
 		goto L13
 	case resume_digits_of_2_L15:
 		t1, First = m.Pop2()
-		m.Site = 1350
+		m.Site = 1352
 		// | char_type(Char, Type) :-
-		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 		// |     '$char_type'(Char, Type)
 		if First_2 = m.Deref(First); !m.IsUnknown(First_2) {
-			goto L59
+			goto L30
 		}
-		Chars = m.Var()
-		if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
+		t2 = m.Put2(m.At(0), m.At(1))
+		if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
+			goto fail
+		}
+		m.Push2(resume_digits_of_2_L16, t1, First_2)
+		m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, First_2
+		return pred_one_of_3(m, enter_one_of_3)
+	case resume_digits_of_2_L16:
+		t1, First_2 = m.Pop2()
+		goto L29
+	case resume_digits_of_2_L21:
+		t1 = m.Pop1()
+		goto L35
+	case retry_digits_of_2_L23:
+		m.Retry0()
+		goto L24
+	case resume_digits_of_2_L26:
+		Message = m.Pop1()
+		goto L27
+	case resume_digits_of_2_L28:
+		t1, First_2 = m.Pop2()
+		goto L29
+	case resume_digits_of_2_L34:
+		t1 = m.Pop1()
+		goto L35
+	case resume_digits_of_2_L39:
+		t1, Digit = m.Pop2()
+		Digits = atom_nil
+		goto L40
+	case retry_digits_of_2_L42:
+		Digits, t1 = m.Retry2()
+		goto L37
+	case retry_digits_of_2_L44:
+		t1, Digit = m.Retry2()
+		m.Cut(t1)
+		t1 = m.Put2(Digit, atom_nil)
+		// | refuse(Format, Arguments) :-
+		// |     format(atom(Message), Format, Arguments),
+		// |     throw(refused(Message))
+		t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
+		Message = t2 + 2*wam.Cell
+		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_not_a_digit_of_the, t1+wam.List; !m.BuiltinAt(373, number_format_3) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push3(resume_digits_of_2_L17, t1, First_2, Chars)
+			return m.Push1(resume_digits_of_2_L46, Message)
 		}
-		goto L26
-	case resume_digits_of_2_L17:
-		t1, First_2, Chars = m.Pop3()
-		goto L26
-	case resume_digits_of_2_L22:
-		t1 = m.Pop1()
-		goto L75
-	case resume_digits_of_2_L25:
-		t1, First_2, Chars = m.Pop3()
-		goto L26
-	case resume_digits_of_2_L29:
-		t1, t2, First_2 = m.Pop3()
-		Chars = atom_nil
-		goto L30
-	case resume_digits_of_2_L34:
-		t1, First_2 = m.Pop2()
-		First = First_2
-		goto L59
-	case retry_digits_of_2_L43:
-		t1, First_2, Chars = m.Retry3()
-		goto L27
-	case resume_digits_of_2_L45:
-		t1 = m.Pop1()
-		goto L75
-	case retry_digits_of_2_L46:
-		m.Retry0()
 		goto L47
-	case resume_digits_of_2_L49:
+	case resume_digits_of_2_L46:
 		Message = m.Pop1()
-		goto L50
-	case resume_digits_of_2_L53:
-		t1, t2, First_2 = m.Pop3()
-		Chars = atom_nil
-		goto L54
-	case resume_digits_of_2_L58:
-		t1, First_2 = m.Pop2()
-		First = First_2
-		goto L59
-	case resume_digits_of_2_L63:
-		t1 = m.Pop1()
-		goto L75
-	case retry_digits_of_2_L72:
-		t1, First_2, Chars = m.Retry3()
-		goto L51
-	case resume_digits_of_2_L74:
-		t1 = m.Pop1()
-		goto L75
-	case resume_digits_of_2_L79:
-		t1, Digit = m.Pop2()
-		Digits = atom_nil
-		goto L80
-	case retry_digits_of_2_L82:
-		Digits, t1 = m.Retry2()
-		goto L77
+		goto L47
+	case retry_digits_of_2_L48:
+		t2, Digit = m.Retry2()
+		t1 = m.Level()
+		// | digit_value(Digit, Value) :-
+		// |     sub_atom(')&\'.:;,-=+→(abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMΔNOPQRSTUVWXYZ', Before, 1, _, Digit), !,
+		// |     Value is Before + 1
+		Before, t3 = m.Var(), m.Var()
+		m.Site = 1358
+		m.Push3(resume_digits_of_2_L49, t1, t2, Before)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_amp_dot_colon_or_comma_minus_equal, Before, int_1, t3, Digit
+		return m.Call(number_sub_atom_5)
+	case resume_digits_of_2_L49:
+		t1, t2, Before = m.Pop3()
+		m.Cut(t1)
+		if Before = m.Deref(Before); !Before.IsInt() || !wam.Fits(int64(wam.Term(Before.Int()+1))) {
+			m.Site = 1360
+			_ = m.Apply2(atom_plus, m.Eval(Before), int_1)
+		}
+		goto L53
+	case resume_digits_of_2_L51:
+		t1, t2, Before = m.Pop3()
+		m.Cut(t1)
+		if Before = m.Deref(Before); !Before.IsInt() || !wam.Fits(int64(wam.Term(Before.Int()-3))) {
+			m.Site = 1357
+			_ = m.Apply2(atom_minus, m.Eval(Before), int_3)
+		}
+		goto L53
 	}
 	Number, Digits = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1346, enter_digits_of_2)
+		return m.Pause(1348, enter_digits_of_2)
 	}
 	// | digits_of(Number, Digits) :-
 	// |     digits(Number, Digits),
@@ -38919,9 +38598,9 @@ func pred_digits_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ;   refuse('a class number starts with its main class', [])
 	// |     )
 	// | digits(Number, Digits) :-
-	// |     foldl(respell, [' '-”, '<-'-'←', '->'-'→', '’'-'\”, '‘'-'\”, '“'-'"', '”'-'"'], Number, Standard),
+	// |     foldl(respell, [' '-'', '<-'-'←', '->'-'→', '’'-'\'', '‘'-'\'', '“'-'"', '”'-'"'], Number, Standard),
 	// |     atom_chars(Standard, Digits)
-	m.Site = 1342
+	m.Site = 1344
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	if !m.MayTry(36) {
 		goto L3
@@ -38935,7 +38614,7 @@ func pred_digits_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1] = Standard, Digits; !m.BuiltinAt(1343, number_atom_chars_2) {
+	if m.A[0], m.A[1] = Standard, Digits; !m.BuiltinAt(1345, number_atom_chars_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -38947,31 +38626,31 @@ L8:
 	m.Room()
 	m.Try1(retry_digits_of_2_L9, t2, Digits)
 	Digits = m.Deref(Digits)
-L77:
+L37:
 	if !Digits.IsList() {
 		if !Digits.IsBindable() {
 			goto fail
 		}
 		Digit = m.Var()
-		m.Site = 1347
-		m.Push2(resume_digits_of_2_L79, t1, Digit)
+		m.Site = 1349
+		m.Push2(resume_digits_of_2_L39, t1, Digit)
 		m.A[0], m.A[1] = Digit, Digits
 		return pred_member_2(m, enter_member_2)
 	}
 	Digit, Digits = m.Head(Digits), m.Deref(m.Tail(Digits))
-L80:
+L40:
 	t2, t3 = m.Mark(), m.Mark()
 	// | digit_value(Digit, Value) :- sub_atom('*←"', Before, 1, _, Digit), !, Value is Before - 3
 	t4, Before, t5 = m.Mark(), m.Var(), m.Var()
-	if m.Site = 1353; Digits != atom_nil {
-		m.Try2(retry_digits_of_2_L82, t2, Digits, t1)
+	if m.Site = 1355; Digits != atom_nil {
+		m.Try2(retry_digits_of_2_L42, t2, Digits, t1)
 	}
 	t2 = m.Level()
-	m.Try2(retry_digits_of_2_L84, t3, t1, Digit)
+	m.Try2(retry_digits_of_2_L44, t3, t1, Digit)
 	t1 = m.Level()
-	m.Try2(retry_digits_of_2_L88, t4, t2, Digit)
-	m.Push3(resume_digits_of_2_L91, t1, t2, Before)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4477, Before, int_1, t5, Digit
+	m.Try2(retry_digits_of_2_L48, t4, t2, Digit)
+	m.Push3(resume_digits_of_2_L51, t1, t2, Before)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4486, Before, int_1, t5, Digit
 	return m.Call(number_sub_atom_5)
 L3:
 	m.Room()
@@ -38981,237 +38660,78 @@ L3:
 	return pred_fold_respell_1_3(m, enter_fold_respell_1_3)
 L13:
 	if m.Woken() {
-		m.Try0(retry_digits_of_2_L46, t2)
+		m.Try0(retry_digits_of_2_L23, t2)
 		return m.Push2(resume_digits_of_2_L15, t1, First)
 	}
-	m.Site = 1350
+	m.Site = 1352
 	// | char_type(Char, Type) :-
 	if First_2 = m.Deref(First); !m.IsUnknown(First_2) {
 		First = m.Deref(First)
 		if t4 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3898) {
-				goto L23
+			if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+				goto L22
 			}
 		} else if t4 == wam.None {
-			goto L23
+			goto L22
 		}
 		if m.Woken() {
-			m.Try0(retry_digits_of_2_L46, t2)
-			return m.Push1(resume_digits_of_2_L22, t1)
+			m.Try0(retry_digits_of_2_L23, t2)
+			return m.Push1(resume_digits_of_2_L21, t1)
 		}
-		goto L76
+		goto L36
 	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L23
+	t4 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto L22
 	}
-	if m.Woken() {
-		m.Try0(retry_digits_of_2_L46, t2)
-		return m.Push3(resume_digits_of_2_L25, t1, First_2, Chars)
-	}
-	m.Try0(retry_digits_of_2_L46, t2)
-	Chars = m.Deref(Chars)
-L51:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		m.Push3(resume_digits_of_2_L53, t1, t2, First_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L54:
-	if t3, t4 = m.Mark(), m.Top(); !m.Unify(t2, First_2) {
-		goto L65
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_digits_of_2_L72, t3, t1, First_2, Chars)
-		}
-		return m.Push2(resume_digits_of_2_L58, t1, First_2)
-	}
-	First = m.Deref(First_2)
-	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3898) {
-			goto L65
-		}
-	} else if t2 == wam.None {
-		goto L65
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_digits_of_2_L72, t3, t1, First_2, Chars)
-		}
-		return m.Push1(resume_digits_of_2_L74, t1)
-	}
-	m.Cut(t1)
-	goto L76
-L23:
+	m.Try0(retry_digits_of_2_L23, t2)
+	m.Push2(resume_digits_of_2_L28, t1, First_2)
+	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, First_2
+	return pred_one_of_3(m, enter_one_of_3)
+L22:
 	m.Rewind(t2, t3)
-L47:
+L24:
 	// | refuse(Format, Arguments) :-
-	// |     format(atom(Message), Format, Arguments),
-	// |     throw(refused(Message))
 	t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 	Message = t1 + 2*wam.Cell
 	if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_a_class_number_starts_with_its_main, atom_nil; !m.BuiltinAt(373, number_format_3) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push1(resume_digits_of_2_L49, Message)
+		return m.Push1(resume_digits_of_2_L26, Message)
 	}
-L50:
+L27:
 	if m.A[0] = m.Put3(m.At(0)+wam.Open, shape_refused_1, Message) + wam.Open; !m.BuiltinAt(374, number_throw_1) {
 		goto fail
 	}
 	return m.Proceed()
-L26:
-	Chars = m.Deref(Chars)
-L27:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		m.Push3(resume_digits_of_2_L29, t1, t2, First_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
+L29:
+	First = First_2
 L30:
-	if t3, t4 = m.Mark(), m.Top(); !m.Unify(t2, First_2) {
-		goto L36
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_digits_of_2_L43, t3, t1, First_2, Chars)
-		}
-		return m.Push2(resume_digits_of_2_L34, t1, First_2)
-	}
-	First = m.Deref(First_2)
-	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3898) {
-			goto L36
-		}
-	} else if t2 == wam.None {
-		goto L36
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_digits_of_2_L43, t3, t1, First_2, Chars)
-		}
-		return m.Push1(resume_digits_of_2_L45, t1)
-	}
-	m.Cut(t1)
-	goto L76
-L36:
-	m.Rewind(t3, t4)
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try3(retry_digits_of_2_L43, t3, t1, First_2, Chars)
-			goto L39
-		}
-		goto L39
-	}
-	goto L27
-L59:
 	First = m.Deref(First)
 	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3898) {
+		if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push1(resume_digits_of_2_L63, t1)
+		return m.Push1(resume_digits_of_2_L34, t1)
 	}
-L75:
+L35:
 	m.Cut(t1)
-	goto L76
-L65:
-	m.Rewind(t3, t4)
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try3(retry_digits_of_2_L72, t3, t1, First_2, Chars)
-			goto L68
-		}
-		goto L68
-	}
-	goto L51
-L39:
-	return m.Backtrack()
-L68:
-	return m.Backtrack()
-L76:
-	return m.Proceed()
-fail:
-	return m.Backtrack()
-}
-
-// pred_digits_of_2_part2 continues pred_digits_of_2.
-func pred_digits_of_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var t1, t2, Digit, t3, Before, Message wam.Term
-	switch at {
-	case retry_digits_of_2_L84:
-		t1, Digit = m.Retry2()
-		m.Cut(t1)
-		t1 = m.Put2(Digit, atom_nil)
-		// | refuse(Format, Arguments) :-
-		// |     format(atom(Message), Format, Arguments),
-		// |     throw(refused(Message))
-		t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
-		Message = t2 + 2*wam.Cell
-		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_not_a_digit_of_the, t1+wam.List; !m.BuiltinAt(373, number_format_3) {
-			goto fail
-		}
-		if m.Woken() {
-			return m.Push1(resume_digits_of_2_L86, Message)
-		}
-		goto L87
-	case resume_digits_of_2_L86:
-		Message = m.Pop1()
-		goto L87
-	case retry_digits_of_2_L88:
-		t2, Digit = m.Retry2()
-		t1 = m.Level()
-		// | digit_value(Digit, Value) :-
-		// |     sub_atom(')&\'.:;,-=+→(abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMΔNOPQRSTUVWXYZ', Before, 1, _, Digit), !,
-		// |     Value is Before + 1
-		Before, t3 = m.Var(), m.Var()
-		m.Site = 1356
-		m.Push3(resume_digits_of_2_L89, t1, t2, Before)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_amp_dot_colon_or_comma_minus_equal, Before, int_1, t3, Digit
-		return m.Call(number_sub_atom_5)
-	case resume_digits_of_2_L89:
-		t1, t2, Before = m.Pop3()
-		m.Cut(t1)
-		if Before = m.Deref(Before); !Before.IsInt() || !wam.Fits(int64(wam.Term(Before.Int()+1))) {
-			m.Site = 1358
-			_ = m.Apply2(atom_plus, m.Eval(Before), int_1)
-		}
-		goto L93
-	case resume_digits_of_2_L91:
-		t1, t2, Before = m.Pop3()
-		m.Cut(t1)
-		if Before = m.Deref(Before); !Before.IsInt() || !wam.Fits(int64(wam.Term(Before.Int()-3))) {
-			m.Site = 1355
-			_ = m.Apply2(atom_minus, m.Eval(Before), int_3)
-		}
-		goto L93
-	default:
-		panic(at)
-	}
-L87:
+	goto L36
+L47:
 	if m.A[0] = m.Put3(m.At(0)+wam.Open, shape_refused_1, Message) + wam.Open; !m.BuiltinAt(374, number_throw_1) {
 		goto fail
 	}
 	return m.Proceed()
-L93:
+L53:
 	m.Cut(t2)
 	goto fail
+L36:
+	return m.Proceed()
 fail:
 	return m.Backtrack()
 }
@@ -39227,7 +38747,7 @@ func pred_digit_value_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     sub_atom(')&\'.:;,-=+→(abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMΔNOPQRSTUVWXYZ', Before, 1, _, Digit), !,
 		// |     Value is Before + 1
 		Before, t2 = m.Var(), m.Var()
-		m.Site = 1356
+		m.Site = 1358
 		m.Push3(resume_digit_value_2_L3, Value, t1, Before)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_amp_dot_colon_or_comma_minus_equal, Before, int_1, t2, Digit
 		return m.Call(number_sub_atom_5)
@@ -39256,18 +38776,18 @@ func pred_digit_value_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Digit, Value = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1353, enter_digit_value_2)
+		return m.Pause(1355, enter_digit_value_2)
 	}
 	t1 = m.Level()
 	// | digit_value(Digit, Value) :- sub_atom('*←"', Before, 1, _, Digit), !, Value is Before - 3
 	t2, Before, t3 = m.Mark(), m.Var(), m.Var()
-	m.Site = 1353
+	m.Site = 1355
 	m.Try2(retry_digit_value_2_L2, t2, Digit, Value)
 	m.Push3(resume_digit_value_2_L6, Value, t1, Before)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4477, Before, int_1, t3, Digit
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4486, Before, int_1, t3, Digit
 	return m.Call(number_sub_atom_5)
 L4:
-	m.Site = 1358
+	m.Site = 1360
 	t1 = m.Apply2(atom_plus, m.Eval(Before), int_1)
 L5:
 	if Value = m.Deref(Value); !m.Binds(Value, t1) && !m.Unify(Value, t1) {
@@ -39275,7 +38795,7 @@ L5:
 	}
 	return m.Proceed()
 L7:
-	m.Site = 1355
+	m.Site = 1357
 	t1 = m.Apply2(atom_minus, m.Eval(Before), int_3)
 L8:
 	if Value = m.Deref(Value); !m.Binds(Value, t1) && !m.Unify(Value, t1) {
@@ -39288,46 +38808,66 @@ fail:
 
 // pred_anteriorised_2 is anteriorised/2.
 func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, arg2_2, t5, Digits, Digit_2, Chars wam.Term
+	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, arg2_2, t5, Digits, Digit_2, t6, Letter_2 wam.Term
+	var Class, Digits_2, Rest_2, Edition wam.Term
 	switch at {
 	case resume_anteriorised_2_L15:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L57
-	case resume_anteriorised_2_L19:
-		t1, Letter, Rest, Digits, Digit_2, Chars = m.Pop6()
-		goto L64
-	case retry_anteriorised_2_L20:
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L82)
+	case resume_anteriorised_2_L20:
+		t1, Digit, Letter, Rest, Digits = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L148)
+	case resume_anteriorised_2_L25:
+		t2 = m.Pop1()
+		m.A[0] = t2
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L211)
+	case resume_anteriorised_2_L32:
+		t1, Digit, Letter, Rest, Digits = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L164)
+	case resume_anteriorised_2_L38:
+		t2, Digit, Letter, Class = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L171)
+	case resume_anteriorised_2_L46:
+		t2, Letter, Class, Edition = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
+	case resume_anteriorised_2_L47:
+		t2, Class = m.Pop2()
+		m.A[0], m.A[1] = t2, Class
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L194)
+	case retry_anteriorised_2_L48:
+		t1, Letter, Rest, Digits = m.Retry4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t1, Letter, Rest, Digits
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
+	case retry_anteriorised_2_L49:
+		t2, Digit, Letter, Class = m.Retry4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
+	case resume_anteriorised_2_L51:
+		t1, Digit, Rest, Digits, Letter_2 = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Rest, Digits, Letter_2
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L158)
+	case retry_anteriorised_2_L52:
+		t1, Digit, Letter, Rest, Digits = m.Retry5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L156)
+	case resume_anteriorised_2_L53:
+		t2, Digit_2 = m.Pop2()
+		m.A[0], m.A[1] = t2, Digit_2
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L206)
+	case retry_anteriorised_2_L55:
 		arg2, arg1_2 = m.Retry2()
 		t1 = m.Level()
-		goto L21
-	case resume_anteriorised_2_L27:
-		arg1, t1, Digits = m.Pop3()
-		m.A[0], m.A[1], m.A[2] = arg1, t1, Digits
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L92)
-	case resume_anteriorised_2_L30:
-		t1, t2, Letter, Rest, Digits, Digit_2 = m.Pop6()
-		Chars = atom_nil
-		goto L31
-	case retry_anteriorised_2_L38:
-		t1, Letter, Rest, Digits, Digit_2, Chars = m.Retry6()
-		goto L28
-	case resume_anteriorised_2_L56:
-		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L57
-	case resume_anteriorised_2_L59:
-		t1, Letter, Rest, Digits, Digit_2, Chars = m.Pop6()
-		goto L64
-	case resume_anteriorised_2_L63:
-		t1, Letter, Rest, Digits, Digit_2, Chars = m.Pop6()
-		goto L64
-	case retry_anteriorised_2_L75:
-		t1, Letter, Rest, Digits, Digit_2, Chars = m.Retry6()
-		goto L65
+		goto L56
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
 		m.A[0], m.A[1] = arg1, arg2
-		return m.Pause(1360, enter_anteriorised_2)
+		return m.Pause(1362, enter_anteriorised_2)
 	}
 	if t1, arg1_2 = m.Level(), m.Deref(arg1); arg1_2.IsList() {
 		// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
@@ -39345,7 +38885,7 @@ func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
 				goto L6
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L17
+				goto L54
 			}
 		}
 		Letter, Rest = m.Head(t4), m.Tail(t4)
@@ -39353,393 +38893,735 @@ func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	switch arg1_2 {
 	case atom_nil:
-		// | anteriorised([], [])
-		if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
-			goto fail
-		}
-		goto L90
+		m.A[0] = arg2
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
 	}
 	if arg1_2.IsVar() || m.Key(arg1_2) == 0 {
-		// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
-		if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
-			if arg1_2.IsVar() {
-				Digit = m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))
-				m.Bind(arg1_2, Digit+wam.List)
-				Letter, Rest = Digit+2*wam.Cell, Digit+3*wam.Cell
-				goto L47
-			}
-			if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-				goto L61
-			}
-		} else {
-			arg1 = arg1_2
-		}
-		if Digit, t4 = m.Head(arg1), m.Deref(m.Tail(arg1)); !t4.IsList() {
-			if t4.IsVar() {
-				Letter = m.Put2(m.At(0), m.At(1))
-				m.Bind(t4, Letter+wam.List)
-				Rest = Letter + 1*wam.Cell
-				goto L47
-			}
-			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L61
-			}
-		}
-		Letter, Rest = m.Head(t4), m.Tail(t4)
-		goto L47
+		m.A[0], m.A[1], m.A[2] = arg2, t1, arg1_2
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L65)
 	}
 	goto fail
 L6:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4472, m.At(3))
+			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
 			m.Bind(arg2_2, t4+wam.List)
 			Digits = t4 + 3*wam.Cell
 			goto L13
 		}
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L17
+			goto L54
 		}
 	}
 	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
-		goto L17
+		goto L54
 	}
 	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
 		if t4.IsVar() {
-			t5 = m.Put2(atom__v4472, m.At(1))
+			t5 = m.Put2(atom__v4479, m.At(1))
 			m.Bind(t4, t5+wam.List)
 			Digits = t5 + 1*wam.Cell
 			goto L13
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L17
+			goto L54
 		}
 	}
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4472 && !m.Binds(t5, atom__v4472) && !m.Admits(t5, atom__v4472) {
-		goto L17
+	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4479 && !m.Binds(t5, atom__v4479) && !m.Admits(t5, atom__v4479) {
+		goto L54
 	}
 	Digits = m.Tail(t4)
 L13:
 	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L20, t2, arg2, arg1_2)
+		m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
 		return m.Push5(resume_anteriorised_2_L15, t1, Digit, Letter, Rest, Digits)
 	}
-	m.Site = 1360
+	m.Site = 1362
 	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
-		m.Try2(retry_anteriorised_2_L20, t2, arg2, arg1_2)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L105)
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L17
-	}
-	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L20, t2, arg2, arg1_2)
-		return m.Push6(resume_anteriorised_2_L19, t1, Letter, Rest, Digits, Digit_2, Chars)
-	}
-	m.Try2(retry_anteriorised_2_L20, t2, arg2, arg1_2)
-	Chars = m.Deref(Chars)
-L28:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
+		Digit = m.Deref(Digit)
+		if t4 = m.InClass(Digit, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
+			if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+				goto L54
+			}
+		} else if t4 == wam.None {
+			goto L54
 		}
-		t2 = m.Var()
-		m.Push6(resume_anteriorised_2_L30, t1, t2, Letter, Rest, Digits, Digit_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
+		if m.Woken() {
+			m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+			return m.Push5(resume_anteriorised_2_L20, t1, Digit, Letter, Rest, Digits)
+		}
+		t4, t5 = m.Mark(), m.Top()
+		m.Site = 1363
+		// | char_type(Char, Type) :-
+		if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
+			Digit_2 = m.Deref(Digit)
+			if t6 = m.InClass(Digit_2, 0, 0b11111111111111111111111111000000000000000000000000000000000); t6 == 0 {
+				if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+					goto L26
+				}
+			} else if t6 == wam.None {
+				goto L27
+			}
+			if m.Woken() {
+				m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+				t2 = m.Level()
+				m.Try5(retry_anteriorised_2_L52, t4, t1, Digit, Letter, Rest, Digits)
+				return m.Push1(resume_anteriorised_2_L25, t2)
+			}
+			goto L54
+		}
+		t6 = m.Put2(m.At(0), m.At(1))
+		if m.A[0], m.A[1] = atom_lower, t6+wam.List; !m.Builtin(number_chars_to_try_2) {
+			goto L26
+		}
+		m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+		t2 = m.Level()
+		m.Try5(retry_anteriorised_2_L52, t4, t1, Digit, Letter, Rest, Digits)
+		m.Push2(resume_anteriorised_2_L53, t2, Digit_2)
+		m.A[0], m.A[1], m.A[2] = t6+1*wam.Cell, t6, Digit_2
+		return pred_one_of_3(m, enter_one_of_3)
 	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L31:
-	if t3, t4, t2, Digit = m.Mark(), m.Top(), m.Deref(t2), m.Deref(Digit_2); wam.Differ(t2, Digit) {
-		goto L33
+	t4 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto L54
 	}
-	if !m.BindsOne(t2, Digit) && !m.Unify(t2, Digit) {
-		m.Rewind(t3, t4)
-		goto L33
+	m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+	m.Push5(resume_anteriorised_2_L63, t1, Letter, Rest, Digits, Digit_2)
+	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, Digit_2
+	return pred_one_of_3(m, enter_one_of_3)
+L26:
+	m.Rewind(t4, t5)
+L27:
+	m.Site = 1364
+	// | char_type(Char, Type) :-
+	if Letter_2 = m.Deref(Letter); !m.IsUnknown(Letter_2) {
+		Letter = m.Deref(Letter)
+		if t4 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t4 == 0 {
+			if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+				goto L54
+			}
+		} else if t4 == wam.None {
+			goto L54
+		}
+		if m.Woken() {
+			m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+			return m.Push5(resume_anteriorised_2_L32, t1, Digit, Letter, Rest, Digits)
+		}
+		t3, t4 = m.Mark(), m.Top()
+		// | second_phase(Link, [Class|Digits], [Indicator, Letter, Class|Digits], []) :-
+		// |     phase_indicator(Edition, Indicator), phase_facet(Edition, Letter, Link), char_type(Class, alnum)
+		Class = m.Put2(m.At(0), m.At(1))
+		if Digits_2, Rest_2 = Class+1*wam.Cell, m.Deref(Rest); !Rest_2.IsList() {
+			if Rest_2.IsVar() {
+				m.Bind(Rest_2, m.Put2(Class, Digits_2)+wam.List)
+				goto L36
+			}
+			if Rest_2 = m.Closed(Rest_2, functor_dot_2); Rest_2 == 0 {
+				goto L50
+			}
+		}
+		if Class, t5 = m.Deref(Class), m.Deref(m.Head(Rest_2)); wam.Differ(Class, t5) || (!m.BindsOne(Class, t5) && !m.Unify(Class, t5)) {
+			goto L50
+		}
+		if Digits_2, t5 = m.Deref(Digits_2), m.Deref(m.Tail(Rest_2)); wam.Differ(Digits_2, t5) || (!m.BindsOne(Digits_2, t5) && !m.Unify(Digits_2, t5)) {
+			goto L50
+		}
+		goto L36
 	}
-	if Chars != atom_nil {
-		m.Try6(retry_anteriorised_2_L38, t3, t1, Letter, Rest, Digits, Digit_2, Chars)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L105)
+	t4 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_lower, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto L54
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L105)
-L17:
+	m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+	m.Push5(resume_anteriorised_2_L51, t1, Digit, Rest, Digits, Letter_2)
+	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, Letter_2
+	return pred_one_of_3(m, enter_one_of_3)
+L36:
+	if m.Woken() {
+		m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+		t2 = m.Level()
+		m.Try4(retry_anteriorised_2_L48, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L38, t2, Digit, Letter, Class)
+	}
+	Digit = m.Deref(Digit)
+	switch Digit {
+	case atom_0:
+		// | phase_indicator(6, '0')
+		Edition = int_6
+		goto L44
+	case atom_amp:
+		Digit = atom_amp
+		goto L43
+	}
+	if Digit.IsVar() || m.Key(Digit) == 0 {
+		// | phase_indicator(6, '0')
+		if t5, t6 = m.Mark(), m.Top(); Digit != atom_0 && !m.Binds(Digit, atom_0) && !m.Admits(Digit, atom_0) {
+			m.Rewind(t5, t6)
+			goto L43
+		}
+		m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+		t2 = m.Level()
+		m.Try4(retry_anteriorised_2_L48, t3, t1, Letter, Rest, Digits)
+		m.Try4(retry_anteriorised_2_L49, t5, t2, Digit, Letter, Class)
+		Edition = int_6
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+	}
+L50:
+	m.Rewind(t3, t4)
+	m.A[0], m.A[1], m.A[2] = Letter, Rest, Digits
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L204)
+L43:
+	// | phase_indicator(7, '&')
+	if Digit = m.Deref(Digit); Digit != atom_amp && !m.Binds(Digit, atom_amp) && !m.Admits(Digit, atom_amp) {
+		goto L50
+	}
+	Edition = int_7
+L44:
+	if m.Woken() {
+		m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+		t2 = m.Level()
+		m.Try4(retry_anteriorised_2_L48, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L46, t2, Letter, Class, Edition)
+	}
+	t4 = m.Var()
+	m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+	t2 = m.Level()
+	m.Try4(retry_anteriorised_2_L48, t3, t1, Letter, Rest, Digits)
+	m.Push2(resume_anteriorised_2_L47, t2, Class)
+	m.A[0], m.A[1], m.A[2] = Edition, Letter, t4
+	return pred_phase_facet_3(m, enter_phase_facet_3)
+L54:
 	m.Rewind(t2, t3)
-L21:
+L56:
 	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
 	if Digit, arg1, arg2 = m.Head(arg1_2), m.Tail(arg1_2), m.Deref(arg2); !arg2.IsList() {
 		if arg2.IsVar() {
-			t2 = m.Put2(Digit, m.At(1))
-			m.Bind(arg2, t2+wam.List)
-			Digits = t2 + 1*wam.Cell
-			goto L25
+			m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, t1, Digit
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L58)
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			goto fail
 		}
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, t1, Digit
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L59)
 	}
-	if Digit, t2 = m.Deref(Digit), m.Deref(m.Head(arg2)); !m.BindsOne(Digit, t2) && !m.Unify(Digit, t2) {
-		goto fail
-	}
-	Digits = m.Tail(arg2)
-L25:
-	if m.Woken() {
-		return m.Push3(resume_anteriorised_2_L27, arg1, t1, Digits)
-	}
-	m.A[0], m.A[1], m.A[2] = arg1, t1, Digits
-	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L92)
-L33:
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try6(retry_anteriorised_2_L38, t3, t1, Letter, Rest, Digits, Digit_2, Chars)
-			goto L36
-		}
-		goto L36
-	}
-	goto L28
-L47:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4472, m.At(3))
-			m.Bind(arg2_2, t4+wam.List)
-			Digits = t4 + 3*wam.Cell
-			goto L54
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L61
-		}
-	}
-	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
-		goto L61
-	}
-	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
-		if t4.IsVar() {
-			t5 = m.Put2(atom__v4472, m.At(1))
-			m.Bind(t4, t5+wam.List)
-			Digits = t5 + 1*wam.Cell
-			goto L54
-		}
-		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L61
-		}
-	}
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4472 && !m.Binds(t5, atom__v4472) && !m.Admits(t5, atom__v4472) {
-		goto L61
-	}
-	Digits = m.Tail(t4)
-L54:
-	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L76, t2, arg2, arg1_2)
-		return m.Push5(resume_anteriorised_2_L56, t1, Digit, Letter, Rest, Digits)
-	}
-	m.Site = 1360
-	// | char_type(Char, Type) :-
-	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
-		m.Try2(retry_anteriorised_2_L76, t2, arg2, arg1_2)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L105)
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L61
-	}
-	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L76, t2, arg2, arg1_2)
-		return m.Push6(resume_anteriorised_2_L63, t1, Letter, Rest, Digits, Digit_2, Chars)
-	}
-	m.Try2(retry_anteriorised_2_L76, t2, arg2, arg1_2)
-	Chars = m.Deref(Chars)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, Letter, Rest, Digits, Digit_2, Chars
-	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L94)
-L57:
-	m.Site = 1360
-	// | char_type(Char, Type) :-
-	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L105)
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto fail
-	}
-	if m.Woken() {
-		return m.Push6(resume_anteriorised_2_L59, t1, Letter, Rest, Digits, Digit_2, Chars)
-	}
-L64:
-	Chars = m.Deref(Chars)
-L65:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		m.Push6(resume_anteriorised_2_L67, t1, t2, Letter, Rest, Digits, Digit_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = t1, t2, Letter, Rest, Digits, Digit_2, Chars
-	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L68)
-L61:
-	m.Rewind(t2, t3)
-	m.A[0], m.A[1], m.A[2] = arg2, t1, arg1_2
-	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L77)
-L36:
-	return m.Backtrack()
-L90:
-	return m.Proceed()
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, t1, Digit
+	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L59)
 fail:
 	return m.Backtrack()
 }
 
 // pred_anteriorised_2_part2 continues pred_anteriorised_2.
 func pred_anteriorised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, arg2_2, t5, Digits, Digit_2, Chars, Letter_2 wam.Term
+	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, arg2_2, t5, Digits, Digit_2, t6, Letter_2 wam.Term
+	var Class, Digits_2, Rest_2, Edition wam.Term
 	switch at {
-	case resume_anteriorised_2_L67:
-		t1, t2, Letter, Rest, Digits, Digit_2 = m.Pop6()
-		Chars = atom_nil
-		goto L68
-	case enter_anteriorised_2_L68:
-		t1, t2, Letter, Rest, Digits, Digit_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L68
-	case retry_anteriorised_2_L76:
-		arg2, arg1_2 = m.Retry2()
-		t1 = m.Level()
-		goto L77
-	case enter_anteriorised_2_L77:
-		arg2, t1, arg1_2 = m.A[0], m.A[1], m.A[2]
-		goto L77
-	case retry_anteriorised_2_L88:
-		arg2, arg1_2 = m.Retry2()
-		goto L89
-	case resume_anteriorised_2_L91:
+	case enter_anteriorised_2_L58:
+		arg1, arg2, t1, Digit = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L58
+	case enter_anteriorised_2_L59:
+		arg1, arg2, t1, Digit = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L59
+	case resume_anteriorised_2_L62:
 		arg1, t1, Digits = m.Pop3()
-		goto L92
-	case enter_anteriorised_2_L92:
-		arg1, t1, Digits = m.A[0], m.A[1], m.A[2]
-		goto L92
-	case enter_anteriorised_2_L94:
-		t1, Letter, Rest, Digits, Digit_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L94
-	case resume_anteriorised_2_L96:
-		t1, t2, Letter, Rest, Digits, Digit_2 = m.Pop6()
-		Chars = atom_nil
-		goto L97
-	case retry_anteriorised_2_L104:
-		t1, Letter, Rest, Digits, Digit_2, Chars = m.Retry6()
-		goto L94
-	case enter_anteriorised_2_L105:
+		m.A[0], m.A[1], m.A[2] = arg1, t1, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L139)
+	case resume_anteriorised_2_L63:
+		t1, Letter, Rest, Digits, Digit_2 = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Letter, Rest, Digits, Digit_2
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L142)
+	case enter_anteriorised_2_L64:
+		arg2 = m.A[0]
+		goto L64
+	case enter_anteriorised_2_L65:
+		arg2, t1, arg1_2 = m.A[0], m.A[1], m.A[2]
+		goto L65
+	case resume_anteriorised_2_L81:
+		t1, Digit, Letter, Rest, Digits = m.Pop5()
+		goto L82
+	case enter_anteriorised_2_L82:
 		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L105
-	case resume_anteriorised_2_L107:
+		goto L82
+	case resume_anteriorised_2_L83:
+		t1, Letter, Rest, Digits, Digit_2 = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Letter, Rest, Digits, Digit_2
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L142)
+	case resume_anteriorised_2_L88:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L108
-	case resume_anteriorised_2_L112:
-		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L113
-	case resume_anteriorised_2_L118:
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L148)
+	case resume_anteriorised_2_L93:
 		t2 = m.Pop1()
 		m.A[0] = t2
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L197)
-	case resume_anteriorised_2_L121:
-		t2, Digit_2, Chars = m.Pop3()
-		Chars = m.Deref(Chars)
-		goto L122
-	case resume_anteriorised_2_L124:
-		t1, t2, Digit_2 = m.Pop3()
-		Chars = atom_nil
-		goto L125
-	case resume_anteriorised_2_L129:
-		t2, Digit = m.Pop2()
-		m.A[0], m.A[1] = t2, Digit
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L180)
-	case retry_anteriorised_2_L139:
-		t2, Digit_2, Chars = m.Retry3()
-		goto L122
-	case resume_anteriorised_2_L141:
-		t2 = m.Pop1()
-		m.A[0] = t2
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L197)
-	case retry_anteriorised_2_L142:
-		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L143
-	case resume_anteriorised_2_L145:
-		t1, Digit, Rest, Digits, Chars, Letter_2 = m.Pop6()
-		goto L146
-	case retry_anteriorised_2_L165:
-		t1, Digit, Rest, Digits, Chars, Letter_2 = m.Retry6()
-		goto L147
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L211)
+	case resume_anteriorised_2_L100:
+		t1, Digit, Letter, Rest, Digits = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L164)
+	case resume_anteriorised_2_L106:
+		t2, Digit, Letter, Class = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L171)
 	default:
 		panic(at)
 	}
-L68:
-	if t3, t4, t2, Digit = m.Mark(), m.Top(), m.Deref(t2), m.Deref(Digit_2); wam.Differ(t2, Digit) {
-		goto L70
+L58:
+	t2 = m.Put2(Digit, m.At(1))
+	m.Bind(arg2, t2+wam.List)
+	Digits = t2 + 1*wam.Cell
+	goto L60
+L59:
+	if Digit, t2 = m.Deref(Digit), m.Deref(m.Head(arg2)); !m.BindsOne(Digit, t2) && !m.Unify(Digit, t2) {
+		goto fail
 	}
-	if !m.BindsOne(t2, Digit) && !m.Unify(t2, Digit) {
-		m.Rewind(t3, t4)
-		goto L70
+	Digits = m.Tail(arg2)
+L60:
+	if m.Woken() {
+		return m.Push3(resume_anteriorised_2_L62, arg1, t1, Digits)
 	}
-	if Chars != atom_nil {
-		m.Try6(retry_anteriorised_2_L75, t3, t1, Letter, Rest, Digits, Digit_2, Chars)
+	m.A[0], m.A[1], m.A[2] = arg1, t1, Digits
+	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L139)
+L64:
+	// | anteriorised([], [])
+	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
+		goto fail
 	}
-	goto L105
-L70:
-	if !m.Due() {
+	goto L137
+L65:
+	// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
+	// |     char_type(Digit, alnum),
+	// |     \+ char_type(Digit, lower),
+	// |     char_type(Letter, lower),
+	// |     \+ second_phase(_, _, [Digit, Letter|Rest], []),
+	// |     !,
+	// |     anteriorised([Letter|Rest], Digits)
+	if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
+		if arg1_2.IsVar() {
+			Digit = m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))
+			m.Bind(arg1_2, Digit+wam.List)
+			Letter, Rest = Digit+2*wam.Cell, Digit+3*wam.Cell
+			goto L72
+		}
+		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+		}
+	} else {
+		arg1 = arg1_2
 	}
-	if Chars != atom_nil {
-		m.Try6(retry_anteriorised_2_L75, t3, t1, Letter, Rest, Digits, Digit_2, Chars)
-		goto L73
+	if Digit, t4 = m.Head(arg1), m.Deref(m.Tail(arg1)); !t4.IsList() {
+		if t4.IsVar() {
+			Letter = m.Put2(m.At(0), m.At(1))
+			m.Bind(t4, Letter+wam.List)
+			Rest = Letter + 1*wam.Cell
+			goto L72
+		}
+		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+		}
 	}
-	goto L73
-L77:
+	Letter, Rest = m.Head(t4), m.Tail(t4)
+L72:
+	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
+		if arg2_2.IsVar() {
+			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
+			m.Bind(arg2_2, t4+wam.List)
+			Digits = t4 + 3*wam.Cell
+			goto L79
+		}
+		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+		}
+	}
+	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+	}
+	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
+		if t4.IsVar() {
+			t5 = m.Put2(atom__v4479, m.At(1))
+			m.Bind(t4, t5+wam.List)
+			Digits = t5 + 1*wam.Cell
+			goto L79
+		}
+		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+		}
+	}
+	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4479 && !m.Binds(t5, atom__v4479) && !m.Admits(t5, atom__v4479) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+	}
+	Digits = m.Tail(t4)
+L79:
+	if m.Woken() {
+		m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+		return m.Push5(resume_anteriorised_2_L81, t1, Digit, Letter, Rest, Digits)
+	}
+	m.Site = 1362
+	// | char_type(Char, Type) :-
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
+	// |     '$char_type'(Char, Type)
+	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
+		Digit = m.Deref(Digit)
+		if t4 = m.InClass(Digit, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
+			if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+				return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+			}
+		} else if t4 == wam.None {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+		}
+		if m.Woken() {
+			m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+			return m.Push5(resume_anteriorised_2_L88, t1, Digit, Letter, Rest, Digits)
+		}
+		t4, t5 = m.Mark(), m.Top()
+		m.Site = 1363
+		// | char_type(Char, Type) :-
+		if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
+			Digit_2 = m.Deref(Digit)
+			if t6 = m.InClass(Digit_2, 0, 0b11111111111111111111111111000000000000000000000000000000000); t6 == 0 {
+				if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+					goto L94
+				}
+			} else if t6 == wam.None {
+				goto L95
+			}
+			if m.Woken() {
+				m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+				t2 = m.Level()
+				m.Try5(retry_anteriorised_2_L120, t4, t1, Digit, Letter, Rest, Digits)
+				return m.Push1(resume_anteriorised_2_L93, t2)
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+		}
+		t6 = m.Put2(m.At(0), m.At(1))
+		if m.A[0], m.A[1] = atom_lower, t6+wam.List; !m.Builtin(number_chars_to_try_2) {
+			goto L94
+		}
+		m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+		t2 = m.Level()
+		m.Try5(retry_anteriorised_2_L120, t4, t1, Digit, Letter, Rest, Digits)
+		m.Push2(resume_anteriorised_2_L121, t2, Digit_2)
+		m.A[0], m.A[1], m.A[2] = t6+1*wam.Cell, t6, Digit_2
+		return pred_one_of_3(m, enter_one_of_3)
+	}
+	t4 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+	}
+	m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+	m.Push5(resume_anteriorised_2_L141, t1, Letter, Rest, Digits, Digit_2)
+	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, Digit_2
+	return pred_one_of_3(m, enter_one_of_3)
+L82:
+	m.Site = 1362
+	// | char_type(Char, Type) :-
+	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L143)
+	}
+	t2 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto fail
+	}
+	m.Push5(resume_anteriorised_2_L83, t1, Letter, Rest, Digits, Digit_2)
+	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, Digit_2
+	return pred_one_of_3(m, enter_one_of_3)
+L94:
+	m.Rewind(t4, t5)
+L95:
+	m.Site = 1364
+	// | char_type(Char, Type) :-
+	if Letter_2 = m.Deref(Letter); !m.IsUnknown(Letter_2) {
+		Letter = m.Deref(Letter)
+		if t4 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t4 == 0 {
+			if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+				return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+			}
+		} else if t4 == wam.None {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+		}
+		if m.Woken() {
+			m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+			return m.Push5(resume_anteriorised_2_L100, t1, Digit, Letter, Rest, Digits)
+		}
+		t3, t4 = m.Mark(), m.Top()
+		// | second_phase(Link, [Class|Digits], [Indicator, Letter, Class|Digits], []) :-
+		// |     phase_indicator(Edition, Indicator), phase_facet(Edition, Letter, Link), char_type(Class, alnum)
+		Class = m.Put2(m.At(0), m.At(1))
+		if Digits_2, Rest_2 = Class+1*wam.Cell, m.Deref(Rest); !Rest_2.IsList() {
+			if Rest_2.IsVar() {
+				m.Bind(Rest_2, m.Put2(Class, Digits_2)+wam.List)
+				goto L104
+			}
+			if Rest_2 = m.Closed(Rest_2, functor_dot_2); Rest_2 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t3, t4, Letter, Rest, Digits
+				return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
+			}
+		}
+		if Class, t5 = m.Deref(Class), m.Deref(m.Head(Rest_2)); wam.Differ(Class, t5) || (!m.BindsOne(Class, t5) && !m.Unify(Class, t5)) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t3, t4, Letter, Rest, Digits
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
+		}
+		if Digits_2, t5 = m.Deref(Digits_2), m.Deref(m.Tail(Rest_2)); wam.Differ(Digits_2, t5) || (!m.BindsOne(Digits_2, t5) && !m.Unify(Digits_2, t5)) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t3, t4, Letter, Rest, Digits
+			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
+		}
+		goto L104
+	}
+	t4 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_lower, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+	}
+	m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+	m.Push5(resume_anteriorised_2_L119, t1, Digit, Rest, Digits, Letter_2)
+	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, Letter_2
+	return pred_one_of_3(m, enter_one_of_3)
+L104:
+	if m.Woken() {
+		m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+		t2 = m.Level()
+		m.Try4(retry_anteriorised_2_L116, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L106, t2, Digit, Letter, Class)
+	}
+	Digit = m.Deref(Digit)
+	switch Digit {
+	case atom_0:
+		// | phase_indicator(6, '0')
+		Edition = int_6
+		goto L112
+	case atom_amp:
+		Digit = atom_amp
+		goto L111
+	}
+	if Digit.IsVar() || m.Key(Digit) == 0 {
+		// | phase_indicator(6, '0')
+		if t5, t6 = m.Mark(), m.Top(); Digit != atom_0 && !m.Binds(Digit, atom_0) && !m.Admits(Digit, atom_0) {
+			m.Rewind(t5, t6)
+			goto L111
+		}
+		m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+		t2 = m.Level()
+		m.Try4(retry_anteriorised_2_L116, t3, t1, Letter, Rest, Digits)
+		m.Try4(retry_anteriorised_2_L117, t5, t2, Digit, Letter, Class)
+		Edition = int_6
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t3, t4, Letter, Rest, Digits
+	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
+L111:
+	// | phase_indicator(7, '&')
+	if Digit = m.Deref(Digit); Digit != atom_amp && !m.Binds(Digit, atom_amp) && !m.Admits(Digit, atom_amp) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t3, t4, Letter, Rest, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
+	}
+	Edition = int_7
+L112:
+	if m.Woken() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, t3, Letter, Rest, Digits
+		m.A[8], m.A[9] = Class, Edition
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L113)
+	}
+	t4 = m.Var()
+	m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+	t2 = m.Level()
+	m.Try4(retry_anteriorised_2_L116, t3, t1, Letter, Rest, Digits)
+	m.Push2(resume_anteriorised_2_L115, t2, Class)
+	m.A[0], m.A[1], m.A[2] = Edition, Letter, t4
+	return pred_phase_facet_3(m, enter_phase_facet_3)
+L137:
+	return m.Proceed()
+fail:
+	return m.Backtrack()
+}
+
+// pred_anteriorised_2_part3 continues pred_anteriorised_2.
+func pred_anteriorised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, arg2_2, t5, Digits, Digit_2, t6, Letter_2 wam.Term
+	var Class, Digits_2, Rest_2, Edition wam.Term
+	switch at {
+	case enter_anteriorised_2_L113:
+		arg2, t1, arg1_2, t2, t3, Letter, Rest, Digits, Class, Edition = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L113
+	case resume_anteriorised_2_L114:
+		t2, Letter, Class, Edition = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
+	case resume_anteriorised_2_L115:
+		t2, Class = m.Pop2()
+		m.A[0], m.A[1] = t2, Class
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L194)
+	case retry_anteriorised_2_L116:
+		t1, Letter, Rest, Digits = m.Retry4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t1, Letter, Rest, Digits
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
+	case retry_anteriorised_2_L117:
+		t2, Digit, Letter, Class = m.Retry4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
+	case enter_anteriorised_2_L118:
+		t3, t4, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L118
+	case resume_anteriorised_2_L119:
+		t1, Digit, Rest, Digits, Letter_2 = m.Pop5()
+		goto L158
+	case retry_anteriorised_2_L120:
+		t1, Digit, Letter, Rest, Digits = m.Retry5()
+		goto L156
+	case resume_anteriorised_2_L121:
+		t2, Digit_2 = m.Pop2()
+		m.A[0], m.A[1] = t2, Digit_2
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L206)
+	case enter_anteriorised_2_L122:
+		arg2, t1, arg1_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L122
+	case retry_anteriorised_2_L123:
+		arg2, arg1_2 = m.Retry2()
+		t1 = m.Level()
+		goto L124
+	case retry_anteriorised_2_L135:
+		arg2, arg1_2 = m.Retry2()
+		goto L136
+	case resume_anteriorised_2_L138:
+		arg1, t1, Digits = m.Pop3()
+		goto L139
+	case enter_anteriorised_2_L139:
+		arg1, t1, Digits = m.A[0], m.A[1], m.A[2]
+		goto L139
+	case resume_anteriorised_2_L141:
+		t1, Letter, Rest, Digits, Digit_2 = m.Pop5()
+		goto L142
+	case enter_anteriorised_2_L142:
+		t1, Letter, Rest, Digits, Digit_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L142
+	case enter_anteriorised_2_L143:
+		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L143
+	case resume_anteriorised_2_L147:
+		t1, Digit, Letter, Rest, Digits = m.Pop5()
+		goto L148
+	case enter_anteriorised_2_L148:
+		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L148
+	case resume_anteriorised_2_L153:
+		t2 = m.Pop1()
+		m.A[0] = t2
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L211)
+	case retry_anteriorised_2_L155:
+		t1, Digit, Letter, Rest, Digits = m.Retry5()
+		goto L156
+	case enter_anteriorised_2_L156:
+		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L156
+	case resume_anteriorised_2_L157:
+		t1, Digit, Rest, Digits, Letter_2 = m.Pop5()
+		goto L158
+	case enter_anteriorised_2_L158:
+		t1, Digit, Rest, Digits, Letter_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L158
+	case resume_anteriorised_2_L163:
+		t1, Digit, Letter, Rest, Digits = m.Pop5()
+		goto L164
+	case enter_anteriorised_2_L164:
+		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L164
+	case resume_anteriorised_2_L170:
+		t2, Digit, Letter, Class = m.Pop4()
+		goto L171
+	case enter_anteriorised_2_L171:
+		t2, Digit, Letter, Class = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L171
+	case retry_anteriorised_2_L176:
+		t2, Digit, Letter, Class = m.Retry4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
+	case resume_anteriorised_2_L184:
+		t2, Letter, Class, Edition = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
+	case resume_anteriorised_2_L185:
+		t2, Class = m.Pop2()
+		m.A[0], m.A[1] = t2, Class
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L194)
+	case retry_anteriorised_2_L186:
+		t1, Letter, Rest, Digits = m.Retry4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t1, Letter, Rest, Digits
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
+	case retry_anteriorised_2_L187:
+		t2, Digit, Letter, Class = m.Retry4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
+	default:
+		panic(at)
+	}
+L113:
+	m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+	t2 = m.Level()
+	m.Try4(retry_anteriorised_2_L116, t3, t1, Letter, Rest, Digits)
+	return m.Push4(resume_anteriorised_2_L114, t2, Letter, Class, Edition)
+L118:
+	m.Rewind(t3, t4)
+	m.A[0], m.A[1], m.A[2] = Letter, Rest, Digits
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L204)
+L122:
+	m.Rewind(t2, t3)
+L124:
 	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
 	if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			Digit = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1_2, Digit+wam.List)
 			arg1 = Digit + 1*wam.Cell
-			goto L81
+			goto L128
 		}
 		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			goto L85
+			goto L132
 		}
 	} else {
 		arg1 = arg1_2
 	}
 	Digit, arg1 = m.Head(arg1), m.Tail(arg1)
-L81:
+L128:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
 			t3 = m.Put2(Digit, m.At(1))
 			m.Bind(arg2_2, t3+wam.List)
 			Digits = t3 + 1*wam.Cell
-			goto L86
+			goto L133
 		}
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L85
+			goto L132
 		}
 	}
 	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
-		goto L85
+		goto L132
 	}
 	Digits = m.Tail(arg2_2)
-L86:
+L133:
 	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L88, t2, arg2, arg1_2)
-		return m.Push3(resume_anteriorised_2_L91, arg1, t1, Digits)
+		m.Try2(retry_anteriorised_2_L135, t2, arg2, arg1_2)
+		return m.Push3(resume_anteriorised_2_L138, arg1, t1, Digits)
 	}
-	goto L93
-L85:
+	goto L140
+L132:
 	m.Rewind(t2, t3)
-L89:
+L136:
 	// | anteriorised([], [])
 	if arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
 		goto fail
@@ -39747,377 +39629,314 @@ L89:
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
 		goto fail
 	}
-	goto L90
-L92:
+	goto L137
+L139:
 	m.Cut(t1)
-L93:
+L140:
 	arg2 = Digits
 	m.A[0], m.A[1] = arg1, arg2
 	return enter_anteriorised_2
-L94:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		m.Push6(resume_anteriorised_2_L96, t1, t2, Letter, Rest, Digits, Digit_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L97:
-	if t3, t4, t2, Digit = m.Mark(), m.Top(), m.Deref(t2), m.Deref(Digit_2); wam.Differ(t2, Digit) {
-		goto L99
-	}
-	if !m.BindsOne(t2, Digit) && !m.Unify(t2, Digit) {
-		m.Rewind(t3, t4)
-		goto L99
-	}
-	if Chars != atom_nil {
-		m.Try6(retry_anteriorised_2_L104, t3, t1, Letter, Rest, Digits, Digit_2, Chars)
-	}
-L105:
-	if m.Woken() {
-		return m.Push5(resume_anteriorised_2_L107, t1, Digit, Letter, Rest, Digits)
-	}
-L108:
+L142:
+	Digit = Digit_2
+L143:
 	Digit = m.Deref(Digit)
 	if t2 = m.InClass(Digit, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3898) {
+		if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push5(resume_anteriorised_2_L112, t1, Digit, Letter, Rest, Digits)
+		return m.Push5(resume_anteriorised_2_L147, t1, Digit, Letter, Rest, Digits)
 	}
-L113:
+L148:
 	t2, t3, t4 = m.Level(), m.Mark(), m.Top()
-	m.Site = 1361
+	m.Site = 1363
 	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 		Digit_2 = m.Deref(Digit)
 		if t5 = m.InClass(Digit_2, 0, 0b11111111111111111111111111000000000000000000000000000000000); t5 == 0 {
-			if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3898) {
-				goto L119
+			if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+				goto L154
 			}
 		} else if t5 == wam.None {
-			goto L143
+			goto L156
 		}
 		if m.Woken() {
-			m.Try5(retry_anteriorised_2_L142, t3, t1, Digit, Letter, Rest, Digits)
-			return m.Push1(resume_anteriorised_2_L118, t2)
+			m.Try5(retry_anteriorised_2_L155, t3, t1, Digit, Letter, Rest, Digits)
+			return m.Push1(resume_anteriorised_2_L153, t2)
 		}
 		goto fail
 	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_lower, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L119
+	t5 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_lower, t5+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto L154
 	}
-	if m.Woken() {
-		m.Try5(retry_anteriorised_2_L142, t3, t1, Digit, Letter, Rest, Digits)
-		return m.Push3(resume_anteriorised_2_L121, t2, Digit_2, Chars)
-	}
-	m.Try5(retry_anteriorised_2_L142, t3, t1, Digit, Letter, Rest, Digits)
-	Chars = m.Deref(Chars)
-	m.A[0], m.A[1], m.A[2] = t2, Digit_2, Chars
-	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L172)
-L99:
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try6(retry_anteriorised_2_L104, t3, t1, Letter, Rest, Digits, Digit_2, Chars)
-			goto L102
-		}
-		goto L102
-	}
-	goto L94
-L119:
+	m.Try5(retry_anteriorised_2_L155, t3, t1, Digit, Letter, Rest, Digits)
+	m.Push2(resume_anteriorised_2_L205, t2, Digit_2)
+	m.A[0], m.A[1], m.A[2] = t5+1*wam.Cell, t5, Digit_2
+	return pred_one_of_3(m, enter_one_of_3)
+L154:
 	m.Rewind(t3, t4)
-L143:
-	m.Site = 1362
+L156:
+	m.Site = 1364
 	// | char_type(Char, Type) :-
 	if Letter_2 = m.Deref(Letter); !m.IsUnknown(Letter_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L155)
+		goto L159
 	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_lower, Chars; !m.Builtin(number_chars_to_try_2) {
+	t2 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_lower, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto fail
+	}
+	m.Push5(resume_anteriorised_2_L157, t1, Digit, Rest, Digits, Letter_2)
+	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, Letter_2
+	return pred_one_of_3(m, enter_one_of_3)
+L158:
+	Letter = Letter_2
+L159:
+	Letter = m.Deref(Letter)
+	if t2 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t2 == 0 {
+		if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+			goto fail
+		}
+	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push6(resume_anteriorised_2_L145, t1, Digit, Rest, Digits, Chars, Letter_2)
+		return m.Push5(resume_anteriorised_2_L163, t1, Digit, Letter, Rest, Digits)
 	}
-L146:
-	Chars = m.Deref(Chars)
-L147:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
+L164:
+	t2, t3, t4 = m.Level(), m.Mark(), m.Top()
+	// | second_phase(Link, [Class|Digits], [Indicator, Letter, Class|Digits], []) :-
+	// |     phase_indicator(Edition, Indicator), phase_facet(Edition, Letter, Link), char_type(Class, alnum)
+	Class = m.Put2(m.At(0), m.At(1))
+	if Digits_2, Rest_2 = Class+1*wam.Cell, m.Deref(Rest); !Rest_2.IsList() {
+		if Rest_2.IsVar() {
+			m.Bind(Rest_2, m.Put2(Class, Digits_2)+wam.List)
+			goto L168
 		}
-		t2 = m.Var()
-		m.Push6(resume_anteriorised_2_L149, t1, t2, Digit, Rest, Digits, Letter_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = t1, t2, Digit, Rest, Digits, Chars, Letter_2
-	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L150)
-L122:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
+		if Rest_2 = m.Closed(Rest_2, functor_dot_2); Rest_2 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, t3, t4, Letter, Rest, Digits
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L202)
 		}
-		t1 = m.Var()
-		m.Push3(resume_anteriorised_2_L124, t1, t2, Digit_2)
-		m.A[0], m.A[1] = Chars, t1
-		return pred_one_of_2(m, enter_one_of_2)
 	}
-	t1, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L125:
-	if t3, t4, t1, Digit = m.Mark(), m.Top(), m.Deref(t1), m.Deref(Digit_2); wam.Differ(t1, Digit) {
-		goto L132
+	if Class, t5 = m.Deref(Class), m.Deref(m.Head(Rest_2)); wam.Differ(Class, t5) || (!m.BindsOne(Class, t5) && !m.Unify(Class, t5)) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, t3, t4, Letter, Rest, Digits
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L202)
 	}
-	if !m.BindsOne(t1, Digit) && !m.Unify(t1, Digit) {
-		goto L131
+	if Digits_2, t5 = m.Deref(Digits_2), m.Deref(m.Tail(Rest_2)); wam.Differ(Digits_2, t5) || (!m.BindsOne(Digits_2, t5) && !m.Unify(Digits_2, t5)) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, t3, t4, Letter, Rest, Digits
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L202)
 	}
+L168:
 	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_anteriorised_2_L139, t3, t2, Digit_2, Chars)
-		}
-		return m.Push2(resume_anteriorised_2_L129, t2, Digit)
+		m.Try4(retry_anteriorised_2_L186, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L170, t2, Digit, Letter, Class)
 	}
 	Digit = m.Deref(Digit)
-	if t1 = m.InClass(Digit, 0, 0b11111111111111111111111111000000000000000000000000000000000); t1 == 0 {
-		if m.A[0], m.A[1] = Digit, atom_lower; !m.Builtin(number_char_type_2_v3898) {
-			goto L131
-		}
-	} else if t1 == wam.None {
-		goto L131
+	switch Digit {
+	case atom_0:
+		// | phase_indicator(6, '0')
+		Edition = int_6
+		goto L182
+	case atom_amp:
+		Digit = atom_amp
+		goto L181
 	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_anteriorised_2_L139, t3, t2, Digit_2, Chars)
+	if Digit.IsVar() || m.Key(Digit) == 0 {
+		// | phase_indicator(6, '0')
+		if t5, t6 = m.Mark(), m.Top(); Digit != atom_0 && !m.Binds(Digit, atom_0) && !m.Admits(Digit, atom_0) {
+			m.Rewind(t5, t6)
+			goto L181
 		}
-		return m.Push1(resume_anteriorised_2_L141, t2)
+		m.Try4(retry_anteriorised_2_L186, t3, t1, Letter, Rest, Digits)
+		m.Try4(retry_anteriorised_2_L187, t5, t2, Digit, Letter, Class)
+		Edition = int_6
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
 	}
-	m.Cut(t2)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, t3, t4, Letter, Rest, Digits
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L202)
+L171:
+	Digit = m.Deref(Digit)
+	switch Digit {
+	case atom_0:
+		// | phase_indicator(6, '0')
+		Edition = int_6
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+	case atom_amp:
+		Digit = atom_amp
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
+	}
+	if Digit.IsVar() || m.Key(Digit) == 0 {
+		// | phase_indicator(6, '0')
+		if t1, t3 = m.Mark(), m.Top(); Digit != atom_0 && !m.Binds(Digit, atom_0) && !m.Admits(Digit, atom_0) {
+			m.Rewind(t1, t3)
+			m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
+			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
+		}
+		m.Try4(retry_anteriorised_2_L176, t1, t2, Digit, Letter, Class)
+		Edition = int_6
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+	}
 	goto fail
-L131:
-	m.Rewind(t3, t4)
-L132:
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try3(retry_anteriorised_2_L139, t3, t2, Digit_2, Chars)
-			goto L135
-		}
-		goto L135
+L181:
+	// | phase_indicator(7, '&')
+	if Digit = m.Deref(Digit); Digit != atom_amp && !m.Binds(Digit, atom_amp) && !m.Admits(Digit, atom_amp) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, t3, t4, Letter, Rest, Digits
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L202)
 	}
-	goto L122
-L73:
-	return m.Backtrack()
-L90:
+	Edition = int_7
+L182:
+	if m.Woken() {
+		m.Try4(retry_anteriorised_2_L186, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L184, t2, Letter, Class, Edition)
+	}
+	t4 = m.Var()
+	m.Try4(retry_anteriorised_2_L186, t3, t1, Letter, Rest, Digits)
+	m.Push2(resume_anteriorised_2_L185, t2, Class)
+	m.A[0], m.A[1], m.A[2] = Edition, Letter, t4
+	return pred_phase_facet_3(m, enter_phase_facet_3)
+L137:
 	return m.Proceed()
-L102:
-	return m.Backtrack()
-L135:
-	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
 
-// pred_anteriorised_2_part3 continues pred_anteriorised_2.
-func pred_anteriorised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, t3, Digit, t4, Letter, Rest, t5, Digits, Digit_2, Chars, Letter_2, t6 wam.Term
+// pred_anteriorised_2_part4 continues pred_anteriorised_2.
+func pred_anteriorised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
+	var arg1, arg2, t1, t2, t3, Digit, t4, Letter, Rest, Digits, Digit_2, Class, Edition, Class_2 wam.Term
 	switch at {
-	case resume_anteriorised_2_L149:
-		t1, t2, Digit, Rest, Digits, Letter_2 = m.Pop6()
-		Chars = atom_nil
-		goto L150
-	case enter_anteriorised_2_L150:
-		t1, t2, Digit, Rest, Digits, Chars, Letter_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L150
-	case resume_anteriorised_2_L154:
-		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L155
-	case enter_anteriorised_2_L155:
-		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L155
-	case resume_anteriorised_2_L168:
-		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L169
-	case retry_anteriorised_2_L170:
-		t1, Letter, Rest, Digits = m.Retry4()
-		m.Cut(t1)
-		arg1, arg2 = m.Put2(Letter, Rest)+wam.List, Digits
-		m.A[0], m.A[1] = arg1, arg2
-		return enter_anteriorised_2
-	case resume_anteriorised_2_L171:
+	case enter_anteriorised_2_L188:
+		t2, Digit, Letter, Class = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L188
+	case enter_anteriorised_2_L189:
+		t2, Letter, Class, Edition = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L189
+	case resume_anteriorised_2_L191:
+		t2, Letter, Class, Edition = m.Pop4()
+		goto L192
+	case enter_anteriorised_2_L192:
+		t2, Letter, Class, Edition = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L192
+	case resume_anteriorised_2_L193:
+		t2, Class = m.Pop2()
+		goto L194
+	case enter_anteriorised_2_L194:
+		t2, Class = m.A[0], m.A[1]
+		goto L194
+	case resume_anteriorised_2_L195:
+		t2, Class_2 = m.Pop2()
+		Class = Class_2
+		goto L196
+	case resume_anteriorised_2_L200:
 		t2 = m.Pop1()
-		m.Cut(t2)
-		goto fail
-	case enter_anteriorised_2_L172:
-		t2, Digit_2, Chars = m.A[0], m.A[1], m.A[2]
-		goto L172
-	case resume_anteriorised_2_L174:
-		t1, t2, Digit_2 = m.Pop3()
-		Chars = atom_nil
-		goto L175
-	case resume_anteriorised_2_L179:
-		t2, Digit = m.Pop2()
-		goto L180
-	case enter_anteriorised_2_L180:
-		t2, Digit = m.A[0], m.A[1]
-		goto L180
-	case resume_anteriorised_2_L184:
+		goto L201
+	case enter_anteriorised_2_L202:
+		t1, t3, t4, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L202
+	case enter_anteriorised_2_L203:
+		t1, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L203
+	case enter_anteriorised_2_L204:
+		Letter, Rest, Digits = m.A[0], m.A[1], m.A[2]
+		goto L204
+	case resume_anteriorised_2_L205:
+		t2, Digit_2 = m.Pop2()
+		goto L206
+	case enter_anteriorised_2_L206:
+		t2, Digit_2 = m.A[0], m.A[1]
+		goto L206
+	case resume_anteriorised_2_L210:
 		t2 = m.Pop1()
-		goto L197
-	case retry_anteriorised_2_L194:
-		t2, Digit_2, Chars = m.Retry3()
-		goto L172
-	case resume_anteriorised_2_L196:
-		t2 = m.Pop1()
-		goto L197
-	case enter_anteriorised_2_L197:
+		goto L211
+	case enter_anteriorised_2_L211:
 		t2 = m.A[0]
-		goto L197
+		goto L211
 	default:
 		panic(at)
 	}
-L150:
-	if t3, t4, t2, Letter = m.Mark(), m.Top(), m.Deref(t2), m.Deref(Letter_2); wam.Differ(t2, Letter) {
-		goto L159
-	}
-	if !m.BindsOne(t2, Letter) && !m.Unify(t2, Letter) {
-		goto L158
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try6(retry_anteriorised_2_L165, t3, t1, Digit, Rest, Digits, Chars, Letter_2)
-		}
-		return m.Push5(resume_anteriorised_2_L154, t1, Digit, Letter, Rest, Digits)
-	}
-	Letter = m.Deref(Letter)
-	if t2 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t2 == 0 {
-		if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3898) {
-			goto L158
-		}
-	} else if t2 == wam.None {
-		goto L158
-	}
-	if Chars != atom_nil {
-		m.Try6(retry_anteriorised_2_L165, t3, t1, Digit, Rest, Digits, Chars, Letter_2)
-	}
-	goto L166
-L155:
-	Letter = m.Deref(Letter)
-	if t2 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t2 == 0 {
-		if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3898) {
-			goto fail
-		}
-	} else if t2 == wam.None {
+L188:
+	// | phase_indicator(7, '&')
+	if Digit = m.Deref(Digit); Digit != atom_amp && !m.Binds(Digit, atom_amp) && !m.Admits(Digit, atom_amp) {
 		goto fail
 	}
-L166:
+	Edition = int_7
+L189:
 	if m.Woken() {
-		return m.Push5(resume_anteriorised_2_L168, t1, Digit, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L191, t2, Letter, Class, Edition)
 	}
-L169:
-	t2, t3, t4, t5 = m.Level(), m.Mark(), m.Put4(Digit, m.At(2)+wam.List, Letter, Rest), m.Var()
-	t6 = m.Var()
-	m.Try4(retry_anteriorised_2_L170, t3, t1, Letter, Rest, Digits)
-	m.Push1(resume_anteriorised_2_L171, t2)
-	m.A[0], m.A[1], m.A[2], m.A[3] = t5, t6, t4+wam.List, atom_nil
-	return pred_second_phase_4(m, enter_second_phase_4)
-L158:
-	m.Rewind(t3, t4)
-L159:
-	if !m.Due() {
+L192:
+	t1 = m.Var()
+	m.Push2(resume_anteriorised_2_L193, t2, Class)
+	m.A[0], m.A[1], m.A[2] = Edition, Letter, t1
+	return pred_phase_facet_3(m, enter_phase_facet_3)
+L194:
+	m.Site = 1385
+	// | char_type(Char, Type) :-
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
+	// |     '$char_type'(Char, Type)
+	if Class_2 = m.Deref(Class); !m.IsUnknown(Class_2) {
+		goto L196
 	}
-	if Chars != atom_nil {
-		m.Try6(retry_anteriorised_2_L165, t3, t1, Digit, Rest, Digits, Chars, Letter_2)
-		goto L162
+	t1 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t1+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto fail
 	}
-	goto L162
-L172:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t1 = m.Var()
-		m.Push3(resume_anteriorised_2_L174, t1, t2, Digit_2)
-		m.A[0], m.A[1] = Chars, t1
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t1, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L175:
-	if t3, t4, t1, Digit = m.Mark(), m.Top(), m.Deref(t1), m.Deref(Digit_2); wam.Differ(t1, Digit) {
-		goto L187
-	}
-	if !m.BindsOne(t1, Digit) && !m.Unify(t1, Digit) {
-		goto L186
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_anteriorised_2_L194, t3, t2, Digit_2, Chars)
-		}
-		return m.Push2(resume_anteriorised_2_L179, t2, Digit)
-	}
-	Digit = m.Deref(Digit)
-	if t1 = m.InClass(Digit, 0, 0b11111111111111111111111111000000000000000000000000000000000); t1 == 0 {
-		if m.A[0], m.A[1] = Digit, atom_lower; !m.Builtin(number_char_type_2_v3898) {
-			goto L186
-		}
-	} else if t1 == wam.None {
-		goto L186
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_anteriorised_2_L194, t3, t2, Digit_2, Chars)
-		}
-		return m.Push1(resume_anteriorised_2_L196, t2)
-	}
-	m.Cut(t2)
-	goto fail
-L180:
-	Digit = m.Deref(Digit)
-	if t1 = m.InClass(Digit, 0, 0b11111111111111111111111111000000000000000000000000000000000); t1 == 0 {
-		if m.A[0], m.A[1] = Digit, atom_lower; !m.Builtin(number_char_type_2_v3898) {
+	m.Push2(resume_anteriorised_2_L195, t2, Class_2)
+	m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Class_2
+	return pred_one_of_3(m, enter_one_of_3)
+L196:
+	Class = m.Deref(Class)
+	if t1 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t1 == 0 {
+		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
 			goto fail
 		}
 	} else if t1 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push1(resume_anteriorised_2_L184, t2)
+		return m.Push1(resume_anteriorised_2_L200, t2)
 	}
-L197:
+L201:
 	m.Cut(t2)
 	goto fail
-L186:
+L202:
 	m.Rewind(t3, t4)
-L187:
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try3(retry_anteriorised_2_L194, t3, t2, Digit_2, Chars)
-			goto L190
+L203:
+	m.Cut(t1)
+L204:
+	arg1, arg2 = m.Put2(Letter, Rest)+wam.List, Digits
+	m.A[0], m.A[1] = arg1, arg2
+	return enter_anteriorised_2
+L206:
+	Digit = m.Deref(Digit_2)
+	if t1 = m.InClass(Digit, 0, 0b11111111111111111111111111000000000000000000000000000000000); t1 == 0 {
+		if m.A[0], m.A[1] = Digit, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+			goto fail
 		}
-		goto L190
+	} else if t1 == wam.None {
+		goto fail
 	}
-	goto L172
-L162:
-	return m.Backtrack()
-L190:
-	return m.Backtrack()
+	if m.Woken() {
+		return m.Push1(resume_anteriorised_2_L210, t2)
+	}
+L211:
+	m.Cut(t2)
+	goto fail
 fail:
 	return m.Backtrack()
 }
 
 // pred_second_phase_4 is second_phase/4.
 func pred_second_phase_4(m *wam.Machine, at wam.Label) wam.Label {
-	var Link, arg2, arg3, arg4, Class, Digits, Indicator, t1, Letter, t2, Edition, Class_2, Chars, t3 wam.Term
+	var Link, arg2, arg3, arg4, Class, Digits, Indicator, t1, Letter, t2, Edition, Class_2 wam.Term
 	switch at {
 	case resume_second_phase_4_L17:
 		Link, Class, Indicator, Letter = m.Pop4()
@@ -40130,39 +39949,28 @@ func pred_second_phase_4(m *wam.Machine, at wam.Label) wam.Label {
 		goto L28
 	case resume_second_phase_4_L29:
 		Class = m.Pop1()
-		m.Site = 1383
+		m.Site = 1385
 		// | char_type(Char, Type) :-
-		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 		// |     '$char_type'(Char, Type)
 		if Class_2 = m.Deref(Class); !m.IsUnknown(Class_2) {
-			goto L41
+			goto L31
 		}
-		Chars = m.Var()
-		if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
+		t1 = m.Put2(m.At(0), m.At(1))
+		if m.A[0], m.A[1] = atom_alnum, t1+wam.List; !m.Builtin(number_chars_to_try_2) {
 			goto fail
 		}
-		if m.Woken() {
-			return m.Push2(resume_second_phase_4_L31, Class_2, Chars)
-		}
-		goto L32
-	case resume_second_phase_4_L31:
-		Class_2, Chars = m.Pop2()
-		goto L32
-	case resume_second_phase_4_L35:
-		t1, Class_2 = m.Pop2()
-		Chars = atom_nil
-		goto L36
-	case resume_second_phase_4_L40:
+		m.Push1(resume_second_phase_4_L30, Class_2)
+		m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Class_2
+		return pred_one_of_3(m, enter_one_of_3)
+	case resume_second_phase_4_L30:
 		Class_2 = m.Pop1()
 		Class = Class_2
-		goto L41
-	case retry_second_phase_4_L51:
-		Class_2, Chars = m.Retry2()
-		goto L33
+		goto L31
 	}
 	Link, arg2, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1381, enter_second_phase_4)
+		return m.Pause(1383, enter_second_phase_4)
 	}
 	// | second_phase(Link, [Class|Digits], [Indicator, Letter, Class|Digits], []) :-
 	// |     phase_indicator(Edition, Indicator), phase_facet(Edition, Letter, Link), char_type(Class, alnum)
@@ -40255,69 +40063,19 @@ L28:
 	m.Push1(resume_second_phase_4_L29, Class)
 	m.A[0], m.A[1], m.A[2] = Edition, Letter, Link
 	return pred_phase_facet_3(m, enter_phase_facet_3)
-L32:
-	Chars = m.Deref(Chars)
-L33:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t1 = m.Var()
-		m.Push2(resume_second_phase_4_L35, t1, Class_2)
-		m.A[0], m.A[1] = Chars, t1
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t1, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L36:
-	if t2, t3 = m.Mark(), m.Top(); !m.Unify(t1, Class_2) {
-		goto L45
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try2(retry_second_phase_4_L51, t2, Class_2, Chars)
-		}
-		return m.Push1(resume_second_phase_4_L40, Class_2)
-	}
-	Class = m.Deref(Class_2)
-	if t1 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t1 == 0 {
-		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3898) {
-			goto L45
-		}
-	} else if t1 == wam.None {
-		goto L45
-	}
-	if Chars != atom_nil {
-		m.Try2(retry_second_phase_4_L51, t2, Class_2, Chars)
-		goto L52
-	}
-	goto L52
-L41:
+L31:
 	Class = m.Deref(Class)
 	if t1 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t1 == 0 {
-		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3898) {
+		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
 			goto fail
 		}
-		goto L43
+		goto L33
 	}
 	if t1 == wam.None {
 		goto fail
 	}
-	goto L43
-L45:
-	m.Rewind(t2, t3)
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try2(retry_second_phase_4_L51, t2, Class_2, Chars)
-			goto L48
-		}
-		goto L48
-	}
 	goto L33
-L43:
-	return m.Proceed()
-L48:
-	return m.Backtrack()
-L52:
+L33:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -40334,17 +40092,17 @@ func pred_decode_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Number, Words, Facets, Notes = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1369, enter_decode_4)
+		return m.Pause(1371, enter_decode_4)
 	}
 	t1 = m.Level()
 	// | decode(Number, Words, Facets, Notes) :-
-	// |     catch(read_number(Number, Words, Facets, Notes), refused(Message), ( Words = ”, Facets = [], Notes = [Message] )),
+	// |     catch(read_number(Number, Words, Facets, Notes), refused(Message), ( Words = '', Facets = [], Notes = [Message] )),
 	// |     !
 	t2, t3 = m.Put5(functor_read_number_4, Number, Words, Facets, Notes), m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-	t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Words, atom__v3959),
+	t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Words, atom__v3966),
 		m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 		m.Put5(functor_equal_2, Notes, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
-	m.Site = 1369
+	m.Site = 1371
 	m.Push1(resume_decode_4_L2, t1)
 	m.A[0], m.A[1], m.A[2] = t2+wam.Struct, t3+wam.Open, t4+wam.Struct
 	return m.Call(number_catch_3)
@@ -40352,135 +40110,157 @@ func pred_decode_4(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_read_number_4 is read_number/4.
 func pred_read_number_4(m *wam.Machine, at wam.Label) wam.Label {
-	var Number, Words, Facets, Notes, Digits, t1, t2, t3, First, t4, t5, Rest, Link, Relation, Second, FirstWords wam.Term
-	var FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes, Wording wam.Term
+	var Number, Words, Facets, Notes, Digits, t1, t2, t3, First, t4, t5, Rest, Link, Relation, Class, Second wam.Term
+	var Digits_2, Indicator, Letter, Edition, Class_2 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
 	case resume_read_number_4_L2:
 		Words, Facets, Notes, Digits = m.Pop4()
 		t1, t2, t3, First = m.Level(), m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))+wam.List
-		if m.Site = 1372; !m.MayTry(9) {
-			goto L5
+		if m.Site = 1374; !m.MayTry(9) {
+			goto L4
 		}
 		t4, t5 = m.Mark(), m.Top()
-		if Rest, outcome = direct_append_3_v3829(m, m.Depth(), First, Digits); outcome != wam.Succeeded {
+		if Rest, outcome = direct_append_3_v3836(m, m.Depth(), First, Digits); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				m.Rewind(t2, t3)
-				goto L9
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Words, Facets, Notes, Digits, t2, t3
+				return pred_read_number_4_part2(m, enter_read_number_4_L94)
 			}
 			m.Rewind(t4, t5)
-			goto L5
+			goto L4
 		}
 		m.Room()
-		t3 = m.Put5(m.At(0)+wam.Open, shape_top_chain, m.At(3)+wam.List, m.At(3), atom_nil)
-		Link, Relation, Second = t3+wam.Open, t3+3*wam.Cell, m.Var()
-		m.Try4(retry_read_number_4_L8, t2, Words, Facets, Notes, Digits)
-		c = m.PushFrame(resume_read_number_4_L10, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Second
-		m.A[0], m.A[1], m.A[2], m.A[3] = Link, Second, Rest, atom_nil
-		return pred_second_phase_4(m, enter_second_phase_4)
-	case resume_read_number_4_L6:
+		t4 = m.Put5(m.At(0)+wam.Open, shape_top_chain, m.At(3)+wam.List, m.At(3), atom_nil)
+		Link, Relation = t4+wam.Open, t4+3*wam.Cell
+		// | second_phase(Link, [Class|Digits], [Indicator, Letter, Class|Digits], []) :-
+		// |     phase_indicator(Edition, Indicator), phase_facet(Edition, Letter, Link), char_type(Class, alnum)
+		Class = m.Put2(m.At(0), m.At(1))
+		if Second, Digits_2, Rest = Class+wam.List, Class+1*wam.Cell, m.Deref(Rest); !Rest.IsList() {
+			if Rest.IsVar() {
+				Indicator = m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, Class, Digits_2)
+				m.Bind(Rest, Indicator+wam.List)
+				Letter = Indicator + 2*wam.Cell
+				goto L27
+			}
+			if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Words, Facets, Notes, Digits, t2, t3
+				return pred_read_number_4_part2(m, enter_read_number_4_L94)
+			}
+		}
+		if Indicator, t4 = m.Head(Rest), m.Deref(m.Tail(Rest)); !t4.IsList() {
+			if t4.IsVar() {
+				Letter = m.Put4(m.At(0), m.At(2)+wam.List, Class, Digits_2)
+				m.Bind(t4, Letter+wam.List)
+				goto L27
+			}
+			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Words, Facets, Notes, Digits, t2, t3
+				return pred_read_number_4_part2(m, enter_read_number_4_L94)
+			}
+		}
+		if Letter, t4 = m.Head(t4), m.Deref(m.Tail(t4)); !t4.IsList() {
+			if t4.IsVar() {
+				m.Bind(t4, m.Put2(Class, Digits_2)+wam.List)
+				goto L27
+			}
+			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Words, Facets, Notes, Digits, t2, t3
+				return pred_read_number_4_part2(m, enter_read_number_4_L94)
+			}
+		}
+		if !m.Unify(Class, m.Head(t4)) || !m.Unify(Digits_2, m.Tail(t4)) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Words, Facets, Notes, Digits, t2, t3
+			return pred_read_number_4_part2(m, enter_read_number_4_L94)
+		}
+		goto L27
+	case resume_read_number_4_L5:
 		Words, Facets, Notes, t1, First, Rest = m.Pop6()
 		t2 = m.Put5(m.At(0)+wam.Open, shape_top_chain, m.At(3)+wam.List, m.At(3), atom_nil)
-		Link, Relation, Second = t2+wam.Open, t2+3*wam.Cell, m.Var()
-		c = m.PushFrame(resume_read_number_4_L7, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Second
-		m.A[0], m.A[1], m.A[2], m.A[3] = Link, Second, Rest, atom_nil
-		return pred_second_phase_4(m, enter_second_phase_4)
-	case resume_read_number_4_L7:
-		c = m.PopFrame(8)
-		Words, Facets, Notes, t1, First, Link, Relation, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L11
-	case retry_read_number_4_L8:
-		Words, Facets, Notes, Digits = m.Retry4()
-		goto L9
-	case resume_read_number_4_L10:
-		c = m.PopFrame(8)
-		Words, Facets, Notes, t1, First, Link, Relation, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L11
-	case resume_read_number_4_L12:
-		c = m.PopFrame(9)
-		Words, Facets, Notes, Link, Relation, Second, FirstWords, FirstFacets, FirstNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		SecondWords, SecondFacets, SecondNotes = m.Var(), m.Var(), m.Var()
-		c = m.PushFrame(resume_read_number_4_L13, 11)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes
-		c[8], c[9], c[10] = SecondWords, SecondFacets, SecondNotes
-		m.A[0], m.A[1], m.A[2], m.A[3] = Second, SecondWords, SecondFacets, SecondNotes
-		return pred_read_phase_4(m, enter_read_phase_4)
-	case resume_read_number_4_L13:
-		c = m.PopFrame(11)
-		Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		Relation = m.Deref(Relation)
-		switch Relation {
-		case atom_general:
-			// | phase('general',    'a', 'in relation to')
-			Wording = atom_in_relation_to
-			goto L33
-		case atom_bias:
-			// | phase('bias',       'b', 'for')
-			Wording = atom_for
-			goto L33
-		case atom_comparison:
-			// | phase('comparison', 'c', 'compared with')
-			Wording = atom_compared_with
-			goto L33
-		case atom_difference:
-			// | phase('difference', 'd', 'as distinct from')
-			Wording = atom_as_distinct_from
-			goto L33
-		case atom_influence:
-			// | phase('influence', 'g', 'influenced by')
-			goto L32
-		}
-		if Relation.IsVar() || m.Key(Relation) == 0 {
-			// | phase('general',    'a', 'in relation to')
-			if t1, t2 = m.Mark(), m.Top(); Relation != atom_general && !m.Binds(Relation, atom_general) && !m.Admits(Relation, atom_general) {
-				m.Rewind(t1, t2)
-				goto L22
+		Link, Relation = t2+wam.Open, t2+3*wam.Cell
+		// | second_phase(Link, [Class|Digits], [Indicator, Letter, Class|Digits], []) :-
+		Class = m.Put2(m.At(0), m.At(1))
+		if Second, Digits, Rest = Class+wam.List, Class+1*wam.Cell, m.Deref(Rest); !Rest.IsList() {
+			if Rest.IsVar() {
+				Indicator = m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, Class, Digits)
+				m.Bind(Rest, Indicator+wam.List)
+				Letter = Indicator + 2*wam.Cell
+				goto L15
 			}
-			c = m.PushChoice(retry_read_number_4_L21, t1, 11)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes
-			c[8], c[9], c[10] = SecondWords, SecondFacets, SecondNotes
-			Wording = atom_in_relation_to
-			goto L33
+			if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
+				goto fail
+			}
 		}
-		goto fail
-	case retry_read_number_4_L21:
-		m.Undo(m.Trail())
-		c = m.PopChoice(11)
-		Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L22
-	case retry_read_number_4_L24:
-		m.Undo(m.Trail())
-		c = m.PopChoice(11)
-		Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L25
-	case retry_read_number_4_L27:
-		m.Undo(m.Trail())
-		c = m.PopChoice(11)
-		Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L28
-	case retry_read_number_4_L30:
-		m.Undo(m.Trail())
-		c = m.PopChoice(11)
-		Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L31
-	case resume_read_number_4_L35:
+		if Indicator, t2 = m.Head(Rest), m.Deref(m.Tail(Rest)); !t2.IsList() {
+			if t2.IsVar() {
+				Letter = m.Put4(m.At(0), m.At(2)+wam.List, Class, Digits)
+				m.Bind(t2, Letter+wam.List)
+				goto L15
+			}
+			if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
+				goto fail
+			}
+		}
+		if Letter, t2 = m.Head(t2), m.Deref(m.Tail(t2)); !t2.IsList() {
+			if t2.IsVar() {
+				m.Bind(t2, m.Put2(Class, Digits)+wam.List)
+				goto L15
+			}
+			if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
+				goto fail
+			}
+		}
+		if !m.Unify(Class, m.Head(t2)) || !m.Unify(Digits, m.Tail(t2)) {
+			goto fail
+		}
+		goto L15
+	case resume_read_number_4_L17:
 		c = m.PopFrame(11)
-		Words, Facets, Notes, Link, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes, Wording = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L36
-	case resume_read_number_4_L38:
-		c = m.PopFrame(7)
-		Facets, Notes, Link, FirstFacets, FirstNotes, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L39
-	case resume_read_number_4_L42:
-		Notes, FirstNotes, SecondNotes = m.Pop3()
-		goto L43
+		Words, Facets, Notes, t1, First, Link, Relation, Class, Second, Indicator, Letter = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L30
+	case resume_read_number_4_L29:
+		c = m.PopFrame(11)
+		Words, Facets, Notes, t1, First, Link, Relation, Class, Second, Indicator, Letter = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L30
+	case retry_read_number_4_L35:
+		m.Undo(m.Trail())
+		c = m.PopChoice(11)
+		Words, Facets, Notes, t1, First, Link, Relation, Class, Second, Indicator, Letter = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L47
+	case resume_read_number_4_L43:
+		c = m.PopFrame(11)
+		Words, Facets, Notes, t1, First, Link, Relation, Class, Second, Letter, Edition = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L51
+	case resume_read_number_4_L44:
+		c = m.PopFrame(9)
+		Words, Facets, Notes, t1, First, Link, Relation, Class, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L53
+	case retry_read_number_4_L45:
+		Words, Facets, Notes, Digits = m.Retry4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = Words, Facets, Notes, Digits
+		return pred_read_number_4_part2(m, enter_read_number_4_L95)
+	case retry_read_number_4_L46:
+		m.Undo(m.Trail())
+		c = m.PopChoice(11)
+		Words, Facets, Notes, t1, First, Link, Relation, Class, Second, Indicator, Letter = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L47
+	case resume_read_number_4_L50:
+		c = m.PopFrame(11)
+		Words, Facets, Notes, t1, First, Link, Relation, Class, Second, Letter, Edition = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L51
+	case resume_read_number_4_L52:
+		c = m.PopFrame(9)
+		Words, Facets, Notes, t1, First, Link, Relation, Class, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L53
+	case resume_read_number_4_L54:
+		c = m.PopFrame(9)
+		Words, Facets, Notes, t1, First, Link, Relation, Second, Class_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		Class = Class_2
+		goto L55
 	}
 	Number, Words, Facets, Notes = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1371, enter_read_number_4)
+		return m.Pause(1373, enter_read_number_4)
 	}
 	// | read_number(Number, Words, Facets, Notes) :-
 	// |     digits_of(Number, Digits),
@@ -40495,104 +40275,354 @@ func pred_read_number_4(m *wam.Machine, at wam.Label) wam.Label {
 	m.Push4(resume_read_number_4_L2, Words, Facets, Notes, Digits)
 	m.A[0], m.A[1] = Number, Digits
 	return pred_digits_of_2(m, enter_digits_of_2)
-L5:
+L4:
 	m.Room()
 	Rest = m.Var()
-	m.Site = 1372
-	m.Try4(retry_read_number_4_L8, t2, Words, Facets, Notes, Digits)
-	m.Push6(resume_read_number_4_L6, Words, Facets, Notes, t1, First, Rest)
+	m.Site = 1374
+	m.Try4(retry_read_number_4_L45, t2, Words, Facets, Notes, Digits)
+	m.Push6(resume_read_number_4_L5, Words, Facets, Notes, t1, First, Rest)
 	m.A[0], m.A[1], m.A[2] = First, Rest, Digits
 	return pred_append_3(m, enter_append_3)
-L9:
-	m.A[0], m.A[1], m.A[2], m.A[3] = Digits, Words, Facets, Notes
-	return pred_read_phase_4(m, enter_read_phase_4)
-L11:
+L15:
+	if m.Woken() {
+		c = m.PushFrame(resume_read_number_4_L17, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Class
+		c[8], c[9], c[10] = Second, Indicator, Letter
+		return m.Proceed()
+	}
+L30:
+	Indicator = m.Deref(Indicator)
+	switch Indicator {
+	case atom_0:
+		// | phase_indicator(6, '0')
+		Edition = int_6
+		goto L48
+	case atom_amp:
+		Indicator = atom_amp
+		goto L47
+	}
+	if Indicator.IsVar() || m.Key(Indicator) == 0 {
+		// | phase_indicator(6, '0')
+		if t2, t3 = m.Mark(), m.Top(); Indicator != atom_0 && !m.Binds(Indicator, atom_0) && !m.Admits(Indicator, atom_0) {
+			m.Rewind(t2, t3)
+			goto L47
+		}
+		c = m.PushChoice(retry_read_number_4_L35, t2, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Class
+		c[8], c[9], c[10] = Second, Indicator, Letter
+		Edition = int_6
+		goto L48
+	}
+	goto fail
+L27:
+	if m.Woken() {
+		m.Try4(retry_read_number_4_L45, t2, Words, Facets, Notes, Digits)
+		c = m.PushFrame(resume_read_number_4_L29, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Class
+		c[8], c[9], c[10] = Second, Indicator, Letter
+		return m.Proceed()
+	}
+	Indicator = m.Deref(Indicator)
+	switch Indicator {
+	case atom_0:
+		// | phase_indicator(6, '0')
+		Edition = int_6
+		goto L41
+	case atom_amp:
+		Indicator = atom_amp
+		goto L40
+	}
+	if Indicator.IsVar() || m.Key(Indicator) == 0 {
+		// | phase_indicator(6, '0')
+		if t4, t5 = m.Mark(), m.Top(); Indicator != atom_0 && !m.Binds(Indicator, atom_0) && !m.Admits(Indicator, atom_0) {
+			m.Rewind(t4, t5)
+			goto L40
+		}
+		m.Try4(retry_read_number_4_L45, t2, Words, Facets, Notes, Digits)
+		c = m.PushChoice(retry_read_number_4_L46, t4, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Class
+		c[8], c[9], c[10] = Second, Indicator, Letter
+		Edition = int_6
+		goto L48
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Words, Facets, Notes, Digits, t2, t3
+	return pred_read_number_4_part2(m, enter_read_number_4_L94)
+L40:
+	// | phase_indicator(7, '&')
+	if Indicator = m.Deref(Indicator); Indicator != atom_amp && !m.Binds(Indicator, atom_amp) && !m.Admits(Indicator, atom_amp) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Words, Facets, Notes, Digits, t2, t3
+		return pred_read_number_4_part2(m, enter_read_number_4_L94)
+	}
+	Edition = int_7
+L41:
+	if m.Woken() {
+		m.Try4(retry_read_number_4_L45, t2, Words, Facets, Notes, Digits)
+		c = m.PushFrame(resume_read_number_4_L43, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Class
+		c[8], c[9], c[10] = Second, Letter, Edition
+		return m.Proceed()
+	}
+	m.Try4(retry_read_number_4_L45, t2, Words, Facets, Notes, Digits)
+	c = m.PushFrame(resume_read_number_4_L44, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Class
+	c[8] = Second
+	m.A[0], m.A[1], m.A[2] = Edition, Letter, Link
+	return pred_phase_facet_3(m, enter_phase_facet_3)
+L47:
+	// | phase_indicator(7, '&')
+	if Indicator = m.Deref(Indicator); Indicator != atom_amp && !m.Binds(Indicator, atom_amp) && !m.Admits(Indicator, atom_amp) {
+		goto fail
+	}
+	Edition = int_7
+L48:
+	if m.Woken() {
+		c = m.PushFrame(resume_read_number_4_L50, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Class
+		c[8], c[9], c[10] = Second, Letter, Edition
+		return m.Proceed()
+	}
+L51:
+	c = m.PushFrame(resume_read_number_4_L52, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Class
+	c[8] = Second
+	m.A[0], m.A[1], m.A[2] = Edition, Letter, Link
+	return pred_phase_facet_3(m, enter_phase_facet_3)
+L53:
+	m.Site = 1385
+	// | char_type(Char, Type) :-
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
+	// |     '$char_type'(Char, Type)
+	if Class_2 = m.Deref(Class); !m.IsUnknown(Class_2) {
+		goto L55
+	}
+	t2 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto fail
+	}
+	c = m.PushFrame(resume_read_number_4_L54, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Second
+	c[8] = Class_2
+	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, Class_2
+	return pred_one_of_3(m, enter_one_of_3)
+L55:
+	Class = m.Deref(Class)
+	if t2 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
+		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+			goto fail
+		}
+	} else if t2 == wam.None {
+		goto fail
+	}
+	if m.Woken() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Words, Facets, Notes, t1, First, Link, Relation, Second
+		return pred_read_number_4_part2(m, enter_read_number_4_L58)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Words, Facets, Notes, t1, First, Link, Relation, Second
+	return pred_read_number_4_part2(m, enter_read_number_4_L60)
+fail:
+	return m.Backtrack()
+}
+
+// pred_read_number_4_part2 continues pred_read_number_4.
+func pred_read_number_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var Words, Facets, Notes, Digits, t1, t2, t3, First, Link, Relation, Second, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets wam.Term
+	var SecondNotes, Wording wam.Term
+	var c []wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_read_number_4_L58:
+		Words, Facets, Notes, t1, First, Link, Relation, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L58
+	case resume_read_number_4_L59:
+		c = m.PopFrame(8)
+		Words, Facets, Notes, t1, First, Link, Relation, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L60
+	case enter_read_number_4_L60:
+		Words, Facets, Notes, t1, First, Link, Relation, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L60
+	case resume_read_number_4_L61:
+		c = m.PopFrame(9)
+		Words, Facets, Notes, Link, Relation, Second, FirstWords, FirstFacets, FirstNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		SecondWords, SecondFacets, SecondNotes = m.Var(), m.Var(), m.Var()
+		c = m.PushFrame(resume_read_number_4_L62, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes
+		c[8], c[9], c[10] = SecondWords, SecondFacets, SecondNotes
+		m.A[0], m.A[1], m.A[2], m.A[3] = Second, SecondWords, SecondFacets, SecondNotes
+		return pred_read_phase_4(m, enter_read_phase_4)
+	case resume_read_number_4_L62:
+		c = m.PopFrame(11)
+		Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		Relation = m.Deref(Relation)
+		switch Relation {
+		case atom_general:
+			// | phase('general',    'a', 'in relation to')
+			Wording = atom_in_relation_to
+			goto L82
+		case atom_bias:
+			// | phase('bias',       'b', 'for')
+			Wording = atom_for
+			goto L82
+		case atom_comparison:
+			// | phase('comparison', 'c', 'compared with')
+			Wording = atom_compared_with
+			goto L82
+		case atom_difference:
+			// | phase('difference', 'd', 'as distinct from')
+			Wording = atom_as_distinct_from
+			goto L82
+		case atom_influence:
+			// | phase('influence', 'g', 'influenced by')
+			goto L81
+		}
+		if Relation.IsVar() || m.Key(Relation) == 0 {
+			// | phase('general',    'a', 'in relation to')
+			if t1, t2 = m.Mark(), m.Top(); Relation != atom_general && !m.Binds(Relation, atom_general) && !m.Admits(Relation, atom_general) {
+				m.Rewind(t1, t2)
+				goto L71
+			}
+			c = m.PushChoice(retry_read_number_4_L70, t1, 11)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes
+			c[8], c[9], c[10] = SecondWords, SecondFacets, SecondNotes
+			Wording = atom_in_relation_to
+			goto L82
+		}
+		goto fail
+	case retry_read_number_4_L70:
+		m.Undo(m.Trail())
+		c = m.PopChoice(11)
+		Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L71
+	case retry_read_number_4_L73:
+		m.Undo(m.Trail())
+		c = m.PopChoice(11)
+		Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L74
+	case retry_read_number_4_L76:
+		m.Undo(m.Trail())
+		c = m.PopChoice(11)
+		Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L77
+	case retry_read_number_4_L79:
+		m.Undo(m.Trail())
+		c = m.PopChoice(11)
+		Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L80
+	case resume_read_number_4_L84:
+		c = m.PopFrame(11)
+		Words, Facets, Notes, Link, FirstWords, FirstFacets, FirstNotes, SecondWords, SecondFacets, SecondNotes, Wording = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L85
+	case resume_read_number_4_L87:
+		c = m.PopFrame(7)
+		Facets, Notes, Link, FirstFacets, FirstNotes, SecondFacets, SecondNotes = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L88
+	case resume_read_number_4_L91:
+		Notes, FirstNotes, SecondNotes = m.Pop3()
+		goto L92
+	case enter_read_number_4_L94:
+		Words, Facets, Notes, Digits, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L94
+	case enter_read_number_4_L95:
+		Words, Facets, Notes, Digits = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L95
+	default:
+		panic(at)
+	}
+L58:
+	c = m.PushFrame(resume_read_number_4_L59, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, t1, First, Link, Relation, Second
+	return m.Proceed()
+L60:
 	m.Cut(t1)
 	FirstWords, FirstFacets, FirstNotes = m.Var(), m.Var(), m.Var()
-	c = m.PushFrame(resume_read_number_4_L12, 9)
+	c = m.PushFrame(resume_read_number_4_L61, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, Link, Relation, Second, FirstWords, FirstFacets
 	c[8] = FirstNotes
 	m.A[0], m.A[1], m.A[2], m.A[3] = First, FirstWords, FirstFacets, FirstNotes
 	return pred_read_phase_4(m, enter_read_phase_4)
-L22:
+L71:
 	// | phase('bias',       'b', 'for')
 	if t1, t2 = m.Mark(), m.Top(); Relation != atom_bias && !m.Binds(Relation, atom_bias) && !m.Admits(Relation, atom_bias) {
 		m.Rewind(t1, t2)
-		goto L25
+		goto L74
 	}
-	c = m.PushChoice(retry_read_number_4_L24, t1, 11)
+	c = m.PushChoice(retry_read_number_4_L73, t1, 11)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes
 	c[8], c[9], c[10] = SecondWords, SecondFacets, SecondNotes
 	Wording = atom_for
-	goto L33
-L25:
+	goto L82
+L74:
 	// | phase('comparison', 'c', 'compared with')
 	if t1, t2 = m.Mark(), m.Top(); Relation != atom_comparison && !m.Binds(Relation, atom_comparison) && !m.Admits(Relation, atom_comparison) {
 		m.Rewind(t1, t2)
-		goto L28
+		goto L77
 	}
-	c = m.PushChoice(retry_read_number_4_L27, t1, 11)
+	c = m.PushChoice(retry_read_number_4_L76, t1, 11)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes
 	c[8], c[9], c[10] = SecondWords, SecondFacets, SecondNotes
 	Wording = atom_compared_with
-	goto L33
-L28:
+	goto L82
+L77:
 	// | phase('difference', 'd', 'as distinct from')
 	if t1, t2 = m.Mark(), m.Top(); Relation != atom_difference && !m.Binds(Relation, atom_difference) && !m.Admits(Relation, atom_difference) {
 		m.Rewind(t1, t2)
-		goto L31
+		goto L80
 	}
-	c = m.PushChoice(retry_read_number_4_L30, t1, 11)
+	c = m.PushChoice(retry_read_number_4_L79, t1, 11)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, Link, Relation, FirstWords, FirstFacets, FirstNotes
 	c[8], c[9], c[10] = SecondWords, SecondFacets, SecondNotes
 	Wording = atom_as_distinct_from
-	goto L33
-L31:
+	goto L82
+L80:
 	// | phase('influence', 'g', 'influenced by')
 	if Relation != atom_influence && !m.Binds(Relation, atom_influence) && !m.Admits(Relation, atom_influence) {
 		goto fail
 	}
-L32:
+L81:
 	Wording = atom_influenced_by
-L33:
+L82:
 	if m.Woken() {
-		c = m.PushFrame(resume_read_number_4_L35, 11)
+		c = m.PushFrame(resume_read_number_4_L84, 11)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Facets, Notes, Link, FirstWords, FirstFacets, FirstNotes, SecondWords
 		c[8], c[9], c[10] = SecondFacets, SecondNotes, Wording
 		return m.Proceed()
 	}
-L36:
-	if m.A[0], m.A[1], m.A[2] = m.Put6(FirstWords, m.At(2)+wam.List, Wording, m.At(4)+wam.List, SecondWords, atom_nil)+wam.List, atom__v3987, Words; !m.BuiltinAt(1377, number_atomic_list_concat_3) {
+L85:
+	if m.A[0], m.A[1], m.A[2] = m.Put6(FirstWords, m.At(2)+wam.List, Wording, m.At(4)+wam.List, SecondWords, atom_nil)+wam.List, atom__v3994, Words; !m.BuiltinAt(1379, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_read_number_4_L38, 7)
+		c = m.PushFrame(resume_read_number_4_L87, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Facets, Notes, Link, FirstFacets, FirstNotes, SecondFacets, SecondNotes
 		return m.Proceed()
 	}
-L39:
+L88:
 	t1 = m.Put2(Link, SecondFacets) + wam.List
-	if m.Site = 1378; !m.MayTry(22) {
-		goto L41
+	if m.Site = 1380; !m.MayTry(22) {
+		goto L90
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_append_3_v3842(m, m.Depth(), FirstFacets, t1, Facets); outcome != wam.Succeeded {
+	if outcome = direct_append_3_v3849(m, m.Depth(), FirstFacets, t1, Facets); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L41
+		goto L90
 	}
-L43:
-	m.Site = 1379
+L92:
+	m.Site = 1381
 	m.A[0], m.A[1], m.A[2] = FirstNotes, SecondNotes, Notes
 	return pred_append_3(m, enter_append_3)
-L41:
-	m.Site = 1378
+L90:
+	m.Site = 1380
 	m.Room()
-	m.Push3(resume_read_number_4_L42, Notes, FirstNotes, SecondNotes)
+	m.Push3(resume_read_number_4_L91, Notes, FirstNotes, SecondNotes)
 	m.A[0], m.A[1], m.A[2] = FirstFacets, t1, Facets
 	return pred_append_3(m, enter_append_3)
+L94:
+	m.Rewind(t2, t3)
+L95:
+	m.A[0], m.A[1], m.A[2], m.A[3] = Digits, Words, Facets, Notes
+	return pred_read_phase_4(m, enter_read_phase_4)
 fail:
 	return m.Backtrack()
 }
@@ -40624,7 +40654,7 @@ func pred_read_phase_4(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		m.Room()
 		t3, t4 = m.Put6(functor_read_as_5, int_6, Marked, Words, Facets, Notes), m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-		m.Site = 1387
+		m.Site = 1389
 		m.Try6(retry_read_phase_4_L8, t2, Words, Facets, Notes, Words7, Facets7, Notes7)
 		m.Push3(resume_read_phase_4_L10, Notes, t1, Notes7_2)
 		m.A[0], m.A[1], m.A[2] = t3+wam.Struct, t4+wam.Open, atom_fail
@@ -40632,7 +40662,7 @@ func pred_read_phase_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_read_phase_4_L6:
 		Words, Facets, Notes, t1, Notes7_2, Marked = m.Pop6()
 		t2, t3 = m.Put6(functor_read_as_5, int_6, Marked, Words, Facets, Notes), m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-		m.Site = 1387
+		m.Site = 1389
 		m.Push3(resume_read_phase_4_L7, Notes, t1, Notes7_2)
 		m.A[0], m.A[1], m.A[2] = t2+wam.Struct, t3+wam.Open, atom_fail
 		return m.Call(number_catch_3)
@@ -40660,7 +40690,7 @@ func pred_read_phase_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Digits, Words, Facets, Notes = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1384, enter_read_phase_4)
+		return m.Pause(1386, enter_read_phase_4)
 	}
 	// | read_phase(Digits, Words, Facets, Notes) :-
 	// |     read_as(7, Digits, Words7, Facets7, Notes7),
@@ -40689,7 +40719,7 @@ L9:
 	}
 	return m.Proceed()
 L11:
-	m.Site = 1388
+	m.Site = 1390
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -40715,7 +40745,7 @@ L14:
 		}
 	}
 L19:
-	m.Site = 1389
+	m.Site = 1391
 	// | length(List, Length) :-
 	m.Room()
 	Count7, Tail, Count_2 = m.Var(), m.Var(), m.Var()
@@ -40741,7 +40771,7 @@ L22:
 	}
 L27:
 	if Count, Count7 = m.Deref(Count), m.Deref(Count7); !Count.IsInt() || !Count7.IsInt() {
-		m.Site = 1390
+		m.Site = 1392
 		if t2 = wam.Truth(m.Holds(atom_less, m.Eval(Count), m.Eval(Count7))); t2 != atom_true {
 			goto fail
 		}
@@ -40795,7 +40825,7 @@ func pred_read_as_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(8)
 		Edition, Words, Notes, t1, Basic, Facets, Subject, Found = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		if Edition = m.Deref(Edition); !Edition.IsInt() {
-			m.Site = 1395
+			m.Site = 1397
 			if t2 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Edition), int_6)); t2 != atom_true {
 				goto L21
 			}
@@ -40849,7 +40879,7 @@ func pred_read_as_5(m *wam.Machine, at wam.Label) wam.Label {
 		if t4 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t4, shape_basic_subject, 113) && !m.Narrow(t4, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		c = m.PushFrame(resume_read_as_5_L36, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Notes, t1, Facets, t2, t3, Subject, Found
 		c[8], c[9] = Labels, Entry
@@ -40889,7 +40919,7 @@ func pred_read_as_5(m *wam.Machine, at wam.Label) wam.Label {
 		Entry, Label = t4+wam.Open, t4+3*wam.Cell+wam.Open
 		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 		Id = m.Var()
-		m.Site = 1299
+		m.Site = 1301
 		m.Try4(retry_read_as_5_L50, t3, Words, t1, Facets, Subject)
 		t3 = m.Level()
 		c = m.PushFrame(resume_read_as_5_L51, 8)
@@ -40918,7 +40948,7 @@ func pred_read_as_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Edition, Digits, Words, arg4, Notes = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1392, enter_read_as_5)
+		return m.Pause(1394, enter_read_as_5)
 	}
 	t1 = m.Level()
 	// | read_as(Edition, Digits, Words, [Basic|Facets], Notes) :-
@@ -40964,7 +40994,7 @@ L8:
 L12:
 	m.Room()
 	Start = m.Var()
-	if m.A[0], m.A[1] = Start, Digits_2; !m.BuiltinAt(1412, number_atom_chars_2) {
+	if m.A[0], m.A[1] = Start, Digits_2; !m.BuiltinAt(1414, number_atom_chars_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -41017,7 +41047,7 @@ L28:
 	t2, t3 = m.Level(), m.Mark()
 	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 	Id = m.Var()
-	m.Site = 1299
+	m.Site = 1301
 	c = m.PushChoice(retry_read_as_5_L29, t3, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Words, Notes, t1, Facets, Subject, Found, Labels
 	t3 = m.Level()
@@ -41031,7 +41061,7 @@ L41:
 		goto L43
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_pairs_values_2_v3859(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v3866(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41085,12 +41115,12 @@ L53:
 	if t4 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t4, shape_basic_subject, 113) && !m.Narrow(t4, shape_basic_subject) {
 		goto fail
 	}
-	m.Site = 1300
+	m.Site = 1302
 	m.Push6(resume_read_as_5_L55, Words, t1, Facets, t2, t3, Label)
 	m.A[0], m.A[1] = Id, Entry
 	return m.Call(number_concept_2)
 L56:
-	m.Site = 1400
+	m.Site = 1402
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
 	m.Push1(resume_read_as_5_L57, t1)
 	m.A[0], m.A[1], m.A[2] = Facets, Subject, Words
@@ -41110,7 +41140,7 @@ func pred_run_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Number, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1411, enter_run_3)
+		return m.Pause(1413, enter_run_3)
 	}
 	// | run(Number) --> run_digits(0, Digits), { atom_chars(Number, Digits) }
 	if !m.MayTry(38) {
@@ -41125,7 +41155,7 @@ func pred_run_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1] = Number, Digits; !m.BuiltinAt(1412, number_atom_chars_2) || !m.Unify(arg3, t3) {
+	if m.A[0], m.A[1] = Number, Digits; !m.BuiltinAt(1414, number_atom_chars_2) || !m.Unify(arg3, t3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -41180,12 +41210,12 @@ func pred_segments_3(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-		return m.Pause(1403, enter_segments_3)
+		return m.Pause(1405, enter_segments_3)
 	}
 	t1 = m.Level()
 	// | segments([Kind-Number|Segments]) --> [Indicator], !,
 	// |     { once(category_of_indicator(Indicator, Kind)) }, run(Number),
-	// |     { Number == ” -> refuse('no isolate follows the indicator ~w', [Indicator]) ; true },
+	// |     { Number == '' -> refuse('no isolate follows the indicator ~w', [Indicator]) ; true },
 	// |     segments(Segments)
 	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
@@ -41289,7 +41319,7 @@ L36:
 		goto L38
 	}
 L40:
-	if m.A[0], m.A[1] = Number, Digits; !m.BuiltinAt(1412, number_atom_chars_2) {
+	if m.A[0], m.A[1] = Number, Digits; !m.BuiltinAt(1414, number_atom_chars_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -41297,7 +41327,7 @@ L40:
 		return m.Push5(resume_segments_3_L42, arg2, arg3, Number, Segments, Indicator_2)
 	}
 L43:
-	if Number = m.Deref(Number); Number != atom__v3959 {
+	if Number = m.Deref(Number); Number != atom__v3966 {
 		goto L48
 	}
 	m.Room()
@@ -41365,7 +41395,7 @@ func pred_basic_part_4(m *wam.Machine, at wam.Label) wam.Label {
 		t2 = m.Level()
 		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 		Id = m.Var()
-		m.Site = 1299
+		m.Site = 1301
 		m.Push3(resume_basic_part_4_L5, t1, t2, Id)
 		m.A[0], m.A[1] = Start, Id
 		return m.Call(number_notated_2)
@@ -41385,7 +41415,7 @@ func pred_basic_part_4(m *wam.Machine, at wam.Label) wam.Label {
 		Start_2 = m.Deref(Start)
 		if Length = m.LengthOf(Start_2); Length == 0 {
 			Length = m.Var()
-			if m.A[0], m.A[1] = Start_2, Length; !m.BuiltinAt(1097, number_atom_length_2) {
+			if m.A[0], m.A[1] = Start_2, Length; !m.BuiltinAt(1099, number_atom_length_2) {
 				goto fail
 			}
 		}
@@ -41437,7 +41467,7 @@ func pred_basic_part_4(m *wam.Machine, at wam.Label) wam.Label {
 		if t3 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t3, shape_basic_subject, 113) && !m.Narrow(t3, shape_basic_subject) {
 			goto fail
 		}
-		m.Site = 1300
+		m.Site = 1302
 		m.Push5(resume_basic_part_4_L57, arg2, t1, t2, Number, Start_2)
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
@@ -41445,7 +41475,7 @@ func pred_basic_part_4(m *wam.Machine, at wam.Label) wam.Label {
 		arg2, t1, t2, Number, Start_2 = m.Pop5()
 		m.Cut(t2)
 		m.Cut(t1)
-		m.Site = 1426
+		m.Site = 1428
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
@@ -41465,7 +41495,7 @@ func pred_basic_part_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Start, arg2, Segments, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1421, enter_basic_part_4)
+		return m.Pause(1423, enter_basic_part_4)
 	}
 	t1 = m.Level()
 	// | basic_part(Start, Start, Segments, Segments) :- basic_entry(Start, _), !
@@ -41479,7 +41509,7 @@ func pred_basic_part_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 	Id = m.Var()
-	m.Site = 1299
+	m.Site = 1301
 	m.Try4(retry_basic_part_4_L6, t2, Start, arg2, Segments, arg4)
 	t2 = m.Level()
 	m.Push3(resume_basic_part_4_L63, t1, t2, Id)
@@ -41529,7 +41559,7 @@ L15:
 	Start_2 = m.Deref(Start)
 	if Length = m.LengthOf(Start_2); Length == 0 {
 		Length = m.Var()
-		if m.A[0], m.A[1] = Start_2, Length; !m.BuiltinAt(1097, number_atom_length_2) {
+		if m.A[0], m.A[1] = Start_2, Length; !m.BuiltinAt(1099, number_atom_length_2) {
 			goto L23
 		}
 	}
@@ -41548,7 +41578,7 @@ L39:
 	m.Try1(retry_basic_part_4_L40, t2, Start)
 	if t2 = int_1; !Most.IsInt() || int64(Most) >= 9223372036854775802 {
 		t3, Drop = int_0, m.Var()
-		m.Site = 1099
+		m.Site = 1101
 		m.Push6(resume_basic_part_4_L46, arg2, t1, t3, Number, Start_2, Drop)
 		m.A[0], m.A[1], m.A[2] = t2, Most, Drop
 		return pred_between_3(m, enter_between_3)
@@ -41561,7 +41591,7 @@ L47:
 	Drop, t2 = t2, t2+1*wam.Cell
 L48:
 	t4, t5 = m.Mark(), m.Var()
-	if m.Site = 1100; int64(t2) <= int64(t3) {
+	if m.Site = 1102; int64(t2) <= int64(t3) {
 		m.Try6(retry_basic_part_4_L50, t4, arg2, t1, t2, t3, Number, Start_2)
 	}
 	m.Push4(resume_basic_part_4_L52, arg2, t1, Number, Start_2)
@@ -41599,7 +41629,7 @@ L27:
 L29:
 	if t2 = int_1; !Most.IsInt() || int64(Most) >= 9223372036854775802 {
 		t3, Drop = int_0, m.Var()
-		m.Site = 1099
+		m.Site = 1101
 		m.Push6(resume_basic_part_4_L31, arg2, t1, t3, Number, Start_2, Drop)
 		m.A[0], m.A[1], m.A[2] = t2, Most, Drop
 		return pred_between_3(m, enter_between_3)
@@ -41612,25 +41642,25 @@ L32:
 	Drop, t2 = t2, t2+1*wam.Cell
 L33:
 	t4, t5 = m.Mark(), m.Var()
-	if m.Site = 1100; int64(t2) <= int64(t3) {
+	if m.Site = 1102; int64(t2) <= int64(t3) {
 		m.Try6(retry_basic_part_4_L35, t4, arg2, t1, t2, t3, Number, Start_2)
 	}
 	m.Push4(resume_basic_part_4_L37, arg2, t1, Number, Start_2)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Start_2, int_0, t5, Drop, arg2
 	return m.Call(number_sub_atom_5)
 L28:
-	m.Site = 1098
+	m.Site = 1100
 	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
 	goto L29
 L38:
-	m.Site = 1098
+	m.Site = 1100
 	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
 	goto L39
 L53:
 	t2 = m.Level()
 	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 	Id = m.Var()
-	m.Site = 1299
+	m.Site = 1301
 	m.Push6(resume_basic_part_4_L54, arg2, t1, t2, Id, Number, Start_2)
 	m.A[0], m.A[1] = arg2, Id
 	return m.Call(number_notated_2)
@@ -41685,7 +41715,7 @@ L64:
 	if t3 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t3, shape_basic_subject, 113) && !m.Narrow(t3, shape_basic_subject) {
 		goto fail
 	}
-	m.Site = 1300
+	m.Site = 1302
 	m.Push2(resume_basic_part_4_L68, t1, t2)
 	m.A[0], m.A[1] = Id, Entry
 	return m.Call(number_concept_2)
@@ -41711,7 +41741,7 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(10)
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, All = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		if m.A[0], m.A[1] = All, atom_nil; !m.BuiltinAt(1432, number_close_bag_2) {
+		if m.A[0], m.A[1] = All, atom_nil; !m.BuiltinAt(1434, number_close_bag_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -41752,7 +41782,7 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 	arg1, Subject, Before, arg4, arg5, arg6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, Subject, Before, arg4, arg5, arg6
-		return m.Pause(1428, enter_decoded_6)
+		return m.Pause(1430, enter_decoded_6)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | decoded([Kind-Number|Segments], Subject, Before, [Facet|Facets]) -->
@@ -41829,7 +41859,7 @@ L26:
 	}
 L29:
 	All = m.Var()
-	if m.A[0] = All; !m.BuiltinAt(1428, number_open_bag_1) {
+	if m.A[0] = All; !m.BuiltinAt(1430, number_open_bag_1) {
 		goto fail
 	}
 	t1, Found = m.Mark(), m.Var()
@@ -41898,7 +41928,7 @@ L37:
 	t1, t2 = m.Level(), m.Mark()
 	m.Room()
 	Entries = m.Put2(m.At(0), m.At(1)) + wam.List
-	m.Site = 1434
+	m.Site = 1436
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	t3 = m.Var()
 	c = m.PushChoice(retry_decoded_6_L38, t2, 10)
@@ -41940,7 +41970,7 @@ L44:
 		return m.Proceed()
 	}
 L47:
-	m.Site = 1436
+	m.Site = 1438
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -42024,7 +42054,7 @@ func pred_decoded_6_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L82
 	case resume_decoded_6_L83:
 		Found = m.Pop1()
-		if m.A[0] = Found; !m.BuiltinAt(1430, number_add_to_bag_1) {
+		if m.A[0] = Found; !m.BuiltinAt(1432, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -42087,8 +42117,8 @@ L64:
 		return m.Proceed()
 	}
 L69:
-	t1, Bracketed = m.Put4(atom_nil_v4135, m.At(2)+wam.List, Number, ground_186), m.Var()
-	if m.A[0], m.A[1] = t1+wam.List, Bracketed; !m.BuiltinAt(1438, number_atomic_list_concat_2) {
+	t1, Bracketed = m.Put4(atom_nil_v4142, m.At(2)+wam.List, Number, ground_186), m.Var()
+	if m.A[0], m.A[1] = t1+wam.List, Bracketed; !m.BuiltinAt(1440, number_atomic_list_concat_2) {
 		goto fail
 	}
 	if Facet = m.Deref(Facet); !m.Is(Facet, shape_facet_category_chain_notation, 0) {
@@ -42163,7 +42193,7 @@ func pred_run_digits_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_run_digits_4_L12:
 		Depth, arg4, t1, t3, Digit, Digits = m.Pop6()
 		if t2, Depth_2 = m.Mark(), m.Deref(Depth); !Depth_2.IsInt() {
-			m.Site = 1413
+			m.Site = 1415
 			if t4 = wam.Truth(m.Holds(atom_greater, m.Eval(Depth_2), int_0)); t4 != atom_true {
 				goto L37
 			}
@@ -42204,7 +42234,7 @@ func pred_run_digits_4(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = Depth, arg2, arg3, arg4
-		return m.Pause(1414, enter_run_digits_4)
+		return m.Pause(1416, enter_run_digits_4)
 	}
 	t1 = m.Level()
 	// | run_digits(Depth, [Digit|Digits]) --> [Digit], { Depth > 0 ; \+ category_of_indicator(Digit, _) }, !,
@@ -42244,7 +42274,7 @@ L10:
 		return m.Push6(resume_run_digits_4_L12, Depth, arg4, t1, t3, Digit, Digits)
 	}
 	if t4, Depth_2 = m.Mark(), m.Deref(Depth); !Depth_2.IsInt() {
-		m.Site = 1413
+		m.Site = 1415
 		if t5 = wam.Truth(m.Holds(atom_greater, m.Eval(Depth_2), int_0)); t5 != atom_true {
 			goto L17
 		}
@@ -42351,8 +42381,8 @@ L39:
 	Depth_2 = Depth
 L56:
 	m.Cut(t1)
-	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4444 {
-		if Digit = m.Deref(Digit); Digit == atom__v4446 {
+	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4451 {
+		if Digit = m.Deref(Digit); Digit == atom__v4453 {
 			if Next = m.Deref(Depth_2); !Next.IsInt() {
 				goto L58
 			}
@@ -42387,11 +42417,11 @@ L54:
 	m.Cut(t2)
 	goto fail
 L58:
-	m.Site = 1419
+	m.Site = 1421
 	Depth_2 = m.Apply2(atom_minus, m.Eval(Next), int_1)
 	goto L60
 L59:
-	m.Site = 1417
+	m.Site = 1419
 	Depth_2 = m.Apply2(atom_plus, m.Eval(Next), int_1)
 	goto L60
 L26:
@@ -42455,7 +42485,7 @@ func pred_reading_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Number, Kind, Subject, Before, Entry = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1446, enter_reading_5)
+		return m.Pause(1448, enter_reading_5)
 	}
 	Kind = m.Deref(Kind)
 	if t1 = m.SortKey(Kind); Kind.IsStruct() {
@@ -42471,16 +42501,16 @@ func pred_reading_5(m *wam.Machine, at wam.Label) wam.Label {
 		if t1, t2 = m.Mark(), m.Top(); !m.Under(Kind, shape_personality, 21) && (m.IsDeclared(Kind) || !m.IsOf(Kind, shape_personality)) {
 			goto L29
 		}
-		m.Site = 1449
+		m.Site = 1451
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Number_2 = m.Deref(Number)
-		if Rest = m.WithoutPrefix(Number_2, atom__v4444); Rest == 0 {
+		if Rest = m.WithoutPrefix(Number_2, atom__v4451); Rest == 0 {
 			Rest, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4444, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4451, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
 				goto L29
 			}
 		} else {
@@ -42497,15 +42527,15 @@ func pred_reading_5(m *wam.Machine, at wam.Label) wam.Label {
 			Length, t2 = m.Var(), m.Var()
 			m.Try5(retry_reading_5_L30, t1, Number, Kind, Subject, Before, Entry)
 			m.Push4(resume_reading_5_L10, Entry, Number_2, Rest, Length)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4444
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4451
 			return m.Call(number_sub_atom_5)
 		}
-		m.Site = 1450
+		m.Site = 1452
 		// | atom_concat(Left, Right, Whole) :-
 		Rest = m.Deref(Rest)
-		if Inner = m.WithoutSuffix(Rest, atom__v4446); Inner == 0 {
+		if Inner = m.WithoutSuffix(Rest, atom__v4453); Inner == 0 {
 			Inner, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4446, Rest, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4453, Rest, Done; !m.Builtin(number_atom_concat_4) {
 				goto L29
 			}
 		} else {
@@ -42591,7 +42621,7 @@ L26:
 		m.Try5(retry_reading_5_L30, t1, Number, Kind, Subject, Before, Entry)
 		return m.Push3(resume_reading_5_L28, Number_2, Inner, Label)
 	}
-	if m.A[0], m.A[1] = m.Put4(atom__v4444, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1200, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto L29
 	}
 	Words = m.Var()
@@ -42618,12 +42648,12 @@ L38:
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Number, Kind, Subject, Before, Entry, t1, t2
 		return pred_reading_5_part2(m, enter_reading_5_L93)
 	}
-	m.Site = 1449
+	m.Site = 1451
 	// | atom_concat(Left, Right, Whole) :-
 	Number_2 = m.Deref(Number)
-	if Rest = m.WithoutPrefix(Number_2, atom__v4444); Rest == 0 {
+	if Rest = m.WithoutPrefix(Number_2, atom__v4451); Rest == 0 {
 		Rest, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4444, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4451, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Number, Kind, Subject, Before, Entry, t1, t2
 			return pred_reading_5_part2(m, enter_reading_5_L93)
 		}
@@ -42642,13 +42672,13 @@ L38:
 		Length, t2 = m.Var(), m.Var()
 		m.Try5(retry_reading_5_L94, t1, Number, Kind, Subject, Before, Entry)
 		m.Push4(resume_reading_5_L47, Entry, Number_2, Rest, Length)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4444
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4451
 		return m.Call(number_sub_atom_5)
 	}
-	m.Site = 1450
+	m.Site = 1452
 	// | atom_concat(Left, Right, Whole) :-
 	Rest = m.Deref(Rest)
-	if Inner = m.WithoutSuffix(Rest, atom__v4446); Inner == 0 {
+	if Inner = m.WithoutSuffix(Rest, atom__v4453); Inner == 0 {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Number, Kind, Subject, Before, Entry, t1, t2, Rest
 		return pred_reading_5_part2(m, enter_reading_5_L55)
 	}
@@ -42664,16 +42694,16 @@ L43:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
 		m.Push4(resume_reading_5_L45, Entry, Number_2, Rest, Length)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t1, atom__v4444
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t1, atom__v4451
 		return m.Call(number_sub_atom_5)
 	}
 L50:
-	m.Site = 1450
+	m.Site = 1452
 	// | atom_concat(Left, Right, Whole) :-
 	Rest = m.Deref(Rest)
-	if Inner = m.WithoutSuffix(Rest, atom__v4446); Inner == 0 {
+	if Inner = m.WithoutSuffix(Rest, atom__v4453); Inner == 0 {
 		Inner, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4446, Rest, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4453, Rest, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 	} else {
@@ -42780,7 +42810,7 @@ func pred_reading_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		if t1, t2, Own = m.Mark(), m.Top(), m.Deref(Own_2); !m.UnderAny(Own, shape_common_energy, 0b11111110000000011) && (m.IsDeclared(Own) || !m.IsOf(Own, shape_closing)) {
 			m.Rewind(t1, t2)
 			Rounds = m.Var()
-			if m.A[0] = Rounds; !m.BuiltinAt(1457, number_open_bag_1) {
+			if m.A[0] = Rounds; !m.BuiltinAt(1459, number_open_bag_1) {
 				goto fail
 			}
 			if t1, t2, t3 = m.Mark(), m.Top(), m.Var(); !m.Is(t3, shape_entry_chain_id_kind_label_notation, 0) {
@@ -42803,7 +42833,7 @@ L53:
 	return m.Push4(resume_reading_5_L54, Entry, Rest, Done, Inner)
 L55:
 	Inner, Done = m.Var(), m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4446, Rest, Done; !m.Builtin(number_atom_concat_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4453, Rest, Done; !m.Builtin(number_atom_concat_4) {
 		goto L93
 	}
 L56:
@@ -42867,7 +42897,7 @@ L88:
 		m.Try5(retry_reading_5_L94, t1, Number, Kind, Subject, Before, Entry)
 		return m.Push3(resume_reading_5_L90, Number_2, Inner, Label)
 	}
-	if m.A[0], m.A[1] = m.Put4(atom__v4444, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1200, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto L93
 	}
 	Words = m.Var()
@@ -42928,7 +42958,7 @@ L76:
 		return m.Push3(resume_reading_5_L78, Number_2, Inner, Label)
 	}
 L91:
-	if m.A[0], m.A[1] = m.Put4(atom__v4444, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1200, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto fail
 	}
 	Words = m.Var()
@@ -42938,7 +42968,7 @@ L91:
 L64:
 	t1 = m.Var()
 	m.Push2(resume_reading_5_L65, Entry, Inner)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4446
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4453
 	return m.Call(number_sub_atom_5)
 L93:
 	m.Rewind(t1, t2)
@@ -42958,7 +42988,7 @@ L95:
 	// | …
 	goto L99
 L97:
-	if m.A[0], m.A[1] = m.Put4(atom__v4444, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1204, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -42970,7 +43000,7 @@ L99:
 	return pred_isolate_written_2(m, enter_isolate_written_2)
 L105:
 	if Kind_2, Own_2 = m.Deref(Kind), m.Deref(Own); !Kind_2.IsImmediate() || !Own_2.IsImmediate() {
-		if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1453, number_matches_2) {
+		if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1455, number_matches_2) {
 			goto fail
 		}
 		Own_2 = Own
@@ -43065,7 +43095,7 @@ func pred_reading_5_part3(m *wam.Machine, at wam.Label) wam.Label {
 		Entry, t1, Last = m.Pop3()
 		if t2, t3, Last_2 = m.Mark(), m.Top(), m.Deref(Last); !m.HasLayout(Last_2, shape_top_chain_id_kind_label_notation) {
 			if Last_2 = m.Features(Last_2, shape_top_kind, 0b100); Last_2 == wam.Undecided {
-				if m.A[0], m.A[1] = Last, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_closing)+wam.Open; !m.BuiltinAt(1466, number_matches_2) {
+				if m.A[0], m.A[1] = Last, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_closing)+wam.Open; !m.BuiltinAt(1468, number_matches_2) {
 					goto L168
 				}
 				goto fail
@@ -43102,14 +43132,14 @@ L111:
 L112:
 	m.Rewind(t1, t2)
 L129:
-	if m.A[0], m.A[1] = Rounds, atom_nil; !m.BuiltinAt(1461, number_close_bag_2) {
+	if m.A[0], m.A[1] = Rounds, atom_nil; !m.BuiltinAt(1463, number_close_bag_2) {
 		goto fail
 	}
 	if m.Woken() {
 		return m.Push3(resume_reading_5_L131, Before, Entry, Rounds)
 	}
 L132:
-	m.Site = 1462
+	m.Site = 1464
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
@@ -43167,7 +43197,7 @@ L149:
 		Round = int_1
 	}
 	if Round, Ended = m.Deref(Round), m.Deref(Ended); !Round.IsInt() || !Ended.IsInt() {
-		m.Site = 1464
+		m.Site = 1466
 		if t1 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Round), m.Apply2(atom_plus, m.Eval(Ended), int_1))); t1 != atom_true {
 			goto fail
 		}
@@ -43187,7 +43217,7 @@ L115:
 			goto fail
 		}
 		t1 = m.Var()
-		m.Site = 1458
+		m.Site = 1460
 		m.Push2(resume_reading_5_L117, t1, t3)
 		m.A[0], m.A[1] = t1, Before
 		return pred_member_2(m, enter_member_2)
@@ -43201,7 +43231,7 @@ L118:
 			}
 			return m.Push0(resume_reading_5_L122)
 		}
-		if m.A[0] = atom_ended; m.BuiltinAt(1459, number_add_to_bag_1) {
+		if m.A[0] = atom_ended; m.BuiltinAt(1461, number_add_to_bag_1) {
 		}
 	}
 	m.Rewind(t2, t4)
@@ -43225,7 +43255,7 @@ L162:
 	}
 	if t4, t5, Last_2 = m.Mark(), m.Top(), m.Deref(Last); !m.HasLayout(Last_2, shape_top_chain_id_kind_label_notation) {
 		if Last_2 = m.Features(Last_2, shape_top_kind, 0b100); Last_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Last, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_closing)+wam.Open; !m.BuiltinAt(1466, number_matches_2) {
+			if m.A[0], m.A[1] = Last, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_closing)+wam.Open; !m.BuiltinAt(1468, number_matches_2) {
 				goto L175
 			}
 			m.A[0], m.A[1] = t2, t3
@@ -43302,7 +43332,7 @@ L175:
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Entry, t1, t2, t4, t5, Taken
 		return pred_reading_5_part4(m, enter_reading_5_L183)
 	}
-	if m.A[0], m.A[1] = Place, Taken; !m.BuiltinAt(1469, number_at_equal_less_2) {
+	if m.A[0], m.A[1] = Place, Taken; !m.BuiltinAt(1471, number_at_equal_less_2) {
 		m.A[0], m.A[1] = t2, t3
 		return pred_reading_5_part4(m, enter_reading_5_L188)
 	}
@@ -43386,7 +43416,7 @@ L184:
 	m.A[0], m.A[1] = Entry, Place
 	return pred_position_2(m, enter_position_2)
 L187:
-	if m.A[0], m.A[1] = Place, Taken; !m.BuiltinAt(1469, number_at_equal_less_2) {
+	if m.A[0], m.A[1] = Place, Taken; !m.BuiltinAt(1471, number_at_equal_less_2) {
 		goto fail
 	}
 	m.Cut(t1)
@@ -43400,7 +43430,7 @@ L191:
 			goto fail
 		}
 		t1 = m.Var()
-		m.Site = 1458
+		m.Site = 1460
 		m.Push2(resume_reading_5_L193, t1, t3)
 		m.A[0], m.A[1] = t1, Before
 		return pred_member_2(m, enter_member_2)
@@ -43414,7 +43444,7 @@ L194:
 			}
 			return m.Push0(resume_reading_5_L198)
 		}
-		if m.A[0] = atom_ended; m.BuiltinAt(1459, number_add_to_bag_1) {
+		if m.A[0] = atom_ended; m.BuiltinAt(1461, number_add_to_bag_1) {
 		}
 	}
 	m.Rewind(t2, t4)
@@ -43427,7 +43457,7 @@ L194:
 	}
 	goto L191
 L199:
-	if m.A[0] = atom_ended; !m.BuiltinAt(1459, number_add_to_bag_1) {
+	if m.A[0] = atom_ended; !m.BuiltinAt(1461, number_add_to_bag_1) {
 		goto fail
 	}
 	goto fail
@@ -43515,7 +43545,7 @@ func pred_undecoded_7(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Number, arg3, Subject, Before, arg6, arg7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
-		return m.Pause(1441, enter_undecoded_7)
+		return m.Pause(1443, enter_undecoded_7)
 	}
 	if Entries = m.Deref(arg1); Entries.IsList() {
 		// | undecoded(Entries : [_|_], Number, _, _, _) -->
@@ -43568,7 +43598,7 @@ func pred_undecoded_7(m *wam.Machine, at wam.Label) wam.Label {
 		Number_2 = m.Deref(Number)
 		if Length = m.LengthOf(Number_2); Length == 0 {
 			Length = m.Var()
-			if m.A[0], m.A[1] = Number_2, Length; !m.BuiltinAt(1097, number_atom_length_2) {
+			if m.A[0], m.A[1] = Number_2, Length; !m.BuiltinAt(1099, number_atom_length_2) {
 				m.Rewind(t3, t4)
 				t3 = m.Put4(Category, m.At(2)+wam.List, Number, atom_nil)
 				// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
@@ -43617,7 +43647,7 @@ L13:
 	Number_2 = m.Deref(Number)
 	if Length = m.LengthOf(Number_2); Length == 0 {
 		Length = m.Var()
-		if m.A[0], m.A[1] = Number_2, Length; !m.BuiltinAt(1097, number_atom_length_2) {
+		if m.A[0], m.A[1] = Number_2, Length; !m.BuiltinAt(1099, number_atom_length_2) {
 			m.Rewind(t2, t3)
 			m.A[0], m.A[1], m.A[2], m.A[3] = Number, arg6, arg7, Category
 			return pred_undecoded_7_part2(m, enter_undecoded_7_L64)
@@ -43641,7 +43671,7 @@ L20:
 	m.Try4(retry_undecoded_7_L21, t2, Number, arg6, arg7, Category)
 	if t2 = int_1; !Most.IsInt() || int64(Most) >= 9223372036854775802 {
 		t3, Drop = int_0, m.Var()
-		m.Site = 1099
+		m.Site = 1101
 		c = m.PushFrame(resume_undecoded_7_L23, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg3, Subject, Before, arg6, arg7, Category, t1, t3
 		c[8], c[9] = Number_2, Drop
@@ -43656,7 +43686,7 @@ L24:
 	Drop, t2 = t2, t2+1*wam.Cell
 L25:
 	t4, t5, Prefix = m.Mark(), m.Var(), m.Var()
-	if m.Site = 1100; int64(t2) <= int64(t3) {
+	if m.Site = 1102; int64(t2) <= int64(t3) {
 		c = m.PushChoice(retry_undecoded_7_L27, t4, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg3, Subject, Before, arg6, arg7, Category, t1, t2
 		c[8], c[9] = t3, Number_2
@@ -43667,7 +43697,7 @@ L25:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, t5, Drop, Prefix
 	return m.Call(number_sub_atom_5)
 L19:
-	m.Site = 1098
+	m.Site = 1100
 	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
 	goto L20
 L35:
@@ -43706,7 +43736,7 @@ L40:
 L42:
 	if t2 = int_1; !Most.IsInt() || int64(Most) >= 9223372036854775802 {
 		t3, Drop = int_0, m.Var()
-		m.Site = 1099
+		m.Site = 1101
 		c = m.PushFrame(resume_undecoded_7_L44, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg3, Subject, Before, arg6, arg7, Category, t1, t3
 		c[8], c[9] = Number_2, Drop
@@ -43721,7 +43751,7 @@ L45:
 	Drop, t2 = t2, t2+1*wam.Cell
 L46:
 	t4, t5, Prefix = m.Mark(), m.Var(), m.Var()
-	if m.Site = 1100; int64(t2) <= int64(t3) {
+	if m.Site = 1102; int64(t2) <= int64(t3) {
 		c = m.PushChoice(retry_undecoded_7_L48, t4, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg3, Subject, Before, arg6, arg7, Category, t1, t2
 		c[8], c[9] = t3, Number_2
@@ -43732,11 +43762,11 @@ L46:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, t5, Drop, Prefix
 	return m.Call(number_sub_atom_5)
 L41:
-	m.Site = 1098
+	m.Site = 1100
 	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
 	goto L42
 L51:
-	m.Site = 1098
+	m.Site = 1100
 	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
 L52:
 	m.Try4(retry_undecoded_7_L53, t1, Number, arg6, arg7, Entries)
@@ -43812,7 +43842,7 @@ func pred_undecoded_7_part2(m *wam.Machine, at wam.Label) wam.Label {
 		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 		t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 		Note = t2 + 2*wam.Cell
-		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_tilde_w_is_not_in_the_sch_v4488, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_tilde_w_is_not_in_the_sch_v4495, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
 			goto fail
 		}
 		if arg6 = m.Deref(arg6); !arg6.IsList() {
@@ -43854,7 +43884,7 @@ L64:
 	goto L68
 L69:
 	t3, Drop = int_0, m.Var()
-	m.Site = 1099
+	m.Site = 1101
 	c = m.PushFrame(resume_undecoded_7_L70, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg3, Subject, Before, arg6, arg7, Category, t1, t3
 	c[8], c[9] = Number_2, Drop
@@ -43867,7 +43897,7 @@ L71:
 	Drop, t2 = t2, t2+1*wam.Cell
 L72:
 	t4, t5, Prefix = m.Mark(), m.Var(), m.Var()
-	if m.Site = 1100; int64(t2) <= int64(t3) {
+	if m.Site = 1102; int64(t2) <= int64(t3) {
 		c = m.PushChoice(retry_undecoded_7_L74, t4, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg3, Subject, Before, arg6, arg7, Category, t1, t2
 		c[8], c[9] = t3, Number_2
@@ -43900,7 +43930,7 @@ func pred_add_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_add_words_3_L4:
 		Before, Words, Chain, Indicator = m.Pop4()
-		m.Site = 1471
+		m.Site = 1473
 		// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
 		if Chain = m.Deref(Chain); !Chain.IsList() {
 			if m.IsJust(Chain, shape_list) {
@@ -43924,7 +43954,7 @@ func pred_add_words_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Before, Words = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1470, enter_add_words_3)
+		return m.Pause(1472, enter_add_words_3)
 	}
 	// | add_words(facet(notation => Notation, chain => Chain), Before, Words) :-
 	// |     sub_atom(Notation, 0, 1, _, Indicator),
@@ -43936,7 +43966,7 @@ func pred_add_words_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 	}
 	Chain, t1, Indicator = m.Slot(arg1, 2), m.Var(), m.Var()
-	m.Site = 1470
+	m.Site = 1472
 	m.Push4(resume_add_words_3_L4, Before, Words, Chain, Indicator)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = m.Slot(arg1, 3), int_0, int_1, t1, Indicator
 	return m.Call(number_sub_atom_5)
@@ -43949,7 +43979,7 @@ L11:
 		goto L13
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Label, outcome = direct_last_3_v3861(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
+	if Label, outcome = direct_last_3_v3868(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -43958,8 +43988,8 @@ L11:
 	}
 L15:
 	m.Room()
-	if m.A[0], m.A[1] = wam.First(m.Put6(Before, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v3987, m.At(6)+wam.List),
-		m.Put2(Label, atom_nil))+wam.List, Words; !m.BuiltinAt(1472, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = wam.First(m.Put6(Before, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v3994, m.At(6)+wam.List),
+		m.Put2(Label, atom_nil))+wam.List, Words; !m.BuiltinAt(1474, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -44000,7 +44030,7 @@ func pred_class_named_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t4 = m.Deref(m.Slot(t3, 3)); (!m.Under(t4, shape_basic_subject, 113) && !m.Narrow(t4, shape_basic_subject)) || !m.Unify(Subject, m.Slot(t3, 5)) {
 			goto fail
 		}
-		m.Site = 1492
+		m.Site = 1494
 		m.Push1(resume_class_named_2_L7, t1)
 		m.A[0], m.A[1] = t2, Entries
 		return pred_memberchk_2(m, enter_memberchk_2)
@@ -44018,7 +44048,7 @@ func pred_class_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Text, Subject = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1490, enter_class_named_2)
+		return m.Pause(1492, enter_class_named_2)
 	}
 	// | class_named(Text, Subject) :-
 	// |     (   basic_entry(Text, _) -> Subject = Text
@@ -44084,12 +44114,12 @@ func pred_place_in_round_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Round, Level, After, Kind = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1502, enter_place_in_round_4)
+		return m.Pause(1504, enter_place_in_round_4)
 	}
 	// | place_in_round(Round, Level, After, Kind) :-
 	// |     ( Round =:= 0 -> true ; Round < 100, Kind = (round => Round) ),
 	// |     ( Level =:= 0 -> true ; Kind = (level => Level) ),
-	// |     (   After == ” -> true
+	// |     (   After == '' -> true
 	// |     ;   named(After, Entries), Kind = (subject => Subject),
 	// |         (   member(Energy : entry(id => Id, kind => energy(subject => Subject)), Entries)
 	// |         ->  round_of(Energy, Ended), Next is Ended + 1,
@@ -44098,7 +44128,7 @@ func pred_place_in_round_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |         )
 	// |     )
 	if Round_2 = m.Deref(Round); !Round_2.IsInt() {
-		m.Site = 1495
+		m.Site = 1497
 		if t1 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Round_2), int_0)); t1 != atom_true {
 			goto L3
 		}
@@ -44111,7 +44141,7 @@ L8:
 	}
 L11:
 	if Level_2 = m.Deref(Level); !Level_2.IsInt() {
-		m.Site = 1498
+		m.Site = 1500
 		if t1 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Level_2), int_0)); t1 != atom_true {
 			goto L13
 		}
@@ -44123,7 +44153,7 @@ L16:
 		return m.Push2(resume_place_in_round_4_L18, After, Kind)
 	}
 L19:
-	if After_2 = m.Deref(After); After_2 != atom__v3959 {
+	if After_2 = m.Deref(After); After_2 != atom__v3966 {
 		Entries = m.Var()
 		m.Push3(resume_place_in_round_4_L21, After, Kind, Entries)
 		m.A[0], m.A[1] = After, Entries
@@ -44132,7 +44162,7 @@ L19:
 	return m.Proceed()
 L3:
 	if Round = m.Deref(Round); !Round.IsInt() {
-		m.Site = 1497
+		m.Site = 1499
 		if t1 = wam.Truth(m.Holds(atom_less, m.Eval(Round), int_100)); t1 != atom_true {
 			goto fail
 		}
@@ -44178,7 +44208,7 @@ L26:
 	if !m.Unify(Subject, m.Slot(t5, 1)) {
 		goto L31
 	}
-	m.Site = 1503
+	m.Site = 1505
 	m.Try1(retry_place_in_round_4_L32, t3, After)
 	m.Push4(resume_place_in_round_4_L34, t1, t2, Energy, Id)
 	m.A[0], m.A[1] = Energy, Entries
@@ -44189,7 +44219,7 @@ L33:
 	m.A[0], m.A[1] = atom_tilde_w_is_not_an_energy_isolat, m.Put2(After, atom_nil)+wam.List
 	return pred_refuse_2(m, enter_refuse_2)
 L36:
-	m.Site = 1505
+	m.Site = 1507
 	Next = m.Apply2(atom_plus, m.Eval(Ended), int_1)
 L37:
 	if t1 = m.Deref(t1); !m.HasLayout(t1, shape_top_after_level_number_round_subject) {
@@ -44340,7 +44370,7 @@ func pred_device_of_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Stem, Sign = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1516, enter_device_of_3)
+		return m.Pause(1518, enter_device_of_3)
 	}
 	t1 = m.Level()
 	// | device_of(entry(notation => Number), Stem, Sign) :-
@@ -44354,9 +44384,9 @@ func pred_device_of_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 	}
 	Number, t2 = m.Slot(arg1, 5), m.Var()
-	m.Site = 1516
+	m.Site = 1518
 	m.Push4(resume_device_of_3_L4, Stem, Sign, t1, Number)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, t2, int_1, int_0, atom__v4446
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, t2, int_1, int_0, atom__v4453
 	return m.Call(number_sub_atom_5)
 L11:
 	// | device('(CD)', 'a date')
@@ -44379,7 +44409,7 @@ L16:
 		return m.Push4(resume_device_of_3_L18, Stem, t1, Number, Right)
 	}
 L19:
-	m.Site = 1518
+	m.Site = 1520
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -44427,7 +44457,7 @@ func pred_takes_subject_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1 = m.A[0]
 	if m.Due() {
-		return m.Pause(1520, enter_takes_subject_1)
+		return m.Pause(1522, enter_takes_subject_1)
 	}
 	t1 = m.Level()
 	// | takes_subject(known(senses => Senses)) :- member(Sense, Senses), device_of(Sense, _, '(SD)'), !
@@ -44447,7 +44477,7 @@ L7:
 			goto fail
 		}
 		Sense = m.Var()
-		m.Site = 1520
+		m.Site = 1522
 		m.Push2(resume_takes_subject_1_L10, t1, Sense)
 		m.A[0], m.A[1] = Sense, Senses
 		return pred_member_2(m, enter_member_2)
@@ -44531,7 +44561,7 @@ func pred_supplied_7(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_supplied_7_L35:
 		Digits, t1, Foreign, Facets, Other = m.Pop5()
 		m.Cut(t1)
-		m.Site = 1540
+		m.Site = 1542
 		// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 		Used, t1 = m.Var(), m.Var()
 		m.Push3(resume_supplied_7_L36, Digits, Facets, Used)
@@ -44539,7 +44569,7 @@ func pred_supplied_7(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_partition_supported_1_4(m, enter_partition_supported_1_4)
 	case resume_supplied_7_L36:
 		Digits, Facets, Used = m.Pop3()
-		m.Site = 1541
+		m.Site = 1543
 		// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
 		if !m.MayTry(42) {
 			goto L38
@@ -44565,7 +44595,7 @@ func pred_supplied_7(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Edition, Subject, Terms, Entries, Digits, arg7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
-		return m.Pause(1537, enter_supplied_7)
+		return m.Pause(1539, enter_supplied_7)
 	}
 	t1, arg1 = m.Level(), m.Deref(arg1)
 	switch arg1 {
@@ -44600,7 +44630,7 @@ func pred_supplied_7(m *wam.Machine, at wam.Label) wam.Label {
 			m.Try4(retry_supplied_7_L13, t2, arg1, Entries, Digits, arg7)
 			return m.Push5(resume_supplied_7_L10, Edition, Subject, Terms, Digits, t1)
 		}
-		m.Site = 1537
+		m.Site = 1539
 		// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 		Foreign, t3 = m.Var(), m.Var()
 		m.Try4(retry_supplied_7_L13, t2, arg1, Entries, Digits, arg7)
@@ -44610,7 +44640,7 @@ func pred_supplied_7(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	goto fail
 L11:
-	m.Site = 1537
+	m.Site = 1539
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	Foreign, t2 = m.Var(), m.Var()
 	m.Push4(resume_supplied_7_L12, Edition, Digits, t1, Foreign)
@@ -44634,7 +44664,7 @@ L14:
 		m.Try4(retry_supplied_7_L24, t1, arg1, Entries, Digits, arg7)
 		return m.Push4(resume_supplied_7_L22, Entries, arg7, Category, Passed)
 	}
-	m.Site = 1547
+	m.Site = 1549
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.Try4(retry_supplied_7_L24, t1, arg1, Entries, Digits, arg7)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Entries, Category, Passed, arg7
@@ -44649,7 +44679,7 @@ L17:
 		return m.Push4(resume_supplied_7_L19, Entries, arg7, Category, Passed)
 	}
 L23:
-	m.Site = 1547
+	m.Site = 1549
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Entries, Category, Passed, arg7
 	return pred_partition_is_of_2_4(m, enter_partition_is_of_2_4)
@@ -44674,7 +44704,7 @@ L29:
 		return m.Push4(resume_supplied_7_L31, Entries, arg7, Category, Passed)
 	}
 L32:
-	m.Site = 1547
+	m.Site = 1549
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Entries, Category, Passed, arg7
 	return pred_partition_is_of_2_4(m, enter_partition_is_of_2_4)
@@ -44688,7 +44718,7 @@ L34:
 		m.Put6(m.At(0)+wam.Open, shape_top_notation, m.At(2), functor_one_phase_5, Edition, t2+wam.Open)),
 		m.Put3(m.Back(8)+wam.List, m.At(1), atom_nil))
 	Facets, Other, t3 = t2+8*wam.Cell, t2+14*wam.Cell, m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-	m.Site = 1538
+	m.Site = 1540
 	m.Push5(resume_supplied_7_L35, Digits, t1, Foreign, Facets, Other)
 	m.A[0], m.A[1], m.A[2] = t2+wam.Struct, t3+wam.Open, atom_fail
 	return m.Call(number_catch_3)
@@ -44713,14 +44743,14 @@ L40:
 L44:
 	m.Room()
 	Inner = m.Var()
-	if m.A[0], m.A[1] = Notations, Inner; !m.BuiltinAt(1008, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = Notations, Inner; !m.BuiltinAt(1010, number_atomic_list_concat_2) {
 		goto fail
 	}
 	if m.Woken() {
 		return m.Push2(resume_supplied_7_L46, Digits, Inner)
 	}
 L47:
-	if m.A[0], m.A[1] = m.Put4(atom__v4444, m.At(2)+wam.List, Inner, ground_263)+wam.List, Digits; !m.BuiltinAt(1543, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Inner, ground_263)+wam.List, Digits; !m.BuiltinAt(1545, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -44762,21 +44792,21 @@ func pred_sharper_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_sharper_5_L17:
 		Above, Name, Chain, Number, Label, Words = m.Pop6()
 		t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Label)
-		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_w_tilde_w, m.Put4(Name, m.At(2)+wam.List, Words, atom_nil)+wam.List; !m.BuiltinAt(1552, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_w_tilde_w, m.Put4(Name, m.At(2)+wam.List, Words, atom_nil)+wam.List; !m.BuiltinAt(1554, number_format_3) {
 			goto fail
 		}
-		m.Site = 1553
+		m.Site = 1555
 		m.A[0], m.A[1], m.A[2] = Above, m.Put5(m.At(2)+wam.Struct, atom_nil, functor_minus_2, Number, Label)+wam.List, Chain
 		return pred_append_3(m, enter_append_3)
 	}
 	arg1, Stem, Sign, Digits, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1549, enter_sharper_5)
+		return m.Pause(1551, enter_sharper_5)
 	}
 	// | sharper(entry(kind => Kind, label => Name, chain => Above), Stem, Sign, Digits,
 	// |         entry(id => Number, kind => Kind, label => Label, notation => Number, chain => Chain)) :-
 	// |     atom_concat(Stem, Digits, Number),
-	// |     (   Digits == ” -> Label = Name, Chain = Above
+	// |     (   Digits == '' -> Label = Name, Chain = Above
 	// |     ;   device_words(Sign, Digits, Words),
 	// |         format(atom(Label), '~w (~w)', [Name, Words]),
 	// |         append(Above, [Number-Label], Chain)
@@ -44800,7 +44830,7 @@ func pred_sharper_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 L8:
-	m.Site = 1549
+	m.Site = 1551
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -44825,7 +44855,7 @@ L11:
 		return m.Call(number_sub_atom_5)
 	}
 L15:
-	if Digits_2 = m.Deref(Digits); Digits_2 != atom__v3959 {
+	if Digits_2 = m.Deref(Digits); Digits_2 != atom__v3966 {
 		Words = m.Var()
 		m.Push6(resume_sharper_5_L17, Above, Name, Chain, Number, Label, Words)
 		m.A[0], m.A[1], m.A[2] = Sign, Digits, Words
@@ -44850,10 +44880,10 @@ func pred_recalled_in_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Entries, Left, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1534, enter_recalled_in_4)
+		return m.Pause(1536, enter_recalled_in_4)
 	}
 	// | recalled_in(Entries, Left) --> { exclude(is_among(Left), Entries, Used) }, recalled(Used)
-	m.Site = 1534
+	m.Site = 1536
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	if !m.MayTry(32) {
 		goto L4
@@ -44894,7 +44924,7 @@ func pred_is_among_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Entries, arg2, Id, t1, t2 wam.Term
 	Entries, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1536, enter_is_among_2)
+		return m.Pause(1538, enter_is_among_2)
 	}
 	// | is_among(Entries, entry(id => Id)) :- memberchk(entry(id => Id), Entries)
 	if arg2 = m.Deref(arg2); !m.Is(arg2, shape_entry_chain_id_kind_label_notation, 0) {
@@ -44912,7 +44942,7 @@ func pred_is_among_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !m.Unify(Id, m.Slot(t2, 2)) {
 		goto fail
 	}
-	m.Site = 1536
+	m.Site = 1538
 	m.A[0], m.A[1] = t1, Entries
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
@@ -44965,7 +44995,7 @@ func pred_only_one_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Category, Entries, Number, Others = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1547, enter_only_one_4)
+		return m.Pause(1549, enter_only_one_4)
 	}
 	// | only_one(Category, Entries, Number, Others) :- partition(is_of(Category), Entries, [entry(notation => Number)], Others)
 	if Passed, Number = m.Put5(m.At(2)+wam.Open, atom_nil, m.At(2)+wam.Open, shape_entry_notation, Number)+wam.List, m.Deref(Number); !Number.IsText() && !m.Narrow(Number, shape_string) {
@@ -44975,7 +45005,7 @@ func pred_only_one_4(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Push4(resume_only_one_4_L4, Category, Entries, Others, Passed)
 	}
 L5:
-	m.Site = 1547
+	m.Site = 1549
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Entries, Category, Passed, Others
 	return pred_partition_is_of_2_4(m, enter_partition_is_of_2_4)
@@ -44986,7 +45016,7 @@ func pred_supported_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Subject, Term wam.Term
 	Subject, Term = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1546, enter_supported_2)
+		return m.Pause(1548, enter_supported_2)
 	}
 	// | supported(Subject, Term) :- supports(Term, Subject)
 	m.A[0], m.A[1] = Term, Subject
@@ -45036,7 +45066,7 @@ func pred_is_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Category, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1548, enter_is_of_2)
+		return m.Pause(1550, enter_is_of_2)
 	}
 	// | is_of(Category, entry(kind => Kind)) :- matches(Kind, Category)
 	if arg2 = m.Deref(arg2); !m.Is(arg2, shape_entry_chain_id_kind_label_notation, 0) {
@@ -45049,7 +45079,7 @@ func pred_is_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L6:
 	if Category_2, Kind_2 = m.Deref(Category), m.Deref(Kind); !Category_2.IsImmediate() || !Kind_2.IsImmediate() {
-		if m.A[0], m.A[1] = Kind, Category; !m.BuiltinAt(1548, number_matches_2) {
+		if m.A[0], m.A[1] = Kind, Category; !m.BuiltinAt(1550, number_matches_2) {
 			goto fail
 		}
 		goto L9
@@ -45347,12 +45377,12 @@ L7:
 	goto loop
 }
 
-// pred_between_3_v3381 is '$between'/3.
-func pred_between_3_v3381(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v3394 is '$between'/3.
+func pred_between_3_v3394(m *wam.Machine, at wam.Label) wam.Label {
 	var Low, High, X, Low_2, High_2, X_2, t1, t2, t3 wam.Term
 	Low, High, X = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return enter_between_3_v3382
+		return enter_between_3_v3395
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -45537,26 +45567,18 @@ L5:
 
 // pred_one_of_2 is '$one_of'/2.
 func pred_one_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Item, First, Rest wam.Term
+	var arg1, Item wam.Term
 	arg1, Item = m.A[0], m.A[1]
 	if m.Due() {
 		return enter_one_of_2
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
 	if arg1 = m.Deref(arg1); !arg1.IsList() {
-		if arg1.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L6
-		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			return m.Backtrack()
 		}
 	}
-	First, Rest = m.Head(arg1), m.Tail(arg1)
-L6:
-	m.A[0], m.A[1], m.A[2] = Rest, First, Item
+	m.A[0], m.A[1], m.A[2] = m.Tail(arg1), m.Head(arg1), Item
 	return pred_one_of_3(m, enter_one_of_3)
 }
 
@@ -45700,7 +45722,7 @@ L14:
 		goto L16
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v3829(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v3836(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -47187,7 +47209,7 @@ fail:
 // pred_initialization_1_0 is '$initialization 1'/0.
 func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
-		return m.Pause(1570, enter_initialization_1_0)
+		return m.Pause(1572, enter_initialization_1_0)
 	}
 	// | enter_listed_terms
 	return pred_enter_listed_terms_0(m, enter_enter_listed_terms_0)
@@ -48174,10 +48196,10 @@ func pred_analyse_goal_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var Synthesis, Work, Heading, Facets, Remarks wam.Term
 	Synthesis, Work, Heading, Facets, Remarks = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1572, enter_analyse_goal_1_5)
+		return m.Pause(1574, enter_analyse_goal_1_5)
 	}
 	// | call(Synthesis, Work, Heading, Facets, Remarks, [])
-	m.Site = 1572
+	m.Site = 1574
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Synthesis, Work, Heading, Facets, Remarks, atom_nil
 	return m.Call(number_call_6)
 }
@@ -49457,7 +49479,7 @@ L33:
 			goto fail
 		}
 		Sense = m.Var()
-		m.Site = 1520
+		m.Site = 1522
 		c = m.PushFrame(resume_partition_takes_subject_1_3_L35, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, t1, t2, X_2, Sense
 		m.A[0], m.A[1] = Sense, Senses
@@ -49478,7 +49500,7 @@ L20:
 			goto fail
 		}
 		Sense = m.Var()
-		m.Site = 1520
+		m.Site = 1522
 		c = m.PushFrame(resume_partition_takes_subject_1_3_L22, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, t1, t2, X_2, Sense
 		m.A[0], m.A[1] = Sense, Senses
@@ -50145,7 +50167,7 @@ func pred_partition_digits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L22
 		}
 		t2, t3 = m.Mark(), m.Top()
-		if _, outcome = direct_digit_codes_3_v3850(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+		if _, outcome = direct_digit_codes_3_v3857(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -50258,7 +50280,7 @@ L14:
 		goto L30
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3850(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3857(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L28
 		}
@@ -50319,132 +50341,6 @@ L38:
 	}
 	arg2 = m.Tail(arg2)
 	goto loop
-fail:
-	return m.Backtrack()
-}
-
-// pred_map_known_text_1_2 is '$map known_text 1'/2.
-func pred_map_known_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y, t3, Known, t4 wam.Term
-	switch at {
-	case retry_map_known_text_1_2_L9:
-		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_known_text_1_2_L20:
-		arg1, arg2, X, Y = m.Pop4()
-		goto L21
-	case resume_map_known_text_1_2_L29:
-		arg1, arg2 = m.Pop2()
-		goto loop
-	}
-	arg1, arg2 = m.A[0], m.A[1]
-loop:
-	if m.Due() {
-		m.A[0], m.A[1] = arg1, arg2
-		return enter_map_known_text_1_2
-	}
-	if arg1 = m.Deref(arg1); arg1.IsList() {
-		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
-		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
-	}
-	switch arg1 {
-	case atom_nil:
-		// | '$map'([], [], _)
-		if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
-			goto fail
-		}
-		return m.Proceed()
-	}
-	if arg1.IsVar() || m.Key(arg1) == 0 {
-		// | '$map'([], [], _)
-		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
-		}
-		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
-		}
-		m.Try2(retry_map_known_text_1_2_L9, t1, arg1, arg2)
-		return m.Proceed()
-	}
-	goto fail
-L8:
-	m.Rewind(t1, t2)
-L10:
-	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-	if !arg1.IsList() {
-		if arg1.IsVar() {
-			X = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1, X+wam.List)
-			arg1 = X + 1*wam.Cell
-			goto L14
-		}
-		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
-			goto fail
-		}
-	}
-	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	if m.Woken() {
-		return m.Push4(resume_map_known_text_1_2_L20, arg1, arg2, X, Y)
-	}
-L21:
-	// | known_text(Value, Text) :- ( matches((text => Value), (text => Known)) -> Text = Known ; Text = ” )
-	if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(m.Put3(m.At(0)+wam.Open, shape_top_text, X)+wam.Open); !m.HasLayout(t3, shape_top_c_letter_cuttering_f_digit_s_d) {
-		if t3 = m.Features(t3, shape_top_text, 0b10000); t3 == wam.Undecided {
-			t3, t4 = m.Put3(m.At(0)+wam.Open, shape_top_text, X), m.Put3(m.At(0)+wam.Open, shape_top_text, m.At(2))
-			if m.A[0], m.A[1] = t3+wam.Open, t4+wam.Open; !m.BuiltinAt(759, number_matches_2) {
-				goto L25
-			}
-			Known = t4 + 2*wam.Cell
-			goto L26
-		}
-		if t3 == 0 {
-			goto L25
-		}
-	}
-	if Known = m.Deref(m.Slot(t3, 5)); !m.IsValue(Known) {
-		goto L25
-	}
-L26:
-	if Known, Y = m.Deref(Known), m.Deref(Y); !m.BindsOne(Known, Y) && !m.Unify(Known, Y) {
-		goto fail
-	}
-L27:
-	if m.Woken() {
-		return m.Push2(resume_map_known_text_1_2_L29, arg1, arg2)
-	}
-	goto loop
-L25:
-	m.Rewind(t1, t2)
-	if Y = m.Deref(Y); Y != atom__v3959 && !m.Binds(Y, atom__v3959) && !m.Admits(Y, atom__v3959) {
-		goto fail
-	}
-	goto L27
 fail:
 	return m.Backtrack()
 }
@@ -50716,7 +50612,7 @@ L14:
 	X_2 = m.Deref(X)
 	if t3 = X_2; !m.HasLayout(X_2, shape_top_mains_term_votes_word) {
 		if t3 = m.Features(X_2, shape_top_word, 0b1000); t3 == wam.Undecided {
-			if m.A[0], m.A[1] = X, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(892, number_matches_2) {
+			if m.A[0], m.A[1] = X, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(894, number_matches_2) {
 				goto L18
 			}
 			goto L22
@@ -50774,16 +50670,16 @@ func pred_add_term_goal_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_add_term_goal_1_6_L2:
 		Problem = m.Pop1()
-		if Problem = m.Deref(Problem); Problem != atom__v3959 && !m.Binds(Problem, atom__v3959) && !m.Admits(Problem, atom__v3959) {
+		if Problem = m.Deref(Problem); Problem != atom__v3966 && !m.Binds(Problem, atom__v3966) && !m.Admits(Problem, atom__v3966) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
 	}
 	Key, Names, Broader, Category, Row, Problem = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		return m.Pause(1573, enter_add_term_goal_1_6)
+		return m.Pause(1575, enter_add_term_goal_1_6)
 	}
-	// | add_row(Key, Names, Broader, Category, Row), Problem = ”
+	// | add_row(Key, Names, Broader, Category, Row), Problem = ''
 	m.Push1(resume_add_term_goal_1_6_L2, Problem)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Key, Names, Broader, Category, Row
 	return pred_add_row_5(m, enter_add_row_5)
@@ -51130,7 +51026,7 @@ L14:
 	X_2 = m.Deref(X)
 	if t3 = X_2; !m.HasLayout(X_2, shape_top_chain_id_kind_label_notation) {
 		if t3 = m.Features(X_2, shape_top_kind, 0b100); t3 == wam.Undecided {
-			if m.A[0], m.A[1] = X, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1297, number_matches_2) {
+			if m.A[0], m.A[1] = X, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1299, number_matches_2) {
 				goto L18
 			}
 			goto L22
@@ -51277,7 +51173,7 @@ L21:
 		goto L23
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3855(m, m.Depth(), X, Y); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3862(m, m.Depth(), X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -51442,7 +51338,7 @@ L34:
 	t1 = wam.First(wam.First(m.Put6(m.At(0)+wam.Open, shape_top_sense, m.At(3)+wam.Struct, functor_both_2, m.At(4), m.At(6)+wam.Struct),
 		m.Put6(functor_both_2, m.At(3)+wam.Open, m.At(5)+wam.Open, m.At(3)+wam.Open, shape_entry, m.At(5)+wam.Open)),
 		m.Put2(shape_top_label, Label))
-	if m.A[0], m.A[1] = X, t1+wam.Open; !m.BuiltinAt(1034, number_matches_2) {
+	if m.A[0], m.A[1] = X, t1+wam.Open; !m.BuiltinAt(1036, number_matches_2) {
 		goto fail
 	}
 	Entry = t1 + 4*wam.Cell
@@ -51529,8 +51425,8 @@ L14:
 		m.Put6(atom_nil, m.At(2)+wam.Open, m.At(2)+wam.Open, shape_top_sense, m.At(4), m.At(7)+wam.Struct)),
 		m.Put6(m.At(7)+wam.List, functor_minus_2, atom_nil, m.At(4)+wam.Open, m.At(4)+wam.Open, shape_top_devised)),
 		m.Put6(atom_true, m.At(3)+wam.Struct, atom_nil, functor_minus_2, atom_nil, m.At(6)+wam.Open)),
-		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4399))
-	if m.A[0], m.A[1] = X, t3+wam.Open; !m.BuiltinAt(1040, number_matches_2) {
+		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4406))
+	if m.A[0], m.A[1] = X, t3+wam.Open; !m.BuiltinAt(1042, number_matches_2) {
 		m.Rewind(t1, t2)
 		if arg3 = m.Deref(arg3); !arg3.IsList() {
 			if arg3.IsVar() {
@@ -51723,7 +51619,7 @@ func pred_phase_facets_goal_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Edition, Work, Facets, Notes, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1587, enter_phase_facets_goal_1_5)
+		return m.Pause(1589, enter_phase_facets_goal_1_5)
 	}
 	// | once(one_phase(Edition, Work, Facets, Notes, Rest))
 	t1, t2 = m.Level(), m.Mark()
@@ -52141,7 +52037,7 @@ L18:
 	}
 L21:
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, From, arg2; !m.BuiltinAt(1344, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, From, arg2; !m.BuiltinAt(1346, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -52149,7 +52045,7 @@ L21:
 	}
 L24:
 	arg2 = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, To, arg2; !m.BuiltinAt(1345, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, To, arg2; !m.BuiltinAt(1347, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -52167,7 +52063,7 @@ func pred_filing_key_goal_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_filing_key_goal_1_4_L2:
 		Edition, Key, Problem, Written = m.Pop4()
 		if Edition = m.Deref(Edition); !Edition.IsInt() {
-			m.Site = 1591
+			m.Site = 1593
 			if t1 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Edition), int_6)); t1 != atom_true {
 				goto L6
 			}
@@ -52184,31 +52080,31 @@ func pred_filing_key_goal_1_4(m *wam.Machine, at wam.Label) wam.Label {
 		goto L6
 	case resume_filing_key_goal_1_4_L7:
 		Key, Problem, Values = m.Pop3()
-		m.Site = 1594
+		m.Site = 1596
 		m.Push1(resume_filing_key_goal_1_4_L8, Problem)
 		m.A[0], m.A[1], m.A[2] = Values, ground_321, Key
 		return pred_append_3(m, enter_append_3)
 	case resume_filing_key_goal_1_4_L8:
 		Problem = m.Pop1()
-		if Problem = m.Deref(Problem); Problem != atom__v3959 && !m.Binds(Problem, atom__v3959) && !m.Admits(Problem, atom__v3959) {
+		if Problem = m.Deref(Problem); Problem != atom__v3966 && !m.Binds(Problem, atom__v3966) && !m.Admits(Problem, atom__v3966) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
 	}
 	Number, Edition, Key, Problem = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1590, enter_filing_key_goal_1_4)
+		return m.Pause(1592, enter_filing_key_goal_1_4)
 	}
 	// | digits_of(Number, Written),
 	// |             ( Edition =:= 6 -> anteriorised(Written, Digits) ; Digits = Written ),
-	// |             maplist(digit_value, Digits, Values), append(Values, [0], Key), Problem = ”
+	// |             maplist(digit_value, Digits, Values), append(Values, [0], Key), Problem = ''
 	Written = m.Var()
 	m.Push4(resume_filing_key_goal_1_4_L2, Edition, Key, Problem, Written)
 	m.A[0], m.A[1] = Number, Written
 	return pred_digits_of_2(m, enter_digits_of_2)
 L6:
 	Values = m.Var()
-	m.Site = 1593
+	m.Site = 1595
 	m.Push3(resume_filing_key_goal_1_4_L7, Key, Problem, Values)
 	m.A[0], m.A[1] = Written, Values
 	return pred_maplist_digit_value_1_2(m, enter_maplist_digit_value_1_2)
@@ -52239,7 +52135,7 @@ func pred_fold_add_words_1_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L14
 	case resume_fold_add_words_1_3_L17:
 		arg1, arg2, End, Chain, Indicator = m.Pop5()
-		m.Site = 1471
+		m.Site = 1473
 		// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
 		if Chain = m.Deref(Chain); !Chain.IsList() {
 			if m.IsJust(Chain, shape_list) {
@@ -52327,7 +52223,7 @@ L14:
 		}
 	}
 	Chain, t1, Indicator = m.Slot(X, 2), m.Var(), m.Var()
-	m.Site = 1470
+	m.Site = 1472
 	m.Push5(resume_fold_add_words_1_3_L17, arg1, arg2, End, Chain, Indicator)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = m.Slot(X, 3), int_0, int_1, t1, Indicator
 	return m.Call(number_sub_atom_5)
@@ -52340,7 +52236,7 @@ L24:
 		goto L26
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Label, outcome = direct_last_3_v3861(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
+	if Label, outcome = direct_last_3_v3868(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -52349,9 +52245,9 @@ L24:
 	}
 L28:
 	m.Room()
-	t1, arg2 = wam.First(m.Put6(arg2, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v3987, m.At(6)+wam.List),
+	t1, arg2 = wam.First(m.Put6(arg2, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v3994, m.At(6)+wam.List),
 		m.Put2(Label, atom_nil)), m.Var()
-	if m.A[0], m.A[1] = t1+wam.List, arg2; !m.BuiltinAt(1472, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = t1+wam.List, arg2; !m.BuiltinAt(1474, number_atomic_list_concat_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -52473,7 +52369,7 @@ L14:
 		X_3 = X_2
 	}
 	Id = m.Slot(X_3, 2)
-	m.Site = 942
+	m.Site = 944
 	m.Try4(retry_partition_is_users_1_3_L18, t2, arg1, arg2, arg3, X)
 	m.Push5(resume_partition_is_users_1_3_L23, arg1, arg2, arg3, t1, X_2)
 	m.A[0], m.A[1] = Id, Id
@@ -52514,7 +52410,7 @@ func pred_partition_is_among_1_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_partition_is_among_1_4_L20:
 		c = m.PopFrame(7)
 		arg1, arg2, arg3, arg4, t1, X_2, t4 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		if m.Site = 1536; !m.MayTry(0) {
+		if m.Site = 1538; !m.MayTry(0) {
 			goto L22
 		}
 		t2, t3 = m.Mark(), m.Top()
@@ -52622,7 +52518,7 @@ L14:
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, arg4, t1, X_2, t4
 		return m.Proceed()
 	}
-	if m.Site = 1536; !m.MayTry(0) {
+	if m.Site = 1538; !m.MayTry(0) {
 		goto L26
 	}
 	t5, t6 = m.Mark(), m.Top()
@@ -52635,7 +52531,7 @@ L14:
 	}
 	goto L34
 L22:
-	m.Site = 1536
+	m.Site = 1538
 	m.Room()
 	m.Push6(resume_partition_is_among_1_4_L23, arg1, arg2, arg3, arg4, t1, X_2)
 	m.A[0], m.A[1] = t4, arg2
@@ -52661,7 +52557,7 @@ L28:
 	arg4 = m.Tail(arg4)
 	goto loop
 L26:
-	m.Site = 1536
+	m.Site = 1538
 	m.Room()
 	m.Try5(retry_partition_is_among_1_4_L27, t2, arg1, arg2, arg3, arg4, X)
 	m.Push6(resume_partition_is_among_1_4_L32, arg1, arg2, arg3, arg4, t1, X_2)
@@ -52904,7 +52800,7 @@ func pred_partition_is_of_2_4(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		arg1, arg2, arg3, arg4, t1, X_2, Kind = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		if arg2_2, Kind_2 = m.Deref(arg2), m.Deref(Kind); !arg2_2.IsImmediate() || !Kind_2.IsImmediate() {
-			if m.A[0], m.A[1] = Kind, arg2; !m.BuiltinAt(1548, number_matches_2) {
+			if m.A[0], m.A[1] = Kind, arg2; !m.BuiltinAt(1550, number_matches_2) {
 				goto fail
 			}
 			arg2_2 = arg2
@@ -52991,7 +52887,7 @@ L14:
 		return m.Proceed()
 	}
 	if arg2_2, Kind_2 = m.Deref(arg2), m.Deref(Kind); !arg2_2.IsImmediate() || !Kind_2.IsImmediate() {
-		if m.A[0], m.A[1] = Kind, arg2; !m.BuiltinAt(1548, number_matches_2) {
+		if m.A[0], m.A[1] = Kind, arg2; !m.BuiltinAt(1550, number_matches_2) {
 			goto L23
 		}
 		arg2_2 = arg2
@@ -53045,7 +52941,7 @@ func pred_analyse_goal_2_5(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, Work, Heading, Facets, Remarks wam.Term
 	arg1, Work, Heading, Facets, Remarks = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1595, enter_analyse_goal_2_5)
+		return m.Pause(1597, enter_analyse_goal_2_5)
 	}
 	// | call(Synthesis, Work, Heading, Facets, Remarks, [])
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, Work, Heading, Facets, Remarks, atom_nil
@@ -53069,7 +52965,7 @@ func pred_map_digit_value_1_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     sub_atom(')&\'.:;,-=+→(abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMΔNOPQRSTUVWXYZ', Before, 1, _, Digit), !,
 		// |     Value is Before + 1
 		Before, t2 = m.Var(), m.Var()
-		m.Site = 1356
+		m.Site = 1358
 		m.Push5(resume_map_digit_value_1_2_L23, arg1, arg2, t1, Y, Before)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_amp_dot_colon_or_comma_minus_equal, Before, int_1, t2, X
 		return m.Call(number_sub_atom_5)
@@ -53178,13 +53074,13 @@ L21:
 	t1 = m.Level()
 	// | digit_value(Digit, Value) :- sub_atom('*←"', Before, 1, _, Digit), !, Value is Before - 3
 	t2, Before, t3 = m.Mark(), m.Var(), m.Var()
-	m.Site = 1353
+	m.Site = 1355
 	m.Try4(retry_map_digit_value_1_2_L22, t2, arg1, arg2, X, Y)
 	m.Push5(resume_map_digit_value_1_2_L26, arg1, arg2, t1, Y, Before)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4477, Before, int_1, t3, X
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4486, Before, int_1, t3, X
 	return m.Call(number_sub_atom_5)
 L24:
-	m.Site = 1358
+	m.Site = 1360
 	t1 = m.Apply2(atom_plus, m.Eval(Before), int_1)
 L25:
 	if Y = m.Deref(Y); !m.Binds(Y, t1) && !m.Unify(Y, t1) {
@@ -53192,7 +53088,7 @@ L25:
 	}
 	goto L29
 L27:
-	m.Site = 1355
+	m.Site = 1357
 	t1 = m.Apply2(atom_minus, m.Eval(Before), int_3)
 L28:
 	if Y = m.Deref(Y); !m.Binds(Y, t1) && !m.Unify(Y, t1) {
@@ -53264,7 +53160,7 @@ func direct_values_3(m *wam.Machine, depth int, Label, arg2 wam.Term) (wam.Term,
 		if m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_values_3_v3863(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_values_3_v3870(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -53589,7 +53485,7 @@ func direct_positions_3(m *wam.Machine, depth int, arg1, N wam.Term) (wam.Term, 
 		if t2 = wam.Term(N.Int() + 1); !wam.Fits(int64(t2)) {
 			goto giveUp
 		}
-		if outcome = direct_positions_3_v3865(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_positions_3_v3872(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -53637,7 +53533,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_has_value_1_5_v3866(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_has_value_1_5_v3873(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -53657,7 +53553,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_has_value_1_5_v3867(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_has_value_1_5_v3874(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -53706,7 +53602,7 @@ L5:
 	if t1 = m.Put2(V, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_values_2_v3859(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v3866(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -53719,8 +53615,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v3829 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3_v3829(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v3836 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3_v3836(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -53796,7 +53692,7 @@ loop:
 							goto L7
 						}
 					}
-					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v4104) {
+					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v4111) {
 						goto L7
 					}
 					if m.Woken() {
@@ -53821,7 +53717,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4104) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4111) {
 				goto fail
 			}
 			if m.Woken() {
@@ -53878,7 +53774,7 @@ L14:
 				goto L18
 			}
 		}
-		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4104) {
+		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4111) {
 			goto L18
 		}
 		if m.Woken() {
@@ -53962,13 +53858,13 @@ func direct_connectives_3(m *wam.Machine, depth int, arg2 wam.Term) (wam.Term, w
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L3
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4119) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4126) {
 		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
-	if t1, outcome = direct_connectives_3_v3868(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
+	if t1, outcome = direct_connectives_3_v3875(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -54034,7 +53930,7 @@ L8:
 	if First, t3 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t3) || (!m.BindsOne(First, t3) && !m.Unify(First, t3)) {
 		goto L11
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4120) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4127) {
 		goto L11
 	}
 	if m.Woken() {
@@ -54208,7 +54104,7 @@ L11:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_select_4_v3870(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
+	if outcome = direct_select_4_v3877(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -54310,7 +54206,7 @@ L3:
 	t1 = m.Put2(X, m.At(1))
 	Kept, Rest = t1+wam.List, t1+1*wam.Cell
 L4:
-	if outcome = direct_delete_3_v3871(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
+	if outcome = direct_delete_3_v3878(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -54430,7 +54326,7 @@ L4:
 	if N, t3 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t3) || (!m.BindsOne(N, t3) && !m.Unify(N, t3)) {
 		goto L7
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4120) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4127) {
 		goto L7
 	}
 	if m.Woken() {
@@ -54558,7 +54454,7 @@ L13:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_zip_3_v3874(m, depth-1, Ks, Vs, Pairs); outcome != wam.Succeeded {
+	if outcome = direct_zip_3_v3881(m, depth-1, Ks, Vs, Pairs); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -54656,8 +54552,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_append_3_v3842 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v3842(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_append_3_v3849 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v3849(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -54720,8 +54616,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_append_3_v3843 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v3843(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v3850 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v3850(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -54730,7 +54626,7 @@ func direct_append_3_v3843(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
 		t1 = m.Put2(m.Head(arg1), m.At(1))
-		if outcome = direct_append_3_v3842(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_append_3_v3849(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -54767,7 +54663,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 		// |     )
 		if X, Xs = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if Passed, outcome = direct_partition_equal_equal_1_4_v3876(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if Passed, outcome = direct_partition_equal_equal_1_4_v3883(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -54776,7 +54672,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 			return Passed, t1 + wam.List, wam.Succeeded
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_equal_equal_1_4_v3875(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_equal_equal_1_4_v3882(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -54947,13 +54843,13 @@ func direct_concatenate_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
 		Whole = m.Var()
-		if Rest, outcome = direct_append_3_v3829(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
+		if Rest, outcome = direct_append_3_v3836(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
 			goto giveUp
 		}
-		if outcome = direct_concatenate_2_v3877(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
+		if outcome = direct_concatenate_2_v3884(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55037,7 +54933,7 @@ L5:
 		}
 	}
 	m.Room()
-	if m.A[0], m.A[1] = Part, m.Put2(Code_2, Run)+wam.List; !m.BuiltinAt(797, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Part, m.Put2(Code_2, Run)+wam.List; !m.BuiltinAt(799, number_atom_codes_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -55081,7 +54977,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if Rest, outcome = direct_digit_codes_3_v3878(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
+	if Rest, outcome = direct_digit_codes_3_v3885(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -55126,7 +55022,7 @@ L4:
 		goto giveUp
 	}
 	if int64(Code) < 386 || int64(Code) > 458 {
-		if Rest, outcome = direct_other_codes_3_v3879(m, depth-1, Codes, Others); outcome != wam.Succeeded {
+		if Rest, outcome = direct_other_codes_3_v3886(m, depth-1, Codes, Others); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				return 0, 0, wam.Failed
 			}
@@ -55142,8 +55038,8 @@ giveUp:
 	return 0, 0, m.GiveUp(29)
 }
 
-// direct_digit_codes_3_v3850 is digit_codes/3 (?,-,?) only answer, on Go's stack.
-func direct_digit_codes_3_v3850(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v3857 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3_v3857(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, t3 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -55173,7 +55069,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if outcome = direct_digit_codes_3_v3880(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
+	if outcome = direct_digit_codes_3_v3887(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55233,7 +55129,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_agrees_1_4_v3881(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_agrees_1_4_v3888(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55253,7 +55149,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_agrees_1_4_v3882(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_agrees_1_4_v3889(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55300,7 +55196,7 @@ func direct_partition_is_among_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Ter
 		if m.Woken() {
 			goto giveUp
 		}
-		m.Site = 1536
+		m.Site = 1538
 		if outcome = direct_memberchk_2(m, depth-1, t3, arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -55309,7 +55205,7 @@ func direct_partition_is_among_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Ter
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_is_among_1_4_v3883(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_is_among_1_4_v3890(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55330,7 +55226,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_is_among_1_4_v3884(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_is_among_1_4_v3891(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55464,8 +55360,8 @@ giveUp:
 	return 0, m.GiveUp(34)
 }
 
-// direct_position_2_v3855 is position/2 (?,?) only answer, on Go's stack.
-func direct_position_2_v3855(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_position_2_v3862 is position/2 (?,?) only answer, on Go's stack.
+func direct_position_2_v3862(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var arg1_2, t1, t2, Level, Rank, Round, Depth, Round_2, Round_3, Level_2 wam.Term
 	// | position(Entry : entry(kind => (rank => Rank, level => Level)), Round-Rank-Depth) :-
 	// |     round_of(Entry, Round),
@@ -55624,14 +55520,14 @@ L5:
 		goto giveUp
 	}
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, From, arg2; !m.BuiltinAt(1344, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, From, arg2; !m.BuiltinAt(1346, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
 		goto giveUp
 	}
 	arg2 = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, To, arg2; !m.BuiltinAt(1345, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, To, arg2; !m.BuiltinAt(1347, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -55679,7 +55575,7 @@ func direct_with_form_indicators_2(m *wam.Machine, depth int, arg1 wam.Term) (wa
 	}
 	goto fail
 L5:
-	t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4472, m.At(3))
+	t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
 	if t4, Digits = t3+wam.List, t3+3*wam.Cell; m.Woken() {
 		goto giveUp
 	}
@@ -55713,7 +55609,7 @@ L19:
 	m.Rewind(t1, t2)
 	// | with_form_indicators([Digit|Rest], [Digit|Digits]) :- !, with_form_indicators(Rest, Digits)
 	t1 = m.Put2(m.Head(arg1), m.At(1))
-	if outcome = direct_with_form_indicators_2_v3885(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_with_form_indicators_2_v3892(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55732,7 +55628,7 @@ L11:
 L12:
 	if !t5.IsList() {
 		m.Release(t3)
-		if outcome = direct_with_form_indicators_2_v3885(m, depth-1, m.Put2(Letter, Rest)+wam.List, Digits); outcome != wam.Succeeded {
+		if outcome = direct_with_form_indicators_2_v3892(m, depth-1, m.Put2(Letter, Rest)+wam.List, Digits); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55815,8 +55711,8 @@ L4:
 		goto L6
 	}
 L14:
-	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4444 {
-		if Digit = m.Deref(Digit); Digit == atom__v4446 {
+	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4451 {
+		if Digit = m.Deref(Digit); Digit == atom__v4453 {
 			if Next = m.Deref(Depth_2); !Next.IsInt() {
 				goto giveUp
 			}
@@ -55834,7 +55730,7 @@ L14:
 		}
 		Depth_2 = wam.Integer(int64(t1))
 	}
-	if t1, outcome = direct_run_digits_4_v3886(m, depth-1, Depth_2, Digits, t4); outcome != wam.Succeeded {
+	if t1, outcome = direct_run_digits_4_v3893(m, depth-1, Depth_2, Digits, t4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -55878,8 +55774,8 @@ giveUp:
 	return 0, 0, m.GiveUp(38)
 }
 
-// direct_pairs_values_2_v3859 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v3859(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v3866 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v3866(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, V wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56019,7 +55915,7 @@ func direct_unique_3(m *wam.Machine, depth int, Label, arg2 wam.Term) (wam.Term,
 			}
 			goto giveUp
 		}
-		if outcome = direct_unique_3_v3887(m, depth-1, Label, Others, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_unique_3_v3894(m, depth-1, Label, Others, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -56042,8 +55938,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_last_3_v3861 is '$last'/3 (?,?,-) only answer, on Go's stack.
-func direct_last_3_v3861(m *wam.Machine, depth int, arg1, Last wam.Term) (wam.Term, wam.Outcome) {
+// direct_last_3_v3868 is '$last'/3 (?,?,-) only answer, on Go's stack.
+func direct_last_3_v3868(m *wam.Machine, depth int, arg1, Last wam.Term) (wam.Term, wam.Outcome) {
 	var arg1_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56106,8 +56002,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_values_3_v3863 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v3863(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
+// direct_values_3_v3870 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v3870(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
 	var Record, Value wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56197,7 +56093,7 @@ L5:
 	if t1 = m.Put2(K, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_keys_2_v3888(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_keys_2_v3895(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -56210,8 +56106,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_positions_3_v3865 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v3865(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
+// direct_positions_3_v3872 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v3872(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56282,8 +56178,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v3866 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v3866(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v3873 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v3873(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -56342,7 +56238,7 @@ loop:
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_has_value_1_5_v3889(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_has_value_1_5_v3896(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -56360,8 +56256,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_1_5_v3867 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v3867(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v3874 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v3874(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -56386,7 +56282,7 @@ loop:
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_has_value_1_5_v3889(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
+		if outcome = direct_partition_has_value_1_5_v3896(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -56437,8 +56333,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_connectives_3_v3868 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v3868(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v3875 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v3875(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, C, Cs, arg2_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56466,7 +56362,7 @@ L4:
 	if C, t3 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t3) || (!m.BindsOne(C, t3) && !m.Unify(C, t3)) {
 		goto L7
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v4119) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v4126) {
 		goto L7
 	}
 	if m.Woken() {
@@ -56584,8 +56480,8 @@ giveUp:
 	return 0, m.GiveUp(49)
 }
 
-// direct_select_4_v3870 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
-func direct_select_4_v3870(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
+// direct_select_4_v3877 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
+func direct_select_4_v3877(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
 	var Rest, t1, t2, arg2_2, X_2, arg4_2, Rest_2, Next wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56698,8 +56594,8 @@ giveUp:
 	return m.GiveUp(50)
 }
 
-// direct_delete_3_v3871 is delete/3 (?,?,?) only answer, on Go's stack.
-func direct_delete_3_v3871(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
+// direct_delete_3_v3878 is delete/3 (?,?,?) only answer, on Go's stack.
+func direct_delete_3_v3878(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Unwanted_2, X_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56887,8 +56783,8 @@ giveUp:
 	return 0, m.GiveUp(53)
 }
 
-// direct_zip_3_v3874 is '$zip'/3 (?,?,?) only answer, on Go's stack.
-func direct_zip_3_v3874(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_zip_3_v3881 is '$zip'/3 (?,?,?) only answer, on Go's stack.
+func direct_zip_3_v3881(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var K, V, t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57030,8 +56926,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v3875 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v3875(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v3882 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v3882(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57045,7 +56941,7 @@ loop:
 		// |     )
 		if X, arg1 = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if outcome = direct_partition_equal_equal_1_4_v3890(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if outcome = direct_partition_equal_equal_1_4_v3897(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -57096,8 +56992,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v3876 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v3876(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v3883 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v3883(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57128,7 +57024,7 @@ loop:
 			goto L6
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_equal_equal_1_4_v3890(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_equal_equal_1_4_v3897(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -57162,8 +57058,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_concatenate_2_v3877 is '$concatenate'/2 (?,?) only answer, on Go's stack.
-func direct_concatenate_2_v3877(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_concatenate_2_v3884 is '$concatenate'/2 (?,?) only answer, on Go's stack.
+func direct_concatenate_2_v3884(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var outcome wam.Outcome
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57171,7 +57067,7 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		if arg2, outcome = direct_append_3_v3829(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
+		if arg2, outcome = direct_append_3_v3836(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -57201,8 +57097,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_digit_codes_3_v3878 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v3878(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v3885 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v3885(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57309,8 +57205,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_other_codes_3_v3879 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v3879(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_other_codes_3_v3886 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v3886(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, arg2_2, t3, Others wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57371,8 +57267,8 @@ giveUp:
 	return 0, m.GiveUp(59)
 }
 
-// direct_digit_codes_3_v3880 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v3880(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
+// direct_digit_codes_3_v3887 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v3887(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57485,8 +57381,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v3881 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v3881(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v3888 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v3888(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57557,7 +57453,7 @@ loop:
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_agrees_1_4_v3891(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_agrees_1_4_v3898(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -57575,8 +57471,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_1_4_v3882 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v3882(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v3889 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v3889(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57613,7 +57509,7 @@ loop:
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_agrees_1_4_v3891(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_agrees_1_4_v3898(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -57664,8 +57560,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_among_1_4_v3883 is '$partition is_among 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_is_among_1_4_v3883(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_among_1_4_v3890 is '$partition is_among 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_is_among_1_4_v3890(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57699,7 +57595,7 @@ loop:
 		if m.Woken() {
 			goto giveUp
 		}
-		m.Site = 1536
+		m.Site = 1538
 		if outcome = direct_memberchk_2(m, depth-1, t3, arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -57743,7 +57639,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_is_among_1_4_v3892(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_is_among_1_4_v3899(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -57761,8 +57657,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_among_1_4_v3884 is '$partition is_among 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_is_among_1_4_v3884(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_among_1_4_v3891 is '$partition is_among 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_is_among_1_4_v3891(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57796,7 +57692,7 @@ loop:
 		if m.Woken() {
 			goto giveUp
 		}
-		m.Site = 1536
+		m.Site = 1538
 		if outcome = direct_memberchk_2(m, depth-1, t3, arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -57805,7 +57701,7 @@ loop:
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_is_among_1_4_v3892(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_is_among_1_4_v3899(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -57857,8 +57753,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_with_form_indicators_2_v3885 is with_form_indicators/2 (?,?) only answer, on Go's stack.
-func direct_with_form_indicators_2_v3885(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_with_form_indicators_2_v3892 is with_form_indicators/2 (?,?) only answer, on Go's stack.
+func direct_with_form_indicators_2_v3892(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, Digit, t3, Letter, Rest, arg2_2, t4, Digits, Kind, t5, t6, Digit_2, t7 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57900,7 +57796,7 @@ loop:
 L5:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
-			t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4472, m.At(3))
+			t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
 			m.Bind(arg2_2, t3+wam.List)
 			Digits = t3 + 3*wam.Cell
 			goto L12
@@ -57914,7 +57810,7 @@ L5:
 	}
 	if t3 = m.Deref(m.Tail(arg2_2)); !t3.IsList() {
 		if t3.IsVar() {
-			t4 = m.Put2(atom__v4472, m.At(1))
+			t4 = m.Put2(atom__v4479, m.At(1))
 			m.Bind(t3, t4+wam.List)
 			Digits = t4 + 1*wam.Cell
 			goto L12
@@ -57923,7 +57819,7 @@ L5:
 			goto L26
 		}
 	}
-	if t4 = m.Deref(m.Head(t3)); t4 != atom__v4472 && !m.Binds(t4, atom__v4472) && !m.Admits(t4, atom__v4472) {
+	if t4 = m.Deref(m.Head(t3)); t4 != atom__v4479 && !m.Binds(t4, atom__v4479) && !m.Admits(t4, atom__v4479) {
 		goto L26
 	}
 	Digits = m.Tail(t3)
@@ -58025,8 +57921,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_run_digits_4_v3886 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
-func direct_run_digits_4_v3886(m *wam.Machine, depth int, Depth, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_run_digits_4_v3893 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
+func direct_run_digits_4_v3893(m *wam.Machine, depth int, Depth, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg2_2, Digit, Digits, arg3_2, t3, Depth_2, t4, t5, Kind, t6, t7, Digit_2, t8, Next wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58082,8 +57978,8 @@ L8:
 		goto L10
 	}
 L19:
-	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4444 {
-		if Digit = m.Deref(Digit); Digit == atom__v4446 {
+	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4451 {
+		if Digit = m.Deref(Digit); Digit == atom__v4453 {
 			if Next = m.Deref(Depth_2); !Next.IsInt() {
 				goto giveUp
 			}
@@ -58146,8 +58042,8 @@ giveUp:
 	return 0, m.GiveUp(66)
 }
 
-// direct_unique_3_v3887 is unique/3 (?,?,?) only answer, on Go's stack.
-func direct_unique_3_v3887(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
+// direct_unique_3_v3894 is unique/3 (?,?,?) only answer, on Go's stack.
+func direct_unique_3_v3894(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
 	var Record, Records, t1, Value wam.Term
 	var outcome wam.Outcome
 loop:
@@ -58217,8 +58113,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_pairs_keys_2_v3888 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v3888(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v3895 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v3895(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, K wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58282,8 +58178,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v3889 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v3889(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
+// direct_partition_has_value_1_5_v3896 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v3896(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
 	var X, t1, t2, Own wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58374,8 +58270,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v3890 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v3890(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v3897 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v3897(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58455,8 +58351,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v3891 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v3891(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_agrees_1_4_v3898 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v3898(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58559,8 +58455,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_is_among_1_4_v3892 is '$partition is_among 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_is_among_1_4_v3892(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_is_among_1_4_v3899 is '$partition is_among 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_is_among_1_4_v3899(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -58594,7 +58490,7 @@ loop:
 		if m.Woken() {
 			goto giveUp
 		}
-		m.Site = 1536
+		m.Site = 1538
 		if outcome = direct_memberchk_2(m, depth-1, t3, arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -58673,955 +58569,958 @@ fail:
 
 const (
 	enter_tokens_2                                                                                                                                               wam.Label = 128
-	enter_token_list_3, resume_token_list_3_L7, retry_token_list_3_L8, resume_token_list_3_L11                                                                   wam.Label = 129, 130, 131, 132
-	retry_token_list_3_L19, resume_token_list_3_L26, resume_token_list_3_L30, retry_token_list_3_L31                                                             wam.Label = 133, 134, 135, 136
-	resume_token_list_3_L38, retry_token_list_3_L46, retry_token_list_3_L54, resume_token_list_3_L56                                                             wam.Label = 137, 138, 139, 140
-	resume_token_list_3_L68                                                                                                                                      wam.Label = 141
-	enter_token_list_3_L69, resume_token_list_3_L71, enter_token_list_3_L72, enter_token_list_3_L73                                                              wam.Label = 142, 143, 144, 145
-	enter_token_list_3_L74, resume_token_list_3_L75, enter_token_list_3_L76, resume_token_list_3_L79                                                             wam.Label = 146, 147, 148, 149
-	retry_token_list_3_L87, retry_token_list_3_L88, retry_token_list_3_L96, resume_token_list_3_L97                                                              wam.Label = 150, 151, 152, 153
-	enter_token_list_3_L98, resume_token_list_3_L100, retry_token_list_3_L108, enter_token_list_3_L109                                                           wam.Label = 154, 155, 156, 157
-	resume_token_list_3_L111, resume_token_list_3_L116, resume_token_list_3_L118, resume_token_list_3_L120                                                       wam.Label = 158, 159, 160, 161
-	resume_token_list_3_L131, retry_token_list_3_L135, resume_token_list_3_L137, resume_token_list_3_L140                                                        wam.Label = 162, 163, 164, 165
-	enter_token_list_3_L141, retry_token_list_3_L142, resume_token_list_3_L144, resume_token_list_3_L145                                                         wam.Label = 166, 167, 168, 169
-	enter_token_list_3_L146, enter_token_list_3_L148, enter_token_list_3_L152, resume_token_list_3_L154                                                          wam.Label = 170, 171, 172, 173
-	enter_token_list_3_L155, enter_token_list_3_L156, resume_token_list_3_L159, retry_token_list_3_L161                                                          wam.Label = 174, 175, 176, 177
-	retry_token_list_3_L162, resume_token_list_3_L163, resume_token_list_3_L164                                                                                  wam.Label = 178, 179, 180
-	enter_char_type_2, resume_char_type_2_L3, resume_char_type_2_L7, resume_char_type_2_L12                                                                      wam.Label = 181, 182, 183, 184
-	retry_char_type_2_L20                                                                                                                                        wam.Label = 185
-	enter_word_rest_3, retry_word_rest_3_L12, resume_word_rest_3_L19, resume_word_rest_3_L23                                                                     wam.Label = 186, 187, 188, 189
-	retry_word_rest_3_L24, retry_word_rest_3_L26, resume_word_rest_3_L27, resume_word_rest_3_L30                                                                 wam.Label = 190, 191, 192, 193
-	retry_word_rest_3_L38, resume_word_rest_3_L39, retry_word_rest_3_L53                                                                                         wam.Label = 194, 195, 196
-	enter_word_rest_3_L62, resume_word_rest_3_L64, enter_word_rest_3_L65, resume_word_rest_3_L67                                                                 wam.Label = 197, 198, 199, 200
-	enter_word_rest_3_L69, resume_word_rest_3_L71, enter_word_rest_3_L72, resume_word_rest_3_L75                                                                 wam.Label = 201, 202, 203, 204
-	retry_word_rest_3_L83, retry_word_rest_3_L84, retry_word_rest_3_L91, resume_word_rest_3_L93                                                                  wam.Label = 205, 206, 207, 208
-	enter_word_rest_3_L94, resume_word_rest_3_L97, retry_word_rest_3_L105, enter_word_rest_3_L106                                                                wam.Label = 209, 210, 211, 212
-	resume_word_rest_3_L108, resume_word_rest_3_L113, resume_word_rest_3_L115, enter_word_rest_3_L116                                                            wam.Label = 213, 214, 215, 216
-	enter_word_rest_3_L117, enter_word_rest_3_L118                                                                                                               wam.Label = 217, 218
-	enter_word_of_2, resume_word_of_2_L11, retry_word_of_2_L15, resume_word_of_2_L17                                                                             wam.Label = 219, 220, 221, 222
-	resume_word_of_2_L20, retry_word_of_2_L22, resume_word_of_2_L23                                                                                              wam.Label = 223, 224, 225
-	enter_mark_2, retry_mark_2_L7                                                                                                                                wam.Label = 226, 227
-	enter_singular_2, retry_singular_2_L26, retry_singular_2_L27, retry_singular_2_L28                                                                           wam.Label = 228, 229, 230, 231
-	retry_singular_2_L29, retry_singular_2_L30, retry_singular_2_L31, retry_singular_2_L32                                                                       wam.Label = 232, 233, 234, 235
-	retry_singular_2_L33, retry_singular_2_L34, retry_singular_2_L35                                                                                             wam.Label = 236, 237, 238
-	retry_singular_2_L36, retry_singular_2_L38, enter_singular_2_L39, retry_singular_2_L41                                                                       wam.Label = 239, 240, 241, 242
-	enter_singular_2_L42, retry_singular_2_L44, enter_singular_2_L45, retry_singular_2_L47                                                                       wam.Label = 243, 244, 245, 246
-	enter_singular_2_L48, retry_singular_2_L50, enter_singular_2_L51, retry_singular_2_L53                                                                       wam.Label = 247, 248, 249, 250
-	enter_singular_2_L54, retry_singular_2_L56, enter_singular_2_L57, retry_singular_2_L59                                                                       wam.Label = 251, 252, 253, 254
-	enter_singular_2_L60, retry_singular_2_L62, enter_singular_2_L63, enter_singular_2_L64                                                                       wam.Label = 255, 256, 257, 258
-	resume_singular_2_L71, resume_singular_2_L74, resume_singular_2_L76, retry_singular_2_L78                                                                    wam.Label = 259, 260, 261, 262
-	retry_singular_2_L80, retry_singular_2_L81, retry_singular_2_L82, retry_singular_2_L83                                                                       wam.Label = 263, 264, 265, 266
-	retry_singular_2_L84, retry_singular_2_L85, retry_singular_2_L86, retry_singular_2_L87                                                                       wam.Label = 267, 268, 269, 270
-	retry_singular_2_L88, retry_singular_2_L89, retry_singular_2_L90, retry_singular_2_L91                                                                       wam.Label = 271, 272, 273, 274
-	retry_singular_2_L92, retry_singular_2_L93, retry_singular_2_L94, retry_singular_2_L95                                                                       wam.Label = 275, 276, 277, 278
-	enter_singular_2_L96, resume_singular_2_L100, resume_singular_2_L103, resume_singular_2_L104                                                                 wam.Label = 279, 280, 281, 282
-	resume_singular_2_L107, resume_singular_2_L110, resume_singular_2_L111, resume_singular_2_L116                                                               wam.Label = 283, 284, 285, 286
-	retry_singular_2_L120, resume_singular_2_L123, resume_singular_2_L124, enter_singular_2_L125                                                                 wam.Label = 287, 288, 289, 290
-	resume_singular_2_L126, enter_singular_2_L127                                                                                                                wam.Label = 291, 292
-	enter_irregular_2, retry_irregular_2_L15, retry_irregular_2_L18, retry_irregular_2_L21                                                                       wam.Label = 293, 294, 295, 296
-	retry_irregular_2_L24, retry_irregular_2_L27, retry_irregular_2_L30, retry_irregular_2_L33                                                                   wam.Label = 297, 298, 299, 300
-	retry_irregular_2_L36, retry_irregular_2_L39, retry_irregular_2_L42                                                                                          wam.Label = 301, 302, 303
-	enter_not_a_plural_1, resume_not_a_plural_1_L6, resume_not_a_plural_1_L8, resume_not_a_plural_1_L10                                                          wam.Label = 304, 305, 306, 307
-	retry_not_a_plural_1_L12                                                                                                                                     wam.Label = 308
-	enter_plural_ending_2, retry_plural_ending_2_L3, retry_plural_ending_2_L6, retry_plural_ending_2_L9                                                          wam.Label = 309, 310, 311, 312
-	retry_plural_ending_2_L12, retry_plural_ending_2_L15, retry_plural_ending_2_L18, retry_plural_ending_2_L21                                                   wam.Label = 313, 314, 315, 316
-	retry_plural_ending_2_L24, retry_plural_ending_2_L27, retry_plural_ending_2_L30, retry_plural_ending_2_L33                                                   wam.Label = 317, 318, 319, 320
-	retry_plural_ending_2_L36, retry_plural_ending_2_L39, retry_plural_ending_2_L42, retry_plural_ending_2_L45                                                   wam.Label = 321, 322, 323, 324
-	retry_plural_ending_2_L48                                                                                                                                    wam.Label = 325
-	enter_plural_ending_2_L49                                                                                                                                    wam.Label = 326
-	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                        wam.Label = 327, 328, 329
-	enter_memberchk_2, resume_memberchk_2_L8, retry_memberchk_2_L12, resume_memberchk_2_L13                                                                      wam.Label = 330, 331, 332, 333
-	enter_function_word_2, retry_function_word_2_L8, retry_function_word_2_L11, retry_function_word_2_L14                                                        wam.Label = 334, 335, 336, 337
-	resume_function_word_2_L19, resume_function_word_2_L23                                                                                                       wam.Label = 338, 339
-	enter_function_words_2, retry_function_words_2_L8, retry_function_words_2_L11, retry_function_words_2_L14                                                    wam.Label = 340, 341, 342, 343
-	enter_text_of_2, resume_text_of_2_L4                                                                                                                         wam.Label = 344, 345
-	enter_values_3, retry_values_3_L9, resume_values_3_L20                                                                                                       wam.Label = 346, 347, 348
-	enter_plain_text_2, retry_plain_text_2_L2, resume_plain_text_2_L4, resume_plain_text_2_L8                                                                    wam.Label = 349, 350, 351, 352
-	resume_plain_text_2_L12, resume_plain_text_2_L17, retry_plain_text_2_L22                                                                                     wam.Label = 353, 354, 355
-	enter_member_2                                                                                                                                               wam.Label = 356
-	enter_enter_listed_terms_0, retry_enter_listed_terms_0_L2, resume_enter_listed_terms_0_L4, retry_enter_listed_terms_0_L6                                     wam.Label = 357, 358, 359, 360
-	resume_enter_listed_terms_0_L7, retry_enter_listed_terms_0_L8, resume_enter_listed_terms_0_L9, resume_enter_listed_terms_0_L10                               wam.Label = 361, 362, 363, 364
-	resume_enter_listed_terms_0_L13, resume_enter_listed_terms_0_L14                                                                                             wam.Label = 365, 366
-	enter_listed_3, retry_listed_3_L2                                                                                                                            wam.Label = 367, 368
-	enter_sort_name_2, resume_sort_name_2_L7                                                                                                                     wam.Label = 369, 370
-	enter_chain_of_sort_3, resume_chain_of_sort_3_L2, retry_chain_of_sort_3_L3, resume_chain_of_sort_3_L5                                                        wam.Label = 371, 372, 373, 374
-	resume_chain_of_sort_3_L7, resume_chain_of_sort_3_L8, resume_chain_of_sort_3_L9, resume_chain_of_sort_3_L10                                                  wam.Label = 375, 376, 377, 378
-	enter_enter_2, resume_enter_2_L5                                                                                                                             wam.Label = 379, 380
-	enter_include_is_above_1_3                                                                                                                                   wam.Label = 381
-	enter_length_2, resume_length_2_L4                                                                                                                           wam.Label = 382, 383
-	enter_pairs_values_2, retry_pairs_values_2_L16                                                                                                               wam.Label = 384, 385
-	enter_is_above_2, resume_is_above_2_L13                                                                                                                      wam.Label = 386, 387
-	enter_maplist_enter_name_1_2                                                                                                                                 wam.Label = 388
-	enter_enter_name_2, resume_enter_name_2_L2, retry_enter_name_2_L3, retry_enter_name_2_L4                                                                     wam.Label = 389, 390, 391, 392
-	resume_enter_name_2_L7, retry_enter_name_2_L9, retry_enter_name_2_L10, resume_enter_name_2_L13                                                               wam.Label = 393, 394, 395, 396
-	resume_enter_name_2_L18, resume_enter_name_2_L20, resume_enter_name_2_L22, retry_enter_name_2_L26                                                            wam.Label = 397, 398, 399, 400
-	resume_enter_name_2_L27, resume_enter_name_2_L33, resume_enter_name_2_L36, resume_enter_name_2_L40                                                           wam.Label = 401, 402, 403, 404
-	resume_enter_name_2_L45, retry_enter_name_2_L51, resume_enter_name_2_L53, retry_enter_name_2_L60                                                             wam.Label = 405, 406, 407, 408
-	enter_enter_name_2_L62, resume_enter_name_2_L64, retry_enter_name_2_L69, resume_enter_name_2_L71                                                             wam.Label = 409, 410, 411, 412
-	enter_append_3, retry_append_3_L10                                                                                                                           wam.Label = 413, 414
-	enter_enter_word_2, resume_enter_word_2_L3, resume_enter_word_2_L6, resume_enter_word_2_L11                                                                  wam.Label = 415, 416, 417, 418
-	enter_term_at_4, resume_term_at_4_L9, resume_term_at_4_L14, retry_term_at_4_L17                                                                              wam.Label = 419, 420, 421, 422
-	resume_term_at_4_L19                                                                                                                                         wam.Label = 423
-	enter_spells_3, retry_spells_3_L25, resume_spells_3_L33, retry_spells_3_L40                                                                                  wam.Label = 424, 425, 426, 427
-	resume_spells_3_L41, retry_spells_3_L42, resume_spells_3_L57, retry_spells_3_L59                                                                             wam.Label = 428, 429, 430, 431
-	resume_spells_3_L62, retry_spells_3_L71                                                                                                                      wam.Label = 432, 433
-	resume_spells_3_L73, enter_spells_3_L74, retry_spells_3_L75, enter_spells_3_L76                                                                              wam.Label = 434, 435, 436, 437
-	enter_spells_3_L80, resume_spells_3_L82, enter_spells_3_L83, retry_spells_3_L90                                                                              wam.Label = 438, 439, 440, 441
-	resume_spells_3_L91, enter_spells_3_L92                                                                                                                      wam.Label = 442, 443
-	enter_named_2, resume_named_2_L2, resume_named_2_L11, resume_named_2_L14                                                                                     wam.Label = 444, 445, 446, 447
-	retry_named_2_L17, resume_named_2_L19, retry_named_2_L20, resume_named_2_L23                                                                                 wam.Label = 448, 449, 450, 451
-	resume_named_2_L27, resume_named_2_L31, retry_named_2_L34, resume_named_2_L36                                                                                wam.Label = 452, 453, 454, 455
-	resume_named_2_L40                                                                                                                                           wam.Label = 456
-	enter_entries_2, resume_entries_2_L5                                                                                                                         wam.Label = 457, 458
-	enter_list_to_set_2, retry_list_to_set_2_L4, resume_list_to_set_2_L5, resume_list_to_set_2_L15                                                               wam.Label = 459, 460, 461, 462
-	resume_list_to_set_2_L18                                                                                                                                     wam.Label = 463
-	enter_maplist_concept_1_2                                                                                                                                    wam.Label = 464
-	enter_is_within_2                                                                                                                                            wam.Label = 465
-	enter_chain_labels_2                                                                                                                                         wam.Label = 466
-	enter_unique_3, retry_unique_3_L9, resume_unique_3_L20, resume_unique_3_L23                                                                                  wam.Label = 467, 468, 469, 470
-	resume_unique_3_L27                                                                                                                                          wam.Label = 471
-	enter_exclude_has_value_1_4                                                                                                                                  wam.Label = 472
-	enter_has_value_3, resume_has_value_3_L3                                                                                                                     wam.Label = 473, 474
-	enter_near_names_2, resume_near_names_2_L5, retry_near_names_2_L7, resume_near_names_2_L9                                                                    wam.Label = 475, 476, 477, 478
-	resume_near_names_2_L12, resume_near_names_2_L16, resume_near_names_2_L20, retry_near_names_2_L34                                                            wam.Label = 479, 480, 481, 482
-	resume_near_names_2_L36, resume_near_names_2_L50, retry_near_names_2_L53, resume_near_names_2_L55                                                            wam.Label = 483, 484, 485, 486
-	resume_near_names_2_L57                                                                                                                                      wam.Label = 487
-	enter_near_name_3, resume_near_name_3_L3, resume_near_name_3_L6, resume_near_name_3_L11                                                                      wam.Label = 488, 489, 490, 491
-	resume_near_name_3_L20, retry_near_name_3_L24, resume_near_name_3_L26, resume_near_name_3_L27                                                                wam.Label = 492, 493, 494, 495
-	enter_between_3                                                                                                                                              wam.Label = 496
-	enter_slips_4, retry_slips_4_L9, resume_slips_4_L10, retry_slips_4_L14                                                                                       wam.Label = 497, 498, 499, 500
-	resume_slips_4_L16, retry_slips_4_L21, resume_slips_4_L23, retry_slips_4_L27                                                                                 wam.Label = 501, 502, 503, 504
-	retry_slips_4_L39, resume_slips_4_L40, resume_slips_4_L43, retry_slips_4_L57                                                                                 wam.Label = 505, 506, 507, 508
-	retry_slips_4_L58, retry_slips_4_L59                                                                                                                         wam.Label = 509, 510
-	retry_slips_4_L69, retry_slips_4_L70, enter_slips_4_L71, enter_slips_4_L72                                                                                   wam.Label = 511, 512, 513, 514
-	retry_slips_4_L78, retry_slips_4_L80, enter_slips_4_L84, enter_slips_4_L85                                                                                   wam.Label = 515, 516, 517, 518
-	retry_slips_4_L95, retry_slips_4_L102, retry_slips_4_L109, enter_slips_4_L127                                                                                wam.Label = 519, 520, 521, 522
-	enter_slips_4_L128, enter_slips_4_L134, resume_slips_4_L136                                                                                                  wam.Label = 523, 524, 525
-	enter_slip_4, retry_slip_4_L7, retry_slip_4_L10, retry_slip_4_L13                                                                                            wam.Label = 526, 527, 528, 529
-	retry_slip_4_L26, retry_slip_4_L29, retry_slip_4_L37, retry_slip_4_L40                                                                                       wam.Label = 530, 531, 532, 533
-	retry_slip_4_L57, retry_slip_4_L64, retry_slip_4_L71                                                                                                         wam.Label = 534, 535, 536
-	enter_slip_4_L73, enter_slip_4_L75, enter_slip_4_L88, enter_slip_4_L90                                                                                       wam.Label = 537, 538, 539, 540
-	enter_slip_4_L93                                                                                                                                             wam.Label = 541
-	enter_general_at_3, resume_general_at_3_L7, retry_general_at_3_L9, resume_general_at_3_L14                                                                   wam.Label = 542, 543, 544, 545
-	retry_general_at_3_L15, resume_general_at_3_L16, retry_general_at_3_L17, retry_general_at_3_L21                                                              wam.Label = 546, 547, 548, 549
-	resume_general_at_3_L23, resume_general_at_3_L24, resume_general_at_3_L26                                                                                    wam.Label = 550, 551, 552
-	enter_single_word_2, retry_single_word_2_L2, retry_single_word_2_L3, retry_single_word_2_L4                                                                  wam.Label = 553, 554, 555, 556
-	resume_single_word_2_L8, resume_single_word_2_L11, retry_single_word_2_L15, resume_single_word_2_L16                                                         wam.Label = 557, 558, 559, 560
-	resume_single_word_2_L17, resume_single_word_2_L18, resume_single_word_2_L19, resume_single_word_2_L21                                                       wam.Label = 561, 562, 563, 564
-	resume_single_word_2_L23, resume_single_word_2_L27, resume_single_word_2_L28, resume_single_word_2_L30                                                       wam.Label = 565, 566, 567, 568
-	resume_single_word_2_L31, resume_single_word_2_L32, resume_single_word_2_L34, resume_single_word_2_L38                                                       wam.Label = 569, 570, 571, 572
-	resume_single_word_2_L40, resume_single_word_2_L41                                                                                                           wam.Label = 573, 574
-	enter_phrase_from_5, resume_phrase_from_5_L9, retry_phrase_from_5_L11, resume_phrase_from_5_L19                                                              wam.Label = 575, 576, 577, 578
-	resume_phrase_from_5_L22, retry_phrase_from_5_L25, resume_phrase_from_5_L28, resume_phrase_from_5_L37                                                        wam.Label = 579, 580, 581, 582
-	retry_phrase_from_5_L39, resume_phrase_from_5_L40, retry_phrase_from_5_L43, retry_phrase_from_5_L45                                                          wam.Label = 583, 584, 585, 586
-	resume_phrase_from_5_L46                                                                                                                                     wam.Label = 587
-	enter_is_general_1, retry_is_general_1_L3, resume_is_general_1_L4                                                                                            wam.Label = 588, 589, 590
-	enter_word_field_2, resume_word_field_2_L2, resume_word_field_2_L6, retry_word_field_2_L8                                                                    wam.Label = 591, 592, 593, 594
-	resume_word_field_2_L9                                                                                                                                       wam.Label = 595
-	enter_discipline_of_2                                                                                                                                        wam.Label = 596
-	enter_place_label_2, retry_place_label_2_L2, resume_place_label_2_L4                                                                                         wam.Label = 597, 598, 599
-	enter_title_case_2, resume_title_case_2_L3, retry_title_case_2_L5, resume_title_case_2_L7                                                                    wam.Label = 600, 601, 602, 603
-	resume_title_case_2_L11, retry_title_case_2_L14, resume_title_case_2_L16, resume_title_case_2_L20                                                            wam.Label = 604, 605, 606, 607
-	resume_title_case_2_L23, resume_title_case_2_L24, resume_title_case_2_L27, resume_title_case_2_L32                                                           wam.Label = 608, 609, 610, 611
-	resume_title_case_2_L35, resume_title_case_2_L36                                                                                                             wam.Label = 612, 613
-	enter_parse_tokens_2, resume_parse_tokens_2_L2, resume_parse_tokens_2_L3, resume_parse_tokens_2_L4                                                           wam.Label = 614, 615, 616, 617
-	enter_term_spans_2, retry_term_spans_2_L2, resume_term_spans_2_L4, retry_term_spans_2_L6                                                                     wam.Label = 618, 619, 620, 621
-	resume_term_spans_2_L7, resume_term_spans_2_L8, resume_term_spans_2_L9, resume_term_spans_2_L10                                                              wam.Label = 622, 623, 624, 625
-	resume_term_spans_2_L11, resume_term_spans_2_L15, retry_term_spans_2_L17, retry_term_spans_2_L18                                                             wam.Label = 626, 627, 628, 629
-	resume_term_spans_2_L19, resume_term_spans_2_L24, resume_term_spans_2_L25, resume_term_spans_2_L26                                                           wam.Label = 630, 631, 632, 633
-	resume_term_spans_2_L27, resume_term_spans_2_L28, resume_term_spans_2_L32                                                                                    wam.Label = 634, 635, 636
-	enter_constituents_4, retry_constituents_4_L9, resume_constituents_4_L20, retry_constituents_4_L25                                                           wam.Label = 637, 638, 639, 640
-	retry_constituents_4_L27, resume_constituents_4_L33, resume_constituents_4_L39, resume_constituents_4_L43                                                    wam.Label = 641, 642, 643, 644
-	resume_constituents_4_L49, resume_constituents_4_L53, retry_constituents_4_L67                                                                               wam.Label = 645, 646, 647
-	enter_constituents_4_L62, resume_constituents_4_L63, enter_constituents_4_L64, resume_constituents_4_L65                                                     wam.Label = 648, 649, 650, 651
-	enter_constituents_4_L66, enter_constituents_4_L68, resume_constituents_4_L69, resume_constituents_4_L71                                                     wam.Label = 652, 653, 654, 655
-	enter_constituents_4_L72, resume_constituents_4_L76, resume_constituents_4_L81, resume_constituents_4_L85                                                    wam.Label = 656, 657, 658, 659
-	resume_constituents_4_L87, enter_constituents_4_L88, resume_constituents_4_L90, retry_constituents_4_L98                                                     wam.Label = 660, 661, 662, 663
-	resume_constituents_4_L102, resume_constituents_4_L105, resume_constituents_4_L106, resume_constituents_4_L108                                               wam.Label = 664, 665, 666, 667
-	resume_constituents_4_L115                                                                                                                                   wam.Label = 668
-	enter_without_false_dates_3, retry_without_false_dates_3_L9, resume_without_false_dates_3_L20, resume_without_false_dates_3_L27                              wam.Label = 669, 670, 671, 672
-	retry_without_false_dates_3_L50, resume_without_false_dates_3_L51                                                                                            wam.Label = 673, 674
-	enter_without_false_dates_3_L63, enter_without_false_dates_3_L64, enter_without_false_dates_3_L65, retry_without_false_dates_3_L75                           wam.Label = 675, 676, 677, 678
-	resume_without_false_dates_3_L78, retry_without_false_dates_3_L79, resume_without_false_dates_3_L80, enter_without_false_dates_3_L81                         wam.Label = 679, 680, 681, 682
-	enter_without_false_dates_3_L83, enter_without_false_dates_3_L84, retry_without_false_dates_3_L87, resume_without_false_dates_3_L89                          wam.Label = 683, 684, 685, 686
-	enter_without_false_dates_3_L90                                                                                                                              wam.Label = 687
-	enter_title_phrases_3, resume_title_phrases_3_L3, retry_title_phrases_3_L9, resume_title_phrases_3_L10                                                       wam.Label = 688, 689, 690, 691
-	retry_title_phrases_3_L16, retry_title_phrases_3_L17, resume_title_phrases_3_L20, resume_title_phrases_3_L33                                                 wam.Label = 692, 693, 694, 695
-	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                               wam.Label = 696, 697, 698, 699
-	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                         wam.Label = 700, 701, 702, 703
-	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                                 wam.Label = 704, 705, 706, 707
-	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L16, resume_term_span_3_L18                                                               wam.Label = 708, 709, 710, 711
-	resume_term_span_3_L19, resume_term_span_3_L23, retry_term_span_3_L34, resume_term_span_3_L36                                                                wam.Label = 712, 713, 714, 715
-	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                                      wam.Label = 716, 717, 718, 719
-	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L54                                                                                  wam.Label = 720, 721, 722, 723
-	resume_other_3_L68, retry_other_3_L69                                                                                                                        wam.Label = 724, 725
-	enter_other_3_L75, enter_other_3_L78, enter_other_3_L81, retry_other_3_L82                                                                                   wam.Label = 726, 727, 728, 729
-	resume_other_3_L83, retry_other_3_L84, enter_other_3_L85, enter_other_3_L89                                                                                  wam.Label = 730, 731, 732, 733
-	resume_other_3_L91, resume_other_3_L115, resume_other_3_L123, resume_other_3_L131                                                                            wam.Label = 734, 735, 736, 737
-	resume_other_3_L135, retry_other_3_L139, resume_other_3_L153                                                                                                 wam.Label = 738, 739, 740
-	enter_other_3_L155, enter_other_3_L157, resume_other_3_L162, resume_other_3_L166                                                                             wam.Label = 741, 742, 743, 744
-	resume_other_3_L168, resume_other_3_L169, enter_other_3_L170, enter_other_3_L171                                                                             wam.Label = 745, 746, 747, 748
-	enter_other_3_L172, enter_other_3_L175, resume_other_3_L184, retry_other_3_L185                                                                              wam.Label = 749, 750, 751, 752
-	retry_other_3_L193, enter_other_3_L194, resume_other_3_L207, enter_other_3_L208                                                                              wam.Label = 753, 754, 755, 756
-	retry_other_3_L209, retry_other_3_L210, resume_other_3_L222, enter_other_3_L223                                                                              wam.Label = 757, 758, 759, 760
-	retry_other_3_L224, enter_other_3_L225, retry_other_3_L226, retry_other_3_L227                                                                               wam.Label = 761, 762, 763, 764
-	enter_other_3_L228, resume_other_3_L231                                                                                                                      wam.Label = 765, 766
-	enter_other_3_L233, enter_other_3_L234, enter_other_3_L235, enter_other_3_L236                                                                               wam.Label = 767, 768, 769, 770
-	enter_other_3_L237, retry_other_3_L243, retry_other_3_L247, retry_other_3_L250                                                                               wam.Label = 771, 772, 773, 774
-	retry_other_3_L253, resume_other_3_L257                                                                                                                      wam.Label = 775, 776
-	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                                 wam.Label = 777, 778, 779, 780
-	enter_foldl_claim_1_3                                                                                                                                        wam.Label = 781
-	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                              wam.Label = 782, 783, 784, 785
-	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                           wam.Label = 786, 787
-	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                                     wam.Label = 788, 789, 790, 791
-	resume_claim_3_L42, retry_claim_3_L53                                                                                                                        wam.Label = 792, 793
-	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                             wam.Label = 794, 795, 796, 797
-	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                       wam.Label = 798, 799, 800, 801
-	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                       wam.Label = 802, 803, 804, 805
-	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                                    wam.Label = 806, 807
-	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                         wam.Label = 808, 809, 810, 811
-	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                        wam.Label = 812, 813, 814, 815
-	resume_meaning_3_L82                                                                                                                                         wam.Label = 816
-	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                             wam.Label = 817, 818, 819
-	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                                 wam.Label = 820, 821, 822, 823
-	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                                   wam.Label = 824, 825
-	enter_maplist_everyday_1_1                                                                                                                                   wam.Label = 826
-	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                                   wam.Label = 827, 828, 829, 830
-	retry_delete_3_L18, resume_delete_3_L23                                                                                                                      wam.Label = 831, 832
-	enter_exclude_is_replaced_1_3                                                                                                                                wam.Label = 833
-	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                              wam.Label = 834, 835, 836, 837
-	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                         wam.Label = 838, 839, 840, 841
-	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                       wam.Label = 842, 843, 844, 845
-	retry_is_replaced_2_L62                                                                                                                                      wam.Label = 846
-	resume_is_replaced_2_L63, resume_is_replaced_2_L64, resume_is_replaced_2_L67, enter_is_replaced_2_L68                                                        wam.Label = 847, 848, 849, 850
-	retry_is_replaced_2_L69, resume_is_replaced_2_L71, resume_is_replaced_2_L72, resume_is_replaced_2_L73                                                        wam.Label = 851, 852, 853, 854
-	resume_is_replaced_2_L76, resume_is_replaced_2_L78, resume_is_replaced_2_L80                                                                                 wam.Label = 855, 856, 857
-	enter_is_users_1                                                                                                                                             wam.Label = 858
-	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                               wam.Label = 859, 860, 861, 862
-	resume_is_labelled_2_L10                                                                                                                                     wam.Label = 863
-	enter_subject_of_2                                                                                                                                           wam.Label = 864
-	enter_main_subject_2, retry_main_subject_2_L2, resume_main_subject_2_L3, resume_main_subject_2_L4                                                            wam.Label = 865, 866, 867, 868
-	resume_main_subject_2_L7                                                                                                                                     wam.Label = 869
-	enter_is_place_1                                                                                                                                             wam.Label = 870
-	enter_is_form_1                                                                                                                                              wam.Label = 871
-	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                       wam.Label = 872, 873, 874, 875
-	retry_before_christ_2_L45                                                                                                                                    wam.Label = 876
-	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                                   wam.Label = 877, 878, 879, 880
-	retry_word_class_2_L24                                                                                                                                       wam.Label = 881
-	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                                     wam.Label = 882, 883, 884, 885
-	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                                 wam.Label = 886, 887, 888, 889
-	retry_dated_2_L31, resume_dated_2_L32                                                                                                                        wam.Label = 890, 891
-	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                                    wam.Label = 892, 893, 894
-	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                                wam.Label = 895, 896, 897, 898
-	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                                  wam.Label = 899, 900, 901, 902
-	resume_ordinal_in_figures_2_L18                                                                                                                              wam.Label = 903
-	enter_nth1_3                                                                                                                                                 wam.Label = 904
-	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                       wam.Label = 905, 906, 907
-	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                         wam.Label = 908, 909, 910, 911
-	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                              wam.Label = 912, 913, 914
-	enter_nominal_3                                                                                                                                              wam.Label = 915
-	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                          wam.Label = 916, 917, 918, 919
-	resume_nominals_3_L19                                                                                                                                        wam.Label = 920
-	enter_last_2                                                                                                                                                 wam.Label = 921
-	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                                     wam.Label = 922, 923, 924, 925
-	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                                wam.Label = 926, 927, 928, 929
-	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                                 wam.Label = 930, 931, 932, 933
-	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                                wam.Label = 934, 935
-	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                                  wam.Label = 936, 937, 938, 939
-	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                                 wam.Label = 940, 941, 942, 943
-	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                             wam.Label = 944, 945, 946, 947
-	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                        wam.Label = 948, 949, 950
-	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                        wam.Label = 951, 952, 953
-	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                                  wam.Label = 954, 955, 956, 957
-	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                             wam.Label = 958, 959
-	enter_line_5, resume_line_5_L5                                                                                                                               wam.Label = 960, 961
-	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                                      wam.Label = 962, 963, 964, 965
-	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                               wam.Label = 966, 967, 968
-	enter_maplist_bracketed_1_2                                                                                                                                  wam.Label = 969
-	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                                      wam.Label = 970, 971, 972, 973
-	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                                  wam.Label = 974, 975, 976, 977
-	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                               wam.Label = 978, 979, 980, 981
-	resume_bracketed_2_L54                                                                                                                                       wam.Label = 982
-	enter_note_4                                                                                                                                                 wam.Label = 983
-	enter_refuse_2, resume_refuse_2_L3                                                                                                                           wam.Label = 984, 985
-	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                               wam.Label = 986, 987, 988, 989
-	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                            wam.Label = 990, 991, 992, 993
-	resume_analyse_8_L9                                                                                                                                          wam.Label = 994
-	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                               wam.Label = 995, 996, 997, 998
-	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                                     wam.Label = 999, 1000
-	enter_include_atom_1_2                                                                                                                                       wam.Label = 1001
-	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                                 wam.Label = 1002, 1003, 1004, 1005
-	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                          wam.Label = 1006, 1007, 1008, 1009
-	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                                   wam.Label = 1010, 1011
-	enter_partition_is_unknown_1_3                                                                                                                               wam.Label = 1012
-	enter_recognised_4, resume_recognised_4_L13, retry_recognised_4_L22, retry_recognised_4_L26                                                                  wam.Label = 1013, 1014, 1015, 1016
-	retry_recognised_4_L35, retry_recognised_4_L42, resume_recognised_4_L52, retry_recognised_4_L54                                                              wam.Label = 1017, 1018, 1019, 1020
-	resume_recognised_4_L55, retry_recognised_4_L56                                                                                                              wam.Label = 1021, 1022
-	enter_recognised_4_L64, resume_recognised_4_L65, enter_recognised_4_L66, resume_recognised_4_L72                                                             wam.Label = 1023, 1024, 1025, 1026
-	resume_recognised_4_L76, resume_recognised_4_L83, resume_recognised_4_L89, retry_recognised_4_L90                                                            wam.Label = 1027, 1028, 1029, 1030
-	enter_recognised_4_L91, resume_recognised_4_L92, resume_recognised_4_L96, resume_recognised_4_L99                                                            wam.Label = 1031, 1032, 1033, 1034
-	resume_recognised_4_L100, resume_recognised_4_L107, resume_recognised_4_L108, enter_recognised_4_L109                                                        wam.Label = 1035, 1036, 1037, 1038
-	enter_is_unknown_1                                                                                                                                           wam.Label = 1039
-	enter_period_entry_2, resume_period_entry_2_L6, retry_period_entry_2_L7, retry_period_entry_2_L8                                                             wam.Label = 1040, 1041, 1042, 1043
-	retry_period_entry_2_L9, resume_period_entry_2_L10, resume_period_entry_2_L15, resume_period_entry_2_L16                                                     wam.Label = 1044, 1045, 1046, 1047
-	resume_period_entry_2_L20, resume_period_entry_2_L24, resume_period_entry_2_L28, resume_period_entry_2_L31                                                   wam.Label = 1048, 1049, 1050, 1051
-	resume_period_entry_2_L34, resume_period_entry_2_L35, resume_period_entry_2_L40, resume_period_entry_2_L44                                                   wam.Label = 1052, 1053, 1054, 1055
-	resume_period_entry_2_L47                                                                                                                                    wam.Label = 1056
-	resume_period_entry_2_L53, enter_period_entry_2_L54                                                                                                          wam.Label = 1057, 1058
-	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                           wam.Label = 1059, 1060, 1061, 1062
-	enter_period_names_2, resume_period_names_2_L9, resume_period_names_2_L11, resume_period_names_2_L13                                                         wam.Label = 1063, 1064, 1065, 1066
-	resume_period_names_2_L16, resume_period_names_2_L17, retry_period_names_2_L21, retry_period_names_2_L22                                                     wam.Label = 1067, 1068, 1069, 1070
-	resume_period_names_2_L24, resume_period_names_2_L29, resume_period_names_2_L32, resume_period_names_2_L33                                                   wam.Label = 1071, 1072, 1073, 1074
-	resume_period_names_2_L34, resume_period_names_2_L37                                                                                                         wam.Label = 1075, 1076
-	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                               wam.Label = 1077, 1078, 1079, 1080
-	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                               wam.Label = 1081, 1082, 1083, 1084
-	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                          wam.Label = 1085, 1086, 1087, 1088
-	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                        wam.Label = 1089, 1090, 1091, 1092
-	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                        wam.Label = 1093, 1094, 1095, 1096
-	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                        wam.Label = 1097, 1098, 1099, 1100
-	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                       wam.Label = 1101, 1102, 1103, 1104
-	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                       wam.Label = 1105, 1106, 1107, 1108
-	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                            wam.Label = 1109, 1110
-	enter_include_has_sense_1_3                                                                                                                                  wam.Label = 1111
-	enter_maplist_choose_sense_1_3                                                                                                                               wam.Label = 1112
-	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L12, resume_has_sense_2_L16                                                                      wam.Label = 1113, 1114, 1115, 1116
-	retry_has_sense_2_L19, resume_has_sense_2_L21, retry_has_sense_2_L24, resume_has_sense_2_L26                                                                 wam.Label = 1117, 1118, 1119, 1120
-	enter_is_language_2, retry_is_language_2_L9, resume_is_language_2_L11                                                                                        wam.Label = 1121, 1122, 1123
-	enter_fits_2, retry_fits_2_L13, retry_fits_2_L15, resume_fits_2_L16                                                                                          wam.Label = 1124, 1125, 1126, 1127
-	enter_field_subject_2, retry_field_subject_2_L6, resume_field_subject_2_L7, resume_field_subject_2_L10                                                       wam.Label = 1128, 1129, 1130, 1131
-	resume_field_subject_2_L12, retry_field_subject_2_L13, resume_field_subject_2_L14, resume_field_subject_2_L15                                                wam.Label = 1132, 1133, 1134, 1135
-	enter_covers_2                                                                                                                                               wam.Label = 1136
-	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L7, retry_choose_sense_3_L14                                                           wam.Label = 1137, 1138, 1139, 1140
-	retry_choose_sense_3_L16, resume_choose_sense_3_L17, resume_choose_sense_3_L20, resume_choose_sense_3_L22                                                    wam.Label = 1141, 1142, 1143, 1144
-	resume_choose_sense_3_L23                                                                                                                                    wam.Label = 1145
-	enter_include_fits_1_3                                                                                                                                       wam.Label = 1146
-	enter_maplist_subjects_of_1_2                                                                                                                                wam.Label = 1147
-	enter_include_is_labelled_1_3                                                                                                                                wam.Label = 1148
-	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                        wam.Label = 1149, 1150, 1151, 1152
-	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                                wam.Label = 1153, 1154, 1155, 1156
-	enter_subjects_of_2                                                                                                                                          wam.Label = 1157
-	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                            wam.Label = 1158, 1159, 1160, 1161
-	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                                   wam.Label = 1162, 1163, 1164, 1165
-	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                                   wam.Label = 1166, 1167, 1168, 1169
-	enter_maplist_sense_text_1_2                                                                                                                                 wam.Label = 1170
-	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                                 wam.Label = 1171, 1172, 1173, 1174
-	resume_term_field_2_L18                                                                                                                                      wam.Label = 1175
-	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                                 wam.Label = 1176, 1177, 1178, 1179
-	resume_sense_text_2_L19, retry_sense_text_2_L32, resume_sense_text_2_L33, resume_sense_text_2_L36                                                            wam.Label = 1180, 1181, 1182, 1183
-	resume_sense_text_2_L41, resume_sense_text_2_L44                                                                                                             wam.Label = 1184, 1185
-	enter_subject_name_2, retry_subject_name_2_L2, resume_subject_name_2_L3, resume_subject_name_2_L6                                                            wam.Label = 1186, 1187, 1188, 1189
-	enter_exclude_equal_equal_1_3                                                                                                                                wam.Label = 1190
-	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                        wam.Label = 1191, 1192, 1193, 1194
-	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                        wam.Label = 1195, 1196, 1197
-	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                                    wam.Label = 1198, 1199, 1200, 1201
-	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                             wam.Label = 1202, 1203, 1204, 1205
-	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                            wam.Label = 1206, 1207, 1208, 1209
-	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                            wam.Label = 1210, 1211, 1212, 1213
-	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                            wam.Label = 1214, 1215, 1216, 1217
-	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                             wam.Label = 1218, 1219, 1220, 1221
-	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                                     wam.Label = 1222, 1223
-	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                                 wam.Label = 1224, 1225, 1226
-	enter_maplist_mark_affair_1_1                                                                                                                                wam.Label = 1227
-	enter_mark_asides_1                                                                                                                                          wam.Label = 1228
-	enter_include_takes_subject_1_2                                                                                                                              wam.Label = 1229
-	enter_convlist_voter_of_1_2                                                                                                                                  wam.Label = 1230
-	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                        wam.Label = 1231, 1232, 1233, 1234
-	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                                  wam.Label = 1235, 1236, 1237, 1238
-	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                                wam.Label = 1239, 1240, 1241, 1242
-	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                               wam.Label = 1243, 1244
-	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                        wam.Label = 1245, 1246, 1247, 1248
-	resume_leads_2_L5                                                                                                                                            wam.Label = 1249
-	enter_sum_list_2                                                                                                                                             wam.Label = 1250
-	enter_voter_of_2, resume_voter_of_2_L12, resume_voter_of_2_L20, retry_voter_of_2_L26                                                                         wam.Label = 1251, 1252, 1253, 1254
-	resume_voter_of_2_L37, resume_voter_of_2_L40, retry_voter_of_2_L44, resume_voter_of_2_L54                                                                    wam.Label = 1255, 1256, 1257, 1258
-	resume_voter_of_2_L57, retry_voter_of_2_L65, retry_voter_of_2_L68, retry_voter_of_2_L80                                                                      wam.Label = 1259, 1260, 1261, 1262
-	enter_voter_of_2_L71, resume_voter_of_2_L72, enter_voter_of_2_L73, enter_voter_of_2_L83                                                                      wam.Label = 1263, 1264, 1265, 1266
-	enter_voter_of_2_L84, retry_voter_of_2_L86, enter_voter_of_2_L87, resume_voter_of_2_L88                                                                      wam.Label = 1267, 1268, 1269, 1270
-	enter_voter_of_2_L89, resume_voter_of_2_L90, enter_voter_of_2_L91, enter_voter_of_2_L92                                                                      wam.Label = 1271, 1272, 1273, 1274
-	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, retry_mains_of_2_L8                                                                             wam.Label = 1275, 1276, 1277, 1278
-	resume_mains_of_2_L9, resume_mains_of_2_L10, resume_mains_of_2_L13, resume_mains_of_2_L18                                                                    wam.Label = 1279, 1280, 1281, 1282
-	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                        wam.Label = 1283, 1284, 1285, 1286
-	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                                     wam.Label = 1287, 1288, 1289, 1290
-	retry_is_loose_1_L58                                                                                                                                         wam.Label = 1291
-	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                                      wam.Label = 1292, 1293, 1294, 1295
-	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L29                                                           wam.Label = 1296, 1297, 1298, 1299
-	retry_term_subject_2_L31, resume_term_subject_2_L33, resume_term_subject_2_L37, retry_term_subject_2_L57                                                     wam.Label = 1300, 1301, 1302, 1303
-	enter_has_vote_1                                                                                                                                             wam.Label = 1304
-	enter_enough_1                                                                                                                                               wam.Label = 1305
-	enter_is_firm_1                                                                                                                                              wam.Label = 1306
-	enter_tells_1, resume_tells_1_L5                                                                                                                             wam.Label = 1307, 1308
-	enter_foldl_mark_aside_1_3                                                                                                                                   wam.Label = 1309
-	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                                   wam.Label = 1310, 1311, 1312, 1313
-	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                            wam.Label = 1314, 1315, 1316, 1317
-	resume_mark_aside_3_L34                                                                                                                                      wam.Label = 1318
-	enter_maplist_set_aside_1_1                                                                                                                                  wam.Label = 1319
-	enter_set_aside_1                                                                                                                                            wam.Label = 1320
-	enter_mark_affair_1                                                                                                                                          wam.Label = 1321
-	enter_rests_on_4                                                                                                                                             wam.Label = 1322
-	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                                   wam.Label = 1323, 1324, 1325, 1326
-	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                           wam.Label = 1327, 1328, 1329, 1330
-	resume_catalogued_3_L15                                                                                                                                      wam.Label = 1331
-	enter_exclude_is_loose_1_2                                                                                                                                   wam.Label = 1332
-	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                            wam.Label = 1333, 1334, 1335, 1336
-	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                       wam.Label = 1337, 1338, 1339, 1340
-	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                                   wam.Label = 1341, 1342, 1343, 1344
-	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                                    wam.Label = 1345, 1346, 1347, 1348
-	resume_narrowed_3_L21                                                                                                                                        wam.Label = 1349
-	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                                    wam.Label = 1350, 1351, 1352, 1353
-	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                            wam.Label = 1354, 1355, 1356, 1357
-	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                                     wam.Label = 1358, 1359, 1360, 1361
-	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                                   wam.Label = 1362, 1363, 1364
-	enter_include_tells_history_1_2                                                                                                                              wam.Label = 1365
-	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                                     wam.Label = 1366, 1367, 1368, 1369
-	resume_rests_on_each_3_L47                                                                                                                                   wam.Label = 1370
-	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                               wam.Label = 1371, 1372, 1373, 1374
-	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                        wam.Label = 1375, 1376, 1377, 1378
-	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                       wam.Label = 1379, 1380, 1381, 1382
-	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                         wam.Label = 1383, 1384, 1385, 1386
-	retry_elected_3_L43, resume_elected_3_L44                                                                                                                    wam.Label = 1387, 1388
-	enter_supports_2, retry_supports_2_L6, resume_supports_2_L7, resume_supports_2_L8                                                                            wam.Label = 1389, 1390, 1391, 1392
-	resume_supports_2_L11, resume_supports_2_L13, retry_supports_2_L14, resume_supports_2_L16                                                                    wam.Label = 1393, 1394, 1395, 1396
-	resume_supports_2_L17, resume_supports_2_L18, resume_supports_2_L21, resume_supports_2_L23                                                                   wam.Label = 1397, 1398, 1399, 1400
-	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                                     wam.Label = 1401, 1402, 1403, 1404
-	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                                   wam.Label = 1405, 1406, 1407, 1408
-	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                           wam.Label = 1409, 1410, 1411, 1412
-	resume_hinted_3_L15                                                                                                                                          wam.Label = 1413
-	enter_needs_no_subject_1                                                                                                                                     wam.Label = 1414
-	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                       wam.Label = 1415, 1416, 1417, 1418
-	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                                 wam.Label = 1419, 1420, 1421, 1422
-	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                                 wam.Label = 1423, 1424, 1425, 1426
-	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                               wam.Label = 1427, 1428, 1429, 1430
-	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                               wam.Label = 1431, 1432, 1433, 1434
-	enter_everyday_1                                                                                                                                             wam.Label = 1435
-	enter_is_subject_1                                                                                                                                           wam.Label = 1436
-	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                                   wam.Label = 1437, 1438, 1439, 1440
-	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                            wam.Label = 1441, 1442, 1443, 1444
-	resume_history_of_2_L26                                                                                                                                      wam.Label = 1445
-	enter_is_setting_1                                                                                                                                           wam.Label = 1446
-	enter_tells_history_1                                                                                                                                        wam.Label = 1447
-	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                                    wam.Label = 1448, 1449
-	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                           wam.Label = 1450, 1451, 1452, 1453
-	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                                 wam.Label = 1454, 1455, 1456
-	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                        wam.Label = 1457, 1458, 1459, 1460
-	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                                 wam.Label = 1461, 1462, 1463, 1464
-	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                                wam.Label = 1465, 1466, 1467, 1468
-	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                               wam.Label = 1469, 1470, 1471, 1472
-	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                               wam.Label = 1473, 1474, 1475, 1476
-	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                       wam.Label = 1477, 1478
-	enter_mark_parts_2                                                                                                                                           wam.Label = 1479
-	enter_digits_1, resume_digits_1_L3                                                                                                                           wam.Label = 1480, 1481
-	enter_include_digits_1_2                                                                                                                                     wam.Label = 1482
-	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                           wam.Label = 1483, 1484
-	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                           wam.Label = 1485, 1486, 1487, 1488
-	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                                    wam.Label = 1489, 1490, 1491, 1492
-	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                                   wam.Label = 1493, 1494, 1495, 1496
-	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                            wam.Label = 1497, 1498, 1499, 1500
-	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                       wam.Label = 1501, 1502, 1503, 1504
-	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                             wam.Label = 1505, 1506, 1507
-	enter_known_text_2                                                                                                                                           wam.Label = 1508
-	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                        wam.Label = 1509, 1510, 1511
-	enter_whole_number_2, resume_whole_number_2_L2                                                                                                               wam.Label = 1512, 1513
-	enter_digit_code_1                                                                                                                                           wam.Label = 1514
-	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                              wam.Label = 1515, 1516, 1517, 1518
-	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                       wam.Label = 1519, 1520, 1521
-	enter_join_3, resume_join_3_L2                                                                                                                               wam.Label = 1522, 1523
-	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                                    wam.Label = 1524, 1525, 1526, 1527
-	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                           wam.Label = 1528, 1529, 1530, 1531
-	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                                 wam.Label = 1532, 1533, 1534
-	enter_spaced_words_2                                                                                                                                         wam.Label = 1535
-	enter_name_text_2, resume_name_text_2_L5                                                                                                                     wam.Label = 1536, 1537
-	enter_maplist_known_text_1_2                                                                                                                                 wam.Label = 1538
-	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                                      wam.Label = 1539, 1540, 1541, 1542
-	resume_word_runs_2_L20                                                                                                                                       wam.Label = 1543
-	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                         wam.Label = 1544, 1545, 1546, 1547
-	resume_runs_3_L33                                                                                                                                            wam.Label = 1548
-	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                           wam.Label = 1549, 1550, 1551, 1552
-	resume_dewey_digits_2_L5                                                                                                                                     wam.Label = 1553
-	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                                  wam.Label = 1554, 1555, 1556, 1557
-	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                            wam.Label = 1558, 1559, 1560, 1561
-	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                            wam.Label = 1562, 1563, 1564, 1565
-	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                         wam.Label = 1566, 1567, 1568
-	enter_leading_number_2_L72                                                                                                                                   wam.Label = 1569
-	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                            wam.Label = 1570, 1571, 1572, 1573
-	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                                wam.Label = 1574, 1575, 1576, 1577
-	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                                    wam.Label = 1578, 1579
-	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                            wam.Label = 1580, 1581, 1582, 1583
-	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                       wam.Label = 1584, 1585, 1586, 1587
-	resume_isbn_key_2_L11                                                                                                                                        wam.Label = 1588
-	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                                     wam.Label = 1589, 1590, 1591
-	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                                 wam.Label = 1592, 1593, 1594
-	enter_day_number_2, resume_day_number_2_L2                                                                                                                   wam.Label = 1595, 1596
-	enter_maplist_atom_number_1_2                                                                                                                                wam.Label = 1597
-	enter_day_date_2                                                                                                                                             wam.Label = 1598
-	enter_days_after_3, resume_days_after_3_L2                                                                                                                   wam.Label = 1599, 1600
-	enter_money_2                                                                                                                                                wam.Label = 1601
-	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                       wam.Label = 1602, 1603, 1604, 1605
-	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                                  wam.Label = 1606, 1607, 1608, 1609
-	enter_maplist_from_heading_1_3                                                                                                                               wam.Label = 1610
-	enter_include_is_form_1_2                                                                                                                                    wam.Label = 1611
-	enter_from_heading_3                                                                                                                                         wam.Label = 1612
-	enter_scheme_2, retry_scheme_2_L3                                                                                                                            wam.Label = 1613, 1614
-	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                                     wam.Label = 1615, 1616, 1617, 1618
-	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                                 wam.Label = 1619, 1620, 1621, 1622
-	resume_mark_field_3_L11, resume_mark_field_3_L15, retry_mark_field_3_L16, retry_mark_field_3_L17                                                             wam.Label = 1623, 1624, 1625, 1626
-	resume_mark_field_3_L18, retry_mark_field_3_L19, retry_mark_field_3_L22, retry_mark_field_3_L25                                                              wam.Label = 1627, 1628, 1629, 1630
-	resume_mark_field_3_L27, resume_mark_field_3_L29, resume_mark_field_3_L30, resume_mark_field_3_L32                                                           wam.Label = 1631, 1632, 1633, 1634
-	retry_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L40, resume_mark_field_3_L42                                                             wam.Label = 1635, 1636, 1637, 1638
-	resume_mark_field_3_L46, resume_mark_field_3_L47                                                                                                             wam.Label = 1639, 1640
-	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                                     wam.Label = 1641, 1642, 1643, 1644
-	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                               wam.Label = 1645, 1646
-	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                            wam.Label = 1647, 1648, 1649, 1650
-	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                                     wam.Label = 1651, 1652, 1653, 1654
-	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                                  wam.Label = 1655, 1656, 1657, 1658
-	enter_add_term_10, resume_add_term_10_L3                                                                                                                     wam.Label = 1659, 1660
-	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                                 wam.Label = 1661, 1662, 1663, 1664
-	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                       wam.Label = 1665, 1666, 1667, 1668
-	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                        wam.Label = 1669, 1670, 1671, 1672
-	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                       wam.Label = 1673, 1674, 1675, 1676
-	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                                   wam.Label = 1677, 1678, 1679, 1680
-	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                                  wam.Label = 1681, 1682, 1683, 1684
-	retry_category_named_2_L11, resume_category_named_2_L15, retry_category_named_2_L19, resume_category_named_2_L22                                             wam.Label = 1685, 1686, 1687, 1688
-	resume_category_named_2_L25                                                                                                                                  wam.Label = 1689
-	enter_category_names_2, retry_category_names_2_L12, retry_category_names_2_L15, retry_category_names_2_L18                                                   wam.Label = 1690, 1691, 1692, 1693
-	retry_category_names_2_L21, retry_category_names_2_L24                                                                                                       wam.Label = 1694, 1695
-	enter_place_3, resume_place_3_L5, resume_place_3_L8, retry_place_3_L10                                                                                       wam.Label = 1696, 1697, 1698, 1699
-	resume_place_3_L11, resume_place_3_L12, resume_place_3_L16, resume_place_3_L23                                                                               wam.Label = 1700, 1701, 1702, 1703
-	retry_place_3_L25, resume_place_3_L26, retry_place_3_L27, resume_place_3_L28                                                                                 wam.Label = 1704, 1705, 1706, 1707
-	enter_foldl_inherit_1_4                                                                                                                                      wam.Label = 1708
-	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                            wam.Label = 1709, 1710, 1711, 1712
-	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                                      wam.Label = 1713, 1714, 1715, 1716
-	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                                      wam.Label = 1717, 1718, 1719, 1720
-	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                          wam.Label = 1721, 1722, 1723
-	enter_complete_3, retry_complete_3_L4, resume_complete_3_L5, retry_complete_3_L6                                                                             wam.Label = 1724, 1725, 1726, 1727
-	retry_complete_3_L7, resume_complete_3_L8, resume_complete_3_L9                                                                                              wam.Label = 1728, 1729, 1730
-	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                                 wam.Label = 1731, 1732, 1733, 1734
-	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                         wam.Label = 1735, 1736, 1737, 1738
-	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                        wam.Label = 1739, 1740, 1741, 1742
-	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                        wam.Label = 1743, 1744, 1745, 1746
-	enter_include_agrees_1_3                                                                                                                                     wam.Label = 1747
-	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                                    wam.Label = 1748, 1749, 1750, 1751
-	resume_agrees_2_L11                                                                                                                                          wam.Label = 1752
-	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                                  wam.Label = 1753, 1754, 1755, 1756
-	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                           wam.Label = 1757, 1758, 1759, 1760
-	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                           wam.Label = 1761, 1762
-	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                                    wam.Label = 1763, 1764, 1765, 1766
-	resume_retractall_1_L9                                                                                                                                       wam.Label = 1767
-	enter_classify_6                                                                                                                                             wam.Label = 1768
-	enter_classify_record_8                                                                                                                                      wam.Label = 1769
-	enter_analyse_class_number_1_8, resume_analyse_class_number_1_8_L2, resume_analyse_class_number_1_8_L3, resume_analyse_class_number_1_8_L4                   wam.Label = 1770, 1771, 1772, 1773
-	resume_analyse_class_number_1_8_L5, resume_analyse_class_number_1_8_L6, resume_analyse_class_number_1_8_L7, retry_analyse_class_number_1_8_L8                wam.Label = 1774, 1775, 1776, 1777
-	resume_analyse_class_number_1_8_L9                                                                                                                           wam.Label = 1778
-	enter_class_number_6, retry_class_number_6_L2, resume_class_number_6_L3, resume_class_number_6_L4                                                            wam.Label = 1779, 1780, 1781, 1782
-	resume_class_number_6_L6                                                                                                                                     wam.Label = 1783
-	enter_two_phases_5, resume_two_phases_5_L5, retry_two_phases_5_L7, resume_two_phases_5_L8                                                                    wam.Label = 1784, 1785, 1786, 1787
-	resume_two_phases_5_L9, resume_two_phases_5_L10, retry_two_phases_5_L11, retry_two_phases_5_L12                                                              wam.Label = 1788, 1789, 1790, 1791
-	resume_two_phases_5_L16, resume_two_phases_5_L18, retry_two_phases_5_L21, resume_two_phases_5_L23                                                            wam.Label = 1792, 1793, 1794, 1795
-	resume_two_phases_5_L24, resume_two_phases_5_L26, resume_two_phases_5_L27, resume_two_phases_5_L28                                                           wam.Label = 1796, 1797, 1798, 1799
-	resume_two_phases_5_L30, resume_two_phases_5_L31, resume_two_phases_5_L32                                                                                    wam.Label = 1800, 1801, 1802
-	enter_one_phase_5, resume_one_phase_5_L6, resume_one_phase_5_L7, resume_one_phase_5_L8                                                                       wam.Label = 1803, 1804, 1805, 1806
-	resume_one_phase_5_L9, resume_one_phase_5_L10, resume_one_phase_5_L11, resume_one_phase_5_L12                                                                wam.Label = 1807, 1808, 1809, 1810
-	resume_one_phase_5_L13, resume_one_phase_5_L14, resume_one_phase_5_L15, resume_one_phase_5_L16                                                               wam.Label = 1811, 1812, 1813, 1814
-	resume_one_phase_5_L17, resume_one_phase_5_L18, resume_one_phase_5_L19, resume_one_phase_5_L20                                                               wam.Label = 1815, 1816, 1817, 1818
-	enter_number_of_2, resume_number_of_2_L4                                                                                                                     wam.Label = 1819, 1820
-	enter_exclude_is_subject_1_2                                                                                                                                 wam.Label = 1821
-	enter_sharpened_7, retry_sharpened_7_L7, resume_sharpened_7_L9, resume_sharpened_7_L10                                                                       wam.Label = 1822, 1823, 1824, 1825
-	retry_sharpened_7_L11, retry_sharpened_7_L18, retry_sharpened_7_L21, resume_sharpened_7_L26                                                                  wam.Label = 1826, 1827, 1828, 1829
-	resume_sharpened_7_L33, resume_sharpened_7_L34, resume_sharpened_7_L35, resume_sharpened_7_L36                                                               wam.Label = 1830, 1831, 1832, 1833
-	resume_sharpened_7_L40, resume_sharpened_7_L42                                                                                                               wam.Label = 1834, 1835
-	enter_subject_device_6, retry_subject_device_6_L5, resume_subject_device_6_L7, resume_subject_device_6_L8                                                    wam.Label = 1836, 1837, 1838, 1839
-	retry_subject_device_6_L13, resume_subject_device_6_L14, resume_subject_device_6_L15, resume_subject_device_6_L19                                            wam.Label = 1840, 1841, 1842, 1843
-	retry_subject_device_6_L21, resume_subject_device_6_L22, resume_subject_device_6_L23, resume_subject_device_6_L24                                            wam.Label = 1844, 1845, 1846, 1847
-	resume_subject_device_6_L25, resume_subject_device_6_L26, resume_subject_device_6_L27, retry_subject_device_6_L28                                            wam.Label = 1848, 1849, 1850, 1851
-	resume_subject_device_6_L29, resume_subject_device_6_L30                                                                                                     wam.Label = 1852, 1853
-	enter_form_of_5, retry_form_of_5_L7, resume_form_of_5_L9, resume_form_of_5_L10                                                                               wam.Label = 1854, 1855, 1856, 1857
-	retry_form_of_5_L19, retry_form_of_5_L22, retry_form_of_5_L23, resume_form_of_5_L24                                                                          wam.Label = 1858, 1859, 1860, 1861
-	resume_form_of_5_L25, resume_form_of_5_L26, resume_form_of_5_L27, resume_form_of_5_L29                                                                       wam.Label = 1862, 1863, 1864, 1865
-	resume_form_of_5_L30, resume_form_of_5_L31                                                                                                                   wam.Label = 1866, 1867
-	enter_map_list_to_pairs_position_1_2, resume_map_list_to_pairs_position_1_2_L                                                                                wam.Label = 1868, 1869
-	enter_rounds_5, retry_rounds_5_L10, resume_rounds_5_L20, resume_rounds_5_L21                                                                                 wam.Label = 1870, 1871, 1872, 1873
-	resume_rounds_5_L24, resume_rounds_5_L28                                                                                                                     wam.Label = 1874, 1875
-	enter_check_subject_2, resume_check_subject_2_L5, retry_check_subject_2_L6, resume_check_subject_2_L7                                                        wam.Label = 1876, 1877, 1878, 1879
-	retry_check_subject_2_L9, retry_check_subject_2_L11, resume_check_subject_2_L13, resume_check_subject_2_L14                                                  wam.Label = 1880, 1881, 1882, 1883
-	resume_check_subject_2_L16                                                                                                                                   wam.Label = 1884
-	enter_unnumbered_4, resume_unnumbered_4_L2, resume_unnumbered_4_L3, resume_unnumbered_4_L4                                                                   wam.Label = 1885, 1886, 1887, 1888
-	enter_recalled_3, retry_recalled_3_L8, resume_recalled_3_L17, resume_recalled_3_L29                                                                          wam.Label = 1889, 1890, 1891, 1892
-	enter_basic_facet_2, resume_basic_facet_2_L7, retry_basic_facet_2_L9, resume_basic_facet_2_L14                                                               wam.Label = 1893, 1894, 1895, 1896
-	resume_basic_facet_2_L17                                                                                                                                     wam.Label = 1897
-	enter_spelled_facets_4, retry_spelled_facets_4_L6, resume_spelled_facets_4_L9, resume_spelled_facets_4_L16                                                   wam.Label = 1898, 1899, 1900, 1901
-	retry_spelled_facets_4_L17, retry_spelled_facets_4_L21, resume_spelled_facets_4_L24, resume_spelled_facets_4_L26                                             wam.Label = 1902, 1903, 1904, 1905
-	resume_spelled_facets_4_L29                                                                                                                                  wam.Label = 1906
-	enter_maplist_lacking_1_2                                                                                                                                    wam.Label = 1907
-	enter_lacking_2, resume_lacking_2_L7                                                                                                                         wam.Label = 1908, 1909
-	enter_lacks_3, resume_lacks_3_L11, resume_lacks_3_L21, resume_lacks_3_L32                                                                                    wam.Label = 1910, 1911, 1912, 1913
-	resume_lacks_3_L35, resume_lacks_3_L40, resume_lacks_3_L50, retry_lacks_3_L59                                                                                wam.Label = 1914, 1915, 1916, 1917
-	resume_lacks_3_L61, retry_lacks_3_L62, resume_lacks_3_L66, resume_lacks_3_L71                                                                                wam.Label = 1918, 1919, 1920, 1921
-	resume_lacks_3_L80, retry_lacks_3_L104                                                                                                                       wam.Label = 1922, 1923
-	enter_lacks_3_L84, enter_lacks_3_L85, resume_lacks_3_L90, enter_lacks_3_L91                                                                                  wam.Label = 1924, 1925, 1926, 1927
-	resume_lacks_3_L95, enter_lacks_3_L97, resume_lacks_3_L106, enter_lacks_3_L107                                                                               wam.Label = 1928, 1929, 1930, 1931
-	enter_lacks_3_L108, resume_lacks_3_L109, retry_lacks_3_L110, resume_lacks_3_L113                                                                             wam.Label = 1932, 1933, 1934, 1935
-	resume_lacks_3_L122, resume_lacks_3_L125, retry_lacks_3_L133, resume_lacks_3_L135                                                                            wam.Label = 1936, 1937, 1938, 1939
-	enter_exclude_is_used_1_2                                                                                                                                    wam.Label = 1940
-	enter_partition_is_foreign_1_4                                                                                                                               wam.Label = 1941
-	enter_note_of_4, retry_note_of_4_L4, retry_note_of_4_L6, resume_note_of_4_L7                                                                                 wam.Label = 1942, 1943, 1944, 1945
-	resume_note_of_4_L8, resume_note_of_4_L10, resume_note_of_4_L12                                                                                              wam.Label = 1946, 1947, 1948
-	enter_is_used_1                                                                                                                                              wam.Label = 1949
-	enter_is_foreign_2, retry_is_foreign_2_L2, resume_is_foreign_2_L3, retry_is_foreign_2_L4                                                                     wam.Label = 1950, 1951, 1952, 1953
-	resume_is_foreign_2_L5                                                                                                                                       wam.Label = 1954
-	enter_unchecked_4                                                                                                                                            wam.Label = 1955
-	enter_placeable_5, retry_placeable_5_L8, resume_placeable_5_L17, retry_placeable_5_L19                                                                       wam.Label = 1956, 1957, 1958, 1959
-	resume_placeable_5_L23, resume_placeable_5_L29                                                                                                               wam.Label = 1960, 1961
-	enter_one_isolate_4, retry_one_isolate_4_L9, resume_one_isolate_4_L15, resume_one_isolate_4_L18                                                              wam.Label = 1962, 1963, 1964, 1965
-	retry_one_isolate_4_L22, retry_one_isolate_4_L34, resume_one_isolate_4_L44, resume_one_isolate_4_L48                                                         wam.Label = 1966, 1967, 1968, 1969
-	resume_one_isolate_4_L51, retry_one_isolate_4_L53, resume_one_isolate_4_L55, resume_one_isolate_4_L61                                                        wam.Label = 1970, 1971, 1972, 1973
-	retry_one_isolate_4_L62                                                                                                                                      wam.Label = 1974
-	resume_one_isolate_4_L68, enter_one_isolate_4_L69, enter_one_isolate_4_L74, resume_one_isolate_4_L76                                                         wam.Label = 1975, 1976, 1977, 1978
-	retry_one_isolate_4_L84, retry_one_isolate_4_L86, resume_one_isolate_4_L87, resume_one_isolate_4_L88                                                         wam.Label = 1979, 1980, 1981, 1982
-	enter_one_isolate_4_L89, enter_one_isolate_4_L90, resume_one_isolate_4_L91, enter_one_isolate_4_L92                                                          wam.Label = 1983, 1984, 1985, 1986
-	enter_one_isolate_4_L93                                                                                                                                      wam.Label = 1987
-	enter_round_of_2, resume_round_of_2_L9                                                                                                                       wam.Label = 1988, 1989
-	enter_broader_entry_2, resume_broader_entry_2_L5, resume_broader_entry_2_L10, resume_broader_entry_2_L13                                                     wam.Label = 1990, 1991, 1992, 1993
-	retry_broader_entry_2_L17, resume_broader_entry_2_L18, resume_broader_entry_2_L25, retry_broader_entry_2_L36                                                 wam.Label = 1994, 1995, 1996, 1997
-	resume_broader_entry_2_L43, resume_broader_entry_2_L48, retry_broader_entry_2_L52, resume_broader_entry_2_L54                                                wam.Label = 1998, 1999, 2000, 2001
-	retry_broader_entry_2_L55, resume_broader_entry_2_L56, resume_broader_entry_2_L68                                                                            wam.Label = 2002, 2003, 2004
-	resume_broader_entry_2_L72, enter_broader_entry_2_L73, resume_broader_entry_2_L77                                                                            wam.Label = 2005, 2006, 2007
-	enter_falls_under_2                                                                                                                                          wam.Label = 2008
-	enter_reverse_2, resume_reverse_2_L6                                                                                                                         wam.Label = 2009, 2010
-	enter_shorter_number_2, resume_shorter_number_2_L5, resume_shorter_number_2_L10, retry_shorter_number_2_L15                                                  wam.Label = 2011, 2012, 2013, 2014
-	enter_isolate_numbered_2, retry_isolate_numbered_2_L2, resume_isolate_numbered_2_L4, retry_isolate_numbered_2_L8                                             wam.Label = 2015, 2016, 2017, 2018
-	resume_isolate_numbered_2_L10, resume_isolate_numbered_2_L11, retry_isolate_numbered_2_L12, retry_isolate_numbered_2_L13                                     wam.Label = 2019, 2020, 2021, 2022
-	resume_isolate_numbered_2_L14, resume_isolate_numbered_2_L15, resume_isolate_numbered_2_L18, resume_isolate_numbered_2_L19                                   wam.Label = 2023, 2024, 2025, 2026
-	resume_isolate_numbered_2_L20, resume_isolate_numbered_2_L26, retry_isolate_numbered_2_L27, resume_isolate_numbered_2_L28                                    wam.Label = 2027, 2028, 2029, 2030
-	resume_isolate_numbered_2_L30                                                                                                                                wam.Label = 2031
-	enter_same_facet_2, resume_same_facet_2_L13, resume_same_facet_2_L18                                                                                         wam.Label = 2032, 2033, 2034
-	enter_position_2, resume_position_2_L17, resume_position_2_L26, resume_position_2_L31                                                                        wam.Label = 2035, 2036, 2037, 2038
-	enter_century_number_2, retry_century_number_2_L2, resume_century_number_2_L3, resume_century_number_2_L7                                                    wam.Label = 2039, 2040, 2041, 2042
-	resume_century_number_2_L13, resume_century_number_2_L18, resume_century_number_2_L28, resume_century_number_2_L31                                           wam.Label = 2043, 2044, 2045, 2046
-	resume_century_number_2_L35, retry_century_number_2_L38                                                                                                      wam.Label = 2047, 2048
-	enter_basic_entry_2, resume_basic_entry_2_L2, resume_basic_entry_2_L6                                                                                        wam.Label = 2049, 2050, 2051
-	enter_isolate_facet_2, resume_isolate_facet_2_L13, resume_isolate_facet_2_L16, resume_isolate_facet_2_L19                                                    wam.Label = 2052, 2053, 2054, 2055
-	resume_isolate_facet_2_L20, retry_isolate_facet_2_L22, resume_isolate_facet_2_L24, resume_isolate_facet_2_L29                                                wam.Label = 2056, 2057, 2058, 2059
-	resume_isolate_facet_2_L31                                                                                                                                   wam.Label = 2060
-	enter_related_5, retry_related_5_L2, retry_related_5_L4, retry_related_5_L7                                                                                  wam.Label = 2061, 2062, 2063, 2064
-	retry_related_5_L10, retry_related_5_L13, resume_related_5_L16, resume_related_5_L17                                                                         wam.Label = 2065, 2066, 2067, 2068
-	resume_related_5_L18, resume_related_5_L19, resume_related_5_L20, resume_related_5_L21                                                                       wam.Label = 2069, 2070, 2071, 2072
-	resume_related_5_L22, resume_related_5_L23, resume_related_5_L24, resume_related_5_L25                                                                       wam.Label = 2073, 2074, 2075, 2076
-	retry_related_5_L26, resume_related_5_L27, resume_related_5_L28, resume_related_5_L29                                                                        wam.Label = 2077, 2078, 2079, 2080
-	resume_related_5_L31, resume_related_5_L32, resume_related_5_L33, resume_related_5_L34                                                                       wam.Label = 2081, 2082, 2083, 2084
-	resume_related_5_L35, resume_related_5_L36, resume_related_5_L37, resume_related_5_L38                                                                       wam.Label = 2085, 2086, 2087, 2088
-	resume_related_5_L39, resume_related_5_L40, resume_related_5_L41                                                                                             wam.Label = 2089, 2090, 2091
-	enter_phase_facets_6, resume_phase_facets_6_L2                                                                                                               wam.Label = 2092, 2093
-	enter_filing_key_4                                                                                                                                           wam.Label = 2094
-	enter_phase_3, retry_phase_3_L19, retry_phase_3_L22, retry_phase_3_L25                                                                                       wam.Label = 2095, 2096, 2097, 2098
-	retry_phase_3_L28                                                                                                                                            wam.Label = 2099
-	enter_phase_facet_3, resume_phase_facet_3_L10, retry_phase_facet_3_L29, retry_phase_facet_3_L32                                                              wam.Label = 2100, 2101, 2102, 2103
-	retry_phase_facet_3_L35, retry_phase_facet_3_L38, resume_phase_facet_3_L43, retry_phase_facet_3_L49                                                          wam.Label = 2104, 2105, 2106, 2107
-	resume_phase_facet_3_L54, resume_phase_facet_3_L57, resume_phase_facet_3_L60                                                                                 wam.Label = 2108, 2109, 2110
-	enter_phase_indicator_2, retry_phase_indicator_2_L10                                                                                                         wam.Label = 2111, 2112
-	enter_article_2, retry_article_2_L2, resume_article_2_L3                                                                                                     wam.Label = 2113, 2114, 2115
-	enter_said_3, resume_said_3_L6                                                                                                                               wam.Label = 2116, 2117
-	enter_relation_noun_2, retry_relation_noun_2_L4, retry_relation_noun_2_L8, retry_relation_noun_2_L11                                                         wam.Label = 2118, 2119, 2120, 2121
-	retry_relation_noun_2_L14                                                                                                                                    wam.Label = 2122
-	enter_some_3, resume_some_3_L12, retry_some_3_L15                                                                                                            wam.Label = 2123, 2124, 2125
-	enter_takes_subject_device_2                                                                                                                                 wam.Label = 2126
-	enter_device_entry_2, resume_device_entry_2_L13, resume_device_entry_2_L15                                                                                   wam.Label = 2127, 2128, 2129
-	enter_device_words_3, resume_device_words_3_L7, resume_device_words_3_L12, resume_device_words_3_L16                                                         wam.Label = 2130, 2131, 2132, 2133
-	resume_device_words_3_L19, resume_device_words_3_L21, resume_device_words_3_L23, resume_device_words_3_L28                                                   wam.Label = 2134, 2135, 2136, 2137
-	resume_device_words_3_L33, resume_device_words_3_L36, resume_device_words_3_L38, resume_device_words_3_L40                                                   wam.Label = 2138, 2139, 2140, 2141
-	retry_device_words_3_L42, resume_device_words_3_L45, retry_device_words_3_L50, resume_device_words_3_L51                                                     wam.Label = 2142, 2143, 2144, 2145
-	retry_device_words_3_L56, resume_device_words_3_L60                                                                                                          wam.Label = 2146, 2147
-	enter_device_words_3_L63, enter_device_words_3_L64, retry_device_words_3_L65, resume_device_words_3_L66                                                      wam.Label = 2148, 2149, 2150, 2151
-	retry_device_words_3_L67, resume_device_words_3_L68, enter_device_words_3_L69                                                                                wam.Label = 2152, 2153, 2154
-	enter_form_isolate_3, retry_form_isolate_3_L9, retry_form_isolate_3_L12, retry_form_isolate_3_L15                                                            wam.Label = 2155, 2156, 2157, 2158
-	retry_form_isolate_3_L18                                                                                                                                     wam.Label = 2159
-	enter_form_entry_2, resume_form_entry_2_L13, retry_form_entry_2_L15, retry_form_entry_2_L16                                                                  wam.Label = 2160, 2161, 2162, 2163
-	retry_form_entry_2_L17, retry_form_entry_2_L18, resume_form_entry_2_L23, resume_form_entry_2_L26                                                             wam.Label = 2164, 2165, 2166, 2167
-	resume_form_entry_2_L27, retry_form_entry_2_L33, resume_form_entry_2_L34, resume_form_entry_2_L37                                                            wam.Label = 2168, 2169, 2170, 2171
-	enter_maplist_isolate_facet_1_2                                                                                                                              wam.Label = 2172
-	enter_formula_of_2, retry_formula_of_2_L2, retry_formula_of_2_L3, resume_formula_of_2_L7                                                                     wam.Label = 2173, 2174, 2175, 2176
-	resume_formula_of_2_L12, retry_formula_of_2_L16, resume_formula_of_2_L18, resume_formula_of_2_L20                                                            wam.Label = 2177, 2178, 2179, 2180
-	enter_respelled_4, resume_respelled_4_L8, resume_respelled_4_L11, resume_respelled_4_L14                                                                     wam.Label = 2181, 2182, 2183, 2184
-	enter_foldl_facet_of_6_1_5                                                                                                                                   wam.Label = 2185
-	enter_facet_of_6_5, resume_facet_of_6_5_L3, retry_facet_of_6_5_L5, resume_facet_of_6_5_L6                                                                    wam.Label = 2186, 2187, 2188, 2189
-	resume_facet_of_6_5_L13, resume_facet_of_6_5_L16, resume_facet_of_6_5_L19                                                                                    wam.Label = 2190, 2191, 2192
-	enter_in_edition_6_5, resume_in_edition_6_5_L3, resume_in_edition_6_5_L10, resume_in_edition_6_5_L17                                                         wam.Label = 2193, 2194, 2195, 2196
-	retry_in_edition_6_5_L20, resume_in_edition_6_5_L23, retry_in_edition_6_5_L33, resume_in_edition_6_5_L36                                                     wam.Label = 2197, 2198, 2199, 2200
-	resume_in_edition_6_5_L39, resume_in_edition_6_5_L42, resume_in_edition_6_5_L46, resume_in_edition_6_5_L50                                                   wam.Label = 2201, 2202, 2203, 2204
-	resume_in_edition_6_5_L52, retry_in_edition_6_5_L53                                                                                                          wam.Label = 2205, 2206
-	enter_in_edition_6_5_L55, resume_in_edition_6_5_L56, resume_in_edition_6_5_L63, enter_in_edition_6_5_L64                                                     wam.Label = 2207, 2208, 2209, 2210
-	enter_in_edition_6_5_L66, resume_in_edition_6_5_L70, retry_in_edition_6_5_L74, enter_in_edition_6_5_L78                                                      wam.Label = 2211, 2212, 2213, 2214
-	resume_in_edition_6_5_L80, retry_in_edition_6_5_L82, resume_in_edition_6_5_L85, resume_in_edition_6_5_L89                                                    wam.Label = 2215, 2216, 2217, 2218
-	resume_in_edition_6_5_L91, retry_in_edition_6_5_L92, resume_in_edition_6_5_L93, retry_in_edition_6_5_L94                                                     wam.Label = 2219, 2220, 2221, 2222
-	resume_in_edition_6_5_L98, retry_in_edition_6_5_L100, resume_in_edition_6_5_L101, retry_in_edition_6_5_L103                                                  wam.Label = 2223, 2224, 2225, 2226
-	resume_in_edition_6_5_L104, resume_in_edition_6_5_L106, enter_in_edition_6_5_L107                                                                            wam.Label = 2227, 2228, 2229
-	enter_has_part_2, resume_has_part_2_L2                                                                                                                       wam.Label = 2230, 2231
-	enter_matter_is_energy_1, resume_matter_is_energy_1_L2, retry_matter_is_energy_1_L3, resume_matter_is_energy_1_L4                                            wam.Label = 2232, 2233, 2234, 2235
-	enter_with_form_indicators_2, resume_with_form_indicators_2_L15, resume_with_form_indicators_2_L29, retry_with_form_indicators_2_L30                         wam.Label = 2236, 2237, 2238, 2239
-	retry_with_form_indicators_2_L42, resume_with_form_indicators_2_L44, retry_with_form_indicators_2_L45, retry_with_form_indicators_2_L46                      wam.Label = 2240, 2241, 2242, 2243
-	retry_with_form_indicators_2_L47, retry_with_form_indicators_2_L48, retry_with_form_indicators_2_L49, resume_with_form_indicators_2_L57                      wam.Label = 2244, 2245, 2246, 2247
-	enter_with_form_indicators_2_L70, enter_with_form_indicators_2_L72, enter_with_form_indicators_2_L73, resume_with_form_indicators_2_L75                      wam.Label = 2248, 2249, 2250, 2251
-	enter_with_form_indicators_2_L76, retry_with_form_indicators_2_L84, resume_with_form_indicators_2_L98, retry_with_form_indicators_2_L99                      wam.Label = 2252, 2253, 2254, 2255
-	retry_with_form_indicators_2_L111, resume_with_form_indicators_2_L113, retry_with_form_indicators_2_L114, retry_with_form_indicators_2_L115                  wam.Label = 2256, 2257, 2258, 2259
-	retry_with_form_indicators_2_L116, retry_with_form_indicators_2_L117, retry_with_form_indicators_2_L118, enter_with_form_indicators_2_L119                   wam.Label = 2260, 2261, 2262, 2263
-	retry_with_form_indicators_2_L121, enter_with_form_indicators_2_L122, retry_with_form_indicators_2_L124, enter_with_form_indicators_2_L125                   wam.Label = 2264, 2265, 2266, 2267
-	retry_with_form_indicators_2_L127, enter_with_form_indicators_2_L128, enter_with_form_indicators_2_L130, resume_with_form_indicators_2_L132                  wam.Label = 2268, 2269, 2270, 2271
-	enter_with_form_indicators_2_L133, retry_with_form_indicators_2_L134, enter_with_form_indicators_2_L135, retry_with_form_indicators_2_L147                   wam.Label = 2272, 2273, 2274, 2275
-	enter_with_form_indicators_2_L140, enter_with_form_indicators_2_L144, resume_with_form_indicators_2_L149, enter_with_form_indicators_2_L150                  wam.Label = 2276, 2277, 2278, 2279
-	enter_with_form_indicators_2_L151, enter_with_form_indicators_2_L152, retry_with_form_indicators_2_L163, resume_with_form_indicators_2_L166                  wam.Label = 2280, 2281, 2282, 2283
-	enter_with_form_indicators_2_L167                                                                                                                            wam.Label = 2284
-	enter_category_of_indicator_2, retry_category_of_indicator_2_L13                                                                                             wam.Label = 2285, 2286
-	enter_segments_of_7_3, resume_segments_of_7_3_L2, resume_segments_of_7_3_L3, retry_segments_of_7_3_L6                                                        wam.Label = 2287, 2288, 2289, 2290
-	resume_segments_of_7_3_L7                                                                                                                                    wam.Label = 2291
-	enter_maplist_segment_of_7_1_4                                                                                                                               wam.Label = 2292
-	enter_segment_of_7_4, resume_segment_of_7_4_L7, retry_segment_of_7_4_L12, retry_segment_of_7_4_L14                                                           wam.Label = 2293, 2294, 2295, 2296
-	resume_segment_of_7_4_L23, resume_segment_of_7_4_L24, resume_segment_of_7_4_L27                                                                              wam.Label = 2297, 2298, 2299
-	enter_has_isolate_3, resume_has_isolate_3_L4, resume_has_isolate_3_L8                                                                                        wam.Label = 2300, 2301, 2302
-	enter_stood_for_5, resume_stood_for_5_L14, retry_stood_for_5_L16, resume_stood_for_5_L27                                                                     wam.Label = 2303, 2304, 2305, 2306
-	retry_stood_for_5_L29, resume_stood_for_5_L47, resume_stood_for_5_L50, retry_stood_for_5_L51                                                                 wam.Label = 2307, 2308, 2309, 2310
-	enter_stood_for_5_L58, enter_stood_for_5_L59, retry_stood_for_5_L60, resume_stood_for_5_L61                                                                  wam.Label = 2311, 2312, 2313, 2314
-	resume_stood_for_5_L62, enter_stood_for_5_L63, resume_stood_for_5_L73, enter_stood_for_5_L74                                                                 wam.Label = 2315, 2316, 2317, 2318
-	retry_stood_for_5_L76, resume_stood_for_5_L87, retry_stood_for_5_L89, resume_stood_for_5_L107                                                                wam.Label = 2319, 2320, 2321, 2322
-	resume_stood_for_5_L110, retry_stood_for_5_L111                                                                                                              wam.Label = 2323, 2324
-	enter_stood_for_5_L113, enter_stood_for_5_L115, enter_stood_for_5_L120, resume_stood_for_5_L122                                                              wam.Label = 2325, 2326, 2327, 2328
-	resume_stood_for_5_L124, retry_stood_for_5_L125, resume_stood_for_5_L129, resume_stood_for_5_L134                                                            wam.Label = 2329, 2330, 2331, 2332
-	retry_stood_for_5_L138, resume_stood_for_5_L140, resume_stood_for_5_L143, resume_stood_for_5_L146                                                            wam.Label = 2333, 2334, 2335, 2336
-	resume_stood_for_5_L147, retry_stood_for_5_L148, resume_stood_for_5_L149, resume_stood_for_5_L150                                                            wam.Label = 2337, 2338, 2339, 2340
-	enter_stood_for_5_L151, resume_stood_for_5_L161, enter_stood_for_5_L162, resume_stood_for_5_L163                                                             wam.Label = 2341, 2342, 2343, 2344
-	retry_stood_for_5_L165                                                                                                                                       wam.Label = 2345
-	enter_stood_for_5_L171, enter_stood_for_5_L172, enter_stood_for_5_L181, resume_stood_for_5_L183                                                              wam.Label = 2346, 2347, 2348, 2349
-	enter_stood_for_5_L184, retry_stood_for_5_L186, enter_stood_for_5_L187, resume_stood_for_5_L188                                                              wam.Label = 2350, 2351, 2352, 2353
-	enter_stood_for_5_L189, resume_stood_for_5_L190, enter_stood_for_5_L191, retry_stood_for_5_L198                                                              wam.Label = 2354, 2355, 2356, 2357
-	resume_stood_for_5_L201, resume_stood_for_5_L204, resume_stood_for_5_L207, resume_stood_for_5_L208                                                           wam.Label = 2358, 2359, 2360, 2361
-	resume_stood_for_5_L212, resume_stood_for_5_L215, resume_stood_for_5_L218, resume_stood_for_5_L221                                                           wam.Label = 2362, 2363, 2364, 2365
-	resume_stood_for_5_L222, enter_stood_for_5_L223, retry_stood_for_5_L224                                                                                      wam.Label = 2366, 2367, 2368
-	resume_stood_for_5_L227, resume_stood_for_5_L230, resume_stood_for_5_L231                                                                                    wam.Label = 2369, 2370, 2371
-	enter_isolate_written_2, retry_isolate_written_2_L2, resume_isolate_written_2_L4, resume_isolate_written_2_L7                                                wam.Label = 2372, 2373, 2374, 2375
-	resume_isolate_written_2_L8, retry_isolate_written_2_L10, retry_isolate_written_2_L11, resume_isolate_written_2_L17                                          wam.Label = 2376, 2377, 2378, 2379
-	resume_isolate_written_2_L20, resume_isolate_written_2_L21, resume_isolate_written_2_L23, resume_isolate_written_2_L24                                       wam.Label = 2380, 2381, 2382, 2383
-	enter_or_one_2                                                                                                                                               wam.Label = 2384
-	enter_pairs_keys_values_3, resume_pairs_keys_values_3_L7                                                                                                     wam.Label = 2385, 2386
-	enter_digits_2, resume_digits_2_L4                                                                                                                           wam.Label = 2387, 2388
-	enter_foldl_respell_1_3                                                                                                                                      wam.Label = 2389
-	enter_respell_3, resume_respell_3_L7, resume_respell_3_L10                                                                                                   wam.Label = 2390, 2391, 2392
-	enter_digits_of_2, resume_digits_of_2_L4, resume_digits_of_2_L7, retry_digits_of_2_L9                                                                        wam.Label = 2393, 2394, 2395, 2396
-	resume_digits_of_2_L15, resume_digits_of_2_L17, resume_digits_of_2_L22, resume_digits_of_2_L25                                                               wam.Label = 2397, 2398, 2399, 2400
-	resume_digits_of_2_L29, resume_digits_of_2_L34, retry_digits_of_2_L43, resume_digits_of_2_L45                                                                wam.Label = 2401, 2402, 2403, 2404
-	retry_digits_of_2_L46, resume_digits_of_2_L49, resume_digits_of_2_L53, resume_digits_of_2_L58                                                                wam.Label = 2405, 2406, 2407, 2408
-	resume_digits_of_2_L63, retry_digits_of_2_L72, resume_digits_of_2_L74, resume_digits_of_2_L79                                                                wam.Label = 2409, 2410, 2411, 2412
-	retry_digits_of_2_L82                                                                                                                                        wam.Label = 2413
-	retry_digits_of_2_L84, resume_digits_of_2_L86, retry_digits_of_2_L88, resume_digits_of_2_L89                                                                 wam.Label = 2414, 2415, 2416, 2417
-	resume_digits_of_2_L91                                                                                                                                       wam.Label = 2418
-	enter_digit_value_2, retry_digit_value_2_L2, resume_digit_value_2_L3, resume_digit_value_2_L6                                                                wam.Label = 2419, 2420, 2421, 2422
-	enter_anteriorised_2, resume_anteriorised_2_L15, resume_anteriorised_2_L19, retry_anteriorised_2_L20                                                         wam.Label = 2423, 2424, 2425, 2426
-	resume_anteriorised_2_L27, resume_anteriorised_2_L30, retry_anteriorised_2_L38, resume_anteriorised_2_L56                                                    wam.Label = 2427, 2428, 2429, 2430
-	resume_anteriorised_2_L59, resume_anteriorised_2_L63, retry_anteriorised_2_L75                                                                               wam.Label = 2431, 2432, 2433
-	resume_anteriorised_2_L67, enter_anteriorised_2_L68, retry_anteriorised_2_L76, enter_anteriorised_2_L77                                                      wam.Label = 2434, 2435, 2436, 2437
-	retry_anteriorised_2_L88, resume_anteriorised_2_L91, enter_anteriorised_2_L92, enter_anteriorised_2_L94                                                      wam.Label = 2438, 2439, 2440, 2441
-	resume_anteriorised_2_L96, retry_anteriorised_2_L104, enter_anteriorised_2_L105, resume_anteriorised_2_L107                                                  wam.Label = 2442, 2443, 2444, 2445
-	resume_anteriorised_2_L112, resume_anteriorised_2_L118, resume_anteriorised_2_L121, resume_anteriorised_2_L124                                               wam.Label = 2446, 2447, 2448, 2449
-	resume_anteriorised_2_L129, retry_anteriorised_2_L139, resume_anteriorised_2_L141, retry_anteriorised_2_L142                                                 wam.Label = 2450, 2451, 2452, 2453
-	resume_anteriorised_2_L145, retry_anteriorised_2_L165                                                                                                        wam.Label = 2454, 2455
-	resume_anteriorised_2_L149, enter_anteriorised_2_L150, resume_anteriorised_2_L154, enter_anteriorised_2_L155                                                 wam.Label = 2456, 2457, 2458, 2459
-	resume_anteriorised_2_L168, retry_anteriorised_2_L170, resume_anteriorised_2_L171, enter_anteriorised_2_L172                                                 wam.Label = 2460, 2461, 2462, 2463
-	resume_anteriorised_2_L174, resume_anteriorised_2_L179, enter_anteriorised_2_L180, resume_anteriorised_2_L184                                                wam.Label = 2464, 2465, 2466, 2467
-	retry_anteriorised_2_L194, resume_anteriorised_2_L196, enter_anteriorised_2_L197                                                                             wam.Label = 2468, 2469, 2470
-	enter_second_phase_4, resume_second_phase_4_L17, retry_second_phase_4_L23, resume_second_phase_4_L27                                                         wam.Label = 2471, 2472, 2473, 2474
-	resume_second_phase_4_L29, resume_second_phase_4_L31, resume_second_phase_4_L35, resume_second_phase_4_L40                                                   wam.Label = 2475, 2476, 2477, 2478
-	retry_second_phase_4_L51                                                                                                                                     wam.Label = 2479
-	enter_decode_4, resume_decode_4_L2                                                                                                                           wam.Label = 2480, 2481
-	enter_read_number_4, resume_read_number_4_L2, resume_read_number_4_L6, resume_read_number_4_L7                                                               wam.Label = 2482, 2483, 2484, 2485
-	retry_read_number_4_L8, resume_read_number_4_L10, resume_read_number_4_L12, resume_read_number_4_L13                                                         wam.Label = 2486, 2487, 2488, 2489
-	retry_read_number_4_L21, retry_read_number_4_L24, retry_read_number_4_L27, retry_read_number_4_L30                                                           wam.Label = 2490, 2491, 2492, 2493
-	resume_read_number_4_L35, resume_read_number_4_L38, resume_read_number_4_L42                                                                                 wam.Label = 2494, 2495, 2496
-	enter_read_phase_4, resume_read_phase_4_L2, resume_read_phase_4_L6, resume_read_phase_4_L7                                                                   wam.Label = 2497, 2498, 2499, 2500
-	retry_read_phase_4_L8, resume_read_phase_4_L10, resume_read_phase_4_L13, resume_read_phase_4_L18                                                             wam.Label = 2501, 2502, 2503, 2504
-	resume_read_phase_4_L21, resume_read_phase_4_L26                                                                                                             wam.Label = 2505, 2506
-	enter_read_as_5, resume_read_as_5_L7, resume_read_as_5_L11, resume_read_as_5_L14                                                                             wam.Label = 2507, 2508, 2509, 2510
-	resume_read_as_5_L16, resume_read_as_5_L17, resume_read_as_5_L20, resume_read_as_5_L27                                                                       wam.Label = 2511, 2512, 2513, 2514
-	retry_read_as_5_L29, resume_read_as_5_L33, resume_read_as_5_L36, resume_read_as_5_L40                                                                        wam.Label = 2515, 2516, 2517, 2518
-	resume_read_as_5_L44, resume_read_as_5_L47, resume_read_as_5_L49, retry_read_as_5_L50                                                                        wam.Label = 2519, 2520, 2521, 2522
-	resume_read_as_5_L51                                                                                                                                         wam.Label = 2523
-	enter_read_as_5_L53, resume_read_as_5_L55, enter_read_as_5_L56, resume_read_as_5_L57                                                                         wam.Label = 2524, 2525, 2526, 2527
-	enter_run_3, resume_run_3_L4                                                                                                                                 wam.Label = 2528, 2529
-	enter_segments_3, retry_segments_3_L16, resume_segments_3_L18, retry_segments_3_L20                                                                          wam.Label = 2530, 2531, 2532, 2533
-	retry_segments_3_L33, resume_segments_3_L35, resume_segments_3_L39, resume_segments_3_L42                                                                    wam.Label = 2534, 2535, 2536, 2537
-	resume_segments_3_L45                                                                                                                                        wam.Label = 2538
-	enter_basic_part_4, resume_basic_part_4_L4, resume_basic_part_4_L5, retry_basic_part_4_L6                                                                    wam.Label = 2539, 2540, 2541, 2542
-	resume_basic_part_4_L17, resume_basic_part_4_L21, resume_basic_part_4_L26, resume_basic_part_4_L31                                                           wam.Label = 2543, 2544, 2545, 2546
-	retry_basic_part_4_L35, resume_basic_part_4_L37, retry_basic_part_4_L40, resume_basic_part_4_L43                                                             wam.Label = 2547, 2548, 2549, 2550
-	resume_basic_part_4_L46, retry_basic_part_4_L50, resume_basic_part_4_L52, resume_basic_part_4_L54                                                            wam.Label = 2551, 2552, 2553, 2554
-	resume_basic_part_4_L57, resume_basic_part_4_L59                                                                                                             wam.Label = 2555, 2556
-	enter_basic_part_4_L61, resume_basic_part_4_L62, resume_basic_part_4_L63, enter_basic_part_4_L64                                                             wam.Label = 2557, 2558, 2559, 2560
-	resume_basic_part_4_L68                                                                                                                                      wam.Label = 2561
-	enter_decoded_6, retry_decoded_6_L13, resume_decoded_6_L28, retry_decoded_6_L30                                                                              wam.Label = 2562, 2563, 2564, 2565
-	resume_decoded_6_L32, resume_decoded_6_L36, retry_decoded_6_L38, resume_decoded_6_L39                                                                        wam.Label = 2566, 2567, 2568, 2569
-	resume_decoded_6_L46, resume_decoded_6_L51                                                                                                                   wam.Label = 2570, 2571
-	resume_decoded_6_L54, resume_decoded_6_L55, enter_decoded_6_L56, retry_decoded_6_L63                                                                         wam.Label = 2572, 2573, 2574, 2575
-	resume_decoded_6_L68, resume_decoded_6_L78, resume_decoded_6_L79, resume_decoded_6_L81                                                                       wam.Label = 2576, 2577, 2578, 2579
-	resume_decoded_6_L83                                                                                                                                         wam.Label = 2580
-	enter_foldl_add_words_1_3                                                                                                                                    wam.Label = 2581
-	enter_run_digits_4, resume_run_digits_4_L12, retry_run_digits_4_L15, retry_run_digits_4_L18                                                                  wam.Label = 2582, 2583, 2584, 2585
-	retry_run_digits_4_L30, resume_run_digits_4_L32, retry_run_digits_4_L34, retry_run_digits_4_L36                                                              wam.Label = 2586, 2587, 2588, 2589
-	retry_run_digits_4_L38, retry_run_digits_4_L51, resume_run_digits_4_L53                                                                                      wam.Label = 2590, 2591, 2592
-	enter_reading_5, resume_reading_5_L8, resume_reading_5_L10, resume_reading_5_L14                                                                             wam.Label = 2593, 2594, 2595, 2596
-	resume_reading_5_L16, resume_reading_5_L28, retry_reading_5_L30, resume_reading_5_L31                                                                        wam.Label = 2597, 2598, 2599, 2600
-	retry_reading_5_L34, retry_reading_5_L37, resume_reading_5_L42, resume_reading_5_L45                                                                         wam.Label = 2601, 2602, 2603, 2604
-	resume_reading_5_L47, resume_reading_5_L49                                                                                                                   wam.Label = 2605, 2606
-	enter_reading_5_L53, resume_reading_5_L54, enter_reading_5_L55, enter_reading_5_L56                                                                          wam.Label = 2607, 2608, 2609, 2610
-	resume_reading_5_L58, enter_reading_5_L59, resume_reading_5_L61, resume_reading_5_L63                                                                        wam.Label = 2611, 2612, 2613, 2614
-	enter_reading_5_L64, resume_reading_5_L65, resume_reading_5_L78, resume_reading_5_L90                                                                        wam.Label = 2615, 2616, 2617, 2618
-	enter_reading_5_L91, resume_reading_5_L92, enter_reading_5_L93, retry_reading_5_L94                                                                          wam.Label = 2619, 2620, 2621, 2622
-	resume_reading_5_L96, enter_reading_5_L97, enter_reading_5_L98, resume_reading_5_L100                                                                        wam.Label = 2623, 2624, 2625, 2626
-	resume_reading_5_L104, resume_reading_5_L108                                                                                                                 wam.Label = 2627, 2628
-	enter_reading_5_L111, enter_reading_5_L112, resume_reading_5_L114, resume_reading_5_L117                                                                     wam.Label = 2629, 2630, 2631, 2632
-	resume_reading_5_L122, retry_reading_5_L126, retry_reading_5_L128, resume_reading_5_L131                                                                     wam.Label = 2633, 2634, 2635, 2636
-	resume_reading_5_L134, resume_reading_5_L139, resume_reading_5_L148, retry_reading_5_L153                                                                    wam.Label = 2637, 2638, 2639, 2640
-	resume_reading_5_L164, resume_reading_5_L171, resume_reading_5_L178                                                                                          wam.Label = 2641, 2642, 2643
-	enter_reading_5_L181, resume_reading_5_L182, enter_reading_5_L183, enter_reading_5_L184                                                                      wam.Label = 2644, 2645, 2646, 2647
-	retry_reading_5_L185, resume_reading_5_L186, enter_reading_5_L187, enter_reading_5_L188                                                                      wam.Label = 2648, 2649, 2650, 2651
-	resume_reading_5_L190, enter_reading_5_L191, resume_reading_5_L193, resume_reading_5_L198                                                                    wam.Label = 2652, 2653, 2654, 2655
-	enter_reading_5_L199, retry_reading_5_L204                                                                                                                   wam.Label = 2656, 2657
-	enter_include_is_users_1_2                                                                                                                                   wam.Label = 2658
-	enter_undecoded_7, resume_undecoded_7_L7, resume_undecoded_7_L12, resume_undecoded_7_L18                                                                     wam.Label = 2659, 2660, 2661, 2662
-	retry_undecoded_7_L21, resume_undecoded_7_L23, retry_undecoded_7_L27, resume_undecoded_7_L29                                                                 wam.Label = 2663, 2664, 2665, 2666
-	resume_undecoded_7_L39, resume_undecoded_7_L44, retry_undecoded_7_L48, resume_undecoded_7_L50                                                                wam.Label = 2667, 2668, 2669, 2670
-	retry_undecoded_7_L53                                                                                                                                        wam.Label = 2671
-	resume_undecoded_7_L58, retry_undecoded_7_L63, enter_undecoded_7_L64, enter_undecoded_7_L69                                                                  wam.Label = 2672, 2673, 2674, 2675
-	resume_undecoded_7_L70, enter_undecoded_7_L71, retry_undecoded_7_L74, resume_undecoded_7_L76                                                                 wam.Label = 2676, 2677, 2678, 2679
-	enter_undecoded_7_L77, resume_undecoded_7_L78                                                                                                                wam.Label = 2680, 2681
-	enter_add_words_3, resume_add_words_3_L4, resume_add_words_3_L10, resume_add_words_3_L14                                                                     wam.Label = 2682, 2683, 2684, 2685
-	enter_class_named_2, retry_class_named_2_L2, retry_class_named_2_L3, resume_class_named_2_L4                                                                 wam.Label = 2686, 2687, 2688, 2689
-	resume_class_named_2_L7, resume_class_named_2_L8                                                                                                             wam.Label = 2690, 2691
-	enter_place_in_round_4, resume_place_in_round_4_L10, resume_place_in_round_4_L18, resume_place_in_round_4_L21                                                wam.Label = 2692, 2693, 2694, 2695
-	resume_place_in_round_4_L25, retry_place_in_round_4_L32, resume_place_in_round_4_L34, resume_place_in_round_4_L35                                            wam.Label = 2696, 2697, 2698, 2699
-	enter_device_2, retry_device_2_L7, retry_device_2_L10                                                                                                        wam.Label = 2700, 2701, 2702
-	enter_device_of_3, resume_device_of_3_L4, retry_device_of_3_L10, retry_device_of_3_L13                                                                       wam.Label = 2703, 2704, 2705, 2706
-	resume_device_of_3_L18, resume_device_of_3_L21, resume_device_of_3_L24, resume_device_of_3_L25                                                               wam.Label = 2707, 2708, 2709, 2710
-	enter_takes_subject_1, resume_takes_subject_1_L5, resume_takes_subject_1_L10, retry_takes_subject_1_L13                                                      wam.Label = 2711, 2712, 2713, 2714
-	resume_takes_subject_1_L15                                                                                                                                   wam.Label = 2715
-	enter_select_3                                                                                                                                               wam.Label = 2716
-	enter_supplied_7, resume_supplied_7_L4, resume_supplied_7_L10, resume_supplied_7_L12                                                                         wam.Label = 2717, 2718, 2719, 2720
-	retry_supplied_7_L13, resume_supplied_7_L16, resume_supplied_7_L19, resume_supplied_7_L22                                                                    wam.Label = 2721, 2722, 2723, 2724
-	retry_supplied_7_L24, resume_supplied_7_L28, resume_supplied_7_L31, resume_supplied_7_L33                                                                    wam.Label = 2725, 2726, 2727, 2728
-	resume_supplied_7_L35, resume_supplied_7_L36, resume_supplied_7_L39, resume_supplied_7_L43                                                                   wam.Label = 2729, 2730, 2731, 2732
-	resume_supplied_7_L46                                                                                                                                        wam.Label = 2733
-	enter_sharper_5, resume_sharper_5_L7, resume_sharper_5_L10, resume_sharper_5_L13                                                                             wam.Label = 2734, 2735, 2736, 2737
-	resume_sharper_5_L14, resume_sharper_5_L17                                                                                                                   wam.Label = 2738, 2739
-	enter_recalled_in_4, resume_recalled_in_4_L5                                                                                                                 wam.Label = 2740, 2741
-	enter_exclude_is_among_1_3                                                                                                                                   wam.Label = 2742
-	enter_is_among_2                                                                                                                                             wam.Label = 2743
-	enter_include_is_foreign_1_3                                                                                                                                 wam.Label = 2744
-	enter_include_supported_1_3                                                                                                                                  wam.Label = 2745
-	enter_maplist_mark_devised_1_1                                                                                                                               wam.Label = 2746
-	enter_only_one_4, resume_only_one_4_L4                                                                                                                       wam.Label = 2747, 2748
-	enter_supported_2                                                                                                                                            wam.Label = 2749
-	enter_mark_devised_1                                                                                                                                         wam.Label = 2750
-	enter_partition_is_of_1_4                                                                                                                                    wam.Label = 2751
-	enter_is_of_2, resume_is_of_2_L5                                                                                                                             wam.Label = 2752, 2753
-	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                                      wam.Label = 2754, 2755, 2756
-	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                                   wam.Label = 2757, 2758
-	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                              wam.Label = 2759, 2760, 2761
-	enter_count_3, retry_count_3_L5                                                                                                                              wam.Label = 2762, 2763
-	enter_between_3_v3382                                                                                                                                        wam.Label = 2764
-	enter_must_be_integer_1                                                                                                                                      wam.Label = 2765
-	enter_count_from_2, retry_count_from_2_L3                                                                                                                    wam.Label = 2766, 2767
-	enter_one_of_2                                                                                                                                               wam.Label = 2768
-	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                         wam.Label = 2769, 2770, 2771
-	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                              wam.Label = 2772, 2773, 2774, 2775
-	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                        wam.Label = 2776, 2777, 2778
-	enter_nth_4                                                                                                                                                  wam.Label = 2779
-	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                            wam.Label = 2780, 2781, 2782, 2783
-	enter_offset_3, resume_offset_3_L8                                                                                                                           wam.Label = 2784, 2785
-	enter_after_3, resume_after_3_L7                                                                                                                             wam.Label = 2786, 2787
-	enter_last_3, retry_last_3_L6                                                                                                                                wam.Label = 2788, 2789
-	enter_same_length_2, retry_same_length_2_L12                                                                                                                 wam.Label = 2790, 2791
-	enter_reverse_3, retry_reverse_3_L6                                                                                                                          wam.Label = 2792, 2793
-	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                                wam.Label = 2794, 2795, 2796
-	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                             wam.Label = 2797, 2798, 2799
-	enter_partial_list_1, resume_partial_list_1_L3                                                                                                               wam.Label = 2800, 2801
-	enter_unzip_3, retry_unzip_3_L20                                                                                                                             wam.Label = 2802, 2803
-	enter_zip_3, retry_zip_3_L20                                                                                                                                 wam.Label = 2804, 2805
-	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                             wam.Label = 2806, 2807, 2808
-	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                   wam.Label = 2809, 2810, 2811, 2812
-	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                 wam.Label = 2813, 2814, 2815
-	enter_initialization_1_0                                                                                                                                     wam.Label = 2816
-	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                           wam.Label = 2817, 2818, 2819, 2820
-	resume_partition_is_above_1_4_L32                                                                                                                            wam.Label = 2821
-	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                         wam.Label = 2822, 2823, 2824
-	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                                  wam.Label = 2825, 2826, 2827
-	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                       wam.Label = 2828, 2829, 2830, 2831
-	resume_partition_has_value_1_5_L17                                                                                                                           wam.Label = 2832
-	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                          wam.Label = 2833, 2834, 2835, 2836
-	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                                     wam.Label = 2837, 2838, 2839, 2840
-	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                               wam.Label = 2841, 2842, 2843
-	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15               wam.Label = 2844, 2845, 2846, 2847
-	resume_partition_is_replaced_1_4_L19                                                                                                                         wam.Label = 2848
-	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                            wam.Label = 2849, 2850, 2851
-	enter_analyse_goal_1_5                                                                                                                                       wam.Label = 2852
-	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                         wam.Label = 2853, 2854, 2855
-	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                       wam.Label = 2856, 2857, 2858
-	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                       wam.Label = 2859, 2860, 2861, 2862
-	resume_partition_has_sense_1_4_L19                                                                                                                           wam.Label = 2863
-	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                                   wam.Label = 2864, 2865, 2866
-	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, retry_partition_fits_1_4_L15                                           wam.Label = 2867, 2868, 2869, 2870
-	resume_partition_fits_1_4_L19                                                                                                                                wam.Label = 2871
-	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L19                                                                      wam.Label = 2872, 2873, 2874
-	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18              wam.Label = 2875, 2876, 2877, 2878
-	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28        wam.Label = 2879, 2880, 2881, 2882
-	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                                   wam.Label = 2883, 2884
-	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                         wam.Label = 2885, 2886, 2887
-	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                                    wam.Label = 2888, 2889, 2890
-	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                                      wam.Label = 2891, 2892, 2893, 2894
-	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13, resume_partition_takes_subject_1_3_L19      wam.Label = 2895, 2896, 2897, 2898
-	resume_partition_takes_subject_1_3_L22, retry_partition_takes_subject_1_3_L25, resume_partition_takes_subject_1_3_L27, retry_partition_takes_subject_1_3_L28 wam.Label = 2899, 2900, 2901, 2902
-	resume_partition_takes_subject_1_3_L35, retry_partition_takes_subject_1_3_L38, resume_partition_takes_subject_1_3_L40                                        wam.Label = 2903, 2904, 2905
-	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                                   wam.Label = 2906, 2907, 2908, 2909
-	resume_convert_voter_of_1_2_L16                                                                                                                              wam.Label = 2910
-	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                                      wam.Label = 2911, 2912, 2913
-	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                              wam.Label = 2914, 2915, 2916, 2917
-	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                           wam.Label = 2918, 2919, 2920, 2921
-	resume_partition_is_loose_1_3_L23                                                                                                                            wam.Label = 2922
-	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                              wam.Label = 2923, 2924, 2925
-	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                                  wam.Label = 2926, 2927, 2928, 2929
-	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                             wam.Label = 2930, 2931, 2932
-	enter_map_known_text_1_2, retry_map_known_text_1_2_L9, resume_map_known_text_1_2_L20, resume_map_known_text_1_2_L29                                          wam.Label = 2933, 2934, 2935, 2936
-	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                                     wam.Label = 2937, 2938, 2939
-	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                                  wam.Label = 2940, 2941, 2942, 2943
-	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                                wam.Label = 2944, 2945, 2946
-	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                         wam.Label = 2947, 2948
-	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                               wam.Label = 2949, 2950, 2951
-	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                                  wam.Label = 2952, 2953, 2954, 2955
-	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                              wam.Label = 2956, 2957, 2958, 2959
-	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                              wam.Label = 2960, 2961, 2962
-	enter_partition_is_subject_1_3, retry_partition_is_subject_1_3_L6, resume_partition_is_subject_1_3_L13                                                       wam.Label = 2963, 2964, 2965
-	enter_map_position_1_2, retry_map_position_1_2_L9, resume_map_position_1_2_L20, resume_map_position_1_2_L24                                                  wam.Label = 2966, 2967, 2968, 2969
-	enter_map_lacking_1_2, retry_map_lacking_1_2_L10, resume_map_lacking_1_2_L21, resume_map_lacking_1_2_L28                                                     wam.Label = 2970, 2971, 2972, 2973
-	resume_map_lacking_1_2_L36                                                                                                                                   wam.Label = 2974
-	enter_partition_is_used_1_3, retry_partition_is_used_1_3_L6, resume_partition_is_used_1_3_L13                                                                wam.Label = 2975, 2976, 2977
-	enter_partition_is_foreign_2_4, retry_partition_is_foreign_2_4_L6, resume_partition_is_foreign_2_4_L13, retry_partition_is_foreign_2_4_L15                   wam.Label = 2978, 2979, 2980, 2981
-	retry_partition_is_foreign_2_4_L19, resume_partition_is_foreign_2_4_L20, retry_partition_is_foreign_2_4_L21, resume_partition_is_foreign_2_4_L25             wam.Label = 2982, 2983, 2984, 2985
-	enter_phase_facets_goal_1_5, retry_phase_facets_goal_1_5_L2, resume_phase_facets_goal_1_5_L3                                                                 wam.Label = 2986, 2987, 2988
-	enter_map_isolate_facet_1_2, retry_map_isolate_facet_1_2_L12, resume_map_isolate_facet_1_2_L22                                                               wam.Label = 2989, 2990, 2991
-	enter_fold_facet_of_6_1_5, retry_fold_facet_of_6_1_5_L12, resume_fold_facet_of_6_1_5_L22                                                                     wam.Label = 2992, 2993, 2994
-	enter_map_segment_of_7_1_4, retry_map_segment_of_7_1_4_L9, resume_map_segment_of_7_1_4_L19                                                                   wam.Label = 2995, 2996, 2997
-	enter_fold_respell_1_3, retry_fold_respell_1_3_L6, resume_fold_respell_1_3_L13, resume_fold_respell_1_3_L20                                                  wam.Label = 2998, 2999, 3000, 3001
-	resume_fold_respell_1_3_L23, resume_fold_respell_1_3_L26                                                                                                     wam.Label = 3002, 3003
-	enter_filing_key_goal_1_4, resume_filing_key_goal_1_4_L2, resume_filing_key_goal_1_4_L5, resume_filing_key_goal_1_4_L7                                       wam.Label = 3004, 3005, 3006, 3007
-	resume_filing_key_goal_1_4_L8                                                                                                                                wam.Label = 3008
-	enter_maplist_digit_value_1_2                                                                                                                                wam.Label = 3009
-	enter_fold_add_words_1_3, retry_fold_add_words_1_3_L6, resume_fold_add_words_1_3_L13, resume_fold_add_words_1_3_L17                                          wam.Label = 3010, 3011, 3012, 3013
-	resume_fold_add_words_1_3_L23, resume_fold_add_words_1_3_L27, resume_fold_add_words_1_3_L30                                                                  wam.Label = 3014, 3015, 3016
-	enter_partition_is_users_1_3, retry_partition_is_users_1_3_L6, resume_partition_is_users_1_3_L13, retry_partition_is_users_1_3_L18                           wam.Label = 3017, 3018, 3019, 3020
-	resume_partition_is_users_1_3_L23                                                                                                                            wam.Label = 3021
-	enter_partition_is_among_1_4, retry_partition_is_among_1_4_L6, resume_partition_is_among_1_4_L13, resume_partition_is_among_1_4_L20                          wam.Label = 3022, 3023, 3024, 3025
-	resume_partition_is_among_1_4_L23, retry_partition_is_among_1_4_L27, resume_partition_is_among_1_4_L32                                                       wam.Label = 3026, 3027, 3028
-	enter_partition_supported_1_4, retry_partition_supported_1_4_L6, resume_partition_supported_1_4_L13, retry_partition_supported_1_4_L15                       wam.Label = 3029, 3030, 3031, 3032
-	resume_partition_supported_1_4_L19                                                                                                                           wam.Label = 3033
-	enter_map_mark_devised_1_1, retry_map_mark_devised_1_1_L6, resume_map_mark_devised_1_1_L13, resume_map_mark_devised_1_1_L18                                  wam.Label = 3034, 3035, 3036, 3037
-	enter_partition_is_of_2_4, retry_partition_is_of_2_4_L6, resume_partition_is_of_2_4_L13, retry_partition_is_of_2_4_L18                                       wam.Label = 3038, 3039, 3040, 3041
-	resume_partition_is_of_2_4_L19                                                                                                                               wam.Label = 3042
-	enter_analyse_goal_2_5                                                                                                                                       wam.Label = 3043
-	enter_map_digit_value_1_2, retry_map_digit_value_1_2_L9, resume_map_digit_value_1_2_L20, retry_map_digit_value_1_2_L22                                       wam.Label = 3044, 3045, 3046, 3047
-	resume_map_digit_value_1_2_L23, resume_map_digit_value_1_2_L26, resume_map_digit_value_1_2_L31                                                               wam.Label = 3048, 3049, 3050
+	enter_token_list_3, resume_token_list_3_L8, retry_token_list_3_L10, resume_token_list_3_L11                                                                  wam.Label = 129, 130, 131, 132
+	resume_token_list_3_L18, resume_token_list_3_L23, retry_token_list_3_L25, resume_token_list_3_L30                                                            wam.Label = 133, 134, 135, 136
+	retry_token_list_3_L38, resume_token_list_3_L40, resume_token_list_3_L52, resume_token_list_3_L54                                                            wam.Label = 137, 138, 139, 140
+	resume_token_list_3_L59, retry_token_list_3_L61                                                                                                              wam.Label = 141, 142
+	enter_token_list_3_L68, retry_token_list_3_L69, resume_token_list_3_L70, resume_token_list_3_L71                                                             wam.Label = 143, 144, 145, 146
+	enter_token_list_3_L72, enter_token_list_3_L73, resume_token_list_3_L77, enter_token_list_3_L78                                                              wam.Label = 147, 148, 149, 150
+	enter_token_list_3_L79, resume_token_list_3_L80, resume_token_list_3_L82, resume_token_list_3_L93                                                            wam.Label = 151, 152, 153, 154
+	retry_token_list_3_L97, resume_token_list_3_L99, resume_token_list_3_L102, retry_token_list_3_L104                                                           wam.Label = 155, 156, 157, 158
+	resume_token_list_3_L106, resume_token_list_3_L107, enter_token_list_3_L108, enter_token_list_3_L110                                                         wam.Label = 159, 160, 161, 162
+	enter_token_list_3_L114, resume_token_list_3_L116, enter_token_list_3_L117, enter_token_list_3_L118                                                          wam.Label = 163, 164, 165, 166
+	resume_token_list_3_L121, retry_token_list_3_L123, retry_token_list_3_L124, resume_token_list_3_L125                                                         wam.Label = 167, 168, 169, 170
+	resume_token_list_3_L126                                                                                                                                     wam.Label = 171
+	enter_token_list_3_L133                                                                                                                                      wam.Label = 172
+	enter_char_type_2, resume_char_type_2_L2                                                                                                                     wam.Label = 173, 174
+	enter_word_rest_3, retry_word_rest_3_L12, resume_word_rest_3_L19, resume_word_rest_3_L24                                                                     wam.Label = 175, 176, 177, 178
+	retry_word_rest_3_L26, retry_word_rest_3_L28, resume_word_rest_3_L29, resume_word_rest_3_L30                                                                 wam.Label = 179, 180, 181, 182
+	resume_word_rest_3_L31, retry_word_rest_3_L45, resume_word_rest_3_L56                                                                                        wam.Label = 183, 184, 185
+	resume_word_rest_3_L58, enter_word_rest_3_L59, resume_word_rest_3_L63, enter_word_rest_3_L64                                                                 wam.Label = 186, 187, 188, 189
+	retry_word_rest_3_L65, retry_word_rest_3_L72, resume_word_rest_3_L74, enter_word_rest_3_L75                                                                  wam.Label = 190, 191, 192, 193
+	resume_word_rest_3_L76, enter_word_rest_3_L77, enter_word_rest_3_L78, resume_word_rest_3_L82                                                                 wam.Label = 194, 195, 196, 197
+	enter_word_rest_3_L83, enter_word_rest_3_L84, resume_word_rest_3_L85, enter_word_rest_3_L86                                                                  wam.Label = 198, 199, 200, 201
+	enter_word_rest_3_L87, enter_word_rest_3_L88                                                                                                                 wam.Label = 202, 203
+	enter_word_of_2, resume_word_of_2_L11, retry_word_of_2_L15, resume_word_of_2_L17                                                                             wam.Label = 204, 205, 206, 207
+	resume_word_of_2_L20, retry_word_of_2_L22, resume_word_of_2_L23                                                                                              wam.Label = 208, 209, 210
+	enter_mark_2, retry_mark_2_L7                                                                                                                                wam.Label = 211, 212
+	enter_singular_2, retry_singular_2_L26, retry_singular_2_L27, retry_singular_2_L28                                                                           wam.Label = 213, 214, 215, 216
+	retry_singular_2_L29, retry_singular_2_L30, retry_singular_2_L31, retry_singular_2_L32                                                                       wam.Label = 217, 218, 219, 220
+	retry_singular_2_L33, retry_singular_2_L34, retry_singular_2_L35                                                                                             wam.Label = 221, 222, 223
+	retry_singular_2_L36, retry_singular_2_L38, enter_singular_2_L39, retry_singular_2_L41                                                                       wam.Label = 224, 225, 226, 227
+	enter_singular_2_L42, retry_singular_2_L44, enter_singular_2_L45, retry_singular_2_L47                                                                       wam.Label = 228, 229, 230, 231
+	enter_singular_2_L48, retry_singular_2_L50, enter_singular_2_L51, retry_singular_2_L53                                                                       wam.Label = 232, 233, 234, 235
+	enter_singular_2_L54, retry_singular_2_L56, enter_singular_2_L57, retry_singular_2_L59                                                                       wam.Label = 236, 237, 238, 239
+	enter_singular_2_L60, retry_singular_2_L62, enter_singular_2_L63, enter_singular_2_L64                                                                       wam.Label = 240, 241, 242, 243
+	resume_singular_2_L71, resume_singular_2_L74, resume_singular_2_L76, retry_singular_2_L78                                                                    wam.Label = 244, 245, 246, 247
+	retry_singular_2_L80, retry_singular_2_L81, retry_singular_2_L82, retry_singular_2_L83                                                                       wam.Label = 248, 249, 250, 251
+	retry_singular_2_L84, retry_singular_2_L85, retry_singular_2_L86, retry_singular_2_L87                                                                       wam.Label = 252, 253, 254, 255
+	retry_singular_2_L88, retry_singular_2_L89, retry_singular_2_L90, retry_singular_2_L91                                                                       wam.Label = 256, 257, 258, 259
+	retry_singular_2_L92, retry_singular_2_L93, retry_singular_2_L94, retry_singular_2_L95                                                                       wam.Label = 260, 261, 262, 263
+	enter_singular_2_L96, resume_singular_2_L100, resume_singular_2_L103, resume_singular_2_L104                                                                 wam.Label = 264, 265, 266, 267
+	resume_singular_2_L107, resume_singular_2_L110, resume_singular_2_L111, resume_singular_2_L116                                                               wam.Label = 268, 269, 270, 271
+	retry_singular_2_L120, resume_singular_2_L123, resume_singular_2_L124, enter_singular_2_L125                                                                 wam.Label = 272, 273, 274, 275
+	resume_singular_2_L126, enter_singular_2_L127                                                                                                                wam.Label = 276, 277
+	enter_irregular_2, retry_irregular_2_L15, retry_irregular_2_L18, retry_irregular_2_L21                                                                       wam.Label = 278, 279, 280, 281
+	retry_irregular_2_L24, retry_irregular_2_L27, retry_irregular_2_L30, retry_irregular_2_L33                                                                   wam.Label = 282, 283, 284, 285
+	retry_irregular_2_L36, retry_irregular_2_L39, retry_irregular_2_L42                                                                                          wam.Label = 286, 287, 288
+	enter_not_a_plural_1, resume_not_a_plural_1_L6, resume_not_a_plural_1_L8, resume_not_a_plural_1_L10                                                          wam.Label = 289, 290, 291, 292
+	retry_not_a_plural_1_L12                                                                                                                                     wam.Label = 293
+	enter_plural_ending_2, retry_plural_ending_2_L3, retry_plural_ending_2_L6, retry_plural_ending_2_L9                                                          wam.Label = 294, 295, 296, 297
+	retry_plural_ending_2_L12, retry_plural_ending_2_L15, retry_plural_ending_2_L18, retry_plural_ending_2_L21                                                   wam.Label = 298, 299, 300, 301
+	retry_plural_ending_2_L24, retry_plural_ending_2_L27, retry_plural_ending_2_L30, retry_plural_ending_2_L33                                                   wam.Label = 302, 303, 304, 305
+	retry_plural_ending_2_L36, retry_plural_ending_2_L39, retry_plural_ending_2_L42, retry_plural_ending_2_L45                                                   wam.Label = 306, 307, 308, 309
+	retry_plural_ending_2_L48                                                                                                                                    wam.Label = 310
+	enter_plural_ending_2_L49                                                                                                                                    wam.Label = 311
+	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                        wam.Label = 312, 313, 314
+	enter_memberchk_2, resume_memberchk_2_L8, retry_memberchk_2_L12, resume_memberchk_2_L13                                                                      wam.Label = 315, 316, 317, 318
+	enter_function_word_2, retry_function_word_2_L8, retry_function_word_2_L11, retry_function_word_2_L14                                                        wam.Label = 319, 320, 321, 322
+	resume_function_word_2_L19, resume_function_word_2_L23                                                                                                       wam.Label = 323, 324
+	enter_function_words_2, retry_function_words_2_L8, retry_function_words_2_L11, retry_function_words_2_L14                                                    wam.Label = 325, 326, 327, 328
+	enter_text_of_2, resume_text_of_2_L4                                                                                                                         wam.Label = 329, 330
+	enter_values_3, retry_values_3_L9, resume_values_3_L20                                                                                                       wam.Label = 331, 332, 333
+	enter_plain_text_2, retry_plain_text_2_L2, resume_plain_text_2_L4, resume_plain_text_2_L8                                                                    wam.Label = 334, 335, 336, 337
+	resume_plain_text_2_L12, resume_plain_text_2_L17, retry_plain_text_2_L22                                                                                     wam.Label = 338, 339, 340
+	enter_member_2                                                                                                                                               wam.Label = 341
+	enter_enter_listed_terms_0, retry_enter_listed_terms_0_L2, resume_enter_listed_terms_0_L4, retry_enter_listed_terms_0_L6                                     wam.Label = 342, 343, 344, 345
+	resume_enter_listed_terms_0_L7, retry_enter_listed_terms_0_L8, resume_enter_listed_terms_0_L9, resume_enter_listed_terms_0_L10                               wam.Label = 346, 347, 348, 349
+	resume_enter_listed_terms_0_L13, resume_enter_listed_terms_0_L14                                                                                             wam.Label = 350, 351
+	enter_listed_3, retry_listed_3_L2                                                                                                                            wam.Label = 352, 353
+	enter_sort_name_2, resume_sort_name_2_L7                                                                                                                     wam.Label = 354, 355
+	enter_chain_of_sort_3, resume_chain_of_sort_3_L2, retry_chain_of_sort_3_L3, resume_chain_of_sort_3_L5                                                        wam.Label = 356, 357, 358, 359
+	resume_chain_of_sort_3_L7, resume_chain_of_sort_3_L8, resume_chain_of_sort_3_L9, resume_chain_of_sort_3_L10                                                  wam.Label = 360, 361, 362, 363
+	enter_enter_2, resume_enter_2_L5                                                                                                                             wam.Label = 364, 365
+	enter_include_is_above_1_3                                                                                                                                   wam.Label = 366
+	enter_length_2, resume_length_2_L4                                                                                                                           wam.Label = 367, 368
+	enter_pairs_values_2, retry_pairs_values_2_L16                                                                                                               wam.Label = 369, 370
+	enter_is_above_2, resume_is_above_2_L13                                                                                                                      wam.Label = 371, 372
+	enter_maplist_enter_name_1_2                                                                                                                                 wam.Label = 373
+	enter_enter_name_2, resume_enter_name_2_L2, retry_enter_name_2_L3, retry_enter_name_2_L4                                                                     wam.Label = 374, 375, 376, 377
+	resume_enter_name_2_L7, retry_enter_name_2_L9, retry_enter_name_2_L10, resume_enter_name_2_L13                                                               wam.Label = 378, 379, 380, 381
+	resume_enter_name_2_L18, resume_enter_name_2_L20, resume_enter_name_2_L22, retry_enter_name_2_L26                                                            wam.Label = 382, 383, 384, 385
+	resume_enter_name_2_L27, resume_enter_name_2_L33, resume_enter_name_2_L36, resume_enter_name_2_L40                                                           wam.Label = 386, 387, 388, 389
+	resume_enter_name_2_L45, retry_enter_name_2_L51, resume_enter_name_2_L53, retry_enter_name_2_L60                                                             wam.Label = 390, 391, 392, 393
+	enter_enter_name_2_L62, resume_enter_name_2_L64, retry_enter_name_2_L69, resume_enter_name_2_L71                                                             wam.Label = 394, 395, 396, 397
+	enter_append_3, retry_append_3_L10                                                                                                                           wam.Label = 398, 399
+	enter_enter_word_2, resume_enter_word_2_L3, resume_enter_word_2_L6, resume_enter_word_2_L11                                                                  wam.Label = 400, 401, 402, 403
+	enter_term_at_4, resume_term_at_4_L9, resume_term_at_4_L14, retry_term_at_4_L17                                                                              wam.Label = 404, 405, 406, 407
+	resume_term_at_4_L19                                                                                                                                         wam.Label = 408
+	enter_spells_3, retry_spells_3_L25, resume_spells_3_L33, retry_spells_3_L40                                                                                  wam.Label = 409, 410, 411, 412
+	resume_spells_3_L41, retry_spells_3_L42, resume_spells_3_L57, retry_spells_3_L59                                                                             wam.Label = 413, 414, 415, 416
+	resume_spells_3_L62, retry_spells_3_L71                                                                                                                      wam.Label = 417, 418
+	resume_spells_3_L73, enter_spells_3_L74, retry_spells_3_L75, enter_spells_3_L76                                                                              wam.Label = 419, 420, 421, 422
+	enter_spells_3_L80, resume_spells_3_L82, enter_spells_3_L83, retry_spells_3_L90                                                                              wam.Label = 423, 424, 425, 426
+	resume_spells_3_L91, enter_spells_3_L92                                                                                                                      wam.Label = 427, 428
+	enter_named_2, resume_named_2_L2, resume_named_2_L11, resume_named_2_L14                                                                                     wam.Label = 429, 430, 431, 432
+	retry_named_2_L17, resume_named_2_L19, retry_named_2_L20, resume_named_2_L23                                                                                 wam.Label = 433, 434, 435, 436
+	resume_named_2_L27, resume_named_2_L31, retry_named_2_L34, resume_named_2_L36                                                                                wam.Label = 437, 438, 439, 440
+	resume_named_2_L40                                                                                                                                           wam.Label = 441
+	enter_entries_2, resume_entries_2_L5                                                                                                                         wam.Label = 442, 443
+	enter_list_to_set_2, retry_list_to_set_2_L4, resume_list_to_set_2_L5, resume_list_to_set_2_L15                                                               wam.Label = 444, 445, 446, 447
+	resume_list_to_set_2_L18                                                                                                                                     wam.Label = 448
+	enter_maplist_concept_1_2                                                                                                                                    wam.Label = 449
+	enter_is_within_2                                                                                                                                            wam.Label = 450
+	enter_chain_labels_2                                                                                                                                         wam.Label = 451
+	enter_unique_3, retry_unique_3_L9, resume_unique_3_L20, resume_unique_3_L23                                                                                  wam.Label = 452, 453, 454, 455
+	resume_unique_3_L27                                                                                                                                          wam.Label = 456
+	enter_exclude_has_value_1_4                                                                                                                                  wam.Label = 457
+	enter_has_value_3, resume_has_value_3_L3                                                                                                                     wam.Label = 458, 459
+	enter_near_names_2, resume_near_names_2_L5, retry_near_names_2_L7, resume_near_names_2_L9                                                                    wam.Label = 460, 461, 462, 463
+	resume_near_names_2_L12, resume_near_names_2_L16, resume_near_names_2_L20, retry_near_names_2_L34                                                            wam.Label = 464, 465, 466, 467
+	resume_near_names_2_L36, resume_near_names_2_L50, retry_near_names_2_L53, resume_near_names_2_L55                                                            wam.Label = 468, 469, 470, 471
+	resume_near_names_2_L57                                                                                                                                      wam.Label = 472
+	enter_near_name_3, resume_near_name_3_L3, resume_near_name_3_L6, resume_near_name_3_L11                                                                      wam.Label = 473, 474, 475, 476
+	resume_near_name_3_L20, retry_near_name_3_L24, resume_near_name_3_L26, resume_near_name_3_L27                                                                wam.Label = 477, 478, 479, 480
+	enter_between_3                                                                                                                                              wam.Label = 481
+	enter_slips_4, retry_slips_4_L9, resume_slips_4_L10, retry_slips_4_L14                                                                                       wam.Label = 482, 483, 484, 485
+	resume_slips_4_L16, retry_slips_4_L21, resume_slips_4_L23, retry_slips_4_L27                                                                                 wam.Label = 486, 487, 488, 489
+	retry_slips_4_L39, resume_slips_4_L40, resume_slips_4_L43, retry_slips_4_L57                                                                                 wam.Label = 490, 491, 492, 493
+	retry_slips_4_L58, retry_slips_4_L59                                                                                                                         wam.Label = 494, 495
+	retry_slips_4_L69, retry_slips_4_L70, enter_slips_4_L71, enter_slips_4_L72                                                                                   wam.Label = 496, 497, 498, 499
+	retry_slips_4_L78, retry_slips_4_L80, enter_slips_4_L84, enter_slips_4_L85                                                                                   wam.Label = 500, 501, 502, 503
+	retry_slips_4_L95, retry_slips_4_L102, retry_slips_4_L109, enter_slips_4_L127                                                                                wam.Label = 504, 505, 506, 507
+	enter_slips_4_L128, enter_slips_4_L134, resume_slips_4_L136                                                                                                  wam.Label = 508, 509, 510
+	enter_slip_4, retry_slip_4_L7, retry_slip_4_L10, retry_slip_4_L13                                                                                            wam.Label = 511, 512, 513, 514
+	retry_slip_4_L26, retry_slip_4_L29, retry_slip_4_L37, retry_slip_4_L40                                                                                       wam.Label = 515, 516, 517, 518
+	retry_slip_4_L57, retry_slip_4_L64, retry_slip_4_L71                                                                                                         wam.Label = 519, 520, 521
+	enter_slip_4_L73, enter_slip_4_L75, enter_slip_4_L88, enter_slip_4_L90                                                                                       wam.Label = 522, 523, 524, 525
+	enter_slip_4_L93                                                                                                                                             wam.Label = 526
+	enter_general_at_3, resume_general_at_3_L7, retry_general_at_3_L9, resume_general_at_3_L14                                                                   wam.Label = 527, 528, 529, 530
+	retry_general_at_3_L15, resume_general_at_3_L16, retry_general_at_3_L17, retry_general_at_3_L21                                                              wam.Label = 531, 532, 533, 534
+	resume_general_at_3_L23, resume_general_at_3_L24, resume_general_at_3_L26                                                                                    wam.Label = 535, 536, 537
+	enter_single_word_2, retry_single_word_2_L2, retry_single_word_2_L3, retry_single_word_2_L4                                                                  wam.Label = 538, 539, 540, 541
+	resume_single_word_2_L8, resume_single_word_2_L11, retry_single_word_2_L15, resume_single_word_2_L16                                                         wam.Label = 542, 543, 544, 545
+	resume_single_word_2_L17, resume_single_word_2_L18, resume_single_word_2_L19, resume_single_word_2_L21                                                       wam.Label = 546, 547, 548, 549
+	resume_single_word_2_L23, resume_single_word_2_L27, resume_single_word_2_L28, resume_single_word_2_L30                                                       wam.Label = 550, 551, 552, 553
+	resume_single_word_2_L31, resume_single_word_2_L32, resume_single_word_2_L34, resume_single_word_2_L38                                                       wam.Label = 554, 555, 556, 557
+	resume_single_word_2_L40, resume_single_word_2_L41                                                                                                           wam.Label = 558, 559
+	enter_phrase_from_5, resume_phrase_from_5_L9, retry_phrase_from_5_L11, resume_phrase_from_5_L19                                                              wam.Label = 560, 561, 562, 563
+	resume_phrase_from_5_L22, retry_phrase_from_5_L25, resume_phrase_from_5_L28, resume_phrase_from_5_L37                                                        wam.Label = 564, 565, 566, 567
+	retry_phrase_from_5_L39, resume_phrase_from_5_L40, retry_phrase_from_5_L43, retry_phrase_from_5_L45                                                          wam.Label = 568, 569, 570, 571
+	resume_phrase_from_5_L46                                                                                                                                     wam.Label = 572
+	enter_is_general_1, retry_is_general_1_L3, resume_is_general_1_L4                                                                                            wam.Label = 573, 574, 575
+	enter_word_field_2, resume_word_field_2_L2, resume_word_field_2_L6, retry_word_field_2_L8                                                                    wam.Label = 576, 577, 578, 579
+	resume_word_field_2_L9                                                                                                                                       wam.Label = 580
+	enter_discipline_of_2                                                                                                                                        wam.Label = 581
+	enter_place_label_2, retry_place_label_2_L2, resume_place_label_2_L4                                                                                         wam.Label = 582, 583, 584
+	enter_title_case_2, resume_title_case_2_L3, retry_title_case_2_L5, resume_title_case_2_L7                                                                    wam.Label = 585, 586, 587, 588
+	resume_title_case_2_L11, retry_title_case_2_L14, resume_title_case_2_L16, resume_title_case_2_L20                                                            wam.Label = 589, 590, 591, 592
+	resume_title_case_2_L23, resume_title_case_2_L24, resume_title_case_2_L27, resume_title_case_2_L32                                                           wam.Label = 593, 594, 595, 596
+	resume_title_case_2_L35, resume_title_case_2_L36                                                                                                             wam.Label = 597, 598
+	enter_parse_tokens_2, resume_parse_tokens_2_L2, resume_parse_tokens_2_L3, resume_parse_tokens_2_L4                                                           wam.Label = 599, 600, 601, 602
+	enter_term_spans_2, retry_term_spans_2_L2, resume_term_spans_2_L4, retry_term_spans_2_L6                                                                     wam.Label = 603, 604, 605, 606
+	resume_term_spans_2_L7, resume_term_spans_2_L8, resume_term_spans_2_L9, resume_term_spans_2_L10                                                              wam.Label = 607, 608, 609, 610
+	resume_term_spans_2_L11, resume_term_spans_2_L15, retry_term_spans_2_L17, retry_term_spans_2_L18                                                             wam.Label = 611, 612, 613, 614
+	resume_term_spans_2_L19, resume_term_spans_2_L24, resume_term_spans_2_L25, resume_term_spans_2_L26                                                           wam.Label = 615, 616, 617, 618
+	resume_term_spans_2_L27, resume_term_spans_2_L28, resume_term_spans_2_L32                                                                                    wam.Label = 619, 620, 621
+	enter_constituents_4, retry_constituents_4_L9, resume_constituents_4_L20, retry_constituents_4_L25                                                           wam.Label = 622, 623, 624, 625
+	retry_constituents_4_L27, resume_constituents_4_L33, resume_constituents_4_L39, resume_constituents_4_L43                                                    wam.Label = 626, 627, 628, 629
+	resume_constituents_4_L49, resume_constituents_4_L53, retry_constituents_4_L67                                                                               wam.Label = 630, 631, 632
+	enter_constituents_4_L62, resume_constituents_4_L63, enter_constituents_4_L64, resume_constituents_4_L65                                                     wam.Label = 633, 634, 635, 636
+	enter_constituents_4_L66, enter_constituents_4_L68, resume_constituents_4_L69, resume_constituents_4_L71                                                     wam.Label = 637, 638, 639, 640
+	enter_constituents_4_L72, resume_constituents_4_L76, resume_constituents_4_L81, resume_constituents_4_L85                                                    wam.Label = 641, 642, 643, 644
+	resume_constituents_4_L87, enter_constituents_4_L88, resume_constituents_4_L90, retry_constituents_4_L98                                                     wam.Label = 645, 646, 647, 648
+	resume_constituents_4_L102, resume_constituents_4_L105, resume_constituents_4_L106, resume_constituents_4_L108                                               wam.Label = 649, 650, 651, 652
+	resume_constituents_4_L115                                                                                                                                   wam.Label = 653
+	enter_without_false_dates_3, retry_without_false_dates_3_L9, resume_without_false_dates_3_L20, resume_without_false_dates_3_L27                              wam.Label = 654, 655, 656, 657
+	retry_without_false_dates_3_L50, resume_without_false_dates_3_L51                                                                                            wam.Label = 658, 659
+	enter_without_false_dates_3_L63, enter_without_false_dates_3_L64, enter_without_false_dates_3_L65, retry_without_false_dates_3_L75                           wam.Label = 660, 661, 662, 663
+	resume_without_false_dates_3_L78, retry_without_false_dates_3_L79, resume_without_false_dates_3_L80, enter_without_false_dates_3_L81                         wam.Label = 664, 665, 666, 667
+	enter_without_false_dates_3_L83, enter_without_false_dates_3_L84, retry_without_false_dates_3_L87, resume_without_false_dates_3_L89                          wam.Label = 668, 669, 670, 671
+	enter_without_false_dates_3_L90                                                                                                                              wam.Label = 672
+	enter_title_phrases_3, resume_title_phrases_3_L3, retry_title_phrases_3_L9, resume_title_phrases_3_L10                                                       wam.Label = 673, 674, 675, 676
+	retry_title_phrases_3_L16, retry_title_phrases_3_L17, resume_title_phrases_3_L20, resume_title_phrases_3_L33                                                 wam.Label = 677, 678, 679, 680
+	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                               wam.Label = 681, 682, 683, 684
+	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                         wam.Label = 685, 686, 687, 688
+	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                                 wam.Label = 689, 690, 691, 692
+	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L16, resume_term_span_3_L18                                                               wam.Label = 693, 694, 695, 696
+	resume_term_span_3_L19, resume_term_span_3_L23, retry_term_span_3_L34, resume_term_span_3_L36                                                                wam.Label = 697, 698, 699, 700
+	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                                      wam.Label = 701, 702, 703, 704
+	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L54                                                                                  wam.Label = 705, 706, 707, 708
+	resume_other_3_L68, retry_other_3_L69                                                                                                                        wam.Label = 709, 710
+	enter_other_3_L75, enter_other_3_L78, enter_other_3_L81, retry_other_3_L82                                                                                   wam.Label = 711, 712, 713, 714
+	resume_other_3_L83, retry_other_3_L84, enter_other_3_L85, enter_other_3_L89                                                                                  wam.Label = 715, 716, 717, 718
+	resume_other_3_L91, resume_other_3_L115, resume_other_3_L123, resume_other_3_L131                                                                            wam.Label = 719, 720, 721, 722
+	resume_other_3_L135, retry_other_3_L139, resume_other_3_L153                                                                                                 wam.Label = 723, 724, 725
+	enter_other_3_L155, enter_other_3_L157, resume_other_3_L162, resume_other_3_L166                                                                             wam.Label = 726, 727, 728, 729
+	resume_other_3_L168, resume_other_3_L169, enter_other_3_L170, enter_other_3_L171                                                                             wam.Label = 730, 731, 732, 733
+	enter_other_3_L172, enter_other_3_L175, resume_other_3_L184, retry_other_3_L185                                                                              wam.Label = 734, 735, 736, 737
+	retry_other_3_L193, enter_other_3_L194, resume_other_3_L207, enter_other_3_L208                                                                              wam.Label = 738, 739, 740, 741
+	retry_other_3_L209, retry_other_3_L210, resume_other_3_L222, enter_other_3_L223                                                                              wam.Label = 742, 743, 744, 745
+	retry_other_3_L224, enter_other_3_L225, retry_other_3_L226, retry_other_3_L227                                                                               wam.Label = 746, 747, 748, 749
+	enter_other_3_L228, resume_other_3_L231                                                                                                                      wam.Label = 750, 751
+	enter_other_3_L233, enter_other_3_L234, enter_other_3_L235, enter_other_3_L236                                                                               wam.Label = 752, 753, 754, 755
+	enter_other_3_L237, retry_other_3_L243, retry_other_3_L247, retry_other_3_L250                                                                               wam.Label = 756, 757, 758, 759
+	retry_other_3_L253, resume_other_3_L257                                                                                                                      wam.Label = 760, 761
+	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                                 wam.Label = 762, 763, 764, 765
+	enter_foldl_claim_1_3                                                                                                                                        wam.Label = 766
+	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                              wam.Label = 767, 768, 769, 770
+	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                           wam.Label = 771, 772
+	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                                     wam.Label = 773, 774, 775, 776
+	resume_claim_3_L42, retry_claim_3_L53                                                                                                                        wam.Label = 777, 778
+	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                             wam.Label = 779, 780, 781, 782
+	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                       wam.Label = 783, 784, 785, 786
+	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                       wam.Label = 787, 788, 789, 790
+	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                                    wam.Label = 791, 792
+	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                         wam.Label = 793, 794, 795, 796
+	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                        wam.Label = 797, 798, 799, 800
+	resume_meaning_3_L82                                                                                                                                         wam.Label = 801
+	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                             wam.Label = 802, 803, 804
+	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                                 wam.Label = 805, 806, 807, 808
+	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                                   wam.Label = 809, 810
+	enter_maplist_everyday_1_1                                                                                                                                   wam.Label = 811
+	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                                   wam.Label = 812, 813, 814, 815
+	retry_delete_3_L18, resume_delete_3_L23                                                                                                                      wam.Label = 816, 817
+	enter_exclude_is_replaced_1_3                                                                                                                                wam.Label = 818
+	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                              wam.Label = 819, 820, 821, 822
+	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                         wam.Label = 823, 824, 825, 826
+	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                       wam.Label = 827, 828, 829, 830
+	retry_is_replaced_2_L62                                                                                                                                      wam.Label = 831
+	resume_is_replaced_2_L63, resume_is_replaced_2_L64, resume_is_replaced_2_L67, enter_is_replaced_2_L68                                                        wam.Label = 832, 833, 834, 835
+	retry_is_replaced_2_L69, resume_is_replaced_2_L71, resume_is_replaced_2_L72, resume_is_replaced_2_L73                                                        wam.Label = 836, 837, 838, 839
+	resume_is_replaced_2_L76, resume_is_replaced_2_L78, resume_is_replaced_2_L80                                                                                 wam.Label = 840, 841, 842
+	enter_is_users_1                                                                                                                                             wam.Label = 843
+	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                               wam.Label = 844, 845, 846, 847
+	resume_is_labelled_2_L10                                                                                                                                     wam.Label = 848
+	enter_subject_of_2                                                                                                                                           wam.Label = 849
+	enter_main_subject_2, retry_main_subject_2_L2, resume_main_subject_2_L3, resume_main_subject_2_L4                                                            wam.Label = 850, 851, 852, 853
+	resume_main_subject_2_L7                                                                                                                                     wam.Label = 854
+	enter_is_place_1                                                                                                                                             wam.Label = 855
+	enter_is_form_1                                                                                                                                              wam.Label = 856
+	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                       wam.Label = 857, 858, 859, 860
+	retry_before_christ_2_L45                                                                                                                                    wam.Label = 861
+	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                                   wam.Label = 862, 863, 864, 865
+	retry_word_class_2_L24                                                                                                                                       wam.Label = 866
+	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                                     wam.Label = 867, 868, 869, 870
+	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                                 wam.Label = 871, 872, 873, 874
+	retry_dated_2_L31, resume_dated_2_L32                                                                                                                        wam.Label = 875, 876
+	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                                    wam.Label = 877, 878, 879
+	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                                wam.Label = 880, 881, 882, 883
+	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                                  wam.Label = 884, 885, 886, 887
+	resume_ordinal_in_figures_2_L18                                                                                                                              wam.Label = 888
+	enter_nth1_3                                                                                                                                                 wam.Label = 889
+	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                       wam.Label = 890, 891, 892
+	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                         wam.Label = 893, 894, 895, 896
+	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                              wam.Label = 897, 898, 899
+	enter_nominal_3                                                                                                                                              wam.Label = 900
+	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                          wam.Label = 901, 902, 903, 904
+	resume_nominals_3_L19                                                                                                                                        wam.Label = 905
+	enter_last_2                                                                                                                                                 wam.Label = 906
+	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                                     wam.Label = 907, 908, 909, 910
+	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                                wam.Label = 911, 912, 913, 914
+	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                                 wam.Label = 915, 916, 917, 918
+	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                                wam.Label = 919, 920
+	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                                  wam.Label = 921, 922, 923, 924
+	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                                 wam.Label = 925, 926, 927, 928
+	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                             wam.Label = 929, 930, 931, 932
+	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                        wam.Label = 933, 934, 935
+	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                        wam.Label = 936, 937, 938
+	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                                  wam.Label = 939, 940, 941, 942
+	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                             wam.Label = 943, 944
+	enter_line_5, resume_line_5_L5                                                                                                                               wam.Label = 945, 946
+	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                                      wam.Label = 947, 948, 949, 950
+	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                               wam.Label = 951, 952, 953
+	enter_maplist_bracketed_1_2                                                                                                                                  wam.Label = 954
+	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                                      wam.Label = 955, 956, 957, 958
+	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                                  wam.Label = 959, 960, 961, 962
+	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                               wam.Label = 963, 964, 965, 966
+	resume_bracketed_2_L54                                                                                                                                       wam.Label = 967
+	enter_note_4                                                                                                                                                 wam.Label = 968
+	enter_refuse_2, resume_refuse_2_L3                                                                                                                           wam.Label = 969, 970
+	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                               wam.Label = 971, 972, 973, 974
+	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                            wam.Label = 975, 976, 977, 978
+	resume_analyse_8_L9                                                                                                                                          wam.Label = 979
+	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                               wam.Label = 980, 981, 982, 983
+	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                                     wam.Label = 984, 985
+	enter_include_atom_1_2                                                                                                                                       wam.Label = 986
+	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                                 wam.Label = 987, 988, 989, 990
+	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                          wam.Label = 991, 992, 993, 994
+	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                                   wam.Label = 995, 996
+	enter_partition_is_unknown_1_3                                                                                                                               wam.Label = 997
+	enter_recognised_4, resume_recognised_4_L13, retry_recognised_4_L22, retry_recognised_4_L26                                                                  wam.Label = 998, 999, 1000, 1001
+	retry_recognised_4_L35, retry_recognised_4_L42, resume_recognised_4_L52, retry_recognised_4_L54                                                              wam.Label = 1002, 1003, 1004, 1005
+	resume_recognised_4_L55, retry_recognised_4_L56                                                                                                              wam.Label = 1006, 1007
+	enter_recognised_4_L64, resume_recognised_4_L65, enter_recognised_4_L66, resume_recognised_4_L72                                                             wam.Label = 1008, 1009, 1010, 1011
+	resume_recognised_4_L76, resume_recognised_4_L83, resume_recognised_4_L89, retry_recognised_4_L90                                                            wam.Label = 1012, 1013, 1014, 1015
+	enter_recognised_4_L91, resume_recognised_4_L92, resume_recognised_4_L96, resume_recognised_4_L99                                                            wam.Label = 1016, 1017, 1018, 1019
+	resume_recognised_4_L100, resume_recognised_4_L107, resume_recognised_4_L108, enter_recognised_4_L109                                                        wam.Label = 1020, 1021, 1022, 1023
+	enter_is_unknown_1                                                                                                                                           wam.Label = 1024
+	enter_period_entry_2, resume_period_entry_2_L6, retry_period_entry_2_L7, retry_period_entry_2_L8                                                             wam.Label = 1025, 1026, 1027, 1028
+	retry_period_entry_2_L9, resume_period_entry_2_L10, resume_period_entry_2_L15, resume_period_entry_2_L16                                                     wam.Label = 1029, 1030, 1031, 1032
+	resume_period_entry_2_L20, resume_period_entry_2_L24, resume_period_entry_2_L28, resume_period_entry_2_L31                                                   wam.Label = 1033, 1034, 1035, 1036
+	resume_period_entry_2_L34, resume_period_entry_2_L35, resume_period_entry_2_L40, resume_period_entry_2_L44                                                   wam.Label = 1037, 1038, 1039, 1040
+	resume_period_entry_2_L47                                                                                                                                    wam.Label = 1041
+	resume_period_entry_2_L53, enter_period_entry_2_L54                                                                                                          wam.Label = 1042, 1043
+	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                           wam.Label = 1044, 1045, 1046, 1047
+	enter_period_names_2, resume_period_names_2_L9, resume_period_names_2_L11, resume_period_names_2_L13                                                         wam.Label = 1048, 1049, 1050, 1051
+	resume_period_names_2_L16, resume_period_names_2_L17, retry_period_names_2_L21, retry_period_names_2_L22                                                     wam.Label = 1052, 1053, 1054, 1055
+	resume_period_names_2_L24, resume_period_names_2_L29, resume_period_names_2_L32, resume_period_names_2_L33                                                   wam.Label = 1056, 1057, 1058, 1059
+	resume_period_names_2_L34, resume_period_names_2_L37                                                                                                         wam.Label = 1060, 1061
+	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                               wam.Label = 1062, 1063, 1064, 1065
+	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                               wam.Label = 1066, 1067, 1068, 1069
+	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                          wam.Label = 1070, 1071, 1072, 1073
+	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                        wam.Label = 1074, 1075, 1076, 1077
+	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                        wam.Label = 1078, 1079, 1080, 1081
+	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                        wam.Label = 1082, 1083, 1084, 1085
+	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                       wam.Label = 1086, 1087, 1088, 1089
+	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                       wam.Label = 1090, 1091, 1092, 1093
+	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                            wam.Label = 1094, 1095
+	enter_include_has_sense_1_3                                                                                                                                  wam.Label = 1096
+	enter_maplist_choose_sense_1_3                                                                                                                               wam.Label = 1097
+	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L12, resume_has_sense_2_L16                                                                      wam.Label = 1098, 1099, 1100, 1101
+	retry_has_sense_2_L19, resume_has_sense_2_L21, retry_has_sense_2_L24, resume_has_sense_2_L26                                                                 wam.Label = 1102, 1103, 1104, 1105
+	enter_is_language_2, retry_is_language_2_L9, resume_is_language_2_L11                                                                                        wam.Label = 1106, 1107, 1108
+	enter_fits_2, retry_fits_2_L13, retry_fits_2_L15, resume_fits_2_L16                                                                                          wam.Label = 1109, 1110, 1111, 1112
+	enter_field_subject_2, retry_field_subject_2_L6, resume_field_subject_2_L7, resume_field_subject_2_L10                                                       wam.Label = 1113, 1114, 1115, 1116
+	resume_field_subject_2_L12, retry_field_subject_2_L13, resume_field_subject_2_L14, resume_field_subject_2_L15                                                wam.Label = 1117, 1118, 1119, 1120
+	enter_covers_2                                                                                                                                               wam.Label = 1121
+	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L7, retry_choose_sense_3_L14                                                           wam.Label = 1122, 1123, 1124, 1125
+	retry_choose_sense_3_L16, resume_choose_sense_3_L17, resume_choose_sense_3_L20, resume_choose_sense_3_L22                                                    wam.Label = 1126, 1127, 1128, 1129
+	resume_choose_sense_3_L23                                                                                                                                    wam.Label = 1130
+	enter_include_fits_1_3                                                                                                                                       wam.Label = 1131
+	enter_maplist_subjects_of_1_2                                                                                                                                wam.Label = 1132
+	enter_include_is_labelled_1_3                                                                                                                                wam.Label = 1133
+	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                        wam.Label = 1134, 1135, 1136, 1137
+	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                                wam.Label = 1138, 1139, 1140, 1141
+	enter_subjects_of_2                                                                                                                                          wam.Label = 1142
+	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                            wam.Label = 1143, 1144, 1145, 1146
+	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                                   wam.Label = 1147, 1148, 1149, 1150
+	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                                   wam.Label = 1151, 1152, 1153, 1154
+	enter_maplist_sense_text_1_2                                                                                                                                 wam.Label = 1155
+	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                                 wam.Label = 1156, 1157, 1158, 1159
+	resume_term_field_2_L18                                                                                                                                      wam.Label = 1160
+	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                                 wam.Label = 1161, 1162, 1163, 1164
+	resume_sense_text_2_L19, retry_sense_text_2_L32, resume_sense_text_2_L33, resume_sense_text_2_L36                                                            wam.Label = 1165, 1166, 1167, 1168
+	resume_sense_text_2_L41, resume_sense_text_2_L44                                                                                                             wam.Label = 1169, 1170
+	enter_subject_name_2, retry_subject_name_2_L2, resume_subject_name_2_L3, resume_subject_name_2_L6                                                            wam.Label = 1171, 1172, 1173, 1174
+	enter_exclude_equal_equal_1_3                                                                                                                                wam.Label = 1175
+	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                        wam.Label = 1176, 1177, 1178, 1179
+	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                        wam.Label = 1180, 1181, 1182
+	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                                    wam.Label = 1183, 1184, 1185, 1186
+	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                             wam.Label = 1187, 1188, 1189, 1190
+	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                            wam.Label = 1191, 1192, 1193, 1194
+	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                            wam.Label = 1195, 1196, 1197, 1198
+	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                            wam.Label = 1199, 1200, 1201, 1202
+	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                             wam.Label = 1203, 1204, 1205, 1206
+	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                                     wam.Label = 1207, 1208
+	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                                 wam.Label = 1209, 1210, 1211
+	enter_maplist_mark_affair_1_1                                                                                                                                wam.Label = 1212
+	enter_mark_asides_1                                                                                                                                          wam.Label = 1213
+	enter_include_takes_subject_1_2                                                                                                                              wam.Label = 1214
+	enter_convlist_voter_of_1_2                                                                                                                                  wam.Label = 1215
+	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                        wam.Label = 1216, 1217, 1218, 1219
+	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                                  wam.Label = 1220, 1221, 1222, 1223
+	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                                wam.Label = 1224, 1225, 1226, 1227
+	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                               wam.Label = 1228, 1229
+	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                        wam.Label = 1230, 1231, 1232, 1233
+	resume_leads_2_L5                                                                                                                                            wam.Label = 1234
+	enter_sum_list_2                                                                                                                                             wam.Label = 1235
+	enter_voter_of_2, resume_voter_of_2_L12, resume_voter_of_2_L20, retry_voter_of_2_L26                                                                         wam.Label = 1236, 1237, 1238, 1239
+	resume_voter_of_2_L37, resume_voter_of_2_L40, retry_voter_of_2_L44, resume_voter_of_2_L54                                                                    wam.Label = 1240, 1241, 1242, 1243
+	resume_voter_of_2_L57, retry_voter_of_2_L65, retry_voter_of_2_L68, retry_voter_of_2_L80                                                                      wam.Label = 1244, 1245, 1246, 1247
+	enter_voter_of_2_L71, resume_voter_of_2_L72, enter_voter_of_2_L73, enter_voter_of_2_L83                                                                      wam.Label = 1248, 1249, 1250, 1251
+	enter_voter_of_2_L84, retry_voter_of_2_L86, enter_voter_of_2_L87, resume_voter_of_2_L88                                                                      wam.Label = 1252, 1253, 1254, 1255
+	enter_voter_of_2_L89, resume_voter_of_2_L90, enter_voter_of_2_L91, enter_voter_of_2_L92                                                                      wam.Label = 1256, 1257, 1258, 1259
+	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, retry_mains_of_2_L8                                                                             wam.Label = 1260, 1261, 1262, 1263
+	resume_mains_of_2_L9, resume_mains_of_2_L10, resume_mains_of_2_L13, resume_mains_of_2_L18                                                                    wam.Label = 1264, 1265, 1266, 1267
+	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                        wam.Label = 1268, 1269, 1270, 1271
+	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                                     wam.Label = 1272, 1273, 1274, 1275
+	retry_is_loose_1_L58                                                                                                                                         wam.Label = 1276
+	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                                      wam.Label = 1277, 1278, 1279, 1280
+	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L29                                                           wam.Label = 1281, 1282, 1283, 1284
+	retry_term_subject_2_L31, resume_term_subject_2_L33, resume_term_subject_2_L37, retry_term_subject_2_L57                                                     wam.Label = 1285, 1286, 1287, 1288
+	enter_has_vote_1                                                                                                                                             wam.Label = 1289
+	enter_enough_1                                                                                                                                               wam.Label = 1290
+	enter_is_firm_1                                                                                                                                              wam.Label = 1291
+	enter_tells_1, resume_tells_1_L5                                                                                                                             wam.Label = 1292, 1293
+	enter_foldl_mark_aside_1_3                                                                                                                                   wam.Label = 1294
+	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                                   wam.Label = 1295, 1296, 1297, 1298
+	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                            wam.Label = 1299, 1300, 1301, 1302
+	resume_mark_aside_3_L34                                                                                                                                      wam.Label = 1303
+	enter_maplist_set_aside_1_1                                                                                                                                  wam.Label = 1304
+	enter_set_aside_1                                                                                                                                            wam.Label = 1305
+	enter_mark_affair_1                                                                                                                                          wam.Label = 1306
+	enter_rests_on_4                                                                                                                                             wam.Label = 1307
+	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                                   wam.Label = 1308, 1309, 1310, 1311
+	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                           wam.Label = 1312, 1313, 1314, 1315
+	resume_catalogued_3_L15                                                                                                                                      wam.Label = 1316
+	enter_exclude_is_loose_1_2                                                                                                                                   wam.Label = 1317
+	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                            wam.Label = 1318, 1319, 1320, 1321
+	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                       wam.Label = 1322, 1323, 1324, 1325
+	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                                   wam.Label = 1326, 1327, 1328, 1329
+	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                                    wam.Label = 1330, 1331, 1332, 1333
+	resume_narrowed_3_L21                                                                                                                                        wam.Label = 1334
+	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                                    wam.Label = 1335, 1336, 1337, 1338
+	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                            wam.Label = 1339, 1340, 1341, 1342
+	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                                     wam.Label = 1343, 1344, 1345, 1346
+	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                                   wam.Label = 1347, 1348, 1349
+	enter_include_tells_history_1_2                                                                                                                              wam.Label = 1350
+	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                                     wam.Label = 1351, 1352, 1353, 1354
+	resume_rests_on_each_3_L47                                                                                                                                   wam.Label = 1355
+	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                               wam.Label = 1356, 1357, 1358, 1359
+	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                        wam.Label = 1360, 1361, 1362, 1363
+	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                       wam.Label = 1364, 1365, 1366, 1367
+	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                         wam.Label = 1368, 1369, 1370, 1371
+	retry_elected_3_L43, resume_elected_3_L44                                                                                                                    wam.Label = 1372, 1373
+	enter_supports_2, retry_supports_2_L6, resume_supports_2_L7, resume_supports_2_L8                                                                            wam.Label = 1374, 1375, 1376, 1377
+	resume_supports_2_L11, resume_supports_2_L13, retry_supports_2_L14, resume_supports_2_L16                                                                    wam.Label = 1378, 1379, 1380, 1381
+	resume_supports_2_L17, resume_supports_2_L18, resume_supports_2_L21, resume_supports_2_L23                                                                   wam.Label = 1382, 1383, 1384, 1385
+	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                                     wam.Label = 1386, 1387, 1388, 1389
+	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                                   wam.Label = 1390, 1391, 1392, 1393
+	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                           wam.Label = 1394, 1395, 1396, 1397
+	resume_hinted_3_L15                                                                                                                                          wam.Label = 1398
+	enter_needs_no_subject_1                                                                                                                                     wam.Label = 1399
+	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                       wam.Label = 1400, 1401, 1402, 1403
+	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                                 wam.Label = 1404, 1405, 1406, 1407
+	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                                 wam.Label = 1408, 1409, 1410, 1411
+	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                               wam.Label = 1412, 1413, 1414, 1415
+	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                               wam.Label = 1416, 1417, 1418, 1419
+	enter_everyday_1                                                                                                                                             wam.Label = 1420
+	enter_is_subject_1                                                                                                                                           wam.Label = 1421
+	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                                   wam.Label = 1422, 1423, 1424, 1425
+	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                            wam.Label = 1426, 1427, 1428, 1429
+	resume_history_of_2_L26                                                                                                                                      wam.Label = 1430
+	enter_is_setting_1                                                                                                                                           wam.Label = 1431
+	enter_tells_history_1                                                                                                                                        wam.Label = 1432
+	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                                    wam.Label = 1433, 1434
+	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                           wam.Label = 1435, 1436, 1437, 1438
+	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                                 wam.Label = 1439, 1440, 1441
+	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                        wam.Label = 1442, 1443, 1444, 1445
+	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                                 wam.Label = 1446, 1447, 1448, 1449
+	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                                wam.Label = 1450, 1451, 1452, 1453
+	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                               wam.Label = 1454, 1455, 1456, 1457
+	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                               wam.Label = 1458, 1459, 1460, 1461
+	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                       wam.Label = 1462, 1463
+	enter_mark_parts_2                                                                                                                                           wam.Label = 1464
+	enter_digits_1, resume_digits_1_L3                                                                                                                           wam.Label = 1465, 1466
+	enter_include_digits_1_2                                                                                                                                     wam.Label = 1467
+	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                           wam.Label = 1468, 1469
+	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                           wam.Label = 1470, 1471, 1472, 1473
+	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                                    wam.Label = 1474, 1475, 1476, 1477
+	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                                   wam.Label = 1478, 1479, 1480, 1481
+	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                            wam.Label = 1482, 1483, 1484, 1485
+	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                       wam.Label = 1486, 1487, 1488, 1489
+	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                             wam.Label = 1490, 1491, 1492
+	enter_known_text_2                                                                                                                                           wam.Label = 1493
+	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                        wam.Label = 1494, 1495, 1496
+	enter_whole_number_2, resume_whole_number_2_L2                                                                                                               wam.Label = 1497, 1498
+	enter_digit_code_1                                                                                                                                           wam.Label = 1499
+	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                              wam.Label = 1500, 1501, 1502, 1503
+	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                       wam.Label = 1504, 1505, 1506
+	enter_join_3, resume_join_3_L2                                                                                                                               wam.Label = 1507, 1508
+	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                                    wam.Label = 1509, 1510, 1511, 1512
+	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                           wam.Label = 1513, 1514, 1515, 1516
+	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                                 wam.Label = 1517, 1518, 1519
+	enter_spaced_words_2                                                                                                                                         wam.Label = 1520
+	enter_name_text_2, resume_name_text_2_L4, resume_name_text_2_L7, resume_name_text_2_L10                                                                      wam.Label = 1521, 1522, 1523, 1524
+	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                                      wam.Label = 1525, 1526, 1527, 1528
+	resume_word_runs_2_L20                                                                                                                                       wam.Label = 1529
+	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                         wam.Label = 1530, 1531, 1532, 1533
+	resume_runs_3_L33                                                                                                                                            wam.Label = 1534
+	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                           wam.Label = 1535, 1536, 1537, 1538
+	resume_dewey_digits_2_L5                                                                                                                                     wam.Label = 1539
+	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                                  wam.Label = 1540, 1541, 1542, 1543
+	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                            wam.Label = 1544, 1545, 1546, 1547
+	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                            wam.Label = 1548, 1549, 1550, 1551
+	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                         wam.Label = 1552, 1553, 1554
+	enter_leading_number_2_L72                                                                                                                                   wam.Label = 1555
+	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                            wam.Label = 1556, 1557, 1558, 1559
+	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                                wam.Label = 1560, 1561, 1562, 1563
+	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                                    wam.Label = 1564, 1565
+	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                            wam.Label = 1566, 1567, 1568, 1569
+	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                       wam.Label = 1570, 1571, 1572, 1573
+	resume_isbn_key_2_L11                                                                                                                                        wam.Label = 1574
+	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                                     wam.Label = 1575, 1576, 1577
+	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                                 wam.Label = 1578, 1579, 1580
+	enter_day_number_2, resume_day_number_2_L2                                                                                                                   wam.Label = 1581, 1582
+	enter_maplist_atom_number_1_2                                                                                                                                wam.Label = 1583
+	enter_day_date_2                                                                                                                                             wam.Label = 1584
+	enter_days_after_3, resume_days_after_3_L2                                                                                                                   wam.Label = 1585, 1586
+	enter_money_2                                                                                                                                                wam.Label = 1587
+	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                       wam.Label = 1588, 1589, 1590, 1591
+	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                                  wam.Label = 1592, 1593, 1594, 1595
+	enter_maplist_from_heading_1_3                                                                                                                               wam.Label = 1596
+	enter_include_is_form_1_2                                                                                                                                    wam.Label = 1597
+	enter_from_heading_3                                                                                                                                         wam.Label = 1598
+	enter_scheme_2, retry_scheme_2_L3                                                                                                                            wam.Label = 1599, 1600
+	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                                     wam.Label = 1601, 1602, 1603, 1604
+	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                                 wam.Label = 1605, 1606, 1607, 1608
+	resume_mark_field_3_L11, resume_mark_field_3_L15, retry_mark_field_3_L16, retry_mark_field_3_L17                                                             wam.Label = 1609, 1610, 1611, 1612
+	resume_mark_field_3_L18, retry_mark_field_3_L19, retry_mark_field_3_L22, retry_mark_field_3_L25                                                              wam.Label = 1613, 1614, 1615, 1616
+	resume_mark_field_3_L27, resume_mark_field_3_L29, resume_mark_field_3_L30, resume_mark_field_3_L32                                                           wam.Label = 1617, 1618, 1619, 1620
+	retry_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L40, resume_mark_field_3_L42                                                             wam.Label = 1621, 1622, 1623, 1624
+	resume_mark_field_3_L46, resume_mark_field_3_L47                                                                                                             wam.Label = 1625, 1626
+	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                                     wam.Label = 1627, 1628, 1629, 1630
+	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                               wam.Label = 1631, 1632
+	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                            wam.Label = 1633, 1634, 1635, 1636
+	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                                     wam.Label = 1637, 1638, 1639, 1640
+	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                                  wam.Label = 1641, 1642, 1643, 1644
+	enter_add_term_10, resume_add_term_10_L3                                                                                                                     wam.Label = 1645, 1646
+	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                                 wam.Label = 1647, 1648, 1649, 1650
+	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                       wam.Label = 1651, 1652, 1653, 1654
+	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                        wam.Label = 1655, 1656, 1657, 1658
+	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                       wam.Label = 1659, 1660, 1661, 1662
+	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                                   wam.Label = 1663, 1664, 1665, 1666
+	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                                  wam.Label = 1667, 1668, 1669, 1670
+	retry_category_named_2_L11, resume_category_named_2_L15, retry_category_named_2_L19, resume_category_named_2_L22                                             wam.Label = 1671, 1672, 1673, 1674
+	resume_category_named_2_L25                                                                                                                                  wam.Label = 1675
+	enter_category_names_2, retry_category_names_2_L12, retry_category_names_2_L15, retry_category_names_2_L18                                                   wam.Label = 1676, 1677, 1678, 1679
+	retry_category_names_2_L21, retry_category_names_2_L24                                                                                                       wam.Label = 1680, 1681
+	enter_place_3, resume_place_3_L5, resume_place_3_L8, retry_place_3_L10                                                                                       wam.Label = 1682, 1683, 1684, 1685
+	resume_place_3_L11, resume_place_3_L12, resume_place_3_L16, resume_place_3_L23                                                                               wam.Label = 1686, 1687, 1688, 1689
+	retry_place_3_L25, resume_place_3_L26, retry_place_3_L27, resume_place_3_L28                                                                                 wam.Label = 1690, 1691, 1692, 1693
+	enter_foldl_inherit_1_4                                                                                                                                      wam.Label = 1694
+	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                            wam.Label = 1695, 1696, 1697, 1698
+	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                                      wam.Label = 1699, 1700, 1701, 1702
+	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                                      wam.Label = 1703, 1704, 1705, 1706
+	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                          wam.Label = 1707, 1708, 1709
+	enter_complete_3, retry_complete_3_L4, resume_complete_3_L5, retry_complete_3_L6                                                                             wam.Label = 1710, 1711, 1712, 1713
+	retry_complete_3_L7, resume_complete_3_L8, resume_complete_3_L9                                                                                              wam.Label = 1714, 1715, 1716
+	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                                 wam.Label = 1717, 1718, 1719, 1720
+	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                         wam.Label = 1721, 1722, 1723, 1724
+	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                        wam.Label = 1725, 1726, 1727, 1728
+	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                        wam.Label = 1729, 1730, 1731, 1732
+	enter_include_agrees_1_3                                                                                                                                     wam.Label = 1733
+	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                                    wam.Label = 1734, 1735, 1736, 1737
+	resume_agrees_2_L11                                                                                                                                          wam.Label = 1738
+	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                                  wam.Label = 1739, 1740, 1741, 1742
+	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                           wam.Label = 1743, 1744, 1745, 1746
+	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                           wam.Label = 1747, 1748
+	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                                    wam.Label = 1749, 1750, 1751, 1752
+	resume_retractall_1_L9                                                                                                                                       wam.Label = 1753
+	enter_classify_6                                                                                                                                             wam.Label = 1754
+	enter_classify_record_8                                                                                                                                      wam.Label = 1755
+	enter_analyse_class_number_1_8, resume_analyse_class_number_1_8_L2, resume_analyse_class_number_1_8_L3, resume_analyse_class_number_1_8_L4                   wam.Label = 1756, 1757, 1758, 1759
+	resume_analyse_class_number_1_8_L5, resume_analyse_class_number_1_8_L6, resume_analyse_class_number_1_8_L7, retry_analyse_class_number_1_8_L8                wam.Label = 1760, 1761, 1762, 1763
+	resume_analyse_class_number_1_8_L9                                                                                                                           wam.Label = 1764
+	enter_class_number_6, retry_class_number_6_L2, resume_class_number_6_L3, resume_class_number_6_L4                                                            wam.Label = 1765, 1766, 1767, 1768
+	resume_class_number_6_L6                                                                                                                                     wam.Label = 1769
+	enter_two_phases_5, resume_two_phases_5_L5, retry_two_phases_5_L7, resume_two_phases_5_L8                                                                    wam.Label = 1770, 1771, 1772, 1773
+	resume_two_phases_5_L9, resume_two_phases_5_L10, retry_two_phases_5_L11, retry_two_phases_5_L12                                                              wam.Label = 1774, 1775, 1776, 1777
+	resume_two_phases_5_L16, resume_two_phases_5_L18, retry_two_phases_5_L21, resume_two_phases_5_L23                                                            wam.Label = 1778, 1779, 1780, 1781
+	resume_two_phases_5_L24, resume_two_phases_5_L26, resume_two_phases_5_L27, resume_two_phases_5_L28                                                           wam.Label = 1782, 1783, 1784, 1785
+	resume_two_phases_5_L30, resume_two_phases_5_L31, resume_two_phases_5_L32                                                                                    wam.Label = 1786, 1787, 1788
+	enter_one_phase_5, resume_one_phase_5_L6, resume_one_phase_5_L7, resume_one_phase_5_L8                                                                       wam.Label = 1789, 1790, 1791, 1792
+	resume_one_phase_5_L9, resume_one_phase_5_L10, resume_one_phase_5_L11, resume_one_phase_5_L12                                                                wam.Label = 1793, 1794, 1795, 1796
+	resume_one_phase_5_L13, resume_one_phase_5_L14, resume_one_phase_5_L15, resume_one_phase_5_L16                                                               wam.Label = 1797, 1798, 1799, 1800
+	resume_one_phase_5_L17, resume_one_phase_5_L18, resume_one_phase_5_L19, resume_one_phase_5_L20                                                               wam.Label = 1801, 1802, 1803, 1804
+	enter_number_of_2, resume_number_of_2_L4                                                                                                                     wam.Label = 1805, 1806
+	enter_exclude_is_subject_1_2                                                                                                                                 wam.Label = 1807
+	enter_sharpened_7, retry_sharpened_7_L7, resume_sharpened_7_L9, resume_sharpened_7_L10                                                                       wam.Label = 1808, 1809, 1810, 1811
+	retry_sharpened_7_L11, retry_sharpened_7_L18, retry_sharpened_7_L21, resume_sharpened_7_L26                                                                  wam.Label = 1812, 1813, 1814, 1815
+	resume_sharpened_7_L33, resume_sharpened_7_L34, resume_sharpened_7_L35, resume_sharpened_7_L36                                                               wam.Label = 1816, 1817, 1818, 1819
+	resume_sharpened_7_L40, resume_sharpened_7_L42                                                                                                               wam.Label = 1820, 1821
+	enter_subject_device_6, retry_subject_device_6_L5, resume_subject_device_6_L7, resume_subject_device_6_L8                                                    wam.Label = 1822, 1823, 1824, 1825
+	retry_subject_device_6_L13, resume_subject_device_6_L14, resume_subject_device_6_L15, resume_subject_device_6_L19                                            wam.Label = 1826, 1827, 1828, 1829
+	retry_subject_device_6_L21, resume_subject_device_6_L22, resume_subject_device_6_L23, resume_subject_device_6_L24                                            wam.Label = 1830, 1831, 1832, 1833
+	resume_subject_device_6_L25, resume_subject_device_6_L26, resume_subject_device_6_L27, retry_subject_device_6_L28                                            wam.Label = 1834, 1835, 1836, 1837
+	resume_subject_device_6_L29, resume_subject_device_6_L30                                                                                                     wam.Label = 1838, 1839
+	enter_form_of_5, retry_form_of_5_L7, resume_form_of_5_L9, resume_form_of_5_L10                                                                               wam.Label = 1840, 1841, 1842, 1843
+	retry_form_of_5_L19, retry_form_of_5_L22, retry_form_of_5_L23, resume_form_of_5_L24                                                                          wam.Label = 1844, 1845, 1846, 1847
+	resume_form_of_5_L25, resume_form_of_5_L26, resume_form_of_5_L27, resume_form_of_5_L29                                                                       wam.Label = 1848, 1849, 1850, 1851
+	resume_form_of_5_L30, resume_form_of_5_L31                                                                                                                   wam.Label = 1852, 1853
+	enter_map_list_to_pairs_position_1_2, resume_map_list_to_pairs_position_1_2_L                                                                                wam.Label = 1854, 1855
+	enter_rounds_5, retry_rounds_5_L10, resume_rounds_5_L20, resume_rounds_5_L21                                                                                 wam.Label = 1856, 1857, 1858, 1859
+	resume_rounds_5_L24, resume_rounds_5_L28                                                                                                                     wam.Label = 1860, 1861
+	enter_check_subject_2, resume_check_subject_2_L5, retry_check_subject_2_L6, resume_check_subject_2_L7                                                        wam.Label = 1862, 1863, 1864, 1865
+	retry_check_subject_2_L9, retry_check_subject_2_L11, resume_check_subject_2_L13, resume_check_subject_2_L14                                                  wam.Label = 1866, 1867, 1868, 1869
+	resume_check_subject_2_L16                                                                                                                                   wam.Label = 1870
+	enter_unnumbered_4, resume_unnumbered_4_L2, resume_unnumbered_4_L3, resume_unnumbered_4_L4                                                                   wam.Label = 1871, 1872, 1873, 1874
+	enter_recalled_3, retry_recalled_3_L8, resume_recalled_3_L17, resume_recalled_3_L29                                                                          wam.Label = 1875, 1876, 1877, 1878
+	enter_basic_facet_2, resume_basic_facet_2_L7, retry_basic_facet_2_L9, resume_basic_facet_2_L14                                                               wam.Label = 1879, 1880, 1881, 1882
+	resume_basic_facet_2_L17                                                                                                                                     wam.Label = 1883
+	enter_spelled_facets_4, retry_spelled_facets_4_L6, resume_spelled_facets_4_L9, resume_spelled_facets_4_L16                                                   wam.Label = 1884, 1885, 1886, 1887
+	retry_spelled_facets_4_L17, retry_spelled_facets_4_L21, resume_spelled_facets_4_L24, resume_spelled_facets_4_L26                                             wam.Label = 1888, 1889, 1890, 1891
+	resume_spelled_facets_4_L29                                                                                                                                  wam.Label = 1892
+	enter_maplist_lacking_1_2                                                                                                                                    wam.Label = 1893
+	enter_lacking_2, resume_lacking_2_L7                                                                                                                         wam.Label = 1894, 1895
+	enter_lacks_3, resume_lacks_3_L11, resume_lacks_3_L21, resume_lacks_3_L32                                                                                    wam.Label = 1896, 1897, 1898, 1899
+	resume_lacks_3_L35, resume_lacks_3_L40, resume_lacks_3_L50, retry_lacks_3_L59                                                                                wam.Label = 1900, 1901, 1902, 1903
+	resume_lacks_3_L61, retry_lacks_3_L62, resume_lacks_3_L66, resume_lacks_3_L71                                                                                wam.Label = 1904, 1905, 1906, 1907
+	resume_lacks_3_L80, retry_lacks_3_L104                                                                                                                       wam.Label = 1908, 1909
+	enter_lacks_3_L84, enter_lacks_3_L85, resume_lacks_3_L90, enter_lacks_3_L91                                                                                  wam.Label = 1910, 1911, 1912, 1913
+	resume_lacks_3_L95, enter_lacks_3_L97, resume_lacks_3_L106, enter_lacks_3_L107                                                                               wam.Label = 1914, 1915, 1916, 1917
+	enter_lacks_3_L108, resume_lacks_3_L109, retry_lacks_3_L110, resume_lacks_3_L113                                                                             wam.Label = 1918, 1919, 1920, 1921
+	resume_lacks_3_L122, resume_lacks_3_L125, retry_lacks_3_L133, resume_lacks_3_L135                                                                            wam.Label = 1922, 1923, 1924, 1925
+	enter_exclude_is_used_1_2                                                                                                                                    wam.Label = 1926
+	enter_partition_is_foreign_1_4                                                                                                                               wam.Label = 1927
+	enter_note_of_4, retry_note_of_4_L4, retry_note_of_4_L6, resume_note_of_4_L7                                                                                 wam.Label = 1928, 1929, 1930, 1931
+	resume_note_of_4_L8, resume_note_of_4_L10, resume_note_of_4_L12                                                                                              wam.Label = 1932, 1933, 1934
+	enter_is_used_1                                                                                                                                              wam.Label = 1935
+	enter_is_foreign_2, retry_is_foreign_2_L2, resume_is_foreign_2_L3, retry_is_foreign_2_L4                                                                     wam.Label = 1936, 1937, 1938, 1939
+	resume_is_foreign_2_L5                                                                                                                                       wam.Label = 1940
+	enter_unchecked_4                                                                                                                                            wam.Label = 1941
+	enter_placeable_5, retry_placeable_5_L8, resume_placeable_5_L17, retry_placeable_5_L19                                                                       wam.Label = 1942, 1943, 1944, 1945
+	resume_placeable_5_L23, resume_placeable_5_L29                                                                                                               wam.Label = 1946, 1947
+	enter_one_isolate_4, retry_one_isolate_4_L9, resume_one_isolate_4_L15, resume_one_isolate_4_L18                                                              wam.Label = 1948, 1949, 1950, 1951
+	retry_one_isolate_4_L22, retry_one_isolate_4_L34, resume_one_isolate_4_L44, resume_one_isolate_4_L48                                                         wam.Label = 1952, 1953, 1954, 1955
+	resume_one_isolate_4_L51, retry_one_isolate_4_L53, resume_one_isolate_4_L55, resume_one_isolate_4_L61                                                        wam.Label = 1956, 1957, 1958, 1959
+	retry_one_isolate_4_L62                                                                                                                                      wam.Label = 1960
+	resume_one_isolate_4_L68, enter_one_isolate_4_L69, enter_one_isolate_4_L74, resume_one_isolate_4_L76                                                         wam.Label = 1961, 1962, 1963, 1964
+	retry_one_isolate_4_L84, retry_one_isolate_4_L86, resume_one_isolate_4_L87, resume_one_isolate_4_L88                                                         wam.Label = 1965, 1966, 1967, 1968
+	enter_one_isolate_4_L89, enter_one_isolate_4_L90, resume_one_isolate_4_L91, enter_one_isolate_4_L92                                                          wam.Label = 1969, 1970, 1971, 1972
+	enter_one_isolate_4_L93                                                                                                                                      wam.Label = 1973
+	enter_round_of_2, resume_round_of_2_L9                                                                                                                       wam.Label = 1974, 1975
+	enter_broader_entry_2, resume_broader_entry_2_L5, resume_broader_entry_2_L10, resume_broader_entry_2_L13                                                     wam.Label = 1976, 1977, 1978, 1979
+	retry_broader_entry_2_L17, resume_broader_entry_2_L18, resume_broader_entry_2_L25, retry_broader_entry_2_L36                                                 wam.Label = 1980, 1981, 1982, 1983
+	resume_broader_entry_2_L43, resume_broader_entry_2_L48, retry_broader_entry_2_L52, resume_broader_entry_2_L54                                                wam.Label = 1984, 1985, 1986, 1987
+	retry_broader_entry_2_L55, resume_broader_entry_2_L56, resume_broader_entry_2_L68                                                                            wam.Label = 1988, 1989, 1990
+	resume_broader_entry_2_L72, enter_broader_entry_2_L73, resume_broader_entry_2_L77                                                                            wam.Label = 1991, 1992, 1993
+	enter_falls_under_2                                                                                                                                          wam.Label = 1994
+	enter_reverse_2, resume_reverse_2_L6                                                                                                                         wam.Label = 1995, 1996
+	enter_shorter_number_2, resume_shorter_number_2_L5, resume_shorter_number_2_L10, retry_shorter_number_2_L15                                                  wam.Label = 1997, 1998, 1999, 2000
+	enter_isolate_numbered_2, retry_isolate_numbered_2_L2, resume_isolate_numbered_2_L4, retry_isolate_numbered_2_L8                                             wam.Label = 2001, 2002, 2003, 2004
+	resume_isolate_numbered_2_L10, resume_isolate_numbered_2_L11, retry_isolate_numbered_2_L12, retry_isolate_numbered_2_L13                                     wam.Label = 2005, 2006, 2007, 2008
+	resume_isolate_numbered_2_L14, resume_isolate_numbered_2_L15, resume_isolate_numbered_2_L18, resume_isolate_numbered_2_L19                                   wam.Label = 2009, 2010, 2011, 2012
+	resume_isolate_numbered_2_L20, resume_isolate_numbered_2_L26, retry_isolate_numbered_2_L27, resume_isolate_numbered_2_L28                                    wam.Label = 2013, 2014, 2015, 2016
+	resume_isolate_numbered_2_L30                                                                                                                                wam.Label = 2017
+	enter_same_facet_2, resume_same_facet_2_L13, resume_same_facet_2_L18                                                                                         wam.Label = 2018, 2019, 2020
+	enter_position_2, resume_position_2_L17, resume_position_2_L26, resume_position_2_L31                                                                        wam.Label = 2021, 2022, 2023, 2024
+	enter_century_number_2, retry_century_number_2_L2, resume_century_number_2_L3, resume_century_number_2_L7                                                    wam.Label = 2025, 2026, 2027, 2028
+	resume_century_number_2_L13, resume_century_number_2_L18, resume_century_number_2_L28, resume_century_number_2_L31                                           wam.Label = 2029, 2030, 2031, 2032
+	resume_century_number_2_L35, retry_century_number_2_L38                                                                                                      wam.Label = 2033, 2034
+	enter_basic_entry_2, resume_basic_entry_2_L2, resume_basic_entry_2_L6                                                                                        wam.Label = 2035, 2036, 2037
+	enter_isolate_facet_2, resume_isolate_facet_2_L13, resume_isolate_facet_2_L16, resume_isolate_facet_2_L19                                                    wam.Label = 2038, 2039, 2040, 2041
+	resume_isolate_facet_2_L20, retry_isolate_facet_2_L22, resume_isolate_facet_2_L24, resume_isolate_facet_2_L29                                                wam.Label = 2042, 2043, 2044, 2045
+	resume_isolate_facet_2_L31                                                                                                                                   wam.Label = 2046
+	enter_related_5, retry_related_5_L2, retry_related_5_L4, retry_related_5_L7                                                                                  wam.Label = 2047, 2048, 2049, 2050
+	retry_related_5_L10, retry_related_5_L13, resume_related_5_L16, resume_related_5_L17                                                                         wam.Label = 2051, 2052, 2053, 2054
+	resume_related_5_L18, resume_related_5_L19, resume_related_5_L20, resume_related_5_L21                                                                       wam.Label = 2055, 2056, 2057, 2058
+	resume_related_5_L22, resume_related_5_L23, resume_related_5_L24, resume_related_5_L25                                                                       wam.Label = 2059, 2060, 2061, 2062
+	retry_related_5_L26, resume_related_5_L27, resume_related_5_L28, resume_related_5_L29                                                                        wam.Label = 2063, 2064, 2065, 2066
+	resume_related_5_L31, resume_related_5_L32, resume_related_5_L33, resume_related_5_L34                                                                       wam.Label = 2067, 2068, 2069, 2070
+	resume_related_5_L35, resume_related_5_L36, resume_related_5_L37, resume_related_5_L38                                                                       wam.Label = 2071, 2072, 2073, 2074
+	resume_related_5_L39, resume_related_5_L40, resume_related_5_L41                                                                                             wam.Label = 2075, 2076, 2077
+	enter_phase_facets_6, resume_phase_facets_6_L2                                                                                                               wam.Label = 2078, 2079
+	enter_filing_key_4                                                                                                                                           wam.Label = 2080
+	enter_phase_3, retry_phase_3_L19, retry_phase_3_L22, retry_phase_3_L25                                                                                       wam.Label = 2081, 2082, 2083, 2084
+	retry_phase_3_L28                                                                                                                                            wam.Label = 2085
+	enter_phase_facet_3, resume_phase_facet_3_L10, retry_phase_facet_3_L29, retry_phase_facet_3_L32                                                              wam.Label = 2086, 2087, 2088, 2089
+	retry_phase_facet_3_L35, retry_phase_facet_3_L38, resume_phase_facet_3_L43, retry_phase_facet_3_L49                                                          wam.Label = 2090, 2091, 2092, 2093
+	resume_phase_facet_3_L54, resume_phase_facet_3_L57, resume_phase_facet_3_L60                                                                                 wam.Label = 2094, 2095, 2096
+	enter_phase_indicator_2, retry_phase_indicator_2_L10                                                                                                         wam.Label = 2097, 2098
+	enter_article_2, retry_article_2_L2, resume_article_2_L3                                                                                                     wam.Label = 2099, 2100, 2101
+	enter_said_3, resume_said_3_L6                                                                                                                               wam.Label = 2102, 2103
+	enter_relation_noun_2, retry_relation_noun_2_L4, retry_relation_noun_2_L8, retry_relation_noun_2_L11                                                         wam.Label = 2104, 2105, 2106, 2107
+	retry_relation_noun_2_L14                                                                                                                                    wam.Label = 2108
+	enter_some_3, resume_some_3_L12, retry_some_3_L15                                                                                                            wam.Label = 2109, 2110, 2111
+	enter_takes_subject_device_2                                                                                                                                 wam.Label = 2112
+	enter_device_entry_2, resume_device_entry_2_L13, resume_device_entry_2_L15                                                                                   wam.Label = 2113, 2114, 2115
+	enter_device_words_3, resume_device_words_3_L7, resume_device_words_3_L12, resume_device_words_3_L16                                                         wam.Label = 2116, 2117, 2118, 2119
+	resume_device_words_3_L19, resume_device_words_3_L21, resume_device_words_3_L23, resume_device_words_3_L28                                                   wam.Label = 2120, 2121, 2122, 2123
+	resume_device_words_3_L33, resume_device_words_3_L36, resume_device_words_3_L38, resume_device_words_3_L40                                                   wam.Label = 2124, 2125, 2126, 2127
+	retry_device_words_3_L42, resume_device_words_3_L45, retry_device_words_3_L50, resume_device_words_3_L51                                                     wam.Label = 2128, 2129, 2130, 2131
+	retry_device_words_3_L56, resume_device_words_3_L60                                                                                                          wam.Label = 2132, 2133
+	enter_device_words_3_L63, enter_device_words_3_L64, retry_device_words_3_L65, resume_device_words_3_L66                                                      wam.Label = 2134, 2135, 2136, 2137
+	retry_device_words_3_L67, resume_device_words_3_L68, enter_device_words_3_L69                                                                                wam.Label = 2138, 2139, 2140
+	enter_form_isolate_3, retry_form_isolate_3_L9, retry_form_isolate_3_L12, retry_form_isolate_3_L15                                                            wam.Label = 2141, 2142, 2143, 2144
+	retry_form_isolate_3_L18                                                                                                                                     wam.Label = 2145
+	enter_form_entry_2, resume_form_entry_2_L13, retry_form_entry_2_L15, retry_form_entry_2_L16                                                                  wam.Label = 2146, 2147, 2148, 2149
+	retry_form_entry_2_L17, retry_form_entry_2_L18, resume_form_entry_2_L23, resume_form_entry_2_L26                                                             wam.Label = 2150, 2151, 2152, 2153
+	resume_form_entry_2_L27, retry_form_entry_2_L33, resume_form_entry_2_L34, resume_form_entry_2_L37                                                            wam.Label = 2154, 2155, 2156, 2157
+	enter_maplist_isolate_facet_1_2                                                                                                                              wam.Label = 2158
+	enter_formula_of_2, retry_formula_of_2_L2, retry_formula_of_2_L3, resume_formula_of_2_L7                                                                     wam.Label = 2159, 2160, 2161, 2162
+	resume_formula_of_2_L12, retry_formula_of_2_L16, resume_formula_of_2_L18, resume_formula_of_2_L20                                                            wam.Label = 2163, 2164, 2165, 2166
+	enter_respelled_4, resume_respelled_4_L8, resume_respelled_4_L11, resume_respelled_4_L14                                                                     wam.Label = 2167, 2168, 2169, 2170
+	enter_foldl_facet_of_6_1_5                                                                                                                                   wam.Label = 2171
+	enter_facet_of_6_5, resume_facet_of_6_5_L3, retry_facet_of_6_5_L5, resume_facet_of_6_5_L6                                                                    wam.Label = 2172, 2173, 2174, 2175
+	resume_facet_of_6_5_L13, resume_facet_of_6_5_L16, resume_facet_of_6_5_L19                                                                                    wam.Label = 2176, 2177, 2178
+	enter_in_edition_6_5, resume_in_edition_6_5_L3, resume_in_edition_6_5_L10, resume_in_edition_6_5_L17                                                         wam.Label = 2179, 2180, 2181, 2182
+	retry_in_edition_6_5_L20, resume_in_edition_6_5_L23, retry_in_edition_6_5_L33, resume_in_edition_6_5_L36                                                     wam.Label = 2183, 2184, 2185, 2186
+	resume_in_edition_6_5_L39, resume_in_edition_6_5_L42, resume_in_edition_6_5_L46, resume_in_edition_6_5_L50                                                   wam.Label = 2187, 2188, 2189, 2190
+	resume_in_edition_6_5_L52, retry_in_edition_6_5_L53                                                                                                          wam.Label = 2191, 2192
+	enter_in_edition_6_5_L55, resume_in_edition_6_5_L56, resume_in_edition_6_5_L63, enter_in_edition_6_5_L64                                                     wam.Label = 2193, 2194, 2195, 2196
+	enter_in_edition_6_5_L66, resume_in_edition_6_5_L70, retry_in_edition_6_5_L74, enter_in_edition_6_5_L78                                                      wam.Label = 2197, 2198, 2199, 2200
+	resume_in_edition_6_5_L80, retry_in_edition_6_5_L82, resume_in_edition_6_5_L85, resume_in_edition_6_5_L89                                                    wam.Label = 2201, 2202, 2203, 2204
+	resume_in_edition_6_5_L91, retry_in_edition_6_5_L92, resume_in_edition_6_5_L93, retry_in_edition_6_5_L94                                                     wam.Label = 2205, 2206, 2207, 2208
+	resume_in_edition_6_5_L98, retry_in_edition_6_5_L100, resume_in_edition_6_5_L101, retry_in_edition_6_5_L103                                                  wam.Label = 2209, 2210, 2211, 2212
+	resume_in_edition_6_5_L104, resume_in_edition_6_5_L106, enter_in_edition_6_5_L107                                                                            wam.Label = 2213, 2214, 2215
+	enter_has_part_2, resume_has_part_2_L2                                                                                                                       wam.Label = 2216, 2217
+	enter_matter_is_energy_1, resume_matter_is_energy_1_L2, retry_matter_is_energy_1_L3, resume_matter_is_energy_1_L4                                            wam.Label = 2218, 2219, 2220, 2221
+	enter_with_form_indicators_2, resume_with_form_indicators_2_L15, resume_with_form_indicators_2_L29, retry_with_form_indicators_2_L30                         wam.Label = 2222, 2223, 2224, 2225
+	retry_with_form_indicators_2_L42, resume_with_form_indicators_2_L44, retry_with_form_indicators_2_L45, retry_with_form_indicators_2_L46                      wam.Label = 2226, 2227, 2228, 2229
+	retry_with_form_indicators_2_L47, retry_with_form_indicators_2_L48, retry_with_form_indicators_2_L49, resume_with_form_indicators_2_L57                      wam.Label = 2230, 2231, 2232, 2233
+	enter_with_form_indicators_2_L70, enter_with_form_indicators_2_L72, enter_with_form_indicators_2_L73, resume_with_form_indicators_2_L75                      wam.Label = 2234, 2235, 2236, 2237
+	enter_with_form_indicators_2_L76, retry_with_form_indicators_2_L84, resume_with_form_indicators_2_L98, retry_with_form_indicators_2_L99                      wam.Label = 2238, 2239, 2240, 2241
+	retry_with_form_indicators_2_L111, resume_with_form_indicators_2_L113, retry_with_form_indicators_2_L114, retry_with_form_indicators_2_L115                  wam.Label = 2242, 2243, 2244, 2245
+	retry_with_form_indicators_2_L116, retry_with_form_indicators_2_L117, retry_with_form_indicators_2_L118, enter_with_form_indicators_2_L119                   wam.Label = 2246, 2247, 2248, 2249
+	retry_with_form_indicators_2_L121, enter_with_form_indicators_2_L122, retry_with_form_indicators_2_L124, enter_with_form_indicators_2_L125                   wam.Label = 2250, 2251, 2252, 2253
+	retry_with_form_indicators_2_L127, enter_with_form_indicators_2_L128, enter_with_form_indicators_2_L130, resume_with_form_indicators_2_L132                  wam.Label = 2254, 2255, 2256, 2257
+	enter_with_form_indicators_2_L133, retry_with_form_indicators_2_L134, enter_with_form_indicators_2_L135, retry_with_form_indicators_2_L147                   wam.Label = 2258, 2259, 2260, 2261
+	enter_with_form_indicators_2_L140, enter_with_form_indicators_2_L144, resume_with_form_indicators_2_L149, enter_with_form_indicators_2_L150                  wam.Label = 2262, 2263, 2264, 2265
+	enter_with_form_indicators_2_L151, enter_with_form_indicators_2_L152, retry_with_form_indicators_2_L163, resume_with_form_indicators_2_L166                  wam.Label = 2266, 2267, 2268, 2269
+	enter_with_form_indicators_2_L167                                                                                                                            wam.Label = 2270
+	enter_category_of_indicator_2, retry_category_of_indicator_2_L13                                                                                             wam.Label = 2271, 2272
+	enter_segments_of_7_3, resume_segments_of_7_3_L2, resume_segments_of_7_3_L3, retry_segments_of_7_3_L6                                                        wam.Label = 2273, 2274, 2275, 2276
+	resume_segments_of_7_3_L7                                                                                                                                    wam.Label = 2277
+	enter_maplist_segment_of_7_1_4                                                                                                                               wam.Label = 2278
+	enter_segment_of_7_4, resume_segment_of_7_4_L7, retry_segment_of_7_4_L12, retry_segment_of_7_4_L14                                                           wam.Label = 2279, 2280, 2281, 2282
+	resume_segment_of_7_4_L23, resume_segment_of_7_4_L24, resume_segment_of_7_4_L27                                                                              wam.Label = 2283, 2284, 2285
+	enter_has_isolate_3, resume_has_isolate_3_L4, resume_has_isolate_3_L8                                                                                        wam.Label = 2286, 2287, 2288
+	enter_stood_for_5, resume_stood_for_5_L14, retry_stood_for_5_L16, resume_stood_for_5_L27                                                                     wam.Label = 2289, 2290, 2291, 2292
+	retry_stood_for_5_L29, resume_stood_for_5_L47, resume_stood_for_5_L50, retry_stood_for_5_L51                                                                 wam.Label = 2293, 2294, 2295, 2296
+	enter_stood_for_5_L58, enter_stood_for_5_L59, retry_stood_for_5_L60, resume_stood_for_5_L61                                                                  wam.Label = 2297, 2298, 2299, 2300
+	resume_stood_for_5_L62, enter_stood_for_5_L63, resume_stood_for_5_L73, enter_stood_for_5_L74                                                                 wam.Label = 2301, 2302, 2303, 2304
+	retry_stood_for_5_L76, resume_stood_for_5_L87, retry_stood_for_5_L89, resume_stood_for_5_L107                                                                wam.Label = 2305, 2306, 2307, 2308
+	resume_stood_for_5_L110, retry_stood_for_5_L111                                                                                                              wam.Label = 2309, 2310
+	enter_stood_for_5_L113, enter_stood_for_5_L115, enter_stood_for_5_L120, resume_stood_for_5_L122                                                              wam.Label = 2311, 2312, 2313, 2314
+	resume_stood_for_5_L124, retry_stood_for_5_L125, resume_stood_for_5_L129, resume_stood_for_5_L134                                                            wam.Label = 2315, 2316, 2317, 2318
+	retry_stood_for_5_L138, resume_stood_for_5_L140, resume_stood_for_5_L143, resume_stood_for_5_L146                                                            wam.Label = 2319, 2320, 2321, 2322
+	resume_stood_for_5_L147, retry_stood_for_5_L148, resume_stood_for_5_L149, resume_stood_for_5_L150                                                            wam.Label = 2323, 2324, 2325, 2326
+	enter_stood_for_5_L151, resume_stood_for_5_L161, enter_stood_for_5_L162, resume_stood_for_5_L163                                                             wam.Label = 2327, 2328, 2329, 2330
+	retry_stood_for_5_L165                                                                                                                                       wam.Label = 2331
+	enter_stood_for_5_L171, enter_stood_for_5_L172, enter_stood_for_5_L181, resume_stood_for_5_L183                                                              wam.Label = 2332, 2333, 2334, 2335
+	enter_stood_for_5_L184, retry_stood_for_5_L186, enter_stood_for_5_L187, resume_stood_for_5_L188                                                              wam.Label = 2336, 2337, 2338, 2339
+	enter_stood_for_5_L189, resume_stood_for_5_L190, enter_stood_for_5_L191, retry_stood_for_5_L198                                                              wam.Label = 2340, 2341, 2342, 2343
+	resume_stood_for_5_L201, resume_stood_for_5_L204, resume_stood_for_5_L207, resume_stood_for_5_L208                                                           wam.Label = 2344, 2345, 2346, 2347
+	resume_stood_for_5_L212, resume_stood_for_5_L215, resume_stood_for_5_L218, resume_stood_for_5_L221                                                           wam.Label = 2348, 2349, 2350, 2351
+	resume_stood_for_5_L222, enter_stood_for_5_L223, retry_stood_for_5_L224                                                                                      wam.Label = 2352, 2353, 2354
+	resume_stood_for_5_L227, resume_stood_for_5_L230, resume_stood_for_5_L231                                                                                    wam.Label = 2355, 2356, 2357
+	enter_isolate_written_2, retry_isolate_written_2_L2, resume_isolate_written_2_L4, resume_isolate_written_2_L7                                                wam.Label = 2358, 2359, 2360, 2361
+	resume_isolate_written_2_L8, retry_isolate_written_2_L10, retry_isolate_written_2_L11, resume_isolate_written_2_L17                                          wam.Label = 2362, 2363, 2364, 2365
+	resume_isolate_written_2_L20, resume_isolate_written_2_L21, resume_isolate_written_2_L23, resume_isolate_written_2_L24                                       wam.Label = 2366, 2367, 2368, 2369
+	enter_or_one_2                                                                                                                                               wam.Label = 2370
+	enter_pairs_keys_values_3, resume_pairs_keys_values_3_L7                                                                                                     wam.Label = 2371, 2372
+	enter_digits_2, resume_digits_2_L4                                                                                                                           wam.Label = 2373, 2374
+	enter_foldl_respell_1_3                                                                                                                                      wam.Label = 2375
+	enter_respell_3, resume_respell_3_L7, resume_respell_3_L10                                                                                                   wam.Label = 2376, 2377, 2378
+	enter_digits_of_2, resume_digits_of_2_L4, resume_digits_of_2_L7, retry_digits_of_2_L9                                                                        wam.Label = 2379, 2380, 2381, 2382
+	resume_digits_of_2_L15, resume_digits_of_2_L16, resume_digits_of_2_L21, retry_digits_of_2_L23                                                                wam.Label = 2383, 2384, 2385, 2386
+	resume_digits_of_2_L26, resume_digits_of_2_L28, resume_digits_of_2_L34, resume_digits_of_2_L39                                                               wam.Label = 2387, 2388, 2389, 2390
+	retry_digits_of_2_L42, retry_digits_of_2_L44, resume_digits_of_2_L46, retry_digits_of_2_L48                                                                  wam.Label = 2391, 2392, 2393, 2394
+	resume_digits_of_2_L49, resume_digits_of_2_L51                                                                                                               wam.Label = 2395, 2396
+	enter_digit_value_2, retry_digit_value_2_L2, resume_digit_value_2_L3, resume_digit_value_2_L6                                                                wam.Label = 2397, 2398, 2399, 2400
+	enter_anteriorised_2, resume_anteriorised_2_L15, resume_anteriorised_2_L20, resume_anteriorised_2_L25                                                        wam.Label = 2401, 2402, 2403, 2404
+	resume_anteriorised_2_L32, resume_anteriorised_2_L38, resume_anteriorised_2_L46, resume_anteriorised_2_L47                                                   wam.Label = 2405, 2406, 2407, 2408
+	retry_anteriorised_2_L48, retry_anteriorised_2_L49, resume_anteriorised_2_L51, retry_anteriorised_2_L52                                                      wam.Label = 2409, 2410, 2411, 2412
+	resume_anteriorised_2_L53, retry_anteriorised_2_L55                                                                                                          wam.Label = 2413, 2414
+	enter_anteriorised_2_L58, enter_anteriorised_2_L59, resume_anteriorised_2_L62, resume_anteriorised_2_L63                                                     wam.Label = 2415, 2416, 2417, 2418
+	enter_anteriorised_2_L64, enter_anteriorised_2_L65, resume_anteriorised_2_L81, enter_anteriorised_2_L82                                                      wam.Label = 2419, 2420, 2421, 2422
+	resume_anteriorised_2_L83, resume_anteriorised_2_L88, resume_anteriorised_2_L93, resume_anteriorised_2_L100                                                  wam.Label = 2423, 2424, 2425, 2426
+	resume_anteriorised_2_L106                                                                                                                                   wam.Label = 2427
+	enter_anteriorised_2_L113, resume_anteriorised_2_L114, resume_anteriorised_2_L115, retry_anteriorised_2_L116                                                 wam.Label = 2428, 2429, 2430, 2431
+	retry_anteriorised_2_L117, enter_anteriorised_2_L118, resume_anteriorised_2_L119, retry_anteriorised_2_L120                                                  wam.Label = 2432, 2433, 2434, 2435
+	resume_anteriorised_2_L121, enter_anteriorised_2_L122, retry_anteriorised_2_L123, retry_anteriorised_2_L135                                                  wam.Label = 2436, 2437, 2438, 2439
+	resume_anteriorised_2_L138, enter_anteriorised_2_L139, resume_anteriorised_2_L141, enter_anteriorised_2_L142                                                 wam.Label = 2440, 2441, 2442, 2443
+	enter_anteriorised_2_L143, resume_anteriorised_2_L147, enter_anteriorised_2_L148, resume_anteriorised_2_L153                                                 wam.Label = 2444, 2445, 2446, 2447
+	retry_anteriorised_2_L155, enter_anteriorised_2_L156, resume_anteriorised_2_L157, enter_anteriorised_2_L158                                                  wam.Label = 2448, 2449, 2450, 2451
+	resume_anteriorised_2_L163, enter_anteriorised_2_L164, resume_anteriorised_2_L170, enter_anteriorised_2_L171                                                 wam.Label = 2452, 2453, 2454, 2455
+	retry_anteriorised_2_L176, resume_anteriorised_2_L184, resume_anteriorised_2_L185, retry_anteriorised_2_L186                                                 wam.Label = 2456, 2457, 2458, 2459
+	retry_anteriorised_2_L187                                                                                                                                    wam.Label = 2460
+	enter_anteriorised_2_L188, enter_anteriorised_2_L189, resume_anteriorised_2_L191, enter_anteriorised_2_L192                                                  wam.Label = 2461, 2462, 2463, 2464
+	resume_anteriorised_2_L193, enter_anteriorised_2_L194, resume_anteriorised_2_L195, resume_anteriorised_2_L200                                                wam.Label = 2465, 2466, 2467, 2468
+	enter_anteriorised_2_L202, enter_anteriorised_2_L203, enter_anteriorised_2_L204, resume_anteriorised_2_L205                                                  wam.Label = 2469, 2470, 2471, 2472
+	enter_anteriorised_2_L206, resume_anteriorised_2_L210, enter_anteriorised_2_L211                                                                             wam.Label = 2473, 2474, 2475
+	enter_second_phase_4, resume_second_phase_4_L17, retry_second_phase_4_L23, resume_second_phase_4_L27                                                         wam.Label = 2476, 2477, 2478, 2479
+	resume_second_phase_4_L29, resume_second_phase_4_L30                                                                                                         wam.Label = 2480, 2481
+	enter_decode_4, resume_decode_4_L2                                                                                                                           wam.Label = 2482, 2483
+	enter_read_number_4, resume_read_number_4_L2, resume_read_number_4_L5, resume_read_number_4_L17                                                              wam.Label = 2484, 2485, 2486, 2487
+	resume_read_number_4_L29, retry_read_number_4_L35, resume_read_number_4_L43, resume_read_number_4_L44                                                        wam.Label = 2488, 2489, 2490, 2491
+	retry_read_number_4_L45, retry_read_number_4_L46, resume_read_number_4_L50, resume_read_number_4_L52                                                         wam.Label = 2492, 2493, 2494, 2495
+	resume_read_number_4_L54                                                                                                                                     wam.Label = 2496
+	enter_read_number_4_L58, resume_read_number_4_L59, enter_read_number_4_L60, resume_read_number_4_L61                                                         wam.Label = 2497, 2498, 2499, 2500
+	resume_read_number_4_L62, retry_read_number_4_L70, retry_read_number_4_L73, retry_read_number_4_L76                                                          wam.Label = 2501, 2502, 2503, 2504
+	retry_read_number_4_L79, resume_read_number_4_L84, resume_read_number_4_L87, resume_read_number_4_L91                                                        wam.Label = 2505, 2506, 2507, 2508
+	enter_read_number_4_L94, enter_read_number_4_L95                                                                                                             wam.Label = 2509, 2510
+	enter_read_phase_4, resume_read_phase_4_L2, resume_read_phase_4_L6, resume_read_phase_4_L7                                                                   wam.Label = 2511, 2512, 2513, 2514
+	retry_read_phase_4_L8, resume_read_phase_4_L10, resume_read_phase_4_L13, resume_read_phase_4_L18                                                             wam.Label = 2515, 2516, 2517, 2518
+	resume_read_phase_4_L21, resume_read_phase_4_L26                                                                                                             wam.Label = 2519, 2520
+	enter_read_as_5, resume_read_as_5_L7, resume_read_as_5_L11, resume_read_as_5_L14                                                                             wam.Label = 2521, 2522, 2523, 2524
+	resume_read_as_5_L16, resume_read_as_5_L17, resume_read_as_5_L20, resume_read_as_5_L27                                                                       wam.Label = 2525, 2526, 2527, 2528
+	retry_read_as_5_L29, resume_read_as_5_L33, resume_read_as_5_L36, resume_read_as_5_L40                                                                        wam.Label = 2529, 2530, 2531, 2532
+	resume_read_as_5_L44, resume_read_as_5_L47, resume_read_as_5_L49, retry_read_as_5_L50                                                                        wam.Label = 2533, 2534, 2535, 2536
+	resume_read_as_5_L51                                                                                                                                         wam.Label = 2537
+	enter_read_as_5_L53, resume_read_as_5_L55, enter_read_as_5_L56, resume_read_as_5_L57                                                                         wam.Label = 2538, 2539, 2540, 2541
+	enter_run_3, resume_run_3_L4                                                                                                                                 wam.Label = 2542, 2543
+	enter_segments_3, retry_segments_3_L16, resume_segments_3_L18, retry_segments_3_L20                                                                          wam.Label = 2544, 2545, 2546, 2547
+	retry_segments_3_L33, resume_segments_3_L35, resume_segments_3_L39, resume_segments_3_L42                                                                    wam.Label = 2548, 2549, 2550, 2551
+	resume_segments_3_L45                                                                                                                                        wam.Label = 2552
+	enter_basic_part_4, resume_basic_part_4_L4, resume_basic_part_4_L5, retry_basic_part_4_L6                                                                    wam.Label = 2553, 2554, 2555, 2556
+	resume_basic_part_4_L17, resume_basic_part_4_L21, resume_basic_part_4_L26, resume_basic_part_4_L31                                                           wam.Label = 2557, 2558, 2559, 2560
+	retry_basic_part_4_L35, resume_basic_part_4_L37, retry_basic_part_4_L40, resume_basic_part_4_L43                                                             wam.Label = 2561, 2562, 2563, 2564
+	resume_basic_part_4_L46, retry_basic_part_4_L50, resume_basic_part_4_L52, resume_basic_part_4_L54                                                            wam.Label = 2565, 2566, 2567, 2568
+	resume_basic_part_4_L57, resume_basic_part_4_L59                                                                                                             wam.Label = 2569, 2570
+	enter_basic_part_4_L61, resume_basic_part_4_L62, resume_basic_part_4_L63, enter_basic_part_4_L64                                                             wam.Label = 2571, 2572, 2573, 2574
+	resume_basic_part_4_L68                                                                                                                                      wam.Label = 2575
+	enter_decoded_6, retry_decoded_6_L13, resume_decoded_6_L28, retry_decoded_6_L30                                                                              wam.Label = 2576, 2577, 2578, 2579
+	resume_decoded_6_L32, resume_decoded_6_L36, retry_decoded_6_L38, resume_decoded_6_L39                                                                        wam.Label = 2580, 2581, 2582, 2583
+	resume_decoded_6_L46, resume_decoded_6_L51                                                                                                                   wam.Label = 2584, 2585
+	resume_decoded_6_L54, resume_decoded_6_L55, enter_decoded_6_L56, retry_decoded_6_L63                                                                         wam.Label = 2586, 2587, 2588, 2589
+	resume_decoded_6_L68, resume_decoded_6_L78, resume_decoded_6_L79, resume_decoded_6_L81                                                                       wam.Label = 2590, 2591, 2592, 2593
+	resume_decoded_6_L83                                                                                                                                         wam.Label = 2594
+	enter_foldl_add_words_1_3                                                                                                                                    wam.Label = 2595
+	enter_run_digits_4, resume_run_digits_4_L12, retry_run_digits_4_L15, retry_run_digits_4_L18                                                                  wam.Label = 2596, 2597, 2598, 2599
+	retry_run_digits_4_L30, resume_run_digits_4_L32, retry_run_digits_4_L34, retry_run_digits_4_L36                                                              wam.Label = 2600, 2601, 2602, 2603
+	retry_run_digits_4_L38, retry_run_digits_4_L51, resume_run_digits_4_L53                                                                                      wam.Label = 2604, 2605, 2606
+	enter_reading_5, resume_reading_5_L8, resume_reading_5_L10, resume_reading_5_L14                                                                             wam.Label = 2607, 2608, 2609, 2610
+	resume_reading_5_L16, resume_reading_5_L28, retry_reading_5_L30, resume_reading_5_L31                                                                        wam.Label = 2611, 2612, 2613, 2614
+	retry_reading_5_L34, retry_reading_5_L37, resume_reading_5_L42, resume_reading_5_L45                                                                         wam.Label = 2615, 2616, 2617, 2618
+	resume_reading_5_L47, resume_reading_5_L49                                                                                                                   wam.Label = 2619, 2620
+	enter_reading_5_L53, resume_reading_5_L54, enter_reading_5_L55, enter_reading_5_L56                                                                          wam.Label = 2621, 2622, 2623, 2624
+	resume_reading_5_L58, enter_reading_5_L59, resume_reading_5_L61, resume_reading_5_L63                                                                        wam.Label = 2625, 2626, 2627, 2628
+	enter_reading_5_L64, resume_reading_5_L65, resume_reading_5_L78, resume_reading_5_L90                                                                        wam.Label = 2629, 2630, 2631, 2632
+	enter_reading_5_L91, resume_reading_5_L92, enter_reading_5_L93, retry_reading_5_L94                                                                          wam.Label = 2633, 2634, 2635, 2636
+	resume_reading_5_L96, enter_reading_5_L97, enter_reading_5_L98, resume_reading_5_L100                                                                        wam.Label = 2637, 2638, 2639, 2640
+	resume_reading_5_L104, resume_reading_5_L108                                                                                                                 wam.Label = 2641, 2642
+	enter_reading_5_L111, enter_reading_5_L112, resume_reading_5_L114, resume_reading_5_L117                                                                     wam.Label = 2643, 2644, 2645, 2646
+	resume_reading_5_L122, retry_reading_5_L126, retry_reading_5_L128, resume_reading_5_L131                                                                     wam.Label = 2647, 2648, 2649, 2650
+	resume_reading_5_L134, resume_reading_5_L139, resume_reading_5_L148, retry_reading_5_L153                                                                    wam.Label = 2651, 2652, 2653, 2654
+	resume_reading_5_L164, resume_reading_5_L171, resume_reading_5_L178                                                                                          wam.Label = 2655, 2656, 2657
+	enter_reading_5_L181, resume_reading_5_L182, enter_reading_5_L183, enter_reading_5_L184                                                                      wam.Label = 2658, 2659, 2660, 2661
+	retry_reading_5_L185, resume_reading_5_L186, enter_reading_5_L187, enter_reading_5_L188                                                                      wam.Label = 2662, 2663, 2664, 2665
+	resume_reading_5_L190, enter_reading_5_L191, resume_reading_5_L193, resume_reading_5_L198                                                                    wam.Label = 2666, 2667, 2668, 2669
+	enter_reading_5_L199, retry_reading_5_L204                                                                                                                   wam.Label = 2670, 2671
+	enter_include_is_users_1_2                                                                                                                                   wam.Label = 2672
+	enter_undecoded_7, resume_undecoded_7_L7, resume_undecoded_7_L12, resume_undecoded_7_L18                                                                     wam.Label = 2673, 2674, 2675, 2676
+	retry_undecoded_7_L21, resume_undecoded_7_L23, retry_undecoded_7_L27, resume_undecoded_7_L29                                                                 wam.Label = 2677, 2678, 2679, 2680
+	resume_undecoded_7_L39, resume_undecoded_7_L44, retry_undecoded_7_L48, resume_undecoded_7_L50                                                                wam.Label = 2681, 2682, 2683, 2684
+	retry_undecoded_7_L53                                                                                                                                        wam.Label = 2685
+	resume_undecoded_7_L58, retry_undecoded_7_L63, enter_undecoded_7_L64, enter_undecoded_7_L69                                                                  wam.Label = 2686, 2687, 2688, 2689
+	resume_undecoded_7_L70, enter_undecoded_7_L71, retry_undecoded_7_L74, resume_undecoded_7_L76                                                                 wam.Label = 2690, 2691, 2692, 2693
+	enter_undecoded_7_L77, resume_undecoded_7_L78                                                                                                                wam.Label = 2694, 2695
+	enter_add_words_3, resume_add_words_3_L4, resume_add_words_3_L10, resume_add_words_3_L14                                                                     wam.Label = 2696, 2697, 2698, 2699
+	enter_class_named_2, retry_class_named_2_L2, retry_class_named_2_L3, resume_class_named_2_L4                                                                 wam.Label = 2700, 2701, 2702, 2703
+	resume_class_named_2_L7, resume_class_named_2_L8                                                                                                             wam.Label = 2704, 2705
+	enter_place_in_round_4, resume_place_in_round_4_L10, resume_place_in_round_4_L18, resume_place_in_round_4_L21                                                wam.Label = 2706, 2707, 2708, 2709
+	resume_place_in_round_4_L25, retry_place_in_round_4_L32, resume_place_in_round_4_L34, resume_place_in_round_4_L35                                            wam.Label = 2710, 2711, 2712, 2713
+	enter_device_2, retry_device_2_L7, retry_device_2_L10                                                                                                        wam.Label = 2714, 2715, 2716
+	enter_device_of_3, resume_device_of_3_L4, retry_device_of_3_L10, retry_device_of_3_L13                                                                       wam.Label = 2717, 2718, 2719, 2720
+	resume_device_of_3_L18, resume_device_of_3_L21, resume_device_of_3_L24, resume_device_of_3_L25                                                               wam.Label = 2721, 2722, 2723, 2724
+	enter_takes_subject_1, resume_takes_subject_1_L5, resume_takes_subject_1_L10, retry_takes_subject_1_L13                                                      wam.Label = 2725, 2726, 2727, 2728
+	resume_takes_subject_1_L15                                                                                                                                   wam.Label = 2729
+	enter_select_3                                                                                                                                               wam.Label = 2730
+	enter_supplied_7, resume_supplied_7_L4, resume_supplied_7_L10, resume_supplied_7_L12                                                                         wam.Label = 2731, 2732, 2733, 2734
+	retry_supplied_7_L13, resume_supplied_7_L16, resume_supplied_7_L19, resume_supplied_7_L22                                                                    wam.Label = 2735, 2736, 2737, 2738
+	retry_supplied_7_L24, resume_supplied_7_L28, resume_supplied_7_L31, resume_supplied_7_L33                                                                    wam.Label = 2739, 2740, 2741, 2742
+	resume_supplied_7_L35, resume_supplied_7_L36, resume_supplied_7_L39, resume_supplied_7_L43                                                                   wam.Label = 2743, 2744, 2745, 2746
+	resume_supplied_7_L46                                                                                                                                        wam.Label = 2747
+	enter_sharper_5, resume_sharper_5_L7, resume_sharper_5_L10, resume_sharper_5_L13                                                                             wam.Label = 2748, 2749, 2750, 2751
+	resume_sharper_5_L14, resume_sharper_5_L17                                                                                                                   wam.Label = 2752, 2753
+	enter_recalled_in_4, resume_recalled_in_4_L5                                                                                                                 wam.Label = 2754, 2755
+	enter_exclude_is_among_1_3                                                                                                                                   wam.Label = 2756
+	enter_is_among_2                                                                                                                                             wam.Label = 2757
+	enter_include_is_foreign_1_3                                                                                                                                 wam.Label = 2758
+	enter_include_supported_1_3                                                                                                                                  wam.Label = 2759
+	enter_maplist_mark_devised_1_1                                                                                                                               wam.Label = 2760
+	enter_only_one_4, resume_only_one_4_L4                                                                                                                       wam.Label = 2761, 2762
+	enter_supported_2                                                                                                                                            wam.Label = 2763
+	enter_mark_devised_1                                                                                                                                         wam.Label = 2764
+	enter_partition_is_of_1_4                                                                                                                                    wam.Label = 2765
+	enter_is_of_2, resume_is_of_2_L5                                                                                                                             wam.Label = 2766, 2767
+	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                                      wam.Label = 2768, 2769, 2770
+	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                                   wam.Label = 2771, 2772
+	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                              wam.Label = 2773, 2774, 2775
+	enter_count_3, retry_count_3_L5                                                                                                                              wam.Label = 2776, 2777
+	enter_between_3_v3395                                                                                                                                        wam.Label = 2778
+	enter_must_be_integer_1                                                                                                                                      wam.Label = 2779
+	enter_count_from_2, retry_count_from_2_L3                                                                                                                    wam.Label = 2780, 2781
+	enter_one_of_2                                                                                                                                               wam.Label = 2782
+	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                         wam.Label = 2783, 2784, 2785
+	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                              wam.Label = 2786, 2787, 2788, 2789
+	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                        wam.Label = 2790, 2791, 2792
+	enter_nth_4                                                                                                                                                  wam.Label = 2793
+	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                            wam.Label = 2794, 2795, 2796, 2797
+	enter_offset_3, resume_offset_3_L8                                                                                                                           wam.Label = 2798, 2799
+	enter_after_3, resume_after_3_L7                                                                                                                             wam.Label = 2800, 2801
+	enter_last_3, retry_last_3_L6                                                                                                                                wam.Label = 2802, 2803
+	enter_same_length_2, retry_same_length_2_L12                                                                                                                 wam.Label = 2804, 2805
+	enter_reverse_3, retry_reverse_3_L6                                                                                                                          wam.Label = 2806, 2807
+	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                                wam.Label = 2808, 2809, 2810
+	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                             wam.Label = 2811, 2812, 2813
+	enter_partial_list_1, resume_partial_list_1_L3                                                                                                               wam.Label = 2814, 2815
+	enter_unzip_3, retry_unzip_3_L20                                                                                                                             wam.Label = 2816, 2817
+	enter_zip_3, retry_zip_3_L20                                                                                                                                 wam.Label = 2818, 2819
+	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                             wam.Label = 2820, 2821, 2822
+	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                   wam.Label = 2823, 2824, 2825, 2826
+	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                 wam.Label = 2827, 2828, 2829
+	enter_initialization_1_0                                                                                                                                     wam.Label = 2830
+	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                           wam.Label = 2831, 2832, 2833, 2834
+	resume_partition_is_above_1_4_L32                                                                                                                            wam.Label = 2835
+	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                         wam.Label = 2836, 2837, 2838
+	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                                  wam.Label = 2839, 2840, 2841
+	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                       wam.Label = 2842, 2843, 2844, 2845
+	resume_partition_has_value_1_5_L17                                                                                                                           wam.Label = 2846
+	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                          wam.Label = 2847, 2848, 2849, 2850
+	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                                     wam.Label = 2851, 2852, 2853, 2854
+	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                               wam.Label = 2855, 2856, 2857
+	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15               wam.Label = 2858, 2859, 2860, 2861
+	resume_partition_is_replaced_1_4_L19                                                                                                                         wam.Label = 2862
+	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                            wam.Label = 2863, 2864, 2865
+	enter_analyse_goal_1_5                                                                                                                                       wam.Label = 2866
+	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                         wam.Label = 2867, 2868, 2869
+	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                       wam.Label = 2870, 2871, 2872
+	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                       wam.Label = 2873, 2874, 2875, 2876
+	resume_partition_has_sense_1_4_L19                                                                                                                           wam.Label = 2877
+	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                                   wam.Label = 2878, 2879, 2880
+	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, retry_partition_fits_1_4_L15                                           wam.Label = 2881, 2882, 2883, 2884
+	resume_partition_fits_1_4_L19                                                                                                                                wam.Label = 2885
+	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L19                                                                      wam.Label = 2886, 2887, 2888
+	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18              wam.Label = 2889, 2890, 2891, 2892
+	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28        wam.Label = 2893, 2894, 2895, 2896
+	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                                   wam.Label = 2897, 2898
+	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                         wam.Label = 2899, 2900, 2901
+	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                                    wam.Label = 2902, 2903, 2904
+	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                                      wam.Label = 2905, 2906, 2907, 2908
+	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13, resume_partition_takes_subject_1_3_L19      wam.Label = 2909, 2910, 2911, 2912
+	resume_partition_takes_subject_1_3_L22, retry_partition_takes_subject_1_3_L25, resume_partition_takes_subject_1_3_L27, retry_partition_takes_subject_1_3_L28 wam.Label = 2913, 2914, 2915, 2916
+	resume_partition_takes_subject_1_3_L35, retry_partition_takes_subject_1_3_L38, resume_partition_takes_subject_1_3_L40                                        wam.Label = 2917, 2918, 2919
+	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                                   wam.Label = 2920, 2921, 2922, 2923
+	resume_convert_voter_of_1_2_L16                                                                                                                              wam.Label = 2924
+	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                                      wam.Label = 2925, 2926, 2927
+	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                              wam.Label = 2928, 2929, 2930, 2931
+	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                           wam.Label = 2932, 2933, 2934, 2935
+	resume_partition_is_loose_1_3_L23                                                                                                                            wam.Label = 2936
+	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                              wam.Label = 2937, 2938, 2939
+	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                                  wam.Label = 2940, 2941, 2942, 2943
+	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                             wam.Label = 2944, 2945, 2946
+	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                                     wam.Label = 2947, 2948, 2949
+	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                                  wam.Label = 2950, 2951, 2952, 2953
+	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                                wam.Label = 2954, 2955, 2956
+	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                         wam.Label = 2957, 2958
+	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                               wam.Label = 2959, 2960, 2961
+	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                                  wam.Label = 2962, 2963, 2964, 2965
+	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                              wam.Label = 2966, 2967, 2968, 2969
+	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                              wam.Label = 2970, 2971, 2972
+	enter_partition_is_subject_1_3, retry_partition_is_subject_1_3_L6, resume_partition_is_subject_1_3_L13                                                       wam.Label = 2973, 2974, 2975
+	enter_map_position_1_2, retry_map_position_1_2_L9, resume_map_position_1_2_L20, resume_map_position_1_2_L24                                                  wam.Label = 2976, 2977, 2978, 2979
+	enter_map_lacking_1_2, retry_map_lacking_1_2_L10, resume_map_lacking_1_2_L21, resume_map_lacking_1_2_L28                                                     wam.Label = 2980, 2981, 2982, 2983
+	resume_map_lacking_1_2_L36                                                                                                                                   wam.Label = 2984
+	enter_partition_is_used_1_3, retry_partition_is_used_1_3_L6, resume_partition_is_used_1_3_L13                                                                wam.Label = 2985, 2986, 2987
+	enter_partition_is_foreign_2_4, retry_partition_is_foreign_2_4_L6, resume_partition_is_foreign_2_4_L13, retry_partition_is_foreign_2_4_L15                   wam.Label = 2988, 2989, 2990, 2991
+	retry_partition_is_foreign_2_4_L19, resume_partition_is_foreign_2_4_L20, retry_partition_is_foreign_2_4_L21, resume_partition_is_foreign_2_4_L25             wam.Label = 2992, 2993, 2994, 2995
+	enter_phase_facets_goal_1_5, retry_phase_facets_goal_1_5_L2, resume_phase_facets_goal_1_5_L3                                                                 wam.Label = 2996, 2997, 2998
+	enter_map_isolate_facet_1_2, retry_map_isolate_facet_1_2_L12, resume_map_isolate_facet_1_2_L22                                                               wam.Label = 2999, 3000, 3001
+	enter_fold_facet_of_6_1_5, retry_fold_facet_of_6_1_5_L12, resume_fold_facet_of_6_1_5_L22                                                                     wam.Label = 3002, 3003, 3004
+	enter_map_segment_of_7_1_4, retry_map_segment_of_7_1_4_L9, resume_map_segment_of_7_1_4_L19                                                                   wam.Label = 3005, 3006, 3007
+	enter_fold_respell_1_3, retry_fold_respell_1_3_L6, resume_fold_respell_1_3_L13, resume_fold_respell_1_3_L20                                                  wam.Label = 3008, 3009, 3010, 3011
+	resume_fold_respell_1_3_L23, resume_fold_respell_1_3_L26                                                                                                     wam.Label = 3012, 3013
+	enter_filing_key_goal_1_4, resume_filing_key_goal_1_4_L2, resume_filing_key_goal_1_4_L5, resume_filing_key_goal_1_4_L7                                       wam.Label = 3014, 3015, 3016, 3017
+	resume_filing_key_goal_1_4_L8                                                                                                                                wam.Label = 3018
+	enter_maplist_digit_value_1_2                                                                                                                                wam.Label = 3019
+	enter_fold_add_words_1_3, retry_fold_add_words_1_3_L6, resume_fold_add_words_1_3_L13, resume_fold_add_words_1_3_L17                                          wam.Label = 3020, 3021, 3022, 3023
+	resume_fold_add_words_1_3_L23, resume_fold_add_words_1_3_L27, resume_fold_add_words_1_3_L30                                                                  wam.Label = 3024, 3025, 3026
+	enter_partition_is_users_1_3, retry_partition_is_users_1_3_L6, resume_partition_is_users_1_3_L13, retry_partition_is_users_1_3_L18                           wam.Label = 3027, 3028, 3029, 3030
+	resume_partition_is_users_1_3_L23                                                                                                                            wam.Label = 3031
+	enter_partition_is_among_1_4, retry_partition_is_among_1_4_L6, resume_partition_is_among_1_4_L13, resume_partition_is_among_1_4_L20                          wam.Label = 3032, 3033, 3034, 3035
+	resume_partition_is_among_1_4_L23, retry_partition_is_among_1_4_L27, resume_partition_is_among_1_4_L32                                                       wam.Label = 3036, 3037, 3038
+	enter_partition_supported_1_4, retry_partition_supported_1_4_L6, resume_partition_supported_1_4_L13, retry_partition_supported_1_4_L15                       wam.Label = 3039, 3040, 3041, 3042
+	resume_partition_supported_1_4_L19                                                                                                                           wam.Label = 3043
+	enter_map_mark_devised_1_1, retry_map_mark_devised_1_1_L6, resume_map_mark_devised_1_1_L13, resume_map_mark_devised_1_1_L18                                  wam.Label = 3044, 3045, 3046, 3047
+	enter_partition_is_of_2_4, retry_partition_is_of_2_4_L6, resume_partition_is_of_2_4_L13, retry_partition_is_of_2_4_L18                                       wam.Label = 3048, 3049, 3050, 3051
+	resume_partition_is_of_2_4_L19                                                                                                                               wam.Label = 3052
+	enter_analyse_goal_2_5                                                                                                                                       wam.Label = 3053
+	enter_map_digit_value_1_2, retry_map_digit_value_1_2_L9, resume_map_digit_value_1_2_L20, retry_map_digit_value_1_2_L22                                       wam.Label = 3054, 3055, 3056, 3057
+	resume_map_digit_value_1_2_L23, resume_map_digit_value_1_2_L26, resume_map_digit_value_1_2_L31                                                               wam.Label = 3058, 3059, 3060
 )
 
 const (
@@ -59819,261 +59718,259 @@ const (
 	number_person_2                       = 234
 	number_spaced_words_2                 = 236
 	number_name_text_2                    = 237
-	number_maplist_known_text_1_2         = 238
-	number_word_runs_2                    = 239
-	number_runs_3                         = 240
-	number_dewey_digits_2                 = 242
-	number_leading_number_2               = 243
-	number_call_number_text_2             = 244
-	number_standard_number_2              = 245
-	number_isbn_key_2                     = 246
-	number_weighted_sum_4                 = 247
-	number_issn_key_2                     = 248
-	number_day_number_2                   = 249
-	number_maplist_atom_number_1_2        = 250
-	number_day_date_2                     = 251
-	number_days_after_3                   = 252
-	number_money_2                        = 253
-	number_heading_parse_3                = 254
-	number_maplist_from_heading_1_3       = 255
-	number_include_is_form_1_2            = 256
-	number_from_heading_3                 = 257
-	number_scheme_2                       = 258
-	number_mark_field_3                   = 259
-	number_type_field_5                   = 260
-	number_starts_as_lc_1                 = 261
-	number_finer_dewey_2                  = 263
-	number_add_term_10                    = 265
-	number_add_row_5                      = 266
-	number_category_named_2               = 267
-	number_category_names_2               = 268
-	number_place_3                        = 269
-	number_foldl_inherit_1_4              = 270
-	number_restated_5                     = 271
-	number_complete_3                     = 272
-	number_inherit_4                      = 273
-	number_include_agrees_1_3             = 274
-	number_agrees_2                       = 275
-	number_subset_2                       = 276
-	number_forget_terms_0                 = 277
-	number_retractall_1                   = 278
-	number_classify_6                     = 279
-	number_classify_record_8              = 280
-	number_analyse_class_number_1_8       = 281
-	number_class_number_6                 = 282
-	number_two_phases_5                   = 283
-	number_one_phase_5                    = 284
-	number_number_of_2                    = 285
-	number_exclude_is_subject_1_2         = 286
-	number_sharpened_7                    = 287
-	number_subject_device_6               = 288
-	number_form_of_5                      = 289
-	number_map_list_to_pairs_position_1_2 = 290
-	number_rounds_5                       = 291
-	number_check_subject_2                = 292
-	number_unnumbered_4                   = 293
-	number_recalled_3                     = 294
-	number_basic_facet_2                  = 295
-	number_spelled_facets_4               = 296
-	number_maplist_lacking_1_2            = 297
-	number_lacking_2                      = 298
-	number_lacks_3                        = 299
-	number_exclude_is_used_1_2            = 300
-	number_partition_is_foreign_1_4       = 301
-	number_note_of_4                      = 302
-	number_is_used_1                      = 303
-	number_is_foreign_2                   = 304
-	number_unchecked_4                    = 305
-	number_placeable_5                    = 306
-	number_one_isolate_4                  = 307
-	number_round_of_2                     = 308
-	number_broader_entry_2                = 309
-	number_falls_under_2                  = 310
-	number_reverse_2                      = 311
-	number_shorter_number_2               = 312
-	number_isolate_numbered_2             = 313
-	number_same_facet_2                   = 314
-	number_position_2                     = 315
-	number_century_number_2               = 316
-	number_basic_entry_2                  = 317
-	number_isolate_facet_2                = 318
-	number_related_5                      = 319
-	number_phase_facets_6                 = 320
-	number_filing_key_4                   = 321
-	number_phase_3                        = 323
-	number_phase_facet_3                  = 324
-	number_phase_indicator_2              = 325
-	number_article_2                      = 326
-	number_said_3                         = 327
-	number_relation_noun_2                = 328
-	number_some_3                         = 329
-	number_takes_subject_device_2         = 330
-	number_device_entry_2                 = 331
-	number_device_words_3                 = 332
-	number_form_isolate_3                 = 333
-	number_form_entry_2                   = 334
-	number_maplist_isolate_facet_1_2      = 335
-	number_formula_of_2                   = 336
-	number_respelled_4                    = 337
-	number_foldl_facet_of_6_1_5           = 338
-	number_facet_of_6_5                   = 339
-	number_in_edition_6_5                 = 340
-	number_has_part_2                     = 341
-	number_matter_is_energy_1             = 342
-	number_with_form_indicators_2         = 343
-	number_category_of_indicator_2        = 344
-	number_segments_of_7_3                = 345
-	number_maplist_segment_of_7_1_4       = 346
-	number_segment_of_7_4                 = 347
-	number_has_isolate_3                  = 348
-	number_stood_for_5                    = 349
-	number_isolate_written_2              = 350
-	number_or_one_2                       = 351
-	number_pairs_keys_values_3            = 352
-	number_digits_2                       = 355
-	number_foldl_respell_1_3              = 356
-	number_respell_3                      = 357
-	number_digits_of_2                    = 358
-	number_digit_value_2                  = 359
-	number_anteriorised_2                 = 360
-	number_second_phase_4                 = 361
-	number_decode_4                       = 362
-	number_read_number_4                  = 363
-	number_read_phase_4                   = 364
-	number_read_as_5                      = 365
-	number_run_3                          = 366
-	number_segments_3                     = 367
-	number_basic_part_4                   = 368
-	number_decoded_6                      = 369
-	number_foldl_add_words_1_3            = 370
-	number_run_digits_4                   = 371
-	number_reading_5                      = 372
-	number_include_is_users_1_2           = 373
-	number_undecoded_7                    = 374
-	number_add_words_3                    = 376
-	number_class_named_2                  = 377
-	number_place_in_round_4               = 378
-	number_device_2                       = 379
-	number_device_of_3                    = 380
-	number_takes_subject_1                = 381
-	number_select_3                       = 382
-	number_supplied_7                     = 383
-	number_sharper_5                      = 384
-	number_recalled_in_4                  = 385
-	number_exclude_is_among_1_3           = 386
-	number_is_among_2                     = 387
-	number_include_is_foreign_1_3         = 388
-	number_include_supported_1_3          = 389
-	number_maplist_mark_devised_1_1       = 390
-	number_only_one_4                     = 391
-	number_supported_2                    = 392
-	number_mark_devised_1                 = 393
-	number_partition_is_of_1_4            = 394
-	number_is_of_2                        = 395
-	number_must_be_list_1                 = 478
-	number_pairs_keys_2                   = 483
-	number_must_be_partial_list_1         = 536
-	number_count_3                        = 549
-	number_between_3_v3383                = 550
-	number_must_be_integer_1              = 551
-	number_count_from_2                   = 552
-	number_one_of_2                       = 598
-	number_member_3                       = 720
-	number_concatenate_2                  = 722
-	number_select_4                       = 724
-	number_nth_4                          = 729
-	number_each_nth_5                     = 730
-	number_offset_3                       = 731
-	number_after_3                        = 732
-	number_last_3                         = 738
-	number_same_length_2                  = 739
-	number_reverse_3                      = 741
-	number_sum_3                          = 749
-	number_positions_3                    = 764
-	number_partial_list_1                 = 768
-	number_unzip_3                        = 824
-	number_zip_3                          = 825
-	number_values_of_4                    = 826
-	number_one_of_3                       = 951
-	number_lengthen_3                     = 953
-	number_initialization_1_0             = 1030
-	number_partition_is_above_1_4         = 1031
-	number_map_enter_name_1_2             = 1032
-	number_map_concept_1_2                = 1033
-	number_partition_has_value_1_5        = 1034
-	number_fold_claim_1_3                 = 1035
-	number_map_everyday_1_1               = 1036
-	number_partition_is_replaced_1_4      = 1037
-	number_map_bracketed_1_2              = 1038
-	number_analyse_goal_1_5               = 1039
-	number_partition_atom_1_3             = 1040
-	number_partition_is_unknown_2_3       = 1041
-	number_partition_has_sense_1_4        = 1042
-	number_map_choose_sense_1_3           = 1043
-	number_partition_fits_1_4             = 1044
-	number_map_subjects_of_1_2            = 1045
-	number_partition_is_labelled_1_4      = 1046
-	number_map_sense_text_1_2             = 1047
-	number_partition_equal_equal_1_4      = 1048
-	number_map_mark_affair_1_1            = 1049
-	number_partition_takes_subject_1_3    = 1050
-	number_convert_voter_of_1_2           = 1051
-	number_fold_mark_aside_1_3            = 1052
-	number_map_set_aside_1_1              = 1053
-	number_partition_is_loose_1_3         = 1054
-	number_partition_tells_history_1_3    = 1055
-	number_partition_digits_1_3           = 1056
-	number_map_known_text_1_2             = 1057
-	number_map_atom_number_1_2            = 1058
-	number_map_from_heading_1_3           = 1059
-	number_partition_is_form_1_3          = 1060
-	number_add_term_goal_1_6              = 1061
-	number_fold_inherit_1_4               = 1062
-	number_partition_agrees_1_4           = 1063
-	number_partition_is_subject_1_3       = 1064
-	number_map_position_1_2               = 1065
-	number_map_lacking_1_2                = 1066
-	number_partition_is_used_1_3          = 1067
-	number_partition_is_foreign_2_4       = 1068
-	number_phase_facets_goal_1_5          = 1069
-	number_map_isolate_facet_1_2          = 1070
-	number_fold_facet_of_6_1_5            = 1071
-	number_map_segment_of_7_1_4           = 1072
-	number_fold_respell_1_3               = 1073
-	number_filing_key_goal_1_4            = 1074
-	number_maplist_digit_value_1_2        = 1075
-	number_fold_add_words_1_3             = 1076
-	number_partition_is_users_1_3         = 1077
-	number_partition_is_among_1_4         = 1078
-	number_partition_supported_1_4        = 1079
-	number_map_mark_devised_1_1           = 1080
-	number_partition_is_of_2_4            = 1081
-	number_analyse_goal_2_5               = 1082
-	number_map_digit_value_1_2            = 1083
+	number_word_runs_2                    = 238
+	number_runs_3                         = 239
+	number_dewey_digits_2                 = 241
+	number_leading_number_2               = 242
+	number_call_number_text_2             = 243
+	number_standard_number_2              = 244
+	number_isbn_key_2                     = 245
+	number_weighted_sum_4                 = 246
+	number_issn_key_2                     = 247
+	number_day_number_2                   = 248
+	number_maplist_atom_number_1_2        = 249
+	number_day_date_2                     = 250
+	number_days_after_3                   = 251
+	number_money_2                        = 252
+	number_heading_parse_3                = 253
+	number_maplist_from_heading_1_3       = 254
+	number_include_is_form_1_2            = 255
+	number_from_heading_3                 = 256
+	number_scheme_2                       = 257
+	number_mark_field_3                   = 258
+	number_type_field_5                   = 259
+	number_starts_as_lc_1                 = 260
+	number_finer_dewey_2                  = 262
+	number_add_term_10                    = 264
+	number_add_row_5                      = 265
+	number_category_named_2               = 266
+	number_category_names_2               = 267
+	number_place_3                        = 268
+	number_foldl_inherit_1_4              = 269
+	number_restated_5                     = 270
+	number_complete_3                     = 271
+	number_inherit_4                      = 272
+	number_include_agrees_1_3             = 273
+	number_agrees_2                       = 274
+	number_subset_2                       = 275
+	number_forget_terms_0                 = 276
+	number_retractall_1                   = 277
+	number_classify_6                     = 278
+	number_classify_record_8              = 279
+	number_analyse_class_number_1_8       = 280
+	number_class_number_6                 = 281
+	number_two_phases_5                   = 282
+	number_one_phase_5                    = 283
+	number_number_of_2                    = 284
+	number_exclude_is_subject_1_2         = 285
+	number_sharpened_7                    = 286
+	number_subject_device_6               = 287
+	number_form_of_5                      = 288
+	number_map_list_to_pairs_position_1_2 = 289
+	number_rounds_5                       = 290
+	number_check_subject_2                = 291
+	number_unnumbered_4                   = 292
+	number_recalled_3                     = 293
+	number_basic_facet_2                  = 294
+	number_spelled_facets_4               = 295
+	number_maplist_lacking_1_2            = 296
+	number_lacking_2                      = 297
+	number_lacks_3                        = 298
+	number_exclude_is_used_1_2            = 299
+	number_partition_is_foreign_1_4       = 300
+	number_note_of_4                      = 301
+	number_is_used_1                      = 302
+	number_is_foreign_2                   = 303
+	number_unchecked_4                    = 304
+	number_placeable_5                    = 305
+	number_one_isolate_4                  = 306
+	number_round_of_2                     = 307
+	number_broader_entry_2                = 308
+	number_falls_under_2                  = 309
+	number_reverse_2                      = 310
+	number_shorter_number_2               = 311
+	number_isolate_numbered_2             = 312
+	number_same_facet_2                   = 313
+	number_position_2                     = 314
+	number_century_number_2               = 315
+	number_basic_entry_2                  = 316
+	number_isolate_facet_2                = 317
+	number_related_5                      = 318
+	number_phase_facets_6                 = 319
+	number_filing_key_4                   = 320
+	number_phase_3                        = 322
+	number_phase_facet_3                  = 323
+	number_phase_indicator_2              = 324
+	number_article_2                      = 325
+	number_said_3                         = 326
+	number_relation_noun_2                = 327
+	number_some_3                         = 328
+	number_takes_subject_device_2         = 329
+	number_device_entry_2                 = 330
+	number_device_words_3                 = 331
+	number_form_isolate_3                 = 332
+	number_form_entry_2                   = 333
+	number_maplist_isolate_facet_1_2      = 334
+	number_formula_of_2                   = 335
+	number_respelled_4                    = 336
+	number_foldl_facet_of_6_1_5           = 337
+	number_facet_of_6_5                   = 338
+	number_in_edition_6_5                 = 339
+	number_has_part_2                     = 340
+	number_matter_is_energy_1             = 341
+	number_with_form_indicators_2         = 342
+	number_category_of_indicator_2        = 343
+	number_segments_of_7_3                = 344
+	number_maplist_segment_of_7_1_4       = 345
+	number_segment_of_7_4                 = 346
+	number_has_isolate_3                  = 347
+	number_stood_for_5                    = 348
+	number_isolate_written_2              = 349
+	number_or_one_2                       = 350
+	number_pairs_keys_values_3            = 351
+	number_digits_2                       = 354
+	number_foldl_respell_1_3              = 355
+	number_respell_3                      = 356
+	number_digits_of_2                    = 357
+	number_digit_value_2                  = 358
+	number_anteriorised_2                 = 359
+	number_second_phase_4                 = 360
+	number_decode_4                       = 361
+	number_read_number_4                  = 362
+	number_read_phase_4                   = 363
+	number_read_as_5                      = 364
+	number_run_3                          = 365
+	number_segments_3                     = 366
+	number_basic_part_4                   = 367
+	number_decoded_6                      = 368
+	number_foldl_add_words_1_3            = 369
+	number_run_digits_4                   = 370
+	number_reading_5                      = 371
+	number_include_is_users_1_2           = 372
+	number_undecoded_7                    = 373
+	number_add_words_3                    = 375
+	number_class_named_2                  = 376
+	number_place_in_round_4               = 377
+	number_device_2                       = 378
+	number_device_of_3                    = 379
+	number_takes_subject_1                = 380
+	number_select_3                       = 381
+	number_supplied_7                     = 382
+	number_sharper_5                      = 383
+	number_recalled_in_4                  = 384
+	number_exclude_is_among_1_3           = 385
+	number_is_among_2                     = 386
+	number_include_is_foreign_1_3         = 387
+	number_include_supported_1_3          = 388
+	number_maplist_mark_devised_1_1       = 389
+	number_only_one_4                     = 390
+	number_supported_2                    = 391
+	number_mark_devised_1                 = 392
+	number_partition_is_of_1_4            = 393
+	number_is_of_2                        = 394
+	number_must_be_list_1                 = 477
+	number_pairs_keys_2                   = 482
+	number_must_be_partial_list_1         = 535
+	number_count_3                        = 548
+	number_between_3_v3396                = 549
+	number_must_be_integer_1              = 550
+	number_count_from_2                   = 551
+	number_one_of_2                       = 597
+	number_member_3                       = 719
+	number_concatenate_2                  = 721
+	number_select_4                       = 723
+	number_nth_4                          = 728
+	number_each_nth_5                     = 729
+	number_offset_3                       = 730
+	number_after_3                        = 731
+	number_last_3                         = 737
+	number_same_length_2                  = 738
+	number_reverse_3                      = 740
+	number_sum_3                          = 748
+	number_positions_3                    = 763
+	number_partial_list_1                 = 767
+	number_unzip_3                        = 823
+	number_zip_3                          = 824
+	number_values_of_4                    = 825
+	number_one_of_3                       = 950
+	number_lengthen_3                     = 952
+	number_initialization_1_0             = 1029
+	number_partition_is_above_1_4         = 1030
+	number_map_enter_name_1_2             = 1031
+	number_map_concept_1_2                = 1032
+	number_partition_has_value_1_5        = 1033
+	number_fold_claim_1_3                 = 1034
+	number_map_everyday_1_1               = 1035
+	number_partition_is_replaced_1_4      = 1036
+	number_map_bracketed_1_2              = 1037
+	number_analyse_goal_1_5               = 1038
+	number_partition_atom_1_3             = 1039
+	number_partition_is_unknown_2_3       = 1040
+	number_partition_has_sense_1_4        = 1041
+	number_map_choose_sense_1_3           = 1042
+	number_partition_fits_1_4             = 1043
+	number_map_subjects_of_1_2            = 1044
+	number_partition_is_labelled_1_4      = 1045
+	number_map_sense_text_1_2             = 1046
+	number_partition_equal_equal_1_4      = 1047
+	number_map_mark_affair_1_1            = 1048
+	number_partition_takes_subject_1_3    = 1049
+	number_convert_voter_of_1_2           = 1050
+	number_fold_mark_aside_1_3            = 1051
+	number_map_set_aside_1_1              = 1052
+	number_partition_is_loose_1_3         = 1053
+	number_partition_tells_history_1_3    = 1054
+	number_partition_digits_1_3           = 1055
+	number_map_atom_number_1_2            = 1056
+	number_map_from_heading_1_3           = 1057
+	number_partition_is_form_1_3          = 1058
+	number_add_term_goal_1_6              = 1059
+	number_fold_inherit_1_4               = 1060
+	number_partition_agrees_1_4           = 1061
+	number_partition_is_subject_1_3       = 1062
+	number_map_position_1_2               = 1063
+	number_map_lacking_1_2                = 1064
+	number_partition_is_used_1_3          = 1065
+	number_partition_is_foreign_2_4       = 1066
+	number_phase_facets_goal_1_5          = 1067
+	number_map_isolate_facet_1_2          = 1068
+	number_fold_facet_of_6_1_5            = 1069
+	number_map_segment_of_7_1_4           = 1070
+	number_fold_respell_1_3               = 1071
+	number_filing_key_goal_1_4            = 1072
+	number_maplist_digit_value_1_2        = 1073
+	number_fold_add_words_1_3             = 1074
+	number_partition_is_users_1_3         = 1075
+	number_partition_is_among_1_4         = 1076
+	number_partition_supported_1_4        = 1077
+	number_map_mark_devised_1_1           = 1078
+	number_partition_is_of_2_4            = 1079
+	number_analyse_goal_2_5               = 1080
+	number_map_digit_value_1_2            = 1081
 	number_atom_chars_2                   = 2
-	number_chars_to_try_2                 = 960
-	number_char_type_2_v3898              = 961
-	number_folded_words_2                 = 9
-	number_downcase_atom_2                = 10
+	number_char_type_2_v3903              = 960
+	number_chars_to_try_2                 = 959
 	number_close_bag_2                    = 14
 	number_add_to_bag_1                   = 13
 	number_sub_atom_5                     = 8
+	number_folded_words_2                 = 9
+	number_downcase_atom_2                = 10
 	number_open_bag_1                     = 11
-	number_atom_concat_4                  = 956
+	number_atom_concat_4                  = 955
 	number_atom_length_2                  = 19
 	number_atomic_list_concat_3           = 25
 	number_feature_3                      = 28
-	number_isolate_3                      = 354
+	number_isolate_3                      = 353
 	number_main_class_3                   = 0
-	number_sort_name_3                    = 893
+	number_sort_name_3                    = 892
 	number_keysort_2                      = 41
 	number_assertz_1                      = 45
-	number_length_4                       = 952
+	number_length_4                       = 951
 	number_matches_2                      = 44
 	number_name_of_2                      = 32
 	number_spelled_4                      = 31
-	number_is_list_1                      = 663
-	number_list_end_2                     = 769
+	number_is_list_1                      = 662
+	number_list_end_2                     = 768
 	number_throw_1                        = 83
 	number_sort_4                         = 179
 	number_sort_2                         = 63
@@ -60101,30 +59998,30 @@ const (
 	number_lc_class_2                     = 224
 	number_dewey_2                        = 214
 	number_atom_codes_2                   = 229
-	number_number_codes_2                 = 241
+	number_number_codes_2                 = 240
 	number_split_string_4                 = 235
-	number_concordance_2                  = 264
-	number_finer_lc_4                     = 262
-	number_clause_parts_3                 = 594
-	number_declare_head_1                 = 608
-	number_retract_2                      = 607
-	number_at_less_2                      = 322
-	number_formula_2                      = 353
-	number_at_equal_less_2                = 375
-	number_call_6                         = 435
+	number_concordance_2                  = 263
+	number_finer_lc_4                     = 261
+	number_clause_parts_3                 = 593
+	number_declare_head_1                 = 607
+	number_retract_2                      = 606
+	number_at_less_2                      = 321
+	number_formula_2                      = 352
+	number_at_equal_less_2                = 374
+	number_call_6                         = 434
 )
 
 const (
 	atom_nil                                     wam.Term = 0x3
 	atom_alnum                                   wam.Term = 0x143c3
 	functor_dot_2                                wam.Term = 0x100000047
-	shape_word_forms_text                        wam.Term = 0xf900000804f
-	shape_word                                   wam.Term = 0xf900000000f
-	shape_string                                 wam.Term = 0x600000000f
-	shape_list                                   wam.Term = 0x2000000000f
 	shape_pause_text                             wam.Term = 0xfa00001002f
+	shape_string                                 wam.Term = 0x600000000f
 	atom_comma_or_colon_dot_cut_query_nil        wam.Term = 0x143fb
 	int_1                                        wam.Term = 0xa
+	shape_word_forms_text                        wam.Term = 0xf900000804f
+	shape_word                                   wam.Term = 0xf900000000f
+	shape_list                                   wam.Term = 0x2000000000f
 	atom_amp                                     wam.Term = 0x143e3
 	ground_2                                     wam.Term = 0x14
 	ground_4                                     wam.Term = 0x24
@@ -60171,7 +60068,7 @@ const (
 	atom_o                                       wam.Term = 0x144d3
 	atom_ss                                      wam.Term = 0x1459b
 	ground_6                                     wam.Term = 0x34
-	atom__v3959                                  wam.Term = 0x13e03
+	atom__v3966                                  wam.Term = 0x13e03
 	atom_ves                                     wam.Term = 0x144db
 	atom_f                                       wam.Term = 0x144e3
 	atom_ives                                    wam.Term = 0x144eb
@@ -60198,7 +60095,7 @@ const (
 	atom_determiner                              wam.Term = 0x13db3
 	ground_114                                   wam.Term = 0x394
 	atom_text                                    wam.Term = 0x99f3
-	atom__v3987                                  wam.Term = 0x14763
+	atom__v3994                                  wam.Term = 0x14763
 	functor_minus_2                              wam.Term = 0x2500000047
 	shape_entry_chain_id_kind_label_notation     wam.Term = 0xfb0000180af
 	shape_entry_id_label_notation                wam.Term = 0xfb00002006f
@@ -60211,9 +60108,9 @@ const (
 	shape_token                                  wam.Term = 0xf800000000f
 	shape_pause                                  wam.Term = 0xfa00000000f
 	functor_error_2                              wam.Term = 0x29cf00000047
-	functor_type_error_2                         wam.Term = 0x2d0100000047
+	functor_type_error_2                         wam.Term = 0x2d0000000047
 	atom_list                                    wam.Term = 0x13253
-	atom_instantiation_error                     wam.Term = 0x167eb
+	atom_instantiation_error                     wam.Term = 0x167e3
 	atom_at_less                                 wam.Term = 0x1530b
 	shape_entry_chain                            wam.Term = 0xfb00003002f
 	shape_entry_id                               wam.Term = 0xfb00003802f
@@ -60225,7 +60122,7 @@ const (
 	atom_integer                                 wam.Term = 0xfb
 	atom_equal_less                              wam.Term = 0xcb
 	shape_subject_word                           wam.Term = 0xfd00000000f
-	shape_curly_v4033                            wam.Term = 0x800000100000000f
+	shape_curly_v4040                            wam.Term = 0x800000100000000f
 	int_7                                        wam.Term = 0x3a
 	int_4                                        wam.Term = 0x22
 	atom_greater_equal                           wam.Term = 0xd3
@@ -60243,7 +60140,7 @@ const (
 	shape_top_c_letter_cuttering_f_digit_s_d     wam.Term = 0xc0000000001500af
 	shape_top_text                               wam.Term = 0xc00000000001002f
 	shape_known                                  wam.Term = 0x27ed00000000f
-	shape_curly_v4061                            wam.Term = 0x800000300000000f
+	shape_curly_v4068                            wam.Term = 0x800000300000000f
 	shape_top_place_senses_word                  wam.Term = 0xc00000000006006f
 	shape_top_place                              wam.Term = 0xc00000000013802f
 	functor_both_2                               wam.Term = 0x29eb00000047
@@ -60270,7 +60167,7 @@ const (
 	shape_conjunction                            wam.Term = 0x27f200000000f
 	shape_determiner                             wam.Term = 0x27f100000000f
 	atom_comma                                   wam.Term = 0x3b
-	shape_curly_v4089                            wam.Term = 0x800000200000000f
+	shape_curly_v4096                            wam.Term = 0x800000200000000f
 	shape_known_sense_senses_text                wam.Term = 0x27ed00009806f
 	shape_known_senses                           wam.Term = 0x27ed00005002f
 	shape_known_place_senses_word                wam.Term = 0x27ed00006006f
@@ -60283,7 +60180,7 @@ const (
 	shape_top_after_level_number_round_subject   wam.Term = 0xc0000000001680af
 	shape_top_subject                            wam.Term = 0xc0000000001b002f
 	shape_entry_kind                             wam.Term = 0xfb00014002f
-	shape_curly_v4104                            wam.Term = 0x800000400000000f
+	shape_curly_v4111                            wam.Term = 0x800000400000000f
 	atom_B                                       wam.Term = 0x13f4b
 	atom_dot                                     wam.Term = 0xb
 	atom_C                                       wam.Term = 0x13f6b
@@ -60297,8 +60194,8 @@ const (
 	atom_equal_backslash_equal                   wam.Term = 0xb3
 	ground_180                                   wam.Term = 0x5a4
 	atom_th                                      wam.Term = 0x1507b
-	shape_curly_v4119                            wam.Term = 0x800000500000000f
-	shape_curly_v4120                            wam.Term = 0x800000600000000f
+	shape_curly_v4126                            wam.Term = 0x800000500000000f
+	shape_curly_v4127                            wam.Term = 0x800000600000000f
 	shape_top_head                               wam.Term = 0xc00000000007802f
 	shape_punctuation_text                       wam.Term = 0x27f500001002f
 	atom_noun_phrases                            wam.Term = 0x13ea3
@@ -60311,8 +60208,8 @@ const (
 	atom_query                                   wam.Term = 0x15103
 	shape_unknown                                wam.Term = 0x27ef00000000f
 	shape_unknown_word                           wam.Term = 0x27f000000000f
-	shape_curly_v4134                            wam.Term = 0x800000700000000f
-	atom_nil_v4135                               wam.Term = 0x150f3
+	shape_curly_v4141                            wam.Term = 0x800000700000000f
+	atom_nil_v4142                               wam.Term = 0x150f3
 	ground_186                                   wam.Term = 0x5d4
 	shape_determiner_text                        wam.Term = 0x27f100001002f
 	shape_refused_1                              wam.Term = 0x4002a2600000002f
@@ -60321,13 +60218,13 @@ const (
 	functor_comma_2                              wam.Term = 0x700000047
 	atom_basis                                   wam.Term = 0x1515b
 	shape_work_fields_phrases_terms_tokens_unk   wam.Term = 0x27f80000880af
-	shape_curly_v4146                            wam.Term = 0x800000900000000f
+	shape_curly_v4153                            wam.Term = 0x800000900000000f
 	atom_topic                                   wam.Term = 0x123a3
 	atom_first_heading                           wam.Term = 0x15343
 	shape_period_century_text                    wam.Term = 0x27ee00009004f
-	atom_century_v4150                           wam.Term = 0x151c3
+	atom_century_v4157                           wam.Term = 0x151c3
 	shape_top_token                              wam.Term = 0xc00000000004002f
-	atom_comma_v4152                             wam.Term = 0x151b3
+	atom_comma_v4159                             wam.Term = 0x151b3
 	atom_tilde_w_is_not_in_the_schedule          wam.Term = 0x151ab
 	atom_tilde_w_is_not_in_the_schedule_or       wam.Term = 0x151bb
 	atom_tilde_w_is_left_out_comma_becau         wam.Term = 0x151a3
@@ -60349,13 +60246,13 @@ const (
 	shape_known_senses_text                      wam.Term = 0x27ed0000b804f
 	atom_or                                      wam.Term = 0x1525b
 	atom_the_title_is_ambiguous_colon_tilde      wam.Term = 0x15263
-	atom_or_v4174                                wam.Term = 0x15283
+	atom_or_v4181                                wam.Term = 0x15283
 	atom_tilde_w_is_tilde_w                      wam.Term = 0x1528b
 	atom_a_word_of                               wam.Term = 0x1527b
 	shape_top_of_place                           wam.Term = 0xc00000000011002f
 	shape_top_category_chain_notation            wam.Term = 0xc0000000001c806f
 	shape_top_category                           wam.Term = 0xc0000000000c802f
-	atom_greater_v4180                           wam.Term = 0x1529b
+	atom_greater_v4187                           wam.Term = 0x1529b
 	atom_of                                      wam.Term = 0x145bb
 	atom_tilde_w_tilde_w                         wam.Term = 0x152b3
 	atom_id                                      wam.Term = 0x13e63
@@ -60382,11 +60279,11 @@ const (
 	shape_loose_word                             wam.Term = 0x27ea00000000f
 	shape_top_votes_word                         wam.Term = 0xc0000000000f004f
 	shape_aside_link                             wam.Term = 0x1000000000f
-	shape_curly_v4207                            wam.Term = 0x800000800000000f
+	shape_curly_v4214                            wam.Term = 0x800000800000000f
 	shape_affair_word                            wam.Term = 0xf00000000f
 	atom_Generalia                               wam.Term = 0x13efb
 	shape_top_fields                             wam.Term = 0xc00000000011802f
-	atom_type                                    wam.Term = 0x15e53
+	atom_type                                    wam.Term = 0x15e4b
 	shape_history_form                           wam.Term = 0x254d00000000f
 	shape_top_phrases_terms_unknown              wam.Term = 0xc00000000012806f
 	atom_heading_tilde_w                         wam.Term = 0x15473
@@ -60394,7 +60291,7 @@ const (
 	shape_top_terms_unknown                      wam.Term = 0xc00000000012004f
 	atom_the_subject_might_instead_be_tilde      wam.Term = 0x1542b
 	atom_sudoc                                   wam.Term = 0x15863
-	atom_SuDoc_number_tilde_w_comma_which_na     wam.Term = 0x15e63
+	atom_SuDoc_number_tilde_w_comma_which_na     wam.Term = 0x15e5b
 	atom_the_words_only_hint_at_a_subject_colon  wam.Term = 0x1546b
 	atom_no_term_of_this_title_has_a_basic       wam.Term = 0x1545b
 	atom_the_terms_belong_to_different_subjec    wam.Term = 0x15463
@@ -60451,9 +60348,9 @@ const (
 	shape_name_fname_lname_mname                 wam.Term = 0x4002ba300014806f
 	shape_top_fname_lname_mname                  wam.Term = 0xc00000000014806f
 	ground_194                                   wam.Term = 0x614
-	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w     wam.Term = 0x15dab
+	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w     wam.Term = 0x15da3
 	ground_196                                   wam.Term = 0x624
-	atom_colon                                   wam.Term = 0x15dbb
+	atom_colon                                   wam.Term = 0x15db3
 	int_13                                       wam.Term = 0x6a
 	ground_200                                   wam.Term = 0x644
 	int_12                                       wam.Term = 0x62
@@ -60462,41 +60359,41 @@ const (
 	int_400                                      wam.Term = 0xc82
 	int_153                                      wam.Term = 0x4ca
 	int_719469                                   wam.Term = 0x57d36a
-	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde  wam.Term = 0x15e03
+	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde  wam.Term = 0x15dfb
 	int_719468                                   wam.Term = 0x57d362
 	int_146097                                   wam.Term = 0x11d58a
 	int_1461                                     wam.Term = 0x2daa
-	atom_tilde_2d                                wam.Term = 0x15e13
+	atom_tilde_2d                                wam.Term = 0x15e0b
 	atom_name                                    wam.Term = 0x15d1b
 	atom_place                                   wam.Term = 0x14f53
 	shape_known_place_senses_text                wam.Term = 0x27ed00015806f
 	atom_form                                    wam.Term = 0x13e43
-	atom_LC_class                                wam.Term = 0x15e6b
-	atom_Dewey_number                            wam.Term = 0x15e73
+	atom_LC_class                                wam.Term = 0x15e63
+	atom_Dewey_number                            wam.Term = 0x15e6b
 	atom_m                                       wam.Term = 0x15a7b
-	shape_curly_v4307                            wam.Term = 0x800000a00000000f
+	shape_curly_v4314                            wam.Term = 0x800000a00000000f
 	ground_206                                   wam.Term = 0x675
-	atom_the_record_s_type_comma_which_is_m      wam.Term = 0x15e7b
-	shape_curly_v4310                            wam.Term = 0x800000b00000000f
+	atom_the_record_s_type_comma_which_is_m      wam.Term = 0x15e73
+	shape_curly_v4317                            wam.Term = 0x800000b00000000f
 	atom_Geography                               wam.Term = 0x141cb
-	atom_the_record_s_type_comma_which_is_a      wam.Term = 0x15e83
-	shape_curly_v4313                            wam.Term = 0x800000c00000000f
-	shape_curly_v4314                            wam.Term = 0x800000d00000000f
+	atom_the_record_s_type_comma_which_is_a      wam.Term = 0x15e7b
+	shape_curly_v4320                            wam.Term = 0x800000c00000000f
+	shape_curly_v4321                            wam.Term = 0x800000d00000000f
 	atom_Literature                              wam.Term = 0x14173
-	atom_the_record_s_literary_form              wam.Term = 0x15e8b
+	atom_the_record_s_literary_form              wam.Term = 0x15e83
 	int_10000                                    wam.Term = 0x13882
-	shape_curly_v4318                            wam.Term = 0x800000e00000000f
-	shape_curly_v4319                            wam.Term = 0x800001200000000f
+	shape_curly_v4325                            wam.Term = 0x800000e00000000f
+	shape_curly_v4326                            wam.Term = 0x800001200000000f
 	ground_209                                   wam.Term = 0x68d
-	shape_curly_v4321                            wam.Term = 0x800001300000000f
+	shape_curly_v4328                            wam.Term = 0x800001300000000f
 	ground_212                                   wam.Term = 0x6a5
-	atom_636                                     wam.Term = 0x15f7b
+	atom_636                                     wam.Term = 0x15f73
 	ground_215                                   wam.Term = 0x6bd
-	atom_622                                     wam.Term = 0x15f83
+	atom_622                                     wam.Term = 0x15f7b
 	ground_218                                   wam.Term = 0x6d5
 	shape_schedule_row_after_level_number_roun   wam.Term = 0x27fa0001680af
-	functor_add_term_goal_1_6                    wam.Term = 0x2bf3000000c7
-	atom_tilde_w_is_not_a_category_or_u          wam.Term = 0x15fc3
+	functor_add_term_goal_1_6                    wam.Term = 0x2bf2000000c7
+	atom_tilde_w_is_not_a_category_or_u          wam.Term = 0x15fbb
 	shape_keyed_1_2                              wam.Term = 0x40029dc00000004f
 	shape_matter                                 wam.Term = 0xab00000000f
 	ground_225                                   wam.Term = 0x70c
@@ -60507,70 +60404,70 @@ const (
 	ground_249                                   wam.Term = 0x7cc
 	shape_personality                            wam.Term = 0x9500000000f
 	ground_221                                   wam.Term = 0x6ec
-	atom_the_term_cannot_be_tilde_w_as_well      wam.Term = 0x15fdb
+	atom_the_term_cannot_be_tilde_w_as_well      wam.Term = 0x15fd3
 	atom_personality                             wam.Term = 0xcb43
 	atom_matter                                  wam.Term = 0x1bdb
 	atom_energy                                  wam.Term = 0x1b7b
 	atom_space                                   wam.Term = 0x60e3
 	atom_time                                    wam.Term = 0x1249b
 	atom_basic_subject                           wam.Term = 0x13dfb
-	atom_the_round_does_not_suit_the_rest_o      wam.Term = 0x166a3
+	atom_the_round_does_not_suit_the_rest_o      wam.Term = 0x1669b
 	ground_259                                   wam.Term = 0x81c
 	shape_top_category_subject                   wam.Term = 0xc00000000017804f
 	shape_focus                                  wam.Term = 0x2200000000f
-	atom_tilde_w_needs_a_facet_or_a_bro          wam.Term = 0x166bb
-	atom_tilde_w_has_no_number                   wam.Term = 0x166c3
-	atom_the_number_tilde_w_cannot_hold_tilde    wam.Term = 0x166cb
-	atom_the_row_does_not_fit_exactly_one_b      wam.Term = 0x15ffb
+	atom_tilde_w_needs_a_facet_or_a_bro          wam.Term = 0x166b3
+	atom_tilde_w_has_no_number                   wam.Term = 0x166bb
+	atom_the_number_tilde_w_cannot_hold_tilde    wam.Term = 0x166c3
+	atom_the_row_does_not_fit_exactly_one_b      wam.Term = 0x15ff3
 	shape_entry_chain_kind                       wam.Term = 0xfb00017004f
-	atom_the_broader_term_tilde_w_is_not         wam.Term = 0x15ff3
+	atom_the_broader_term_tilde_w_is_not         wam.Term = 0x15feb
 	atom_schedule_only                           wam.Term = 0x14d23
 	functor_colon_minus_2                        wam.Term = 0xc00000047
-	functor_analyse_goal_2_5                     wam.Term = 0x2f8e000000a7
+	functor_analyse_goal_2_5                     wam.Term = 0x2f8c000000a7
 	shape_top_notation                           wam.Term = 0xc0000000001c002f
-	atom_bias                                    wam.Term = 0x161c3
+	atom_bias                                    wam.Term = 0x161bb
 	shape_recalled_letter                        wam.Term = 0x1900000000f
 	shape_work_fields_tokens                     wam.Term = 0x27f80001e004f
-	shape_curly_v4368                            wam.Term = 0x800001a00000000f
+	shape_curly_v4375                            wam.Term = 0x800001a00000000f
 	atom_notation                                wam.Term = 0x13e7b
-	atom_SD                                      wam.Term = 0x16243
-	atom_another_subject                         wam.Term = 0x166d3
-	atom_CD                                      wam.Term = 0x166db
-	atom_a_date                                  wam.Term = 0x166e3
-	atom_GD                                      wam.Term = 0x166eb
-	atom_a_place                                 wam.Term = 0x166f3
-	atom_tilde_w_is_left_out_comma_becau_v4376   wam.Term = 0x16733
+	atom_SD                                      wam.Term = 0x1623b
+	atom_another_subject                         wam.Term = 0x166cb
+	atom_CD                                      wam.Term = 0x166d3
+	atom_a_date                                  wam.Term = 0x166db
+	atom_GD                                      wam.Term = 0x166e3
+	atom_a_place                                 wam.Term = 0x166eb
+	atom_tilde_w_is_left_out_comma_becau_v4383   wam.Term = 0x1672b
 	shape_top_devised                            wam.Term = 0xc00000000018802f
 	shape_word_text                              wam.Term = 0xf900001002f
 	shape_top_fields_terms                       wam.Term = 0xc00000000018004f
 	atom_v                                       wam.Term = 0x21b
 	atom_V                                       wam.Term = 0x141d3
 	atom_w                                       wam.Term = 0x213
-	atom_born                                    wam.Term = 0x16253
-	atom_tilde_w_has_a_number_only_after         wam.Term = 0x160bb
+	atom_born                                    wam.Term = 0x1624b
+	atom_tilde_w_has_a_number_only_after         wam.Term = 0x160b3
 	shape_work_fields_terms                      wam.Term = 0x27f800018004f
-	atom_left_out_comma_as_of_another_subjec     wam.Term = 0x160f3
-	atom_the_schedule_has_no_isolate_for_tilde   wam.Term = 0x160fb
+	atom_left_out_comma_as_of_another_subjec     wam.Term = 0x160eb
+	atom_the_schedule_has_no_isolate_for_tilde   wam.Term = 0x160f3
 	shape_entry_label_notation                   wam.Term = 0xfb00019004f
-	atom_the_number_tilde_w_for_tilde_w          wam.Term = 0x1667b
+	atom_the_number_tilde_w_for_tilde_w          wam.Term = 0x16673
 	shape_facet_category_chain_notation          wam.Term = 0x27f70001c806f
 	shape_top_label                              wam.Term = 0xc00000000005802f
 	shape_top_after                              wam.Term = 0xc0000000001a002f
-	atom_an_energy_isolate_of_the_round_befo     wam.Term = 0x1613b
+	atom_an_energy_isolate_of_the_round_befo     wam.Term = 0x16133
 	shape_common_energy                          wam.Term = 0xb400000000f
 	shape_closing                                wam.Term = 0xbe00000000f
 	shape_top_round                              wam.Term = 0xc0000000001e802f
-	atom_tilde_w                                 wam.Term = 0x16113
+	atom_tilde_w                                 wam.Term = 0x1610b
 	shape_curly_1                                wam.Term = 0xc00000100000002f
-	shape_curly_v4399                            wam.Term = 0x800001900000000f
-	atom_tilde_w_is_left_out_comma_becau_v4400   wam.Term = 0x16133
+	shape_curly_v4406                            wam.Term = 0x800001900000000f
+	atom_tilde_w_is_left_out_comma_becau_v4407   wam.Term = 0x1612b
 	atom_label                                   wam.Term = 0x13e73
-	atom_and                                     wam.Term = 0x1614b
-	atom_tilde_w_are_left_out_comma_because      wam.Term = 0x1616b
-	atom_tilde_w_are_classed_together_under      wam.Term = 0x16163
+	atom_and                                     wam.Term = 0x16143
+	atom_tilde_w_are_left_out_comma_because      wam.Term = 0x16163
+	atom_tilde_w_are_classed_together_under      wam.Term = 0x1615b
 	shape_entry_kind_label                       wam.Term = 0xfb0001b804f
 	shape_top_level_rank                         wam.Term = 0xc0000000001f004f
-	atom_EFGHIJKLMNP                             wam.Term = 0x16673
+	atom_EFGHIJKLMNP                             wam.Term = 0x1666b
 	atom_D                                       wam.Term = 0x13f9b
 	int_11                                       wam.Term = 0x5a
 	shape_entry_kind_label_notation              wam.Term = 0xfb0001d006f
@@ -60580,37 +60477,37 @@ const (
 	atom_in                                      wam.Term = 0x145c3
 	atom_relation                                wam.Term = 0x12413
 	atom_to                                      wam.Term = 0x145d3
-	atom_and_v4417                               wam.Term = 0x143eb
+	atom_and_v4424                               wam.Term = 0x143eb
 	atom_compared                                wam.Term = 0x146eb
 	atom_versus                                  wam.Term = 0x122f3
-	shape_curly_v4420                            wam.Term = 0x800001f00000000f
-	shape_curly_v4421                            wam.Term = 0x800001d00000000f
-	shape_curly_v4422                            wam.Term = 0x800001e00000000f
-	shape_curly_v4423                            wam.Term = 0x800001b00000000f
+	shape_curly_v4427                            wam.Term = 0x800001f00000000f
+	shape_curly_v4428                            wam.Term = 0x800001d00000000f
+	shape_curly_v4429                            wam.Term = 0x800001e00000000f
+	shape_curly_v4430                            wam.Term = 0x800001b00000000f
 	atom_comparison                              wam.Term = 0x12423
-	shape_curly_v4425                            wam.Term = 0x800001c00000000f
-	functor_phase_facets_goal_1_5                wam.Term = 0x2c3c000000a7
+	shape_curly_v4432                            wam.Term = 0x800001c00000000f
+	functor_phase_facets_goal_1_5                wam.Term = 0x2c3b000000a7
 	atom_fail                                    wam.Term = 0x23
-	functor_filing_key_goal_1_4                  wam.Term = 0x2cb600000087
-	atom_in_relation_to                          wam.Term = 0x1651b
+	functor_filing_key_goal_1_4                  wam.Term = 0x2cb500000087
+	atom_in_relation_to                          wam.Term = 0x16513
 	atom_b                                       wam.Term = 0x158ab
 	atom_c                                       wam.Term = 0x15923
-	atom_compared_with                           wam.Term = 0x16523
+	atom_compared_with                           wam.Term = 0x1651b
 	atom_difference                              wam.Term = 0x1242b
 	atom_d                                       wam.Term = 0x1593b
-	atom_as_distinct_from                        wam.Term = 0x1652b
+	atom_as_distinct_from                        wam.Term = 0x16523
 	atom_g                                       wam.Term = 0x223
-	atom_influenced_by                           wam.Term = 0x16533
-	atom_phase_relation                          wam.Term = 0x161eb
-	shape_curly_v4439                            wam.Term = 0x800002200000000f
-	shape_curly_v4440                            wam.Term = 0x800002000000000f
-	shape_curly_v4441                            wam.Term = 0x800002100000000f
+	atom_influenced_by                           wam.Term = 0x1652b
+	atom_phase_relation                          wam.Term = 0x161e3
+	shape_curly_v4446                            wam.Term = 0x800002200000000f
+	shape_curly_v4447                            wam.Term = 0x800002000000000f
+	shape_curly_v4448                            wam.Term = 0x800002100000000f
 	atom_Z                                       wam.Term = 0x14223
 	atom_Q                                       wam.Term = 0x13e2b
-	atom__v4444                                  wam.Term = 0x1622b
+	atom__v4451                                  wam.Term = 0x16223
 	ground_263                                   wam.Term = 0x83c
-	atom__v4446                                  wam.Term = 0x16233
-	functor_read_number_4                        wam.Term = 0x2cbb00000087
+	atom__v4453                                  wam.Term = 0x1622b
+	functor_read_number_4                        wam.Term = 0x2cba00000087
 	shape_periodical_form                        wam.Term = 0x253500000000f
 	atom_periodical                              wam.Term = 0x11ceb
 	shape_bibliography_form                      wam.Term = 0x253d00000000f
@@ -60621,46 +60518,46 @@ const (
 	shape_biography_form                         wam.Term = 0x254700000000f
 	atom_biography                               wam.Term = 0x11d5b
 	atom_history                                 wam.Term = 0x11d83
-	atom_tilde_w_of_one_born_in_tilde_w          wam.Term = 0x16263
+	atom_tilde_w_of_one_born_in_tilde_w          wam.Term = 0x1625b
 	shape_anterior                               wam.Term = 0xbf00000000f
 	shape_entry_notation                         wam.Term = 0xfb0001c002f
 	shape_top_chain                              wam.Term = 0xc00000000003002f
 	ground_271                                   wam.Term = 0x87d
 	ground_265                                   wam.Term = 0x84d
 	ground_277                                   wam.Term = 0x8ad
-	atom_nil_P2_nil_P3                           wam.Term = 0x162ab
-	atom_nil_M                                   wam.Term = 0x163db
-	atom_nil_E_nil_2P                            wam.Term = 0x162bb
-	atom_nil_E                                   wam.Term = 0x163d3
-	atom_colon_v4470                             wam.Term = 0x13e3b
+	atom_nil_P2_nil_P3                           wam.Term = 0x162a3
+	atom_nil_M                                   wam.Term = 0x163d3
+	atom_nil_E_nil_2P                            wam.Term = 0x162b3
+	atom_nil_E                                   wam.Term = 0x163cb
+	atom_colon_v4477                             wam.Term = 0x13e3b
 	ground_283                                   wam.Term = 0x8dd
-	atom__v4472                                  wam.Term = 0x13e4b
+	atom__v4479                                  wam.Term = 0x13e4b
 	shape_top_indicator                          wam.Term = 0xc0000000001f802f
 	shape_hinduism                               wam.Term = 0xaa00000000f
-	shape_curly_v4475                            wam.Term = 0x800002300000000f
+	shape_curly_v4482                            wam.Term = 0x800002300000000f
 	ground_286                                   wam.Term = 0x8f4
-	atom_star_v4477                              wam.Term = 0x165a3
-	atom_a_class_number_starts_with_its_main     wam.Term = 0x1659b
-	atom_tilde_w_is_not_a_digit_of_the           wam.Term = 0x16593
-	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x165ab
-	atom_lower                                   wam.Term = 0x165c3
-	functor_read_as_5                            wam.Term = 0x2cbd000000a7
-	atom_no_isolate_follows_the_indicator_tilde  wam.Term = 0x1661b
-	atom_tilde_w_is_not_a_basic_subject_in       wam.Term = 0x1662b
-	atom_ended                                   wam.Term = 0x16653
-	atom_tilde_w_tilde_w_is_not_in_the_sch       wam.Term = 0x1664b
-	atom_tilde_w_tilde_w_is_not_in_the_sch_v4488 wam.Term = 0x16643
+	atom_tilde_w_is_not_a_digit_of_the           wam.Term = 0x1658b
+	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x165a3
+	atom_star_v4486                              wam.Term = 0x1659b
+	atom_a_class_number_starts_with_its_main     wam.Term = 0x16593
+	atom_lower                                   wam.Term = 0x165bb
+	functor_read_as_5                            wam.Term = 0x2cbc000000a7
+	atom_no_isolate_follows_the_indicator_tilde  wam.Term = 0x16613
+	atom_tilde_w_is_not_a_basic_subject_in       wam.Term = 0x16623
+	atom_ended                                   wam.Term = 0x1664b
+	atom_tilde_w_tilde_w_is_not_in_the_sch       wam.Term = 0x16643
+	atom_tilde_w_tilde_w_is_not_in_the_sch_v4495 wam.Term = 0x1663b
 	shape_facet_chain_notation                   wam.Term = 0x27f700020004f
-	atom_tilde_w_is_not_a_basic_subject_or       wam.Term = 0x166ab
+	atom_tilde_w_is_not_a_basic_subject_or       wam.Term = 0x166a3
 	shape_top_level                              wam.Term = 0xc00000000020802f
 	shape_entry_id_kind                          wam.Term = 0xfb00021004f
 	shape_energy_subject                         wam.Term = 0xb30001b002f
-	atom_tilde_w_is_not_an_energy_isolat         wam.Term = 0x166b3
+	atom_tilde_w_is_not_an_energy_isolat         wam.Term = 0x166ab
 	shape_top_after_round                        wam.Term = 0xc00000000021804f
 	functor_meet_1                               wam.Term = 0xe00000027
-	functor_one_phase_5                          wam.Term = 0x2c09000000a7
+	functor_one_phase_5                          wam.Term = 0x2c08000000a7
 	shape_entry_chain_kind_label                 wam.Term = 0xfb00022006f
-	atom_inf                                     wam.Term = 0x16bcb
+	atom_inf                                     wam.Term = 0x16bc3
 	atom_infinite                                wam.Term = 0x673
 	atom_atom                                    wam.Term = 0xeb
 	ground_321                                   wam.Term = 0xa0c

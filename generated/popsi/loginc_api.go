@@ -117,7 +117,7 @@ func (kb *KB) AddTerm(ctx context.Context, key string, names []string, broader [
 	}
 }
 
-const export_AddTerm = 271
+const export_AddTerm = 270
 
 // Forgets every term, for a user who brings a whole vocabulary.
 //
@@ -128,7 +128,7 @@ func (kb *KB) ForgetTerms(ctx context.Context) (bool, error) {
 	return call.Prove(func(in wam.Input) {})
 }
 
-const export_ForgetTerms = 280
+const export_ForgetTerms = 279
 
 // ClassifyAnswer is an answer of KB.Classify.
 type ClassifyAnswer struct {
@@ -168,7 +168,7 @@ func (kb *KB) Classify(ctx context.Context, title string, discipline string, ind
 	}
 }
 
-const export_Classify = 282
+const export_Classify = 281
 
 // ClassifyRecordAnswer is an answer of KB.ClassifyRecord.
 type ClassifyRecordAnswer struct {
@@ -213,7 +213,7 @@ func (kb *KB) ClassifyRecord(ctx context.Context, title string, fields [][]strin
 	}
 }
 
-const export_ClassifyRecord = 283
+const export_ClassifyRecord = 282
 
 // IndexTermAnswer is an answer of KB.IndexTerm.
 type IndexTermAnswer struct {
@@ -247,7 +247,7 @@ func (kb *KB) IndexTerm(ctx context.Context, title string, discipline string) it
 	}
 }
 
-const export_IndexTerm = 313
+const export_IndexTerm = 312
 
 // IndexRecordAnswer is an answer of KB.IndexRecord.
 type IndexRecordAnswer struct {
@@ -285,7 +285,7 @@ func (kb *KB) IndexRecord(ctx context.Context, title string, fields [][]string, 
 	}
 }
 
-const export_IndexRecord = 314
+const export_IndexRecord = 313
 
 // KBInterface has the methods of KB that exports give it, so that a test can put a mock in its place.
 type KBInterface interface {

@@ -41,12 +41,11 @@ func loginc_program() wam.Program {
 			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L5, Predicate: number_enter_2},
 			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L5, Predicate: number_complete_3},
 			{Run: pred_tokens_2, From: enter_tokens_2, To: enter_tokens_2, Predicate: number_tokens_2},
-			{Run: pred_token_list_3, From: enter_token_list_3, To: resume_token_list_3_L66, Predicate: number_token_list_3},
-			{Run: pred_token_list_3_part2, From: enter_token_list_3_L67, To: resume_token_list_3_L127, Predicate: -1},
-			{Run: pred_token_list_3_part3, From: resume_token_list_3_L129, To: resume_token_list_3_L129, Predicate: -1},
-			{Run: pred_char_type_2, From: enter_char_type_2, To: retry_char_type_2_L20, Predicate: number_char_type_2},
-			{Run: pred_word_rest_3, From: enter_word_rest_3, To: retry_word_rest_3_L53, Predicate: number_word_rest_3},
-			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L62, To: enter_word_rest_3_L118, Predicate: -1},
+			{Run: pred_token_list_3, From: enter_token_list_3, To: resume_token_list_3_L56, Predicate: number_token_list_3},
+			{Run: pred_token_list_3_part2, From: enter_token_list_3_L57, To: resume_token_list_3_L99, Predicate: -1},
+			{Run: pred_char_type_2, From: enter_char_type_2, To: resume_char_type_2_L2, Predicate: number_char_type_2},
+			{Run: pred_word_rest_3, From: enter_word_rest_3, To: resume_word_rest_3_L56, Predicate: number_word_rest_3},
+			{Run: pred_word_rest_3_part2, From: resume_word_rest_3_L58, To: enter_word_rest_3_L88, Predicate: -1},
 			{Run: pred_word_of_2, From: enter_word_of_2, To: resume_word_of_2_L23, Predicate: number_word_of_2},
 			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L7, Predicate: number_mark_2},
 			{Run: pred_singular_2, From: enter_singular_2, To: retry_singular_2_L35, Predicate: number_singular_2},
@@ -239,8 +238,7 @@ func loginc_program() wam.Program {
 			{Run: pred_join_3, From: enter_join_3, To: resume_join_3_L2, Predicate: number_join_3},
 			{Run: pred_person_2, From: enter_person_2, To: resume_person_2_L28, Predicate: number_person_2},
 			{Run: pred_spaced_words_2, From: enter_spaced_words_2, To: enter_spaced_words_2, Predicate: number_spaced_words_2},
-			{Run: pred_name_text_2, From: enter_name_text_2, To: resume_name_text_2_L5, Predicate: number_name_text_2},
-			{Run: pred_maplist_known_text_1_2, From: enter_maplist_known_text_1_2, To: enter_maplist_known_text_1_2, Predicate: number_maplist_known_text_1_2},
+			{Run: pred_name_text_2, From: enter_name_text_2, To: resume_name_text_2_L10, Predicate: number_name_text_2},
 			{Run: pred_word_runs_2, From: enter_word_runs_2, To: resume_word_runs_2_L20, Predicate: number_word_runs_2},
 			{Run: pred_runs_3, From: enter_runs_3, To: resume_runs_3_L33, Predicate: number_runs_3},
 			{Run: pred_dewey_digits_2, From: enter_dewey_digits_2, To: resume_dewey_digits_2_L5, Predicate: number_dewey_digits_2},
@@ -320,14 +318,13 @@ func loginc_program() wam.Program {
 			{Run: pred_phrase_entries_4, From: enter_phrase_entries_4, To: resume_phrase_entries_4_L47, Predicate: number_phrase_entries_4},
 			{Run: pred_phrase_entries_4_part2, From: enter_phrase_entries_4_L58, To: resume_phrase_entries_4_L65, Predicate: -1},
 			{Run: pred_free_run_4, From: enter_free_run_4, To: resume_free_run_4_L25, Predicate: number_free_run_4},
-			{Run: pred_may_be_noun_1, From: enter_may_be_noun_1, To: retry_may_be_noun_1_L101, Predicate: number_may_be_noun_1},
-			{Run: pred_may_be_noun_1_part2, From: enter_may_be_noun_1_L83, To: enter_may_be_noun_1_L104, Predicate: -1},
+			{Run: pred_may_be_noun_1, From: enter_may_be_noun_1, To: resume_may_be_noun_1_L63, Predicate: number_may_be_noun_1},
 			{Run: pred_own_label_3, From: enter_own_label_3, To: resume_own_label_3_L19, Predicate: number_own_label_3},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L5, Predicate: number_must_be_list_1},
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L13, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v2465, From: enter_between_3_v2466, To: enter_between_3_v2466, Predicate: number_between_3_v2467},
+			{Run: pred_between_3_v2442, From: enter_between_3_v2443, To: enter_between_3_v2443, Predicate: number_between_3_v2444},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: enter_must_be_integer_1, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
@@ -375,7 +372,6 @@ func loginc_program() wam.Program {
 			{Run: pred_partition_is_loose_1_3, From: enter_partition_is_loose_1_3, To: resume_partition_is_loose_1_3_L23, Predicate: number_partition_is_loose_1_3},
 			{Run: pred_partition_tells_history_1_3, From: enter_partition_tells_history_1_3, To: resume_partition_tells_history_1_3_L13, Predicate: number_partition_tells_history_1_3},
 			{Run: pred_partition_digits_1_3, From: enter_partition_digits_1_3, To: resume_partition_digits_1_3_L36, Predicate: number_partition_digits_1_3},
-			{Run: pred_map_known_text_1_2, From: enter_map_known_text_1_2, To: resume_map_known_text_1_2_L29, Predicate: number_map_known_text_1_2},
 			{Run: pred_map_atom_number_1_2, From: enter_map_atom_number_1_2, To: resume_map_atom_number_1_2_L23, Predicate: number_map_atom_number_1_2},
 			{Run: pred_map_from_heading_1_3, From: enter_map_from_heading_1_3, To: resume_map_from_heading_1_3_L18, Predicate: number_map_from_heading_1_3},
 			{Run: pred_partition_is_form_1_3, From: enter_partition_is_form_1_3, To: resume_partition_is_form_1_3_L13, Predicate: number_partition_is_form_1_3},
@@ -1237,7 +1233,7 @@ func pred_period_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return m.Pause(30, enter_period_entry_2)
 	}
-	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => ”, chain => [Label-Label])) :-
+	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => '', chain => [Label-Label])) :-
 	// |     period_names(Period, Names),
 	// |     last(Names, Label)
 	if arg2 = m.Deref(arg2); !m.Is(arg2, shape_entry_chain_id_kind_label_notation, 0) {
@@ -1893,14 +1889,14 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return m.Pause(40, enter_place_3)
 	}
-	// | place(schedule_row(subject => Text), Kind, ”) :-
-	// |     (   Text == ” -> true
+	// | place(schedule_row(subject => Text), Kind, '') :-
+	// |     (   Text == '' -> true
 	// |     ;   discipline_named(Text, Subject),
 	// |         Kind = (subject => Subject),
 	// |         (   ( matches(Kind, discipline) ; named(Subject, Entries), memberchk(entry(kind => discipline), Entries) )
 	// |         ->  true
 	// |         ;   enter(entry(id => Subject-discipline, kind => discipline(subject => Subject), label => Subject,
-	// |                         notation => ”, chain => [Subject-discipline-Subject]), [])
+	// |                         notation => '', chain => [Subject-discipline-Subject]), [])
 	// |         )
 	// |     )
 	if arg1 = m.Deref(arg1); !m.Is(arg1, shape_schedule_row_after_level_number_roun, 0) {
@@ -2112,64 +2108,73 @@ func pred_tokens_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_token_list_3 is token_list/3.
 func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, Word, Tokens, C, t4, C_2, Chars, t5 wam.Term
-	var c []wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, Word, Tokens, C, t4, C_2, t5, Token wam.Term
 	switch at {
 	case resume_token_list_3_L8:
 		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		goto L37
-	case resume_token_list_3_L12:
-		c = m.PopFrame(7)
-		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L44
-	case retry_token_list_3_L13:
-		arg1, arg3, arg2_2 = m.Retry3()
-		goto L14
-	case resume_token_list_3_L17:
-		c = m.PopFrame(7)
-		arg3, t1, t2, Word, Tokens, t4, C_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		Chars = atom_nil
-		goto L18
-	case retry_token_list_3_L25:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L15
-	case resume_token_list_3_L36:
+		goto L29
+	case resume_token_list_3_L13:
 		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		goto L37
-	case resume_token_list_3_L39:
-		c = m.PopFrame(7)
-		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L44
-	case resume_token_list_3_L43:
-		c = m.PopFrame(7)
-		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L44
-	case resume_token_list_3_L47:
-		c = m.PopFrame(7)
-		arg3, t1, t2, Word, Tokens, t4, C_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		Chars = atom_nil
-		goto L48
-	case retry_token_list_3_L55:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L45
-	case retry_token_list_3_L56:
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L69)
+	case retry_token_list_3_L15:
+		arg1, arg3, arg2_2 = m.Retry3()
+		goto L16
+	case resume_token_list_3_L17:
+		arg3, t1, Word, Tokens, t4, C_2 = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, t4, C_2
+		return pred_token_list_3_part2(m, enter_token_list_3_L63)
+	case resume_token_list_3_L28:
+		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
+		goto L29
+	case resume_token_list_3_L30:
+		arg3, t1, Word, Tokens, t4, C_2 = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, t4, C_2
+		return pred_token_list_3_part2(m, enter_token_list_3_L63)
+	case resume_token_list_3_L35:
+		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L69)
+	case retry_token_list_3_L37:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L57
-	case retry_token_list_3_L64:
+		goto L38
+	case retry_token_list_3_L45:
 		arg1, arg3, arg2_2 = m.Retry3()
-		goto L65
-	case resume_token_list_3_L66:
+		goto L46
+	case resume_token_list_3_L47:
 		arg1, arg2, arg3, t1, C = m.Pop5()
 		m.Cut(t1)
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, C
-		return pred_token_list_3_part2(m, enter_token_list_3_L67)
+		goto L48
+	case resume_token_list_3_L51:
+		arg1, arg2, arg3, t1, Token = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg2, arg3, t1, Token
+		return pred_token_list_3_part2(m, enter_token_list_3_L57)
+	case retry_token_list_3_L53:
+		arg1, arg2, arg3 = m.Retry3()
+		goto loop
+	case retry_token_list_3_L54:
+		arg1, arg2, arg3, t1, C = m.Retry5()
+		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
+		if Token, C = m.Put3(m.At(0)+wam.Open, shape_pause_text, C)+wam.Open, m.Deref(C); !C.IsText() && !m.Narrow(C, shape_string) {
+			goto fail
+		}
+		t2, t3 = m.Var(), m.Var()
+		m.Site = 61
+		m.Push5(resume_token_list_3_L55, arg1, arg2, arg3, t1, Token)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, t2, int_1, t3, C
+		return m.Call(number_sub_atom_5)
+	case resume_token_list_3_L55:
+		arg1, arg2, arg3, t1, Token = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg2, arg3, t1, Token
+		return pred_token_list_3_part2(m, enter_token_list_3_L57)
+	case resume_token_list_3_L56:
+		arg1, arg2, arg3, t1, Token = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg2, arg3, t1, Token
+		return pred_token_list_3_part2(m, enter_token_list_3_L57)
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
+loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 		return m.Pause(52, enter_token_list_3)
@@ -2185,7 +2190,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L6
 			}
 			if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-				goto L10
+				goto L14
 			}
 		}
 		Word, Tokens = m.Head(arg1_2), m.Tail(arg1_2)
@@ -2198,14 +2203,14 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 				Word = m.Put2(m.At(0), m.At(1))
 				m.Bind(arg1_2, Word+wam.List)
 				Tokens = Word + 1*wam.Cell
-				goto L30
+				goto L22
 			}
 			if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-				goto L41
+				goto L36
 			}
 		}
 		Word, Tokens = m.Head(arg1_2), m.Tail(arg1_2)
-		goto L30
+		goto L22
 	}
 	// | token_list([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -2214,315 +2219,46 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L131
+	goto L101
 L6:
 	if C, t4 = m.Head(arg2_2), m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_token_list_3_L13, t2, arg1, arg3, arg2_2)
+		m.Try3(retry_token_list_3_L15, t2, arg1, arg3, arg2_2)
 		return m.Push6(resume_token_list_3_L8, arg3, t1, Word, Tokens, C, t4)
 	}
 	m.Site = 52
 	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.Try3(retry_token_list_3_L13, t2, arg1, arg3, arg2_2)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L92)
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L10
-	}
-	if m.Woken() {
-		m.Try3(retry_token_list_3_L13, t2, arg1, arg3, arg2_2)
-		c = m.PushFrame(resume_token_list_3_L12, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
-		return m.Proceed()
-	}
-	m.Try3(retry_token_list_3_L13, t2, arg1, arg3, arg2_2)
-	Chars = m.Deref(Chars)
-L15:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
+		C = m.Deref(C)
+		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+				goto L14
+			}
+		} else if t5 == wam.None {
+			goto L14
 		}
-		t2 = m.Var()
-		c = m.PushFrame(resume_token_list_3_L17, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, t2, Word, Tokens, t4, C_2
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
+		if m.Woken() {
+			m.Try3(retry_token_list_3_L15, t2, arg1, arg3, arg2_2)
+			return m.Push6(resume_token_list_3_L13, arg3, t1, Word, Tokens, C, t4)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Word, Tokens, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L70)
 	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L18:
-	if t3, t5, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L20
+	t5 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t5+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto L14
 	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t5)
-		goto L20
-	}
-	if Chars != atom_nil {
-		c = m.PushChoice(retry_token_list_3_L25, t3, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L92)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-	return pred_token_list_3_part2(m, enter_token_list_3_L92)
-L10:
-	m.Rewind(t2, t3)
+	m.Try3(retry_token_list_3_L15, t2, arg1, arg3, arg2_2)
+	m.Push6(resume_token_list_3_L17, arg3, t1, Word, Tokens, t4, C_2)
+	m.A[0], m.A[1], m.A[2] = t5+1*wam.Cell, t5, C_2
+	return pred_one_of_3(m, enter_one_of_3)
 L14:
+	m.Rewind(t2, t3)
+L16:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
 	C, arg2 = m.Head(arg2_2), m.Tail(arg2_2)
-	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, C
-	return pred_token_list_3_part2(m, enter_token_list_3_L67)
-L20:
-	if m.Due() {
-		if Chars != atom_nil {
-			c = m.PushChoice(retry_token_list_3_L25, t3, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
-			goto L23
-		}
-		goto L23
-	}
-	goto L15
-L30:
-	if arg2 = m.Deref(arg2_2); !arg2.IsList() {
-		if arg2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, C+wam.List)
-			t4 = C + 1*wam.Cell
-			goto L34
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto L41
-		}
-	}
-	C, t4 = m.Head(arg2), m.Tail(arg2)
-L34:
-	if m.Woken() {
-		m.Try3(retry_token_list_3_L56, t2, arg1, arg3, arg2_2)
-		return m.Push6(resume_token_list_3_L36, arg3, t1, Word, Tokens, C, t4)
-	}
-	m.Site = 52
-	// | char_type(Char, Type) :-
-	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.Try3(retry_token_list_3_L56, t2, arg1, arg3, arg2_2)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L92)
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L41
-	}
-	if m.Woken() {
-		m.Try3(retry_token_list_3_L56, t2, arg1, arg3, arg2_2)
-		c = m.PushFrame(resume_token_list_3_L43, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
-		return m.Proceed()
-	}
-	m.Try3(retry_token_list_3_L56, t2, arg1, arg3, arg2_2)
-	Chars = m.Deref(Chars)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
-	return pred_token_list_3_part2(m, enter_token_list_3_L81)
-L37:
-	m.Site = 52
-	// | char_type(Char, Type) :-
-	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L92)
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto fail
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_token_list_3_L39, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
-		return m.Proceed()
-	}
-L44:
-	Chars = m.Deref(Chars)
-L45:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		c = m.PushFrame(resume_token_list_3_L47, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, t2, Word, Tokens, t4, C_2
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
 L48:
-	if t3, t5, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L50
-	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t5)
-		goto L50
-	}
-	if Chars != atom_nil {
-		c = m.PushChoice(retry_token_list_3_L55, t3, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L92)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-	return pred_token_list_3_part2(m, enter_token_list_3_L92)
-L41:
-	m.Rewind(t2, t3)
-L57:
-	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
-	if t2, t3 = m.Mark(), m.Top(); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2_2, C+wam.List)
-			arg2 = C + 1*wam.Cell
-			goto L62
-		}
-		if arg2 = m.Closed(arg2_2, functor_dot_2); arg2 == 0 {
-			m.Rewind(t2, t3)
-			goto L65
-		}
-	} else {
-		arg2 = arg2_2
-	}
-	C, arg2 = m.Head(arg2), m.Tail(arg2)
-L62:
-	if m.Woken() {
-		m.Try3(retry_token_list_3_L64, t2, arg1, arg3, arg2_2)
-		return m.Push5(resume_token_list_3_L66, arg1, arg2, arg3, t1, C)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, C
-	return pred_token_list_3_part2(m, enter_token_list_3_L67)
-L50:
-	if m.Due() {
-		if Chars != atom_nil {
-			c = m.PushChoice(retry_token_list_3_L55, t3, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
-			goto L53
-		}
-		goto L53
-	}
-	goto L45
-L65:
-	// | token_list([]) --> []
-	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-		goto fail
-	}
-	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
-		goto fail
-	}
-	goto L131
-L23:
-	return m.Backtrack()
-L53:
-	return m.Backtrack()
-fail:
-	return m.Backtrack()
-L131:
-	return m.Proceed()
-}
-
-// pred_token_list_3_part2 continues pred_token_list_3.
-func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, t3, Word, Tokens, C, t4, C_2, Chars, t5, Cs, Text, Lower wam.Term
-	var Singulars, Singular, Token wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_token_list_3_L67:
-		arg1, arg2, arg3, C = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L67
-	case resume_token_list_3_L70:
-		arg1, arg2, arg3, t1, Token = m.Pop5()
-		goto L76
-	case retry_token_list_3_L72:
-		arg1, arg2, arg3 = m.Retry3()
-		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-		return enter_token_list_3
-	case retry_token_list_3_L73:
-		arg1, arg2, arg3, t1, C = m.Retry5()
-		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
-		if Token, C = m.Put3(m.At(0)+wam.Open, shape_pause_text, C)+wam.Open, m.Deref(C); !C.IsText() && !m.Narrow(C, shape_string) {
-			goto fail
-		}
-		t2, t3 = m.Var(), m.Var()
-		m.Site = 61
-		m.Push5(resume_token_list_3_L74, arg1, arg2, arg3, t1, Token)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, t2, int_1, t3, C
-		return m.Call(number_sub_atom_5)
-	case resume_token_list_3_L74:
-		arg1, arg2, arg3, t1, Token = m.Pop5()
-		goto L76
-	case resume_token_list_3_L75:
-		arg1, arg2, arg3, t1, Token = m.Pop5()
-		goto L76
-	case enter_token_list_3_L81:
-		arg3, t1, Word, Tokens, t4, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L81
-	case resume_token_list_3_L83:
-		c = m.PopFrame(7)
-		arg3, t1, t2, Word, Tokens, t4, C_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		Chars = atom_nil
-		goto L84
-	case retry_token_list_3_L91:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		arg3, t1, Word, Tokens, t4, C_2, Chars = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L81
-	case enter_token_list_3_L92:
-		arg3, t1, Word, Tokens, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L92
-	case resume_token_list_3_L94:
-		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		goto L95
-	case resume_token_list_3_L99:
-		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		goto L100
-	case resume_token_list_3_L101:
-		arg2, arg3, Word, Tokens, C, Cs = m.Pop6()
-		t1, Text = m.Put2(C, Cs), m.Var()
-		if m.A[0], m.A[1] = Text, t1+wam.List; !m.BuiltinAt(55, number_atom_chars_2) {
-			goto fail
-		}
-		if m.Woken() {
-			return m.Push5(resume_token_list_3_L103, arg2, arg3, Word, Tokens, Text)
-		}
-		goto L104
-	case resume_token_list_3_L103:
-		arg2, arg3, Word, Tokens, Text = m.Pop5()
-		goto L104
-	case resume_token_list_3_L114:
-		arg2, arg3, Tokens, Text, Lower, Singulars = m.Pop6()
-		goto L115
-	case retry_token_list_3_L118:
-		arg2, arg3, Tokens, Text, Lower, Singulars = m.Retry6()
-		goto L119
-	case resume_token_list_3_L120:
-		arg2, arg3, t1, Tokens, Lower, Singulars = m.Pop6()
-		m.Cut(t1)
-		goto L121
-	case resume_token_list_3_L123:
-		arg2, arg3, Tokens, Lower, Singulars = m.Pop5()
-		goto L124
-	case retry_token_list_3_L125:
-		arg2, arg3, Tokens, Singulars = m.Retry4()
-		if m.A[0], m.A[1] = Singulars, atom_nil; !m.BuiltinAt(76, number_close_bag_2) {
-			goto fail
-		}
-		if m.Woken() {
-			return m.Push3(resume_token_list_3_L127, arg2, arg3, Tokens)
-		}
-		goto L128
-	case resume_token_list_3_L127:
-		arg2, arg3, Tokens = m.Pop3()
-		goto L128
-	default:
-		panic(at)
-	}
-L67:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
 	// | mark('&', word(text => '&', forms => ['and']))
 	if t4, t5, C_2 = m.Mark(), m.Top(), m.Deref(C); C_2 != atom_amp && !m.Binds(C_2, atom_amp) && !m.Admits(C_2, atom_amp) {
@@ -2530,25 +2266,199 @@ L67:
 		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
 		if Token, C = m.Put3(m.At(0)+wam.Open, shape_pause_text, C)+wam.Open, m.Deref(C); !C.IsText() && !m.Narrow(C, shape_string) {
 			m.Rewind(t2, t3)
-			m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-			return enter_token_list_3
+			goto loop
 		}
 		t3, t4 = m.Var(), m.Var()
 		m.Site = 61
-		m.Try3(retry_token_list_3_L72, t2, arg1, arg2, arg3)
-		m.Push5(resume_token_list_3_L70, arg1, arg2, arg3, t1, Token)
+		m.Try3(retry_token_list_3_L53, t2, arg1, arg2, arg3)
+		m.Push5(resume_token_list_3_L51, arg1, arg2, arg3, t1, Token)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, t3, int_1, t4, C
 		return m.Call(number_sub_atom_5)
 	}
 	if Token = m.Put4(m.At(0)+wam.Open, shape_word_forms_text, ground_36, atom_amp) + wam.Open; m.Woken() {
-		m.Try3(retry_token_list_3_L72, t2, arg1, arg2, arg3)
-		m.Try5(retry_token_list_3_L73, t4, arg1, arg2, arg3, t1, C)
-		return m.Push5(resume_token_list_3_L75, arg1, arg2, arg3, t1, Token)
+		m.Try3(retry_token_list_3_L53, t2, arg1, arg2, arg3)
+		m.Try5(retry_token_list_3_L54, t4, arg1, arg2, arg3, t1, C)
+		return m.Push5(resume_token_list_3_L56, arg1, arg2, arg3, t1, Token)
 	}
-	goto L77
-L76:
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, Token
+	return pred_token_list_3_part2(m, enter_token_list_3_L58)
+L22:
+	if arg2 = m.Deref(arg2_2); !arg2.IsList() {
+		if arg2.IsVar() {
+			C = m.Put2(m.At(0), m.At(1))
+			m.Bind(arg2, C+wam.List)
+			t4 = C + 1*wam.Cell
+			goto L26
+		}
+		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
+			goto L36
+		}
+	}
+	C, t4 = m.Head(arg2), m.Tail(arg2)
+L26:
+	if m.Woken() {
+		m.Try3(retry_token_list_3_L37, t2, arg1, arg3, arg2_2)
+		return m.Push6(resume_token_list_3_L28, arg3, t1, Word, Tokens, C, t4)
+	}
+	m.Site = 52
+	// | char_type(Char, Type) :-
+	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
+		C = m.Deref(C)
+		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+				goto L36
+			}
+		} else if t5 == wam.None {
+			goto L36
+		}
+		if m.Woken() {
+			m.Try3(retry_token_list_3_L37, t2, arg1, arg3, arg2_2)
+			return m.Push6(resume_token_list_3_L35, arg3, t1, Word, Tokens, C, t4)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Word, Tokens, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L70)
+	}
+	t5 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t5+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto L36
+	}
+	m.Try3(retry_token_list_3_L37, t2, arg1, arg3, arg2_2)
+	m.Push6(resume_token_list_3_L62, arg3, t1, Word, Tokens, t4, C_2)
+	m.A[0], m.A[1], m.A[2] = t5+1*wam.Cell, t5, C_2
+	return pred_one_of_3(m, enter_one_of_3)
+L29:
+	m.Site = 52
+	// | char_type(Char, Type) :-
+	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
+		return pred_token_list_3_part2(m, enter_token_list_3_L64)
+	}
+	t2 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto fail
+	}
+	m.Push6(resume_token_list_3_L30, arg3, t1, Word, Tokens, t4, C_2)
+	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, C_2
+	return pred_one_of_3(m, enter_one_of_3)
+L36:
+	m.Rewind(t2, t3)
+L38:
+	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
+	if t2, t3 = m.Mark(), m.Top(); !arg2_2.IsList() {
+		if arg2_2.IsVar() {
+			C = m.Put2(m.At(0), m.At(1))
+			m.Bind(arg2_2, C+wam.List)
+			arg2 = C + 1*wam.Cell
+			goto L43
+		}
+		if arg2 = m.Closed(arg2_2, functor_dot_2); arg2 == 0 {
+			m.Rewind(t2, t3)
+			goto L46
+		}
+	} else {
+		arg2 = arg2_2
+	}
+	C, arg2 = m.Head(arg2), m.Tail(arg2)
+L43:
+	if m.Woken() {
+		m.Try3(retry_token_list_3_L45, t2, arg1, arg3, arg2_2)
+		return m.Push5(resume_token_list_3_L47, arg1, arg2, arg3, t1, C)
+	}
+	goto L48
+L46:
+	// | token_list([]) --> []
+	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
+		goto fail
+	}
+	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
+		goto fail
+	}
+	goto L101
+fail:
+	return m.Backtrack()
+L101:
+	return m.Proceed()
+}
+
+// pred_token_list_3_part2 continues pred_token_list_3.
+func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var arg1, arg2, arg3, t1, t2, t3, Word, Tokens, C, t4, C_2, Cs, Text, Lower, Singulars, Singular wam.Term
+	var Token wam.Term
+	switch at {
+	case enter_token_list_3_L57:
+		arg1, arg2, arg3, t1, Token = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L57
+	case enter_token_list_3_L58:
+		arg1, arg2, arg3, Token = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L58
+	case resume_token_list_3_L62:
+		arg3, t1, Word, Tokens, t4, C_2 = m.Pop6()
+		goto L63
+	case enter_token_list_3_L63:
+		arg3, t1, Word, Tokens, t4, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L63
+	case enter_token_list_3_L64:
+		arg3, t1, Word, Tokens, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L64
+	case resume_token_list_3_L68:
+		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
+		goto L69
+	case enter_token_list_3_L69:
+		arg3, t1, Word, Tokens, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L69
+	case enter_token_list_3_L70:
+		arg3, Word, Tokens, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L70
+	case resume_token_list_3_L71:
+		arg2, arg3, Word, Tokens, C, Cs = m.Pop6()
+		t1, Text = m.Put2(C, Cs), m.Var()
+		if m.A[0], m.A[1] = Text, t1+wam.List; !m.BuiltinAt(55, number_atom_chars_2) {
+			goto fail
+		}
+		if m.Woken() {
+			return m.Push5(resume_token_list_3_L73, arg2, arg3, Word, Tokens, Text)
+		}
+		goto L74
+	case resume_token_list_3_L73:
+		arg2, arg3, Word, Tokens, Text = m.Pop5()
+		goto L74
+	case resume_token_list_3_L84:
+		arg2, arg3, Tokens, Text, Lower, Singulars = m.Pop6()
+		goto L85
+	case retry_token_list_3_L88:
+		arg2, arg3, Tokens, Text, Lower, Singulars = m.Retry6()
+		goto L89
+	case resume_token_list_3_L90:
+		arg2, arg3, t1, Tokens, Lower, Singulars = m.Pop6()
+		m.Cut(t1)
+		goto L91
+	case resume_token_list_3_L93:
+		arg2, arg3, Tokens, Lower, Singulars = m.Pop5()
+		goto L94
+	case retry_token_list_3_L95:
+		arg2, arg3, Tokens, Singulars = m.Retry4()
+		if m.A[0], m.A[1] = Singulars, atom_nil; !m.BuiltinAt(76, number_close_bag_2) {
+			goto fail
+		}
+		if m.Woken() {
+			return m.Push3(resume_token_list_3_L97, arg2, arg3, Tokens)
+		}
+		goto L98
+	case resume_token_list_3_L97:
+		arg2, arg3, Tokens = m.Pop3()
+		goto L98
+	case resume_token_list_3_L99:
+		Singular = m.Pop1()
+		if m.A[0] = Singular; !m.BuiltinAt(74, number_add_to_bag_1) {
+			goto fail
+		}
+		goto fail
+	default:
+		panic(at)
+	}
+L57:
 	m.Cut(t1)
-L77:
+L58:
 	if arg1 = m.Deref(arg1); !arg1.IsList() {
 		if arg1.IsVar() {
 			t1 = m.Put2(Token, m.At(1))
@@ -2567,63 +2477,28 @@ L77:
 	arg1 = m.Tail(arg1)
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_token_list_3
-L81:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		c = m.PushFrame(resume_token_list_3_L83, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, t2, Word, Tokens, t4, C_2
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L84:
-	if t3, t5, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L86
-	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t5)
-		goto L86
-	}
-	if Chars != atom_nil {
-		c = m.PushChoice(retry_token_list_3_L91, t3, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
-	}
-L92:
-	if m.Woken() {
-		return m.Push6(resume_token_list_3_L94, arg3, t1, Word, Tokens, C, t4)
-	}
-L95:
+L63:
+	C = C_2
+L64:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2970) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push6(resume_token_list_3_L99, arg3, t1, Word, Tokens, C, t4)
+		return m.Push6(resume_token_list_3_L68, arg3, t1, Word, Tokens, C, t4)
 	}
-L100:
+L69:
 	m.Cut(t1)
+L70:
 	Cs, arg2 = m.Var(), m.Var()
-	m.Push6(resume_token_list_3_L101, arg2, arg3, Word, Tokens, C, Cs)
+	m.Push6(resume_token_list_3_L71, arg2, arg3, Word, Tokens, C, Cs)
 	m.A[0], m.A[1], m.A[2] = Cs, t4, arg2
 	return pred_word_rest_3(m, enter_word_rest_3)
-L86:
-	if m.Due() {
-		if Chars != atom_nil {
-			c = m.PushChoice(retry_token_list_3_L91, t3, 7)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, Word, Tokens, t4, C_2, Chars
-			goto L89
-		}
-		goto L89
-	}
-	goto L81
-L104:
+L74:
 	// | word_of(Text, word(text => Text, forms => [Lower|Singulars])) :-
 	// |     ( folded_words(Text, [Lower]) -> true ; downcase_atom(Text, Lower) ),
 	// |     findall(Singular, singular(Lower, Singular), Singulars)
@@ -2635,7 +2510,7 @@ L104:
 				goto fail
 			}
 			Lower, Singulars = t1+4*wam.Cell, t1+5*wam.Cell
-			goto L112
+			goto L82
 		}
 		if Word = m.View(Word, shape_word_forms_text, 0b11); Word == 0 {
 			goto fail
@@ -2646,169 +2521,95 @@ L104:
 			Lower = m.Put2(m.At(0), m.At(1))
 			m.Become(t2, Lower+wam.List)
 			Singulars = Lower + 1*wam.Cell
-			goto L111
+			goto L81
 		}
 		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 			goto fail
 		}
 	}
 	Lower, Singulars = m.Head(t2), m.Tail(t2)
-L111:
+L81:
 	if Text, t1 = m.Deref(Text), m.Deref(t1); !m.BindsOne(Text, t1) && !m.Unify(Text, t1) {
 		goto fail
 	}
-L112:
+L82:
 	if m.Woken() {
-		return m.Push6(resume_token_list_3_L114, arg2, arg3, Tokens, Text, Lower, Singulars)
+		return m.Push6(resume_token_list_3_L84, arg2, arg3, Tokens, Text, Lower, Singulars)
 	}
-L115:
+L85:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
 	if m.A[0], m.A[1] = Text, m.Put2(Lower, atom_nil)+wam.List; !m.BuiltinAt(69, number_folded_words_2) {
 		m.Rewind(t2, t3)
-		goto L119
+		goto L89
 	}
 	if m.Woken() {
-		m.Try6(retry_token_list_3_L118, t2, arg2, arg3, Tokens, Text, Lower, Singulars)
-		return m.Push6(resume_token_list_3_L120, arg2, arg3, t1, Tokens, Lower, Singulars)
+		m.Try6(retry_token_list_3_L88, t2, arg2, arg3, Tokens, Text, Lower, Singulars)
+		return m.Push6(resume_token_list_3_L90, arg2, arg3, t1, Tokens, Lower, Singulars)
 	}
-	goto L121
-L119:
+	goto L91
+L89:
 	if m.A[0], m.A[1] = Text, Lower; !m.BuiltinAt(71, number_downcase_atom_2) {
 		goto fail
 	}
-L121:
+L91:
 	if m.Woken() {
-		return m.Push5(resume_token_list_3_L123, arg2, arg3, Tokens, Lower, Singulars)
+		return m.Push5(resume_token_list_3_L93, arg2, arg3, Tokens, Lower, Singulars)
 	}
-L124:
+L94:
 	if m.A[0] = Singulars; !m.BuiltinAt(72, number_open_bag_1) {
 		goto fail
 	}
 	t1, Singular = m.Mark(), m.Var()
-	m.Try4(retry_token_list_3_L125, t1, arg2, arg3, Tokens, Singulars)
-	m.Push1(resume_token_list_3_L129, Singular)
+	m.Try4(retry_token_list_3_L95, t1, arg2, arg3, Tokens, Singulars)
+	m.Push1(resume_token_list_3_L99, Singular)
 	m.A[0], m.A[1] = Lower, Singular
 	return pred_singular_2(m, enter_singular_2)
-L128:
+L98:
 	arg1 = Tokens
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_token_list_3
-L89:
-	return m.Backtrack()
-fail:
-	return m.Backtrack()
-}
-
-// pred_token_list_3_part3 continues pred_token_list_3.
-func pred_token_list_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var Singular wam.Term
-	switch at {
-	case resume_token_list_3_L129:
-		Singular = m.Pop1()
-		if m.A[0] = Singular; !m.BuiltinAt(74, number_add_to_bag_1) {
-			goto fail
-		}
-		goto fail
-	default:
-		panic(at)
-	}
 fail:
 	return m.Backtrack()
 }
 
 // pred_char_type_2 is char_type/2.
 func pred_char_type_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Char, Type, Char_2, Chars, t1, t2, t3 wam.Term
+	var Char, Type, Char_2, t1 wam.Term
 	switch at {
-	case resume_char_type_2_L3:
-		Type, Char_2, Chars = m.Pop3()
-		goto L4
-	case resume_char_type_2_L7:
-		Type, Char_2, t1 = m.Pop3()
-		Chars = atom_nil
-		goto L8
-	case resume_char_type_2_L12:
+	case resume_char_type_2_L2:
 		Type, Char_2 = m.Pop2()
 		Char = Char_2
-		goto L13
-	case retry_char_type_2_L20:
-		Type, Char_2, Chars = m.Retry3()
-		goto L5
+		goto L3
 	}
 	Char, Type = m.A[0], m.A[1]
 	if m.Due() {
 		return enter_char_type_2
 	}
 	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if Char_2 = m.Deref(Char); !m.IsUnknown(Char_2) {
-		goto L13
+		goto L3
 	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = Type, Chars; !m.Builtin(number_chars_to_try_2) {
+	t1 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = Type, t1+wam.List; !m.Builtin(number_chars_to_try_2) {
 		goto fail
 	}
-	if m.Woken() {
-		return m.Push3(resume_char_type_2_L3, Type, Char_2, Chars)
-	}
-L4:
-	Chars = m.Deref(Chars)
-L5:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t1 = m.Var()
-		m.Push3(resume_char_type_2_L7, Type, Char_2, t1)
-		m.A[0], m.A[1] = Chars, t1
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t1, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L8:
-	if t2, t3 = m.Mark(), m.Top(); !m.Unify(t1, Char_2) {
-		goto L15
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_char_type_2_L20, t2, Type, Char_2, Chars)
-		}
-		return m.Push2(resume_char_type_2_L12, Type, Char_2)
-	}
-	if m.A[0], m.A[1] = Char_2, Type; !m.Builtin(number_char_type_2_v2970) {
-		goto L15
-	}
-	if Chars != atom_nil {
-		m.Try3(retry_char_type_2_L20, t2, Type, Char_2, Chars)
-		goto L21
-	}
-	goto L21
-L13:
-	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v2970) {
+	m.Push2(resume_char_type_2_L2, Type, Char_2)
+	m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Char_2
+	return pred_one_of_3(m, enter_one_of_3)
+L3:
+	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v2938) {
 		goto fail
 	}
 	return m.Proceed()
-L15:
-	m.Rewind(t2, t3)
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try3(retry_char_type_2_L20, t2, Type, Char_2, Chars)
-			goto L18
-		}
-		goto L18
-	}
-	goto L5
 fail:
 	return m.Backtrack()
-L18:
-	return m.Backtrack()
-L21:
-	return m.Proceed()
 }
 
 // pred_word_rest_3 is word_rest/3.
 func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, t4, t5, C, Cs, C_2, Chars wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, t4, t5, C, Cs, C_2 wam.Term
 	switch at {
 	case retry_word_rest_3_L12:
 		arg1, arg3, arg2_2 = m.Retry3()
@@ -2816,39 +2617,38 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L13
 	case resume_word_rest_3_L19:
 		arg2, arg3, t1, C, Cs = m.Pop5()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L65)
-	case resume_word_rest_3_L23:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, arg3, t1, Cs, C_2, Chars
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L72)
-	case retry_word_rest_3_L24:
-		arg1, arg3, arg2_2 = m.Retry3()
-		t1 = m.Level()
-		goto L25
+		goto L57
+	case resume_word_rest_3_L24:
+		arg2, arg3, t1, Cs = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L83)
 	case retry_word_rest_3_L26:
 		arg1, arg3, arg2_2 = m.Retry3()
+		t1 = m.Level()
+		goto L27
+	case retry_word_rest_3_L28:
+		arg1, arg3, arg2_2 = m.Retry3()
 		m.A[0], m.A[1], m.A[2] = arg1, arg3, arg2_2
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L118)
-	case resume_word_rest_3_L27:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
+	case resume_word_rest_3_L29:
 		arg1, arg2, arg3, t1 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, t1
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L94)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L75)
 	case resume_word_rest_3_L30:
-		arg2, arg3, t1, t2, Cs, C_2 = m.Pop6()
-		Chars = atom_nil
-		goto L31
-	case retry_word_rest_3_L38:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Retry6()
-		goto L28
-	case resume_word_rest_3_L39:
+		arg2, arg3, t1, Cs, C_2 = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, Cs, C_2
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L77)
+	case resume_word_rest_3_L31:
 		arg3, t1, t3 = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg3, t1, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L116)
-	case retry_word_rest_3_L53:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L86)
+	case retry_word_rest_3_L45:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L54
+		goto L46
+	case resume_word_rest_3_L56:
+		arg2, arg3, t1, C, Cs = m.Pop5()
+		goto L57
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -2856,7 +2656,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Pause(63, enter_word_rest_3)
 	}
 	if t1, arg2_2 = m.Level(), m.Deref(arg2); arg2_2.IsList() {
-		// | word_rest(['s']) --> ['s', {'\”; '’'}, 's'], !
+		// | word_rest(['s']) --> ['s', {'\''; '’'}, 's'], !
 		if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Binds(arg1_2, ground_38) && !m.Unify(ground_38, arg1_2) {
 			goto L9
 		}
@@ -2865,7 +2665,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
 			if t4.IsVar() {
-				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2975, atom_s, m.At(5))
+				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2946, atom_s, m.At(5))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 5*wam.Cell
 				goto L10
@@ -2874,7 +2674,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L9
 			}
 		}
-		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2975) {
+		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2946) {
 			goto L9
 		}
 		if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
@@ -2895,58 +2695,58 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L10
 	}
 	if arg2_2.IsVar() || m.Key(arg2_2) == 0 {
-		// | word_rest(['s']) --> ['s', {'\”; '’'}, 's'], !
+		// | word_rest(['s']) --> ['s', {'\''; '’'}, 's'], !
 		if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Binds(arg1_2, ground_38) && !m.Unify(ground_38, arg1_2) {
-			goto L50
+			goto L42
 		}
 		if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 			if arg2.IsVar() {
-				t3 = wam.First(m.Put6(atom_s, m.At(2)+wam.List, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_curly_v2975),
+				t3 = wam.First(m.Put6(atom_s, m.At(2)+wam.List, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_curly_v2946),
 					m.Put2(atom_s, m.At(1)))
 				m.Bind(arg2, t3+wam.List)
 				t3 = t3 + 7*wam.Cell
-				goto L51
+				goto L43
 			}
 			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto L50
+				goto L42
 			}
 		}
 		if t4 = m.Deref(m.Head(arg2)); t4 != atom_s && !m.Binds(t4, atom_s) && !m.Admits(t4, atom_s) {
-			goto L50
+			goto L42
 		}
 		if t4 = m.Deref(m.Tail(arg2)); !t4.IsList() {
 			if t4.IsVar() {
-				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2975, atom_s, m.At(5))
+				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2946, atom_s, m.At(5))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 5*wam.Cell
-				goto L51
+				goto L43
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L50
+				goto L42
 			}
 		}
-		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2975) {
-			goto L50
+		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2946) {
+			goto L42
 		}
 		if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
 			if t4.IsVar() {
 				t3 = m.Put2(atom_s, m.At(1))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 1*wam.Cell
-				goto L51
+				goto L43
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L50
+				goto L42
 			}
 		}
 		if t5 = m.Deref(m.Head(t4)); t5 != atom_s && !m.Binds(t5, atom_s) && !m.Admits(t5, atom_s) {
-			goto L50
+			goto L42
 		}
 		t3 = m.Tail(t4)
-		goto L51
+		goto L43
 	}
 	m.A[0], m.A[1], m.A[2] = arg1, arg3, arg2_2
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L118)
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
 L9:
 	m.Rewind(t2, t3)
 L13:
@@ -2959,358 +2759,247 @@ L13:
 			goto L17
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L21
+			goto L25
 		}
 	}
 	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
 L17:
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
-		goto L21
+		goto L25
 	}
 	if arg2 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
+		m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
 		return m.Push5(resume_word_rest_3_L19, arg2, arg3, t1, C, Cs)
 	}
 	m.Site = 63
 	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 	// |     '$char_type'(Char, Type)
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L21
-	}
-	if m.Woken() {
-		m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
-		return m.Push6(resume_word_rest_3_L23, arg2, arg3, t1, Cs, C_2, Chars)
-	}
-	m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
-	Chars = m.Deref(Chars)
-L28:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
+		C = m.Deref(C)
+		if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+				goto L25
+			}
+		} else if t4 == wam.None {
+			goto L25
 		}
-		t2 = m.Var()
-		m.Push6(resume_word_rest_3_L30, arg2, arg3, t1, t2, Cs, C_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
+		if m.Woken() {
+			m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
+			return m.Push4(resume_word_rest_3_L24, arg2, arg3, t1, Cs)
+		}
+		m.A[0], m.A[1], m.A[2] = arg2, arg3, Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L84)
 	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L31:
-	if t3, t4, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L33
+	t4 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto L25
 	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t4)
-		goto L33
-	}
-	if Chars != atom_nil {
-		m.Try6(retry_word_rest_3_L38, t3, arg2, arg3, t1, Cs, C_2, Chars)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L106)
+	m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
+	m.Push5(resume_word_rest_3_L30, arg2, arg3, t1, Cs, C_2)
+	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, C_2
+	return pred_one_of_3(m, enter_one_of_3)
 L10:
 	if m.Woken() {
 		m.Try3(retry_word_rest_3_L12, t2, arg1, arg3, arg2_2)
-		return m.Push3(resume_word_rest_3_L39, arg3, t1, t3)
+		return m.Push3(resume_word_rest_3_L31, arg3, t1, t3)
 	}
 	m.A[0], m.A[1] = arg3, t3
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L117)
-L21:
-	m.Rewind(t2, t3)
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L87)
 L25:
+	m.Rewind(t2, t3)
+L27:
 	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
 	t2, arg2, t3, t4 = m.Mark(), m.Tail(arg2_2), m.Var(), m.Var()
 	m.Site = 66
-	m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
-	m.Push4(resume_word_rest_3_L27, arg1, arg2, arg3, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2976, t3, int_1, t4, m.Head(arg2_2)
+	m.Try3(retry_word_rest_3_L28, t2, arg1, arg3, arg2_2)
+	m.Push4(resume_word_rest_3_L29, arg1, arg2, arg3, t1)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2947, t3, int_1, t4, m.Head(arg2_2)
 	return m.Call(number_sub_atom_5)
-L33:
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try6(retry_word_rest_3_L38, t3, arg2, arg3, t1, Cs, C_2, Chars)
-			goto L36
-		}
-		goto L36
-	}
-	goto L28
-L50:
+L42:
 	m.Rewind(t2, t3)
-L54:
+L46:
 	// | word_rest([C|Cs]) --> [C], { char_type(C, alnum) }, !, word_rest(Cs)
 	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1_2, C+wam.List)
 			Cs = C + 1*wam.Cell
-			goto L58
+			goto L50
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
 		}
 	}
 	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L58:
+L50:
 	if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 		if arg2.IsVar() {
 			t4 = m.Put2(C, m.At(1))
 			m.Bind(arg2, t4+wam.List)
 			arg2 = t4 + 1*wam.Cell
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
-			m.A[8] = Cs
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L62)
+			goto L54
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
 		}
 	}
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
 	}
 	arg2 = m.Tail(arg2)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
-	m.A[8] = Cs
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L62)
-L51:
+L54:
 	if m.Woken() {
-		m.Try3(retry_word_rest_3_L53, t2, arg1, arg3, arg2_2)
-		return m.Push3(resume_word_rest_3_L115, arg3, t1, t3)
+		m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
+		return m.Push5(resume_word_rest_3_L56, arg2, arg3, t1, C, Cs)
+	}
+	m.Site = 63
+	// | char_type(Char, Type) :-
+	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
+		m.A[8] = Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L59)
+	}
+	t4 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
+	}
+	m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
+	m.Push5(resume_word_rest_3_L76, arg2, arg3, t1, Cs, C_2)
+	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, C_2
+	return pred_one_of_3(m, enter_one_of_3)
+L43:
+	if m.Woken() {
+		m.Try3(retry_word_rest_3_L45, t2, arg1, arg3, arg2_2)
+		return m.Push3(resume_word_rest_3_L85, arg3, t1, t3)
 	}
 	m.A[0], m.A[1] = arg3, t3
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L117)
-L36:
-	return m.Backtrack()
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L87)
+L57:
+	m.Site = 63
+	// | char_type(Char, Type) :-
+	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L78)
+	}
+	t2 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto fail
+	}
+	m.Push5(resume_word_rest_3_L58, arg2, arg3, t1, Cs, C_2)
+	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, C_2
+	return pred_one_of_3(m, enter_one_of_3)
 fail:
 	return m.Backtrack()
 }
 
 // pred_word_rest_3_part2 continues pred_word_rest_3.
 func pred_word_rest_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, t4, C, Cs, C_2, Chars wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, t4, C, Cs, C_2 wam.Term
 	switch at {
-	case enter_word_rest_3_L62:
+	case resume_word_rest_3_L58:
+		arg2, arg3, t1, Cs, C_2 = m.Pop5()
+		goto L77
+	case enter_word_rest_3_L59:
 		arg1, arg2, arg3, t1, arg2_2, t2, t3, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L62
-	case resume_word_rest_3_L64:
-		arg2, arg3, t1, C, Cs = m.Pop5()
-		goto L65
-	case enter_word_rest_3_L65:
-		arg2, arg3, t1, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L65
-	case resume_word_rest_3_L67:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Pop6()
-		goto L72
-	case enter_word_rest_3_L69:
+		goto L59
+	case resume_word_rest_3_L63:
+		arg2, arg3, t1, Cs = m.Pop4()
+		goto L83
+	case enter_word_rest_3_L64:
 		arg1, arg3, t1, arg2_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L69
-	case resume_word_rest_3_L71:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Pop6()
-		goto L72
-	case enter_word_rest_3_L72:
-		arg2, arg3, t1, Cs, C_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L72
-	case resume_word_rest_3_L75:
-		arg2, arg3, t1, t2, Cs, C_2 = m.Pop6()
-		Chars = atom_nil
-		goto L76
-	case retry_word_rest_3_L83:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Retry6()
-		goto L73
-	case retry_word_rest_3_L84:
+		goto L64
+	case retry_word_rest_3_L65:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L85
-	case retry_word_rest_3_L91:
+		goto L66
+	case retry_word_rest_3_L72:
 		arg1, arg3, arg2_2 = m.Retry3()
-		goto L92
-	case resume_word_rest_3_L93:
+		goto L73
+	case resume_word_rest_3_L74:
 		arg1, arg2, arg3, t1 = m.Pop4()
-		goto L94
-	case enter_word_rest_3_L94:
+		goto L75
+	case enter_word_rest_3_L75:
 		arg1, arg2, arg3, t1 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L94
-	case resume_word_rest_3_L97:
-		arg2, arg3, t1, t2, Cs, C_2 = m.Pop6()
-		Chars = atom_nil
-		goto L98
-	case retry_word_rest_3_L105:
-		arg2, arg3, t1, Cs, C_2, Chars = m.Retry6()
-		goto L95
-	case enter_word_rest_3_L106:
+		goto L75
+	case resume_word_rest_3_L76:
+		arg2, arg3, t1, Cs, C_2 = m.Pop5()
+		goto L77
+	case enter_word_rest_3_L77:
+		arg2, arg3, t1, Cs, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L77
+	case enter_word_rest_3_L78:
 		arg2, arg3, t1, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L106
-	case resume_word_rest_3_L108:
-		arg2, arg3, t1, C, Cs = m.Pop5()
-		goto L109
-	case resume_word_rest_3_L113:
+		goto L78
+	case resume_word_rest_3_L82:
 		arg2, arg3, t1, Cs = m.Pop4()
-		goto L114
-	case resume_word_rest_3_L115:
+		goto L83
+	case enter_word_rest_3_L83:
+		arg2, arg3, t1, Cs = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L83
+	case enter_word_rest_3_L84:
+		arg2, arg3, Cs = m.A[0], m.A[1], m.A[2]
+		goto L84
+	case resume_word_rest_3_L85:
 		arg3, t1, t3 = m.Pop3()
-		goto L116
-	case enter_word_rest_3_L116:
+		goto L86
+	case enter_word_rest_3_L86:
 		arg3, t1, t3 = m.A[0], m.A[1], m.A[2]
-		goto L116
-	case enter_word_rest_3_L117:
+		goto L86
+	case enter_word_rest_3_L87:
 		arg3, t3 = m.A[0], m.A[1]
-		goto L117
-	case enter_word_rest_3_L118:
+		goto L87
+	case enter_word_rest_3_L88:
 		arg1, arg3, arg2_2 = m.A[0], m.A[1], m.A[2]
-		goto L118
+		goto L88
 	default:
 		panic(at)
 	}
-L62:
-	if m.Woken() {
-		m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-		return m.Push5(resume_word_rest_3_L64, arg2, arg3, t1, C, Cs)
-	}
-	m.Site = 63
-	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
-	// |     '$char_type'(Char, Type)
-	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-		goto L106
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto L69
-	}
-	if m.Woken() {
-		m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-		return m.Push6(resume_word_rest_3_L71, arg2, arg3, t1, Cs, C_2, Chars)
-	}
-	m.Try3(retry_word_rest_3_L84, t2, arg1, arg3, arg2_2)
-	Chars = m.Deref(Chars)
-L95:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		m.Push6(resume_word_rest_3_L97, arg2, arg3, t1, t2, Cs, C_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L98:
-	if t3, t4, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L100
-	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t4)
-		goto L100
-	}
-	if Chars != atom_nil {
-		m.Try6(retry_word_rest_3_L105, t3, arg2, arg3, t1, Cs, C_2, Chars)
-	}
-L106:
-	if m.Woken() {
-		return m.Push5(resume_word_rest_3_L108, arg2, arg3, t1, C, Cs)
-	}
-L109:
+L59:
 	C = m.Deref(C)
-	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2970) {
-			goto fail
+	if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+			goto L64
 		}
-	} else if t2 == wam.None {
-		goto fail
+	} else if t4 == wam.None {
+		goto L64
 	}
 	if m.Woken() {
-		return m.Push4(resume_word_rest_3_L113, arg2, arg3, t1, Cs)
+		m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
+		return m.Push4(resume_word_rest_3_L63, arg2, arg3, t1, Cs)
 	}
-L114:
-	m.Cut(t1)
-	arg1 = Cs
-	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-	return enter_word_rest_3
-L65:
-	m.Site = 63
-	// | char_type(Char, Type) :-
-	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		goto L106
-	}
-	Chars = m.Var()
-	if m.A[0], m.A[1] = atom_alnum, Chars; !m.Builtin(number_chars_to_try_2) {
-		goto fail
-	}
-	if m.Woken() {
-		return m.Push6(resume_word_rest_3_L67, arg2, arg3, t1, Cs, C_2, Chars)
-	}
-L72:
-	Chars = m.Deref(Chars)
-L73:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		m.Push6(resume_word_rest_3_L75, arg2, arg3, t1, t2, Cs, C_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L76:
-	if t3, t4, t2, C = m.Mark(), m.Top(), m.Deref(t2), m.Deref(C_2); wam.Differ(t2, C) {
-		goto L78
-	}
-	if !m.BindsOne(t2, C) && !m.Unify(t2, C) {
-		m.Rewind(t3, t4)
-		goto L78
-	}
-	if Chars != atom_nil {
-		m.Try6(retry_word_rest_3_L83, t3, arg2, arg3, t1, Cs, C_2, Chars)
-	}
-	goto L106
-L69:
+	goto L84
+L64:
 	m.Rewind(t2, t3)
-L85:
+L66:
 	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
 	if t2, t3 = m.Mark(), m.Top(); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2_2, C+wam.List)
 			arg2 = C + 1*wam.Cell
-			goto L90
+			goto L71
 		}
 		if arg2 = m.Closed(arg2_2, functor_dot_2); arg2 == 0 {
 			m.Rewind(t2, t3)
-			goto L92
+			goto L73
 		}
 	} else {
 		arg2 = arg2_2
 	}
 	C, arg2 = m.Head(arg2), m.Tail(arg2)
-L90:
+L71:
 	t3, t4 = m.Var(), m.Var()
 	m.Site = 66
-	m.Try3(retry_word_rest_3_L91, t2, arg1, arg3, arg2_2)
-	m.Push4(resume_word_rest_3_L93, arg1, arg2, arg3, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2976, t3, int_1, t4, C
+	m.Try3(retry_word_rest_3_L72, t2, arg1, arg3, arg2_2)
+	m.Push4(resume_word_rest_3_L74, arg1, arg2, arg3, t1)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2947, t3, int_1, t4, C
 	return m.Call(number_sub_atom_5)
-L78:
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try6(retry_word_rest_3_L83, t3, arg2, arg3, t1, Cs, C_2, Chars)
-			goto L81
-		}
-		goto L81
-	}
-	goto L73
-L92:
+L73:
 	// | word_rest([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -3318,28 +3007,39 @@ L92:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L120
-L94:
+	goto L90
+L75:
 	m.Cut(t1)
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_word_rest_3
-L100:
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try6(retry_word_rest_3_L105, t3, arg2, arg3, t1, Cs, C_2, Chars)
-			goto L103
+L77:
+	C = C_2
+L78:
+	C = m.Deref(C)
+	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+			goto fail
 		}
-		goto L103
+	} else if t2 == wam.None {
+		goto fail
 	}
-	goto L95
-L116:
+	if m.Woken() {
+		return m.Push4(resume_word_rest_3_L82, arg2, arg3, t1, Cs)
+	}
+L83:
 	m.Cut(t1)
-L117:
+L84:
+	arg1 = Cs
+	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
+	return enter_word_rest_3
+L86:
+	m.Cut(t1)
+L87:
 	if arg3, t1 = m.Deref(arg3), m.Deref(t3); !m.BindsOne(arg3, t1) && !m.Unify(arg3, t1) {
 		goto fail
 	}
 	return m.Proceed()
-L118:
+L88:
 	// | word_rest([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -3347,14 +3047,10 @@ L118:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L120
-L81:
-	return m.Backtrack()
-L103:
-	return m.Backtrack()
+	goto L90
 fail:
 	return m.Backtrack()
-L120:
+L90:
 	return m.Proceed()
 }
 
@@ -4126,7 +3822,7 @@ L70:
 	m.A[0], m.A[1] = Plural, ground_40
 	return pred_memberchk_2(m, enter_memberchk_2)
 L79:
-	// | plural_ending('s', ”)
+	// | plural_ending('s', '')
 	t1 = m.Mark()
 	m.Room()
 	m.Try2(retry_singular_2_L80, t1, Plural, Singular)
@@ -4722,7 +4418,7 @@ func pred_plural_ending_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return enter_plural_ending_2
 	}
-	// | plural_ending('s', ”)
+	// | plural_ending('s', '')
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_s && !m.Binds(arg1_2, atom_s) && !m.Admits(arg1_2, atom_s) {
 		goto L2
 	}
@@ -5225,7 +4921,7 @@ func pred_text_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3040, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3011, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -5430,7 +5126,7 @@ L5:
 		goto L7
 	}
 L9:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3040, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3011, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -5553,13 +5249,13 @@ func pred_listed_3(m *wam.Machine, at wam.Label) wam.Label {
 	var Sort, arg2, Names wam.Term
 	Sort, arg2, Names = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1171, enter_listed_3)
+		return m.Pause(1173, enter_listed_3)
 	}
-	// | listed(Sort, ”, Names) :- descriptor(Sort, Names)
+	// | listed(Sort, '', Names) :- descriptor(Sort, Names)
 	if arg2 = m.Deref(arg2); arg2 != atom_ && !m.Binds(arg2, atom_) && !m.Admits(arg2, atom_) {
 		return m.Backtrack()
 	}
-	m.Site = 1171
+	m.Site = 1173
 	m.A[0], m.A[1] = Sort, Names
 	return m.Call(number_descriptor_2)
 }
@@ -7764,7 +7460,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_count_3(m, enter_count_3)
 L2:
 	m.A[0], m.A[1], m.A[2] = Low, High, X
-	return pred_between_3_v2465(m, enter_between_3_v2466)
+	return pred_between_3_v2442(m, enter_between_3_v2443)
 fail:
 	return m.Backtrack()
 }
@@ -9028,7 +8724,7 @@ func pred_single_word_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Word = m.Deref(Word); !m.IsOf(Word, shape_subject_word) {
 			goto fail
 		}
-		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v3071) {
+		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v3042) {
 			m.Rewind(t2, t3)
 			m.Cut(t1)
 			return m.Proceed()
@@ -9275,7 +8971,7 @@ L26:
 	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
 L29:
 	t2, t3 = m.Mark(), m.Top()
-	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v3040, Word; !m.BuiltinAt(219, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v3011, Word; !m.BuiltinAt(219, number_atomic_list_concat_3) {
 		m.Rewind(t2, t3)
 		if m.Due() {
 			if Forms != atom_nil {
@@ -9313,7 +9009,7 @@ L17:
 	}
 L20:
 	t1, Before = m.Put4(Before, m.At(2)+wam.List, Typed, atom_nil), m.Var()
-	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v3040, Before; !m.BuiltinAt(224, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v3011, Before; !m.BuiltinAt(224, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -9584,7 +9280,7 @@ func pred_title_case_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |             Names),
 	// |     atomic_list_concat(Names, ' ', Capitalised)
 	Words = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v3040, Text; !m.BuiltinAt(247, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v3011, Text; !m.BuiltinAt(247, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -9619,7 +9315,7 @@ L12:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, int_1, t2, First
 	return m.Call(number_sub_atom_5)
 L8:
-	if m.A[0], m.A[1], m.A[2] = Names, atom__v3040, Capitalised; !m.BuiltinAt(257, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom__v3011, Capitalised; !m.BuiltinAt(257, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -10180,7 +9876,7 @@ L35:
 		goto L60
 	}
 	t7, t8 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v2825(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v2796(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L55
 		}
@@ -10225,7 +9921,7 @@ L50:
 		goto L52
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v2825(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v2796(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -10468,7 +10164,7 @@ L82:
 		goto L84
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if arg1, outcome = direct_append_3_v2825(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
+	if arg1, outcome = direct_append_3_v2796(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -10521,7 +10217,7 @@ L99:
 L103:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3040, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3011, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -10585,7 +10281,7 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L21
 	case resume_without_false_dates_3_L27:
 		arg1, Previous, arg3, t1, Constituent, Text = m.Pop6()
-		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3095) {
+		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3066) {
 			goto fail
 		}
 		t2, t3 = m.Mark(), m.Top()
@@ -10734,7 +10430,7 @@ L25:
 		m.Try5(retry_without_false_dates_3_L75, t4, arg1, arg3, t1, Constituent, Text)
 		return m.Push6(resume_without_false_dates_3_L27, arg1, Previous, arg3, t1, Constituent, Text)
 	}
-	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3095) {
+	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3066) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
 		m.A[8], m.A[9] = t4, t5
 		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
@@ -10811,7 +10507,7 @@ L40:
 	// | is_form(Term) :- matches(Term, (word => form_word))
 	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_mains_term_votes_word) {
 		if Previous_2 = m.Features(Previous_2, shape_top_word, 0b1000); Previous_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(941, number_matches_2) {
+			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(943, number_matches_2) {
 				goto L44
 			}
 			goto fail
@@ -10985,7 +10681,7 @@ L65:
 	// | is_form(Term) :- matches(Term, (word => form_word))
 	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_mains_term_votes_word) {
 		if Previous_2 = m.Features(Previous_2, shape_top_word, 0b1000); Previous_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(941, number_matches_2) {
+			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(943, number_matches_2) {
 				goto L69
 			}
 			goto L83
@@ -11240,7 +10936,7 @@ L38:
 		goto L40
 	}
 L42:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3040, Link; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3011, Link; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -11660,7 +11356,7 @@ L16:
 L25:
 	m.Rewind(t1, t2)
 L31:
-	// | other(period(century => Century, digits => ”)) -->
+	// | other(period(century => Century, digits => '')) -->
 	// |     (   [word(forms => ['twenty'|_]), word(forms => ['first'|_])], century_word
 	// |     ->  { Century = 21 }
 	// |     ;   [word(forms => [Word|_])], century_word, { ordinal(Century, Word) }
@@ -11917,7 +11613,7 @@ L81:
 L78:
 	m.Rewind(t1, t2)
 L85:
-	// | other(period(century => Century, digits => ”)) -->
+	// | other(period(century => Century, digits => '')) -->
 	// |     (   [word(forms => ['twenty'|_]), word(forms => ['first'|_])], century_word
 	// |     ->  { Century = 21 }
 	// |     ;   [word(forms => [Word|_])], century_word, { ordinal(Century, Word) }
@@ -12045,7 +11741,7 @@ L129:
 		goto L138
 	}
 	t5, t6 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3110, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3081, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L136
 		}
@@ -12063,7 +11759,7 @@ L132:
 		goto L134
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3110, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3081, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -12076,7 +11772,7 @@ L134:
 	m.Site = 362
 	m.Room()
 	m.Push4(resume_other_3_L135, arg3, t1, t4, Century)
-	m.A[0], m.A[1] = atom_century_v3110, Forms
+	m.A[0], m.A[1] = atom_century_v3081, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 L136:
 	m.Rewind(t2, t3)
@@ -12138,7 +11834,7 @@ L138:
 	m.Room()
 	m.Try3(retry_other_3_L139, t2, arg2, arg3, Century)
 	m.Push4(resume_other_3_L169, arg3, t1, t4, Century)
-	m.A[0], m.A[1] = atom_century_v3110, Forms
+	m.A[0], m.A[1] = atom_century_v3081, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
 	return m.Backtrack()
@@ -12273,7 +11969,7 @@ L163:
 		goto L165
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3110, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3081, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -12289,7 +11985,7 @@ L165:
 	m.Site = 362
 	m.Room()
 	m.Push4(resume_other_3_L166, arg3, t1, Word, Century)
-	m.A[0], m.A[1] = atom_century_v3110, Forms
+	m.A[0], m.A[1] = atom_century_v3081, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 L170:
 	m.Cut(t1)
@@ -13427,7 +13123,7 @@ L19:
 		if !m.Same(Typed, Word) {
 			goto L40
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3116) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3087) {
 			m.Rewind(t4, t5)
 			goto L40
 		}
@@ -13462,7 +13158,7 @@ L29:
 		if !m.Same(Typed, Word) {
 			goto L32
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3116) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3087) {
 			m.Rewind(t2, t3)
 			goto L32
 		}
@@ -14054,7 +13750,7 @@ func pred_is_replaced_2(m *wam.Machine, at wam.Label) wam.Label {
 			Other = Other_2
 		}
 		Id = m.Slot(Other, 2)
-		m.Site = 991
+		m.Site = 993
 		m.Push4(resume_is_replaced_2_L12, Entry, t1, Name, Other_2)
 		m.A[0], m.A[1] = Id, Id
 		return m.Call(number_keyed_2)
@@ -14151,7 +13847,7 @@ L5:
 		Other_3 = Other_2
 	}
 	Id = m.Slot(Other_3, 2)
-	if m.Site = 991; Entries != atom_nil {
+	if m.Site = 993; Entries != atom_nil {
 		m.Try5(retry_is_replaced_2_L20, t3, Entries, Entry, t1, Other, Name)
 	}
 	m.Push4(resume_is_replaced_2_L22, Entry, t1, Name, Other_2)
@@ -14177,7 +13873,7 @@ L23:
 		}
 	}
 	Id = m.Slot(Entry_2, 2)
-	m.Site = 991
+	m.Site = 993
 	m.Try4(retry_is_replaced_2_L27, t3, Entry, t1, Name, Other_2)
 	m.Push1(resume_is_replaced_2_L53, t2)
 	m.A[0], m.A[1] = Id, Id
@@ -14276,7 +13972,7 @@ func pred_is_users_1(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, Id wam.Term
 	arg1 = m.A[0]
 	if m.Due() {
-		return m.Pause(991, enter_is_users_1)
+		return m.Pause(993, enter_is_users_1)
 	}
 	// | is_users(entry(id => Id)) :- keyed(Id, Id)
 	if arg1 = m.Deref(arg1); !m.Is(arg1, shape_entry_chain_id_kind_label_notation, 0) {
@@ -14285,7 +13981,7 @@ func pred_is_users_1(m *wam.Machine, at wam.Label) wam.Label {
 		}
 	}
 	Id = m.Slot(arg1, 2)
-	m.Site = 991
+	m.Site = 993
 	m.A[0], m.A[1] = Id, Id
 	return m.Call(number_keyed_2)
 }
@@ -14435,12 +14131,12 @@ func pred_is_form_1(m *wam.Machine, at wam.Label) wam.Label {
 	var Term, Term_2, t1 wam.Term
 	Term = m.A[0]
 	if m.Due() {
-		return m.Pause(941, enter_is_form_1)
+		return m.Pause(943, enter_is_form_1)
 	}
 	// | is_form(Term) :- matches(Term, (word => form_word))
 	if Term_2 = m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(941, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(943, number_matches_2) {
 				goto fail
 			}
 			goto L6
@@ -14498,7 +14194,7 @@ loop:
 							goto L8
 						}
 					}
-					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3122) {
+					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3093) {
 						goto L8
 					}
 					if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, arg1) && !m.Unify(arg1, arg2_2) {
@@ -14524,7 +14220,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3122) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3093) {
 				goto fail
 			}
 			if t1, arg2 = m.Deref(arg1), m.Deref(arg2); !m.BindsOne(t1, arg2) && !m.Unify(t1, arg2) {
@@ -14627,7 +14323,7 @@ L37:
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			t3 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_top_text, m.At(5)+wam.Open, m.At(5)+wam.Open),
-				m.Put1(shape_curly_v3122))
+				m.Put1(shape_curly_v3093))
 			m.Bind(arg1_2, t3+wam.List)
 			t3 = t3 + 1*wam.Cell
 			goto L43
@@ -14643,7 +14339,7 @@ L37:
 			goto L44
 		}
 	}
-	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3122) {
+	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3093) {
 		goto L44
 	}
 	t3 = m.Tail(arg1)
@@ -15087,7 +14783,7 @@ L10:
 		goto L12
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3110, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3081, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -15103,7 +14799,7 @@ L12:
 	m.Site = 362
 	m.Room()
 	m.Push2(resume_century_word_2_L13, arg2, t1)
-	m.A[0], m.A[1] = atom_century_v3110, Forms
+	m.A[0], m.A[1] = atom_century_v3081, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
 	return m.Backtrack()
@@ -15317,7 +15013,7 @@ L5:
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L8
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3137) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3108) {
 		goto L8
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -15358,7 +15054,7 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 		if First, t2 = m.Deref(First), m.Deref(m.Head(arg2)); !m.BindsOne(First, t2) && !m.Unify(First, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3138) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3109) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
@@ -15431,7 +15127,7 @@ L9:
 	if First, t4 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t4) || (!m.BindsOne(First, t4) && !m.Unify(First, t4)) {
 		goto L18
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3138) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3109) {
 		goto L18
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -15514,7 +15210,7 @@ func pred_nominal_3(m *wam.Machine, at wam.Label) wam.Label {
 	if t1 = m.Head(arg2); !m.Unify(N, t1) {
 		goto fail
 	}
-	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v3138)) || !m.Unify(m.Tail(arg2), arg3) {
+	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v3109)) || !m.Unify(m.Tail(arg2), arg3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -15537,7 +15233,7 @@ func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
 		if N, t2 = m.Deref(N), m.Deref(m.Head(arg2)); !m.BindsOne(N, t2) && !m.Unify(N, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3138) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3109) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
@@ -15588,7 +15284,7 @@ L5:
 	if N, t4 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t4) || (!m.BindsOne(N, t4) && !m.Unify(N, t4)) {
 		goto L14
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3138) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3109) {
 		goto L14
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -16305,7 +16001,7 @@ L2:
 L4:
 	// | tree_lines([title_phrase(link => Link, noun_phrases => NounPhrases)|Phrases], Depth) -->
 	// |     (   { NounPhrases == [] } -> { Inner = Depth }
-	// |     ;   { Link == ” } -> { Inner = Depth }
+	// |     ;   { Link == '' } -> { Inner = Depth }
 	// |     ;   line(Depth, 'linked by "~w"', [Link]), { Inner is Depth + 1 }
 	// |     ),
 	// |     noun_phrase_lines(NounPhrases, Inner),
@@ -16504,7 +16200,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_noun_phrase_lines_4_L15:
 		arg1, Depth, arg3, arg4, Parts = m.Pop5()
 		Text = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Parts, atom__v3040, Text; !m.BuiltinAt(411, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Parts, atom__v3011, Text; !m.BuiltinAt(411, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -16706,7 +16402,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	case t2 >= shape_unknown && t2 <= shape_unknown_word:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3152) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3123) {
 			goto L6
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16721,7 +16417,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L56
 	case t2 == shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3152) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3123) {
 			goto L18
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16739,7 +16435,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3152) {
+	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3123) {
 		goto fail
 	}
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_sense_senses_text) {
@@ -16753,7 +16449,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 L55:
 	m.Cut(t1)
 L56:
-	if m.A[0], m.A[1] = m.Put4(atom_nil_v3153, m.At(2)+wam.List, Text, ground_220)+wam.List, arg2; !m.BuiltinAt(415, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom_nil_v3124, m.At(2)+wam.List, Text, ground_220)+wam.List, arg2; !m.BuiltinAt(415, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -16808,7 +16504,7 @@ L22:
 	goto L41
 L26:
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3152) {
+	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3123) {
 		goto L28
 	}
 	if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -17007,7 +16703,7 @@ func pred_analyse_8(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tree_lines(Phrases, 0, Tree, []),
 	// |     catch(call(Synthesis, Work, Heading, Facets, Remarks, []),
 	// |           refused(Message),
-	// |           ( Heading = ”, Facets = [], Remarks = [Message] )),
+	// |           ( Heading = '', Facets = [], Remarks = [Message] )),
 	// |     !,
 	// |     append(Unknown, Remarks, All), list_to_set(All, Distinct),
 	// |     findall(Text, member(basis = Text, Distinct), Basis),
@@ -17108,20 +16804,20 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case retry_heading_phrases_2_L2:
 		Phrases = m.Retry1()
-		if m.A[0], m.A[1] = Phrases, atom_nil; !m.BuiltinAt(932, number_close_bag_2) {
+		if m.A[0], m.A[1] = Phrases, atom_nil; !m.BuiltinAt(934, number_close_bag_2) {
 			goto fail
 		}
 		return m.Proceed()
 	case resume_heading_phrases_2_L3:
 		Fields, Kind, Text, I = m.Pop4()
-		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3163) {
+		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3134) {
 			goto fail
 		}
 		if t1, t2, Kind_2 = m.Level(), m.Mark(), m.Deref(Kind); Kind_2 != atom_topic {
 			goto L5
 		}
 		t3, t4, First = m.Mark(), m.Put4(atom_topic, m.At(2)+wam.List, m.At(2), atom_nil), m.Var()
-		m.Site = 922
+		m.Site = 924
 		m.Try2(retry_heading_phrases_2_L4, t2, Kind, Text)
 		t2 = m.Level()
 		m.Try0(retry_heading_phrases_2_L6, t3)
@@ -17138,7 +16834,7 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 		t1, Text, I, t2, Kind_2, First = m.Pop6()
 		m.Cut(t2)
 		if First, I = m.Deref(First), m.Deref(I); !First.IsInt() || !I.IsInt() {
-			m.Site = 925
+			m.Site = 927
 			if t2 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(First), m.Eval(I))); t2 != atom_true {
 				goto fail
 			}
@@ -17156,27 +16852,27 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_nominals_of_2(m, enter_nominals_of_2)
 	case resume_heading_phrases_2_L12:
 		Text, Source, Parsed, Nominals = m.Pop4()
-		m.Site = 928
+		m.Site = 930
 		m.Push1(resume_heading_phrases_2_L13, Parsed)
 		m.A[0], m.A[1], m.A[2] = Source, Text, Nominals
 		return pred_maplist_from_heading_1_3(m, enter_maplist_from_heading_1_3)
 	case resume_heading_phrases_2_L13:
 		Parsed = m.Pop1()
 		Phrase = m.Var()
-		m.Site = 929
+		m.Site = 931
 		m.Push1(resume_heading_phrases_2_L14, Phrase)
 		m.A[0], m.A[1] = Phrase, Parsed
 		return pred_member_2(m, enter_member_2)
 	case resume_heading_phrases_2_L14:
 		Phrase = m.Pop1()
-		if m.A[0] = Phrase; !m.BuiltinAt(930, number_add_to_bag_1) {
+		if m.A[0] = Phrase; !m.BuiltinAt(932, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
 	}
 	Fields, Phrases = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(918, enter_heading_phrases_2)
+		return m.Pause(920, enter_heading_phrases_2)
 	}
 	// | heading_phrases(Fields, Phrases) :-
 	// |     findall(Phrase,
@@ -17190,12 +16886,12 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |               maplist(from_heading(Source, Text), Nominals),
 	// |               member(Phrase, Parsed) ),
 	// |             Phrases)
-	if m.A[0] = Phrases; !m.BuiltinAt(918, number_open_bag_1) {
+	if m.A[0] = Phrases; !m.BuiltinAt(920, number_open_bag_1) {
 		goto fail
 	}
 	t1, Kind = m.Mark(), m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), atom_nil)
 	Text, I = Kind+2*wam.Cell, m.Var()
-	m.Site = 919
+	m.Site = 921
 	m.Try1(retry_heading_phrases_2_L2, t1, Phrases)
 	m.Push4(resume_heading_phrases_2_L3, Fields, Kind, Text, I)
 	m.A[0], m.A[1], m.A[2] = I, Fields, Kind+wam.List
@@ -17478,7 +17174,7 @@ L50:
 		return m.Proceed()
 	}
 	t2, t3 = m.Mark(), m.Top()
-	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => ”, chain => [Label-Label])) :-
+	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => '', chain => [Label-Label])) :-
 	// |     period_names(Period, Names),
 	// |     last(Names, Label)
 	if Entry = m.Var(); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
@@ -17496,7 +17192,7 @@ L48:
 	return pred_recognised_4_part2(m, enter_recognised_4_L80)
 L53:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => ”, chain => [Label-Label])) :-
+	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => '', chain => [Label-Label])) :-
 	if Entry = m.Var(); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
 		if Entry_2 = m.View(Entry, shape_entry_chain_id_kind_label_notation, 0b11111); Entry_2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, t2, t3, Century, Text
@@ -17769,7 +17465,7 @@ L93:
 L96:
 	if Names_2 = m.Deref(Names); Names_2 != atom_nil {
 		Near = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3168, Near; !m.BuiltinAt(456, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3139, Near; !m.BuiltinAt(456, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -18367,7 +18063,7 @@ L12:
 	// |     ;   { hinted(Work, Subject, Basis) }
 	// |     ->  rests_on(Basis, [])
 	// |     ;   { needs_no_subject(Work) }
-	// |     ->  { Subject = ” }, rests_on_each(Terms)
+	// |     ->  { Subject = '' }, rests_on_each(Terms)
 	// | …
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_fields_phrases_terms_tokens_unkn) {
 		if arg1_2 = m.View(arg1, shape_top_terms, 0b100); arg1_2 == 0 {
@@ -19252,7 +18948,7 @@ L11:
 		goto L13
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if All, outcome = direct_append_3_v2838(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
+	if All, outcome = direct_append_3_v2809(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19274,7 +18970,7 @@ L15:
 L19:
 	m.Room()
 	Alternatives = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v3181, Alternatives; !m.BuiltinAt(518, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v3152, Alternatives; !m.BuiltinAt(518, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19520,7 +19216,7 @@ func pred_sense_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     chain_labels(Entry, Labels),
 	// |     atomic_list_concat(Labels, ' > ', Chain),
 	// |     ( subject_of(Entry, Subject) -> subject_name(Subject, Name), Of = ['of', Name] ; Of = [] ),
-	// |     exclude(==(”), [Category, Notation|Of], Parts),
+	// |     exclude(==(''), [Category, Notation|Of], Parts),
 	// |     atomic_list_concat(Parts, ' ', Place),
 	// |     format(atom(Text), '~w (~w)', [Chain, Place])
 	if arg1 = m.Deref(arg1); !m.Is(arg1, shape_entry_chain_id_kind_label_notation, 0) {
@@ -19565,7 +19261,7 @@ L13:
 L17:
 	m.Room()
 	Chain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v3188, Chain; !m.BuiltinAt(521, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v3159, Chain; !m.BuiltinAt(521, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19607,7 +19303,7 @@ L28:
 L32:
 	m.Room()
 	Place = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3040, Place; !m.BuiltinAt(525, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3011, Place; !m.BuiltinAt(525, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -20431,7 +20127,7 @@ func pred_voter_of_2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 		}
 		Id = m.Slot(Sense, 2)
-		m.Site = 991
+		m.Site = 993
 		m.Push1(resume_voter_of_2_L56, t2)
 		m.A[0], m.A[1] = Id, Id
 		return m.Call(number_keyed_2)
@@ -20652,7 +20348,7 @@ L51:
 		}
 	}
 	Id = m.Slot(Sense, 2)
-	m.Site = 991
+	m.Site = 993
 	m.Room()
 	m.Try2(retry_voter_of_2_L60, t2, arg1, Votes)
 	t2 = m.Level()
@@ -21698,7 +21394,7 @@ func pred_mark_aside_3(m *wam.Machine, at wam.Label) wam.Label {
 	// | mark_aside(title_phrase(link => Link, noun_phrases => NounPhrases), Before, Aside) :-
 	// |     downcase_atom(Link, Lower),
 	// |     (   matches(Lower, aside_link) -> Aside = true
-	// |     ;   ( Lower == ” ; sub_atom(Lower, 0, 1, _, {':'; ';'; '.'}) ) -> Aside = false
+	// |     ;   ( Lower == '' ; sub_atom(Lower, 0, 1, _, {':'; ';'; '.'}) ) -> Aside = false
 	// |     ;   Aside = Before
 	// |     ),
 	// |     ( Aside == true -> append(NounPhrases, Nominals), maplist(set_aside, Nominals) ; true )
@@ -21722,7 +21418,7 @@ L9:
 	if t1, t2, Lower_2 = m.Mark(), m.Top(), m.Deref(Lower); !m.IsOf(Lower_2, shape_aside_link) {
 		m.Rewind(t1, t2)
 		if t1, t2, Lower_2 = m.Level(), m.Mark(), m.Deref(Lower); Lower_2 != atom_ {
-			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v3214), m.Var()
+			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v3185), m.Var()
 			m.Site = 619
 			m.Try3(retry_mark_aside_3_L12, t2, Before, Aside, NounPhrases)
 			m.Push3(resume_mark_aside_3_L13, Aside, NounPhrases, t1)
@@ -21948,7 +21644,7 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_catalogued_3_L9:
 		Subject, Basis, t1, Codes = m.Pop4()
 		t2 = m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, m.At(4), atom_nil)
-		if m.A[0], m.A[1] = Codes, t2+wam.List; !m.BuiltinAt(950, number_atom_chars_2) {
+		if m.A[0], m.A[1] = Codes, t2+wam.List; !m.BuiltinAt(952, number_atom_chars_2) {
 			goto fail
 		}
 		Field = m.Var()
@@ -21968,7 +21664,7 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 		Subject, Basis, t1, Fields, Scheme, Name = m.Pop6()
 		t2 = m.Put4(Scheme, m.At(2)+wam.List, m.At(2), atom_nil)
 		Mark = t2 + 2*wam.Cell
-		m.Site = 943
+		m.Site = 945
 		m.Push6(resume_catalogued_3_L13, Subject, Basis, t1, Scheme, Name, Mark)
 		m.A[0], m.A[1] = t2+wam.List, Fields
 		return pred_member_2(m, enter_member_2)
@@ -21989,14 +21685,14 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_catalogued_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3040, Basis; !m.BuiltinAt(948, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3011, Basis; !m.BuiltinAt(950, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
 	}
 	arg1, Subject, Basis = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(942, enter_catalogued_3)
+		return m.Pause(944, enter_catalogued_3)
 	}
 	t1 = m.Level()
 	// | catalogued((fields => Fields), Subject, Basis) :-
@@ -22029,7 +21725,7 @@ L6:
 	}
 	t2 = m.Put4(atom_type, m.At(2)+wam.List, m.At(2), atom_nil)
 	Codes = t2 + 2*wam.Cell
-	m.Site = 949
+	m.Site = 951
 	m.Push4(resume_catalogued_3_L9, Subject, Basis, t1, Codes)
 	m.A[0], m.A[1] = t2+wam.List, m.Slot(arg1, 1)
 	return pred_member_2(m, enter_member_2)
@@ -22928,7 +22624,7 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 		Basis, t1, Mark = m.Pop3()
 		m.Cut(t1)
 		t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Basis)
-		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_SuDoc_number_tilde_w_comma_which_na, m.Put2(Mark, atom_nil)+wam.List; !m.BuiltinAt(965, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_SuDoc_number_tilde_w_comma_which_na, m.Put2(Mark, atom_nil)+wam.List; !m.BuiltinAt(967, number_format_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -22936,7 +22632,7 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 		Subject, Basis, t1, Fields, Scheme, Name = m.Pop6()
 		t2 = m.Put4(Scheme, m.At(2)+wam.List, m.At(2), atom_nil)
 		Mark = t2 + 2*wam.Cell
-		m.Site = 955
+		m.Site = 957
 		m.Push6(resume_hinted_3_L13, Subject, Basis, t1, Scheme, Name, Mark)
 		m.A[0], m.A[1] = t2+wam.List, Fields
 		return pred_member_2(m, enter_member_2)
@@ -22957,14 +22653,14 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_hinted_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3040, Basis; !m.BuiltinAt(960, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3011, Basis; !m.BuiltinAt(962, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
 	}
 	arg1, Subject, Basis = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(954, enter_hinted_3)
+		return m.Pause(956, enter_hinted_3)
 	}
 	t1 = m.Level()
 	// | hinted((fields => Fields), Subject, Basis) :-
@@ -22993,7 +22689,7 @@ L6:
 	}
 	t2 = m.Put4(atom_sudoc, m.At(2)+wam.List, m.At(2), atom_nil)
 	Mark = t2 + 2*wam.Cell
-	m.Site = 961
+	m.Site = 963
 	m.Push4(resume_hinted_3_L9, Subject, Basis, t1, Mark)
 	m.A[0], m.A[1] = t2+wam.List, m.Slot(arg1, 1)
 	return pred_member_2(m, enter_member_2)
@@ -23703,7 +23399,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L15:
 		Subject, t1, Agency, Office = m.Pop4()
 		t2, Both = m.Put4(Agency, m.At(2)+wam.List, Office, atom_nil), m.Var()
-		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v3040, Both; !m.BuiltinAt(800, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v3011, Both; !m.BuiltinAt(800, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -23923,11 +23619,11 @@ func pred_mark_parts_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Mark, Parts, Words wam.Term
 	Mark, Parts = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(838, enter_mark_parts_2)
+		return m.Pause(840, enter_mark_parts_2)
 	}
 	// | mark_parts(Mark, Parts) :- folded_words(Mark, Words), word_runs(Words, Parts)
 	Words = m.Var()
-	if m.A[0], m.A[1] = Mark, Words; !m.BuiltinAt(838, number_folded_words_2) {
+	if m.A[0], m.A[1] = Mark, Words; !m.BuiltinAt(840, number_folded_words_2) {
 		return m.Backtrack()
 	}
 	m.A[0], m.A[1] = Words, Parts
@@ -24041,7 +23737,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_lc_parts_5_L2:
 		Letters, Whole, Decimal, Cutter, Before, Numbered = m.Pop6()
 		Class = m.Var()
-		if m.A[0], m.A[1] = Class, Before; !m.BuiltinAt(850, number_atom_codes_2) {
+		if m.A[0], m.A[1] = Class, Before; !m.BuiltinAt(852, number_atom_codes_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -24059,7 +23755,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L11
 	case resume_lc_parts_5_L14:
 		Whole, Decimal, Cutter, D, Ds, After = m.Pop6()
-		if m.A[0], m.A[1] = Whole, m.Put2(D, Ds)+wam.List; !m.BuiltinAt(855, number_number_codes_2) {
+		if m.A[0], m.A[1] = Whole, m.Put2(D, Ds)+wam.List; !m.BuiltinAt(857, number_number_codes_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -24075,7 +23771,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_lc_parts_5_L23:
 		Decimal, Cutter, t1, F, Fs, Rest = m.Pop6()
 		m.Cut(t1)
-		if m.A[0], m.A[1] = Decimal, m.Put2(F, Fs)+wam.List; !m.BuiltinAt(857, number_number_codes_2) {
+		if m.A[0], m.A[1] = Decimal, m.Put2(F, Fs)+wam.List; !m.BuiltinAt(859, number_number_codes_2) {
 			goto fail
 		}
 		After = Rest
@@ -24092,7 +23788,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Mark, Letters, Whole, Decimal, Cutter = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(848, enter_lc_parts_5)
+		return m.Pause(850, enter_lc_parts_5)
 	}
 	// | lc_parts(Mark, Letters, Whole, Decimal, Cutter) :-
 	// |     atom_codes(Mark, Codes),
@@ -24105,7 +23801,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ),
 	// |     atom_codes(Tail, Rest), folded_words(Tail, Words), atomic_list_concat(Words, ' ', Cutter)
 	Codes = m.Var()
-	if m.A[0], m.A[1] = Mark, Codes; !m.BuiltinAt(848, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Mark, Codes; !m.BuiltinAt(850, number_atom_codes_2) {
 		goto fail
 	}
 	Before, Numbered = m.Var(), m.Var()
@@ -24113,7 +23809,7 @@ func pred_lc_parts_5(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1], m.A[2] = Codes, Before, Numbered
 	return pred_other_codes_3(m, enter_other_codes_3)
 L5:
-	if m.A[0], m.A[1] = Class, m.Put2(Letters, atom_nil)+wam.List; !m.BuiltinAt(851, number_folded_words_2) {
+	if m.A[0], m.A[1] = Class, m.Put2(Letters, atom_nil)+wam.List; !m.BuiltinAt(853, number_folded_words_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -24121,7 +23817,7 @@ L5:
 	}
 L8:
 	Length = m.Var()
-	if m.A[0], m.A[1] = Letters, Length; !m.BuiltinAt(852, number_atom_length_2) {
+	if m.A[0], m.A[1] = Letters, Length; !m.BuiltinAt(854, number_atom_length_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -24129,7 +23825,7 @@ L8:
 	}
 L11:
 	if Length = m.Deref(Length); !Length.IsInt() {
-		m.Site = 853
+		m.Site = 855
 		if t1 = wam.Truth(m.Holds(atom_equal_less, m.Eval(Length), int_3)); t1 != atom_true {
 			goto fail
 		}
@@ -24168,7 +23864,7 @@ L24:
 	}
 L27:
 	Tail = m.Var()
-	if m.A[0], m.A[1] = Tail, After; !m.BuiltinAt(858, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Tail, After; !m.BuiltinAt(860, number_atom_codes_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -24176,14 +23872,14 @@ L27:
 	}
 L30:
 	Words = m.Var()
-	if m.A[0], m.A[1] = Tail, Words; !m.BuiltinAt(859, number_folded_words_2) {
+	if m.A[0], m.A[1] = Tail, Words; !m.BuiltinAt(861, number_folded_words_2) {
 		goto fail
 	}
 	if m.Woken() {
 		return m.Push2(resume_lc_parts_5_L32, Cutter, Words)
 	}
 L33:
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v3040, Cutter; !m.BuiltinAt(860, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v3011, Cutter; !m.BuiltinAt(862, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24507,7 +24203,7 @@ func pred_known_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return m.Pause(808, enter_known_text_2)
 	}
-	// | known_text(Value, Text) :- ( matches((text => Value), (text => Known)) -> Text = Known ; Text = ” )
+	// | known_text(Value, Text) :- ( matches((text => Value), (text => Known)) -> Text = Known ; Text = '' )
 	if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(m.Put3(m.At(0)+wam.Open, shape_top_text, Value)+wam.Open); !m.HasLayout(t3, shape_top_c_letter_cuttering_f_digit_s_d) {
 		if t3 = m.Features(t3, shape_top_text, 0b10000); t3 == wam.Undecided {
 			t3, t4 = m.Put3(m.At(0)+wam.Open, shape_top_text, Value), m.Put3(m.At(0)+wam.Open, shape_top_text, m.At(2))
@@ -24899,7 +24595,7 @@ func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return m.Pause(826, enter_join_3)
 	}
-	// | join(Texts, Separator, Text) :- exclude(==(”), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
+	// | join(Texts, Separator, Text) :- exclude(==(''), Texts, Kept), atomic_list_concat(Kept, Separator, Text)
 	Kept = m.Var()
 	m.Site = 826
 	m.Push3(resume_join_3_L2, Separator, Text, Kept)
@@ -24962,9 +24658,9 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ->  spaced_words(Given, Names)
 	// |     ;   spaced_words(Text, Words), append(Names, [Last], Words)
 	// |     ->  true
-	// |     ;   Last = ”, Names = []
+	// |     ;   Last = '', Names = []
 	// |     ),
-	// |     ( Names = [First|Others] -> join(Others, ' ', Middle) ; First = ”, Middle = ” )
+	// |     ( Names = [First|Others] -> join(Others, ' ', Middle) ; First = '', Middle = '' )
 	if arg2 = m.Deref(arg2); !m.Is(arg2, shape_name_fname_lname_mname, 0) {
 		if arg2 = m.View(arg2, shape_name_fname_lname_mname, 0b111); arg2 == 0 {
 			goto fail
@@ -24976,7 +24672,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put4(Last, m.At(2)+wam.List, m.At(2), m.At(3))
 	Given = t4 + 2*wam.Cell
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v3040, t4+wam.List; !m.BuiltinAt(828, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v3011, t4+wam.List; !m.BuiltinAt(828, number_split_string_4) {
 		m.Rewind(t2, t3)
 		goto L10
 	}
@@ -25013,7 +24709,7 @@ L20:
 		return m.Push3(resume_person_2_L28, Middle, t1, Others)
 	}
 L29:
-	m.A[0], m.A[1], m.A[2] = Others, atom__v3040, Middle
+	m.A[0], m.A[1], m.A[2] = Others, atom__v3011, Middle
 	return pred_join_3(m, enter_join_3)
 L23:
 	m.Rewind(t2, t3)
@@ -25036,9 +24732,9 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return m.Pause(834, enter_spaced_words_2)
 	}
-	// | spaced_words(Text, Words) :- split_string(Text, ' ', ' ', Parts), exclude(==(”), Parts, Words)
+	// | spaced_words(Text, Words) :- split_string(Text, ' ', ' ', Parts), exclude(==(''), Parts, Words)
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v3040, atom__v3040, Parts; !m.BuiltinAt(834, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v3011, atom__v3011, Parts; !m.BuiltinAt(834, number_split_string_4) {
 		return m.Backtrack()
 	}
 	m.Site = 835
@@ -25048,11 +24744,36 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_name_text_2 is name_text/2.
 func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Text, t1, Parts wam.Term
+	var arg1, Text, L, M, t1, Parts, t2 wam.Term
 	switch at {
-	case resume_name_text_2_L5:
-		Text, Parts = m.Pop2()
-		m.A[0], m.A[1], m.A[2] = Parts, atom__v3040, Text
+	case resume_name_text_2_L4:
+		Text, L, M, Parts, t2 = m.Pop5()
+		if t1 = m.Deref(t2); !t1.IsList() {
+			if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+				goto fail
+			}
+		}
+		t2 = m.Tail(t1)
+		m.Push4(resume_name_text_2_L7, Text, L, Parts, t2)
+		m.A[0], m.A[1] = M, m.Head(t1)
+		return pred_known_text_2(m, enter_known_text_2)
+	case resume_name_text_2_L7:
+		Text, L, Parts, t2 = m.Pop4()
+		if t1 = m.Deref(t2); !t1.IsList() {
+			if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+				goto fail
+			}
+		}
+		t2 = m.Tail(t1)
+		m.Push3(resume_name_text_2_L10, Text, Parts, t2)
+		m.A[0], m.A[1] = L, m.Head(t1)
+		return pred_known_text_2(m, enter_known_text_2)
+	case resume_name_text_2_L10:
+		Text, Parts, t2 = m.Pop3()
+		if t1 = m.Deref(t2); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
+			goto fail
+		}
+		m.A[0], m.A[1], m.A[2] = Parts, atom__v3011, Text
 		return pred_join_3(m, enter_join_3)
 	}
 	arg1, Text = m.A[0], m.A[1]
@@ -25064,26 +24785,16 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     join(Parts, ' ', Text)
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_fname_lname_mname) {
 		if arg1 = m.View(arg1, shape_top_fname_lname_mname, 0b111); arg1 == 0 {
-			return m.Backtrack()
+			goto fail
 		}
 	}
-	t1, Parts = m.Put6(m.Slot(arg1, 1), m.At(2)+wam.List, m.Slot(arg1, 3), m.At(4)+wam.List, m.Slot(arg1, 2), atom_nil), m.Var()
-	m.Site = 836
-	m.Push2(resume_name_text_2_L5, Text, Parts)
-	m.A[0], m.A[1] = t1+wam.List, Parts
-	return pred_maplist_known_text_1_2(m, enter_maplist_known_text_1_2)
-}
-
-// pred_maplist_known_text_1_2 is '$maplist known_text 1'/2.
-func pred_maplist_known_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Xs, Ys wam.Term
-	Xs, Ys = m.A[0], m.A[1]
-	if m.Due() {
-		return enter_maplist_known_text_1_2
-	}
-	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
-	m.A[0], m.A[1] = Xs, Ys
-	return pred_map_known_text_1_2(m, enter_map_known_text_1_2)
+	L, M, t1 = m.Slot(arg1, 2), m.Slot(arg1, 3), m.Put2(m.At(0), m.At(1))
+	Parts, t2 = t1+wam.List, t1+1*wam.Cell
+	m.Push5(resume_name_text_2_L4, Text, L, M, Parts, t2)
+	m.A[0], m.A[1] = m.Slot(arg1, 1), t1
+	return pred_known_text_2(m, enter_known_text_2)
+fail:
+	return m.Backtrack()
 }
 
 // pred_word_runs_2 is word_runs/2.
@@ -25108,7 +24819,7 @@ func pred_word_runs_2(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1] = arg1, arg2
-		return m.Pause(840, enter_word_runs_2)
+		return m.Pause(842, enter_word_runs_2)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | word_runs([Word|Words], Parts) :- atom_codes(Word, Codes), runs(Codes, Parts, Rest), word_runs(Words, Rest)
@@ -25157,7 +24868,7 @@ L11:
 	}
 L14:
 	Codes = m.Var()
-	if m.A[0], m.A[1] = Word, Codes; !m.BuiltinAt(840, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Word, Codes; !m.BuiltinAt(842, number_atom_codes_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -25210,7 +24921,7 @@ func pred_runs_3(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-		return m.Pause(843, enter_runs_3)
+		return m.Pause(845, enter_runs_3)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | runs([Code|Codes], [Part|Parts], Rest) :-
@@ -25327,7 +25038,7 @@ L34:
 	Code = Code_2
 L35:
 	m.Room()
-	if m.A[0], m.A[1] = Part, m.Put2(Code, Run)+wam.List; !m.BuiltinAt(846, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Part, m.Put2(Code, Run)+wam.List; !m.BuiltinAt(848, number_atom_codes_2) {
 		goto fail
 	}
 	goto loop
@@ -25375,7 +25086,7 @@ func pred_dewey_digits_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_mark_parts_2(m, enter_mark_parts_2)
 	case resume_dewey_digits_2_L3:
 		Digits, Whole, Decimals = m.Pop3()
-		if m.A[0], m.A[1] = Whole, int_3; !m.BuiltinAt(863, number_atom_length_2) {
+		if m.A[0], m.A[1] = Whole, int_3; !m.BuiltinAt(865, number_atom_length_2) {
 			goto fail
 		}
 		m.Push3(resume_dewey_digits_2_L4, Digits, Whole, Decimals)
@@ -25389,14 +25100,14 @@ func pred_dewey_digits_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_leading_number_2(m, enter_leading_number_2)
 	case resume_dewey_digits_2_L5:
 		Digits, Whole, Kept = m.Pop3()
-		if m.A[0], m.A[1] = m.Put2(Whole, Kept)+wam.List, Digits; !m.BuiltinAt(866, number_atomic_list_concat_2) {
+		if m.A[0], m.A[1] = m.Put2(Whole, Kept)+wam.List, Digits; !m.BuiltinAt(868, number_atomic_list_concat_2) {
 			goto fail
 		}
 		return m.Proceed()
 	}
 	Mark, Digits = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(861, enter_dewey_digits_2)
+		return m.Pause(863, enter_dewey_digits_2)
 	}
 	// | dewey_digits(Mark, Digits) :-
 	// |     spaced_words(Mark, [Number|_]), mark_parts(Number, [Whole|Decimals]), atom_length(Whole, 3), digits(Whole),
@@ -25464,7 +25175,7 @@ func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1] = arg1, arg2
-		return m.Pause(880, enter_leading_number_2)
+		return m.Pause(882, enter_leading_number_2)
 	}
 	if t1, arg1_2 = m.Level(), m.Deref(arg1); arg1_2.IsList() {
 		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
@@ -25542,7 +25253,7 @@ L6:
 		goto L17
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2845(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2816(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L15
 		}
@@ -25629,7 +25340,7 @@ L33:
 		goto L55
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2845(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2816(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L53
 		}
@@ -25669,7 +25380,7 @@ L41:
 		goto L47
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2845(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2816(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -25779,7 +25490,7 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Text)
 		if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_w_tilde_w_dot_tilde_w_tilde_w, wam.First(m.Put6(Letters, m.At(2)+wam.List, Whole, m.At(4)+wam.List, Decimal, m.At(6)+wam.List),
-			m.Put2(Cutter, atom_nil))+wam.List; !m.BuiltinAt(872, number_format_3) {
+			m.Put2(Cutter, atom_nil))+wam.List; !m.BuiltinAt(874, number_format_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -25793,13 +25504,13 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Text = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(867, enter_call_number_text_2)
+		return m.Pause(869, enter_call_number_text_2)
 	}
 	// | call_number_text((text => Written, c_letter => Letters, f_digit => Whole, s_digit => Decimal, cuttering => Cutter),
 	// |                  Text) :-
-	// |     (   known_text(Written, Text), Text \== ” -> true
-	// |     ;   integer(Decimal), Letters \== ” -> format(atom(Text), '~w ~w.~w ~w', [Letters, Whole, Decimal, Cutter])
-	// |     ;   Text = ”
+	// |     (   known_text(Written, Text), Text \== '' -> true
+	// |     ;   integer(Decimal), Letters \== '' -> format(atom(Text), '~w ~w.~w ~w', [Letters, Whole, Decimal, Cutter])
+	// |     ;   Text = ''
 	// |     )
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_c_letter_cuttering_f_digit_s_d) {
 		if arg1 = m.View(arg1, shape_top_c_letter_cuttering_f_digit_s_d, 0b11111); arg1 == 0 {
@@ -25838,7 +25549,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 		}
 		Runs = m.Tail(Parts_2)
-		m.Site = 875
+		m.Site = 877
 		m.Try2(retry_standard_number_2_L6, t2, Codes, Parts)
 		m.Push3(resume_standard_number_2_L7, Codes, t1, Runs)
 		m.A[0], m.A[1] = m.Head(Parts_2), ground_228
@@ -25854,7 +25565,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_standard_number_2_L9:
 		Codes, Kept = m.Pop2()
 		Joined = m.Var()
-		if m.A[0], m.A[1] = Kept, Joined; !m.BuiltinAt(878, number_atomic_list_concat_2) {
+		if m.A[0], m.A[1] = Kept, Joined; !m.BuiltinAt(880, number_atomic_list_concat_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -25867,17 +25578,17 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Text, Codes = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(873, enter_standard_number_2)
+		return m.Pause(875, enter_standard_number_2)
 	}
 	// | standard_number(Text, Codes) :-
-	// |     split_string(Text, '(:', ”, [Number|_]),
+	// |     split_string(Text, '(:', '', [Number|_]),
 	// |     mark_parts(Number, Parts),
 	// |     ( Parts = [Label|Runs], memberchk(Label, ['isbn', 'issn']) -> true ; Runs = Parts ),
 	// |     leading_number(Runs, Kept),
 	// |     atomic_list_concat(Kept, Joined),
 	// |     atom_codes(Joined, Codes)
 	t1 = m.Put2(m.At(0), m.At(1))
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_colon, atom_, t1+wam.List; !m.BuiltinAt(873, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_colon, atom_, t1+wam.List; !m.BuiltinAt(875, number_split_string_4) {
 		goto fail
 	}
 	Parts = m.Var()
@@ -25890,7 +25601,7 @@ L8:
 	m.A[0], m.A[1] = Parts, Kept
 	return pred_leading_number_2(m, enter_leading_number_2)
 L12:
-	if m.A[0], m.A[1] = Joined, Codes; !m.BuiltinAt(879, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Joined, Codes; !m.BuiltinAt(881, number_atom_codes_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -25905,14 +25616,14 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_isbn_key_2_L2:
 		Key, Codes = m.Pop2()
 		t1, t2, Nine = m.Level(), m.Mark(), m.Var()
-		m.Site = 885
+		m.Site = 887
 		m.Try2(retry_isbn_key_2_L3, t2, Key, Codes)
 		m.Push4(resume_isbn_key_2_L5, Key, Codes, t1, Nine)
 		m.A[0], m.A[1] = Nine, int_9
 		return pred_length_2(m, enter_length_2)
 	case retry_isbn_key_2_L3:
 		Key, Codes = m.Retry2()
-		m.Site = 891
+		m.Site = 893
 		m.Push2(resume_isbn_key_2_L4, Key, Codes)
 		m.A[0], m.A[1] = Codes, int_13
 		return pred_length_2(m, enter_length_2)
@@ -25922,7 +25633,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_isbn_key_2_L5:
 		Key, Codes, t1, Nine = m.Pop4()
 		t2 = m.Put2(m.At(0), atom_nil)
-		m.Site = 886
+		m.Site = 888
 		m.Push3(resume_isbn_key_2_L6, Key, t1, Nine)
 		m.A[0], m.A[1], m.A[2] = Nine, t2+wam.List, Codes
 		return pred_append_3(m, enter_append_3)
@@ -25930,7 +25641,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 		Key, t1, Nine = m.Pop3()
 		m.Cut(t1)
 		Twelve = m.Var()
-		m.Site = 887
+		m.Site = 889
 		m.Push2(resume_isbn_key_2_L7, Key, Twelve)
 		m.A[0], m.A[1], m.A[2] = ground_232, Nine, Twelve
 		return pred_append_3(m, enter_append_3)
@@ -25943,13 +25654,13 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_isbn_key_2_L8:
 		Key, Twelve, Sum = m.Pop3()
 		if Sum = m.Deref(Sum); !Sum.IsInt() {
-			m.Site = 889
+			m.Site = 891
 			Check = m.Apply2(atom_plus, int_48, m.Apply2(atom_mod, m.Apply2(atom_minus, int_10, m.Apply2(atom_mod, m.Eval(Sum), int_10)), int_10))
 		} else {
 			Check = wam.Integer(48 + wam.Mod(10-wam.Mod(Sum.Int(), 10), 10))
 		}
 		t1, Codes = m.Put2(Check, atom_nil), m.Var()
-		m.Site = 890
+		m.Site = 892
 		m.Push2(resume_isbn_key_2_L11, Key, Codes)
 		m.A[0], m.A[1], m.A[2] = Twelve, t1+wam.List, Codes
 		return pred_append_3(m, enter_append_3)
@@ -25959,7 +25670,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Text, Key = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(884, enter_isbn_key_2)
+		return m.Pause(886, enter_isbn_key_2)
 	}
 	// | isbn_key(Text, Key) :-
 	// |     standard_number(Text, Codes),
@@ -25976,7 +25687,7 @@ func pred_isbn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = Text, Codes
 	return pred_standard_number_2(m, enter_standard_number_2)
 L12:
-	if m.A[0], m.A[1] = Key, Codes; !m.BuiltinAt(892, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Key, Codes; !m.BuiltinAt(894, number_atom_codes_2) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
@@ -25997,7 +25708,7 @@ func pred_weighted_sum_4(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, Weight, arg3, Sum
-		return m.Pause(895, enter_weighted_sum_4)
+		return m.Pause(897, enter_weighted_sum_4)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | weighted_sum([Code|Codes], Weight, Sum0, Sum) :-
@@ -26067,11 +25778,11 @@ L16:
 	Weight = wam.Integer(int64(t1))
 	goto loop
 L15:
-	m.Site = 893
+	m.Site = 895
 	arg3 = m.Apply2(atom_plus, m.Eval(arg3), m.Apply2(atom_star, m.Eval(Weight), m.Apply2(atom_minus, m.Eval(Code), int_48)))
 	goto L16
 L17:
-	m.Site = 894
+	m.Site = 896
 	Weight = m.Apply2(atom_minus, int_4, m.Eval(Weight))
 	goto loop
 fail:
@@ -26084,20 +25795,20 @@ func pred_issn_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_issn_key_2_L2:
 		Key, Codes = m.Pop2()
-		m.Site = 897
+		m.Site = 899
 		m.Push2(resume_issn_key_2_L3, Key, Codes)
 		m.A[0], m.A[1] = Codes, int_8
 		return pred_length_2(m, enter_length_2)
 	case resume_issn_key_2_L3:
 		Key, Codes = m.Pop2()
-		if m.A[0], m.A[1] = Key, Codes; !m.BuiltinAt(898, number_atom_codes_2) {
+		if m.A[0], m.A[1] = Key, Codes; !m.BuiltinAt(900, number_atom_codes_2) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
 	}
 	Text, Key = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(896, enter_issn_key_2)
+		return m.Pause(898, enter_issn_key_2)
 	}
 	// | issn_key(Text, Key) :- standard_number(Text, Codes), length(Codes, 8), atom_codes(Key, Codes)
 	Codes = m.Var()
@@ -26113,7 +25824,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_day_number_2_L2:
 		Days, Year, Month, Day = m.Pop4()
 		if Month = m.Deref(Month); !Month.IsInt() {
-			m.Site = 901
+			m.Site = 903
 			Shifted = m.Apply2(atom_mod, m.Apply2(atom_plus, m.Eval(Month), int_9), int_12)
 		} else {
 			Shifted = wam.Integer(wam.Mod(Month.Int()+9, 12))
@@ -26129,24 +25840,24 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Date, Days = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(899, enter_day_number_2)
+		return m.Pause(901, enter_day_number_2)
 	}
 	// | day_number(Date, Days) :-
-	// |     split_string(Date, '-', ”, Parts), maplist(atom_number, Parts, [Year, Month, Day]),
+	// |     split_string(Date, '-', '', Parts), maplist(atom_number, Parts, [Year, Month, Day]),
 	// |     Shifted is (Month + 9) mod 12, Y is Year - Shifted // 10,
 	// |     Days is 365 * Y + Y // 4 - Y // 100 + Y // 400 + (153 * Shifted + 2) // 5 + Day - 719469
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Date, atom_minus, atom_, Parts; !m.BuiltinAt(899, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Date, atom_minus, atom_, Parts; !m.BuiltinAt(901, number_split_string_4) {
 		goto fail
 	}
 	Year = m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, m.At(4), atom_nil)
 	Month, Day = Year+2*wam.Cell, Year+4*wam.Cell
-	m.Site = 900
+	m.Site = 902
 	m.Push4(resume_day_number_2_L2, Days, Year, Month, Day)
 	m.A[0], m.A[1] = Parts, Year+wam.List
 	return pred_maplist_atom_number_1_2(m, enter_maplist_atom_number_1_2)
 L5:
-	m.Site = 902
+	m.Site = 904
 	Y = m.Apply2(atom_minus, m.Eval(Year), m.Apply2(atom_slash_slash, m.Eval(Shifted), int_10))
 L6:
 	if Day = m.Deref(Day); !Y.IsInt() || !Shifted.IsInt() || !Day.IsInt() || !wam.ProductFits(365, Y.Int()) {
@@ -26172,7 +25883,7 @@ L8:
 	}
 	return m.Proceed()
 L7:
-	m.Site = 903
+	m.Site = 905
 	t1 = m.Apply2(atom_minus, m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_minus, m.Apply2(atom_plus, m.Apply2(atom_star, int_365, m.Eval(Y)), m.Apply2(atom_slash_slash, m.Eval(Y), int_4)), m.Apply2(atom_slash_slash, m.Eval(Y), int_100)), m.Apply2(atom_slash_slash, m.Eval(Y), int_400)), m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_153, m.Eval(Shifted)), int_2), int_5)), m.Eval(Day)), int_719469)
 	goto L8
 fail:
@@ -26196,7 +25907,7 @@ func pred_day_date_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Days, Date, t1, Count, Century, InCentury, Years, InYear, Shifted, Day, Month, Year wam.Term
 	Days, Date = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(913, enter_day_date_2)
+		return m.Pause(915, enter_day_date_2)
 	}
 	// | day_date(Days, Date) :-
 	// |     Count is Days + 719468,
@@ -26266,7 +25977,7 @@ L13:
 	Day = wam.Integer(int64(t1))
 L15:
 	if !Shifted.IsInt() {
-		m.Site = 911
+		m.Site = 913
 		Month = m.Apply2(atom_plus, m.Apply2(atom_mod, m.Apply2(atom_plus, m.Eval(Shifted), int_2), int_12), int_1)
 	} else {
 		Month = wam.Integer(wam.Mod(Shifted.Int()+2, 12) + 1)
@@ -26283,40 +25994,40 @@ L15:
 	Year = wam.Integer(int64(t1))
 L19:
 	t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Date)
-	if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_d_minus_tilde_bar_tilde_0t_tilde, m.Put6(Year, m.At(2)+wam.List, Month, m.At(4)+wam.List, Day, atom_nil)+wam.List; !m.BuiltinAt(913, number_format_3) {
+	if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_d_minus_tilde_bar_tilde_0t_tilde, m.Put6(Year, m.At(2)+wam.List, Month, m.At(4)+wam.List, Day, atom_nil)+wam.List; !m.BuiltinAt(915, number_format_3) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
 L2:
-	m.Site = 904
+	m.Site = 906
 	Count = m.Apply2(atom_plus, m.Eval(Days), int_719468)
 	goto L3
 L4:
-	m.Site = 905
+	m.Site = 907
 	Century = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_4, m.Eval(Count)), int_3), int_146097)
 	goto L5
 L6:
-	m.Site = 906
+	m.Site = 908
 	InCentury = m.Apply2(atom_minus, m.Eval(Count), m.Apply2(atom_slash_slash, m.Apply2(atom_star, int_146097, m.Eval(Century)), int_4))
 	goto L7
 L8:
-	m.Site = 907
+	m.Site = 909
 	Years = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_4, m.Eval(InCentury)), int_3), int_1461)
 	goto L9
 L10:
-	m.Site = 908
+	m.Site = 910
 	InYear = m.Apply2(atom_minus, m.Eval(InCentury), m.Apply2(atom_slash_slash, m.Apply2(atom_star, int_1461, m.Eval(Years)), int_4))
 	goto L11
 L12:
-	m.Site = 909
+	m.Site = 911
 	Shifted = m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_5, m.Eval(InYear)), int_2), int_153)
 	goto L13
 L14:
-	m.Site = 910
+	m.Site = 912
 	Day = m.Apply2(atom_plus, m.Apply2(atom_minus, m.Eval(InYear), m.Apply2(atom_slash_slash, m.Apply2(atom_plus, m.Apply2(atom_star, int_153, m.Eval(Shifted)), int_2), int_5)), int_1)
 	goto L15
 L18:
-	m.Site = 912
+	m.Site = 914
 	Year = m.Apply2(atom_plus, m.Apply2(atom_plus, m.Apply2(atom_star, int_100, m.Eval(Century)), m.Eval(Years)), m.Apply2(atom_slash_slash, m.Eval(Shifted), int_10))
 	goto L19
 }
@@ -26338,7 +26049,7 @@ func pred_days_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Date, Count, Later = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(914, enter_days_after_3)
+		return m.Pause(916, enter_days_after_3)
 	}
 	// | days_after(Date, Count, Later) :- day_number(Date, Days), Sum is Days + Count, day_date(Sum, Later)
 	Days = m.Var()
@@ -26346,7 +26057,7 @@ func pred_days_after_3(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = Date, Days
 	return pred_day_number_2(m, enter_day_number_2)
 L3:
-	m.Site = 915
+	m.Site = 917
 	Sum = m.Apply2(atom_plus, m.Eval(Days), m.Eval(Count))
 L4:
 	m.A[0], m.A[1] = Sum, Later
@@ -26358,11 +26069,11 @@ func pred_money_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Cents, Text, t1 wam.Term
 	Cents, Text = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(917, enter_money_2)
+		return m.Pause(919, enter_money_2)
 	}
 	// | money(Cents, Text) :- format(atom(Text), '~2d', [Cents])
 	t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Text)
-	if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_2d, m.Put2(Cents, atom_nil)+wam.List; !m.BuiltinAt(917, number_format_3) {
+	if m.A[0], m.A[1], m.A[2] = t1+wam.Open, atom_tilde_2d, m.Put2(Cents, atom_nil)+wam.List; !m.BuiltinAt(919, number_format_3) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
@@ -26490,15 +26201,15 @@ func pred_heading_parse_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Kind, Text, Phrases = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(933, enter_heading_parse_3)
+		return m.Pause(935, enter_heading_parse_3)
 	}
 	// | heading_parse(Kind, Text, Phrases) :-
 	// |     tokens(Text, Tokens), parse_tokens(Tokens, Parsed), nominals_of(Parsed, Nominals),
-	// |     (   Kind == 'name' -> Phrases = [title_phrase(link => ”, noun_phrases => [[unknown(text => Text)]])]
+	// |     (   Kind == 'name' -> Phrases = [title_phrase(link => '', noun_phrases => [[unknown(text => Text)]])]
 	// |     ;   Kind == 'place', \+ ( Nominals = [Place], is_place(Place) )
-	// |     ->  Phrases = [title_phrase(link => ”, noun_phrases => [[known(text => Text, senses => [], place => Text)]])]
+	// |     ->  Phrases = [title_phrase(link => '', noun_phrases => [[known(text => Text, senses => [], place => Text)]])]
 	// |     ;   Kind == 'form'
-	// |     ->  include(is_form, Nominals, Forms), Phrases = [title_phrase(link => ”, noun_phrases => [Forms])]
+	// |     ->  include(is_form, Nominals, Forms), Phrases = [title_phrase(link => '', noun_phrases => [Forms])]
 	// |     ;   Phrases = Parsed
 	// |     )
 	Tokens = m.Var()
@@ -26560,7 +26271,7 @@ L10:
 		return m.Proceed()
 	}
 	Forms = m.Var()
-	m.Site = 940
+	m.Site = 942
 	m.Push2(resume_heading_parse_3_L12, Phrases, Forms)
 	m.A[0], m.A[1] = Nominals, Forms
 	return pred_include_is_form_1_2(m, enter_include_is_form_1_2)
@@ -26731,7 +26442,7 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_mark_field_3_L32:
 		t1, Whole, From, To = m.Pop4()
 		if From, Whole = m.Deref(From), m.Deref(Whole); !From.IsInt() || !Whole.IsInt() {
-			m.Site = 972
+			m.Site = 974
 			if t2 = wam.Truth(m.Holds(atom_equal_less, m.Eval(From), m.Eval(Whole))); t2 != atom_true {
 				goto fail
 			}
@@ -26739,7 +26450,7 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		if To = m.Deref(To); !Whole.IsInt() || !To.IsInt() {
-			m.Site = 973
+			m.Site = 975
 			if t2 = wam.Truth(m.Holds(atom_equal_less, m.Eval(Whole), m.Eval(To))); t2 != atom_true {
 				goto fail
 			}
@@ -26763,14 +26474,14 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_mark_field_3_L46:
 		Field, t1, Topic = m.Pop3()
 		Class = m.Var()
-		m.Site = 979
+		m.Site = 981
 		m.Push3(resume_mark_field_3_L47, t1, Topic, Class)
 		m.A[0], m.A[1] = Class, Field
 		return m.Call(number_concordance_2)
 	case resume_mark_field_3_L47:
 		t1, Topic, Class = m.Pop3()
 		if Class_2, Topic_2 = m.Deref(Class), m.Deref(Topic); !Class_2.IsImmediate() || !Topic_2.IsImmediate() {
-			if m.A[0], m.A[1] = Topic, Class; !m.BuiltinAt(980, number_matches_2) {
+			if m.A[0], m.A[1] = Topic, Class; !m.BuiltinAt(982, number_matches_2) {
 				goto fail
 			}
 		} else if Class_2 != Topic_2 {
@@ -26781,7 +26492,7 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Mark, Field = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(966, enter_mark_field_3)
+		return m.Pause(968, enter_mark_field_3)
 	}
 	t1, Scheme = m.Level(), m.Deref(arg1)
 	switch Scheme {
@@ -26860,13 +26571,13 @@ L26:
 	goto L45
 L28:
 	t2, t3 = m.Var(), m.Var()
-	m.Site = 976
+	m.Site = 978
 	m.Push1(resume_mark_field_3_L29, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Mark, int_0, t2, t3, Start
 	return m.Call(number_sub_atom_5)
 L31:
 	From, To = m.Var(), m.Var()
-	m.Site = 971
+	m.Site = 973
 	m.Push4(resume_mark_field_3_L32, t1, Whole, From, To)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Letters, From, To, Field
 	return m.Call(number_finer_lc_4)
@@ -26913,7 +26624,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	switch arg2 {
 	case atom_m:
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3313) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3284) {
 			goto L3
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26927,7 +26638,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3313) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3284) {
 			goto L10
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26940,7 +26651,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3313) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3284) {
 		goto L17
 	}
 	if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26955,7 +26666,7 @@ L3:
 	m.Rewind(t1, t2)
 L5:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3316) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3287) {
 		goto L6
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26970,10 +26681,10 @@ L6:
 	m.Rewind(t1, t2)
 L8:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3319) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3290) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3320) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3291) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26987,7 +26698,7 @@ L10:
 	m.Rewind(t1, t2)
 L12:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3316) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3287) {
 		goto L13
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -27002,13 +26713,13 @@ L13:
 	m.Rewind(t1, t2)
 L15:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3319) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3290) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_m && !m.Binds(arg2, atom_m) && !m.Admits(arg2, atom_m) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3320) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3291) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -27022,7 +26733,7 @@ L17:
 	m.Rewind(t1, t2)
 L19:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3316) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3287) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Geography && !m.Binds(arg4, atom_Geography) && !m.Admits(arg4, atom_Geography) {
@@ -27045,7 +26756,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_starts_as_lc_1_L2:
 		Mark, Letters, Whole = m.Pop3()
 		if Whole = m.Deref(Whole); !Whole.IsInt() {
-			m.Site = 983
+			m.Site = 985
 			if t1 = wam.Truth(m.Holds(atom_less, m.Eval(Whole), int_10000)); t1 != atom_true {
 				goto fail
 			}
@@ -27053,18 +26764,18 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		Class = m.Var()
-		if m.A[0], m.A[1] = Letters, Class; !m.BuiltinAt(984, number_upcase_atom_2) {
+		if m.A[0], m.A[1] = Letters, Class; !m.BuiltinAt(986, number_upcase_atom_2) {
 			goto fail
 		}
 		Rest = m.Var()
-		m.Site = 985
+		m.Site = 987
 		m.Push2(resume_starts_as_lc_1_L5, Class, Rest)
 		m.A[0], m.A[1], m.A[2] = Class, Rest, Mark
 		return pred_atom_concat_3(m, enter_atom_concat_3)
 	case resume_starts_as_lc_1_L5:
 		Class, Rest = m.Pop2()
 		t1, t2, t3 = m.Level(), m.Mark(), m.Var()
-		m.Site = 986
+		m.Site = 988
 		m.Try1(retry_starts_as_lc_1_L6, t2, Class)
 		m.Push1(resume_starts_as_lc_1_L14, t1)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, int_0, int_1, t3, atom_minus
@@ -27072,7 +26783,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_starts_as_lc_1_L6:
 		Class = m.Retry1()
 		t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-		if m.A[0], m.A[1] = Class, int_3; !m.BuiltinAt(987, number_atom_length_2) {
+		if m.A[0], m.A[1] = Class, int_3; !m.BuiltinAt(989, number_atom_length_2) {
 			m.Rewind(t2, t3)
 			goto L10
 		}
@@ -27090,7 +26801,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 		goto L12
 	case resume_starts_as_lc_1_L13:
 		Main = m.Pop1()
-		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v3324) {
+		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v3295) {
 			goto fail
 		}
 		return m.Proceed()
@@ -27101,7 +26812,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Mark = m.A[0]
 	if m.Due() {
-		return m.Pause(982, enter_starts_as_lc_1)
+		return m.Pause(984, enter_starts_as_lc_1)
 	}
 	// | starts_as_lc(Mark) :-
 	// |     lc_parts(Mark, Letters, Whole, _, _), Whole < 10000, upcase_atom(Letters, Class), atom_concat(Class, Rest, Mark),
@@ -27113,7 +26824,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_lc_parts_5(m, enter_lc_parts_5)
 L12:
 	t1, Main = m.Var(), m.Var()
-	m.Site = 988
+	m.Site = 990
 	m.Push1(resume_starts_as_lc_1_L13, Main)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Class, int_0, int_1, t1, Main
 	return m.Call(number_sub_atom_5)
@@ -27142,7 +26853,7 @@ func pred_finer_dewey_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_finer_dewey_2
 	}
 	// | finer_dewey({'355'; '356'; '357'; '358'; '359'}, 'Useful arts'/'Military science')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3325) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3296) {
 		goto L2
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_241) && !m.Unify(ground_241, arg2_2) {
@@ -27154,7 +26865,7 @@ L2:
 	m.Rewind(t1, t2)
 L4:
 	// | finer_dewey({'791'; '792'}, 'Fine arts'/'Theatre and film')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3327) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3298) {
 		goto L5
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_244) && !m.Unify(ground_244, arg2_2) {
@@ -27200,12 +26911,12 @@ func pred_add_term_10(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Key, Names, Broader, Category, Subject, Number, Round, Level, After, Problem = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
 	if m.Due() {
-		return m.Pause(992, enter_add_term_10)
+		return m.Pause(994, enter_add_term_10)
 	}
 	t1 = m.Level()
 	// | add_term(Key, Names, Broader, Category, Subject, Number, Round, Level, After, Problem) :-
 	// |     Row = schedule_row(subject => Subject, number => Number, round => Round, level => Level, after => After),
-	// |     catch(( add_row(Key, Names, Broader, Category, Row), Problem = ” ), refused(Problem), true),
+	// |     catch(( add_row(Key, Names, Broader, Category, Row), Problem = '' ), refused(Problem), true),
 	// |     !
 	if t2, After = wam.First(m.Put6(m.At(0)+wam.Open, shape_schedule_row_after_level_number_roun, After, Level, Number, Round),
 		m.Put1(Subject)), m.Deref(After); !After.IsText() && !m.Narrow(After, shape_string) {
@@ -27225,7 +26936,7 @@ func pred_add_term_10(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	t2, t3 = wam.First(m.Put6(functor_add_term_goal_1_6, Key, Names, Broader, Category, t2+wam.Open),
 		m.Put1(Problem)), m.Put3(m.At(0)+wam.Open, shape_refused_1, Problem)
-	m.Site = 992
+	m.Site = 994
 	m.Push1(resume_add_term_10_L3, t1)
 	m.A[0], m.A[1], m.A[2] = t2+wam.Struct, t3+wam.Open, atom_true
 	return m.Call(number_catch_3)
@@ -27245,7 +26956,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_add_row_5_L8:
 		Key, Broader, Category, Row, Label, Synonyms = m.Retry6()
 		Names = m.Var()
-		if m.A[0] = Names; !m.BuiltinAt(998, number_open_bag_1) {
+		if m.A[0] = Names; !m.BuiltinAt(1000, number_open_bag_1) {
 			goto fail
 		}
 		t1, Name, t2 = m.Mark(), m.Put2(m.At(0), m.At(1)), m.Var()
@@ -27258,7 +26969,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Key, Broader, Category, Row, Label, Synonyms, Names = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		if m.A[0], m.A[1] = Names, atom_nil; !m.BuiltinAt(1002, number_close_bag_2) {
+		if m.A[0], m.A[1] = Names, atom_nil; !m.BuiltinAt(1004, number_close_bag_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -27277,7 +26988,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L16
 	case resume_add_row_5_L14:
 		Name = m.Pop1()
-		if m.A[0] = Name; !m.BuiltinAt(1000, number_add_to_bag_1) {
+		if m.A[0] = Name; !m.BuiltinAt(1002, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -27289,7 +27000,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_add_row_5_L17:
 		Key, Broader, Label, Synonyms, Kind, Notation = m.Pop6()
 		Above = m.Var()
-		m.Site = 1006
+		m.Site = 1008
 		m.Push6(resume_add_row_5_L18, Key, Label, Synonyms, Kind, Notation, Above)
 		m.A[0], m.A[1], m.A[2], m.A[3] = Kind, Broader, atom_nil, Above
 		return pred_foldl_inherit_1_4(m, enter_foldl_inherit_1_4)
@@ -27308,7 +27019,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_add_row_5_L20:
 		Key, Label, Synonyms, Kind, Notation, Above = m.Pop6()
 		t1, Chain = m.Put5(m.At(2)+wam.Struct, atom_nil, functor_minus_2, Key, Label), m.Var()
-		m.Site = 1010
+		m.Site = 1012
 		m.Push6(resume_add_row_5_L21, Key, Label, Synonyms, Kind, Notation, Chain)
 		m.A[0], m.A[1], m.A[2] = Above, t1+wam.List, Chain
 		return pred_append_3(m, enter_append_3)
@@ -27337,7 +27048,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_add_row_5_L25:
 		Key, Synonyms, t1, Id = m.Pop4()
 		m.Cut(t1)
-		m.Site = 1008
+		m.Site = 1010
 		m.Push2(resume_add_row_5_L26, Key, Id)
 		m.A[0], m.A[1] = Id, Synonyms
 		return pred_maplist_enter_name_1_2(m, enter_maplist_enter_name_1_2)
@@ -27347,10 +27058,10 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Key, arg2, Broader, Category, Row = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(996, enter_add_row_5)
+		return m.Pause(998, enter_add_row_5)
 	}
 	// | add_row(Key, [Label|Synonyms], Broader, Category, Row) :-
-	// |     (   Category == ” -> true
+	// |     (   Category == '' -> true
 	// |     ;   category_named(Category, Kind) -> true
 	// |     ;   findall(Name, category_names(_, [Name|_]), Names), atomic_list_concat(Names, ', ', Known),
 	// |         refuse('"~w" is not a category; use one of: ~w', [Category, Known])
@@ -27387,7 +27098,7 @@ L16:
 	return pred_place_3(m, enter_place_3)
 L12:
 	Known = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3168, Known; !m.BuiltinAt(1003, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3139, Known; !m.BuiltinAt(1005, number_atomic_list_concat_3) {
 		goto fail
 	}
 	t1 = m.Put4(Category, m.At(2)+wam.List, Known, atom_nil)
@@ -27395,7 +27106,7 @@ L12:
 	m.A[0], m.A[1] = atom_tilde_w_is_not_a_category_or_u, t1+wam.List
 	return pred_refuse_2(m, enter_refuse_2)
 L27:
-	if m.A[0] = m.Put4(m.At(0)+wam.Open, shape_keyed_1_2, Key, Id) + wam.Open; !m.BuiltinAt(1012, number_assertz_1) {
+	if m.A[0] = m.Put4(m.At(0)+wam.Open, shape_keyed_1_2, Key, Id) + wam.Open; !m.BuiltinAt(1014, number_assertz_1) {
 		goto fail
 	}
 	return m.Proceed()
@@ -27417,7 +27128,7 @@ func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_category_named_2_L3:
 		Text, Kind, t1, Plain = m.Pop4()
 		Name = m.Var()
-		if m.A[0], m.A[1] = Plain, Name; !m.BuiltinAt(1015, number_downcase_atom_2) {
+		if m.A[0], m.A[1] = Plain, Name; !m.BuiltinAt(1017, number_downcase_atom_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -27483,7 +27194,7 @@ func pred_category_named_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Text, Kind = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1013, enter_category_named_2)
+		return m.Pause(1015, enter_category_named_2)
 	}
 	t1 = m.Level()
 	// | category_named(Text, Kind) :-
@@ -27507,7 +27218,7 @@ L6:
 	m.Try4(retry_category_named_2_L7, t2, Text, Kind, t1, Name)
 	Named, Names = m.Bare(shape_discipline), ground_2
 L13:
-	if m.Site = 1017; !m.MayTry(2) {
+	if m.Site = 1019; !m.MayTry(2) {
 		goto L15
 	}
 	t2, t3 = m.Mark(), m.Top()
@@ -27531,7 +27242,7 @@ L17:
 	}
 	goto L27
 L15:
-	m.Site = 1017
+	m.Site = 1019
 	m.Room()
 	m.Push4(resume_category_named_2_L16, Text, Kind, t1, Named)
 	m.A[0], m.A[1] = Name, Names
@@ -27582,7 +27293,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_restated_5_L2:
 		Label, Kind, Notation, Above, Id, Entries = m.Pop6()
 		t1 = m.Put2(Id, atom_nil) + wam.List
-		if m.A[0] = t1; !m.BuiltinAt(1034, number_open_bag_1) {
+		if m.A[0] = t1; !m.BuiltinAt(1036, number_open_bag_1) {
 			goto fail
 		}
 		if t2, t3, t4 = m.Mark(), m.Top(), m.Var(); !m.Is(t4, shape_entry_chain_id_kind_label_notation, 0) {
@@ -27595,7 +27306,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		Chain, Same, Other, Standard = m.Slot(t5, 1), m.Slot(t5, 2), m.Slot(t5, 3), m.Slot(t5, 4)
 		Own = m.Slot(t5, 5)
-		m.Site = 1035
+		m.Site = 1037
 		m.Try1(retry_restated_5_L6, t2, t1)
 		c = m.PushFrame(resume_restated_5_L8, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Label, Kind, Notation, Above, Chain, Same, Other, Standard
@@ -27609,7 +27320,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(9)
 		Label, Kind, Notation, Above, Chain, Same, Other, Standard, Own = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		t1 = m.Put4(atom_, m.At(2)+wam.List, Own, atom_nil)
-		m.Site = 1036
+		m.Site = 1038
 		c = m.PushFrame(resume_restated_5_L9, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Label, Kind, Above, Chain, Same, Other, Standard
 		m.A[0], m.A[1] = Notation, t1+wam.List
@@ -27653,7 +27364,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_restated_5_L20:
 		Label, Above, Same, Standard = m.Pop4()
 		t1, t2, t3 = m.Level(), m.Mark(), m.Put3(functor_minus_2, Same, m.At(2))
-		m.Site = 1038
+		m.Site = 1040
 		m.Try3(retry_restated_5_L21, t2, Label, Same, Standard)
 		m.Push1(resume_restated_5_L26, t1)
 		m.A[0], m.A[1] = t3+wam.Struct, Above
@@ -27669,7 +27380,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_tokens_2(m, enter_tokens_2)
 	case retry_restated_5_L22:
 		Same = m.Retry1()
-		if m.A[0] = Same; !m.BuiltinAt(1041, number_add_to_bag_1) {
+		if m.A[0] = Same; !m.BuiltinAt(1043, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -27693,13 +27404,13 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Label, Kind, Notation, Above, Id = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1033, enter_restated_5)
+		return m.Pause(1035, enter_restated_5)
 	}
 	// | restated(Label, Kind, Notation, Above, Id) :-
 	// |     named(Label, Entries),
 	// |     findall(Same,
 	// |             ( member(entry(id => Same, kind => Other, label => Standard, notation => Own, chain => Chain), Entries),
-	// |               memberchk(Notation, [”, Own]),
+	// |               memberchk(Notation, ['', Own]),
 	// |               \+ \+ ( Kind = (category => Category, subject => Subject),
 	// |                       Other = (category => Category, subject => Subject) ),
 	// |               subset(Above, Chain), \+ memberchk(Same-_, Above),
@@ -27710,7 +27421,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1] = Label, Entries
 	return pred_named_2(m, enter_named_2)
 L7:
-	if m.A[0], m.A[1] = t1, atom_nil; !m.BuiltinAt(1043, number_close_bag_2) {
+	if m.A[0], m.A[1] = t1, atom_nil; !m.BuiltinAt(1045, number_close_bag_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -27718,7 +27429,7 @@ L14:
 	m.Rewind(t4, t5)
 	goto fail
 L19:
-	m.Site = 1037
+	m.Site = 1039
 	m.Push4(resume_restated_5_L20, Label, Above, Same, Standard)
 	m.A[0], m.A[1] = Above, Chain
 	return pred_subset_2(m, enter_subset_2)
@@ -27736,7 +27447,7 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 		Kind, Broader, Above, Chain = m.Retry4()
 		if Above = m.Deref(Above); Above == atom_nil {
 			t1, t2, Id = m.Level(), m.Mark(), m.Var()
-			m.Site = 1024
+			m.Site = 1026
 			m.Try3(retry_inherit_4_L4, t2, Kind, Broader, Chain)
 			m.Push5(resume_inherit_4_L6, Kind, Broader, Chain, t1, Id)
 			m.A[0], m.A[1] = Broader, Id
@@ -27830,7 +27541,7 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Kind, Broader, Above, Chain = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1021, enter_inherit_4)
+		return m.Pause(1023, enter_inherit_4)
 	}
 	// | inherit(Kind, Broader, Above, Chain) :-
 	// |     (   \+ keyed(Broader, _), category_named(Broader, Kind) -> Chain = Above
@@ -27845,7 +27556,7 @@ func pred_inherit_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |         )
 	// |     )
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Mark(), m.Var()
-	m.Site = 1021
+	m.Site = 1023
 	m.Try4(retry_inherit_4_L2, t2, Kind, Broader, Above, Chain)
 	t2 = m.Level()
 	m.Try5(retry_inherit_4_L42, t3, Kind, Broader, Above, Chain, t1)
@@ -27868,7 +27579,7 @@ L10:
 	m.A[0], m.A[1] = Distinct, Parents
 	return pred_map_concept_1_2(m, enter_map_concept_1_2)
 L12:
-	m.Site = 1027
+	m.Site = 1029
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	if !m.MayTry(30) {
 		goto L14
@@ -28130,49 +27841,49 @@ func pred_forget_terms_0(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_forget_terms_0_L3:
 		m.Pop0()
 		t1 = m.Put4(m.At(0)+wam.Open, shape_notated_1_2, m.At(2), m.At(3))
-		m.Site = 1046
+		m.Site = 1048
 		m.Push0(resume_forget_terms_0_L4)
 		m.A[0] = t1 + wam.Open
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_forget_terms_0_L4:
 		m.Pop0()
 		t1 = m.Put6(m.At(0)+wam.Open, shape_spelled_1_2_3_4, m.At(2), m.At(3), m.At(4), m.At(5))
-		m.Site = 1047
+		m.Site = 1049
 		m.Push0(resume_forget_terms_0_L5)
 		m.A[0] = t1 + wam.Open
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_forget_terms_0_L5:
 		m.Pop0()
 		t1 = m.Put4(m.At(0)+wam.Open, shape_name_of_1_2, m.At(2), m.At(3))
-		m.Site = 1048
+		m.Site = 1050
 		m.Push0(resume_forget_terms_0_L6)
 		m.A[0] = t1 + wam.Open
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_forget_terms_0_L6:
 		m.Pop0()
 		t1 = m.Put5(m.At(0)+wam.Open, shape_mentioned_1_2_3, m.At(2), m.At(3), m.At(4))
-		m.Site = 1049
+		m.Site = 1051
 		m.Push0(resume_forget_terms_0_L7)
 		m.A[0] = t1 + wam.Open
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_forget_terms_0_L7:
 		m.Pop0()
-		m.Site = 1050
+		m.Site = 1052
 		m.A[0] = m.Put4(m.At(0)+wam.Open, shape_keyed_1_2, m.At(2), m.At(3)) + wam.Open
 		return pred_retractall_1(m, enter_retractall_1)
 	}
 	if m.Due() {
-		return m.Pause(1044, enter_forget_terms_0)
+		return m.Pause(1046, enter_forget_terms_0)
 	}
 	// | forget_terms :-
 	// |     assertz(schedule_only),
 	// |     retractall(concept(_, _)), retractall(notated(_, _)), retractall(spelled(_, _, _, _)),
 	// |     retractall(name_of(_, _)), retractall(mentioned(_, _, _)), retractall(keyed(_, _))
-	if m.A[0] = atom_schedule_only; !m.BuiltinAt(1044, number_assertz_1) {
+	if m.A[0] = atom_schedule_only; !m.BuiltinAt(1046, number_assertz_1) {
 		return m.Backtrack()
 	}
 	t1 = m.Put4(m.At(0)+wam.Open, shape_concept_1_2, m.At(2), m.At(3))
-	m.Site = 1045
+	m.Site = 1047
 	m.Push0(resume_forget_terms_0_L3)
 	m.A[0] = t1 + wam.Open
 	return pred_retractall_1(m, enter_retractall_1)
@@ -28232,7 +27943,7 @@ func pred_classify_7(m *wam.Machine, at wam.Label) wam.Label {
 	var Title, Discipline, Indicators, String, Facets, Notes, Tree wam.Term
 	Title, Discipline, Indicators, String, Facets, Notes, Tree = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
-		return m.Pause(1051, enter_classify_7)
+		return m.Pause(1053, enter_classify_7)
 	}
 	// | classify(Title, Discipline, Indicators, String, Facets, Notes, Tree) :-
 	// |     classify_record(Title, [], Discipline, Indicators, String, Facets, Notes, Tree, _)
@@ -28246,7 +27957,7 @@ func pred_classify_record_9(m *wam.Machine, at wam.Label) wam.Label {
 	var Title, Fields, Discipline, Indicators, String, Facets, Notes, Tree, Basis wam.Term
 	Title, Fields, Discipline, Indicators, String, Facets, Notes, Tree, Basis = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
 	if m.Due() {
-		return m.Pause(1052, enter_classify_record_9)
+		return m.Pause(1054, enter_classify_record_9)
 	}
 	// | classify_record(Title, Fields, Discipline, Indicators, String, Facets, Notes, Tree, Basis) :-
 	// |     analyse(Title, Fields, subject_string(Discipline, Indicators), String, Facets, Notes, Tree, Basis)
@@ -28288,7 +27999,7 @@ func pred_analyse_subject_string_1_9(m *wam.Machine, at wam.Label) wam.Label {
 		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom_),
 			m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 			m.Put5(functor_equal_2, Remarks, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
-		m.Site = 1252
+		m.Site = 1254
 		m.Push5(resume_analyse_subject_string_1_9_L5, Notes, Basis, t1, Unknown, Remarks)
 		m.A[0], m.A[1], m.A[2] = t2+wam.Struct, t3+wam.Open, t4+wam.Struct
 		return m.Call(number_catch_3)
@@ -28296,47 +28007,47 @@ func pred_analyse_subject_string_1_9(m *wam.Machine, at wam.Label) wam.Label {
 		Notes, Basis, t1, Unknown, Remarks = m.Pop5()
 		m.Cut(t1)
 		All = m.Var()
-		m.Site = 1254
+		m.Site = 1256
 		m.Push3(resume_analyse_subject_string_1_9_L6, Notes, Basis, All)
 		m.A[0], m.A[1], m.A[2] = Unknown, Remarks, All
 		return pred_append_3(m, enter_append_3)
 	case resume_analyse_subject_string_1_9_L6:
 		Notes, Basis, All = m.Pop3()
 		Distinct = m.Var()
-		m.Site = 1255
+		m.Site = 1257
 		m.Push3(resume_analyse_subject_string_1_9_L7, Notes, Basis, Distinct)
 		m.A[0], m.A[1] = All, Distinct
 		return pred_list_to_set_2(m, enter_list_to_set_2)
 	case resume_analyse_subject_string_1_9_L7:
 		Notes, Basis, Distinct = m.Pop3()
-		if m.A[0] = Basis; !m.BuiltinAt(1256, number_open_bag_1) {
+		if m.A[0] = Basis; !m.BuiltinAt(1258, number_open_bag_1) {
 			goto fail
 		}
 		t1, t2 = m.Mark(), m.Put3(functor_equal_2, atom_basis, m.At(2))
 		Text = t2 + 2*wam.Cell
-		m.Site = 1257
+		m.Site = 1259
 		m.Try3(retry_analyse_subject_string_1_9_L8, t1, Notes, Basis, Distinct)
 		m.Push1(resume_analyse_subject_string_1_9_L9, Text)
 		m.A[0], m.A[1] = t2+wam.Struct, Distinct
 		return pred_member_2(m, enter_member_2)
 	case retry_analyse_subject_string_1_9_L8:
 		Notes, Basis, Distinct = m.Retry3()
-		if m.A[0], m.A[1] = Basis, atom_nil; !m.BuiltinAt(1260, number_close_bag_2) {
+		if m.A[0], m.A[1] = Basis, atom_nil; !m.BuiltinAt(1262, number_close_bag_2) {
 			goto fail
 		}
-		m.Site = 1261
+		m.Site = 1263
 		m.A[0], m.A[1] = Distinct, Notes
 		return pred_include_atom_1_2(m, enter_include_atom_1_2)
 	case resume_analyse_subject_string_1_9_L9:
 		Text = m.Pop1()
-		if m.A[0] = Text; !m.BuiltinAt(1258, number_add_to_bag_1) {
+		if m.A[0] = Text; !m.BuiltinAt(1260, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
 	}
 	Title, Fields, arg3, arg4, Heading, Facets, Notes, Tree, Basis = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
 	if m.Due() {
-		return m.Pause(1249, enter_analyse_subject_string_1_9)
+		return m.Pause(1251, enter_analyse_subject_string_1_9)
 	}
 	t1 = m.Level()
 	// | analyse(Title, Fields, Synthesis, Heading, Facets, Notes, Tree, Basis) :-
@@ -28345,7 +28056,7 @@ func pred_analyse_subject_string_1_9(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tree_lines(Phrases, 0, Tree, []),
 	// |     catch(call(Synthesis, Work, Heading, Facets, Remarks, []),
 	// |           refused(Message),
-	// |           ( Heading = ”, Facets = [], Remarks = [Message] )),
+	// |           ( Heading = '', Facets = [], Remarks = [Message] )),
 	// |     !,
 	// |     append(Unknown, Remarks, All), list_to_set(All, Distinct),
 	// |     findall(Text, member(basis = Text, Distinct), Basis),
@@ -28369,7 +28080,7 @@ func pred_subject_string_7(m *wam.Machine, at wam.Label) wam.Label {
 		Indicators, String, Facets, arg7, Parts, t1 = m.Pop6()
 		t2 = m.Put4(atom_action, m.At(2)+wam.List, m.At(2), atom_nil)
 		Action = t2 + 2*wam.Cell
-		m.Site = 1054
+		m.Site = 1056
 		c = m.PushFrame(resume_subject_string_7_L3, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Indicators, String, Facets, arg7, Parts, t1, Action
 		m.A[0], m.A[1] = t2+wam.List, Indicators
@@ -28378,27 +28089,27 @@ func pred_subject_string_7(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		Indicators, String, Facets, arg7, Parts, t1, Action = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t2 = m.Var()
-		m.Site = 1055
+		m.Site = 1057
 		m.Push4(resume_subject_string_7_L4, String, Facets, arg7, t1)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Indicators, Parts, Facets, Action, t2
 		return pred_foldl_assign_1_5(m, enter_foldl_assign_1_5)
 	case resume_subject_string_7_L4:
 		String, Facets, arg7, t1 = m.Pop4()
 		Texts = m.Var()
-		m.Site = 1056
+		m.Site = 1058
 		m.Push4(resume_subject_string_7_L5, String, arg7, t1, Texts)
 		m.A[0], m.A[1] = Facets, Texts
 		return pred_maplist_facet_text_1_2(m, enter_maplist_facet_text_1_2)
 	case resume_subject_string_7_L5:
 		String, arg7, t1, Texts = m.Pop4()
-		if m.A[0], m.A[1], m.A[2] = Texts, atom_comma_v3168, String; !m.BuiltinAt(1057, number_atomic_list_concat_3) || !m.Unify(arg7, t1) {
+		if m.A[0], m.A[1], m.A[2] = Texts, atom_comma_v3139, String; !m.BuiltinAt(1059, number_atomic_list_concat_3) || !m.Unify(arg7, t1) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
 	}
 	Discipline, Indicators, Work, String, Facets, arg6, arg7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
-		return m.Pause(1053, enter_subject_string_7)
+		return m.Pause(1055, enter_subject_string_7)
 	}
 	// | subject_string(Discipline, Indicators, Work, String, Facets) -->
 	// |     modulate(Discipline, Work, Parts),
@@ -28439,11 +28150,11 @@ func pred_modulate_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		Parts, arg5, Phrases, Terms, Subject, t2, Others = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		Scheduled = m.Var()
-		if m.A[0] = Scheduled; !m.BuiltinAt(1062, number_open_bag_1) {
+		if m.A[0] = Scheduled; !m.BuiltinAt(1064, number_open_bag_1) {
 			goto fail
 		}
 		t1, Term = m.Mark(), m.Var()
-		m.Site = 1063
+		m.Site = 1065
 		c = m.PushChoice(retry_modulate_5_L12, t1, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Parts, arg5, Phrases, Terms, Subject, t2, Others, Scheduled
 		m.Push2(resume_modulate_5_L18, Others, Term)
@@ -28453,11 +28164,11 @@ func pred_modulate_5(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(8)
 		Parts, arg5, Phrases, Terms, Subject, t2, Others, Scheduled = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		if m.A[0], m.A[1] = Scheduled, atom_nil; !m.BuiltinAt(1068, number_close_bag_2) {
+		if m.A[0], m.A[1] = Scheduled, atom_nil; !m.BuiltinAt(1070, number_close_bag_2) {
 			goto fail
 		}
 		Entries = m.Var()
-		m.Site = 1069
+		m.Site = 1071
 		c = m.PushFrame(resume_modulate_5_L13, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Parts, arg5, Phrases, Terms, Subject, t2, Entries
 		m.A[0], m.A[1], m.A[2] = Scheduled, Others, Entries
@@ -28502,7 +28213,7 @@ func pred_modulate_5(m *wam.Machine, at wam.Label) wam.Label {
 		if t1 = Term_2; !m.HasLayout(Term_2, shape_top_sense_senses_text) {
 			if t1 = m.Features(Term_2, shape_top_sense, 1); t1 == wam.Undecided {
 				t1 = m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))
-				if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1064, number_matches_2) {
+				if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1066, number_matches_2) {
 					goto fail
 				}
 				Sense = t1 + 2*wam.Cell
@@ -28519,7 +28230,7 @@ func pred_modulate_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L22
 	case retry_modulate_5_L23:
 		Sense = m.Retry1()
-		if m.A[0] = Sense; !m.BuiltinAt(1066, number_add_to_bag_1) {
+		if m.A[0] = Sense; !m.BuiltinAt(1068, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -28530,10 +28241,10 @@ func pred_modulate_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Discipline, arg2, Parts, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1059, enter_modulate_5)
+		return m.Pause(1061, enter_modulate_5)
 	}
 	// | modulate(Discipline, Work : (phrases => Phrases, terms => Terms), Parts) -->
-	// |     { Discipline == ” -> Given = [] ; discipline_named(Discipline, Name), Given = [Name] },
+	// |     { Discipline == '' -> Given = [] ; discipline_named(Discipline, Name), Given = [Name] },
 	// |     resolve(Work, Given, Subject, _),
 	// |     { other_entries(Work, Subject, Others),
 	// |       findall(Sense, ( member(Term, Terms), matches(Term, (sense => Sense)), \+ is_within_heading(Term, Others) ),
@@ -28610,8 +28321,8 @@ func pred_other_entries_3(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_other_entries_3_L4:
 		Subject, Entries, Fields, Phrases, Nominals = m.Pop5()
-		t1, t2, t3 = m.Level(), m.Mark(), m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v3348, m.At(4), atom_nil)
-		m.Site = 1174
+		t1, t2, t3 = m.Level(), m.Mark(), m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v3319, m.At(4), atom_nil)
+		m.Site = 1176
 		m.Try3(retry_other_entries_3_L5, t2, Subject, Entries, Phrases)
 		m.Push5(resume_other_entries_3_L8, Subject, Entries, Fields, Nominals, t1)
 		m.A[0], m.A[1] = t3+wam.List, Fields
@@ -28625,31 +28336,31 @@ func pred_other_entries_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_other_entries_3_L6:
 		Subject, Entries, Groups = m.Pop3()
 		NounPhrases = m.Var()
-		m.Site = 1182
+		m.Site = 1184
 		m.Push3(resume_other_entries_3_L7, Subject, Entries, NounPhrases)
 		m.A[0], m.A[1] = Groups, NounPhrases
 		return pred_append_2(m, enter_append_2)
 	case resume_other_entries_3_L7:
 		Subject, Entries, NounPhrases = m.Pop3()
-		m.Site = 1183
+		m.Site = 1185
 		m.A[0], m.A[1], m.A[2], m.A[3] = Subject, NounPhrases, Entries, atom_nil
 		return pred_foldl_phrase_entries_1_4(m, enter_foldl_phrase_entries_1_4)
 	case resume_other_entries_3_L8:
 		Subject, Entries, Fields, Nominals, t1 = m.Pop5()
 		m.Cut(t1)
-		if m.A[0] = Entries; !m.BuiltinAt(1175, number_open_bag_1) {
+		if m.A[0] = Entries; !m.BuiltinAt(1177, number_open_bag_1) {
 			goto fail
 		}
 		t1, Kind = m.Mark(), m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), atom_nil)
 		Heading = Kind + 2*wam.Cell
-		m.Site = 1176
+		m.Site = 1178
 		m.Try1(retry_other_entries_3_L9, t1, Entries)
 		m.Push4(resume_other_entries_3_L10, Subject, Nominals, Kind, Heading)
 		m.A[0], m.A[1] = Kind+wam.List, Fields
 		return pred_member_2(m, enter_member_2)
 	case retry_other_entries_3_L9:
 		Entries = m.Retry1()
-		if m.A[0], m.A[1] = Entries, atom_nil; !m.BuiltinAt(1180, number_close_bag_2) {
+		if m.A[0], m.A[1] = Entries, atom_nil; !m.BuiltinAt(1182, number_close_bag_2) {
 			goto fail
 		}
 		return m.Proceed()
@@ -28661,14 +28372,14 @@ func pred_other_entries_3(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_heading_entry_5(m, enter_heading_entry_5)
 	case resume_other_entries_3_L11:
 		Entry = m.Pop1()
-		if m.A[0] = Entry; !m.BuiltinAt(1178, number_add_to_bag_1) {
+		if m.A[0] = Entry; !m.BuiltinAt(1180, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
 	}
 	arg1, Subject, Entries = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1173, enter_other_entries_3)
+		return m.Pause(1175, enter_other_entries_3)
 	}
 	// | other_entries((phrases => Phrases, fields => Fields), Subject, Entries) :-
 	// |     nominals_of(Phrases, Nominals),
@@ -28712,7 +28423,7 @@ func pred_is_within_heading_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Term, Entries = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1197, enter_is_within_heading_2)
+		return m.Pause(1199, enter_is_within_heading_2)
 	}
 	// | is_within_heading(Term, Entries) :-
 	// |     matches(Term, (heading => Heading)),
@@ -28723,7 +28434,7 @@ func pred_is_within_heading_2(m *wam.Machine, at wam.Label) wam.Label {
 	if t1 = Term_2; !m.HasLayout(Term_2, shape_top_heading_source) {
 		if t1 = m.Features(Term_2, shape_top_heading, 1); t1 == wam.Undecided {
 			t1 = m.Put3(m.At(0)+wam.Open, shape_top_heading, m.At(2))
-			if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1197, number_matches_2) {
+			if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1199, number_matches_2) {
 				goto fail
 			}
 			Heading = t1 + 2*wam.Cell
@@ -28760,7 +28471,7 @@ L5:
 	goto fail
 L9:
 	if m.A[0], m.A[1] = Term, wam.First(m.Put6(m.At(0)+wam.Open, shape_top_sense, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_top_kind, m.At(6)+wam.Open),
-		m.Put2(m.At(0)+wam.Open, shape_time))+wam.Open; !m.BuiltinAt(1198, number_matches_2) {
+		m.Put2(m.At(0)+wam.Open, shape_time))+wam.Open; !m.BuiltinAt(1200, number_matches_2) {
 		goto L11
 	}
 	goto fail
@@ -28769,7 +28480,7 @@ L11:
 	if t1, Heading = m.Put3(m.At(0)+wam.Open, shape_entry_label, Heading), m.Deref(Heading); !Heading.IsText() && !m.Narrow(Heading, shape_string) {
 		goto fail
 	}
-	m.Site = 1199
+	m.Site = 1201
 	m.Push2(resume_is_within_heading_2_L12, Term, Heading)
 	m.A[0], m.A[1] = t1+wam.Open, Entries
 	return pred_memberchk_2(m, enter_memberchk_2)
@@ -28788,19 +28499,19 @@ func pred_stages_2(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_stages_2_L2:
 		Stages, Inner = m.Pop2()
-		if m.A[0] = Stages; !m.BuiltinAt(1100, number_open_bag_1) {
+		if m.A[0] = Stages; !m.BuiltinAt(1102, number_open_bag_1) {
 			goto fail
 		}
 		t1, t2 = m.Mark(), m.Put5(m.At(0)+wam.Open, shape_title_phrase_noun_phrases, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_list)
 		NounPhrases = t2 + 3*wam.Cell + wam.Open
-		m.Site = 1101
+		m.Site = 1103
 		m.Try1(retry_stages_2_L3, t1, Stages)
 		m.Push1(resume_stages_2_L4, NounPhrases)
 		m.A[0], m.A[1] = t2+wam.Open, Inner
 		return pred_member_2(m, enter_member_2)
 	case retry_stages_2_L3:
 		Stages = m.Retry1()
-		if m.A[0], m.A[1] = Stages, atom_nil; !m.BuiltinAt(1105, number_close_bag_2) {
+		if m.A[0], m.A[1] = Stages, atom_nil; !m.BuiltinAt(1107, number_close_bag_2) {
 			goto fail
 		}
 		return m.Proceed()
@@ -28812,20 +28523,20 @@ func pred_stages_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_stage_2(m, enter_stage_2)
 	case resume_stages_2_L5:
 		Stage = m.Pop1()
-		if m.A[0] = Stage; !m.BuiltinAt(1103, number_add_to_bag_1) {
+		if m.A[0] = Stage; !m.BuiltinAt(1105, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
 	}
 	Phrases, Stages = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1099, enter_stages_2)
+		return m.Pause(1101, enter_stages_2)
 	}
 	// | stages(Phrases, Stages) :-
 	// |     reverse(Phrases, Inner),
 	// |     findall(Stage, ( member(title_phrase(noun_phrases => NounPhrases), Inner), stage(NounPhrases, Stage) ), Stages)
 	Inner = m.Var()
-	m.Site = 1099
+	m.Site = 1101
 	m.Push2(resume_stages_2_L2, Stages, Inner)
 	m.A[0], m.A[1] = Phrases, Inner
 	return pred_reverse_2(m, enter_reverse_2)
@@ -28840,7 +28551,7 @@ func pred_discipline_part_5(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_discipline_part_5_L2:
 		arg1, Terms, arg4, arg5 = m.Retry4()
 		t1 = m.Level()
-		// | discipline_part(”, _, _) --> !
+		// | discipline_part('', _, _) --> !
 		if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_ && !m.Binds(arg1_2, atom_) && !m.Admits(arg1_2, atom_) {
 			m.Rewind(t2, t3)
 			goto L6
@@ -28855,7 +28566,7 @@ func pred_discipline_part_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L6
 	case retry_discipline_part_5_L7:
 		arg1, arg4, arg5, Found = m.Retry4()
-		if m.A[0], m.A[1] = Found, atom_nil; !m.BuiltinAt(1135, number_close_bag_2) {
+		if m.A[0], m.A[1] = Found, atom_nil; !m.BuiltinAt(1137, number_close_bag_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -28880,7 +28591,7 @@ func pred_discipline_part_5(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_term_field_2(m, enter_term_field_2)
 	case resume_discipline_part_5_L29:
 		t2 = m.Pop1()
-		if m.A[0] = t2; !m.BuiltinAt(1133, number_add_to_bag_1) {
+		if m.A[0] = t2; !m.BuiltinAt(1135, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -28899,7 +28610,7 @@ func pred_discipline_part_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Terms, Entries, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1125, enter_discipline_part_5)
+		return m.Pause(1127, enter_discipline_part_5)
 	}
 	t1 = m.Level()
 	// | discipline_part(_, _, Entries) -->
@@ -28918,18 +28629,18 @@ L6:
 	// |     ['discipline'-entry(id => Subject, label => Subject, chain => [Subject-Subject|Below])]
 	t1 = m.Put3(functor_minus_2, m.At(1), m.At(1))
 	t2, Division, Found = t1+wam.Struct, t1+1*wam.Cell, m.Var()
-	if m.A[0] = Found; !m.BuiltinAt(1130, number_open_bag_1) {
+	if m.A[0] = Found; !m.BuiltinAt(1132, number_open_bag_1) {
 		goto fail
 	}
 	t1, Term = m.Mark(), m.Var()
-	m.Site = 1131
+	m.Site = 1133
 	m.Try4(retry_discipline_part_5_L7, t1, arg1, arg4, arg5, Found)
 	m.Push4(resume_discipline_part_5_L28, arg1, t2, Division, Term)
 	m.A[0], m.A[1] = Term, Terms
 	return pred_member_2(m, enter_member_2)
 L10:
 	t1, t2, t3, Only = m.Level(), m.Mark(), m.Top(), m.Put2(m.At(0), atom_nil)
-	if m.A[0], m.A[1] = Found, Only+wam.List; !m.BuiltinAt(1136, number_sort_2) {
+	if m.A[0], m.A[1] = Found, Only+wam.List; !m.BuiltinAt(1138, number_sort_2) {
 		m.Rewind(t2, t3)
 		goto L14
 	}
@@ -28995,14 +28706,14 @@ func pred_in_order_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_in_order_4_L2:
 		Entries, Stages, arg3, arg4, Governed = m.Pop5()
 		Mentions = m.Var()
-		m.Site = 1075
+		m.Site = 1077
 		m.Push5(resume_in_order_4_L3, Entries, Stages, arg3, arg4, Mentions)
 		m.A[0], m.A[1], m.A[2] = Governed, Entries, Mentions
 		return pred_append_3(m, enter_append_3)
 	case resume_in_order_4_L3:
 		Entries, Stages, arg3, arg4, Mentions = m.Pop5()
 		Kept = m.Var()
-		m.Site = 1076
+		m.Site = 1078
 		m.Push4(resume_in_order_4_L4, Stages, arg3, arg4, Kept)
 		m.A[0], m.A[1], m.A[2] = Entries, Mentions, Kept
 		return pred_include_is_in_1_3(m, enter_include_is_in_1_3)
@@ -29021,7 +28732,7 @@ func pred_in_order_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_in_order_4_L6:
 		Stages, arg3, arg4, Ordered, Things = m.Pop5()
 		Free, Controlled = m.Var(), m.Var()
-		m.Site = 1079
+		m.Site = 1081
 		m.Push6(resume_in_order_4_L7, Stages, arg3, arg4, Ordered, Free, Controlled)
 		m.A[0], m.A[1], m.A[2] = Things, Free, Controlled
 		return pred_partition_is_uncontrolled_1_3(m, enter_partition_is_uncontrolled_1_3)
@@ -29055,7 +28766,7 @@ func pred_in_order_4(m *wam.Machine, at wam.Label) wam.Label {
 		if t6 = m.Deref(m.Slot(t6, 3)); !m.Under(t6, shape_property, 9) && !m.Narrow(t6, shape_property) {
 			goto L13
 		}
-		m.Site = 1083
+		m.Site = 1085
 		m.Try4(retry_in_order_4_L14, t2, Stages, arg4, Ordered, t3)
 		m.Push5(resume_in_order_4_L16, Stages, arg4, Ordered, t1, t3)
 		m.A[0], m.A[1] = t5, Ordered
@@ -29105,7 +28816,7 @@ func pred_in_order_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Entries, Stages, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1074, enter_in_order_4)
+		return m.Pause(1076, enter_in_order_4)
 	}
 	// | in_order(Entries, Stages) -->
 	// |     { append(Stages, Governed), append(Governed, Entries, Mentions),
@@ -29120,7 +28831,7 @@ func pred_in_order_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |     parts_of(space, 'space', Ordered),
 	// |     { of_category(time, Ordered, Times), spanned(Times, Periods) }, parts(Periods, 'time')
 	Governed = m.Var()
-	m.Site = 1074
+	m.Site = 1076
 	m.Push5(resume_in_order_4_L2, Entries, Stages, arg3, arg4, Governed)
 	m.A[0], m.A[1] = Stages, Governed
 	return pred_append_2(m, enter_append_2)
@@ -29157,24 +28868,24 @@ func pred_of_category_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_of_category_3_L7:
 		Category, Entry, Kind = m.Pop3()
 		if Category_2, Kind_2 = m.Deref(Category), m.Deref(Kind); !Category_2.IsImmediate() || !Kind_2.IsImmediate() {
-			if m.A[0], m.A[1] = Kind, Category; !m.BuiltinAt(1118, number_matches_2) {
+			if m.A[0], m.A[1] = Kind, Category; !m.BuiltinAt(1120, number_matches_2) {
 				goto fail
 			}
 		} else if Category_2 != Kind_2 {
 			goto fail
 		}
-		if m.A[0] = Entry; !m.BuiltinAt(1119, number_add_to_bag_1) {
+		if m.A[0] = Entry; !m.BuiltinAt(1121, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
 	}
 	Category, Entries, Chosen = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1116, enter_of_category_3)
+		return m.Pause(1118, enter_of_category_3)
 	}
 	// | of_category(Category, Entries, Chosen) :-
 	// |     findall(Entry, ( member(Entry : entry(kind => Kind), Entries), matches(Kind, Category) ), Chosen)
-	if m.A[0] = Chosen; !m.BuiltinAt(1116, number_open_bag_1) {
+	if m.A[0] = Chosen; !m.BuiltinAt(1118, number_open_bag_1) {
 		goto fail
 	}
 	if t1, t2, Entry = m.Mark(), m.Top(), m.Var(); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
@@ -29186,13 +28897,13 @@ func pred_of_category_3(m *wam.Machine, at wam.Label) wam.Label {
 		Entry_2 = Entry
 	}
 	Kind = m.Slot(Entry_2, 3)
-	m.Site = 1117
+	m.Site = 1119
 	m.Try1(retry_of_category_3_L5, t1, Chosen)
 	m.Push3(resume_of_category_3_L7, Category, Entry, Kind)
 	m.A[0], m.A[1] = Entry, Entries
 	return pred_member_2(m, enter_member_2)
 L6:
-	if m.A[0], m.A[1] = Chosen, atom_nil; !m.BuiltinAt(1121, number_close_bag_2) {
+	if m.A[0], m.A[1] = Chosen, atom_nil; !m.BuiltinAt(1123, number_close_bag_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -29224,7 +28935,7 @@ func pred_parts_4(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, Role, arg3, arg4
-		return m.Pause(1124, enter_parts_4)
+		return m.Pause(1126, enter_parts_4)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | parts([Entry|Entries], Role) --> [Role-Entry], parts(Entries, Role)
@@ -29352,7 +29063,7 @@ func pred_parts_of_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Category, Role, Entries, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1122, enter_parts_of_5)
+		return m.Pause(1124, enter_parts_of_5)
 	}
 	// | parts_of(Category, Role, Entries) --> { of_category(Category, Entries, Chosen) }, parts(Chosen, Role)
 	Chosen = m.Var()
@@ -29395,7 +29106,7 @@ func pred_actions_5(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, Actions, Role, arg4, arg5
-		return m.Pause(1137, enter_actions_5)
+		return m.Pause(1139, enter_actions_5)
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | actions([Stage|Stages], Actions, Role) -->
@@ -29448,7 +29159,7 @@ L11:
 		return m.Push6(resume_actions_5_L13, arg1, Actions, Role, arg4, arg5, Stage)
 	}
 L14:
-	m.Site = 1137
+	m.Site = 1139
 	// | partition(Test, Xs, Passed, Failed) :- '$partition'(Xs, Test, Passed, Failed)
 	if !m.MayTry(31) {
 		goto L16
@@ -29584,18 +29295,18 @@ func pred_spanned_2(m *wam.Machine, at wam.Label) wam.Label {
 		Span, Labels = m.Pop2()
 		First = m.Put2(m.At(0), m.At(1))
 		Sorted = First + wam.List
-		if m.A[0], m.A[1] = Labels, Sorted; !m.BuiltinAt(1094, number_msort_2) {
+		if m.A[0], m.A[1] = Labels, Sorted; !m.BuiltinAt(1096, number_msort_2) {
 			goto fail
 		}
 		Last = m.Var()
-		m.Site = 1095
+		m.Site = 1097
 		m.Push3(resume_spanned_2_L16, Span, First, Last)
 		m.A[0], m.A[1] = Sorted, Last
 		return pred_last_2(m, enter_last_2)
 	case resume_spanned_2_L16:
 		Span, First, Last = m.Pop3()
 		t1, Label = m.Put4(First, m.At(2)+wam.List, Last, atom_nil), m.Var()
-		if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom_minus, Label; !m.BuiltinAt(1096, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom_minus, Label; !m.BuiltinAt(1098, number_atomic_list_concat_3) {
 			goto fail
 		}
 		m.A[0], m.A[1], m.A[2], m.A[3] = m.Bare(shape_time), Label, Label, Span
@@ -29603,7 +29314,7 @@ func pred_spanned_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Times, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1091, enter_spanned_2)
+		return m.Pause(1093, enter_spanned_2)
 	}
 	t1 = m.Level()
 	// | spanned(Times, [Span|Others]) :-
@@ -29617,7 +29328,7 @@ func pred_spanned_2(m *wam.Machine, at wam.Label) wam.Label {
 		}
 	}
 	Span, Years = m.Head(arg2_2), m.Var()
-	m.Site = 1091
+	m.Site = 1093
 	m.Try2(retry_spanned_2_L5, t2, Times, arg2)
 	m.Push3(resume_spanned_2_L7, t1, Span, Years)
 	m.A[0], m.A[1], m.A[2] = Times, Years, m.Tail(arg2_2)
@@ -29657,7 +29368,7 @@ func pred_simple_entry_4(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return enter_simple_entry_4
 	}
-	// | simple_entry(Kind, Id, Label, entry(id => Id, kind => Kind, label => Label, notation => ”, chain => [Id-Label]))
+	// | simple_entry(Kind, Id, Label, entry(id => Id, kind => Kind, label => Label, notation => '', chain => [Id-Label]))
 	if arg4 = m.Deref(arg4); !m.Is(arg4, shape_entry_chain_id_kind_label_notation, 0) {
 		if arg4 = m.View(arg4, shape_entry_chain_id_kind_label_notation, 0b11111); arg4 == 0 {
 			goto fail
@@ -29711,7 +29422,7 @@ func pred_is_year_1(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1 = m.A[0]
 	if m.Due() {
-		return m.Pause(1098, enter_is_year_1)
+		return m.Pause(1100, enter_is_year_1)
 	}
 	// | is_year(entry(label => Label)) :- atom_number(Label, _)
 	if arg1 = m.Deref(arg1); !m.Is(arg1, shape_entry_chain_id_kind_label_notation, 0) {
@@ -29723,7 +29434,7 @@ func pred_is_year_1(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Push1(resume_is_year_1_L5, Label)
 	}
 L6:
-	if m.A[0], m.A[1] = Label, m.Var(); !m.BuiltinAt(1098, number_atom_number_2) {
+	if m.A[0], m.A[1] = Label, m.Var(); !m.BuiltinAt(1100, number_atom_number_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -29767,7 +29478,7 @@ func pred_stage_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L9
 	case retry_stage_2_L10:
 		arg2 = m.Retry1()
-		if m.A[0], m.A[1] = arg2, atom_nil; !m.BuiltinAt(1113, number_close_bag_2) {
+		if m.A[0], m.A[1] = arg2, atom_nil; !m.BuiltinAt(1115, number_close_bag_2) {
 			goto fail
 		}
 		return m.Proceed()
@@ -29779,7 +29490,7 @@ func pred_stage_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_sense_in_2(m, enter_sense_in_2)
 	case resume_stage_2_L12:
 		Sense = m.Pop1()
-		if m.A[0] = Sense; !m.BuiltinAt(1111, number_add_to_bag_1) {
+		if m.A[0] = Sense; !m.BuiltinAt(1113, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -29790,7 +29501,7 @@ func pred_stage_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1107, enter_stage_2)
+		return m.Pause(1109, enter_stage_2)
 	}
 	t1 = m.Level()
 	// | stage([Nominals], [Sense]) :- !, sense_in(Nominals, Sense)
@@ -29821,11 +29532,11 @@ L6:
 	m.Rewind(t2, t3)
 L9:
 	// | stage(NounPhrases, Senses) :- findall(Sense, ( member(Nominals, NounPhrases), sense_in(Nominals, Sense) ), Senses)
-	if m.A[0] = arg2; !m.BuiltinAt(1108, number_open_bag_1) {
+	if m.A[0] = arg2; !m.BuiltinAt(1110, number_open_bag_1) {
 		goto fail
 	}
 	t1, Nominals = m.Mark(), m.Var()
-	m.Site = 1109
+	m.Site = 1111
 	m.Try1(retry_stage_2_L10, t1, arg2)
 	m.Push1(resume_stage_2_L11, Nominals)
 	m.A[0], m.A[1] = Nominals, arg1
@@ -29861,17 +29572,17 @@ func pred_sense_in_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Nominals, Sense = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1114, enter_sense_in_2)
+		return m.Pause(1116, enter_sense_in_2)
 	}
 	// | sense_in(Nominals, Sense) :- member(Nominal, Nominals), matches(Nominal, known(sense => Sense))
 	Nominal = m.Var()
-	m.Site = 1114
+	m.Site = 1116
 	m.Push2(resume_sense_in_2_L2, Sense, Nominal)
 	m.A[0], m.A[1] = Nominal, Nominals
 	return pred_member_2(m, enter_member_2)
 L5:
 	if m.A[0], m.A[1] = Nominal, wam.First(m.Put6(functor_both_2, m.At(3)+wam.Open, m.At(5)+wam.Open, m.At(3)+wam.Open, shape_known, m.At(5)+wam.Open),
-		m.Put2(shape_top_sense, Sense))+wam.Struct; !m.BuiltinAt(1115, number_matches_2) {
+		m.Put2(shape_top_sense, Sense))+wam.Struct; !m.BuiltinAt(1117, number_matches_2) {
 		goto fail
 	}
 	goto L7
@@ -29898,7 +29609,7 @@ func pred_is_in_2(m *wam.Machine, at wam.Label) wam.Label {
 	var Stage, arg2, Id, t1, t2 wam.Term
 	Stage, arg2 = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1141, enter_is_in_2)
+		return m.Pause(1143, enter_is_in_2)
 	}
 	// | is_in(Stage, entry(id => Id)) :- memberchk(entry(id => Id), Stage)
 	if arg2 = m.Deref(arg2); !m.Is(arg2, shape_entry_chain_id_kind_label_notation, 0) {
@@ -29916,7 +29627,7 @@ func pred_is_in_2(m *wam.Machine, at wam.Label) wam.Label {
 	if !m.Unify(Id, m.Slot(t2, 2)) {
 		goto fail
 	}
-	m.Site = 1141
+	m.Site = 1143
 	m.A[0], m.A[1] = t1, Stage
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
@@ -29958,7 +29669,7 @@ func pred_assign_5(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(8)
 		Action, Latest, t1, Role, Entry, Category, Notation, Indicator = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.Cut(t1)
-		m.Site = 1146
+		m.Site = 1148
 		// | atom_concat(Left, Right, Whole) :-
 		// |     '$atom_concat'(Left, Right, Whole, Done),
 		// |     (   Done == true -> true
@@ -29997,7 +29708,7 @@ func pred_assign_5(m *wam.Machine, at wam.Label) wam.Label {
 		// | is_uncontrolled(Entry) :- matches(Entry, (kind => uncontrolled))
 		if Entry_2 = m.Deref(Entry); !m.HasLayout(Entry_2, shape_top_chain_id_kind_label_notation) {
 			if Entry_2 = m.Features(Entry_2, shape_top_kind, 0b100); Entry_2 == wam.Undecided {
-				if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_uncontrolled)+wam.Open; !m.BuiltinAt(1172, number_matches_2) {
+				if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_uncontrolled)+wam.Open; !m.BuiltinAt(1174, number_matches_2) {
 					goto L44
 				}
 				goto L45
@@ -30020,7 +29731,7 @@ func pred_assign_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Indicators, arg2, arg3, Action, Latest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1142, enter_assign_5)
+		return m.Pause(1144, enter_assign_5)
 	}
 	// | assign(Indicators, Role-Entry, facet(category => Category, notation => Notation, chain => Labels), Action, Latest) :-
 	// |     chain_labels(Entry, Labels),
@@ -30084,7 +29795,7 @@ L17:
 		goto L19
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_pairs_values_2_v2849(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v2820(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -30096,7 +29807,7 @@ L21:
 		m.Room()
 		t1 = m.Put4(Role, m.At(2)+wam.List, m.At(2), atom_nil)
 		t2, Indicator = t1+wam.List, t1+2*wam.Cell
-		if m.Site = 1144; !m.MayTry(2) {
+		if m.Site = 1146; !m.MayTry(2) {
 			goto L24
 		}
 		t1, t3 = m.Mark(), m.Top()
@@ -30121,7 +29832,7 @@ L19:
 	m.A[0], m.A[1] = Chain, Labels
 	return pred_pairs_values_2(m, enter_pairs_values_2)
 L24:
-	m.Site = 1144
+	m.Site = 1146
 	m.Room()
 	c = m.PushFrame(resume_assign_5_L25, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Action, Latest, Role, Entry, Category, Notation, Indicator
@@ -30131,7 +29842,7 @@ L26:
 	t1, t2 = m.Level(), m.Mark()
 	m.Room()
 	t3 = m.Var()
-	m.Site = 1145
+	m.Site = 1147
 	c = m.PushChoice(retry_assign_5_L27, t2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Action, Latest, Role, Entry, Category, Notation, Indicator
 	c = m.PushFrame(resume_assign_5_L28, 8)
@@ -30157,7 +29868,7 @@ L39:
 	t1, t2 = m.Level(), m.Mark()
 	m.Room()
 	t3, t4, t5 = m.Var(), m.Var(), m.Var()
-	m.Site = 1147
+	m.Site = 1149
 	m.Try5(retry_assign_5_L40, t2, Action, Latest, Entry, Category, Role_2)
 	m.Push4(resume_assign_5_L46, Latest, t1, Category, Notation)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Role_2, t3, t4, t5, atom_action
@@ -30182,12 +29893,12 @@ func pred_is_uncontrolled_1(m *wam.Machine, at wam.Label) wam.Label {
 	var Entry, Entry_2, t1 wam.Term
 	Entry = m.A[0]
 	if m.Due() {
-		return m.Pause(1172, enter_is_uncontrolled_1)
+		return m.Pause(1174, enter_is_uncontrolled_1)
 	}
 	// | is_uncontrolled(Entry) :- matches(Entry, (kind => uncontrolled))
 	if Entry_2 = m.Deref(Entry); !m.HasLayout(Entry_2, shape_top_chain_id_kind_label_notation) {
 		if Entry_2 = m.Features(Entry_2, shape_top_kind, 0b100); Entry_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_uncontrolled)+wam.Open; !m.BuiltinAt(1172, number_matches_2) {
+			if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_uncontrolled)+wam.Open; !m.BuiltinAt(1174, number_matches_2) {
 				goto fail
 			}
 			goto L6
@@ -30226,13 +29937,13 @@ func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Text = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1149, enter_facet_text_2)
+		return m.Pause(1151, enter_facet_text_2)
 	}
 	// | facet_text(facet(category => Category, notation => Notation, chain => Labels), Text) :-
 	// |     atomic_list_concat(Labels, '. ', Plain),
 	// |     ( Category == 'uncontrolled' -> atomic_list_concat(['[', Plain, ']'], Chain) ; Chain = Plain ),
-	// |     ( Category == 'modifier' -> Connector = '(using)' ; Connector = ” ),
-	// |     exclude(==(”), [Notation, Connector, Chain], Parts),
+	// |     ( Category == 'modifier' -> Connector = '(using)' ; Connector = '' ),
+	// |     exclude(==(''), [Notation, Connector, Chain], Parts),
 	// |     atomic_list_concat(Parts, ' ', Text)
 	if arg1 = m.Deref(arg1); !m.Is(arg1, shape_facet_category_chain_notation, 0) {
 		if arg1 = m.View(arg1, shape_facet_category_chain_notation, 0b111); arg1 == 0 {
@@ -30244,7 +29955,7 @@ func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L6:
 	Plain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_dot_v3359, Plain; !m.BuiltinAt(1149, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_dot_v3330, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -30254,8 +29965,8 @@ L9:
 	if Category_2 = m.Deref(Category); Category_2 != atom_uncontrolled {
 		Category_2 = Category
 	} else {
-		t1, Plain = m.Put4(atom_nil_v3153, m.At(2)+wam.List, Plain, ground_220), m.Var()
-		if m.A[0], m.A[1] = t1+wam.List, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_2) {
+		t1, Plain = m.Put4(atom_nil_v3124, m.At(2)+wam.List, Plain, ground_220), m.Var()
+		if m.A[0], m.A[1] = t1+wam.List, Plain; !m.BuiltinAt(1153, number_atomic_list_concat_2) {
 			goto fail
 		}
 	}
@@ -30268,7 +29979,7 @@ L14:
 	} else {
 		Connector = atom_using
 	}
-	m.Site = 1153
+	m.Site = 1155
 	Xs = m.Put6(Notation, m.At(2)+wam.List, Connector, m.At(4)+wam.List, Plain, atom_nil) + wam.List
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	if !m.MayTry(23) {
@@ -30283,7 +29994,7 @@ L14:
 		goto L18
 	}
 L20:
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3040, Text; !m.BuiltinAt(1154, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3011, Text; !m.BuiltinAt(1156, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -30302,7 +30013,7 @@ func pred_index_term_5(m *wam.Machine, at wam.Label) wam.Label {
 	var Title, Discipline, Term, Relation, Target wam.Term
 	Title, Discipline, Term, Relation, Target = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1155, enter_index_term_5)
+		return m.Pause(1157, enter_index_term_5)
 	}
 	// | index_term(Title, Discipline, Term, Relation, Target) :- index_record(Title, [], Discipline, Term, Relation, Target)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Title, atom_nil, Discipline, Term, Relation, Target
@@ -30316,7 +30027,7 @@ func pred_index_record_6(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_index_record_6_L2:
 		Term, Relation, Target, Entries = m.Pop4()
 		Entry = m.Var()
-		m.Site = 1157
+		m.Site = 1159
 		m.Push4(resume_index_record_6_L3, Term, Relation, Target, Entry)
 		m.A[0], m.A[1] = Entry, Entries
 		return pred_member_2(m, enter_member_2)
@@ -30327,7 +30038,7 @@ func pred_index_record_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Title, Fields, Discipline, Term, Relation, Target = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		return m.Pause(1156, enter_index_record_6)
+		return m.Pause(1158, enter_index_record_6)
 	}
 	// | index_record(Title, Fields, Discipline, Term, Relation, Target) :-
 	// |     analyse(Title, Fields, approach_terms(Discipline), _, Entries, _, _, _),
@@ -30371,7 +30082,7 @@ func pred_analyse_approach_terms_1_8(m *wam.Machine, at wam.Label) wam.Label {
 		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom_),
 			m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 			m.Put5(functor_equal_2, Remarks, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
-		m.Site = 1265
+		m.Site = 1267
 		m.Push5(resume_analyse_approach_terms_1_8_L5, Notes, Basis, t1, Unknown, Remarks)
 		m.A[0], m.A[1], m.A[2] = t2+wam.Struct, t3+wam.Open, t4+wam.Struct
 		return m.Call(number_catch_3)
@@ -30379,47 +30090,47 @@ func pred_analyse_approach_terms_1_8(m *wam.Machine, at wam.Label) wam.Label {
 		Notes, Basis, t1, Unknown, Remarks = m.Pop5()
 		m.Cut(t1)
 		All = m.Var()
-		m.Site = 1267
+		m.Site = 1269
 		m.Push3(resume_analyse_approach_terms_1_8_L6, Notes, Basis, All)
 		m.A[0], m.A[1], m.A[2] = Unknown, Remarks, All
 		return pred_append_3(m, enter_append_3)
 	case resume_analyse_approach_terms_1_8_L6:
 		Notes, Basis, All = m.Pop3()
 		Distinct = m.Var()
-		m.Site = 1268
+		m.Site = 1270
 		m.Push3(resume_analyse_approach_terms_1_8_L7, Notes, Basis, Distinct)
 		m.A[0], m.A[1] = All, Distinct
 		return pred_list_to_set_2(m, enter_list_to_set_2)
 	case resume_analyse_approach_terms_1_8_L7:
 		Notes, Basis, Distinct = m.Pop3()
-		if m.A[0] = Basis; !m.BuiltinAt(1269, number_open_bag_1) {
+		if m.A[0] = Basis; !m.BuiltinAt(1271, number_open_bag_1) {
 			goto fail
 		}
 		t1, t2 = m.Mark(), m.Put3(functor_equal_2, atom_basis, m.At(2))
 		Text = t2 + 2*wam.Cell
-		m.Site = 1270
+		m.Site = 1272
 		m.Try3(retry_analyse_approach_terms_1_8_L8, t1, Notes, Basis, Distinct)
 		m.Push1(resume_analyse_approach_terms_1_8_L9, Text)
 		m.A[0], m.A[1] = t2+wam.Struct, Distinct
 		return pred_member_2(m, enter_member_2)
 	case retry_analyse_approach_terms_1_8_L8:
 		Notes, Basis, Distinct = m.Retry3()
-		if m.A[0], m.A[1] = Basis, atom_nil; !m.BuiltinAt(1273, number_close_bag_2) {
+		if m.A[0], m.A[1] = Basis, atom_nil; !m.BuiltinAt(1275, number_close_bag_2) {
 			goto fail
 		}
-		m.Site = 1274
+		m.Site = 1276
 		m.A[0], m.A[1] = Distinct, Notes
 		return pred_include_atom_1_2(m, enter_include_atom_1_2)
 	case resume_analyse_approach_terms_1_8_L9:
 		Text = m.Pop1()
-		if m.A[0] = Text; !m.BuiltinAt(1271, number_add_to_bag_1) {
+		if m.A[0] = Text; !m.BuiltinAt(1273, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
 	}
 	Title, Fields, arg3, Heading, Facets, Notes, Tree, Basis = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
 	if m.Due() {
-		return m.Pause(1262, enter_analyse_approach_terms_1_8)
+		return m.Pause(1264, enter_analyse_approach_terms_1_8)
 	}
 	t1 = m.Level()
 	// | analyse(Title, Fields, Synthesis, Heading, Facets, Notes, Tree, Basis) :-
@@ -30428,7 +30139,7 @@ func pred_analyse_approach_terms_1_8(m *wam.Machine, at wam.Label) wam.Label {
 	// |     tree_lines(Phrases, 0, Tree, []),
 	// |     catch(call(Synthesis, Work, Heading, Facets, Remarks, []),
 	// |           refused(Message),
-	// |           ( Heading = ”, Facets = [], Remarks = [Message] )),
+	// |           ( Heading = '', Facets = [], Remarks = [Message] )),
 	// |     !,
 	// |     append(Unknown, Remarks, All), list_to_set(All, Distinct),
 	// |     findall(Text, member(basis = Text, Distinct), Basis),
@@ -30474,7 +30185,7 @@ func pred_approach_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, arg2, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
-		return m.Pause(1167, enter_approach_4)
+		return m.Pause(1169, enter_approach_4)
 	}
 	arg1 = m.Deref(arg1)
 	if t1 = m.SortKey(arg1); arg1.IsStruct() {
@@ -30482,7 +30193,7 @@ func pred_approach_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	switch t1 {
 	case shape_entry:
-		// | approach(entry(label => Label), Label, 'lead', ”)
+		// | approach(entry(label => Label), Label, 'lead', '')
 		if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1, shape_entry_chain_id_kind_label_notation, 0) {
 			if arg1_2 = m.View(arg1, shape_entry_label, 0b1000); arg1_2 == 0 {
 				goto L7
@@ -30503,7 +30214,7 @@ func pred_approach_4(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	if arg1.IsVar() || m.Key(arg1) == 0 {
-		// | approach(entry(label => Label), Label, 'lead', ”)
+		// | approach(entry(label => Label), Label, 'lead', '')
 		if t1, t2 = m.Mark(), m.Top(); !m.Is(arg1, shape_entry_chain_id_kind_label_notation, 0) {
 			if arg1_2 = m.View(arg1, shape_entry_label, 0b1000); arg1_2 == 0 {
 				goto L21
@@ -30538,7 +30249,7 @@ L9:
 	if Label, arg3_2 = m.Slot(arg1_2, 4), m.Deref(arg3); (arg3_2 != atom_see && !m.Binds(arg3_2, atom_see) && !m.Admits(arg3_2, atom_see)) || !m.Unify(Label, arg4) {
 		goto L12
 	}
-	m.Site = 1167
+	m.Site = 1169
 	m.Try4(retry_approach_4_L13, t1, arg1, arg2, arg3, arg4)
 	m.Push2(resume_approach_4_L17, arg2, Label)
 	m.A[0], m.A[1] = m.Slot(arg1_2, 2), arg2
@@ -30572,7 +30283,7 @@ L23:
 	if Label, arg3_2 = m.Slot(arg1_2, 4), m.Deref(arg3); (arg3_2 != atom_see && !m.Binds(arg3_2, atom_see) && !m.Admits(arg3_2, atom_see)) || !m.Unify(Label, arg4) {
 		goto L26
 	}
-	m.Site = 1167
+	m.Site = 1169
 	m.Try4(retry_approach_4_L27, t1, arg1, arg2, arg3, arg4)
 	m.Push2(resume_approach_4_L33, arg2, Label)
 	m.A[0], m.A[1] = m.Slot(arg1_2, 2), arg2
@@ -30593,7 +30304,7 @@ L28:
 L31:
 	t1 = m.Put3(functor_minus_2, m.At(1), arg2)
 	Above = t1 + 1*wam.Cell
-	m.Site = 1169
+	m.Site = 1171
 	m.Push2(resume_approach_4_L32, Id, Above)
 	m.A[0], m.A[1] = t1+wam.Struct, Chain
 	return pred_member_2(m, enter_member_2)
@@ -30613,19 +30324,19 @@ func pred_approach_terms_6(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_approach_terms_6_L2:
 		Entries, arg6, Parts, t1 = m.Pop4()
 		Specific = m.Var()
-		if m.A[0] = Specific; !m.BuiltinAt(1160, number_open_bag_1) {
+		if m.A[0] = Specific; !m.BuiltinAt(1162, number_open_bag_1) {
 			goto fail
 		}
 		t2, t3 = m.Mark(), m.Put3(functor_minus_2, m.At(1), m.At(2))
 		Role, Entry = t3+1*wam.Cell, t3+2*wam.Cell
-		m.Site = 1161
+		m.Site = 1163
 		m.Try5(retry_approach_terms_6_L3, t2, Entries, arg6, Parts, t1, Specific)
 		m.Push2(resume_approach_terms_6_L15, Role, Entry)
 		m.A[0], m.A[1] = t3+wam.Struct, Parts
 		return pred_member_2(m, enter_member_2)
 	case retry_approach_terms_6_L3:
 		Entries, arg6, Parts, t1, Specific = m.Retry5()
-		if m.A[0], m.A[1] = Specific, atom_nil; !m.BuiltinAt(1165, number_close_bag_2) {
+		if m.A[0], m.A[1] = Specific, atom_nil; !m.BuiltinAt(1167, number_close_bag_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -30638,14 +30349,14 @@ func pred_approach_terms_6(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_approach_terms_6_L15:
 		Role, Entry = m.Pop2()
 		t1, t2 = m.Level(), m.Mark()
-		m.Site = 1162
+		m.Site = 1164
 		m.Try1(retry_approach_terms_6_L16, t2, Entry)
 		m.Push1(resume_approach_terms_6_L17, t1)
 		m.A[0], m.A[1] = Role, ground_253
 		return pred_memberchk_2(m, enter_memberchk_2)
 	case retry_approach_terms_6_L16:
 		Entry = m.Retry1()
-		if m.A[0] = Entry; !m.BuiltinAt(1163, number_add_to_bag_1) {
+		if m.A[0] = Entry; !m.BuiltinAt(1165, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
@@ -30656,9 +30367,9 @@ func pred_approach_terms_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Discipline, Work, arg3, Entries, arg5, arg6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		return m.Pause(1159, enter_approach_terms_6)
+		return m.Pause(1161, enter_approach_terms_6)
 	}
-	// | approach_terms(Discipline, Work, ”, Entries) -->
+	// | approach_terms(Discipline, Work, '', Entries) -->
 	// |     modulate(Discipline, Work, Parts),
 	// |     { findall(Entry, ( member(Role-Entry, Parts), \+ memberchk(Role, ['discipline', 'time']) ), Specific),
 	// |       ( Specific == [] -> Parts = [_-First|_], Entries = [First] ; Entries = Specific ) }
@@ -30712,7 +30423,7 @@ func pred_heading_entry_5(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case retry_heading_entry_5_L2:
 		Heading, Subject, Entry, Found = m.Retry4()
-		if m.A[0], m.A[1] = Found, atom_nil; !m.BuiltinAt(1190, number_close_bag_2) {
+		if m.A[0], m.A[1] = Found, atom_nil; !m.BuiltinAt(1192, number_close_bag_2) {
 			goto fail
 		}
 		Terms = m.Var()
@@ -30722,7 +30433,7 @@ func pred_heading_entry_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_heading_entry_5_L3:
 		Heading, Subject, Entry, Terms = m.Pop4()
 		t1, t2, t3, Term = m.Level(), m.Mark(), m.Mark(), m.Var()
-		m.Site = 1192
+		m.Site = 1194
 		m.Try4(retry_heading_entry_5_L4, t2, Heading, Subject, Entry, Terms)
 		t2 = m.Level()
 		m.Try1(retry_heading_entry_5_L11, t3, t1)
@@ -30790,22 +30501,22 @@ func pred_heading_entry_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Kind, Heading, Nominals, Subject, Entry = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1184, enter_heading_entry_5)
+		return m.Pause(1186, enter_heading_entry_5)
 	}
 	// | heading_entry(Kind, Heading, Nominals, Subject, Entry) :-
 	// |     matches(Kind, {'topic'; 'name'; 'place'}),
 	// |     findall(Term, ( member(Term, Nominals), matches(Term, (heading => Heading)) ), Found), unique('text', Found, Terms),
 	// |     \+ forall(member(Term, Terms), adds_nothing(Term)),
 	// |     ( Terms = [Only], general_entry(Only, Subject, Entry) -> true ; free_entry(Heading, Entry) )
-	if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3367) {
+	if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3338) {
 		goto fail
 	}
 	Found = m.Var()
-	if m.A[0] = Found; !m.BuiltinAt(1185, number_open_bag_1) {
+	if m.A[0] = Found; !m.BuiltinAt(1187, number_open_bag_1) {
 		goto fail
 	}
 	t1, Term = m.Mark(), m.Var()
-	m.Site = 1186
+	m.Site = 1188
 	m.Try4(retry_heading_entry_5_L2, t1, Heading, Subject, Entry, Found)
 	m.Push2(resume_heading_entry_5_L15, Heading, Term)
 	m.A[0], m.A[1] = Term, Nominals
@@ -30816,12 +30527,12 @@ L9:
 	m.A[0], m.A[1] = Heading, Entry
 	return pred_free_entry_2(m, enter_free_entry_2)
 L18:
-	if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_heading, Heading)+wam.Open; !m.BuiltinAt(1187, number_matches_2) {
+	if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_heading, Heading)+wam.Open; !m.BuiltinAt(1189, number_matches_2) {
 		goto fail
 	}
 	Term_2 = Term
 L19:
-	if m.A[0] = Term_2; !m.BuiltinAt(1188, number_add_to_bag_1) {
+	if m.A[0] = Term_2; !m.BuiltinAt(1190, number_add_to_bag_1) {
 		goto fail
 	}
 	goto fail
@@ -30846,12 +30557,12 @@ func pred_adds_nothing_1(m *wam.Machine, at wam.Label) wam.Label {
 	var Term, t1, t2, Term_2, t3 wam.Term
 	Term = m.A[0]
 	if m.Due() {
-		return m.Pause(1201, enter_adds_nothing_1)
+		return m.Pause(1203, enter_adds_nothing_1)
 	}
 	// | adds_nothing(Term) :- matches(Term, (sense => _)), !
 	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_sense_senses_text) {
 		if Term_2 = m.Features(Term_2, shape_top_sense, 1); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))+wam.Open; !m.BuiltinAt(1201, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
 				goto L5
 			}
 			goto L12
@@ -30869,7 +30580,7 @@ L5:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3368)+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3339)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
 				goto L9
 			}
 			goto L11
@@ -30878,14 +30589,14 @@ L5:
 			goto L9
 		}
 	}
-	if t3 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t3, shape_curly_v3368) {
+	if t3 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t3, shape_curly_v3339) {
 		goto L9
 	}
 	goto L11
 L9:
 	m.Rewind(t1, t2)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term = m.Deref(Term); !m.UnderAny(Term, shape_period, 0b1001) && !m.IsOf(Term, shape_curly_v3369) {
+	if Term = m.Deref(Term); !m.UnderAny(Term, shape_period, 0b1001) && !m.IsOf(Term, shape_curly_v3340) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
@@ -30915,7 +30626,7 @@ func pred_general_entry_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_general_entry_3_L32:
 		Term, Subject, Entry, Label, Word, Stem = m.Pop6()
 		t1, t2, t3, t4 = m.Level(), m.Mark(), m.Var(), m.Var()
-		m.Site = 1244
+		m.Site = 1246
 		m.Try5(retry_general_entry_3_L33, t2, Term, Subject, Entry, Label, Word)
 		m.Push5(resume_general_entry_3_L34, Term, Subject, Entry, t1, Word)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Label, int_0, t3, t4, Stem
@@ -30967,7 +30678,7 @@ func pred_general_entry_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Term, Subject, Entry = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1228, enter_general_entry_3)
+		return m.Pause(1230, enter_general_entry_3)
 	}
 	// | general_entry(Term, Subject, Entry) :-
 	// |     (   matches(Term, (word => Language : language_word)), ( is_language(Term, Subject) ; \+ is_place(Term) )
@@ -30985,7 +30696,7 @@ func pred_general_entry_3(m *wam.Machine, at wam.Label) wam.Label {
 		if t4 = m.Features(Term_2, shape_top_word, 0b1000); t4 == wam.Undecided {
 			t4 = wam.First(m.Put6(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Struct, functor_both_2, m.At(4), m.At(6)+wam.Open),
 				m.Put2(m.At(0)+wam.Open, shape_language_word))
-			if m.A[0], m.A[1] = Term, t4+wam.Open; !m.BuiltinAt(1228, number_matches_2) {
+			if m.A[0], m.A[1] = Term, t4+wam.Open; !m.BuiltinAt(1230, number_matches_2) {
 				goto L5
 			}
 			Term_2, Language = Term, t4+4*wam.Cell
@@ -31011,7 +30722,7 @@ L8:
 	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_place_senses_word) {
 		if Term_2 = m.Features(Term_2, shape_top_place, 1); Term_2 == wam.Undecided {
 			t3 = m.Put3(m.At(0)+wam.Open, shape_top_place, m.At(2))
-			if m.A[0], m.A[1] = Term, t3+wam.Open; !m.BuiltinAt(1232, number_matches_2) {
+			if m.A[0], m.A[1] = Term, t3+wam.Open; !m.BuiltinAt(1234, number_matches_2) {
 				goto L12
 			}
 			Label = t3 + 2*wam.Cell
@@ -31034,7 +30745,7 @@ L12:
 	if t1 = Term_2; !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if t1 = m.Features(Term_2, shape_top_word, 0b1000); t1 == wam.Undecided {
 			t1 = m.Put3(m.At(0)+wam.Open, shape_top_word, m.At(2))
-			if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1233, number_matches_2) {
+			if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1235, number_matches_2) {
 				goto fail
 			}
 			Word = t1 + 2*wam.Cell
@@ -31065,7 +30776,7 @@ L16:
 	}
 L21:
 	Label = m.Var()
-	if m.A[0], m.A[1] = Text, Label; !m.BuiltinAt(1240, number_downcase_atom_2) {
+	if m.A[0], m.A[1] = Text, Label; !m.BuiltinAt(1242, number_downcase_atom_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -31075,7 +30786,7 @@ L24:
 	Word = m.Deref(Word)
 	if Length = m.LengthOf(Word); Length == 0 {
 		Length = m.Var()
-		if m.A[0], m.A[1] = Word, Length; !m.BuiltinAt(1241, number_atom_length_2) {
+		if m.A[0], m.A[1] = Word, Length; !m.BuiltinAt(1243, number_atom_length_2) {
 			goto fail
 		}
 	}
@@ -31092,12 +30803,12 @@ L29:
 	Kept = wam.Integer(int64(t1))
 L31:
 	t1, Stem = m.Var(), m.Var()
-	m.Site = 1243
+	m.Site = 1245
 	m.Push6(resume_general_entry_3_L32, Term, Subject, Entry, Label, Word, Stem)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, Kept, t1, Stem
 	return m.Call(number_sub_atom_5)
 L30:
-	m.Site = 1242
+	m.Site = 1244
 	Kept = m.Apply2(atom_max, int_1, m.Apply2(atom_minus, m.Eval(Length), int_3))
 	goto L31
 L35:
@@ -31225,14 +30936,14 @@ L62:
 	return pred_title_case_2(m, enter_title_case_2)
 L64:
 	Id = m.Var()
-	if m.A[0], m.A[1] = Label, Id; !m.BuiltinAt(1238, number_downcase_atom_2) {
+	if m.A[0], m.A[1] = Label, Id; !m.BuiltinAt(1240, number_downcase_atom_2) {
 		goto fail
 	}
 	if m.Woken() {
 		return m.Push4(resume_general_entry_3_L66, Entry, Label, Kind, Id)
 	}
 L67:
-	// | simple_entry(Kind, Id, Label, entry(id => Id, kind => Kind, label => Label, notation => ”, chain => [Id-Label]))
+	// | simple_entry(Kind, Id, Label, entry(id => Id, kind => Kind, label => Label, notation => '', chain => [Id-Label]))
 	if Entry = m.Deref(Entry); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
 		if Entry = m.View(Entry, shape_entry_chain_id_kind_label_notation, 0b11111); Entry == 0 {
 			goto fail
@@ -31286,11 +30997,11 @@ func pred_free_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Text, Entry = m.A[0], m.A[1]
 	if m.Due() {
-		return m.Pause(1226, enter_free_entry_2)
+		return m.Pause(1228, enter_free_entry_2)
 	}
 	// | free_entry(Text, Entry) :- downcase_atom(Text, Id), simple_entry(uncontrolled, Id, Text, Entry)
 	Id = m.Var()
-	if m.A[0], m.A[1] = Text, Id; !m.BuiltinAt(1226, number_downcase_atom_2) {
+	if m.A[0], m.A[1] = Text, Id; !m.BuiltinAt(1228, number_downcase_atom_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -31298,7 +31009,7 @@ func pred_free_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L4:
 	Kind = m.Bare(shape_uncontrolled)
-	// | simple_entry(Kind, Id, Label, entry(id => Id, kind => Kind, label => Label, notation => ”, chain => [Id-Label]))
+	// | simple_entry(Kind, Id, Label, entry(id => Id, kind => Kind, label => Label, notation => '', chain => [Id-Label]))
 	if Entry = m.Deref(Entry); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
 		if Entry = m.View(Entry, shape_entry_chain_id_kind_label_notation, 0b11111); Entry == 0 {
 			goto fail
@@ -31363,7 +31074,7 @@ func pred_phrase_entries_4(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_free_run_4(m, enter_free_run_4)
 	case resume_phrase_entries_4_L25:
 		Subject, arg2, arg3, arg4, Run = m.Pop5()
-		m.Site = 1209
+		m.Site = 1211
 		t1 = m.Put3(m.At(0)+wam.Open, shape_top_text, m.At(2))
 		Last, Last_2 = t1+wam.Open, t1+2*wam.Cell
 		// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
@@ -31422,7 +31133,7 @@ func pred_phrase_entries_4(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = Subject, arg2, arg3, arg4
-		return m.Pause(1206, enter_phrase_entries_4)
+		return m.Pause(1208, enter_phrase_entries_4)
 	}
 	if arg2 = m.Deref(arg2); arg2.IsList() {
 		// | phrase_entries(Subject, [Term|Terms]) -->
@@ -31480,7 +31191,7 @@ L14:
 	// | adds_nothing(Term) :- matches(Term, (sense => _)), !
 	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_sense_senses_text) {
 		if Term_2 = m.Features(Term_2, shape_top_sense, 1); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))+wam.Open; !m.BuiltinAt(1201, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
 				goto L18
 			}
 			goto loop
@@ -31498,7 +31209,7 @@ L18:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3368)+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3339)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
 				goto L22
 			}
 			goto loop
@@ -31507,14 +31218,14 @@ L18:
 			goto L22
 		}
 	}
-	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3368) {
+	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3339) {
 		goto L22
 	}
 	goto loop
 L22:
 	m.Rewind(t3, t4)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3369) {
+	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3340) {
 		m.Rewind(t1, t2)
 		t1, t2, Entry = m.Level(), m.Mark(), m.Var()
 		m.Try5(retry_phrase_entries_4_L24, t2, Subject, arg2, arg3, arg4, Term)
@@ -31564,7 +31275,7 @@ L40:
 L42:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3040, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3011, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -31573,7 +31284,7 @@ L42:
 L45:
 	// | free_entry(Text, Entry) :- downcase_atom(Text, Id), simple_entry(uncontrolled, Id, Text, Entry)
 	Id = m.Var()
-	if m.A[0], m.A[1] = Text, Id; !m.BuiltinAt(1226, number_downcase_atom_2) {
+	if m.A[0], m.A[1] = Text, Id; !m.BuiltinAt(1228, number_downcase_atom_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -31581,7 +31292,7 @@ L45:
 	}
 L48:
 	Kind = m.Bare(shape_uncontrolled)
-	// | simple_entry(Kind, Id, Label, entry(id => Id, kind => Kind, label => Label, notation => ”, chain => [Id-Label]))
+	// | simple_entry(Kind, Id, Label, entry(id => Id, kind => Kind, label => Label, notation => '', chain => [Id-Label]))
 	if Entry = m.Var(); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
 		if Entry_2 = m.View(Entry, shape_entry_chain_id_kind_label_notation, 0b11111); Entry_2 == 0 {
 			goto fail
@@ -31755,7 +31466,7 @@ func pred_free_run_4(m *wam.Machine, at wam.Label) wam.Label {
 loop:
 	if m.Due() {
 		m.A[0], m.A[1], m.A[2], m.A[3] = Subject, arg2, arg3, arg4
-		return m.Pause(1214, enter_free_run_4)
+		return m.Pause(1216, enter_free_run_4)
 	}
 	// | free_run(Subject, [Term|Terms]) -->
 	// |     [Term], { \+ adds_nothing(Term), \+ general_entry(Term, Subject, _) },
@@ -31797,7 +31508,7 @@ L12:
 	// | adds_nothing(Term) :- matches(Term, (sense => _)), !
 	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_sense_senses_text) {
 		if Term_2 = m.Features(Term_2, shape_top_sense, 1); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))+wam.Open; !m.BuiltinAt(1201, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
 				goto L16
 			}
 			goto fail
@@ -31815,7 +31526,7 @@ L16:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3368)+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3339)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
 				goto L20
 			}
 			goto fail
@@ -31824,14 +31535,14 @@ L16:
 			goto L20
 		}
 	}
-	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3368) {
+	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3339) {
 		goto L20
 	}
 	goto fail
 L20:
 	m.Rewind(t3, t4)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3369) {
+	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3340) {
 		m.Rewind(t1, t2)
 		t1, t2, t3 = m.Level(), m.Mark(), m.Var()
 		m.Try4(retry_free_run_4_L22, t2, Subject, arg2, arg3, arg4)
@@ -31846,7 +31557,7 @@ fail:
 
 // pred_may_be_noun_1 is may_be_noun/1.
 func pred_may_be_noun_1(m *wam.Machine, at wam.Label) wam.Label {
-	var Text, Word, Length, t1, First, t2, t3, First_2, Chars, t4, Ending, Word_2, Stem, Done, Size, t5 wam.Term
+	var Text, Word, Length, t1, First, t2, t3, First_2, t4, Ending, Word_2, Stem, Done, Size, t5 wam.Term
 	switch at {
 	case resume_may_be_noun_1_L3:
 		Word = m.Pop1()
@@ -31857,104 +31568,90 @@ func pred_may_be_noun_1(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_may_be_noun_1_L12:
 		Word, First = m.Pop2()
 		t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-		m.Site = 1221
+		m.Site = 1223
 		// | char_type(Char, Type) :-
-		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, Chars), '$one_of'(Chars, Char) ; true ),
+		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 		// |     '$char_type'(Char, Type)
 		if First_2 = m.Deref(First); !m.IsUnknown(First_2) {
 			First = m.Deref(First)
 			if t4 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t4 == 0 {
-				if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2970) {
+				if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2938) {
 					goto L18
 				}
 			} else if t4 == wam.None {
-				goto L41
+				goto L20
 			}
 			if m.Woken() {
-				m.Try1(retry_may_be_noun_1_L40, t2, Word)
+				m.Try1(retry_may_be_noun_1_L19, t2, Word)
 				return m.Push1(resume_may_be_noun_1_L17, t1)
 			}
 			goto fail
 		}
-		Chars = m.Var()
-		if m.A[0], m.A[1] = atom_digit, Chars; !m.Builtin(number_chars_to_try_2) {
+		t4 = m.Put2(m.At(0), m.At(1))
+		if m.A[0], m.A[1] = atom_digit, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
 			goto L18
 		}
-		if m.Woken() {
-			m.Try1(retry_may_be_noun_1_L40, t2, Word)
-			return m.Push3(resume_may_be_noun_1_L20, t1, First_2, Chars)
-		}
-		m.Try1(retry_may_be_noun_1_L40, t2, Word)
-		Chars = m.Deref(Chars)
-		goto L80
+		m.Try1(retry_may_be_noun_1_L19, t2, Word)
+		m.Push2(resume_may_be_noun_1_L59, t1, First_2)
+		m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, First_2
+		return pred_one_of_3(m, enter_one_of_3)
 	case resume_may_be_noun_1_L17:
 		t1 = m.Pop1()
-		m.A[0] = t1
-		return pred_may_be_noun_1_part2(m, enter_may_be_noun_1_L104)
-	case resume_may_be_noun_1_L20:
-		t1, First_2, Chars = m.Pop3()
-		Chars = m.Deref(Chars)
-		goto L21
-	case resume_may_be_noun_1_L23:
-		t1, t2, First_2 = m.Pop3()
-		Chars = atom_nil
-		goto L24
-	case resume_may_be_noun_1_L28:
-		t1, First_2 = m.Pop2()
-		m.A[0], m.A[1] = t1, First_2
-		return pred_may_be_noun_1_part2(m, enter_may_be_noun_1_L88)
-	case retry_may_be_noun_1_L37:
-		t1, First_2, Chars = m.Retry3()
-		goto L21
-	case resume_may_be_noun_1_L39:
-		t1 = m.Pop1()
-		m.A[0] = t1
-		return pred_may_be_noun_1_part2(m, enter_may_be_noun_1_L104)
-	case retry_may_be_noun_1_L40:
+		goto L64
+	case retry_may_be_noun_1_L19:
 		Word = m.Retry1()
-		goto L41
-	case retry_may_be_noun_1_L42:
+		goto L20
+	case retry_may_be_noun_1_L21:
 		m.Retry0()
 		return m.Proceed()
-	case resume_may_be_noun_1_L49:
+	case resume_may_be_noun_1_L28:
 		t1, Ending, Word_2, Stem, Done = m.Pop5()
 		if Done = m.Deref(Done); Done != atom_true {
 			Length, t2 = m.Var(), m.Var()
-			m.Push5(resume_may_be_noun_1_L51, Length, t1, Ending, Word_2, Stem)
+			m.Push5(resume_may_be_noun_1_L30, Length, t1, Ending, Word_2, Stem)
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word_2, int_0, Length, t2, Stem
 			return m.Call(number_sub_atom_5)
 		}
-		goto L58
-	case resume_may_be_noun_1_L51:
+		goto L37
+	case resume_may_be_noun_1_L30:
 		Length, t1, Ending, Word_2, Stem = m.Pop5()
-		goto L56
-	case resume_may_be_noun_1_L55:
+		goto L35
+	case resume_may_be_noun_1_L34:
 		Length, t1, Ending, Word_2, Stem = m.Pop5()
-		goto L56
-	case resume_may_be_noun_1_L57:
+		goto L35
+	case resume_may_be_noun_1_L36:
 		t1, Stem = m.Pop2()
-		goto L58
-	case resume_may_be_noun_1_L62:
+		goto L37
+	case resume_may_be_noun_1_L41:
 		t1, Size = m.Pop2()
-		goto L69
-	case resume_may_be_noun_1_L68:
+		goto L48
+	case resume_may_be_noun_1_L47:
 		t1, Size = m.Pop2()
-		goto L69
-	case retry_may_be_noun_1_L77:
+		goto L48
+	case retry_may_be_noun_1_L56:
 		Word, t1, t2 = m.Retry3()
-		goto L43
-	case resume_may_be_noun_1_L82:
-		t1, t2, First_2 = m.Pop3()
-		Chars = atom_nil
-		m.A[0], m.A[1], m.A[2], m.A[3] = t1, t2, First_2, Chars
-		return pred_may_be_noun_1_part2(m, enter_may_be_noun_1_L83)
-	case retry_may_be_noun_1_L101:
-		t1, First_2, Chars = m.Retry3()
-		goto L80
+		goto L22
+	case resume_may_be_noun_1_L59:
+		t1, First_2 = m.Pop2()
+		First = m.Deref(First_2)
+		if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t2 == 0 {
+			if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2938) {
+				goto fail
+			}
+		} else if t2 == wam.None {
+			goto fail
+		}
+		if m.Woken() {
+			return m.Push1(resume_may_be_noun_1_L63, t1)
+		}
+		goto L64
+	case resume_may_be_noun_1_L63:
+		t1 = m.Pop1()
+		goto L64
 	}
 	Text = m.A[0]
 	if m.Due() {
-		return m.Pause(1217, enter_may_be_noun_1)
+		return m.Pause(1219, enter_may_be_noun_1)
 	}
 	// | may_be_noun(Text) :-
 	// |     downcase_atom(Text, Word), atom_length(Word, Length), Length > 2,
@@ -31962,7 +31659,7 @@ func pred_may_be_noun_1(m *wam.Machine, at wam.Label) wam.Label {
 	// |     \+ ( member(Ending, ['ly', 'ed', 'ous', 'ful', 'less', 'able', 'ical', 'ional']), atom_concat(Stem, Ending, Word),
 	// |          atom_length(Stem, Size), Size > 3 )
 	Word = m.Var()
-	if m.A[0], m.A[1] = Text, Word; !m.BuiltinAt(1217, number_downcase_atom_2) {
+	if m.A[0], m.A[1] = Text, Word; !m.BuiltinAt(1219, number_downcase_atom_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -31972,7 +31669,7 @@ L4:
 	Word = m.Deref(Word)
 	if Length = m.LengthOf(Word); Length == 0 {
 		Length = m.Var()
-		if m.A[0], m.A[1] = Word, Length; !m.BuiltinAt(1218, number_atom_length_2) {
+		if m.A[0], m.A[1] = Word, Length; !m.BuiltinAt(1220, number_atom_length_2) {
 			goto fail
 		}
 	}
@@ -31981,7 +31678,7 @@ L4:
 	}
 L9:
 	if Length = m.Deref(Length); !Length.IsInt() {
-		m.Site = 1219
+		m.Site = 1221
 		if t1 = wam.Truth(m.Holds(atom_greater, m.Eval(Length), int_2)); t1 != atom_true {
 			goto fail
 		}
@@ -31989,22 +31686,22 @@ L9:
 		goto fail
 	}
 	t1, First = m.Var(), m.Var()
-	m.Site = 1220
+	m.Site = 1222
 	m.Push2(resume_may_be_noun_1_L12, Word, First)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, int_1, t1, First
 	return m.Call(number_sub_atom_5)
 L18:
 	m.Rewind(t2, t3)
-L41:
+L20:
 	t1, t2 = m.Level(), m.Mark()
-	m.Try0(retry_may_be_noun_1_L42, t2)
+	m.Try0(retry_may_be_noun_1_L21, t2)
 	t2 = ground_257
-L43:
+L22:
 	if !t2.IsList() {
 		goto fail
 	}
 	Ending, t2, t3, t4 = m.Head(t2), m.Deref(m.Tail(t2)), m.Mark(), m.Top()
-	m.Site = 1223
+	m.Site = 1225
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
 	// |     (   Done == true -> true
@@ -32014,117 +31711,70 @@ L43:
 	if Stem = m.WithoutSuffix(Word_2, Ending); Stem == 0 {
 		Stem, Done = m.Var(), m.Var()
 		if m.A[0], m.A[1], m.A[2], m.A[3] = Stem, Ending, Word_2, Done; !m.Builtin(number_atom_concat_4) {
-			goto L73
+			goto L52
 		}
 	} else {
 		if Stem == wam.None {
-			goto L74
+			goto L53
 		}
 		Done = atom_true
 	}
 	if m.Woken() {
 		if t2.IsList() {
-			m.Try3(retry_may_be_noun_1_L77, t3, Word, t1, t2)
+			m.Try3(retry_may_be_noun_1_L56, t3, Word, t1, t2)
 		}
-		return m.Push5(resume_may_be_noun_1_L49, t1, Ending, Word_2, Stem, Done)
+		return m.Push5(resume_may_be_noun_1_L28, t1, Ending, Word_2, Stem, Done)
 	}
 	if Done = m.Deref(Done); Done != atom_true {
 		if Length, t4 = m.Var(), m.Var(); t2.IsList() {
-			m.Try3(retry_may_be_noun_1_L77, t3, Word, t1, t2)
+			m.Try3(retry_may_be_noun_1_L56, t3, Word, t1, t2)
 		}
-		m.Push5(resume_may_be_noun_1_L55, Length, t1, Ending, Word_2, Stem)
+		m.Push5(resume_may_be_noun_1_L34, Length, t1, Ending, Word_2, Stem)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word_2, int_0, Length, t4, Stem
 		return m.Call(number_sub_atom_5)
 	}
 	Stem = m.Deref(Stem)
 	if Size = m.LengthOf(Stem); Size == 0 {
 		Size = m.Var()
-		if m.A[0], m.A[1] = Stem, Size; !m.BuiltinAt(1224, number_atom_length_2) {
-			goto L73
+		if m.A[0], m.A[1] = Stem, Size; !m.BuiltinAt(1226, number_atom_length_2) {
+			goto L52
 		}
 	}
 	if m.Woken() {
 		if t2.IsList() {
-			m.Try3(retry_may_be_noun_1_L77, t3, Word, t1, t2)
+			m.Try3(retry_may_be_noun_1_L56, t3, Word, t1, t2)
 		}
-		return m.Push2(resume_may_be_noun_1_L68, t1, Size)
+		return m.Push2(resume_may_be_noun_1_L47, t1, Size)
 	}
 	if Size = m.Deref(Size); !Size.IsInt() {
-		m.Site = 1225
+		m.Site = 1227
 		if t5 = wam.Truth(m.Holds(atom_greater, m.Eval(Size), int_3)); t5 != atom_true {
-			goto L73
+			goto L52
 		}
 	} else if int64(Size) <= 26 {
-		goto L73
+		goto L52
 	}
 	m.Cut(t1)
 	goto fail
-L21:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		m.Push3(resume_may_be_noun_1_L23, t1, t2, First_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-L24:
-	if t3, t4 = m.Mark(), m.Top(); !m.Unify(t2, First_2) {
-		goto L30
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_may_be_noun_1_L37, t3, t1, First_2, Chars)
-		}
-		return m.Push2(resume_may_be_noun_1_L28, t1, First_2)
-	}
-	First = m.Deref(First_2)
-	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t2 == 0 {
-		if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2970) {
-			goto L30
-		}
-	} else if t2 == wam.None {
-		goto L30
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_may_be_noun_1_L37, t3, t1, First_2, Chars)
-		}
-		return m.Push1(resume_may_be_noun_1_L39, t1)
-	}
-	m.Cut(t1)
-	goto fail
-L30:
-	m.Rewind(t3, t4)
-	if m.Due() {
-		if Chars != atom_nil {
-			m.Try3(retry_may_be_noun_1_L37, t3, t1, First_2, Chars)
-			goto L33
-		}
-		goto L33
-	}
-	goto L21
-L56:
+L35:
 	t2 = m.Var()
-	m.Push2(resume_may_be_noun_1_L57, t1, Stem)
+	m.Push2(resume_may_be_noun_1_L36, t1, Stem)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word_2, Length, t2, int_0, Ending
 	return m.Call(number_sub_atom_5)
-L58:
+L37:
 	Stem = m.Deref(Stem)
 	if Size = m.LengthOf(Stem); Size == 0 {
 		Size = m.Var()
-		if m.A[0], m.A[1] = Stem, Size; !m.BuiltinAt(1224, number_atom_length_2) {
+		if m.A[0], m.A[1] = Stem, Size; !m.BuiltinAt(1226, number_atom_length_2) {
 			goto fail
 		}
 	}
 	if m.Woken() {
-		return m.Push2(resume_may_be_noun_1_L62, t1, Size)
+		return m.Push2(resume_may_be_noun_1_L41, t1, Size)
 	}
-L69:
+L48:
 	if Size = m.Deref(Size); !Size.IsInt() {
-		m.Site = 1225
+		m.Site = 1227
 		if t2 = wam.Truth(m.Holds(atom_greater, m.Eval(Size), int_3)); t2 != atom_true {
 			goto fail
 		}
@@ -32133,114 +31783,21 @@ L69:
 	}
 	m.Cut(t1)
 	goto fail
-L73:
+L52:
 	m.Rewind(t3, t4)
-L74:
+L53:
 	if m.Due() {
 		if t2.IsList() {
-			m.Try3(retry_may_be_noun_1_L77, t3, Word, t1, t2)
-			goto L78
+			m.Try3(retry_may_be_noun_1_L56, t3, Word, t1, t2)
+			goto L57
 		}
-		goto L78
+		goto L57
 	}
-	goto L43
-L80:
-	if !Chars.IsList() {
-		if !Chars.IsBindable() {
-			goto fail
-		}
-		t2 = m.Var()
-		m.Push3(resume_may_be_noun_1_L82, t1, t2, First_2)
-		m.A[0], m.A[1] = Chars, t2
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t2, Chars = m.Head(Chars), m.Deref(m.Tail(Chars))
-	m.A[0], m.A[1], m.A[2], m.A[3] = t1, t2, First_2, Chars
-	return pred_may_be_noun_1_part2(m, enter_may_be_noun_1_L83)
-L33:
-	return m.Backtrack()
-L78:
-	return m.Backtrack()
-fail:
-	return m.Backtrack()
-}
-
-// pred_may_be_noun_1_part2 continues pred_may_be_noun_1.
-func pred_may_be_noun_1_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var t1, First, t2, t3, First_2, Chars, t4 wam.Term
-	switch at {
-	case enter_may_be_noun_1_L83:
-		t1, t2, First_2, Chars = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L83
-	case resume_may_be_noun_1_L87:
-		t1, First_2 = m.Pop2()
-		goto L88
-	case enter_may_be_noun_1_L88:
-		t1, First_2 = m.A[0], m.A[1]
-		goto L88
-	case resume_may_be_noun_1_L92:
-		t1 = m.Pop1()
-		goto L104
-	case resume_may_be_noun_1_L103:
-		t1 = m.Pop1()
-		goto L104
-	case enter_may_be_noun_1_L104:
-		t1 = m.A[0]
-		goto L104
-	default:
-		panic(at)
-	}
-L83:
-	if t3, t4 = m.Mark(), m.Top(); !m.Unify(t2, First_2) {
-		goto L94
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_may_be_noun_1_L101, t3, t1, First_2, Chars)
-		}
-		return m.Push2(resume_may_be_noun_1_L87, t1, First_2)
-	}
-	First = m.Deref(First_2)
-	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t2 == 0 {
-		if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2970) {
-			goto L94
-		}
-	} else if t2 == wam.None {
-		goto L94
-	}
-	if m.Woken() {
-		if Chars != atom_nil {
-			m.Try3(retry_may_be_noun_1_L101, t3, t1, First_2, Chars)
-		}
-		return m.Push1(resume_may_be_noun_1_L103, t1)
-	}
+	goto L22
+L64:
 	m.Cut(t1)
 	goto fail
-L88:
-	First = m.Deref(First_2)
-	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t2 == 0 {
-		if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2970) {
-			goto fail
-		}
-	} else if t2 == wam.None {
-		goto fail
-	}
-	if m.Woken() {
-		return m.Push1(resume_may_be_noun_1_L92, t1)
-	}
-L104:
-	m.Cut(t1)
-	goto fail
-L94:
-	m.Rewind(t3, t4)
-	if !m.Due() {
-	}
-	if Chars != atom_nil {
-		m.Try3(retry_may_be_noun_1_L101, t3, t1, First_2, Chars)
-		goto L97
-	}
-	goto L97
-L97:
+L57:
 	return m.Backtrack()
 fail:
 	return m.Backtrack()
@@ -32262,7 +31819,7 @@ func pred_own_label_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_own_label_3_L17:
 		Word, Label, Lower, Stem = m.Pop4()
 		t1, t2, t3, t4 = m.Level(), m.Mark(), m.Var(), m.Var()
-		m.Site = 1244
+		m.Site = 1246
 		m.Try2(retry_own_label_3_L18, t2, Label, Lower)
 		m.Push3(resume_own_label_3_L19, Word, Label, t1)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Lower, int_0, t3, t4, Stem
@@ -32283,7 +31840,7 @@ func pred_own_label_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	arg1, Word, Label = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return m.Pause(1240, enter_own_label_3)
+		return m.Pause(1242, enter_own_label_3)
 	}
 	// | own_label((text => Text), Word, Label) :-
 	// |     downcase_atom(Text, Lower),
@@ -32299,7 +31856,7 @@ func pred_own_label_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L6:
 	Lower = m.Var()
-	if m.A[0], m.A[1] = Text, Lower; !m.BuiltinAt(1240, number_downcase_atom_2) {
+	if m.A[0], m.A[1] = Text, Lower; !m.BuiltinAt(1242, number_downcase_atom_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -32309,7 +31866,7 @@ L9:
 	Word = m.Deref(Word)
 	if Length = m.LengthOf(Word); Length == 0 {
 		Length = m.Var()
-		if m.A[0], m.A[1] = Word, Length; !m.BuiltinAt(1241, number_atom_length_2) {
+		if m.A[0], m.A[1] = Word, Length; !m.BuiltinAt(1243, number_atom_length_2) {
 			goto fail
 		}
 	}
@@ -32326,12 +31883,12 @@ L14:
 	Kept = wam.Integer(int64(t1))
 L16:
 	t1, Stem = m.Var(), m.Var()
-	m.Site = 1243
+	m.Site = 1245
 	m.Push4(resume_own_label_3_L17, Word, Label, Lower, Stem)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, Kept, t1, Stem
 	return m.Call(number_sub_atom_5)
 L15:
-	m.Site = 1242
+	m.Site = 1244
 	Kept = m.Apply2(atom_max, int_1, m.Apply2(atom_minus, m.Eval(Length), int_3))
 	goto L16
 fail:
@@ -32621,12 +32178,12 @@ L7:
 	goto loop
 }
 
-// pred_between_3_v2465 is '$between'/3.
-func pred_between_3_v2465(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v2442 is '$between'/3.
+func pred_between_3_v2442(m *wam.Machine, at wam.Label) wam.Label {
 	var Low, High, X, Low_2, High_2, X_2, t1, t2, t3 wam.Term
 	Low, High, X = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return enter_between_3_v2466
+		return enter_between_3_v2443
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -32811,26 +32368,18 @@ L5:
 
 // pred_one_of_2 is '$one_of'/2.
 func pred_one_of_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Item, First, Rest wam.Term
+	var arg1, Item wam.Term
 	arg1, Item = m.A[0], m.A[1]
 	if m.Due() {
 		return enter_one_of_2
 	}
 	// | '$one_of'([First|Rest], Item) :- '$one_of'(Rest, First, Item)
 	if arg1 = m.Deref(arg1); !arg1.IsList() {
-		if arg1.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L6
-		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			return m.Backtrack()
 		}
 	}
-	First, Rest = m.Head(arg1), m.Tail(arg1)
-L6:
-	m.A[0], m.A[1], m.A[2] = Rest, First, Item
+	m.A[0], m.A[1], m.A[2] = m.Tail(arg1), m.Head(arg1), Item
 	return pred_one_of_3(m, enter_one_of_3)
 }
 
@@ -32974,7 +32523,7 @@ L14:
 		goto L16
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v2825(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v2796(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -34131,7 +33680,7 @@ fail:
 // pred_initialization_1_0 is '$initialization 1'/0.
 func pred_initialization_1_0(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
-		return m.Pause(1245, enter_initialization_1_0)
+		return m.Pause(1247, enter_initialization_1_0)
 	}
 	// | enter_listed_terms
 	return pred_enter_listed_terms_0(m, enter_enter_listed_terms_0)
@@ -35118,10 +34667,10 @@ func pred_analyse_goal_1_5(m *wam.Machine, at wam.Label) wam.Label {
 	var Synthesis, Work, Heading, Facets, Remarks wam.Term
 	Synthesis, Work, Heading, Facets, Remarks = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1247, enter_analyse_goal_1_5)
+		return m.Pause(1249, enter_analyse_goal_1_5)
 	}
 	// | call(Synthesis, Work, Heading, Facets, Remarks, [])
-	m.Site = 1247
+	m.Site = 1249
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Synthesis, Work, Heading, Facets, Remarks, atom_nil
 	return m.Call(number_call_6)
 }
@@ -37103,7 +36652,7 @@ func pred_partition_digits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L22
 		}
 		t2, t3 = m.Mark(), m.Top()
-		if _, outcome = direct_digit_codes_3_v2845(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+		if _, outcome = direct_digit_codes_3_v2816(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -37216,7 +36765,7 @@ L14:
 		goto L30
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2845(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2816(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L28
 		}
@@ -37277,132 +36826,6 @@ L38:
 	}
 	arg2 = m.Tail(arg2)
 	goto loop
-fail:
-	return m.Backtrack()
-}
-
-// pred_map_known_text_1_2 is '$map known_text 1'/2.
-func pred_map_known_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y, t3, Known, t4 wam.Term
-	switch at {
-	case retry_map_known_text_1_2_L9:
-		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_known_text_1_2_L20:
-		arg1, arg2, X, Y = m.Pop4()
-		goto L21
-	case resume_map_known_text_1_2_L29:
-		arg1, arg2 = m.Pop2()
-		goto loop
-	}
-	arg1, arg2 = m.A[0], m.A[1]
-loop:
-	if m.Due() {
-		m.A[0], m.A[1] = arg1, arg2
-		return enter_map_known_text_1_2
-	}
-	if arg1 = m.Deref(arg1); arg1.IsList() {
-		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
-		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
-	}
-	switch arg1 {
-	case atom_nil:
-		// | '$map'([], [], _)
-		if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
-			goto fail
-		}
-		return m.Proceed()
-	}
-	if arg1.IsVar() || m.Key(arg1) == 0 {
-		// | '$map'([], [], _)
-		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
-		}
-		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
-		}
-		m.Try2(retry_map_known_text_1_2_L9, t1, arg1, arg2)
-		return m.Proceed()
-	}
-	goto fail
-L8:
-	m.Rewind(t1, t2)
-L10:
-	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-	if !arg1.IsList() {
-		if arg1.IsVar() {
-			X = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1, X+wam.List)
-			arg1 = X + 1*wam.Cell
-			goto L14
-		}
-		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
-			goto fail
-		}
-	}
-	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	if m.Woken() {
-		return m.Push4(resume_map_known_text_1_2_L20, arg1, arg2, X, Y)
-	}
-L21:
-	// | known_text(Value, Text) :- ( matches((text => Value), (text => Known)) -> Text = Known ; Text = ” )
-	if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(m.Put3(m.At(0)+wam.Open, shape_top_text, X)+wam.Open); !m.HasLayout(t3, shape_top_c_letter_cuttering_f_digit_s_d) {
-		if t3 = m.Features(t3, shape_top_text, 0b10000); t3 == wam.Undecided {
-			t3, t4 = m.Put3(m.At(0)+wam.Open, shape_top_text, X), m.Put3(m.At(0)+wam.Open, shape_top_text, m.At(2))
-			if m.A[0], m.A[1] = t3+wam.Open, t4+wam.Open; !m.BuiltinAt(808, number_matches_2) {
-				goto L25
-			}
-			Known = t4 + 2*wam.Cell
-			goto L26
-		}
-		if t3 == 0 {
-			goto L25
-		}
-	}
-	if Known = m.Deref(m.Slot(t3, 5)); !m.IsValue(Known) {
-		goto L25
-	}
-L26:
-	if Known, Y = m.Deref(Known), m.Deref(Y); !m.BindsOne(Known, Y) && !m.Unify(Known, Y) {
-		goto fail
-	}
-L27:
-	if m.Woken() {
-		return m.Push2(resume_map_known_text_1_2_L29, arg1, arg2)
-	}
-	goto loop
-L25:
-	m.Rewind(t1, t2)
-	if Y = m.Deref(Y); Y != atom_ && !m.Binds(Y, atom_) && !m.Admits(Y, atom_) {
-		goto fail
-	}
-	goto L27
 fail:
 	return m.Backtrack()
 }
@@ -37674,7 +37097,7 @@ L14:
 	X_2 = m.Deref(X)
 	if t3 = X_2; !m.HasLayout(X_2, shape_top_mains_term_votes_word) {
 		if t3 = m.Features(X_2, shape_top_word, 0b1000); t3 == wam.Undecided {
-			if m.A[0], m.A[1] = X, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(941, number_matches_2) {
+			if m.A[0], m.A[1] = X, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(943, number_matches_2) {
 				goto L18
 			}
 			goto L22
@@ -37739,9 +37162,9 @@ func pred_add_term_goal_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	Key, Names, Broader, Category, Row, Problem = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		return m.Pause(1248, enter_add_term_goal_1_6)
+		return m.Pause(1250, enter_add_term_goal_1_6)
 	}
-	// | add_row(Key, Names, Broader, Category, Row), Problem = ”
+	// | add_row(Key, Names, Broader, Category, Row), Problem = ''
 	m.Push1(resume_add_term_goal_1_6_L2, Problem)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Key, Names, Broader, Category, Row
 	return pred_add_row_5(m, enter_add_row_5)
@@ -38256,7 +37679,7 @@ func pred_partition_is_in_2_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_partition_is_in_2_4_L20:
 		c = m.PopFrame(7)
 		arg1, arg2, arg3, arg4, t1, X_2, t4 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		if m.Site = 1141; !m.MayTry(2) {
+		if m.Site = 1143; !m.MayTry(2) {
 			goto L22
 		}
 		t2, t3 = m.Mark(), m.Top()
@@ -38364,7 +37787,7 @@ L14:
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, arg4, t1, X_2, t4
 		return m.Proceed()
 	}
-	if m.Site = 1141; !m.MayTry(2) {
+	if m.Site = 1143; !m.MayTry(2) {
 		goto L26
 	}
 	t5, t6 = m.Mark(), m.Top()
@@ -38377,7 +37800,7 @@ L14:
 	}
 	goto L34
 L22:
-	m.Site = 1141
+	m.Site = 1143
 	m.Room()
 	m.Push6(resume_partition_is_in_2_4_L23, arg1, arg2, arg3, arg4, t1, X_2)
 	m.A[0], m.A[1] = t4, arg2
@@ -38403,7 +37826,7 @@ L28:
 	arg4 = m.Tail(arg4)
 	goto loop
 L26:
-	m.Site = 1141
+	m.Site = 1143
 	m.Room()
 	m.Try5(retry_partition_is_in_2_4_L27, t2, arg1, arg2, arg3, arg4, X)
 	m.Push6(resume_partition_is_in_2_4_L32, arg1, arg2, arg3, arg4, t1, X_2)
@@ -38510,7 +37933,7 @@ L14:
 	X_2 = m.Deref(X)
 	if t3 = X_2; !m.HasLayout(X_2, shape_top_chain_id_kind_label_notation) {
 		if t3 = m.Features(X_2, shape_top_kind, 0b100); t3 == wam.Undecided {
-			if m.A[0], m.A[1] = X, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_uncontrolled)+wam.Open; !m.BuiltinAt(1172, number_matches_2) {
+			if m.A[0], m.A[1] = X, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_uncontrolled)+wam.Open; !m.BuiltinAt(1174, number_matches_2) {
 				goto L18
 			}
 			goto L22
@@ -38574,7 +37997,7 @@ func pred_partition_is_year_2_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L14
 	case resume_partition_is_year_2_3_L18:
 		arg1, arg2, arg3, t1, X_2, Label = m.Pop6()
-		if m.A[0], m.A[1] = Label, m.Var(); !m.BuiltinAt(1098, number_atom_number_2) {
+		if m.A[0], m.A[1] = Label, m.Var(); !m.BuiltinAt(1100, number_atom_number_2) {
 			goto fail
 		}
 		if m.Woken() {
@@ -38665,7 +38088,7 @@ L14:
 		m.Try4(retry_partition_is_year_2_3_L23, t2, arg1, arg2, arg3, X)
 		return m.Push6(resume_partition_is_year_2_3_L18, arg1, arg2, arg3, t1, X_2, Label)
 	}
-	if m.A[0], m.A[1] = Label, m.Var(); !m.BuiltinAt(1098, number_atom_number_2) {
+	if m.A[0], m.A[1] = Label, m.Var(); !m.BuiltinAt(1100, number_atom_number_2) {
 		goto L21
 	}
 	if m.Woken() {
@@ -38789,7 +38212,7 @@ func pred_analyse_goal_2_6(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, Work, Heading, Facets, Remarks wam.Term
 	arg1, arg2, Work, Heading, Facets, Remarks = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
-		return m.Pause(1275, enter_analyse_goal_2_6)
+		return m.Pause(1277, enter_analyse_goal_2_6)
 	}
 	// | call(Synthesis, Work, Heading, Facets, Remarks, [])
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, arg2, Work, Heading, Facets, Remarks, atom_nil
@@ -38801,7 +38224,7 @@ func pred_analyse_goal_3_5(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, Work, Heading, Facets, Remarks wam.Term
 	arg1, Work, Heading, Facets, Remarks = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
-		return m.Pause(1276, enter_analyse_goal_3_5)
+		return m.Pause(1278, enter_analyse_goal_3_5)
 	}
 	// | call(Synthesis, Work, Heading, Facets, Remarks, [])
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, Work, Heading, Facets, Remarks, atom_nil
@@ -39096,7 +38519,7 @@ func direct_values_3(m *wam.Machine, depth int, Label, arg2 wam.Term) (wam.Term,
 		if m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_values_3_v2852(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_values_3_v2823(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39190,7 +38613,7 @@ func direct_positions_3(m *wam.Machine, depth int, arg1, N wam.Term) (wam.Term, 
 		if t2 = wam.Term(N.Int() + 1); !wam.Fits(int64(t2)) {
 			goto giveUp
 		}
-		if outcome = direct_positions_3_v2853(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_positions_3_v2824(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39238,7 +38661,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_has_value_1_5_v2854(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_has_value_1_5_v2825(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39258,7 +38681,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_has_value_1_5_v2855(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_has_value_1_5_v2826(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39307,7 +38730,7 @@ L5:
 	if t1 = m.Put2(V, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_values_2_v2849(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v2820(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39320,8 +38743,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v2825 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3_v2825(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2796 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3_v2796(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -39397,7 +38820,7 @@ loop:
 							goto L7
 						}
 					}
-					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v3122) {
+					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v3093) {
 						goto L7
 					}
 					if m.Woken() {
@@ -39422,7 +38845,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3122) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3093) {
 				goto fail
 			}
 			if m.Woken() {
@@ -39479,7 +38902,7 @@ L14:
 				goto L18
 			}
 		}
-		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3122) {
+		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3093) {
 			goto L18
 		}
 		if m.Woken() {
@@ -39563,13 +38986,13 @@ func direct_connectives_3(m *wam.Machine, depth int, arg2 wam.Term) (wam.Term, w
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L3
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3137) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3108) {
 		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
-	if t1, outcome = direct_connectives_3_v2856(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
+	if t1, outcome = direct_connectives_3_v2827(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -39635,7 +39058,7 @@ L8:
 	if First, t3 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t3) || (!m.BindsOne(First, t3) && !m.Unify(First, t3)) {
 		goto L11
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3138) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3109) {
 		goto L11
 	}
 	if m.Woken() {
@@ -39809,7 +39232,7 @@ L11:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_select_4_v2858(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
+	if outcome = direct_select_4_v2829(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39911,7 +39334,7 @@ L3:
 	t1 = m.Put2(X, m.At(1))
 	Kept, Rest = t1+wam.List, t1+1*wam.Cell
 L4:
-	if outcome = direct_delete_3_v2859(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
+	if outcome = direct_delete_3_v2830(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40117,7 +39540,7 @@ L4:
 	if N, t3 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t3) || (!m.BindsOne(N, t3) && !m.Unify(N, t3)) {
 		goto L7
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3138) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3109) {
 		goto L7
 	}
 	if m.Woken() {
@@ -40220,7 +39643,7 @@ L3:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_fits_1_4_v2863(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_fits_1_4_v2834(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40231,7 +39654,7 @@ L4:
 	m.Rewind(t3, t4)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Failed, outcome = direct_partition_fits_1_4_v2862(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Failed, outcome = direct_partition_fits_1_4_v2833(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40244,8 +39667,8 @@ fail:
 	return 0, 0, wam.Failed
 }
 
-// direct_append_3_v2838 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v2838(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2809 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v2809(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40254,7 +39677,7 @@ func direct_append_3_v2838(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
 		t1 = m.Put2(m.Head(arg1), m.At(1))
-		if outcome = direct_append_3_v2864(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_append_3_v2835(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40291,7 +39714,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 		// |     )
 		if X, Xs = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if Passed, outcome = direct_partition_equal_equal_1_4_v2866(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if Passed, outcome = direct_partition_equal_equal_1_4_v2837(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -40300,7 +39723,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 			return Passed, t1 + wam.List, wam.Succeeded
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_equal_equal_1_4_v2865(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_equal_equal_1_4_v2836(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40471,13 +39894,13 @@ func direct_concatenate_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
 		Whole = m.Var()
-		if Rest, outcome = direct_append_3_v2825(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
+		if Rest, outcome = direct_append_3_v2796(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
 			goto giveUp
 		}
-		if outcome = direct_concatenate_2_v2867(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
+		if outcome = direct_concatenate_2_v2838(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40561,7 +39984,7 @@ L5:
 		}
 	}
 	m.Room()
-	if m.A[0], m.A[1] = Part, m.Put2(Code_2, Run)+wam.List; !m.BuiltinAt(846, number_atom_codes_2) {
+	if m.A[0], m.A[1] = Part, m.Put2(Code_2, Run)+wam.List; !m.BuiltinAt(848, number_atom_codes_2) {
 		goto fail
 	}
 	if m.Woken() {
@@ -40605,7 +40028,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if Rest, outcome = direct_digit_codes_3_v2868(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
+	if Rest, outcome = direct_digit_codes_3_v2839(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -40650,7 +40073,7 @@ L4:
 		goto giveUp
 	}
 	if int64(Code) < 386 || int64(Code) > 458 {
-		if Rest, outcome = direct_other_codes_3_v2869(m, depth-1, Codes, Others); outcome != wam.Succeeded {
+		if Rest, outcome = direct_other_codes_3_v2840(m, depth-1, Codes, Others); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				return 0, 0, wam.Failed
 			}
@@ -40666,8 +40089,8 @@ giveUp:
 	return 0, 0, m.GiveUp(28)
 }
 
-// direct_digit_codes_3_v2845 is digit_codes/3 (?,-,?) only answer, on Go's stack.
-func direct_digit_codes_3_v2845(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2816 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3_v2816(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, t3 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40697,7 +40120,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if outcome = direct_digit_codes_3_v2870(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
+	if outcome = direct_digit_codes_3_v2841(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40757,7 +40180,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_agrees_1_4_v2871(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_agrees_1_4_v2842(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40777,7 +40200,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_agrees_1_4_v2872(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_agrees_1_4_v2843(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40824,7 +40247,7 @@ func direct_partition_is_in_2_4(m *wam.Machine, depth int, arg1, arg2 wam.Term) 
 		if m.Woken() {
 			goto giveUp
 		}
-		m.Site = 1141
+		m.Site = 1143
 		if outcome = direct_memberchk_2(m, depth-1, t3, arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -40833,7 +40256,7 @@ func direct_partition_is_in_2_4(m *wam.Machine, depth int, arg1, arg2 wam.Term) 
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_is_in_2_4_v2873(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_is_in_2_4_v2844(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40854,7 +40277,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_is_in_2_4_v2874(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_is_in_2_4_v2845(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40926,8 +40349,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_pairs_values_2_v2849 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v2849(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v2820 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v2820(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, V wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41049,8 +40472,8 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 	// | facet_text(facet(category => Category, notation => Notation, chain => Labels), Text) :-
 	// |     atomic_list_concat(Labels, '. ', Plain),
 	// |     ( Category == 'uncontrolled' -> atomic_list_concat(['[', Plain, ']'], Chain) ; Chain = Plain ),
-	// |     ( Category == 'modifier' -> Connector = '(using)' ; Connector = ” ),
-	// |     exclude(==(”), [Notation, Connector, Chain], Parts),
+	// |     ( Category == 'modifier' -> Connector = '(using)' ; Connector = '' ),
+	// |     exclude(==(''), [Notation, Connector, Chain], Parts),
 	// |     atomic_list_concat(Parts, ' ', Text)
 	if arg1 = m.Deref(arg1); !m.Is(arg1, shape_facet_category_chain_notation, 0) {
 		if arg1 = m.View(arg1, shape_facet_category_chain_notation, 0b111); arg1 == 0 {
@@ -41061,7 +40484,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 		goto giveUp
 	}
 	Plain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = m.Slot(arg1, 2), atom_dot_v3359, Plain; !m.BuiltinAt(1149, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Slot(arg1, 2), atom_dot_v3330, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -41070,8 +40493,8 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 	if Category_2 = m.Deref(Category); Category_2 != atom_uncontrolled {
 		Category_2 = Category
 	} else {
-		t1, Plain = m.Put4(atom_nil_v3153, m.At(2)+wam.List, Plain, ground_220), m.Var()
-		if m.A[0], m.A[1] = t1+wam.List, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_2) {
+		t1, Plain = m.Put4(atom_nil_v3124, m.At(2)+wam.List, Plain, ground_220), m.Var()
+		if m.A[0], m.A[1] = t1+wam.List, Plain; !m.BuiltinAt(1153, number_atomic_list_concat_2) {
 			goto fail
 		}
 	}
@@ -41083,7 +40506,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 	} else {
 		Connector = atom_using
 	}
-	m.Site = 1153
+	m.Site = 1155
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	if _, Parts, outcome = direct_partition_equal_equal_1_4(m, depth-1, m.Put6(Notation, m.At(2)+wam.List, Connector, m.At(4)+wam.List, Plain, atom_nil)+wam.List, atom_); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
@@ -41091,7 +40514,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 		}
 		goto giveUp
 	}
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3040, Text; !m.BuiltinAt(1154, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3011, Text; !m.BuiltinAt(1156, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -41140,7 +40563,7 @@ L5:
 	if t1 = m.Put2(K, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_keys_2_v2875(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_keys_2_v2846(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41153,8 +40576,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_values_3_v2852 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v2852(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
+// direct_values_3_v2823 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v2823(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
 	var Record, Value wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41208,8 +40631,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_positions_3_v2853 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v2853(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
+// direct_positions_3_v2824 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v2824(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41280,8 +40703,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2854 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2854(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v2825 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2825(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41340,7 +40763,7 @@ loop:
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_has_value_1_5_v2876(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_has_value_1_5_v2847(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41358,8 +40781,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2855 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2855(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v2826 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2826(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41384,7 +40807,7 @@ loop:
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_has_value_1_5_v2876(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
+		if outcome = direct_partition_has_value_1_5_v2847(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -41435,8 +40858,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_connectives_3_v2856 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v2856(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v2827 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v2827(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, C, Cs, arg2_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41464,7 +40887,7 @@ L4:
 	if C, t3 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t3) || (!m.BindsOne(C, t3) && !m.Unify(C, t3)) {
 		goto L7
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v3137) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v3108) {
 		goto L7
 	}
 	if m.Woken() {
@@ -41582,8 +41005,8 @@ giveUp:
 	return 0, m.GiveUp(41)
 }
 
-// direct_select_4_v2858 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
-func direct_select_4_v2858(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
+// direct_select_4_v2829 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
+func direct_select_4_v2829(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
 	var Rest, t1, t2, arg2_2, X_2, arg4_2, Rest_2, Next wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41696,8 +41119,8 @@ giveUp:
 	return m.GiveUp(42)
 }
 
-// direct_delete_3_v2859 is delete/3 (?,?,?) only answer, on Go's stack.
-func direct_delete_3_v2859(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
+// direct_delete_3_v2830 is delete/3 (?,?,?) only answer, on Go's stack.
+func direct_delete_3_v2830(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Unwanted_2, X_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41885,8 +41308,8 @@ giveUp:
 	return 0, m.GiveUp(45)
 }
 
-// direct_partition_fits_1_4_v2862 is '$partition fits 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2862(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4_v2833 is '$partition fits 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2833(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41940,7 +41363,7 @@ L3:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_fits_1_4_v2877(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_fits_1_4_v2848(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41976,8 +41399,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_fits_1_4_v2863 is '$partition fits 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2863(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4_v2834 is '$partition fits 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2834(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42054,7 +41477,7 @@ L8:
 	m.Rewind(t3, t4)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_fits_1_4_v2877(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+	if outcome = direct_partition_fits_1_4_v2848(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -42067,8 +41490,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v2864 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v2864(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_append_3_v2835 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v2835(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42131,8 +41554,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2865 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2865(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2836 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2836(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42146,7 +41569,7 @@ loop:
 		// |     )
 		if X, arg1 = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if outcome = direct_partition_equal_equal_1_4_v2878(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if outcome = direct_partition_equal_equal_1_4_v2849(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -42197,8 +41620,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2866 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2866(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2837 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2837(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42229,7 +41652,7 @@ loop:
 			goto L6
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_equal_equal_1_4_v2878(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_equal_equal_1_4_v2849(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -42263,8 +41686,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_concatenate_2_v2867 is '$concatenate'/2 (?,?) only answer, on Go's stack.
-func direct_concatenate_2_v2867(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_concatenate_2_v2838 is '$concatenate'/2 (?,?) only answer, on Go's stack.
+func direct_concatenate_2_v2838(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var outcome wam.Outcome
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42272,7 +41695,7 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		if arg2, outcome = direct_append_3_v2825(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
+		if arg2, outcome = direct_append_3_v2796(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -42302,8 +41725,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_digit_codes_3_v2868 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v2868(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2839 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v2839(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42410,8 +41833,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_other_codes_3_v2869 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v2869(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_other_codes_3_v2840 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v2840(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, arg2_2, t3, Others wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42472,8 +41895,8 @@ giveUp:
 	return 0, m.GiveUp(53)
 }
 
-// direct_digit_codes_3_v2870 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v2870(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
+// direct_digit_codes_3_v2841 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v2841(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42586,8 +42009,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2871 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2871(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v2842 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2842(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42658,7 +42081,7 @@ loop:
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_agrees_1_4_v2879(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_agrees_1_4_v2850(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -42676,8 +42099,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2872 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2872(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v2843 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2843(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42714,7 +42137,7 @@ loop:
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_agrees_1_4_v2879(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_agrees_1_4_v2850(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -42765,8 +42188,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2873 is '$partition is_in 2'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2873(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4_v2844 is '$partition is_in 2'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2844(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42800,7 +42223,7 @@ loop:
 		if m.Woken() {
 			goto giveUp
 		}
-		m.Site = 1141
+		m.Site = 1143
 		if outcome = direct_memberchk_2(m, depth-1, t3, arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -42844,7 +42267,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_is_in_2_4_v2880(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_is_in_2_4_v2851(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -42862,8 +42285,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2874 is '$partition is_in 2'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2874(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4_v2845 is '$partition is_in 2'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2845(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42897,7 +42320,7 @@ loop:
 		if m.Woken() {
 			goto giveUp
 		}
-		m.Site = 1141
+		m.Site = 1143
 		if outcome = direct_memberchk_2(m, depth-1, t3, arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -42906,7 +42329,7 @@ loop:
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_is_in_2_4_v2880(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_is_in_2_4_v2851(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -42958,8 +42381,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_pairs_keys_2_v2875 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v2875(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v2846 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v2846(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, K wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -43023,8 +42446,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2876 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2876(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
+// direct_partition_has_value_1_5_v2847 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2847(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
 	var X, t1, t2, Own wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -43115,8 +42538,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_fits_1_4_v2877 is '$partition fits 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2877(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_fits_1_4_v2848 is '$partition fits 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2848(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -43221,8 +42644,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2878 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2878(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v2849 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2849(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -43302,8 +42725,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2879 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2879(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_agrees_1_4_v2850 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2850(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -43406,8 +42829,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2880 is '$partition is_in 2'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2880(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_is_in_2_4_v2851 is '$partition is_in 2'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2851(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -43441,7 +42864,7 @@ loop:
 		if m.Woken() {
 			goto giveUp
 		}
-		m.Site = 1141
+		m.Site = 1143
 		if outcome = direct_memberchk_2(m, depth-1, t3, arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto L6
@@ -43555,672 +42978,663 @@ const (
 	enter_enter_2, resume_enter_2_L5                                                                                                                      wam.Label = 214, 215
 	enter_complete_3, resume_complete_3_L5                                                                                                                wam.Label = 216, 217
 	enter_tokens_2                                                                                                                                        wam.Label = 218
-	enter_token_list_3, resume_token_list_3_L8, resume_token_list_3_L12, retry_token_list_3_L13                                                           wam.Label = 219, 220, 221, 222
-	resume_token_list_3_L17, retry_token_list_3_L25, resume_token_list_3_L36, resume_token_list_3_L39                                                     wam.Label = 223, 224, 225, 226
-	resume_token_list_3_L43, resume_token_list_3_L47, retry_token_list_3_L55, retry_token_list_3_L56                                                      wam.Label = 227, 228, 229, 230
-	retry_token_list_3_L64, resume_token_list_3_L66                                                                                                       wam.Label = 231, 232
-	enter_token_list_3_L67, resume_token_list_3_L70, retry_token_list_3_L72, retry_token_list_3_L73                                                       wam.Label = 233, 234, 235, 236
-	resume_token_list_3_L74, resume_token_list_3_L75, enter_token_list_3_L81, resume_token_list_3_L83                                                     wam.Label = 237, 238, 239, 240
-	retry_token_list_3_L91, enter_token_list_3_L92, resume_token_list_3_L94, resume_token_list_3_L99                                                      wam.Label = 241, 242, 243, 244
-	resume_token_list_3_L101, resume_token_list_3_L103, resume_token_list_3_L114, retry_token_list_3_L118                                                 wam.Label = 245, 246, 247, 248
-	resume_token_list_3_L120, resume_token_list_3_L123, retry_token_list_3_L125, resume_token_list_3_L127                                                 wam.Label = 249, 250, 251, 252
-	resume_token_list_3_L129                                                                                                                              wam.Label = 253
-	enter_char_type_2, resume_char_type_2_L3, resume_char_type_2_L7, resume_char_type_2_L12                                                               wam.Label = 254, 255, 256, 257
-	retry_char_type_2_L20                                                                                                                                 wam.Label = 258
-	enter_word_rest_3, retry_word_rest_3_L12, resume_word_rest_3_L19, resume_word_rest_3_L23                                                              wam.Label = 259, 260, 261, 262
-	retry_word_rest_3_L24, retry_word_rest_3_L26, resume_word_rest_3_L27, resume_word_rest_3_L30                                                          wam.Label = 263, 264, 265, 266
-	retry_word_rest_3_L38, resume_word_rest_3_L39, retry_word_rest_3_L53                                                                                  wam.Label = 267, 268, 269
-	enter_word_rest_3_L62, resume_word_rest_3_L64, enter_word_rest_3_L65, resume_word_rest_3_L67                                                          wam.Label = 270, 271, 272, 273
-	enter_word_rest_3_L69, resume_word_rest_3_L71, enter_word_rest_3_L72, resume_word_rest_3_L75                                                          wam.Label = 274, 275, 276, 277
-	retry_word_rest_3_L83, retry_word_rest_3_L84, retry_word_rest_3_L91, resume_word_rest_3_L93                                                           wam.Label = 278, 279, 280, 281
-	enter_word_rest_3_L94, resume_word_rest_3_L97, retry_word_rest_3_L105, enter_word_rest_3_L106                                                         wam.Label = 282, 283, 284, 285
-	resume_word_rest_3_L108, resume_word_rest_3_L113, resume_word_rest_3_L115, enter_word_rest_3_L116                                                     wam.Label = 286, 287, 288, 289
-	enter_word_rest_3_L117, enter_word_rest_3_L118                                                                                                        wam.Label = 290, 291
-	enter_word_of_2, resume_word_of_2_L11, retry_word_of_2_L15, resume_word_of_2_L17                                                                      wam.Label = 292, 293, 294, 295
-	resume_word_of_2_L20, retry_word_of_2_L22, resume_word_of_2_L23                                                                                       wam.Label = 296, 297, 298
-	enter_mark_2, retry_mark_2_L7                                                                                                                         wam.Label = 299, 300
-	enter_singular_2, retry_singular_2_L26, retry_singular_2_L27, retry_singular_2_L28                                                                    wam.Label = 301, 302, 303, 304
-	retry_singular_2_L29, retry_singular_2_L30, retry_singular_2_L31, retry_singular_2_L32                                                                wam.Label = 305, 306, 307, 308
-	retry_singular_2_L33, retry_singular_2_L34, retry_singular_2_L35                                                                                      wam.Label = 309, 310, 311
-	retry_singular_2_L36, retry_singular_2_L38, enter_singular_2_L39, retry_singular_2_L41                                                                wam.Label = 312, 313, 314, 315
-	enter_singular_2_L42, retry_singular_2_L44, enter_singular_2_L45, retry_singular_2_L47                                                                wam.Label = 316, 317, 318, 319
-	enter_singular_2_L48, retry_singular_2_L50, enter_singular_2_L51, retry_singular_2_L53                                                                wam.Label = 320, 321, 322, 323
-	enter_singular_2_L54, retry_singular_2_L56, enter_singular_2_L57, retry_singular_2_L59                                                                wam.Label = 324, 325, 326, 327
-	enter_singular_2_L60, retry_singular_2_L62, enter_singular_2_L63, enter_singular_2_L64                                                                wam.Label = 328, 329, 330, 331
-	resume_singular_2_L71, resume_singular_2_L74, resume_singular_2_L76, retry_singular_2_L78                                                             wam.Label = 332, 333, 334, 335
-	retry_singular_2_L80, retry_singular_2_L81, retry_singular_2_L82, retry_singular_2_L83                                                                wam.Label = 336, 337, 338, 339
-	retry_singular_2_L84, retry_singular_2_L85, retry_singular_2_L86, retry_singular_2_L87                                                                wam.Label = 340, 341, 342, 343
-	retry_singular_2_L88, retry_singular_2_L89, retry_singular_2_L90, retry_singular_2_L91                                                                wam.Label = 344, 345, 346, 347
-	retry_singular_2_L92, retry_singular_2_L93, retry_singular_2_L94, retry_singular_2_L95                                                                wam.Label = 348, 349, 350, 351
-	enter_singular_2_L96, resume_singular_2_L100, resume_singular_2_L103, resume_singular_2_L104                                                          wam.Label = 352, 353, 354, 355
-	resume_singular_2_L107, resume_singular_2_L110, resume_singular_2_L111, resume_singular_2_L116                                                        wam.Label = 356, 357, 358, 359
-	retry_singular_2_L120, resume_singular_2_L123, resume_singular_2_L124, enter_singular_2_L125                                                          wam.Label = 360, 361, 362, 363
-	resume_singular_2_L126, enter_singular_2_L127                                                                                                         wam.Label = 364, 365
-	enter_irregular_2, retry_irregular_2_L15, retry_irregular_2_L18, retry_irregular_2_L21                                                                wam.Label = 366, 367, 368, 369
-	retry_irregular_2_L24, retry_irregular_2_L27, retry_irregular_2_L30, retry_irregular_2_L33                                                            wam.Label = 370, 371, 372, 373
-	retry_irregular_2_L36, retry_irregular_2_L39, retry_irregular_2_L42                                                                                   wam.Label = 374, 375, 376
-	enter_not_a_plural_1, resume_not_a_plural_1_L6, resume_not_a_plural_1_L8, resume_not_a_plural_1_L10                                                   wam.Label = 377, 378, 379, 380
-	retry_not_a_plural_1_L12                                                                                                                              wam.Label = 381
-	enter_plural_ending_2, retry_plural_ending_2_L3, retry_plural_ending_2_L6, retry_plural_ending_2_L9                                                   wam.Label = 382, 383, 384, 385
-	retry_plural_ending_2_L12, retry_plural_ending_2_L15, retry_plural_ending_2_L18, retry_plural_ending_2_L21                                            wam.Label = 386, 387, 388, 389
-	retry_plural_ending_2_L24, retry_plural_ending_2_L27, retry_plural_ending_2_L30, retry_plural_ending_2_L33                                            wam.Label = 390, 391, 392, 393
-	retry_plural_ending_2_L36, retry_plural_ending_2_L39, retry_plural_ending_2_L42, retry_plural_ending_2_L45                                            wam.Label = 394, 395, 396, 397
-	retry_plural_ending_2_L48                                                                                                                             wam.Label = 398
-	enter_plural_ending_2_L49                                                                                                                             wam.Label = 399
-	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                 wam.Label = 400, 401, 402
-	enter_function_word_2, retry_function_word_2_L8, retry_function_word_2_L11, retry_function_word_2_L14                                                 wam.Label = 403, 404, 405, 406
-	resume_function_word_2_L19, resume_function_word_2_L23                                                                                                wam.Label = 407, 408
-	enter_function_words_2, retry_function_words_2_L8, retry_function_words_2_L11, retry_function_words_2_L14                                             wam.Label = 409, 410, 411, 412
-	enter_text_of_2, resume_text_of_2_L4                                                                                                                  wam.Label = 413, 414
-	enter_values_3, retry_values_3_L9, resume_values_3_L20                                                                                                wam.Label = 415, 416, 417
-	enter_plain_text_2, retry_plain_text_2_L2, resume_plain_text_2_L4, resume_plain_text_2_L8                                                             wam.Label = 418, 419, 420, 421
-	resume_plain_text_2_L12, resume_plain_text_2_L17, retry_plain_text_2_L22                                                                              wam.Label = 422, 423, 424
-	enter_enter_listed_terms_0, retry_enter_listed_terms_0_L2, resume_enter_listed_terms_0_L4, retry_enter_listed_terms_0_L6                              wam.Label = 425, 426, 427, 428
-	resume_enter_listed_terms_0_L7, retry_enter_listed_terms_0_L8, resume_enter_listed_terms_0_L9, resume_enter_listed_terms_0_L10                        wam.Label = 429, 430, 431, 432
-	resume_enter_listed_terms_0_L13, resume_enter_listed_terms_0_L14                                                                                      wam.Label = 433, 434
-	enter_listed_3                                                                                                                                        wam.Label = 435
-	enter_chain_of_sort_3, resume_chain_of_sort_3_L2, retry_chain_of_sort_3_L3, resume_chain_of_sort_3_L5                                                 wam.Label = 436, 437, 438, 439
-	resume_chain_of_sort_3_L7, resume_chain_of_sort_3_L8, resume_chain_of_sort_3_L9, resume_chain_of_sort_3_L10                                           wam.Label = 440, 441, 442, 443
-	enter_include_is_above_1_3                                                                                                                            wam.Label = 444
-	enter_length_2, resume_length_2_L4                                                                                                                    wam.Label = 445, 446
-	enter_pairs_values_2, retry_pairs_values_2_L16                                                                                                        wam.Label = 447, 448
-	enter_is_above_2, resume_is_above_2_L13                                                                                                               wam.Label = 449, 450
-	enter_maplist_enter_name_1_2                                                                                                                          wam.Label = 451
-	enter_enter_name_2, resume_enter_name_2_L2, retry_enter_name_2_L3, retry_enter_name_2_L4                                                              wam.Label = 452, 453, 454, 455
-	resume_enter_name_2_L7, retry_enter_name_2_L9, retry_enter_name_2_L10, resume_enter_name_2_L13                                                        wam.Label = 456, 457, 458, 459
-	resume_enter_name_2_L18, resume_enter_name_2_L20, resume_enter_name_2_L22, retry_enter_name_2_L26                                                     wam.Label = 460, 461, 462, 463
-	resume_enter_name_2_L27, resume_enter_name_2_L33, resume_enter_name_2_L36, resume_enter_name_2_L40                                                    wam.Label = 464, 465, 466, 467
-	resume_enter_name_2_L45, retry_enter_name_2_L51, resume_enter_name_2_L53, retry_enter_name_2_L60                                                      wam.Label = 468, 469, 470, 471
-	enter_enter_name_2_L62, resume_enter_name_2_L64, retry_enter_name_2_L69, resume_enter_name_2_L71                                                      wam.Label = 472, 473, 474, 475
-	enter_append_3, retry_append_3_L10                                                                                                                    wam.Label = 476, 477
-	enter_enter_word_2, resume_enter_word_2_L3, resume_enter_word_2_L6, resume_enter_word_2_L11                                                           wam.Label = 478, 479, 480, 481
-	enter_term_at_4, resume_term_at_4_L9, resume_term_at_4_L14, retry_term_at_4_L17                                                                       wam.Label = 482, 483, 484, 485
-	resume_term_at_4_L19                                                                                                                                  wam.Label = 486
-	enter_spells_3, retry_spells_3_L25, resume_spells_3_L33, retry_spells_3_L40                                                                           wam.Label = 487, 488, 489, 490
-	resume_spells_3_L41, retry_spells_3_L42, resume_spells_3_L57, retry_spells_3_L59                                                                      wam.Label = 491, 492, 493, 494
-	resume_spells_3_L62, retry_spells_3_L71                                                                                                               wam.Label = 495, 496
-	resume_spells_3_L73, enter_spells_3_L74, retry_spells_3_L75, enter_spells_3_L76                                                                       wam.Label = 497, 498, 499, 500
-	enter_spells_3_L80, resume_spells_3_L82, enter_spells_3_L83, retry_spells_3_L90                                                                       wam.Label = 501, 502, 503, 504
-	resume_spells_3_L91, enter_spells_3_L92                                                                                                               wam.Label = 505, 506
-	enter_entries_2, resume_entries_2_L5                                                                                                                  wam.Label = 507, 508
-	enter_list_to_set_2, retry_list_to_set_2_L4, resume_list_to_set_2_L5, resume_list_to_set_2_L15                                                        wam.Label = 509, 510, 511, 512
-	resume_list_to_set_2_L18                                                                                                                              wam.Label = 513
-	enter_maplist_concept_1_2                                                                                                                             wam.Label = 514
-	enter_is_within_2                                                                                                                                     wam.Label = 515
-	enter_chain_labels_2                                                                                                                                  wam.Label = 516
-	enter_unique_3, retry_unique_3_L9, resume_unique_3_L20, resume_unique_3_L23                                                                           wam.Label = 517, 518, 519, 520
-	resume_unique_3_L27                                                                                                                                   wam.Label = 521
-	enter_exclude_has_value_1_4                                                                                                                           wam.Label = 522
-	enter_has_value_3, resume_has_value_3_L3                                                                                                              wam.Label = 523, 524
-	enter_near_names_2, resume_near_names_2_L5, retry_near_names_2_L7, resume_near_names_2_L9                                                             wam.Label = 525, 526, 527, 528
-	resume_near_names_2_L12, resume_near_names_2_L16, resume_near_names_2_L20, retry_near_names_2_L34                                                     wam.Label = 529, 530, 531, 532
-	resume_near_names_2_L36, resume_near_names_2_L50, retry_near_names_2_L53, resume_near_names_2_L55                                                     wam.Label = 533, 534, 535, 536
-	resume_near_names_2_L57                                                                                                                               wam.Label = 537
-	enter_near_name_3, resume_near_name_3_L3, resume_near_name_3_L6, resume_near_name_3_L11                                                               wam.Label = 538, 539, 540, 541
-	resume_near_name_3_L20, retry_near_name_3_L24, resume_near_name_3_L26, resume_near_name_3_L27                                                         wam.Label = 542, 543, 544, 545
-	enter_between_3                                                                                                                                       wam.Label = 546
-	enter_slips_4, retry_slips_4_L9, resume_slips_4_L10, retry_slips_4_L14                                                                                wam.Label = 547, 548, 549, 550
-	resume_slips_4_L16, retry_slips_4_L21, resume_slips_4_L23, retry_slips_4_L27                                                                          wam.Label = 551, 552, 553, 554
-	retry_slips_4_L39, resume_slips_4_L40, resume_slips_4_L43, retry_slips_4_L57                                                                          wam.Label = 555, 556, 557, 558
-	retry_slips_4_L58, retry_slips_4_L59                                                                                                                  wam.Label = 559, 560
-	retry_slips_4_L69, retry_slips_4_L70, enter_slips_4_L71, enter_slips_4_L72                                                                            wam.Label = 561, 562, 563, 564
-	retry_slips_4_L78, retry_slips_4_L80, enter_slips_4_L84, enter_slips_4_L85                                                                            wam.Label = 565, 566, 567, 568
-	retry_slips_4_L95, retry_slips_4_L102, retry_slips_4_L109, enter_slips_4_L127                                                                         wam.Label = 569, 570, 571, 572
-	enter_slips_4_L128, enter_slips_4_L134, resume_slips_4_L136                                                                                           wam.Label = 573, 574, 575
-	enter_slip_4, retry_slip_4_L7, retry_slip_4_L10, retry_slip_4_L13                                                                                     wam.Label = 576, 577, 578, 579
-	retry_slip_4_L26, retry_slip_4_L29, retry_slip_4_L37, retry_slip_4_L40                                                                                wam.Label = 580, 581, 582, 583
-	retry_slip_4_L57, retry_slip_4_L64, retry_slip_4_L71                                                                                                  wam.Label = 584, 585, 586
-	enter_slip_4_L73, enter_slip_4_L75, enter_slip_4_L88, enter_slip_4_L90                                                                                wam.Label = 587, 588, 589, 590
-	enter_slip_4_L93                                                                                                                                      wam.Label = 591
-	enter_general_at_3, resume_general_at_3_L7, retry_general_at_3_L9, resume_general_at_3_L14                                                            wam.Label = 592, 593, 594, 595
-	retry_general_at_3_L15, resume_general_at_3_L16, retry_general_at_3_L17, retry_general_at_3_L21                                                       wam.Label = 596, 597, 598, 599
-	resume_general_at_3_L23, resume_general_at_3_L24, resume_general_at_3_L26                                                                             wam.Label = 600, 601, 602
-	enter_single_word_2, retry_single_word_2_L2, retry_single_word_2_L3, retry_single_word_2_L4                                                           wam.Label = 603, 604, 605, 606
-	resume_single_word_2_L8, resume_single_word_2_L11, retry_single_word_2_L15, resume_single_word_2_L16                                                  wam.Label = 607, 608, 609, 610
-	resume_single_word_2_L17, resume_single_word_2_L18, resume_single_word_2_L19, resume_single_word_2_L21                                                wam.Label = 611, 612, 613, 614
-	resume_single_word_2_L23, resume_single_word_2_L27, resume_single_word_2_L28, resume_single_word_2_L30                                                wam.Label = 615, 616, 617, 618
-	resume_single_word_2_L31, resume_single_word_2_L32, resume_single_word_2_L34, resume_single_word_2_L38                                                wam.Label = 619, 620, 621, 622
-	resume_single_word_2_L40, resume_single_word_2_L41                                                                                                    wam.Label = 623, 624
-	enter_phrase_from_5, resume_phrase_from_5_L9, retry_phrase_from_5_L11, resume_phrase_from_5_L19                                                       wam.Label = 625, 626, 627, 628
-	resume_phrase_from_5_L22, retry_phrase_from_5_L25, resume_phrase_from_5_L28, resume_phrase_from_5_L37                                                 wam.Label = 629, 630, 631, 632
-	retry_phrase_from_5_L39, resume_phrase_from_5_L40, retry_phrase_from_5_L43, retry_phrase_from_5_L45                                                   wam.Label = 633, 634, 635, 636
-	resume_phrase_from_5_L46                                                                                                                              wam.Label = 637
-	enter_is_general_1, retry_is_general_1_L3, resume_is_general_1_L4                                                                                     wam.Label = 638, 639, 640
-	enter_word_field_2, resume_word_field_2_L2, resume_word_field_2_L6, retry_word_field_2_L8                                                             wam.Label = 641, 642, 643, 644
-	resume_word_field_2_L9                                                                                                                                wam.Label = 645
-	enter_place_label_2, retry_place_label_2_L2, resume_place_label_2_L4                                                                                  wam.Label = 646, 647, 648
-	enter_title_case_2, resume_title_case_2_L3, retry_title_case_2_L5, resume_title_case_2_L7                                                             wam.Label = 649, 650, 651, 652
-	resume_title_case_2_L11, retry_title_case_2_L14, resume_title_case_2_L16, resume_title_case_2_L20                                                     wam.Label = 653, 654, 655, 656
-	resume_title_case_2_L23, resume_title_case_2_L24, resume_title_case_2_L27, resume_title_case_2_L32                                                    wam.Label = 657, 658, 659, 660
-	resume_title_case_2_L35, resume_title_case_2_L36                                                                                                      wam.Label = 661, 662
-	enter_parse_tokens_2, resume_parse_tokens_2_L2, resume_parse_tokens_2_L3, resume_parse_tokens_2_L4                                                    wam.Label = 663, 664, 665, 666
-	enter_term_spans_2, retry_term_spans_2_L2, resume_term_spans_2_L4, retry_term_spans_2_L6                                                              wam.Label = 667, 668, 669, 670
-	resume_term_spans_2_L7, resume_term_spans_2_L8, resume_term_spans_2_L9, resume_term_spans_2_L10                                                       wam.Label = 671, 672, 673, 674
-	resume_term_spans_2_L11, resume_term_spans_2_L15, retry_term_spans_2_L17, retry_term_spans_2_L18                                                      wam.Label = 675, 676, 677, 678
-	resume_term_spans_2_L19, resume_term_spans_2_L24, resume_term_spans_2_L25, resume_term_spans_2_L26                                                    wam.Label = 679, 680, 681, 682
-	resume_term_spans_2_L27, resume_term_spans_2_L28, resume_term_spans_2_L32                                                                             wam.Label = 683, 684, 685
-	enter_constituents_4, retry_constituents_4_L9, resume_constituents_4_L20, retry_constituents_4_L25                                                    wam.Label = 686, 687, 688, 689
-	retry_constituents_4_L27, resume_constituents_4_L33, resume_constituents_4_L39, resume_constituents_4_L43                                             wam.Label = 690, 691, 692, 693
-	resume_constituents_4_L49, resume_constituents_4_L53, retry_constituents_4_L67                                                                        wam.Label = 694, 695, 696
-	enter_constituents_4_L62, resume_constituents_4_L63, enter_constituents_4_L64, resume_constituents_4_L65                                              wam.Label = 697, 698, 699, 700
-	enter_constituents_4_L66, enter_constituents_4_L68, resume_constituents_4_L69, resume_constituents_4_L71                                              wam.Label = 701, 702, 703, 704
-	enter_constituents_4_L72, resume_constituents_4_L76, resume_constituents_4_L81, resume_constituents_4_L85                                             wam.Label = 705, 706, 707, 708
-	resume_constituents_4_L87, enter_constituents_4_L88, resume_constituents_4_L90, retry_constituents_4_L98                                              wam.Label = 709, 710, 711, 712
-	resume_constituents_4_L102, resume_constituents_4_L105, resume_constituents_4_L106, resume_constituents_4_L108                                        wam.Label = 713, 714, 715, 716
-	resume_constituents_4_L115                                                                                                                            wam.Label = 717
-	enter_without_false_dates_3, retry_without_false_dates_3_L9, resume_without_false_dates_3_L20, resume_without_false_dates_3_L27                       wam.Label = 718, 719, 720, 721
-	retry_without_false_dates_3_L50, resume_without_false_dates_3_L51                                                                                     wam.Label = 722, 723
-	enter_without_false_dates_3_L63, enter_without_false_dates_3_L64, enter_without_false_dates_3_L65, retry_without_false_dates_3_L75                    wam.Label = 724, 725, 726, 727
-	resume_without_false_dates_3_L78, retry_without_false_dates_3_L79, resume_without_false_dates_3_L80, enter_without_false_dates_3_L81                  wam.Label = 728, 729, 730, 731
-	enter_without_false_dates_3_L83, enter_without_false_dates_3_L84, retry_without_false_dates_3_L87, resume_without_false_dates_3_L89                   wam.Label = 732, 733, 734, 735
-	enter_without_false_dates_3_L90                                                                                                                       wam.Label = 736
-	enter_title_phrases_3, resume_title_phrases_3_L3, retry_title_phrases_3_L9, resume_title_phrases_3_L10                                                wam.Label = 737, 738, 739, 740
-	retry_title_phrases_3_L16, retry_title_phrases_3_L17, resume_title_phrases_3_L20, resume_title_phrases_3_L33                                          wam.Label = 741, 742, 743, 744
-	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                        wam.Label = 745, 746, 747, 748
-	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                  wam.Label = 749, 750, 751, 752
-	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                          wam.Label = 753, 754, 755, 756
-	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L16, resume_term_span_3_L18                                                        wam.Label = 757, 758, 759, 760
-	resume_term_span_3_L19, resume_term_span_3_L23, retry_term_span_3_L34, resume_term_span_3_L36                                                         wam.Label = 761, 762, 763, 764
-	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                               wam.Label = 765, 766, 767, 768
-	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L54                                                                           wam.Label = 769, 770, 771, 772
-	resume_other_3_L68, retry_other_3_L69                                                                                                                 wam.Label = 773, 774
-	enter_other_3_L75, enter_other_3_L78, enter_other_3_L81, retry_other_3_L82                                                                            wam.Label = 775, 776, 777, 778
-	resume_other_3_L83, retry_other_3_L84, enter_other_3_L85, enter_other_3_L89                                                                           wam.Label = 779, 780, 781, 782
-	resume_other_3_L91, resume_other_3_L115, resume_other_3_L123, resume_other_3_L131                                                                     wam.Label = 783, 784, 785, 786
-	resume_other_3_L135, retry_other_3_L139, resume_other_3_L153                                                                                          wam.Label = 787, 788, 789
-	enter_other_3_L155, enter_other_3_L157, resume_other_3_L162, resume_other_3_L166                                                                      wam.Label = 790, 791, 792, 793
-	resume_other_3_L168, resume_other_3_L169, enter_other_3_L170, enter_other_3_L171                                                                      wam.Label = 794, 795, 796, 797
-	enter_other_3_L172, enter_other_3_L175, resume_other_3_L184, retry_other_3_L185                                                                       wam.Label = 798, 799, 800, 801
-	retry_other_3_L193, enter_other_3_L194, resume_other_3_L207, enter_other_3_L208                                                                       wam.Label = 802, 803, 804, 805
-	retry_other_3_L209, retry_other_3_L210, resume_other_3_L222, enter_other_3_L223                                                                       wam.Label = 806, 807, 808, 809
-	retry_other_3_L224, enter_other_3_L225, retry_other_3_L226, retry_other_3_L227                                                                        wam.Label = 810, 811, 812, 813
-	enter_other_3_L228, resume_other_3_L231                                                                                                               wam.Label = 814, 815
-	enter_other_3_L233, enter_other_3_L234, enter_other_3_L235, enter_other_3_L236                                                                        wam.Label = 816, 817, 818, 819
-	enter_other_3_L237, retry_other_3_L243, retry_other_3_L247, retry_other_3_L250                                                                        wam.Label = 820, 821, 822, 823
-	retry_other_3_L253, resume_other_3_L257                                                                                                               wam.Label = 824, 825
-	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                          wam.Label = 826, 827, 828, 829
-	enter_foldl_claim_1_3                                                                                                                                 wam.Label = 830
-	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                       wam.Label = 831, 832, 833, 834
-	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                    wam.Label = 835, 836
-	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                              wam.Label = 837, 838, 839, 840
-	resume_claim_3_L42, retry_claim_3_L53                                                                                                                 wam.Label = 841, 842
-	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                      wam.Label = 843, 844, 845, 846
-	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                wam.Label = 847, 848, 849, 850
-	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                wam.Label = 851, 852, 853, 854
-	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                             wam.Label = 855, 856
-	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                  wam.Label = 857, 858, 859, 860
-	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                 wam.Label = 861, 862, 863, 864
-	resume_meaning_3_L82                                                                                                                                  wam.Label = 865
-	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                      wam.Label = 866, 867, 868
-	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                          wam.Label = 869, 870, 871, 872
-	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                            wam.Label = 873, 874
-	enter_maplist_everyday_1_1                                                                                                                            wam.Label = 875
-	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                            wam.Label = 876, 877, 878, 879
-	retry_delete_3_L18, resume_delete_3_L23                                                                                                               wam.Label = 880, 881
-	enter_exclude_is_replaced_1_3                                                                                                                         wam.Label = 882
-	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                       wam.Label = 883, 884, 885, 886
-	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                  wam.Label = 887, 888, 889, 890
-	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                wam.Label = 891, 892, 893, 894
-	resume_is_replaced_2_L44, resume_is_replaced_2_L48, resume_is_replaced_2_L51, resume_is_replaced_2_L53                                                wam.Label = 895, 896, 897, 898
-	enter_is_users_1                                                                                                                                      wam.Label = 899
-	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                        wam.Label = 900, 901, 902, 903
-	resume_is_labelled_2_L10                                                                                                                              wam.Label = 904
-	enter_is_place_1                                                                                                                                      wam.Label = 905
-	enter_is_form_1                                                                                                                                       wam.Label = 906
-	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                wam.Label = 907, 908, 909, 910
-	retry_before_christ_2_L45                                                                                                                             wam.Label = 911
-	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                            wam.Label = 912, 913, 914, 915
-	retry_word_class_2_L24                                                                                                                                wam.Label = 916
-	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                              wam.Label = 917, 918, 919, 920
-	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                          wam.Label = 921, 922, 923, 924
-	retry_dated_2_L31, resume_dated_2_L32                                                                                                                 wam.Label = 925, 926
-	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                             wam.Label = 927, 928, 929
-	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                         wam.Label = 930, 931, 932, 933
-	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                           wam.Label = 934, 935, 936, 937
-	resume_ordinal_in_figures_2_L18                                                                                                                       wam.Label = 938
-	enter_nth1_3                                                                                                                                          wam.Label = 939
-	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                wam.Label = 940, 941, 942
-	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                  wam.Label = 943, 944, 945, 946
-	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                       wam.Label = 947, 948, 949
-	enter_nominal_3                                                                                                                                       wam.Label = 950
-	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                   wam.Label = 951, 952, 953, 954
-	resume_nominals_3_L19                                                                                                                                 wam.Label = 955
-	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                              wam.Label = 956, 957, 958, 959
-	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                         wam.Label = 960, 961, 962, 963
-	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                          wam.Label = 964, 965, 966, 967
-	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                         wam.Label = 968, 969
-	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                           wam.Label = 970, 971, 972, 973
-	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                          wam.Label = 974, 975, 976, 977
-	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                      wam.Label = 978, 979, 980, 981
-	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                 wam.Label = 982, 983, 984
-	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                 wam.Label = 985, 986, 987
-	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                           wam.Label = 988, 989, 990, 991
-	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                      wam.Label = 992, 993
-	enter_line_5, resume_line_5_L5                                                                                                                        wam.Label = 994, 995
-	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                               wam.Label = 996, 997, 998, 999
-	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                        wam.Label = 1000, 1001, 1002
-	enter_maplist_bracketed_1_2                                                                                                                           wam.Label = 1003
-	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                               wam.Label = 1004, 1005, 1006, 1007
-	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                           wam.Label = 1008, 1009, 1010, 1011
-	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                        wam.Label = 1012, 1013, 1014, 1015
-	resume_bracketed_2_L54                                                                                                                                wam.Label = 1016
-	enter_note_4                                                                                                                                          wam.Label = 1017
-	enter_refuse_2, resume_refuse_2_L3                                                                                                                    wam.Label = 1018, 1019
-	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                        wam.Label = 1020, 1021, 1022, 1023
-	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                     wam.Label = 1024, 1025, 1026, 1027
-	resume_analyse_8_L9                                                                                                                                   wam.Label = 1028
-	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                        wam.Label = 1029, 1030, 1031, 1032
-	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                              wam.Label = 1033, 1034
-	enter_include_atom_1_2                                                                                                                                wam.Label = 1035
-	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                          wam.Label = 1036, 1037, 1038, 1039
-	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                   wam.Label = 1040, 1041, 1042, 1043
-	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                            wam.Label = 1044, 1045
-	enter_partition_is_unknown_1_3                                                                                                                        wam.Label = 1046
-	enter_recognised_4, resume_recognised_4_L13, retry_recognised_4_L22, retry_recognised_4_L26                                                           wam.Label = 1047, 1048, 1049, 1050
-	retry_recognised_4_L35, retry_recognised_4_L42, resume_recognised_4_L52                                                                               wam.Label = 1051, 1052, 1053
-	enter_recognised_4_L63, enter_recognised_4_L64, retry_recognised_4_L65, resume_recognised_4_L66                                                       wam.Label = 1054, 1055, 1056, 1057
-	enter_recognised_4_L67, enter_recognised_4_L68, resume_recognised_4_L78, retry_recognised_4_L79                                                       wam.Label = 1058, 1059, 1060, 1061
-	enter_recognised_4_L80, enter_recognised_4_L86, resume_recognised_4_L88, resume_recognised_4_L95                                                      wam.Label = 1062, 1063, 1064, 1065
-	resume_recognised_4_L99, resume_recognised_4_L106, resume_recognised_4_L112, retry_recognised_4_L113                                                  wam.Label = 1066, 1067, 1068, 1069
-	resume_recognised_4_L115                                                                                                                              wam.Label = 1070
-	enter_recognised_4_L116, resume_recognised_4_L120, resume_recognised_4_L123, resume_recognised_4_L124                                                 wam.Label = 1071, 1072, 1073, 1074
-	resume_recognised_4_L131, resume_recognised_4_L132, enter_recognised_4_L133, resume_recognised_4_L139                                                 wam.Label = 1075, 1076, 1077, 1078
-	resume_recognised_4_L143                                                                                                                              wam.Label = 1079
-	enter_is_unknown_1                                                                                                                                    wam.Label = 1080
-	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                    wam.Label = 1081, 1082, 1083, 1084
-	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                        wam.Label = 1085, 1086, 1087, 1088
-	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                        wam.Label = 1089, 1090, 1091, 1092
-	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                   wam.Label = 1093, 1094, 1095, 1096
-	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                 wam.Label = 1097, 1098, 1099, 1100
-	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                 wam.Label = 1101, 1102, 1103, 1104
-	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                 wam.Label = 1105, 1106, 1107, 1108
-	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                wam.Label = 1109, 1110, 1111, 1112
-	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                wam.Label = 1113, 1114, 1115, 1116
-	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                     wam.Label = 1117, 1118
-	enter_include_has_sense_1_3                                                                                                                           wam.Label = 1119
-	enter_maplist_choose_sense_1_3                                                                                                                        wam.Label = 1120
-	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L7, resume_has_sense_2_L10                                                                wam.Label = 1121, 1122, 1123, 1124
-	resume_has_sense_2_L16, retry_has_sense_2_L19, resume_has_sense_2_L20, retry_has_sense_2_L27                                                          wam.Label = 1125, 1126, 1127, 1128
-	retry_has_sense_2_L29, retry_has_sense_2_L30, resume_has_sense_2_L32, resume_has_sense_2_L36                                                          wam.Label = 1129, 1130, 1131, 1132
-	enter_is_language_2, retry_is_language_2_L8, retry_is_language_2_L10, resume_is_language_2_L16                                                        wam.Label = 1133, 1134, 1135, 1136
-	resume_is_language_2_L19, resume_is_language_2_L21                                                                                                    wam.Label = 1137, 1138
-	enter_fits_2, resume_fits_2_L4, retry_fits_2_L7, resume_fits_2_L8                                                                                     wam.Label = 1139, 1140, 1141, 1142
-	retry_fits_2_L11, retry_fits_2_L12, resume_fits_2_L14                                                                                                 wam.Label = 1143, 1144, 1145
-	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L9, retry_choose_sense_3_L17                                                    wam.Label = 1146, 1147, 1148, 1149
-	retry_choose_sense_3_L19, resume_choose_sense_3_L20, resume_choose_sense_3_L23, resume_choose_sense_3_L25                                             wam.Label = 1150, 1151, 1152, 1153
-	resume_choose_sense_3_L26                                                                                                                             wam.Label = 1154
-	enter_include_fits_1_3                                                                                                                                wam.Label = 1155
-	enter_maplist_subjects_of_1_2                                                                                                                         wam.Label = 1156
-	enter_include_is_labelled_1_3                                                                                                                         wam.Label = 1157
-	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                 wam.Label = 1158, 1159, 1160, 1161
-	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                         wam.Label = 1162, 1163, 1164, 1165
-	enter_subjects_of_2, retry_subjects_of_2_L4, resume_subjects_of_2_L5                                                                                  wam.Label = 1166, 1167, 1168
-	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                     wam.Label = 1169, 1170, 1171, 1172
-	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                            wam.Label = 1173, 1174, 1175, 1176
-	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                            wam.Label = 1177, 1178, 1179, 1180
-	enter_maplist_sense_text_1_2                                                                                                                          wam.Label = 1181
-	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                          wam.Label = 1182, 1183, 1184, 1185
-	resume_term_field_2_L18                                                                                                                               wam.Label = 1186
-	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                          wam.Label = 1187, 1188, 1189, 1190
-	resume_sense_text_2_L19, retry_sense_text_2_L24, resume_sense_text_2_L26, resume_sense_text_2_L31                                                     wam.Label = 1191, 1192, 1193, 1194
-	resume_sense_text_2_L34                                                                                                                               wam.Label = 1195
-	enter_exclude_equal_equal_1_3                                                                                                                         wam.Label = 1196
-	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                 wam.Label = 1197, 1198, 1199, 1200
-	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                 wam.Label = 1201, 1202, 1203
-	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                             wam.Label = 1204, 1205, 1206, 1207
-	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                      wam.Label = 1208, 1209, 1210, 1211
-	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                     wam.Label = 1212, 1213, 1214, 1215
-	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                     wam.Label = 1216, 1217, 1218, 1219
-	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                     wam.Label = 1220, 1221, 1222, 1223
-	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                      wam.Label = 1224, 1225, 1226, 1227
-	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                              wam.Label = 1228, 1229
-	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                          wam.Label = 1230, 1231, 1232
-	enter_maplist_mark_affair_1_1                                                                                                                         wam.Label = 1233
-	enter_mark_asides_1                                                                                                                                   wam.Label = 1234
-	enter_include_takes_subject_1_2                                                                                                                       wam.Label = 1235
-	enter_convlist_voter_of_1_2                                                                                                                           wam.Label = 1236
-	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                 wam.Label = 1237, 1238, 1239, 1240
-	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                           wam.Label = 1241, 1242, 1243, 1244
-	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                         wam.Label = 1245, 1246, 1247, 1248
-	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                        wam.Label = 1249, 1250
-	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                 wam.Label = 1251, 1252, 1253, 1254
-	resume_leads_2_L5                                                                                                                                     wam.Label = 1255
-	enter_sum_list_2                                                                                                                                      wam.Label = 1256
-	enter_voter_of_2, resume_voter_of_2_L13, retry_voter_of_2_L19, resume_voter_of_2_L20                                                                  wam.Label = 1257, 1258, 1259, 1260
-	resume_voter_of_2_L24, resume_voter_of_2_L27, resume_voter_of_2_L36, retry_voter_of_2_L42                                                             wam.Label = 1261, 1262, 1263, 1264
-	resume_voter_of_2_L53, resume_voter_of_2_L56, retry_voter_of_2_L60                                                                                    wam.Label = 1265, 1266, 1267
-	enter_voter_of_2_L69, resume_voter_of_2_L70, resume_voter_of_2_L73, retry_voter_of_2_L81                                                              wam.Label = 1268, 1269, 1270, 1271
-	retry_voter_of_2_L84, enter_voter_of_2_L85, enter_voter_of_2_L86, resume_voter_of_2_L88                                                               wam.Label = 1272, 1273, 1274, 1275
-	retry_voter_of_2_L96, enter_voter_of_2_L100, retry_voter_of_2_L102, enter_voter_of_2_L103                                                             wam.Label = 1276, 1277, 1278, 1279
-	resume_voter_of_2_L104, enter_voter_of_2_L105, resume_voter_of_2_L106, enter_voter_of_2_L107                                                          wam.Label = 1280, 1281, 1282, 1283
-	enter_voter_of_2_L108                                                                                                                                 wam.Label = 1284
-	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, resume_mains_of_2_L11                                                                    wam.Label = 1285, 1286, 1287, 1288
-	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                 wam.Label = 1289, 1290, 1291, 1292
-	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                              wam.Label = 1293, 1294, 1295, 1296
-	retry_is_loose_1_L58                                                                                                                                  wam.Label = 1297
-	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                               wam.Label = 1298, 1299, 1300, 1301
-	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L12                                                    wam.Label = 1302, 1303, 1304, 1305
-	retry_term_subject_2_L14, resume_term_subject_2_L16, retry_term_subject_2_L17, resume_term_subject_2_L23                                              wam.Label = 1306, 1307, 1308, 1309
-	resume_term_subject_2_L27, retry_term_subject_2_L30                                                                                                   wam.Label = 1310, 1311
-	enter_has_vote_1                                                                                                                                      wam.Label = 1312
-	enter_enough_1                                                                                                                                        wam.Label = 1313
-	enter_is_firm_1                                                                                                                                       wam.Label = 1314
-	enter_tells_1, resume_tells_1_L5                                                                                                                      wam.Label = 1315, 1316
-	enter_foldl_mark_aside_1_3                                                                                                                            wam.Label = 1317
-	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                            wam.Label = 1318, 1319, 1320, 1321
-	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                     wam.Label = 1322, 1323, 1324, 1325
-	resume_mark_aside_3_L34                                                                                                                               wam.Label = 1326
-	enter_maplist_set_aside_1_1                                                                                                                           wam.Label = 1327
-	enter_set_aside_1                                                                                                                                     wam.Label = 1328
-	enter_mark_affair_1                                                                                                                                   wam.Label = 1329
-	enter_rests_on_4                                                                                                                                      wam.Label = 1330
-	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                            wam.Label = 1331, 1332, 1333, 1334
-	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                    wam.Label = 1335, 1336, 1337, 1338
-	resume_catalogued_3_L15                                                                                                                               wam.Label = 1339
-	enter_exclude_is_loose_1_2                                                                                                                            wam.Label = 1340
-	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                     wam.Label = 1341, 1342, 1343, 1344
-	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                wam.Label = 1345, 1346, 1347, 1348
-	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                            wam.Label = 1349, 1350, 1351, 1352
-	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                             wam.Label = 1353, 1354, 1355, 1356
-	resume_narrowed_3_L21                                                                                                                                 wam.Label = 1357
-	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                             wam.Label = 1358, 1359, 1360, 1361
-	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                     wam.Label = 1362, 1363, 1364, 1365
-	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                              wam.Label = 1366, 1367, 1368, 1369
-	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                            wam.Label = 1370, 1371, 1372
-	enter_include_tells_history_1_2                                                                                                                       wam.Label = 1373
-	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                              wam.Label = 1374, 1375, 1376, 1377
-	resume_rests_on_each_3_L47                                                                                                                            wam.Label = 1378
-	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                        wam.Label = 1379, 1380, 1381, 1382
-	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                 wam.Label = 1383, 1384, 1385, 1386
-	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                wam.Label = 1387, 1388, 1389, 1390
-	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                  wam.Label = 1391, 1392, 1393, 1394
-	retry_elected_3_L43, resume_elected_3_L44                                                                                                             wam.Label = 1395, 1396
-	enter_supports_2, resume_supports_2_L6, resume_supports_2_L8                                                                                          wam.Label = 1397, 1398, 1399
-	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                              wam.Label = 1400, 1401, 1402, 1403
-	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                            wam.Label = 1404, 1405, 1406, 1407
-	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                    wam.Label = 1408, 1409, 1410, 1411
-	resume_hinted_3_L15                                                                                                                                   wam.Label = 1412
-	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                wam.Label = 1413, 1414, 1415, 1416
-	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                          wam.Label = 1417, 1418, 1419, 1420
-	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                          wam.Label = 1421, 1422, 1423, 1424
-	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                        wam.Label = 1425, 1426, 1427, 1428
-	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                        wam.Label = 1429, 1430, 1431, 1432
-	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                            wam.Label = 1433, 1434, 1435, 1436
-	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                     wam.Label = 1437, 1438, 1439, 1440
-	resume_history_of_2_L26                                                                                                                               wam.Label = 1441
-	enter_is_setting_1                                                                                                                                    wam.Label = 1442
-	enter_tells_history_1                                                                                                                                 wam.Label = 1443
-	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                             wam.Label = 1444, 1445
-	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                    wam.Label = 1446, 1447, 1448, 1449
-	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                          wam.Label = 1450, 1451, 1452
-	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                 wam.Label = 1453, 1454, 1455, 1456
-	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                          wam.Label = 1457, 1458, 1459, 1460
-	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                         wam.Label = 1461, 1462, 1463, 1464
-	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                        wam.Label = 1465, 1466, 1467, 1468
-	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                        wam.Label = 1469, 1470, 1471, 1472
-	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                wam.Label = 1473, 1474
-	enter_mark_parts_2                                                                                                                                    wam.Label = 1475
-	enter_digits_1, resume_digits_1_L3                                                                                                                    wam.Label = 1476, 1477
-	enter_include_digits_1_2                                                                                                                              wam.Label = 1478
-	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                    wam.Label = 1479, 1480
-	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                    wam.Label = 1481, 1482, 1483, 1484
-	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                             wam.Label = 1485, 1486, 1487, 1488
-	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                            wam.Label = 1489, 1490, 1491, 1492
-	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                     wam.Label = 1493, 1494, 1495, 1496
-	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                wam.Label = 1497, 1498, 1499, 1500
-	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                      wam.Label = 1501, 1502, 1503
-	enter_known_text_2                                                                                                                                    wam.Label = 1504
-	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                 wam.Label = 1505, 1506, 1507
-	enter_whole_number_2, resume_whole_number_2_L2                                                                                                        wam.Label = 1508, 1509
-	enter_digit_code_1                                                                                                                                    wam.Label = 1510
-	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                       wam.Label = 1511, 1512, 1513, 1514
-	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                wam.Label = 1515, 1516, 1517
-	enter_join_3, resume_join_3_L2                                                                                                                        wam.Label = 1518, 1519
-	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                             wam.Label = 1520, 1521, 1522, 1523
-	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                    wam.Label = 1524, 1525, 1526, 1527
-	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                          wam.Label = 1528, 1529, 1530
-	enter_spaced_words_2                                                                                                                                  wam.Label = 1531
-	enter_name_text_2, resume_name_text_2_L5                                                                                                              wam.Label = 1532, 1533
-	enter_maplist_known_text_1_2                                                                                                                          wam.Label = 1534
-	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                               wam.Label = 1535, 1536, 1537, 1538
-	resume_word_runs_2_L20                                                                                                                                wam.Label = 1539
-	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                  wam.Label = 1540, 1541, 1542, 1543
-	resume_runs_3_L33                                                                                                                                     wam.Label = 1544
-	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                    wam.Label = 1545, 1546, 1547, 1548
-	resume_dewey_digits_2_L5                                                                                                                              wam.Label = 1549
-	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                           wam.Label = 1550, 1551, 1552, 1553
-	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                     wam.Label = 1554, 1555, 1556, 1557
-	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                     wam.Label = 1558, 1559, 1560, 1561
-	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                  wam.Label = 1562, 1563, 1564
-	enter_leading_number_2_L72                                                                                                                            wam.Label = 1565
-	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                     wam.Label = 1566, 1567, 1568, 1569
-	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                         wam.Label = 1570, 1571, 1572, 1573
-	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                             wam.Label = 1574, 1575
-	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                     wam.Label = 1576, 1577, 1578, 1579
-	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                wam.Label = 1580, 1581, 1582, 1583
-	resume_isbn_key_2_L11                                                                                                                                 wam.Label = 1584
-	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                              wam.Label = 1585, 1586, 1587
-	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                          wam.Label = 1588, 1589, 1590
-	enter_day_number_2, resume_day_number_2_L2                                                                                                            wam.Label = 1591, 1592
-	enter_maplist_atom_number_1_2                                                                                                                         wam.Label = 1593
-	enter_day_date_2                                                                                                                                      wam.Label = 1594
-	enter_days_after_3, resume_days_after_3_L2                                                                                                            wam.Label = 1595, 1596
-	enter_money_2                                                                                                                                         wam.Label = 1597
-	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                wam.Label = 1598, 1599, 1600, 1601
-	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                           wam.Label = 1602, 1603, 1604, 1605
-	enter_maplist_from_heading_1_3                                                                                                                        wam.Label = 1606
-	enter_include_is_form_1_2                                                                                                                             wam.Label = 1607
-	enter_from_heading_3                                                                                                                                  wam.Label = 1608
-	enter_scheme_2, retry_scheme_2_L3                                                                                                                     wam.Label = 1609, 1610
-	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                              wam.Label = 1611, 1612, 1613, 1614
-	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                          wam.Label = 1615, 1616, 1617, 1618
-	resume_mark_field_3_L11, resume_mark_field_3_L15, retry_mark_field_3_L16, retry_mark_field_3_L17                                                      wam.Label = 1619, 1620, 1621, 1622
-	resume_mark_field_3_L18, retry_mark_field_3_L19, retry_mark_field_3_L22, retry_mark_field_3_L25                                                       wam.Label = 1623, 1624, 1625, 1626
-	resume_mark_field_3_L27, resume_mark_field_3_L29, resume_mark_field_3_L30, resume_mark_field_3_L32                                                    wam.Label = 1627, 1628, 1629, 1630
-	retry_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L40, resume_mark_field_3_L42                                                      wam.Label = 1631, 1632, 1633, 1634
-	resume_mark_field_3_L46, resume_mark_field_3_L47                                                                                                      wam.Label = 1635, 1636
-	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                              wam.Label = 1637, 1638, 1639, 1640
-	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                        wam.Label = 1641, 1642
-	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                     wam.Label = 1643, 1644, 1645, 1646
-	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                              wam.Label = 1647, 1648, 1649, 1650
-	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                           wam.Label = 1651, 1652, 1653, 1654
-	enter_add_term_10, resume_add_term_10_L3                                                                                                              wam.Label = 1655, 1656
-	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                          wam.Label = 1657, 1658, 1659, 1660
-	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                wam.Label = 1661, 1662, 1663, 1664
-	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                 wam.Label = 1665, 1666, 1667, 1668
-	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                wam.Label = 1669, 1670, 1671, 1672
-	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                            wam.Label = 1673, 1674, 1675, 1676
-	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                           wam.Label = 1677, 1678, 1679, 1680
-	retry_category_named_2_L11, retry_category_named_2_L12, resume_category_named_2_L16, retry_category_named_2_L20                                       wam.Label = 1681, 1682, 1683, 1684
-	resume_category_named_2_L23, resume_category_named_2_L26                                                                                              wam.Label = 1685, 1686
-	enter_foldl_inherit_1_4                                                                                                                               wam.Label = 1687
-	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                     wam.Label = 1688, 1689, 1690, 1691
-	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                               wam.Label = 1692, 1693, 1694, 1695
-	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                               wam.Label = 1696, 1697, 1698, 1699
-	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                   wam.Label = 1700, 1701, 1702
-	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                          wam.Label = 1703, 1704, 1705, 1706
-	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                  wam.Label = 1707, 1708, 1709, 1710
-	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                 wam.Label = 1711, 1712, 1713, 1714
-	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                 wam.Label = 1715, 1716, 1717, 1718
-	enter_include_agrees_1_3                                                                                                                              wam.Label = 1719
-	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                             wam.Label = 1720, 1721, 1722, 1723
-	resume_agrees_2_L11                                                                                                                                   wam.Label = 1724
-	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                           wam.Label = 1725, 1726, 1727, 1728
-	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                    wam.Label = 1729, 1730, 1731, 1732
-	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                    wam.Label = 1733, 1734
-	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                             wam.Label = 1735, 1736, 1737, 1738
-	resume_retractall_1_L9                                                                                                                                wam.Label = 1739
-	enter_classify_7                                                                                                                                      wam.Label = 1740
-	enter_classify_record_9                                                                                                                               wam.Label = 1741
-	enter_analyse_subject_string_1_9, resume_analyse_subject_string_1_9_L2, resume_analyse_subject_string_1_9_L3, resume_analyse_subject_string_1_9_L4    wam.Label = 1742, 1743, 1744, 1745
-	resume_analyse_subject_string_1_9_L5, resume_analyse_subject_string_1_9_L6, resume_analyse_subject_string_1_9_L7, retry_analyse_subject_string_1_9_L8 wam.Label = 1746, 1747, 1748, 1749
-	resume_analyse_subject_string_1_9_L9                                                                                                                  wam.Label = 1750
-	enter_subject_string_7, resume_subject_string_7_L2, resume_subject_string_7_L3, resume_subject_string_7_L4                                            wam.Label = 1751, 1752, 1753, 1754
-	resume_subject_string_7_L5                                                                                                                            wam.Label = 1755
-	enter_modulate_5, resume_modulate_5_L5, resume_modulate_5_L8, resume_modulate_5_L10                                                                   wam.Label = 1756, 1757, 1758, 1759
-	resume_modulate_5_L11, retry_modulate_5_L12, resume_modulate_5_L13, resume_modulate_5_L14                                                             wam.Label = 1760, 1761, 1762, 1763
-	resume_modulate_5_L15, resume_modulate_5_L16, resume_modulate_5_L17, resume_modulate_5_L18                                                            wam.Label = 1764, 1765, 1766, 1767
-	retry_modulate_5_L23, resume_modulate_5_L24                                                                                                           wam.Label = 1768, 1769
-	enter_foldl_assign_1_5                                                                                                                                wam.Label = 1770
-	enter_maplist_facet_text_1_2                                                                                                                          wam.Label = 1771
-	enter_other_entries_3, resume_other_entries_3_L4, retry_other_entries_3_L5, resume_other_entries_3_L6                                                 wam.Label = 1772, 1773, 1774, 1775
-	resume_other_entries_3_L7, resume_other_entries_3_L8, retry_other_entries_3_L9, resume_other_entries_3_L10                                            wam.Label = 1776, 1777, 1778, 1779
-	resume_other_entries_3_L11                                                                                                                            wam.Label = 1780
-	enter_is_within_heading_2, resume_is_within_heading_2_L12, resume_is_within_heading_2_L16                                                             wam.Label = 1781, 1782, 1783
-	enter_stages_2, resume_stages_2_L2, retry_stages_2_L3, resume_stages_2_L4                                                                             wam.Label = 1784, 1785, 1786, 1787
-	resume_stages_2_L5                                                                                                                                    wam.Label = 1788
-	enter_discipline_part_5, retry_discipline_part_5_L2, retry_discipline_part_5_L5, retry_discipline_part_5_L7                                           wam.Label = 1789, 1790, 1791, 1792
-	resume_discipline_part_5_L9, retry_discipline_part_5_L13, resume_discipline_part_5_L15, resume_discipline_part_5_L28                                  wam.Label = 1793, 1794, 1795, 1796
-	resume_discipline_part_5_L29, resume_discipline_part_5_L30, resume_discipline_part_5_L32                                                              wam.Label = 1797, 1798, 1799
-	enter_in_order_4, resume_in_order_4_L2, resume_in_order_4_L3, resume_in_order_4_L4                                                                    wam.Label = 1800, 1801, 1802, 1803
-	resume_in_order_4_L5, resume_in_order_4_L6, resume_in_order_4_L7, resume_in_order_4_L8                                                                wam.Label = 1804, 1805, 1806, 1807
-	resume_in_order_4_L9, resume_in_order_4_L10, retry_in_order_4_L14, resume_in_order_4_L16                                                              wam.Label = 1808, 1809, 1810, 1811
-	resume_in_order_4_L18, resume_in_order_4_L19, resume_in_order_4_L20, resume_in_order_4_L21                                                            wam.Label = 1812, 1813, 1814, 1815
-	resume_in_order_4_L22, resume_in_order_4_L23                                                                                                          wam.Label = 1816, 1817
-	enter_include_is_in_1_3                                                                                                                               wam.Label = 1818
-	enter_of_category_3, retry_of_category_3_L5, resume_of_category_3_L7                                                                                  wam.Label = 1819, 1820, 1821
-	enter_partition_is_uncontrolled_1_3                                                                                                                   wam.Label = 1822
-	enter_parts_4, retry_parts_4_L14                                                                                                                      wam.Label = 1823, 1824
-	enter_parts_of_5, resume_parts_of_5_L2                                                                                                                wam.Label = 1825, 1826
-	enter_actions_5, retry_actions_5_L6, resume_actions_5_L13, resume_actions_5_L17                                                                       wam.Label = 1827, 1828, 1829, 1830
-	retry_actions_5_L25, resume_actions_5_L27, resume_actions_5_L38, resume_actions_5_L42                                                                 wam.Label = 1831, 1832, 1833, 1834
-	enter_spanned_2, retry_spanned_2_L5, resume_spanned_2_L7, resume_spanned_2_L13                                                                        wam.Label = 1835, 1836, 1837, 1838
-	resume_spanned_2_L15, resume_spanned_2_L16                                                                                                            wam.Label = 1839, 1840
-	enter_partition_is_year_1_3                                                                                                                           wam.Label = 1841
-	enter_simple_entry_4                                                                                                                                  wam.Label = 1842
-	enter_is_year_1, resume_is_year_1_L5                                                                                                                  wam.Label = 1843, 1844
-	enter_reverse_2, resume_reverse_2_L3                                                                                                                  wam.Label = 1845, 1846
-	enter_stage_2, retry_stage_2_L8, retry_stage_2_L10, resume_stage_2_L11                                                                                wam.Label = 1847, 1848, 1849, 1850
-	resume_stage_2_L12, resume_stage_2_L14                                                                                                                wam.Label = 1851, 1852
-	enter_sense_in_2, resume_sense_in_2_L2                                                                                                                wam.Label = 1853, 1854
-	enter_partition_is_in_1_4                                                                                                                             wam.Label = 1855
-	enter_is_in_2                                                                                                                                         wam.Label = 1856
-	enter_assign_5, resume_assign_5_L11, resume_assign_5_L16, resume_assign_5_L20                                                                         wam.Label = 1857, 1858, 1859, 1860
-	resume_assign_5_L25, retry_assign_5_L27, resume_assign_5_L28, resume_assign_5_L30                                                                     wam.Label = 1861, 1862, 1863, 1864
-	resume_assign_5_L33, resume_assign_5_L34, resume_assign_5_L38, retry_assign_5_L40                                                                     wam.Label = 1865, 1866, 1867, 1868
-	resume_assign_5_L46                                                                                                                                   wam.Label = 1869
-	enter_is_uncontrolled_1                                                                                                                               wam.Label = 1870
-	enter_facet_text_2, resume_facet_text_2_L5, resume_facet_text_2_L8, resume_facet_text_2_L13                                                           wam.Label = 1871, 1872, 1873, 1874
-	resume_facet_text_2_L19                                                                                                                               wam.Label = 1875
-	enter_index_term_5                                                                                                                                    wam.Label = 1876
-	enter_index_record_6, resume_index_record_6_L2, resume_index_record_6_L3                                                                              wam.Label = 1877, 1878, 1879
-	enter_analyse_approach_terms_1_8, resume_analyse_approach_terms_1_8_L2, resume_analyse_approach_terms_1_8_L3, resume_analyse_approach_terms_1_8_L4    wam.Label = 1880, 1881, 1882, 1883
-	resume_analyse_approach_terms_1_8_L5, resume_analyse_approach_terms_1_8_L6, resume_analyse_approach_terms_1_8_L7, retry_analyse_approach_terms_1_8_L8 wam.Label = 1884, 1885, 1886, 1887
-	resume_analyse_approach_terms_1_8_L9                                                                                                                  wam.Label = 1888
-	enter_approach_4, retry_approach_4_L8, retry_approach_4_L13, resume_approach_4_L17                                                                    wam.Label = 1889, 1890, 1891, 1892
-	retry_approach_4_L22, retry_approach_4_L27, resume_approach_4_L32, resume_approach_4_L33                                                              wam.Label = 1893, 1894, 1895, 1896
-	enter_approach_terms_6, resume_approach_terms_6_L2, retry_approach_terms_6_L3, resume_approach_terms_6_L5                                             wam.Label = 1897, 1898, 1899, 1900
-	resume_approach_terms_6_L15, retry_approach_terms_6_L16, resume_approach_terms_6_L17                                                                  wam.Label = 1901, 1902, 1903
-	enter_heading_entry_5, retry_heading_entry_5_L2, resume_heading_entry_5_L3, retry_heading_entry_5_L4                                                  wam.Label = 1904, 1905, 1906, 1907
-	retry_heading_entry_5_L8, resume_heading_entry_5_L10, retry_heading_entry_5_L11, resume_heading_entry_5_L12                                           wam.Label = 1908, 1909, 1910, 1911
-	retry_heading_entry_5_L13, resume_heading_entry_5_L14, resume_heading_entry_5_L15                                                                     wam.Label = 1912, 1913, 1914
-	enter_foldl_phrase_entries_1_4                                                                                                                        wam.Label = 1915
-	enter_adds_nothing_1                                                                                                                                  wam.Label = 1916
-	enter_general_entry_3, retry_general_entry_3_L7, resume_general_entry_3_L20, resume_general_entry_3_L23                                               wam.Label = 1917, 1918, 1919, 1920
-	resume_general_entry_3_L28, resume_general_entry_3_L32, retry_general_entry_3_L33, resume_general_entry_3_L34                                         wam.Label = 1921, 1922, 1923, 1924
-	resume_general_entry_3_L42, resume_general_entry_3_L44, retry_general_entry_3_L47, resume_general_entry_3_L61                                         wam.Label = 1925, 1926, 1927, 1928
-	enter_general_entry_3_L62, resume_general_entry_3_L63, enter_general_entry_3_L64, resume_general_entry_3_L66                                          wam.Label = 1929, 1930, 1931, 1932
-	enter_free_entry_2, resume_free_entry_2_L3                                                                                                            wam.Label = 1933, 1934
-	enter_phrase_entries_4, retry_phrase_entries_4_L6, resume_phrase_entries_4_L13, retry_phrase_entries_4_L24                                            wam.Label = 1935, 1936, 1937, 1938
-	resume_phrase_entries_4_L25, resume_phrase_entries_4_L31, resume_phrase_entries_4_L35, retry_phrase_entries_4_L37                                     wam.Label = 1939, 1940, 1941, 1942
-	resume_phrase_entries_4_L38, resume_phrase_entries_4_L41, resume_phrase_entries_4_L44, resume_phrase_entries_4_L47                                    wam.Label = 1943, 1944, 1945, 1946
-	enter_phrase_entries_4_L58, resume_phrase_entries_4_L60, resume_phrase_entries_4_L65                                                                  wam.Label = 1947, 1948, 1949
-	enter_free_run_4, resume_free_run_4_L11, retry_free_run_4_L22, retry_free_run_4_L23                                                                   wam.Label = 1950, 1951, 1952, 1953
-	resume_free_run_4_L24, resume_free_run_4_L25                                                                                                          wam.Label = 1954, 1955
-	enter_may_be_noun_1, resume_may_be_noun_1_L3, resume_may_be_noun_1_L8, resume_may_be_noun_1_L12                                                       wam.Label = 1956, 1957, 1958, 1959
-	resume_may_be_noun_1_L17, resume_may_be_noun_1_L20, resume_may_be_noun_1_L23, resume_may_be_noun_1_L28                                                wam.Label = 1960, 1961, 1962, 1963
-	retry_may_be_noun_1_L37, resume_may_be_noun_1_L39, retry_may_be_noun_1_L40, retry_may_be_noun_1_L42                                                   wam.Label = 1964, 1965, 1966, 1967
-	resume_may_be_noun_1_L49, resume_may_be_noun_1_L51, resume_may_be_noun_1_L55, resume_may_be_noun_1_L57                                                wam.Label = 1968, 1969, 1970, 1971
-	resume_may_be_noun_1_L62, resume_may_be_noun_1_L68, retry_may_be_noun_1_L77, resume_may_be_noun_1_L82                                                 wam.Label = 1972, 1973, 1974, 1975
-	retry_may_be_noun_1_L101                                                                                                                              wam.Label = 1976
-	enter_may_be_noun_1_L83, resume_may_be_noun_1_L87, enter_may_be_noun_1_L88, resume_may_be_noun_1_L92                                                  wam.Label = 1977, 1978, 1979, 1980
-	resume_may_be_noun_1_L103, enter_may_be_noun_1_L104                                                                                                   wam.Label = 1981, 1982
-	enter_own_label_3, resume_own_label_3_L5, resume_own_label_3_L8, resume_own_label_3_L13                                                               wam.Label = 1983, 1984, 1985, 1986
-	resume_own_label_3_L17, retry_own_label_3_L18, resume_own_label_3_L19                                                                                 wam.Label = 1987, 1988, 1989
-	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                               wam.Label = 1990, 1991, 1992
-	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                            wam.Label = 1993, 1994
-	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                       wam.Label = 1995, 1996, 1997
-	enter_count_3, retry_count_3_L5                                                                                                                       wam.Label = 1998, 1999
-	enter_between_3_v2466                                                                                                                                 wam.Label = 2000
-	enter_must_be_integer_1                                                                                                                               wam.Label = 2001
-	enter_count_from_2, retry_count_from_2_L3                                                                                                             wam.Label = 2002, 2003
-	enter_one_of_2                                                                                                                                        wam.Label = 2004
-	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                  wam.Label = 2005, 2006, 2007
-	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                       wam.Label = 2008, 2009, 2010, 2011
-	enter_select_3                                                                                                                                        wam.Label = 2012
-	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                 wam.Label = 2013, 2014, 2015
-	enter_nth_4                                                                                                                                           wam.Label = 2016
-	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                     wam.Label = 2017, 2018, 2019, 2020
-	enter_offset_3, resume_offset_3_L8                                                                                                                    wam.Label = 2021, 2022
-	enter_after_3, resume_after_3_L7                                                                                                                      wam.Label = 2023, 2024
-	enter_last_3, retry_last_3_L6                                                                                                                         wam.Label = 2025, 2026
-	enter_same_length_2, retry_same_length_2_L10                                                                                                          wam.Label = 2027, 2028
-	enter_reverse_3, retry_reverse_3_L6                                                                                                                   wam.Label = 2029, 2030
-	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                         wam.Label = 2031, 2032, 2033
-	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                      wam.Label = 2034, 2035, 2036
-	enter_partial_list_1, resume_partial_list_1_L3                                                                                                        wam.Label = 2037, 2038
-	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                      wam.Label = 2039, 2040, 2041
-	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                            wam.Label = 2042, 2043, 2044, 2045
-	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                          wam.Label = 2046, 2047, 2048
-	enter_initialization_1_0                                                                                                                              wam.Label = 2049
-	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                    wam.Label = 2050, 2051, 2052, 2053
-	resume_partition_is_above_1_4_L32                                                                                                                     wam.Label = 2054
-	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                  wam.Label = 2055, 2056, 2057
-	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                           wam.Label = 2058, 2059, 2060
-	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                wam.Label = 2061, 2062, 2063, 2064
-	resume_partition_has_value_1_5_L17                                                                                                                    wam.Label = 2065
-	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                   wam.Label = 2066, 2067, 2068, 2069
-	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                              wam.Label = 2070, 2071, 2072, 2073
-	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                        wam.Label = 2074, 2075, 2076
-	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15        wam.Label = 2077, 2078, 2079, 2080
-	resume_partition_is_replaced_1_4_L19                                                                                                                  wam.Label = 2081
-	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                     wam.Label = 2082, 2083, 2084
-	enter_analyse_goal_1_5                                                                                                                                wam.Label = 2085
-	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                  wam.Label = 2086, 2087, 2088
-	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                wam.Label = 2089, 2090, 2091
-	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                wam.Label = 2092, 2093, 2094, 2095
-	resume_partition_has_sense_1_4_L19                                                                                                                    wam.Label = 2096
-	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                            wam.Label = 2097, 2098, 2099
-	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, resume_partition_fits_1_4_L17                                   wam.Label = 2100, 2101, 2102, 2103
-	retry_partition_fits_1_4_L20, resume_partition_fits_1_4_L21, retry_partition_fits_1_4_L25, retry_partition_fits_1_4_L30                               wam.Label = 2104, 2105, 2106, 2107
-	retry_partition_fits_1_4_L31, resume_partition_fits_1_4_L33                                                                                           wam.Label = 2108, 2109
-	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L20, retry_map_subjects_of_1_2_L24                                wam.Label = 2110, 2111, 2112, 2113
-	resume_map_subjects_of_1_2_L25, resume_map_subjects_of_1_2_L29                                                                                        wam.Label = 2114, 2115
-	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18       wam.Label = 2116, 2117, 2118, 2119
-	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28 wam.Label = 2120, 2121, 2122, 2123
-	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                            wam.Label = 2124, 2125
-	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                  wam.Label = 2126, 2127, 2128
-	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                             wam.Label = 2129, 2130, 2131
-	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                               wam.Label = 2132, 2133, 2134, 2135
-	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13                                       wam.Label = 2136, 2137, 2138
-	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                            wam.Label = 2139, 2140, 2141, 2142
-	resume_convert_voter_of_1_2_L16                                                                                                                       wam.Label = 2143
-	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                               wam.Label = 2144, 2145, 2146
-	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                       wam.Label = 2147, 2148, 2149, 2150
-	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                    wam.Label = 2151, 2152, 2153, 2154
-	resume_partition_is_loose_1_3_L23                                                                                                                     wam.Label = 2155
-	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                       wam.Label = 2156, 2157, 2158
-	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                           wam.Label = 2159, 2160, 2161, 2162
-	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                      wam.Label = 2163, 2164, 2165
-	enter_map_known_text_1_2, retry_map_known_text_1_2_L9, resume_map_known_text_1_2_L20, resume_map_known_text_1_2_L29                                   wam.Label = 2166, 2167, 2168, 2169
-	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                              wam.Label = 2170, 2171, 2172
-	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                           wam.Label = 2173, 2174, 2175, 2176
-	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                         wam.Label = 2177, 2178, 2179
-	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                  wam.Label = 2180, 2181
-	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                        wam.Label = 2182, 2183, 2184
-	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                           wam.Label = 2185, 2186, 2187, 2188
-	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                       wam.Label = 2189, 2190, 2191, 2192
-	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                       wam.Label = 2193, 2194, 2195
-	enter_fold_assign_1_5, retry_fold_assign_1_5_L12, resume_fold_assign_1_5_L22                                                                          wam.Label = 2196, 2197, 2198
-	enter_map_facet_text_1_2, retry_map_facet_text_1_2_L9, resume_map_facet_text_1_2_L20, resume_map_facet_text_1_2_L24                                   wam.Label = 2199, 2200, 2201, 2202
-	enter_partition_is_in_2_4, retry_partition_is_in_2_4_L6, resume_partition_is_in_2_4_L13, resume_partition_is_in_2_4_L20                               wam.Label = 2203, 2204, 2205, 2206
-	resume_partition_is_in_2_4_L23, retry_partition_is_in_2_4_L27, resume_partition_is_in_2_4_L32                                                         wam.Label = 2207, 2208, 2209
-	enter_partition_is_uncontrolled_2_3, retry_partition_is_uncontrolled_2_3_L6, resume_partition_is_uncontrolled_2_3_L13                                 wam.Label = 2210, 2211, 2212
-	enter_partition_is_year_2_3, retry_partition_is_year_2_3_L6, resume_partition_is_year_2_3_L13, resume_partition_is_year_2_3_L18                       wam.Label = 2213, 2214, 2215, 2216
-	resume_partition_is_year_2_3_L20, retry_partition_is_year_2_3_L23, resume_partition_is_year_2_3_L28                                                   wam.Label = 2217, 2218, 2219
-	enter_fold_phrase_entries_1_4, retry_fold_phrase_entries_1_4_L6, resume_fold_phrase_entries_1_4_L12                                                   wam.Label = 2220, 2221, 2222
-	enter_analyse_goal_2_6                                                                                                                                wam.Label = 2223
-	enter_analyse_goal_3_5                                                                                                                                wam.Label = 2224
+	enter_token_list_3, resume_token_list_3_L8, resume_token_list_3_L13, retry_token_list_3_L15                                                           wam.Label = 219, 220, 221, 222
+	resume_token_list_3_L17, resume_token_list_3_L28, resume_token_list_3_L30, resume_token_list_3_L35                                                    wam.Label = 223, 224, 225, 226
+	retry_token_list_3_L37, retry_token_list_3_L45, resume_token_list_3_L47, resume_token_list_3_L51                                                      wam.Label = 227, 228, 229, 230
+	retry_token_list_3_L53, retry_token_list_3_L54, resume_token_list_3_L55, resume_token_list_3_L56                                                      wam.Label = 231, 232, 233, 234
+	enter_token_list_3_L57, enter_token_list_3_L58, resume_token_list_3_L62, enter_token_list_3_L63                                                       wam.Label = 235, 236, 237, 238
+	enter_token_list_3_L64, resume_token_list_3_L68, enter_token_list_3_L69, enter_token_list_3_L70                                                       wam.Label = 239, 240, 241, 242
+	resume_token_list_3_L71, resume_token_list_3_L73, resume_token_list_3_L84, retry_token_list_3_L88                                                     wam.Label = 243, 244, 245, 246
+	resume_token_list_3_L90, resume_token_list_3_L93, retry_token_list_3_L95, resume_token_list_3_L97                                                     wam.Label = 247, 248, 249, 250
+	resume_token_list_3_L99                                                                                                                               wam.Label = 251
+	enter_char_type_2, resume_char_type_2_L2                                                                                                              wam.Label = 252, 253
+	enter_word_rest_3, retry_word_rest_3_L12, resume_word_rest_3_L19, resume_word_rest_3_L24                                                              wam.Label = 254, 255, 256, 257
+	retry_word_rest_3_L26, retry_word_rest_3_L28, resume_word_rest_3_L29, resume_word_rest_3_L30                                                          wam.Label = 258, 259, 260, 261
+	resume_word_rest_3_L31, retry_word_rest_3_L45, resume_word_rest_3_L56                                                                                 wam.Label = 262, 263, 264
+	resume_word_rest_3_L58, enter_word_rest_3_L59, resume_word_rest_3_L63, enter_word_rest_3_L64                                                          wam.Label = 265, 266, 267, 268
+	retry_word_rest_3_L65, retry_word_rest_3_L72, resume_word_rest_3_L74, enter_word_rest_3_L75                                                           wam.Label = 269, 270, 271, 272
+	resume_word_rest_3_L76, enter_word_rest_3_L77, enter_word_rest_3_L78, resume_word_rest_3_L82                                                          wam.Label = 273, 274, 275, 276
+	enter_word_rest_3_L83, enter_word_rest_3_L84, resume_word_rest_3_L85, enter_word_rest_3_L86                                                           wam.Label = 277, 278, 279, 280
+	enter_word_rest_3_L87, enter_word_rest_3_L88                                                                                                          wam.Label = 281, 282
+	enter_word_of_2, resume_word_of_2_L11, retry_word_of_2_L15, resume_word_of_2_L17                                                                      wam.Label = 283, 284, 285, 286
+	resume_word_of_2_L20, retry_word_of_2_L22, resume_word_of_2_L23                                                                                       wam.Label = 287, 288, 289
+	enter_mark_2, retry_mark_2_L7                                                                                                                         wam.Label = 290, 291
+	enter_singular_2, retry_singular_2_L26, retry_singular_2_L27, retry_singular_2_L28                                                                    wam.Label = 292, 293, 294, 295
+	retry_singular_2_L29, retry_singular_2_L30, retry_singular_2_L31, retry_singular_2_L32                                                                wam.Label = 296, 297, 298, 299
+	retry_singular_2_L33, retry_singular_2_L34, retry_singular_2_L35                                                                                      wam.Label = 300, 301, 302
+	retry_singular_2_L36, retry_singular_2_L38, enter_singular_2_L39, retry_singular_2_L41                                                                wam.Label = 303, 304, 305, 306
+	enter_singular_2_L42, retry_singular_2_L44, enter_singular_2_L45, retry_singular_2_L47                                                                wam.Label = 307, 308, 309, 310
+	enter_singular_2_L48, retry_singular_2_L50, enter_singular_2_L51, retry_singular_2_L53                                                                wam.Label = 311, 312, 313, 314
+	enter_singular_2_L54, retry_singular_2_L56, enter_singular_2_L57, retry_singular_2_L59                                                                wam.Label = 315, 316, 317, 318
+	enter_singular_2_L60, retry_singular_2_L62, enter_singular_2_L63, enter_singular_2_L64                                                                wam.Label = 319, 320, 321, 322
+	resume_singular_2_L71, resume_singular_2_L74, resume_singular_2_L76, retry_singular_2_L78                                                             wam.Label = 323, 324, 325, 326
+	retry_singular_2_L80, retry_singular_2_L81, retry_singular_2_L82, retry_singular_2_L83                                                                wam.Label = 327, 328, 329, 330
+	retry_singular_2_L84, retry_singular_2_L85, retry_singular_2_L86, retry_singular_2_L87                                                                wam.Label = 331, 332, 333, 334
+	retry_singular_2_L88, retry_singular_2_L89, retry_singular_2_L90, retry_singular_2_L91                                                                wam.Label = 335, 336, 337, 338
+	retry_singular_2_L92, retry_singular_2_L93, retry_singular_2_L94, retry_singular_2_L95                                                                wam.Label = 339, 340, 341, 342
+	enter_singular_2_L96, resume_singular_2_L100, resume_singular_2_L103, resume_singular_2_L104                                                          wam.Label = 343, 344, 345, 346
+	resume_singular_2_L107, resume_singular_2_L110, resume_singular_2_L111, resume_singular_2_L116                                                        wam.Label = 347, 348, 349, 350
+	retry_singular_2_L120, resume_singular_2_L123, resume_singular_2_L124, enter_singular_2_L125                                                          wam.Label = 351, 352, 353, 354
+	resume_singular_2_L126, enter_singular_2_L127                                                                                                         wam.Label = 355, 356
+	enter_irregular_2, retry_irregular_2_L15, retry_irregular_2_L18, retry_irregular_2_L21                                                                wam.Label = 357, 358, 359, 360
+	retry_irregular_2_L24, retry_irregular_2_L27, retry_irregular_2_L30, retry_irregular_2_L33                                                            wam.Label = 361, 362, 363, 364
+	retry_irregular_2_L36, retry_irregular_2_L39, retry_irregular_2_L42                                                                                   wam.Label = 365, 366, 367
+	enter_not_a_plural_1, resume_not_a_plural_1_L6, resume_not_a_plural_1_L8, resume_not_a_plural_1_L10                                                   wam.Label = 368, 369, 370, 371
+	retry_not_a_plural_1_L12                                                                                                                              wam.Label = 372
+	enter_plural_ending_2, retry_plural_ending_2_L3, retry_plural_ending_2_L6, retry_plural_ending_2_L9                                                   wam.Label = 373, 374, 375, 376
+	retry_plural_ending_2_L12, retry_plural_ending_2_L15, retry_plural_ending_2_L18, retry_plural_ending_2_L21                                            wam.Label = 377, 378, 379, 380
+	retry_plural_ending_2_L24, retry_plural_ending_2_L27, retry_plural_ending_2_L30, retry_plural_ending_2_L33                                            wam.Label = 381, 382, 383, 384
+	retry_plural_ending_2_L36, retry_plural_ending_2_L39, retry_plural_ending_2_L42, retry_plural_ending_2_L45                                            wam.Label = 385, 386, 387, 388
+	retry_plural_ending_2_L48                                                                                                                             wam.Label = 389
+	enter_plural_ending_2_L49                                                                                                                             wam.Label = 390
+	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                 wam.Label = 391, 392, 393
+	enter_function_word_2, retry_function_word_2_L8, retry_function_word_2_L11, retry_function_word_2_L14                                                 wam.Label = 394, 395, 396, 397
+	resume_function_word_2_L19, resume_function_word_2_L23                                                                                                wam.Label = 398, 399
+	enter_function_words_2, retry_function_words_2_L8, retry_function_words_2_L11, retry_function_words_2_L14                                             wam.Label = 400, 401, 402, 403
+	enter_text_of_2, resume_text_of_2_L4                                                                                                                  wam.Label = 404, 405
+	enter_values_3, retry_values_3_L9, resume_values_3_L20                                                                                                wam.Label = 406, 407, 408
+	enter_plain_text_2, retry_plain_text_2_L2, resume_plain_text_2_L4, resume_plain_text_2_L8                                                             wam.Label = 409, 410, 411, 412
+	resume_plain_text_2_L12, resume_plain_text_2_L17, retry_plain_text_2_L22                                                                              wam.Label = 413, 414, 415
+	enter_enter_listed_terms_0, retry_enter_listed_terms_0_L2, resume_enter_listed_terms_0_L4, retry_enter_listed_terms_0_L6                              wam.Label = 416, 417, 418, 419
+	resume_enter_listed_terms_0_L7, retry_enter_listed_terms_0_L8, resume_enter_listed_terms_0_L9, resume_enter_listed_terms_0_L10                        wam.Label = 420, 421, 422, 423
+	resume_enter_listed_terms_0_L13, resume_enter_listed_terms_0_L14                                                                                      wam.Label = 424, 425
+	enter_listed_3                                                                                                                                        wam.Label = 426
+	enter_chain_of_sort_3, resume_chain_of_sort_3_L2, retry_chain_of_sort_3_L3, resume_chain_of_sort_3_L5                                                 wam.Label = 427, 428, 429, 430
+	resume_chain_of_sort_3_L7, resume_chain_of_sort_3_L8, resume_chain_of_sort_3_L9, resume_chain_of_sort_3_L10                                           wam.Label = 431, 432, 433, 434
+	enter_include_is_above_1_3                                                                                                                            wam.Label = 435
+	enter_length_2, resume_length_2_L4                                                                                                                    wam.Label = 436, 437
+	enter_pairs_values_2, retry_pairs_values_2_L16                                                                                                        wam.Label = 438, 439
+	enter_is_above_2, resume_is_above_2_L13                                                                                                               wam.Label = 440, 441
+	enter_maplist_enter_name_1_2                                                                                                                          wam.Label = 442
+	enter_enter_name_2, resume_enter_name_2_L2, retry_enter_name_2_L3, retry_enter_name_2_L4                                                              wam.Label = 443, 444, 445, 446
+	resume_enter_name_2_L7, retry_enter_name_2_L9, retry_enter_name_2_L10, resume_enter_name_2_L13                                                        wam.Label = 447, 448, 449, 450
+	resume_enter_name_2_L18, resume_enter_name_2_L20, resume_enter_name_2_L22, retry_enter_name_2_L26                                                     wam.Label = 451, 452, 453, 454
+	resume_enter_name_2_L27, resume_enter_name_2_L33, resume_enter_name_2_L36, resume_enter_name_2_L40                                                    wam.Label = 455, 456, 457, 458
+	resume_enter_name_2_L45, retry_enter_name_2_L51, resume_enter_name_2_L53, retry_enter_name_2_L60                                                      wam.Label = 459, 460, 461, 462
+	enter_enter_name_2_L62, resume_enter_name_2_L64, retry_enter_name_2_L69, resume_enter_name_2_L71                                                      wam.Label = 463, 464, 465, 466
+	enter_append_3, retry_append_3_L10                                                                                                                    wam.Label = 467, 468
+	enter_enter_word_2, resume_enter_word_2_L3, resume_enter_word_2_L6, resume_enter_word_2_L11                                                           wam.Label = 469, 470, 471, 472
+	enter_term_at_4, resume_term_at_4_L9, resume_term_at_4_L14, retry_term_at_4_L17                                                                       wam.Label = 473, 474, 475, 476
+	resume_term_at_4_L19                                                                                                                                  wam.Label = 477
+	enter_spells_3, retry_spells_3_L25, resume_spells_3_L33, retry_spells_3_L40                                                                           wam.Label = 478, 479, 480, 481
+	resume_spells_3_L41, retry_spells_3_L42, resume_spells_3_L57, retry_spells_3_L59                                                                      wam.Label = 482, 483, 484, 485
+	resume_spells_3_L62, retry_spells_3_L71                                                                                                               wam.Label = 486, 487
+	resume_spells_3_L73, enter_spells_3_L74, retry_spells_3_L75, enter_spells_3_L76                                                                       wam.Label = 488, 489, 490, 491
+	enter_spells_3_L80, resume_spells_3_L82, enter_spells_3_L83, retry_spells_3_L90                                                                       wam.Label = 492, 493, 494, 495
+	resume_spells_3_L91, enter_spells_3_L92                                                                                                               wam.Label = 496, 497
+	enter_entries_2, resume_entries_2_L5                                                                                                                  wam.Label = 498, 499
+	enter_list_to_set_2, retry_list_to_set_2_L4, resume_list_to_set_2_L5, resume_list_to_set_2_L15                                                        wam.Label = 500, 501, 502, 503
+	resume_list_to_set_2_L18                                                                                                                              wam.Label = 504
+	enter_maplist_concept_1_2                                                                                                                             wam.Label = 505
+	enter_is_within_2                                                                                                                                     wam.Label = 506
+	enter_chain_labels_2                                                                                                                                  wam.Label = 507
+	enter_unique_3, retry_unique_3_L9, resume_unique_3_L20, resume_unique_3_L23                                                                           wam.Label = 508, 509, 510, 511
+	resume_unique_3_L27                                                                                                                                   wam.Label = 512
+	enter_exclude_has_value_1_4                                                                                                                           wam.Label = 513
+	enter_has_value_3, resume_has_value_3_L3                                                                                                              wam.Label = 514, 515
+	enter_near_names_2, resume_near_names_2_L5, retry_near_names_2_L7, resume_near_names_2_L9                                                             wam.Label = 516, 517, 518, 519
+	resume_near_names_2_L12, resume_near_names_2_L16, resume_near_names_2_L20, retry_near_names_2_L34                                                     wam.Label = 520, 521, 522, 523
+	resume_near_names_2_L36, resume_near_names_2_L50, retry_near_names_2_L53, resume_near_names_2_L55                                                     wam.Label = 524, 525, 526, 527
+	resume_near_names_2_L57                                                                                                                               wam.Label = 528
+	enter_near_name_3, resume_near_name_3_L3, resume_near_name_3_L6, resume_near_name_3_L11                                                               wam.Label = 529, 530, 531, 532
+	resume_near_name_3_L20, retry_near_name_3_L24, resume_near_name_3_L26, resume_near_name_3_L27                                                         wam.Label = 533, 534, 535, 536
+	enter_between_3                                                                                                                                       wam.Label = 537
+	enter_slips_4, retry_slips_4_L9, resume_slips_4_L10, retry_slips_4_L14                                                                                wam.Label = 538, 539, 540, 541
+	resume_slips_4_L16, retry_slips_4_L21, resume_slips_4_L23, retry_slips_4_L27                                                                          wam.Label = 542, 543, 544, 545
+	retry_slips_4_L39, resume_slips_4_L40, resume_slips_4_L43, retry_slips_4_L57                                                                          wam.Label = 546, 547, 548, 549
+	retry_slips_4_L58, retry_slips_4_L59                                                                                                                  wam.Label = 550, 551
+	retry_slips_4_L69, retry_slips_4_L70, enter_slips_4_L71, enter_slips_4_L72                                                                            wam.Label = 552, 553, 554, 555
+	retry_slips_4_L78, retry_slips_4_L80, enter_slips_4_L84, enter_slips_4_L85                                                                            wam.Label = 556, 557, 558, 559
+	retry_slips_4_L95, retry_slips_4_L102, retry_slips_4_L109, enter_slips_4_L127                                                                         wam.Label = 560, 561, 562, 563
+	enter_slips_4_L128, enter_slips_4_L134, resume_slips_4_L136                                                                                           wam.Label = 564, 565, 566
+	enter_slip_4, retry_slip_4_L7, retry_slip_4_L10, retry_slip_4_L13                                                                                     wam.Label = 567, 568, 569, 570
+	retry_slip_4_L26, retry_slip_4_L29, retry_slip_4_L37, retry_slip_4_L40                                                                                wam.Label = 571, 572, 573, 574
+	retry_slip_4_L57, retry_slip_4_L64, retry_slip_4_L71                                                                                                  wam.Label = 575, 576, 577
+	enter_slip_4_L73, enter_slip_4_L75, enter_slip_4_L88, enter_slip_4_L90                                                                                wam.Label = 578, 579, 580, 581
+	enter_slip_4_L93                                                                                                                                      wam.Label = 582
+	enter_general_at_3, resume_general_at_3_L7, retry_general_at_3_L9, resume_general_at_3_L14                                                            wam.Label = 583, 584, 585, 586
+	retry_general_at_3_L15, resume_general_at_3_L16, retry_general_at_3_L17, retry_general_at_3_L21                                                       wam.Label = 587, 588, 589, 590
+	resume_general_at_3_L23, resume_general_at_3_L24, resume_general_at_3_L26                                                                             wam.Label = 591, 592, 593
+	enter_single_word_2, retry_single_word_2_L2, retry_single_word_2_L3, retry_single_word_2_L4                                                           wam.Label = 594, 595, 596, 597
+	resume_single_word_2_L8, resume_single_word_2_L11, retry_single_word_2_L15, resume_single_word_2_L16                                                  wam.Label = 598, 599, 600, 601
+	resume_single_word_2_L17, resume_single_word_2_L18, resume_single_word_2_L19, resume_single_word_2_L21                                                wam.Label = 602, 603, 604, 605
+	resume_single_word_2_L23, resume_single_word_2_L27, resume_single_word_2_L28, resume_single_word_2_L30                                                wam.Label = 606, 607, 608, 609
+	resume_single_word_2_L31, resume_single_word_2_L32, resume_single_word_2_L34, resume_single_word_2_L38                                                wam.Label = 610, 611, 612, 613
+	resume_single_word_2_L40, resume_single_word_2_L41                                                                                                    wam.Label = 614, 615
+	enter_phrase_from_5, resume_phrase_from_5_L9, retry_phrase_from_5_L11, resume_phrase_from_5_L19                                                       wam.Label = 616, 617, 618, 619
+	resume_phrase_from_5_L22, retry_phrase_from_5_L25, resume_phrase_from_5_L28, resume_phrase_from_5_L37                                                 wam.Label = 620, 621, 622, 623
+	retry_phrase_from_5_L39, resume_phrase_from_5_L40, retry_phrase_from_5_L43, retry_phrase_from_5_L45                                                   wam.Label = 624, 625, 626, 627
+	resume_phrase_from_5_L46                                                                                                                              wam.Label = 628
+	enter_is_general_1, retry_is_general_1_L3, resume_is_general_1_L4                                                                                     wam.Label = 629, 630, 631
+	enter_word_field_2, resume_word_field_2_L2, resume_word_field_2_L6, retry_word_field_2_L8                                                             wam.Label = 632, 633, 634, 635
+	resume_word_field_2_L9                                                                                                                                wam.Label = 636
+	enter_place_label_2, retry_place_label_2_L2, resume_place_label_2_L4                                                                                  wam.Label = 637, 638, 639
+	enter_title_case_2, resume_title_case_2_L3, retry_title_case_2_L5, resume_title_case_2_L7                                                             wam.Label = 640, 641, 642, 643
+	resume_title_case_2_L11, retry_title_case_2_L14, resume_title_case_2_L16, resume_title_case_2_L20                                                     wam.Label = 644, 645, 646, 647
+	resume_title_case_2_L23, resume_title_case_2_L24, resume_title_case_2_L27, resume_title_case_2_L32                                                    wam.Label = 648, 649, 650, 651
+	resume_title_case_2_L35, resume_title_case_2_L36                                                                                                      wam.Label = 652, 653
+	enter_parse_tokens_2, resume_parse_tokens_2_L2, resume_parse_tokens_2_L3, resume_parse_tokens_2_L4                                                    wam.Label = 654, 655, 656, 657
+	enter_term_spans_2, retry_term_spans_2_L2, resume_term_spans_2_L4, retry_term_spans_2_L6                                                              wam.Label = 658, 659, 660, 661
+	resume_term_spans_2_L7, resume_term_spans_2_L8, resume_term_spans_2_L9, resume_term_spans_2_L10                                                       wam.Label = 662, 663, 664, 665
+	resume_term_spans_2_L11, resume_term_spans_2_L15, retry_term_spans_2_L17, retry_term_spans_2_L18                                                      wam.Label = 666, 667, 668, 669
+	resume_term_spans_2_L19, resume_term_spans_2_L24, resume_term_spans_2_L25, resume_term_spans_2_L26                                                    wam.Label = 670, 671, 672, 673
+	resume_term_spans_2_L27, resume_term_spans_2_L28, resume_term_spans_2_L32                                                                             wam.Label = 674, 675, 676
+	enter_constituents_4, retry_constituents_4_L9, resume_constituents_4_L20, retry_constituents_4_L25                                                    wam.Label = 677, 678, 679, 680
+	retry_constituents_4_L27, resume_constituents_4_L33, resume_constituents_4_L39, resume_constituents_4_L43                                             wam.Label = 681, 682, 683, 684
+	resume_constituents_4_L49, resume_constituents_4_L53, retry_constituents_4_L67                                                                        wam.Label = 685, 686, 687
+	enter_constituents_4_L62, resume_constituents_4_L63, enter_constituents_4_L64, resume_constituents_4_L65                                              wam.Label = 688, 689, 690, 691
+	enter_constituents_4_L66, enter_constituents_4_L68, resume_constituents_4_L69, resume_constituents_4_L71                                              wam.Label = 692, 693, 694, 695
+	enter_constituents_4_L72, resume_constituents_4_L76, resume_constituents_4_L81, resume_constituents_4_L85                                             wam.Label = 696, 697, 698, 699
+	resume_constituents_4_L87, enter_constituents_4_L88, resume_constituents_4_L90, retry_constituents_4_L98                                              wam.Label = 700, 701, 702, 703
+	resume_constituents_4_L102, resume_constituents_4_L105, resume_constituents_4_L106, resume_constituents_4_L108                                        wam.Label = 704, 705, 706, 707
+	resume_constituents_4_L115                                                                                                                            wam.Label = 708
+	enter_without_false_dates_3, retry_without_false_dates_3_L9, resume_without_false_dates_3_L20, resume_without_false_dates_3_L27                       wam.Label = 709, 710, 711, 712
+	retry_without_false_dates_3_L50, resume_without_false_dates_3_L51                                                                                     wam.Label = 713, 714
+	enter_without_false_dates_3_L63, enter_without_false_dates_3_L64, enter_without_false_dates_3_L65, retry_without_false_dates_3_L75                    wam.Label = 715, 716, 717, 718
+	resume_without_false_dates_3_L78, retry_without_false_dates_3_L79, resume_without_false_dates_3_L80, enter_without_false_dates_3_L81                  wam.Label = 719, 720, 721, 722
+	enter_without_false_dates_3_L83, enter_without_false_dates_3_L84, retry_without_false_dates_3_L87, resume_without_false_dates_3_L89                   wam.Label = 723, 724, 725, 726
+	enter_without_false_dates_3_L90                                                                                                                       wam.Label = 727
+	enter_title_phrases_3, resume_title_phrases_3_L3, retry_title_phrases_3_L9, resume_title_phrases_3_L10                                                wam.Label = 728, 729, 730, 731
+	retry_title_phrases_3_L16, retry_title_phrases_3_L17, resume_title_phrases_3_L20, resume_title_phrases_3_L33                                          wam.Label = 732, 733, 734, 735
+	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                        wam.Label = 736, 737, 738, 739
+	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                  wam.Label = 740, 741, 742, 743
+	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                          wam.Label = 744, 745, 746, 747
+	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L16, resume_term_span_3_L18                                                        wam.Label = 748, 749, 750, 751
+	resume_term_span_3_L19, resume_term_span_3_L23, retry_term_span_3_L34, resume_term_span_3_L36                                                         wam.Label = 752, 753, 754, 755
+	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                               wam.Label = 756, 757, 758, 759
+	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L54                                                                           wam.Label = 760, 761, 762, 763
+	resume_other_3_L68, retry_other_3_L69                                                                                                                 wam.Label = 764, 765
+	enter_other_3_L75, enter_other_3_L78, enter_other_3_L81, retry_other_3_L82                                                                            wam.Label = 766, 767, 768, 769
+	resume_other_3_L83, retry_other_3_L84, enter_other_3_L85, enter_other_3_L89                                                                           wam.Label = 770, 771, 772, 773
+	resume_other_3_L91, resume_other_3_L115, resume_other_3_L123, resume_other_3_L131                                                                     wam.Label = 774, 775, 776, 777
+	resume_other_3_L135, retry_other_3_L139, resume_other_3_L153                                                                                          wam.Label = 778, 779, 780
+	enter_other_3_L155, enter_other_3_L157, resume_other_3_L162, resume_other_3_L166                                                                      wam.Label = 781, 782, 783, 784
+	resume_other_3_L168, resume_other_3_L169, enter_other_3_L170, enter_other_3_L171                                                                      wam.Label = 785, 786, 787, 788
+	enter_other_3_L172, enter_other_3_L175, resume_other_3_L184, retry_other_3_L185                                                                       wam.Label = 789, 790, 791, 792
+	retry_other_3_L193, enter_other_3_L194, resume_other_3_L207, enter_other_3_L208                                                                       wam.Label = 793, 794, 795, 796
+	retry_other_3_L209, retry_other_3_L210, resume_other_3_L222, enter_other_3_L223                                                                       wam.Label = 797, 798, 799, 800
+	retry_other_3_L224, enter_other_3_L225, retry_other_3_L226, retry_other_3_L227                                                                        wam.Label = 801, 802, 803, 804
+	enter_other_3_L228, resume_other_3_L231                                                                                                               wam.Label = 805, 806
+	enter_other_3_L233, enter_other_3_L234, enter_other_3_L235, enter_other_3_L236                                                                        wam.Label = 807, 808, 809, 810
+	enter_other_3_L237, retry_other_3_L243, retry_other_3_L247, retry_other_3_L250                                                                        wam.Label = 811, 812, 813, 814
+	retry_other_3_L253, resume_other_3_L257                                                                                                               wam.Label = 815, 816
+	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                          wam.Label = 817, 818, 819, 820
+	enter_foldl_claim_1_3                                                                                                                                 wam.Label = 821
+	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                       wam.Label = 822, 823, 824, 825
+	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                    wam.Label = 826, 827
+	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                              wam.Label = 828, 829, 830, 831
+	resume_claim_3_L42, retry_claim_3_L53                                                                                                                 wam.Label = 832, 833
+	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                      wam.Label = 834, 835, 836, 837
+	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                wam.Label = 838, 839, 840, 841
+	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                wam.Label = 842, 843, 844, 845
+	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                             wam.Label = 846, 847
+	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                  wam.Label = 848, 849, 850, 851
+	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                 wam.Label = 852, 853, 854, 855
+	resume_meaning_3_L82                                                                                                                                  wam.Label = 856
+	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                      wam.Label = 857, 858, 859
+	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                          wam.Label = 860, 861, 862, 863
+	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                            wam.Label = 864, 865
+	enter_maplist_everyday_1_1                                                                                                                            wam.Label = 866
+	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                            wam.Label = 867, 868, 869, 870
+	retry_delete_3_L18, resume_delete_3_L23                                                                                                               wam.Label = 871, 872
+	enter_exclude_is_replaced_1_3                                                                                                                         wam.Label = 873
+	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                       wam.Label = 874, 875, 876, 877
+	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                  wam.Label = 878, 879, 880, 881
+	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                wam.Label = 882, 883, 884, 885
+	resume_is_replaced_2_L44, resume_is_replaced_2_L48, resume_is_replaced_2_L51, resume_is_replaced_2_L53                                                wam.Label = 886, 887, 888, 889
+	enter_is_users_1                                                                                                                                      wam.Label = 890
+	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                        wam.Label = 891, 892, 893, 894
+	resume_is_labelled_2_L10                                                                                                                              wam.Label = 895
+	enter_is_place_1                                                                                                                                      wam.Label = 896
+	enter_is_form_1                                                                                                                                       wam.Label = 897
+	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                wam.Label = 898, 899, 900, 901
+	retry_before_christ_2_L45                                                                                                                             wam.Label = 902
+	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                            wam.Label = 903, 904, 905, 906
+	retry_word_class_2_L24                                                                                                                                wam.Label = 907
+	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                              wam.Label = 908, 909, 910, 911
+	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                          wam.Label = 912, 913, 914, 915
+	retry_dated_2_L31, resume_dated_2_L32                                                                                                                 wam.Label = 916, 917
+	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                             wam.Label = 918, 919, 920
+	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                         wam.Label = 921, 922, 923, 924
+	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                           wam.Label = 925, 926, 927, 928
+	resume_ordinal_in_figures_2_L18                                                                                                                       wam.Label = 929
+	enter_nth1_3                                                                                                                                          wam.Label = 930
+	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                wam.Label = 931, 932, 933
+	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                  wam.Label = 934, 935, 936, 937
+	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                       wam.Label = 938, 939, 940
+	enter_nominal_3                                                                                                                                       wam.Label = 941
+	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                   wam.Label = 942, 943, 944, 945
+	resume_nominals_3_L19                                                                                                                                 wam.Label = 946
+	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                              wam.Label = 947, 948, 949, 950
+	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                         wam.Label = 951, 952, 953, 954
+	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                          wam.Label = 955, 956, 957, 958
+	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                         wam.Label = 959, 960
+	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                           wam.Label = 961, 962, 963, 964
+	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                          wam.Label = 965, 966, 967, 968
+	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                      wam.Label = 969, 970, 971, 972
+	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                 wam.Label = 973, 974, 975
+	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                 wam.Label = 976, 977, 978
+	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                           wam.Label = 979, 980, 981, 982
+	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                      wam.Label = 983, 984
+	enter_line_5, resume_line_5_L5                                                                                                                        wam.Label = 985, 986
+	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                               wam.Label = 987, 988, 989, 990
+	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                        wam.Label = 991, 992, 993
+	enter_maplist_bracketed_1_2                                                                                                                           wam.Label = 994
+	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                               wam.Label = 995, 996, 997, 998
+	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                           wam.Label = 999, 1000, 1001, 1002
+	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                        wam.Label = 1003, 1004, 1005, 1006
+	resume_bracketed_2_L54                                                                                                                                wam.Label = 1007
+	enter_note_4                                                                                                                                          wam.Label = 1008
+	enter_refuse_2, resume_refuse_2_L3                                                                                                                    wam.Label = 1009, 1010
+	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                        wam.Label = 1011, 1012, 1013, 1014
+	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                     wam.Label = 1015, 1016, 1017, 1018
+	resume_analyse_8_L9                                                                                                                                   wam.Label = 1019
+	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                        wam.Label = 1020, 1021, 1022, 1023
+	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                              wam.Label = 1024, 1025
+	enter_include_atom_1_2                                                                                                                                wam.Label = 1026
+	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                          wam.Label = 1027, 1028, 1029, 1030
+	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                   wam.Label = 1031, 1032, 1033, 1034
+	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                            wam.Label = 1035, 1036
+	enter_partition_is_unknown_1_3                                                                                                                        wam.Label = 1037
+	enter_recognised_4, resume_recognised_4_L13, retry_recognised_4_L22, retry_recognised_4_L26                                                           wam.Label = 1038, 1039, 1040, 1041
+	retry_recognised_4_L35, retry_recognised_4_L42, resume_recognised_4_L52                                                                               wam.Label = 1042, 1043, 1044
+	enter_recognised_4_L63, enter_recognised_4_L64, retry_recognised_4_L65, resume_recognised_4_L66                                                       wam.Label = 1045, 1046, 1047, 1048
+	enter_recognised_4_L67, enter_recognised_4_L68, resume_recognised_4_L78, retry_recognised_4_L79                                                       wam.Label = 1049, 1050, 1051, 1052
+	enter_recognised_4_L80, enter_recognised_4_L86, resume_recognised_4_L88, resume_recognised_4_L95                                                      wam.Label = 1053, 1054, 1055, 1056
+	resume_recognised_4_L99, resume_recognised_4_L106, resume_recognised_4_L112, retry_recognised_4_L113                                                  wam.Label = 1057, 1058, 1059, 1060
+	resume_recognised_4_L115                                                                                                                              wam.Label = 1061
+	enter_recognised_4_L116, resume_recognised_4_L120, resume_recognised_4_L123, resume_recognised_4_L124                                                 wam.Label = 1062, 1063, 1064, 1065
+	resume_recognised_4_L131, resume_recognised_4_L132, enter_recognised_4_L133, resume_recognised_4_L139                                                 wam.Label = 1066, 1067, 1068, 1069
+	resume_recognised_4_L143                                                                                                                              wam.Label = 1070
+	enter_is_unknown_1                                                                                                                                    wam.Label = 1071
+	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                    wam.Label = 1072, 1073, 1074, 1075
+	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                        wam.Label = 1076, 1077, 1078, 1079
+	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                        wam.Label = 1080, 1081, 1082, 1083
+	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                   wam.Label = 1084, 1085, 1086, 1087
+	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                 wam.Label = 1088, 1089, 1090, 1091
+	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                 wam.Label = 1092, 1093, 1094, 1095
+	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                 wam.Label = 1096, 1097, 1098, 1099
+	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                wam.Label = 1100, 1101, 1102, 1103
+	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                wam.Label = 1104, 1105, 1106, 1107
+	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                     wam.Label = 1108, 1109
+	enter_include_has_sense_1_3                                                                                                                           wam.Label = 1110
+	enter_maplist_choose_sense_1_3                                                                                                                        wam.Label = 1111
+	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L7, resume_has_sense_2_L10                                                                wam.Label = 1112, 1113, 1114, 1115
+	resume_has_sense_2_L16, retry_has_sense_2_L19, resume_has_sense_2_L20, retry_has_sense_2_L27                                                          wam.Label = 1116, 1117, 1118, 1119
+	retry_has_sense_2_L29, retry_has_sense_2_L30, resume_has_sense_2_L32, resume_has_sense_2_L36                                                          wam.Label = 1120, 1121, 1122, 1123
+	enter_is_language_2, retry_is_language_2_L8, retry_is_language_2_L10, resume_is_language_2_L16                                                        wam.Label = 1124, 1125, 1126, 1127
+	resume_is_language_2_L19, resume_is_language_2_L21                                                                                                    wam.Label = 1128, 1129
+	enter_fits_2, resume_fits_2_L4, retry_fits_2_L7, resume_fits_2_L8                                                                                     wam.Label = 1130, 1131, 1132, 1133
+	retry_fits_2_L11, retry_fits_2_L12, resume_fits_2_L14                                                                                                 wam.Label = 1134, 1135, 1136
+	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L9, retry_choose_sense_3_L17                                                    wam.Label = 1137, 1138, 1139, 1140
+	retry_choose_sense_3_L19, resume_choose_sense_3_L20, resume_choose_sense_3_L23, resume_choose_sense_3_L25                                             wam.Label = 1141, 1142, 1143, 1144
+	resume_choose_sense_3_L26                                                                                                                             wam.Label = 1145
+	enter_include_fits_1_3                                                                                                                                wam.Label = 1146
+	enter_maplist_subjects_of_1_2                                                                                                                         wam.Label = 1147
+	enter_include_is_labelled_1_3                                                                                                                         wam.Label = 1148
+	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                 wam.Label = 1149, 1150, 1151, 1152
+	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                         wam.Label = 1153, 1154, 1155, 1156
+	enter_subjects_of_2, retry_subjects_of_2_L4, resume_subjects_of_2_L5                                                                                  wam.Label = 1157, 1158, 1159
+	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                     wam.Label = 1160, 1161, 1162, 1163
+	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                            wam.Label = 1164, 1165, 1166, 1167
+	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                            wam.Label = 1168, 1169, 1170, 1171
+	enter_maplist_sense_text_1_2                                                                                                                          wam.Label = 1172
+	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                          wam.Label = 1173, 1174, 1175, 1176
+	resume_term_field_2_L18                                                                                                                               wam.Label = 1177
+	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                          wam.Label = 1178, 1179, 1180, 1181
+	resume_sense_text_2_L19, retry_sense_text_2_L24, resume_sense_text_2_L26, resume_sense_text_2_L31                                                     wam.Label = 1182, 1183, 1184, 1185
+	resume_sense_text_2_L34                                                                                                                               wam.Label = 1186
+	enter_exclude_equal_equal_1_3                                                                                                                         wam.Label = 1187
+	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                 wam.Label = 1188, 1189, 1190, 1191
+	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                 wam.Label = 1192, 1193, 1194
+	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                             wam.Label = 1195, 1196, 1197, 1198
+	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                      wam.Label = 1199, 1200, 1201, 1202
+	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                     wam.Label = 1203, 1204, 1205, 1206
+	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                     wam.Label = 1207, 1208, 1209, 1210
+	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                     wam.Label = 1211, 1212, 1213, 1214
+	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                      wam.Label = 1215, 1216, 1217, 1218
+	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                              wam.Label = 1219, 1220
+	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                          wam.Label = 1221, 1222, 1223
+	enter_maplist_mark_affair_1_1                                                                                                                         wam.Label = 1224
+	enter_mark_asides_1                                                                                                                                   wam.Label = 1225
+	enter_include_takes_subject_1_2                                                                                                                       wam.Label = 1226
+	enter_convlist_voter_of_1_2                                                                                                                           wam.Label = 1227
+	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                 wam.Label = 1228, 1229, 1230, 1231
+	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                           wam.Label = 1232, 1233, 1234, 1235
+	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                         wam.Label = 1236, 1237, 1238, 1239
+	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                        wam.Label = 1240, 1241
+	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                 wam.Label = 1242, 1243, 1244, 1245
+	resume_leads_2_L5                                                                                                                                     wam.Label = 1246
+	enter_sum_list_2                                                                                                                                      wam.Label = 1247
+	enter_voter_of_2, resume_voter_of_2_L13, retry_voter_of_2_L19, resume_voter_of_2_L20                                                                  wam.Label = 1248, 1249, 1250, 1251
+	resume_voter_of_2_L24, resume_voter_of_2_L27, resume_voter_of_2_L36, retry_voter_of_2_L42                                                             wam.Label = 1252, 1253, 1254, 1255
+	resume_voter_of_2_L53, resume_voter_of_2_L56, retry_voter_of_2_L60                                                                                    wam.Label = 1256, 1257, 1258
+	enter_voter_of_2_L69, resume_voter_of_2_L70, resume_voter_of_2_L73, retry_voter_of_2_L81                                                              wam.Label = 1259, 1260, 1261, 1262
+	retry_voter_of_2_L84, enter_voter_of_2_L85, enter_voter_of_2_L86, resume_voter_of_2_L88                                                               wam.Label = 1263, 1264, 1265, 1266
+	retry_voter_of_2_L96, enter_voter_of_2_L100, retry_voter_of_2_L102, enter_voter_of_2_L103                                                             wam.Label = 1267, 1268, 1269, 1270
+	resume_voter_of_2_L104, enter_voter_of_2_L105, resume_voter_of_2_L106, enter_voter_of_2_L107                                                          wam.Label = 1271, 1272, 1273, 1274
+	enter_voter_of_2_L108                                                                                                                                 wam.Label = 1275
+	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, resume_mains_of_2_L11                                                                    wam.Label = 1276, 1277, 1278, 1279
+	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                 wam.Label = 1280, 1281, 1282, 1283
+	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                              wam.Label = 1284, 1285, 1286, 1287
+	retry_is_loose_1_L58                                                                                                                                  wam.Label = 1288
+	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                               wam.Label = 1289, 1290, 1291, 1292
+	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L12                                                    wam.Label = 1293, 1294, 1295, 1296
+	retry_term_subject_2_L14, resume_term_subject_2_L16, retry_term_subject_2_L17, resume_term_subject_2_L23                                              wam.Label = 1297, 1298, 1299, 1300
+	resume_term_subject_2_L27, retry_term_subject_2_L30                                                                                                   wam.Label = 1301, 1302
+	enter_has_vote_1                                                                                                                                      wam.Label = 1303
+	enter_enough_1                                                                                                                                        wam.Label = 1304
+	enter_is_firm_1                                                                                                                                       wam.Label = 1305
+	enter_tells_1, resume_tells_1_L5                                                                                                                      wam.Label = 1306, 1307
+	enter_foldl_mark_aside_1_3                                                                                                                            wam.Label = 1308
+	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                            wam.Label = 1309, 1310, 1311, 1312
+	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                     wam.Label = 1313, 1314, 1315, 1316
+	resume_mark_aside_3_L34                                                                                                                               wam.Label = 1317
+	enter_maplist_set_aside_1_1                                                                                                                           wam.Label = 1318
+	enter_set_aside_1                                                                                                                                     wam.Label = 1319
+	enter_mark_affair_1                                                                                                                                   wam.Label = 1320
+	enter_rests_on_4                                                                                                                                      wam.Label = 1321
+	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                            wam.Label = 1322, 1323, 1324, 1325
+	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                    wam.Label = 1326, 1327, 1328, 1329
+	resume_catalogued_3_L15                                                                                                                               wam.Label = 1330
+	enter_exclude_is_loose_1_2                                                                                                                            wam.Label = 1331
+	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                     wam.Label = 1332, 1333, 1334, 1335
+	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                wam.Label = 1336, 1337, 1338, 1339
+	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                            wam.Label = 1340, 1341, 1342, 1343
+	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                             wam.Label = 1344, 1345, 1346, 1347
+	resume_narrowed_3_L21                                                                                                                                 wam.Label = 1348
+	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                             wam.Label = 1349, 1350, 1351, 1352
+	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                     wam.Label = 1353, 1354, 1355, 1356
+	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                              wam.Label = 1357, 1358, 1359, 1360
+	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                            wam.Label = 1361, 1362, 1363
+	enter_include_tells_history_1_2                                                                                                                       wam.Label = 1364
+	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                              wam.Label = 1365, 1366, 1367, 1368
+	resume_rests_on_each_3_L47                                                                                                                            wam.Label = 1369
+	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                        wam.Label = 1370, 1371, 1372, 1373
+	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                 wam.Label = 1374, 1375, 1376, 1377
+	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                wam.Label = 1378, 1379, 1380, 1381
+	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                  wam.Label = 1382, 1383, 1384, 1385
+	retry_elected_3_L43, resume_elected_3_L44                                                                                                             wam.Label = 1386, 1387
+	enter_supports_2, resume_supports_2_L6, resume_supports_2_L8                                                                                          wam.Label = 1388, 1389, 1390
+	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                              wam.Label = 1391, 1392, 1393, 1394
+	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                            wam.Label = 1395, 1396, 1397, 1398
+	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                    wam.Label = 1399, 1400, 1401, 1402
+	resume_hinted_3_L15                                                                                                                                   wam.Label = 1403
+	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                wam.Label = 1404, 1405, 1406, 1407
+	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                          wam.Label = 1408, 1409, 1410, 1411
+	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                          wam.Label = 1412, 1413, 1414, 1415
+	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                        wam.Label = 1416, 1417, 1418, 1419
+	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                        wam.Label = 1420, 1421, 1422, 1423
+	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                            wam.Label = 1424, 1425, 1426, 1427
+	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                     wam.Label = 1428, 1429, 1430, 1431
+	resume_history_of_2_L26                                                                                                                               wam.Label = 1432
+	enter_is_setting_1                                                                                                                                    wam.Label = 1433
+	enter_tells_history_1                                                                                                                                 wam.Label = 1434
+	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                             wam.Label = 1435, 1436
+	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                    wam.Label = 1437, 1438, 1439, 1440
+	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                          wam.Label = 1441, 1442, 1443
+	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                 wam.Label = 1444, 1445, 1446, 1447
+	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                          wam.Label = 1448, 1449, 1450, 1451
+	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                         wam.Label = 1452, 1453, 1454, 1455
+	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                        wam.Label = 1456, 1457, 1458, 1459
+	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                        wam.Label = 1460, 1461, 1462, 1463
+	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                wam.Label = 1464, 1465
+	enter_mark_parts_2                                                                                                                                    wam.Label = 1466
+	enter_digits_1, resume_digits_1_L3                                                                                                                    wam.Label = 1467, 1468
+	enter_include_digits_1_2                                                                                                                              wam.Label = 1469
+	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                    wam.Label = 1470, 1471
+	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                    wam.Label = 1472, 1473, 1474, 1475
+	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                             wam.Label = 1476, 1477, 1478, 1479
+	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                            wam.Label = 1480, 1481, 1482, 1483
+	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                     wam.Label = 1484, 1485, 1486, 1487
+	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                wam.Label = 1488, 1489, 1490, 1491
+	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                      wam.Label = 1492, 1493, 1494
+	enter_known_text_2                                                                                                                                    wam.Label = 1495
+	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                 wam.Label = 1496, 1497, 1498
+	enter_whole_number_2, resume_whole_number_2_L2                                                                                                        wam.Label = 1499, 1500
+	enter_digit_code_1                                                                                                                                    wam.Label = 1501
+	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                       wam.Label = 1502, 1503, 1504, 1505
+	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                wam.Label = 1506, 1507, 1508
+	enter_join_3, resume_join_3_L2                                                                                                                        wam.Label = 1509, 1510
+	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                             wam.Label = 1511, 1512, 1513, 1514
+	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                    wam.Label = 1515, 1516, 1517, 1518
+	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                          wam.Label = 1519, 1520, 1521
+	enter_spaced_words_2                                                                                                                                  wam.Label = 1522
+	enter_name_text_2, resume_name_text_2_L4, resume_name_text_2_L7, resume_name_text_2_L10                                                               wam.Label = 1523, 1524, 1525, 1526
+	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                               wam.Label = 1527, 1528, 1529, 1530
+	resume_word_runs_2_L20                                                                                                                                wam.Label = 1531
+	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                  wam.Label = 1532, 1533, 1534, 1535
+	resume_runs_3_L33                                                                                                                                     wam.Label = 1536
+	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                    wam.Label = 1537, 1538, 1539, 1540
+	resume_dewey_digits_2_L5                                                                                                                              wam.Label = 1541
+	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                           wam.Label = 1542, 1543, 1544, 1545
+	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                     wam.Label = 1546, 1547, 1548, 1549
+	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                     wam.Label = 1550, 1551, 1552, 1553
+	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                  wam.Label = 1554, 1555, 1556
+	enter_leading_number_2_L72                                                                                                                            wam.Label = 1557
+	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                     wam.Label = 1558, 1559, 1560, 1561
+	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                         wam.Label = 1562, 1563, 1564, 1565
+	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                             wam.Label = 1566, 1567
+	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                     wam.Label = 1568, 1569, 1570, 1571
+	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                wam.Label = 1572, 1573, 1574, 1575
+	resume_isbn_key_2_L11                                                                                                                                 wam.Label = 1576
+	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                              wam.Label = 1577, 1578, 1579
+	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                          wam.Label = 1580, 1581, 1582
+	enter_day_number_2, resume_day_number_2_L2                                                                                                            wam.Label = 1583, 1584
+	enter_maplist_atom_number_1_2                                                                                                                         wam.Label = 1585
+	enter_day_date_2                                                                                                                                      wam.Label = 1586
+	enter_days_after_3, resume_days_after_3_L2                                                                                                            wam.Label = 1587, 1588
+	enter_money_2                                                                                                                                         wam.Label = 1589
+	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                wam.Label = 1590, 1591, 1592, 1593
+	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                           wam.Label = 1594, 1595, 1596, 1597
+	enter_maplist_from_heading_1_3                                                                                                                        wam.Label = 1598
+	enter_include_is_form_1_2                                                                                                                             wam.Label = 1599
+	enter_from_heading_3                                                                                                                                  wam.Label = 1600
+	enter_scheme_2, retry_scheme_2_L3                                                                                                                     wam.Label = 1601, 1602
+	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                              wam.Label = 1603, 1604, 1605, 1606
+	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                          wam.Label = 1607, 1608, 1609, 1610
+	resume_mark_field_3_L11, resume_mark_field_3_L15, retry_mark_field_3_L16, retry_mark_field_3_L17                                                      wam.Label = 1611, 1612, 1613, 1614
+	resume_mark_field_3_L18, retry_mark_field_3_L19, retry_mark_field_3_L22, retry_mark_field_3_L25                                                       wam.Label = 1615, 1616, 1617, 1618
+	resume_mark_field_3_L27, resume_mark_field_3_L29, resume_mark_field_3_L30, resume_mark_field_3_L32                                                    wam.Label = 1619, 1620, 1621, 1622
+	retry_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L40, resume_mark_field_3_L42                                                      wam.Label = 1623, 1624, 1625, 1626
+	resume_mark_field_3_L46, resume_mark_field_3_L47                                                                                                      wam.Label = 1627, 1628
+	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                              wam.Label = 1629, 1630, 1631, 1632
+	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                        wam.Label = 1633, 1634
+	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                     wam.Label = 1635, 1636, 1637, 1638
+	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                              wam.Label = 1639, 1640, 1641, 1642
+	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                           wam.Label = 1643, 1644, 1645, 1646
+	enter_add_term_10, resume_add_term_10_L3                                                                                                              wam.Label = 1647, 1648
+	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                          wam.Label = 1649, 1650, 1651, 1652
+	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                wam.Label = 1653, 1654, 1655, 1656
+	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                 wam.Label = 1657, 1658, 1659, 1660
+	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                wam.Label = 1661, 1662, 1663, 1664
+	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                            wam.Label = 1665, 1666, 1667, 1668
+	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                           wam.Label = 1669, 1670, 1671, 1672
+	retry_category_named_2_L11, retry_category_named_2_L12, resume_category_named_2_L16, retry_category_named_2_L20                                       wam.Label = 1673, 1674, 1675, 1676
+	resume_category_named_2_L23, resume_category_named_2_L26                                                                                              wam.Label = 1677, 1678
+	enter_foldl_inherit_1_4                                                                                                                               wam.Label = 1679
+	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                     wam.Label = 1680, 1681, 1682, 1683
+	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                               wam.Label = 1684, 1685, 1686, 1687
+	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                               wam.Label = 1688, 1689, 1690, 1691
+	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                   wam.Label = 1692, 1693, 1694
+	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                          wam.Label = 1695, 1696, 1697, 1698
+	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                  wam.Label = 1699, 1700, 1701, 1702
+	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                 wam.Label = 1703, 1704, 1705, 1706
+	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                 wam.Label = 1707, 1708, 1709, 1710
+	enter_include_agrees_1_3                                                                                                                              wam.Label = 1711
+	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                             wam.Label = 1712, 1713, 1714, 1715
+	resume_agrees_2_L11                                                                                                                                   wam.Label = 1716
+	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                           wam.Label = 1717, 1718, 1719, 1720
+	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                    wam.Label = 1721, 1722, 1723, 1724
+	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                    wam.Label = 1725, 1726
+	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                             wam.Label = 1727, 1728, 1729, 1730
+	resume_retractall_1_L9                                                                                                                                wam.Label = 1731
+	enter_classify_7                                                                                                                                      wam.Label = 1732
+	enter_classify_record_9                                                                                                                               wam.Label = 1733
+	enter_analyse_subject_string_1_9, resume_analyse_subject_string_1_9_L2, resume_analyse_subject_string_1_9_L3, resume_analyse_subject_string_1_9_L4    wam.Label = 1734, 1735, 1736, 1737
+	resume_analyse_subject_string_1_9_L5, resume_analyse_subject_string_1_9_L6, resume_analyse_subject_string_1_9_L7, retry_analyse_subject_string_1_9_L8 wam.Label = 1738, 1739, 1740, 1741
+	resume_analyse_subject_string_1_9_L9                                                                                                                  wam.Label = 1742
+	enter_subject_string_7, resume_subject_string_7_L2, resume_subject_string_7_L3, resume_subject_string_7_L4                                            wam.Label = 1743, 1744, 1745, 1746
+	resume_subject_string_7_L5                                                                                                                            wam.Label = 1747
+	enter_modulate_5, resume_modulate_5_L5, resume_modulate_5_L8, resume_modulate_5_L10                                                                   wam.Label = 1748, 1749, 1750, 1751
+	resume_modulate_5_L11, retry_modulate_5_L12, resume_modulate_5_L13, resume_modulate_5_L14                                                             wam.Label = 1752, 1753, 1754, 1755
+	resume_modulate_5_L15, resume_modulate_5_L16, resume_modulate_5_L17, resume_modulate_5_L18                                                            wam.Label = 1756, 1757, 1758, 1759
+	retry_modulate_5_L23, resume_modulate_5_L24                                                                                                           wam.Label = 1760, 1761
+	enter_foldl_assign_1_5                                                                                                                                wam.Label = 1762
+	enter_maplist_facet_text_1_2                                                                                                                          wam.Label = 1763
+	enter_other_entries_3, resume_other_entries_3_L4, retry_other_entries_3_L5, resume_other_entries_3_L6                                                 wam.Label = 1764, 1765, 1766, 1767
+	resume_other_entries_3_L7, resume_other_entries_3_L8, retry_other_entries_3_L9, resume_other_entries_3_L10                                            wam.Label = 1768, 1769, 1770, 1771
+	resume_other_entries_3_L11                                                                                                                            wam.Label = 1772
+	enter_is_within_heading_2, resume_is_within_heading_2_L12, resume_is_within_heading_2_L16                                                             wam.Label = 1773, 1774, 1775
+	enter_stages_2, resume_stages_2_L2, retry_stages_2_L3, resume_stages_2_L4                                                                             wam.Label = 1776, 1777, 1778, 1779
+	resume_stages_2_L5                                                                                                                                    wam.Label = 1780
+	enter_discipline_part_5, retry_discipline_part_5_L2, retry_discipline_part_5_L5, retry_discipline_part_5_L7                                           wam.Label = 1781, 1782, 1783, 1784
+	resume_discipline_part_5_L9, retry_discipline_part_5_L13, resume_discipline_part_5_L15, resume_discipline_part_5_L28                                  wam.Label = 1785, 1786, 1787, 1788
+	resume_discipline_part_5_L29, resume_discipline_part_5_L30, resume_discipline_part_5_L32                                                              wam.Label = 1789, 1790, 1791
+	enter_in_order_4, resume_in_order_4_L2, resume_in_order_4_L3, resume_in_order_4_L4                                                                    wam.Label = 1792, 1793, 1794, 1795
+	resume_in_order_4_L5, resume_in_order_4_L6, resume_in_order_4_L7, resume_in_order_4_L8                                                                wam.Label = 1796, 1797, 1798, 1799
+	resume_in_order_4_L9, resume_in_order_4_L10, retry_in_order_4_L14, resume_in_order_4_L16                                                              wam.Label = 1800, 1801, 1802, 1803
+	resume_in_order_4_L18, resume_in_order_4_L19, resume_in_order_4_L20, resume_in_order_4_L21                                                            wam.Label = 1804, 1805, 1806, 1807
+	resume_in_order_4_L22, resume_in_order_4_L23                                                                                                          wam.Label = 1808, 1809
+	enter_include_is_in_1_3                                                                                                                               wam.Label = 1810
+	enter_of_category_3, retry_of_category_3_L5, resume_of_category_3_L7                                                                                  wam.Label = 1811, 1812, 1813
+	enter_partition_is_uncontrolled_1_3                                                                                                                   wam.Label = 1814
+	enter_parts_4, retry_parts_4_L14                                                                                                                      wam.Label = 1815, 1816
+	enter_parts_of_5, resume_parts_of_5_L2                                                                                                                wam.Label = 1817, 1818
+	enter_actions_5, retry_actions_5_L6, resume_actions_5_L13, resume_actions_5_L17                                                                       wam.Label = 1819, 1820, 1821, 1822
+	retry_actions_5_L25, resume_actions_5_L27, resume_actions_5_L38, resume_actions_5_L42                                                                 wam.Label = 1823, 1824, 1825, 1826
+	enter_spanned_2, retry_spanned_2_L5, resume_spanned_2_L7, resume_spanned_2_L13                                                                        wam.Label = 1827, 1828, 1829, 1830
+	resume_spanned_2_L15, resume_spanned_2_L16                                                                                                            wam.Label = 1831, 1832
+	enter_partition_is_year_1_3                                                                                                                           wam.Label = 1833
+	enter_simple_entry_4                                                                                                                                  wam.Label = 1834
+	enter_is_year_1, resume_is_year_1_L5                                                                                                                  wam.Label = 1835, 1836
+	enter_reverse_2, resume_reverse_2_L3                                                                                                                  wam.Label = 1837, 1838
+	enter_stage_2, retry_stage_2_L8, retry_stage_2_L10, resume_stage_2_L11                                                                                wam.Label = 1839, 1840, 1841, 1842
+	resume_stage_2_L12, resume_stage_2_L14                                                                                                                wam.Label = 1843, 1844
+	enter_sense_in_2, resume_sense_in_2_L2                                                                                                                wam.Label = 1845, 1846
+	enter_partition_is_in_1_4                                                                                                                             wam.Label = 1847
+	enter_is_in_2                                                                                                                                         wam.Label = 1848
+	enter_assign_5, resume_assign_5_L11, resume_assign_5_L16, resume_assign_5_L20                                                                         wam.Label = 1849, 1850, 1851, 1852
+	resume_assign_5_L25, retry_assign_5_L27, resume_assign_5_L28, resume_assign_5_L30                                                                     wam.Label = 1853, 1854, 1855, 1856
+	resume_assign_5_L33, resume_assign_5_L34, resume_assign_5_L38, retry_assign_5_L40                                                                     wam.Label = 1857, 1858, 1859, 1860
+	resume_assign_5_L46                                                                                                                                   wam.Label = 1861
+	enter_is_uncontrolled_1                                                                                                                               wam.Label = 1862
+	enter_facet_text_2, resume_facet_text_2_L5, resume_facet_text_2_L8, resume_facet_text_2_L13                                                           wam.Label = 1863, 1864, 1865, 1866
+	resume_facet_text_2_L19                                                                                                                               wam.Label = 1867
+	enter_index_term_5                                                                                                                                    wam.Label = 1868
+	enter_index_record_6, resume_index_record_6_L2, resume_index_record_6_L3                                                                              wam.Label = 1869, 1870, 1871
+	enter_analyse_approach_terms_1_8, resume_analyse_approach_terms_1_8_L2, resume_analyse_approach_terms_1_8_L3, resume_analyse_approach_terms_1_8_L4    wam.Label = 1872, 1873, 1874, 1875
+	resume_analyse_approach_terms_1_8_L5, resume_analyse_approach_terms_1_8_L6, resume_analyse_approach_terms_1_8_L7, retry_analyse_approach_terms_1_8_L8 wam.Label = 1876, 1877, 1878, 1879
+	resume_analyse_approach_terms_1_8_L9                                                                                                                  wam.Label = 1880
+	enter_approach_4, retry_approach_4_L8, retry_approach_4_L13, resume_approach_4_L17                                                                    wam.Label = 1881, 1882, 1883, 1884
+	retry_approach_4_L22, retry_approach_4_L27, resume_approach_4_L32, resume_approach_4_L33                                                              wam.Label = 1885, 1886, 1887, 1888
+	enter_approach_terms_6, resume_approach_terms_6_L2, retry_approach_terms_6_L3, resume_approach_terms_6_L5                                             wam.Label = 1889, 1890, 1891, 1892
+	resume_approach_terms_6_L15, retry_approach_terms_6_L16, resume_approach_terms_6_L17                                                                  wam.Label = 1893, 1894, 1895
+	enter_heading_entry_5, retry_heading_entry_5_L2, resume_heading_entry_5_L3, retry_heading_entry_5_L4                                                  wam.Label = 1896, 1897, 1898, 1899
+	retry_heading_entry_5_L8, resume_heading_entry_5_L10, retry_heading_entry_5_L11, resume_heading_entry_5_L12                                           wam.Label = 1900, 1901, 1902, 1903
+	retry_heading_entry_5_L13, resume_heading_entry_5_L14, resume_heading_entry_5_L15                                                                     wam.Label = 1904, 1905, 1906
+	enter_foldl_phrase_entries_1_4                                                                                                                        wam.Label = 1907
+	enter_adds_nothing_1                                                                                                                                  wam.Label = 1908
+	enter_general_entry_3, retry_general_entry_3_L7, resume_general_entry_3_L20, resume_general_entry_3_L23                                               wam.Label = 1909, 1910, 1911, 1912
+	resume_general_entry_3_L28, resume_general_entry_3_L32, retry_general_entry_3_L33, resume_general_entry_3_L34                                         wam.Label = 1913, 1914, 1915, 1916
+	resume_general_entry_3_L42, resume_general_entry_3_L44, retry_general_entry_3_L47, resume_general_entry_3_L61                                         wam.Label = 1917, 1918, 1919, 1920
+	enter_general_entry_3_L62, resume_general_entry_3_L63, enter_general_entry_3_L64, resume_general_entry_3_L66                                          wam.Label = 1921, 1922, 1923, 1924
+	enter_free_entry_2, resume_free_entry_2_L3                                                                                                            wam.Label = 1925, 1926
+	enter_phrase_entries_4, retry_phrase_entries_4_L6, resume_phrase_entries_4_L13, retry_phrase_entries_4_L24                                            wam.Label = 1927, 1928, 1929, 1930
+	resume_phrase_entries_4_L25, resume_phrase_entries_4_L31, resume_phrase_entries_4_L35, retry_phrase_entries_4_L37                                     wam.Label = 1931, 1932, 1933, 1934
+	resume_phrase_entries_4_L38, resume_phrase_entries_4_L41, resume_phrase_entries_4_L44, resume_phrase_entries_4_L47                                    wam.Label = 1935, 1936, 1937, 1938
+	enter_phrase_entries_4_L58, resume_phrase_entries_4_L60, resume_phrase_entries_4_L65                                                                  wam.Label = 1939, 1940, 1941
+	enter_free_run_4, resume_free_run_4_L11, retry_free_run_4_L22, retry_free_run_4_L23                                                                   wam.Label = 1942, 1943, 1944, 1945
+	resume_free_run_4_L24, resume_free_run_4_L25                                                                                                          wam.Label = 1946, 1947
+	enter_may_be_noun_1, resume_may_be_noun_1_L3, resume_may_be_noun_1_L8, resume_may_be_noun_1_L12                                                       wam.Label = 1948, 1949, 1950, 1951
+	resume_may_be_noun_1_L17, retry_may_be_noun_1_L19, retry_may_be_noun_1_L21, resume_may_be_noun_1_L28                                                  wam.Label = 1952, 1953, 1954, 1955
+	resume_may_be_noun_1_L30, resume_may_be_noun_1_L34, resume_may_be_noun_1_L36, resume_may_be_noun_1_L41                                                wam.Label = 1956, 1957, 1958, 1959
+	resume_may_be_noun_1_L47, retry_may_be_noun_1_L56, resume_may_be_noun_1_L59, resume_may_be_noun_1_L63                                                 wam.Label = 1960, 1961, 1962, 1963
+	enter_own_label_3, resume_own_label_3_L5, resume_own_label_3_L8, resume_own_label_3_L13                                                               wam.Label = 1964, 1965, 1966, 1967
+	resume_own_label_3_L17, retry_own_label_3_L18, resume_own_label_3_L19                                                                                 wam.Label = 1968, 1969, 1970
+	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                               wam.Label = 1971, 1972, 1973
+	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                            wam.Label = 1974, 1975
+	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                       wam.Label = 1976, 1977, 1978
+	enter_count_3, retry_count_3_L5                                                                                                                       wam.Label = 1979, 1980
+	enter_between_3_v2443                                                                                                                                 wam.Label = 1981
+	enter_must_be_integer_1                                                                                                                               wam.Label = 1982
+	enter_count_from_2, retry_count_from_2_L3                                                                                                             wam.Label = 1983, 1984
+	enter_one_of_2                                                                                                                                        wam.Label = 1985
+	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                  wam.Label = 1986, 1987, 1988
+	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                       wam.Label = 1989, 1990, 1991, 1992
+	enter_select_3                                                                                                                                        wam.Label = 1993
+	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                 wam.Label = 1994, 1995, 1996
+	enter_nth_4                                                                                                                                           wam.Label = 1997
+	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                     wam.Label = 1998, 1999, 2000, 2001
+	enter_offset_3, resume_offset_3_L8                                                                                                                    wam.Label = 2002, 2003
+	enter_after_3, resume_after_3_L7                                                                                                                      wam.Label = 2004, 2005
+	enter_last_3, retry_last_3_L6                                                                                                                         wam.Label = 2006, 2007
+	enter_same_length_2, retry_same_length_2_L10                                                                                                          wam.Label = 2008, 2009
+	enter_reverse_3, retry_reverse_3_L6                                                                                                                   wam.Label = 2010, 2011
+	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                         wam.Label = 2012, 2013, 2014
+	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                      wam.Label = 2015, 2016, 2017
+	enter_partial_list_1, resume_partial_list_1_L3                                                                                                        wam.Label = 2018, 2019
+	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                      wam.Label = 2020, 2021, 2022
+	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                            wam.Label = 2023, 2024, 2025, 2026
+	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                          wam.Label = 2027, 2028, 2029
+	enter_initialization_1_0                                                                                                                              wam.Label = 2030
+	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                    wam.Label = 2031, 2032, 2033, 2034
+	resume_partition_is_above_1_4_L32                                                                                                                     wam.Label = 2035
+	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                  wam.Label = 2036, 2037, 2038
+	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                           wam.Label = 2039, 2040, 2041
+	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                wam.Label = 2042, 2043, 2044, 2045
+	resume_partition_has_value_1_5_L17                                                                                                                    wam.Label = 2046
+	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                   wam.Label = 2047, 2048, 2049, 2050
+	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                              wam.Label = 2051, 2052, 2053, 2054
+	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                        wam.Label = 2055, 2056, 2057
+	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15        wam.Label = 2058, 2059, 2060, 2061
+	resume_partition_is_replaced_1_4_L19                                                                                                                  wam.Label = 2062
+	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                     wam.Label = 2063, 2064, 2065
+	enter_analyse_goal_1_5                                                                                                                                wam.Label = 2066
+	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                  wam.Label = 2067, 2068, 2069
+	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                wam.Label = 2070, 2071, 2072
+	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                wam.Label = 2073, 2074, 2075, 2076
+	resume_partition_has_sense_1_4_L19                                                                                                                    wam.Label = 2077
+	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                            wam.Label = 2078, 2079, 2080
+	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, resume_partition_fits_1_4_L17                                   wam.Label = 2081, 2082, 2083, 2084
+	retry_partition_fits_1_4_L20, resume_partition_fits_1_4_L21, retry_partition_fits_1_4_L25, retry_partition_fits_1_4_L30                               wam.Label = 2085, 2086, 2087, 2088
+	retry_partition_fits_1_4_L31, resume_partition_fits_1_4_L33                                                                                           wam.Label = 2089, 2090
+	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L20, retry_map_subjects_of_1_2_L24                                wam.Label = 2091, 2092, 2093, 2094
+	resume_map_subjects_of_1_2_L25, resume_map_subjects_of_1_2_L29                                                                                        wam.Label = 2095, 2096
+	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18       wam.Label = 2097, 2098, 2099, 2100
+	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28 wam.Label = 2101, 2102, 2103, 2104
+	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                            wam.Label = 2105, 2106
+	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                  wam.Label = 2107, 2108, 2109
+	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                             wam.Label = 2110, 2111, 2112
+	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                               wam.Label = 2113, 2114, 2115, 2116
+	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13                                       wam.Label = 2117, 2118, 2119
+	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                            wam.Label = 2120, 2121, 2122, 2123
+	resume_convert_voter_of_1_2_L16                                                                                                                       wam.Label = 2124
+	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                               wam.Label = 2125, 2126, 2127
+	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                       wam.Label = 2128, 2129, 2130, 2131
+	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                    wam.Label = 2132, 2133, 2134, 2135
+	resume_partition_is_loose_1_3_L23                                                                                                                     wam.Label = 2136
+	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                       wam.Label = 2137, 2138, 2139
+	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                           wam.Label = 2140, 2141, 2142, 2143
+	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                      wam.Label = 2144, 2145, 2146
+	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                              wam.Label = 2147, 2148, 2149
+	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                           wam.Label = 2150, 2151, 2152, 2153
+	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                         wam.Label = 2154, 2155, 2156
+	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                  wam.Label = 2157, 2158
+	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                        wam.Label = 2159, 2160, 2161
+	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                           wam.Label = 2162, 2163, 2164, 2165
+	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                       wam.Label = 2166, 2167, 2168, 2169
+	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                       wam.Label = 2170, 2171, 2172
+	enter_fold_assign_1_5, retry_fold_assign_1_5_L12, resume_fold_assign_1_5_L22                                                                          wam.Label = 2173, 2174, 2175
+	enter_map_facet_text_1_2, retry_map_facet_text_1_2_L9, resume_map_facet_text_1_2_L20, resume_map_facet_text_1_2_L24                                   wam.Label = 2176, 2177, 2178, 2179
+	enter_partition_is_in_2_4, retry_partition_is_in_2_4_L6, resume_partition_is_in_2_4_L13, resume_partition_is_in_2_4_L20                               wam.Label = 2180, 2181, 2182, 2183
+	resume_partition_is_in_2_4_L23, retry_partition_is_in_2_4_L27, resume_partition_is_in_2_4_L32                                                         wam.Label = 2184, 2185, 2186
+	enter_partition_is_uncontrolled_2_3, retry_partition_is_uncontrolled_2_3_L6, resume_partition_is_uncontrolled_2_3_L13                                 wam.Label = 2187, 2188, 2189
+	enter_partition_is_year_2_3, retry_partition_is_year_2_3_L6, resume_partition_is_year_2_3_L13, resume_partition_is_year_2_3_L18                       wam.Label = 2190, 2191, 2192, 2193
+	resume_partition_is_year_2_3_L20, retry_partition_is_year_2_3_L23, resume_partition_is_year_2_3_L28                                                   wam.Label = 2194, 2195, 2196
+	enter_fold_phrase_entries_1_4, retry_fold_phrase_entries_1_4_L6, resume_fold_phrase_entries_1_4_L12                                                   wam.Label = 2197, 2198, 2199
+	enter_analyse_goal_2_6                                                                                                                                wam.Label = 2200
+	enter_analyse_goal_3_5                                                                                                                                wam.Label = 2201
 )
 
 const (
@@ -44424,159 +43838,157 @@ const (
 	number_person_2                      = 240
 	number_spaced_words_2                = 242
 	number_name_text_2                   = 243
-	number_maplist_known_text_1_2        = 244
-	number_word_runs_2                   = 245
-	number_runs_3                        = 246
-	number_dewey_digits_2                = 248
-	number_leading_number_2              = 249
-	number_call_number_text_2            = 250
-	number_standard_number_2             = 251
-	number_isbn_key_2                    = 252
-	number_weighted_sum_4                = 253
-	number_issn_key_2                    = 254
-	number_day_number_2                  = 255
-	number_maplist_atom_number_1_2       = 256
-	number_day_date_2                    = 257
-	number_days_after_3                  = 258
-	number_money_2                       = 259
-	number_heading_parse_3               = 260
-	number_maplist_from_heading_1_3      = 261
-	number_include_is_form_1_2           = 262
-	number_from_heading_3                = 263
-	number_scheme_2                      = 264
-	number_mark_field_3                  = 265
-	number_type_field_5                  = 266
-	number_starts_as_lc_1                = 267
-	number_finer_dewey_2                 = 269
-	number_add_term_10                   = 271
-	number_add_row_5                     = 272
-	number_category_named_2              = 273
-	number_foldl_inherit_1_4             = 274
-	number_restated_5                    = 275
-	number_inherit_4                     = 276
-	number_include_agrees_1_3            = 277
-	number_agrees_2                      = 278
-	number_subset_2                      = 279
-	number_forget_terms_0                = 280
-	number_retractall_1                  = 281
-	number_classify_7                    = 282
-	number_classify_record_9             = 283
-	number_analyse_subject_string_1_9    = 284
-	number_subject_string_7              = 285
-	number_modulate_5                    = 286
-	number_foldl_assign_1_5              = 287
-	number_maplist_facet_text_1_2        = 288
-	number_other_entries_3               = 289
-	number_is_within_heading_2           = 290
-	number_stages_2                      = 291
-	number_discipline_part_5             = 292
-	number_in_order_4                    = 293
-	number_include_is_in_1_3             = 294
-	number_of_category_3                 = 295
-	number_partition_is_uncontrolled_1_3 = 296
-	number_parts_4                       = 297
-	number_parts_of_5                    = 298
-	number_actions_5                     = 299
-	number_spanned_2                     = 300
-	number_partition_is_year_1_3         = 301
-	number_simple_entry_4                = 303
-	number_is_year_1                     = 304
-	number_reverse_2                     = 305
-	number_stage_2                       = 306
-	number_sense_in_2                    = 307
-	number_partition_is_in_1_4           = 308
-	number_is_in_2                       = 309
-	number_assign_5                      = 310
-	number_is_uncontrolled_1             = 311
-	number_facet_text_2                  = 312
-	number_index_term_5                  = 313
-	number_index_record_6                = 314
-	number_analyse_approach_terms_1_8    = 315
-	number_approach_4                    = 316
-	number_approach_terms_6              = 317
-	number_heading_entry_5               = 319
-	number_foldl_phrase_entries_1_4      = 320
-	number_adds_nothing_1                = 321
-	number_general_entry_3               = 322
-	number_free_entry_2                  = 323
-	number_phrase_entries_4              = 324
-	number_free_run_4                    = 325
-	number_may_be_noun_1                 = 326
-	number_own_label_3                   = 327
-	number_must_be_list_1                = 410
-	number_pairs_keys_2                  = 415
-	number_must_be_partial_list_1        = 469
-	number_count_3                       = 482
-	number_between_3_v2467               = 483
-	number_must_be_integer_1             = 484
-	number_count_from_2                  = 485
-	number_one_of_2                      = 531
-	number_member_3                      = 654
-	number_concatenate_2                 = 656
-	number_select_3                      = 658
-	number_select_4                      = 659
-	number_nth_4                         = 664
-	number_each_nth_5                    = 665
-	number_offset_3                      = 666
-	number_after_3                       = 667
-	number_last_3                        = 673
-	number_same_length_2                 = 674
-	number_reverse_3                     = 676
-	number_sum_3                         = 684
-	number_positions_3                   = 699
-	number_partial_list_1                = 703
-	number_values_of_4                   = 761
-	number_one_of_3                      = 886
-	number_lengthen_3                    = 888
-	number_initialization_1_0            = 965
-	number_partition_is_above_1_4        = 966
-	number_map_enter_name_1_2            = 967
-	number_map_concept_1_2               = 968
-	number_partition_has_value_1_5       = 969
-	number_fold_claim_1_3                = 970
-	number_map_everyday_1_1              = 971
-	number_partition_is_replaced_1_4     = 972
-	number_map_bracketed_1_2             = 973
-	number_analyse_goal_1_5              = 974
-	number_partition_atom_1_3            = 975
-	number_partition_is_unknown_2_3      = 976
-	number_partition_has_sense_1_4       = 977
-	number_map_choose_sense_1_3          = 978
-	number_partition_fits_1_4            = 979
-	number_map_subjects_of_1_2           = 980
-	number_partition_is_labelled_1_4     = 981
-	number_map_sense_text_1_2            = 982
-	number_partition_equal_equal_1_4     = 983
-	number_map_mark_affair_1_1           = 984
-	number_partition_takes_subject_1_3   = 985
-	number_convert_voter_of_1_2          = 986
-	number_fold_mark_aside_1_3           = 987
-	number_map_set_aside_1_1             = 988
-	number_partition_is_loose_1_3        = 989
-	number_partition_tells_history_1_3   = 990
-	number_partition_digits_1_3          = 991
-	number_map_known_text_1_2            = 992
-	number_map_atom_number_1_2           = 993
-	number_map_from_heading_1_3          = 994
-	number_partition_is_form_1_3         = 995
-	number_add_term_goal_1_6             = 996
-	number_fold_inherit_1_4              = 997
-	number_partition_agrees_1_4          = 998
-	number_fold_assign_1_5               = 999
-	number_map_facet_text_1_2            = 1000
-	number_partition_is_in_2_4           = 1001
-	number_partition_is_uncontrolled_2_3 = 1002
-	number_partition_is_year_2_3         = 1003
-	number_fold_phrase_entries_1_4       = 1004
-	number_analyse_goal_2_6              = 1005
-	number_analyse_goal_3_5              = 1006
+	number_word_runs_2                   = 244
+	number_runs_3                        = 245
+	number_dewey_digits_2                = 247
+	number_leading_number_2              = 248
+	number_call_number_text_2            = 249
+	number_standard_number_2             = 250
+	number_isbn_key_2                    = 251
+	number_weighted_sum_4                = 252
+	number_issn_key_2                    = 253
+	number_day_number_2                  = 254
+	number_maplist_atom_number_1_2       = 255
+	number_day_date_2                    = 256
+	number_days_after_3                  = 257
+	number_money_2                       = 258
+	number_heading_parse_3               = 259
+	number_maplist_from_heading_1_3      = 260
+	number_include_is_form_1_2           = 261
+	number_from_heading_3                = 262
+	number_scheme_2                      = 263
+	number_mark_field_3                  = 264
+	number_type_field_5                  = 265
+	number_starts_as_lc_1                = 266
+	number_finer_dewey_2                 = 268
+	number_add_term_10                   = 270
+	number_add_row_5                     = 271
+	number_category_named_2              = 272
+	number_foldl_inherit_1_4             = 273
+	number_restated_5                    = 274
+	number_inherit_4                     = 275
+	number_include_agrees_1_3            = 276
+	number_agrees_2                      = 277
+	number_subset_2                      = 278
+	number_forget_terms_0                = 279
+	number_retractall_1                  = 280
+	number_classify_7                    = 281
+	number_classify_record_9             = 282
+	number_analyse_subject_string_1_9    = 283
+	number_subject_string_7              = 284
+	number_modulate_5                    = 285
+	number_foldl_assign_1_5              = 286
+	number_maplist_facet_text_1_2        = 287
+	number_other_entries_3               = 288
+	number_is_within_heading_2           = 289
+	number_stages_2                      = 290
+	number_discipline_part_5             = 291
+	number_in_order_4                    = 292
+	number_include_is_in_1_3             = 293
+	number_of_category_3                 = 294
+	number_partition_is_uncontrolled_1_3 = 295
+	number_parts_4                       = 296
+	number_parts_of_5                    = 297
+	number_actions_5                     = 298
+	number_spanned_2                     = 299
+	number_partition_is_year_1_3         = 300
+	number_simple_entry_4                = 302
+	number_is_year_1                     = 303
+	number_reverse_2                     = 304
+	number_stage_2                       = 305
+	number_sense_in_2                    = 306
+	number_partition_is_in_1_4           = 307
+	number_is_in_2                       = 308
+	number_assign_5                      = 309
+	number_is_uncontrolled_1             = 310
+	number_facet_text_2                  = 311
+	number_index_term_5                  = 312
+	number_index_record_6                = 313
+	number_analyse_approach_terms_1_8    = 314
+	number_approach_4                    = 315
+	number_approach_terms_6              = 316
+	number_heading_entry_5               = 318
+	number_foldl_phrase_entries_1_4      = 319
+	number_adds_nothing_1                = 320
+	number_general_entry_3               = 321
+	number_free_entry_2                  = 322
+	number_phrase_entries_4              = 323
+	number_free_run_4                    = 324
+	number_may_be_noun_1                 = 325
+	number_own_label_3                   = 326
+	number_must_be_list_1                = 409
+	number_pairs_keys_2                  = 414
+	number_must_be_partial_list_1        = 468
+	number_count_3                       = 481
+	number_between_3_v2444               = 482
+	number_must_be_integer_1             = 483
+	number_count_from_2                  = 484
+	number_one_of_2                      = 530
+	number_member_3                      = 653
+	number_concatenate_2                 = 655
+	number_select_3                      = 657
+	number_select_4                      = 658
+	number_nth_4                         = 663
+	number_each_nth_5                    = 664
+	number_offset_3                      = 665
+	number_after_3                       = 666
+	number_last_3                        = 672
+	number_same_length_2                 = 673
+	number_reverse_3                     = 675
+	number_sum_3                         = 683
+	number_positions_3                   = 698
+	number_partial_list_1                = 702
+	number_values_of_4                   = 760
+	number_one_of_3                      = 885
+	number_lengthen_3                    = 887
+	number_initialization_1_0            = 964
+	number_partition_is_above_1_4        = 965
+	number_map_enter_name_1_2            = 966
+	number_map_concept_1_2               = 967
+	number_partition_has_value_1_5       = 968
+	number_fold_claim_1_3                = 969
+	number_map_everyday_1_1              = 970
+	number_partition_is_replaced_1_4     = 971
+	number_map_bracketed_1_2             = 972
+	number_analyse_goal_1_5              = 973
+	number_partition_atom_1_3            = 974
+	number_partition_is_unknown_2_3      = 975
+	number_partition_has_sense_1_4       = 976
+	number_map_choose_sense_1_3          = 977
+	number_partition_fits_1_4            = 978
+	number_map_subjects_of_1_2           = 979
+	number_partition_is_labelled_1_4     = 980
+	number_map_sense_text_1_2            = 981
+	number_partition_equal_equal_1_4     = 982
+	number_map_mark_affair_1_1           = 983
+	number_partition_takes_subject_1_3   = 984
+	number_convert_voter_of_1_2          = 985
+	number_fold_mark_aside_1_3           = 986
+	number_map_set_aside_1_1             = 987
+	number_partition_is_loose_1_3        = 988
+	number_partition_tells_history_1_3   = 989
+	number_partition_digits_1_3          = 990
+	number_map_atom_number_1_2           = 991
+	number_map_from_heading_1_3          = 992
+	number_partition_is_form_1_3         = 993
+	number_add_term_goal_1_6             = 994
+	number_fold_inherit_1_4              = 995
+	number_partition_agrees_1_4          = 996
+	number_fold_assign_1_5               = 997
+	number_map_facet_text_1_2            = 998
+	number_partition_is_in_2_4           = 999
+	number_partition_is_uncontrolled_2_3 = 1000
+	number_partition_is_year_2_3         = 1001
+	number_fold_phrase_entries_1_4       = 1002
+	number_analyse_goal_2_6              = 1003
+	number_analyse_goal_3_5              = 1004
 	number_features_2                    = 4
 	number_feature_3                     = 6
-	number_sort_name_3                   = 828
+	number_sort_name_3                   = 827
 	number_matches_2                     = 3
 	number_schedule_only_0               = 13
 	number_keyed_2                       = 17
-	number_atom_concat_4                 = 891
+	number_atom_concat_4                 = 890
 	number_sub_atom_5                    = 38
 	number_close_bag_2                   = 43
 	number_atom_length_2                 = 48
@@ -44588,16 +44000,16 @@ const (
 	number_atom_chars_2                  = 32
 	number_spelled_4                     = 57
 	number_assertz_1                     = 68
-	number_chars_to_try_2                = 895
-	number_char_type_2_v2970             = 896
+	number_char_type_2_v2938             = 895
+	number_chars_to_try_2                = 894
 	number_folded_words_2                = 39
 	number_atomic_list_concat_3          = 53
-	number_descriptor_2                  = 318
+	number_descriptor_2                  = 317
 	number_keysort_2                     = 65
-	number_length_4                      = 887
+	number_length_4                      = 886
 	number_name_of_2                     = 58
-	number_is_list_1                     = 596
-	number_list_end_2                    = 704
+	number_is_list_1                     = 595
+	number_list_end_2                    = 703
 	number_throw_1                       = 8
 	number_sort_4                        = 188
 	number_sort_2                        = 85
@@ -44619,16 +44031,16 @@ const (
 	number_lc_class_2                    = 230
 	number_dewey_2                       = 220
 	number_atom_codes_2                  = 235
-	number_number_codes_2                = 247
+	number_number_codes_2                = 246
 	number_split_string_4                = 241
-	number_concordance_2                 = 270
-	number_finer_lc_4                    = 268
-	number_clause_parts_3                = 527
-	number_declare_head_1                = 541
-	number_retract_2                     = 540
-	number_msort_2                       = 302
+	number_concordance_2                 = 269
+	number_finer_lc_4                    = 267
+	number_clause_parts_3                = 526
+	number_declare_head_1                = 540
+	number_retract_2                     = 539
+	number_msort_2                       = 301
 	number_concept_2                     = 55
-	number_call_6                        = 367
+	number_call_6                        = 366
 )
 
 const (
@@ -44696,17 +44108,17 @@ const (
 	shape_concept_1_2                           wam.Term = 0x400246f00000004f
 	shape_notated_1_2                           wam.Term = 0x400287c00000004f
 	shape_manifestation                         wam.Term = 0x1a00000000f
-	atom_alnum                                  wam.Term = 0x14043
 	shape_pause_text                            wam.Term = 0x6400005002f
 	shape_string                                wam.Term = 0x300000000f
 	atom_comma_or_colon_dot_cut_query_nil       wam.Term = 0x1407b
+	atom_alnum                                  wam.Term = 0x14043
 	atom_amp                                    wam.Term = 0x14063
 	ground_36                                   wam.Term = 0x124
 	shape_word                                  wam.Term = 0x6300000000f
 	ground_38                                   wam.Term = 0x134
 	atom_s                                      wam.Term = 0x13f0b
-	shape_curly_v2975                           wam.Term = 0x800000100000000f
-	atom__v2976                                 wam.Term = 0x14093
+	shape_curly_v2946                           wam.Term = 0x800000100000000f
+	atom__v2947                                 wam.Term = 0x14093
 	atom_children                               wam.Term = 0x141ab
 	atom_child                                  wam.Term = 0x10b5b
 	atom_feet                                   wam.Term = 0x141b3
@@ -44770,16 +44182,16 @@ const (
 	atom_determiner                             wam.Term = 0x13b3b
 	ground_148                                  wam.Term = 0x4a4
 	atom_text                                   wam.Term = 0x99d3
-	atom__v3040                                 wam.Term = 0x143d3
+	atom__v3011                                 wam.Term = 0x143d3
 	shape_mentioned_1_2_3                       wam.Term = 0x400287f00000006f
 	shape_name_of_1_2                           wam.Term = 0x400287e00000004f
 	shape_spelled_1_2_3_4                       wam.Term = 0x400287d00000008f
 	shape_token                                 wam.Term = 0x6200000000f
 	shape_pause                                 wam.Term = 0x6400000000f
 	functor_error_2                             wam.Term = 0x27ef00000047
-	functor_type_error_2                        wam.Term = 0x2c2f00000047
+	functor_type_error_2                        wam.Term = 0x2c2e00000047
 	atom_list                                   wam.Term = 0x13223
-	atom_instantiation_error                    wam.Term = 0x1615b
+	atom_instantiation_error                    wam.Term = 0x16153
 	atom_at_less                                wam.Term = 0x15093
 	shape_entry_chain                           wam.Term = 0x6500006802f
 	atom_min                                    wam.Term = 0x18b
@@ -44789,7 +44201,7 @@ const (
 	atom_integer                                wam.Term = 0xfb
 	atom_equal_less                             wam.Term = 0xcb
 	shape_subject_word                          wam.Term = 0x6700000000f
-	shape_curly_v3071                           wam.Term = 0x800000200000000f
+	shape_curly_v3042                           wam.Term = 0x800000200000000f
 	int_7                                       wam.Term = 0x3a
 	int_4                                       wam.Term = 0x22
 	atom_greater_equal                          wam.Term = 0xd3
@@ -44805,7 +44217,7 @@ const (
 	shape_top_c_letter_cuttering_f_digit_s_d    wam.Term = 0xc0000000001600af
 	shape_top_text                              wam.Term = 0xc00000000005002f
 	shape_known                                 wam.Term = 0x275700000000f
-	shape_curly_v3095                           wam.Term = 0x800000400000000f
+	shape_curly_v3066                           wam.Term = 0x800000400000000f
 	shape_top_place_senses_word                 wam.Term = 0xc00000000008806f
 	shape_top_place                             wam.Term = 0xc00000000015002f
 	shape_top_mains_term_votes_word             wam.Term = 0xc0000000000f808f
@@ -44819,19 +44231,19 @@ const (
 	shape_integer                               wam.Term = 0x100000000f
 	atom_twenty                                 wam.Term = 0x14d4b
 	atom_first                                  wam.Term = 0x11f63
-	atom_century_v3110                          wam.Term = 0xda13
+	atom_century_v3081                          wam.Term = 0xda13
 	int_21                                      wam.Term = 0xaa
 	shape_preposition                           wam.Term = 0x275e00000000f
 	shape_conjunction                           wam.Term = 0x275c00000000f
 	shape_determiner                            wam.Term = 0x275b00000000f
 	atom_comma                                  wam.Term = 0x3b
-	shape_curly_v3116                           wam.Term = 0x800000300000000f
+	shape_curly_v3087                           wam.Term = 0x800000300000000f
 	shape_known_sense_senses_text               wam.Term = 0x27570000c006f
 	shape_known_place_senses_word               wam.Term = 0x275700008806f
 	shape_known_senses_word                     wam.Term = 0x275700007804f
 	shape_empty_word                            wam.Term = 0x24f200000000f
 	shape_entry_label                           wam.Term = 0x6500008002f
-	shape_curly_v3122                           wam.Term = 0x800000500000000f
+	shape_curly_v3093                           wam.Term = 0x800000500000000f
 	atom_B                                      wam.Term = 0x14d2b
 	atom_dot                                    wam.Term = 0xb
 	atom_C                                      wam.Term = 0x14d33
@@ -44845,8 +44257,8 @@ const (
 	atom_equal_backslash_equal                  wam.Term = 0xb3
 	ground_214                                  wam.Term = 0x6b4
 	atom_th                                     wam.Term = 0x14e2b
-	shape_curly_v3137                           wam.Term = 0x800000600000000f
-	shape_curly_v3138                           wam.Term = 0x800000700000000f
+	shape_curly_v3108                           wam.Term = 0x800000600000000f
+	shape_curly_v3109                           wam.Term = 0x800000700000000f
 	shape_top_head                              wam.Term = 0xc0000000000a002f
 	shape_punctuation_text                      wam.Term = 0x275f00005002f
 	atom_noun_phrases                           wam.Term = 0x13e7b
@@ -44859,8 +44271,8 @@ const (
 	atom_query                                  wam.Term = 0x14eb3
 	shape_unknown                               wam.Term = 0x275900000000f
 	shape_unknown_word                          wam.Term = 0x275a00000000f
-	shape_curly_v3152                           wam.Term = 0x800000800000000f
-	atom_nil_v3153                              wam.Term = 0x14ea3
+	shape_curly_v3123                           wam.Term = 0x800000800000000f
+	atom_nil_v3124                              wam.Term = 0x14ea3
 	ground_220                                  wam.Term = 0x6e4
 	shape_determiner_text                       wam.Term = 0x275b00005002f
 	shape_refused_1                             wam.Term = 0x40029dc00000002f
@@ -44869,12 +44281,12 @@ const (
 	functor_comma_2                             wam.Term = 0x700000047
 	atom_basis                                  wam.Term = 0x14f0b
 	shape_work_fields_phrases_terms_tokens_unk  wam.Term = 0x27620000b00af
-	shape_curly_v3163                           wam.Term = 0x800000a00000000f
+	shape_curly_v3134                           wam.Term = 0x800000a00000000f
 	atom_topic                                  wam.Term = 0x12383
 	atom_first_heading                          wam.Term = 0x150cb
 	shape_period_century_text                   wam.Term = 0x27580000b804f
 	shape_top_token                             wam.Term = 0xc00000000007002f
-	atom_comma_v3168                            wam.Term = 0x14f5b
+	atom_comma_v3139                            wam.Term = 0x14f5b
 	atom_tilde_w_is_not_in_the_schedule         wam.Term = 0x14f53
 	atom_tilde_w_is_not_in_the_schedule_or      wam.Term = 0x14f63
 	atom_tilde_w_is_left_out_comma_becau        wam.Term = 0x14f4b
@@ -44887,14 +44299,14 @@ const (
 	shape_known_senses_text                     wam.Term = 0x27570000d804f
 	atom_or                                     wam.Term = 0x14feb
 	atom_the_title_is_ambiguous_colon_tilde     wam.Term = 0x14ff3
-	atom_or_v3181                               wam.Term = 0x15013
+	atom_or_v3152                               wam.Term = 0x15013
 	atom_tilde_w_is_tilde_w                     wam.Term = 0x1501b
 	atom_a_word_of                              wam.Term = 0x1500b
 	shape_top_of_place                          wam.Term = 0xc00000000013002f
 	shape_entry_kind_notation                   wam.Term = 0x650000e004f
 	shape_top_category_chain_notation           wam.Term = 0xc00000000019806f
 	shape_top_category                          wam.Term = 0xc0000000000e802f
-	atom_greater_v3188                          wam.Term = 0x1502b
+	atom_greater_v3159                          wam.Term = 0x1502b
 	atom_of                                     wam.Term = 0x1422b
 	atom_tilde_w_tilde_w                        wam.Term = 0x1503b
 	atom_id                                     wam.Term = 0x13e3b
@@ -44920,18 +44332,18 @@ const (
 	shape_loose_word                            wam.Term = 0x275400000000f
 	shape_top_votes_word                        wam.Term = 0xc00000000011004f
 	shape_aside_link                            wam.Term = 0x600000000f
-	shape_curly_v3214                           wam.Term = 0x800000900000000f
+	shape_curly_v3185                           wam.Term = 0x800000900000000f
 	shape_affair_word                           wam.Term = 0x500000000f
 	atom_Generalia                              wam.Term = 0x14563
 	shape_top_fields                            wam.Term = 0xc00000000013802f
-	atom_type                                   wam.Term = 0x15bbb
+	atom_type                                   wam.Term = 0x15bb3
 	shape_history_form                          wam.Term = 0x24b700000000f
 	shape_top_phrases_terms_unknown             wam.Term = 0xc00000000014006f
 	atom_heading_tilde_w                        wam.Term = 0x151f3
 	atom_word_tilde_w                           wam.Term = 0x151fb
 	atom_the_subject_might_instead_be_tilde     wam.Term = 0x151b3
 	atom_sudoc                                  wam.Term = 0x155db
-	atom_SuDoc_number_tilde_w_comma_which_na    wam.Term = 0x15bcb
+	atom_SuDoc_number_tilde_w_comma_which_na    wam.Term = 0x15bc3
 	atom_the_words_only_hint_at_a_subject_colon wam.Term = 0x151eb
 	atom_no_term_of_this_title_has_a_basic      wam.Term = 0x151db
 	atom_the_terms_belong_to_different_subjec   wam.Term = 0x151e3
@@ -44988,9 +44400,9 @@ const (
 	shape_name_fname_lname_mname                wam.Term = 0x4002b4f00015806f
 	shape_top_fname_lname_mname                 wam.Term = 0xc00000000015806f
 	ground_226                                  wam.Term = 0x714
-	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w    wam.Term = 0x15b0b
+	atom_tilde_w_tilde_w_dot_tilde_w_tilde_w    wam.Term = 0x15b03
 	ground_228                                  wam.Term = 0x724
-	atom_colon                                  wam.Term = 0x15b1b
+	atom_colon                                  wam.Term = 0x15b13
 	int_13                                      wam.Term = 0x6a
 	ground_232                                  wam.Term = 0x744
 	int_12                                      wam.Term = 0x62
@@ -44999,77 +44411,77 @@ const (
 	int_400                                     wam.Term = 0xc82
 	int_153                                     wam.Term = 0x4ca
 	int_719469                                  wam.Term = 0x57d36a
-	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde wam.Term = 0x15b63
+	atom_tilde_d_minus_tilde_bar_tilde_0t_tilde wam.Term = 0x15b5b
 	int_719468                                  wam.Term = 0x57d362
 	int_146097                                  wam.Term = 0x11d58a
 	int_1461                                    wam.Term = 0x2daa
-	atom_tilde_2d                               wam.Term = 0x15b73
+	atom_tilde_2d                               wam.Term = 0x15b6b
 	atom_name                                   wam.Term = 0x15a7b
 	atom_place                                  wam.Term = 0x13f13
 	shape_known_place_senses_text               wam.Term = 0x275700016806f
-	atom_form                                   wam.Term = 0x15b8b
-	atom_LC_class                               wam.Term = 0x15bd3
-	atom_Dewey_number                           wam.Term = 0x15bdb
+	atom_form                                   wam.Term = 0x15b83
+	atom_LC_class                               wam.Term = 0x15bcb
+	atom_Dewey_number                           wam.Term = 0x15bd3
 	atom_m                                      wam.Term = 0x13efb
-	shape_curly_v3313                           wam.Term = 0x800000b00000000f
+	shape_curly_v3284                           wam.Term = 0x800000b00000000f
 	ground_238                                  wam.Term = 0x775
-	atom_the_record_s_type_comma_which_is_m     wam.Term = 0x15be3
-	shape_curly_v3316                           wam.Term = 0x800000c00000000f
+	atom_the_record_s_type_comma_which_is_m     wam.Term = 0x15bdb
+	shape_curly_v3287                           wam.Term = 0x800000c00000000f
 	atom_Geography                              wam.Term = 0x145a3
-	atom_the_record_s_type_comma_which_is_a     wam.Term = 0x15beb
-	shape_curly_v3319                           wam.Term = 0x800000d00000000f
-	shape_curly_v3320                           wam.Term = 0x800000e00000000f
+	atom_the_record_s_type_comma_which_is_a     wam.Term = 0x15be3
+	shape_curly_v3290                           wam.Term = 0x800000d00000000f
+	shape_curly_v3291                           wam.Term = 0x800000e00000000f
 	atom_Literature                             wam.Term = 0x14553
-	atom_the_record_s_literary_form             wam.Term = 0x15bf3
+	atom_the_record_s_literary_form             wam.Term = 0x15beb
 	int_10000                                   wam.Term = 0x13882
-	shape_curly_v3324                           wam.Term = 0x800000f00000000f
-	shape_curly_v3325                           wam.Term = 0x800001300000000f
+	shape_curly_v3295                           wam.Term = 0x800000f00000000f
+	shape_curly_v3296                           wam.Term = 0x800001300000000f
 	ground_241                                  wam.Term = 0x78d
-	shape_curly_v3327                           wam.Term = 0x800001400000000f
+	shape_curly_v3298                           wam.Term = 0x800001400000000f
 	ground_244                                  wam.Term = 0x7a5
-	atom_636                                    wam.Term = 0x15cf3
+	atom_636                                    wam.Term = 0x15ceb
 	ground_247                                  wam.Term = 0x7bd
-	atom_622                                    wam.Term = 0x15cfb
+	atom_622                                    wam.Term = 0x15cf3
 	ground_250                                  wam.Term = 0x7d5
-	functor_add_term_goal_1_6                   wam.Term = 0x2ba2000000c7
-	atom_tilde_w_is_not_a_category_or_u         wam.Term = 0x15d33
+	functor_add_term_goal_1_6                   wam.Term = 0x2ba1000000c7
+	atom_tilde_w_is_not_a_category_or_u         wam.Term = 0x15d2b
 	shape_keyed_1_2                             wam.Term = 0x40027fa00000004f
-	atom_the_term_cannot_be_tilde_w_as_well     wam.Term = 0x15d4b
+	atom_the_term_cannot_be_tilde_w_as_well     wam.Term = 0x15d43
 	shape_top_category_subject                  wam.Term = 0xc00000000018804f
-	atom_the_row_does_not_fit_exactly_one_b     wam.Term = 0x15d6b
+	atom_the_row_does_not_fit_exactly_one_b     wam.Term = 0x15d63
 	shape_entry_chain_kind                      wam.Term = 0x6500018004f
-	atom_the_broader_term_tilde_w_is_not        wam.Term = 0x15d63
+	atom_the_broader_term_tilde_w_is_not        wam.Term = 0x15d5b
 	atom_schedule_only                          wam.Term = 0x13fb3
 	functor_colon_minus_2                       wam.Term = 0xc00000047
-	functor_analyse_goal_2_6                    wam.Term = 0x2ec1000000c7
+	functor_analyse_goal_2_6                    wam.Term = 0x2ebf000000c7
 	shape_top_phrases_terms                     wam.Term = 0xc0000000000f004f
-	shape_curly_v3348                           wam.Term = 0x800001a00000000f
+	shape_curly_v3319                           wam.Term = 0x800001a00000000f
 	shape_top_fields_phrases                    wam.Term = 0xc0000000001a804f
 	shape_entry_chain_id_label                  wam.Term = 0x6500019006f
 	atom_action_on_property                     wam.Term = 0x13dcb
-	atom_coordinate_action                      wam.Term = 0x15e73
+	atom_coordinate_action                      wam.Term = 0x15e6b
 	atom_action_on_action                       wam.Term = 0x13dd3
 	atom_label                                  wam.Term = 0x13e4b
 	shape_uncontrolled                          wam.Term = 0x3b00000000f
 	shape_facet_category_chain_notation         wam.Term = 0x276100019806f
 	atom_uncontrolled                           wam.Term = 0x132eb
-	atom_dot_v3359                              wam.Term = 0x15e8b
-	atom_using                                  wam.Term = 0x15e93
-	functor_analyse_goal_3_5                    wam.Term = 0x2ec7000000a7
-	atom_lead                                   wam.Term = 0x15ebb
+	atom_dot_v3330                              wam.Term = 0x15e83
+	atom_using                                  wam.Term = 0x15e8b
+	functor_analyse_goal_3_5                    wam.Term = 0x2ec5000000a7
+	atom_lead                                   wam.Term = 0x15eb3
 	shape_entry_id_label                        wam.Term = 0x650001a004f
-	atom_see                                    wam.Term = 0x15ec3
-	atom_see_also                               wam.Term = 0x15ecb
+	atom_see                                    wam.Term = 0x15ebb
+	atom_see_also                               wam.Term = 0x15ec3
 	ground_253                                  wam.Term = 0x7ec
-	shape_curly_v3367                           wam.Term = 0x800001b00000000f
-	shape_curly_v3368                           wam.Term = 0x800001c00000000f
-	shape_curly_v3369                           wam.Term = 0x800001d00000000f
+	shape_curly_v3338                           wam.Term = 0x800001b00000000f
+	shape_curly_v3339                           wam.Term = 0x800001c00000000f
+	shape_curly_v3340                           wam.Term = 0x800001d00000000f
 	atom_max                                    wam.Term = 0x193
 	shape_property_word                         wam.Term = 0x24ee00000000f
 	shape_action_word                           wam.Term = 0x24e000000000f
-	atom_digit                                  wam.Term = 0x160bb
+	atom_digit                                  wam.Term = 0x160b3
 	ground_257                                  wam.Term = 0x80c
-	atom_inf                                    wam.Term = 0x16543
+	atom_inf                                    wam.Term = 0x1653b
 	atom_infinite                               wam.Term = 0x64b
 	atom_atom                                   wam.Term = 0xeb
 )

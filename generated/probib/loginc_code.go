@@ -872,8 +872,8 @@ func pred_phrase_for_2(m *wam.Machine, at wam.Label) wam.Label {
 	// | phrase_for(Name, Stems) :-
 	// |     ( subject_name(Name), Text = Name ; called(Subject, Text), sort_name(Subject, Name), subject_name(Name) ),
 	// |     downcase_atom(Text, Lower),
-	// |     split_string(Lower, ' _-./', ”, Parts),
-	// |     exclude(==(”), Parts, Words),
+	// |     split_string(Lower, ' _-./', '', Parts),
+	// |     exclude(==(''), Parts, Words),
 	// |     maplist(stem, Words, Stems)
 	t1 = m.Mark()
 	m.Site = 13
@@ -1273,7 +1273,7 @@ func pred_stem_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L20
 	case retry_stem_2_L19:
 		Word, Stem, t1 = m.Retry3()
-		// | ending('s', ”)
+		// | ending('s', '')
 		Ending, Replacement = atom_s, atom_
 		goto L20
 	case resume_stem_2_L24:
@@ -3149,7 +3149,7 @@ L28:
 L29:
 	m.Rewind(t1, t2)
 L31:
-	// | ending('s', ”)
+	// | ending('s', '')
 	if arg1 = m.Deref(arg1); arg1 != atom_s && !m.Binds(arg1, atom_s) && !m.Admits(arg1, atom_s) {
 		goto fail
 	}
@@ -5525,7 +5525,7 @@ func pred_reworded_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     pairs_keys_values(Pairs, Words, Spelled),
 	// |     (   polite_command(_, Words, [])
 	// |     ->  Plain = Words, PlainSpellings = Spelled, Parts = []
-	// |     ;   rewording(”, Words, Spelled, Reworded, Nested),
+	// |     ;   rewording('', Words, Spelled, Reworded, Nested),
 	// |         (   Reworded == []
 	// |         ->  Plain = Words, PlainSpellings = Spelled
 	// |         ;   pairs_keys_values(Reworded, Plain, PlainSpellings)
@@ -10904,7 +10904,7 @@ loop:
 	}
 	switch t1 {
 	case shape_search_need:
-		// | answer(count_need, _, _, ”, [])
+		// | answer(count_need, _, _, '', [])
 		if t1, t2 = m.Mark(), m.Top(); !m.Under(arg1, shape_count_need, 0) && !m.Narrow(arg1, shape_count_need) {
 			goto L5
 		}
@@ -10988,7 +10988,7 @@ loop:
 L5:
 	m.Rewind(t1, t2)
 L7:
-	// | answer(references_need, Space, _, ”, Rows) :- newest_first(Space, brief, Rows)
+	// | answer(references_need, Space, _, '', Rows) :- newest_first(Space, brief, Rows)
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(arg1, shape_references_need, 0) && !m.Narrow(arg1, shape_references_need) {
 		goto L10
 	}
@@ -11131,7 +11131,7 @@ L32:
 L33:
 	m.Rewind(t1, t2)
 L35:
-	// | answer(records_need, Space, _, ”, Rows) :- newest_first(Space, complete, Rows)
+	// | answer(records_need, Space, _, '', Rows) :- newest_first(Space, complete, Rows)
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(arg1, shape_records_need, 0) && !m.Narrow(arg1, shape_records_need) {
 		goto L38
 	}
@@ -11309,7 +11309,7 @@ func pred_answer_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		panic(at)
 	}
 L40:
-	// | answer(locations_need, Space, _, ”, Rows) :- newest_first(Space, location, Rows)
+	// | answer(locations_need, Space, _, '', Rows) :- newest_first(Space, location, Rows)
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(arg1, shape_locations_need, 0) && !m.Narrow(arg1, shape_locations_need) {
 		goto L43
 	}
@@ -11382,7 +11382,7 @@ L51:
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, Space, arg4, arg5
 	return pred_answer_5_part3(m, enter_answer_5_L122)
 L66:
-	// | answer(references_need, Space, _, ”, Rows) :- newest_first(Space, brief, Rows)
+	// | answer(references_need, Space, _, '', Rows) :- newest_first(Space, brief, Rows)
 	if !m.Under(arg1, shape_references_need, 0) && !m.Narrow(arg1, shape_references_need) {
 		goto fail
 	}
@@ -11395,7 +11395,7 @@ L66:
 	m.A[0], m.A[1] = Space, arg5
 	return pred_answer_5_part4(m, enter_answer_5_L178)
 L69:
-	// | answer(records_need, Space, _, ”, Rows) :- newest_first(Space, complete, Rows)
+	// | answer(records_need, Space, _, '', Rows) :- newest_first(Space, complete, Rows)
 	if !m.Under(arg1, shape_records_need, 0) && !m.Narrow(arg1, shape_records_need) {
 		goto fail
 	}
@@ -11408,7 +11408,7 @@ L69:
 	m.A[0], m.A[1] = Space, arg5
 	return pred_answer_5_part6(m, enter_answer_5_L240)
 L72:
-	// | answer(locations_need, Space, _, ”, Rows) :- newest_first(Space, location, Rows)
+	// | answer(locations_need, Space, _, '', Rows) :- newest_first(Space, location, Rows)
 	if !m.Under(arg1, shape_locations_need, 0) && !m.Narrow(arg1, shape_locations_need) {
 		goto fail
 	}
@@ -11458,7 +11458,7 @@ L77:
 	m.A[0], m.A[1] = Space, arg5
 	return pred_answer_5_part6(m, enter_answer_5_L268)
 L80:
-	// | answer(count_need, _, _, ”, [])
+	// | answer(count_need, _, _, '', [])
 	if !m.Under(arg1, shape_count_need, 0) && !m.Narrow(arg1, shape_count_need) {
 		goto fail
 	}
@@ -12082,7 +12082,7 @@ L171:
 	m.A[0], m.A[1], m.A[2] = Space, Areas, arg5
 	return pred_answer_5_part7(m, enter_answer_5_L293)
 L172:
-	// | answer(count_need, _, _, ”, [])
+	// | answer(count_need, _, _, '', [])
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(arg1, shape_count_need, 0) && !m.Narrow(arg1, shape_count_need) {
 		goto L173
 	}
@@ -12097,7 +12097,7 @@ L172:
 L173:
 	m.Rewind(t1, t2)
 L175:
-	// | answer(references_need, Space, _, ”, Rows) :- newest_first(Space, brief, Rows)
+	// | answer(references_need, Space, _, '', Rows) :- newest_first(Space, brief, Rows)
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(arg1, shape_references_need, 0) && !m.Narrow(arg1, shape_references_need) {
 		goto L181
 	}
@@ -12539,7 +12539,7 @@ func pred_answer_5_part6(m *wam.Machine, at wam.Label) wam.Label {
 		panic(at)
 	}
 L237:
-	// | answer(records_need, Space, _, ”, Rows) :- newest_first(Space, complete, Rows)
+	// | answer(records_need, Space, _, '', Rows) :- newest_first(Space, complete, Rows)
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(arg1, shape_records_need, 0) && !m.Narrow(arg1, shape_records_need) {
 		goto L243
 	}
@@ -12581,7 +12581,7 @@ L240:
 L243:
 	m.Rewind(t1, t2)
 L245:
-	// | answer(locations_need, Space, _, ”, Rows) :- newest_first(Space, location, Rows)
+	// | answer(locations_need, Space, _, '', Rows) :- newest_first(Space, location, Rows)
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(arg1, shape_locations_need, 0) && !m.Narrow(arg1, shape_locations_need) {
 		goto L251
 	}
@@ -14433,7 +14433,7 @@ func pred_print_heading_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Pause(1551, enter_print_heading_2)
 	}
 	t1 = m.Level()
-	// | print_heading(”, _) :- !
+	// | print_heading('', _) :- !
 	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_ && !m.Binds(arg1_2, atom_) && !m.Admits(arg1_2, atom_) {
 		m.Rewind(t2, t3)
 		goto L5
@@ -14939,7 +14939,7 @@ func pred_source_of_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     published(Type, Sort, Names),
 	// |     !,
 	// |     sort_name(Sort, Kind),
-	// |     split_string(Names, ' ', ”, Fields)
+	// |     split_string(Names, ' ', '', Fields)
 	Sort, Names = m.Var(), m.Var()
 	m.Push5(resume_source_of_3_L2, Kind, Fields, t1, Sort, Names)
 	m.A[0], m.A[1], m.A[2] = Type, Sort, Names
@@ -19366,7 +19366,7 @@ L734:
 L735:
 	// | padded_stems(Words, Phrase) :-
 	// |     maplist(stem, Words, Stems),
-	// |     append([”|Stems], [”], Padded),
+	// |     append([''|Stems], [''], Padded),
 	// |     atomic_list_concat(Padded, ' ', Phrase)
 	m.Site = 438
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
@@ -19459,7 +19459,7 @@ func pred_has_phrase_6(m *wam.Machine, at wam.Label) wam.Label {
 		Words, N, Field, Phrase, Text, Candidates = m.Pop6()
 		// | padded_stems(Words, Phrase) :-
 		// |     maplist(stem, Words, Stems),
-		// |     append([”|Stems], [”], Padded),
+		// |     append([''|Stems], [''], Padded),
 		// |     atomic_list_concat(Padded, ' ', Phrase)
 		m.Site = 438
 		// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
@@ -19705,7 +19705,7 @@ func pred_padded_stems_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | padded_stems(Words, Phrase) :-
 	// |     maplist(stem, Words, Stems),
-	// |     append([”|Stems], [”], Padded),
+	// |     append([''|Stems], [''], Padded),
 	// |     atomic_list_concat(Padded, ' ', Phrase)
 	m.Site = 438
 	// | maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal)
@@ -20216,7 +20216,7 @@ func pred_source_name_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return m.Pause(967, enter_source_name_of_2)
 	}
-	// | source_name_of(Source, Name) :- arg(1, Source, Spelling), Spelling \== ”, standard_name('source', Spelling, Name)
+	// | source_name_of(Source, Name) :- arg(1, Source, Spelling), Spelling \== '', standard_name('source', Spelling, Name)
 	m.Site = 967
 	// | arg(N, Term, Argument) :-
 	// |     (   integer(N) -> true
@@ -50686,7 +50686,7 @@ func pred_polish_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | polish(Spelling, Accents-Cased) :-
 	// |     atom_codes(Spelling, Codes), include(<(127), Codes, Accented), length(Accented, Accents),
-	// |     split_string(Spelling, ' ', ”, Words),
+	// |     split_string(Spelling, ' ', '', Words),
 	// |     (   member(Word, Words),
 	// |         upcase_atom(Word, Word),
 	// |         folded_words(Word, [Letters]),
@@ -52558,8 +52558,8 @@ L3:
 L6:
 	t1, t3 = m.Mark(), m.Top()
 	// | subject_title(Name, Title) :-
-	// |     split_string(Name, '_', ”, Parts),
-	// |     exclude(==(”), Parts, Words),
+	// |     split_string(Name, '_', '', Parts),
+	// |     exclude(==(''), Parts, Words),
 	// |     atomic_list_concat(Words, ' ', Title)
 	Parts = m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = Name, atom__v6492, atom_, Parts; !m.BuiltinAt(1449, number_split_string_4) {
@@ -52801,8 +52801,8 @@ func pred_subject_title_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Pause(1449, enter_subject_title_2)
 	}
 	// | subject_title(Name, Title) :-
-	// |     split_string(Name, '_', ”, Parts),
-	// |     exclude(==(”), Parts, Words),
+	// |     split_string(Name, '_', '', Parts),
+	// |     exclude(==(''), Parts, Words),
 	// |     atomic_list_concat(Words, ' ', Title)
 	Parts = m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = Name, atom__v6492, atom_, Parts; !m.BuiltinAt(1449, number_split_string_4) {
@@ -53336,7 +53336,7 @@ func pred_evidence_3(m *wam.Machine, at wam.Label) wam.Label {
 		// |               downcase_atom(Text, Lower),
 		// |               split_string(Lower, ',;', ' ', Each),
 		// |               member(Name, Each),
-		// |               Name \== ” ),
+		// |               Name \== '' ),
 		// |             Found),
 		// |     sort(Found, Names)
 		if arg2 = m.Deref(arg2); !m.HasLayout(arg2, shape_top_authors_serial_source_subjects_y) {
@@ -54112,7 +54112,7 @@ L225:
 	// |               downcase_atom(Text, Lower),
 	// |               split_string(Lower, ',;', ' ', Each),
 	// |               member(Name, Each),
-	// |               Name \== ” ),
+	// |               Name \== '' ),
 	// |             Found),
 	// |     sort(Found, Names)
 	if t1, t2 = m.Mark(), m.Top(); arg1 != atom_keyword && !m.Binds(arg1, atom_keyword) && !m.Admits(arg1, atom_keyword) {
@@ -54461,8 +54461,8 @@ L278:
 		goto L289
 	}
 	// | subject_title(Name, Title) :-
-	// |     split_string(Name, '_', ”, Parts),
-	// |     exclude(==(”), Parts, Words),
+	// |     split_string(Name, '_', '', Parts),
+	// |     exclude(==(''), Parts, Words),
 	// |     atomic_list_concat(Words, ' ', Title)
 	Parts = m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = Name, atom__v6492, atom_, Parts; !m.BuiltinAt(1449, number_split_string_4) {
@@ -54868,8 +54868,8 @@ L382:
 		return pred_evidence_3_part6(m, enter_evidence_3_L402)
 	}
 	// | subject_title(Name, Title) :-
-	// |     split_string(Name, '_', ”, Parts),
-	// |     exclude(==(”), Parts, Words),
+	// |     split_string(Name, '_', '', Parts),
+	// |     exclude(==(''), Parts, Words),
 	// |     atomic_list_concat(Words, ' ', Title)
 	Parts = m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = Name, atom__v6492, atom_, Parts; !m.BuiltinAt(1449, number_split_string_4) {
@@ -55133,8 +55133,8 @@ L415:
 	}
 L418:
 	// | subject_title(Name, Title) :-
-	// |     split_string(Name, '_', ”, Parts),
-	// |     exclude(==(”), Parts, Words),
+	// |     split_string(Name, '_', '', Parts),
+	// |     exclude(==(''), Parts, Words),
 	// |     atomic_list_concat(Words, ' ', Title)
 	Parts = m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = Name, atom__v6492, atom_, Parts; !m.BuiltinAt(1449, number_split_string_4) {
@@ -59896,7 +59896,7 @@ func pred_user_title_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Pause(1529, enter_user_title_2)
 	}
 	// | user_title(User, Title) :-
-	// |     split_string(User, ' ', ”, Words),
+	// |     split_string(User, ' ', '', Words),
 	// |     maplist(capitalised, Words, Names),
 	// |     atomic_list_concat(Names, ' ', Title)
 	Words = m.Var()
@@ -60110,7 +60110,7 @@ loop:
 		// | print_row(cite(Style, N)) :-
 		// |     once(doc(N, Title, Authors, Source, Year, Subjects)), arg(1, Source, Name),
 		// |     maplist(author_text, Authors, Names), atomic_list_concat(Names, ', ', Written),
-		// |     ( Year =:= 0 -> Date = ” ; Date = Year ), ( Name == Title -> Place = ” ; Place = Name ),
+		// |     ( Year =:= 0 -> Date = '' ; Date = Year ), ( Name == Title -> Place = '' ; Place = Name ),
 		// |     format('  [~d]', [N]), forall(member(Part, [Written, Title, Place, Date]), print_sentence(Part)), nl,
 		// |     forall(detail(Style, N, Subjects, Label, Text), format('      ~w: ~w~n', [Label, Text]))
 		if !m.Is(arg1, shape_cite_1_2, 0) {
@@ -60608,7 +60608,7 @@ func pred_print_sentence_1(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Pause(1595, enter_print_sentence_1)
 	}
 	t1 = m.Level()
-	// | print_sentence(”) :- !
+	// | print_sentence('') :- !
 	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_ && !m.Binds(arg1_2, atom_) && !m.Admits(arg1_2, atom_) {
 		m.Rewind(t2, t3)
 		goto L5
@@ -60749,7 +60749,7 @@ func pred_detail_5(m *wam.Machine, at wam.Label) wam.Label {
 		// |     maplist(editor_name, Editors, Names),
 		// |     atomic_list_concat(Names, ', ', Edited), subject_titles(Subjects, Titles),
 		// |     member([Label, Text], [['key', Key], ['type', Type], ['subjects', Titles], ['editors', Edited]|Fields]),
-		// |     Text \== ”
+		// |     Text \== ''
 		goto L13
 	}
 	if arg1.IsVar() || m.Key(arg1) == 0 {
@@ -62043,7 +62043,7 @@ func pred_wording_5(m *wam.Machine, at wam.Label) wam.Label {
 	if m.Due() {
 		return m.Pause(1665, enter_wording_5)
 	}
-	// | wording({”; 'please'; 'you'}, ['find'], []) -->
+	// | wording({''; 'please'; 'you'}, ['find'], []) -->
 	// |     (   ['look', 'up']
 	// |     ;   ['pull', 'up']
 	// |     ;   ['bring', 'up']
@@ -62182,7 +62182,7 @@ L38:
 L37:
 	m.Rewind(t1, t2)
 L45:
-	// | wording(”, ['find'], []) --> i_am, ['interested', 'in'], next({determiner; noun})
+	// | wording('', ['find'], []) --> i_am, ['interested', 'in'], next({determiner; noun})
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_ && !m.Binds(arg1_2, atom_) && !m.Admits(arg1_2, atom_) {
 		goto L46
 	}
@@ -62200,7 +62200,7 @@ L45:
 L46:
 	m.Rewind(t1, t2)
 L48:
-	// | wording(”, [], []) -->
+	// | wording('', [], []) -->
 	// |     ( ['i', 'wonder'] ; [{'do'; 'would'}, 'you', 'know'] ),
 	// |     ( [{'if'; 'whether'}] -> [] ; next(question_word) )
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_ && !m.Binds(arg1_2, atom_) && !m.Admits(arg1_2, atom_) {
@@ -62424,7 +62424,7 @@ L82:
 L87:
 	m.Rewind(t1, t2)
 L90:
-	// | wording(”, [], []) --> [{'what'; 'how'}, 'about'], next(_)
+	// | wording('', [], []) --> [{'what'; 'how'}, 'about'], next(_)
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_ && !m.Binds(arg1_2, atom_) && !m.Admits(arg1_2, atom_) {
 		goto L97
 	}
@@ -62471,7 +62471,7 @@ L98:
 L97:
 	m.Rewind(t1, t2)
 L100:
-	// | wording(”, [], []) --> i_am, [{'trying'; 'hoping'}, 'to']
+	// | wording('', [], []) --> i_am, [{'trying'; 'hoping'}, 'to']
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_ && !m.Binds(arg1_2, atom_) && !m.Admits(arg1_2, atom_) {
 		goto L101
 	}
@@ -62489,7 +62489,7 @@ L100:
 L101:
 	m.Rewind(t1, t2)
 L103:
-	// | wording(”, ['find'], []) --> i_am, [{'searching'; 'seeking'; 'researching'; 'studying'; 'curious'}]
+	// | wording('', ['find'], []) --> i_am, [{'searching'; 'seeking'; 'researching'; 'studying'; 'curious'}]
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_ && !m.Binds(arg1_2, atom_) && !m.Admits(arg1_2, atom_) {
 		goto L104
 	}
@@ -62507,7 +62507,7 @@ L103:
 L104:
 	m.Rewind(t1, t2)
 L106:
-	// | wording(”, ['latest', 'papers', 'on'], []) --> ['what', {'s'; 'is'}, 'new', {'in'; 'on'; 'about'}]
+	// | wording('', ['latest', 'papers', 'on'], []) --> ['what', {'s'; 'is'}, 'new', {'in'; 'on'; 'about'}]
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_ && !m.Binds(arg1_2, atom_) && !m.Admits(arg1_2, atom_) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, arg2, arg3, arg4, arg5, t1, t2
 		return pred_wording_5_part3(m, enter_wording_5_L120)
@@ -62762,7 +62762,7 @@ L148:
 L149:
 	m.Rewind(t1, t2)
 L151:
-	// | wording({'is'; 'are'; 's'; 'me'; ”; request_verb}, [], []) --> maybe('the'), [title_noun, 'of']
+	// | wording({'is'; 'are'; 's'; 'me'; ''; request_verb}, [], []) --> maybe('the'), [title_noun, 'of']
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v6614) {
 		goto L152
 	}
@@ -63055,7 +63055,7 @@ L201:
 L200:
 	m.Rewind(t1, t2)
 L203:
-	// | wording(”, ['whom'|Words], []) -->
+	// | wording('', ['whom'|Words], []) -->
 	// |     ['with', 'whom', Verb : auxiliary],
 	// |     name(Name),
 	// |     [Shared],
@@ -63985,7 +63985,7 @@ L356:
 L376:
 	m.Rewind(t1, t2)
 L377:
-	// | wording(”, ['how', 'many'], []) -->
+	// | wording('', ['how', 'many'], []) -->
 	// |     words({'what'; 'is'; 's'; 'me'; 'the'; 'total'; request_verb}, _),
 	// |     [{'number'; 'count'; 'total'}, 'of'],
 	// |     next({noun; adjective})
@@ -64474,7 +64474,7 @@ L450:
 	m.Rewind(t1, t2)
 L453:
 	// | wording(Previous, Words, [output_between(Least, Most)]) -->
-	// |     { \+ matches(Previous, {determiner; request_verb; 'me'; ”}) },
+	// |     { \+ matches(Previous, {determiner; request_verb; 'me'; ''}) },
 	// |     ( ['with'] -> { Words = ['have', 'papers'] } ; { Words = ['papers'] } ), amount(Least, Most), [reference_noun]
 	if t1, t2, arg3_2 = m.Mark(), m.Top(), m.Deref(arg3); !arg3_2.IsList() {
 		if arg3_2.IsVar() {
@@ -67023,7 +67023,7 @@ L925:
 L924:
 	m.Rewind(t1, t2)
 L927:
-	// | wording(”, ['who'], []) -->
+	// | wording('', ['who'], []) -->
 	// |     words({'who'; 'are'; 'me'; 'the'; 'all'; request_verb}, [_|_]),
 	// |     [{person_noun; 'everyone'; 'everybody'}],
 	// |     maybe({'who'; 'whom'; 'that'}),
@@ -78744,7 +78744,7 @@ func direct_polish_2(m *wam.Machine, depth int, Spelling, arg2 wam.Term) wam.Out
 	}
 	// | polish(Spelling, Accents-Cased) :-
 	// |     atom_codes(Spelling, Codes), include(<(127), Codes, Accented), length(Accented, Accents),
-	// |     split_string(Spelling, ' ', ”, Words),
+	// |     split_string(Spelling, ' ', '', Words),
 	// |     (   member(Word, Words),
 	// |         upcase_atom(Word, Word),
 	// |         folded_words(Word, [Letters]),
@@ -79141,8 +79141,8 @@ func direct_subject_title_2(m *wam.Machine, depth int, Name wam.Term) (wam.Term,
 		goto giveUp
 	}
 	// | subject_title(Name, Title) :-
-	// |     split_string(Name, '_', ”, Parts),
-	// |     exclude(==(”), Parts, Words),
+	// |     split_string(Name, '_', '', Parts),
+	// |     exclude(==(''), Parts, Words),
 	// |     atomic_list_concat(Words, ' ', Title)
 	Parts = m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = Name, atom__v6492, atom_, Parts; !m.BuiltinAt(1449, number_split_string_4) {
@@ -80272,8 +80272,8 @@ func direct_subject_title_2_v5749(m *wam.Machine, depth int, Name, Title wam.Ter
 		goto giveUp
 	}
 	// | subject_title(Name, Title) :-
-	// |     split_string(Name, '_', ”, Parts),
-	// |     exclude(==(”), Parts, Words),
+	// |     split_string(Name, '_', '', Parts),
+	// |     exclude(==(''), Parts, Words),
 	// |     atomic_list_concat(Words, ' ', Title)
 	Parts = m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = Name, atom__v6492, atom_, Parts; !m.BuiltinAt(1449, number_split_string_4) {

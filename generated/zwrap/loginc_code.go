@@ -13059,7 +13059,7 @@ func pred_prepare_0(m *wam.Machine, at wam.Label) wam.Label {
 	// | prepare :-
 	// |     find_routes,
 	// |     centre(Centre),
-	// |     Unknown = own_test(”),
+	// |     Unknown = own_test(''),
 	// |     forall(( access_point(High), access_point(Low),
 	// |              translated(and([search(Low, Unknown), not(search(High, Unknown))]), Exception),
 	// |              contradictory(thorough, [Centre, Exception]) ),

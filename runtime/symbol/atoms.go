@@ -234,6 +234,9 @@ func (t *Table) Name(atom term.Term) string {
 	return t.laterName(atom)
 }
 
+// Names returns the text of the first atoms, which never changes.
+func (t *Table) Names() []string { return t.names }
+
 func (t *Table) laterName(atom term.Term) string {
 	i := atom.Index()
 	if i < t.frozenAtoms {

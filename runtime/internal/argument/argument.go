@@ -93,7 +93,8 @@ func OptionalCount(m *Machine, t Term) int {
 // ListPrefix counts the list cells that t starts with, and returns what follows
 // them, dereferenced. That is a list cell only if the list is cyclic.
 func ListPrefix(m *Machine, t Term) (length int, tail Term) {
-	for tail = m.Deref(t); tail.IsList() && length <= m.Top().Index(); length++ {
+	most := m.Top().Index()
+	for tail = m.Deref(t); tail.IsList() && length <= most; length++ {
 		tail = m.Deref(m.Tail(tail))
 	}
 	if length > heap.Stride {
@@ -147,7 +148,7 @@ func IsComplete(m *Machine, t Term) bool {
 		return false
 	}
 	for t = m.Deref(t); t.IsList(); t = m.Deref(m.Tail(t)) {
-		if IsUnknown(m, m.Head(t)) {
+		if m.IsUnknown(m.Deref(m.Head(t))) {
 			return false
 		}
 	}

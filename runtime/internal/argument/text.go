@@ -106,6 +106,8 @@ func ListBytes(m *Machine, list Term, form TextForm) []byte {
 	text := m.Buffer()
 	for _, item := range items {
 		switch {
+		case form == AsChars && item.IsAtom() && len(m.Name(item)) == 1:
+			text = append(text, m.Name(item)[0])
 		case form == AsChars:
 			text = utf8.AppendRune(text, Char(m, item))
 		case item.IsInt() && uint64(item.Int()) < utf8.RuneSelf:
@@ -120,7 +122,9 @@ func ListBytes(m *Machine, list Term, form TextForm) []byte {
 
 // AppendAtomText is atomText for a dereferenced term, without the string that an integer would need.
 func AppendAtomText(m *Machine, text []byte, t Term) []byte {
-	if t.IsInt() {
+	if t.IsAtom() {
+		return append(text, m.Name(t)...)
+	} else if t.IsInt() {
 		return strconv.AppendInt(text, t.Int(), 10)
 	}
 	return append(text, AtomText(m, t)...)
@@ -143,6 +147,8 @@ func AtomText(m *Machine, t Term) string {
 func AnyText(m *Machine, t Term) string {
 	if t = m.Deref(t); t == term.Nil || t.IsList() {
 		return ListText(m, t, AsChars)
+	} else if t.IsAtom() {
+		return m.Name(t)
 	}
 	return AtomText(m, t)
 }

@@ -59,11 +59,18 @@ func (s *System) format(m *Machine, template, args Term, column int) []byte {
 		f.args = m.NewList([]Term{args}, term.Nil)
 	}
 	for rest := argument.AnyText(m, template); ; {
-		literal, directive, found := strings.Cut(rest, "~")
-		if f.emit(literal); !found {
+		for ; rest != "" && rest[0] != '~'; rest = rest[1:] {
+			f.out = append(f.out, rest[0])
+		}
+		if m.CheckMemory(int64(len(f.out))); rest == "" {
 			break
 		}
-		rest = f.directive(directive)
+		if strings.HasPrefix(rest, "~w") {
+			f.write(f.arg())
+			rest = rest[2:]
+		} else {
+			rest = f.directive(rest[1:])
+		}
 		m.Poll()
 	}
 	if f.args != term.Nil {
@@ -81,6 +88,14 @@ func (f *formatter) emit(text string) {
 	}
 	f.out = append(f.out, text...)
 	f.m.CheckMemory(int64(len(f.out)))
+}
+
+func (f *formatter) write(t Term) {
+	if t.IsImmediate() {
+		f.out = argument.AppendAtomText(f.m, f.out, t)
+	} else {
+		f.emit(termText(f.m, t, f.s.plain()))
+	}
 }
 
 // currentColumn counts what has been written since it was last asked, as few templates have columns.
@@ -145,12 +160,7 @@ func (f *formatter) directive(text string) string {
 	letter, size := utf8.DecodeRuneInString(text)
 	switch letter {
 	case 'w':
-		if t := f.arg(); t.IsImmediate() {
-			f.out = argument.AppendAtomText(m, f.out, t)
-			m.CheckMemory(int64(len(f.out)))
-		} else {
-			f.emit(termText(m, t, f.s.plain()))
-		}
+		f.write(f.arg())
 	case 'p', 'q':
 		f.emit(termText(m, f.arg(), f.s.Writeq()))
 	case 'k':

@@ -112,12 +112,13 @@ func name(_ *System, m *Machine, args []Term) bool {
 
 func join(m *Machine, list Term, separator string, whole Term) bool {
 	text := m.Buffer()
-	for i, item := range argument.AppendItems(m, make([]Term, 0, argument.FewItems), list, argument.ListLength(m, list)) {
-		if i > 0 {
+	for i := range argument.ListLength(m, list) {
+		if list = m.Deref(list); i > 0 && len(separator) == 1 {
+			text = append(text, separator[0]) // which spares a call
+		} else if i > 0 {
 			text = append(text, separator...)
 		}
-		text = argument.AppendAtomText(m, text, item)
-		if len(text) > heap.Stride {
+		if text, list = argument.AppendAtomText(m, text, m.Deref(m.Head(list))), m.Tail(list); len(text) > heap.Stride {
 			m.Poll()
 			m.CheckMemory(int64(len(text)))
 		}

@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"bytes"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -28,9 +27,11 @@ func wordPredicates() []Definition {
 			}
 			folded, text = appendFolded(folded, text[:end]), text[end:]
 		}
-		for word := range bytes.SplitSeq(folded, []byte(" ")) {
-			if len(word) > 0 {
-				words = append(words, m.TextOf(word))
+		for start, end := 0, 0; start < len(folded); start = end + 1 {
+			for end = start; end < len(folded) && folded[end] != ' '; end++ {
+			}
+			if end > start {
+				words = append(words, m.TextOf(folded[start:end]))
 				m.Watch(len(words))
 			}
 		}
@@ -42,7 +43,14 @@ func wordPredicates() []Definition {
 // appendFolded appends the runs of letters and digits, in lower case, without accents, and with spaces between.
 // Each character of a script that is written without spaces is a word.
 func appendFolded(out []byte, text string) []byte {
-	if utf8.RuneCountInString(text) < len(text) {
+	for ; text != "" && text[0] < utf8.RuneSelf; text = text[1:] {
+		if c := text[0]; c|0x20-'a' < 26 || c-'0' < 10 {
+			out = append(out, c|0x20)
+		} else {
+			out = append(out, ' ')
+		}
+	}
+	if text != "" {
 		text = norm.NFKD.String(text)
 	}
 	for _, r := range text {

@@ -93,7 +93,13 @@ func (h *Heap) CheckRoom(counted bool) {
 
 // CheckMemory raises a resource error unless a built-in may use that many bytes until it returns.
 func (h *Heap) CheckMemory(bytes int64) {
-	if bytes > h.limit/2 || bytes > h.limit-h.charged-int64(h.Free-h.floor) && bytes > Slack*cellSize {
+	if bytes > Slack*cellSize {
+		h.checkMemory(bytes)
+	}
+}
+
+func (h *Heap) checkMemory(bytes int64) {
+	if bytes > min(h.limit/2, h.limit-h.charged-int64(h.Free-h.floor)) {
 		panic(h.OutOfMemory())
 	}
 }

@@ -54,7 +54,12 @@ func (h *Heap) counted(atom Term, bytes int64) Term {
 }
 
 // Name returns an atom's text.
-func (h *Heap) Name(atom Term) string { return h.Symbols.Name(atom) }
+func (h *Heap) Name(atom Term) string {
+	if int(atom>>3) < len(h.names) {
+		return h.names[atom>>3]
+	}
+	return h.Symbols.Name(atom)
+}
 
 // Fresh returns a closed compound whose arguments are fresh variables.
 func (h *Heap) Fresh(functor Term) Term {

@@ -29,8 +29,9 @@ type Heap struct {
 	limits      []timeLimit
 	deaf        bool // Poll does nothing
 
-	loading  []Term // the variables of the pattern being loaded
-	pending  []span // scratch for walks over terms
+	names    []string // of the first atoms
+	loading  []Term   // the variables of the pattern being loaded
+	pending  []span   // scratch for walks over terms
 	scratch  pattern.Code
 	stencils *stencilCache
 	buffer   []byte
@@ -39,7 +40,7 @@ type Heap struct {
 
 // Init ties a new heap to a program.
 func (h *Heap) Init(img *image.Image, keys pattern.Keys) {
-	h.Image, h.Symbols, h.Keys = img, keys.Symbols, keys
+	h.Image, h.Symbols, h.Keys, h.names = img, keys.Symbols, keys, keys.Symbols.Names()
 }
 
 // Begin empties the heap for a query, which stops when ctx ends and may use memory bytes.

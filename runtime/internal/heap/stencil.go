@@ -9,7 +9,7 @@ import (
 // would be at address 0. Copying them is about ten times as quick as building.
 type stencil struct {
 	cells    []Term
-	pointers []int32 // the cells that hold an address
+	pointers []uint32 // where the cells are that hold an address
 	// defines has what each of the pattern's variables stands for, unless it has a value already.
 	defines []definition
 	root    Term
@@ -21,15 +21,15 @@ type definition struct {
 	value    Term
 }
 
-// stencilCache has a place for each hash of where a pattern lies. It is private to a heap.
-type stencilCache [1 << stencilBits]struct {
+// stencilCache has two places for each hash of where a pattern lies. It is private to a heap.
+type stencilCache [1 << stencilBits][2]struct {
 	pattern *Term
 	builds  int
 	*stencil
 }
 
 const (
-	stencilBits, buildsBeforeStencil = 10, 4
+	stencilBits, buildsBeforeStencil = 9, 4
 	// maxStencilWords bounds a stencil, and the retracted clause that its place in the cache may keep alive.
 	maxStencilWords = 512
 )
@@ -39,9 +39,15 @@ func (h *Heap) Stamp(code pattern.Code, pc int, x []Term) (Term, int) {
 	if h.stencils == nil {
 		h.stencils = new(stencilCache)
 	}
-	switch e := &h.stencils[addressOf(&code[pc])*0x9E3779B97F4A7C15>>(64-stencilBits)]; {
+	pair := &h.stencils[addressOf(&code[pc])*0x9E3779B97F4A7C15>>(64-stencilBits)]
+	e := &pair[0]
+	if pair[1].pattern == &code[pc] {
+		e = &pair[1]
+	}
+	switch {
 	case e.pattern != &code[pc]:
 		if len(code) <= maxStencilWords {
+			pair[1] = *e
 			e.pattern, e.builds, e.stencil = &code[pc], 1, nil
 		}
 	case e.stencil != nil:
@@ -65,10 +71,16 @@ func (h *Heap) copyStencil(s *stencil, x []Term) Term {
 	}
 	h.Need(len(s.cells))
 	base := h.Free
-	cells := h.Alloc(len(s.cells))
-	copy(cells, s.cells)
-	for _, i := range s.pointers {
-		cells[i] += base
+	copy(h.Alloc(len(s.cells)), s.cells)
+	pointers := s.pointers
+	for ; len(pointers) >= 4; pointers = pointers[4:] {
+		*h.Cell(base + Term(pointers[0])) += base
+		*h.Cell(base + Term(pointers[1])) += base
+		*h.Cell(base + Term(pointers[2])) += base
+		*h.Cell(base + Term(pointers[3])) += base
+	}
+	for _, at := range pointers {
+		*h.Cell(base + Term(at)) += base
 	}
 	for _, d := range s.defines {
 		if variable := &x[d.variable]; *variable == 0 {
@@ -98,7 +110,7 @@ func (h *Heap) cutStencil(code pattern.Code, vars int) *stencil {
 		if cell := s.cells[i]; cell.Kind() == term.KindBox {
 			i += cell.Arity()
 		} else if isPointer(cell) {
-			s.cells[i], s.pointers = cell-base, append(s.pointers, int32(i))
+			s.cells[i], s.pointers = cell-base, append(s.pointers, uint32(i*cellSize))
 		}
 	}
 	for variable, value := range x {

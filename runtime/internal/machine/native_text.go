@@ -30,7 +30,7 @@ func (n *Native) WithoutPrefix(whole, prefix Term) Term {
 	if !whole.IsAtom() || !prefix.IsAtom() {
 		return 0
 	}
-	return n.atomIf(strings.CutPrefix(n.machine().Symbols.Name(whole), n.machine().Symbols.Name(prefix)))
+	return n.atomIf(strings.CutPrefix(n.machine().Name(whole), n.machine().Name(prefix)))
 }
 
 // WithoutSuffix returns what comes before a suffix of an atom.
@@ -38,7 +38,7 @@ func (n *Native) WithoutSuffix(whole, suffix Term) Term {
 	if !whole.IsAtom() || !suffix.IsAtom() {
 		return 0
 	}
-	text, end := n.machine().Symbols.Name(whole), n.machine().Symbols.Name(suffix)
+	text, end := n.machine().Name(whole), n.machine().Name(suffix)
 	if len(end) > len(text) || end != "" && end[len(end)-1] != text[len(text)-1] {
 		return None
 	}
@@ -58,14 +58,14 @@ func (n *Native) LengthOf(t Term) Term {
 	if !t.IsAtom() {
 		return 0
 	}
-	return term.Int(int64(utf8.RuneCountInString(n.machine().Symbols.Name(t))))
+	return term.Int(int64(utf8.RuneCountInString(n.machine().Name(t))))
 }
 
 // InClass returns true if the bit of an ASCII character, given as an atom or a code, is set in a class.
 func (n *Native) InClass(char Term, low, high uint64) Term {
 	code := uint64(char.Int())
 	if char.IsAtom() {
-		name := n.machine().Symbols.Name(char)
+		name := n.machine().Name(char)
 		if len(name) != 1 {
 			return 0
 		}
