@@ -71,6 +71,7 @@ var (
 	IsJust        = reads("is_just", "IsJust")
 	IsDeclared    = reads("is_declared", "IsDeclared")
 	Within        = reads("within", "Within")
+	IsSubsort     = reads("is_subsort", "IsSubsort")
 	IsValue       = reads("is_value", "IsValue")
 	SortKey       = reads("sort_key", "SortKey")
 	Slot          = reads("slot", "Slot")

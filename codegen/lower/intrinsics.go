@@ -71,6 +71,8 @@ func (f *flow) builtin(g *pattern.Goal, callee *analysis.Procedure, args []value
 		several := f.branch(ir.IsList.Of(names.expr()))
 		several = several.unify(args[2], several.refine(names, settled, pattern.Cons))
 		f = join(f.unify(args[1], f.refine(names, settled, 0)).unify(args[2], constant(term.Nil)), several)
+	case syntax.Indicator{Name: "subsort", Arity: 2}:
+		found(shortcut(ir.IsSubsort, args[0], args[1]))
 	case syntax.Indicator{Name: "$unknown", Arity: 1}:
 		if v := f.best(args[0]); v.state >= settled {
 			return f.fail()

@@ -33,8 +33,7 @@ func sortName(_ *System, m *Machine, args []Term) bool {
 	if only := singleSortName(m, t); only != 0 {
 		return argument.UnifyName(m, name, only) && m.Unify(args[2], term.Nil)
 	}
-	var buffer [8]Term
-	names := appendSortNames(buffer[:0], m, t)
+	names := appendSortNames(nil, m, t)
 	if !name.IsVar() {
 		given := m.AsAtom(name)
 		if slices.ContainsFunc(names, func(n Term) bool { return n == given || m.Same(n, name) }) {

@@ -5,9 +5,9 @@ import (
 	"github.com/login-lang/loginc/runtime/term"
 )
 
-// A stencil is the cells of a pattern that has been built several times, as they
+// A Stencil is the cells of a pattern that has been built several times, as they
 // would be at address 0. Copying them is about ten times as quick as building.
-type stencil struct {
+type Stencil struct {
 	cells    []Term
 	pointers []uint32 // where the cells are that hold an address
 	// defines has what each of the pattern's variables stands for, unless it has a value already.
@@ -25,7 +25,7 @@ type definition struct {
 type stencilCache [1 << stencilBits][2]struct {
 	pattern *Term
 	builds  int
-	*stencil
+	stencil *Stencil
 }
 
 const (
@@ -52,7 +52,7 @@ func (h *Heap) Stamp(code pattern.Code, pc int, x []Term) (Term, int) {
 		}
 	case e.stencil != nil:
 		if t := h.copyStencil(e.stencil, x); t != 0 {
-			return t, pc + e.length
+			return t, pc + e.stencil.length
 		}
 	default:
 		if e.builds++; e.builds == buildsBeforeStencil {
@@ -62,8 +62,28 @@ func (h *Heap) Stamp(code pattern.Code, pc int, x []Term) (Term, int) {
 	return h.Build(code, pc, x)
 }
 
+// StencilOf returns a stencil for copies of a term, or nil if that would take more than so many cells.
+func (h *Heap) StencilOf(t Term, most int) *Stencil {
+	mark := h.Mark()
+	stored, _ := h.serialise(nil, []Term{t}, map[Term]int{})
+	if h.Undo(mark); len(stored.Code) > min(most, maxStencilWords) {
+		return nil
+	}
+	s := h.cutStencil(stored.Code, stored.Vars)
+	if s != nil {
+		s.defines = nil
+	}
+	return s
+}
+
+// Size is the number of cells in a copy.
+func (s *Stencil) Size() int { return len(s.cells) }
+
+// Print returns a new copy of the term that StencilOf was given.
+func (h *Heap) Print(s *Stencil) Term { return h.copyStencil(s, nil) }
+
 // copyStencil returns 0 if a part of the pattern is named by a variable that has a value, and so is not to be built.
-func (h *Heap) copyStencil(s *stencil, x []Term) Term {
+func (h *Heap) copyStencil(s *Stencil, x []Term) Term {
 	for _, d := range s.defines {
 		if !d.value.IsVar() && x[d.variable] != 0 {
 			return 0
@@ -93,7 +113,7 @@ func (h *Heap) copyStencil(s *stencil, x []Term) Term {
 }
 
 // cutStencil returns nil for a pattern whose cells depend on more than its variables.
-func (h *Heap) cutStencil(code pattern.Code, vars int) *stencil {
+func (h *Heap) cutStencil(code pattern.Code, vars int) *Stencil {
 	suitable, named := !code[0].IsVar() && !code[0].IsImmediate() && code[0] != pattern.Void, false
 	code.Words(func(w Term) {
 		suitable = suitable && pattern.Op(w) != pattern.Key && !(named && (w.IsVar() || w.IsImmediate() || w.IsStruct()))
@@ -104,7 +124,7 @@ func (h *Heap) cutStencil(code pattern.Code, vars int) *stencil {
 	}
 	base, x := h.Free, make([]Term, vars)
 	root, _ := h.Build(code, 0, x)
-	s := &stencil{cells: append([]Term(nil), h.Cells(base, (h.Free-base).Index())...), root: root - base, length: len(code)}
+	s := &Stencil{cells: append([]Term(nil), h.Cells(base, (h.Free-base).Index())...), root: root - base, length: len(code)}
 	h.Free = base
 	for i := 0; i < len(s.cells); i++ {
 		if cell := s.cells[i]; cell.Kind() == term.KindBox {

@@ -15,6 +15,29 @@ func (h *Heap) Store(terms ...Term) pattern.Stored {
 	return stored
 }
 
+// StoreClause is Store for what will be built many times. It names only the open terms that are shared.
+func (h *Heap) StoreClause(terms ...Term) pattern.Stored {
+	stored := h.StoreInto(h.scratch[:0], terms...)
+	if h.scratch = stored.Code; h.Keys.Login && stored.Vars > 0 {
+		uses, kept, boxed := h.variables(stored.Vars), stored.Code[:0], 0
+		stored.Code.Variables(func(number int) { uses[number]++ })
+		for _, w := range stored.Code {
+			switch {
+			case boxed > 0:
+				boxed--
+			case w.Kind() == term.KindBox:
+				boxed = w.Arity()
+			case pattern.Op(w) == pattern.Name && uses[pattern.Operand(w)] == 1:
+				continue
+			}
+			kept = append(kept, w)
+		}
+		stored.Code = kept
+	}
+	stored.Code = slices.Clone(stored.Code)
+	return stored
+}
+
 // StoreInto appends the patterns of terms to code.
 func (h *Heap) StoreInto(code pattern.Code, terms ...Term) pattern.Stored {
 	mark := h.Mark()

@@ -18,7 +18,7 @@ func (m *Machine) Assert(head, body Term, atEnd bool) *clauses.Clause {
 		terms = append(terms, body)
 	}
 	t := m.dynamicTable(functor, true, "modify", "static_procedure")
-	return m.Add(t, m.Store(terms...), atEnd)
+	return m.Add(t, m.StoreClause(terms...), atEnd)
 }
 
 // Redefine gives a dynamic predicate, or a new one, just those clauses. It must run in a transaction.

@@ -20,6 +20,17 @@ func (n *Native) Within(t, shape Term) bool {
 	return n.machine().BelongsTo(t, shape.Sort())
 }
 
+// IsSubsort is the common case of subsort/2, for terms of declared sorts. It returns true, None, or 0 for any other case.
+func (n *Native) IsSubsort(below, above Term) Term {
+	switch {
+	case !below.IsOpen() || !above.IsOpen() || (n.Shape(below)|n.Shape(above)).Sort().Kind() != term.Declared:
+		return 0
+	case n.machine().Symbols.Lattice().Subsumes(n.Shape(above).Sort().Index(), n.Shape(below).Sort().Index()):
+		return term.True
+	}
+	return None
+}
+
 // IsOf is matches/2 for the sort of a shape.
 func (n *Native) IsOf(t, shape Term) bool { return n.machine().IsOf(t, shape.Sort()) }
 

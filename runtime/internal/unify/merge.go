@@ -60,10 +60,24 @@ func (u *Unifier) merge(a, b Term, depth int) bool {
 		if x == y {
 			continue
 		}
-		if merged == b {
+		if x, y = u.Deref(x), u.Deref(y); merged == b {
 			x, y = y, x // a's side stays on the left, which decides the order in which disjunctions wake
 		}
-		if !u.unifyPart(x, y, depth+1) {
+		switch { // unifyPart, without the calls
+		case x == y:
+		case x.IsVar() && (!y.IsVar() || y < x):
+			u.Bind(x, y)
+		case y.IsVar():
+			u.Bind(y, x)
+		case x.IsOpen() && u.isBaseOf(u.Shape(x), y):
+			u.Forward(x, y)
+		case y.IsOpen() && u.isBaseOf(u.Shape(y), x):
+			u.Forward(y, x)
+		case x.IsOpen() || y.IsOpen():
+			if !u.merge(x, y, depth+1) {
+				return false
+			}
+		case !u.unify(x, y, depth+1):
 			return false
 		}
 	}

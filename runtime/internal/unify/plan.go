@@ -23,6 +23,9 @@ type plan struct {
 	// If the second shape is a pattern's, gains fill the slots that only it has, and rest is the steps that they leave.
 	gains []gain
 	rest  []step
+	// stencil is what a term with no features becomes, once the plan has had enough uses.
+	uses    int
+	stencil *heap.Stencil
 }
 
 // gain is the value of a new slot: a constant, a featureless shape, a pattern to build, or else a fresh variable.
@@ -36,6 +39,7 @@ type gain struct {
 type planCache struct {
 	table       []planEntry
 	count       int
+	stencilled  int // the cells of the plans' stencils
 	constraints map[term.Sort][]uint32
 	ofLeaves    []image.Constraint
 	labelSets

@@ -69,8 +69,16 @@ func (u *Unifier) UnifyAll(a, b Term) bool {
 			return true
 		case a.IsImmediate() && b.IsImmediate():
 			return false
-		case a.IsOpen() && b.IsOpen() && (u.Shape(a)|u.Shape(b)).Slots() == 0:
-			return u.unifySorts(a, b)
+		case a.IsOpen() && b.IsOpen():
+			if (u.Shape(a) | u.Shape(b)).Slots() == 0 {
+				return u.unifySorts(a, b)
+			}
+			u.steps = 0
+			ok := u.merge(a, b, 0)
+			if u.unfinished {
+				return u.finish(ok)
+			}
+			return ok
 		case a.IsOpen() && u.isBaseOf(u.Shape(a), b):
 			u.Forward(a, b)
 			return true

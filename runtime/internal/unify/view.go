@@ -100,6 +100,11 @@ func (u *Unifier) instance(shape Term) Term {
 // extend carries out a plan that changes an open term, and whose second shape
 // is a pattern's. It returns what the term becomes, or 0 on failure.
 func (u *Unifier) extend(t Term, p *plan) Term {
+	if p.stencil != nil && !u.unfinished {
+		merged := u.Print(p.stencil)
+		u.Forward(t, merged)
+		return merged
+	}
 	u.Need(2 + p.shape.Slots() + 2*len(p.gains))
 	merged := u.Header(p.shape)
 	u.scatter(merged, p.left, t)
@@ -117,8 +122,26 @@ func (u *Unifier) extend(t Term, p *plan) Term {
 		}
 		*u.Cell(address) = value
 	}
-	if u.Forward(t, merged); len(p.rest) > 0 && u.schedule(p.rest, merged, merged) && !u.finish(true) {
+	if u.Forward(t, merged); len(p.rest) > 0 && !u.takeRest(p, merged) {
 		return 0
 	}
 	return merged
+}
+
+// takeRest takes the steps that a plan's gains leave. A term with no features always
+// becomes the same, unless a disjunction wakes, so after some uses the plan keeps that.
+func (u *Unifier) takeRest(p *plan, merged Term) bool {
+	const usesBeforeStencil, maxStencilled = 4, 1 << 18
+	woken, isNested := u.Waking, u.unfinished
+	if u.schedule(p.rest, merged, merged) && !u.finish(true) {
+		return false
+	}
+	if len(p.left) == 0 && !isNested && u.Waking == woken && u.Deref(merged) == merged {
+		if p.uses++; p.uses == usesBeforeStencil {
+			if p.stencil = u.StencilOf(merged, maxStencilled-u.plans.stencilled); p.stencil != nil {
+				u.plans.stencilled += p.stencil.Size()
+			}
+		}
+	}
+	return true
 }
