@@ -65,14 +65,16 @@ type comparison struct {
 // anything in it could cut, raise an error or have an effect. A clause whose
 // demands are not met can be skipped unnoticed.
 type demands struct {
-	keys        map[Path]term.Term
+	keys map[Path]term.Term
+	// among has the keys that the clauses of its first call accept at a path.
+	among       map[Path][]term.Term
 	tests       map[Path][]term.Term
 	comparisons []comparison
 	// commits is set if the clause has a cut outside any branch.
 	commits bool
 }
 
-const maxPathSteps = 4
+const maxPathSteps, maxAmong = 4, 64
 
 type demandReader struct {
 	demands
@@ -81,12 +83,18 @@ type demandReader struct {
 }
 
 func (p *Program) demandsOf(clause Clause) demands {
-	r := demandReader{demands{keys: map[Path]term.Term{}, tests: map[Path][]term.Term{}}, p.Keys, map[int][]Path{}}
+	r := demandReader{demands{keys: map[Path]term.Term{}, among: map[Path][]term.Term{}, tests: map[Path][]term.Term{}}, p.Keys, map[int][]Path{}}
 	for i, arg := range clause.Head {
 		r.pattern(arg, Path("").child(i))
 	}
 	for _, g := range clause.Body {
-		if p.Waits && g.Kind != pattern.Unify || !r.goal(g) { // goals wake before a test, and may have effects
+		if p.Waits && g.Kind != pattern.Unify { // goals wake before a test, and may have effects
+			break
+		}
+		if !r.goal(g) {
+			if g.Kind == pattern.Call {
+				r.firstCall(g, p.Callee(&g))
+			}
 			break
 		}
 	}
@@ -159,6 +167,32 @@ func (r *demandReader) goal(g pattern.Goal) bool {
 	return true
 }
 
+// firstCall notes the arguments that a call passes on to clauses which all want some key there.
+func (r *demandReader) firstCall(g pattern.Goal, callee *Procedure) {
+	if callee.Placement != Code || callee.Library || len(callee.Clauses) > maxAmong {
+		return
+	}
+	for i, arg := range g.Args {
+		var keys []term.Term
+		for _, clause := range callee.Clauses {
+			keys = append(keys, r.Keys.Of(clause.Head[i]))
+		}
+		if !slices.ContainsFunc(keys, func(key term.Term) bool { return key == 0 || key.IsBox() }) {
+			for _, path := range r.pathsOf(arg) {
+				r.among[path] = keys
+			}
+		}
+	}
+}
+
+// wanted returns the keys of which the term at a path must match one, or nil if any will do.
+func (d demands) wanted(path Path) []term.Term {
+	if key := d.keys[path]; key != 0 {
+		return []term.Term{key}
+	}
+	return d.among[path]
+}
+
 // matched is pattern for the second argument of matches/2. What matches a pattern also
 // unifies with it, unless that is by meeting a derived sort.
 func (r *demandReader) matched(code pattern.Code, path Path) {
@@ -218,7 +252,7 @@ func (d demands) orders(left, right Operand) Orders {
 // accepts reports whether the clause may match when the term at a path has a
 // key. The key 0 stands for any term that is bound and has none of the keys listed.
 func (d demands) accepts(keys pattern.Keys, path Path, key term.Term) bool {
-	if own := d.keys[path]; own != 0 && (key == 0 || !keys.Match(own, key)) {
+	if wanted := d.wanted(path); wanted != nil && (key == 0 || !slices.ContainsFunc(wanted, func(own term.Term) bool { return keys.Match(own, key) })) {
 		return false
 	}
 	for _, name := range d.tests[path] {

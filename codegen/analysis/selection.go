@@ -112,7 +112,7 @@ func (s *selector) worthSwitching(clauses []int, path Path) bool {
 	keyed, afterUncut := 0, false
 	for _, i := range clauses {
 		d := s.demands[i]
-		if d.keys[path] != 0 {
+		if d.wanted(path) != nil {
 			if keyed++; afterUncut || keyed > 1 {
 				return true
 			}
@@ -133,13 +133,26 @@ func (s *selector) switchOn(clauses []int, path Path, r reach, depth int) *Tree 
 	}
 	var keys []term.Term
 	for _, i := range clauses {
-		if key := s.demands[i].keys[path]; key != 0 && !slices.Contains(keys, key) {
-			keys = append(keys, key)
+		for _, key := range s.demands[i].wanted(path) {
+			if !slices.Contains(keys, key) {
+				keys = append(keys, key)
+			}
 		}
 	}
 	others := accepting(0)
 	for _, key := range keys {
 		if pattern.IsSortKey(key) {
+			continue
+		}
+		// Keys that no head has, and that leave the same clauses, share a branch.
+		isLoose := func(key term.Term) bool {
+			return !HasParts(key) && !slices.ContainsFunc(clauses, func(i int) bool { return s.demands[i].keys[path] == key })
+		}
+		if at := slices.IndexFunc(tree.Branches, func(b Branch) bool {
+			first := b.Keys[0].Low
+			return isLoose(key) && isLoose(first) && key.Tag() == first.Tag() && slices.Equal(b.Clauses, accepting(key))
+		}); at >= 0 {
+			tree.Branches[at].Keys = append(tree.Branches[at].Keys, ir.Range{Low: key, High: key})
 			continue
 		}
 		inside := r

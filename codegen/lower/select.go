@@ -128,7 +128,7 @@ func (s *selection) switchOnKey(f *flow, t *analysis.Tree, bound bool) {
 	}
 	branches, others := t.Branches[:len(t.Branches)-1], t.Branches[len(t.Branches)-1].Tree
 	if key := subject.exactKey(); key != 0 && (key.Kind() != term.KindFunctor || !s.Keys.Login) {
-		if at := slices.IndexFunc(branches, func(b analysis.Branch) bool { return b.Keys[0].Low == key }); at >= 0 {
+		if at := slices.IndexFunc(branches, func(b analysis.Branch) bool { return slices.Contains(b.Keys, ir.Range{Low: key, High: key}) }); at >= 0 {
 			others = branches[at].Tree
 		}
 		s.descend(f, others, bound)
@@ -141,8 +141,10 @@ func (s *selection) switchOnKey(f *flow, t *analysis.Tree, bound bool) {
 		for _, b := range branches {
 			if key := b.Keys[0].Low; kind(key) {
 				taken := f.fork()
-				if key.IsImmediate() {
+				if key.IsImmediate() && len(b.Keys) == 1 {
 					taken.learn(subject, constant(key))
+				} else if key.IsImmediate() {
+					taken.refine(subject, settled, 0)
 				} else if analysis.HasParts(key) {
 					taken.refine(subject, settled, key)
 				}

@@ -42,6 +42,8 @@ func (u *Unifier) View(t, shape Term, mask uint64) Term {
 			return t
 		}
 		u.Need(len(p.right))
+	} else if mask == p.mask {
+		return t
 	} else if by := bits.TrailingZeros64(p.mask) - bits.TrailingZeros64(mask); p.mask>>bits.TrailingZeros64(p.mask) == mask>>bits.TrailingZeros64(mask) {
 		return t + Term(by)*cellSize // the same slots, further along
 	} else {
