@@ -89,11 +89,11 @@ func loginc_program() wam.Program {
 			{Run: pred_without_false_dates_3, From: enter_without_false_dates_3, To: resume_without_false_dates_3_L51, Predicate: number_without_false_dates_3},
 			{Run: pred_without_false_dates_3_part2, From: enter_without_false_dates_3_L63, To: enter_without_false_dates_3_L90, Predicate: -1},
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L49, Predicate: number_title_phrases_3},
-			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L36, Predicate: number_term_span_3},
-			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L69, Predicate: number_other_3},
-			{Run: pred_other_3_part2, From: enter_other_3_L75, To: resume_other_3_L153, Predicate: -1},
-			{Run: pred_other_3_part3, From: enter_other_3_L155, To: resume_other_3_L231, Predicate: -1},
-			{Run: pred_other_3_part4, From: enter_other_3_L233, To: resume_other_3_L257, Predicate: -1},
+			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L35, Predicate: number_term_span_3},
+			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L64, Predicate: number_other_3},
+			{Run: pred_other_3_part2, From: enter_other_3_L77, To: retry_other_3_L150, Predicate: -1},
+			{Run: pred_other_3_part3, From: enter_other_3_L155, To: resume_other_3_L230, Predicate: -1},
+			{Run: pred_other_3_part4, From: enter_other_3_L231, To: enter_other_3_L231, Predicate: -1},
 			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L46, Predicate: number_group_pairs_by_key_2},
 			{Run: pred_foldl_claim_1_3, From: enter_foldl_claim_1_3, To: enter_foldl_claim_1_3, Predicate: number_foldl_claim_1_3},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L45, Predicate: number_coordinated_2},
@@ -142,8 +142,9 @@ func loginc_program() wam.Program {
 			{Run: pred_include_atom_1_2, From: enter_include_atom_1_2, To: enter_include_atom_1_2, Predicate: number_include_atom_1_2},
 			{Run: pred_heading_phrases_2, From: enter_heading_phrases_2, To: resume_heading_phrases_2_L14, Predicate: number_heading_phrases_2},
 			{Run: pred_partition_is_unknown_1_3, From: enter_partition_is_unknown_1_3, To: enter_partition_is_unknown_1_3, Predicate: number_partition_is_unknown_1_3},
-			{Run: pred_recognised_4, From: enter_recognised_4, To: retry_recognised_4_L56, Predicate: number_recognised_4},
-			{Run: pred_recognised_4_part2, From: enter_recognised_4_L64, To: enter_recognised_4_L109, Predicate: -1},
+			{Run: pred_recognised_4, From: enter_recognised_4, To: retry_recognised_4_L58, Predicate: number_recognised_4},
+			{Run: pred_recognised_4_part2, From: enter_recognised_4_L62, To: enter_recognised_4_L111, Predicate: -1},
+			{Run: pred_recognised_4_part3, From: enter_recognised_4_L125, To: enter_recognised_4_L126, Predicate: -1},
 			{Run: pred_is_unknown_1, From: enter_is_unknown_1, To: enter_is_unknown_1, Predicate: number_is_unknown_1},
 			{Run: pred_period_entry_2, From: enter_period_entry_2, To: resume_period_entry_2_L47, Predicate: number_period_entry_2},
 			{Run: pred_period_entry_2_part2, From: resume_period_entry_2_L53, To: enter_period_entry_2_L54, Predicate: -1},
@@ -255,7 +256,7 @@ func loginc_program() wam.Program {
 			{Run: pred_include_is_form_1_2, From: enter_include_is_form_1_2, To: enter_include_is_form_1_2, Predicate: number_include_is_form_1_2},
 			{Run: pred_from_heading_3, From: enter_from_heading_3, To: enter_from_heading_3, Predicate: number_from_heading_3},
 			{Run: pred_scheme_2, From: enter_scheme_2, To: retry_scheme_2_L3, Predicate: number_scheme_2},
-			{Run: pred_mark_field_3, From: enter_mark_field_3, To: resume_mark_field_3_L47, Predicate: number_mark_field_3},
+			{Run: pred_mark_field_3, From: enter_mark_field_3, To: resume_mark_field_3_L49, Predicate: number_mark_field_3},
 			{Run: pred_type_field_5, From: enter_type_field_5, To: retry_type_field_5_L18, Predicate: number_type_field_5},
 			{Run: pred_starts_as_lc_1, From: enter_starts_as_lc_1, To: resume_starts_as_lc_1_L14, Predicate: number_starts_as_lc_1},
 			{Run: pred_finer_dewey_2, From: enter_finer_dewey_2, To: retry_finer_dewey_2_L9, Predicate: number_finer_dewey_2},
@@ -316,8 +317,8 @@ func loginc_program() wam.Program {
 			{Run: pred_century_number_2, From: enter_century_number_2, To: retry_century_number_2_L38, Predicate: number_century_number_2},
 			{Run: pred_basic_entry_2, From: enter_basic_entry_2, To: resume_basic_entry_2_L6, Predicate: number_basic_entry_2},
 			{Run: pred_isolate_facet_2, From: enter_isolate_facet_2, To: resume_isolate_facet_2_L31, Predicate: number_isolate_facet_2},
-			{Run: pred_related_5, From: enter_related_5, To: resume_related_5_L38, Predicate: number_related_5},
-			{Run: pred_related_5_part2, From: resume_related_5_L39, To: resume_related_5_L41, Predicate: -1},
+			{Run: pred_related_5, From: enter_related_5, To: resume_related_5_L43, Predicate: number_related_5},
+			{Run: pred_related_5_part2, From: resume_related_5_L45, To: resume_related_5_L70, Predicate: -1},
 			{Run: pred_phase_facets_6, From: enter_phase_facets_6, To: resume_phase_facets_6_L2, Predicate: number_phase_facets_6},
 			{Run: pred_filing_key_4, From: enter_filing_key_4, To: enter_filing_key_4, Predicate: number_filing_key_4},
 			{Run: pred_phase_3, From: enter_phase_3, To: retry_phase_3_L28, Predicate: number_phase_3},
@@ -338,8 +339,10 @@ func loginc_program() wam.Program {
 			{Run: pred_respelled_4, From: enter_respelled_4, To: resume_respelled_4_L14, Predicate: number_respelled_4},
 			{Run: pred_foldl_facet_of_6_1_5, From: enter_foldl_facet_of_6_1_5, To: enter_foldl_facet_of_6_1_5, Predicate: number_foldl_facet_of_6_1_5},
 			{Run: pred_facet_of_6_5, From: enter_facet_of_6_5, To: resume_facet_of_6_5_L19, Predicate: number_facet_of_6_5},
-			{Run: pred_in_edition_6_5, From: enter_in_edition_6_5, To: retry_in_edition_6_5_L53, Predicate: number_in_edition_6_5},
-			{Run: pred_in_edition_6_5_part2, From: enter_in_edition_6_5_L55, To: enter_in_edition_6_5_L107, Predicate: -1},
+			{Run: pred_in_edition_6_5, From: enter_in_edition_6_5, To: resume_in_edition_6_5_L42, Predicate: number_in_edition_6_5},
+			{Run: pred_in_edition_6_5_part2, From: resume_in_edition_6_5_L45, To: retry_in_edition_6_5_L102, Predicate: -1},
+			{Run: pred_in_edition_6_5_part3, From: enter_in_edition_6_5_L103, To: resume_in_edition_6_5_L155, Predicate: -1},
+			{Run: pred_in_edition_6_5_part4, From: enter_in_edition_6_5_L156, To: resume_in_edition_6_5_L180, Predicate: -1},
 			{Run: pred_has_part_2, From: enter_has_part_2, To: resume_has_part_2_L2, Predicate: number_has_part_2},
 			{Run: pred_matter_is_energy_1, From: enter_matter_is_energy_1, To: resume_matter_is_energy_1_L4, Predicate: number_matter_is_energy_1},
 			{Run: pred_with_form_indicators_2, From: enter_with_form_indicators_2, To: resume_with_form_indicators_2_L57, Predicate: number_with_form_indicators_2},
@@ -413,7 +416,7 @@ func loginc_program() wam.Program {
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L13, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v3394, From: enter_between_3_v3395, To: enter_between_3_v3395, Predicate: number_between_3_v3396},
+			{Run: pred_between_3_v3442, From: enter_between_3_v3443, To: enter_between_3_v3443, Predicate: number_between_3_v3444},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: enter_must_be_integer_1, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
@@ -584,7 +587,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 			if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 				C = m.Deref(C)
 				if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-					if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+					if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 						goto L9
 					}
 				} else if t5 == wam.None {
@@ -683,7 +686,7 @@ L16:
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 				goto L24
 			}
 		} else if t5 == wam.None {
@@ -760,7 +763,7 @@ L50:
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 				goto L60
 			}
 		} else if t5 == wam.None {
@@ -959,7 +962,7 @@ L72:
 L73:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -1164,7 +1167,7 @@ func pred_char_type_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Char_2
 	return pred_one_of_3(m, enter_one_of_3)
 L3:
-	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v3903) {
+	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v3951) {
 		goto fail
 	}
 	return m.Proceed()
@@ -1343,7 +1346,7 @@ L17:
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 				goto L25
 			}
 		} else if t4 == wam.None {
@@ -1527,7 +1530,7 @@ func pred_word_rest_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 L59:
 	C = m.Deref(C)
 	if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 			goto L64
 		}
 	} else if t4 == wam.None {
@@ -1582,7 +1585,7 @@ L77:
 L78:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -2391,7 +2394,7 @@ L79:
 	t1 = m.Mark()
 	m.Room()
 	m.Try2(retry_singular_2_L80, t1, Plural, Singular)
-	Ending, Replacement = atom_s, atom__v3966
+	Ending, Replacement = atom_s, atom__v4014
 	m.A[0], m.A[1], m.A[2], m.A[3] = Plural, Singular, Ending, Replacement
 	return pred_singular_2_part3(m, enter_singular_2_L96)
 fail:
@@ -2987,7 +2990,7 @@ func pred_plural_ending_2(m *wam.Machine, at wam.Label) wam.Label {
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_s && !m.Binds(arg1_2, atom_s) && !m.Admits(arg1_2, atom_s) {
 		goto L2
 	}
-	if arg2_2 = m.Deref(arg2); arg2_2 != atom__v3966 && !m.Binds(arg2_2, atom__v3966) && !m.Admits(arg2_2, atom__v3966) {
+	if arg2_2 = m.Deref(arg2); arg2_2 != atom__v4014 && !m.Binds(arg2_2, atom__v4014) && !m.Admits(arg2_2, atom__v4014) {
 		goto L2
 	}
 	m.Try2(retry_plural_ending_2_L3, t1, arg1, arg2)
@@ -3544,7 +3547,7 @@ func pred_text_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3994, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4042, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -3749,7 +3752,7 @@ L5:
 		goto L7
 	}
 L9:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3994, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4042, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -6402,7 +6405,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_count_3(m, enter_count_3)
 L2:
 	m.A[0], m.A[1], m.A[2] = Low, High, X
-	return pred_between_3_v3394(m, enter_between_3_v3395)
+	return pred_between_3_v3442(m, enter_between_3_v3443)
 fail:
 	return m.Backtrack()
 }
@@ -7666,7 +7669,7 @@ func pred_single_word_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Word = m.Deref(Word); !m.IsOf(Word, shape_subject_word) {
 			goto fail
 		}
-		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v4040) {
+		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v4088) {
 			m.Rewind(t2, t3)
 			m.Cut(t1)
 			return m.Proceed()
@@ -7913,7 +7916,7 @@ L26:
 	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
 L29:
 	t2, t3 = m.Mark(), m.Top()
-	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v3994, Word; !m.BuiltinAt(170, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v4042, Word; !m.BuiltinAt(170, number_atomic_list_concat_3) {
 		m.Rewind(t2, t3)
 		if m.Due() {
 			if Forms != atom_nil {
@@ -7951,7 +7954,7 @@ L17:
 	}
 L20:
 	t1, Before = m.Put4(Before, m.At(2)+wam.List, Typed, atom_nil), m.Var()
-	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v3994, Before; !m.BuiltinAt(175, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v4042, Before; !m.BuiltinAt(175, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -8258,7 +8261,7 @@ func pred_title_case_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |             Names),
 	// |     atomic_list_concat(Names, ' ', Capitalised)
 	Words = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v3994, Text; !m.BuiltinAt(198, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v4042, Text; !m.BuiltinAt(198, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -8293,7 +8296,7 @@ L12:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, int_1, t2, First
 	return m.Call(number_sub_atom_5)
 L8:
-	if m.A[0], m.A[1], m.A[2] = Names, atom__v3994, Capitalised; !m.BuiltinAt(208, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom__v4042, Capitalised; !m.BuiltinAt(208, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -8854,7 +8857,7 @@ L35:
 		goto L60
 	}
 	t7, t8 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v3836(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v3884(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L55
 		}
@@ -8899,7 +8902,7 @@ L50:
 		goto L52
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v3836(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v3884(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -9142,7 +9145,7 @@ L82:
 		goto L84
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if arg1, outcome = direct_append_3_v3836(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
+	if arg1, outcome = direct_append_3_v3884(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -9195,7 +9198,7 @@ L99:
 L103:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3994, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4042, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -9259,7 +9262,7 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L21
 	case resume_without_false_dates_3_L27:
 		arg1, Previous, arg3, t1, Constituent, Text = m.Pop6()
-		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4068) {
+		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4116) {
 			goto fail
 		}
 		t2, t3 = m.Mark(), m.Top()
@@ -9408,7 +9411,7 @@ L25:
 		m.Try5(retry_without_false_dates_3_L75, t4, arg1, arg3, t1, Constituent, Text)
 		return m.Push6(resume_without_false_dates_3_L27, arg1, Previous, arg3, t1, Constituent, Text)
 	}
-	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4068) {
+	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4116) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
 		m.A[8], m.A[9] = t4, t5
 		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
@@ -9914,7 +9917,7 @@ L38:
 		goto L40
 	}
 L42:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3994, Link; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4042, Link; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -9984,7 +9987,7 @@ func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L9
 	case resume_term_span_3_L4:
 		arg2, Tokens, After = m.Pop3()
-		goto L17
+		goto L16
 	case retry_term_span_3_L6:
 		arg2, Id, Tokens = m.Retry3()
 		// | term_span([First|Tokens], 1, Id) :-
@@ -10033,34 +10036,31 @@ func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto fail
 	case resume_term_span_3_L15:
 		arg2, Tokens, After = m.Pop3()
-		goto L17
-	case resume_term_span_3_L16:
-		arg2, Tokens, After = m.Pop3()
-		goto L17
-	case resume_term_span_3_L18:
+		goto L16
+	case resume_term_span_3_L17:
 		arg2, Tokens, After, All = m.Pop4()
 		Left = m.Var()
 		m.Site = 240
-		m.Push4(resume_term_span_3_L19, arg2, Tokens, All, Left)
+		m.Push4(resume_term_span_3_L18, arg2, Tokens, All, Left)
 		m.A[0], m.A[1] = After, Left
 		return pred_length_2(m, enter_length_2)
-	case resume_term_span_3_L19:
+	case resume_term_span_3_L18:
 		arg2, Tokens, All, Left = m.Pop4()
 		if All, Left = m.Deref(All), m.Deref(Left); !All.IsInt() || !Left.IsInt() {
-			goto L20
+			goto L19
 		}
 		if t1 = wam.Term(All.Int() - Left.Int()); !wam.Fits(int64(t1)) {
-			goto L20
+			goto L19
 		}
 		t1 = wam.Integer(int64(t1))
-		goto L21
-	case resume_term_span_3_L23:
+		goto L20
+	case resume_term_span_3_L22:
 		arg2, Tokens = m.Pop2()
-		goto L24
-	case retry_term_span_3_L34:
+		goto L23
+	case retry_term_span_3_L33:
 		m.Retry0()
-		goto L35
-	case resume_term_span_3_L36:
+		goto L34
+	case resume_term_span_3_L35:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
@@ -10088,66 +10088,62 @@ func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1], m.A[2], m.A[3] = Tokens, Id, t2, After
 		return pred_term_at_4(m, enter_term_at_4)
 	}
-	// | term_span(Tokens, Length, Id) :-
-	t1, After = m.Var(), m.Var()
-	m.Push3(resume_term_span_3_L16, arg2, Tokens, After)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Tokens, Id, t1, After
-	return pred_term_at_4(m, enter_term_at_4)
+	goto fail
 L9:
 	Second = m.Put2(m.At(0), m.At(1))
 	Head = Second + 1*wam.Cell
 	m.Push4(resume_term_span_3_L10, Id, First, Second, Head)
 	m.A[0], m.A[1] = Tokens, Second+wam.List
 	return pred_coordinated_2(m, enter_coordinated_2)
-L17:
+L16:
 	All = m.Var()
 	m.Site = 239
-	m.Push4(resume_term_span_3_L18, arg2, Tokens, After, All)
+	m.Push4(resume_term_span_3_L17, arg2, Tokens, After, All)
 	m.A[0], m.A[1] = Tokens, All
 	return pred_length_2(m, enter_length_2)
-L20:
+L19:
 	m.Site = 241
 	t1 = m.Apply2(atom_minus, m.Eval(All), m.Eval(Left))
-L21:
+L20:
 	if arg2 = m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(arg2, t1) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push2(resume_term_span_3_L23, arg2, Tokens)
+		return m.Push2(resume_term_span_3_L22, arg2, Tokens)
 	}
-L24:
+L23:
 	if t1, t2, t3, arg2 = m.Level(), m.Mark(), m.Top(), m.Deref(arg2); !arg2.IsInt() {
 		m.Site = 242
 		if t4 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(arg2), int_1)); t4 != atom_true {
-			goto L35
+			goto L34
 		}
 	} else if int64(arg2) != 10 {
-		goto L35
+		goto L34
 	}
 	if Tokens = m.Deref(Tokens); !Tokens.IsList() {
 		if Tokens = m.Closed(Tokens, functor_dot_2); Tokens == 0 {
-			goto L32
+			goto L31
 		}
 	}
 	if t4 = m.Deref(m.Head(Tokens)); !m.Is(t4, shape_word_forms_text, 0) {
 		if t4 = m.View(t4, shape_word_forms, 1); t4 == 0 {
-			goto L32
+			goto L31
 		}
 	}
 	if t4 = m.Deref(m.Slot(t4, 1)); !t4.IsList() {
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L32
+			goto L31
 		}
 	}
 	t3 = m.Var()
-	m.Try0(retry_term_span_3_L34, t2)
-	m.Push1(resume_term_span_3_L36, t1)
+	m.Try0(retry_term_span_3_L33, t2)
+	m.Push1(resume_term_span_3_L35, t1)
 	m.A[0], m.A[1] = m.Head(t4), t3
 	return pred_function_word_2(m, enter_function_word_2)
-L32:
+L31:
 	m.Rewind(t2, t3)
-	goto L35
-L35:
+	goto L34
+L34:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -10160,7 +10156,7 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_other_3_L18:
 		arg3, Constituent, t1, Word = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Word
-		return pred_other_3_part3(m, enter_other_3_L208)
+		return pred_other_3_part3(m, enter_other_3_L196)
 	case retry_other_3_L19:
 		arg2, arg3, Constituent = m.Retry3()
 		goto L20
@@ -10170,26 +10166,18 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_other_3_L29:
 		arg3, t2 = m.Pop2()
 		m.A[0], m.A[1] = arg3, t2
-		return pred_other_3_part3(m, enter_other_3_L223)
+		return pred_other_3_part2(m, enter_other_3_L94)
 	case retry_other_3_L30:
 		arg3, Constituent, t1, Word = m.Retry4()
 		t2 = m.Level()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Constituent, t1, t2, Word
-		return pred_other_3_part3(m, enter_other_3_L225)
+		return pred_other_3_part3(m, enter_other_3_L198)
 	case retry_other_3_L46:
 		arg2, arg3, Constituent = m.Retry3()
-		m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-		return pred_other_3_part3(m, enter_other_3_L194)
-	case retry_other_3_L54:
+		goto L47
+	case retry_other_3_L64:
 		arg2, arg3, Constituent = m.Retry3()
-		goto L55
-	case resume_other_3_L68:
-		arg3, Constituent, t1, Word = m.Pop4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Word
-		return pred_other_3_part3(m, enter_other_3_L208)
-	case retry_other_3_L69:
-		arg2, arg3, Constituent = m.Retry3()
-		goto L70
+		goto L65
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -10202,10 +10190,10 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 	switch t1 {
 	case shape_constituent:
 		if arg2 = m.Deref(arg2); arg2.IsList() || arg2.IsVar() || m.Key(arg2) == 0 {
-			goto L48
+			goto L58
 		}
 		m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-		return pred_other_3_part2(m, enter_other_3_L85)
+		return pred_other_3_part2(m, enter_other_3_L96)
 	case shape_period:
 		if arg2 = m.Deref(arg2); arg2.IsList() {
 			t1 = m.Deref(m.Head(arg2))
@@ -10234,10 +10222,10 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L16
 			}
 			if t1.IsVar() || m.Key(t1) == 0 {
-				goto L55
+				goto L65
 			}
 		} else if arg2.IsVar() || m.Key(arg2) == 0 {
-			goto L55
+			goto L65
 		}
 		goto L31
 	case shape_connective, shape_punctuation:
@@ -10251,7 +10239,7 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L40
 			case shape_word:
 				m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-				return pred_other_3_part3(m, enter_other_3_L175)
+				return pred_other_3_part3(m, enter_other_3_L183)
 			case shape_pause:
 				// | other(punctuation) --> [pause]
 				if !m.Under(Constituent, shape_punctuation, 0) && !m.Narrow(Constituent, shape_punctuation) {
@@ -10274,20 +10262,13 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if Constituent.IsVar() || m.Key(Constituent) == 0 {
 		if arg2 = m.Deref(arg2); arg2.IsList() || arg2.IsVar() || m.Key(arg2) == 0 {
-			goto L48
+			goto L58
 		}
 		m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-		return pred_other_3_part2(m, enter_other_3_L85)
+		return pred_other_3_part2(m, enter_other_3_L96)
 	}
-	if arg2 = m.Deref(arg2); arg2.IsList() {
-		m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-		return pred_other_3_part3(m, enter_other_3_L172)
-	}
-	if arg2.IsVar() || m.Key(arg2) == 0 {
-		m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-		return pred_other_3_part3(m, enter_other_3_L194)
-	}
-	goto fail
+	m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
+	return pred_other_3_part3(m, enter_other_3_L183)
 L14:
 	m.Rewind(t2, t3)
 L20:
@@ -10330,7 +10311,7 @@ L16:
 	m.Try4(retry_other_3_L30, t3, arg3, Constituent, t1, Word)
 	Class, Words = atom_preposition, ground_18
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg3, Constituent, t1, t2, Word, Class, Words
-	return pred_other_3_part3(m, enter_other_3_L228)
+	return pred_other_3_part3(m, enter_other_3_L201)
 L25:
 	m.Rewind(t1, t2)
 L31:
@@ -10341,22 +10322,22 @@ L31:
 	// |     )
 	if !m.Is(Constituent, shape_period_century_digits, 0) {
 		if Constituent.IsVar() {
-			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v3966, m.At(4)+wam.Open, shape_integer)
+			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v4014, m.At(4)+wam.Open, shape_integer)
 			m.Bind(Constituent, t1+wam.Open)
 			Century = t1 + 4*wam.Cell + wam.Open
 			m.A[0], m.A[1], m.A[2] = arg2, arg3, Century
-			return pred_other_3_part2(m, enter_other_3_L89)
+			return pred_other_3_part2(m, enter_other_3_L100)
 		}
 		if Constituent = m.View(Constituent, shape_period_century_digits, 0b11); Constituent == 0 {
 			goto fail
 		}
 	}
-	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v3966 && !m.Binds(t1, atom__v3966) && !m.Admits(t1, atom__v3966) {
+	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v4014 && !m.Binds(t1, atom__v4014) && !m.Admits(t1, atom__v4014) {
 		goto fail
 	}
 	Century = m.Slot(Constituent, 1)
 	m.A[0], m.A[1], m.A[2] = arg2, arg3, Century
-	return pred_other_3_part2(m, enter_other_3_L89)
+	return pred_other_3_part2(m, enter_other_3_L100)
 L40:
 	// | other(punctuation) --> [pause]
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(Constituent, shape_punctuation, 0) && !m.Narrow(Constituent, shape_punctuation) {
@@ -10385,37 +10366,70 @@ L44:
 	return m.Proceed()
 L45:
 	m.Rewind(t1, t2)
-	m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-	return pred_other_3_part3(m, enter_other_3_L194)
-L48:
+L47:
+	// | other(Constituent) --> [word(forms => [Word|_])], { function_word(Word, Class), word_class(Class, Constituent) }
+	if !arg2.IsList() {
+		if arg2.IsVar() {
+			t1 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, m.At(5)),
+				m.Put1(m.At(0)))
+			m.Bind(arg2, t1+wam.List)
+			Word, t1 = t1+5*wam.Cell, t1+1*wam.Cell
+			m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Word
+			return pred_other_3_part3(m, enter_other_3_L193)
+		}
+		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
+			goto fail
+		}
+	}
+	if t1 = m.Deref(m.Head(arg2)); !m.Is(t1, shape_word_forms_text, 0) {
+		if t1 = m.View(t1, shape_word_forms, 1); t1 == 0 {
+			goto fail
+		}
+	}
+	if t1 = m.Deref(m.Slot(t1, 1)); !t1.IsList() {
+		if m.IsJust(t1, shape_list) {
+			Word = m.Put2(m.At(0), m.At(1))
+			m.Become(t1, Word+wam.List)
+			goto L56
+		}
+		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+			goto fail
+		}
+	}
+	Word = m.Head(t1)
+L56:
+	t1 = m.Tail(arg2)
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Word
+	return pred_other_3_part3(m, enter_other_3_L193)
+L58:
 	// | other(punctuation) --> [pause]
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(Constituent, shape_punctuation, 0) && !m.Narrow(Constituent, shape_punctuation) {
-		goto L53
+		goto L63
 	}
 	if t3 = m.Deref(arg2); !t3.IsList() {
 		if t3.IsVar() {
 			t4 = m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_pause)
 			m.Bind(t3, t4+wam.List)
 			t3 = t4 + 1*wam.Cell
-			goto L52
+			goto L62
 		}
 		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L53
+			goto L63
 		}
 	}
 	if t4 = m.Deref(m.Head(t3)); !m.Under(t4, shape_pause, 0) && !m.Narrow(t4, shape_pause) {
-		goto L53
+		goto L63
 	}
 	t3 = m.Tail(t3)
-L52:
+L62:
 	if !m.Unify(t3, arg3) {
-		goto L53
+		goto L63
 	}
-	m.Try3(retry_other_3_L54, t1, arg2, arg3, Constituent)
+	m.Try3(retry_other_3_L64, t1, arg2, arg3, Constituent)
 	return m.Proceed()
-L53:
+L63:
 	m.Rewind(t1, t2)
-L55:
+L65:
 	// | other(Constituent) --> [word(forms => [Word|_])], { function_word(Word, Class), word_class(Class, Constituent) }
 	if t2, t1, t3 = m.Mark(), m.Top(), m.Deref(arg2); !t3.IsList() {
 		if t3.IsVar() {
@@ -10423,72 +10437,48 @@ L55:
 				m.Put1(m.At(0)))
 			m.Bind(t3, t1+wam.List)
 			Word, t1 = t1+5*wam.Cell, t1+1*wam.Cell
-			goto L66
+			goto L76
 		}
 		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L63
+			goto L73
 		}
 	}
 	if t4 = m.Deref(m.Head(t3)); !m.Is(t4, shape_word_forms_text, 0) {
 		if t4 = m.View(t4, shape_word_forms, 1); t4 == 0 {
-			goto L63
+			goto L73
 		}
 	}
 	if t4 = m.Deref(m.Slot(t4, 1)); !t4.IsList() {
 		if m.IsJust(t4, shape_list) {
 			Word = m.Put2(m.At(0), m.At(1))
 			m.Become(t4, Word+wam.List)
-			goto L65
+			goto L75
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L63
+			goto L73
 		}
 	}
 	Word = m.Head(t4)
-L65:
+L75:
 	t1 = m.Tail(t3)
-L66:
+L76:
 	if m.Woken() {
-		m.Try3(retry_other_3_L69, t2, arg2, arg3, Constituent)
-		return m.Push4(resume_other_3_L68, arg3, Constituent, t1, Word)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, arg3, Constituent, t1, t2, Word
+		return pred_other_3_part2(m, enter_other_3_L77)
 	}
 	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
 	// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
 	t3 = m.Mark()
-	m.Try3(retry_other_3_L69, t2, arg2, arg3, Constituent)
+	m.Try3(retry_other_3_L79, t2, arg2, arg3, Constituent)
 	t2 = m.Level()
-	m.Try4(retry_other_3_L84, t3, arg3, Constituent, t1, Word)
+	m.Try4(retry_other_3_L95, t3, arg3, Constituent, t1, Word)
 	Class, Words = atom_preposition, ground_18
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg3, Constituent, t1, t2, Word, Class, Words
-	return pred_other_3_part3(m, enter_other_3_L228)
-L63:
+	return pred_other_3_part3(m, enter_other_3_L201)
+L73:
 	m.Rewind(t2, t1)
-L70:
-	// | other(Period) --> [word(forms => [Word|_])], { dated(Word, Period) }
-	if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(arg2); !t3.IsList() {
-		if t3.IsVar() {
-			t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, m.At(5)),
-				m.Put1(m.At(0)))
-			m.Bind(t3, t2+wam.List)
-			Word, t2 = t2+5*wam.Cell, t2+1*wam.Cell
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, arg3, Constituent, t1, t2, Word
-			return pred_other_3_part2(m, enter_other_3_L81)
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, Constituent, t1, t2
-			return pred_other_3_part2(m, enter_other_3_L78)
-		}
-	}
-	if t4 = m.Deref(m.Head(t3)); !m.Is(t4, shape_word_forms_text, 0) {
-		if t4 = m.View(t4, shape_word_forms, 1); t4 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, Constituent, t1, t2
-			return pred_other_3_part2(m, enter_other_3_L78)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, arg3, Constituent, t1, t2, t3, t4
-		return pred_other_3_part2(m, enter_other_3_L75)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, arg3, Constituent, t1, t2, t3, t4
-	return pred_other_3_part2(m, enter_other_3_L75)
+	m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
+	return pred_other_3_part2(m, enter_other_3_L80)
 fail:
 	return m.Backtrack()
 }
@@ -10498,37 +10488,43 @@ func pred_other_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg2, arg3, Constituent, t1, t2, t3, t4, Word, Century, t5, Forms, t6 wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_other_3_L75:
-		arg2, arg3, Constituent, t1, t2, t3, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L75
-	case enter_other_3_L78:
-		arg2, arg3, Constituent, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L78
-	case enter_other_3_L81:
+	case enter_other_3_L77:
 		arg2, arg3, Constituent, t1, t2, Word = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L81
-	case retry_other_3_L82:
+		goto L77
+	case resume_other_3_L78:
+		arg3, Constituent, t1, Word = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Word
+		return pred_other_3_part3(m, enter_other_3_L196)
+	case retry_other_3_L79:
 		arg2, arg3, Constituent = m.Retry3()
-		goto L85
-	case resume_other_3_L83:
+		goto L80
+	case enter_other_3_L80:
+		arg2, arg3, Constituent = m.A[0], m.A[1], m.A[2]
+		goto L80
+	case retry_other_3_L92:
+		arg2, arg3, Constituent = m.Retry3()
+		goto L96
+	case resume_other_3_L93:
 		arg3, t2 = m.Pop2()
-		m.A[0], m.A[1] = arg3, t2
-		return pred_other_3_part3(m, enter_other_3_L223)
-	case retry_other_3_L84:
+		goto L94
+	case enter_other_3_L94:
+		arg3, t2 = m.A[0], m.A[1]
+		goto L94
+	case retry_other_3_L95:
 		arg3, Constituent, t1, Word = m.Retry4()
 		t2 = m.Level()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Constituent, t1, t2, Word
-		return pred_other_3_part3(m, enter_other_3_L225)
-	case enter_other_3_L85:
+		return pred_other_3_part3(m, enter_other_3_L198)
+	case enter_other_3_L96:
 		arg2, arg3, Constituent = m.A[0], m.A[1], m.A[2]
-		goto L85
-	case enter_other_3_L89:
+		goto L96
+	case enter_other_3_L100:
 		arg2, arg3, Century = m.A[0], m.A[1], m.A[2]
-		goto L89
-	case resume_other_3_L91:
+		goto L100
+	case resume_other_3_L102:
 		arg2, arg3, Century = m.Pop3()
-		goto L92
-	case resume_other_3_L115:
+		goto L103
+	case resume_other_3_L126:
 		arg3, t1, t4, Century = m.Pop4()
 		// | century_word --> [word(forms => Forms)], { memberchk('century', Forms) }
 		if t2 = m.Deref(t4); !t2.IsList() {
@@ -10537,7 +10533,7 @@ func pred_other_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 					m.Put1(shape_list))
 				m.Bind(t2, t3+wam.List)
 				Forms, t4 = t3+5*wam.Cell+wam.Open, t3+1*wam.Cell
-				goto L121
+				goto L132
 			}
 			if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 				goto fail
@@ -10549,48 +10545,66 @@ func pred_other_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 		}
 		Forms, t4 = m.Slot(t3, 1), m.Tail(t2)
-		goto L121
-	case resume_other_3_L123:
-		arg3, t1, t4, Century, Forms = m.Pop5()
 		goto L132
-	case resume_other_3_L131:
+	case resume_other_3_L134:
 		arg3, t1, t4, Century, Forms = m.Pop5()
-		goto L132
-	case resume_other_3_L135:
+		goto L143
+	case resume_other_3_L142:
+		arg3, t1, t4, Century, Forms = m.Pop5()
+		goto L143
+	case resume_other_3_L146:
 		arg3, t1, t4, Century = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, t4, Century
-		return pred_other_3_part3(m, enter_other_3_L170)
-	case retry_other_3_L139:
+		return pred_other_3_part3(m, enter_other_3_L181)
+	case retry_other_3_L150:
 		arg2, arg3, Century = m.Retry3()
-		goto L140
-	case resume_other_3_L153:
-		arg3, t1, Word, Century = m.Pop4()
-		goto L154
+		goto L151
 	default:
 		panic(at)
 	}
-L75:
+L77:
+	m.Try3(retry_other_3_L79, t2, arg2, arg3, Constituent)
+	return m.Push4(resume_other_3_L78, arg3, Constituent, t1, Word)
+L80:
+	// | other(Period) --> [word(forms => [Word|_])], { dated(Word, Period) }
+	if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(arg2); !t3.IsList() {
+		if t3.IsVar() {
+			t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, m.At(5)),
+				m.Put1(m.At(0)))
+			m.Bind(t3, t2+wam.List)
+			Word, t2 = t2+5*wam.Cell, t2+1*wam.Cell
+			goto L91
+		}
+		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
+			goto L88
+		}
+	}
+	if t4 = m.Deref(m.Head(t3)); !m.Is(t4, shape_word_forms_text, 0) {
+		if t4 = m.View(t4, shape_word_forms, 1); t4 == 0 {
+			goto L88
+		}
+	}
 	if t4 = m.Deref(m.Slot(t4, 1)); !t4.IsList() {
 		if m.IsJust(t4, shape_list) {
 			Word = m.Put2(m.At(0), m.At(1))
 			m.Become(t4, Word+wam.List)
-			goto L80
+			goto L90
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L78
+			goto L88
 		}
 	}
 	Word = m.Head(t4)
-L80:
+L90:
 	t2 = m.Tail(t3)
-L81:
-	m.Try3(retry_other_3_L82, t1, arg2, arg3, Constituent)
-	m.Push2(resume_other_3_L83, arg3, t2)
+L91:
+	m.Try3(retry_other_3_L92, t1, arg2, arg3, Constituent)
+	m.Push2(resume_other_3_L93, arg3, t2)
 	m.A[0], m.A[1] = Word, Constituent
 	return pred_dated_2(m, enter_dated_2)
-L78:
+L88:
 	m.Rewind(t1, t2)
-L85:
+L96:
 	// | other(period(century => Century, digits => '')) -->
 	// |     (   [word(forms => ['twenty'|_]), word(forms => ['first'|_])], century_word
 	// |     ->  { Century = 21 }
@@ -10598,24 +10612,24 @@ L85:
 	// |     )
 	if !m.Is(Constituent, shape_period_century_digits, 0) {
 		if Constituent.IsVar() {
-			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v3966, m.At(4)+wam.Open, shape_integer)
+			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v4014, m.At(4)+wam.Open, shape_integer)
 			m.Bind(Constituent, t1+wam.Open)
 			Century = t1 + 4*wam.Cell + wam.Open
-			goto L89
+			goto L100
 		}
 		if Constituent = m.View(Constituent, shape_period_century_digits, 0b11); Constituent == 0 {
 			goto fail
 		}
 	}
-	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v3966 && !m.Binds(t1, atom__v3966) && !m.Admits(t1, atom__v3966) {
+	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v4014 && !m.Binds(t1, atom__v4014) && !m.Admits(t1, atom__v4014) {
 		goto fail
 	}
 	Century = m.Slot(Constituent, 1)
-L89:
+L100:
 	if m.Woken() {
-		return m.Push3(resume_other_3_L91, arg2, arg3, Century)
+		return m.Push3(resume_other_3_L102, arg2, arg3, Century)
 	}
-L92:
+L103:
 	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Deref(arg2); !t4.IsList() {
 		if t4.IsVar() {
 			t5 = wam.First(wam.First(m.Put6(m.At(2)+wam.Open, m.At(7)+wam.List, m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, atom_twenty),
@@ -10623,73 +10637,73 @@ L92:
 				m.Put2(atom_first, m.At(1)))
 			m.Bind(t4, t5+wam.List)
 			t4 = t5 + 8*wam.Cell
-			goto L113
+			goto L124
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Head(t4)); !m.Is(t5, shape_word_forms_text, 0) {
 		if t5.IsVar() || m.IsJust(t5, shape_word) {
 			m.Become(t5, m.Put5(m.At(0)+wam.Open, shape_word_forms, m.At(3)+wam.List, atom_twenty, m.At(4))+wam.Open)
-			goto L102
+			goto L113
 		}
 		if t5 = m.View(t5, shape_word_forms, 1); t5 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Slot(t5, 1)); !t5.IsList() {
 		if m.IsJust(t5, shape_list) {
 			m.Become(t5, m.Put2(atom_twenty, m.At(1))+wam.List)
-			goto L102
+			goto L113
 		}
 		if t5 = m.Closed(t5, functor_dot_2); t5 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Head(t5)); t5 != atom_twenty && !m.Binds(t5, atom_twenty) && !m.Admits(t5, atom_twenty) {
-		goto L136
+		goto L147
 	}
-L102:
+L113:
 	if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
 		if t4.IsVar() {
 			t5 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, atom_first),
 				m.Put1(m.At(0)))
 			m.Bind(t4, t5+wam.List)
 			t4 = t5 + 1*wam.Cell
-			goto L113
+			goto L124
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Head(t4)); !m.Is(t5, shape_word_forms_text, 0) {
 		if t5.IsVar() || m.IsJust(t5, shape_word) {
 			m.Become(t5, m.Put5(m.At(0)+wam.Open, shape_word_forms, m.At(3)+wam.List, atom_first, m.At(4))+wam.Open)
-			goto L112
+			goto L123
 		}
 		if t5 = m.View(t5, shape_word_forms, 1); t5 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Slot(t5, 1)); !t5.IsList() {
 		if m.IsJust(t5, shape_list) {
 			m.Become(t5, m.Put2(atom_first, m.At(1))+wam.List)
-			goto L112
+			goto L123
 		}
 		if t5 = m.Closed(t5, functor_dot_2); t5 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Head(t5)); t5 != atom_first && !m.Binds(t5, atom_first) && !m.Admits(t5, atom_first) {
-		goto L136
+		goto L147
 	}
-L112:
+L123:
 	t4 = m.Tail(t4)
-L113:
+L124:
 	if m.Woken() {
-		m.Try3(retry_other_3_L139, t2, arg2, arg3, Century)
-		return m.Push4(resume_other_3_L115, arg3, t1, t4, Century)
+		m.Try3(retry_other_3_L150, t2, arg2, arg3, Century)
+		return m.Push4(resume_other_3_L126, arg3, t1, t4, Century)
 	}
 	// | century_word --> [word(forms => Forms)], { memberchk('century', Forms) }
 	if t4 = m.Deref(t4); !t4.IsList() {
@@ -10698,43 +10712,48 @@ L113:
 				m.Put1(shape_list))
 			m.Bind(t4, t5+wam.List)
 			Forms, t4 = t5+5*wam.Cell+wam.Open, t5+1*wam.Cell
-			goto L129
+			goto L140
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Head(t4)); !m.Is(t5, shape_word_forms_text, 0) {
 		if t5 = m.View(t5, shape_word_forms, 1); t5 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	Forms, t4 = m.Slot(t5, 1), m.Tail(t4)
-L129:
+L140:
 	if m.Woken() {
-		m.Try3(retry_other_3_L139, t2, arg2, arg3, Century)
-		return m.Push5(resume_other_3_L131, arg3, t1, t4, Century, Forms)
+		m.Try3(retry_other_3_L150, t2, arg2, arg3, Century)
+		return m.Push5(resume_other_3_L142, arg3, t1, t4, Century, Forms)
 	}
 	if m.Site = 313; !m.MayTry(0) {
-		goto L138
+		goto L149
 	}
 	t5, t6 = m.Mark(), m.Top()
 	if outcome = direct_memberchk_2(m, m.Depth(), atom_century, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L136
+			goto L147
 		}
 		m.Rewind(t5, t6)
-		goto L138
+		goto L149
 	}
 	m.A[0], m.A[1], m.A[2] = arg3, t4, Century
-	return pred_other_3_part3(m, enter_other_3_L171)
-L121:
-	if m.Woken() {
-		return m.Push5(resume_other_3_L123, arg3, t1, t4, Century, Forms)
+	return pred_other_3_part3(m, enter_other_3_L182)
+L94:
+	if !m.Unify(arg3, t2) {
+		goto fail
 	}
+	return m.Proceed()
 L132:
+	if m.Woken() {
+		return m.Push5(resume_other_3_L134, arg3, t1, t4, Century, Forms)
+	}
+L143:
 	if m.Site = 313; !m.MayTry(0) {
-		goto L134
+		goto L145
 	}
 	t2, t3 = m.Mark(), m.Top()
 	if outcome = direct_memberchk_2(m, m.Depth(), atom_century, Forms); outcome != wam.Succeeded {
@@ -10742,19 +10761,19 @@ L132:
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L134
+		goto L145
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, t4, Century
-	return pred_other_3_part3(m, enter_other_3_L170)
-L134:
+	return pred_other_3_part3(m, enter_other_3_L181)
+L145:
 	m.Site = 313
 	m.Room()
-	m.Push4(resume_other_3_L135, arg3, t1, t4, Century)
+	m.Push4(resume_other_3_L146, arg3, t1, t4, Century)
 	m.A[0], m.A[1] = atom_century, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
-L136:
+L147:
 	m.Rewind(t2, t3)
-L140:
+L151:
 	if t1 = m.Deref(arg2); !t1.IsList() {
 		if t1.IsVar() {
 			m.Room()
@@ -10762,56 +10781,24 @@ L140:
 				m.Put1(m.At(0)))
 			m.Bind(t1, t2+wam.List)
 			Word, t1 = t2+5*wam.Cell, t2+1*wam.Cell
-			goto L151
+			m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, Word, Century
+			return pred_other_3_part3(m, enter_other_3_L162)
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
 		}
 	}
 	if t2 = m.Deref(m.Head(t1)); !m.Is(t2, shape_word_forms_text, 0) {
-		if t2.IsVar() || m.IsJust(t2, shape_word) {
-			m.Room()
-			t3 = m.Put5(m.At(0)+wam.Open, shape_word_forms, m.At(3)+wam.List, m.At(3), m.At(4))
-			m.Become(t2, t3+wam.Open)
-			Word = t3 + 3*wam.Cell
-			goto L150
-		}
-		if t2 = m.View(t2, shape_word_forms, 1); t2 == 0 {
-			goto fail
-		}
-	}
-	if t2 = m.Deref(m.Slot(t2, 1)); !t2.IsList() {
-		if m.IsJust(t2, shape_list) {
-			m.Room()
-			Word = m.Put2(m.At(0), m.At(1))
-			m.Become(t2, Word+wam.List)
-			goto L150
-		}
-		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
-			goto fail
-		}
-	}
-	Word = m.Head(t2)
-L150:
-	t1 = m.Tail(t1)
-L151:
-	if m.Woken() {
-		m.Room()
-		return m.Push4(resume_other_3_L153, arg3, t1, Word, Century)
-	}
-L154:
-	// | century_word --> [word(forms => Forms)], { memberchk('century', Forms) }
-	if t1 = m.Deref(t1); !t1.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, Word, Century
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, t2, Century
 		return pred_other_3_part3(m, enter_other_3_L155)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, Word, Century
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, t2, Century
 	return pred_other_3_part3(m, enter_other_3_L157)
-L138:
+L149:
 	m.Site = 313
 	m.Room()
-	m.Try3(retry_other_3_L139, t2, arg2, arg3, Century)
-	m.Push4(resume_other_3_L169, arg3, t1, t4, Century)
+	m.Try3(retry_other_3_L150, t2, arg2, arg3, Century)
+	m.Push4(resume_other_3_L180, arg3, t1, t4, Century)
 	m.A[0], m.A[1] = atom_century, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
@@ -10824,127 +10811,156 @@ func pred_other_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 	var outcome wam.Outcome
 	switch at {
 	case enter_other_3_L155:
-		arg3, t1, Word, Century = m.A[0], m.A[1], m.A[2], m.A[3]
+		arg3, t1, t2, Century = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L155
 	case enter_other_3_L157:
-		arg3, t1, Word, Century = m.A[0], m.A[1], m.A[2], m.A[3]
+		arg3, t1, t2, Century = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L157
-	case resume_other_3_L162:
-		arg3, t1, Word, Century, Forms = m.Pop5()
-		goto L163
-	case resume_other_3_L166:
+	case enter_other_3_L162:
+		arg3, t1, Word, Century = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L162
+	case resume_other_3_L164:
 		arg3, t1, Word, Century = m.Pop4()
-		goto L167
-	case resume_other_3_L168:
+		goto L165
+	case resume_other_3_L173:
+		arg3, t1, Word, Century, Forms = m.Pop5()
+		goto L174
+	case resume_other_3_L177:
+		arg3, t1, Word, Century = m.Pop4()
+		goto L178
+	case resume_other_3_L179:
 		arg3, t1 = m.Pop2()
 		if !m.Unify(arg3, t1) {
 			goto fail
 		}
 		return m.Proceed()
-	case resume_other_3_L169:
+	case resume_other_3_L180:
 		arg3, t1, t4, Century = m.Pop4()
-		goto L170
-	case enter_other_3_L170:
+		goto L181
+	case enter_other_3_L181:
 		arg3, t1, t4, Century = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L170
-	case enter_other_3_L171:
+		goto L181
+	case enter_other_3_L182:
 		arg3, t4, Century = m.A[0], m.A[1], m.A[2]
-		goto L171
-	case enter_other_3_L172:
+		goto L182
+	case enter_other_3_L183:
 		arg2, arg3, Constituent = m.A[0], m.A[1], m.A[2]
-		goto L172
-	case enter_other_3_L175:
-		arg2, arg3, Constituent = m.A[0], m.A[1], m.A[2]
-		goto L175
-	case resume_other_3_L184:
-		arg3, Constituent, t1, Word = m.Pop4()
-		goto L208
-	case retry_other_3_L185:
-		arg2, arg3, Constituent = m.Retry3()
-		goto L186
-	case retry_other_3_L193:
-		arg3, Constituent, t1, Word = m.Retry4()
-		t2 = m.Level()
-		goto L225
-	case enter_other_3_L194:
-		arg2, arg3, Constituent = m.A[0], m.A[1], m.A[2]
-		goto L194
-	case resume_other_3_L207:
-		arg3, Constituent, t1, Word = m.Pop4()
-		goto L208
-	case enter_other_3_L208:
+		goto L183
+	case enter_other_3_L193:
 		arg3, Constituent, t1, Word = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L208
-	case retry_other_3_L209:
+		goto L193
+	case resume_other_3_L195:
+		arg3, Constituent, t1, Word = m.Pop4()
+		goto L196
+	case enter_other_3_L196:
+		arg3, Constituent, t1, Word = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L196
+	case retry_other_3_L197:
 		arg3, Constituent, t1, Word = m.Retry4()
 		t2 = m.Level()
-		goto L225
-	case retry_other_3_L210:
-		arg2, arg3, Constituent = m.Retry3()
-		goto L211
-	case resume_other_3_L222:
-		arg3, t2 = m.Pop2()
-		goto L223
-	case enter_other_3_L223:
-		arg3, t2 = m.A[0], m.A[1]
-		goto L223
-	case retry_other_3_L224:
-		arg3, Constituent, t1, Word = m.Retry4()
-		t2 = m.Level()
-		goto L225
-	case enter_other_3_L225:
+		goto L198
+	case enter_other_3_L198:
 		arg3, Constituent, t1, t2, Word = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L225
-	case retry_other_3_L226:
+		goto L198
+	case retry_other_3_L199:
 		arg3, Constituent, t1, Word = m.Retry4()
 		t2 = m.Level()
 		// | function_words('conjunction', ['and', 'or'])
 		t3 = m.Mark()
-		m.Try4(retry_other_3_L227, t3, arg3, Constituent, t1, Word)
+		m.Try4(retry_other_3_L200, t3, arg3, Constituent, t1, Word)
 		Class, Words = atom_conjunction, ground_110
-		goto L228
-	case retry_other_3_L227:
+		goto L201
+	case retry_other_3_L200:
 		arg3, Constituent, t1, Word = m.Retry4()
 		t2 = m.Level()
 		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
 		Class, Words = atom_determiner, ground_114
-		goto L228
-	case enter_other_3_L228:
+		goto L201
+	case enter_other_3_L201:
 		arg3, Constituent, t1, t2, Word, Class, Words = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L228
-	case resume_other_3_L231:
+		goto L201
+	case resume_other_3_L204:
 		arg3, Constituent, t1, t2, Class = m.Pop5()
-		goto L232
+		goto L205
+	case retry_other_3_L216:
+		arg3, Constituent, t1, Class = m.Retry4()
+		goto L217
+	case retry_other_3_L220:
+		arg3, Constituent, t1, Class = m.Retry4()
+		goto L221
+	case retry_other_3_L223:
+		arg3, Constituent, t1, Class = m.Retry4()
+		goto L224
+	case retry_other_3_L226:
+		arg3, Constituent, t1, Class = m.Retry4()
+		goto L227
+	case resume_other_3_L230:
+		arg3, t1 = m.Pop2()
+		m.A[0], m.A[1] = arg3, t1
+		return pred_other_3_part4(m, enter_other_3_L231)
 	default:
 		panic(at)
 	}
 L155:
-	if t1.IsVar() {
+	if t2.IsVar() || m.IsJust(t2, shape_word) {
 		m.Room()
-		t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.Open, m.At(5)+wam.Open),
-			m.Put1(shape_list))
-		m.Bind(t1, t2+wam.List)
-		Forms, t1 = t2+5*wam.Cell+wam.Open, t2+1*wam.Cell
-		goto L160
+		t3 = m.Put5(m.At(0)+wam.Open, shape_word_forms, m.At(3)+wam.List, m.At(3), m.At(4))
+		m.Become(t2, t3+wam.Open)
+		Word = t3 + 3*wam.Cell
+		goto L161
 	}
-	if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+	if t2 = m.View(t2, shape_word_forms, 1); t2 == 0 {
 		goto fail
 	}
 L157:
+	if t2 = m.Deref(m.Slot(t2, 1)); !t2.IsList() {
+		if m.IsJust(t2, shape_list) {
+			m.Room()
+			Word = m.Put2(m.At(0), m.At(1))
+			m.Become(t2, Word+wam.List)
+			goto L161
+		}
+		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
+			goto fail
+		}
+	}
+	Word = m.Head(t2)
+L161:
+	t1 = m.Tail(t1)
+L162:
+	if m.Woken() {
+		m.Room()
+		return m.Push4(resume_other_3_L164, arg3, t1, Word, Century)
+	}
+L165:
+	// | century_word --> [word(forms => Forms)], { memberchk('century', Forms) }
+	if t1 = m.Deref(t1); !t1.IsList() {
+		if t1.IsVar() {
+			m.Room()
+			t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.Open, m.At(5)+wam.Open),
+				m.Put1(shape_list))
+			m.Bind(t1, t2+wam.List)
+			Forms, t1 = t2+5*wam.Cell+wam.Open, t2+1*wam.Cell
+			goto L171
+		}
+		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+			goto fail
+		}
+	}
 	if t2 = m.Deref(m.Head(t1)); !m.Is(t2, shape_word_forms_text, 0) {
 		if t2 = m.View(t2, shape_word_forms, 1); t2 == 0 {
 			goto fail
 		}
 	}
 	Forms, t1 = m.Slot(t2, 1), m.Tail(t1)
-L160:
+L171:
 	if m.Woken() {
 		m.Room()
-		return m.Push5(resume_other_3_L162, arg3, t1, Word, Century, Forms)
+		return m.Push5(resume_other_3_L173, arg3, t1, Word, Century, Forms)
 	}
-L163:
+L174:
 	if m.Site = 313; !m.MayTry(0) {
-		goto L165
+		goto L176
 	}
 	t2, t3 = m.Mark(), m.Top()
 	if outcome = direct_memberchk_2(m, m.Depth(), atom_century, Forms); outcome != wam.Succeeded {
@@ -10952,155 +10968,35 @@ L163:
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L165
+		goto L176
 	}
-L167:
+L178:
 	m.Room()
-	m.Push2(resume_other_3_L168, arg3, t1)
+	m.Push2(resume_other_3_L179, arg3, t1)
 	m.A[0], m.A[1] = Century, Word
 	return pred_ordinal_2(m, enter_ordinal_2)
-L165:
+L176:
 	m.Site = 313
 	m.Room()
-	m.Push4(resume_other_3_L166, arg3, t1, Word, Century)
+	m.Push4(resume_other_3_L177, arg3, t1, Word, Century)
 	m.A[0], m.A[1] = atom_century, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
-L170:
+L181:
 	m.Cut(t1)
-L171:
+L182:
 	if Century = m.Deref(Century); (Century != int_21 && !m.Binds(Century, int_21) && !m.Admits(Century, int_21)) || !m.Unify(arg3, t4) {
 		goto fail
 	}
 	return m.Proceed()
-L172:
-	t1 = m.Deref(m.Head(arg2))
-	if t2 = m.SortKey(t1); t1.IsStruct() {
-		t2 = m.Key(t1)
-	}
-	switch {
-	case t2 >= shape_token && t2 <= shape_word:
-		goto L175
-	}
-	if t1.IsVar() || m.Key(t1) == 0 {
-		goto L194
-	}
-	goto fail
-L175:
+L183:
 	// | other(Constituent) --> [word(forms => [Word|_])], { function_word(Word, Class), word_class(Class, Constituent) }
-	if t2, t1, t3 = m.Mark(), m.Top(), m.Deref(m.Head(arg2)); !m.Is(t3, shape_word_forms_text, 0) {
-		if t3 = m.View(t3, shape_word_forms, 1); t3 == 0 {
-			goto L180
-		}
-	}
-	if t3 = m.Deref(m.Slot(t3, 1)); !t3.IsList() {
-		if m.IsJust(t3, shape_list) {
-			Word = m.Put2(m.At(0), m.At(1))
-			m.Become(t3, Word+wam.List)
-			goto L182
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L180
-		}
-	}
-	Word = m.Head(t3)
-L182:
-	if t1 = m.Tail(arg2); m.Woken() {
-		m.Try3(retry_other_3_L185, t2, arg2, arg3, Constituent)
-		return m.Push4(resume_other_3_L184, arg3, Constituent, t1, Word)
-	}
-	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
-	// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
-	// |                                'against', 'across', 'as', 'before', 'between', 'during', 'into', 'over', 'since',
-	// |                                'through', 'throughout', 'till', 'towards', 'toward', 'under', 'until', 'up', 'upto',
-	// |                                'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
-	t3 = m.Mark()
-	m.Try3(retry_other_3_L185, t2, arg2, arg3, Constituent)
-	t2 = m.Level()
-	m.Try4(retry_other_3_L193, t3, arg3, Constituent, t1, Word)
-	Class, Words = atom_preposition, ground_18
-	goto L228
-L180:
-	m.Rewind(t2, t1)
-L186:
-	// | other(Period) --> [word(forms => [Word|_])], { dated(Word, Period) }
-	if t1 = m.Deref(m.Head(arg2)); !m.Is(t1, shape_word_forms_text, 0) {
-		if t1 = m.View(t1, shape_word_forms, 1); t1 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Slot(t1, 1)); !t1.IsList() {
-		if m.IsJust(t1, shape_list) {
-			Word = m.Put2(m.At(0), m.At(1))
-			m.Become(t1, Word+wam.List)
-			goto L192
-		}
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	Word = m.Head(t1)
-L192:
-	t2 = m.Tail(arg2)
-L221:
-	m.Push2(resume_other_3_L222, arg3, t2)
-	m.A[0], m.A[1] = Word, Constituent
-	return pred_dated_2(m, enter_dated_2)
-L194:
-	// | other(Constituent) --> [word(forms => [Word|_])], { function_word(Word, Class), word_class(Class, Constituent) }
-	if t2, t1, t3 = m.Mark(), m.Top(), m.Deref(arg2); !t3.IsList() {
-		if t3.IsVar() {
-			t1 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, m.At(5)),
-				m.Put1(m.At(0)))
-			m.Bind(t3, t1+wam.List)
-			Word, t1 = t1+5*wam.Cell, t1+1*wam.Cell
-			goto L205
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L202
-		}
-	}
-	if t4 = m.Deref(m.Head(t3)); !m.Is(t4, shape_word_forms_text, 0) {
-		if t4 = m.View(t4, shape_word_forms, 1); t4 == 0 {
-			goto L202
-		}
-	}
-	if t4 = m.Deref(m.Slot(t4, 1)); !t4.IsList() {
-		if m.IsJust(t4, shape_list) {
-			Word = m.Put2(m.At(0), m.At(1))
-			m.Become(t4, Word+wam.List)
-			goto L204
-		}
-		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L202
-		}
-	}
-	Word = m.Head(t4)
-L204:
-	t1 = m.Tail(t3)
-L205:
-	if m.Woken() {
-		m.Try3(retry_other_3_L210, t2, arg2, arg3, Constituent)
-		return m.Push4(resume_other_3_L207, arg3, Constituent, t1, Word)
-	}
-	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
-	// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
-	t3 = m.Mark()
-	m.Try3(retry_other_3_L210, t2, arg2, arg3, Constituent)
-	t2 = m.Level()
-	m.Try4(retry_other_3_L224, t3, arg3, Constituent, t1, Word)
-	Class, Words = atom_preposition, ground_18
-	goto L228
-L202:
-	m.Rewind(t2, t1)
-L211:
-	// | other(Period) --> [word(forms => [Word|_])], { dated(Word, Period) }
 	if t1 = m.Deref(arg2); !t1.IsList() {
 		if t1.IsVar() {
 			t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, m.At(5)),
 				m.Put1(m.At(0)))
 			m.Bind(t1, t2+wam.List)
-			Word, t2 = t2+5*wam.Cell, t2+1*wam.Cell
-			goto L221
+			Word, t1 = t2+5*wam.Cell, t2+1*wam.Cell
+			goto L193
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
@@ -11115,38 +11011,39 @@ L211:
 		if m.IsJust(t2, shape_list) {
 			Word = m.Put2(m.At(0), m.At(1))
 			m.Become(t2, Word+wam.List)
-			goto L220
+			goto L192
 		}
 		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 			goto fail
 		}
 	}
 	Word = m.Head(t2)
-L220:
-	t2 = m.Tail(t1)
-	goto L221
-L208:
+L192:
+	t1 = m.Tail(t1)
+L193:
+	if m.Woken() {
+		return m.Push4(resume_other_3_L195, arg3, Constituent, t1, Word)
+	}
+L196:
 	t2 = m.Level()
 	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
 	// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
+	// |                                'against', 'across', 'as', 'before', 'between', 'during', 'into', 'over', 'since',
+	// |                                'through', 'throughout', 'till', 'towards', 'toward', 'under', 'until', 'up', 'upto',
+	// |                                'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
 	t3 = m.Mark()
-	m.Try4(retry_other_3_L209, t3, arg3, Constituent, t1, Word)
+	m.Try4(retry_other_3_L197, t3, arg3, Constituent, t1, Word)
 	Class, Words = atom_preposition, ground_18
-	goto L228
-L223:
-	if !m.Unify(arg3, t2) {
-		goto fail
-	}
-	return m.Proceed()
-L225:
+	goto L201
+L198:
 	// | function_words('participle',
 	// |                ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied', 'compared'])
 	t3 = m.Mark()
-	m.Try4(retry_other_3_L226, t3, arg3, Constituent, t1, Word)
+	m.Try4(retry_other_3_L199, t3, arg3, Constituent, t1, Word)
 	Class, Words = atom_participle, ground_90
-L228:
+L201:
 	if m.Site = 38; !m.MayTry(0) {
-		goto L230
+		goto L203
 	}
 	t3, t4 = m.Mark(), m.Top()
 	if outcome = direct_memberchk_2(m, m.Depth(), Word, Words); outcome != wam.Succeeded {
@@ -11154,186 +11051,146 @@ L228:
 			goto fail
 		}
 		m.Rewind(t3, t4)
-		goto L230
+		goto L203
 	}
-L232:
+L205:
 	m.Cut(t2)
 	switch Class {
 	case atom_preposition:
-		m.A[0], m.A[1], m.A[2] = arg3, Constituent, t1
-		return pred_other_3_part4(m, enter_other_3_L233)
+		// | word_class('preposition', preposition)
+		if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
+			goto fail
+		}
+		goto L228
 	case atom_participle:
-		m.A[0], m.A[1], m.A[2] = arg3, Constituent, t1
-		return pred_other_3_part4(m, enter_other_3_L234)
+		// | word_class('participle', preposition)
+		if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
+			goto fail
+		}
+		goto L228
 	case atom_conjunction:
-		m.A[0], m.A[1], m.A[2] = arg3, Constituent, t1
-		return pred_other_3_part4(m, enter_other_3_L235)
+		// | word_class('conjunction', conjunction)
+		if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction) {
+			goto fail
+		}
+		goto L228
 	case atom_determiner:
-		m.A[0], m.A[1], m.A[2] = arg3, Constituent, t1
-		return pred_other_3_part4(m, enter_other_3_L236)
+		// | word_class('determiner', determiner)
+		if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_determiner, 0) && !m.Narrow(Constituent, shape_determiner) {
+			goto fail
+		}
+		goto L228
 	}
 	if m.Key(Class) == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Class
-		return pred_other_3_part4(m, enter_other_3_L237)
+		Constituent = m.Deref(Constituent)
+		if t2 = m.SortKey(Constituent); Constituent.IsStruct() {
+			t2 = m.Key(Constituent)
+		}
+		switch {
+		case t2 == shape_constituent:
+			goto L218
+		case t2 == shape_determiner:
+			goto L227
+		case t2 == shape_conjunction:
+			// | word_class('conjunction', conjunction)
+			if Class != atom_conjunction || (!m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction)) {
+				goto fail
+			}
+			goto L228
+		case t2 >= shape_connective && t2 <= shape_preposition:
+			// | word_class('preposition', preposition)
+			if t2, t3 = m.Mark(), m.Top(); Class != atom_preposition {
+				goto L217
+			}
+			if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
+				m.Rewind(t2, t3)
+				goto L217
+			}
+			m.Room()
+			m.Try4(retry_other_3_L216, t2, arg3, Constituent, t1, Class)
+			goto L228
+		}
+		if Constituent.IsVar() || m.Key(Constituent) == 0 {
+			goto L218
+		}
+		goto fail
 	}
 	goto fail
-L230:
+L203:
 	m.Site = 38
 	m.Room()
-	m.Push5(resume_other_3_L231, arg3, Constituent, t1, t2, Class)
+	m.Push5(resume_other_3_L204, arg3, Constituent, t1, t2, Class)
 	m.A[0], m.A[1] = Word, Words
 	return pred_memberchk_2(m, enter_memberchk_2)
+L217:
+	// | word_class('participle', preposition)
+	if Class != atom_participle || (!m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition)) {
+		goto fail
+	}
+	goto L228
+L218:
+	// | word_class('preposition', preposition)
+	if t2, t3 = m.Mark(), m.Top(); Class != atom_preposition {
+		goto L221
+	}
+	if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
+		m.Rewind(t2, t3)
+		goto L221
+	}
+	m.Room()
+	m.Try4(retry_other_3_L220, t2, arg3, Constituent, t1, Class)
+	goto L228
+L221:
+	// | word_class('participle', preposition)
+	if t2, t3 = m.Mark(), m.Top(); Class != atom_participle {
+		goto L224
+	}
+	if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
+		m.Rewind(t2, t3)
+		goto L224
+	}
+	m.Room()
+	m.Try4(retry_other_3_L223, t2, arg3, Constituent, t1, Class)
+	goto L228
+L224:
+	// | word_class('conjunction', conjunction)
+	if t2, t3 = m.Mark(), m.Top(); Class != atom_conjunction {
+		goto L227
+	}
+	if !m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction) {
+		m.Rewind(t2, t3)
+		goto L227
+	}
+	m.Room()
+	m.Try4(retry_other_3_L226, t2, arg3, Constituent, t1, Class)
+	goto L228
+L227:
+	// | word_class('determiner', determiner)
+	if Class != atom_determiner || (!m.Under(Constituent, shape_determiner, 0) && !m.Narrow(Constituent, shape_determiner)) {
+		goto fail
+	}
+L228:
+	if m.Woken() {
+		m.Room()
+		return m.Push2(resume_other_3_L230, arg3, t1)
+	}
+	m.A[0], m.A[1] = arg3, t1
+	return pred_other_3_part4(m, enter_other_3_L231)
 fail:
 	return m.Backtrack()
 }
 
 // pred_other_3_part4 continues pred_other_3.
 func pred_other_3_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg3, Constituent, t1, t2, t3, Class wam.Term
+	var arg3, t1 wam.Term
 	switch at {
-	case enter_other_3_L233:
-		arg3, Constituent, t1 = m.A[0], m.A[1], m.A[2]
-		goto L233
-	case enter_other_3_L234:
-		arg3, Constituent, t1 = m.A[0], m.A[1], m.A[2]
-		goto L234
-	case enter_other_3_L235:
-		arg3, Constituent, t1 = m.A[0], m.A[1], m.A[2]
-		goto L235
-	case enter_other_3_L236:
-		arg3, Constituent, t1 = m.A[0], m.A[1], m.A[2]
-		goto L236
-	case enter_other_3_L237:
-		arg3, Constituent, t1, Class = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L237
-	case retry_other_3_L243:
-		arg3, Constituent, t1, Class = m.Retry4()
-		goto L244
-	case retry_other_3_L247:
-		arg3, Constituent, t1, Class = m.Retry4()
-		goto L248
-	case retry_other_3_L250:
-		arg3, Constituent, t1, Class = m.Retry4()
-		goto L251
-	case retry_other_3_L253:
-		arg3, Constituent, t1, Class = m.Retry4()
-		goto L254
-	case resume_other_3_L257:
-		arg3, t1 = m.Pop2()
-		goto L258
+	case enter_other_3_L231:
+		arg3, t1 = m.A[0], m.A[1]
+		goto L231
 	default:
 		panic(at)
 	}
-L233:
-	// | word_class('preposition', preposition)
-	if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
-		goto fail
-	}
-	goto L255
-L234:
-	// | word_class('participle', preposition)
-	if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
-		goto fail
-	}
-	goto L255
-L235:
-	// | word_class('conjunction', conjunction)
-	if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction) {
-		goto fail
-	}
-	goto L255
-L236:
-	// | word_class('determiner', determiner)
-	if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_determiner, 0) && !m.Narrow(Constituent, shape_determiner) {
-		goto fail
-	}
-	goto L255
-L237:
-	Constituent = m.Deref(Constituent)
-	if t2 = m.SortKey(Constituent); Constituent.IsStruct() {
-		t2 = m.Key(Constituent)
-	}
-	switch {
-	case t2 == shape_constituent:
-		goto L245
-	case t2 == shape_determiner:
-		goto L254
-	case t2 == shape_conjunction:
-		// | word_class('conjunction', conjunction)
-		if Class != atom_conjunction || (!m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction)) {
-			goto fail
-		}
-		goto L255
-	case t2 >= shape_connective && t2 <= shape_preposition:
-		// | word_class('preposition', preposition)
-		if t2, t3 = m.Mark(), m.Top(); Class != atom_preposition {
-			goto L244
-		}
-		if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
-			m.Rewind(t2, t3)
-			goto L244
-		}
-		m.Room()
-		m.Try4(retry_other_3_L243, t2, arg3, Constituent, t1, Class)
-		goto L255
-	}
-	if Constituent.IsVar() || m.Key(Constituent) == 0 {
-		goto L245
-	}
-	goto fail
-L244:
-	// | word_class('participle', preposition)
-	if Class != atom_participle || (!m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition)) {
-		goto fail
-	}
-	goto L255
-L245:
-	// | word_class('preposition', preposition)
-	if t2, t3 = m.Mark(), m.Top(); Class != atom_preposition {
-		goto L248
-	}
-	if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
-		m.Rewind(t2, t3)
-		goto L248
-	}
-	m.Room()
-	m.Try4(retry_other_3_L247, t2, arg3, Constituent, t1, Class)
-	goto L255
-L248:
-	// | word_class('participle', preposition)
-	if t2, t3 = m.Mark(), m.Top(); Class != atom_participle {
-		goto L251
-	}
-	if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
-		m.Rewind(t2, t3)
-		goto L251
-	}
-	m.Room()
-	m.Try4(retry_other_3_L250, t2, arg3, Constituent, t1, Class)
-	goto L255
-L251:
-	// | word_class('conjunction', conjunction)
-	if t2, t3 = m.Mark(), m.Top(); Class != atom_conjunction {
-		goto L254
-	}
-	if !m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction) {
-		m.Rewind(t2, t3)
-		goto L254
-	}
-	m.Room()
-	m.Try4(retry_other_3_L253, t2, arg3, Constituent, t1, Class)
-	goto L255
-L254:
-	// | word_class('determiner', determiner)
-	if Class != atom_determiner || (!m.Under(Constituent, shape_determiner, 0) && !m.Narrow(Constituent, shape_determiner)) {
-		goto fail
-	}
-L255:
-	if m.Woken() {
-		m.Room()
-		return m.Push2(resume_other_3_L257, arg3, t1)
-	}
-L258:
+L231:
 	if !m.Unify(arg3, t1) {
 		goto fail
 	}
@@ -12101,7 +11958,7 @@ L19:
 		if !m.Same(Typed, Word) {
 			goto L40
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4096) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4144) {
 			m.Rewind(t4, t5)
 			goto L40
 		}
@@ -12136,7 +11993,7 @@ L29:
 		if !m.Same(Typed, Word) {
 			goto L32
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4096) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4144) {
 			m.Rewind(t2, t3)
 			goto L32
 		}
@@ -13478,7 +13335,7 @@ loop:
 							goto L8
 						}
 					}
-					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4111) {
+					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4159) {
 						goto L8
 					}
 					if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, arg1) && !m.Unify(arg1, arg2_2) {
@@ -13504,7 +13361,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4111) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4159) {
 				goto fail
 			}
 			if t1, arg2 = m.Deref(arg1), m.Deref(arg2); !m.BindsOne(t1, arg2) && !m.Unify(t1, arg2) {
@@ -13607,7 +13464,7 @@ L37:
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			t3 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_top_text, m.At(5)+wam.Open, m.At(5)+wam.Open),
-				m.Put1(shape_curly_v4111))
+				m.Put1(shape_curly_v4159))
 			m.Bind(arg1_2, t3+wam.List)
 			t3 = t3 + 1*wam.Cell
 			goto L43
@@ -13623,7 +13480,7 @@ L37:
 			goto L44
 		}
 	}
-	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4111) {
+	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4159) {
 		goto L44
 	}
 	t3 = m.Tail(arg1)
@@ -14297,7 +14154,7 @@ L5:
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L8
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4126) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4174) {
 		goto L8
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -14338,7 +14195,7 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 		if First, t2 = m.Deref(First), m.Deref(m.Head(arg2)); !m.BindsOne(First, t2) && !m.Unify(First, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4127) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4175) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
@@ -14411,7 +14268,7 @@ L9:
 	if First, t4 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t4) || (!m.BindsOne(First, t4) && !m.Unify(First, t4)) {
 		goto L18
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4127) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4175) {
 		goto L18
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -14494,7 +14351,7 @@ func pred_nominal_3(m *wam.Machine, at wam.Label) wam.Label {
 	if t1 = m.Head(arg2); !m.Unify(N, t1) {
 		goto fail
 	}
-	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v4127)) || !m.Unify(m.Tail(arg2), arg3) {
+	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v4175)) || !m.Unify(m.Tail(arg2), arg3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -14517,7 +14374,7 @@ func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
 		if N, t2 = m.Deref(N), m.Deref(m.Head(arg2)); !m.BindsOne(N, t2) && !m.Unify(N, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4127) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4175) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
@@ -14568,7 +14425,7 @@ L5:
 	if N, t4 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t4) || (!m.BindsOne(N, t4) && !m.Unify(N, t4)) {
 		goto L14
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4127) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4175) {
 		goto L14
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -15349,7 +15206,7 @@ L12:
 	}
 L15:
 	if NounPhrases_2 = m.Deref(NounPhrases); NounPhrases_2 != atom_nil {
-		if Link_2 = m.Deref(Link); Link_2 != atom__v3966 {
+		if Link_2 = m.Deref(Link); Link_2 != atom__v4014 {
 			Arguments = m.Put2(Link, atom_nil) + wam.List
 			// | line(Depth, Format, Arguments) -->
 			// |     { Indent is 2 * Depth, format(atom(Text), Format, Arguments), format(atom(Line), '~*c~w', [Indent, 32, Text]) },
@@ -15509,7 +15366,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_noun_phrase_lines_4_L15:
 		arg1, Depth, arg3, arg4, Parts = m.Pop5()
 		Text = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Parts, atom__v3994, Text; !m.BuiltinAt(362, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Parts, atom__v4042, Text; !m.BuiltinAt(362, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -15711,7 +15568,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	case t2 >= shape_unknown && t2 <= shape_unknown_word:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4141) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4189) {
 			goto L6
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -15726,7 +15583,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L56
 	case t2 == shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4141) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4189) {
 			goto L18
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -15744,7 +15601,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4141) {
+	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4189) {
 		goto fail
 	}
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_sense_senses_text) {
@@ -15758,7 +15615,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 L55:
 	m.Cut(t1)
 L56:
-	if m.A[0], m.A[1] = m.Put4(atom_nil_v4142, m.At(2)+wam.List, Text, ground_186)+wam.List, arg2; !m.BuiltinAt(366, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom_nil_v4190, m.At(2)+wam.List, Text, ground_186)+wam.List, arg2; !m.BuiltinAt(366, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -15813,7 +15670,7 @@ L22:
 	goto L41
 L26:
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4141) {
+	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4189) {
 		goto L28
 	}
 	if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -15952,7 +15809,7 @@ func pred_analyse_8(m *wam.Machine, at wam.Label) wam.Label {
 		Synthesis, Heading, Facets, Notes, Basis, t1, Work, Unknown = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		t2 = m.Put6(functor_analyse_goal_1_5, Synthesis, Work, Heading, Facets, m.At(5))
 		Remarks, t3 = t2+5*wam.Cell, m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v3966),
+		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v4014),
 			m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 			m.Put5(functor_equal_2, Remarks, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
 		m.Site = 378
@@ -16119,7 +15976,7 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_heading_phrases_2_L3:
 		Fields, Kind, Text, I = m.Pop4()
-		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v4153) {
+		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v4201) {
 			goto fail
 		}
 		if t1, t2, Kind_2 = m.Level(), m.Mark(), m.Deref(Kind); Kind_2 != atom_topic {
@@ -16230,42 +16087,42 @@ func pred_partition_is_unknown_1_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_recognised_4 is recognised/4.
 func pred_recognised_4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, arg4, arg1_2, Term, t1, t2, arg3_2, arg4_2, arg2_2, t3, t4, Terms, Term_2, Century wam.Term
-	var Text, Period, Entry, Unknown wam.Term
+	var arg1, arg2, arg3, arg4, arg1_2, Term, t1, t2, arg3_2, arg4_2, arg2_2, t3, t4, Terms, Period, Century wam.Term
+	var Text, Term_2, Entry wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_recognised_4_L13:
+	case resume_recognised_4_L14:
 		c = m.PopFrame(7)
 		arg1, arg2, arg3, arg4, Term, Century, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L53
-	case retry_recognised_4_L22:
+		goto L55
+	case retry_recognised_4_L24:
 		arg3, arg4, arg1_2 = m.Retry3()
-		goto L23
-	case retry_recognised_4_L26:
+		goto L25
+	case retry_recognised_4_L28:
 		arg2, arg3, arg4, arg1_2 = m.Retry4()
-		goto L27
-	case retry_recognised_4_L35:
+		goto L29
+	case retry_recognised_4_L37:
 		arg2, arg3, arg4, arg1_2 = m.Retry4()
-		goto L36
-	case retry_recognised_4_L42:
+		goto L38
+	case retry_recognised_4_L44:
 		arg2, arg3, arg4, arg1_2 = m.Retry4()
-		goto L43
-	case resume_recognised_4_L52:
+		goto L45
+	case resume_recognised_4_L54:
 		c = m.PopFrame(7)
 		arg1, arg2, arg3, arg4, Term, Century, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L53
-	case retry_recognised_4_L54:
+		goto L55
+	case retry_recognised_4_L56:
 		arg1, arg2, arg3, arg4, Century, Text = m.Retry6()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Century, Text
-		return pred_recognised_4_part2(m, enter_recognised_4_L91)
-	case resume_recognised_4_L55:
+		return pred_recognised_4_part2(m, enter_recognised_4_L93)
+	case resume_recognised_4_L57:
 		c = m.PopFrame(8)
 		arg1, arg2, arg3, arg4, Term, t1, Text, Entry = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, Term, t1, Text, Entry
-		return pred_recognised_4_part2(m, enter_recognised_4_L109)
-	case retry_recognised_4_L56:
+		return pred_recognised_4_part2(m, enter_recognised_4_L111)
+	case retry_recognised_4_L58:
 		arg2, arg3, arg4, arg1_2 = m.Retry4()
-		goto L57
+		goto L59
 	}
 	arg1, arg2, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 loop:
@@ -16280,7 +16137,17 @@ loop:
 		}
 		switch {
 		case t1 == shape_constituent:
-			goto L27
+			if t1 = m.Deref(m.Tail(arg1_2)); t1.IsList() {
+				goto L29
+			}
+			switch t1 {
+			case atom_nil:
+				goto L29
+			}
+			if t1.IsVar() || m.Key(t1) == 0 {
+				goto L29
+			}
+			goto L45
 		case t1 == shape_known:
 			// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
 			if !m.Under(Term, shape_known, 0) && !m.Narrow(Term, shape_known) {
@@ -16318,11 +16185,11 @@ loop:
 				Term_2 = Term
 			}
 			if Century, Text, arg1 = m.Slot(Term_2, 1), m.Slot(Term_2, 2), m.Tail(arg1_2); m.Woken() {
-				c = m.PushFrame(resume_recognised_4_L13, 7)
+				c = m.PushFrame(resume_recognised_4_L14, 7)
 				c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, arg4, Term, Century, Text
 				return m.Proceed()
 			}
-			goto L53
+			goto L55
 		case t1 >= shape_unknown && t1 <= shape_unknown_word:
 			// | recognised([Unknown : unknown(text => Text)|Nominals], Terms) -->
 			// |     { matches(Unknown, (token => Word)) -> near_names(Word, Names) ; Names = [] },
@@ -16340,7 +16207,8 @@ loop:
 				Term_2 = Term
 			}
 			Text, arg1 = m.Slot(Term_2, 1), m.Tail(arg1_2)
-			goto L63
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Term, Text
+			return pred_recognised_4_part2(m, enter_recognised_4_L65)
 		case t1 == shape_determiner:
 			// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
 			if !m.Under(Term, shape_determiner, 0) && !m.Narrow(Term, shape_determiner) {
@@ -16350,7 +16218,17 @@ loop:
 			goto loop
 		}
 		if Term.IsVar() || m.Key(Term) == 0 {
-			goto L27
+			if t1 = m.Deref(m.Tail(arg1_2)); t1.IsList() {
+				goto L29
+			}
+			switch t1 {
+			case atom_nil:
+				goto L29
+			}
+			if t1.IsVar() || m.Key(t1) == 0 {
+				goto L29
+			}
+			goto L45
 		}
 		goto fail
 	}
@@ -16367,102 +16245,102 @@ loop:
 	}
 	if arg1_2.IsVar() || m.Key(arg1_2) == 0 {
 		if arg2 = m.Deref(arg2); arg2.IsList() {
-			goto L27
+			goto L29
 		}
 		switch arg2 {
 		case atom_nil:
 			// | recognised([], []) --> []
 			if t1, t2 = m.Mark(), m.Top(); arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
-				goto L21
+				goto L23
 			}
 			if arg3_2, arg4_2 = m.Deref(arg3), m.Deref(arg4); wam.Differ(arg3_2, arg4_2) || (!m.BindsOne(arg3_2, arg4_2) && !m.Unify(arg3_2, arg4_2)) {
-				goto L21
+				goto L23
 			}
-			m.Try3(retry_recognised_4_L22, t1, arg3, arg4, arg1_2)
+			m.Try3(retry_recognised_4_L24, t1, arg3, arg4, arg1_2)
 			return m.Proceed()
 		}
 		if arg2.IsVar() || m.Key(arg2) == 0 {
 			// | recognised([], []) --> []
 			if t1, t2 = m.Mark(), m.Top(); arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
-				goto L25
+				goto L27
 			}
 			if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-				goto L25
+				goto L27
 			}
 			if arg3_2, arg4_2 = m.Deref(arg3), m.Deref(arg4); wam.Differ(arg3_2, arg4_2) || (!m.BindsOne(arg3_2, arg4_2) && !m.Unify(arg3_2, arg4_2)) {
-				goto L25
+				goto L27
 			}
-			m.Try4(retry_recognised_4_L26, t1, arg2, arg3, arg4, arg1_2)
+			m.Try4(retry_recognised_4_L28, t1, arg2, arg3, arg4, arg1_2)
 			return m.Proceed()
 		}
-		goto L36
+		goto L38
 	}
 	goto fail
-L21:
-	m.Rewind(t1, t2)
 L23:
+	m.Rewind(t1, t2)
+L25:
 	arg2 = atom_nil
-L36:
+L38:
 	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			t2 = m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_determiner)
 			m.Bind(arg1_2, t2+wam.List)
 			arg1 = t2 + 1*wam.Cell
-			goto L41
+			goto L43
 		}
 		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			goto L40
+			goto L42
 		}
 	} else {
 		arg1 = arg1_2
 	}
 	if t3 = m.Deref(m.Head(arg1)); !m.Under(t3, shape_determiner, 0) && !m.Narrow(t3, shape_determiner) {
-		goto L40
+		goto L42
 	}
 	arg1 = m.Tail(arg1)
-L41:
-	m.Try4(retry_recognised_4_L42, t1, arg2, arg3, arg4, arg1_2)
+L43:
+	m.Try4(retry_recognised_4_L44, t1, arg2, arg3, arg4, arg1_2)
 	goto loop
-L25:
-	m.Rewind(t1, t2)
 L27:
+	m.Rewind(t1, t2)
+L29:
 	// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			goto L33
+			goto L35
 		}
 	} else {
 		arg1 = arg1_2
 	}
 	if Term = m.Deref(m.Head(arg1)); !m.Under(Term, shape_known, 0) && !m.Narrow(Term, shape_known) {
-		goto L33
+		goto L35
 	}
 	if arg1, t3 = m.Tail(arg1), m.Deref(arg2); !t3.IsList() {
 		if t3.IsVar() {
 			t2 = m.Put2(Term, m.At(1))
 			m.Bind(t3, t2+wam.List)
 			Terms = t2 + 1*wam.Cell
-			goto L34
+			goto L36
 		}
 		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L33
+			goto L35
 		}
 	}
 	if Term, t4 = m.Deref(Term), m.Deref(m.Head(t3)); !m.BindsOne(Term, t4) && !m.Unify(Term, t4) {
-		goto L33
+		goto L35
 	}
 	Terms = m.Tail(t3)
-L34:
-	m.Try4(retry_recognised_4_L35, t1, arg2, arg3, arg4, arg1_2)
+L36:
+	m.Try4(retry_recognised_4_L37, t1, arg2, arg3, arg4, arg1_2)
 	arg2 = Terms
 	goto loop
-L33:
+L35:
 	m.Rewind(t1, t2)
-	goto L36
-L40:
+	goto L38
+L42:
 	m.Rewind(t1, t2)
-L43:
+L45:
 	// | recognised([Period : period(text => Text, century => Century)|Nominals], Terms) -->
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
@@ -16470,40 +16348,40 @@ L43:
 				m.Put4(m.At(0)+wam.Open, shape_integer, m.At(2)+wam.Open, shape_string))
 			m.Bind(arg1_2, t2+wam.List)
 			Term, Century, Text, arg1 = t2+2*wam.Cell+wam.Open, t2+6*wam.Cell+wam.Open, t2+8*wam.Cell+wam.Open, t2+1*wam.Cell
-			goto L50
+			goto L52
 		}
 		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			goto L48
+			goto L50
 		}
 	} else {
 		arg1 = arg1_2
 	}
 	if Term = m.Deref(m.Head(arg1)); !m.Is(Term, shape_period_century_text, 0) {
 		if Period = m.View(Term, shape_period_century_text, 0b11); Period == 0 {
-			goto L48
+			goto L50
 		}
 	} else {
 		Period = Term
 	}
 	Century, Text, arg1 = m.Slot(Period, 1), m.Slot(Period, 2), m.Tail(arg1)
-L50:
+L52:
 	if m.Woken() {
-		m.Try4(retry_recognised_4_L56, t1, arg2, arg3, arg4, arg1_2)
-		c = m.PushFrame(resume_recognised_4_L52, 7)
+		m.Try4(retry_recognised_4_L58, t1, arg2, arg3, arg4, arg1_2)
+		c = m.PushFrame(resume_recognised_4_L54, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, arg4, Term, Century, Text
 		return m.Proceed()
 	}
 	t2, Entry = m.Mark(), m.Var()
-	m.Try4(retry_recognised_4_L56, t1, arg2, arg3, arg4, arg1_2)
+	m.Try4(retry_recognised_4_L58, t1, arg2, arg3, arg4, arg1_2)
 	t1 = m.Level()
-	m.Try6(retry_recognised_4_L90, t2, arg1, arg2, arg3, arg4, Century, Text)
-	c = m.PushFrame(resume_recognised_4_L108, 8)
+	m.Try6(retry_recognised_4_L92, t2, arg1, arg2, arg3, arg4, Century, Text)
+	c = m.PushFrame(resume_recognised_4_L110, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, arg3, arg4, Term, t1, Text, Entry
 	m.A[0], m.A[1] = Term, Entry
 	return pred_period_entry_2(m, enter_period_entry_2)
-L48:
+L50:
 	m.Rewind(t1, t2)
-L57:
+L59:
 	// | recognised([Unknown : unknown(text => Text)|Nominals], Terms) -->
 	if !arg1_2.IsList() {
 		if arg1_2.IsVar() {
@@ -16511,31 +16389,21 @@ L57:
 				m.Put1(shape_string))
 			m.Bind(arg1_2, t1+wam.List)
 			Term, Text, arg1 = t1+2*wam.Cell+wam.Open, t1+5*wam.Cell+wam.Open, t1+1*wam.Cell
-			goto L63
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Term, Text
+			return pred_recognised_4_part2(m, enter_recognised_4_L65)
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
 			goto fail
 		}
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, arg4, arg1_2
+		return pred_recognised_4_part2(m, enter_recognised_4_L62)
 	}
-	if Term = m.Deref(m.Head(arg1_2)); !m.Is(Term, shape_unknown_text, 1) {
-		if Unknown = m.View(Term, shape_unknown_text, 1); Unknown == 0 {
-			goto fail
-		}
-	} else {
-		Unknown = Term
-	}
-	Text, arg1 = m.Slot(Unknown, 1), m.Tail(arg1_2)
-L63:
-	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Term, Text
-		return pred_recognised_4_part2(m, enter_recognised_4_L64)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Term, Text
-	return pred_recognised_4_part2(m, enter_recognised_4_L66)
-L53:
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, arg4, arg1_2
+	return pred_recognised_4_part2(m, enter_recognised_4_L62)
+L55:
 	t1, t2, Entry = m.Level(), m.Mark(), m.Var()
-	m.Try6(retry_recognised_4_L54, t2, arg1, arg2, arg3, arg4, Century, Text)
-	c = m.PushFrame(resume_recognised_4_L55, 8)
+	m.Try6(retry_recognised_4_L56, t2, arg1, arg2, arg3, arg4, Century, Text)
+	c = m.PushFrame(resume_recognised_4_L57, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, arg3, arg4, Term, t1, Text, Entry
 	m.A[0], m.A[1] = Term, Entry
 	return pred_period_entry_2(m, enter_period_entry_2)
@@ -16545,40 +16413,40 @@ fail:
 
 // pred_recognised_4_part2 continues pred_recognised_4.
 func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, arg4, Term, t1, t2, t3, t4, Century, Text, Period, Entry, Ordinal, Name, Done wam.Term
-	var Length, Note, Unknown, Word, Names, Names_2, Near wam.Term
+	var arg1, arg2, arg3, arg4, arg1_2, Term, t1, t2, t3, t4, Period, Century, Text, Entry, Ordinal, Name wam.Term
+	var Done, Length, Note, Unknown, Word, Names, Names_2, Near wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_recognised_4_L64:
+	case enter_recognised_4_L62:
+		arg2, arg3, arg4, arg1_2 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L62
+	case enter_recognised_4_L65:
 		arg1, arg2, arg3, arg4, Term, Text = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L64
-	case resume_recognised_4_L65:
+		goto L65
+	case resume_recognised_4_L67:
 		arg1, arg2, arg3, arg4, Term, Text = m.Pop6()
-		goto L66
-	case enter_recognised_4_L66:
-		arg1, arg2, arg3, arg4, Term, Text = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L66
-	case resume_recognised_4_L72:
+		goto L68
+	case resume_recognised_4_L74:
 		arg1, arg2, arg3, arg4, Text, Names = m.Pop6()
-		goto L73
-	case resume_recognised_4_L76:
+		goto L75
+	case resume_recognised_4_L78:
 		arg1, arg2, arg3, arg4, Text, Near = m.Pop6()
-		goto L77
-	case resume_recognised_4_L83:
+		goto L79
+	case resume_recognised_4_L85:
 		arg1, arg2, arg3, arg4 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 		return enter_recognised_4
-	case resume_recognised_4_L89:
+	case resume_recognised_4_L91:
 		arg1, arg2, arg3, arg4 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 		return enter_recognised_4
-	case retry_recognised_4_L90:
+	case retry_recognised_4_L92:
 		arg1, arg2, arg3, arg4, Century, Text = m.Retry6()
-		goto L91
-	case enter_recognised_4_L91:
+		goto L93
+	case enter_recognised_4_L93:
 		arg1, arg2, arg3, arg4, Century, Text = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L91
-	case resume_recognised_4_L92:
+		goto L93
+	case resume_recognised_4_L94:
 		arg1, arg2, arg3, arg4, Text, Ordinal = m.Pop6()
 		m.Site = 411
 		// | atom_concat(Left, Right, Whole) :-
@@ -16587,85 +16455,96 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Ordinal = m.Deref(Ordinal)
-		if Name = m.Joined(Ordinal, atom_century_v4157); Name == 0 {
+		if Name = m.Joined(Ordinal, atom_century_v4205); Name == 0 {
 			Name, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4157, Name, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4205, Name, Done; !m.Builtin(number_atom_concat_4) {
 				goto fail
 			}
 		} else {
 			Done = atom_true
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_recognised_4_L96, 8)
+			c = m.PushFrame(resume_recognised_4_L98, 8)
 			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, arg3, arg4, Text, Ordinal, Name, Done
 			return m.Proceed()
 		}
-		goto L97
-	case resume_recognised_4_L96:
+		goto L99
+	case resume_recognised_4_L98:
 		c = m.PopFrame(8)
 		arg1, arg2, arg3, arg4, Text, Ordinal, Name, Done = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L97
-	case resume_recognised_4_L99:
+		goto L99
+	case resume_recognised_4_L101:
 		c = m.PopFrame(7)
 		arg1, arg2, arg3, arg4, Text, Name, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Var()
-		m.Push6(resume_recognised_4_L100, arg1, arg2, arg3, arg4, Text, Name)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4157
+		m.Push6(resume_recognised_4_L102, arg1, arg2, arg3, arg4, Text, Name)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4205
 		return m.Call(number_sub_atom_5)
-	case resume_recognised_4_L100:
+	case resume_recognised_4_L102:
 		arg1, arg2, arg3, arg4, Text, Name = m.Pop6()
-		goto L101
-	case resume_recognised_4_L107:
+		goto L103
+	case resume_recognised_4_L109:
 		arg1, arg2, arg3, arg4 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 		return enter_recognised_4
-	case resume_recognised_4_L108:
+	case resume_recognised_4_L110:
 		c = m.PopFrame(8)
 		arg1, arg2, arg3, arg4, Term, t1, Text, Entry = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L109
-	case enter_recognised_4_L109:
+		goto L111
+	case enter_recognised_4_L111:
 		arg1, arg2, arg3, arg4, Term, t1, Text, Entry = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L109
+		goto L111
 	default:
 		panic(at)
 	}
-L64:
-	return m.Push6(resume_recognised_4_L65, arg1, arg2, arg3, arg4, Term, Text)
-L66:
+L62:
+	if Term = m.Deref(m.Head(arg1_2)); !m.Is(Term, shape_unknown_text, 1) {
+		if Unknown = m.View(Term, shape_unknown_text, 1); Unknown == 0 {
+			goto fail
+		}
+	} else {
+		Unknown = Term
+	}
+	Text, arg1 = m.Slot(Unknown, 1), m.Tail(arg1_2)
+L65:
+	if m.Woken() {
+		return m.Push6(resume_recognised_4_L67, arg1, arg2, arg3, arg4, Term, Text)
+	}
+L68:
 	if t1, t2, Unknown = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Unknown, shape_top_token) {
 		if Unknown = m.Features(Unknown, shape_top_token, 1); Unknown == wam.Undecided {
 			t3 = m.Put3(m.At(0)+wam.Open, shape_top_token, m.At(2))
 			if m.A[0], m.A[1] = Term, t3+wam.Open; !m.BuiltinAt(403, number_matches_2) {
-				goto L70
+				goto L72
 			}
 			Word = t3 + 2*wam.Cell
-			goto L71
+			goto L73
 		}
 		if Unknown == 0 {
-			goto L70
+			goto L72
 		}
 	}
 	if Word = m.Deref(m.Slot(Unknown, 1)); !m.IsValue(Word) {
-		goto L70
+		goto L72
 	}
-L71:
+L73:
 	Names = m.Var()
-	m.Push6(resume_recognised_4_L72, arg1, arg2, arg3, arg4, Text, Names)
+	m.Push6(resume_recognised_4_L74, arg1, arg2, arg3, arg4, Text, Names)
 	m.A[0], m.A[1] = Word, Names
 	return pred_near_names_2(m, enter_near_names_2)
-L70:
+L72:
 	m.Rewind(t1, t2)
 	Names = atom_nil
-L73:
+L75:
 	if Names_2 = m.Deref(Names); Names_2 != atom_nil {
 		Near = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4159, Near; !m.BuiltinAt(407, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4207, Near; !m.BuiltinAt(407, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push6(resume_recognised_4_L76, arg1, arg2, arg3, arg4, Text, Near)
+			return m.Push6(resume_recognised_4_L78, arg1, arg2, arg3, arg4, Text, Near)
 		}
-		goto L77
+		goto L79
 	}
 	t1 = m.Put2(Text, atom_nil)
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
@@ -16679,7 +16558,7 @@ L73:
 			t1 = m.Put2(Note, m.At(1))
 			m.Bind(arg3, t1+wam.List)
 			arg3 = t1 + 1*wam.Cell
-			goto L87
+			goto L89
 		}
 		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 			goto fail
@@ -16689,13 +16568,13 @@ L73:
 		goto fail
 	}
 	arg3 = m.Tail(arg3)
-L87:
+L89:
 	if m.Woken() {
-		return m.Push4(resume_recognised_4_L89, arg1, arg2, arg3, arg4)
+		return m.Push4(resume_recognised_4_L91, arg1, arg2, arg3, arg4)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 	return enter_recognised_4
-L77:
+L79:
 	t1 = m.Put4(Text, m.At(2)+wam.List, Near, atom_nil)
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 	t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
@@ -16708,7 +16587,7 @@ L77:
 			t1 = m.Put2(Note, m.At(1))
 			m.Bind(arg3, t1+wam.List)
 			arg3 = t1 + 1*wam.Cell
-			goto L81
+			goto L83
 		}
 		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 			goto fail
@@ -16718,27 +16597,27 @@ L77:
 		goto fail
 	}
 	arg3 = m.Tail(arg3)
-L81:
+L83:
 	if m.Woken() {
-		return m.Push4(resume_recognised_4_L83, arg1, arg2, arg3, arg4)
+		return m.Push4(resume_recognised_4_L85, arg1, arg2, arg3, arg4)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 	return enter_recognised_4
-L91:
+L93:
 	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
 	Ordinal = m.Var()
-	m.Push6(resume_recognised_4_L92, arg1, arg2, arg3, arg4, Text, Ordinal)
+	m.Push6(resume_recognised_4_L94, arg1, arg2, arg3, arg4, Text, Ordinal)
 	m.A[0], m.A[1] = Century, Ordinal
 	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
-L97:
+L99:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
-		c = m.PushFrame(resume_recognised_4_L99, 7)
+		c = m.PushFrame(resume_recognised_4_L101, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, arg4, Text, Name, Length
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, int_0, Length, t1, Ordinal
 		return m.Call(number_sub_atom_5)
 	}
-L101:
+L103:
 	t1 = m.Put4(Text, m.At(2)+wam.List, Name, atom_nil)
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 	t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
@@ -16751,7 +16630,7 @@ L101:
 			t1 = m.Put2(Note, m.At(1))
 			m.Bind(arg3, t1+wam.List)
 			arg3 = t1 + 1*wam.Cell
-			goto L105
+			goto L107
 		}
 		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 			goto fail
@@ -16761,13 +16640,13 @@ L101:
 		goto fail
 	}
 	arg3 = m.Tail(arg3)
-L105:
+L107:
 	if m.Woken() {
-		return m.Push4(resume_recognised_4_L107, arg1, arg2, arg3, arg4)
+		return m.Push4(resume_recognised_4_L109, arg1, arg2, arg3, arg4)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 	return enter_recognised_4
-L109:
+L111:
 	m.Cut(t1)
 	if t1 = m.Deref(arg2); !t1.IsList() {
 		if t1.IsVar() {
@@ -16775,7 +16654,7 @@ L109:
 				m.Put3(Text, Entry, atom_nil))
 			m.Bind(t1, t2+wam.List)
 			arg2 = t2 + 1*wam.Cell
-			goto L121
+			goto L123
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
@@ -16785,7 +16664,7 @@ L109:
 		if t2.IsVar() || m.IsJust(t2, shape_known) {
 			m.Become(t2, wam.First(m.Put6(m.At(0)+wam.Open, shape_known_sense_senses_text, Entry, m.At(5)+wam.List, Text, Entry),
 				m.Put1(atom_nil))+wam.Open)
-			goto L120
+			goto L122
 		}
 		if t2 = m.View(t2, shape_known_sense_senses_text, 0b111); t2 == 0 {
 			goto fail
@@ -16797,7 +16676,7 @@ L109:
 	if t2 = m.Deref(m.Slot(t2, 2)); !t2.IsList() {
 		if m.IsJust(t2, shape_list) {
 			m.Become(t2, m.Put2(Entry, atom_nil)+wam.List)
-			goto L119
+			goto L121
 		}
 		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 			goto fail
@@ -16809,23 +16688,48 @@ L109:
 	if t2 = m.Deref(m.Tail(t2)); t2 != atom_nil && !m.Binds(t2, atom_nil) && !m.Admits(t2, atom_nil) {
 		goto fail
 	}
-L119:
+L121:
 	if !m.Unify(Text, t3) {
 		goto fail
 	}
-L120:
+L122:
 	arg2 = m.Tail(t1)
-L121:
+L123:
 	if Period = m.Deref(Term); !m.HasLayout(Period, shape_top_sense) {
 		if m.IsJust(Period, shape_period) {
-			m.Become(Period, m.Put3(m.At(0)+wam.Open, shape_period_sense, Entry)+wam.Open)
-			m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
-			return enter_recognised_4
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Period, Entry
+			return pred_recognised_4_part3(m, enter_recognised_4_L125)
 		}
 		if Period = m.View(Period, shape_top_sense, 1); Period == 0 {
 			goto fail
 		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Period, Entry
+		return pred_recognised_4_part3(m, enter_recognised_4_L126)
 	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Period, Entry
+	return pred_recognised_4_part3(m, enter_recognised_4_L126)
+fail:
+	return m.Backtrack()
+}
+
+// pred_recognised_4_part3 continues pred_recognised_4.
+func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var arg1, arg2, arg3, arg4, t1, Period, Entry wam.Term
+	switch at {
+	case enter_recognised_4_L125:
+		arg1, arg2, arg3, arg4, Period, Entry = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L125
+	case enter_recognised_4_L126:
+		arg1, arg2, arg3, arg4, Period, Entry = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L126
+	default:
+		panic(at)
+	}
+L125:
+	m.Become(Period, m.Put3(m.At(0)+wam.Open, shape_period_sense, Entry)+wam.Open)
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
+	return enter_recognised_4
+L126:
 	if Entry, t1 = m.Deref(Entry), m.Deref(m.Slot(Period, 1)); !m.BindsOne(Entry, t1) && !m.Unify(Entry, t1) {
 		goto fail
 	}
@@ -17094,7 +16998,7 @@ L49:
 		goto L52
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_append_3_v3849(m, m.Depth(), Above, Below, Chain); outcome != wam.Succeeded {
+	if outcome = direct_append_3_v3897(m, m.Depth(), Above, Below, Chain); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -17184,7 +17088,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Done = m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4157, Name, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4205, Name, Done; !m.Builtin(number_atom_concat_4) {
 			return m.Backtrack()
 		}
 		if m.Woken() {
@@ -17196,7 +17100,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L6
 	case resume_century_name_2_L8:
 		Name, Length = m.Pop2()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, m.Var(), int_0, atom_century_v4157
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, m.Var(), int_0, atom_century_v4205
 		return m.Call(number_sub_atom_5)
 	}
 	Century, Name = m.A[0], m.A[1]
@@ -17234,7 +17138,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Done = m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4157, Name, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4205, Name, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 		if m.Woken() {
@@ -17248,7 +17152,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		Century, Digits, Name, Narrower, Length = m.Pop5()
 		t1 = m.Var()
 		m.Push3(resume_period_names_2_L17, Century, Digits, Narrower)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4157
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4205
 		return m.Call(number_sub_atom_5)
 	case resume_period_names_2_L17:
 		Century, Digits, Narrower = m.Pop3()
@@ -17515,7 +17419,7 @@ func pred_subject_for_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_subject_for_5_L27:
 		Subject, arg4, arg5, t1, Terms = m.Pop5()
 		m.Cut(t1)
-		if Subject = m.Deref(Subject); Subject != atom__v3966 && !m.Binds(Subject, atom__v3966) && !m.Admits(Subject, atom__v3966) {
+		if Subject = m.Deref(Subject); Subject != atom__v4014 && !m.Binds(Subject, atom__v4014) && !m.Admits(Subject, atom__v4014) {
 			goto fail
 		}
 		m.A[0], m.A[1], m.A[2] = Terms, arg4, arg5
@@ -18572,7 +18476,7 @@ L11:
 		goto L13
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if All, outcome = direct_append_3_v3850(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
+	if All, outcome = direct_append_3_v3898(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -18594,7 +18498,7 @@ L15:
 L19:
 	m.Room()
 	Alternatives = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v4181, Alternatives; !m.BuiltinAt(469, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v4229, Alternatives; !m.BuiltinAt(469, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -18907,7 +18811,7 @@ L13:
 L17:
 	m.Room()
 	Chain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v4187, Chain; !m.BuiltinAt(472, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v4235, Chain; !m.BuiltinAt(472, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19002,7 +18906,7 @@ L38:
 		goto L40
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if _, Parts, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), Xs, atom__v3966); outcome != wam.Succeeded {
+	if _, Parts, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), Xs, atom__v4014); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19012,7 +18916,7 @@ L38:
 L42:
 	m.Room()
 	Place = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3994, Place; !m.BuiltinAt(476, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v4042, Place; !m.BuiltinAt(476, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19028,7 +18932,7 @@ L40:
 	m.Room()
 	t1, Parts = m.Var(), m.Var()
 	m.Push3(resume_sense_text_2_L41, Text, Chain, Parts)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Xs, atom__v3966, t1, Parts
+	m.A[0], m.A[1], m.A[2], m.A[3] = Xs, atom__v4014, t1, Parts
 	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 fail:
 	return m.Backtrack()
@@ -19518,7 +19422,7 @@ L51:
 	goto L53
 L52:
 	m.Rewind(t1, t3)
-	if Source = m.Deref(Source); Source != atom__v3966 && !m.Binds(Source, atom__v3966) && !m.Admits(Source, atom__v3966) {
+	if Source = m.Deref(Source); Source != atom__v4014 && !m.Binds(Source, atom__v4014) && !m.Admits(Source, atom__v4014) {
 		goto fail
 	}
 	goto L53
@@ -21268,8 +21172,8 @@ L6:
 L9:
 	if t1, t2, Lower_2 = m.Mark(), m.Top(), m.Deref(Lower); !m.IsOf(Lower_2, shape_aside_link) {
 		m.Rewind(t1, t2)
-		if t1, t2, Lower_2 = m.Level(), m.Mark(), m.Deref(Lower); Lower_2 != atom__v3966 {
-			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4214), m.Var()
+		if t1, t2, Lower_2 = m.Level(), m.Mark(), m.Deref(Lower); Lower_2 != atom__v4014 {
+			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4262), m.Var()
 			m.Site = 570
 			m.Try3(retry_mark_aside_3_L12, t2, Before, Aside, NounPhrases)
 			m.Push3(resume_mark_aside_3_L13, Aside, NounPhrases, t1)
@@ -21536,7 +21440,7 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_catalogued_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3994, Basis; !m.BuiltinAt(901, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v4042, Basis; !m.BuiltinAt(901, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -22597,7 +22501,7 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_hinted_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3994, Basis; !m.BuiltinAt(913, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v4042, Basis; !m.BuiltinAt(913, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -23396,7 +23300,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L15:
 		Subject, t1, Agency, Office = m.Pop4()
 		t2, Both = m.Put4(Agency, m.At(2)+wam.List, Office, atom_nil), m.Var()
-		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v3994, Both; !m.BuiltinAt(751, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v4042, Both; !m.BuiltinAt(751, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -23876,7 +23780,7 @@ L30:
 		return m.Push2(resume_lc_parts_5_L32, Cutter, Words)
 	}
 L33:
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v3994, Cutter; !m.BuiltinAt(813, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v4042, Cutter; !m.BuiltinAt(813, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24224,7 +24128,7 @@ L6:
 	return m.Proceed()
 L5:
 	m.Rewind(t1, t2)
-	if Text = m.Deref(Text); Text != atom__v3966 && !m.Binds(Text, atom__v3966) && !m.Admits(Text, atom__v3966) {
+	if Text = m.Deref(Text); Text != atom__v4014 && !m.Binds(Text, atom__v4014) && !m.Admits(Text, atom__v4014) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24596,7 +24500,7 @@ func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
 	Kept = m.Var()
 	m.Site = 777
 	m.Push3(resume_join_3_L2, Separator, Text, Kept)
-	m.A[0], m.A[1], m.A[2] = atom__v3966, Texts, Kept
+	m.A[0], m.A[1], m.A[2] = atom__v4014, Texts, Kept
 	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 }
 
@@ -24612,7 +24516,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L10
 	case retry_person_2_L11:
 		First, Last, Middle = m.Retry3()
-		if Last = m.Deref(Last); Last != atom__v3966 && !m.Binds(Last, atom__v3966) && !m.Admits(Last, atom__v3966) {
+		if Last = m.Deref(Last); Last != atom__v4014 && !m.Binds(Last, atom__v4014) && !m.Admits(Last, atom__v4014) {
 			goto fail
 		}
 		Names = atom_nil
@@ -24669,7 +24573,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put4(Last, m.At(2)+wam.List, m.At(2), m.At(3))
 	Given = t4 + 2*wam.Cell
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v3994, t4+wam.List; !m.BuiltinAt(779, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v4042, t4+wam.List; !m.BuiltinAt(779, number_split_string_4) {
 		m.Rewind(t2, t3)
 		goto L10
 	}
@@ -24706,15 +24610,15 @@ L20:
 		return m.Push3(resume_person_2_L28, Middle, t1, Others)
 	}
 L29:
-	m.A[0], m.A[1], m.A[2] = Others, atom__v3994, Middle
+	m.A[0], m.A[1], m.A[2] = Others, atom__v4042, Middle
 	return pred_join_3(m, enter_join_3)
 L23:
 	m.Rewind(t2, t3)
 L26:
-	if First = m.Deref(First); First != atom__v3966 && !m.Binds(First, atom__v3966) && !m.Admits(First, atom__v3966) {
+	if First = m.Deref(First); First != atom__v4014 && !m.Binds(First, atom__v4014) && !m.Admits(First, atom__v4014) {
 		goto fail
 	}
-	if Middle = m.Deref(Middle); Middle != atom__v3966 && !m.Binds(Middle, atom__v3966) && !m.Admits(Middle, atom__v3966) {
+	if Middle = m.Deref(Middle); Middle != atom__v4014 && !m.Binds(Middle, atom__v4014) && !m.Admits(Middle, atom__v4014) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24731,11 +24635,11 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | spaced_words(Text, Words) :- split_string(Text, ' ', ' ', Parts), exclude(==(''), Parts, Words)
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v3994, atom__v3994, Parts; !m.BuiltinAt(785, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v4042, atom__v4042, Parts; !m.BuiltinAt(785, number_split_string_4) {
 		return m.Backtrack()
 	}
 	m.Site = 786
-	m.A[0], m.A[1], m.A[2] = atom__v3966, Parts, Words
+	m.A[0], m.A[1], m.A[2] = atom__v4014, Parts, Words
 	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 }
 
@@ -24770,7 +24674,7 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t1 = m.Deref(t2); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
 			goto fail
 		}
-		m.A[0], m.A[1], m.A[2] = Parts, atom__v3994, Text
+		m.A[0], m.A[1], m.A[2] = Parts, atom__v4042, Text
 		return pred_join_3(m, enter_join_3)
 	}
 	arg1, Text = m.A[0], m.A[1]
@@ -25250,7 +25154,7 @@ L6:
 		goto L17
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3857(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3905(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L15
 		}
@@ -25337,7 +25241,7 @@ L33:
 		goto L55
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3857(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3905(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L53
 		}
@@ -25377,7 +25281,7 @@ L41:
 		goto L47
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3857(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3905(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -25482,7 +25386,7 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Decimal = m.Deref(Decimal); !Decimal.IsInt() && (!Decimal.IsNumber() || !m.Test(atom_integer, Decimal)) {
 			goto L8
 		}
-		if Letters = m.Deref(Letters); Letters == atom__v3966 {
+		if Letters = m.Deref(Letters); Letters == atom__v4014 {
 			goto L8
 		}
 		t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Text)
@@ -25493,7 +25397,7 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_call_number_text_2_L9:
 		Text, t1 = m.Pop2()
-		if Text = m.Deref(Text); Text == atom__v3966 {
+		if Text = m.Deref(Text); Text == atom__v4014 {
 			goto fail
 		}
 		m.Cut(t1)
@@ -25525,7 +25429,7 @@ L6:
 	m.A[0], m.A[1] = Written, Text
 	return pred_known_text_2(m, enter_known_text_2)
 L8:
-	if Text = m.Deref(Text); Text != atom__v3966 && !m.Binds(Text, atom__v3966) && !m.Admits(Text, atom__v3966) {
+	if Text = m.Deref(Text); Text != atom__v4014 && !m.Binds(Text, atom__v4014) && !m.Admits(Text, atom__v4014) {
 		goto fail
 	}
 	return m.Proceed()
@@ -25585,7 +25489,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     atomic_list_concat(Kept, Joined),
 	// |     atom_codes(Joined, Codes)
 	t1 = m.Put2(m.At(0), m.At(1))
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_colon, atom__v3966, t1+wam.List; !m.BuiltinAt(826, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_colon, atom__v4014, t1+wam.List; !m.BuiltinAt(826, number_split_string_4) {
 		goto fail
 	}
 	Parts = m.Var()
@@ -25844,7 +25748,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     Shifted is (Month + 9) mod 12, Y is Year - Shifted // 10,
 	// |     Days is 365 * Y + Y // 4 - Y // 100 + Y // 400 + (153 * Shifted + 2) // 5 + Day - 719469
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Date, atom_minus, atom__v3966, Parts; !m.BuiltinAt(852, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Date, atom_minus, atom__v4014, Parts; !m.BuiltinAt(852, number_split_string_4) {
 		goto fail
 	}
 	Year = m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, m.At(4), atom_nil)
@@ -26123,7 +26027,7 @@ func pred_heading_parse_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto fail
 			}
 		}
-		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v3966 && !m.Binds(t2, atom__v3966) && !m.Admits(t2, atom__v3966) {
+		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v4014 && !m.Binds(t2, atom__v4014) && !m.Admits(t2, atom__v4014) {
 			goto fail
 		}
 		if t1 = m.Deref(m.Slot(t1, 2)); !t1.IsList() {
@@ -26169,7 +26073,7 @@ func pred_heading_parse_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto fail
 			}
 		}
-		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v3966 && !m.Binds(t2, atom__v3966) && !m.Admits(t2, atom__v3966) {
+		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v4014 && !m.Binds(t2, atom__v4014) && !m.Admits(t2, atom__v4014) {
 			goto fail
 		}
 		if t1 = m.Deref(m.Slot(t1, 2)); !t1.IsList() {
@@ -26226,7 +26130,7 @@ L20:
 			goto fail
 		}
 	}
-	if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v3966 && !m.Binds(t2, atom__v3966) && !m.Admits(t2, atom__v3966) {
+	if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v4014 && !m.Binds(t2, atom__v4014) && !m.Admits(t2, atom__v4014) {
 		goto fail
 	}
 	if t1 = m.Deref(m.Slot(t1, 2)); !t1.IsList() {
@@ -26376,67 +26280,85 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_mark_field_3_L4:
 		Mark, Field = m.Retry2()
 		t1, Scheme = m.Level(), atom_lc
-		goto L44
+		goto L13
 	case resume_mark_field_3_L5:
 		Field, t1, Letters, Whole = m.Pop4()
-		goto L31
+		goto L38
 	case retry_mark_field_3_L6:
 		Mark, t1 = m.Retry2()
-		goto L38
+		goto L45
 	case retry_mark_field_3_L7:
 		t1 = m.Retry1()
-		goto L41
+		goto L48
 	case resume_mark_field_3_L8:
 		t2 = m.Pop1()
-		goto L43
+		goto L50
 	case retry_mark_field_3_L10:
 		Mark, Field = m.Retry2()
 		t1, Scheme = m.Level(), atom_dewey
-		goto L44
+		goto L13
 	case resume_mark_field_3_L11:
 		Mark, t1, Start = m.Pop3()
-		goto L28
-	case resume_mark_field_3_L15:
+		goto L35
+	case resume_mark_field_3_L17:
 		Mark, t1 = m.Pop2()
 		t2, t3 = m.Mark(), m.Mark()
-		m.Try2(retry_mark_field_3_L16, t2, Mark, t1)
+		m.Try2(retry_mark_field_3_L18, t2, Mark, t1)
 		t2 = m.Level()
-		m.Try1(retry_mark_field_3_L17, t3, t1)
-		m.Push1(resume_mark_field_3_L18, t2)
+		m.Try1(retry_mark_field_3_L19, t3, t1)
+		m.Push1(resume_mark_field_3_L20, t2)
 		m.A[0] = Mark
 		return pred_starts_as_lc_1(m, enter_starts_as_lc_1)
-	case retry_mark_field_3_L16:
+	case retry_mark_field_3_L18:
 		Mark, t1 = m.Retry2()
-		goto L38
-	case retry_mark_field_3_L17:
-		t1 = m.Retry1()
-		goto L41
-	case resume_mark_field_3_L18:
-		t2 = m.Pop1()
-		goto L43
+		goto L45
 	case retry_mark_field_3_L19:
+		t1 = m.Retry1()
+		goto L48
+	case resume_mark_field_3_L20:
+		t2 = m.Pop1()
+		goto L50
+	case retry_mark_field_3_L21:
 		Mark, Field, Scheme = m.Retry3()
 		t1 = m.Level()
-		goto L20
-	case retry_mark_field_3_L22:
+		goto L22
+	case retry_mark_field_3_L24:
 		Mark, Field, Scheme = m.Retry3()
 		t1 = m.Level()
-		goto L23
-	case retry_mark_field_3_L25:
+		goto L25
+	case retry_mark_field_3_L27:
 		Mark, Field, Scheme = m.Retry3()
 		t1 = m.Level()
-		goto L26
-	case resume_mark_field_3_L27:
-		Mark, t1, Start = m.Pop3()
 		goto L28
-	case resume_mark_field_3_L29:
+	case resume_mark_field_3_L30:
+		Field, t1, Topic = m.Pop3()
+		Class = m.Var()
+		m.Site = 932
+		m.Push3(resume_mark_field_3_L31, t1, Topic, Class)
+		m.A[0], m.A[1] = Class, Field
+		return m.Call(number_concordance_2)
+	case resume_mark_field_3_L31:
+		t1, Topic, Class = m.Pop3()
+		if Class_2, Topic_2 = m.Deref(Class), m.Deref(Topic); !Class_2.IsImmediate() || !Topic_2.IsImmediate() {
+			if m.A[0], m.A[1] = Topic, Class; !m.BuiltinAt(933, number_matches_2) {
+				goto fail
+			}
+		} else if Class_2 != Topic_2 {
+			goto fail
+		}
+		m.Cut(t1)
+		return m.Proceed()
+	case resume_mark_field_3_L34:
+		Mark, t1, Start = m.Pop3()
+		goto L35
+	case resume_mark_field_3_L36:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		return m.Proceed()
-	case resume_mark_field_3_L30:
+	case resume_mark_field_3_L37:
 		Field, t1, Letters, Whole = m.Pop4()
-		goto L31
-	case resume_mark_field_3_L32:
+		goto L38
+	case resume_mark_field_3_L39:
 		t1, Whole, From, To = m.Pop4()
 		if From, Whole = m.Deref(From), m.Deref(Whole); !From.IsInt() || !Whole.IsInt() {
 			m.Site = 925
@@ -26456,36 +26378,18 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		m.Cut(t1)
 		return m.Proceed()
-	case retry_mark_field_3_L37:
+	case retry_mark_field_3_L44:
 		Mark, t1 = m.Retry2()
-		goto L38
-	case resume_mark_field_3_L39:
-		t1 = m.Pop1()
-		goto L41
-	case retry_mark_field_3_L40:
-		t1 = m.Retry1()
-		goto L41
-	case resume_mark_field_3_L42:
-		t2 = m.Pop1()
-		goto L43
+		goto L45
 	case resume_mark_field_3_L46:
-		Field, t1, Topic = m.Pop3()
-		Class = m.Var()
-		m.Site = 932
-		m.Push3(resume_mark_field_3_L47, t1, Topic, Class)
-		m.A[0], m.A[1] = Class, Field
-		return m.Call(number_concordance_2)
-	case resume_mark_field_3_L47:
-		t1, Topic, Class = m.Pop3()
-		if Class_2, Topic_2 = m.Deref(Class), m.Deref(Topic); !Class_2.IsImmediate() || !Topic_2.IsImmediate() {
-			if m.A[0], m.A[1] = Topic, Class; !m.BuiltinAt(933, number_matches_2) {
-				goto fail
-			}
-		} else if Class_2 != Topic_2 {
-			goto fail
-		}
-		m.Cut(t1)
-		return m.Proceed()
+		t1 = m.Pop1()
+		goto L48
+	case retry_mark_field_3_L47:
+		t1 = m.Retry1()
+		goto L48
+	case resume_mark_field_3_L49:
+		t2 = m.Pop1()
+		goto L50
 	}
 	arg1, Mark, Field = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -26510,83 +26414,87 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 		m.Push3(resume_mark_field_3_L11, Mark, t1, Start)
 		m.A[0], m.A[1] = Start, Field
 		return pred_finer_dewey_2(m, enter_finer_dewey_2)
+	case atom_sudoc:
+		Scheme = atom_sudoc
+		goto L13
 	}
 	if Scheme.IsVar() || m.Key(Scheme) == 0 {
 		// | mark_field('lc', Mark, _) :- ( \+ starts_as_lc(Mark) ; lc_parts(Mark, 'a', _, _, _) ), !, fail
 		if t2, t3 = m.Mark(), m.Top(); Scheme != atom_lc && !m.Binds(Scheme, atom_lc) && !m.Admits(Scheme, atom_lc) {
 			m.Rewind(t2, t3)
-			goto L20
+			goto L22
 		}
 		if m.Woken() {
-			m.Try3(retry_mark_field_3_L19, t2, Mark, Field, Scheme)
-			return m.Push2(resume_mark_field_3_L15, Mark, t1)
+			m.Try3(retry_mark_field_3_L21, t2, Mark, Field, Scheme)
+			return m.Push2(resume_mark_field_3_L17, Mark, t1)
 		}
 		t3, t4 = m.Mark(), m.Mark()
-		m.Try3(retry_mark_field_3_L19, t2, Mark, Field, Scheme)
-		m.Try2(retry_mark_field_3_L37, t3, Mark, t1)
+		m.Try3(retry_mark_field_3_L21, t2, Mark, Field, Scheme)
+		m.Try2(retry_mark_field_3_L44, t3, Mark, t1)
 		t2 = m.Level()
-		m.Try1(retry_mark_field_3_L40, t4, t1)
-		m.Push1(resume_mark_field_3_L42, t2)
+		m.Try1(retry_mark_field_3_L47, t4, t1)
+		m.Push1(resume_mark_field_3_L49, t2)
 		m.A[0] = Mark
 		return pred_starts_as_lc_1(m, enter_starts_as_lc_1)
 	}
-L44:
+	goto fail
+L13:
 	// | mark_field(Scheme, Mark, Field) :-
 	// |     class_subject(Scheme, Mark, Topic),
 	// |     concordance(Class, Field),
 	// |     matches(Topic, Class),
 	// |     !
-L45:
-	Topic = m.Var()
-	m.Push3(resume_mark_field_3_L46, Field, t1, Topic)
-	m.A[0], m.A[1], m.A[2] = Scheme, Mark, Topic
-	return pred_class_subject_3(m, enter_class_subject_3)
-L20:
+	goto L29
+L22:
 	// | mark_field('lc', Mark, Field) :-
 	if t2, t3 = m.Mark(), m.Top(); Scheme != atom_lc && !m.Binds(Scheme, atom_lc) && !m.Admits(Scheme, atom_lc) {
 		m.Rewind(t2, t3)
-		goto L23
+		goto L25
 	}
 	Letters, Whole, t3, t4 = m.Var(), m.Var(), m.Var(), m.Var()
-	m.Try3(retry_mark_field_3_L22, t2, Mark, Field, Scheme)
-	m.Push4(resume_mark_field_3_L30, Field, t1, Letters, Whole)
+	m.Try3(retry_mark_field_3_L24, t2, Mark, Field, Scheme)
+	m.Push4(resume_mark_field_3_L37, Field, t1, Letters, Whole)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Mark, Letters, Whole, t3, t4
 	return pred_lc_parts_5(m, enter_lc_parts_5)
-L23:
+L25:
 	// | mark_field('dewey', Mark, Field) :- finer_dewey(Start, Field), sub_atom(Mark, 0, _, _, Start), !
 	if t2, t3 = m.Mark(), m.Top(); Scheme != atom_dewey && !m.Binds(Scheme, atom_dewey) && !m.Admits(Scheme, atom_dewey) {
 		m.Rewind(t2, t3)
-		goto L26
+		goto L28
 	}
 	Start = m.Var()
-	m.Try3(retry_mark_field_3_L25, t2, Mark, Field, Scheme)
-	m.Push3(resume_mark_field_3_L27, Mark, t1, Start)
+	m.Try3(retry_mark_field_3_L27, t2, Mark, Field, Scheme)
+	m.Push3(resume_mark_field_3_L34, Mark, t1, Start)
 	m.A[0], m.A[1] = Start, Field
 	return pred_finer_dewey_2(m, enter_finer_dewey_2)
-L26:
-	// | mark_field(Scheme, Mark, Field) :-
-	goto L45
 L28:
+	// | mark_field(Scheme, Mark, Field) :-
+L29:
+	Topic = m.Var()
+	m.Push3(resume_mark_field_3_L30, Field, t1, Topic)
+	m.A[0], m.A[1], m.A[2] = Scheme, Mark, Topic
+	return pred_class_subject_3(m, enter_class_subject_3)
+L35:
 	t2, t3 = m.Var(), m.Var()
 	m.Site = 929
-	m.Push1(resume_mark_field_3_L29, t1)
+	m.Push1(resume_mark_field_3_L36, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Mark, int_0, t2, t3, Start
 	return m.Call(number_sub_atom_5)
-L31:
+L38:
 	From, To = m.Var(), m.Var()
 	m.Site = 924
-	m.Push4(resume_mark_field_3_L32, t1, Whole, From, To)
+	m.Push4(resume_mark_field_3_L39, t1, Whole, From, To)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Letters, From, To, Field
 	return m.Call(number_finer_lc_4)
-L38:
+L45:
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Push1(resume_mark_field_3_L39, t1)
+	m.Push1(resume_mark_field_3_L46, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Mark, atom_a, t2, t3, t4
 	return pred_lc_parts_5(m, enter_lc_parts_5)
-L41:
+L48:
 	m.Cut(t1)
 	goto fail
-L43:
+L50:
 	m.Cut(t2)
 	goto fail
 fail:
@@ -26621,7 +26529,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	switch arg2 {
 	case atom_m:
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4314) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4362) {
 			goto L3
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_206) && !m.Unify(ground_206, arg4_2) {
@@ -26635,7 +26543,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4314) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4362) {
 			goto L10
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_206) && !m.Unify(ground_206, arg4_2) {
@@ -26648,7 +26556,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4314) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4362) {
 		goto L17
 	}
 	if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_206) && !m.Unify(ground_206, arg4_2) {
@@ -26663,7 +26571,7 @@ L3:
 	m.Rewind(t1, t2)
 L5:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4317) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4365) {
 		goto L6
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26678,10 +26586,10 @@ L6:
 	m.Rewind(t1, t2)
 L8:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4320) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4368) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4321) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4369) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26695,7 +26603,7 @@ L10:
 	m.Rewind(t1, t2)
 L12:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4317) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4365) {
 		goto L13
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26710,13 +26618,13 @@ L13:
 	m.Rewind(t1, t2)
 L15:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4320) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4368) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_m && !m.Binds(arg2, atom_m) && !m.Admits(arg2, atom_m) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4321) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4369) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26730,7 +26638,7 @@ L17:
 	m.Rewind(t1, t2)
 L19:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4317) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4365) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Geography && !m.Binds(arg4, atom_Geography) && !m.Admits(arg4, atom_Geography) {
@@ -26798,7 +26706,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 		goto L12
 	case resume_starts_as_lc_1_L13:
 		Main = m.Pop1()
-		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v4325) {
+		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v4373) {
 			goto fail
 		}
 		return m.Proceed()
@@ -26850,7 +26758,7 @@ func pred_finer_dewey_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_finer_dewey_2
 	}
 	// | finer_dewey({'355'; '356'; '357'; '358'; '359'}, 'Useful arts'/'Military science')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4326) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4374) {
 		goto L2
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_209) && !m.Unify(ground_209, arg2_2) {
@@ -26862,7 +26770,7 @@ L2:
 	m.Rewind(t1, t2)
 L4:
 	// | finer_dewey({'791'; '792'}, 'Fine arts'/'Theatre and film')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4328) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4376) {
 		goto L5
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_212) && !m.Unify(ground_212, arg2_2) {
@@ -27079,7 +26987,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Push6(resume_add_row_5_L5, Key, Broader, Category, Row, Label, Synonyms)
 	}
 L6:
-	if Category_2 = m.Deref(Category); Category_2 != atom__v3966 {
+	if Category_2 = m.Deref(Category); Category_2 != atom__v4014 {
 		t1, t2, Kind = m.Level(), m.Mark(), m.Var()
 		m.Try6(retry_add_row_5_L8, t2, Key, Broader, Category, Row, Label, Synonyms)
 		c = m.PushFrame(resume_add_row_5_L15, 7)
@@ -27095,7 +27003,7 @@ L16:
 	return pred_place_3(m, enter_place_3)
 L12:
 	Known = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4159, Known; !m.BuiltinAt(956, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4207, Known; !m.BuiltinAt(956, number_atomic_list_concat_3) {
 		goto fail
 	}
 	t1 = m.Put4(Category, m.At(2)+wam.List, Known, atom_nil)
@@ -27443,7 +27351,7 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		Kind, Notation, After, Level, Number, Round, t1 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(t1)
-		Subject = atom__v3966
+		Subject = atom__v4014
 		goto L13
 	case resume_place_3_L16:
 		Kind, After, Level, Round, Subject = m.Pop5()
@@ -27535,7 +27443,7 @@ L13:
 	m.A[0], m.A[1] = Subject, Number
 	return pred_covers_2(m, enter_covers_2)
 L17:
-	if Subject_2 = m.Deref(Subject); Subject_2 != atom__v3966 {
+	if Subject_2 = m.Deref(Subject); Subject_2 != atom__v4014 {
 		if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_after_level_number_round_subject) {
 			if Kind_2 = m.View(Kind, shape_top_subject, 0b10000); Kind_2 == 0 {
 				goto fail
@@ -27607,7 +27515,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_restated_5_L8:
 		c = m.PopFrame(9)
 		Label, Kind, Notation, Above, Chain, Same, Other, Standard, Own = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		t1 = m.Put4(atom__v3966, m.At(2)+wam.List, Own, atom_nil)
+		t1 = m.Put4(atom__v4014, m.At(2)+wam.List, Own, atom_nil)
 		m.Site = 989
 		c = m.PushFrame(resume_restated_5_L9, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Label, Kind, Above, Chain, Same, Other, Standard
@@ -27775,7 +27683,7 @@ func pred_complete_3(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_refuse_2(m, enter_refuse_2)
 	}
 	m.Rewind(t1, t2)
-	if Notation_2 = m.Deref(Notation); Notation_2 != atom__v3966 {
+	if Notation_2 = m.Deref(Notation); Notation_2 != atom__v4014 {
 		t1, t2, t3, t4 = m.Level(), m.Mark(), m.Var(), m.Var()
 		Digit = m.Var()
 		m.Site = 1513
@@ -28347,7 +28255,7 @@ func pred_analyse_class_number_1_8(m *wam.Machine, at wam.Label) wam.Label {
 		arg3, Heading, Facets, Notes, Basis, t1, Work, Unknown = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		t2 = m.Put6(functor_analyse_goal_2_5, arg3, Work, Heading, Facets, m.At(5))
 		Remarks, t3 = t2+5*wam.Cell, m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v3966),
+		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v4014),
 			m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 			m.Put5(functor_equal_2, Remarks, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
 		m.Site = 1579
@@ -28659,7 +28567,7 @@ L17:
 	m.A[0] = Reader
 	return pred_names_subject_1(m, enter_names_subject_1)
 L19:
-	if t1, t2, t4, Relation_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Relation); !m.IsOf(Relation_2, shape_curly_v4375) {
+	if t1, t2, t4, Relation_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Relation); !m.IsOf(Relation_2, shape_curly_v4423) {
 		m.Rewind(t2, t4)
 		goto L22
 	}
@@ -28946,7 +28854,7 @@ func pred_sharpened_7(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(11)
 		Edition, Subject, Terms, arg5, arg6, arg7, Host, Label, Others, Stem, Sign = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		if Stem = m.Deref(Stem); Stem == atom__v3966 {
+		if Stem = m.Deref(Stem); Stem == atom__v4014 {
 			Sign = m.Deref(Sign)
 			switch Sign {
 			case atom_SD:
@@ -28978,7 +28886,7 @@ func pred_sharpened_7(m *wam.Machine, at wam.Label) wam.Label {
 		Entry = m.Var()
 		c = m.PushFrame(resume_sharpened_7_L34, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Subject, Terms, arg5, arg6, arg7, Others, Entry
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Host, Stem, Sign, atom__v3966, Entry
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Host, Stem, Sign, atom__v4014, Entry
 		return pred_sharper_5(m, enter_sharper_5)
 	case retry_sharpened_7_L18:
 		m.Undo(m.Trail())
@@ -29122,7 +29030,7 @@ L27:
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 	t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 	Note = t2 + 2*wam.Cell
-	if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4383, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
+	if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4431, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
 		goto fail
 	}
 	if arg6 = m.Deref(arg6); !arg6.IsList() {
@@ -29599,7 +29507,7 @@ func pred_rounds_5(m *wam.Machine, at wam.Label) wam.Label {
 			goto L23
 		}
 		t1, t2 = m.Mark(), m.Top()
-		if Later, outcome = direct_append_3_v3836(m, m.Depth(), Taken, arg3); outcome != wam.Succeeded {
+		if Later, outcome = direct_append_3_v3884(m, m.Depth(), Taken, arg3); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -29715,7 +29623,7 @@ L25:
 		goto L27
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Earlier, outcome = direct_append_3_v3850(m, m.Depth(), Taken, Before); outcome != wam.Succeeded {
+	if Earlier, outcome = direct_append_3_v3898(m, m.Depth(), Taken, Before); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -30260,7 +30168,7 @@ L25:
 	m.Cut(t1)
 	Country = m.Var()
 	m.Push5(resume_spelled_facets_4_L26, Facets, Formula, Place, Others, Country)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Place, atom_personality, atom__v3966, Country
+	m.A[0], m.A[1], m.A[2], m.A[3] = Place, atom_personality, atom__v4014, Country
 	return pred_respelled_4(m, enter_respelled_4)
 fail:
 	return m.Backtrack()
@@ -30939,7 +30847,7 @@ func pred_note_of_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_note_of_4_L7:
 		Format, arg3, arg4, Words = m.Pop4()
 		All = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Words, atom_comma_v4159, All; !m.BuiltinAt(1055, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Words, atom_comma_v4207, All; !m.BuiltinAt(1055, number_atomic_list_concat_3) {
 			goto fail
 		}
 		m.A[0], m.A[1], m.A[2], m.A[3] = Format, m.Put2(All, atom_nil)+wam.List, arg3, arg4
@@ -31019,7 +30927,7 @@ func pred_is_used_1(m *wam.Machine, at wam.Label) wam.Label {
 		m.Put6(atom_nil, m.At(2)+wam.Open, m.At(2)+wam.Open, shape_top_sense, m.At(4), m.At(7)+wam.Struct)),
 		m.Put6(m.At(7)+wam.List, functor_minus_2, atom_nil, m.At(4)+wam.Open, m.At(4)+wam.Open, shape_top_devised)),
 		m.Put6(atom_true, m.At(3)+wam.Struct, atom_nil, functor_minus_2, atom_nil, m.At(6)+wam.Open)),
-		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4406))
+		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4454))
 	if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1042, number_matches_2) {
 		return m.Backtrack()
 	}
@@ -31135,7 +31043,7 @@ func pred_placeable_5(m *wam.Machine, at wam.Label) wam.Label {
 		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 		t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 		Note = t2 + 2*wam.Cell
-		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4407, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4455, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
 			goto fail
 		}
 		if arg4 = m.Deref(arg4); !arg4.IsList() {
@@ -32080,7 +31988,7 @@ L73:
 		goto L76
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3862(m, m.Depth(), Broader, Position); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3910(m, m.Depth(), Broader, Position); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -32334,7 +32242,7 @@ func pred_isolate_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_token_list_3(m, enter_token_list_3)
 	case resume_isolate_numbered_2_L19:
 		Number, Entry, Digits, Tokens = m.Pop4()
-		t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v3966, m.At(4)+wam.Open, shape_integer)
+		t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v4014, m.At(4)+wam.Open, shape_integer)
 		Century = t1 + 4*wam.Cell + wam.Open
 		m.Push4(resume_isolate_numbered_2_L20, Number, Entry, Digits, Century)
 		m.A[0], m.A[1], m.A[2] = t1+wam.Open, Tokens, atom_nil
@@ -32999,237 +32907,375 @@ fail:
 
 // pred_related_5 is related/5.
 func pred_related_5(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Left, Right, arg4, arg5, t1, t2, Noun, t3, arg1_2, t4 wam.Term
+	var arg1, Left, Right, arg4, arg5, t1, t2, arg1_2 wam.Term
 	switch at {
-	case retry_related_5_L2:
+	case retry_related_5_L3:
 		arg1, Left, Right, arg4, arg5 = m.Retry5()
 		// | related('influence', Left, Right) -->
 		// |     article, said({'influence'; 'impact'; 'effect'}), said('of'), some(Right), said({'on'; 'upon'}), some(Left)
 		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_influence && !m.Binds(arg1_2, atom_influence) && !m.Admits(arg1_2, atom_influence) {
 			m.Rewind(t1, t2)
-			goto L5
+			goto L6
 		}
 		t2 = m.Var()
-		m.Try5(retry_related_5_L4, t1, arg1, Left, Right, arg4, arg5)
-		m.Push4(resume_related_5_L31, Left, Right, arg5, t2)
+		m.Try5(retry_related_5_L5, t1, arg1, Left, Right, arg4, arg5)
+		m.Push4(resume_related_5_L19, Left, Right, arg5, t2)
 		m.A[0], m.A[1] = arg4, t2
 		return pred_article_2(m, enter_article_2)
-	case retry_related_5_L4:
+	case retry_related_5_L5:
 		arg1, Left, Right, arg4, arg5 = m.Retry5()
-		goto L5
-	case retry_related_5_L7:
+		goto L6
+	case retry_related_5_L8:
 		arg1, Left, Right, arg4, arg5 = m.Retry5()
-		goto L8
-	case retry_related_5_L10:
+		goto L9
+	case retry_related_5_L11:
 		arg1, Left, Right, arg4, arg5 = m.Retry5()
-		goto L11
-	case retry_related_5_L13:
+		goto L12
+	case retry_related_5_L14:
 		arg1, Left, Right, arg4, arg5 = m.Retry5()
-		goto L14
+		goto L15
 	case resume_related_5_L16:
+		Right, arg5, t2 = m.Pop3()
+		goto L39
+	case resume_related_5_L17:
+		Right, arg5, t2 = m.Pop3()
+		goto L44
+	case resume_related_5_L18:
+		Right, arg5, t2 = m.Pop3()
+		m.A[0], m.A[1], m.A[2] = Right, arg5, t2
+		return pred_related_5_part2(m, enter_related_5_L48)
+	case resume_related_5_L19:
+		Left, Right, arg5, t2 = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = Left, Right, arg5, t2
+		return pred_related_5_part2(m, enter_related_5_L59)
+	case resume_related_5_L20:
+		arg1, Left, Right, arg5, t2 = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, Left, Right, arg5, t2
+		return pred_related_5_part2(m, enter_related_5_L65)
+	case retry_related_5_L22:
+		arg1, Left, Right, arg4, arg5 = m.Retry5()
+		// | related('influence', Left, Right) -->
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_influence && !m.Binds(arg1_2, atom_influence) && !m.Admits(arg1_2, atom_influence) {
+			m.Rewind(t1, t2)
+			goto L25
+		}
+		t2 = m.Var()
+		m.Try5(retry_related_5_L24, t1, arg1, Left, Right, arg4, arg5)
+		m.Push4(resume_related_5_L54, Left, Right, arg5, t2)
+		m.A[0], m.A[1] = arg4, t2
+		return pred_article_2(m, enter_article_2)
+	case retry_related_5_L24:
+		arg1, Left, Right, arg4, arg5 = m.Retry5()
+		goto L25
+	case retry_related_5_L27:
+		arg1, Left, Right, arg4, arg5 = m.Retry5()
+		goto L28
+	case retry_related_5_L30:
+		arg1, Left, Right, arg4, arg5 = m.Retry5()
+		goto L31
+	case retry_related_5_L33:
+		arg1, Left, Right, arg4, arg5 = m.Retry5()
+		goto L34
+	case resume_related_5_L36:
 		Right, arg5, t1 = m.Pop3()
 		t2 = m.Var()
-		m.Push3(resume_related_5_L17, Right, arg5, t2)
+		m.Push3(resume_related_5_L37, Right, arg5, t2)
 		m.A[0], m.A[1], m.A[2] = atom_for, t1, t2
 		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L17:
+	case resume_related_5_L37:
 		Right, arg5, t2 = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = Right, t2, arg5
 		return pred_some_3(m, enter_some_3)
-	case resume_related_5_L18:
+	case resume_related_5_L38:
 		Right, arg5, t2 = m.Pop3()
-		t1 = m.Var()
-		m.Push3(resume_related_5_L19, Right, arg5, t1)
-		m.A[0], m.A[1], m.A[2] = atom_in, t2, t1
-		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L19:
+		goto L39
+	case resume_related_5_L40:
 		Right, arg5, t1 = m.Pop3()
 		t2 = m.Var()
-		m.Push3(resume_related_5_L20, Right, arg5, t2)
+		m.Push3(resume_related_5_L41, Right, arg5, t2)
 		m.A[0], m.A[1], m.A[2] = atom_relation, t1, t2
 		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L20:
+	case resume_related_5_L41:
 		Right, arg5, t2 = m.Pop3()
 		t1 = m.Var()
-		m.Push3(resume_related_5_L21, Right, arg5, t1)
+		m.Push3(resume_related_5_L42, Right, arg5, t1)
 		m.A[0], m.A[1], m.A[2] = atom_to, t2, t1
 		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L21:
+	case resume_related_5_L42:
 		Right, arg5, t1 = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = Right, t1, arg5
 		return pred_some_3(m, enter_some_3)
-	case resume_related_5_L22:
+	case resume_related_5_L43:
 		Right, arg5, t2 = m.Pop3()
-		t1 = m.Var()
-		m.Push3(resume_related_5_L23, Right, arg5, t1)
-		m.A[0], m.A[1], m.A[2] = atom_and_v4424, t2, t1
-		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L23:
-		Right, arg5, t1 = m.Pop3()
-		t2 = m.Var()
-		m.Push2(resume_related_5_L24, arg5, t2)
-		m.A[0], m.A[1], m.A[2] = Right, t1, t2
-		return pred_some_3(m, enter_some_3)
-	case resume_related_5_L24:
-		arg5, t2 = m.Pop2()
-		m.A[0], m.A[1], m.A[2] = atom_compared, t2, arg5
-		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L25:
-		Right, arg5, t2 = m.Pop3()
-		t1, t3 = m.Mark(), m.Var()
-		m.Try3(retry_related_5_L26, t1, Right, arg5, t2)
-		m.Push3(resume_related_5_L28, Right, arg5, t3)
-		m.A[0], m.A[1], m.A[2] = atom_compared, t2, t3
-		return pred_said_3(m, enter_said_3)
-	case retry_related_5_L26:
-		Right, arg5, t2 = m.Retry3()
-		t4 = m.Var()
-		m.Push3(resume_related_5_L27, Right, arg5, t4)
-		m.A[0], m.A[1], m.A[2] = atom_versus, t2, t4
-		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L27:
-		Right, arg5, t4 = m.Pop3()
-		goto L30
-	case resume_related_5_L28:
-		Right, arg5, t3 = m.Pop3()
-		t1, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4427), m.Var()
-		m.Push3(resume_related_5_L29, Right, arg5, t4)
-		m.A[0], m.A[1], m.A[2] = t1+wam.Open, t3, t4
-		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L29:
-		Right, arg5, t4 = m.Pop3()
-		goto L30
-	case resume_related_5_L31:
-		Left, Right, arg5, t2 = m.Pop4()
-		t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4428), m.Var()
-		m.Push4(resume_related_5_L32, Left, Right, arg5, t3)
-		m.A[0], m.A[1], m.A[2] = t1+wam.Open, t2, t3
-		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L32:
-		Left, Right, arg5, t3 = m.Pop4()
-		t1 = m.Var()
-		m.Push4(resume_related_5_L33, Left, Right, arg5, t1)
-		m.A[0], m.A[1], m.A[2] = atom_of, t3, t1
-		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L33:
-		Left, Right, arg5, t1 = m.Pop4()
-		t2 = m.Var()
-		m.Push3(resume_related_5_L34, Left, arg5, t2)
-		m.A[0], m.A[1], m.A[2] = Right, t1, t2
-		return pred_some_3(m, enter_some_3)
-	case resume_related_5_L34:
-		Left, arg5, t2 = m.Pop3()
-		t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4429), m.Var()
-		m.Push3(resume_related_5_L35, Left, arg5, t3)
-		m.A[0], m.A[1], m.A[2] = t1+wam.Open, t2, t3
-		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L35:
-		Left, arg5, t3 = m.Pop3()
-		m.A[0], m.A[1], m.A[2] = Left, t3, arg5
-		return pred_some_3(m, enter_some_3)
-	case resume_related_5_L36:
-		arg1, Left, Right, arg5, t2 = m.Pop5()
-		Noun, t1 = m.Var(), m.Var()
-		m.Push6(resume_related_5_L37, arg1, Left, Right, arg5, t1, Noun)
-		m.A[0], m.A[1], m.A[2] = Noun, t2, t1
-		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L37:
-		arg1, Left, Right, arg5, t1, Noun = m.Pop6()
-		m.Push4(resume_related_5_L38, Left, Right, arg5, t1)
-		m.A[0], m.A[1] = Noun, arg1
-		return pred_relation_noun_2(m, enter_relation_noun_2)
-	case resume_related_5_L38:
-		Left, Right, arg5, t1 = m.Pop4()
-		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4430), m.Var()
-		m.Push4(resume_related_5_L39, Left, Right, arg5, t3)
-		m.A[0], m.A[1], m.A[2] = t2+wam.Open, t1, t3
-		return pred_said_3(m, enter_said_3)
+		goto L44
 	}
 	arg1, Left, Right, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
 		return m.Pause(1151, enter_related_5)
 	}
+	if arg4 = m.Deref(arg4); arg4.IsList() {
+		// | related(Relation, Left, Right) -->
+		// |     article, said(Noun), { relation_noun(Noun, Relation) }, said({'between'; 'of'}),
+		// |     some(Left), said({'and'; 'with'; 'to'; 'from'}), some(Right)
+		t1, t2 = m.Mark(), m.Var()
+		m.Try5(retry_related_5_L3, t1, arg1, Left, Right, arg4, arg5)
+		m.Push5(resume_related_5_L20, arg1, Left, Right, arg5, t2)
+		m.A[0], m.A[1] = arg4, t2
+		return pred_article_2(m, enter_article_2)
+	}
+	if arg4.IsVar() || m.Key(arg4) == 0 {
+		// | related(Relation, Left, Right) -->
+		t1, t2 = m.Mark(), m.Var()
+		m.Try5(retry_related_5_L22, t1, arg1, Left, Right, arg4, arg5)
+		m.Push5(resume_related_5_L55, arg1, Left, Right, arg5, t2)
+		m.A[0], m.A[1] = arg4, t2
+		return pred_article_2(m, enter_article_2)
+	}
 	// | related(Relation, Left, Right) -->
-	// |     article, said(Noun), { relation_noun(Noun, Relation) }, said({'between'; 'of'}),
-	// |     some(Left), said({'and'; 'with'; 'to'; 'from'}), some(Right)
 	t1, t2 = m.Mark(), m.Var()
-	m.Try5(retry_related_5_L2, t1, arg1, Left, Right, arg4, arg5)
-	m.Push5(resume_related_5_L36, arg1, Left, Right, arg5, t2)
+	m.Try5(retry_related_5_L56, t1, arg1, Left, Right, arg4, arg5)
+	m.Push5(resume_related_5_L64, arg1, Left, Right, arg5, t2)
 	m.A[0], m.A[1] = arg4, t2
 	return pred_article_2(m, enter_article_2)
-L5:
+L6:
 	// | related('comparison', Left, Right) -->
 	// |     some(Left),
 	// |     ( said('compared'), said({'with'; 'to'}) ; said('versus') ),
 	// |     some(Right)
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_comparison && !m.Binds(arg1_2, atom_comparison) && !m.Admits(arg1_2, atom_comparison) {
 		m.Rewind(t1, t2)
-		goto L8
+		goto L9
 	}
 	t2 = m.Var()
-	m.Try5(retry_related_5_L7, t1, arg1, Left, Right, arg4, arg5)
-	m.Push3(resume_related_5_L25, Right, arg5, t2)
-	m.A[0], m.A[1], m.A[2] = Left, arg4, t2
-	return pred_some_3(m, enter_some_3)
-L8:
-	// | related('comparison', Left, Right) --> some(Left), said('and'), some(Right), said('compared')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_comparison && !m.Binds(arg1_2, atom_comparison) && !m.Admits(arg1_2, atom_comparison) {
-		m.Rewind(t1, t2)
-		goto L11
-	}
-	t2 = m.Var()
-	m.Try5(retry_related_5_L10, t1, arg1, Left, Right, arg4, arg5)
-	m.Push3(resume_related_5_L22, Right, arg5, t2)
-	m.A[0], m.A[1], m.A[2] = Left, arg4, t2
-	return pred_some_3(m, enter_some_3)
-L11:
-	// | related('general', Left, Right) --> some(Left), said('in'), said('relation'), said('to'), some(Right)
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_general && !m.Binds(arg1_2, atom_general) && !m.Admits(arg1_2, atom_general) {
-		m.Rewind(t1, t2)
-		goto L14
-	}
-	t2 = m.Var()
-	m.Try5(retry_related_5_L13, t1, arg1, Left, Right, arg4, arg5)
+	m.Try5(retry_related_5_L8, t1, arg1, Left, Right, arg4, arg5)
 	m.Push3(resume_related_5_L18, Right, arg5, t2)
 	m.A[0], m.A[1], m.A[2] = Left, arg4, t2
 	return pred_some_3(m, enter_some_3)
-L14:
+L9:
+	// | related('comparison', Left, Right) --> some(Left), said('and'), some(Right), said('compared')
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_comparison && !m.Binds(arg1_2, atom_comparison) && !m.Admits(arg1_2, atom_comparison) {
+		m.Rewind(t1, t2)
+		goto L12
+	}
+	t2 = m.Var()
+	m.Try5(retry_related_5_L11, t1, arg1, Left, Right, arg4, arg5)
+	m.Push3(resume_related_5_L17, Right, arg5, t2)
+	m.A[0], m.A[1], m.A[2] = Left, arg4, t2
+	return pred_some_3(m, enter_some_3)
+L12:
+	// | related('general', Left, Right) --> some(Left), said('in'), said('relation'), said('to'), some(Right)
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_general && !m.Binds(arg1_2, atom_general) && !m.Admits(arg1_2, atom_general) {
+		m.Rewind(t1, t2)
+		goto L15
+	}
+	t2 = m.Var()
+	m.Try5(retry_related_5_L14, t1, arg1, Left, Right, arg4, arg5)
+	m.Push3(resume_related_5_L16, Right, arg5, t2)
+	m.A[0], m.A[1], m.A[2] = Left, arg4, t2
+	return pred_some_3(m, enter_some_3)
+L15:
 	// | related('bias', Left, Right) --> some(Left), said('for'), some(Right)
 	if arg1 = m.Deref(arg1); arg1 != atom_bias && !m.Binds(arg1, atom_bias) && !m.Admits(arg1, atom_bias) {
-		return m.Backtrack()
+		goto fail
 	}
+	goto L35
+L25:
+	// | related('comparison', Left, Right) -->
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_comparison && !m.Binds(arg1_2, atom_comparison) && !m.Admits(arg1_2, atom_comparison) {
+		m.Rewind(t1, t2)
+		goto L28
+	}
+	t2 = m.Var()
+	m.Try5(retry_related_5_L27, t1, arg1, Left, Right, arg4, arg5)
+	m.Push3(resume_related_5_L47, Right, arg5, t2)
+	m.A[0], m.A[1], m.A[2] = Left, arg4, t2
+	return pred_some_3(m, enter_some_3)
+L28:
+	// | related('comparison', Left, Right) --> some(Left), said('and'), some(Right), said('compared')
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_comparison && !m.Binds(arg1_2, atom_comparison) && !m.Admits(arg1_2, atom_comparison) {
+		m.Rewind(t1, t2)
+		goto L31
+	}
+	t2 = m.Var()
+	m.Try5(retry_related_5_L30, t1, arg1, Left, Right, arg4, arg5)
+	m.Push3(resume_related_5_L43, Right, arg5, t2)
+	m.A[0], m.A[1], m.A[2] = Left, arg4, t2
+	return pred_some_3(m, enter_some_3)
+L31:
+	// | related('general', Left, Right) --> some(Left), said('in'), said('relation'), said('to'), some(Right)
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_general && !m.Binds(arg1_2, atom_general) && !m.Admits(arg1_2, atom_general) {
+		m.Rewind(t1, t2)
+		goto L34
+	}
+	t2 = m.Var()
+	m.Try5(retry_related_5_L33, t1, arg1, Left, Right, arg4, arg5)
+	m.Push3(resume_related_5_L38, Right, arg5, t2)
+	m.A[0], m.A[1], m.A[2] = Left, arg4, t2
+	return pred_some_3(m, enter_some_3)
+L34:
+	// | related('bias', Left, Right) --> some(Left), said('for'), some(Right)
+	if arg1 = m.Deref(arg1); arg1 != atom_bias && !m.Binds(arg1, atom_bias) && !m.Admits(arg1, atom_bias) {
+		goto fail
+	}
+L35:
 	t1 = m.Var()
-	m.Push3(resume_related_5_L16, Right, arg5, t1)
+	m.Push3(resume_related_5_L36, Right, arg5, t1)
 	m.A[0], m.A[1], m.A[2] = Left, arg4, t1
 	return pred_some_3(m, enter_some_3)
-L30:
-	m.A[0], m.A[1], m.A[2] = Right, t4, arg5
-	return pred_some_3(m, enter_some_3)
+L39:
+	t1 = m.Var()
+	m.Push3(resume_related_5_L40, Right, arg5, t1)
+	m.A[0], m.A[1], m.A[2] = atom_in, t2, t1
+	return pred_said_3(m, enter_said_3)
+L44:
+	t1 = m.Var()
+	m.Push3(resume_related_5_L45, Right, arg5, t1)
+	m.A[0], m.A[1], m.A[2] = atom_and_v4473, t2, t1
+	return pred_said_3(m, enter_said_3)
+fail:
+	return m.Backtrack()
 }
 
 // pred_related_5_part2 continues pred_related_5.
 func pred_related_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var Left, Right, arg5, t1, t2, t3 wam.Term
+	var arg1, Left, Right, arg4, arg5, t1, t2, Noun, t3, t4 wam.Term
 	switch at {
-	case resume_related_5_L39:
+	case resume_related_5_L45:
+		Right, arg5, t1 = m.Pop3()
+		t2 = m.Var()
+		m.Push2(resume_related_5_L46, arg5, t2)
+		m.A[0], m.A[1], m.A[2] = Right, t1, t2
+		return pred_some_3(m, enter_some_3)
+	case resume_related_5_L46:
+		arg5, t2 = m.Pop2()
+		m.A[0], m.A[1], m.A[2] = atom_compared, t2, arg5
+		return pred_said_3(m, enter_said_3)
+	case resume_related_5_L47:
+		Right, arg5, t2 = m.Pop3()
+		goto L48
+	case enter_related_5_L48:
+		Right, arg5, t2 = m.A[0], m.A[1], m.A[2]
+		goto L48
+	case retry_related_5_L49:
+		Right, arg5, t2 = m.Retry3()
+		t4 = m.Var()
+		m.Push3(resume_related_5_L50, Right, arg5, t4)
+		m.A[0], m.A[1], m.A[2] = atom_versus, t2, t4
+		return pred_said_3(m, enter_said_3)
+	case resume_related_5_L50:
+		Right, arg5, t4 = m.Pop3()
+		goto L53
+	case resume_related_5_L51:
+		Right, arg5, t3 = m.Pop3()
+		t1, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4476), m.Var()
+		m.Push3(resume_related_5_L52, Right, arg5, t4)
+		m.A[0], m.A[1], m.A[2] = t1+wam.Open, t3, t4
+		return pred_said_3(m, enter_said_3)
+	case resume_related_5_L52:
+		Right, arg5, t4 = m.Pop3()
+		goto L53
+	case resume_related_5_L54:
+		Left, Right, arg5, t2 = m.Pop4()
+		goto L59
+	case resume_related_5_L55:
+		arg1, Left, Right, arg5, t2 = m.Pop5()
+		goto L65
+	case retry_related_5_L56:
+		arg1, Left, Right, arg4, arg5 = m.Retry5()
+		// | related('influence', Left, Right) -->
+		// |     article, said({'influence'; 'impact'; 'effect'}), said('of'), some(Right), said({'on'; 'upon'}), some(Left)
+		if arg1 = m.Deref(arg1); arg1 != atom_influence && !m.Binds(arg1, atom_influence) && !m.Admits(arg1, atom_influence) {
+			goto fail
+		}
+		t2 = m.Var()
+		m.Push4(resume_related_5_L58, Left, Right, arg5, t2)
+		m.A[0], m.A[1] = arg4, t2
+		return pred_article_2(m, enter_article_2)
+	case resume_related_5_L58:
+		Left, Right, arg5, t2 = m.Pop4()
+		goto L59
+	case enter_related_5_L59:
+		Left, Right, arg5, t2 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L59
+	case resume_related_5_L60:
 		Left, Right, arg5, t3 = m.Pop4()
 		t1 = m.Var()
-		m.Push3(resume_related_5_L40, Right, arg5, t1)
-		m.A[0], m.A[1], m.A[2] = Left, t3, t1
+		m.Push4(resume_related_5_L61, Left, Right, arg5, t1)
+		m.A[0], m.A[1], m.A[2] = atom_of, t3, t1
+		return pred_said_3(m, enter_said_3)
+	case resume_related_5_L61:
+		Left, Right, arg5, t1 = m.Pop4()
+		t2 = m.Var()
+		m.Push3(resume_related_5_L62, Left, arg5, t2)
+		m.A[0], m.A[1], m.A[2] = Right, t1, t2
 		return pred_some_3(m, enter_some_3)
-	case resume_related_5_L40:
-		Right, arg5, t1 = m.Pop3()
-		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4432), m.Var()
-		m.Push3(resume_related_5_L41, Right, arg5, t3)
+	case resume_related_5_L62:
+		Left, arg5, t2 = m.Pop3()
+		t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4477), m.Var()
+		m.Push3(resume_related_5_L63, Left, arg5, t3)
+		m.A[0], m.A[1], m.A[2] = t1+wam.Open, t2, t3
+		return pred_said_3(m, enter_said_3)
+	case resume_related_5_L63:
+		Left, arg5, t3 = m.Pop3()
+		m.A[0], m.A[1], m.A[2] = Left, t3, arg5
+		return pred_some_3(m, enter_some_3)
+	case resume_related_5_L64:
+		arg1, Left, Right, arg5, t2 = m.Pop5()
+		goto L65
+	case enter_related_5_L65:
+		arg1, Left, Right, arg5, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L65
+	case resume_related_5_L66:
+		arg1, Left, Right, arg5, t1, Noun = m.Pop6()
+		m.Push4(resume_related_5_L67, Left, Right, arg5, t1)
+		m.A[0], m.A[1] = Noun, arg1
+		return pred_relation_noun_2(m, enter_relation_noun_2)
+	case resume_related_5_L67:
+		Left, Right, arg5, t1 = m.Pop4()
+		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4478), m.Var()
+		m.Push4(resume_related_5_L68, Left, Right, arg5, t3)
 		m.A[0], m.A[1], m.A[2] = t2+wam.Open, t1, t3
 		return pred_said_3(m, enter_said_3)
-	case resume_related_5_L41:
+	case resume_related_5_L68:
+		Left, Right, arg5, t3 = m.Pop4()
+		t1 = m.Var()
+		m.Push3(resume_related_5_L69, Right, arg5, t1)
+		m.A[0], m.A[1], m.A[2] = Left, t3, t1
+		return pred_some_3(m, enter_some_3)
+	case resume_related_5_L69:
+		Right, arg5, t1 = m.Pop3()
+		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4479), m.Var()
+		m.Push3(resume_related_5_L70, Right, arg5, t3)
+		m.A[0], m.A[1], m.A[2] = t2+wam.Open, t1, t3
+		return pred_said_3(m, enter_said_3)
+	case resume_related_5_L70:
 		Right, arg5, t3 = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = Right, t3, arg5
 		return pred_some_3(m, enter_some_3)
 	default:
 		panic(at)
 	}
+L48:
+	t1, t3 = m.Mark(), m.Var()
+	m.Try3(retry_related_5_L49, t1, Right, arg5, t2)
+	m.Push3(resume_related_5_L51, Right, arg5, t3)
+	m.A[0], m.A[1], m.A[2] = atom_compared, t2, t3
+	return pred_said_3(m, enter_said_3)
+L53:
+	m.A[0], m.A[1], m.A[2] = Right, t4, arg5
+	return pred_some_3(m, enter_some_3)
+L59:
+	t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4480), m.Var()
+	m.Push4(resume_related_5_L60, Left, Right, arg5, t3)
+	m.A[0], m.A[1], m.A[2] = t1+wam.Open, t2, t3
+	return pred_said_3(m, enter_said_3)
+L65:
+	Noun, t1 = m.Var(), m.Var()
+	m.Push6(resume_related_5_L66, arg1, Left, Right, arg5, t1, Noun)
+	m.A[0], m.A[1], m.A[2] = Noun, t2, t1
+	return pred_said_3(m, enter_said_3)
+fail:
+	return m.Backtrack()
 }
 
 // pred_phase_facets_6 is phase_facets/6.
@@ -33853,7 +33899,7 @@ func pred_article_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Pause(1181, enter_article_2)
 	}
 	// | article --> ( said({'a'; 'the'}) -> [] ; [] )
-	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v4446), m.Var()
+	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v4494), m.Var()
 	m.Try2(retry_article_2_L2, t2, arg1, arg2)
 	m.Push3(resume_article_2_L3, arg2, t1, t4)
 	m.A[0], m.A[1], m.A[2] = t3+wam.Open, arg1, t4
@@ -33932,7 +33978,7 @@ func pred_relation_noun_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | relation_noun({'relation'; 'relationship'}, 'general')
-		if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4447) {
+		if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4495) {
 			goto L7
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_general && !m.Binds(arg2_2, atom_general) && !m.Admits(arg2_2, atom_general) {
@@ -33942,7 +33988,7 @@ func pred_relation_noun_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	// | relation_noun({'relation'; 'relationship'}, 'general')
-	if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4447) {
+	if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4495) {
 		goto L13
 	}
 	if arg2_2 = m.Deref(arg2); arg2_2 != atom_general && !m.Binds(arg2_2, atom_general) && !m.Admits(arg2_2, atom_general) {
@@ -33969,7 +34015,7 @@ L10:
 	m.Rewind(t1, t2)
 L12:
 	// | relation_noun({'difference'; 'distinction'}, 'difference')
-	if !m.Narrow(arg1, shape_curly_v4448) {
+	if !m.Narrow(arg1, shape_curly_v4496) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_difference && !m.Binds(arg2, atom_difference) && !m.Admits(arg2, atom_difference) {
@@ -33980,7 +34026,7 @@ L13:
 	m.Rewind(t1, t2)
 L15:
 	// | relation_noun({'difference'; 'distinction'}, 'difference')
-	if t1 = m.Deref(arg1); !m.Narrow(t1, shape_curly_v4448) {
+	if t1 = m.Deref(arg1); !m.Narrow(t1, shape_curly_v4496) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_difference && !m.Binds(arg2, atom_difference) && !m.Admits(arg2, atom_difference) {
@@ -34087,7 +34133,7 @@ func pred_device_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L14
 	case resume_device_entry_2_L15:
 		Label, Words = m.Pop2()
-		if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1204, number_atomic_list_concat_2) {
+		if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1204, number_atomic_list_concat_2) {
 			goto fail
 		}
 		return m.Proceed()
@@ -34145,7 +34191,7 @@ L11:
 		return m.Push3(resume_device_entry_2_L13, Inner, Number, Label)
 	}
 L14:
-	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto fail
 	}
 	Words = m.Var()
@@ -34248,9 +34294,9 @@ func pred_device_words_3(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Digits_2 = m.Deref(Digits)
-		if Rest = m.WithoutPrefix(Digits_2, atom__v4451); Rest == 0 {
+		if Rest = m.WithoutPrefix(Digits_2, atom__v4499); Rest == 0 {
 			Rest, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4451, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4499, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
 				goto L30
 			}
 		} else {
@@ -34267,15 +34313,15 @@ func pred_device_words_3(m *wam.Machine, at wam.Label) wam.Label {
 			Length, t2 = m.Var(), m.Var()
 			m.Try3(retry_device_words_3_L42, t1, arg1, Digits, Words)
 			m.Push4(resume_device_words_3_L21, Words, Digits_2, Rest, Length)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t2, atom__v4451
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t2, atom__v4499
 			return m.Call(number_sub_atom_5)
 		}
 		m.Site = 1557
 		// | atom_concat(Left, Right, Whole) :-
 		Rest = m.Deref(Rest)
-		if Inner = m.WithoutSuffix(Rest, atom__v4453); Inner == 0 {
+		if Inner = m.WithoutSuffix(Rest, atom__v4501); Inner == 0 {
 			Inner, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4453, Rest, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4501, Rest, Done; !m.Builtin(number_atom_concat_4) {
 				goto L30
 			}
 		} else {
@@ -34306,9 +34352,9 @@ L8:
 	m.Site = 1556
 	// | atom_concat(Left, Right, Whole) :-
 	Digits_2 = m.Deref(Digits)
-	if Rest = m.WithoutPrefix(Digits_2, atom__v4451); Rest == 0 {
+	if Rest = m.WithoutPrefix(Digits_2, atom__v4499); Rest == 0 {
 		Rest, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4451, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4499, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 	} else {
@@ -34324,16 +34370,16 @@ L17:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
 		m.Push4(resume_device_words_3_L19, Words, Digits_2, Rest, Length)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t1, atom__v4451
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t1, atom__v4499
 		return m.Call(number_sub_atom_5)
 	}
 L24:
 	m.Site = 1557
 	// | atom_concat(Left, Right, Whole) :-
 	Rest = m.Deref(Rest)
-	if Inner = m.WithoutSuffix(Rest, atom__v4453); Inner == 0 {
+	if Inner = m.WithoutSuffix(Rest, atom__v4501); Inner == 0 {
 		Inner, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4453, Rest, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4501, Rest, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 	} else {
@@ -34392,7 +34438,7 @@ L43:
 L39:
 	t1 = m.Var()
 	m.Push2(resume_device_words_3_L40, Words, Inner)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4453
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4501
 	return m.Call(number_sub_atom_5)
 L46:
 	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Var(); !m.Is(t4, shape_entry_chain_id_kind_label_notation, 0) {
@@ -34804,7 +34850,7 @@ L24:
 		return m.Call(number_sub_atom_5)
 	}
 L28:
-	if Time_2 = m.Deref(Time); Time_2 != atom__v3966 {
+	if Time_2 = m.Deref(Time); Time_2 != atom__v4014 {
 		if t1, t2, t3 = m.Level(), m.Mark(), m.Top(); Letter != atom_w {
 			goto fail
 		}
@@ -34876,7 +34922,7 @@ func pred_formula_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_formula_of_2_L2:
 		arg2 = m.Retry1()
 		// | formula_of(_, '')
-		if arg2 = m.Deref(arg2); arg2 != atom__v3966 && !m.Binds(arg2, atom__v3966) && !m.Admits(arg2, atom__v3966) {
+		if arg2 = m.Deref(arg2); arg2 != atom__v4014 && !m.Binds(arg2, atom__v4014) && !m.Admits(arg2, atom__v4014) {
 			goto fail
 		}
 		return m.Proceed()
@@ -35172,586 +35218,934 @@ fail:
 
 // pred_in_edition_6_5 is in_edition_6/5.
 func pred_in_edition_6_5(m *wam.Machine, at wam.Label) wam.Label {
-	var Formula, Previous, Entry, arg4, arg5, t1, t2, arg4_2, arg5_2, Previous_2, t3, t4, Position, Entry_2 wam.Term
+	var Formula, Previous, Entry, arg4, arg5, t1, t2, arg4_2, arg5_2, t3, t4 wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_in_edition_6_5_L3:
-		Previous, Entry = m.Pop2()
-		// | is_subject(Entry) :- matches(Entry, (kind => basic_subject))
-		if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
-			if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
-				if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1299, number_matches_2) {
-					goto fail
-				}
-				goto L7
-			}
-			if Previous_2 == 0 {
-				goto fail
-			}
-		}
-		if t1 = m.Deref(m.Slot(Previous_2, 3)); !m.Under(t1, shape_basic_subject, 113) && !m.IsOf(t1, shape_basic_subject) {
-			goto fail
-		}
-		goto L7
-	case resume_in_edition_6_5_L10:
-		Position = m.Pop1()
-		goto L18
-	case resume_in_edition_6_5_L17:
-		Position = m.Pop1()
-		goto L18
-	case retry_in_edition_6_5_L20:
+	case retry_in_edition_6_5_L9:
 		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
-		goto L21
-	case resume_in_edition_6_5_L23:
-		Entry = m.Pop1()
-		if Entry_2 = m.Deref(Entry); !m.HasLayout(Entry_2, shape_top_chain_id_kind_label_notation) {
-			if Entry_2 = m.Features(Entry_2, shape_top_kind, 0b100); Entry_2 == wam.Undecided {
-				if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_anterior)+wam.Open; !m.BuiltinAt(1247, number_matches_2) {
-					goto fail
-				}
-				goto L27
-			}
-			if Entry_2 == 0 {
-				goto fail
-			}
-		}
-		if t1 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t1, shape_anterior, 0) && (m.IsDeclared(t1) || !m.IsOf(t1, shape_anterior)) {
-			goto fail
-		}
-		goto L27
-	case retry_in_edition_6_5_L33:
+		goto L10
+	case retry_in_edition_6_5_L12:
 		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
-		goto L34
-	case resume_in_edition_6_5_L36:
+		goto L13
+	case resume_in_edition_6_5_L15:
 		Formula, Previous, Entry = m.Pop3()
-		if !m.MayTry(35) {
-			goto L38
-		}
-		t1, t2 = m.Mark(), m.Top()
-		if outcome = direct_position_2_v3862(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto fail
-			}
-			m.Rewind(t1, t2)
-			goto L38
-		}
-		goto L43
-	case resume_in_edition_6_5_L39:
+		m.A[0], m.A[1], m.A[2] = Formula, Previous, Entry
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L61)
+	case resume_in_edition_6_5_L18:
 		Formula, Entry = m.Pop2()
-		goto L43
-	case resume_in_edition_6_5_L42:
-		Formula, Entry = m.Pop2()
-		goto L43
-	case resume_in_edition_6_5_L46:
+		m.A[0], m.A[1] = Formula, Entry
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L65)
+	case resume_in_edition_6_5_L22:
 		Formula = m.Pop1()
-		goto L51
-	case resume_in_edition_6_5_L50:
-		Formula = m.Pop1()
-		goto L51
-	case resume_in_edition_6_5_L52:
+		m.A[0] = Formula
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L69)
+	case retry_in_edition_6_5_L23:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, Previous, Entry, arg4, arg5
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L80)
+	case resume_in_edition_6_5_L24:
 		t1 = m.Pop1()
 		m.A[0] = t1
-		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L107)
-	case retry_in_edition_6_5_L53:
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L71)
+	case retry_in_edition_6_5_L26:
 		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
-		goto L54
+		goto L27
+	case retry_in_edition_6_5_L29:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		goto L30
+	case retry_in_edition_6_5_L36:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		goto L37
+	case retry_in_edition_6_5_L39:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		goto L40
+	case resume_in_edition_6_5_L42:
+		Formula, Previous, Entry = m.Pop3()
+		m.A[0], m.A[1], m.A[2] = Formula, Previous, Entry
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L61)
 	}
 	Formula, Previous, Entry, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
 		return m.Pause(1244, enter_in_edition_6_5)
 	}
-	// | in_edition_6(_, Previous, Entry, 'personality', '') :-
-	// |     is_subject(Previous),
-	// |     position(Entry, Position),
-	// |     Position == 1-1-1
-	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
-		goto L19
+	Previous = m.Deref(Previous)
+	if t1 = m.SortKey(Previous); Previous.IsStruct() {
+		t1 = m.Key(Previous)
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v3966 && !m.Binds(arg5_2, atom__v3966) && !m.Admits(arg5_2, atom__v3966) {
-		goto L19
-	}
-	if m.Woken() {
-		m.Try5(retry_in_edition_6_5_L20, t1, Formula, Previous, Entry, arg4, arg5)
-		return m.Push2(resume_in_edition_6_5_L3, Previous, Entry)
-	}
-	// | is_subject(Entry) :- matches(Entry, (kind => basic_subject))
-	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
-		if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1299, number_matches_2) {
-				goto L19
+	switch t1 {
+	case shape_entry:
+		Entry = m.Deref(Entry)
+		if t1 = m.SortKey(Entry); Entry.IsStruct() {
+			t1 = m.Key(Entry)
+		}
+		switch t1 {
+		case shape_entry:
+			// | in_edition_6(_, Previous, Entry, 'personality', '') :-
+			// |     is_subject(Previous),
+			// |     position(Entry, Position),
+			// |     Position == 1-1-1
+			if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
+				goto L8
 			}
-			goto L14
+			if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+				goto L8
+			}
+			m.Try5(retry_in_edition_6_5_L9, t1, Formula, Previous, Entry, arg4, arg5)
+			m.A[0], m.A[1] = Previous, Entry
+			return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L170)
 		}
-		if Previous_2 == 0 {
-			goto L19
+		if Entry.IsVar() || m.Key(Entry) == 0 {
+			goto L34
 		}
-	}
-	if t3 = m.Deref(m.Slot(Previous_2, 3)); !m.Under(t3, shape_basic_subject, 113) && !m.IsOf(t3, shape_basic_subject) {
-		goto L19
-	}
-L14:
-	if !m.MayTry(34) {
-		goto L16
-	}
-	t3, t4 = m.Mark(), m.Top()
-	if Position, outcome = direct_position_2(m, m.Depth(), Entry); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L19
+		// | in_edition_6(_, Previous, Entry, 'personality', '') :-
+		if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
+			goto L25
 		}
-		m.Rewind(t3, t4)
-		goto L16
-	}
-	if !m.Same(Position, ground_265) {
-		goto L19
-	}
-	m.Room()
-	m.Try5(retry_in_edition_6_5_L20, t1, Formula, Previous, Entry, arg4, arg5)
-	return m.Proceed()
-L7:
-	if !m.MayTry(34) {
-		goto L9
-	}
-	t1, t2 = m.Mark(), m.Top()
-	if Position, outcome = direct_position_2(m, m.Depth(), Entry); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto fail
+		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+			goto L25
 		}
-		m.Rewind(t1, t2)
-		goto L9
+		m.Try5(retry_in_edition_6_5_L26, t1, Formula, Previous, Entry, arg4, arg5)
+		m.A[0], m.A[1] = Previous, Entry
+		return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L170)
 	}
-L18:
-	if !m.Same(Position, ground_265) {
-		goto fail
+	if Previous.IsVar() || m.Key(Previous) == 0 {
+		Entry = m.Deref(Entry)
+		if t1 = m.SortKey(Entry); Entry.IsStruct() {
+			t1 = m.Key(Entry)
+		}
+		switch t1 {
+		case shape_entry:
+			goto L34
+		}
+		if Entry.IsVar() || m.Key(Entry) == 0 {
+			goto L34
+		}
+		// | in_edition_6(_, Previous, Entry, 'personality', '') :-
+		if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
+			return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L52)
+		}
+		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
+			return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L52)
+		}
+		m.Try5(retry_in_edition_6_5_L53, t1, Formula, Previous, Entry, arg4, arg5)
+		m.A[0], m.A[1] = Previous, Entry
+		return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L170)
 	}
-	return m.Proceed()
-L9:
-	m.Room()
-	Position = m.Var()
-	m.Push1(resume_in_edition_6_5_L10, Position)
-	m.A[0], m.A[1] = Entry, Position
-	return pred_position_2(m, enter_position_2)
-L16:
-	m.Room()
-	Position = m.Var()
-	m.Try5(retry_in_edition_6_5_L20, t1, Formula, Previous, Entry, arg4, arg5)
-	m.Push1(resume_in_edition_6_5_L17, Position)
-	m.A[0], m.A[1] = Entry, Position
-	return pred_position_2(m, enter_position_2)
-L19:
+	Entry = m.Deref(Entry)
+	if t1 = m.SortKey(Entry); Entry.IsStruct() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, Previous, Entry, arg4, arg5
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L72)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Formula, Previous, Entry, arg4, arg5, t1
+	return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L73)
+L8:
 	m.Rewind(t1, t2)
-L21:
+L10:
 	// | in_edition_6(_, _, Entry, 'form', '') :- matches(Entry, (kind => anterior))
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
-		goto L31
+		goto L11
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v3966 && !m.Binds(arg5_2, atom__v3966) && !m.Admits(arg5_2, atom__v3966) {
-		goto L31
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		goto L11
 	}
-	if m.Woken() {
-		m.Room()
-		m.Try5(retry_in_edition_6_5_L33, t1, Formula, Previous, Entry, arg4, arg5)
-		return m.Push1(resume_in_edition_6_5_L23, Entry)
-	}
-	if Entry_2 = m.Deref(Entry); !m.HasLayout(Entry_2, shape_top_chain_id_kind_label_notation) {
-		if Entry_2 = m.Features(Entry_2, shape_top_kind, 0b100); Entry_2 == wam.Undecided {
-			m.Room()
-			if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_anterior)+wam.Open; !m.BuiltinAt(1247, number_matches_2) {
-				goto L31
-			}
-			goto L32
-		}
-		if Entry_2 == 0 {
-			goto L31
-		}
-	}
-	if t3 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t3, shape_anterior, 0) && (m.IsDeclared(t3) || !m.IsOf(t3, shape_anterior)) {
-		goto L31
-	}
-L32:
-	m.Room()
-	m.Try5(retry_in_edition_6_5_L33, t1, Formula, Previous, Entry, arg4, arg5)
-	return m.Proceed()
-L31:
+	m.Try5(retry_in_edition_6_5_L12, t1, Formula, Previous, Entry, arg4, arg5)
+	m.A[0] = Entry
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L162)
+L11:
 	m.Rewind(t1, t2)
-L34:
+L13:
 	// | in_edition_6(Formula, Previous, Entry, 'personality', '') :-
 	// |     position(Previous, 1-1-2), position(Entry, 1-1-3), has_part(Formula, '[P2][P3]')
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
-		goto L47
+		goto L19
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v3966 && !m.Binds(arg5_2, atom__v3966) && !m.Admits(arg5_2, atom__v3966) {
-		goto L47
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		goto L19
 	}
 	if m.Woken() {
-		m.Room()
-		m.Try5(retry_in_edition_6_5_L53, t1, Formula, Previous, Entry, arg4, arg5)
-		return m.Push3(resume_in_edition_6_5_L36, Formula, Previous, Entry)
+		m.Try5(retry_in_edition_6_5_L23, t1, Formula, Previous, Entry, arg4, arg5)
+		return m.Push3(resume_in_edition_6_5_L15, Formula, Previous, Entry)
 	}
 	if !m.MayTry(35) {
-		goto L41
+		goto L17
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3862(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3910(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L47
+			goto L19
 		}
 		m.Rewind(t3, t4)
-		goto L41
+		goto L17
 	}
 	if !m.MayTry(35) {
-		goto L49
+		goto L21
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3862(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L47
+			goto L19
 		}
 		m.Rewind(t3, t4)
-		goto L49
+		goto L21
 	}
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	m.Room()
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
 	m.Site = 1338
-	m.Try5(retry_in_edition_6_5_L53, t1, Formula, Previous, Entry, arg4, arg5)
+	m.Try5(retry_in_edition_6_5_L23, t1, Formula, Previous, Entry, arg4, arg5)
 	t1 = m.Level()
-	m.Push1(resume_in_edition_6_5_L106, t1)
+	m.Push1(resume_in_edition_6_5_L24, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
 	return m.Call(number_sub_atom_5)
-L38:
+L17:
 	m.Room()
-	m.Push2(resume_in_edition_6_5_L39, Formula, Entry)
+	m.Try5(retry_in_edition_6_5_L23, t1, Formula, Previous, Entry, arg4, arg5)
+	m.Push2(resume_in_edition_6_5_L18, Formula, Entry)
 	m.A[0], m.A[1] = Previous, ground_271
 	return pred_position_2(m, enter_position_2)
-L41:
-	m.Room()
-	m.Try5(retry_in_edition_6_5_L53, t1, Formula, Previous, Entry, arg4, arg5)
-	m.Push2(resume_in_edition_6_5_L42, Formula, Entry)
-	m.A[0], m.A[1] = Previous, ground_271
-	return pred_position_2(m, enter_position_2)
-L43:
-	if !m.MayTry(35) {
-		goto L45
-	}
-	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3862(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto fail
-		}
-		m.Rewind(t1, t2)
-		goto L45
-	}
-L51:
-	t1 = m.Level()
-	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
-	m.Room()
-	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1338
-	m.Push1(resume_in_edition_6_5_L52, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
-	return m.Call(number_sub_atom_5)
-L45:
-	m.Room()
-	m.Push1(resume_in_edition_6_5_L46, Formula)
-	m.A[0], m.A[1] = Entry, ground_277
-	return pred_position_2(m, enter_position_2)
-L47:
+L19:
 	m.Rewind(t1, t2)
-L54:
-	// | in_edition_6(Formula, Previous, Entry, 'personality', Indicator) :-
-	// |     matches(Previous, (kind => energy)), position(Entry, 2-Rank-1),
-	// |     ( Rank =:= 1 ; Rank =:= 2, matter_is_energy(Formula) ),
-	// |     ( has_part(Formula, '[E][2P]') -> Indicator = '' ; Indicator = ',' )
-	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Formula, Entry, arg4, arg5, t1, t2
-		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L78)
-	}
-	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Formula, Previous, Entry, arg4, arg5, t1
-		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L55)
-	}
-	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Formula, Previous, Entry, arg4, arg5, t1, t2, Previous_2
-		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L64)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Entry, arg4, arg5, t1, t2, Previous_2
-	return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L66)
-L49:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, Previous, Entry, arg4, arg5
+	return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L80)
+L21:
 	m.Room()
-	m.Try5(retry_in_edition_6_5_L53, t1, Formula, Previous, Entry, arg4, arg5)
-	m.Push1(resume_in_edition_6_5_L50, Formula)
+	m.Try5(retry_in_edition_6_5_L23, t1, Formula, Previous, Entry, arg4, arg5)
+	m.Push1(resume_in_edition_6_5_L22, Formula)
 	m.A[0], m.A[1] = Entry, ground_277
 	return pred_position_2(m, enter_position_2)
+L25:
+	m.Rewind(t1, t2)
 L27:
-	return m.Proceed()
+	// | in_edition_6(_, _, Entry, 'form', '') :- matches(Entry, (kind => anterior))
+	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
+		goto L28
+	}
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		goto L28
+	}
+	m.Try5(retry_in_edition_6_5_L29, t1, Formula, Previous, Entry, arg4, arg5)
+	m.A[0] = Entry
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L162)
+L28:
+	m.Rewind(t1, t2)
+L30:
+	// | in_edition_6(Formula, Previous, Entry, 'personality', '') :-
+	if arg4 = m.Deref(arg4); arg4 != atom_personality && !m.Binds(arg4, atom_personality) && !m.Admits(arg4, atom_personality) {
+		goto fail
+	}
+	if arg5 = m.Deref(arg5); arg5 != atom__v4014 && !m.Binds(arg5, atom__v4014) && !m.Admits(arg5, atom__v4014) {
+		goto fail
+	}
+	m.A[0], m.A[1], m.A[2] = Formula, Previous, Entry
+	return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L58)
+L34:
+	// | in_edition_6(_, Previous, Entry, 'personality', '') :-
+	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
+		goto L35
+	}
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		goto L35
+	}
+	m.Try5(retry_in_edition_6_5_L36, t1, Formula, Previous, Entry, arg4, arg5)
+	m.A[0], m.A[1] = Previous, Entry
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L170)
+L35:
+	m.Rewind(t1, t2)
+L37:
+	// | in_edition_6(_, _, Entry, 'form', '') :- matches(Entry, (kind => anterior))
+	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
+		goto L38
+	}
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		goto L38
+	}
+	m.Try5(retry_in_edition_6_5_L39, t1, Formula, Previous, Entry, arg4, arg5)
+	m.A[0] = Entry
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L162)
+L38:
+	m.Rewind(t1, t2)
+L40:
+	// | in_edition_6(Formula, Previous, Entry, 'personality', '') :-
+	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L46)
+	}
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L46)
+	}
+	if m.Woken() {
+		m.Try5(retry_in_edition_6_5_L50, t1, Formula, Previous, Entry, arg4, arg5)
+		return m.Push3(resume_in_edition_6_5_L42, Formula, Previous, Entry)
+	}
+	if !m.MayTry(35) {
+		goto L44
+	}
+	t3, t4 = m.Mark(), m.Top()
+	if outcome = direct_position_2_v3910(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
+			return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L46)
+		}
+		m.Rewind(t3, t4)
+		goto L44
+	}
+	if !m.MayTry(35) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Formula, Previous, Entry, arg4, arg5, t1
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L48)
+	}
+	t3, t4 = m.Mark(), m.Top()
+	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
+			return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L46)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Formula, Previous, Entry, arg4, arg5, t1, t3, t4
+		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L47)
+	}
+	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
+	m.Room()
+	t2, t3, t4 = m.Var(), m.Var(), m.Var()
+	m.Site = 1338
+	m.Try5(retry_in_edition_6_5_L50, t1, Formula, Previous, Entry, arg4, arg5)
+	t1 = m.Level()
+	m.Push1(resume_in_edition_6_5_L51, t1)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
+	return m.Call(number_sub_atom_5)
+L44:
+	m.Room()
+	m.Try5(retry_in_edition_6_5_L50, t1, Formula, Previous, Entry, arg4, arg5)
+	m.Push2(resume_in_edition_6_5_L45, Formula, Entry)
+	m.A[0], m.A[1] = Previous, ground_271
+	return pred_position_2(m, enter_position_2)
 fail:
 	return m.Backtrack()
 }
 
 // pred_in_edition_6_5_part2 continues pred_in_edition_6_5.
 func pred_in_edition_6_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var Formula, Previous, Entry, arg4, arg5, t1, t2, Previous_2, t3, t4, Rank, t5, Rank_2 wam.Term
+	var Formula, Previous, Entry, arg4, arg5, t1, t2, arg4_2, arg5_2, Previous_2, t3, t4, Rank, t5, Rank_2 wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_in_edition_6_5_L55:
+	case resume_in_edition_6_5_L45:
+		Formula, Entry = m.Pop2()
+		goto L65
+	case enter_in_edition_6_5_L46:
+		Formula, Previous, Entry, arg4, arg5, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L46
+	case enter_in_edition_6_5_L47:
+		Formula, Previous, Entry, arg4, arg5, t1, t3, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L47
+	case enter_in_edition_6_5_L48:
 		Formula, Previous, Entry, arg4, arg5, t1 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L55
-	case resume_in_edition_6_5_L56:
+		goto L48
+	case resume_in_edition_6_5_L49:
+		Formula = m.Pop1()
+		goto L69
+	case retry_in_edition_6_5_L50:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, Previous, Entry, arg4, arg5
+		return pred_in_edition_6_5_part3(m, enter_in_edition_6_5_L106)
+	case resume_in_edition_6_5_L51:
+		t1 = m.Pop1()
+		goto L71
+	case enter_in_edition_6_5_L52:
+		Formula, Previous, Entry, arg4, arg5, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L52
+	case retry_in_edition_6_5_L53:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		goto L54
+	case retry_in_edition_6_5_L56:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		goto L57
+	case enter_in_edition_6_5_L58:
+		Formula, Previous, Entry = m.A[0], m.A[1], m.A[2]
+		goto L58
+	case resume_in_edition_6_5_L60:
+		Formula, Previous, Entry = m.Pop3()
+		goto L61
+	case enter_in_edition_6_5_L61:
+		Formula, Previous, Entry = m.A[0], m.A[1], m.A[2]
+		goto L61
+	case resume_in_edition_6_5_L64:
+		Formula, Entry = m.Pop2()
+		goto L65
+	case enter_in_edition_6_5_L65:
+		Formula, Entry = m.A[0], m.A[1]
+		goto L65
+	case resume_in_edition_6_5_L68:
+		Formula = m.Pop1()
+		goto L69
+	case enter_in_edition_6_5_L69:
+		Formula = m.A[0]
+		goto L69
+	case resume_in_edition_6_5_L70:
+		t1 = m.Pop1()
+		goto L71
+	case enter_in_edition_6_5_L71:
+		t1 = m.A[0]
+		goto L71
+	case enter_in_edition_6_5_L72:
+		Formula, Previous, Entry, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L72
+	case enter_in_edition_6_5_L73:
+		Formula, Previous, Entry, arg4, arg5, t1 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L73
+	case retry_in_edition_6_5_L76:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		goto L77
+	case retry_in_edition_6_5_L79:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		goto L80
+	case enter_in_edition_6_5_L80:
+		Formula, Previous, Entry, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L80
+	case resume_in_edition_6_5_L82:
 		Formula, Previous, Entry, arg5 = m.Pop4()
-		if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
-			if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
-				if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_energy)+wam.Open; !m.BuiltinAt(1251, number_matches_2) {
-					goto fail
-				}
-				goto L60
-			}
-			if Previous_2 == 0 {
-				goto fail
-			}
-		}
-		if t1 = m.Deref(m.Slot(Previous_2, 3)); !m.Under(t1, shape_energy, 10) && (m.IsDeclared(t1) || !m.IsOf(t1, shape_energy)) {
+		m.A[0], m.A[1], m.A[2], m.A[3] = Formula, Previous, Entry, arg5
+		return pred_in_edition_6_5_part3(m, enter_in_edition_6_5_L109)
+	case resume_in_edition_6_5_L89:
+		Formula, arg5, Rank = m.Pop3()
+		m.A[0], m.A[1], m.A[2] = Formula, arg5, Rank
+		return pred_in_edition_6_5_part3(m, enter_in_edition_6_5_L124)
+	case resume_in_edition_6_5_L95:
+		Formula, arg5, t1 = m.Pop3()
+		m.A[0], m.A[1], m.A[2] = Formula, arg5, t1
+		return pred_in_edition_6_5_part3(m, enter_in_edition_6_5_L153)
+	case retry_in_edition_6_5_L97:
+		Formula, Entry, arg4, arg5 = m.Retry4()
+		goto L98
+	case retry_in_edition_6_5_L99:
+		Formula, arg5, Rank = m.Retry3()
+		m.A[0], m.A[1], m.A[2] = Formula, arg5, Rank
+		return pred_in_edition_6_5_part3(m, enter_in_edition_6_5_L149)
+	case retry_in_edition_6_5_L102:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, Previous, Entry, arg4, arg5
+		return pred_in_edition_6_5_part3(m, enter_in_edition_6_5_L103)
+	default:
+		panic(at)
+	}
+L46:
+	m.Rewind(t1, t2)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, Previous, Entry, arg4, arg5
+	return pred_in_edition_6_5_part3(m, enter_in_edition_6_5_L106)
+L47:
+	m.Rewind(t3, t4)
+L48:
+	m.Room()
+	m.Try5(retry_in_edition_6_5_L50, t1, Formula, Previous, Entry, arg4, arg5)
+	m.Push1(resume_in_edition_6_5_L49, Formula)
+	m.A[0], m.A[1] = Entry, ground_277
+	return pred_position_2(m, enter_position_2)
+L52:
+	m.Rewind(t1, t2)
+L54:
+	// | in_edition_6(_, _, Entry, 'form', '') :- matches(Entry, (kind => anterior))
+	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
+		goto L55
+	}
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		goto L55
+	}
+	m.Try5(retry_in_edition_6_5_L56, t1, Formula, Previous, Entry, arg4, arg5)
+	m.A[0] = Entry
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L162)
+L55:
+	m.Rewind(t1, t2)
+L57:
+	// | in_edition_6(Formula, Previous, Entry, 'personality', '') :-
+	// |     position(Previous, 1-1-2), position(Entry, 1-1-3), has_part(Formula, '[P2][P3]')
+	if arg4 = m.Deref(arg4); arg4 != atom_personality && !m.Binds(arg4, atom_personality) && !m.Admits(arg4, atom_personality) {
+		goto fail
+	}
+	if arg5 = m.Deref(arg5); arg5 != atom__v4014 && !m.Binds(arg5, atom__v4014) && !m.Admits(arg5, atom__v4014) {
+		goto fail
+	}
+L58:
+	if m.Woken() {
+		return m.Push3(resume_in_edition_6_5_L60, Formula, Previous, Entry)
+	}
+L61:
+	if !m.MayTry(35) {
+		goto L63
+	}
+	t1, t2 = m.Mark(), m.Top()
+	if outcome = direct_position_2_v3910(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
 			goto fail
 		}
-		goto L60
-	case resume_in_edition_6_5_L63:
-		Formula, arg5, Rank = m.Pop3()
-		goto L71
-	case enter_in_edition_6_5_L64:
-		Formula, Previous, Entry, arg4, arg5, t1, t2, Previous_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L64
-	case enter_in_edition_6_5_L66:
-		Formula, Entry, arg4, arg5, t1, t2, Previous_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L66
-	case resume_in_edition_6_5_L70:
-		Formula, arg5, Rank = m.Pop3()
-		goto L71
-	case retry_in_edition_6_5_L74:
-		Formula, arg5, Rank = m.Retry3()
-		goto L95
-	case enter_in_edition_6_5_L78:
-		Formula, Entry, arg4, arg5, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		m.Rewind(t1, t2)
+		goto L63
+	}
+L65:
+	if !m.MayTry(35) {
+		goto L67
+	}
+	t1, t2 = m.Mark(), m.Top()
+	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto fail
+		}
+		m.Rewind(t1, t2)
+		goto L67
+	}
+L69:
+	t1 = m.Level()
+	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
+	m.Room()
+	t2, t3, t4 = m.Var(), m.Var(), m.Var()
+	m.Site = 1338
+	m.Push1(resume_in_edition_6_5_L70, t1)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
+	return m.Call(number_sub_atom_5)
+L63:
+	m.Room()
+	m.Push2(resume_in_edition_6_5_L64, Formula, Entry)
+	m.A[0], m.A[1] = Previous, ground_271
+	return pred_position_2(m, enter_position_2)
+L67:
+	m.Room()
+	m.Push1(resume_in_edition_6_5_L68, Formula)
+	m.A[0], m.A[1] = Entry, ground_277
+	return pred_position_2(m, enter_position_2)
+L71:
+	m.Cut(t1)
+	return m.Proceed()
+L72:
+	t1 = m.Key(Entry)
+L73:
+	switch t1 {
+	case shape_entry:
+		// | in_edition_6(_, Previous, Entry, 'personality', '') :-
+		// |     is_subject(Previous),
+		// |     position(Entry, Position),
+		// |     Position == 1-1-1
+		if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
+			goto L75
+		}
+		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+			goto L75
+		}
+		m.Try5(retry_in_edition_6_5_L76, t1, Formula, Previous, Entry, arg4, arg5)
+		m.A[0], m.A[1] = Previous, Entry
+		return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L170)
+	}
+	if Entry.IsVar() || m.Key(Entry) == 0 {
+		// | in_edition_6(_, Previous, Entry, 'personality', '') :-
+		if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
+			goto L101
+		}
+		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+			goto L101
+		}
+		m.Try5(retry_in_edition_6_5_L102, t1, Formula, Previous, Entry, arg4, arg5)
+		m.A[0], m.A[1] = Previous, Entry
+		return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L170)
+	}
+	// | in_edition_6(_, Previous, Entry, 'personality', '') :-
+	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Entry, arg4, arg5, t1, t2
+		return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L159)
+	}
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Entry, arg4, arg5, t1, t2
+		return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L159)
+	}
+	m.Try3(retry_in_edition_6_5_L160, t1, Entry, arg4, arg5)
+	m.A[0], m.A[1] = Previous, Entry
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L170)
+L75:
+	m.Rewind(t1, t2)
+L77:
+	// | in_edition_6(_, _, Entry, 'form', '') :- matches(Entry, (kind => anterior))
+	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
 		goto L78
-	case resume_in_edition_6_5_L80:
+	}
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		goto L78
+	}
+	m.Try5(retry_in_edition_6_5_L79, t1, Formula, Previous, Entry, arg4, arg5)
+	m.A[0] = Entry
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L162)
+L78:
+	m.Rewind(t1, t2)
+L80:
+	// | in_edition_6(Formula, Previous, Entry, 'personality', Indicator) :-
+	// |     matches(Previous, (kind => energy)), position(Entry, 2-Rank-1),
+	// |     ( Rank =:= 1 ; Rank =:= 2, matter_is_energy(Formula) ),
+	// |     ( has_part(Formula, '[E][2P]') -> Indicator = '' ; Indicator = ',' )
+	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
+		goto L93
+	}
+	if m.Woken() {
+		m.Room()
+		m.Try4(retry_in_edition_6_5_L97, t1, Formula, Entry, arg4, arg5)
+		return m.Push4(resume_in_edition_6_5_L82, Formula, Previous, Entry, arg5)
+	}
+	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
+		if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
+			m.Room()
+			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_energy)+wam.Open; !m.BuiltinAt(1251, number_matches_2) {
+				goto L93
+			}
+			goto L86
+		}
+		if Previous_2 == 0 {
+			goto L93
+		}
+	}
+	if t3 = m.Deref(m.Slot(Previous_2, 3)); !m.Under(t3, shape_energy, 10) && (m.IsDeclared(t3) || !m.IsOf(t3, shape_energy)) {
+		goto L93
+	}
+L86:
+	m.Room()
+	t3 = m.Put6(functor_minus_2, m.At(3)+wam.Struct, int_1, functor_minus_2, int_2, m.At(5))
+	if t4, Rank = t3+wam.Struct, t3+5*wam.Cell; !m.MayTry(35) {
+		goto L88
+	}
+	t3, t5 = m.Mark(), m.Top()
+	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, t4); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto L93
+		}
+		m.Rewind(t3, t5)
+		goto L88
+	}
+	if t3, Rank_2 = m.Mark(), m.Deref(Rank); !Rank_2.IsInt() {
+		m.Site = 1253
+		if t4 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank_2), int_1)); t4 != atom_true {
+			goto L91
+		}
+	} else if int64(Rank_2) != 10 {
+		goto L91
+	}
+	m.Room()
+	m.Try4(retry_in_edition_6_5_L97, t1, Formula, Entry, arg4, arg5)
+	m.Try3(retry_in_edition_6_5_L99, t3, Formula, arg5, Rank)
+	m.A[0], m.A[1] = Formula, arg5
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L156)
+L88:
+	m.Room()
+	m.Try4(retry_in_edition_6_5_L97, t1, Formula, Entry, arg4, arg5)
+	m.Push3(resume_in_edition_6_5_L89, Formula, arg5, Rank)
+	m.A[0], m.A[1] = Entry, t4
+	return pred_position_2(m, enter_position_2)
+L91:
+	if Rank = m.Deref(Rank); !Rank.IsInt() {
+		m.Site = 1254
+		if t3 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank), int_2)); t3 != atom_true {
+			goto L93
+		}
+	} else if int64(Rank) != 18 {
+		goto L93
+	}
+	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
+	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
+	m.Room()
+	t2, t3, t4 = m.Var(), m.Var(), m.Var()
+	m.Site = 1338
+	m.Try4(retry_in_edition_6_5_L97, t1, Formula, Entry, arg4, arg5)
+	t1 = m.Level()
+	m.Push3(resume_in_edition_6_5_L95, Formula, arg5, t1)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
+	return m.Call(number_sub_atom_5)
+L93:
+	m.Rewind(t1, t2)
+L98:
+	// | in_edition_6(Formula, _, Entry, 'energy', ':') :- position(Entry, 1-2-_), matter_is_energy(Formula)
+	if arg4 = m.Deref(arg4); arg4 != atom_energy && !m.Binds(arg4, atom_energy) && !m.Admits(arg4, atom_energy) {
+		goto fail
+	}
+	if arg5 = m.Deref(arg5); arg5 != atom_colon_v4522 && !m.Binds(arg5, atom_colon_v4522) && !m.Admits(arg5, atom_colon_v4522) {
+		goto fail
+	}
+	m.A[0], m.A[1] = Formula, Entry
+	return pred_in_edition_6_5_part3(m, enter_in_edition_6_5_L137)
+L101:
+	m.Rewind(t1, t2)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, Previous, Entry, arg4, arg5
+	return pred_in_edition_6_5_part3(m, enter_in_edition_6_5_L103)
+fail:
+	return m.Backtrack()
+}
+
+// pred_in_edition_6_5_part3 continues pred_in_edition_6_5.
+func pred_in_edition_6_5_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var Formula, Previous, Entry, arg4, arg5, t1, t2, arg4_2, arg5_2, Previous_2, t3, t4, Rank, t5, Rank_2 wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_in_edition_6_5_L103:
+		Formula, Previous, Entry, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L103
+	case retry_in_edition_6_5_L105:
+		Formula, Previous, Entry, arg4, arg5 = m.Retry5()
+		goto L106
+	case enter_in_edition_6_5_L106:
+		Formula, Previous, Entry, arg4, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L106
+	case resume_in_edition_6_5_L108:
+		Formula, Previous, Entry, arg5 = m.Pop4()
+		goto L109
+	case enter_in_edition_6_5_L109:
+		Formula, Previous, Entry, arg5 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L109
+	case resume_in_edition_6_5_L116:
+		Formula, arg5, Rank = m.Pop3()
+		goto L124
+	case resume_in_edition_6_5_L123:
+		Formula, arg5, Rank = m.Pop3()
+		goto L124
+	case enter_in_edition_6_5_L124:
+		Formula, arg5, Rank = m.A[0], m.A[1], m.A[2]
+		goto L124
+	case retry_in_edition_6_5_L127:
+		Formula, arg5, Rank = m.Retry3()
+		goto L149
+	case resume_in_edition_6_5_L133:
 		Formula, arg5, t1 = m.Pop3()
-		goto L99
-	case retry_in_edition_6_5_L82:
+		goto L153
+	case retry_in_edition_6_5_L135:
 		Formula, Entry, arg4, arg5 = m.Retry4()
-		goto L83
-	case resume_in_edition_6_5_L85:
+		goto L136
+	case enter_in_edition_6_5_L137:
+		Formula, Entry = m.A[0], m.A[1]
+		goto L137
+	case resume_in_edition_6_5_L139:
 		Formula, Entry = m.Pop2()
-		goto L86
-	case resume_in_edition_6_5_L89:
+		goto L140
+	case resume_in_edition_6_5_L143:
 		Formula = m.Pop1()
-		goto L90
-	case resume_in_edition_6_5_L91:
+		goto L144
+	case resume_in_edition_6_5_L145:
 		Formula, t1 = m.Pop2()
 		m.Cut(t1)
 		t1, t2 = m.Level(), m.Mark()
 		// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 		t3, t4, t5 = m.Var(), m.Var(), m.Var()
 		m.Site = 1338
-		m.Try0(retry_in_edition_6_5_L92, t2)
+		m.Try0(retry_in_edition_6_5_L146, t2)
 		t2 = m.Level()
-		m.Push2(resume_in_edition_6_5_L93, t1, t2)
+		m.Push2(resume_in_edition_6_5_L147, t1, t2)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t3, t4, t5, atom_nil_M
 		return m.Call(number_sub_atom_5)
-	case retry_in_edition_6_5_L92:
+	case retry_in_edition_6_5_L146:
 		m.Retry0()
 		return m.Proceed()
-	case resume_in_edition_6_5_L93:
+	case resume_in_edition_6_5_L147:
 		t1, t2 = m.Pop2()
 		m.Cut(t2)
 		m.Cut(t1)
 		goto fail
-	case retry_in_edition_6_5_L94:
+	case retry_in_edition_6_5_L148:
 		Formula, arg5, Rank = m.Retry3()
-		goto L95
-	case resume_in_edition_6_5_L98:
+		goto L149
+	case enter_in_edition_6_5_L149:
+		Formula, arg5, Rank = m.A[0], m.A[1], m.A[2]
+		goto L149
+	case resume_in_edition_6_5_L152:
 		Formula, arg5, t1 = m.Pop3()
-		goto L99
-	case retry_in_edition_6_5_L100:
+		goto L153
+	case enter_in_edition_6_5_L153:
+		Formula, arg5, t1 = m.A[0], m.A[1], m.A[2]
+		goto L153
+	case retry_in_edition_6_5_L154:
 		Formula, arg5 = m.Retry2()
-		goto L102
-	case resume_in_edition_6_5_L101:
+		m.A[0], m.A[1] = Formula, arg5
+		return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L156)
+	case resume_in_edition_6_5_L155:
 		t1, t2 = m.Pop2()
 		m.Cut(t2)
 		m.Cut(t1)
 		goto fail
-	case retry_in_edition_6_5_L103:
-		arg5 = m.Retry1()
-		if arg5 = m.Deref(arg5); arg5 != atom_comma && !m.Binds(arg5, atom_comma) && !m.Admits(arg5, atom_comma) {
-			goto fail
-		}
-		return m.Proceed()
-	case resume_in_edition_6_5_L104:
-		arg5, t1, t2 = m.Pop3()
-		m.Cut(t2)
-		m.Cut(t1)
-		if arg5 = m.Deref(arg5); arg5 != atom__v3966 && !m.Binds(arg5, atom__v3966) && !m.Admits(arg5, atom__v3966) {
-			goto fail
-		}
-		return m.Proceed()
-	case resume_in_edition_6_5_L106:
-		t1 = m.Pop1()
-		goto L107
-	case enter_in_edition_6_5_L107:
-		t1 = m.A[0]
-		goto L107
 	default:
 		panic(at)
 	}
-L55:
-	m.Room()
-	m.Try4(retry_in_edition_6_5_L82, t1, Formula, Entry, arg4, arg5)
-	return m.Push4(resume_in_edition_6_5_L56, Formula, Previous, Entry, arg5)
-L60:
-	t1 = m.Put6(functor_minus_2, m.At(3)+wam.Struct, int_1, functor_minus_2, int_2, m.At(5))
-	if t2, Rank = t1+wam.Struct, t1+5*wam.Cell; !m.MayTry(35) {
-		goto L62
+L103:
+	// | in_edition_6(_, _, Entry, 'form', '') :- matches(Entry, (kind => anterior))
+	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
+		goto L104
 	}
-	t1, t3 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3862(m, m.Depth(), Entry, t2); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto fail
-		}
-		m.Rewind(t1, t3)
-		goto L62
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		goto L104
 	}
-L71:
-	if t1, Rank_2 = m.Mark(), m.Deref(Rank); !Rank_2.IsInt() {
-		m.Site = 1253
-		if t2 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank_2), int_1)); t2 != atom_true {
-			goto L95
-		}
-	} else if int64(Rank_2) != 10 {
-		goto L95
+	m.Try5(retry_in_edition_6_5_L105, t1, Formula, Previous, Entry, arg4, arg5)
+	m.A[0] = Entry
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L162)
+L104:
+	m.Rewind(t1, t2)
+L106:
+	// | in_edition_6(Formula, Previous, Entry, 'personality', Indicator) :-
+	// |     matches(Previous, (kind => energy)), position(Entry, 2-Rank-1),
+	// |     ( Rank =:= 1 ; Rank =:= 2, matter_is_energy(Formula) ),
+	// |     ( has_part(Formula, '[E][2P]') -> Indicator = '' ; Indicator = ',' )
+	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
+		goto L131
 	}
-	m.Room()
-	m.Try3(retry_in_edition_6_5_L74, t1, Formula, arg5, Rank)
-L102:
-	t1, t2 = m.Level(), m.Mark()
-	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
-	t3, t4, t5 = m.Var(), m.Var(), m.Var()
-	m.Site = 1338
-	m.Try1(retry_in_edition_6_5_L103, t2, arg5)
-	t2 = m.Level()
-	m.Push3(resume_in_edition_6_5_L104, arg5, t1, t2)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t3, t4, t5, atom_nil_E_nil_2P
-	return m.Call(number_sub_atom_5)
-L62:
-	m.Room()
-	m.Push3(resume_in_edition_6_5_L63, Formula, arg5, Rank)
-	m.A[0], m.A[1] = Entry, t2
-	return pred_position_2(m, enter_position_2)
-L64:
-	if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
+	if m.Woken() {
 		m.Room()
-		if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_energy)+wam.Open; !m.BuiltinAt(1251, number_matches_2) {
-			goto L78
+		m.Try4(retry_in_edition_6_5_L135, t1, Formula, Entry, arg4, arg5)
+		return m.Push4(resume_in_edition_6_5_L108, Formula, Previous, Entry, arg5)
+	}
+	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
+		if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
+			m.Room()
+			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_energy)+wam.Open; !m.BuiltinAt(1251, number_matches_2) {
+				goto L131
+			}
+			goto L120
 		}
-		goto L67
+		if Previous_2 == 0 {
+			goto L131
+		}
 	}
-	if Previous_2 == 0 {
-		goto L78
-	}
-L66:
 	if t3 = m.Deref(m.Slot(Previous_2, 3)); !m.Under(t3, shape_energy, 10) && (m.IsDeclared(t3) || !m.IsOf(t3, shape_energy)) {
-		goto L78
+		goto L131
 	}
-L67:
+L120:
 	m.Room()
 	t3 = m.Put6(functor_minus_2, m.At(3)+wam.Struct, int_1, functor_minus_2, int_2, m.At(5))
 	if t4, Rank = t3+wam.Struct, t3+5*wam.Cell; !m.MayTry(35) {
-		goto L69
+		goto L122
 	}
 	t3, t5 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3862(m, m.Depth(), Entry, t4); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, t4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L78
+			goto L131
 		}
 		m.Rewind(t3, t5)
-		goto L69
+		goto L122
 	}
 	if t3, Rank_2 = m.Mark(), m.Deref(Rank); !Rank_2.IsInt() {
 		m.Site = 1253
 		if t4 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank_2), int_1)); t4 != atom_true {
-			goto L76
+			goto L129
 		}
 	} else if int64(Rank_2) != 10 {
-		goto L76
+		goto L129
 	}
 	m.Room()
-	m.Try4(retry_in_edition_6_5_L82, t1, Formula, Entry, arg4, arg5)
-	m.Try3(retry_in_edition_6_5_L94, t3, Formula, arg5, Rank)
-	goto L102
-L69:
+	m.Try4(retry_in_edition_6_5_L135, t1, Formula, Entry, arg4, arg5)
+	m.Try3(retry_in_edition_6_5_L148, t3, Formula, arg5, Rank)
+	m.A[0], m.A[1] = Formula, arg5
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L156)
+L109:
+	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
+		if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
+			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_energy)+wam.Open; !m.BuiltinAt(1251, number_matches_2) {
+				goto fail
+			}
+			goto L113
+		}
+		if Previous_2 == 0 {
+			goto fail
+		}
+	}
+	if t1 = m.Deref(m.Slot(Previous_2, 3)); !m.Under(t1, shape_energy, 10) && (m.IsDeclared(t1) || !m.IsOf(t1, shape_energy)) {
+		goto fail
+	}
+L113:
+	t1 = m.Put6(functor_minus_2, m.At(3)+wam.Struct, int_1, functor_minus_2, int_2, m.At(5))
+	if t2, Rank = t1+wam.Struct, t1+5*wam.Cell; !m.MayTry(35) {
+		goto L115
+	}
+	t1, t3 = m.Mark(), m.Top()
+	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, t2); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto fail
+		}
+		m.Rewind(t1, t3)
+		goto L115
+	}
+L124:
+	if t1, Rank_2 = m.Mark(), m.Deref(Rank); !Rank_2.IsInt() {
+		m.Site = 1253
+		if t2 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank_2), int_1)); t2 != atom_true {
+			goto L149
+		}
+	} else if int64(Rank_2) != 10 {
+		goto L149
+	}
 	m.Room()
-	m.Try4(retry_in_edition_6_5_L82, t1, Formula, Entry, arg4, arg5)
-	m.Push3(resume_in_edition_6_5_L70, Formula, arg5, Rank)
+	m.Try3(retry_in_edition_6_5_L127, t1, Formula, arg5, Rank)
+	m.A[0], m.A[1] = Formula, arg5
+	return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L156)
+L115:
+	m.Room()
+	m.Push3(resume_in_edition_6_5_L116, Formula, arg5, Rank)
+	m.A[0], m.A[1] = Entry, t2
+	return pred_position_2(m, enter_position_2)
+L122:
+	m.Room()
+	m.Try4(retry_in_edition_6_5_L135, t1, Formula, Entry, arg4, arg5)
+	m.Push3(resume_in_edition_6_5_L123, Formula, arg5, Rank)
 	m.A[0], m.A[1] = Entry, t4
 	return pred_position_2(m, enter_position_2)
-L76:
+L129:
 	if Rank = m.Deref(Rank); !Rank.IsInt() {
 		m.Site = 1254
 		if t3 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank), int_2)); t3 != atom_true {
-			goto L78
+			goto L131
 		}
 	} else if int64(Rank) != 18 {
-		goto L78
+		goto L131
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	m.Room()
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
 	m.Site = 1338
-	m.Try4(retry_in_edition_6_5_L82, t1, Formula, Entry, arg4, arg5)
+	m.Try4(retry_in_edition_6_5_L135, t1, Formula, Entry, arg4, arg5)
 	t1 = m.Level()
-	m.Push3(resume_in_edition_6_5_L80, Formula, arg5, t1)
+	m.Push3(resume_in_edition_6_5_L133, Formula, arg5, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
-L78:
+L131:
 	m.Rewind(t1, t2)
-L83:
+L136:
 	// | in_edition_6(Formula, _, Entry, 'energy', ':') :- position(Entry, 1-2-_), matter_is_energy(Formula)
 	if arg4 = m.Deref(arg4); arg4 != atom_energy && !m.Binds(arg4, atom_energy) && !m.Admits(arg4, atom_energy) {
 		goto fail
 	}
-	if arg5 = m.Deref(arg5); arg5 != atom_colon_v4477 && !m.Binds(arg5, atom_colon_v4477) && !m.Admits(arg5, atom_colon_v4477) {
+	if arg5 = m.Deref(arg5); arg5 != atom_colon_v4522 && !m.Binds(arg5, atom_colon_v4522) && !m.Admits(arg5, atom_colon_v4522) {
 		goto fail
 	}
+L137:
 	if m.Woken() {
 		m.Room()
-		return m.Push2(resume_in_edition_6_5_L85, Formula, Entry)
+		return m.Push2(resume_in_edition_6_5_L139, Formula, Entry)
 	}
-L86:
+L140:
 	m.Room()
 	if t1 = m.Put3(functor_minus_2, ground_283, m.At(2)) + wam.Struct; !m.MayTry(35) {
-		goto L88
+		goto L142
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3862(m, m.Depth(), Entry, t1); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, t1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L88
+		goto L142
 	}
-L90:
+L144:
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
 	t1 = m.Level()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	m.Room()
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
 	m.Site = 1338
-	m.Push2(resume_in_edition_6_5_L91, Formula, t1)
+	m.Push2(resume_in_edition_6_5_L145, Formula, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
-L88:
+L142:
 	m.Room()
-	m.Push1(resume_in_edition_6_5_L89, Formula)
+	m.Push1(resume_in_edition_6_5_L143, Formula)
 	m.A[0], m.A[1] = Entry, t1
 	return pred_position_2(m, enter_position_2)
-L95:
+L149:
 	if Rank = m.Deref(Rank); !Rank.IsInt() {
 		m.Site = 1254
 		if t1 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Rank), int_2)); t1 != atom_true {
@@ -35766,22 +36160,154 @@ L95:
 	m.Room()
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
 	m.Site = 1338
-	m.Push3(resume_in_edition_6_5_L98, Formula, arg5, t1)
+	m.Push3(resume_in_edition_6_5_L152, Formula, arg5, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
-L99:
+L153:
 	m.Cut(t1)
 	t1, t2 = m.Level(), m.Mark()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t3, t4, t5 = m.Var(), m.Var(), m.Var()
 	m.Site = 1338
-	m.Try2(retry_in_edition_6_5_L100, t2, Formula, arg5)
+	m.Try2(retry_in_edition_6_5_L154, t2, Formula, arg5)
 	t2 = m.Level()
-	m.Push2(resume_in_edition_6_5_L101, t1, t2)
+	m.Push2(resume_in_edition_6_5_L155, t1, t2)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t3, t4, t5, atom_nil_M
 	return m.Call(number_sub_atom_5)
-L107:
-	m.Cut(t1)
+fail:
+	return m.Backtrack()
+}
+
+// pred_in_edition_6_5_part4 continues pred_in_edition_6_5.
+func pred_in_edition_6_5_part4(m *wam.Machine, at wam.Label) wam.Label {
+	var Formula, Previous, Entry, arg4, arg5, t1, t2, Previous_2, Position, t3, t4, t5 wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_in_edition_6_5_L156:
+		Formula, arg5 = m.A[0], m.A[1]
+		goto L156
+	case retry_in_edition_6_5_L157:
+		arg5 = m.Retry1()
+		if arg5 = m.Deref(arg5); arg5 != atom_comma && !m.Binds(arg5, atom_comma) && !m.Admits(arg5, atom_comma) {
+			goto fail
+		}
+		return m.Proceed()
+	case resume_in_edition_6_5_L158:
+		arg5, t1, t2 = m.Pop3()
+		m.Cut(t2)
+		m.Cut(t1)
+		if arg5 = m.Deref(arg5); arg5 != atom__v4014 && !m.Binds(arg5, atom__v4014) && !m.Admits(arg5, atom__v4014) {
+			goto fail
+		}
+		return m.Proceed()
+	case enter_in_edition_6_5_L159:
+		Entry, arg4, arg5, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L159
+	case retry_in_edition_6_5_L160:
+		Entry, arg4, arg5 = m.Retry3()
+		goto L161
+	case enter_in_edition_6_5_L162:
+		Entry = m.A[0]
+		goto L162
+	case resume_in_edition_6_5_L164:
+		Entry = m.Pop1()
+		goto L165
+	case enter_in_edition_6_5_L170:
+		Previous, Entry = m.A[0], m.A[1]
+		goto L170
+	case resume_in_edition_6_5_L172:
+		Previous, Entry = m.Pop2()
+		goto L173
+	case resume_in_edition_6_5_L180:
+		Position = m.Pop1()
+		goto L181
+	default:
+		panic(at)
+	}
+L156:
+	t1, t2 = m.Level(), m.Mark()
+	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
+	t3, t4, t5 = m.Var(), m.Var(), m.Var()
+	m.Site = 1338
+	m.Try1(retry_in_edition_6_5_L157, t2, arg5)
+	t2 = m.Level()
+	m.Push3(resume_in_edition_6_5_L158, arg5, t1, t2)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t3, t4, t5, atom_nil_E_nil_2P
+	return m.Call(number_sub_atom_5)
+L159:
+	m.Rewind(t1, t2)
+L161:
+	// | in_edition_6(_, _, Entry, 'form', '') :- matches(Entry, (kind => anterior))
+	if arg4 = m.Deref(arg4); arg4 != atom_form && !m.Binds(arg4, atom_form) && !m.Admits(arg4, atom_form) {
+		goto fail
+	}
+	if arg5 = m.Deref(arg5); arg5 != atom__v4014 && !m.Binds(arg5, atom__v4014) && !m.Admits(arg5, atom__v4014) {
+		goto fail
+	}
+L162:
+	if m.Woken() {
+		return m.Push1(resume_in_edition_6_5_L164, Entry)
+	}
+L165:
+	if t1 = m.Deref(Entry); !m.HasLayout(t1, shape_top_chain_id_kind_label_notation) {
+		if t1 = m.Features(t1, shape_top_kind, 0b100); t1 == wam.Undecided {
+			if m.A[0], m.A[1] = Entry, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_anterior)+wam.Open; !m.BuiltinAt(1247, number_matches_2) {
+				goto fail
+			}
+			goto L169
+		}
+		if t1 == 0 {
+			goto fail
+		}
+	}
+	if t1 = m.Deref(m.Slot(t1, 3)); !m.Under(t1, shape_anterior, 0) && (m.IsDeclared(t1) || !m.IsOf(t1, shape_anterior)) {
+		goto fail
+	}
+	goto L169
+L170:
+	if m.Woken() {
+		return m.Push2(resume_in_edition_6_5_L172, Previous, Entry)
+	}
+L173:
+	// | is_subject(Entry) :- matches(Entry, (kind => basic_subject))
+	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_chain_id_kind_label_notation) {
+		if Previous_2 = m.Features(Previous_2, shape_top_kind, 0b100); Previous_2 == wam.Undecided {
+			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_basic_subject)+wam.Open; !m.BuiltinAt(1299, number_matches_2) {
+				goto fail
+			}
+			goto L177
+		}
+		if Previous_2 == 0 {
+			goto fail
+		}
+	}
+	if t1 = m.Deref(m.Slot(Previous_2, 3)); !m.Under(t1, shape_basic_subject, 113) && !m.IsOf(t1, shape_basic_subject) {
+		goto fail
+	}
+L177:
+	if !m.MayTry(34) {
+		goto L179
+	}
+	t1, t2 = m.Mark(), m.Top()
+	if Position, outcome = direct_position_2(m, m.Depth(), Entry); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			goto fail
+		}
+		m.Rewind(t1, t2)
+		goto L179
+	}
+L181:
+	if !m.Same(Position, ground_265) {
+		goto fail
+	}
+	return m.Proceed()
+L179:
+	m.Room()
+	Position = m.Var()
+	m.Push1(resume_in_edition_6_5_L180, Position)
+	m.A[0], m.A[1] = Entry, Position
+	return pred_position_2(m, enter_position_2)
+L169:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -35962,7 +36488,7 @@ func pred_with_form_indicators_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
+			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
 			m.Bind(arg2_2, t4+wam.List)
 			Digits = t4 + 3*wam.Cell
 			goto L13
@@ -35976,7 +36502,7 @@ L6:
 	}
 	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
 		if t4.IsVar() {
-			t5 = m.Put2(atom__v4479, m.At(1))
+			t5 = m.Put2(atom__v4527, m.At(1))
 			m.Bind(t4, t5+wam.List)
 			Digits = t5 + 1*wam.Cell
 			goto L13
@@ -35985,7 +36511,7 @@ L6:
 			goto L50
 		}
 	}
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4479 && !m.Binds(t5, atom__v4479) && !m.Admits(t5, atom__v4479) {
+	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4527 && !m.Binds(t5, atom__v4527) && !m.Admits(t5, atom__v4527) {
 		goto L50
 	}
 	Digits = m.Tail(t4)
@@ -36141,7 +36667,7 @@ L35:
 L66:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
+			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
 			m.Bind(arg2_2, t4+wam.List)
 			Digits = t4 + 3*wam.Cell
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, t3, Digit, Letter, Rest
@@ -36269,7 +36795,7 @@ func pred_with_form_indicators_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L70:
 	if t4.IsVar() {
-		t5 = m.Put2(atom__v4479, m.At(1))
+		t5 = m.Put2(atom__v4527, m.At(1))
 		m.Bind(t4, t5+wam.List)
 		Digits = t5 + 1*wam.Cell
 		goto L73
@@ -36279,7 +36805,7 @@ L70:
 		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
 	}
 L72:
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4479 && !m.Binds(t5, atom__v4479) && !m.Admits(t5, atom__v4479) {
+	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4527 && !m.Binds(t5, atom__v4527) && !m.Admits(t5, atom__v4527) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
 		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
 	}
@@ -37120,7 +37646,7 @@ L25:
 		m.Try5(retry_stood_for_5_L29, t1, Kind, arg2, Formula, Number, arg5)
 		return m.Push4(resume_stood_for_5_L27, Kind, arg2, Formula, Number)
 	}
-	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4482) {
+	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4530) {
 		goto L28
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
@@ -37418,7 +37944,7 @@ L85:
 		m.Try5(retry_stood_for_5_L89, t1, Kind, arg2, Formula, Number, arg5)
 		return m.Push4(resume_stood_for_5_L87, Kind, arg2, Formula, Number)
 	}
-	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4482) {
+	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4530) {
 		goto L88
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
@@ -37781,7 +38307,7 @@ L159:
 		m.Try5(retry_stood_for_5_L165, t1, Kind, arg2, Formula, Number, arg5)
 		return m.Push4(resume_stood_for_5_L161, Kind, arg2, Formula, Number)
 	}
-	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4482) {
+	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4530) {
 		goto L164
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
@@ -37794,7 +38320,7 @@ L159:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
 L162:
-	if Kind = m.Deref(Kind); !m.UnderAny(Kind, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind, shape_curly_v4482) {
+	if Kind = m.Deref(Kind); !m.UnderAny(Kind, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind, shape_curly_v4530) {
 		goto fail
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
@@ -38650,7 +39176,7 @@ L40:
 	t1 = m.Level()
 	m.Try2(retry_digits_of_2_L48, t4, t2, Digit)
 	m.Push3(resume_digits_of_2_L51, t1, t2, Before)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4486, Before, int_1, t5, Digit
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4534, Before, int_1, t5, Digit
 	return m.Call(number_sub_atom_5)
 L3:
 	m.Room()
@@ -38668,7 +39194,7 @@ L13:
 	if First_2 = m.Deref(First); !m.IsUnknown(First_2) {
 		First = m.Deref(First)
 		if t4 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+			if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 				goto L22
 			}
 		} else if t4 == wam.None {
@@ -38710,7 +39236,7 @@ L29:
 L30:
 	First = m.Deref(First)
 	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+		if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -38784,7 +39310,7 @@ func pred_digit_value_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.Site = 1355
 	m.Try2(retry_digit_value_2_L2, t2, Digit, Value)
 	m.Push3(resume_digit_value_2_L6, Value, t1, Before)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4486, Before, int_1, t3, Digit
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4534, Before, int_1, t3, Digit
 	return m.Call(number_sub_atom_5)
 L4:
 	m.Site = 1360
@@ -38904,7 +39430,7 @@ func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
+			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
 			m.Bind(arg2_2, t4+wam.List)
 			Digits = t4 + 3*wam.Cell
 			goto L13
@@ -38918,7 +39444,7 @@ L6:
 	}
 	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
 		if t4.IsVar() {
-			t5 = m.Put2(atom__v4479, m.At(1))
+			t5 = m.Put2(atom__v4527, m.At(1))
 			m.Bind(t4, t5+wam.List)
 			Digits = t5 + 1*wam.Cell
 			goto L13
@@ -38927,7 +39453,7 @@ L6:
 			goto L54
 		}
 	}
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4479 && !m.Binds(t5, atom__v4479) && !m.Admits(t5, atom__v4479) {
+	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4527 && !m.Binds(t5, atom__v4527) && !m.Admits(t5, atom__v4527) {
 		goto L54
 	}
 	Digits = m.Tail(t4)
@@ -38943,7 +39469,7 @@ L13:
 	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 		Digit = m.Deref(Digit)
 		if t4 = m.InClass(Digit, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+			if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 				goto L54
 			}
 		} else if t4 == wam.None {
@@ -38959,7 +39485,7 @@ L13:
 		if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 			Digit_2 = m.Deref(Digit)
 			if t6 = m.InClass(Digit_2, 0, 0b11111111111111111111111111000000000000000000000000000000000); t6 == 0 {
-				if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+				if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3951) {
 					goto L26
 				}
 			} else if t6 == wam.None {
@@ -39000,7 +39526,7 @@ L27:
 	if Letter_2 = m.Deref(Letter); !m.IsUnknown(Letter_2) {
 		Letter = m.Deref(Letter)
 		if t4 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t4 == 0 {
-			if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+			if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3951) {
 				goto L54
 			}
 		} else if t4 == wam.None {
@@ -39229,7 +39755,7 @@ L65:
 L72:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
+			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
 			m.Bind(arg2_2, t4+wam.List)
 			Digits = t4 + 3*wam.Cell
 			goto L79
@@ -39245,7 +39771,7 @@ L72:
 	}
 	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
 		if t4.IsVar() {
-			t5 = m.Put2(atom__v4479, m.At(1))
+			t5 = m.Put2(atom__v4527, m.At(1))
 			m.Bind(t4, t5+wam.List)
 			Digits = t5 + 1*wam.Cell
 			goto L79
@@ -39255,7 +39781,7 @@ L72:
 			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
 		}
 	}
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4479 && !m.Binds(t5, atom__v4479) && !m.Admits(t5, atom__v4479) {
+	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4527 && !m.Binds(t5, atom__v4527) && !m.Admits(t5, atom__v4527) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
 		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
 	}
@@ -39272,7 +39798,7 @@ L79:
 	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 		Digit = m.Deref(Digit)
 		if t4 = m.InClass(Digit, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+			if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
 				return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
 			}
@@ -39290,7 +39816,7 @@ L79:
 		if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 			Digit_2 = m.Deref(Digit)
 			if t6 = m.InClass(Digit_2, 0, 0b11111111111111111111111111000000000000000000000000000000000); t6 == 0 {
-				if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+				if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3951) {
 					goto L94
 				}
 			} else if t6 == wam.None {
@@ -39347,7 +39873,7 @@ L95:
 	if Letter_2 = m.Deref(Letter); !m.IsUnknown(Letter_2) {
 		Letter = m.Deref(Letter)
 		if t4 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t4 == 0 {
-			if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+			if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3951) {
 				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
 				return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
 			}
@@ -39641,7 +40167,7 @@ L142:
 L143:
 	Digit = m.Deref(Digit)
 	if t2 = m.InClass(Digit, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+		if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -39659,7 +40185,7 @@ L148:
 	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 		Digit_2 = m.Deref(Digit)
 		if t5 = m.InClass(Digit_2, 0, 0b11111111111111111111111111000000000000000000000000000000000); t5 == 0 {
-			if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+			if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3951) {
 				goto L154
 			}
 		} else if t5 == wam.None {
@@ -39699,7 +40225,7 @@ L158:
 L159:
 	Letter = m.Deref(Letter)
 	if t2 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t2 == 0 {
-		if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+		if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3951) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -39895,7 +40421,7 @@ L194:
 L196:
 	Class = m.Deref(Class)
 	if t1 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t1 == 0 {
-		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 			goto fail
 		}
 	} else if t1 == wam.None {
@@ -39918,7 +40444,7 @@ L204:
 L206:
 	Digit = m.Deref(Digit_2)
 	if t1 = m.InClass(Digit, 0, 0b11111111111111111111111111000000000000000000000000000000000); t1 == 0 {
-		if m.A[0], m.A[1] = Digit, atom_lower; !m.Builtin(number_char_type_2_v3903) {
+		if m.A[0], m.A[1] = Digit, atom_lower; !m.Builtin(number_char_type_2_v3951) {
 			goto fail
 		}
 	} else if t1 == wam.None {
@@ -40066,7 +40592,7 @@ L28:
 L31:
 	Class = m.Deref(Class)
 	if t1 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t1 == 0 {
-		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 			goto fail
 		}
 		goto L33
@@ -40099,7 +40625,7 @@ func pred_decode_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |     catch(read_number(Number, Words, Facets, Notes), refused(Message), ( Words = '', Facets = [], Notes = [Message] )),
 	// |     !
 	t2, t3 = m.Put5(functor_read_number_4, Number, Words, Facets, Notes), m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-	t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Words, atom__v3966),
+	t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Words, atom__v4014),
 		m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 		m.Put5(functor_equal_2, Notes, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
 	m.Site = 1371
@@ -40122,7 +40648,7 @@ func pred_read_number_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L4
 		}
 		t4, t5 = m.Mark(), m.Top()
-		if Rest, outcome = direct_append_3_v3836(m, m.Depth(), First, Digits); outcome != wam.Succeeded {
+		if Rest, outcome = direct_append_3_v3884(m, m.Depth(), First, Digits); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Words, Facets, Notes, Digits, t2, t3
 				return pred_read_number_4_part2(m, enter_read_number_4_L94)
@@ -40407,7 +40933,7 @@ L53:
 L55:
 	Class = m.Deref(Class)
 	if t2 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3903) {
+		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -40587,7 +41113,7 @@ L82:
 		return m.Proceed()
 	}
 L85:
-	if m.A[0], m.A[1], m.A[2] = m.Put6(FirstWords, m.At(2)+wam.List, Wording, m.At(4)+wam.List, SecondWords, atom_nil)+wam.List, atom__v3994, Words; !m.BuiltinAt(1379, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Put6(FirstWords, m.At(2)+wam.List, Wording, m.At(4)+wam.List, SecondWords, atom_nil)+wam.List, atom__v4042, Words; !m.BuiltinAt(1379, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -40601,7 +41127,7 @@ L88:
 		goto L90
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_append_3_v3849(m, m.Depth(), FirstFacets, t1, Facets); outcome != wam.Succeeded {
+	if outcome = direct_append_3_v3897(m, m.Depth(), FirstFacets, t1, Facets); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41061,7 +41587,7 @@ L41:
 		goto L43
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_pairs_values_2_v3866(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v3914(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41327,7 +41853,7 @@ L40:
 		return m.Push5(resume_segments_3_L42, arg2, arg3, Number, Segments, Indicator_2)
 	}
 L43:
-	if Number = m.Deref(Number); Number != atom__v3966 {
+	if Number = m.Deref(Number); Number != atom__v4014 {
 		goto L48
 	}
 	m.Room()
@@ -42117,7 +42643,7 @@ L64:
 		return m.Proceed()
 	}
 L69:
-	t1, Bracketed = m.Put4(atom_nil_v4142, m.At(2)+wam.List, Number, ground_186), m.Var()
+	t1, Bracketed = m.Put4(atom_nil_v4190, m.At(2)+wam.List, Number, ground_186), m.Var()
 	if m.A[0], m.A[1] = t1+wam.List, Bracketed; !m.BuiltinAt(1440, number_atomic_list_concat_2) {
 		goto fail
 	}
@@ -42381,8 +42907,8 @@ L39:
 	Depth_2 = Depth
 L56:
 	m.Cut(t1)
-	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4451 {
-		if Digit = m.Deref(Digit); Digit == atom__v4453 {
+	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4499 {
+		if Digit = m.Deref(Digit); Digit == atom__v4501 {
 			if Next = m.Deref(Depth_2); !Next.IsInt() {
 				goto L58
 			}
@@ -42508,9 +43034,9 @@ func pred_reading_5(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Number_2 = m.Deref(Number)
-		if Rest = m.WithoutPrefix(Number_2, atom__v4451); Rest == 0 {
+		if Rest = m.WithoutPrefix(Number_2, atom__v4499); Rest == 0 {
 			Rest, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4451, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4499, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
 				goto L29
 			}
 		} else {
@@ -42527,15 +43053,15 @@ func pred_reading_5(m *wam.Machine, at wam.Label) wam.Label {
 			Length, t2 = m.Var(), m.Var()
 			m.Try5(retry_reading_5_L30, t1, Number, Kind, Subject, Before, Entry)
 			m.Push4(resume_reading_5_L10, Entry, Number_2, Rest, Length)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4451
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4499
 			return m.Call(number_sub_atom_5)
 		}
 		m.Site = 1452
 		// | atom_concat(Left, Right, Whole) :-
 		Rest = m.Deref(Rest)
-		if Inner = m.WithoutSuffix(Rest, atom__v4453); Inner == 0 {
+		if Inner = m.WithoutSuffix(Rest, atom__v4501); Inner == 0 {
 			Inner, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4453, Rest, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4501, Rest, Done; !m.Builtin(number_atom_concat_4) {
 				goto L29
 			}
 		} else {
@@ -42621,7 +43147,7 @@ L26:
 		m.Try5(retry_reading_5_L30, t1, Number, Kind, Subject, Before, Entry)
 		return m.Push3(resume_reading_5_L28, Number_2, Inner, Label)
 	}
-	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto L29
 	}
 	Words = m.Var()
@@ -42651,9 +43177,9 @@ L38:
 	m.Site = 1451
 	// | atom_concat(Left, Right, Whole) :-
 	Number_2 = m.Deref(Number)
-	if Rest = m.WithoutPrefix(Number_2, atom__v4451); Rest == 0 {
+	if Rest = m.WithoutPrefix(Number_2, atom__v4499); Rest == 0 {
 		Rest, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4451, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4499, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Number, Kind, Subject, Before, Entry, t1, t2
 			return pred_reading_5_part2(m, enter_reading_5_L93)
 		}
@@ -42672,13 +43198,13 @@ L38:
 		Length, t2 = m.Var(), m.Var()
 		m.Try5(retry_reading_5_L94, t1, Number, Kind, Subject, Before, Entry)
 		m.Push4(resume_reading_5_L47, Entry, Number_2, Rest, Length)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4451
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4499
 		return m.Call(number_sub_atom_5)
 	}
 	m.Site = 1452
 	// | atom_concat(Left, Right, Whole) :-
 	Rest = m.Deref(Rest)
-	if Inner = m.WithoutSuffix(Rest, atom__v4453); Inner == 0 {
+	if Inner = m.WithoutSuffix(Rest, atom__v4501); Inner == 0 {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Number, Kind, Subject, Before, Entry, t1, t2, Rest
 		return pred_reading_5_part2(m, enter_reading_5_L55)
 	}
@@ -42694,16 +43220,16 @@ L43:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
 		m.Push4(resume_reading_5_L45, Entry, Number_2, Rest, Length)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t1, atom__v4451
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t1, atom__v4499
 		return m.Call(number_sub_atom_5)
 	}
 L50:
 	m.Site = 1452
 	// | atom_concat(Left, Right, Whole) :-
 	Rest = m.Deref(Rest)
-	if Inner = m.WithoutSuffix(Rest, atom__v4453); Inner == 0 {
+	if Inner = m.WithoutSuffix(Rest, atom__v4501); Inner == 0 {
 		Inner, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4453, Rest, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4501, Rest, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 	} else {
@@ -42833,7 +43359,7 @@ L53:
 	return m.Push4(resume_reading_5_L54, Entry, Rest, Done, Inner)
 L55:
 	Inner, Done = m.Var(), m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4453, Rest, Done; !m.Builtin(number_atom_concat_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4501, Rest, Done; !m.Builtin(number_atom_concat_4) {
 		goto L93
 	}
 L56:
@@ -42897,7 +43423,7 @@ L88:
 		m.Try5(retry_reading_5_L94, t1, Number, Kind, Subject, Before, Entry)
 		return m.Push3(resume_reading_5_L90, Number_2, Inner, Label)
 	}
-	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto L93
 	}
 	Words = m.Var()
@@ -42958,7 +43484,7 @@ L76:
 		return m.Push3(resume_reading_5_L78, Number_2, Inner, Label)
 	}
 L91:
-	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto fail
 	}
 	Words = m.Var()
@@ -42968,7 +43494,7 @@ L91:
 L64:
 	t1 = m.Var()
 	m.Push2(resume_reading_5_L65, Entry, Inner)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4453
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4501
 	return m.Call(number_sub_atom_5)
 L93:
 	m.Rewind(t1, t2)
@@ -42988,7 +43514,7 @@ L95:
 	// | …
 	goto L99
 L97:
-	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1204, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1204, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -43842,7 +44368,7 @@ func pred_undecoded_7_part2(m *wam.Machine, at wam.Label) wam.Label {
 		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 		t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 		Note = t2 + 2*wam.Cell
-		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_tilde_w_is_not_in_the_sch_v4495, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_tilde_w_is_not_in_the_sch_v4543, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
 			goto fail
 		}
 		if arg6 = m.Deref(arg6); !arg6.IsList() {
@@ -43979,7 +44505,7 @@ L11:
 		goto L13
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Label, outcome = direct_last_3_v3868(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
+	if Label, outcome = direct_last_3_v3916(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -43988,7 +44514,7 @@ L11:
 	}
 L15:
 	m.Room()
-	if m.A[0], m.A[1] = wam.First(m.Put6(Before, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v3994, m.At(6)+wam.List),
+	if m.A[0], m.A[1] = wam.First(m.Put6(Before, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v4042, m.At(6)+wam.List),
 		m.Put2(Label, atom_nil))+wam.List, Words; !m.BuiltinAt(1474, number_atomic_list_concat_2) {
 		goto fail
 	}
@@ -44153,7 +44679,7 @@ L16:
 		return m.Push2(resume_place_in_round_4_L18, After, Kind)
 	}
 L19:
-	if After_2 = m.Deref(After); After_2 != atom__v3966 {
+	if After_2 = m.Deref(After); After_2 != atom__v4014 {
 		Entries = m.Var()
 		m.Push3(resume_place_in_round_4_L21, After, Kind, Entries)
 		m.A[0], m.A[1] = After, Entries
@@ -44386,7 +44912,7 @@ func pred_device_of_3(m *wam.Machine, at wam.Label) wam.Label {
 	Number, t2 = m.Slot(arg1, 5), m.Var()
 	m.Site = 1518
 	m.Push4(resume_device_of_3_L4, Stem, Sign, t1, Number)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, t2, int_1, int_0, atom__v4453
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, t2, int_1, int_0, atom__v4501
 	return m.Call(number_sub_atom_5)
 L11:
 	// | device('(CD)', 'a date')
@@ -44750,7 +45276,7 @@ L44:
 		return m.Push2(resume_supplied_7_L46, Digits, Inner)
 	}
 L47:
-	if m.A[0], m.A[1] = m.Put4(atom__v4451, m.At(2)+wam.List, Inner, ground_263)+wam.List, Digits; !m.BuiltinAt(1545, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Inner, ground_263)+wam.List, Digits; !m.BuiltinAt(1545, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -44855,7 +45381,7 @@ L11:
 		return m.Call(number_sub_atom_5)
 	}
 L15:
-	if Digits_2 = m.Deref(Digits); Digits_2 != atom__v3966 {
+	if Digits_2 = m.Deref(Digits); Digits_2 != atom__v4014 {
 		Words = m.Var()
 		m.Push6(resume_sharper_5_L17, Above, Name, Chain, Number, Label, Words)
 		m.A[0], m.A[1], m.A[2] = Sign, Digits, Words
@@ -45377,12 +45903,12 @@ L7:
 	goto loop
 }
 
-// pred_between_3_v3394 is '$between'/3.
-func pred_between_3_v3394(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v3442 is '$between'/3.
+func pred_between_3_v3442(m *wam.Machine, at wam.Label) wam.Label {
 	var Low, High, X, Low_2, High_2, X_2, t1, t2, t3 wam.Term
 	Low, High, X = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return enter_between_3_v3395
+		return enter_between_3_v3443
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -45722,7 +46248,7 @@ L14:
 		goto L16
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v3836(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v3884(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -50167,7 +50693,7 @@ func pred_partition_digits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L22
 		}
 		t2, t3 = m.Mark(), m.Top()
-		if _, outcome = direct_digit_codes_3_v3857(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+		if _, outcome = direct_digit_codes_3_v3905(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -50280,7 +50806,7 @@ L14:
 		goto L30
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3857(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3905(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L28
 		}
@@ -50670,7 +51196,7 @@ func pred_add_term_goal_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_add_term_goal_1_6_L2:
 		Problem = m.Pop1()
-		if Problem = m.Deref(Problem); Problem != atom__v3966 && !m.Binds(Problem, atom__v3966) && !m.Admits(Problem, atom__v3966) {
+		if Problem = m.Deref(Problem); Problem != atom__v4014 && !m.Binds(Problem, atom__v4014) && !m.Admits(Problem, atom__v4014) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
@@ -51173,7 +51699,7 @@ L21:
 		goto L23
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3862(m, m.Depth(), X, Y); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3910(m, m.Depth(), X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -51425,7 +51951,7 @@ L14:
 		m.Put6(atom_nil, m.At(2)+wam.Open, m.At(2)+wam.Open, shape_top_sense, m.At(4), m.At(7)+wam.Struct)),
 		m.Put6(m.At(7)+wam.List, functor_minus_2, atom_nil, m.At(4)+wam.Open, m.At(4)+wam.Open, shape_top_devised)),
 		m.Put6(atom_true, m.At(3)+wam.Struct, atom_nil, functor_minus_2, atom_nil, m.At(6)+wam.Open)),
-		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4406))
+		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4454))
 	if m.A[0], m.A[1] = X, t3+wam.Open; !m.BuiltinAt(1042, number_matches_2) {
 		m.Rewind(t1, t2)
 		if arg3 = m.Deref(arg3); !arg3.IsList() {
@@ -52086,7 +52612,7 @@ func pred_filing_key_goal_1_4(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_append_3(m, enter_append_3)
 	case resume_filing_key_goal_1_4_L8:
 		Problem = m.Pop1()
-		if Problem = m.Deref(Problem); Problem != atom__v3966 && !m.Binds(Problem, atom__v3966) && !m.Admits(Problem, atom__v3966) {
+		if Problem = m.Deref(Problem); Problem != atom__v4014 && !m.Binds(Problem, atom__v4014) && !m.Admits(Problem, atom__v4014) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
@@ -52236,7 +52762,7 @@ L24:
 		goto L26
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Label, outcome = direct_last_3_v3868(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
+	if Label, outcome = direct_last_3_v3916(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -52245,7 +52771,7 @@ L24:
 	}
 L28:
 	m.Room()
-	t1, arg2 = wam.First(m.Put6(arg2, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v3994, m.At(6)+wam.List),
+	t1, arg2 = wam.First(m.Put6(arg2, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v4042, m.At(6)+wam.List),
 		m.Put2(Label, atom_nil)), m.Var()
 	if m.A[0], m.A[1] = t1+wam.List, arg2; !m.BuiltinAt(1474, number_atomic_list_concat_2) {
 		goto fail
@@ -53077,7 +53603,7 @@ L21:
 	m.Site = 1355
 	m.Try4(retry_map_digit_value_1_2_L22, t2, arg1, arg2, X, Y)
 	m.Push5(resume_map_digit_value_1_2_L26, arg1, arg2, t1, Y, Before)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4486, Before, int_1, t3, X
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4534, Before, int_1, t3, X
 	return m.Call(number_sub_atom_5)
 L24:
 	m.Site = 1360
@@ -53160,7 +53686,7 @@ func direct_values_3(m *wam.Machine, depth int, Label, arg2 wam.Term) (wam.Term,
 		if m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_values_3_v3870(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_values_3_v3918(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -53485,7 +54011,7 @@ func direct_positions_3(m *wam.Machine, depth int, arg1, N wam.Term) (wam.Term, 
 		if t2 = wam.Term(N.Int() + 1); !wam.Fits(int64(t2)) {
 			goto giveUp
 		}
-		if outcome = direct_positions_3_v3872(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_positions_3_v3920(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -53533,7 +54059,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_has_value_1_5_v3873(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_has_value_1_5_v3921(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -53553,7 +54079,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_has_value_1_5_v3874(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_has_value_1_5_v3922(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -53602,7 +54128,7 @@ L5:
 	if t1 = m.Put2(V, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_values_2_v3866(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v3914(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -53615,8 +54141,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v3836 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3_v3836(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v3884 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3_v3884(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -53692,7 +54218,7 @@ loop:
 							goto L7
 						}
 					}
-					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v4111) {
+					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v4159) {
 						goto L7
 					}
 					if m.Woken() {
@@ -53717,7 +54243,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4111) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4159) {
 				goto fail
 			}
 			if m.Woken() {
@@ -53774,7 +54300,7 @@ L14:
 				goto L18
 			}
 		}
-		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4111) {
+		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4159) {
 			goto L18
 		}
 		if m.Woken() {
@@ -53858,13 +54384,13 @@ func direct_connectives_3(m *wam.Machine, depth int, arg2 wam.Term) (wam.Term, w
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L3
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4126) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4174) {
 		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
-	if t1, outcome = direct_connectives_3_v3875(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
+	if t1, outcome = direct_connectives_3_v3923(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -53930,7 +54456,7 @@ L8:
 	if First, t3 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t3) || (!m.BindsOne(First, t3) && !m.Unify(First, t3)) {
 		goto L11
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4127) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4175) {
 		goto L11
 	}
 	if m.Woken() {
@@ -54104,7 +54630,7 @@ L11:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_select_4_v3877(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
+	if outcome = direct_select_4_v3925(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -54206,7 +54732,7 @@ L3:
 	t1 = m.Put2(X, m.At(1))
 	Kept, Rest = t1+wam.List, t1+1*wam.Cell
 L4:
-	if outcome = direct_delete_3_v3878(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
+	if outcome = direct_delete_3_v3926(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -54326,7 +54852,7 @@ L4:
 	if N, t3 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t3) || (!m.BindsOne(N, t3) && !m.Unify(N, t3)) {
 		goto L7
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4127) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4175) {
 		goto L7
 	}
 	if m.Woken() {
@@ -54454,7 +54980,7 @@ L13:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_zip_3_v3881(m, depth-1, Ks, Vs, Pairs); outcome != wam.Succeeded {
+	if outcome = direct_zip_3_v3929(m, depth-1, Ks, Vs, Pairs); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -54552,8 +55078,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_append_3_v3849 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v3849(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_append_3_v3897 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v3897(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -54616,8 +55142,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_append_3_v3850 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v3850(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v3898 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v3898(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -54626,7 +55152,7 @@ func direct_append_3_v3850(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
 		t1 = m.Put2(m.Head(arg1), m.At(1))
-		if outcome = direct_append_3_v3849(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_append_3_v3897(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -54663,7 +55189,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 		// |     )
 		if X, Xs = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if Passed, outcome = direct_partition_equal_equal_1_4_v3883(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if Passed, outcome = direct_partition_equal_equal_1_4_v3931(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -54672,7 +55198,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 			return Passed, t1 + wam.List, wam.Succeeded
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_equal_equal_1_4_v3882(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_equal_equal_1_4_v3930(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -54843,13 +55369,13 @@ func direct_concatenate_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
 		Whole = m.Var()
-		if Rest, outcome = direct_append_3_v3836(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
+		if Rest, outcome = direct_append_3_v3884(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
 			goto giveUp
 		}
-		if outcome = direct_concatenate_2_v3884(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
+		if outcome = direct_concatenate_2_v3932(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -54977,7 +55503,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if Rest, outcome = direct_digit_codes_3_v3885(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
+	if Rest, outcome = direct_digit_codes_3_v3933(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -55022,7 +55548,7 @@ L4:
 		goto giveUp
 	}
 	if int64(Code) < 386 || int64(Code) > 458 {
-		if Rest, outcome = direct_other_codes_3_v3886(m, depth-1, Codes, Others); outcome != wam.Succeeded {
+		if Rest, outcome = direct_other_codes_3_v3934(m, depth-1, Codes, Others); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				return 0, 0, wam.Failed
 			}
@@ -55038,8 +55564,8 @@ giveUp:
 	return 0, 0, m.GiveUp(29)
 }
 
-// direct_digit_codes_3_v3857 is digit_codes/3 (?,-,?) only answer, on Go's stack.
-func direct_digit_codes_3_v3857(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v3905 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3_v3905(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, t3 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -55069,7 +55595,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if outcome = direct_digit_codes_3_v3887(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
+	if outcome = direct_digit_codes_3_v3935(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55129,7 +55655,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_agrees_1_4_v3888(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_agrees_1_4_v3936(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55149,7 +55675,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_agrees_1_4_v3889(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_agrees_1_4_v3937(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55205,7 +55731,7 @@ func direct_partition_is_among_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Ter
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_is_among_1_4_v3890(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_is_among_1_4_v3938(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55226,7 +55752,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_is_among_1_4_v3891(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_is_among_1_4_v3939(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55360,8 +55886,8 @@ giveUp:
 	return 0, m.GiveUp(34)
 }
 
-// direct_position_2_v3862 is position/2 (?,?) only answer, on Go's stack.
-func direct_position_2_v3862(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_position_2_v3910 is position/2 (?,?) only answer, on Go's stack.
+func direct_position_2_v3910(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var arg1_2, t1, t2, Level, Rank, Round, Depth, Round_2, Round_3, Level_2 wam.Term
 	// | position(Entry : entry(kind => (rank => Rank, level => Level)), Round-Rank-Depth) :-
 	// |     round_of(Entry, Round),
@@ -55575,7 +56101,7 @@ func direct_with_form_indicators_2(m *wam.Machine, depth int, arg1 wam.Term) (wa
 	}
 	goto fail
 L5:
-	t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
+	t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
 	if t4, Digits = t3+wam.List, t3+3*wam.Cell; m.Woken() {
 		goto giveUp
 	}
@@ -55609,7 +56135,7 @@ L19:
 	m.Rewind(t1, t2)
 	// | with_form_indicators([Digit|Rest], [Digit|Digits]) :- !, with_form_indicators(Rest, Digits)
 	t1 = m.Put2(m.Head(arg1), m.At(1))
-	if outcome = direct_with_form_indicators_2_v3892(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_with_form_indicators_2_v3940(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55628,7 +56154,7 @@ L11:
 L12:
 	if !t5.IsList() {
 		m.Release(t3)
-		if outcome = direct_with_form_indicators_2_v3892(m, depth-1, m.Put2(Letter, Rest)+wam.List, Digits); outcome != wam.Succeeded {
+		if outcome = direct_with_form_indicators_2_v3940(m, depth-1, m.Put2(Letter, Rest)+wam.List, Digits); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55711,8 +56237,8 @@ L4:
 		goto L6
 	}
 L14:
-	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4451 {
-		if Digit = m.Deref(Digit); Digit == atom__v4453 {
+	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4499 {
+		if Digit = m.Deref(Digit); Digit == atom__v4501 {
 			if Next = m.Deref(Depth_2); !Next.IsInt() {
 				goto giveUp
 			}
@@ -55730,7 +56256,7 @@ L14:
 		}
 		Depth_2 = wam.Integer(int64(t1))
 	}
-	if t1, outcome = direct_run_digits_4_v3893(m, depth-1, Depth_2, Digits, t4); outcome != wam.Succeeded {
+	if t1, outcome = direct_run_digits_4_v3941(m, depth-1, Depth_2, Digits, t4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -55774,8 +56300,8 @@ giveUp:
 	return 0, 0, m.GiveUp(38)
 }
 
-// direct_pairs_values_2_v3866 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v3866(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v3914 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v3914(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, V wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -55915,7 +56441,7 @@ func direct_unique_3(m *wam.Machine, depth int, Label, arg2 wam.Term) (wam.Term,
 			}
 			goto giveUp
 		}
-		if outcome = direct_unique_3_v3894(m, depth-1, Label, Others, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_unique_3_v3942(m, depth-1, Label, Others, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55938,8 +56464,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_last_3_v3868 is '$last'/3 (?,?,-) only answer, on Go's stack.
-func direct_last_3_v3868(m *wam.Machine, depth int, arg1, Last wam.Term) (wam.Term, wam.Outcome) {
+// direct_last_3_v3916 is '$last'/3 (?,?,-) only answer, on Go's stack.
+func direct_last_3_v3916(m *wam.Machine, depth int, arg1, Last wam.Term) (wam.Term, wam.Outcome) {
 	var arg1_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56002,8 +56528,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_values_3_v3870 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v3870(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
+// direct_values_3_v3918 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v3918(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
 	var Record, Value wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56093,7 +56619,7 @@ L5:
 	if t1 = m.Put2(K, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_keys_2_v3895(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_keys_2_v3943(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -56106,8 +56632,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_positions_3_v3872 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v3872(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
+// direct_positions_3_v3920 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v3920(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56178,8 +56704,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v3873 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v3873(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v3921 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v3921(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -56238,7 +56764,7 @@ loop:
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_has_value_1_5_v3896(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_has_value_1_5_v3944(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -56256,8 +56782,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_1_5_v3874 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v3874(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v3922 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v3922(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -56282,7 +56808,7 @@ loop:
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_has_value_1_5_v3896(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
+		if outcome = direct_partition_has_value_1_5_v3944(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -56333,8 +56859,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_connectives_3_v3875 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v3875(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v3923 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v3923(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, C, Cs, arg2_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56362,7 +56888,7 @@ L4:
 	if C, t3 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t3) || (!m.BindsOne(C, t3) && !m.Unify(C, t3)) {
 		goto L7
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v4126) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v4174) {
 		goto L7
 	}
 	if m.Woken() {
@@ -56480,8 +57006,8 @@ giveUp:
 	return 0, m.GiveUp(49)
 }
 
-// direct_select_4_v3877 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
-func direct_select_4_v3877(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
+// direct_select_4_v3925 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
+func direct_select_4_v3925(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
 	var Rest, t1, t2, arg2_2, X_2, arg4_2, Rest_2, Next wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56594,8 +57120,8 @@ giveUp:
 	return m.GiveUp(50)
 }
 
-// direct_delete_3_v3878 is delete/3 (?,?,?) only answer, on Go's stack.
-func direct_delete_3_v3878(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
+// direct_delete_3_v3926 is delete/3 (?,?,?) only answer, on Go's stack.
+func direct_delete_3_v3926(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Unwanted_2, X_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56783,8 +57309,8 @@ giveUp:
 	return 0, m.GiveUp(53)
 }
 
-// direct_zip_3_v3881 is '$zip'/3 (?,?,?) only answer, on Go's stack.
-func direct_zip_3_v3881(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_zip_3_v3929 is '$zip'/3 (?,?,?) only answer, on Go's stack.
+func direct_zip_3_v3929(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var K, V, t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56926,8 +57452,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v3882 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v3882(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v3930 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v3930(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -56941,7 +57467,7 @@ loop:
 		// |     )
 		if X, arg1 = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if outcome = direct_partition_equal_equal_1_4_v3897(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if outcome = direct_partition_equal_equal_1_4_v3945(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -56992,8 +57518,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v3883 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v3883(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v3931 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v3931(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57024,7 +57550,7 @@ loop:
 			goto L6
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_equal_equal_1_4_v3897(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_equal_equal_1_4_v3945(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -57058,8 +57584,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_concatenate_2_v3884 is '$concatenate'/2 (?,?) only answer, on Go's stack.
-func direct_concatenate_2_v3884(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_concatenate_2_v3932 is '$concatenate'/2 (?,?) only answer, on Go's stack.
+func direct_concatenate_2_v3932(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var outcome wam.Outcome
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57067,7 +57593,7 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		if arg2, outcome = direct_append_3_v3836(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
+		if arg2, outcome = direct_append_3_v3884(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -57097,8 +57623,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_digit_codes_3_v3885 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v3885(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v3933 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v3933(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57205,8 +57731,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_other_codes_3_v3886 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v3886(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_other_codes_3_v3934 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v3934(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, arg2_2, t3, Others wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57267,8 +57793,8 @@ giveUp:
 	return 0, m.GiveUp(59)
 }
 
-// direct_digit_codes_3_v3887 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v3887(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
+// direct_digit_codes_3_v3935 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v3935(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57381,8 +57907,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v3888 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v3888(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v3936 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v3936(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57453,7 +57979,7 @@ loop:
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_agrees_1_4_v3898(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_agrees_1_4_v3946(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -57471,8 +57997,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_1_4_v3889 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v3889(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v3937 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v3937(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57509,7 +58035,7 @@ loop:
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_agrees_1_4_v3898(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_agrees_1_4_v3946(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -57560,8 +58086,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_among_1_4_v3890 is '$partition is_among 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_is_among_1_4_v3890(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_among_1_4_v3938 is '$partition is_among 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_is_among_1_4_v3938(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57639,7 +58165,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_is_among_1_4_v3899(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_is_among_1_4_v3947(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -57657,8 +58183,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_among_1_4_v3891 is '$partition is_among 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_is_among_1_4_v3891(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_among_1_4_v3939 is '$partition is_among 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_is_among_1_4_v3939(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57701,7 +58227,7 @@ loop:
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_is_among_1_4_v3899(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_is_among_1_4_v3947(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -57753,8 +58279,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_with_form_indicators_2_v3892 is with_form_indicators/2 (?,?) only answer, on Go's stack.
-func direct_with_form_indicators_2_v3892(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_with_form_indicators_2_v3940 is with_form_indicators/2 (?,?) only answer, on Go's stack.
+func direct_with_form_indicators_2_v3940(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, Digit, t3, Letter, Rest, arg2_2, t4, Digits, Kind, t5, t6, Digit_2, t7 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57796,7 +58322,7 @@ loop:
 L5:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
-			t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4479, m.At(3))
+			t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
 			m.Bind(arg2_2, t3+wam.List)
 			Digits = t3 + 3*wam.Cell
 			goto L12
@@ -57810,7 +58336,7 @@ L5:
 	}
 	if t3 = m.Deref(m.Tail(arg2_2)); !t3.IsList() {
 		if t3.IsVar() {
-			t4 = m.Put2(atom__v4479, m.At(1))
+			t4 = m.Put2(atom__v4527, m.At(1))
 			m.Bind(t3, t4+wam.List)
 			Digits = t4 + 1*wam.Cell
 			goto L12
@@ -57819,7 +58345,7 @@ L5:
 			goto L26
 		}
 	}
-	if t4 = m.Deref(m.Head(t3)); t4 != atom__v4479 && !m.Binds(t4, atom__v4479) && !m.Admits(t4, atom__v4479) {
+	if t4 = m.Deref(m.Head(t3)); t4 != atom__v4527 && !m.Binds(t4, atom__v4527) && !m.Admits(t4, atom__v4527) {
 		goto L26
 	}
 	Digits = m.Tail(t3)
@@ -57921,8 +58447,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_run_digits_4_v3893 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
-func direct_run_digits_4_v3893(m *wam.Machine, depth int, Depth, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_run_digits_4_v3941 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
+func direct_run_digits_4_v3941(m *wam.Machine, depth int, Depth, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg2_2, Digit, Digits, arg3_2, t3, Depth_2, t4, t5, Kind, t6, t7, Digit_2, t8, Next wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57978,8 +58504,8 @@ L8:
 		goto L10
 	}
 L19:
-	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4451 {
-		if Digit = m.Deref(Digit); Digit == atom__v4453 {
+	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4499 {
+		if Digit = m.Deref(Digit); Digit == atom__v4501 {
 			if Next = m.Deref(Depth_2); !Next.IsInt() {
 				goto giveUp
 			}
@@ -58042,8 +58568,8 @@ giveUp:
 	return 0, m.GiveUp(66)
 }
 
-// direct_unique_3_v3894 is unique/3 (?,?,?) only answer, on Go's stack.
-func direct_unique_3_v3894(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
+// direct_unique_3_v3942 is unique/3 (?,?,?) only answer, on Go's stack.
+func direct_unique_3_v3942(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
 	var Record, Records, t1, Value wam.Term
 	var outcome wam.Outcome
 loop:
@@ -58113,8 +58639,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_pairs_keys_2_v3895 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v3895(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v3943 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v3943(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, K wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58178,8 +58704,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v3896 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v3896(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
+// direct_partition_has_value_1_5_v3944 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v3944(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
 	var X, t1, t2, Own wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58270,8 +58796,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v3897 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v3897(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v3945 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v3945(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58351,8 +58877,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v3898 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v3898(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_agrees_1_4_v3946 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v3946(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58455,8 +58981,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_is_among_1_4_v3899 is '$partition is_among 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_is_among_1_4_v3899(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_is_among_1_4_v3947 is '$partition is_among 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_is_among_1_4_v3947(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -58743,784 +59269,797 @@ const (
 	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                               wam.Label = 681, 682, 683, 684
 	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                         wam.Label = 685, 686, 687, 688
 	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                                 wam.Label = 689, 690, 691, 692
-	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L16, resume_term_span_3_L18                                                               wam.Label = 693, 694, 695, 696
-	resume_term_span_3_L19, resume_term_span_3_L23, retry_term_span_3_L34, resume_term_span_3_L36                                                                wam.Label = 697, 698, 699, 700
-	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                                      wam.Label = 701, 702, 703, 704
-	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L54                                                                                  wam.Label = 705, 706, 707, 708
-	resume_other_3_L68, retry_other_3_L69                                                                                                                        wam.Label = 709, 710
-	enter_other_3_L75, enter_other_3_L78, enter_other_3_L81, retry_other_3_L82                                                                                   wam.Label = 711, 712, 713, 714
-	resume_other_3_L83, retry_other_3_L84, enter_other_3_L85, enter_other_3_L89                                                                                  wam.Label = 715, 716, 717, 718
-	resume_other_3_L91, resume_other_3_L115, resume_other_3_L123, resume_other_3_L131                                                                            wam.Label = 719, 720, 721, 722
-	resume_other_3_L135, retry_other_3_L139, resume_other_3_L153                                                                                                 wam.Label = 723, 724, 725
-	enter_other_3_L155, enter_other_3_L157, resume_other_3_L162, resume_other_3_L166                                                                             wam.Label = 726, 727, 728, 729
-	resume_other_3_L168, resume_other_3_L169, enter_other_3_L170, enter_other_3_L171                                                                             wam.Label = 730, 731, 732, 733
-	enter_other_3_L172, enter_other_3_L175, resume_other_3_L184, retry_other_3_L185                                                                              wam.Label = 734, 735, 736, 737
-	retry_other_3_L193, enter_other_3_L194, resume_other_3_L207, enter_other_3_L208                                                                              wam.Label = 738, 739, 740, 741
-	retry_other_3_L209, retry_other_3_L210, resume_other_3_L222, enter_other_3_L223                                                                              wam.Label = 742, 743, 744, 745
-	retry_other_3_L224, enter_other_3_L225, retry_other_3_L226, retry_other_3_L227                                                                               wam.Label = 746, 747, 748, 749
-	enter_other_3_L228, resume_other_3_L231                                                                                                                      wam.Label = 750, 751
-	enter_other_3_L233, enter_other_3_L234, enter_other_3_L235, enter_other_3_L236                                                                               wam.Label = 752, 753, 754, 755
-	enter_other_3_L237, retry_other_3_L243, retry_other_3_L247, retry_other_3_L250                                                                               wam.Label = 756, 757, 758, 759
-	retry_other_3_L253, resume_other_3_L257                                                                                                                      wam.Label = 760, 761
-	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                                 wam.Label = 762, 763, 764, 765
-	enter_foldl_claim_1_3                                                                                                                                        wam.Label = 766
-	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                              wam.Label = 767, 768, 769, 770
-	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                           wam.Label = 771, 772
-	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                                     wam.Label = 773, 774, 775, 776
-	resume_claim_3_L42, retry_claim_3_L53                                                                                                                        wam.Label = 777, 778
-	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                             wam.Label = 779, 780, 781, 782
-	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                       wam.Label = 783, 784, 785, 786
-	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                       wam.Label = 787, 788, 789, 790
-	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                                    wam.Label = 791, 792
-	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                         wam.Label = 793, 794, 795, 796
-	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                        wam.Label = 797, 798, 799, 800
-	resume_meaning_3_L82                                                                                                                                         wam.Label = 801
-	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                             wam.Label = 802, 803, 804
-	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                                 wam.Label = 805, 806, 807, 808
-	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                                   wam.Label = 809, 810
-	enter_maplist_everyday_1_1                                                                                                                                   wam.Label = 811
-	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                                   wam.Label = 812, 813, 814, 815
-	retry_delete_3_L18, resume_delete_3_L23                                                                                                                      wam.Label = 816, 817
-	enter_exclude_is_replaced_1_3                                                                                                                                wam.Label = 818
-	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                              wam.Label = 819, 820, 821, 822
-	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                         wam.Label = 823, 824, 825, 826
-	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                       wam.Label = 827, 828, 829, 830
-	retry_is_replaced_2_L62                                                                                                                                      wam.Label = 831
-	resume_is_replaced_2_L63, resume_is_replaced_2_L64, resume_is_replaced_2_L67, enter_is_replaced_2_L68                                                        wam.Label = 832, 833, 834, 835
-	retry_is_replaced_2_L69, resume_is_replaced_2_L71, resume_is_replaced_2_L72, resume_is_replaced_2_L73                                                        wam.Label = 836, 837, 838, 839
-	resume_is_replaced_2_L76, resume_is_replaced_2_L78, resume_is_replaced_2_L80                                                                                 wam.Label = 840, 841, 842
-	enter_is_users_1                                                                                                                                             wam.Label = 843
-	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                               wam.Label = 844, 845, 846, 847
-	resume_is_labelled_2_L10                                                                                                                                     wam.Label = 848
-	enter_subject_of_2                                                                                                                                           wam.Label = 849
-	enter_main_subject_2, retry_main_subject_2_L2, resume_main_subject_2_L3, resume_main_subject_2_L4                                                            wam.Label = 850, 851, 852, 853
-	resume_main_subject_2_L7                                                                                                                                     wam.Label = 854
-	enter_is_place_1                                                                                                                                             wam.Label = 855
-	enter_is_form_1                                                                                                                                              wam.Label = 856
-	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                       wam.Label = 857, 858, 859, 860
-	retry_before_christ_2_L45                                                                                                                                    wam.Label = 861
-	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                                   wam.Label = 862, 863, 864, 865
-	retry_word_class_2_L24                                                                                                                                       wam.Label = 866
-	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                                     wam.Label = 867, 868, 869, 870
-	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                                 wam.Label = 871, 872, 873, 874
-	retry_dated_2_L31, resume_dated_2_L32                                                                                                                        wam.Label = 875, 876
-	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                                    wam.Label = 877, 878, 879
-	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                                wam.Label = 880, 881, 882, 883
-	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                                  wam.Label = 884, 885, 886, 887
-	resume_ordinal_in_figures_2_L18                                                                                                                              wam.Label = 888
-	enter_nth1_3                                                                                                                                                 wam.Label = 889
-	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                       wam.Label = 890, 891, 892
-	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                         wam.Label = 893, 894, 895, 896
-	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                              wam.Label = 897, 898, 899
-	enter_nominal_3                                                                                                                                              wam.Label = 900
-	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                          wam.Label = 901, 902, 903, 904
-	resume_nominals_3_L19                                                                                                                                        wam.Label = 905
-	enter_last_2                                                                                                                                                 wam.Label = 906
-	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                                     wam.Label = 907, 908, 909, 910
-	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                                wam.Label = 911, 912, 913, 914
-	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                                 wam.Label = 915, 916, 917, 918
-	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                                wam.Label = 919, 920
-	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                                  wam.Label = 921, 922, 923, 924
-	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                                 wam.Label = 925, 926, 927, 928
-	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                             wam.Label = 929, 930, 931, 932
-	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                        wam.Label = 933, 934, 935
-	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                        wam.Label = 936, 937, 938
-	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                                  wam.Label = 939, 940, 941, 942
-	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                             wam.Label = 943, 944
-	enter_line_5, resume_line_5_L5                                                                                                                               wam.Label = 945, 946
-	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                                      wam.Label = 947, 948, 949, 950
-	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                               wam.Label = 951, 952, 953
-	enter_maplist_bracketed_1_2                                                                                                                                  wam.Label = 954
-	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                                      wam.Label = 955, 956, 957, 958
-	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                                  wam.Label = 959, 960, 961, 962
-	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                               wam.Label = 963, 964, 965, 966
-	resume_bracketed_2_L54                                                                                                                                       wam.Label = 967
-	enter_note_4                                                                                                                                                 wam.Label = 968
-	enter_refuse_2, resume_refuse_2_L3                                                                                                                           wam.Label = 969, 970
-	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                               wam.Label = 971, 972, 973, 974
-	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                            wam.Label = 975, 976, 977, 978
-	resume_analyse_8_L9                                                                                                                                          wam.Label = 979
-	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                               wam.Label = 980, 981, 982, 983
-	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                                     wam.Label = 984, 985
-	enter_include_atom_1_2                                                                                                                                       wam.Label = 986
-	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                                 wam.Label = 987, 988, 989, 990
-	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                          wam.Label = 991, 992, 993, 994
-	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                                   wam.Label = 995, 996
-	enter_partition_is_unknown_1_3                                                                                                                               wam.Label = 997
-	enter_recognised_4, resume_recognised_4_L13, retry_recognised_4_L22, retry_recognised_4_L26                                                                  wam.Label = 998, 999, 1000, 1001
-	retry_recognised_4_L35, retry_recognised_4_L42, resume_recognised_4_L52, retry_recognised_4_L54                                                              wam.Label = 1002, 1003, 1004, 1005
-	resume_recognised_4_L55, retry_recognised_4_L56                                                                                                              wam.Label = 1006, 1007
-	enter_recognised_4_L64, resume_recognised_4_L65, enter_recognised_4_L66, resume_recognised_4_L72                                                             wam.Label = 1008, 1009, 1010, 1011
-	resume_recognised_4_L76, resume_recognised_4_L83, resume_recognised_4_L89, retry_recognised_4_L90                                                            wam.Label = 1012, 1013, 1014, 1015
-	enter_recognised_4_L91, resume_recognised_4_L92, resume_recognised_4_L96, resume_recognised_4_L99                                                            wam.Label = 1016, 1017, 1018, 1019
-	resume_recognised_4_L100, resume_recognised_4_L107, resume_recognised_4_L108, enter_recognised_4_L109                                                        wam.Label = 1020, 1021, 1022, 1023
-	enter_is_unknown_1                                                                                                                                           wam.Label = 1024
-	enter_period_entry_2, resume_period_entry_2_L6, retry_period_entry_2_L7, retry_period_entry_2_L8                                                             wam.Label = 1025, 1026, 1027, 1028
-	retry_period_entry_2_L9, resume_period_entry_2_L10, resume_period_entry_2_L15, resume_period_entry_2_L16                                                     wam.Label = 1029, 1030, 1031, 1032
-	resume_period_entry_2_L20, resume_period_entry_2_L24, resume_period_entry_2_L28, resume_period_entry_2_L31                                                   wam.Label = 1033, 1034, 1035, 1036
-	resume_period_entry_2_L34, resume_period_entry_2_L35, resume_period_entry_2_L40, resume_period_entry_2_L44                                                   wam.Label = 1037, 1038, 1039, 1040
-	resume_period_entry_2_L47                                                                                                                                    wam.Label = 1041
-	resume_period_entry_2_L53, enter_period_entry_2_L54                                                                                                          wam.Label = 1042, 1043
-	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                           wam.Label = 1044, 1045, 1046, 1047
-	enter_period_names_2, resume_period_names_2_L9, resume_period_names_2_L11, resume_period_names_2_L13                                                         wam.Label = 1048, 1049, 1050, 1051
-	resume_period_names_2_L16, resume_period_names_2_L17, retry_period_names_2_L21, retry_period_names_2_L22                                                     wam.Label = 1052, 1053, 1054, 1055
-	resume_period_names_2_L24, resume_period_names_2_L29, resume_period_names_2_L32, resume_period_names_2_L33                                                   wam.Label = 1056, 1057, 1058, 1059
-	resume_period_names_2_L34, resume_period_names_2_L37                                                                                                         wam.Label = 1060, 1061
-	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                               wam.Label = 1062, 1063, 1064, 1065
-	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                               wam.Label = 1066, 1067, 1068, 1069
-	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                          wam.Label = 1070, 1071, 1072, 1073
-	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                        wam.Label = 1074, 1075, 1076, 1077
-	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                        wam.Label = 1078, 1079, 1080, 1081
-	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                        wam.Label = 1082, 1083, 1084, 1085
-	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                       wam.Label = 1086, 1087, 1088, 1089
-	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                       wam.Label = 1090, 1091, 1092, 1093
-	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                            wam.Label = 1094, 1095
-	enter_include_has_sense_1_3                                                                                                                                  wam.Label = 1096
-	enter_maplist_choose_sense_1_3                                                                                                                               wam.Label = 1097
-	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L12, resume_has_sense_2_L16                                                                      wam.Label = 1098, 1099, 1100, 1101
-	retry_has_sense_2_L19, resume_has_sense_2_L21, retry_has_sense_2_L24, resume_has_sense_2_L26                                                                 wam.Label = 1102, 1103, 1104, 1105
-	enter_is_language_2, retry_is_language_2_L9, resume_is_language_2_L11                                                                                        wam.Label = 1106, 1107, 1108
-	enter_fits_2, retry_fits_2_L13, retry_fits_2_L15, resume_fits_2_L16                                                                                          wam.Label = 1109, 1110, 1111, 1112
-	enter_field_subject_2, retry_field_subject_2_L6, resume_field_subject_2_L7, resume_field_subject_2_L10                                                       wam.Label = 1113, 1114, 1115, 1116
-	resume_field_subject_2_L12, retry_field_subject_2_L13, resume_field_subject_2_L14, resume_field_subject_2_L15                                                wam.Label = 1117, 1118, 1119, 1120
-	enter_covers_2                                                                                                                                               wam.Label = 1121
-	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L7, retry_choose_sense_3_L14                                                           wam.Label = 1122, 1123, 1124, 1125
-	retry_choose_sense_3_L16, resume_choose_sense_3_L17, resume_choose_sense_3_L20, resume_choose_sense_3_L22                                                    wam.Label = 1126, 1127, 1128, 1129
-	resume_choose_sense_3_L23                                                                                                                                    wam.Label = 1130
-	enter_include_fits_1_3                                                                                                                                       wam.Label = 1131
-	enter_maplist_subjects_of_1_2                                                                                                                                wam.Label = 1132
-	enter_include_is_labelled_1_3                                                                                                                                wam.Label = 1133
-	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                        wam.Label = 1134, 1135, 1136, 1137
-	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                                wam.Label = 1138, 1139, 1140, 1141
-	enter_subjects_of_2                                                                                                                                          wam.Label = 1142
-	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                            wam.Label = 1143, 1144, 1145, 1146
-	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                                   wam.Label = 1147, 1148, 1149, 1150
-	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                                   wam.Label = 1151, 1152, 1153, 1154
-	enter_maplist_sense_text_1_2                                                                                                                                 wam.Label = 1155
-	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                                 wam.Label = 1156, 1157, 1158, 1159
-	resume_term_field_2_L18                                                                                                                                      wam.Label = 1160
-	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                                 wam.Label = 1161, 1162, 1163, 1164
-	resume_sense_text_2_L19, retry_sense_text_2_L32, resume_sense_text_2_L33, resume_sense_text_2_L36                                                            wam.Label = 1165, 1166, 1167, 1168
-	resume_sense_text_2_L41, resume_sense_text_2_L44                                                                                                             wam.Label = 1169, 1170
-	enter_subject_name_2, retry_subject_name_2_L2, resume_subject_name_2_L3, resume_subject_name_2_L6                                                            wam.Label = 1171, 1172, 1173, 1174
-	enter_exclude_equal_equal_1_3                                                                                                                                wam.Label = 1175
-	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                        wam.Label = 1176, 1177, 1178, 1179
-	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                        wam.Label = 1180, 1181, 1182
-	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                                    wam.Label = 1183, 1184, 1185, 1186
-	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                             wam.Label = 1187, 1188, 1189, 1190
-	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                            wam.Label = 1191, 1192, 1193, 1194
-	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                            wam.Label = 1195, 1196, 1197, 1198
-	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                            wam.Label = 1199, 1200, 1201, 1202
-	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                             wam.Label = 1203, 1204, 1205, 1206
-	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                                     wam.Label = 1207, 1208
-	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                                 wam.Label = 1209, 1210, 1211
-	enter_maplist_mark_affair_1_1                                                                                                                                wam.Label = 1212
-	enter_mark_asides_1                                                                                                                                          wam.Label = 1213
-	enter_include_takes_subject_1_2                                                                                                                              wam.Label = 1214
-	enter_convlist_voter_of_1_2                                                                                                                                  wam.Label = 1215
-	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                        wam.Label = 1216, 1217, 1218, 1219
-	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                                  wam.Label = 1220, 1221, 1222, 1223
-	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                                wam.Label = 1224, 1225, 1226, 1227
-	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                               wam.Label = 1228, 1229
-	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                        wam.Label = 1230, 1231, 1232, 1233
-	resume_leads_2_L5                                                                                                                                            wam.Label = 1234
-	enter_sum_list_2                                                                                                                                             wam.Label = 1235
-	enter_voter_of_2, resume_voter_of_2_L12, resume_voter_of_2_L20, retry_voter_of_2_L26                                                                         wam.Label = 1236, 1237, 1238, 1239
-	resume_voter_of_2_L37, resume_voter_of_2_L40, retry_voter_of_2_L44, resume_voter_of_2_L54                                                                    wam.Label = 1240, 1241, 1242, 1243
-	resume_voter_of_2_L57, retry_voter_of_2_L65, retry_voter_of_2_L68, retry_voter_of_2_L80                                                                      wam.Label = 1244, 1245, 1246, 1247
-	enter_voter_of_2_L71, resume_voter_of_2_L72, enter_voter_of_2_L73, enter_voter_of_2_L83                                                                      wam.Label = 1248, 1249, 1250, 1251
-	enter_voter_of_2_L84, retry_voter_of_2_L86, enter_voter_of_2_L87, resume_voter_of_2_L88                                                                      wam.Label = 1252, 1253, 1254, 1255
-	enter_voter_of_2_L89, resume_voter_of_2_L90, enter_voter_of_2_L91, enter_voter_of_2_L92                                                                      wam.Label = 1256, 1257, 1258, 1259
-	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, retry_mains_of_2_L8                                                                             wam.Label = 1260, 1261, 1262, 1263
-	resume_mains_of_2_L9, resume_mains_of_2_L10, resume_mains_of_2_L13, resume_mains_of_2_L18                                                                    wam.Label = 1264, 1265, 1266, 1267
-	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                        wam.Label = 1268, 1269, 1270, 1271
-	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                                     wam.Label = 1272, 1273, 1274, 1275
-	retry_is_loose_1_L58                                                                                                                                         wam.Label = 1276
-	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                                      wam.Label = 1277, 1278, 1279, 1280
-	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L29                                                           wam.Label = 1281, 1282, 1283, 1284
-	retry_term_subject_2_L31, resume_term_subject_2_L33, resume_term_subject_2_L37, retry_term_subject_2_L57                                                     wam.Label = 1285, 1286, 1287, 1288
-	enter_has_vote_1                                                                                                                                             wam.Label = 1289
-	enter_enough_1                                                                                                                                               wam.Label = 1290
-	enter_is_firm_1                                                                                                                                              wam.Label = 1291
-	enter_tells_1, resume_tells_1_L5                                                                                                                             wam.Label = 1292, 1293
-	enter_foldl_mark_aside_1_3                                                                                                                                   wam.Label = 1294
-	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                                   wam.Label = 1295, 1296, 1297, 1298
-	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                            wam.Label = 1299, 1300, 1301, 1302
-	resume_mark_aside_3_L34                                                                                                                                      wam.Label = 1303
-	enter_maplist_set_aside_1_1                                                                                                                                  wam.Label = 1304
-	enter_set_aside_1                                                                                                                                            wam.Label = 1305
-	enter_mark_affair_1                                                                                                                                          wam.Label = 1306
-	enter_rests_on_4                                                                                                                                             wam.Label = 1307
-	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                                   wam.Label = 1308, 1309, 1310, 1311
-	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                           wam.Label = 1312, 1313, 1314, 1315
-	resume_catalogued_3_L15                                                                                                                                      wam.Label = 1316
-	enter_exclude_is_loose_1_2                                                                                                                                   wam.Label = 1317
-	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                            wam.Label = 1318, 1319, 1320, 1321
-	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                       wam.Label = 1322, 1323, 1324, 1325
-	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                                   wam.Label = 1326, 1327, 1328, 1329
-	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                                    wam.Label = 1330, 1331, 1332, 1333
-	resume_narrowed_3_L21                                                                                                                                        wam.Label = 1334
-	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                                    wam.Label = 1335, 1336, 1337, 1338
-	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                            wam.Label = 1339, 1340, 1341, 1342
-	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                                     wam.Label = 1343, 1344, 1345, 1346
-	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                                   wam.Label = 1347, 1348, 1349
-	enter_include_tells_history_1_2                                                                                                                              wam.Label = 1350
-	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                                     wam.Label = 1351, 1352, 1353, 1354
-	resume_rests_on_each_3_L47                                                                                                                                   wam.Label = 1355
-	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                               wam.Label = 1356, 1357, 1358, 1359
-	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                        wam.Label = 1360, 1361, 1362, 1363
-	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                       wam.Label = 1364, 1365, 1366, 1367
-	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                         wam.Label = 1368, 1369, 1370, 1371
-	retry_elected_3_L43, resume_elected_3_L44                                                                                                                    wam.Label = 1372, 1373
-	enter_supports_2, retry_supports_2_L6, resume_supports_2_L7, resume_supports_2_L8                                                                            wam.Label = 1374, 1375, 1376, 1377
-	resume_supports_2_L11, resume_supports_2_L13, retry_supports_2_L14, resume_supports_2_L16                                                                    wam.Label = 1378, 1379, 1380, 1381
-	resume_supports_2_L17, resume_supports_2_L18, resume_supports_2_L21, resume_supports_2_L23                                                                   wam.Label = 1382, 1383, 1384, 1385
-	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                                     wam.Label = 1386, 1387, 1388, 1389
-	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                                   wam.Label = 1390, 1391, 1392, 1393
-	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                           wam.Label = 1394, 1395, 1396, 1397
-	resume_hinted_3_L15                                                                                                                                          wam.Label = 1398
-	enter_needs_no_subject_1                                                                                                                                     wam.Label = 1399
-	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                       wam.Label = 1400, 1401, 1402, 1403
-	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                                 wam.Label = 1404, 1405, 1406, 1407
-	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                                 wam.Label = 1408, 1409, 1410, 1411
-	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                               wam.Label = 1412, 1413, 1414, 1415
-	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                               wam.Label = 1416, 1417, 1418, 1419
-	enter_everyday_1                                                                                                                                             wam.Label = 1420
-	enter_is_subject_1                                                                                                                                           wam.Label = 1421
-	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                                   wam.Label = 1422, 1423, 1424, 1425
-	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                            wam.Label = 1426, 1427, 1428, 1429
-	resume_history_of_2_L26                                                                                                                                      wam.Label = 1430
-	enter_is_setting_1                                                                                                                                           wam.Label = 1431
-	enter_tells_history_1                                                                                                                                        wam.Label = 1432
-	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                                    wam.Label = 1433, 1434
-	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                           wam.Label = 1435, 1436, 1437, 1438
-	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                                 wam.Label = 1439, 1440, 1441
-	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                        wam.Label = 1442, 1443, 1444, 1445
-	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                                 wam.Label = 1446, 1447, 1448, 1449
-	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                                wam.Label = 1450, 1451, 1452, 1453
-	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                               wam.Label = 1454, 1455, 1456, 1457
-	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                               wam.Label = 1458, 1459, 1460, 1461
-	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                       wam.Label = 1462, 1463
-	enter_mark_parts_2                                                                                                                                           wam.Label = 1464
-	enter_digits_1, resume_digits_1_L3                                                                                                                           wam.Label = 1465, 1466
-	enter_include_digits_1_2                                                                                                                                     wam.Label = 1467
-	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                           wam.Label = 1468, 1469
-	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                           wam.Label = 1470, 1471, 1472, 1473
-	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                                    wam.Label = 1474, 1475, 1476, 1477
-	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                                   wam.Label = 1478, 1479, 1480, 1481
-	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                            wam.Label = 1482, 1483, 1484, 1485
-	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                       wam.Label = 1486, 1487, 1488, 1489
-	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                             wam.Label = 1490, 1491, 1492
-	enter_known_text_2                                                                                                                                           wam.Label = 1493
-	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                        wam.Label = 1494, 1495, 1496
-	enter_whole_number_2, resume_whole_number_2_L2                                                                                                               wam.Label = 1497, 1498
-	enter_digit_code_1                                                                                                                                           wam.Label = 1499
-	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                              wam.Label = 1500, 1501, 1502, 1503
-	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                       wam.Label = 1504, 1505, 1506
-	enter_join_3, resume_join_3_L2                                                                                                                               wam.Label = 1507, 1508
-	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                                    wam.Label = 1509, 1510, 1511, 1512
-	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                           wam.Label = 1513, 1514, 1515, 1516
-	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                                 wam.Label = 1517, 1518, 1519
-	enter_spaced_words_2                                                                                                                                         wam.Label = 1520
-	enter_name_text_2, resume_name_text_2_L4, resume_name_text_2_L7, resume_name_text_2_L10                                                                      wam.Label = 1521, 1522, 1523, 1524
-	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                                      wam.Label = 1525, 1526, 1527, 1528
-	resume_word_runs_2_L20                                                                                                                                       wam.Label = 1529
-	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                         wam.Label = 1530, 1531, 1532, 1533
-	resume_runs_3_L33                                                                                                                                            wam.Label = 1534
-	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                           wam.Label = 1535, 1536, 1537, 1538
-	resume_dewey_digits_2_L5                                                                                                                                     wam.Label = 1539
-	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                                  wam.Label = 1540, 1541, 1542, 1543
-	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                            wam.Label = 1544, 1545, 1546, 1547
-	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                            wam.Label = 1548, 1549, 1550, 1551
-	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                         wam.Label = 1552, 1553, 1554
-	enter_leading_number_2_L72                                                                                                                                   wam.Label = 1555
-	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                            wam.Label = 1556, 1557, 1558, 1559
-	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                                wam.Label = 1560, 1561, 1562, 1563
-	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                                    wam.Label = 1564, 1565
-	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                            wam.Label = 1566, 1567, 1568, 1569
-	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                       wam.Label = 1570, 1571, 1572, 1573
-	resume_isbn_key_2_L11                                                                                                                                        wam.Label = 1574
-	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                                     wam.Label = 1575, 1576, 1577
-	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                                 wam.Label = 1578, 1579, 1580
-	enter_day_number_2, resume_day_number_2_L2                                                                                                                   wam.Label = 1581, 1582
-	enter_maplist_atom_number_1_2                                                                                                                                wam.Label = 1583
-	enter_day_date_2                                                                                                                                             wam.Label = 1584
-	enter_days_after_3, resume_days_after_3_L2                                                                                                                   wam.Label = 1585, 1586
-	enter_money_2                                                                                                                                                wam.Label = 1587
-	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                       wam.Label = 1588, 1589, 1590, 1591
-	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                                  wam.Label = 1592, 1593, 1594, 1595
-	enter_maplist_from_heading_1_3                                                                                                                               wam.Label = 1596
-	enter_include_is_form_1_2                                                                                                                                    wam.Label = 1597
-	enter_from_heading_3                                                                                                                                         wam.Label = 1598
-	enter_scheme_2, retry_scheme_2_L3                                                                                                                            wam.Label = 1599, 1600
-	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                                     wam.Label = 1601, 1602, 1603, 1604
-	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                                 wam.Label = 1605, 1606, 1607, 1608
-	resume_mark_field_3_L11, resume_mark_field_3_L15, retry_mark_field_3_L16, retry_mark_field_3_L17                                                             wam.Label = 1609, 1610, 1611, 1612
-	resume_mark_field_3_L18, retry_mark_field_3_L19, retry_mark_field_3_L22, retry_mark_field_3_L25                                                              wam.Label = 1613, 1614, 1615, 1616
-	resume_mark_field_3_L27, resume_mark_field_3_L29, resume_mark_field_3_L30, resume_mark_field_3_L32                                                           wam.Label = 1617, 1618, 1619, 1620
-	retry_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L40, resume_mark_field_3_L42                                                             wam.Label = 1621, 1622, 1623, 1624
-	resume_mark_field_3_L46, resume_mark_field_3_L47                                                                                                             wam.Label = 1625, 1626
-	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                                     wam.Label = 1627, 1628, 1629, 1630
-	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                               wam.Label = 1631, 1632
-	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                            wam.Label = 1633, 1634, 1635, 1636
-	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                                     wam.Label = 1637, 1638, 1639, 1640
-	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                                  wam.Label = 1641, 1642, 1643, 1644
-	enter_add_term_10, resume_add_term_10_L3                                                                                                                     wam.Label = 1645, 1646
-	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                                 wam.Label = 1647, 1648, 1649, 1650
-	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                       wam.Label = 1651, 1652, 1653, 1654
-	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                        wam.Label = 1655, 1656, 1657, 1658
-	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                       wam.Label = 1659, 1660, 1661, 1662
-	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                                   wam.Label = 1663, 1664, 1665, 1666
-	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                                  wam.Label = 1667, 1668, 1669, 1670
-	retry_category_named_2_L11, resume_category_named_2_L15, retry_category_named_2_L19, resume_category_named_2_L22                                             wam.Label = 1671, 1672, 1673, 1674
-	resume_category_named_2_L25                                                                                                                                  wam.Label = 1675
-	enter_category_names_2, retry_category_names_2_L12, retry_category_names_2_L15, retry_category_names_2_L18                                                   wam.Label = 1676, 1677, 1678, 1679
-	retry_category_names_2_L21, retry_category_names_2_L24                                                                                                       wam.Label = 1680, 1681
-	enter_place_3, resume_place_3_L5, resume_place_3_L8, retry_place_3_L10                                                                                       wam.Label = 1682, 1683, 1684, 1685
-	resume_place_3_L11, resume_place_3_L12, resume_place_3_L16, resume_place_3_L23                                                                               wam.Label = 1686, 1687, 1688, 1689
-	retry_place_3_L25, resume_place_3_L26, retry_place_3_L27, resume_place_3_L28                                                                                 wam.Label = 1690, 1691, 1692, 1693
-	enter_foldl_inherit_1_4                                                                                                                                      wam.Label = 1694
-	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                            wam.Label = 1695, 1696, 1697, 1698
-	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                                      wam.Label = 1699, 1700, 1701, 1702
-	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                                      wam.Label = 1703, 1704, 1705, 1706
-	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                          wam.Label = 1707, 1708, 1709
-	enter_complete_3, retry_complete_3_L4, resume_complete_3_L5, retry_complete_3_L6                                                                             wam.Label = 1710, 1711, 1712, 1713
-	retry_complete_3_L7, resume_complete_3_L8, resume_complete_3_L9                                                                                              wam.Label = 1714, 1715, 1716
-	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                                 wam.Label = 1717, 1718, 1719, 1720
-	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                         wam.Label = 1721, 1722, 1723, 1724
-	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                        wam.Label = 1725, 1726, 1727, 1728
-	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                        wam.Label = 1729, 1730, 1731, 1732
-	enter_include_agrees_1_3                                                                                                                                     wam.Label = 1733
-	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                                    wam.Label = 1734, 1735, 1736, 1737
-	resume_agrees_2_L11                                                                                                                                          wam.Label = 1738
-	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                                  wam.Label = 1739, 1740, 1741, 1742
-	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                           wam.Label = 1743, 1744, 1745, 1746
-	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                           wam.Label = 1747, 1748
-	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                                    wam.Label = 1749, 1750, 1751, 1752
-	resume_retractall_1_L9                                                                                                                                       wam.Label = 1753
-	enter_classify_6                                                                                                                                             wam.Label = 1754
-	enter_classify_record_8                                                                                                                                      wam.Label = 1755
-	enter_analyse_class_number_1_8, resume_analyse_class_number_1_8_L2, resume_analyse_class_number_1_8_L3, resume_analyse_class_number_1_8_L4                   wam.Label = 1756, 1757, 1758, 1759
-	resume_analyse_class_number_1_8_L5, resume_analyse_class_number_1_8_L6, resume_analyse_class_number_1_8_L7, retry_analyse_class_number_1_8_L8                wam.Label = 1760, 1761, 1762, 1763
-	resume_analyse_class_number_1_8_L9                                                                                                                           wam.Label = 1764
-	enter_class_number_6, retry_class_number_6_L2, resume_class_number_6_L3, resume_class_number_6_L4                                                            wam.Label = 1765, 1766, 1767, 1768
-	resume_class_number_6_L6                                                                                                                                     wam.Label = 1769
-	enter_two_phases_5, resume_two_phases_5_L5, retry_two_phases_5_L7, resume_two_phases_5_L8                                                                    wam.Label = 1770, 1771, 1772, 1773
-	resume_two_phases_5_L9, resume_two_phases_5_L10, retry_two_phases_5_L11, retry_two_phases_5_L12                                                              wam.Label = 1774, 1775, 1776, 1777
-	resume_two_phases_5_L16, resume_two_phases_5_L18, retry_two_phases_5_L21, resume_two_phases_5_L23                                                            wam.Label = 1778, 1779, 1780, 1781
-	resume_two_phases_5_L24, resume_two_phases_5_L26, resume_two_phases_5_L27, resume_two_phases_5_L28                                                           wam.Label = 1782, 1783, 1784, 1785
-	resume_two_phases_5_L30, resume_two_phases_5_L31, resume_two_phases_5_L32                                                                                    wam.Label = 1786, 1787, 1788
-	enter_one_phase_5, resume_one_phase_5_L6, resume_one_phase_5_L7, resume_one_phase_5_L8                                                                       wam.Label = 1789, 1790, 1791, 1792
-	resume_one_phase_5_L9, resume_one_phase_5_L10, resume_one_phase_5_L11, resume_one_phase_5_L12                                                                wam.Label = 1793, 1794, 1795, 1796
-	resume_one_phase_5_L13, resume_one_phase_5_L14, resume_one_phase_5_L15, resume_one_phase_5_L16                                                               wam.Label = 1797, 1798, 1799, 1800
-	resume_one_phase_5_L17, resume_one_phase_5_L18, resume_one_phase_5_L19, resume_one_phase_5_L20                                                               wam.Label = 1801, 1802, 1803, 1804
-	enter_number_of_2, resume_number_of_2_L4                                                                                                                     wam.Label = 1805, 1806
-	enter_exclude_is_subject_1_2                                                                                                                                 wam.Label = 1807
-	enter_sharpened_7, retry_sharpened_7_L7, resume_sharpened_7_L9, resume_sharpened_7_L10                                                                       wam.Label = 1808, 1809, 1810, 1811
-	retry_sharpened_7_L11, retry_sharpened_7_L18, retry_sharpened_7_L21, resume_sharpened_7_L26                                                                  wam.Label = 1812, 1813, 1814, 1815
-	resume_sharpened_7_L33, resume_sharpened_7_L34, resume_sharpened_7_L35, resume_sharpened_7_L36                                                               wam.Label = 1816, 1817, 1818, 1819
-	resume_sharpened_7_L40, resume_sharpened_7_L42                                                                                                               wam.Label = 1820, 1821
-	enter_subject_device_6, retry_subject_device_6_L5, resume_subject_device_6_L7, resume_subject_device_6_L8                                                    wam.Label = 1822, 1823, 1824, 1825
-	retry_subject_device_6_L13, resume_subject_device_6_L14, resume_subject_device_6_L15, resume_subject_device_6_L19                                            wam.Label = 1826, 1827, 1828, 1829
-	retry_subject_device_6_L21, resume_subject_device_6_L22, resume_subject_device_6_L23, resume_subject_device_6_L24                                            wam.Label = 1830, 1831, 1832, 1833
-	resume_subject_device_6_L25, resume_subject_device_6_L26, resume_subject_device_6_L27, retry_subject_device_6_L28                                            wam.Label = 1834, 1835, 1836, 1837
-	resume_subject_device_6_L29, resume_subject_device_6_L30                                                                                                     wam.Label = 1838, 1839
-	enter_form_of_5, retry_form_of_5_L7, resume_form_of_5_L9, resume_form_of_5_L10                                                                               wam.Label = 1840, 1841, 1842, 1843
-	retry_form_of_5_L19, retry_form_of_5_L22, retry_form_of_5_L23, resume_form_of_5_L24                                                                          wam.Label = 1844, 1845, 1846, 1847
-	resume_form_of_5_L25, resume_form_of_5_L26, resume_form_of_5_L27, resume_form_of_5_L29                                                                       wam.Label = 1848, 1849, 1850, 1851
-	resume_form_of_5_L30, resume_form_of_5_L31                                                                                                                   wam.Label = 1852, 1853
-	enter_map_list_to_pairs_position_1_2, resume_map_list_to_pairs_position_1_2_L                                                                                wam.Label = 1854, 1855
-	enter_rounds_5, retry_rounds_5_L10, resume_rounds_5_L20, resume_rounds_5_L21                                                                                 wam.Label = 1856, 1857, 1858, 1859
-	resume_rounds_5_L24, resume_rounds_5_L28                                                                                                                     wam.Label = 1860, 1861
-	enter_check_subject_2, resume_check_subject_2_L5, retry_check_subject_2_L6, resume_check_subject_2_L7                                                        wam.Label = 1862, 1863, 1864, 1865
-	retry_check_subject_2_L9, retry_check_subject_2_L11, resume_check_subject_2_L13, resume_check_subject_2_L14                                                  wam.Label = 1866, 1867, 1868, 1869
-	resume_check_subject_2_L16                                                                                                                                   wam.Label = 1870
-	enter_unnumbered_4, resume_unnumbered_4_L2, resume_unnumbered_4_L3, resume_unnumbered_4_L4                                                                   wam.Label = 1871, 1872, 1873, 1874
-	enter_recalled_3, retry_recalled_3_L8, resume_recalled_3_L17, resume_recalled_3_L29                                                                          wam.Label = 1875, 1876, 1877, 1878
-	enter_basic_facet_2, resume_basic_facet_2_L7, retry_basic_facet_2_L9, resume_basic_facet_2_L14                                                               wam.Label = 1879, 1880, 1881, 1882
-	resume_basic_facet_2_L17                                                                                                                                     wam.Label = 1883
-	enter_spelled_facets_4, retry_spelled_facets_4_L6, resume_spelled_facets_4_L9, resume_spelled_facets_4_L16                                                   wam.Label = 1884, 1885, 1886, 1887
-	retry_spelled_facets_4_L17, retry_spelled_facets_4_L21, resume_spelled_facets_4_L24, resume_spelled_facets_4_L26                                             wam.Label = 1888, 1889, 1890, 1891
-	resume_spelled_facets_4_L29                                                                                                                                  wam.Label = 1892
-	enter_maplist_lacking_1_2                                                                                                                                    wam.Label = 1893
-	enter_lacking_2, resume_lacking_2_L7                                                                                                                         wam.Label = 1894, 1895
-	enter_lacks_3, resume_lacks_3_L11, resume_lacks_3_L21, resume_lacks_3_L32                                                                                    wam.Label = 1896, 1897, 1898, 1899
-	resume_lacks_3_L35, resume_lacks_3_L40, resume_lacks_3_L50, retry_lacks_3_L59                                                                                wam.Label = 1900, 1901, 1902, 1903
-	resume_lacks_3_L61, retry_lacks_3_L62, resume_lacks_3_L66, resume_lacks_3_L71                                                                                wam.Label = 1904, 1905, 1906, 1907
-	resume_lacks_3_L80, retry_lacks_3_L104                                                                                                                       wam.Label = 1908, 1909
-	enter_lacks_3_L84, enter_lacks_3_L85, resume_lacks_3_L90, enter_lacks_3_L91                                                                                  wam.Label = 1910, 1911, 1912, 1913
-	resume_lacks_3_L95, enter_lacks_3_L97, resume_lacks_3_L106, enter_lacks_3_L107                                                                               wam.Label = 1914, 1915, 1916, 1917
-	enter_lacks_3_L108, resume_lacks_3_L109, retry_lacks_3_L110, resume_lacks_3_L113                                                                             wam.Label = 1918, 1919, 1920, 1921
-	resume_lacks_3_L122, resume_lacks_3_L125, retry_lacks_3_L133, resume_lacks_3_L135                                                                            wam.Label = 1922, 1923, 1924, 1925
-	enter_exclude_is_used_1_2                                                                                                                                    wam.Label = 1926
-	enter_partition_is_foreign_1_4                                                                                                                               wam.Label = 1927
-	enter_note_of_4, retry_note_of_4_L4, retry_note_of_4_L6, resume_note_of_4_L7                                                                                 wam.Label = 1928, 1929, 1930, 1931
-	resume_note_of_4_L8, resume_note_of_4_L10, resume_note_of_4_L12                                                                                              wam.Label = 1932, 1933, 1934
-	enter_is_used_1                                                                                                                                              wam.Label = 1935
-	enter_is_foreign_2, retry_is_foreign_2_L2, resume_is_foreign_2_L3, retry_is_foreign_2_L4                                                                     wam.Label = 1936, 1937, 1938, 1939
-	resume_is_foreign_2_L5                                                                                                                                       wam.Label = 1940
-	enter_unchecked_4                                                                                                                                            wam.Label = 1941
-	enter_placeable_5, retry_placeable_5_L8, resume_placeable_5_L17, retry_placeable_5_L19                                                                       wam.Label = 1942, 1943, 1944, 1945
-	resume_placeable_5_L23, resume_placeable_5_L29                                                                                                               wam.Label = 1946, 1947
-	enter_one_isolate_4, retry_one_isolate_4_L9, resume_one_isolate_4_L15, resume_one_isolate_4_L18                                                              wam.Label = 1948, 1949, 1950, 1951
-	retry_one_isolate_4_L22, retry_one_isolate_4_L34, resume_one_isolate_4_L44, resume_one_isolate_4_L48                                                         wam.Label = 1952, 1953, 1954, 1955
-	resume_one_isolate_4_L51, retry_one_isolate_4_L53, resume_one_isolate_4_L55, resume_one_isolate_4_L61                                                        wam.Label = 1956, 1957, 1958, 1959
-	retry_one_isolate_4_L62                                                                                                                                      wam.Label = 1960
-	resume_one_isolate_4_L68, enter_one_isolate_4_L69, enter_one_isolate_4_L74, resume_one_isolate_4_L76                                                         wam.Label = 1961, 1962, 1963, 1964
-	retry_one_isolate_4_L84, retry_one_isolate_4_L86, resume_one_isolate_4_L87, resume_one_isolate_4_L88                                                         wam.Label = 1965, 1966, 1967, 1968
-	enter_one_isolate_4_L89, enter_one_isolate_4_L90, resume_one_isolate_4_L91, enter_one_isolate_4_L92                                                          wam.Label = 1969, 1970, 1971, 1972
-	enter_one_isolate_4_L93                                                                                                                                      wam.Label = 1973
-	enter_round_of_2, resume_round_of_2_L9                                                                                                                       wam.Label = 1974, 1975
-	enter_broader_entry_2, resume_broader_entry_2_L5, resume_broader_entry_2_L10, resume_broader_entry_2_L13                                                     wam.Label = 1976, 1977, 1978, 1979
-	retry_broader_entry_2_L17, resume_broader_entry_2_L18, resume_broader_entry_2_L25, retry_broader_entry_2_L36                                                 wam.Label = 1980, 1981, 1982, 1983
-	resume_broader_entry_2_L43, resume_broader_entry_2_L48, retry_broader_entry_2_L52, resume_broader_entry_2_L54                                                wam.Label = 1984, 1985, 1986, 1987
-	retry_broader_entry_2_L55, resume_broader_entry_2_L56, resume_broader_entry_2_L68                                                                            wam.Label = 1988, 1989, 1990
-	resume_broader_entry_2_L72, enter_broader_entry_2_L73, resume_broader_entry_2_L77                                                                            wam.Label = 1991, 1992, 1993
-	enter_falls_under_2                                                                                                                                          wam.Label = 1994
-	enter_reverse_2, resume_reverse_2_L6                                                                                                                         wam.Label = 1995, 1996
-	enter_shorter_number_2, resume_shorter_number_2_L5, resume_shorter_number_2_L10, retry_shorter_number_2_L15                                                  wam.Label = 1997, 1998, 1999, 2000
-	enter_isolate_numbered_2, retry_isolate_numbered_2_L2, resume_isolate_numbered_2_L4, retry_isolate_numbered_2_L8                                             wam.Label = 2001, 2002, 2003, 2004
-	resume_isolate_numbered_2_L10, resume_isolate_numbered_2_L11, retry_isolate_numbered_2_L12, retry_isolate_numbered_2_L13                                     wam.Label = 2005, 2006, 2007, 2008
-	resume_isolate_numbered_2_L14, resume_isolate_numbered_2_L15, resume_isolate_numbered_2_L18, resume_isolate_numbered_2_L19                                   wam.Label = 2009, 2010, 2011, 2012
-	resume_isolate_numbered_2_L20, resume_isolate_numbered_2_L26, retry_isolate_numbered_2_L27, resume_isolate_numbered_2_L28                                    wam.Label = 2013, 2014, 2015, 2016
-	resume_isolate_numbered_2_L30                                                                                                                                wam.Label = 2017
-	enter_same_facet_2, resume_same_facet_2_L13, resume_same_facet_2_L18                                                                                         wam.Label = 2018, 2019, 2020
-	enter_position_2, resume_position_2_L17, resume_position_2_L26, resume_position_2_L31                                                                        wam.Label = 2021, 2022, 2023, 2024
-	enter_century_number_2, retry_century_number_2_L2, resume_century_number_2_L3, resume_century_number_2_L7                                                    wam.Label = 2025, 2026, 2027, 2028
-	resume_century_number_2_L13, resume_century_number_2_L18, resume_century_number_2_L28, resume_century_number_2_L31                                           wam.Label = 2029, 2030, 2031, 2032
-	resume_century_number_2_L35, retry_century_number_2_L38                                                                                                      wam.Label = 2033, 2034
-	enter_basic_entry_2, resume_basic_entry_2_L2, resume_basic_entry_2_L6                                                                                        wam.Label = 2035, 2036, 2037
-	enter_isolate_facet_2, resume_isolate_facet_2_L13, resume_isolate_facet_2_L16, resume_isolate_facet_2_L19                                                    wam.Label = 2038, 2039, 2040, 2041
-	resume_isolate_facet_2_L20, retry_isolate_facet_2_L22, resume_isolate_facet_2_L24, resume_isolate_facet_2_L29                                                wam.Label = 2042, 2043, 2044, 2045
-	resume_isolate_facet_2_L31                                                                                                                                   wam.Label = 2046
-	enter_related_5, retry_related_5_L2, retry_related_5_L4, retry_related_5_L7                                                                                  wam.Label = 2047, 2048, 2049, 2050
-	retry_related_5_L10, retry_related_5_L13, resume_related_5_L16, resume_related_5_L17                                                                         wam.Label = 2051, 2052, 2053, 2054
-	resume_related_5_L18, resume_related_5_L19, resume_related_5_L20, resume_related_5_L21                                                                       wam.Label = 2055, 2056, 2057, 2058
-	resume_related_5_L22, resume_related_5_L23, resume_related_5_L24, resume_related_5_L25                                                                       wam.Label = 2059, 2060, 2061, 2062
-	retry_related_5_L26, resume_related_5_L27, resume_related_5_L28, resume_related_5_L29                                                                        wam.Label = 2063, 2064, 2065, 2066
-	resume_related_5_L31, resume_related_5_L32, resume_related_5_L33, resume_related_5_L34                                                                       wam.Label = 2067, 2068, 2069, 2070
-	resume_related_5_L35, resume_related_5_L36, resume_related_5_L37, resume_related_5_L38                                                                       wam.Label = 2071, 2072, 2073, 2074
-	resume_related_5_L39, resume_related_5_L40, resume_related_5_L41                                                                                             wam.Label = 2075, 2076, 2077
-	enter_phase_facets_6, resume_phase_facets_6_L2                                                                                                               wam.Label = 2078, 2079
-	enter_filing_key_4                                                                                                                                           wam.Label = 2080
-	enter_phase_3, retry_phase_3_L19, retry_phase_3_L22, retry_phase_3_L25                                                                                       wam.Label = 2081, 2082, 2083, 2084
-	retry_phase_3_L28                                                                                                                                            wam.Label = 2085
-	enter_phase_facet_3, resume_phase_facet_3_L10, retry_phase_facet_3_L29, retry_phase_facet_3_L32                                                              wam.Label = 2086, 2087, 2088, 2089
-	retry_phase_facet_3_L35, retry_phase_facet_3_L38, resume_phase_facet_3_L43, retry_phase_facet_3_L49                                                          wam.Label = 2090, 2091, 2092, 2093
-	resume_phase_facet_3_L54, resume_phase_facet_3_L57, resume_phase_facet_3_L60                                                                                 wam.Label = 2094, 2095, 2096
-	enter_phase_indicator_2, retry_phase_indicator_2_L10                                                                                                         wam.Label = 2097, 2098
-	enter_article_2, retry_article_2_L2, resume_article_2_L3                                                                                                     wam.Label = 2099, 2100, 2101
-	enter_said_3, resume_said_3_L6                                                                                                                               wam.Label = 2102, 2103
-	enter_relation_noun_2, retry_relation_noun_2_L4, retry_relation_noun_2_L8, retry_relation_noun_2_L11                                                         wam.Label = 2104, 2105, 2106, 2107
-	retry_relation_noun_2_L14                                                                                                                                    wam.Label = 2108
-	enter_some_3, resume_some_3_L12, retry_some_3_L15                                                                                                            wam.Label = 2109, 2110, 2111
-	enter_takes_subject_device_2                                                                                                                                 wam.Label = 2112
-	enter_device_entry_2, resume_device_entry_2_L13, resume_device_entry_2_L15                                                                                   wam.Label = 2113, 2114, 2115
-	enter_device_words_3, resume_device_words_3_L7, resume_device_words_3_L12, resume_device_words_3_L16                                                         wam.Label = 2116, 2117, 2118, 2119
-	resume_device_words_3_L19, resume_device_words_3_L21, resume_device_words_3_L23, resume_device_words_3_L28                                                   wam.Label = 2120, 2121, 2122, 2123
-	resume_device_words_3_L33, resume_device_words_3_L36, resume_device_words_3_L38, resume_device_words_3_L40                                                   wam.Label = 2124, 2125, 2126, 2127
-	retry_device_words_3_L42, resume_device_words_3_L45, retry_device_words_3_L50, resume_device_words_3_L51                                                     wam.Label = 2128, 2129, 2130, 2131
-	retry_device_words_3_L56, resume_device_words_3_L60                                                                                                          wam.Label = 2132, 2133
-	enter_device_words_3_L63, enter_device_words_3_L64, retry_device_words_3_L65, resume_device_words_3_L66                                                      wam.Label = 2134, 2135, 2136, 2137
-	retry_device_words_3_L67, resume_device_words_3_L68, enter_device_words_3_L69                                                                                wam.Label = 2138, 2139, 2140
-	enter_form_isolate_3, retry_form_isolate_3_L9, retry_form_isolate_3_L12, retry_form_isolate_3_L15                                                            wam.Label = 2141, 2142, 2143, 2144
-	retry_form_isolate_3_L18                                                                                                                                     wam.Label = 2145
-	enter_form_entry_2, resume_form_entry_2_L13, retry_form_entry_2_L15, retry_form_entry_2_L16                                                                  wam.Label = 2146, 2147, 2148, 2149
-	retry_form_entry_2_L17, retry_form_entry_2_L18, resume_form_entry_2_L23, resume_form_entry_2_L26                                                             wam.Label = 2150, 2151, 2152, 2153
-	resume_form_entry_2_L27, retry_form_entry_2_L33, resume_form_entry_2_L34, resume_form_entry_2_L37                                                            wam.Label = 2154, 2155, 2156, 2157
-	enter_maplist_isolate_facet_1_2                                                                                                                              wam.Label = 2158
-	enter_formula_of_2, retry_formula_of_2_L2, retry_formula_of_2_L3, resume_formula_of_2_L7                                                                     wam.Label = 2159, 2160, 2161, 2162
-	resume_formula_of_2_L12, retry_formula_of_2_L16, resume_formula_of_2_L18, resume_formula_of_2_L20                                                            wam.Label = 2163, 2164, 2165, 2166
-	enter_respelled_4, resume_respelled_4_L8, resume_respelled_4_L11, resume_respelled_4_L14                                                                     wam.Label = 2167, 2168, 2169, 2170
-	enter_foldl_facet_of_6_1_5                                                                                                                                   wam.Label = 2171
-	enter_facet_of_6_5, resume_facet_of_6_5_L3, retry_facet_of_6_5_L5, resume_facet_of_6_5_L6                                                                    wam.Label = 2172, 2173, 2174, 2175
-	resume_facet_of_6_5_L13, resume_facet_of_6_5_L16, resume_facet_of_6_5_L19                                                                                    wam.Label = 2176, 2177, 2178
-	enter_in_edition_6_5, resume_in_edition_6_5_L3, resume_in_edition_6_5_L10, resume_in_edition_6_5_L17                                                         wam.Label = 2179, 2180, 2181, 2182
-	retry_in_edition_6_5_L20, resume_in_edition_6_5_L23, retry_in_edition_6_5_L33, resume_in_edition_6_5_L36                                                     wam.Label = 2183, 2184, 2185, 2186
-	resume_in_edition_6_5_L39, resume_in_edition_6_5_L42, resume_in_edition_6_5_L46, resume_in_edition_6_5_L50                                                   wam.Label = 2187, 2188, 2189, 2190
-	resume_in_edition_6_5_L52, retry_in_edition_6_5_L53                                                                                                          wam.Label = 2191, 2192
-	enter_in_edition_6_5_L55, resume_in_edition_6_5_L56, resume_in_edition_6_5_L63, enter_in_edition_6_5_L64                                                     wam.Label = 2193, 2194, 2195, 2196
-	enter_in_edition_6_5_L66, resume_in_edition_6_5_L70, retry_in_edition_6_5_L74, enter_in_edition_6_5_L78                                                      wam.Label = 2197, 2198, 2199, 2200
-	resume_in_edition_6_5_L80, retry_in_edition_6_5_L82, resume_in_edition_6_5_L85, resume_in_edition_6_5_L89                                                    wam.Label = 2201, 2202, 2203, 2204
-	resume_in_edition_6_5_L91, retry_in_edition_6_5_L92, resume_in_edition_6_5_L93, retry_in_edition_6_5_L94                                                     wam.Label = 2205, 2206, 2207, 2208
-	resume_in_edition_6_5_L98, retry_in_edition_6_5_L100, resume_in_edition_6_5_L101, retry_in_edition_6_5_L103                                                  wam.Label = 2209, 2210, 2211, 2212
-	resume_in_edition_6_5_L104, resume_in_edition_6_5_L106, enter_in_edition_6_5_L107                                                                            wam.Label = 2213, 2214, 2215
-	enter_has_part_2, resume_has_part_2_L2                                                                                                                       wam.Label = 2216, 2217
-	enter_matter_is_energy_1, resume_matter_is_energy_1_L2, retry_matter_is_energy_1_L3, resume_matter_is_energy_1_L4                                            wam.Label = 2218, 2219, 2220, 2221
-	enter_with_form_indicators_2, resume_with_form_indicators_2_L15, resume_with_form_indicators_2_L29, retry_with_form_indicators_2_L30                         wam.Label = 2222, 2223, 2224, 2225
-	retry_with_form_indicators_2_L42, resume_with_form_indicators_2_L44, retry_with_form_indicators_2_L45, retry_with_form_indicators_2_L46                      wam.Label = 2226, 2227, 2228, 2229
-	retry_with_form_indicators_2_L47, retry_with_form_indicators_2_L48, retry_with_form_indicators_2_L49, resume_with_form_indicators_2_L57                      wam.Label = 2230, 2231, 2232, 2233
-	enter_with_form_indicators_2_L70, enter_with_form_indicators_2_L72, enter_with_form_indicators_2_L73, resume_with_form_indicators_2_L75                      wam.Label = 2234, 2235, 2236, 2237
-	enter_with_form_indicators_2_L76, retry_with_form_indicators_2_L84, resume_with_form_indicators_2_L98, retry_with_form_indicators_2_L99                      wam.Label = 2238, 2239, 2240, 2241
-	retry_with_form_indicators_2_L111, resume_with_form_indicators_2_L113, retry_with_form_indicators_2_L114, retry_with_form_indicators_2_L115                  wam.Label = 2242, 2243, 2244, 2245
-	retry_with_form_indicators_2_L116, retry_with_form_indicators_2_L117, retry_with_form_indicators_2_L118, enter_with_form_indicators_2_L119                   wam.Label = 2246, 2247, 2248, 2249
-	retry_with_form_indicators_2_L121, enter_with_form_indicators_2_L122, retry_with_form_indicators_2_L124, enter_with_form_indicators_2_L125                   wam.Label = 2250, 2251, 2252, 2253
-	retry_with_form_indicators_2_L127, enter_with_form_indicators_2_L128, enter_with_form_indicators_2_L130, resume_with_form_indicators_2_L132                  wam.Label = 2254, 2255, 2256, 2257
-	enter_with_form_indicators_2_L133, retry_with_form_indicators_2_L134, enter_with_form_indicators_2_L135, retry_with_form_indicators_2_L147                   wam.Label = 2258, 2259, 2260, 2261
-	enter_with_form_indicators_2_L140, enter_with_form_indicators_2_L144, resume_with_form_indicators_2_L149, enter_with_form_indicators_2_L150                  wam.Label = 2262, 2263, 2264, 2265
-	enter_with_form_indicators_2_L151, enter_with_form_indicators_2_L152, retry_with_form_indicators_2_L163, resume_with_form_indicators_2_L166                  wam.Label = 2266, 2267, 2268, 2269
-	enter_with_form_indicators_2_L167                                                                                                                            wam.Label = 2270
-	enter_category_of_indicator_2, retry_category_of_indicator_2_L13                                                                                             wam.Label = 2271, 2272
-	enter_segments_of_7_3, resume_segments_of_7_3_L2, resume_segments_of_7_3_L3, retry_segments_of_7_3_L6                                                        wam.Label = 2273, 2274, 2275, 2276
-	resume_segments_of_7_3_L7                                                                                                                                    wam.Label = 2277
-	enter_maplist_segment_of_7_1_4                                                                                                                               wam.Label = 2278
-	enter_segment_of_7_4, resume_segment_of_7_4_L7, retry_segment_of_7_4_L12, retry_segment_of_7_4_L14                                                           wam.Label = 2279, 2280, 2281, 2282
-	resume_segment_of_7_4_L23, resume_segment_of_7_4_L24, resume_segment_of_7_4_L27                                                                              wam.Label = 2283, 2284, 2285
-	enter_has_isolate_3, resume_has_isolate_3_L4, resume_has_isolate_3_L8                                                                                        wam.Label = 2286, 2287, 2288
-	enter_stood_for_5, resume_stood_for_5_L14, retry_stood_for_5_L16, resume_stood_for_5_L27                                                                     wam.Label = 2289, 2290, 2291, 2292
-	retry_stood_for_5_L29, resume_stood_for_5_L47, resume_stood_for_5_L50, retry_stood_for_5_L51                                                                 wam.Label = 2293, 2294, 2295, 2296
-	enter_stood_for_5_L58, enter_stood_for_5_L59, retry_stood_for_5_L60, resume_stood_for_5_L61                                                                  wam.Label = 2297, 2298, 2299, 2300
-	resume_stood_for_5_L62, enter_stood_for_5_L63, resume_stood_for_5_L73, enter_stood_for_5_L74                                                                 wam.Label = 2301, 2302, 2303, 2304
-	retry_stood_for_5_L76, resume_stood_for_5_L87, retry_stood_for_5_L89, resume_stood_for_5_L107                                                                wam.Label = 2305, 2306, 2307, 2308
-	resume_stood_for_5_L110, retry_stood_for_5_L111                                                                                                              wam.Label = 2309, 2310
-	enter_stood_for_5_L113, enter_stood_for_5_L115, enter_stood_for_5_L120, resume_stood_for_5_L122                                                              wam.Label = 2311, 2312, 2313, 2314
-	resume_stood_for_5_L124, retry_stood_for_5_L125, resume_stood_for_5_L129, resume_stood_for_5_L134                                                            wam.Label = 2315, 2316, 2317, 2318
-	retry_stood_for_5_L138, resume_stood_for_5_L140, resume_stood_for_5_L143, resume_stood_for_5_L146                                                            wam.Label = 2319, 2320, 2321, 2322
-	resume_stood_for_5_L147, retry_stood_for_5_L148, resume_stood_for_5_L149, resume_stood_for_5_L150                                                            wam.Label = 2323, 2324, 2325, 2326
-	enter_stood_for_5_L151, resume_stood_for_5_L161, enter_stood_for_5_L162, resume_stood_for_5_L163                                                             wam.Label = 2327, 2328, 2329, 2330
-	retry_stood_for_5_L165                                                                                                                                       wam.Label = 2331
-	enter_stood_for_5_L171, enter_stood_for_5_L172, enter_stood_for_5_L181, resume_stood_for_5_L183                                                              wam.Label = 2332, 2333, 2334, 2335
-	enter_stood_for_5_L184, retry_stood_for_5_L186, enter_stood_for_5_L187, resume_stood_for_5_L188                                                              wam.Label = 2336, 2337, 2338, 2339
-	enter_stood_for_5_L189, resume_stood_for_5_L190, enter_stood_for_5_L191, retry_stood_for_5_L198                                                              wam.Label = 2340, 2341, 2342, 2343
-	resume_stood_for_5_L201, resume_stood_for_5_L204, resume_stood_for_5_L207, resume_stood_for_5_L208                                                           wam.Label = 2344, 2345, 2346, 2347
-	resume_stood_for_5_L212, resume_stood_for_5_L215, resume_stood_for_5_L218, resume_stood_for_5_L221                                                           wam.Label = 2348, 2349, 2350, 2351
-	resume_stood_for_5_L222, enter_stood_for_5_L223, retry_stood_for_5_L224                                                                                      wam.Label = 2352, 2353, 2354
-	resume_stood_for_5_L227, resume_stood_for_5_L230, resume_stood_for_5_L231                                                                                    wam.Label = 2355, 2356, 2357
-	enter_isolate_written_2, retry_isolate_written_2_L2, resume_isolate_written_2_L4, resume_isolate_written_2_L7                                                wam.Label = 2358, 2359, 2360, 2361
-	resume_isolate_written_2_L8, retry_isolate_written_2_L10, retry_isolate_written_2_L11, resume_isolate_written_2_L17                                          wam.Label = 2362, 2363, 2364, 2365
-	resume_isolate_written_2_L20, resume_isolate_written_2_L21, resume_isolate_written_2_L23, resume_isolate_written_2_L24                                       wam.Label = 2366, 2367, 2368, 2369
-	enter_or_one_2                                                                                                                                               wam.Label = 2370
-	enter_pairs_keys_values_3, resume_pairs_keys_values_3_L7                                                                                                     wam.Label = 2371, 2372
-	enter_digits_2, resume_digits_2_L4                                                                                                                           wam.Label = 2373, 2374
-	enter_foldl_respell_1_3                                                                                                                                      wam.Label = 2375
-	enter_respell_3, resume_respell_3_L7, resume_respell_3_L10                                                                                                   wam.Label = 2376, 2377, 2378
-	enter_digits_of_2, resume_digits_of_2_L4, resume_digits_of_2_L7, retry_digits_of_2_L9                                                                        wam.Label = 2379, 2380, 2381, 2382
-	resume_digits_of_2_L15, resume_digits_of_2_L16, resume_digits_of_2_L21, retry_digits_of_2_L23                                                                wam.Label = 2383, 2384, 2385, 2386
-	resume_digits_of_2_L26, resume_digits_of_2_L28, resume_digits_of_2_L34, resume_digits_of_2_L39                                                               wam.Label = 2387, 2388, 2389, 2390
-	retry_digits_of_2_L42, retry_digits_of_2_L44, resume_digits_of_2_L46, retry_digits_of_2_L48                                                                  wam.Label = 2391, 2392, 2393, 2394
-	resume_digits_of_2_L49, resume_digits_of_2_L51                                                                                                               wam.Label = 2395, 2396
-	enter_digit_value_2, retry_digit_value_2_L2, resume_digit_value_2_L3, resume_digit_value_2_L6                                                                wam.Label = 2397, 2398, 2399, 2400
-	enter_anteriorised_2, resume_anteriorised_2_L15, resume_anteriorised_2_L20, resume_anteriorised_2_L25                                                        wam.Label = 2401, 2402, 2403, 2404
-	resume_anteriorised_2_L32, resume_anteriorised_2_L38, resume_anteriorised_2_L46, resume_anteriorised_2_L47                                                   wam.Label = 2405, 2406, 2407, 2408
-	retry_anteriorised_2_L48, retry_anteriorised_2_L49, resume_anteriorised_2_L51, retry_anteriorised_2_L52                                                      wam.Label = 2409, 2410, 2411, 2412
-	resume_anteriorised_2_L53, retry_anteriorised_2_L55                                                                                                          wam.Label = 2413, 2414
-	enter_anteriorised_2_L58, enter_anteriorised_2_L59, resume_anteriorised_2_L62, resume_anteriorised_2_L63                                                     wam.Label = 2415, 2416, 2417, 2418
-	enter_anteriorised_2_L64, enter_anteriorised_2_L65, resume_anteriorised_2_L81, enter_anteriorised_2_L82                                                      wam.Label = 2419, 2420, 2421, 2422
-	resume_anteriorised_2_L83, resume_anteriorised_2_L88, resume_anteriorised_2_L93, resume_anteriorised_2_L100                                                  wam.Label = 2423, 2424, 2425, 2426
-	resume_anteriorised_2_L106                                                                                                                                   wam.Label = 2427
-	enter_anteriorised_2_L113, resume_anteriorised_2_L114, resume_anteriorised_2_L115, retry_anteriorised_2_L116                                                 wam.Label = 2428, 2429, 2430, 2431
-	retry_anteriorised_2_L117, enter_anteriorised_2_L118, resume_anteriorised_2_L119, retry_anteriorised_2_L120                                                  wam.Label = 2432, 2433, 2434, 2435
-	resume_anteriorised_2_L121, enter_anteriorised_2_L122, retry_anteriorised_2_L123, retry_anteriorised_2_L135                                                  wam.Label = 2436, 2437, 2438, 2439
-	resume_anteriorised_2_L138, enter_anteriorised_2_L139, resume_anteriorised_2_L141, enter_anteriorised_2_L142                                                 wam.Label = 2440, 2441, 2442, 2443
-	enter_anteriorised_2_L143, resume_anteriorised_2_L147, enter_anteriorised_2_L148, resume_anteriorised_2_L153                                                 wam.Label = 2444, 2445, 2446, 2447
-	retry_anteriorised_2_L155, enter_anteriorised_2_L156, resume_anteriorised_2_L157, enter_anteriorised_2_L158                                                  wam.Label = 2448, 2449, 2450, 2451
-	resume_anteriorised_2_L163, enter_anteriorised_2_L164, resume_anteriorised_2_L170, enter_anteriorised_2_L171                                                 wam.Label = 2452, 2453, 2454, 2455
-	retry_anteriorised_2_L176, resume_anteriorised_2_L184, resume_anteriorised_2_L185, retry_anteriorised_2_L186                                                 wam.Label = 2456, 2457, 2458, 2459
-	retry_anteriorised_2_L187                                                                                                                                    wam.Label = 2460
-	enter_anteriorised_2_L188, enter_anteriorised_2_L189, resume_anteriorised_2_L191, enter_anteriorised_2_L192                                                  wam.Label = 2461, 2462, 2463, 2464
-	resume_anteriorised_2_L193, enter_anteriorised_2_L194, resume_anteriorised_2_L195, resume_anteriorised_2_L200                                                wam.Label = 2465, 2466, 2467, 2468
-	enter_anteriorised_2_L202, enter_anteriorised_2_L203, enter_anteriorised_2_L204, resume_anteriorised_2_L205                                                  wam.Label = 2469, 2470, 2471, 2472
-	enter_anteriorised_2_L206, resume_anteriorised_2_L210, enter_anteriorised_2_L211                                                                             wam.Label = 2473, 2474, 2475
-	enter_second_phase_4, resume_second_phase_4_L17, retry_second_phase_4_L23, resume_second_phase_4_L27                                                         wam.Label = 2476, 2477, 2478, 2479
-	resume_second_phase_4_L29, resume_second_phase_4_L30                                                                                                         wam.Label = 2480, 2481
-	enter_decode_4, resume_decode_4_L2                                                                                                                           wam.Label = 2482, 2483
-	enter_read_number_4, resume_read_number_4_L2, resume_read_number_4_L5, resume_read_number_4_L17                                                              wam.Label = 2484, 2485, 2486, 2487
-	resume_read_number_4_L29, retry_read_number_4_L35, resume_read_number_4_L43, resume_read_number_4_L44                                                        wam.Label = 2488, 2489, 2490, 2491
-	retry_read_number_4_L45, retry_read_number_4_L46, resume_read_number_4_L50, resume_read_number_4_L52                                                         wam.Label = 2492, 2493, 2494, 2495
-	resume_read_number_4_L54                                                                                                                                     wam.Label = 2496
-	enter_read_number_4_L58, resume_read_number_4_L59, enter_read_number_4_L60, resume_read_number_4_L61                                                         wam.Label = 2497, 2498, 2499, 2500
-	resume_read_number_4_L62, retry_read_number_4_L70, retry_read_number_4_L73, retry_read_number_4_L76                                                          wam.Label = 2501, 2502, 2503, 2504
-	retry_read_number_4_L79, resume_read_number_4_L84, resume_read_number_4_L87, resume_read_number_4_L91                                                        wam.Label = 2505, 2506, 2507, 2508
-	enter_read_number_4_L94, enter_read_number_4_L95                                                                                                             wam.Label = 2509, 2510
-	enter_read_phase_4, resume_read_phase_4_L2, resume_read_phase_4_L6, resume_read_phase_4_L7                                                                   wam.Label = 2511, 2512, 2513, 2514
-	retry_read_phase_4_L8, resume_read_phase_4_L10, resume_read_phase_4_L13, resume_read_phase_4_L18                                                             wam.Label = 2515, 2516, 2517, 2518
-	resume_read_phase_4_L21, resume_read_phase_4_L26                                                                                                             wam.Label = 2519, 2520
-	enter_read_as_5, resume_read_as_5_L7, resume_read_as_5_L11, resume_read_as_5_L14                                                                             wam.Label = 2521, 2522, 2523, 2524
-	resume_read_as_5_L16, resume_read_as_5_L17, resume_read_as_5_L20, resume_read_as_5_L27                                                                       wam.Label = 2525, 2526, 2527, 2528
-	retry_read_as_5_L29, resume_read_as_5_L33, resume_read_as_5_L36, resume_read_as_5_L40                                                                        wam.Label = 2529, 2530, 2531, 2532
-	resume_read_as_5_L44, resume_read_as_5_L47, resume_read_as_5_L49, retry_read_as_5_L50                                                                        wam.Label = 2533, 2534, 2535, 2536
-	resume_read_as_5_L51                                                                                                                                         wam.Label = 2537
-	enter_read_as_5_L53, resume_read_as_5_L55, enter_read_as_5_L56, resume_read_as_5_L57                                                                         wam.Label = 2538, 2539, 2540, 2541
-	enter_run_3, resume_run_3_L4                                                                                                                                 wam.Label = 2542, 2543
-	enter_segments_3, retry_segments_3_L16, resume_segments_3_L18, retry_segments_3_L20                                                                          wam.Label = 2544, 2545, 2546, 2547
-	retry_segments_3_L33, resume_segments_3_L35, resume_segments_3_L39, resume_segments_3_L42                                                                    wam.Label = 2548, 2549, 2550, 2551
-	resume_segments_3_L45                                                                                                                                        wam.Label = 2552
-	enter_basic_part_4, resume_basic_part_4_L4, resume_basic_part_4_L5, retry_basic_part_4_L6                                                                    wam.Label = 2553, 2554, 2555, 2556
-	resume_basic_part_4_L17, resume_basic_part_4_L21, resume_basic_part_4_L26, resume_basic_part_4_L31                                                           wam.Label = 2557, 2558, 2559, 2560
-	retry_basic_part_4_L35, resume_basic_part_4_L37, retry_basic_part_4_L40, resume_basic_part_4_L43                                                             wam.Label = 2561, 2562, 2563, 2564
-	resume_basic_part_4_L46, retry_basic_part_4_L50, resume_basic_part_4_L52, resume_basic_part_4_L54                                                            wam.Label = 2565, 2566, 2567, 2568
-	resume_basic_part_4_L57, resume_basic_part_4_L59                                                                                                             wam.Label = 2569, 2570
-	enter_basic_part_4_L61, resume_basic_part_4_L62, resume_basic_part_4_L63, enter_basic_part_4_L64                                                             wam.Label = 2571, 2572, 2573, 2574
-	resume_basic_part_4_L68                                                                                                                                      wam.Label = 2575
-	enter_decoded_6, retry_decoded_6_L13, resume_decoded_6_L28, retry_decoded_6_L30                                                                              wam.Label = 2576, 2577, 2578, 2579
-	resume_decoded_6_L32, resume_decoded_6_L36, retry_decoded_6_L38, resume_decoded_6_L39                                                                        wam.Label = 2580, 2581, 2582, 2583
-	resume_decoded_6_L46, resume_decoded_6_L51                                                                                                                   wam.Label = 2584, 2585
-	resume_decoded_6_L54, resume_decoded_6_L55, enter_decoded_6_L56, retry_decoded_6_L63                                                                         wam.Label = 2586, 2587, 2588, 2589
-	resume_decoded_6_L68, resume_decoded_6_L78, resume_decoded_6_L79, resume_decoded_6_L81                                                                       wam.Label = 2590, 2591, 2592, 2593
-	resume_decoded_6_L83                                                                                                                                         wam.Label = 2594
-	enter_foldl_add_words_1_3                                                                                                                                    wam.Label = 2595
-	enter_run_digits_4, resume_run_digits_4_L12, retry_run_digits_4_L15, retry_run_digits_4_L18                                                                  wam.Label = 2596, 2597, 2598, 2599
-	retry_run_digits_4_L30, resume_run_digits_4_L32, retry_run_digits_4_L34, retry_run_digits_4_L36                                                              wam.Label = 2600, 2601, 2602, 2603
-	retry_run_digits_4_L38, retry_run_digits_4_L51, resume_run_digits_4_L53                                                                                      wam.Label = 2604, 2605, 2606
-	enter_reading_5, resume_reading_5_L8, resume_reading_5_L10, resume_reading_5_L14                                                                             wam.Label = 2607, 2608, 2609, 2610
-	resume_reading_5_L16, resume_reading_5_L28, retry_reading_5_L30, resume_reading_5_L31                                                                        wam.Label = 2611, 2612, 2613, 2614
-	retry_reading_5_L34, retry_reading_5_L37, resume_reading_5_L42, resume_reading_5_L45                                                                         wam.Label = 2615, 2616, 2617, 2618
-	resume_reading_5_L47, resume_reading_5_L49                                                                                                                   wam.Label = 2619, 2620
-	enter_reading_5_L53, resume_reading_5_L54, enter_reading_5_L55, enter_reading_5_L56                                                                          wam.Label = 2621, 2622, 2623, 2624
-	resume_reading_5_L58, enter_reading_5_L59, resume_reading_5_L61, resume_reading_5_L63                                                                        wam.Label = 2625, 2626, 2627, 2628
-	enter_reading_5_L64, resume_reading_5_L65, resume_reading_5_L78, resume_reading_5_L90                                                                        wam.Label = 2629, 2630, 2631, 2632
-	enter_reading_5_L91, resume_reading_5_L92, enter_reading_5_L93, retry_reading_5_L94                                                                          wam.Label = 2633, 2634, 2635, 2636
-	resume_reading_5_L96, enter_reading_5_L97, enter_reading_5_L98, resume_reading_5_L100                                                                        wam.Label = 2637, 2638, 2639, 2640
-	resume_reading_5_L104, resume_reading_5_L108                                                                                                                 wam.Label = 2641, 2642
-	enter_reading_5_L111, enter_reading_5_L112, resume_reading_5_L114, resume_reading_5_L117                                                                     wam.Label = 2643, 2644, 2645, 2646
-	resume_reading_5_L122, retry_reading_5_L126, retry_reading_5_L128, resume_reading_5_L131                                                                     wam.Label = 2647, 2648, 2649, 2650
-	resume_reading_5_L134, resume_reading_5_L139, resume_reading_5_L148, retry_reading_5_L153                                                                    wam.Label = 2651, 2652, 2653, 2654
-	resume_reading_5_L164, resume_reading_5_L171, resume_reading_5_L178                                                                                          wam.Label = 2655, 2656, 2657
-	enter_reading_5_L181, resume_reading_5_L182, enter_reading_5_L183, enter_reading_5_L184                                                                      wam.Label = 2658, 2659, 2660, 2661
-	retry_reading_5_L185, resume_reading_5_L186, enter_reading_5_L187, enter_reading_5_L188                                                                      wam.Label = 2662, 2663, 2664, 2665
-	resume_reading_5_L190, enter_reading_5_L191, resume_reading_5_L193, resume_reading_5_L198                                                                    wam.Label = 2666, 2667, 2668, 2669
-	enter_reading_5_L199, retry_reading_5_L204                                                                                                                   wam.Label = 2670, 2671
-	enter_include_is_users_1_2                                                                                                                                   wam.Label = 2672
-	enter_undecoded_7, resume_undecoded_7_L7, resume_undecoded_7_L12, resume_undecoded_7_L18                                                                     wam.Label = 2673, 2674, 2675, 2676
-	retry_undecoded_7_L21, resume_undecoded_7_L23, retry_undecoded_7_L27, resume_undecoded_7_L29                                                                 wam.Label = 2677, 2678, 2679, 2680
-	resume_undecoded_7_L39, resume_undecoded_7_L44, retry_undecoded_7_L48, resume_undecoded_7_L50                                                                wam.Label = 2681, 2682, 2683, 2684
-	retry_undecoded_7_L53                                                                                                                                        wam.Label = 2685
-	resume_undecoded_7_L58, retry_undecoded_7_L63, enter_undecoded_7_L64, enter_undecoded_7_L69                                                                  wam.Label = 2686, 2687, 2688, 2689
-	resume_undecoded_7_L70, enter_undecoded_7_L71, retry_undecoded_7_L74, resume_undecoded_7_L76                                                                 wam.Label = 2690, 2691, 2692, 2693
-	enter_undecoded_7_L77, resume_undecoded_7_L78                                                                                                                wam.Label = 2694, 2695
-	enter_add_words_3, resume_add_words_3_L4, resume_add_words_3_L10, resume_add_words_3_L14                                                                     wam.Label = 2696, 2697, 2698, 2699
-	enter_class_named_2, retry_class_named_2_L2, retry_class_named_2_L3, resume_class_named_2_L4                                                                 wam.Label = 2700, 2701, 2702, 2703
-	resume_class_named_2_L7, resume_class_named_2_L8                                                                                                             wam.Label = 2704, 2705
-	enter_place_in_round_4, resume_place_in_round_4_L10, resume_place_in_round_4_L18, resume_place_in_round_4_L21                                                wam.Label = 2706, 2707, 2708, 2709
-	resume_place_in_round_4_L25, retry_place_in_round_4_L32, resume_place_in_round_4_L34, resume_place_in_round_4_L35                                            wam.Label = 2710, 2711, 2712, 2713
-	enter_device_2, retry_device_2_L7, retry_device_2_L10                                                                                                        wam.Label = 2714, 2715, 2716
-	enter_device_of_3, resume_device_of_3_L4, retry_device_of_3_L10, retry_device_of_3_L13                                                                       wam.Label = 2717, 2718, 2719, 2720
-	resume_device_of_3_L18, resume_device_of_3_L21, resume_device_of_3_L24, resume_device_of_3_L25                                                               wam.Label = 2721, 2722, 2723, 2724
-	enter_takes_subject_1, resume_takes_subject_1_L5, resume_takes_subject_1_L10, retry_takes_subject_1_L13                                                      wam.Label = 2725, 2726, 2727, 2728
-	resume_takes_subject_1_L15                                                                                                                                   wam.Label = 2729
-	enter_select_3                                                                                                                                               wam.Label = 2730
-	enter_supplied_7, resume_supplied_7_L4, resume_supplied_7_L10, resume_supplied_7_L12                                                                         wam.Label = 2731, 2732, 2733, 2734
-	retry_supplied_7_L13, resume_supplied_7_L16, resume_supplied_7_L19, resume_supplied_7_L22                                                                    wam.Label = 2735, 2736, 2737, 2738
-	retry_supplied_7_L24, resume_supplied_7_L28, resume_supplied_7_L31, resume_supplied_7_L33                                                                    wam.Label = 2739, 2740, 2741, 2742
-	resume_supplied_7_L35, resume_supplied_7_L36, resume_supplied_7_L39, resume_supplied_7_L43                                                                   wam.Label = 2743, 2744, 2745, 2746
-	resume_supplied_7_L46                                                                                                                                        wam.Label = 2747
-	enter_sharper_5, resume_sharper_5_L7, resume_sharper_5_L10, resume_sharper_5_L13                                                                             wam.Label = 2748, 2749, 2750, 2751
-	resume_sharper_5_L14, resume_sharper_5_L17                                                                                                                   wam.Label = 2752, 2753
-	enter_recalled_in_4, resume_recalled_in_4_L5                                                                                                                 wam.Label = 2754, 2755
-	enter_exclude_is_among_1_3                                                                                                                                   wam.Label = 2756
-	enter_is_among_2                                                                                                                                             wam.Label = 2757
-	enter_include_is_foreign_1_3                                                                                                                                 wam.Label = 2758
-	enter_include_supported_1_3                                                                                                                                  wam.Label = 2759
-	enter_maplist_mark_devised_1_1                                                                                                                               wam.Label = 2760
-	enter_only_one_4, resume_only_one_4_L4                                                                                                                       wam.Label = 2761, 2762
-	enter_supported_2                                                                                                                                            wam.Label = 2763
-	enter_mark_devised_1                                                                                                                                         wam.Label = 2764
-	enter_partition_is_of_1_4                                                                                                                                    wam.Label = 2765
-	enter_is_of_2, resume_is_of_2_L5                                                                                                                             wam.Label = 2766, 2767
-	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                                      wam.Label = 2768, 2769, 2770
-	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                                   wam.Label = 2771, 2772
-	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                              wam.Label = 2773, 2774, 2775
-	enter_count_3, retry_count_3_L5                                                                                                                              wam.Label = 2776, 2777
-	enter_between_3_v3395                                                                                                                                        wam.Label = 2778
-	enter_must_be_integer_1                                                                                                                                      wam.Label = 2779
-	enter_count_from_2, retry_count_from_2_L3                                                                                                                    wam.Label = 2780, 2781
-	enter_one_of_2                                                                                                                                               wam.Label = 2782
-	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                         wam.Label = 2783, 2784, 2785
-	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                              wam.Label = 2786, 2787, 2788, 2789
-	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                        wam.Label = 2790, 2791, 2792
-	enter_nth_4                                                                                                                                                  wam.Label = 2793
-	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                            wam.Label = 2794, 2795, 2796, 2797
-	enter_offset_3, resume_offset_3_L8                                                                                                                           wam.Label = 2798, 2799
-	enter_after_3, resume_after_3_L7                                                                                                                             wam.Label = 2800, 2801
-	enter_last_3, retry_last_3_L6                                                                                                                                wam.Label = 2802, 2803
-	enter_same_length_2, retry_same_length_2_L12                                                                                                                 wam.Label = 2804, 2805
-	enter_reverse_3, retry_reverse_3_L6                                                                                                                          wam.Label = 2806, 2807
-	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                                wam.Label = 2808, 2809, 2810
-	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                             wam.Label = 2811, 2812, 2813
-	enter_partial_list_1, resume_partial_list_1_L3                                                                                                               wam.Label = 2814, 2815
-	enter_unzip_3, retry_unzip_3_L20                                                                                                                             wam.Label = 2816, 2817
-	enter_zip_3, retry_zip_3_L20                                                                                                                                 wam.Label = 2818, 2819
-	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                             wam.Label = 2820, 2821, 2822
-	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                   wam.Label = 2823, 2824, 2825, 2826
-	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                 wam.Label = 2827, 2828, 2829
-	enter_initialization_1_0                                                                                                                                     wam.Label = 2830
-	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                           wam.Label = 2831, 2832, 2833, 2834
-	resume_partition_is_above_1_4_L32                                                                                                                            wam.Label = 2835
-	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                         wam.Label = 2836, 2837, 2838
-	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                                  wam.Label = 2839, 2840, 2841
-	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                       wam.Label = 2842, 2843, 2844, 2845
-	resume_partition_has_value_1_5_L17                                                                                                                           wam.Label = 2846
-	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                          wam.Label = 2847, 2848, 2849, 2850
-	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                                     wam.Label = 2851, 2852, 2853, 2854
-	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                               wam.Label = 2855, 2856, 2857
-	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15               wam.Label = 2858, 2859, 2860, 2861
-	resume_partition_is_replaced_1_4_L19                                                                                                                         wam.Label = 2862
-	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                            wam.Label = 2863, 2864, 2865
-	enter_analyse_goal_1_5                                                                                                                                       wam.Label = 2866
-	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                         wam.Label = 2867, 2868, 2869
-	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                       wam.Label = 2870, 2871, 2872
-	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                       wam.Label = 2873, 2874, 2875, 2876
-	resume_partition_has_sense_1_4_L19                                                                                                                           wam.Label = 2877
-	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                                   wam.Label = 2878, 2879, 2880
-	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, retry_partition_fits_1_4_L15                                           wam.Label = 2881, 2882, 2883, 2884
-	resume_partition_fits_1_4_L19                                                                                                                                wam.Label = 2885
-	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L19                                                                      wam.Label = 2886, 2887, 2888
-	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18              wam.Label = 2889, 2890, 2891, 2892
-	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28        wam.Label = 2893, 2894, 2895, 2896
-	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                                   wam.Label = 2897, 2898
-	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                         wam.Label = 2899, 2900, 2901
-	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                                    wam.Label = 2902, 2903, 2904
-	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                                      wam.Label = 2905, 2906, 2907, 2908
-	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13, resume_partition_takes_subject_1_3_L19      wam.Label = 2909, 2910, 2911, 2912
-	resume_partition_takes_subject_1_3_L22, retry_partition_takes_subject_1_3_L25, resume_partition_takes_subject_1_3_L27, retry_partition_takes_subject_1_3_L28 wam.Label = 2913, 2914, 2915, 2916
-	resume_partition_takes_subject_1_3_L35, retry_partition_takes_subject_1_3_L38, resume_partition_takes_subject_1_3_L40                                        wam.Label = 2917, 2918, 2919
-	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                                   wam.Label = 2920, 2921, 2922, 2923
-	resume_convert_voter_of_1_2_L16                                                                                                                              wam.Label = 2924
-	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                                      wam.Label = 2925, 2926, 2927
-	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                              wam.Label = 2928, 2929, 2930, 2931
-	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                           wam.Label = 2932, 2933, 2934, 2935
-	resume_partition_is_loose_1_3_L23                                                                                                                            wam.Label = 2936
-	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                              wam.Label = 2937, 2938, 2939
-	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                                  wam.Label = 2940, 2941, 2942, 2943
-	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                             wam.Label = 2944, 2945, 2946
-	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                                     wam.Label = 2947, 2948, 2949
-	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                                  wam.Label = 2950, 2951, 2952, 2953
-	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                                wam.Label = 2954, 2955, 2956
-	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                         wam.Label = 2957, 2958
-	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                               wam.Label = 2959, 2960, 2961
-	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                                  wam.Label = 2962, 2963, 2964, 2965
-	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                              wam.Label = 2966, 2967, 2968, 2969
-	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                              wam.Label = 2970, 2971, 2972
-	enter_partition_is_subject_1_3, retry_partition_is_subject_1_3_L6, resume_partition_is_subject_1_3_L13                                                       wam.Label = 2973, 2974, 2975
-	enter_map_position_1_2, retry_map_position_1_2_L9, resume_map_position_1_2_L20, resume_map_position_1_2_L24                                                  wam.Label = 2976, 2977, 2978, 2979
-	enter_map_lacking_1_2, retry_map_lacking_1_2_L10, resume_map_lacking_1_2_L21, resume_map_lacking_1_2_L28                                                     wam.Label = 2980, 2981, 2982, 2983
-	resume_map_lacking_1_2_L36                                                                                                                                   wam.Label = 2984
-	enter_partition_is_used_1_3, retry_partition_is_used_1_3_L6, resume_partition_is_used_1_3_L13                                                                wam.Label = 2985, 2986, 2987
-	enter_partition_is_foreign_2_4, retry_partition_is_foreign_2_4_L6, resume_partition_is_foreign_2_4_L13, retry_partition_is_foreign_2_4_L15                   wam.Label = 2988, 2989, 2990, 2991
-	retry_partition_is_foreign_2_4_L19, resume_partition_is_foreign_2_4_L20, retry_partition_is_foreign_2_4_L21, resume_partition_is_foreign_2_4_L25             wam.Label = 2992, 2993, 2994, 2995
-	enter_phase_facets_goal_1_5, retry_phase_facets_goal_1_5_L2, resume_phase_facets_goal_1_5_L3                                                                 wam.Label = 2996, 2997, 2998
-	enter_map_isolate_facet_1_2, retry_map_isolate_facet_1_2_L12, resume_map_isolate_facet_1_2_L22                                                               wam.Label = 2999, 3000, 3001
-	enter_fold_facet_of_6_1_5, retry_fold_facet_of_6_1_5_L12, resume_fold_facet_of_6_1_5_L22                                                                     wam.Label = 3002, 3003, 3004
-	enter_map_segment_of_7_1_4, retry_map_segment_of_7_1_4_L9, resume_map_segment_of_7_1_4_L19                                                                   wam.Label = 3005, 3006, 3007
-	enter_fold_respell_1_3, retry_fold_respell_1_3_L6, resume_fold_respell_1_3_L13, resume_fold_respell_1_3_L20                                                  wam.Label = 3008, 3009, 3010, 3011
-	resume_fold_respell_1_3_L23, resume_fold_respell_1_3_L26                                                                                                     wam.Label = 3012, 3013
-	enter_filing_key_goal_1_4, resume_filing_key_goal_1_4_L2, resume_filing_key_goal_1_4_L5, resume_filing_key_goal_1_4_L7                                       wam.Label = 3014, 3015, 3016, 3017
-	resume_filing_key_goal_1_4_L8                                                                                                                                wam.Label = 3018
-	enter_maplist_digit_value_1_2                                                                                                                                wam.Label = 3019
-	enter_fold_add_words_1_3, retry_fold_add_words_1_3_L6, resume_fold_add_words_1_3_L13, resume_fold_add_words_1_3_L17                                          wam.Label = 3020, 3021, 3022, 3023
-	resume_fold_add_words_1_3_L23, resume_fold_add_words_1_3_L27, resume_fold_add_words_1_3_L30                                                                  wam.Label = 3024, 3025, 3026
-	enter_partition_is_users_1_3, retry_partition_is_users_1_3_L6, resume_partition_is_users_1_3_L13, retry_partition_is_users_1_3_L18                           wam.Label = 3027, 3028, 3029, 3030
-	resume_partition_is_users_1_3_L23                                                                                                                            wam.Label = 3031
-	enter_partition_is_among_1_4, retry_partition_is_among_1_4_L6, resume_partition_is_among_1_4_L13, resume_partition_is_among_1_4_L20                          wam.Label = 3032, 3033, 3034, 3035
-	resume_partition_is_among_1_4_L23, retry_partition_is_among_1_4_L27, resume_partition_is_among_1_4_L32                                                       wam.Label = 3036, 3037, 3038
-	enter_partition_supported_1_4, retry_partition_supported_1_4_L6, resume_partition_supported_1_4_L13, retry_partition_supported_1_4_L15                       wam.Label = 3039, 3040, 3041, 3042
-	resume_partition_supported_1_4_L19                                                                                                                           wam.Label = 3043
-	enter_map_mark_devised_1_1, retry_map_mark_devised_1_1_L6, resume_map_mark_devised_1_1_L13, resume_map_mark_devised_1_1_L18                                  wam.Label = 3044, 3045, 3046, 3047
-	enter_partition_is_of_2_4, retry_partition_is_of_2_4_L6, resume_partition_is_of_2_4_L13, retry_partition_is_of_2_4_L18                                       wam.Label = 3048, 3049, 3050, 3051
-	resume_partition_is_of_2_4_L19                                                                                                                               wam.Label = 3052
-	enter_analyse_goal_2_5                                                                                                                                       wam.Label = 3053
-	enter_map_digit_value_1_2, retry_map_digit_value_1_2_L9, resume_map_digit_value_1_2_L20, retry_map_digit_value_1_2_L22                                       wam.Label = 3054, 3055, 3056, 3057
-	resume_map_digit_value_1_2_L23, resume_map_digit_value_1_2_L26, resume_map_digit_value_1_2_L31                                                               wam.Label = 3058, 3059, 3060
+	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L17, resume_term_span_3_L18                                                               wam.Label = 693, 694, 695, 696
+	resume_term_span_3_L22, retry_term_span_3_L33, resume_term_span_3_L35                                                                                        wam.Label = 697, 698, 699
+	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                                      wam.Label = 700, 701, 702, 703
+	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L64                                                                                  wam.Label = 704, 705, 706, 707
+	enter_other_3_L77, resume_other_3_L78, retry_other_3_L79, enter_other_3_L80                                                                                  wam.Label = 708, 709, 710, 711
+	retry_other_3_L92, resume_other_3_L93, enter_other_3_L94, retry_other_3_L95                                                                                  wam.Label = 712, 713, 714, 715
+	enter_other_3_L96, enter_other_3_L100, resume_other_3_L102, resume_other_3_L126                                                                              wam.Label = 716, 717, 718, 719
+	resume_other_3_L134, resume_other_3_L142, resume_other_3_L146, retry_other_3_L150                                                                            wam.Label = 720, 721, 722, 723
+	enter_other_3_L155, enter_other_3_L157, enter_other_3_L162, resume_other_3_L164                                                                              wam.Label = 724, 725, 726, 727
+	resume_other_3_L173, resume_other_3_L177, resume_other_3_L179, resume_other_3_L180                                                                           wam.Label = 728, 729, 730, 731
+	enter_other_3_L181, enter_other_3_L182, enter_other_3_L183, enter_other_3_L193                                                                               wam.Label = 732, 733, 734, 735
+	resume_other_3_L195, enter_other_3_L196, retry_other_3_L197, enter_other_3_L198                                                                              wam.Label = 736, 737, 738, 739
+	retry_other_3_L199, retry_other_3_L200, enter_other_3_L201, resume_other_3_L204                                                                              wam.Label = 740, 741, 742, 743
+	retry_other_3_L216, retry_other_3_L220, retry_other_3_L223, retry_other_3_L226                                                                               wam.Label = 744, 745, 746, 747
+	resume_other_3_L230                                                                                                                                          wam.Label = 748
+	enter_other_3_L231                                                                                                                                           wam.Label = 749
+	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                                 wam.Label = 750, 751, 752, 753
+	enter_foldl_claim_1_3                                                                                                                                        wam.Label = 754
+	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                              wam.Label = 755, 756, 757, 758
+	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                           wam.Label = 759, 760
+	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                                     wam.Label = 761, 762, 763, 764
+	resume_claim_3_L42, retry_claim_3_L53                                                                                                                        wam.Label = 765, 766
+	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                             wam.Label = 767, 768, 769, 770
+	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                       wam.Label = 771, 772, 773, 774
+	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                       wam.Label = 775, 776, 777, 778
+	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                                    wam.Label = 779, 780
+	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                         wam.Label = 781, 782, 783, 784
+	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                        wam.Label = 785, 786, 787, 788
+	resume_meaning_3_L82                                                                                                                                         wam.Label = 789
+	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                             wam.Label = 790, 791, 792
+	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                                 wam.Label = 793, 794, 795, 796
+	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                                   wam.Label = 797, 798
+	enter_maplist_everyday_1_1                                                                                                                                   wam.Label = 799
+	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                                   wam.Label = 800, 801, 802, 803
+	retry_delete_3_L18, resume_delete_3_L23                                                                                                                      wam.Label = 804, 805
+	enter_exclude_is_replaced_1_3                                                                                                                                wam.Label = 806
+	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                              wam.Label = 807, 808, 809, 810
+	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                         wam.Label = 811, 812, 813, 814
+	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                       wam.Label = 815, 816, 817, 818
+	retry_is_replaced_2_L62                                                                                                                                      wam.Label = 819
+	resume_is_replaced_2_L63, resume_is_replaced_2_L64, resume_is_replaced_2_L67, enter_is_replaced_2_L68                                                        wam.Label = 820, 821, 822, 823
+	retry_is_replaced_2_L69, resume_is_replaced_2_L71, resume_is_replaced_2_L72, resume_is_replaced_2_L73                                                        wam.Label = 824, 825, 826, 827
+	resume_is_replaced_2_L76, resume_is_replaced_2_L78, resume_is_replaced_2_L80                                                                                 wam.Label = 828, 829, 830
+	enter_is_users_1                                                                                                                                             wam.Label = 831
+	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                               wam.Label = 832, 833, 834, 835
+	resume_is_labelled_2_L10                                                                                                                                     wam.Label = 836
+	enter_subject_of_2                                                                                                                                           wam.Label = 837
+	enter_main_subject_2, retry_main_subject_2_L2, resume_main_subject_2_L3, resume_main_subject_2_L4                                                            wam.Label = 838, 839, 840, 841
+	resume_main_subject_2_L7                                                                                                                                     wam.Label = 842
+	enter_is_place_1                                                                                                                                             wam.Label = 843
+	enter_is_form_1                                                                                                                                              wam.Label = 844
+	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                       wam.Label = 845, 846, 847, 848
+	retry_before_christ_2_L45                                                                                                                                    wam.Label = 849
+	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                                   wam.Label = 850, 851, 852, 853
+	retry_word_class_2_L24                                                                                                                                       wam.Label = 854
+	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                                     wam.Label = 855, 856, 857, 858
+	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                                 wam.Label = 859, 860, 861, 862
+	retry_dated_2_L31, resume_dated_2_L32                                                                                                                        wam.Label = 863, 864
+	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                                    wam.Label = 865, 866, 867
+	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                                wam.Label = 868, 869, 870, 871
+	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                                  wam.Label = 872, 873, 874, 875
+	resume_ordinal_in_figures_2_L18                                                                                                                              wam.Label = 876
+	enter_nth1_3                                                                                                                                                 wam.Label = 877
+	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                       wam.Label = 878, 879, 880
+	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                         wam.Label = 881, 882, 883, 884
+	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                              wam.Label = 885, 886, 887
+	enter_nominal_3                                                                                                                                              wam.Label = 888
+	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                          wam.Label = 889, 890, 891, 892
+	resume_nominals_3_L19                                                                                                                                        wam.Label = 893
+	enter_last_2                                                                                                                                                 wam.Label = 894
+	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                                     wam.Label = 895, 896, 897, 898
+	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                                wam.Label = 899, 900, 901, 902
+	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                                 wam.Label = 903, 904, 905, 906
+	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                                wam.Label = 907, 908
+	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                                  wam.Label = 909, 910, 911, 912
+	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                                 wam.Label = 913, 914, 915, 916
+	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                             wam.Label = 917, 918, 919, 920
+	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                        wam.Label = 921, 922, 923
+	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                        wam.Label = 924, 925, 926
+	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                                  wam.Label = 927, 928, 929, 930
+	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                             wam.Label = 931, 932
+	enter_line_5, resume_line_5_L5                                                                                                                               wam.Label = 933, 934
+	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                                      wam.Label = 935, 936, 937, 938
+	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                               wam.Label = 939, 940, 941
+	enter_maplist_bracketed_1_2                                                                                                                                  wam.Label = 942
+	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                                      wam.Label = 943, 944, 945, 946
+	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                                  wam.Label = 947, 948, 949, 950
+	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                               wam.Label = 951, 952, 953, 954
+	resume_bracketed_2_L54                                                                                                                                       wam.Label = 955
+	enter_note_4                                                                                                                                                 wam.Label = 956
+	enter_refuse_2, resume_refuse_2_L3                                                                                                                           wam.Label = 957, 958
+	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                               wam.Label = 959, 960, 961, 962
+	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                            wam.Label = 963, 964, 965, 966
+	resume_analyse_8_L9                                                                                                                                          wam.Label = 967
+	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                               wam.Label = 968, 969, 970, 971
+	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                                     wam.Label = 972, 973
+	enter_include_atom_1_2                                                                                                                                       wam.Label = 974
+	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                                 wam.Label = 975, 976, 977, 978
+	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                          wam.Label = 979, 980, 981, 982
+	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                                   wam.Label = 983, 984
+	enter_partition_is_unknown_1_3                                                                                                                               wam.Label = 985
+	enter_recognised_4, resume_recognised_4_L14, retry_recognised_4_L24, retry_recognised_4_L28                                                                  wam.Label = 986, 987, 988, 989
+	retry_recognised_4_L37, retry_recognised_4_L44, resume_recognised_4_L54, retry_recognised_4_L56                                                              wam.Label = 990, 991, 992, 993
+	resume_recognised_4_L57, retry_recognised_4_L58                                                                                                              wam.Label = 994, 995
+	enter_recognised_4_L62, enter_recognised_4_L65, resume_recognised_4_L67, resume_recognised_4_L74                                                             wam.Label = 996, 997, 998, 999
+	resume_recognised_4_L78, resume_recognised_4_L85, resume_recognised_4_L91, retry_recognised_4_L92                                                            wam.Label = 1000, 1001, 1002, 1003
+	enter_recognised_4_L93, resume_recognised_4_L94, resume_recognised_4_L98, resume_recognised_4_L101                                                           wam.Label = 1004, 1005, 1006, 1007
+	resume_recognised_4_L102, resume_recognised_4_L109, resume_recognised_4_L110, enter_recognised_4_L111                                                        wam.Label = 1008, 1009, 1010, 1011
+	enter_recognised_4_L125, enter_recognised_4_L126                                                                                                             wam.Label = 1012, 1013
+	enter_is_unknown_1                                                                                                                                           wam.Label = 1014
+	enter_period_entry_2, resume_period_entry_2_L6, retry_period_entry_2_L7, retry_period_entry_2_L8                                                             wam.Label = 1015, 1016, 1017, 1018
+	retry_period_entry_2_L9, resume_period_entry_2_L10, resume_period_entry_2_L15, resume_period_entry_2_L16                                                     wam.Label = 1019, 1020, 1021, 1022
+	resume_period_entry_2_L20, resume_period_entry_2_L24, resume_period_entry_2_L28, resume_period_entry_2_L31                                                   wam.Label = 1023, 1024, 1025, 1026
+	resume_period_entry_2_L34, resume_period_entry_2_L35, resume_period_entry_2_L40, resume_period_entry_2_L44                                                   wam.Label = 1027, 1028, 1029, 1030
+	resume_period_entry_2_L47                                                                                                                                    wam.Label = 1031
+	resume_period_entry_2_L53, enter_period_entry_2_L54                                                                                                          wam.Label = 1032, 1033
+	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                           wam.Label = 1034, 1035, 1036, 1037
+	enter_period_names_2, resume_period_names_2_L9, resume_period_names_2_L11, resume_period_names_2_L13                                                         wam.Label = 1038, 1039, 1040, 1041
+	resume_period_names_2_L16, resume_period_names_2_L17, retry_period_names_2_L21, retry_period_names_2_L22                                                     wam.Label = 1042, 1043, 1044, 1045
+	resume_period_names_2_L24, resume_period_names_2_L29, resume_period_names_2_L32, resume_period_names_2_L33                                                   wam.Label = 1046, 1047, 1048, 1049
+	resume_period_names_2_L34, resume_period_names_2_L37                                                                                                         wam.Label = 1050, 1051
+	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                               wam.Label = 1052, 1053, 1054, 1055
+	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                               wam.Label = 1056, 1057, 1058, 1059
+	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                          wam.Label = 1060, 1061, 1062, 1063
+	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                        wam.Label = 1064, 1065, 1066, 1067
+	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                        wam.Label = 1068, 1069, 1070, 1071
+	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                        wam.Label = 1072, 1073, 1074, 1075
+	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                       wam.Label = 1076, 1077, 1078, 1079
+	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                       wam.Label = 1080, 1081, 1082, 1083
+	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                            wam.Label = 1084, 1085
+	enter_include_has_sense_1_3                                                                                                                                  wam.Label = 1086
+	enter_maplist_choose_sense_1_3                                                                                                                               wam.Label = 1087
+	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L12, resume_has_sense_2_L16                                                                      wam.Label = 1088, 1089, 1090, 1091
+	retry_has_sense_2_L19, resume_has_sense_2_L21, retry_has_sense_2_L24, resume_has_sense_2_L26                                                                 wam.Label = 1092, 1093, 1094, 1095
+	enter_is_language_2, retry_is_language_2_L9, resume_is_language_2_L11                                                                                        wam.Label = 1096, 1097, 1098
+	enter_fits_2, retry_fits_2_L13, retry_fits_2_L15, resume_fits_2_L16                                                                                          wam.Label = 1099, 1100, 1101, 1102
+	enter_field_subject_2, retry_field_subject_2_L6, resume_field_subject_2_L7, resume_field_subject_2_L10                                                       wam.Label = 1103, 1104, 1105, 1106
+	resume_field_subject_2_L12, retry_field_subject_2_L13, resume_field_subject_2_L14, resume_field_subject_2_L15                                                wam.Label = 1107, 1108, 1109, 1110
+	enter_covers_2                                                                                                                                               wam.Label = 1111
+	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L7, retry_choose_sense_3_L14                                                           wam.Label = 1112, 1113, 1114, 1115
+	retry_choose_sense_3_L16, resume_choose_sense_3_L17, resume_choose_sense_3_L20, resume_choose_sense_3_L22                                                    wam.Label = 1116, 1117, 1118, 1119
+	resume_choose_sense_3_L23                                                                                                                                    wam.Label = 1120
+	enter_include_fits_1_3                                                                                                                                       wam.Label = 1121
+	enter_maplist_subjects_of_1_2                                                                                                                                wam.Label = 1122
+	enter_include_is_labelled_1_3                                                                                                                                wam.Label = 1123
+	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                        wam.Label = 1124, 1125, 1126, 1127
+	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                                wam.Label = 1128, 1129, 1130, 1131
+	enter_subjects_of_2                                                                                                                                          wam.Label = 1132
+	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                            wam.Label = 1133, 1134, 1135, 1136
+	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                                   wam.Label = 1137, 1138, 1139, 1140
+	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                                   wam.Label = 1141, 1142, 1143, 1144
+	enter_maplist_sense_text_1_2                                                                                                                                 wam.Label = 1145
+	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                                 wam.Label = 1146, 1147, 1148, 1149
+	resume_term_field_2_L18                                                                                                                                      wam.Label = 1150
+	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                                 wam.Label = 1151, 1152, 1153, 1154
+	resume_sense_text_2_L19, retry_sense_text_2_L32, resume_sense_text_2_L33, resume_sense_text_2_L36                                                            wam.Label = 1155, 1156, 1157, 1158
+	resume_sense_text_2_L41, resume_sense_text_2_L44                                                                                                             wam.Label = 1159, 1160
+	enter_subject_name_2, retry_subject_name_2_L2, resume_subject_name_2_L3, resume_subject_name_2_L6                                                            wam.Label = 1161, 1162, 1163, 1164
+	enter_exclude_equal_equal_1_3                                                                                                                                wam.Label = 1165
+	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                        wam.Label = 1166, 1167, 1168, 1169
+	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                        wam.Label = 1170, 1171, 1172
+	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                                    wam.Label = 1173, 1174, 1175, 1176
+	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                             wam.Label = 1177, 1178, 1179, 1180
+	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                            wam.Label = 1181, 1182, 1183, 1184
+	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                            wam.Label = 1185, 1186, 1187, 1188
+	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                            wam.Label = 1189, 1190, 1191, 1192
+	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                             wam.Label = 1193, 1194, 1195, 1196
+	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                                     wam.Label = 1197, 1198
+	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                                 wam.Label = 1199, 1200, 1201
+	enter_maplist_mark_affair_1_1                                                                                                                                wam.Label = 1202
+	enter_mark_asides_1                                                                                                                                          wam.Label = 1203
+	enter_include_takes_subject_1_2                                                                                                                              wam.Label = 1204
+	enter_convlist_voter_of_1_2                                                                                                                                  wam.Label = 1205
+	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                        wam.Label = 1206, 1207, 1208, 1209
+	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                                  wam.Label = 1210, 1211, 1212, 1213
+	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                                wam.Label = 1214, 1215, 1216, 1217
+	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                               wam.Label = 1218, 1219
+	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                        wam.Label = 1220, 1221, 1222, 1223
+	resume_leads_2_L5                                                                                                                                            wam.Label = 1224
+	enter_sum_list_2                                                                                                                                             wam.Label = 1225
+	enter_voter_of_2, resume_voter_of_2_L12, resume_voter_of_2_L20, retry_voter_of_2_L26                                                                         wam.Label = 1226, 1227, 1228, 1229
+	resume_voter_of_2_L37, resume_voter_of_2_L40, retry_voter_of_2_L44, resume_voter_of_2_L54                                                                    wam.Label = 1230, 1231, 1232, 1233
+	resume_voter_of_2_L57, retry_voter_of_2_L65, retry_voter_of_2_L68, retry_voter_of_2_L80                                                                      wam.Label = 1234, 1235, 1236, 1237
+	enter_voter_of_2_L71, resume_voter_of_2_L72, enter_voter_of_2_L73, enter_voter_of_2_L83                                                                      wam.Label = 1238, 1239, 1240, 1241
+	enter_voter_of_2_L84, retry_voter_of_2_L86, enter_voter_of_2_L87, resume_voter_of_2_L88                                                                      wam.Label = 1242, 1243, 1244, 1245
+	enter_voter_of_2_L89, resume_voter_of_2_L90, enter_voter_of_2_L91, enter_voter_of_2_L92                                                                      wam.Label = 1246, 1247, 1248, 1249
+	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, retry_mains_of_2_L8                                                                             wam.Label = 1250, 1251, 1252, 1253
+	resume_mains_of_2_L9, resume_mains_of_2_L10, resume_mains_of_2_L13, resume_mains_of_2_L18                                                                    wam.Label = 1254, 1255, 1256, 1257
+	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                        wam.Label = 1258, 1259, 1260, 1261
+	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                                     wam.Label = 1262, 1263, 1264, 1265
+	retry_is_loose_1_L58                                                                                                                                         wam.Label = 1266
+	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                                      wam.Label = 1267, 1268, 1269, 1270
+	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L29                                                           wam.Label = 1271, 1272, 1273, 1274
+	retry_term_subject_2_L31, resume_term_subject_2_L33, resume_term_subject_2_L37, retry_term_subject_2_L57                                                     wam.Label = 1275, 1276, 1277, 1278
+	enter_has_vote_1                                                                                                                                             wam.Label = 1279
+	enter_enough_1                                                                                                                                               wam.Label = 1280
+	enter_is_firm_1                                                                                                                                              wam.Label = 1281
+	enter_tells_1, resume_tells_1_L5                                                                                                                             wam.Label = 1282, 1283
+	enter_foldl_mark_aside_1_3                                                                                                                                   wam.Label = 1284
+	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                                   wam.Label = 1285, 1286, 1287, 1288
+	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                            wam.Label = 1289, 1290, 1291, 1292
+	resume_mark_aside_3_L34                                                                                                                                      wam.Label = 1293
+	enter_maplist_set_aside_1_1                                                                                                                                  wam.Label = 1294
+	enter_set_aside_1                                                                                                                                            wam.Label = 1295
+	enter_mark_affair_1                                                                                                                                          wam.Label = 1296
+	enter_rests_on_4                                                                                                                                             wam.Label = 1297
+	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                                   wam.Label = 1298, 1299, 1300, 1301
+	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                           wam.Label = 1302, 1303, 1304, 1305
+	resume_catalogued_3_L15                                                                                                                                      wam.Label = 1306
+	enter_exclude_is_loose_1_2                                                                                                                                   wam.Label = 1307
+	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                            wam.Label = 1308, 1309, 1310, 1311
+	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                       wam.Label = 1312, 1313, 1314, 1315
+	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                                   wam.Label = 1316, 1317, 1318, 1319
+	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                                    wam.Label = 1320, 1321, 1322, 1323
+	resume_narrowed_3_L21                                                                                                                                        wam.Label = 1324
+	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                                    wam.Label = 1325, 1326, 1327, 1328
+	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                            wam.Label = 1329, 1330, 1331, 1332
+	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                                     wam.Label = 1333, 1334, 1335, 1336
+	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                                   wam.Label = 1337, 1338, 1339
+	enter_include_tells_history_1_2                                                                                                                              wam.Label = 1340
+	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                                     wam.Label = 1341, 1342, 1343, 1344
+	resume_rests_on_each_3_L47                                                                                                                                   wam.Label = 1345
+	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                               wam.Label = 1346, 1347, 1348, 1349
+	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                        wam.Label = 1350, 1351, 1352, 1353
+	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                       wam.Label = 1354, 1355, 1356, 1357
+	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                         wam.Label = 1358, 1359, 1360, 1361
+	retry_elected_3_L43, resume_elected_3_L44                                                                                                                    wam.Label = 1362, 1363
+	enter_supports_2, retry_supports_2_L6, resume_supports_2_L7, resume_supports_2_L8                                                                            wam.Label = 1364, 1365, 1366, 1367
+	resume_supports_2_L11, resume_supports_2_L13, retry_supports_2_L14, resume_supports_2_L16                                                                    wam.Label = 1368, 1369, 1370, 1371
+	resume_supports_2_L17, resume_supports_2_L18, resume_supports_2_L21, resume_supports_2_L23                                                                   wam.Label = 1372, 1373, 1374, 1375
+	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                                     wam.Label = 1376, 1377, 1378, 1379
+	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                                   wam.Label = 1380, 1381, 1382, 1383
+	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                           wam.Label = 1384, 1385, 1386, 1387
+	resume_hinted_3_L15                                                                                                                                          wam.Label = 1388
+	enter_needs_no_subject_1                                                                                                                                     wam.Label = 1389
+	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                       wam.Label = 1390, 1391, 1392, 1393
+	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                                 wam.Label = 1394, 1395, 1396, 1397
+	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                                 wam.Label = 1398, 1399, 1400, 1401
+	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                               wam.Label = 1402, 1403, 1404, 1405
+	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                               wam.Label = 1406, 1407, 1408, 1409
+	enter_everyday_1                                                                                                                                             wam.Label = 1410
+	enter_is_subject_1                                                                                                                                           wam.Label = 1411
+	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                                   wam.Label = 1412, 1413, 1414, 1415
+	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                            wam.Label = 1416, 1417, 1418, 1419
+	resume_history_of_2_L26                                                                                                                                      wam.Label = 1420
+	enter_is_setting_1                                                                                                                                           wam.Label = 1421
+	enter_tells_history_1                                                                                                                                        wam.Label = 1422
+	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                                    wam.Label = 1423, 1424
+	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                           wam.Label = 1425, 1426, 1427, 1428
+	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                                 wam.Label = 1429, 1430, 1431
+	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                        wam.Label = 1432, 1433, 1434, 1435
+	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                                 wam.Label = 1436, 1437, 1438, 1439
+	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                                wam.Label = 1440, 1441, 1442, 1443
+	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                               wam.Label = 1444, 1445, 1446, 1447
+	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                               wam.Label = 1448, 1449, 1450, 1451
+	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                       wam.Label = 1452, 1453
+	enter_mark_parts_2                                                                                                                                           wam.Label = 1454
+	enter_digits_1, resume_digits_1_L3                                                                                                                           wam.Label = 1455, 1456
+	enter_include_digits_1_2                                                                                                                                     wam.Label = 1457
+	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                           wam.Label = 1458, 1459
+	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                           wam.Label = 1460, 1461, 1462, 1463
+	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                                    wam.Label = 1464, 1465, 1466, 1467
+	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                                   wam.Label = 1468, 1469, 1470, 1471
+	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                            wam.Label = 1472, 1473, 1474, 1475
+	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                       wam.Label = 1476, 1477, 1478, 1479
+	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                             wam.Label = 1480, 1481, 1482
+	enter_known_text_2                                                                                                                                           wam.Label = 1483
+	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                        wam.Label = 1484, 1485, 1486
+	enter_whole_number_2, resume_whole_number_2_L2                                                                                                               wam.Label = 1487, 1488
+	enter_digit_code_1                                                                                                                                           wam.Label = 1489
+	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                              wam.Label = 1490, 1491, 1492, 1493
+	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                       wam.Label = 1494, 1495, 1496
+	enter_join_3, resume_join_3_L2                                                                                                                               wam.Label = 1497, 1498
+	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                                    wam.Label = 1499, 1500, 1501, 1502
+	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                           wam.Label = 1503, 1504, 1505, 1506
+	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                                 wam.Label = 1507, 1508, 1509
+	enter_spaced_words_2                                                                                                                                         wam.Label = 1510
+	enter_name_text_2, resume_name_text_2_L4, resume_name_text_2_L7, resume_name_text_2_L10                                                                      wam.Label = 1511, 1512, 1513, 1514
+	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                                      wam.Label = 1515, 1516, 1517, 1518
+	resume_word_runs_2_L20                                                                                                                                       wam.Label = 1519
+	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                         wam.Label = 1520, 1521, 1522, 1523
+	resume_runs_3_L33                                                                                                                                            wam.Label = 1524
+	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                           wam.Label = 1525, 1526, 1527, 1528
+	resume_dewey_digits_2_L5                                                                                                                                     wam.Label = 1529
+	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                                  wam.Label = 1530, 1531, 1532, 1533
+	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                            wam.Label = 1534, 1535, 1536, 1537
+	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                            wam.Label = 1538, 1539, 1540, 1541
+	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                         wam.Label = 1542, 1543, 1544
+	enter_leading_number_2_L72                                                                                                                                   wam.Label = 1545
+	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                            wam.Label = 1546, 1547, 1548, 1549
+	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                                wam.Label = 1550, 1551, 1552, 1553
+	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                                    wam.Label = 1554, 1555
+	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                            wam.Label = 1556, 1557, 1558, 1559
+	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                       wam.Label = 1560, 1561, 1562, 1563
+	resume_isbn_key_2_L11                                                                                                                                        wam.Label = 1564
+	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                                     wam.Label = 1565, 1566, 1567
+	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                                 wam.Label = 1568, 1569, 1570
+	enter_day_number_2, resume_day_number_2_L2                                                                                                                   wam.Label = 1571, 1572
+	enter_maplist_atom_number_1_2                                                                                                                                wam.Label = 1573
+	enter_day_date_2                                                                                                                                             wam.Label = 1574
+	enter_days_after_3, resume_days_after_3_L2                                                                                                                   wam.Label = 1575, 1576
+	enter_money_2                                                                                                                                                wam.Label = 1577
+	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                       wam.Label = 1578, 1579, 1580, 1581
+	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                                  wam.Label = 1582, 1583, 1584, 1585
+	enter_maplist_from_heading_1_3                                                                                                                               wam.Label = 1586
+	enter_include_is_form_1_2                                                                                                                                    wam.Label = 1587
+	enter_from_heading_3                                                                                                                                         wam.Label = 1588
+	enter_scheme_2, retry_scheme_2_L3                                                                                                                            wam.Label = 1589, 1590
+	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                                     wam.Label = 1591, 1592, 1593, 1594
+	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                                 wam.Label = 1595, 1596, 1597, 1598
+	resume_mark_field_3_L11, resume_mark_field_3_L17, retry_mark_field_3_L18, retry_mark_field_3_L19                                                             wam.Label = 1599, 1600, 1601, 1602
+	resume_mark_field_3_L20, retry_mark_field_3_L21, retry_mark_field_3_L24, retry_mark_field_3_L27                                                              wam.Label = 1603, 1604, 1605, 1606
+	resume_mark_field_3_L30, resume_mark_field_3_L31, resume_mark_field_3_L34, resume_mark_field_3_L36                                                           wam.Label = 1607, 1608, 1609, 1610
+	resume_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L44, resume_mark_field_3_L46                                                            wam.Label = 1611, 1612, 1613, 1614
+	retry_mark_field_3_L47, resume_mark_field_3_L49                                                                                                              wam.Label = 1615, 1616
+	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                                     wam.Label = 1617, 1618, 1619, 1620
+	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                               wam.Label = 1621, 1622
+	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                            wam.Label = 1623, 1624, 1625, 1626
+	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                                     wam.Label = 1627, 1628, 1629, 1630
+	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                                  wam.Label = 1631, 1632, 1633, 1634
+	enter_add_term_10, resume_add_term_10_L3                                                                                                                     wam.Label = 1635, 1636
+	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                                 wam.Label = 1637, 1638, 1639, 1640
+	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                       wam.Label = 1641, 1642, 1643, 1644
+	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                        wam.Label = 1645, 1646, 1647, 1648
+	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                       wam.Label = 1649, 1650, 1651, 1652
+	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                                   wam.Label = 1653, 1654, 1655, 1656
+	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                                  wam.Label = 1657, 1658, 1659, 1660
+	retry_category_named_2_L11, resume_category_named_2_L15, retry_category_named_2_L19, resume_category_named_2_L22                                             wam.Label = 1661, 1662, 1663, 1664
+	resume_category_named_2_L25                                                                                                                                  wam.Label = 1665
+	enter_category_names_2, retry_category_names_2_L12, retry_category_names_2_L15, retry_category_names_2_L18                                                   wam.Label = 1666, 1667, 1668, 1669
+	retry_category_names_2_L21, retry_category_names_2_L24                                                                                                       wam.Label = 1670, 1671
+	enter_place_3, resume_place_3_L5, resume_place_3_L8, retry_place_3_L10                                                                                       wam.Label = 1672, 1673, 1674, 1675
+	resume_place_3_L11, resume_place_3_L12, resume_place_3_L16, resume_place_3_L23                                                                               wam.Label = 1676, 1677, 1678, 1679
+	retry_place_3_L25, resume_place_3_L26, retry_place_3_L27, resume_place_3_L28                                                                                 wam.Label = 1680, 1681, 1682, 1683
+	enter_foldl_inherit_1_4                                                                                                                                      wam.Label = 1684
+	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                            wam.Label = 1685, 1686, 1687, 1688
+	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                                      wam.Label = 1689, 1690, 1691, 1692
+	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                                      wam.Label = 1693, 1694, 1695, 1696
+	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                          wam.Label = 1697, 1698, 1699
+	enter_complete_3, retry_complete_3_L4, resume_complete_3_L5, retry_complete_3_L6                                                                             wam.Label = 1700, 1701, 1702, 1703
+	retry_complete_3_L7, resume_complete_3_L8, resume_complete_3_L9                                                                                              wam.Label = 1704, 1705, 1706
+	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                                 wam.Label = 1707, 1708, 1709, 1710
+	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                         wam.Label = 1711, 1712, 1713, 1714
+	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                        wam.Label = 1715, 1716, 1717, 1718
+	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                        wam.Label = 1719, 1720, 1721, 1722
+	enter_include_agrees_1_3                                                                                                                                     wam.Label = 1723
+	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                                    wam.Label = 1724, 1725, 1726, 1727
+	resume_agrees_2_L11                                                                                                                                          wam.Label = 1728
+	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                                  wam.Label = 1729, 1730, 1731, 1732
+	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                           wam.Label = 1733, 1734, 1735, 1736
+	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                           wam.Label = 1737, 1738
+	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                                    wam.Label = 1739, 1740, 1741, 1742
+	resume_retractall_1_L9                                                                                                                                       wam.Label = 1743
+	enter_classify_6                                                                                                                                             wam.Label = 1744
+	enter_classify_record_8                                                                                                                                      wam.Label = 1745
+	enter_analyse_class_number_1_8, resume_analyse_class_number_1_8_L2, resume_analyse_class_number_1_8_L3, resume_analyse_class_number_1_8_L4                   wam.Label = 1746, 1747, 1748, 1749
+	resume_analyse_class_number_1_8_L5, resume_analyse_class_number_1_8_L6, resume_analyse_class_number_1_8_L7, retry_analyse_class_number_1_8_L8                wam.Label = 1750, 1751, 1752, 1753
+	resume_analyse_class_number_1_8_L9                                                                                                                           wam.Label = 1754
+	enter_class_number_6, retry_class_number_6_L2, resume_class_number_6_L3, resume_class_number_6_L4                                                            wam.Label = 1755, 1756, 1757, 1758
+	resume_class_number_6_L6                                                                                                                                     wam.Label = 1759
+	enter_two_phases_5, resume_two_phases_5_L5, retry_two_phases_5_L7, resume_two_phases_5_L8                                                                    wam.Label = 1760, 1761, 1762, 1763
+	resume_two_phases_5_L9, resume_two_phases_5_L10, retry_two_phases_5_L11, retry_two_phases_5_L12                                                              wam.Label = 1764, 1765, 1766, 1767
+	resume_two_phases_5_L16, resume_two_phases_5_L18, retry_two_phases_5_L21, resume_two_phases_5_L23                                                            wam.Label = 1768, 1769, 1770, 1771
+	resume_two_phases_5_L24, resume_two_phases_5_L26, resume_two_phases_5_L27, resume_two_phases_5_L28                                                           wam.Label = 1772, 1773, 1774, 1775
+	resume_two_phases_5_L30, resume_two_phases_5_L31, resume_two_phases_5_L32                                                                                    wam.Label = 1776, 1777, 1778
+	enter_one_phase_5, resume_one_phase_5_L6, resume_one_phase_5_L7, resume_one_phase_5_L8                                                                       wam.Label = 1779, 1780, 1781, 1782
+	resume_one_phase_5_L9, resume_one_phase_5_L10, resume_one_phase_5_L11, resume_one_phase_5_L12                                                                wam.Label = 1783, 1784, 1785, 1786
+	resume_one_phase_5_L13, resume_one_phase_5_L14, resume_one_phase_5_L15, resume_one_phase_5_L16                                                               wam.Label = 1787, 1788, 1789, 1790
+	resume_one_phase_5_L17, resume_one_phase_5_L18, resume_one_phase_5_L19, resume_one_phase_5_L20                                                               wam.Label = 1791, 1792, 1793, 1794
+	enter_number_of_2, resume_number_of_2_L4                                                                                                                     wam.Label = 1795, 1796
+	enter_exclude_is_subject_1_2                                                                                                                                 wam.Label = 1797
+	enter_sharpened_7, retry_sharpened_7_L7, resume_sharpened_7_L9, resume_sharpened_7_L10                                                                       wam.Label = 1798, 1799, 1800, 1801
+	retry_sharpened_7_L11, retry_sharpened_7_L18, retry_sharpened_7_L21, resume_sharpened_7_L26                                                                  wam.Label = 1802, 1803, 1804, 1805
+	resume_sharpened_7_L33, resume_sharpened_7_L34, resume_sharpened_7_L35, resume_sharpened_7_L36                                                               wam.Label = 1806, 1807, 1808, 1809
+	resume_sharpened_7_L40, resume_sharpened_7_L42                                                                                                               wam.Label = 1810, 1811
+	enter_subject_device_6, retry_subject_device_6_L5, resume_subject_device_6_L7, resume_subject_device_6_L8                                                    wam.Label = 1812, 1813, 1814, 1815
+	retry_subject_device_6_L13, resume_subject_device_6_L14, resume_subject_device_6_L15, resume_subject_device_6_L19                                            wam.Label = 1816, 1817, 1818, 1819
+	retry_subject_device_6_L21, resume_subject_device_6_L22, resume_subject_device_6_L23, resume_subject_device_6_L24                                            wam.Label = 1820, 1821, 1822, 1823
+	resume_subject_device_6_L25, resume_subject_device_6_L26, resume_subject_device_6_L27, retry_subject_device_6_L28                                            wam.Label = 1824, 1825, 1826, 1827
+	resume_subject_device_6_L29, resume_subject_device_6_L30                                                                                                     wam.Label = 1828, 1829
+	enter_form_of_5, retry_form_of_5_L7, resume_form_of_5_L9, resume_form_of_5_L10                                                                               wam.Label = 1830, 1831, 1832, 1833
+	retry_form_of_5_L19, retry_form_of_5_L22, retry_form_of_5_L23, resume_form_of_5_L24                                                                          wam.Label = 1834, 1835, 1836, 1837
+	resume_form_of_5_L25, resume_form_of_5_L26, resume_form_of_5_L27, resume_form_of_5_L29                                                                       wam.Label = 1838, 1839, 1840, 1841
+	resume_form_of_5_L30, resume_form_of_5_L31                                                                                                                   wam.Label = 1842, 1843
+	enter_map_list_to_pairs_position_1_2, resume_map_list_to_pairs_position_1_2_L                                                                                wam.Label = 1844, 1845
+	enter_rounds_5, retry_rounds_5_L10, resume_rounds_5_L20, resume_rounds_5_L21                                                                                 wam.Label = 1846, 1847, 1848, 1849
+	resume_rounds_5_L24, resume_rounds_5_L28                                                                                                                     wam.Label = 1850, 1851
+	enter_check_subject_2, resume_check_subject_2_L5, retry_check_subject_2_L6, resume_check_subject_2_L7                                                        wam.Label = 1852, 1853, 1854, 1855
+	retry_check_subject_2_L9, retry_check_subject_2_L11, resume_check_subject_2_L13, resume_check_subject_2_L14                                                  wam.Label = 1856, 1857, 1858, 1859
+	resume_check_subject_2_L16                                                                                                                                   wam.Label = 1860
+	enter_unnumbered_4, resume_unnumbered_4_L2, resume_unnumbered_4_L3, resume_unnumbered_4_L4                                                                   wam.Label = 1861, 1862, 1863, 1864
+	enter_recalled_3, retry_recalled_3_L8, resume_recalled_3_L17, resume_recalled_3_L29                                                                          wam.Label = 1865, 1866, 1867, 1868
+	enter_basic_facet_2, resume_basic_facet_2_L7, retry_basic_facet_2_L9, resume_basic_facet_2_L14                                                               wam.Label = 1869, 1870, 1871, 1872
+	resume_basic_facet_2_L17                                                                                                                                     wam.Label = 1873
+	enter_spelled_facets_4, retry_spelled_facets_4_L6, resume_spelled_facets_4_L9, resume_spelled_facets_4_L16                                                   wam.Label = 1874, 1875, 1876, 1877
+	retry_spelled_facets_4_L17, retry_spelled_facets_4_L21, resume_spelled_facets_4_L24, resume_spelled_facets_4_L26                                             wam.Label = 1878, 1879, 1880, 1881
+	resume_spelled_facets_4_L29                                                                                                                                  wam.Label = 1882
+	enter_maplist_lacking_1_2                                                                                                                                    wam.Label = 1883
+	enter_lacking_2, resume_lacking_2_L7                                                                                                                         wam.Label = 1884, 1885
+	enter_lacks_3, resume_lacks_3_L11, resume_lacks_3_L21, resume_lacks_3_L32                                                                                    wam.Label = 1886, 1887, 1888, 1889
+	resume_lacks_3_L35, resume_lacks_3_L40, resume_lacks_3_L50, retry_lacks_3_L59                                                                                wam.Label = 1890, 1891, 1892, 1893
+	resume_lacks_3_L61, retry_lacks_3_L62, resume_lacks_3_L66, resume_lacks_3_L71                                                                                wam.Label = 1894, 1895, 1896, 1897
+	resume_lacks_3_L80, retry_lacks_3_L104                                                                                                                       wam.Label = 1898, 1899
+	enter_lacks_3_L84, enter_lacks_3_L85, resume_lacks_3_L90, enter_lacks_3_L91                                                                                  wam.Label = 1900, 1901, 1902, 1903
+	resume_lacks_3_L95, enter_lacks_3_L97, resume_lacks_3_L106, enter_lacks_3_L107                                                                               wam.Label = 1904, 1905, 1906, 1907
+	enter_lacks_3_L108, resume_lacks_3_L109, retry_lacks_3_L110, resume_lacks_3_L113                                                                             wam.Label = 1908, 1909, 1910, 1911
+	resume_lacks_3_L122, resume_lacks_3_L125, retry_lacks_3_L133, resume_lacks_3_L135                                                                            wam.Label = 1912, 1913, 1914, 1915
+	enter_exclude_is_used_1_2                                                                                                                                    wam.Label = 1916
+	enter_partition_is_foreign_1_4                                                                                                                               wam.Label = 1917
+	enter_note_of_4, retry_note_of_4_L4, retry_note_of_4_L6, resume_note_of_4_L7                                                                                 wam.Label = 1918, 1919, 1920, 1921
+	resume_note_of_4_L8, resume_note_of_4_L10, resume_note_of_4_L12                                                                                              wam.Label = 1922, 1923, 1924
+	enter_is_used_1                                                                                                                                              wam.Label = 1925
+	enter_is_foreign_2, retry_is_foreign_2_L2, resume_is_foreign_2_L3, retry_is_foreign_2_L4                                                                     wam.Label = 1926, 1927, 1928, 1929
+	resume_is_foreign_2_L5                                                                                                                                       wam.Label = 1930
+	enter_unchecked_4                                                                                                                                            wam.Label = 1931
+	enter_placeable_5, retry_placeable_5_L8, resume_placeable_5_L17, retry_placeable_5_L19                                                                       wam.Label = 1932, 1933, 1934, 1935
+	resume_placeable_5_L23, resume_placeable_5_L29                                                                                                               wam.Label = 1936, 1937
+	enter_one_isolate_4, retry_one_isolate_4_L9, resume_one_isolate_4_L15, resume_one_isolate_4_L18                                                              wam.Label = 1938, 1939, 1940, 1941
+	retry_one_isolate_4_L22, retry_one_isolate_4_L34, resume_one_isolate_4_L44, resume_one_isolate_4_L48                                                         wam.Label = 1942, 1943, 1944, 1945
+	resume_one_isolate_4_L51, retry_one_isolate_4_L53, resume_one_isolate_4_L55, resume_one_isolate_4_L61                                                        wam.Label = 1946, 1947, 1948, 1949
+	retry_one_isolate_4_L62                                                                                                                                      wam.Label = 1950
+	resume_one_isolate_4_L68, enter_one_isolate_4_L69, enter_one_isolate_4_L74, resume_one_isolate_4_L76                                                         wam.Label = 1951, 1952, 1953, 1954
+	retry_one_isolate_4_L84, retry_one_isolate_4_L86, resume_one_isolate_4_L87, resume_one_isolate_4_L88                                                         wam.Label = 1955, 1956, 1957, 1958
+	enter_one_isolate_4_L89, enter_one_isolate_4_L90, resume_one_isolate_4_L91, enter_one_isolate_4_L92                                                          wam.Label = 1959, 1960, 1961, 1962
+	enter_one_isolate_4_L93                                                                                                                                      wam.Label = 1963
+	enter_round_of_2, resume_round_of_2_L9                                                                                                                       wam.Label = 1964, 1965
+	enter_broader_entry_2, resume_broader_entry_2_L5, resume_broader_entry_2_L10, resume_broader_entry_2_L13                                                     wam.Label = 1966, 1967, 1968, 1969
+	retry_broader_entry_2_L17, resume_broader_entry_2_L18, resume_broader_entry_2_L25, retry_broader_entry_2_L36                                                 wam.Label = 1970, 1971, 1972, 1973
+	resume_broader_entry_2_L43, resume_broader_entry_2_L48, retry_broader_entry_2_L52, resume_broader_entry_2_L54                                                wam.Label = 1974, 1975, 1976, 1977
+	retry_broader_entry_2_L55, resume_broader_entry_2_L56, resume_broader_entry_2_L68                                                                            wam.Label = 1978, 1979, 1980
+	resume_broader_entry_2_L72, enter_broader_entry_2_L73, resume_broader_entry_2_L77                                                                            wam.Label = 1981, 1982, 1983
+	enter_falls_under_2                                                                                                                                          wam.Label = 1984
+	enter_reverse_2, resume_reverse_2_L6                                                                                                                         wam.Label = 1985, 1986
+	enter_shorter_number_2, resume_shorter_number_2_L5, resume_shorter_number_2_L10, retry_shorter_number_2_L15                                                  wam.Label = 1987, 1988, 1989, 1990
+	enter_isolate_numbered_2, retry_isolate_numbered_2_L2, resume_isolate_numbered_2_L4, retry_isolate_numbered_2_L8                                             wam.Label = 1991, 1992, 1993, 1994
+	resume_isolate_numbered_2_L10, resume_isolate_numbered_2_L11, retry_isolate_numbered_2_L12, retry_isolate_numbered_2_L13                                     wam.Label = 1995, 1996, 1997, 1998
+	resume_isolate_numbered_2_L14, resume_isolate_numbered_2_L15, resume_isolate_numbered_2_L18, resume_isolate_numbered_2_L19                                   wam.Label = 1999, 2000, 2001, 2002
+	resume_isolate_numbered_2_L20, resume_isolate_numbered_2_L26, retry_isolate_numbered_2_L27, resume_isolate_numbered_2_L28                                    wam.Label = 2003, 2004, 2005, 2006
+	resume_isolate_numbered_2_L30                                                                                                                                wam.Label = 2007
+	enter_same_facet_2, resume_same_facet_2_L13, resume_same_facet_2_L18                                                                                         wam.Label = 2008, 2009, 2010
+	enter_position_2, resume_position_2_L17, resume_position_2_L26, resume_position_2_L31                                                                        wam.Label = 2011, 2012, 2013, 2014
+	enter_century_number_2, retry_century_number_2_L2, resume_century_number_2_L3, resume_century_number_2_L7                                                    wam.Label = 2015, 2016, 2017, 2018
+	resume_century_number_2_L13, resume_century_number_2_L18, resume_century_number_2_L28, resume_century_number_2_L31                                           wam.Label = 2019, 2020, 2021, 2022
+	resume_century_number_2_L35, retry_century_number_2_L38                                                                                                      wam.Label = 2023, 2024
+	enter_basic_entry_2, resume_basic_entry_2_L2, resume_basic_entry_2_L6                                                                                        wam.Label = 2025, 2026, 2027
+	enter_isolate_facet_2, resume_isolate_facet_2_L13, resume_isolate_facet_2_L16, resume_isolate_facet_2_L19                                                    wam.Label = 2028, 2029, 2030, 2031
+	resume_isolate_facet_2_L20, retry_isolate_facet_2_L22, resume_isolate_facet_2_L24, resume_isolate_facet_2_L29                                                wam.Label = 2032, 2033, 2034, 2035
+	resume_isolate_facet_2_L31                                                                                                                                   wam.Label = 2036
+	enter_related_5, retry_related_5_L3, retry_related_5_L5, retry_related_5_L8                                                                                  wam.Label = 2037, 2038, 2039, 2040
+	retry_related_5_L11, retry_related_5_L14, resume_related_5_L16, resume_related_5_L17                                                                         wam.Label = 2041, 2042, 2043, 2044
+	resume_related_5_L18, resume_related_5_L19, resume_related_5_L20, retry_related_5_L22                                                                        wam.Label = 2045, 2046, 2047, 2048
+	retry_related_5_L24, retry_related_5_L27, retry_related_5_L30, retry_related_5_L33                                                                           wam.Label = 2049, 2050, 2051, 2052
+	resume_related_5_L36, resume_related_5_L37, resume_related_5_L38, resume_related_5_L40                                                                       wam.Label = 2053, 2054, 2055, 2056
+	resume_related_5_L41, resume_related_5_L42, resume_related_5_L43                                                                                             wam.Label = 2057, 2058, 2059
+	resume_related_5_L45, resume_related_5_L46, resume_related_5_L47, enter_related_5_L48                                                                        wam.Label = 2060, 2061, 2062, 2063
+	retry_related_5_L49, resume_related_5_L50, resume_related_5_L51, resume_related_5_L52                                                                        wam.Label = 2064, 2065, 2066, 2067
+	resume_related_5_L54, resume_related_5_L55, retry_related_5_L56, resume_related_5_L58                                                                        wam.Label = 2068, 2069, 2070, 2071
+	enter_related_5_L59, resume_related_5_L60, resume_related_5_L61, resume_related_5_L62                                                                        wam.Label = 2072, 2073, 2074, 2075
+	resume_related_5_L63, resume_related_5_L64, enter_related_5_L65, resume_related_5_L66                                                                        wam.Label = 2076, 2077, 2078, 2079
+	resume_related_5_L67, resume_related_5_L68, resume_related_5_L69, resume_related_5_L70                                                                       wam.Label = 2080, 2081, 2082, 2083
+	enter_phase_facets_6, resume_phase_facets_6_L2                                                                                                               wam.Label = 2084, 2085
+	enter_filing_key_4                                                                                                                                           wam.Label = 2086
+	enter_phase_3, retry_phase_3_L19, retry_phase_3_L22, retry_phase_3_L25                                                                                       wam.Label = 2087, 2088, 2089, 2090
+	retry_phase_3_L28                                                                                                                                            wam.Label = 2091
+	enter_phase_facet_3, resume_phase_facet_3_L10, retry_phase_facet_3_L29, retry_phase_facet_3_L32                                                              wam.Label = 2092, 2093, 2094, 2095
+	retry_phase_facet_3_L35, retry_phase_facet_3_L38, resume_phase_facet_3_L43, retry_phase_facet_3_L49                                                          wam.Label = 2096, 2097, 2098, 2099
+	resume_phase_facet_3_L54, resume_phase_facet_3_L57, resume_phase_facet_3_L60                                                                                 wam.Label = 2100, 2101, 2102
+	enter_phase_indicator_2, retry_phase_indicator_2_L10                                                                                                         wam.Label = 2103, 2104
+	enter_article_2, retry_article_2_L2, resume_article_2_L3                                                                                                     wam.Label = 2105, 2106, 2107
+	enter_said_3, resume_said_3_L6                                                                                                                               wam.Label = 2108, 2109
+	enter_relation_noun_2, retry_relation_noun_2_L4, retry_relation_noun_2_L8, retry_relation_noun_2_L11                                                         wam.Label = 2110, 2111, 2112, 2113
+	retry_relation_noun_2_L14                                                                                                                                    wam.Label = 2114
+	enter_some_3, resume_some_3_L12, retry_some_3_L15                                                                                                            wam.Label = 2115, 2116, 2117
+	enter_takes_subject_device_2                                                                                                                                 wam.Label = 2118
+	enter_device_entry_2, resume_device_entry_2_L13, resume_device_entry_2_L15                                                                                   wam.Label = 2119, 2120, 2121
+	enter_device_words_3, resume_device_words_3_L7, resume_device_words_3_L12, resume_device_words_3_L16                                                         wam.Label = 2122, 2123, 2124, 2125
+	resume_device_words_3_L19, resume_device_words_3_L21, resume_device_words_3_L23, resume_device_words_3_L28                                                   wam.Label = 2126, 2127, 2128, 2129
+	resume_device_words_3_L33, resume_device_words_3_L36, resume_device_words_3_L38, resume_device_words_3_L40                                                   wam.Label = 2130, 2131, 2132, 2133
+	retry_device_words_3_L42, resume_device_words_3_L45, retry_device_words_3_L50, resume_device_words_3_L51                                                     wam.Label = 2134, 2135, 2136, 2137
+	retry_device_words_3_L56, resume_device_words_3_L60                                                                                                          wam.Label = 2138, 2139
+	enter_device_words_3_L63, enter_device_words_3_L64, retry_device_words_3_L65, resume_device_words_3_L66                                                      wam.Label = 2140, 2141, 2142, 2143
+	retry_device_words_3_L67, resume_device_words_3_L68, enter_device_words_3_L69                                                                                wam.Label = 2144, 2145, 2146
+	enter_form_isolate_3, retry_form_isolate_3_L9, retry_form_isolate_3_L12, retry_form_isolate_3_L15                                                            wam.Label = 2147, 2148, 2149, 2150
+	retry_form_isolate_3_L18                                                                                                                                     wam.Label = 2151
+	enter_form_entry_2, resume_form_entry_2_L13, retry_form_entry_2_L15, retry_form_entry_2_L16                                                                  wam.Label = 2152, 2153, 2154, 2155
+	retry_form_entry_2_L17, retry_form_entry_2_L18, resume_form_entry_2_L23, resume_form_entry_2_L26                                                             wam.Label = 2156, 2157, 2158, 2159
+	resume_form_entry_2_L27, retry_form_entry_2_L33, resume_form_entry_2_L34, resume_form_entry_2_L37                                                            wam.Label = 2160, 2161, 2162, 2163
+	enter_maplist_isolate_facet_1_2                                                                                                                              wam.Label = 2164
+	enter_formula_of_2, retry_formula_of_2_L2, retry_formula_of_2_L3, resume_formula_of_2_L7                                                                     wam.Label = 2165, 2166, 2167, 2168
+	resume_formula_of_2_L12, retry_formula_of_2_L16, resume_formula_of_2_L18, resume_formula_of_2_L20                                                            wam.Label = 2169, 2170, 2171, 2172
+	enter_respelled_4, resume_respelled_4_L8, resume_respelled_4_L11, resume_respelled_4_L14                                                                     wam.Label = 2173, 2174, 2175, 2176
+	enter_foldl_facet_of_6_1_5                                                                                                                                   wam.Label = 2177
+	enter_facet_of_6_5, resume_facet_of_6_5_L3, retry_facet_of_6_5_L5, resume_facet_of_6_5_L6                                                                    wam.Label = 2178, 2179, 2180, 2181
+	resume_facet_of_6_5_L13, resume_facet_of_6_5_L16, resume_facet_of_6_5_L19                                                                                    wam.Label = 2182, 2183, 2184
+	enter_in_edition_6_5, retry_in_edition_6_5_L9, retry_in_edition_6_5_L12, resume_in_edition_6_5_L15                                                           wam.Label = 2185, 2186, 2187, 2188
+	resume_in_edition_6_5_L18, resume_in_edition_6_5_L22, retry_in_edition_6_5_L23, resume_in_edition_6_5_L24                                                    wam.Label = 2189, 2190, 2191, 2192
+	retry_in_edition_6_5_L26, retry_in_edition_6_5_L29, retry_in_edition_6_5_L36, retry_in_edition_6_5_L39                                                       wam.Label = 2193, 2194, 2195, 2196
+	resume_in_edition_6_5_L42                                                                                                                                    wam.Label = 2197
+	resume_in_edition_6_5_L45, enter_in_edition_6_5_L46, enter_in_edition_6_5_L47, enter_in_edition_6_5_L48                                                      wam.Label = 2198, 2199, 2200, 2201
+	resume_in_edition_6_5_L49, retry_in_edition_6_5_L50, resume_in_edition_6_5_L51, enter_in_edition_6_5_L52                                                     wam.Label = 2202, 2203, 2204, 2205
+	retry_in_edition_6_5_L53, retry_in_edition_6_5_L56, enter_in_edition_6_5_L58, resume_in_edition_6_5_L60                                                      wam.Label = 2206, 2207, 2208, 2209
+	enter_in_edition_6_5_L61, resume_in_edition_6_5_L64, enter_in_edition_6_5_L65, resume_in_edition_6_5_L68                                                     wam.Label = 2210, 2211, 2212, 2213
+	enter_in_edition_6_5_L69, resume_in_edition_6_5_L70, enter_in_edition_6_5_L71, enter_in_edition_6_5_L72                                                      wam.Label = 2214, 2215, 2216, 2217
+	enter_in_edition_6_5_L73, retry_in_edition_6_5_L76, retry_in_edition_6_5_L79, enter_in_edition_6_5_L80                                                       wam.Label = 2218, 2219, 2220, 2221
+	resume_in_edition_6_5_L82, resume_in_edition_6_5_L89, resume_in_edition_6_5_L95, retry_in_edition_6_5_L97                                                    wam.Label = 2222, 2223, 2224, 2225
+	retry_in_edition_6_5_L99, retry_in_edition_6_5_L102                                                                                                          wam.Label = 2226, 2227
+	enter_in_edition_6_5_L103, retry_in_edition_6_5_L105, enter_in_edition_6_5_L106, resume_in_edition_6_5_L108                                                  wam.Label = 2228, 2229, 2230, 2231
+	enter_in_edition_6_5_L109, resume_in_edition_6_5_L116, resume_in_edition_6_5_L123, enter_in_edition_6_5_L124                                                 wam.Label = 2232, 2233, 2234, 2235
+	retry_in_edition_6_5_L127, resume_in_edition_6_5_L133, retry_in_edition_6_5_L135, enter_in_edition_6_5_L137                                                  wam.Label = 2236, 2237, 2238, 2239
+	resume_in_edition_6_5_L139, resume_in_edition_6_5_L143, resume_in_edition_6_5_L145, retry_in_edition_6_5_L146                                                wam.Label = 2240, 2241, 2242, 2243
+	resume_in_edition_6_5_L147, retry_in_edition_6_5_L148, enter_in_edition_6_5_L149, resume_in_edition_6_5_L152                                                 wam.Label = 2244, 2245, 2246, 2247
+	enter_in_edition_6_5_L153, retry_in_edition_6_5_L154, resume_in_edition_6_5_L155                                                                             wam.Label = 2248, 2249, 2250
+	enter_in_edition_6_5_L156, retry_in_edition_6_5_L157, resume_in_edition_6_5_L158, enter_in_edition_6_5_L159                                                  wam.Label = 2251, 2252, 2253, 2254
+	retry_in_edition_6_5_L160, enter_in_edition_6_5_L162, resume_in_edition_6_5_L164, enter_in_edition_6_5_L170                                                  wam.Label = 2255, 2256, 2257, 2258
+	resume_in_edition_6_5_L172, resume_in_edition_6_5_L180                                                                                                       wam.Label = 2259, 2260
+	enter_has_part_2, resume_has_part_2_L2                                                                                                                       wam.Label = 2261, 2262
+	enter_matter_is_energy_1, resume_matter_is_energy_1_L2, retry_matter_is_energy_1_L3, resume_matter_is_energy_1_L4                                            wam.Label = 2263, 2264, 2265, 2266
+	enter_with_form_indicators_2, resume_with_form_indicators_2_L15, resume_with_form_indicators_2_L29, retry_with_form_indicators_2_L30                         wam.Label = 2267, 2268, 2269, 2270
+	retry_with_form_indicators_2_L42, resume_with_form_indicators_2_L44, retry_with_form_indicators_2_L45, retry_with_form_indicators_2_L46                      wam.Label = 2271, 2272, 2273, 2274
+	retry_with_form_indicators_2_L47, retry_with_form_indicators_2_L48, retry_with_form_indicators_2_L49, resume_with_form_indicators_2_L57                      wam.Label = 2275, 2276, 2277, 2278
+	enter_with_form_indicators_2_L70, enter_with_form_indicators_2_L72, enter_with_form_indicators_2_L73, resume_with_form_indicators_2_L75                      wam.Label = 2279, 2280, 2281, 2282
+	enter_with_form_indicators_2_L76, retry_with_form_indicators_2_L84, resume_with_form_indicators_2_L98, retry_with_form_indicators_2_L99                      wam.Label = 2283, 2284, 2285, 2286
+	retry_with_form_indicators_2_L111, resume_with_form_indicators_2_L113, retry_with_form_indicators_2_L114, retry_with_form_indicators_2_L115                  wam.Label = 2287, 2288, 2289, 2290
+	retry_with_form_indicators_2_L116, retry_with_form_indicators_2_L117, retry_with_form_indicators_2_L118, enter_with_form_indicators_2_L119                   wam.Label = 2291, 2292, 2293, 2294
+	retry_with_form_indicators_2_L121, enter_with_form_indicators_2_L122, retry_with_form_indicators_2_L124, enter_with_form_indicators_2_L125                   wam.Label = 2295, 2296, 2297, 2298
+	retry_with_form_indicators_2_L127, enter_with_form_indicators_2_L128, enter_with_form_indicators_2_L130, resume_with_form_indicators_2_L132                  wam.Label = 2299, 2300, 2301, 2302
+	enter_with_form_indicators_2_L133, retry_with_form_indicators_2_L134, enter_with_form_indicators_2_L135, retry_with_form_indicators_2_L147                   wam.Label = 2303, 2304, 2305, 2306
+	enter_with_form_indicators_2_L140, enter_with_form_indicators_2_L144, resume_with_form_indicators_2_L149, enter_with_form_indicators_2_L150                  wam.Label = 2307, 2308, 2309, 2310
+	enter_with_form_indicators_2_L151, enter_with_form_indicators_2_L152, retry_with_form_indicators_2_L163, resume_with_form_indicators_2_L166                  wam.Label = 2311, 2312, 2313, 2314
+	enter_with_form_indicators_2_L167                                                                                                                            wam.Label = 2315
+	enter_category_of_indicator_2, retry_category_of_indicator_2_L13                                                                                             wam.Label = 2316, 2317
+	enter_segments_of_7_3, resume_segments_of_7_3_L2, resume_segments_of_7_3_L3, retry_segments_of_7_3_L6                                                        wam.Label = 2318, 2319, 2320, 2321
+	resume_segments_of_7_3_L7                                                                                                                                    wam.Label = 2322
+	enter_maplist_segment_of_7_1_4                                                                                                                               wam.Label = 2323
+	enter_segment_of_7_4, resume_segment_of_7_4_L7, retry_segment_of_7_4_L12, retry_segment_of_7_4_L14                                                           wam.Label = 2324, 2325, 2326, 2327
+	resume_segment_of_7_4_L23, resume_segment_of_7_4_L24, resume_segment_of_7_4_L27                                                                              wam.Label = 2328, 2329, 2330
+	enter_has_isolate_3, resume_has_isolate_3_L4, resume_has_isolate_3_L8                                                                                        wam.Label = 2331, 2332, 2333
+	enter_stood_for_5, resume_stood_for_5_L14, retry_stood_for_5_L16, resume_stood_for_5_L27                                                                     wam.Label = 2334, 2335, 2336, 2337
+	retry_stood_for_5_L29, resume_stood_for_5_L47, resume_stood_for_5_L50, retry_stood_for_5_L51                                                                 wam.Label = 2338, 2339, 2340, 2341
+	enter_stood_for_5_L58, enter_stood_for_5_L59, retry_stood_for_5_L60, resume_stood_for_5_L61                                                                  wam.Label = 2342, 2343, 2344, 2345
+	resume_stood_for_5_L62, enter_stood_for_5_L63, resume_stood_for_5_L73, enter_stood_for_5_L74                                                                 wam.Label = 2346, 2347, 2348, 2349
+	retry_stood_for_5_L76, resume_stood_for_5_L87, retry_stood_for_5_L89, resume_stood_for_5_L107                                                                wam.Label = 2350, 2351, 2352, 2353
+	resume_stood_for_5_L110, retry_stood_for_5_L111                                                                                                              wam.Label = 2354, 2355
+	enter_stood_for_5_L113, enter_stood_for_5_L115, enter_stood_for_5_L120, resume_stood_for_5_L122                                                              wam.Label = 2356, 2357, 2358, 2359
+	resume_stood_for_5_L124, retry_stood_for_5_L125, resume_stood_for_5_L129, resume_stood_for_5_L134                                                            wam.Label = 2360, 2361, 2362, 2363
+	retry_stood_for_5_L138, resume_stood_for_5_L140, resume_stood_for_5_L143, resume_stood_for_5_L146                                                            wam.Label = 2364, 2365, 2366, 2367
+	resume_stood_for_5_L147, retry_stood_for_5_L148, resume_stood_for_5_L149, resume_stood_for_5_L150                                                            wam.Label = 2368, 2369, 2370, 2371
+	enter_stood_for_5_L151, resume_stood_for_5_L161, enter_stood_for_5_L162, resume_stood_for_5_L163                                                             wam.Label = 2372, 2373, 2374, 2375
+	retry_stood_for_5_L165                                                                                                                                       wam.Label = 2376
+	enter_stood_for_5_L171, enter_stood_for_5_L172, enter_stood_for_5_L181, resume_stood_for_5_L183                                                              wam.Label = 2377, 2378, 2379, 2380
+	enter_stood_for_5_L184, retry_stood_for_5_L186, enter_stood_for_5_L187, resume_stood_for_5_L188                                                              wam.Label = 2381, 2382, 2383, 2384
+	enter_stood_for_5_L189, resume_stood_for_5_L190, enter_stood_for_5_L191, retry_stood_for_5_L198                                                              wam.Label = 2385, 2386, 2387, 2388
+	resume_stood_for_5_L201, resume_stood_for_5_L204, resume_stood_for_5_L207, resume_stood_for_5_L208                                                           wam.Label = 2389, 2390, 2391, 2392
+	resume_stood_for_5_L212, resume_stood_for_5_L215, resume_stood_for_5_L218, resume_stood_for_5_L221                                                           wam.Label = 2393, 2394, 2395, 2396
+	resume_stood_for_5_L222, enter_stood_for_5_L223, retry_stood_for_5_L224                                                                                      wam.Label = 2397, 2398, 2399
+	resume_stood_for_5_L227, resume_stood_for_5_L230, resume_stood_for_5_L231                                                                                    wam.Label = 2400, 2401, 2402
+	enter_isolate_written_2, retry_isolate_written_2_L2, resume_isolate_written_2_L4, resume_isolate_written_2_L7                                                wam.Label = 2403, 2404, 2405, 2406
+	resume_isolate_written_2_L8, retry_isolate_written_2_L10, retry_isolate_written_2_L11, resume_isolate_written_2_L17                                          wam.Label = 2407, 2408, 2409, 2410
+	resume_isolate_written_2_L20, resume_isolate_written_2_L21, resume_isolate_written_2_L23, resume_isolate_written_2_L24                                       wam.Label = 2411, 2412, 2413, 2414
+	enter_or_one_2                                                                                                                                               wam.Label = 2415
+	enter_pairs_keys_values_3, resume_pairs_keys_values_3_L7                                                                                                     wam.Label = 2416, 2417
+	enter_digits_2, resume_digits_2_L4                                                                                                                           wam.Label = 2418, 2419
+	enter_foldl_respell_1_3                                                                                                                                      wam.Label = 2420
+	enter_respell_3, resume_respell_3_L7, resume_respell_3_L10                                                                                                   wam.Label = 2421, 2422, 2423
+	enter_digits_of_2, resume_digits_of_2_L4, resume_digits_of_2_L7, retry_digits_of_2_L9                                                                        wam.Label = 2424, 2425, 2426, 2427
+	resume_digits_of_2_L15, resume_digits_of_2_L16, resume_digits_of_2_L21, retry_digits_of_2_L23                                                                wam.Label = 2428, 2429, 2430, 2431
+	resume_digits_of_2_L26, resume_digits_of_2_L28, resume_digits_of_2_L34, resume_digits_of_2_L39                                                               wam.Label = 2432, 2433, 2434, 2435
+	retry_digits_of_2_L42, retry_digits_of_2_L44, resume_digits_of_2_L46, retry_digits_of_2_L48                                                                  wam.Label = 2436, 2437, 2438, 2439
+	resume_digits_of_2_L49, resume_digits_of_2_L51                                                                                                               wam.Label = 2440, 2441
+	enter_digit_value_2, retry_digit_value_2_L2, resume_digit_value_2_L3, resume_digit_value_2_L6                                                                wam.Label = 2442, 2443, 2444, 2445
+	enter_anteriorised_2, resume_anteriorised_2_L15, resume_anteriorised_2_L20, resume_anteriorised_2_L25                                                        wam.Label = 2446, 2447, 2448, 2449
+	resume_anteriorised_2_L32, resume_anteriorised_2_L38, resume_anteriorised_2_L46, resume_anteriorised_2_L47                                                   wam.Label = 2450, 2451, 2452, 2453
+	retry_anteriorised_2_L48, retry_anteriorised_2_L49, resume_anteriorised_2_L51, retry_anteriorised_2_L52                                                      wam.Label = 2454, 2455, 2456, 2457
+	resume_anteriorised_2_L53, retry_anteriorised_2_L55                                                                                                          wam.Label = 2458, 2459
+	enter_anteriorised_2_L58, enter_anteriorised_2_L59, resume_anteriorised_2_L62, resume_anteriorised_2_L63                                                     wam.Label = 2460, 2461, 2462, 2463
+	enter_anteriorised_2_L64, enter_anteriorised_2_L65, resume_anteriorised_2_L81, enter_anteriorised_2_L82                                                      wam.Label = 2464, 2465, 2466, 2467
+	resume_anteriorised_2_L83, resume_anteriorised_2_L88, resume_anteriorised_2_L93, resume_anteriorised_2_L100                                                  wam.Label = 2468, 2469, 2470, 2471
+	resume_anteriorised_2_L106                                                                                                                                   wam.Label = 2472
+	enter_anteriorised_2_L113, resume_anteriorised_2_L114, resume_anteriorised_2_L115, retry_anteriorised_2_L116                                                 wam.Label = 2473, 2474, 2475, 2476
+	retry_anteriorised_2_L117, enter_anteriorised_2_L118, resume_anteriorised_2_L119, retry_anteriorised_2_L120                                                  wam.Label = 2477, 2478, 2479, 2480
+	resume_anteriorised_2_L121, enter_anteriorised_2_L122, retry_anteriorised_2_L123, retry_anteriorised_2_L135                                                  wam.Label = 2481, 2482, 2483, 2484
+	resume_anteriorised_2_L138, enter_anteriorised_2_L139, resume_anteriorised_2_L141, enter_anteriorised_2_L142                                                 wam.Label = 2485, 2486, 2487, 2488
+	enter_anteriorised_2_L143, resume_anteriorised_2_L147, enter_anteriorised_2_L148, resume_anteriorised_2_L153                                                 wam.Label = 2489, 2490, 2491, 2492
+	retry_anteriorised_2_L155, enter_anteriorised_2_L156, resume_anteriorised_2_L157, enter_anteriorised_2_L158                                                  wam.Label = 2493, 2494, 2495, 2496
+	resume_anteriorised_2_L163, enter_anteriorised_2_L164, resume_anteriorised_2_L170, enter_anteriorised_2_L171                                                 wam.Label = 2497, 2498, 2499, 2500
+	retry_anteriorised_2_L176, resume_anteriorised_2_L184, resume_anteriorised_2_L185, retry_anteriorised_2_L186                                                 wam.Label = 2501, 2502, 2503, 2504
+	retry_anteriorised_2_L187                                                                                                                                    wam.Label = 2505
+	enter_anteriorised_2_L188, enter_anteriorised_2_L189, resume_anteriorised_2_L191, enter_anteriorised_2_L192                                                  wam.Label = 2506, 2507, 2508, 2509
+	resume_anteriorised_2_L193, enter_anteriorised_2_L194, resume_anteriorised_2_L195, resume_anteriorised_2_L200                                                wam.Label = 2510, 2511, 2512, 2513
+	enter_anteriorised_2_L202, enter_anteriorised_2_L203, enter_anteriorised_2_L204, resume_anteriorised_2_L205                                                  wam.Label = 2514, 2515, 2516, 2517
+	enter_anteriorised_2_L206, resume_anteriorised_2_L210, enter_anteriorised_2_L211                                                                             wam.Label = 2518, 2519, 2520
+	enter_second_phase_4, resume_second_phase_4_L17, retry_second_phase_4_L23, resume_second_phase_4_L27                                                         wam.Label = 2521, 2522, 2523, 2524
+	resume_second_phase_4_L29, resume_second_phase_4_L30                                                                                                         wam.Label = 2525, 2526
+	enter_decode_4, resume_decode_4_L2                                                                                                                           wam.Label = 2527, 2528
+	enter_read_number_4, resume_read_number_4_L2, resume_read_number_4_L5, resume_read_number_4_L17                                                              wam.Label = 2529, 2530, 2531, 2532
+	resume_read_number_4_L29, retry_read_number_4_L35, resume_read_number_4_L43, resume_read_number_4_L44                                                        wam.Label = 2533, 2534, 2535, 2536
+	retry_read_number_4_L45, retry_read_number_4_L46, resume_read_number_4_L50, resume_read_number_4_L52                                                         wam.Label = 2537, 2538, 2539, 2540
+	resume_read_number_4_L54                                                                                                                                     wam.Label = 2541
+	enter_read_number_4_L58, resume_read_number_4_L59, enter_read_number_4_L60, resume_read_number_4_L61                                                         wam.Label = 2542, 2543, 2544, 2545
+	resume_read_number_4_L62, retry_read_number_4_L70, retry_read_number_4_L73, retry_read_number_4_L76                                                          wam.Label = 2546, 2547, 2548, 2549
+	retry_read_number_4_L79, resume_read_number_4_L84, resume_read_number_4_L87, resume_read_number_4_L91                                                        wam.Label = 2550, 2551, 2552, 2553
+	enter_read_number_4_L94, enter_read_number_4_L95                                                                                                             wam.Label = 2554, 2555
+	enter_read_phase_4, resume_read_phase_4_L2, resume_read_phase_4_L6, resume_read_phase_4_L7                                                                   wam.Label = 2556, 2557, 2558, 2559
+	retry_read_phase_4_L8, resume_read_phase_4_L10, resume_read_phase_4_L13, resume_read_phase_4_L18                                                             wam.Label = 2560, 2561, 2562, 2563
+	resume_read_phase_4_L21, resume_read_phase_4_L26                                                                                                             wam.Label = 2564, 2565
+	enter_read_as_5, resume_read_as_5_L7, resume_read_as_5_L11, resume_read_as_5_L14                                                                             wam.Label = 2566, 2567, 2568, 2569
+	resume_read_as_5_L16, resume_read_as_5_L17, resume_read_as_5_L20, resume_read_as_5_L27                                                                       wam.Label = 2570, 2571, 2572, 2573
+	retry_read_as_5_L29, resume_read_as_5_L33, resume_read_as_5_L36, resume_read_as_5_L40                                                                        wam.Label = 2574, 2575, 2576, 2577
+	resume_read_as_5_L44, resume_read_as_5_L47, resume_read_as_5_L49, retry_read_as_5_L50                                                                        wam.Label = 2578, 2579, 2580, 2581
+	resume_read_as_5_L51                                                                                                                                         wam.Label = 2582
+	enter_read_as_5_L53, resume_read_as_5_L55, enter_read_as_5_L56, resume_read_as_5_L57                                                                         wam.Label = 2583, 2584, 2585, 2586
+	enter_run_3, resume_run_3_L4                                                                                                                                 wam.Label = 2587, 2588
+	enter_segments_3, retry_segments_3_L16, resume_segments_3_L18, retry_segments_3_L20                                                                          wam.Label = 2589, 2590, 2591, 2592
+	retry_segments_3_L33, resume_segments_3_L35, resume_segments_3_L39, resume_segments_3_L42                                                                    wam.Label = 2593, 2594, 2595, 2596
+	resume_segments_3_L45                                                                                                                                        wam.Label = 2597
+	enter_basic_part_4, resume_basic_part_4_L4, resume_basic_part_4_L5, retry_basic_part_4_L6                                                                    wam.Label = 2598, 2599, 2600, 2601
+	resume_basic_part_4_L17, resume_basic_part_4_L21, resume_basic_part_4_L26, resume_basic_part_4_L31                                                           wam.Label = 2602, 2603, 2604, 2605
+	retry_basic_part_4_L35, resume_basic_part_4_L37, retry_basic_part_4_L40, resume_basic_part_4_L43                                                             wam.Label = 2606, 2607, 2608, 2609
+	resume_basic_part_4_L46, retry_basic_part_4_L50, resume_basic_part_4_L52, resume_basic_part_4_L54                                                            wam.Label = 2610, 2611, 2612, 2613
+	resume_basic_part_4_L57, resume_basic_part_4_L59                                                                                                             wam.Label = 2614, 2615
+	enter_basic_part_4_L61, resume_basic_part_4_L62, resume_basic_part_4_L63, enter_basic_part_4_L64                                                             wam.Label = 2616, 2617, 2618, 2619
+	resume_basic_part_4_L68                                                                                                                                      wam.Label = 2620
+	enter_decoded_6, retry_decoded_6_L13, resume_decoded_6_L28, retry_decoded_6_L30                                                                              wam.Label = 2621, 2622, 2623, 2624
+	resume_decoded_6_L32, resume_decoded_6_L36, retry_decoded_6_L38, resume_decoded_6_L39                                                                        wam.Label = 2625, 2626, 2627, 2628
+	resume_decoded_6_L46, resume_decoded_6_L51                                                                                                                   wam.Label = 2629, 2630
+	resume_decoded_6_L54, resume_decoded_6_L55, enter_decoded_6_L56, retry_decoded_6_L63                                                                         wam.Label = 2631, 2632, 2633, 2634
+	resume_decoded_6_L68, resume_decoded_6_L78, resume_decoded_6_L79, resume_decoded_6_L81                                                                       wam.Label = 2635, 2636, 2637, 2638
+	resume_decoded_6_L83                                                                                                                                         wam.Label = 2639
+	enter_foldl_add_words_1_3                                                                                                                                    wam.Label = 2640
+	enter_run_digits_4, resume_run_digits_4_L12, retry_run_digits_4_L15, retry_run_digits_4_L18                                                                  wam.Label = 2641, 2642, 2643, 2644
+	retry_run_digits_4_L30, resume_run_digits_4_L32, retry_run_digits_4_L34, retry_run_digits_4_L36                                                              wam.Label = 2645, 2646, 2647, 2648
+	retry_run_digits_4_L38, retry_run_digits_4_L51, resume_run_digits_4_L53                                                                                      wam.Label = 2649, 2650, 2651
+	enter_reading_5, resume_reading_5_L8, resume_reading_5_L10, resume_reading_5_L14                                                                             wam.Label = 2652, 2653, 2654, 2655
+	resume_reading_5_L16, resume_reading_5_L28, retry_reading_5_L30, resume_reading_5_L31                                                                        wam.Label = 2656, 2657, 2658, 2659
+	retry_reading_5_L34, retry_reading_5_L37, resume_reading_5_L42, resume_reading_5_L45                                                                         wam.Label = 2660, 2661, 2662, 2663
+	resume_reading_5_L47, resume_reading_5_L49                                                                                                                   wam.Label = 2664, 2665
+	enter_reading_5_L53, resume_reading_5_L54, enter_reading_5_L55, enter_reading_5_L56                                                                          wam.Label = 2666, 2667, 2668, 2669
+	resume_reading_5_L58, enter_reading_5_L59, resume_reading_5_L61, resume_reading_5_L63                                                                        wam.Label = 2670, 2671, 2672, 2673
+	enter_reading_5_L64, resume_reading_5_L65, resume_reading_5_L78, resume_reading_5_L90                                                                        wam.Label = 2674, 2675, 2676, 2677
+	enter_reading_5_L91, resume_reading_5_L92, enter_reading_5_L93, retry_reading_5_L94                                                                          wam.Label = 2678, 2679, 2680, 2681
+	resume_reading_5_L96, enter_reading_5_L97, enter_reading_5_L98, resume_reading_5_L100                                                                        wam.Label = 2682, 2683, 2684, 2685
+	resume_reading_5_L104, resume_reading_5_L108                                                                                                                 wam.Label = 2686, 2687
+	enter_reading_5_L111, enter_reading_5_L112, resume_reading_5_L114, resume_reading_5_L117                                                                     wam.Label = 2688, 2689, 2690, 2691
+	resume_reading_5_L122, retry_reading_5_L126, retry_reading_5_L128, resume_reading_5_L131                                                                     wam.Label = 2692, 2693, 2694, 2695
+	resume_reading_5_L134, resume_reading_5_L139, resume_reading_5_L148, retry_reading_5_L153                                                                    wam.Label = 2696, 2697, 2698, 2699
+	resume_reading_5_L164, resume_reading_5_L171, resume_reading_5_L178                                                                                          wam.Label = 2700, 2701, 2702
+	enter_reading_5_L181, resume_reading_5_L182, enter_reading_5_L183, enter_reading_5_L184                                                                      wam.Label = 2703, 2704, 2705, 2706
+	retry_reading_5_L185, resume_reading_5_L186, enter_reading_5_L187, enter_reading_5_L188                                                                      wam.Label = 2707, 2708, 2709, 2710
+	resume_reading_5_L190, enter_reading_5_L191, resume_reading_5_L193, resume_reading_5_L198                                                                    wam.Label = 2711, 2712, 2713, 2714
+	enter_reading_5_L199, retry_reading_5_L204                                                                                                                   wam.Label = 2715, 2716
+	enter_include_is_users_1_2                                                                                                                                   wam.Label = 2717
+	enter_undecoded_7, resume_undecoded_7_L7, resume_undecoded_7_L12, resume_undecoded_7_L18                                                                     wam.Label = 2718, 2719, 2720, 2721
+	retry_undecoded_7_L21, resume_undecoded_7_L23, retry_undecoded_7_L27, resume_undecoded_7_L29                                                                 wam.Label = 2722, 2723, 2724, 2725
+	resume_undecoded_7_L39, resume_undecoded_7_L44, retry_undecoded_7_L48, resume_undecoded_7_L50                                                                wam.Label = 2726, 2727, 2728, 2729
+	retry_undecoded_7_L53                                                                                                                                        wam.Label = 2730
+	resume_undecoded_7_L58, retry_undecoded_7_L63, enter_undecoded_7_L64, enter_undecoded_7_L69                                                                  wam.Label = 2731, 2732, 2733, 2734
+	resume_undecoded_7_L70, enter_undecoded_7_L71, retry_undecoded_7_L74, resume_undecoded_7_L76                                                                 wam.Label = 2735, 2736, 2737, 2738
+	enter_undecoded_7_L77, resume_undecoded_7_L78                                                                                                                wam.Label = 2739, 2740
+	enter_add_words_3, resume_add_words_3_L4, resume_add_words_3_L10, resume_add_words_3_L14                                                                     wam.Label = 2741, 2742, 2743, 2744
+	enter_class_named_2, retry_class_named_2_L2, retry_class_named_2_L3, resume_class_named_2_L4                                                                 wam.Label = 2745, 2746, 2747, 2748
+	resume_class_named_2_L7, resume_class_named_2_L8                                                                                                             wam.Label = 2749, 2750
+	enter_place_in_round_4, resume_place_in_round_4_L10, resume_place_in_round_4_L18, resume_place_in_round_4_L21                                                wam.Label = 2751, 2752, 2753, 2754
+	resume_place_in_round_4_L25, retry_place_in_round_4_L32, resume_place_in_round_4_L34, resume_place_in_round_4_L35                                            wam.Label = 2755, 2756, 2757, 2758
+	enter_device_2, retry_device_2_L7, retry_device_2_L10                                                                                                        wam.Label = 2759, 2760, 2761
+	enter_device_of_3, resume_device_of_3_L4, retry_device_of_3_L10, retry_device_of_3_L13                                                                       wam.Label = 2762, 2763, 2764, 2765
+	resume_device_of_3_L18, resume_device_of_3_L21, resume_device_of_3_L24, resume_device_of_3_L25                                                               wam.Label = 2766, 2767, 2768, 2769
+	enter_takes_subject_1, resume_takes_subject_1_L5, resume_takes_subject_1_L10, retry_takes_subject_1_L13                                                      wam.Label = 2770, 2771, 2772, 2773
+	resume_takes_subject_1_L15                                                                                                                                   wam.Label = 2774
+	enter_select_3                                                                                                                                               wam.Label = 2775
+	enter_supplied_7, resume_supplied_7_L4, resume_supplied_7_L10, resume_supplied_7_L12                                                                         wam.Label = 2776, 2777, 2778, 2779
+	retry_supplied_7_L13, resume_supplied_7_L16, resume_supplied_7_L19, resume_supplied_7_L22                                                                    wam.Label = 2780, 2781, 2782, 2783
+	retry_supplied_7_L24, resume_supplied_7_L28, resume_supplied_7_L31, resume_supplied_7_L33                                                                    wam.Label = 2784, 2785, 2786, 2787
+	resume_supplied_7_L35, resume_supplied_7_L36, resume_supplied_7_L39, resume_supplied_7_L43                                                                   wam.Label = 2788, 2789, 2790, 2791
+	resume_supplied_7_L46                                                                                                                                        wam.Label = 2792
+	enter_sharper_5, resume_sharper_5_L7, resume_sharper_5_L10, resume_sharper_5_L13                                                                             wam.Label = 2793, 2794, 2795, 2796
+	resume_sharper_5_L14, resume_sharper_5_L17                                                                                                                   wam.Label = 2797, 2798
+	enter_recalled_in_4, resume_recalled_in_4_L5                                                                                                                 wam.Label = 2799, 2800
+	enter_exclude_is_among_1_3                                                                                                                                   wam.Label = 2801
+	enter_is_among_2                                                                                                                                             wam.Label = 2802
+	enter_include_is_foreign_1_3                                                                                                                                 wam.Label = 2803
+	enter_include_supported_1_3                                                                                                                                  wam.Label = 2804
+	enter_maplist_mark_devised_1_1                                                                                                                               wam.Label = 2805
+	enter_only_one_4, resume_only_one_4_L4                                                                                                                       wam.Label = 2806, 2807
+	enter_supported_2                                                                                                                                            wam.Label = 2808
+	enter_mark_devised_1                                                                                                                                         wam.Label = 2809
+	enter_partition_is_of_1_4                                                                                                                                    wam.Label = 2810
+	enter_is_of_2, resume_is_of_2_L5                                                                                                                             wam.Label = 2811, 2812
+	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                                      wam.Label = 2813, 2814, 2815
+	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                                   wam.Label = 2816, 2817
+	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                              wam.Label = 2818, 2819, 2820
+	enter_count_3, retry_count_3_L5                                                                                                                              wam.Label = 2821, 2822
+	enter_between_3_v3443                                                                                                                                        wam.Label = 2823
+	enter_must_be_integer_1                                                                                                                                      wam.Label = 2824
+	enter_count_from_2, retry_count_from_2_L3                                                                                                                    wam.Label = 2825, 2826
+	enter_one_of_2                                                                                                                                               wam.Label = 2827
+	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                         wam.Label = 2828, 2829, 2830
+	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                              wam.Label = 2831, 2832, 2833, 2834
+	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                        wam.Label = 2835, 2836, 2837
+	enter_nth_4                                                                                                                                                  wam.Label = 2838
+	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                            wam.Label = 2839, 2840, 2841, 2842
+	enter_offset_3, resume_offset_3_L8                                                                                                                           wam.Label = 2843, 2844
+	enter_after_3, resume_after_3_L7                                                                                                                             wam.Label = 2845, 2846
+	enter_last_3, retry_last_3_L6                                                                                                                                wam.Label = 2847, 2848
+	enter_same_length_2, retry_same_length_2_L12                                                                                                                 wam.Label = 2849, 2850
+	enter_reverse_3, retry_reverse_3_L6                                                                                                                          wam.Label = 2851, 2852
+	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                                wam.Label = 2853, 2854, 2855
+	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                             wam.Label = 2856, 2857, 2858
+	enter_partial_list_1, resume_partial_list_1_L3                                                                                                               wam.Label = 2859, 2860
+	enter_unzip_3, retry_unzip_3_L20                                                                                                                             wam.Label = 2861, 2862
+	enter_zip_3, retry_zip_3_L20                                                                                                                                 wam.Label = 2863, 2864
+	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                             wam.Label = 2865, 2866, 2867
+	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                   wam.Label = 2868, 2869, 2870, 2871
+	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                 wam.Label = 2872, 2873, 2874
+	enter_initialization_1_0                                                                                                                                     wam.Label = 2875
+	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                           wam.Label = 2876, 2877, 2878, 2879
+	resume_partition_is_above_1_4_L32                                                                                                                            wam.Label = 2880
+	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                         wam.Label = 2881, 2882, 2883
+	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                                  wam.Label = 2884, 2885, 2886
+	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                       wam.Label = 2887, 2888, 2889, 2890
+	resume_partition_has_value_1_5_L17                                                                                                                           wam.Label = 2891
+	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                          wam.Label = 2892, 2893, 2894, 2895
+	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                                     wam.Label = 2896, 2897, 2898, 2899
+	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                               wam.Label = 2900, 2901, 2902
+	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15               wam.Label = 2903, 2904, 2905, 2906
+	resume_partition_is_replaced_1_4_L19                                                                                                                         wam.Label = 2907
+	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                            wam.Label = 2908, 2909, 2910
+	enter_analyse_goal_1_5                                                                                                                                       wam.Label = 2911
+	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                         wam.Label = 2912, 2913, 2914
+	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                       wam.Label = 2915, 2916, 2917
+	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                       wam.Label = 2918, 2919, 2920, 2921
+	resume_partition_has_sense_1_4_L19                                                                                                                           wam.Label = 2922
+	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                                   wam.Label = 2923, 2924, 2925
+	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, retry_partition_fits_1_4_L15                                           wam.Label = 2926, 2927, 2928, 2929
+	resume_partition_fits_1_4_L19                                                                                                                                wam.Label = 2930
+	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L19                                                                      wam.Label = 2931, 2932, 2933
+	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18              wam.Label = 2934, 2935, 2936, 2937
+	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28        wam.Label = 2938, 2939, 2940, 2941
+	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                                   wam.Label = 2942, 2943
+	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                         wam.Label = 2944, 2945, 2946
+	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                                    wam.Label = 2947, 2948, 2949
+	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                                      wam.Label = 2950, 2951, 2952, 2953
+	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13, resume_partition_takes_subject_1_3_L19      wam.Label = 2954, 2955, 2956, 2957
+	resume_partition_takes_subject_1_3_L22, retry_partition_takes_subject_1_3_L25, resume_partition_takes_subject_1_3_L27, retry_partition_takes_subject_1_3_L28 wam.Label = 2958, 2959, 2960, 2961
+	resume_partition_takes_subject_1_3_L35, retry_partition_takes_subject_1_3_L38, resume_partition_takes_subject_1_3_L40                                        wam.Label = 2962, 2963, 2964
+	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                                   wam.Label = 2965, 2966, 2967, 2968
+	resume_convert_voter_of_1_2_L16                                                                                                                              wam.Label = 2969
+	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                                      wam.Label = 2970, 2971, 2972
+	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                              wam.Label = 2973, 2974, 2975, 2976
+	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                           wam.Label = 2977, 2978, 2979, 2980
+	resume_partition_is_loose_1_3_L23                                                                                                                            wam.Label = 2981
+	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                              wam.Label = 2982, 2983, 2984
+	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                                  wam.Label = 2985, 2986, 2987, 2988
+	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                             wam.Label = 2989, 2990, 2991
+	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                                     wam.Label = 2992, 2993, 2994
+	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                                  wam.Label = 2995, 2996, 2997, 2998
+	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                                wam.Label = 2999, 3000, 3001
+	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                         wam.Label = 3002, 3003
+	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                               wam.Label = 3004, 3005, 3006
+	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                                  wam.Label = 3007, 3008, 3009, 3010
+	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                              wam.Label = 3011, 3012, 3013, 3014
+	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                              wam.Label = 3015, 3016, 3017
+	enter_partition_is_subject_1_3, retry_partition_is_subject_1_3_L6, resume_partition_is_subject_1_3_L13                                                       wam.Label = 3018, 3019, 3020
+	enter_map_position_1_2, retry_map_position_1_2_L9, resume_map_position_1_2_L20, resume_map_position_1_2_L24                                                  wam.Label = 3021, 3022, 3023, 3024
+	enter_map_lacking_1_2, retry_map_lacking_1_2_L10, resume_map_lacking_1_2_L21, resume_map_lacking_1_2_L28                                                     wam.Label = 3025, 3026, 3027, 3028
+	resume_map_lacking_1_2_L36                                                                                                                                   wam.Label = 3029
+	enter_partition_is_used_1_3, retry_partition_is_used_1_3_L6, resume_partition_is_used_1_3_L13                                                                wam.Label = 3030, 3031, 3032
+	enter_partition_is_foreign_2_4, retry_partition_is_foreign_2_4_L6, resume_partition_is_foreign_2_4_L13, retry_partition_is_foreign_2_4_L15                   wam.Label = 3033, 3034, 3035, 3036
+	retry_partition_is_foreign_2_4_L19, resume_partition_is_foreign_2_4_L20, retry_partition_is_foreign_2_4_L21, resume_partition_is_foreign_2_4_L25             wam.Label = 3037, 3038, 3039, 3040
+	enter_phase_facets_goal_1_5, retry_phase_facets_goal_1_5_L2, resume_phase_facets_goal_1_5_L3                                                                 wam.Label = 3041, 3042, 3043
+	enter_map_isolate_facet_1_2, retry_map_isolate_facet_1_2_L12, resume_map_isolate_facet_1_2_L22                                                               wam.Label = 3044, 3045, 3046
+	enter_fold_facet_of_6_1_5, retry_fold_facet_of_6_1_5_L12, resume_fold_facet_of_6_1_5_L22                                                                     wam.Label = 3047, 3048, 3049
+	enter_map_segment_of_7_1_4, retry_map_segment_of_7_1_4_L9, resume_map_segment_of_7_1_4_L19                                                                   wam.Label = 3050, 3051, 3052
+	enter_fold_respell_1_3, retry_fold_respell_1_3_L6, resume_fold_respell_1_3_L13, resume_fold_respell_1_3_L20                                                  wam.Label = 3053, 3054, 3055, 3056
+	resume_fold_respell_1_3_L23, resume_fold_respell_1_3_L26                                                                                                     wam.Label = 3057, 3058
+	enter_filing_key_goal_1_4, resume_filing_key_goal_1_4_L2, resume_filing_key_goal_1_4_L5, resume_filing_key_goal_1_4_L7                                       wam.Label = 3059, 3060, 3061, 3062
+	resume_filing_key_goal_1_4_L8                                                                                                                                wam.Label = 3063
+	enter_maplist_digit_value_1_2                                                                                                                                wam.Label = 3064
+	enter_fold_add_words_1_3, retry_fold_add_words_1_3_L6, resume_fold_add_words_1_3_L13, resume_fold_add_words_1_3_L17                                          wam.Label = 3065, 3066, 3067, 3068
+	resume_fold_add_words_1_3_L23, resume_fold_add_words_1_3_L27, resume_fold_add_words_1_3_L30                                                                  wam.Label = 3069, 3070, 3071
+	enter_partition_is_users_1_3, retry_partition_is_users_1_3_L6, resume_partition_is_users_1_3_L13, retry_partition_is_users_1_3_L18                           wam.Label = 3072, 3073, 3074, 3075
+	resume_partition_is_users_1_3_L23                                                                                                                            wam.Label = 3076
+	enter_partition_is_among_1_4, retry_partition_is_among_1_4_L6, resume_partition_is_among_1_4_L13, resume_partition_is_among_1_4_L20                          wam.Label = 3077, 3078, 3079, 3080
+	resume_partition_is_among_1_4_L23, retry_partition_is_among_1_4_L27, resume_partition_is_among_1_4_L32                                                       wam.Label = 3081, 3082, 3083
+	enter_partition_supported_1_4, retry_partition_supported_1_4_L6, resume_partition_supported_1_4_L13, retry_partition_supported_1_4_L15                       wam.Label = 3084, 3085, 3086, 3087
+	resume_partition_supported_1_4_L19                                                                                                                           wam.Label = 3088
+	enter_map_mark_devised_1_1, retry_map_mark_devised_1_1_L6, resume_map_mark_devised_1_1_L13, resume_map_mark_devised_1_1_L18                                  wam.Label = 3089, 3090, 3091, 3092
+	enter_partition_is_of_2_4, retry_partition_is_of_2_4_L6, resume_partition_is_of_2_4_L13, retry_partition_is_of_2_4_L18                                       wam.Label = 3093, 3094, 3095, 3096
+	resume_partition_is_of_2_4_L19                                                                                                                               wam.Label = 3097
+	enter_analyse_goal_2_5                                                                                                                                       wam.Label = 3098
+	enter_map_digit_value_1_2, retry_map_digit_value_1_2_L9, resume_map_digit_value_1_2_L20, retry_map_digit_value_1_2_L22                                       wam.Label = 3099, 3100, 3101, 3102
+	resume_map_digit_value_1_2_L23, resume_map_digit_value_1_2_L26, resume_map_digit_value_1_2_L31                                                               wam.Label = 3103, 3104, 3105
 )
 
 const (
@@ -59872,7 +60411,7 @@ const (
 	number_pairs_keys_2                   = 482
 	number_must_be_partial_list_1         = 535
 	number_count_3                        = 548
-	number_between_3_v3396                = 549
+	number_between_3_v3444                = 549
 	number_must_be_integer_1              = 550
 	number_count_from_2                   = 551
 	number_one_of_2                       = 597
@@ -59948,7 +60487,7 @@ const (
 	number_analyse_goal_2_5               = 1080
 	number_map_digit_value_1_2            = 1081
 	number_atom_chars_2                   = 2
-	number_char_type_2_v3903              = 960
+	number_char_type_2_v3951              = 960
 	number_chars_to_try_2                 = 959
 	number_close_bag_2                    = 14
 	number_add_to_bag_1                   = 13
@@ -60068,7 +60607,7 @@ const (
 	atom_o                                       wam.Term = 0x144d3
 	atom_ss                                      wam.Term = 0x1459b
 	ground_6                                     wam.Term = 0x34
-	atom__v3966                                  wam.Term = 0x13e03
+	atom__v4014                                  wam.Term = 0x13e03
 	atom_ves                                     wam.Term = 0x144db
 	atom_f                                       wam.Term = 0x144e3
 	atom_ives                                    wam.Term = 0x144eb
@@ -60095,7 +60634,7 @@ const (
 	atom_determiner                              wam.Term = 0x13db3
 	ground_114                                   wam.Term = 0x394
 	atom_text                                    wam.Term = 0x99f3
-	atom__v3994                                  wam.Term = 0x14763
+	atom__v4042                                  wam.Term = 0x14763
 	functor_minus_2                              wam.Term = 0x2500000047
 	shape_entry_chain_id_kind_label_notation     wam.Term = 0xfb0000180af
 	shape_entry_id_label_notation                wam.Term = 0xfb00002006f
@@ -60122,7 +60661,7 @@ const (
 	atom_integer                                 wam.Term = 0xfb
 	atom_equal_less                              wam.Term = 0xcb
 	shape_subject_word                           wam.Term = 0xfd00000000f
-	shape_curly_v4040                            wam.Term = 0x800000100000000f
+	shape_curly_v4088                            wam.Term = 0x800000100000000f
 	int_7                                        wam.Term = 0x3a
 	int_4                                        wam.Term = 0x22
 	atom_greater_equal                           wam.Term = 0xd3
@@ -60140,7 +60679,7 @@ const (
 	shape_top_c_letter_cuttering_f_digit_s_d     wam.Term = 0xc0000000001500af
 	shape_top_text                               wam.Term = 0xc00000000001002f
 	shape_known                                  wam.Term = 0x27ed00000000f
-	shape_curly_v4068                            wam.Term = 0x800000300000000f
+	shape_curly_v4116                            wam.Term = 0x800000300000000f
 	shape_top_place_senses_word                  wam.Term = 0xc00000000006006f
 	shape_top_place                              wam.Term = 0xc00000000013802f
 	functor_both_2                               wam.Term = 0x29eb00000047
@@ -60167,7 +60706,7 @@ const (
 	shape_conjunction                            wam.Term = 0x27f200000000f
 	shape_determiner                             wam.Term = 0x27f100000000f
 	atom_comma                                   wam.Term = 0x3b
-	shape_curly_v4096                            wam.Term = 0x800000200000000f
+	shape_curly_v4144                            wam.Term = 0x800000200000000f
 	shape_known_sense_senses_text                wam.Term = 0x27ed00009806f
 	shape_known_senses                           wam.Term = 0x27ed00005002f
 	shape_known_place_senses_word                wam.Term = 0x27ed00006006f
@@ -60180,7 +60719,7 @@ const (
 	shape_top_after_level_number_round_subject   wam.Term = 0xc0000000001680af
 	shape_top_subject                            wam.Term = 0xc0000000001b002f
 	shape_entry_kind                             wam.Term = 0xfb00014002f
-	shape_curly_v4111                            wam.Term = 0x800000400000000f
+	shape_curly_v4159                            wam.Term = 0x800000400000000f
 	atom_B                                       wam.Term = 0x13f4b
 	atom_dot                                     wam.Term = 0xb
 	atom_C                                       wam.Term = 0x13f6b
@@ -60194,8 +60733,8 @@ const (
 	atom_equal_backslash_equal                   wam.Term = 0xb3
 	ground_180                                   wam.Term = 0x5a4
 	atom_th                                      wam.Term = 0x1507b
-	shape_curly_v4126                            wam.Term = 0x800000500000000f
-	shape_curly_v4127                            wam.Term = 0x800000600000000f
+	shape_curly_v4174                            wam.Term = 0x800000500000000f
+	shape_curly_v4175                            wam.Term = 0x800000600000000f
 	shape_top_head                               wam.Term = 0xc00000000007802f
 	shape_punctuation_text                       wam.Term = 0x27f500001002f
 	atom_noun_phrases                            wam.Term = 0x13ea3
@@ -60208,8 +60747,8 @@ const (
 	atom_query                                   wam.Term = 0x15103
 	shape_unknown                                wam.Term = 0x27ef00000000f
 	shape_unknown_word                           wam.Term = 0x27f000000000f
-	shape_curly_v4141                            wam.Term = 0x800000700000000f
-	atom_nil_v4142                               wam.Term = 0x150f3
+	shape_curly_v4189                            wam.Term = 0x800000700000000f
+	atom_nil_v4190                               wam.Term = 0x150f3
 	ground_186                                   wam.Term = 0x5d4
 	shape_determiner_text                        wam.Term = 0x27f100001002f
 	shape_refused_1                              wam.Term = 0x4002a2600000002f
@@ -60218,13 +60757,13 @@ const (
 	functor_comma_2                              wam.Term = 0x700000047
 	atom_basis                                   wam.Term = 0x1515b
 	shape_work_fields_phrases_terms_tokens_unk   wam.Term = 0x27f80000880af
-	shape_curly_v4153                            wam.Term = 0x800000900000000f
+	shape_curly_v4201                            wam.Term = 0x800000900000000f
 	atom_topic                                   wam.Term = 0x123a3
 	atom_first_heading                           wam.Term = 0x15343
 	shape_period_century_text                    wam.Term = 0x27ee00009004f
-	atom_century_v4157                           wam.Term = 0x151c3
+	atom_century_v4205                           wam.Term = 0x151c3
 	shape_top_token                              wam.Term = 0xc00000000004002f
-	atom_comma_v4159                             wam.Term = 0x151b3
+	atom_comma_v4207                             wam.Term = 0x151b3
 	atom_tilde_w_is_not_in_the_schedule          wam.Term = 0x151ab
 	atom_tilde_w_is_not_in_the_schedule_or       wam.Term = 0x151bb
 	atom_tilde_w_is_left_out_comma_becau         wam.Term = 0x151a3
@@ -60246,13 +60785,13 @@ const (
 	shape_known_senses_text                      wam.Term = 0x27ed0000b804f
 	atom_or                                      wam.Term = 0x1525b
 	atom_the_title_is_ambiguous_colon_tilde      wam.Term = 0x15263
-	atom_or_v4181                                wam.Term = 0x15283
+	atom_or_v4229                                wam.Term = 0x15283
 	atom_tilde_w_is_tilde_w                      wam.Term = 0x1528b
 	atom_a_word_of                               wam.Term = 0x1527b
 	shape_top_of_place                           wam.Term = 0xc00000000011002f
 	shape_top_category_chain_notation            wam.Term = 0xc0000000001c806f
 	shape_top_category                           wam.Term = 0xc0000000000c802f
-	atom_greater_v4187                           wam.Term = 0x1529b
+	atom_greater_v4235                           wam.Term = 0x1529b
 	atom_of                                      wam.Term = 0x145bb
 	atom_tilde_w_tilde_w                         wam.Term = 0x152b3
 	atom_id                                      wam.Term = 0x13e63
@@ -60279,7 +60818,7 @@ const (
 	shape_loose_word                             wam.Term = 0x27ea00000000f
 	shape_top_votes_word                         wam.Term = 0xc0000000000f004f
 	shape_aside_link                             wam.Term = 0x1000000000f
-	shape_curly_v4214                            wam.Term = 0x800000800000000f
+	shape_curly_v4262                            wam.Term = 0x800000800000000f
 	shape_affair_word                            wam.Term = 0xf00000000f
 	atom_Generalia                               wam.Term = 0x13efb
 	shape_top_fields                             wam.Term = 0xc00000000011802f
@@ -60371,21 +60910,21 @@ const (
 	atom_LC_class                                wam.Term = 0x15e63
 	atom_Dewey_number                            wam.Term = 0x15e6b
 	atom_m                                       wam.Term = 0x15a7b
-	shape_curly_v4314                            wam.Term = 0x800000a00000000f
+	shape_curly_v4362                            wam.Term = 0x800000a00000000f
 	ground_206                                   wam.Term = 0x675
 	atom_the_record_s_type_comma_which_is_m      wam.Term = 0x15e73
-	shape_curly_v4317                            wam.Term = 0x800000b00000000f
+	shape_curly_v4365                            wam.Term = 0x800000b00000000f
 	atom_Geography                               wam.Term = 0x141cb
 	atom_the_record_s_type_comma_which_is_a      wam.Term = 0x15e7b
-	shape_curly_v4320                            wam.Term = 0x800000c00000000f
-	shape_curly_v4321                            wam.Term = 0x800000d00000000f
+	shape_curly_v4368                            wam.Term = 0x800000c00000000f
+	shape_curly_v4369                            wam.Term = 0x800000d00000000f
 	atom_Literature                              wam.Term = 0x14173
 	atom_the_record_s_literary_form              wam.Term = 0x15e83
 	int_10000                                    wam.Term = 0x13882
-	shape_curly_v4325                            wam.Term = 0x800000e00000000f
-	shape_curly_v4326                            wam.Term = 0x800001200000000f
+	shape_curly_v4373                            wam.Term = 0x800000e00000000f
+	shape_curly_v4374                            wam.Term = 0x800001200000000f
 	ground_209                                   wam.Term = 0x68d
-	shape_curly_v4328                            wam.Term = 0x800001300000000f
+	shape_curly_v4376                            wam.Term = 0x800001300000000f
 	ground_212                                   wam.Term = 0x6a5
 	atom_636                                     wam.Term = 0x15f73
 	ground_215                                   wam.Term = 0x6bd
@@ -60428,7 +60967,7 @@ const (
 	atom_bias                                    wam.Term = 0x161bb
 	shape_recalled_letter                        wam.Term = 0x1900000000f
 	shape_work_fields_tokens                     wam.Term = 0x27f80001e004f
-	shape_curly_v4375                            wam.Term = 0x800001a00000000f
+	shape_curly_v4423                            wam.Term = 0x800001a00000000f
 	atom_notation                                wam.Term = 0x13e7b
 	atom_SD                                      wam.Term = 0x1623b
 	atom_another_subject                         wam.Term = 0x166cb
@@ -60436,7 +60975,7 @@ const (
 	atom_a_date                                  wam.Term = 0x166db
 	atom_GD                                      wam.Term = 0x166e3
 	atom_a_place                                 wam.Term = 0x166eb
-	atom_tilde_w_is_left_out_comma_becau_v4383   wam.Term = 0x1672b
+	atom_tilde_w_is_left_out_comma_becau_v4431   wam.Term = 0x1672b
 	shape_top_devised                            wam.Term = 0xc00000000018802f
 	shape_word_text                              wam.Term = 0xf900001002f
 	shape_top_fields_terms                       wam.Term = 0xc00000000018004f
@@ -60459,8 +60998,8 @@ const (
 	shape_top_round                              wam.Term = 0xc0000000001e802f
 	atom_tilde_w                                 wam.Term = 0x1610b
 	shape_curly_1                                wam.Term = 0xc00000100000002f
-	shape_curly_v4406                            wam.Term = 0x800001900000000f
-	atom_tilde_w_is_left_out_comma_becau_v4407   wam.Term = 0x1612b
+	shape_curly_v4454                            wam.Term = 0x800001900000000f
+	atom_tilde_w_is_left_out_comma_becau_v4455   wam.Term = 0x1612b
 	atom_label                                   wam.Term = 0x13e73
 	atom_and                                     wam.Term = 0x16143
 	atom_tilde_w_are_left_out_comma_because      wam.Term = 0x16163
@@ -60474,18 +61013,18 @@ const (
 	shape_top_category_indicator                 wam.Term = 0xc0000000001d804f
 	atom_influence                               wam.Term = 0x1240b
 	atom_for                                     wam.Term = 0x1d3
-	atom_in                                      wam.Term = 0x145c3
 	atom_relation                                wam.Term = 0x12413
 	atom_to                                      wam.Term = 0x145d3
-	atom_and_v4424                               wam.Term = 0x143eb
+	atom_comparison                              wam.Term = 0x12423
+	atom_in                                      wam.Term = 0x145c3
+	atom_and_v4473                               wam.Term = 0x143eb
 	atom_compared                                wam.Term = 0x146eb
 	atom_versus                                  wam.Term = 0x122f3
-	shape_curly_v4427                            wam.Term = 0x800001f00000000f
-	shape_curly_v4428                            wam.Term = 0x800001d00000000f
-	shape_curly_v4429                            wam.Term = 0x800001e00000000f
-	shape_curly_v4430                            wam.Term = 0x800001b00000000f
-	atom_comparison                              wam.Term = 0x12423
-	shape_curly_v4432                            wam.Term = 0x800001c00000000f
+	shape_curly_v4476                            wam.Term = 0x800001f00000000f
+	shape_curly_v4477                            wam.Term = 0x800001e00000000f
+	shape_curly_v4478                            wam.Term = 0x800001b00000000f
+	shape_curly_v4479                            wam.Term = 0x800001c00000000f
+	shape_curly_v4480                            wam.Term = 0x800001d00000000f
 	functor_phase_facets_goal_1_5                wam.Term = 0x2c3b000000a7
 	atom_fail                                    wam.Term = 0x23
 	functor_filing_key_goal_1_4                  wam.Term = 0x2cb500000087
@@ -60499,14 +61038,14 @@ const (
 	atom_g                                       wam.Term = 0x223
 	atom_influenced_by                           wam.Term = 0x1652b
 	atom_phase_relation                          wam.Term = 0x161e3
-	shape_curly_v4446                            wam.Term = 0x800002200000000f
-	shape_curly_v4447                            wam.Term = 0x800002000000000f
-	shape_curly_v4448                            wam.Term = 0x800002100000000f
+	shape_curly_v4494                            wam.Term = 0x800002200000000f
+	shape_curly_v4495                            wam.Term = 0x800002000000000f
+	shape_curly_v4496                            wam.Term = 0x800002100000000f
 	atom_Z                                       wam.Term = 0x14223
 	atom_Q                                       wam.Term = 0x13e2b
-	atom__v4451                                  wam.Term = 0x16223
+	atom__v4499                                  wam.Term = 0x16223
 	ground_263                                   wam.Term = 0x83c
-	atom__v4453                                  wam.Term = 0x1622b
+	atom__v4501                                  wam.Term = 0x1622b
 	functor_read_number_4                        wam.Term = 0x2cba00000087
 	shape_periodical_form                        wam.Term = 0x253500000000f
 	atom_periodical                              wam.Term = 0x11ceb
@@ -60523,22 +61062,22 @@ const (
 	shape_entry_notation                         wam.Term = 0xfb0001c002f
 	shape_top_chain                              wam.Term = 0xc00000000003002f
 	ground_271                                   wam.Term = 0x87d
-	ground_265                                   wam.Term = 0x84d
 	ground_277                                   wam.Term = 0x8ad
 	atom_nil_P2_nil_P3                           wam.Term = 0x162a3
-	atom_nil_M                                   wam.Term = 0x163d3
-	atom_nil_E_nil_2P                            wam.Term = 0x162b3
 	atom_nil_E                                   wam.Term = 0x163cb
-	atom_colon_v4477                             wam.Term = 0x13e3b
+	atom_colon_v4522                             wam.Term = 0x13e3b
+	atom_nil_M                                   wam.Term = 0x163d3
 	ground_283                                   wam.Term = 0x8dd
-	atom__v4479                                  wam.Term = 0x13e4b
+	atom_nil_E_nil_2P                            wam.Term = 0x162b3
+	ground_265                                   wam.Term = 0x84d
+	atom__v4527                                  wam.Term = 0x13e4b
 	shape_top_indicator                          wam.Term = 0xc0000000001f802f
 	shape_hinduism                               wam.Term = 0xaa00000000f
-	shape_curly_v4482                            wam.Term = 0x800002300000000f
+	shape_curly_v4530                            wam.Term = 0x800002300000000f
 	ground_286                                   wam.Term = 0x8f4
 	atom_tilde_w_is_not_a_digit_of_the           wam.Term = 0x1658b
 	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x165a3
-	atom_star_v4486                              wam.Term = 0x1659b
+	atom_star_v4534                              wam.Term = 0x1659b
 	atom_a_class_number_starts_with_its_main     wam.Term = 0x16593
 	atom_lower                                   wam.Term = 0x165bb
 	functor_read_as_5                            wam.Term = 0x2cbc000000a7
@@ -60546,7 +61085,7 @@ const (
 	atom_tilde_w_is_not_a_basic_subject_in       wam.Term = 0x16623
 	atom_ended                                   wam.Term = 0x1664b
 	atom_tilde_w_tilde_w_is_not_in_the_sch       wam.Term = 0x16643
-	atom_tilde_w_tilde_w_is_not_in_the_sch_v4495 wam.Term = 0x1663b
+	atom_tilde_w_tilde_w_is_not_in_the_sch_v4543 wam.Term = 0x1663b
 	shape_facet_chain_notation                   wam.Term = 0x27f700020004f
 	atom_tilde_w_is_not_a_basic_subject_or       wam.Term = 0x166a3
 	shape_top_level                              wam.Term = 0xc00000000020802f

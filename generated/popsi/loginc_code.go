@@ -105,11 +105,11 @@ func loginc_program() wam.Program {
 			{Run: pred_without_false_dates_3, From: enter_without_false_dates_3, To: resume_without_false_dates_3_L51, Predicate: number_without_false_dates_3},
 			{Run: pred_without_false_dates_3_part2, From: enter_without_false_dates_3_L63, To: enter_without_false_dates_3_L90, Predicate: -1},
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L49, Predicate: number_title_phrases_3},
-			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L36, Predicate: number_term_span_3},
-			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L69, Predicate: number_other_3},
-			{Run: pred_other_3_part2, From: enter_other_3_L75, To: resume_other_3_L153, Predicate: -1},
-			{Run: pred_other_3_part3, From: enter_other_3_L155, To: resume_other_3_L231, Predicate: -1},
-			{Run: pred_other_3_part4, From: enter_other_3_L233, To: resume_other_3_L257, Predicate: -1},
+			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L35, Predicate: number_term_span_3},
+			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L64, Predicate: number_other_3},
+			{Run: pred_other_3_part2, From: enter_other_3_L77, To: retry_other_3_L150, Predicate: -1},
+			{Run: pred_other_3_part3, From: enter_other_3_L155, To: resume_other_3_L230, Predicate: -1},
+			{Run: pred_other_3_part4, From: enter_other_3_L231, To: enter_other_3_L231, Predicate: -1},
 			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L46, Predicate: number_group_pairs_by_key_2},
 			{Run: pred_foldl_claim_1_3, From: enter_foldl_claim_1_3, To: enter_foldl_claim_1_3, Predicate: number_foldl_claim_1_3},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L45, Predicate: number_coordinated_2},
@@ -154,9 +154,9 @@ func loginc_program() wam.Program {
 			{Run: pred_include_atom_1_2, From: enter_include_atom_1_2, To: enter_include_atom_1_2, Predicate: number_include_atom_1_2},
 			{Run: pred_heading_phrases_2, From: enter_heading_phrases_2, To: resume_heading_phrases_2_L14, Predicate: number_heading_phrases_2},
 			{Run: pred_partition_is_unknown_1_3, From: enter_partition_is_unknown_1_3, To: enter_partition_is_unknown_1_3, Predicate: number_partition_is_unknown_1_3},
-			{Run: pred_recognised_4, From: enter_recognised_4, To: resume_recognised_4_L52, Predicate: number_recognised_4},
-			{Run: pred_recognised_4_part2, From: enter_recognised_4_L63, To: resume_recognised_4_L115, Predicate: -1},
-			{Run: pred_recognised_4_part3, From: enter_recognised_4_L116, To: resume_recognised_4_L143, Predicate: -1},
+			{Run: pred_recognised_4, From: enter_recognised_4, To: resume_recognised_4_L54, Predicate: number_recognised_4},
+			{Run: pred_recognised_4_part2, From: enter_recognised_4_L63, To: resume_recognised_4_L114, Predicate: -1},
+			{Run: pred_recognised_4_part3, From: retry_recognised_4_L115, To: resume_recognised_4_L145, Predicate: -1},
 			{Run: pred_is_unknown_1, From: enter_is_unknown_1, To: enter_is_unknown_1, Predicate: number_is_unknown_1},
 			{Run: pred_century_name_2, From: enter_century_name_2, To: resume_century_name_2_L8, Predicate: number_century_name_2},
 			{Run: pred_resolve_6, From: enter_resolve_6, To: resume_resolve_6_L6, Predicate: number_resolve_6},
@@ -259,7 +259,7 @@ func loginc_program() wam.Program {
 			{Run: pred_include_is_form_1_2, From: enter_include_is_form_1_2, To: enter_include_is_form_1_2, Predicate: number_include_is_form_1_2},
 			{Run: pred_from_heading_3, From: enter_from_heading_3, To: enter_from_heading_3, Predicate: number_from_heading_3},
 			{Run: pred_scheme_2, From: enter_scheme_2, To: retry_scheme_2_L3, Predicate: number_scheme_2},
-			{Run: pred_mark_field_3, From: enter_mark_field_3, To: resume_mark_field_3_L47, Predicate: number_mark_field_3},
+			{Run: pred_mark_field_3, From: enter_mark_field_3, To: resume_mark_field_3_L49, Predicate: number_mark_field_3},
 			{Run: pred_type_field_5, From: enter_type_field_5, To: retry_type_field_5_L18, Predicate: number_type_field_5},
 			{Run: pred_starts_as_lc_1, From: enter_starts_as_lc_1, To: resume_starts_as_lc_1_L14, Predicate: number_starts_as_lc_1},
 			{Run: pred_finer_dewey_2, From: enter_finer_dewey_2, To: retry_finer_dewey_2_L9, Predicate: number_finer_dewey_2},
@@ -324,7 +324,7 @@ func loginc_program() wam.Program {
 			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L13, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v2442, From: enter_between_3_v2443, To: enter_between_3_v2443, Predicate: number_between_3_v2444},
+			{Run: pred_between_3_v2433, From: enter_between_3_v2434, To: enter_between_3_v2434, Predicate: number_between_3_v2435},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: enter_must_be_integer_1, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
@@ -2232,7 +2232,7 @@ L6:
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
 				goto L14
 			}
 		} else if t5 == wam.None {
@@ -2305,7 +2305,7 @@ L26:
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
 				goto L36
 			}
 		} else if t5 == wam.None {
@@ -2482,7 +2482,7 @@ L63:
 L64:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -2599,7 +2599,7 @@ func pred_char_type_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Char_2
 	return pred_one_of_3(m, enter_one_of_3)
 L3:
-	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v2938) {
+	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v2929) {
 		goto fail
 	}
 	return m.Proceed()
@@ -2665,7 +2665,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
 			if t4.IsVar() {
-				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2946, atom_s, m.At(5))
+				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2937, atom_s, m.At(5))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 5*wam.Cell
 				goto L10
@@ -2674,7 +2674,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L9
 			}
 		}
-		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2946) {
+		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2937) {
 			goto L9
 		}
 		if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
@@ -2701,7 +2701,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 			if arg2.IsVar() {
-				t3 = wam.First(m.Put6(atom_s, m.At(2)+wam.List, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_curly_v2946),
+				t3 = wam.First(m.Put6(atom_s, m.At(2)+wam.List, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_curly_v2937),
 					m.Put2(atom_s, m.At(1)))
 				m.Bind(arg2, t3+wam.List)
 				t3 = t3 + 7*wam.Cell
@@ -2716,7 +2716,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		if t4 = m.Deref(m.Tail(arg2)); !t4.IsList() {
 			if t4.IsVar() {
-				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2946, atom_s, m.At(5))
+				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2937, atom_s, m.At(5))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 5*wam.Cell
 				goto L43
@@ -2725,7 +2725,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L42
 			}
 		}
-		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2946) {
+		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2937) {
 			goto L42
 		}
 		if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
@@ -2778,7 +2778,7 @@ L17:
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
 				goto L25
 			}
 		} else if t4 == wam.None {
@@ -2814,7 +2814,7 @@ L27:
 	m.Site = 66
 	m.Try3(retry_word_rest_3_L28, t2, arg1, arg3, arg2_2)
 	m.Push4(resume_word_rest_3_L29, arg1, arg2, arg3, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2947, t3, int_1, t4, m.Head(arg2_2)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2938, t3, int_1, t4, m.Head(arg2_2)
 	return m.Call(number_sub_atom_5)
 L42:
 	m.Rewind(t2, t3)
@@ -2962,7 +2962,7 @@ func pred_word_rest_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 L59:
 	C = m.Deref(C)
 	if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
 			goto L64
 		}
 	} else if t4 == wam.None {
@@ -2997,7 +2997,7 @@ L71:
 	m.Site = 66
 	m.Try3(retry_word_rest_3_L72, t2, arg1, arg3, arg2_2)
 	m.Push4(resume_word_rest_3_L74, arg1, arg2, arg3, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2947, t3, int_1, t4, C
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2938, t3, int_1, t4, C
 	return m.Call(number_sub_atom_5)
 L73:
 	// | word_rest([]) --> []
@@ -3017,7 +3017,7 @@ L77:
 L78:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2938) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -4921,7 +4921,7 @@ func pred_text_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3011, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3002, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -5126,7 +5126,7 @@ L5:
 		goto L7
 	}
 L9:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3011, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3002, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -7460,7 +7460,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_count_3(m, enter_count_3)
 L2:
 	m.A[0], m.A[1], m.A[2] = Low, High, X
-	return pred_between_3_v2442(m, enter_between_3_v2443)
+	return pred_between_3_v2433(m, enter_between_3_v2434)
 fail:
 	return m.Backtrack()
 }
@@ -8724,7 +8724,7 @@ func pred_single_word_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Word = m.Deref(Word); !m.IsOf(Word, shape_subject_word) {
 			goto fail
 		}
-		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v3042) {
+		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v3033) {
 			m.Rewind(t2, t3)
 			m.Cut(t1)
 			return m.Proceed()
@@ -8971,7 +8971,7 @@ L26:
 	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
 L29:
 	t2, t3 = m.Mark(), m.Top()
-	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v3011, Word; !m.BuiltinAt(219, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v3002, Word; !m.BuiltinAt(219, number_atomic_list_concat_3) {
 		m.Rewind(t2, t3)
 		if m.Due() {
 			if Forms != atom_nil {
@@ -9009,7 +9009,7 @@ L17:
 	}
 L20:
 	t1, Before = m.Put4(Before, m.At(2)+wam.List, Typed, atom_nil), m.Var()
-	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v3011, Before; !m.BuiltinAt(224, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v3002, Before; !m.BuiltinAt(224, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -9280,7 +9280,7 @@ func pred_title_case_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |             Names),
 	// |     atomic_list_concat(Names, ' ', Capitalised)
 	Words = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v3011, Text; !m.BuiltinAt(247, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v3002, Text; !m.BuiltinAt(247, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -9315,7 +9315,7 @@ L12:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, int_1, t2, First
 	return m.Call(number_sub_atom_5)
 L8:
-	if m.A[0], m.A[1], m.A[2] = Names, atom__v3011, Capitalised; !m.BuiltinAt(257, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom__v3002, Capitalised; !m.BuiltinAt(257, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -9876,7 +9876,7 @@ L35:
 		goto L60
 	}
 	t7, t8 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v2796(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v2787(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L55
 		}
@@ -9921,7 +9921,7 @@ L50:
 		goto L52
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v2796(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v2787(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -10164,7 +10164,7 @@ L82:
 		goto L84
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if arg1, outcome = direct_append_3_v2796(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
+	if arg1, outcome = direct_append_3_v2787(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -10217,7 +10217,7 @@ L99:
 L103:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3011, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3002, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -10281,7 +10281,7 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L21
 	case resume_without_false_dates_3_L27:
 		arg1, Previous, arg3, t1, Constituent, Text = m.Pop6()
-		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3066) {
+		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3057) {
 			goto fail
 		}
 		t2, t3 = m.Mark(), m.Top()
@@ -10430,7 +10430,7 @@ L25:
 		m.Try5(retry_without_false_dates_3_L75, t4, arg1, arg3, t1, Constituent, Text)
 		return m.Push6(resume_without_false_dates_3_L27, arg1, Previous, arg3, t1, Constituent, Text)
 	}
-	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3066) {
+	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3057) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
 		m.A[8], m.A[9] = t4, t5
 		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
@@ -10936,7 +10936,7 @@ L38:
 		goto L40
 	}
 L42:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3011, Link; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3002, Link; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -11006,7 +11006,7 @@ func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L9
 	case resume_term_span_3_L4:
 		arg2, Tokens, After = m.Pop3()
-		goto L17
+		goto L16
 	case retry_term_span_3_L6:
 		arg2, Id, Tokens = m.Retry3()
 		// | term_span([First|Tokens], 1, Id) :-
@@ -11055,34 +11055,31 @@ func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto fail
 	case resume_term_span_3_L15:
 		arg2, Tokens, After = m.Pop3()
-		goto L17
-	case resume_term_span_3_L16:
-		arg2, Tokens, After = m.Pop3()
-		goto L17
-	case resume_term_span_3_L18:
+		goto L16
+	case resume_term_span_3_L17:
 		arg2, Tokens, After, All = m.Pop4()
 		Left = m.Var()
 		m.Site = 289
-		m.Push4(resume_term_span_3_L19, arg2, Tokens, All, Left)
+		m.Push4(resume_term_span_3_L18, arg2, Tokens, All, Left)
 		m.A[0], m.A[1] = After, Left
 		return pred_length_2(m, enter_length_2)
-	case resume_term_span_3_L19:
+	case resume_term_span_3_L18:
 		arg2, Tokens, All, Left = m.Pop4()
 		if All, Left = m.Deref(All), m.Deref(Left); !All.IsInt() || !Left.IsInt() {
-			goto L20
+			goto L19
 		}
 		if t1 = wam.Term(All.Int() - Left.Int()); !wam.Fits(int64(t1)) {
-			goto L20
+			goto L19
 		}
 		t1 = wam.Integer(int64(t1))
-		goto L21
-	case resume_term_span_3_L23:
+		goto L20
+	case resume_term_span_3_L22:
 		arg2, Tokens = m.Pop2()
-		goto L24
-	case retry_term_span_3_L34:
+		goto L23
+	case retry_term_span_3_L33:
 		m.Retry0()
-		goto L35
-	case resume_term_span_3_L36:
+		goto L34
+	case resume_term_span_3_L35:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
@@ -11110,66 +11107,62 @@ func pred_term_span_3(m *wam.Machine, at wam.Label) wam.Label {
 		m.A[0], m.A[1], m.A[2], m.A[3] = Tokens, Id, t2, After
 		return pred_term_at_4(m, enter_term_at_4)
 	}
-	// | term_span(Tokens, Length, Id) :-
-	t1, After = m.Var(), m.Var()
-	m.Push3(resume_term_span_3_L16, arg2, Tokens, After)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Tokens, Id, t1, After
-	return pred_term_at_4(m, enter_term_at_4)
+	goto fail
 L9:
 	Second = m.Put2(m.At(0), m.At(1))
 	Head = Second + 1*wam.Cell
 	m.Push4(resume_term_span_3_L10, Id, First, Second, Head)
 	m.A[0], m.A[1] = Tokens, Second+wam.List
 	return pred_coordinated_2(m, enter_coordinated_2)
-L17:
+L16:
 	All = m.Var()
 	m.Site = 288
-	m.Push4(resume_term_span_3_L18, arg2, Tokens, After, All)
+	m.Push4(resume_term_span_3_L17, arg2, Tokens, After, All)
 	m.A[0], m.A[1] = Tokens, All
 	return pred_length_2(m, enter_length_2)
-L20:
+L19:
 	m.Site = 290
 	t1 = m.Apply2(atom_minus, m.Eval(All), m.Eval(Left))
-L21:
+L20:
 	if arg2 = m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(arg2, t1) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push2(resume_term_span_3_L23, arg2, Tokens)
+		return m.Push2(resume_term_span_3_L22, arg2, Tokens)
 	}
-L24:
+L23:
 	if t1, t2, t3, arg2 = m.Level(), m.Mark(), m.Top(), m.Deref(arg2); !arg2.IsInt() {
 		m.Site = 291
 		if t4 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(arg2), int_1)); t4 != atom_true {
-			goto L35
+			goto L34
 		}
 	} else if int64(arg2) != 10 {
-		goto L35
+		goto L34
 	}
 	if Tokens = m.Deref(Tokens); !Tokens.IsList() {
 		if Tokens = m.Closed(Tokens, functor_dot_2); Tokens == 0 {
-			goto L32
+			goto L31
 		}
 	}
 	if t4 = m.Deref(m.Head(Tokens)); !m.Is(t4, shape_word_forms_text, 0) {
 		if t4 = m.View(t4, shape_word_forms, 1); t4 == 0 {
-			goto L32
+			goto L31
 		}
 	}
 	if t4 = m.Deref(m.Slot(t4, 1)); !t4.IsList() {
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L32
+			goto L31
 		}
 	}
 	t3 = m.Var()
-	m.Try0(retry_term_span_3_L34, t2)
-	m.Push1(resume_term_span_3_L36, t1)
+	m.Try0(retry_term_span_3_L33, t2)
+	m.Push1(resume_term_span_3_L35, t1)
 	m.A[0], m.A[1] = m.Head(t4), t3
 	return pred_function_word_2(m, enter_function_word_2)
-L32:
+L31:
 	m.Rewind(t2, t3)
-	goto L35
-L35:
+	goto L34
+L34:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -11182,7 +11175,7 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_other_3_L18:
 		arg3, Constituent, t1, Word = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Word
-		return pred_other_3_part3(m, enter_other_3_L208)
+		return pred_other_3_part3(m, enter_other_3_L196)
 	case retry_other_3_L19:
 		arg2, arg3, Constituent = m.Retry3()
 		goto L20
@@ -11192,26 +11185,18 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_other_3_L29:
 		arg3, t2 = m.Pop2()
 		m.A[0], m.A[1] = arg3, t2
-		return pred_other_3_part3(m, enter_other_3_L223)
+		return pred_other_3_part2(m, enter_other_3_L94)
 	case retry_other_3_L30:
 		arg3, Constituent, t1, Word = m.Retry4()
 		t2 = m.Level()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Constituent, t1, t2, Word
-		return pred_other_3_part3(m, enter_other_3_L225)
+		return pred_other_3_part3(m, enter_other_3_L198)
 	case retry_other_3_L46:
 		arg2, arg3, Constituent = m.Retry3()
-		m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-		return pred_other_3_part3(m, enter_other_3_L194)
-	case retry_other_3_L54:
+		goto L47
+	case retry_other_3_L64:
 		arg2, arg3, Constituent = m.Retry3()
-		goto L55
-	case resume_other_3_L68:
-		arg3, Constituent, t1, Word = m.Pop4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Word
-		return pred_other_3_part3(m, enter_other_3_L208)
-	case retry_other_3_L69:
-		arg2, arg3, Constituent = m.Retry3()
-		goto L70
+		goto L65
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -11224,10 +11209,10 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 	switch t1 {
 	case shape_constituent:
 		if arg2 = m.Deref(arg2); arg2.IsList() || arg2.IsVar() || m.Key(arg2) == 0 {
-			goto L48
+			goto L58
 		}
 		m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-		return pred_other_3_part2(m, enter_other_3_L85)
+		return pred_other_3_part2(m, enter_other_3_L96)
 	case shape_period:
 		if arg2 = m.Deref(arg2); arg2.IsList() {
 			t1 = m.Deref(m.Head(arg2))
@@ -11256,10 +11241,10 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L16
 			}
 			if t1.IsVar() || m.Key(t1) == 0 {
-				goto L55
+				goto L65
 			}
 		} else if arg2.IsVar() || m.Key(arg2) == 0 {
-			goto L55
+			goto L65
 		}
 		goto L31
 	case shape_connective, shape_punctuation:
@@ -11273,7 +11258,7 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L40
 			case shape_word:
 				m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-				return pred_other_3_part3(m, enter_other_3_L175)
+				return pred_other_3_part3(m, enter_other_3_L183)
 			case shape_pause:
 				// | other(punctuation) --> [pause]
 				if !m.Under(Constituent, shape_punctuation, 0) && !m.Narrow(Constituent, shape_punctuation) {
@@ -11296,20 +11281,13 @@ func pred_other_3(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if Constituent.IsVar() || m.Key(Constituent) == 0 {
 		if arg2 = m.Deref(arg2); arg2.IsList() || arg2.IsVar() || m.Key(arg2) == 0 {
-			goto L48
+			goto L58
 		}
 		m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-		return pred_other_3_part2(m, enter_other_3_L85)
+		return pred_other_3_part2(m, enter_other_3_L96)
 	}
-	if arg2 = m.Deref(arg2); arg2.IsList() {
-		m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-		return pred_other_3_part3(m, enter_other_3_L172)
-	}
-	if arg2.IsVar() || m.Key(arg2) == 0 {
-		m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-		return pred_other_3_part3(m, enter_other_3_L194)
-	}
-	goto fail
+	m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
+	return pred_other_3_part3(m, enter_other_3_L183)
 L14:
 	m.Rewind(t2, t3)
 L20:
@@ -11352,7 +11330,7 @@ L16:
 	m.Try4(retry_other_3_L30, t3, arg3, Constituent, t1, Word)
 	Class, Words = atom_preposition, ground_52
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg3, Constituent, t1, t2, Word, Class, Words
-	return pred_other_3_part3(m, enter_other_3_L228)
+	return pred_other_3_part3(m, enter_other_3_L201)
 L25:
 	m.Rewind(t1, t2)
 L31:
@@ -11367,7 +11345,7 @@ L31:
 			m.Bind(Constituent, t1+wam.Open)
 			Century = t1 + 4*wam.Cell + wam.Open
 			m.A[0], m.A[1], m.A[2] = arg2, arg3, Century
-			return pred_other_3_part2(m, enter_other_3_L89)
+			return pred_other_3_part2(m, enter_other_3_L100)
 		}
 		if Constituent = m.View(Constituent, shape_period_century_digits, 0b11); Constituent == 0 {
 			goto fail
@@ -11378,7 +11356,7 @@ L31:
 	}
 	Century = m.Slot(Constituent, 1)
 	m.A[0], m.A[1], m.A[2] = arg2, arg3, Century
-	return pred_other_3_part2(m, enter_other_3_L89)
+	return pred_other_3_part2(m, enter_other_3_L100)
 L40:
 	// | other(punctuation) --> [pause]
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(Constituent, shape_punctuation, 0) && !m.Narrow(Constituent, shape_punctuation) {
@@ -11407,37 +11385,70 @@ L44:
 	return m.Proceed()
 L45:
 	m.Rewind(t1, t2)
-	m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
-	return pred_other_3_part3(m, enter_other_3_L194)
-L48:
+L47:
+	// | other(Constituent) --> [word(forms => [Word|_])], { function_word(Word, Class), word_class(Class, Constituent) }
+	if !arg2.IsList() {
+		if arg2.IsVar() {
+			t1 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, m.At(5)),
+				m.Put1(m.At(0)))
+			m.Bind(arg2, t1+wam.List)
+			Word, t1 = t1+5*wam.Cell, t1+1*wam.Cell
+			m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Word
+			return pred_other_3_part3(m, enter_other_3_L193)
+		}
+		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
+			goto fail
+		}
+	}
+	if t1 = m.Deref(m.Head(arg2)); !m.Is(t1, shape_word_forms_text, 0) {
+		if t1 = m.View(t1, shape_word_forms, 1); t1 == 0 {
+			goto fail
+		}
+	}
+	if t1 = m.Deref(m.Slot(t1, 1)); !t1.IsList() {
+		if m.IsJust(t1, shape_list) {
+			Word = m.Put2(m.At(0), m.At(1))
+			m.Become(t1, Word+wam.List)
+			goto L56
+		}
+		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+			goto fail
+		}
+	}
+	Word = m.Head(t1)
+L56:
+	t1 = m.Tail(arg2)
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Word
+	return pred_other_3_part3(m, enter_other_3_L193)
+L58:
 	// | other(punctuation) --> [pause]
 	if t1, t2 = m.Mark(), m.Top(); !m.Under(Constituent, shape_punctuation, 0) && !m.Narrow(Constituent, shape_punctuation) {
-		goto L53
+		goto L63
 	}
 	if t3 = m.Deref(arg2); !t3.IsList() {
 		if t3.IsVar() {
 			t4 = m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_pause)
 			m.Bind(t3, t4+wam.List)
 			t3 = t4 + 1*wam.Cell
-			goto L52
+			goto L62
 		}
 		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L53
+			goto L63
 		}
 	}
 	if t4 = m.Deref(m.Head(t3)); !m.Under(t4, shape_pause, 0) && !m.Narrow(t4, shape_pause) {
-		goto L53
+		goto L63
 	}
 	t3 = m.Tail(t3)
-L52:
+L62:
 	if !m.Unify(t3, arg3) {
-		goto L53
+		goto L63
 	}
-	m.Try3(retry_other_3_L54, t1, arg2, arg3, Constituent)
+	m.Try3(retry_other_3_L64, t1, arg2, arg3, Constituent)
 	return m.Proceed()
-L53:
+L63:
 	m.Rewind(t1, t2)
-L55:
+L65:
 	// | other(Constituent) --> [word(forms => [Word|_])], { function_word(Word, Class), word_class(Class, Constituent) }
 	if t2, t1, t3 = m.Mark(), m.Top(), m.Deref(arg2); !t3.IsList() {
 		if t3.IsVar() {
@@ -11445,72 +11456,48 @@ L55:
 				m.Put1(m.At(0)))
 			m.Bind(t3, t1+wam.List)
 			Word, t1 = t1+5*wam.Cell, t1+1*wam.Cell
-			goto L66
+			goto L76
 		}
 		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L63
+			goto L73
 		}
 	}
 	if t4 = m.Deref(m.Head(t3)); !m.Is(t4, shape_word_forms_text, 0) {
 		if t4 = m.View(t4, shape_word_forms, 1); t4 == 0 {
-			goto L63
+			goto L73
 		}
 	}
 	if t4 = m.Deref(m.Slot(t4, 1)); !t4.IsList() {
 		if m.IsJust(t4, shape_list) {
 			Word = m.Put2(m.At(0), m.At(1))
 			m.Become(t4, Word+wam.List)
-			goto L65
+			goto L75
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L63
+			goto L73
 		}
 	}
 	Word = m.Head(t4)
-L65:
+L75:
 	t1 = m.Tail(t3)
-L66:
+L76:
 	if m.Woken() {
-		m.Try3(retry_other_3_L69, t2, arg2, arg3, Constituent)
-		return m.Push4(resume_other_3_L68, arg3, Constituent, t1, Word)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, arg3, Constituent, t1, t2, Word
+		return pred_other_3_part2(m, enter_other_3_L77)
 	}
 	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
 	// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
 	t3 = m.Mark()
-	m.Try3(retry_other_3_L69, t2, arg2, arg3, Constituent)
+	m.Try3(retry_other_3_L79, t2, arg2, arg3, Constituent)
 	t2 = m.Level()
-	m.Try4(retry_other_3_L84, t3, arg3, Constituent, t1, Word)
+	m.Try4(retry_other_3_L95, t3, arg3, Constituent, t1, Word)
 	Class, Words = atom_preposition, ground_52
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg3, Constituent, t1, t2, Word, Class, Words
-	return pred_other_3_part3(m, enter_other_3_L228)
-L63:
+	return pred_other_3_part3(m, enter_other_3_L201)
+L73:
 	m.Rewind(t2, t1)
-L70:
-	// | other(Period) --> [word(forms => [Word|_])], { dated(Word, Period) }
-	if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(arg2); !t3.IsList() {
-		if t3.IsVar() {
-			t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, m.At(5)),
-				m.Put1(m.At(0)))
-			m.Bind(t3, t2+wam.List)
-			Word, t2 = t2+5*wam.Cell, t2+1*wam.Cell
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, arg3, Constituent, t1, t2, Word
-			return pred_other_3_part2(m, enter_other_3_L81)
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, Constituent, t1, t2
-			return pred_other_3_part2(m, enter_other_3_L78)
-		}
-	}
-	if t4 = m.Deref(m.Head(t3)); !m.Is(t4, shape_word_forms_text, 0) {
-		if t4 = m.View(t4, shape_word_forms, 1); t4 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, Constituent, t1, t2
-			return pred_other_3_part2(m, enter_other_3_L78)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, arg3, Constituent, t1, t2, t3, t4
-		return pred_other_3_part2(m, enter_other_3_L75)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, arg3, Constituent, t1, t2, t3, t4
-	return pred_other_3_part2(m, enter_other_3_L75)
+	m.A[0], m.A[1], m.A[2] = arg2, arg3, Constituent
+	return pred_other_3_part2(m, enter_other_3_L80)
 fail:
 	return m.Backtrack()
 }
@@ -11520,37 +11507,43 @@ func pred_other_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg2, arg3, Constituent, t1, t2, t3, t4, Word, Century, t5, Forms, t6 wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_other_3_L75:
-		arg2, arg3, Constituent, t1, t2, t3, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L75
-	case enter_other_3_L78:
-		arg2, arg3, Constituent, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L78
-	case enter_other_3_L81:
+	case enter_other_3_L77:
 		arg2, arg3, Constituent, t1, t2, Word = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L81
-	case retry_other_3_L82:
+		goto L77
+	case resume_other_3_L78:
+		arg3, Constituent, t1, Word = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Word
+		return pred_other_3_part3(m, enter_other_3_L196)
+	case retry_other_3_L79:
 		arg2, arg3, Constituent = m.Retry3()
-		goto L85
-	case resume_other_3_L83:
+		goto L80
+	case enter_other_3_L80:
+		arg2, arg3, Constituent = m.A[0], m.A[1], m.A[2]
+		goto L80
+	case retry_other_3_L92:
+		arg2, arg3, Constituent = m.Retry3()
+		goto L96
+	case resume_other_3_L93:
 		arg3, t2 = m.Pop2()
-		m.A[0], m.A[1] = arg3, t2
-		return pred_other_3_part3(m, enter_other_3_L223)
-	case retry_other_3_L84:
+		goto L94
+	case enter_other_3_L94:
+		arg3, t2 = m.A[0], m.A[1]
+		goto L94
+	case retry_other_3_L95:
 		arg3, Constituent, t1, Word = m.Retry4()
 		t2 = m.Level()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Constituent, t1, t2, Word
-		return pred_other_3_part3(m, enter_other_3_L225)
-	case enter_other_3_L85:
+		return pred_other_3_part3(m, enter_other_3_L198)
+	case enter_other_3_L96:
 		arg2, arg3, Constituent = m.A[0], m.A[1], m.A[2]
-		goto L85
-	case enter_other_3_L89:
+		goto L96
+	case enter_other_3_L100:
 		arg2, arg3, Century = m.A[0], m.A[1], m.A[2]
-		goto L89
-	case resume_other_3_L91:
+		goto L100
+	case resume_other_3_L102:
 		arg2, arg3, Century = m.Pop3()
-		goto L92
-	case resume_other_3_L115:
+		goto L103
+	case resume_other_3_L126:
 		arg3, t1, t4, Century = m.Pop4()
 		// | century_word --> [word(forms => Forms)], { memberchk('century', Forms) }
 		if t2 = m.Deref(t4); !t2.IsList() {
@@ -11559,7 +11552,7 @@ func pred_other_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 					m.Put1(shape_list))
 				m.Bind(t2, t3+wam.List)
 				Forms, t4 = t3+5*wam.Cell+wam.Open, t3+1*wam.Cell
-				goto L121
+				goto L132
 			}
 			if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 				goto fail
@@ -11571,48 +11564,66 @@ func pred_other_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 		}
 		Forms, t4 = m.Slot(t3, 1), m.Tail(t2)
-		goto L121
-	case resume_other_3_L123:
-		arg3, t1, t4, Century, Forms = m.Pop5()
 		goto L132
-	case resume_other_3_L131:
+	case resume_other_3_L134:
 		arg3, t1, t4, Century, Forms = m.Pop5()
-		goto L132
-	case resume_other_3_L135:
+		goto L143
+	case resume_other_3_L142:
+		arg3, t1, t4, Century, Forms = m.Pop5()
+		goto L143
+	case resume_other_3_L146:
 		arg3, t1, t4, Century = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, t4, Century
-		return pred_other_3_part3(m, enter_other_3_L170)
-	case retry_other_3_L139:
+		return pred_other_3_part3(m, enter_other_3_L181)
+	case retry_other_3_L150:
 		arg2, arg3, Century = m.Retry3()
-		goto L140
-	case resume_other_3_L153:
-		arg3, t1, Word, Century = m.Pop4()
-		goto L154
+		goto L151
 	default:
 		panic(at)
 	}
-L75:
+L77:
+	m.Try3(retry_other_3_L79, t2, arg2, arg3, Constituent)
+	return m.Push4(resume_other_3_L78, arg3, Constituent, t1, Word)
+L80:
+	// | other(Period) --> [word(forms => [Word|_])], { dated(Word, Period) }
+	if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(arg2); !t3.IsList() {
+		if t3.IsVar() {
+			t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, m.At(5)),
+				m.Put1(m.At(0)))
+			m.Bind(t3, t2+wam.List)
+			Word, t2 = t2+5*wam.Cell, t2+1*wam.Cell
+			goto L91
+		}
+		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
+			goto L88
+		}
+	}
+	if t4 = m.Deref(m.Head(t3)); !m.Is(t4, shape_word_forms_text, 0) {
+		if t4 = m.View(t4, shape_word_forms, 1); t4 == 0 {
+			goto L88
+		}
+	}
 	if t4 = m.Deref(m.Slot(t4, 1)); !t4.IsList() {
 		if m.IsJust(t4, shape_list) {
 			Word = m.Put2(m.At(0), m.At(1))
 			m.Become(t4, Word+wam.List)
-			goto L80
+			goto L90
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L78
+			goto L88
 		}
 	}
 	Word = m.Head(t4)
-L80:
+L90:
 	t2 = m.Tail(t3)
-L81:
-	m.Try3(retry_other_3_L82, t1, arg2, arg3, Constituent)
-	m.Push2(resume_other_3_L83, arg3, t2)
+L91:
+	m.Try3(retry_other_3_L92, t1, arg2, arg3, Constituent)
+	m.Push2(resume_other_3_L93, arg3, t2)
 	m.A[0], m.A[1] = Word, Constituent
 	return pred_dated_2(m, enter_dated_2)
-L78:
+L88:
 	m.Rewind(t1, t2)
-L85:
+L96:
 	// | other(period(century => Century, digits => '')) -->
 	// |     (   [word(forms => ['twenty'|_]), word(forms => ['first'|_])], century_word
 	// |     ->  { Century = 21 }
@@ -11623,7 +11634,7 @@ L85:
 			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom_, m.At(4)+wam.Open, shape_integer)
 			m.Bind(Constituent, t1+wam.Open)
 			Century = t1 + 4*wam.Cell + wam.Open
-			goto L89
+			goto L100
 		}
 		if Constituent = m.View(Constituent, shape_period_century_digits, 0b11); Constituent == 0 {
 			goto fail
@@ -11633,11 +11644,11 @@ L85:
 		goto fail
 	}
 	Century = m.Slot(Constituent, 1)
-L89:
+L100:
 	if m.Woken() {
-		return m.Push3(resume_other_3_L91, arg2, arg3, Century)
+		return m.Push3(resume_other_3_L102, arg2, arg3, Century)
 	}
-L92:
+L103:
 	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Deref(arg2); !t4.IsList() {
 		if t4.IsVar() {
 			t5 = wam.First(wam.First(m.Put6(m.At(2)+wam.Open, m.At(7)+wam.List, m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, atom_twenty),
@@ -11645,73 +11656,73 @@ L92:
 				m.Put2(atom_first, m.At(1)))
 			m.Bind(t4, t5+wam.List)
 			t4 = t5 + 8*wam.Cell
-			goto L113
+			goto L124
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Head(t4)); !m.Is(t5, shape_word_forms_text, 0) {
 		if t5.IsVar() || m.IsJust(t5, shape_word) {
 			m.Become(t5, m.Put5(m.At(0)+wam.Open, shape_word_forms, m.At(3)+wam.List, atom_twenty, m.At(4))+wam.Open)
-			goto L102
+			goto L113
 		}
 		if t5 = m.View(t5, shape_word_forms, 1); t5 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Slot(t5, 1)); !t5.IsList() {
 		if m.IsJust(t5, shape_list) {
 			m.Become(t5, m.Put2(atom_twenty, m.At(1))+wam.List)
-			goto L102
+			goto L113
 		}
 		if t5 = m.Closed(t5, functor_dot_2); t5 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Head(t5)); t5 != atom_twenty && !m.Binds(t5, atom_twenty) && !m.Admits(t5, atom_twenty) {
-		goto L136
+		goto L147
 	}
-L102:
+L113:
 	if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
 		if t4.IsVar() {
 			t5 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, atom_first),
 				m.Put1(m.At(0)))
 			m.Bind(t4, t5+wam.List)
 			t4 = t5 + 1*wam.Cell
-			goto L113
+			goto L124
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Head(t4)); !m.Is(t5, shape_word_forms_text, 0) {
 		if t5.IsVar() || m.IsJust(t5, shape_word) {
 			m.Become(t5, m.Put5(m.At(0)+wam.Open, shape_word_forms, m.At(3)+wam.List, atom_first, m.At(4))+wam.Open)
-			goto L112
+			goto L123
 		}
 		if t5 = m.View(t5, shape_word_forms, 1); t5 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Slot(t5, 1)); !t5.IsList() {
 		if m.IsJust(t5, shape_list) {
 			m.Become(t5, m.Put2(atom_first, m.At(1))+wam.List)
-			goto L112
+			goto L123
 		}
 		if t5 = m.Closed(t5, functor_dot_2); t5 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Head(t5)); t5 != atom_first && !m.Binds(t5, atom_first) && !m.Admits(t5, atom_first) {
-		goto L136
+		goto L147
 	}
-L112:
+L123:
 	t4 = m.Tail(t4)
-L113:
+L124:
 	if m.Woken() {
-		m.Try3(retry_other_3_L139, t2, arg2, arg3, Century)
-		return m.Push4(resume_other_3_L115, arg3, t1, t4, Century)
+		m.Try3(retry_other_3_L150, t2, arg2, arg3, Century)
+		return m.Push4(resume_other_3_L126, arg3, t1, t4, Century)
 	}
 	// | century_word --> [word(forms => Forms)], { memberchk('century', Forms) }
 	if t4 = m.Deref(t4); !t4.IsList() {
@@ -11720,63 +11731,68 @@ L113:
 				m.Put1(shape_list))
 			m.Bind(t4, t5+wam.List)
 			Forms, t4 = t5+5*wam.Cell+wam.Open, t5+1*wam.Cell
-			goto L129
+			goto L140
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	if t5 = m.Deref(m.Head(t4)); !m.Is(t5, shape_word_forms_text, 0) {
 		if t5 = m.View(t5, shape_word_forms, 1); t5 == 0 {
-			goto L136
+			goto L147
 		}
 	}
 	Forms, t4 = m.Slot(t5, 1), m.Tail(t4)
-L129:
+L140:
 	if m.Woken() {
-		m.Try3(retry_other_3_L139, t2, arg2, arg3, Century)
-		return m.Push5(resume_other_3_L131, arg3, t1, t4, Century, Forms)
+		m.Try3(retry_other_3_L150, t2, arg2, arg3, Century)
+		return m.Push5(resume_other_3_L142, arg3, t1, t4, Century, Forms)
 	}
 	if m.Site = 362; !m.MayTry(2) {
-		goto L138
+		goto L149
 	}
 	t5, t6 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3081, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3072, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L136
+			goto L147
 		}
 		m.Rewind(t5, t6)
-		goto L138
+		goto L149
 	}
 	m.A[0], m.A[1], m.A[2] = arg3, t4, Century
-	return pred_other_3_part3(m, enter_other_3_L171)
-L121:
-	if m.Woken() {
-		return m.Push5(resume_other_3_L123, arg3, t1, t4, Century, Forms)
+	return pred_other_3_part3(m, enter_other_3_L182)
+L94:
+	if !m.Unify(arg3, t2) {
+		goto fail
 	}
+	return m.Proceed()
 L132:
+	if m.Woken() {
+		return m.Push5(resume_other_3_L134, arg3, t1, t4, Century, Forms)
+	}
+L143:
 	if m.Site = 362; !m.MayTry(2) {
-		goto L134
+		goto L145
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3081, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3072, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L134
+		goto L145
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, t4, Century
-	return pred_other_3_part3(m, enter_other_3_L170)
-L134:
+	return pred_other_3_part3(m, enter_other_3_L181)
+L145:
 	m.Site = 362
 	m.Room()
-	m.Push4(resume_other_3_L135, arg3, t1, t4, Century)
-	m.A[0], m.A[1] = atom_century_v3081, Forms
+	m.Push4(resume_other_3_L146, arg3, t1, t4, Century)
+	m.A[0], m.A[1] = atom_century_v3072, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
-L136:
+L147:
 	m.Rewind(t2, t3)
-L140:
+L151:
 	if t1 = m.Deref(arg2); !t1.IsList() {
 		if t1.IsVar() {
 			m.Room()
@@ -11784,57 +11800,25 @@ L140:
 				m.Put1(m.At(0)))
 			m.Bind(t1, t2+wam.List)
 			Word, t1 = t2+5*wam.Cell, t2+1*wam.Cell
-			goto L151
+			m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, Word, Century
+			return pred_other_3_part3(m, enter_other_3_L162)
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
 		}
 	}
 	if t2 = m.Deref(m.Head(t1)); !m.Is(t2, shape_word_forms_text, 0) {
-		if t2.IsVar() || m.IsJust(t2, shape_word) {
-			m.Room()
-			t3 = m.Put5(m.At(0)+wam.Open, shape_word_forms, m.At(3)+wam.List, m.At(3), m.At(4))
-			m.Become(t2, t3+wam.Open)
-			Word = t3 + 3*wam.Cell
-			goto L150
-		}
-		if t2 = m.View(t2, shape_word_forms, 1); t2 == 0 {
-			goto fail
-		}
-	}
-	if t2 = m.Deref(m.Slot(t2, 1)); !t2.IsList() {
-		if m.IsJust(t2, shape_list) {
-			m.Room()
-			Word = m.Put2(m.At(0), m.At(1))
-			m.Become(t2, Word+wam.List)
-			goto L150
-		}
-		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
-			goto fail
-		}
-	}
-	Word = m.Head(t2)
-L150:
-	t1 = m.Tail(t1)
-L151:
-	if m.Woken() {
-		m.Room()
-		return m.Push4(resume_other_3_L153, arg3, t1, Word, Century)
-	}
-L154:
-	// | century_word --> [word(forms => Forms)], { memberchk('century', Forms) }
-	if t1 = m.Deref(t1); !t1.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, Word, Century
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, t2, Century
 		return pred_other_3_part3(m, enter_other_3_L155)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, Word, Century
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, t1, t2, Century
 	return pred_other_3_part3(m, enter_other_3_L157)
-L138:
+L149:
 	m.Site = 362
 	m.Room()
-	m.Try3(retry_other_3_L139, t2, arg2, arg3, Century)
-	m.Push4(resume_other_3_L169, arg3, t1, t4, Century)
-	m.A[0], m.A[1] = atom_century_v3081, Forms
+	m.Try3(retry_other_3_L150, t2, arg2, arg3, Century)
+	m.Push4(resume_other_3_L180, arg3, t1, t4, Century)
+	m.A[0], m.A[1] = atom_century_v3072, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
 	return m.Backtrack()
@@ -11846,283 +11830,192 @@ func pred_other_3_part3(m *wam.Machine, at wam.Label) wam.Label {
 	var outcome wam.Outcome
 	switch at {
 	case enter_other_3_L155:
-		arg3, t1, Word, Century = m.A[0], m.A[1], m.A[2], m.A[3]
+		arg3, t1, t2, Century = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L155
 	case enter_other_3_L157:
-		arg3, t1, Word, Century = m.A[0], m.A[1], m.A[2], m.A[3]
+		arg3, t1, t2, Century = m.A[0], m.A[1], m.A[2], m.A[3]
 		goto L157
-	case resume_other_3_L162:
-		arg3, t1, Word, Century, Forms = m.Pop5()
-		goto L163
-	case resume_other_3_L166:
+	case enter_other_3_L162:
+		arg3, t1, Word, Century = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L162
+	case resume_other_3_L164:
 		arg3, t1, Word, Century = m.Pop4()
-		goto L167
-	case resume_other_3_L168:
+		goto L165
+	case resume_other_3_L173:
+		arg3, t1, Word, Century, Forms = m.Pop5()
+		goto L174
+	case resume_other_3_L177:
+		arg3, t1, Word, Century = m.Pop4()
+		goto L178
+	case resume_other_3_L179:
 		arg3, t1 = m.Pop2()
 		if !m.Unify(arg3, t1) {
 			goto fail
 		}
 		return m.Proceed()
-	case resume_other_3_L169:
+	case resume_other_3_L180:
 		arg3, t1, t4, Century = m.Pop4()
-		goto L170
-	case enter_other_3_L170:
+		goto L181
+	case enter_other_3_L181:
 		arg3, t1, t4, Century = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L170
-	case enter_other_3_L171:
+		goto L181
+	case enter_other_3_L182:
 		arg3, t4, Century = m.A[0], m.A[1], m.A[2]
-		goto L171
-	case enter_other_3_L172:
+		goto L182
+	case enter_other_3_L183:
 		arg2, arg3, Constituent = m.A[0], m.A[1], m.A[2]
-		goto L172
-	case enter_other_3_L175:
-		arg2, arg3, Constituent = m.A[0], m.A[1], m.A[2]
-		goto L175
-	case resume_other_3_L184:
-		arg3, Constituent, t1, Word = m.Pop4()
-		goto L208
-	case retry_other_3_L185:
-		arg2, arg3, Constituent = m.Retry3()
-		goto L186
-	case retry_other_3_L193:
-		arg3, Constituent, t1, Word = m.Retry4()
-		t2 = m.Level()
-		goto L225
-	case enter_other_3_L194:
-		arg2, arg3, Constituent = m.A[0], m.A[1], m.A[2]
-		goto L194
-	case resume_other_3_L207:
-		arg3, Constituent, t1, Word = m.Pop4()
-		goto L208
-	case enter_other_3_L208:
+		goto L183
+	case enter_other_3_L193:
 		arg3, Constituent, t1, Word = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L208
-	case retry_other_3_L209:
+		goto L193
+	case resume_other_3_L195:
+		arg3, Constituent, t1, Word = m.Pop4()
+		goto L196
+	case enter_other_3_L196:
+		arg3, Constituent, t1, Word = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L196
+	case retry_other_3_L197:
 		arg3, Constituent, t1, Word = m.Retry4()
 		t2 = m.Level()
-		goto L225
-	case retry_other_3_L210:
-		arg2, arg3, Constituent = m.Retry3()
-		goto L211
-	case resume_other_3_L222:
-		arg3, t2 = m.Pop2()
-		goto L223
-	case enter_other_3_L223:
-		arg3, t2 = m.A[0], m.A[1]
-		goto L223
-	case retry_other_3_L224:
-		arg3, Constituent, t1, Word = m.Retry4()
-		t2 = m.Level()
-		goto L225
-	case enter_other_3_L225:
+		goto L198
+	case enter_other_3_L198:
 		arg3, Constituent, t1, t2, Word = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L225
-	case retry_other_3_L226:
+		goto L198
+	case retry_other_3_L199:
 		arg3, Constituent, t1, Word = m.Retry4()
 		t2 = m.Level()
 		// | function_words('conjunction', ['and', 'or'])
 		t3 = m.Mark()
-		m.Try4(retry_other_3_L227, t3, arg3, Constituent, t1, Word)
+		m.Try4(retry_other_3_L200, t3, arg3, Constituent, t1, Word)
 		Class, Words = atom_conjunction, ground_144
-		goto L228
-	case retry_other_3_L227:
+		goto L201
+	case retry_other_3_L200:
 		arg3, Constituent, t1, Word = m.Retry4()
 		t2 = m.Level()
 		// | function_words('determiner', ['a', 'an', 'the', 'some', 'its', 'their', 'our', 'this', 'these', 'that', 'those'])
 		Class, Words = atom_determiner, ground_148
-		goto L228
-	case enter_other_3_L228:
+		goto L201
+	case enter_other_3_L201:
 		arg3, Constituent, t1, t2, Word, Class, Words = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L228
-	case resume_other_3_L231:
+		goto L201
+	case resume_other_3_L204:
 		arg3, Constituent, t1, t2, Class = m.Pop5()
-		goto L232
+		goto L205
+	case retry_other_3_L216:
+		arg3, Constituent, t1, Class = m.Retry4()
+		goto L217
+	case retry_other_3_L220:
+		arg3, Constituent, t1, Class = m.Retry4()
+		goto L221
+	case retry_other_3_L223:
+		arg3, Constituent, t1, Class = m.Retry4()
+		goto L224
+	case retry_other_3_L226:
+		arg3, Constituent, t1, Class = m.Retry4()
+		goto L227
+	case resume_other_3_L230:
+		arg3, t1 = m.Pop2()
+		m.A[0], m.A[1] = arg3, t1
+		return pred_other_3_part4(m, enter_other_3_L231)
 	default:
 		panic(at)
 	}
 L155:
-	if t1.IsVar() {
+	if t2.IsVar() || m.IsJust(t2, shape_word) {
 		m.Room()
-		t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.Open, m.At(5)+wam.Open),
-			m.Put1(shape_list))
-		m.Bind(t1, t2+wam.List)
-		Forms, t1 = t2+5*wam.Cell+wam.Open, t2+1*wam.Cell
-		goto L160
+		t3 = m.Put5(m.At(0)+wam.Open, shape_word_forms, m.At(3)+wam.List, m.At(3), m.At(4))
+		m.Become(t2, t3+wam.Open)
+		Word = t3 + 3*wam.Cell
+		goto L161
 	}
-	if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+	if t2 = m.View(t2, shape_word_forms, 1); t2 == 0 {
 		goto fail
 	}
 L157:
+	if t2 = m.Deref(m.Slot(t2, 1)); !t2.IsList() {
+		if m.IsJust(t2, shape_list) {
+			m.Room()
+			Word = m.Put2(m.At(0), m.At(1))
+			m.Become(t2, Word+wam.List)
+			goto L161
+		}
+		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
+			goto fail
+		}
+	}
+	Word = m.Head(t2)
+L161:
+	t1 = m.Tail(t1)
+L162:
+	if m.Woken() {
+		m.Room()
+		return m.Push4(resume_other_3_L164, arg3, t1, Word, Century)
+	}
+L165:
+	// | century_word --> [word(forms => Forms)], { memberchk('century', Forms) }
+	if t1 = m.Deref(t1); !t1.IsList() {
+		if t1.IsVar() {
+			m.Room()
+			t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.Open, m.At(5)+wam.Open),
+				m.Put1(shape_list))
+			m.Bind(t1, t2+wam.List)
+			Forms, t1 = t2+5*wam.Cell+wam.Open, t2+1*wam.Cell
+			goto L171
+		}
+		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+			goto fail
+		}
+	}
 	if t2 = m.Deref(m.Head(t1)); !m.Is(t2, shape_word_forms_text, 0) {
 		if t2 = m.View(t2, shape_word_forms, 1); t2 == 0 {
 			goto fail
 		}
 	}
 	Forms, t1 = m.Slot(t2, 1), m.Tail(t1)
-L160:
+L171:
 	if m.Woken() {
 		m.Room()
-		return m.Push5(resume_other_3_L162, arg3, t1, Word, Century, Forms)
+		return m.Push5(resume_other_3_L173, arg3, t1, Word, Century, Forms)
 	}
-L163:
+L174:
 	if m.Site = 362; !m.MayTry(2) {
-		goto L165
+		goto L176
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3081, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3072, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L165
+		goto L176
 	}
-L167:
+L178:
 	m.Room()
-	m.Push2(resume_other_3_L168, arg3, t1)
+	m.Push2(resume_other_3_L179, arg3, t1)
 	m.A[0], m.A[1] = Century, Word
 	return pred_ordinal_2(m, enter_ordinal_2)
-L165:
+L176:
 	m.Site = 362
 	m.Room()
-	m.Push4(resume_other_3_L166, arg3, t1, Word, Century)
-	m.A[0], m.A[1] = atom_century_v3081, Forms
+	m.Push4(resume_other_3_L177, arg3, t1, Word, Century)
+	m.A[0], m.A[1] = atom_century_v3072, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
-L170:
+L181:
 	m.Cut(t1)
-L171:
+L182:
 	if Century = m.Deref(Century); (Century != int_21 && !m.Binds(Century, int_21) && !m.Admits(Century, int_21)) || !m.Unify(arg3, t4) {
 		goto fail
 	}
 	return m.Proceed()
-L172:
-	t1 = m.Deref(m.Head(arg2))
-	if t2 = m.SortKey(t1); t1.IsStruct() {
-		t2 = m.Key(t1)
-	}
-	switch {
-	case t2 >= shape_token && t2 <= shape_word:
-		goto L175
-	}
-	if t1.IsVar() || m.Key(t1) == 0 {
-		goto L194
-	}
-	goto fail
-L175:
+L183:
 	// | other(Constituent) --> [word(forms => [Word|_])], { function_word(Word, Class), word_class(Class, Constituent) }
-	if t2, t1, t3 = m.Mark(), m.Top(), m.Deref(m.Head(arg2)); !m.Is(t3, shape_word_forms_text, 0) {
-		if t3 = m.View(t3, shape_word_forms, 1); t3 == 0 {
-			goto L180
-		}
-	}
-	if t3 = m.Deref(m.Slot(t3, 1)); !t3.IsList() {
-		if m.IsJust(t3, shape_list) {
-			Word = m.Put2(m.At(0), m.At(1))
-			m.Become(t3, Word+wam.List)
-			goto L182
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L180
-		}
-	}
-	Word = m.Head(t3)
-L182:
-	if t1 = m.Tail(arg2); m.Woken() {
-		m.Try3(retry_other_3_L185, t2, arg2, arg3, Constituent)
-		return m.Push4(resume_other_3_L184, arg3, Constituent, t1, Word)
-	}
-	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
-	// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
-	// |                                'against', 'across', 'as', 'before', 'between', 'during', 'into', 'over', 'since',
-	// |                                'through', 'throughout', 'till', 'towards', 'toward', 'under', 'until', 'up', 'upto',
-	// |                                'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
-	t3 = m.Mark()
-	m.Try3(retry_other_3_L185, t2, arg2, arg3, Constituent)
-	t2 = m.Level()
-	m.Try4(retry_other_3_L193, t3, arg3, Constituent, t1, Word)
-	Class, Words = atom_preposition, ground_52
-	goto L228
-L180:
-	m.Rewind(t2, t1)
-L186:
-	// | other(Period) --> [word(forms => [Word|_])], { dated(Word, Period) }
-	if t1 = m.Deref(m.Head(arg2)); !m.Is(t1, shape_word_forms_text, 0) {
-		if t1 = m.View(t1, shape_word_forms, 1); t1 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Slot(t1, 1)); !t1.IsList() {
-		if m.IsJust(t1, shape_list) {
-			Word = m.Put2(m.At(0), m.At(1))
-			m.Become(t1, Word+wam.List)
-			goto L192
-		}
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	Word = m.Head(t1)
-L192:
-	t2 = m.Tail(arg2)
-L221:
-	m.Push2(resume_other_3_L222, arg3, t2)
-	m.A[0], m.A[1] = Word, Constituent
-	return pred_dated_2(m, enter_dated_2)
-L194:
-	// | other(Constituent) --> [word(forms => [Word|_])], { function_word(Word, Class), word_class(Class, Constituent) }
-	if t2, t1, t3 = m.Mark(), m.Top(), m.Deref(arg2); !t3.IsList() {
-		if t3.IsVar() {
-			t1 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, m.At(5)),
-				m.Put1(m.At(0)))
-			m.Bind(t3, t1+wam.List)
-			Word, t1 = t1+5*wam.Cell, t1+1*wam.Cell
-			goto L205
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L202
-		}
-	}
-	if t4 = m.Deref(m.Head(t3)); !m.Is(t4, shape_word_forms_text, 0) {
-		if t4 = m.View(t4, shape_word_forms, 1); t4 == 0 {
-			goto L202
-		}
-	}
-	if t4 = m.Deref(m.Slot(t4, 1)); !t4.IsList() {
-		if m.IsJust(t4, shape_list) {
-			Word = m.Put2(m.At(0), m.At(1))
-			m.Become(t4, Word+wam.List)
-			goto L204
-		}
-		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L202
-		}
-	}
-	Word = m.Head(t4)
-L204:
-	t1 = m.Tail(t3)
-L205:
-	if m.Woken() {
-		m.Try3(retry_other_3_L210, t2, arg2, arg3, Constituent)
-		return m.Push4(resume_other_3_L207, arg3, Constituent, t1, Word)
-	}
-	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
-	// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
-	t3 = m.Mark()
-	m.Try3(retry_other_3_L210, t2, arg2, arg3, Constituent)
-	t2 = m.Level()
-	m.Try4(retry_other_3_L224, t3, arg3, Constituent, t1, Word)
-	Class, Words = atom_preposition, ground_52
-	goto L228
-L202:
-	m.Rewind(t2, t1)
-L211:
-	// | other(Period) --> [word(forms => [Word|_])], { dated(Word, Period) }
 	if t1 = m.Deref(arg2); !t1.IsList() {
 		if t1.IsVar() {
 			t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word_forms, m.At(5)+wam.List, m.At(5)),
 				m.Put1(m.At(0)))
 			m.Bind(t1, t2+wam.List)
-			Word, t2 = t2+5*wam.Cell, t2+1*wam.Cell
-			goto L221
+			Word, t1 = t2+5*wam.Cell, t2+1*wam.Cell
+			goto L193
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
@@ -12137,38 +12030,39 @@ L211:
 		if m.IsJust(t2, shape_list) {
 			Word = m.Put2(m.At(0), m.At(1))
 			m.Become(t2, Word+wam.List)
-			goto L220
+			goto L192
 		}
 		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 			goto fail
 		}
 	}
 	Word = m.Head(t2)
-L220:
-	t2 = m.Tail(t1)
-	goto L221
-L208:
+L192:
+	t1 = m.Tail(t1)
+L193:
+	if m.Woken() {
+		return m.Push4(resume_other_3_L195, arg3, Constituent, t1, Word)
+	}
+L196:
 	t2 = m.Level()
 	// | function_word(Word, Class) :- function_words(Class, Words), memberchk(Word, Words), !
 	// | function_words('preposition', ['of', 'in', 'on', 'for', 'by', 'with', 'to', 'from', 'at', 'about', 'among', 'after',
+	// |                                'against', 'across', 'as', 'before', 'between', 'during', 'into', 'over', 'since',
+	// |                                'through', 'throughout', 'till', 'towards', 'toward', 'under', 'until', 'up', 'upto',
+	// |                                'upon', 'using', 'via', 'within', 'concerning', 'regarding'])
 	t3 = m.Mark()
-	m.Try4(retry_other_3_L209, t3, arg3, Constituent, t1, Word)
+	m.Try4(retry_other_3_L197, t3, arg3, Constituent, t1, Word)
 	Class, Words = atom_preposition, ground_52
-	goto L228
-L223:
-	if !m.Unify(arg3, t2) {
-		goto fail
-	}
-	return m.Proceed()
-L225:
+	goto L201
+L198:
 	// | function_words('participle',
 	// |                ['conducted', 'carried', 'out', 'done', 'held', 'made', 'used', 'based', 'applied', 'compared'])
 	t3 = m.Mark()
-	m.Try4(retry_other_3_L226, t3, arg3, Constituent, t1, Word)
+	m.Try4(retry_other_3_L199, t3, arg3, Constituent, t1, Word)
 	Class, Words = atom_participle, ground_124
-L228:
+L201:
 	if m.Site = 87; !m.MayTry(2) {
-		goto L230
+		goto L203
 	}
 	t3, t4 = m.Mark(), m.Top()
 	if outcome = direct_memberchk_2(m, m.Depth(), Word, Words); outcome != wam.Succeeded {
@@ -12176,186 +12070,146 @@ L228:
 			goto fail
 		}
 		m.Rewind(t3, t4)
-		goto L230
+		goto L203
 	}
-L232:
+L205:
 	m.Cut(t2)
 	switch Class {
 	case atom_preposition:
-		m.A[0], m.A[1], m.A[2] = arg3, Constituent, t1
-		return pred_other_3_part4(m, enter_other_3_L233)
+		// | word_class('preposition', preposition)
+		if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
+			goto fail
+		}
+		goto L228
 	case atom_participle:
-		m.A[0], m.A[1], m.A[2] = arg3, Constituent, t1
-		return pred_other_3_part4(m, enter_other_3_L234)
+		// | word_class('participle', preposition)
+		if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
+			goto fail
+		}
+		goto L228
 	case atom_conjunction:
-		m.A[0], m.A[1], m.A[2] = arg3, Constituent, t1
-		return pred_other_3_part4(m, enter_other_3_L235)
+		// | word_class('conjunction', conjunction)
+		if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction) {
+			goto fail
+		}
+		goto L228
 	case atom_determiner:
-		m.A[0], m.A[1], m.A[2] = arg3, Constituent, t1
-		return pred_other_3_part4(m, enter_other_3_L236)
+		// | word_class('determiner', determiner)
+		if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_determiner, 0) && !m.Narrow(Constituent, shape_determiner) {
+			goto fail
+		}
+		goto L228
 	}
 	if m.Key(Class) == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg3, Constituent, t1, Class
-		return pred_other_3_part4(m, enter_other_3_L237)
+		Constituent = m.Deref(Constituent)
+		if t2 = m.SortKey(Constituent); Constituent.IsStruct() {
+			t2 = m.Key(Constituent)
+		}
+		switch {
+		case t2 == shape_constituent:
+			goto L218
+		case t2 == shape_determiner:
+			goto L227
+		case t2 == shape_conjunction:
+			// | word_class('conjunction', conjunction)
+			if Class != atom_conjunction || (!m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction)) {
+				goto fail
+			}
+			goto L228
+		case t2 >= shape_connective && t2 <= shape_preposition:
+			// | word_class('preposition', preposition)
+			if t2, t3 = m.Mark(), m.Top(); Class != atom_preposition {
+				goto L217
+			}
+			if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
+				m.Rewind(t2, t3)
+				goto L217
+			}
+			m.Room()
+			m.Try4(retry_other_3_L216, t2, arg3, Constituent, t1, Class)
+			goto L228
+		}
+		if Constituent.IsVar() || m.Key(Constituent) == 0 {
+			goto L218
+		}
+		goto fail
 	}
 	goto fail
-L230:
+L203:
 	m.Site = 87
 	m.Room()
-	m.Push5(resume_other_3_L231, arg3, Constituent, t1, t2, Class)
+	m.Push5(resume_other_3_L204, arg3, Constituent, t1, t2, Class)
 	m.A[0], m.A[1] = Word, Words
 	return pred_memberchk_2(m, enter_memberchk_2)
+L217:
+	// | word_class('participle', preposition)
+	if Class != atom_participle || (!m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition)) {
+		goto fail
+	}
+	goto L228
+L218:
+	// | word_class('preposition', preposition)
+	if t2, t3 = m.Mark(), m.Top(); Class != atom_preposition {
+		goto L221
+	}
+	if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
+		m.Rewind(t2, t3)
+		goto L221
+	}
+	m.Room()
+	m.Try4(retry_other_3_L220, t2, arg3, Constituent, t1, Class)
+	goto L228
+L221:
+	// | word_class('participle', preposition)
+	if t2, t3 = m.Mark(), m.Top(); Class != atom_participle {
+		goto L224
+	}
+	if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
+		m.Rewind(t2, t3)
+		goto L224
+	}
+	m.Room()
+	m.Try4(retry_other_3_L223, t2, arg3, Constituent, t1, Class)
+	goto L228
+L224:
+	// | word_class('conjunction', conjunction)
+	if t2, t3 = m.Mark(), m.Top(); Class != atom_conjunction {
+		goto L227
+	}
+	if !m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction) {
+		m.Rewind(t2, t3)
+		goto L227
+	}
+	m.Room()
+	m.Try4(retry_other_3_L226, t2, arg3, Constituent, t1, Class)
+	goto L228
+L227:
+	// | word_class('determiner', determiner)
+	if Class != atom_determiner || (!m.Under(Constituent, shape_determiner, 0) && !m.Narrow(Constituent, shape_determiner)) {
+		goto fail
+	}
+L228:
+	if m.Woken() {
+		m.Room()
+		return m.Push2(resume_other_3_L230, arg3, t1)
+	}
+	m.A[0], m.A[1] = arg3, t1
+	return pred_other_3_part4(m, enter_other_3_L231)
 fail:
 	return m.Backtrack()
 }
 
 // pred_other_3_part4 continues pred_other_3.
 func pred_other_3_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg3, Constituent, t1, t2, t3, Class wam.Term
+	var arg3, t1 wam.Term
 	switch at {
-	case enter_other_3_L233:
-		arg3, Constituent, t1 = m.A[0], m.A[1], m.A[2]
-		goto L233
-	case enter_other_3_L234:
-		arg3, Constituent, t1 = m.A[0], m.A[1], m.A[2]
-		goto L234
-	case enter_other_3_L235:
-		arg3, Constituent, t1 = m.A[0], m.A[1], m.A[2]
-		goto L235
-	case enter_other_3_L236:
-		arg3, Constituent, t1 = m.A[0], m.A[1], m.A[2]
-		goto L236
-	case enter_other_3_L237:
-		arg3, Constituent, t1, Class = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L237
-	case retry_other_3_L243:
-		arg3, Constituent, t1, Class = m.Retry4()
-		goto L244
-	case retry_other_3_L247:
-		arg3, Constituent, t1, Class = m.Retry4()
-		goto L248
-	case retry_other_3_L250:
-		arg3, Constituent, t1, Class = m.Retry4()
-		goto L251
-	case retry_other_3_L253:
-		arg3, Constituent, t1, Class = m.Retry4()
-		goto L254
-	case resume_other_3_L257:
-		arg3, t1 = m.Pop2()
-		goto L258
+	case enter_other_3_L231:
+		arg3, t1 = m.A[0], m.A[1]
+		goto L231
 	default:
 		panic(at)
 	}
-L233:
-	// | word_class('preposition', preposition)
-	if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
-		goto fail
-	}
-	goto L255
-L234:
-	// | word_class('participle', preposition)
-	if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
-		goto fail
-	}
-	goto L255
-L235:
-	// | word_class('conjunction', conjunction)
-	if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction) {
-		goto fail
-	}
-	goto L255
-L236:
-	// | word_class('determiner', determiner)
-	if Constituent = m.Deref(Constituent); !m.Under(Constituent, shape_determiner, 0) && !m.Narrow(Constituent, shape_determiner) {
-		goto fail
-	}
-	goto L255
-L237:
-	Constituent = m.Deref(Constituent)
-	if t2 = m.SortKey(Constituent); Constituent.IsStruct() {
-		t2 = m.Key(Constituent)
-	}
-	switch {
-	case t2 == shape_constituent:
-		goto L245
-	case t2 == shape_determiner:
-		goto L254
-	case t2 == shape_conjunction:
-		// | word_class('conjunction', conjunction)
-		if Class != atom_conjunction || (!m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction)) {
-			goto fail
-		}
-		goto L255
-	case t2 >= shape_connective && t2 <= shape_preposition:
-		// | word_class('preposition', preposition)
-		if t2, t3 = m.Mark(), m.Top(); Class != atom_preposition {
-			goto L244
-		}
-		if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
-			m.Rewind(t2, t3)
-			goto L244
-		}
-		m.Room()
-		m.Try4(retry_other_3_L243, t2, arg3, Constituent, t1, Class)
-		goto L255
-	}
-	if Constituent.IsVar() || m.Key(Constituent) == 0 {
-		goto L245
-	}
-	goto fail
-L244:
-	// | word_class('participle', preposition)
-	if Class != atom_participle || (!m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition)) {
-		goto fail
-	}
-	goto L255
-L245:
-	// | word_class('preposition', preposition)
-	if t2, t3 = m.Mark(), m.Top(); Class != atom_preposition {
-		goto L248
-	}
-	if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
-		m.Rewind(t2, t3)
-		goto L248
-	}
-	m.Room()
-	m.Try4(retry_other_3_L247, t2, arg3, Constituent, t1, Class)
-	goto L255
-L248:
-	// | word_class('participle', preposition)
-	if t2, t3 = m.Mark(), m.Top(); Class != atom_participle {
-		goto L251
-	}
-	if !m.Under(Constituent, shape_preposition, 0) && !m.Narrow(Constituent, shape_preposition) {
-		m.Rewind(t2, t3)
-		goto L251
-	}
-	m.Room()
-	m.Try4(retry_other_3_L250, t2, arg3, Constituent, t1, Class)
-	goto L255
-L251:
-	// | word_class('conjunction', conjunction)
-	if t2, t3 = m.Mark(), m.Top(); Class != atom_conjunction {
-		goto L254
-	}
-	if !m.Under(Constituent, shape_conjunction, 0) && !m.Narrow(Constituent, shape_conjunction) {
-		m.Rewind(t2, t3)
-		goto L254
-	}
-	m.Room()
-	m.Try4(retry_other_3_L253, t2, arg3, Constituent, t1, Class)
-	goto L255
-L254:
-	// | word_class('determiner', determiner)
-	if Class != atom_determiner || (!m.Under(Constituent, shape_determiner, 0) && !m.Narrow(Constituent, shape_determiner)) {
-		goto fail
-	}
-L255:
-	if m.Woken() {
-		m.Room()
-		return m.Push2(resume_other_3_L257, arg3, t1)
-	}
-L258:
+L231:
 	if !m.Unify(arg3, t1) {
 		goto fail
 	}
@@ -13123,7 +12977,7 @@ L19:
 		if !m.Same(Typed, Word) {
 			goto L40
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3087) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3078) {
 			m.Rewind(t4, t5)
 			goto L40
 		}
@@ -13158,7 +13012,7 @@ L29:
 		if !m.Same(Typed, Word) {
 			goto L32
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3087) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3078) {
 			m.Rewind(t2, t3)
 			goto L32
 		}
@@ -14194,7 +14048,7 @@ loop:
 							goto L8
 						}
 					}
-					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3093) {
+					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3084) {
 						goto L8
 					}
 					if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, arg1) && !m.Unify(arg1, arg2_2) {
@@ -14220,7 +14074,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3093) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3084) {
 				goto fail
 			}
 			if t1, arg2 = m.Deref(arg1), m.Deref(arg2); !m.BindsOne(t1, arg2) && !m.Unify(t1, arg2) {
@@ -14323,7 +14177,7 @@ L37:
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			t3 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_top_text, m.At(5)+wam.Open, m.At(5)+wam.Open),
-				m.Put1(shape_curly_v3093))
+				m.Put1(shape_curly_v3084))
 			m.Bind(arg1_2, t3+wam.List)
 			t3 = t3 + 1*wam.Cell
 			goto L43
@@ -14339,7 +14193,7 @@ L37:
 			goto L44
 		}
 	}
-	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3093) {
+	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3084) {
 		goto L44
 	}
 	t3 = m.Tail(arg1)
@@ -14783,7 +14637,7 @@ L10:
 		goto L12
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3081, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3072, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -14799,7 +14653,7 @@ L12:
 	m.Site = 362
 	m.Room()
 	m.Push2(resume_century_word_2_L13, arg2, t1)
-	m.A[0], m.A[1] = atom_century_v3081, Forms
+	m.A[0], m.A[1] = atom_century_v3072, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
 	return m.Backtrack()
@@ -15013,7 +14867,7 @@ L5:
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L8
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3108) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3099) {
 		goto L8
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -15054,7 +14908,7 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 		if First, t2 = m.Deref(First), m.Deref(m.Head(arg2)); !m.BindsOne(First, t2) && !m.Unify(First, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3109) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3100) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
@@ -15127,7 +14981,7 @@ L9:
 	if First, t4 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t4) || (!m.BindsOne(First, t4) && !m.Unify(First, t4)) {
 		goto L18
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3109) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3100) {
 		goto L18
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -15210,7 +15064,7 @@ func pred_nominal_3(m *wam.Machine, at wam.Label) wam.Label {
 	if t1 = m.Head(arg2); !m.Unify(N, t1) {
 		goto fail
 	}
-	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v3109)) || !m.Unify(m.Tail(arg2), arg3) {
+	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v3100)) || !m.Unify(m.Tail(arg2), arg3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -15233,7 +15087,7 @@ func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
 		if N, t2 = m.Deref(N), m.Deref(m.Head(arg2)); !m.BindsOne(N, t2) && !m.Unify(N, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3109) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3100) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
@@ -15284,7 +15138,7 @@ L5:
 	if N, t4 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t4) || (!m.BindsOne(N, t4) && !m.Unify(N, t4)) {
 		goto L14
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3109) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3100) {
 		goto L14
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
@@ -16200,7 +16054,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_noun_phrase_lines_4_L15:
 		arg1, Depth, arg3, arg4, Parts = m.Pop5()
 		Text = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Parts, atom__v3011, Text; !m.BuiltinAt(411, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Parts, atom__v3002, Text; !m.BuiltinAt(411, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -16402,7 +16256,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	case t2 >= shape_unknown && t2 <= shape_unknown_word:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3123) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3114) {
 			goto L6
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16417,7 +16271,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L56
 	case t2 == shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3123) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3114) {
 			goto L18
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16435,7 +16289,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3123) {
+	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3114) {
 		goto fail
 	}
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_sense_senses_text) {
@@ -16449,7 +16303,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 L55:
 	m.Cut(t1)
 L56:
-	if m.A[0], m.A[1] = m.Put4(atom_nil_v3124, m.At(2)+wam.List, Text, ground_220)+wam.List, arg2; !m.BuiltinAt(415, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom_nil_v3115, m.At(2)+wam.List, Text, ground_220)+wam.List, arg2; !m.BuiltinAt(415, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -16504,7 +16358,7 @@ L22:
 	goto L41
 L26:
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3123) {
+	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3114) {
 		goto L28
 	}
 	if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16810,7 +16664,7 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_heading_phrases_2_L3:
 		Fields, Kind, Text, I = m.Pop4()
-		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3134) {
+		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3125) {
 			goto fail
 		}
 		if t1, t2, Kind_2 = m.Level(), m.Mark(), m.Deref(Kind); Kind_2 != atom_topic {
@@ -16921,30 +16775,30 @@ func pred_partition_is_unknown_1_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_recognised_4 is recognised/4.
 func pred_recognised_4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, arg4, arg1_2, Term, t1, t2, arg3_2, arg4_2, arg2_2, t3, t4, Terms, Term_2, Century wam.Term
-	var Text, Period, Entry, Entry_2, t5, t6, t7, t8, t9, t10, Label wam.Term
+	var arg1, arg2, arg3, arg4, arg1_2, Term, t1, t2, arg3_2, arg4_2, arg2_2, t3, t4, Terms, Period, Century wam.Term
+	var Text, Term_2, Entry, Entry_2, t5, t6, t7, t8, t9, t10, Label wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_recognised_4_L13:
+	case resume_recognised_4_L14:
 		c = m.PopFrame(7)
 		arg1, arg2, arg3, arg4, Term, Century, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L53
-	case retry_recognised_4_L22:
+		goto L55
+	case retry_recognised_4_L24:
 		arg3, arg4, arg1_2 = m.Retry3()
-		goto L23
-	case retry_recognised_4_L26:
+		goto L25
+	case retry_recognised_4_L28:
 		arg2, arg3, arg4, arg1_2 = m.Retry4()
-		goto L27
-	case retry_recognised_4_L35:
+		goto L29
+	case retry_recognised_4_L37:
 		arg2, arg3, arg4, arg1_2 = m.Retry4()
-		goto L36
-	case retry_recognised_4_L42:
+		goto L38
+	case retry_recognised_4_L44:
 		arg2, arg3, arg4, arg1_2 = m.Retry4()
-		goto L43
-	case resume_recognised_4_L52:
+		goto L45
+	case resume_recognised_4_L54:
 		c = m.PopFrame(7)
 		arg1, arg2, arg3, arg4, Term, Century, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L53
+		goto L55
 	}
 	arg1, arg2, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 loop:
@@ -16959,7 +16813,17 @@ loop:
 		}
 		switch {
 		case t1 == shape_constituent:
-			goto L27
+			if t1 = m.Deref(m.Tail(arg1_2)); t1.IsList() {
+				goto L29
+			}
+			switch t1 {
+			case atom_nil:
+				goto L29
+			}
+			if t1.IsVar() || m.Key(t1) == 0 {
+				goto L29
+			}
+			goto L45
 		case t1 == shape_known:
 			// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
 			if !m.Under(Term, shape_known, 0) && !m.Narrow(Term, shape_known) {
@@ -16997,11 +16861,11 @@ loop:
 				Term_2 = Term
 			}
 			if Century, Text, arg1 = m.Slot(Term_2, 1), m.Slot(Term_2, 2), m.Tail(arg1_2); m.Woken() {
-				c = m.PushFrame(resume_recognised_4_L13, 7)
+				c = m.PushFrame(resume_recognised_4_L14, 7)
 				c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, arg4, Term, Century, Text
 				return m.Proceed()
 			}
-			goto L53
+			goto L55
 		case t1 >= shape_unknown && t1 <= shape_unknown_word:
 			// | recognised([Unknown : unknown(text => Text)|Nominals], Terms) -->
 			// |     { matches(Unknown, (token => Word)) -> near_names(Word, Names) ; Names = [] },
@@ -17020,7 +16884,7 @@ loop:
 			}
 			Text, arg1 = m.Slot(Term_2, 1), m.Tail(arg1_2)
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Term, Text
-			return pred_recognised_4_part2(m, enter_recognised_4_L86)
+			return pred_recognised_4_part2(m, enter_recognised_4_L88)
 		case t1 == shape_determiner:
 			// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
 			if !m.Under(Term, shape_determiner, 0) && !m.Narrow(Term, shape_determiner) {
@@ -17030,7 +16894,17 @@ loop:
 			goto loop
 		}
 		if Term.IsVar() || m.Key(Term) == 0 {
-			goto L27
+			if t1 = m.Deref(m.Tail(arg1_2)); t1.IsList() {
+				goto L29
+			}
+			switch t1 {
+			case atom_nil:
+				goto L29
+			}
+			if t1.IsVar() || m.Key(t1) == 0 {
+				goto L29
+			}
+			goto L45
 		}
 		goto fail
 	}
@@ -17047,102 +16921,102 @@ loop:
 	}
 	if arg1_2.IsVar() || m.Key(arg1_2) == 0 {
 		if arg2 = m.Deref(arg2); arg2.IsList() {
-			goto L27
+			goto L29
 		}
 		switch arg2 {
 		case atom_nil:
 			// | recognised([], []) --> []
 			if t1, t2 = m.Mark(), m.Top(); arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
-				goto L21
+				goto L23
 			}
 			if arg3_2, arg4_2 = m.Deref(arg3), m.Deref(arg4); wam.Differ(arg3_2, arg4_2) || (!m.BindsOne(arg3_2, arg4_2) && !m.Unify(arg3_2, arg4_2)) {
-				goto L21
+				goto L23
 			}
-			m.Try3(retry_recognised_4_L22, t1, arg3, arg4, arg1_2)
+			m.Try3(retry_recognised_4_L24, t1, arg3, arg4, arg1_2)
 			return m.Proceed()
 		}
 		if arg2.IsVar() || m.Key(arg2) == 0 {
 			// | recognised([], []) --> []
 			if t1, t2 = m.Mark(), m.Top(); arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
-				goto L25
+				goto L27
 			}
 			if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-				goto L25
+				goto L27
 			}
 			if arg3_2, arg4_2 = m.Deref(arg3), m.Deref(arg4); wam.Differ(arg3_2, arg4_2) || (!m.BindsOne(arg3_2, arg4_2) && !m.Unify(arg3_2, arg4_2)) {
-				goto L25
+				goto L27
 			}
-			m.Try4(retry_recognised_4_L26, t1, arg2, arg3, arg4, arg1_2)
+			m.Try4(retry_recognised_4_L28, t1, arg2, arg3, arg4, arg1_2)
 			return m.Proceed()
 		}
-		goto L36
+		goto L38
 	}
 	goto fail
-L21:
-	m.Rewind(t1, t2)
 L23:
+	m.Rewind(t1, t2)
+L25:
 	arg2 = atom_nil
-L36:
+L38:
 	// | recognised([determiner|Nominals], Terms) --> recognised(Nominals, Terms)
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			t2 = m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_determiner)
 			m.Bind(arg1_2, t2+wam.List)
 			arg1 = t2 + 1*wam.Cell
-			goto L41
+			goto L43
 		}
 		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			goto L40
+			goto L42
 		}
 	} else {
 		arg1 = arg1_2
 	}
 	if t3 = m.Deref(m.Head(arg1)); !m.Under(t3, shape_determiner, 0) && !m.Narrow(t3, shape_determiner) {
-		goto L40
+		goto L42
 	}
 	arg1 = m.Tail(arg1)
-L41:
-	m.Try4(retry_recognised_4_L42, t1, arg2, arg3, arg4, arg1_2)
+L43:
+	m.Try4(retry_recognised_4_L44, t1, arg2, arg3, arg4, arg1_2)
 	goto loop
-L25:
-	m.Rewind(t1, t2)
 L27:
+	m.Rewind(t1, t2)
+L29:
 	// | recognised([Term : known|Nominals], [Term|Terms]) --> recognised(Nominals, Terms)
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			goto L33
+			goto L35
 		}
 	} else {
 		arg1 = arg1_2
 	}
 	if Term = m.Deref(m.Head(arg1)); !m.Under(Term, shape_known, 0) && !m.Narrow(Term, shape_known) {
-		goto L33
+		goto L35
 	}
 	if arg1, t3 = m.Tail(arg1), m.Deref(arg2); !t3.IsList() {
 		if t3.IsVar() {
 			t2 = m.Put2(Term, m.At(1))
 			m.Bind(t3, t2+wam.List)
 			Terms = t2 + 1*wam.Cell
-			goto L34
+			goto L36
 		}
 		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L33
+			goto L35
 		}
 	}
 	if Term, t4 = m.Deref(Term), m.Deref(m.Head(t3)); !m.BindsOne(Term, t4) && !m.Unify(Term, t4) {
-		goto L33
+		goto L35
 	}
 	Terms = m.Tail(t3)
-L34:
-	m.Try4(retry_recognised_4_L35, t1, arg2, arg3, arg4, arg1_2)
+L36:
+	m.Try4(retry_recognised_4_L37, t1, arg2, arg3, arg4, arg1_2)
 	arg2 = Terms
 	goto loop
-L33:
+L35:
 	m.Rewind(t1, t2)
-	goto L36
-L40:
+	goto L38
+L42:
 	m.Rewind(t1, t2)
-L43:
+L45:
 	// | recognised([Period : period(text => Text, century => Century)|Nominals], Terms) -->
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
@@ -17150,26 +17024,26 @@ L43:
 				m.Put4(m.At(0)+wam.Open, shape_integer, m.At(2)+wam.Open, shape_string))
 			m.Bind(arg1_2, t2+wam.List)
 			Term, Century, Text, arg1 = t2+2*wam.Cell+wam.Open, t2+6*wam.Cell+wam.Open, t2+8*wam.Cell+wam.Open, t2+1*wam.Cell
-			goto L50
+			goto L52
 		}
 		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			goto L48
+			goto L50
 		}
 	} else {
 		arg1 = arg1_2
 	}
 	if Term = m.Deref(m.Head(arg1)); !m.Is(Term, shape_period_century_text, 0) {
 		if Period = m.View(Term, shape_period_century_text, 0b11); Period == 0 {
-			goto L48
+			goto L50
 		}
 	} else {
 		Period = Term
 	}
 	Century, Text, arg1 = m.Slot(Period, 1), m.Slot(Period, 2), m.Tail(arg1)
-L50:
+L52:
 	if m.Woken() {
-		m.Try4(retry_recognised_4_L79, t1, arg2, arg3, arg4, arg1_2)
-		c = m.PushFrame(resume_recognised_4_L52, 7)
+		m.Try4(retry_recognised_4_L81, t1, arg2, arg3, arg4, arg1_2)
+		c = m.PushFrame(resume_recognised_4_L54, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, arg4, Term, Century, Text
 		return m.Proceed()
 	}
@@ -17180,23 +17054,23 @@ L50:
 	if Entry = m.Var(); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, arg1_2, Term, t1, t2
 		m.A[8], m.A[9], m.A[10], m.A[11] = t3, Century, Text, Entry
-		return pred_recognised_4_part2(m, enter_recognised_4_L67)
+		return pred_recognised_4_part2(m, enter_recognised_4_L69)
 	}
 	Entry_2 = Entry
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, arg1_2, Term, t1, t2
 	m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = t3, Century, Text, Entry, Entry_2
-	return pred_recognised_4_part2(m, enter_recognised_4_L68)
-L48:
+	return pred_recognised_4_part2(m, enter_recognised_4_L70)
+L50:
 	m.Rewind(t1, t2)
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, arg4, arg1_2
-	return pred_recognised_4_part2(m, enter_recognised_4_L80)
-L53:
+	return pred_recognised_4_part2(m, enter_recognised_4_L82)
+L55:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
 	// | period_entry(Period, entry(id => Label, kind => time, label => Label, notation => '', chain => [Label-Label])) :-
 	if Entry = m.Var(); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
 		if Entry_2 = m.View(Entry, shape_entry_chain_id_kind_label_notation, 0b11111); Entry_2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, t2, t3, Century, Text
-			return pred_recognised_4_part2(m, enter_recognised_4_L64)
+			return pred_recognised_4_part2(m, enter_recognised_4_L66)
 		}
 	} else {
 		Entry_2 = Entry
@@ -17209,11 +17083,11 @@ L53:
 			Label = t9 + 3*wam.Cell
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, Term, t1, t2, t3
 			m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13], m.A[14], m.A[15] = t4, Century, Text, Entry, t5, t6, t7, Label
-			return pred_recognised_4_part2(m, enter_recognised_4_L63)
+			return pred_recognised_4_part2(m, enter_recognised_4_L65)
 		}
 		if t8 = m.Closed(t8, functor_dot_2); t8 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, t2, t3, Century, Text
-			return pred_recognised_4_part2(m, enter_recognised_4_L64)
+			return pred_recognised_4_part2(m, enter_recognised_4_L66)
 		}
 	}
 	if t9 = m.Deref(m.Head(t8)); !t9.IsStruct() || m.Functor(t9) != functor_minus_2 {
@@ -17221,24 +17095,23 @@ L53:
 			t10 = m.Put3(functor_minus_2, m.At(1), m.At(1))
 			m.Bind(t9, t10+wam.Struct)
 			Label = t10 + 1*wam.Cell
-			goto L62
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, Term, t1, t2, t3
+			m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13], m.A[14], m.A[15] = t4, Century, Text, Entry, t5, t6, t7, t8
+			m.A[16] = Label
+			return pred_recognised_4_part2(m, enter_recognised_4_L64)
 		}
 		if t9 = m.Closed(t9, functor_minus_2); t9 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, t2, t3, Century, Text
-			return pred_recognised_4_part2(m, enter_recognised_4_L64)
+			return pred_recognised_4_part2(m, enter_recognised_4_L66)
 		}
-	}
-	if Label, t9 = m.Deref(m.Arg(t9, 1)), m.Deref(m.Arg(t9, 2)); wam.Differ(Label, t9) || (!m.BindsOne(Label, t9) && !m.Unify(Label, t9)) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, t2, t3, Century, Text
-		return pred_recognised_4_part2(m, enter_recognised_4_L64)
-	}
-L62:
-	if t8 = m.Deref(m.Tail(t8)); t8 != atom_nil && !m.Binds(t8, atom_nil) && !m.Admits(t8, atom_nil) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, t2, t3, Century, Text
-		return pred_recognised_4_part2(m, enter_recognised_4_L64)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, Term, t1, t2, t3
+		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13], m.A[14], m.A[15] = t4, Century, Text, Entry, t5, t6, t7, t8
+		m.A[16] = t9
+		return pred_recognised_4_part2(m, enter_recognised_4_L63)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, Term, t1, t2, t3
-	m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13], m.A[14], m.A[15] = t4, Century, Text, Entry, t5, t6, t7, Label
+	m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13], m.A[14], m.A[15] = t4, Century, Text, Entry, t5, t6, t7, t8
+	m.A[16] = t9
 	return pred_recognised_4_part2(m, enter_recognised_4_L63)
 fail:
 	return m.Backtrack()
@@ -17251,109 +17124,113 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	switch at {
 	case enter_recognised_4_L63:
-		arg1, arg2, arg3, arg4, Term, t1, t2, t3, t4, Century, Text, Entry, t5, t6, t7, Label = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13], m.A[14], m.A[15]
+		arg1, arg2, arg3, arg4, Term, t1, t2, t3, t4, Century, Text, Entry, t5, t6, t7, t8, t9 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13], m.A[14], m.A[15], m.A[16]
 		goto L63
 	case enter_recognised_4_L64:
-		arg1, arg2, arg3, arg4, t2, t3, Century, Text = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		arg1, arg2, arg3, arg4, Term, t1, t2, t3, t4, Century, Text, Entry, t5, t6, t7, t8, Label = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13], m.A[14], m.A[15], m.A[16]
 		goto L64
-	case retry_recognised_4_L65:
+	case enter_recognised_4_L65:
+		arg1, arg2, arg3, arg4, Term, t1, t2, t3, t4, Century, Text, Entry, t5, t6, t7, Label = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13], m.A[14], m.A[15]
+		goto L65
+	case enter_recognised_4_L66:
+		arg1, arg2, arg3, arg4, t2, t3, Century, Text = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L66
+	case retry_recognised_4_L67:
 		arg1, arg2, arg3, arg4, Century, Text = m.Retry6()
-		goto L114
-	case resume_recognised_4_L66:
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Century, Text
+		return pred_recognised_4_part3(m, enter_recognised_4_L116)
+	case resume_recognised_4_L68:
 		c = m.PopFrame(10)
 		arg1, arg2, arg3, arg4, Term, t1, Text, Entry, Label, Names = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, arg4, Term, t1, Text, Entry
 		m.A[8], m.A[9] = Label, Names
-		return pred_recognised_4_part3(m, enter_recognised_4_L133)
-	case enter_recognised_4_L67:
+		return pred_recognised_4_part3(m, enter_recognised_4_L135)
+	case enter_recognised_4_L69:
 		arg1, arg2, arg3, arg4, arg1_2, Term, t1, t2, t3, Century, Text, Entry = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
-		goto L67
-	case enter_recognised_4_L68:
+		goto L69
+	case enter_recognised_4_L70:
 		arg1, arg2, arg3, arg4, arg1_2, Term, t1, t2, t3, Century, Text, Entry, Entry_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
-		goto L68
-	case resume_recognised_4_L78:
+		goto L70
+	case resume_recognised_4_L80:
 		arg1, arg2, arg3, arg4, Text, Ordinal = m.Pop6()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Text, Ordinal
-		return pred_recognised_4_part3(m, enter_recognised_4_L116)
-	case retry_recognised_4_L79:
+		return pred_recognised_4_part3(m, enter_recognised_4_L118)
+	case retry_recognised_4_L81:
 		arg2, arg3, arg4, arg1_2 = m.Retry4()
-		goto L80
-	case enter_recognised_4_L80:
+		goto L82
+	case enter_recognised_4_L82:
 		arg2, arg3, arg4, arg1_2 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L80
-	case enter_recognised_4_L86:
+		goto L82
+	case enter_recognised_4_L88:
 		arg1, arg2, arg3, arg4, Term, Text = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L86
-	case resume_recognised_4_L88:
+		goto L88
+	case resume_recognised_4_L90:
 		arg1, arg2, arg3, arg4, Term, Text = m.Pop6()
-		goto L89
-	case resume_recognised_4_L95:
+		goto L91
+	case resume_recognised_4_L97:
 		arg1, arg2, arg3, arg4, Text, Names = m.Pop6()
-		goto L96
-	case resume_recognised_4_L99:
+		goto L98
+	case resume_recognised_4_L101:
 		arg1, arg2, arg3, arg4, Text, Near = m.Pop6()
-		goto L100
-	case resume_recognised_4_L106:
+		goto L102
+	case resume_recognised_4_L108:
 		arg1, arg2, arg3, arg4 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 		return enter_recognised_4
-	case resume_recognised_4_L112:
+	case resume_recognised_4_L114:
 		arg1, arg2, arg3, arg4 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 		return enter_recognised_4
-	case retry_recognised_4_L113:
-		arg1, arg2, arg3, arg4, Century, Text = m.Retry6()
-		goto L114
-	case resume_recognised_4_L115:
-		arg1, arg2, arg3, arg4, Text, Ordinal = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Text, Ordinal
-		return pred_recognised_4_part3(m, enter_recognised_4_L116)
 	default:
 		panic(at)
 	}
 L63:
+	if Label, t9 = m.Deref(m.Arg(t9, 1)), m.Deref(m.Arg(t9, 2)); wam.Differ(Label, t9) || (!m.BindsOne(Label, t9) && !m.Unify(Label, t9)) {
+		goto L66
+	}
+L64:
+	if t8 = m.Deref(m.Tail(t8)); t8 != atom_nil && !m.Binds(t8, atom_nil) && !m.Admits(t8, atom_nil) {
+		goto L66
+	}
+L65:
 	if Label, t4 = m.Deref(Label), m.Deref(t4); wam.Differ(Label, t4) || (!m.BindsOne(Label, t4) && !m.Unify(Label, t4)) {
-		goto L64
+		goto L66
 	}
 	if t4 = m.Deref(t5); !m.Under(t4, shape_time, 0) && !m.Narrow(t4, shape_time) {
-		goto L64
+		goto L66
 	}
 	if Label, t4 = m.Deref(Label), m.Deref(t6); wam.Differ(Label, t4) || (!m.BindsOne(Label, t4) && !m.Unify(Label, t4)) {
-		goto L64
+		goto L66
 	}
 	if t4 = m.Deref(t7); t4 != atom_ && !m.Binds(t4, atom_) && !m.Admits(t4, atom_) {
-		goto L64
+		goto L66
 	}
 	Names = m.Var()
-	m.Try6(retry_recognised_4_L65, t2, arg1, arg2, arg3, arg4, Century, Text)
-	c = m.PushFrame(resume_recognised_4_L66, 10)
+	m.Try6(retry_recognised_4_L67, t2, arg1, arg2, arg3, arg4, Century, Text)
+	c = m.PushFrame(resume_recognised_4_L68, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, arg3, arg4, Term, t1, Text, Entry
 	c[8], c[9] = Label, Names
 	m.A[0], m.A[1] = Term, Names
 	return pred_period_names_2(m, enter_period_names_2)
-L64:
+L66:
 	m.Rewind(t2, t3)
-L114:
-	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
-	Ordinal = m.Var()
-	m.Push6(resume_recognised_4_L115, arg1, arg2, arg3, arg4, Text, Ordinal)
-	m.A[0], m.A[1] = Century, Ordinal
-	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
-L67:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, arg3, arg4, Century, Text
+	return pred_recognised_4_part3(m, enter_recognised_4_L116)
+L69:
 	if Entry_2 = m.View(Entry, shape_entry_chain_id_kind_label_notation, 0b11111); Entry_2 == 0 {
-		goto L77
+		goto L79
 	}
-L68:
+L70:
 	t4, t5, t6, t7 = m.Slot(Entry_2, 2), m.Slot(Entry_2, 3), m.Slot(Entry_2, 4), m.Slot(Entry_2, 5)
 	if t8 = m.Deref(m.Slot(Entry_2, 1)); !t8.IsList() {
 		if m.IsJust(t8, shape_list) {
 			t9 = m.Put5(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(3), m.At(3))
 			m.Become(t8, t9+wam.List)
 			Label = t9 + 3*wam.Cell
-			goto L76
+			goto L78
 		}
 		if t8 = m.Closed(t8, functor_dot_2); t8 == 0 {
-			goto L77
+			goto L79
 		}
 	}
 	if t9 = m.Deref(m.Head(t8)); !t9.IsStruct() || m.Functor(t9) != functor_minus_2 {
@@ -17361,50 +17238,50 @@ L68:
 			t10 = m.Put3(functor_minus_2, m.At(1), m.At(1))
 			m.Bind(t9, t10+wam.Struct)
 			Label = t10 + 1*wam.Cell
-			goto L75
+			goto L77
 		}
 		if t9 = m.Closed(t9, functor_minus_2); t9 == 0 {
-			goto L77
+			goto L79
 		}
 	}
 	if Label, t9 = m.Deref(m.Arg(t9, 1)), m.Deref(m.Arg(t9, 2)); wam.Differ(Label, t9) || (!m.BindsOne(Label, t9) && !m.Unify(Label, t9)) {
-		goto L77
+		goto L79
 	}
-L75:
+L77:
 	if t8 = m.Deref(m.Tail(t8)); t8 != atom_nil && !m.Binds(t8, atom_nil) && !m.Admits(t8, atom_nil) {
-		goto L77
+		goto L79
 	}
-L76:
+L78:
 	if Label, t4 = m.Deref(Label), m.Deref(t4); wam.Differ(Label, t4) || (!m.BindsOne(Label, t4) && !m.Unify(Label, t4)) {
-		goto L77
+		goto L79
 	}
 	if t4 = m.Deref(t5); !m.Under(t4, shape_time, 0) && !m.Narrow(t4, shape_time) {
-		goto L77
+		goto L79
 	}
 	if Label, t4 = m.Deref(Label), m.Deref(t6); wam.Differ(Label, t4) || (!m.BindsOne(Label, t4) && !m.Unify(Label, t4)) {
-		goto L77
+		goto L79
 	}
 	if t4 = m.Deref(t7); t4 != atom_ && !m.Binds(t4, atom_) && !m.Admits(t4, atom_) {
-		goto L77
+		goto L79
 	}
 	Names = m.Var()
-	m.Try4(retry_recognised_4_L79, t1, arg2, arg3, arg4, arg1_2)
+	m.Try4(retry_recognised_4_L81, t1, arg2, arg3, arg4, arg1_2)
 	t1 = m.Level()
-	m.Try6(retry_recognised_4_L113, t2, arg1, arg2, arg3, arg4, Century, Text)
-	c = m.PushFrame(resume_recognised_4_L132, 10)
+	m.Try6(retry_recognised_4_L115, t2, arg1, arg2, arg3, arg4, Century, Text)
+	c = m.PushFrame(resume_recognised_4_L134, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, arg3, arg4, Term, t1, Text, Entry
 	c[8], c[9] = Label, Names
 	m.A[0], m.A[1] = Term, Names
 	return pred_period_names_2(m, enter_period_names_2)
-L77:
+L79:
 	m.Rewind(t2, t3)
 	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
 	Ordinal = m.Var()
-	m.Try4(retry_recognised_4_L79, t1, arg2, arg3, arg4, arg1_2)
-	m.Push6(resume_recognised_4_L78, arg1, arg2, arg3, arg4, Text, Ordinal)
+	m.Try4(retry_recognised_4_L81, t1, arg2, arg3, arg4, arg1_2)
+	m.Push6(resume_recognised_4_L80, arg1, arg2, arg3, arg4, Text, Ordinal)
 	m.A[0], m.A[1] = Century, Ordinal
 	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
-L80:
+L82:
 	// | recognised([Unknown : unknown(text => Text)|Nominals], Terms) -->
 	// |     { matches(Unknown, (token => Word)) -> near_names(Word, Names) ; Names = [] },
 	// |     (   { Names == [] }
@@ -17419,7 +17296,7 @@ L80:
 				m.Put1(shape_string))
 			m.Bind(arg1_2, t1+wam.List)
 			Term, Text, arg1 = t1+2*wam.Cell+wam.Open, t1+5*wam.Cell+wam.Open, t1+1*wam.Cell
-			goto L86
+			goto L88
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
 			goto fail
@@ -17433,45 +17310,45 @@ L80:
 		Unknown = Term
 	}
 	Text, arg1 = m.Slot(Unknown, 1), m.Tail(arg1_2)
-L86:
+L88:
 	if m.Woken() {
-		return m.Push6(resume_recognised_4_L88, arg1, arg2, arg3, arg4, Term, Text)
+		return m.Push6(resume_recognised_4_L90, arg1, arg2, arg3, arg4, Term, Text)
 	}
-L89:
+L91:
 	if t1, t2, Unknown = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Unknown, shape_top_token) {
 		if Unknown = m.Features(Unknown, shape_top_token, 1); Unknown == wam.Undecided {
 			t3 = m.Put3(m.At(0)+wam.Open, shape_top_token, m.At(2))
 			if m.A[0], m.A[1] = Term, t3+wam.Open; !m.BuiltinAt(452, number_matches_2) {
-				goto L93
+				goto L95
 			}
 			Word = t3 + 2*wam.Cell
-			goto L94
+			goto L96
 		}
 		if Unknown == 0 {
-			goto L93
+			goto L95
 		}
 	}
 	if Word = m.Deref(m.Slot(Unknown, 1)); !m.IsValue(Word) {
-		goto L93
+		goto L95
 	}
-L94:
+L96:
 	Names = m.Var()
-	m.Push6(resume_recognised_4_L95, arg1, arg2, arg3, arg4, Text, Names)
+	m.Push6(resume_recognised_4_L97, arg1, arg2, arg3, arg4, Text, Names)
 	m.A[0], m.A[1] = Word, Names
 	return pred_near_names_2(m, enter_near_names_2)
-L93:
+L95:
 	m.Rewind(t1, t2)
 	Names = atom_nil
-L96:
+L98:
 	if Names_2 = m.Deref(Names); Names_2 != atom_nil {
 		Near = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3139, Near; !m.BuiltinAt(456, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3130, Near; !m.BuiltinAt(456, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push6(resume_recognised_4_L99, arg1, arg2, arg3, arg4, Text, Near)
+			return m.Push6(resume_recognised_4_L101, arg1, arg2, arg3, arg4, Text, Near)
 		}
-		goto L100
+		goto L102
 	}
 	t1 = m.Put2(Text, atom_nil)
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
@@ -17485,7 +17362,7 @@ L96:
 			t1 = m.Put2(Note, m.At(1))
 			m.Bind(arg3, t1+wam.List)
 			arg3 = t1 + 1*wam.Cell
-			goto L110
+			goto L112
 		}
 		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 			goto fail
@@ -17495,13 +17372,13 @@ L96:
 		goto fail
 	}
 	arg3 = m.Tail(arg3)
-L110:
+L112:
 	if m.Woken() {
-		return m.Push4(resume_recognised_4_L112, arg1, arg2, arg3, arg4)
+		return m.Push4(resume_recognised_4_L114, arg1, arg2, arg3, arg4)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 	return enter_recognised_4
-L100:
+L102:
 	t1 = m.Put4(Text, m.At(2)+wam.List, Near, atom_nil)
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 	t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
@@ -17514,7 +17391,7 @@ L100:
 			t1 = m.Put2(Note, m.At(1))
 			m.Bind(arg3, t1+wam.List)
 			arg3 = t1 + 1*wam.Cell
-			goto L104
+			goto L106
 		}
 		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 			goto fail
@@ -17524,9 +17401,9 @@ L100:
 		goto fail
 	}
 	arg3 = m.Tail(arg3)
-L104:
+L106:
 	if m.Woken() {
-		return m.Push4(resume_recognised_4_L106, arg1, arg2, arg3, arg4)
+		return m.Push4(resume_recognised_4_L108, arg1, arg2, arg3, arg4)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 	return enter_recognised_4
@@ -17536,51 +17413,66 @@ fail:
 
 // pred_recognised_4_part3 continues pred_recognised_4.
 func pred_recognised_4_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, arg4, Term, t1, t2, t3, t4, Text, Period, Entry, Label, Names, First, Rest wam.Term
-	var Ordinal, Name, Done, Length, Note wam.Term
+	var arg1, arg2, arg3, arg4, Term, t1, t2, t3, t4, Period, Century, Text, Entry, Label, Names, First wam.Term
+	var Rest, Ordinal, Name, Done, Length, Note wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_recognised_4_L116:
-		arg1, arg2, arg3, arg4, Text, Ordinal = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+	case retry_recognised_4_L115:
+		arg1, arg2, arg3, arg4, Century, Text = m.Retry6()
 		goto L116
-	case resume_recognised_4_L120:
+	case enter_recognised_4_L116:
+		arg1, arg2, arg3, arg4, Century, Text = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L116
+	case resume_recognised_4_L117:
+		arg1, arg2, arg3, arg4, Text, Ordinal = m.Pop6()
+		goto L118
+	case enter_recognised_4_L118:
+		arg1, arg2, arg3, arg4, Text, Ordinal = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L118
+	case resume_recognised_4_L122:
 		c = m.PopFrame(8)
 		arg1, arg2, arg3, arg4, Text, Ordinal, Name, Done = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L121
-	case resume_recognised_4_L123:
+		goto L123
+	case resume_recognised_4_L125:
 		c = m.PopFrame(7)
 		arg1, arg2, arg3, arg4, Text, Name, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Var()
-		m.Push6(resume_recognised_4_L124, arg1, arg2, arg3, arg4, Text, Name)
+		m.Push6(resume_recognised_4_L126, arg1, arg2, arg3, arg4, Text, Name)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century
 		return m.Call(number_sub_atom_5)
-	case resume_recognised_4_L124:
+	case resume_recognised_4_L126:
 		arg1, arg2, arg3, arg4, Text, Name = m.Pop6()
-		goto L125
-	case resume_recognised_4_L131:
+		goto L127
+	case resume_recognised_4_L133:
 		arg1, arg2, arg3, arg4 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 		return enter_recognised_4
-	case resume_recognised_4_L132:
+	case resume_recognised_4_L134:
 		c = m.PopFrame(10)
 		arg1, arg2, arg3, arg4, Term, t1, Text, Entry, Label, Names = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		goto L133
-	case enter_recognised_4_L133:
+		goto L135
+	case enter_recognised_4_L135:
 		arg1, arg2, arg3, arg4, Term, t1, Text, Entry, Label, Names = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L133
-	case resume_recognised_4_L139:
+		goto L135
+	case resume_recognised_4_L141:
 		c = m.PopFrame(11)
 		arg1, arg2, arg3, arg4, Term, t1, Text, Entry, Label, First, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L140
-	case resume_recognised_4_L143:
+		goto L142
+	case resume_recognised_4_L145:
 		c = m.PopFrame(8)
 		arg1, arg2, arg3, arg4, Term, t1, Text, Entry = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L144
+		goto L146
 	default:
 		panic(at)
 	}
 L116:
+	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
+	Ordinal = m.Var()
+	m.Push6(resume_recognised_4_L117, arg1, arg2, arg3, arg4, Text, Ordinal)
+	m.A[0], m.A[1] = Century, Ordinal
+	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
+L118:
 	m.Site = 460
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
@@ -17597,19 +17489,19 @@ L116:
 		Done = atom_true
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L120, 8)
+		c = m.PushFrame(resume_recognised_4_L122, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, arg3, arg4, Text, Ordinal, Name, Done
 		return m.Proceed()
 	}
-L121:
+L123:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
-		c = m.PushFrame(resume_recognised_4_L123, 7)
+		c = m.PushFrame(resume_recognised_4_L125, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, arg2, arg3, arg4, Text, Name, Length
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, int_0, Length, t1, Ordinal
 		return m.Call(number_sub_atom_5)
 	}
-L125:
+L127:
 	t1 = m.Put4(Text, m.At(2)+wam.List, Name, atom_nil)
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 	t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
@@ -17622,7 +17514,7 @@ L125:
 			t1 = m.Put2(Note, m.At(1))
 			m.Bind(arg3, t1+wam.List)
 			arg3 = t1 + 1*wam.Cell
-			goto L129
+			goto L131
 		}
 		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 			goto fail
@@ -17632,13 +17524,13 @@ L125:
 		goto fail
 	}
 	arg3 = m.Tail(arg3)
-L129:
+L131:
 	if m.Woken() {
-		return m.Push4(resume_recognised_4_L131, arg1, arg2, arg3, arg4)
+		return m.Push4(resume_recognised_4_L133, arg1, arg2, arg3, arg4)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 	return enter_recognised_4
-L133:
+L135:
 	m.Site = 31
 	// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
 	if Names = m.Deref(Names); !Names.IsList() {
@@ -17646,23 +17538,23 @@ L133:
 			First = m.Put2(m.At(0), m.At(1))
 			m.Bind(Names, First+wam.List)
 			Rest = First + 1*wam.Cell
-			goto L137
+			goto L139
 		}
 		if Names = m.Closed(Names, functor_dot_2); Names == 0 {
 			goto fail
 		}
 	}
 	First, Rest = m.Head(Names), m.Tail(Names)
-L137:
+L139:
 	if m.Woken() {
-		c = m.PushFrame(resume_recognised_4_L139, 11)
+		c = m.PushFrame(resume_recognised_4_L141, 11)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, arg3, arg4, Term, t1, Text, Entry
 		c[8], c[9], c[10] = Label, First, Rest
 		return m.Proceed()
 	}
-L140:
+L142:
 	if !m.MayTry(20) {
-		goto L142
+		goto L144
 	}
 	t2, t3 = m.Mark(), m.Top()
 	if outcome = direct_last_3(m, m.Depth(), Rest, First, Label); outcome != wam.Succeeded {
@@ -17670,9 +17562,9 @@ L140:
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L142
+		goto L144
 	}
-L144:
+L146:
 	m.Cut(t1)
 	if t1 = m.Deref(arg2); !t1.IsList() {
 		if t1.IsVar() {
@@ -17681,7 +17573,7 @@ L144:
 				m.Put3(Text, Entry, atom_nil))
 			m.Bind(t1, t2+wam.List)
 			arg2 = t2 + 1*wam.Cell
-			goto L156
+			goto L158
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
@@ -17692,7 +17584,7 @@ L144:
 			m.Room()
 			m.Become(t2, wam.First(m.Put6(m.At(0)+wam.Open, shape_known_sense_senses_text, Entry, m.At(5)+wam.List, Text, Entry),
 				m.Put1(atom_nil))+wam.Open)
-			goto L155
+			goto L157
 		}
 		if t2 = m.View(t2, shape_known_sense_senses_text, 0b111); t2 == 0 {
 			goto fail
@@ -17705,7 +17597,7 @@ L144:
 		if m.IsJust(t2, shape_list) {
 			m.Room()
 			m.Become(t2, m.Put2(Entry, atom_nil)+wam.List)
-			goto L154
+			goto L156
 		}
 		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 			goto fail
@@ -17717,13 +17609,13 @@ L144:
 	if t2 = m.Deref(m.Tail(t2)); t2 != atom_nil && !m.Binds(t2, atom_nil) && !m.Admits(t2, atom_nil) {
 		goto fail
 	}
-L154:
+L156:
 	if !m.Unify(Text, t3) {
 		goto fail
 	}
-L155:
+L157:
 	arg2 = m.Tail(t1)
-L156:
+L158:
 	if Period = m.Deref(Term); !m.HasLayout(Period, shape_top_sense) {
 		if m.IsJust(Period, shape_period) {
 			m.Room()
@@ -17740,9 +17632,9 @@ L156:
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, arg4
 	return enter_recognised_4
-L142:
+L144:
 	m.Room()
-	c = m.PushFrame(resume_recognised_4_L143, 8)
+	c = m.PushFrame(resume_recognised_4_L145, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, arg2, arg3, arg4, Term, t1, Text, Entry
 	m.A[0], m.A[1], m.A[2] = Rest, First, Label
 	return pred_last_3(m, enter_last_3)
@@ -18948,7 +18840,7 @@ L11:
 		goto L13
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if All, outcome = direct_append_3_v2809(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
+	if All, outcome = direct_append_3_v2800(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -18970,7 +18862,7 @@ L15:
 L19:
 	m.Room()
 	Alternatives = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v3152, Alternatives; !m.BuiltinAt(518, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v3143, Alternatives; !m.BuiltinAt(518, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19261,7 +19153,7 @@ L13:
 L17:
 	m.Room()
 	Chain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v3159, Chain; !m.BuiltinAt(521, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v3150, Chain; !m.BuiltinAt(521, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19303,7 +19195,7 @@ L28:
 L32:
 	m.Room()
 	Place = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3011, Place; !m.BuiltinAt(525, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3002, Place; !m.BuiltinAt(525, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -21418,7 +21310,7 @@ L9:
 	if t1, t2, Lower_2 = m.Mark(), m.Top(), m.Deref(Lower); !m.IsOf(Lower_2, shape_aside_link) {
 		m.Rewind(t1, t2)
 		if t1, t2, Lower_2 = m.Level(), m.Mark(), m.Deref(Lower); Lower_2 != atom_ {
-			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v3185), m.Var()
+			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v3176), m.Var()
 			m.Site = 619
 			m.Try3(retry_mark_aside_3_L12, t2, Before, Aside, NounPhrases)
 			m.Push3(resume_mark_aside_3_L13, Aside, NounPhrases, t1)
@@ -21685,7 +21577,7 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_catalogued_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3011, Basis; !m.BuiltinAt(950, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3002, Basis; !m.BuiltinAt(950, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -22653,7 +22545,7 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_hinted_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3011, Basis; !m.BuiltinAt(962, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3002, Basis; !m.BuiltinAt(962, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -23399,7 +23291,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L15:
 		Subject, t1, Agency, Office = m.Pop4()
 		t2, Both = m.Put4(Agency, m.At(2)+wam.List, Office, atom_nil), m.Var()
-		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v3011, Both; !m.BuiltinAt(800, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v3002, Both; !m.BuiltinAt(800, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -23879,7 +23771,7 @@ L30:
 		return m.Push2(resume_lc_parts_5_L32, Cutter, Words)
 	}
 L33:
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v3011, Cutter; !m.BuiltinAt(862, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v3002, Cutter; !m.BuiltinAt(862, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24672,7 +24564,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put4(Last, m.At(2)+wam.List, m.At(2), m.At(3))
 	Given = t4 + 2*wam.Cell
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v3011, t4+wam.List; !m.BuiltinAt(828, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v3002, t4+wam.List; !m.BuiltinAt(828, number_split_string_4) {
 		m.Rewind(t2, t3)
 		goto L10
 	}
@@ -24709,7 +24601,7 @@ L20:
 		return m.Push3(resume_person_2_L28, Middle, t1, Others)
 	}
 L29:
-	m.A[0], m.A[1], m.A[2] = Others, atom__v3011, Middle
+	m.A[0], m.A[1], m.A[2] = Others, atom__v3002, Middle
 	return pred_join_3(m, enter_join_3)
 L23:
 	m.Rewind(t2, t3)
@@ -24734,7 +24626,7 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | spaced_words(Text, Words) :- split_string(Text, ' ', ' ', Parts), exclude(==(''), Parts, Words)
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v3011, atom__v3011, Parts; !m.BuiltinAt(834, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v3002, atom__v3002, Parts; !m.BuiltinAt(834, number_split_string_4) {
 		return m.Backtrack()
 	}
 	m.Site = 835
@@ -24773,7 +24665,7 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t1 = m.Deref(t2); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
 			goto fail
 		}
-		m.A[0], m.A[1], m.A[2] = Parts, atom__v3011, Text
+		m.A[0], m.A[1], m.A[2] = Parts, atom__v3002, Text
 		return pred_join_3(m, enter_join_3)
 	}
 	arg1, Text = m.A[0], m.A[1]
@@ -25253,7 +25145,7 @@ L6:
 		goto L17
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2816(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2807(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L15
 		}
@@ -25340,7 +25232,7 @@ L33:
 		goto L55
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2816(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2807(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L53
 		}
@@ -25380,7 +25272,7 @@ L41:
 		goto L47
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2816(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2807(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -26379,67 +26271,85 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_mark_field_3_L4:
 		Mark, Field = m.Retry2()
 		t1, Scheme = m.Level(), atom_lc
-		goto L44
+		goto L13
 	case resume_mark_field_3_L5:
 		Field, t1, Letters, Whole = m.Pop4()
-		goto L31
+		goto L38
 	case retry_mark_field_3_L6:
 		Mark, t1 = m.Retry2()
-		goto L38
+		goto L45
 	case retry_mark_field_3_L7:
 		t1 = m.Retry1()
-		goto L41
+		goto L48
 	case resume_mark_field_3_L8:
 		t2 = m.Pop1()
-		goto L43
+		goto L50
 	case retry_mark_field_3_L10:
 		Mark, Field = m.Retry2()
 		t1, Scheme = m.Level(), atom_dewey
-		goto L44
+		goto L13
 	case resume_mark_field_3_L11:
 		Mark, t1, Start = m.Pop3()
-		goto L28
-	case resume_mark_field_3_L15:
+		goto L35
+	case resume_mark_field_3_L17:
 		Mark, t1 = m.Pop2()
 		t2, t3 = m.Mark(), m.Mark()
-		m.Try2(retry_mark_field_3_L16, t2, Mark, t1)
+		m.Try2(retry_mark_field_3_L18, t2, Mark, t1)
 		t2 = m.Level()
-		m.Try1(retry_mark_field_3_L17, t3, t1)
-		m.Push1(resume_mark_field_3_L18, t2)
+		m.Try1(retry_mark_field_3_L19, t3, t1)
+		m.Push1(resume_mark_field_3_L20, t2)
 		m.A[0] = Mark
 		return pred_starts_as_lc_1(m, enter_starts_as_lc_1)
-	case retry_mark_field_3_L16:
+	case retry_mark_field_3_L18:
 		Mark, t1 = m.Retry2()
-		goto L38
-	case retry_mark_field_3_L17:
-		t1 = m.Retry1()
-		goto L41
-	case resume_mark_field_3_L18:
-		t2 = m.Pop1()
-		goto L43
+		goto L45
 	case retry_mark_field_3_L19:
+		t1 = m.Retry1()
+		goto L48
+	case resume_mark_field_3_L20:
+		t2 = m.Pop1()
+		goto L50
+	case retry_mark_field_3_L21:
 		Mark, Field, Scheme = m.Retry3()
 		t1 = m.Level()
-		goto L20
-	case retry_mark_field_3_L22:
+		goto L22
+	case retry_mark_field_3_L24:
 		Mark, Field, Scheme = m.Retry3()
 		t1 = m.Level()
-		goto L23
-	case retry_mark_field_3_L25:
+		goto L25
+	case retry_mark_field_3_L27:
 		Mark, Field, Scheme = m.Retry3()
 		t1 = m.Level()
-		goto L26
-	case resume_mark_field_3_L27:
-		Mark, t1, Start = m.Pop3()
 		goto L28
-	case resume_mark_field_3_L29:
+	case resume_mark_field_3_L30:
+		Field, t1, Topic = m.Pop3()
+		Class = m.Var()
+		m.Site = 981
+		m.Push3(resume_mark_field_3_L31, t1, Topic, Class)
+		m.A[0], m.A[1] = Class, Field
+		return m.Call(number_concordance_2)
+	case resume_mark_field_3_L31:
+		t1, Topic, Class = m.Pop3()
+		if Class_2, Topic_2 = m.Deref(Class), m.Deref(Topic); !Class_2.IsImmediate() || !Topic_2.IsImmediate() {
+			if m.A[0], m.A[1] = Topic, Class; !m.BuiltinAt(982, number_matches_2) {
+				goto fail
+			}
+		} else if Class_2 != Topic_2 {
+			goto fail
+		}
+		m.Cut(t1)
+		return m.Proceed()
+	case resume_mark_field_3_L34:
+		Mark, t1, Start = m.Pop3()
+		goto L35
+	case resume_mark_field_3_L36:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		return m.Proceed()
-	case resume_mark_field_3_L30:
+	case resume_mark_field_3_L37:
 		Field, t1, Letters, Whole = m.Pop4()
-		goto L31
-	case resume_mark_field_3_L32:
+		goto L38
+	case resume_mark_field_3_L39:
 		t1, Whole, From, To = m.Pop4()
 		if From, Whole = m.Deref(From), m.Deref(Whole); !From.IsInt() || !Whole.IsInt() {
 			m.Site = 974
@@ -26459,36 +26369,18 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		m.Cut(t1)
 		return m.Proceed()
-	case retry_mark_field_3_L37:
+	case retry_mark_field_3_L44:
 		Mark, t1 = m.Retry2()
-		goto L38
-	case resume_mark_field_3_L39:
-		t1 = m.Pop1()
-		goto L41
-	case retry_mark_field_3_L40:
-		t1 = m.Retry1()
-		goto L41
-	case resume_mark_field_3_L42:
-		t2 = m.Pop1()
-		goto L43
+		goto L45
 	case resume_mark_field_3_L46:
-		Field, t1, Topic = m.Pop3()
-		Class = m.Var()
-		m.Site = 981
-		m.Push3(resume_mark_field_3_L47, t1, Topic, Class)
-		m.A[0], m.A[1] = Class, Field
-		return m.Call(number_concordance_2)
-	case resume_mark_field_3_L47:
-		t1, Topic, Class = m.Pop3()
-		if Class_2, Topic_2 = m.Deref(Class), m.Deref(Topic); !Class_2.IsImmediate() || !Topic_2.IsImmediate() {
-			if m.A[0], m.A[1] = Topic, Class; !m.BuiltinAt(982, number_matches_2) {
-				goto fail
-			}
-		} else if Class_2 != Topic_2 {
-			goto fail
-		}
-		m.Cut(t1)
-		return m.Proceed()
+		t1 = m.Pop1()
+		goto L48
+	case retry_mark_field_3_L47:
+		t1 = m.Retry1()
+		goto L48
+	case resume_mark_field_3_L49:
+		t2 = m.Pop1()
+		goto L50
 	}
 	arg1, Mark, Field = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -26513,83 +26405,87 @@ func pred_mark_field_3(m *wam.Machine, at wam.Label) wam.Label {
 		m.Push3(resume_mark_field_3_L11, Mark, t1, Start)
 		m.A[0], m.A[1] = Start, Field
 		return pred_finer_dewey_2(m, enter_finer_dewey_2)
+	case atom_sudoc:
+		Scheme = atom_sudoc
+		goto L13
 	}
 	if Scheme.IsVar() || m.Key(Scheme) == 0 {
 		// | mark_field('lc', Mark, _) :- ( \+ starts_as_lc(Mark) ; lc_parts(Mark, 'a', _, _, _) ), !, fail
 		if t2, t3 = m.Mark(), m.Top(); Scheme != atom_lc && !m.Binds(Scheme, atom_lc) && !m.Admits(Scheme, atom_lc) {
 			m.Rewind(t2, t3)
-			goto L20
+			goto L22
 		}
 		if m.Woken() {
-			m.Try3(retry_mark_field_3_L19, t2, Mark, Field, Scheme)
-			return m.Push2(resume_mark_field_3_L15, Mark, t1)
+			m.Try3(retry_mark_field_3_L21, t2, Mark, Field, Scheme)
+			return m.Push2(resume_mark_field_3_L17, Mark, t1)
 		}
 		t3, t4 = m.Mark(), m.Mark()
-		m.Try3(retry_mark_field_3_L19, t2, Mark, Field, Scheme)
-		m.Try2(retry_mark_field_3_L37, t3, Mark, t1)
+		m.Try3(retry_mark_field_3_L21, t2, Mark, Field, Scheme)
+		m.Try2(retry_mark_field_3_L44, t3, Mark, t1)
 		t2 = m.Level()
-		m.Try1(retry_mark_field_3_L40, t4, t1)
-		m.Push1(resume_mark_field_3_L42, t2)
+		m.Try1(retry_mark_field_3_L47, t4, t1)
+		m.Push1(resume_mark_field_3_L49, t2)
 		m.A[0] = Mark
 		return pred_starts_as_lc_1(m, enter_starts_as_lc_1)
 	}
-L44:
+	goto fail
+L13:
 	// | mark_field(Scheme, Mark, Field) :-
 	// |     class_subject(Scheme, Mark, Topic),
 	// |     concordance(Class, Field),
 	// |     matches(Topic, Class),
 	// |     !
-L45:
-	Topic = m.Var()
-	m.Push3(resume_mark_field_3_L46, Field, t1, Topic)
-	m.A[0], m.A[1], m.A[2] = Scheme, Mark, Topic
-	return pred_class_subject_3(m, enter_class_subject_3)
-L20:
+	goto L29
+L22:
 	// | mark_field('lc', Mark, Field) :-
 	if t2, t3 = m.Mark(), m.Top(); Scheme != atom_lc && !m.Binds(Scheme, atom_lc) && !m.Admits(Scheme, atom_lc) {
 		m.Rewind(t2, t3)
-		goto L23
+		goto L25
 	}
 	Letters, Whole, t3, t4 = m.Var(), m.Var(), m.Var(), m.Var()
-	m.Try3(retry_mark_field_3_L22, t2, Mark, Field, Scheme)
-	m.Push4(resume_mark_field_3_L30, Field, t1, Letters, Whole)
+	m.Try3(retry_mark_field_3_L24, t2, Mark, Field, Scheme)
+	m.Push4(resume_mark_field_3_L37, Field, t1, Letters, Whole)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Mark, Letters, Whole, t3, t4
 	return pred_lc_parts_5(m, enter_lc_parts_5)
-L23:
+L25:
 	// | mark_field('dewey', Mark, Field) :- finer_dewey(Start, Field), sub_atom(Mark, 0, _, _, Start), !
 	if t2, t3 = m.Mark(), m.Top(); Scheme != atom_dewey && !m.Binds(Scheme, atom_dewey) && !m.Admits(Scheme, atom_dewey) {
 		m.Rewind(t2, t3)
-		goto L26
+		goto L28
 	}
 	Start = m.Var()
-	m.Try3(retry_mark_field_3_L25, t2, Mark, Field, Scheme)
-	m.Push3(resume_mark_field_3_L27, Mark, t1, Start)
+	m.Try3(retry_mark_field_3_L27, t2, Mark, Field, Scheme)
+	m.Push3(resume_mark_field_3_L34, Mark, t1, Start)
 	m.A[0], m.A[1] = Start, Field
 	return pred_finer_dewey_2(m, enter_finer_dewey_2)
-L26:
-	// | mark_field(Scheme, Mark, Field) :-
-	goto L45
 L28:
+	// | mark_field(Scheme, Mark, Field) :-
+L29:
+	Topic = m.Var()
+	m.Push3(resume_mark_field_3_L30, Field, t1, Topic)
+	m.A[0], m.A[1], m.A[2] = Scheme, Mark, Topic
+	return pred_class_subject_3(m, enter_class_subject_3)
+L35:
 	t2, t3 = m.Var(), m.Var()
 	m.Site = 978
-	m.Push1(resume_mark_field_3_L29, t1)
+	m.Push1(resume_mark_field_3_L36, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Mark, int_0, t2, t3, Start
 	return m.Call(number_sub_atom_5)
-L31:
+L38:
 	From, To = m.Var(), m.Var()
 	m.Site = 973
-	m.Push4(resume_mark_field_3_L32, t1, Whole, From, To)
+	m.Push4(resume_mark_field_3_L39, t1, Whole, From, To)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Letters, From, To, Field
 	return m.Call(number_finer_lc_4)
-L38:
+L45:
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Push1(resume_mark_field_3_L39, t1)
+	m.Push1(resume_mark_field_3_L46, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Mark, atom_a, t2, t3, t4
 	return pred_lc_parts_5(m, enter_lc_parts_5)
-L41:
+L48:
 	m.Cut(t1)
 	goto fail
-L43:
+L50:
 	m.Cut(t2)
 	goto fail
 fail:
@@ -26624,7 +26520,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	switch arg2 {
 	case atom_m:
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3284) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3275) {
 			goto L3
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26638,7 +26534,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3284) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3275) {
 			goto L10
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26651,7 +26547,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3284) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3275) {
 		goto L17
 	}
 	if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26666,7 +26562,7 @@ L3:
 	m.Rewind(t1, t2)
 L5:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3287) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3278) {
 		goto L6
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26681,10 +26577,10 @@ L6:
 	m.Rewind(t1, t2)
 L8:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3290) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3281) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3291) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3282) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26698,7 +26594,7 @@ L10:
 	m.Rewind(t1, t2)
 L12:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3287) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3278) {
 		goto L13
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26713,13 +26609,13 @@ L13:
 	m.Rewind(t1, t2)
 L15:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3290) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3281) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_m && !m.Binds(arg2, atom_m) && !m.Admits(arg2, atom_m) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3291) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3282) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26733,7 +26629,7 @@ L17:
 	m.Rewind(t1, t2)
 L19:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3287) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3278) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Geography && !m.Binds(arg4, atom_Geography) && !m.Admits(arg4, atom_Geography) {
@@ -26801,7 +26697,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 		goto L12
 	case resume_starts_as_lc_1_L13:
 		Main = m.Pop1()
-		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v3295) {
+		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v3286) {
 			goto fail
 		}
 		return m.Proceed()
@@ -26853,7 +26749,7 @@ func pred_finer_dewey_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_finer_dewey_2
 	}
 	// | finer_dewey({'355'; '356'; '357'; '358'; '359'}, 'Useful arts'/'Military science')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3296) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3287) {
 		goto L2
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_241) && !m.Unify(ground_241, arg2_2) {
@@ -26865,7 +26761,7 @@ L2:
 	m.Rewind(t1, t2)
 L4:
 	// | finer_dewey({'791'; '792'}, 'Fine arts'/'Theatre and film')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3298) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3289) {
 		goto L5
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_244) && !m.Unify(ground_244, arg2_2) {
@@ -27098,7 +26994,7 @@ L16:
 	return pred_place_3(m, enter_place_3)
 L12:
 	Known = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3139, Known; !m.BuiltinAt(1005, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3130, Known; !m.BuiltinAt(1005, number_atomic_list_concat_3) {
 		goto fail
 	}
 	t1 = m.Put4(Category, m.At(2)+wam.List, Known, atom_nil)
@@ -28102,7 +27998,7 @@ func pred_subject_string_7(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_maplist_facet_text_1_2(m, enter_maplist_facet_text_1_2)
 	case resume_subject_string_7_L5:
 		String, arg7, t1, Texts = m.Pop4()
-		if m.A[0], m.A[1], m.A[2] = Texts, atom_comma_v3139, String; !m.BuiltinAt(1059, number_atomic_list_concat_3) || !m.Unify(arg7, t1) {
+		if m.A[0], m.A[1], m.A[2] = Texts, atom_comma_v3130, String; !m.BuiltinAt(1059, number_atomic_list_concat_3) || !m.Unify(arg7, t1) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
@@ -28321,7 +28217,7 @@ func pred_other_entries_3(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_other_entries_3_L4:
 		Subject, Entries, Fields, Phrases, Nominals = m.Pop5()
-		t1, t2, t3 = m.Level(), m.Mark(), m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v3319, m.At(4), atom_nil)
+		t1, t2, t3 = m.Level(), m.Mark(), m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v3310, m.At(4), atom_nil)
 		m.Site = 1176
 		m.Try3(retry_other_entries_3_L5, t2, Subject, Entries, Phrases)
 		m.Push5(resume_other_entries_3_L8, Subject, Entries, Fields, Nominals, t1)
@@ -29795,7 +29691,7 @@ L17:
 		goto L19
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_pairs_values_2_v2820(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v2811(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -29955,7 +29851,7 @@ func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L6:
 	Plain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_dot_v3330, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_dot_v3321, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -29965,7 +29861,7 @@ L9:
 	if Category_2 = m.Deref(Category); Category_2 != atom_uncontrolled {
 		Category_2 = Category
 	} else {
-		t1, Plain = m.Put4(atom_nil_v3124, m.At(2)+wam.List, Plain, ground_220), m.Var()
+		t1, Plain = m.Put4(atom_nil_v3115, m.At(2)+wam.List, Plain, ground_220), m.Var()
 		if m.A[0], m.A[1] = t1+wam.List, Plain; !m.BuiltinAt(1153, number_atomic_list_concat_2) {
 			goto fail
 		}
@@ -29994,7 +29890,7 @@ L14:
 		goto L18
 	}
 L20:
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3011, Text; !m.BuiltinAt(1156, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3002, Text; !m.BuiltinAt(1156, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -30508,7 +30404,7 @@ func pred_heading_entry_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     findall(Term, ( member(Term, Nominals), matches(Term, (heading => Heading)) ), Found), unique('text', Found, Terms),
 	// |     \+ forall(member(Term, Terms), adds_nothing(Term)),
 	// |     ( Terms = [Only], general_entry(Only, Subject, Entry) -> true ; free_entry(Heading, Entry) )
-	if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3338) {
+	if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3329) {
 		goto fail
 	}
 	Found = m.Var()
@@ -30580,7 +30476,7 @@ L5:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3339)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3330)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
 				goto L9
 			}
 			goto L11
@@ -30589,14 +30485,14 @@ L5:
 			goto L9
 		}
 	}
-	if t3 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t3, shape_curly_v3339) {
+	if t3 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t3, shape_curly_v3330) {
 		goto L9
 	}
 	goto L11
 L9:
 	m.Rewind(t1, t2)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term = m.Deref(Term); !m.UnderAny(Term, shape_period, 0b1001) && !m.IsOf(Term, shape_curly_v3340) {
+	if Term = m.Deref(Term); !m.UnderAny(Term, shape_period, 0b1001) && !m.IsOf(Term, shape_curly_v3331) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
@@ -31209,7 +31105,7 @@ L18:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3339)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3330)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
 				goto L22
 			}
 			goto loop
@@ -31218,14 +31114,14 @@ L18:
 			goto L22
 		}
 	}
-	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3339) {
+	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3330) {
 		goto L22
 	}
 	goto loop
 L22:
 	m.Rewind(t3, t4)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3340) {
+	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3331) {
 		m.Rewind(t1, t2)
 		t1, t2, Entry = m.Level(), m.Mark(), m.Var()
 		m.Try5(retry_phrase_entries_4_L24, t2, Subject, arg2, arg3, arg4, Term)
@@ -31275,7 +31171,7 @@ L40:
 L42:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3011, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3002, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -31526,7 +31422,7 @@ L16:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3339)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3330)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
 				goto L20
 			}
 			goto fail
@@ -31535,14 +31431,14 @@ L16:
 			goto L20
 		}
 	}
-	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3339) {
+	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3330) {
 		goto L20
 	}
 	goto fail
 L20:
 	m.Rewind(t3, t4)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3340) {
+	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3331) {
 		m.Rewind(t1, t2)
 		t1, t2, t3 = m.Level(), m.Mark(), m.Var()
 		m.Try4(retry_free_run_4_L22, t2, Subject, arg2, arg3, arg4)
@@ -31575,7 +31471,7 @@ func pred_may_be_noun_1(m *wam.Machine, at wam.Label) wam.Label {
 		if First_2 = m.Deref(First); !m.IsUnknown(First_2) {
 			First = m.Deref(First)
 			if t4 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t4 == 0 {
-				if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2938) {
+				if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2929) {
 					goto L18
 				}
 			} else if t4 == wam.None {
@@ -31635,7 +31531,7 @@ func pred_may_be_noun_1(m *wam.Machine, at wam.Label) wam.Label {
 		t1, First_2 = m.Pop2()
 		First = m.Deref(First_2)
 		if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t2 == 0 {
-			if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2938) {
+			if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2929) {
 				goto fail
 			}
 		} else if t2 == wam.None {
@@ -32178,12 +32074,12 @@ L7:
 	goto loop
 }
 
-// pred_between_3_v2442 is '$between'/3.
-func pred_between_3_v2442(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v2433 is '$between'/3.
+func pred_between_3_v2433(m *wam.Machine, at wam.Label) wam.Label {
 	var Low, High, X, Low_2, High_2, X_2, t1, t2, t3 wam.Term
 	Low, High, X = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return enter_between_3_v2443
+		return enter_between_3_v2434
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -32523,7 +32419,7 @@ L14:
 		goto L16
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v2796(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v2787(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -36652,7 +36548,7 @@ func pred_partition_digits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L22
 		}
 		t2, t3 = m.Mark(), m.Top()
-		if _, outcome = direct_digit_codes_3_v2816(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+		if _, outcome = direct_digit_codes_3_v2807(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -36765,7 +36661,7 @@ L14:
 		goto L30
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2816(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2807(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L28
 		}
@@ -38519,7 +38415,7 @@ func direct_values_3(m *wam.Machine, depth int, Label, arg2 wam.Term) (wam.Term,
 		if m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_values_3_v2823(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_values_3_v2814(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -38613,7 +38509,7 @@ func direct_positions_3(m *wam.Machine, depth int, arg1, N wam.Term) (wam.Term, 
 		if t2 = wam.Term(N.Int() + 1); !wam.Fits(int64(t2)) {
 			goto giveUp
 		}
-		if outcome = direct_positions_3_v2824(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_positions_3_v2815(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -38661,7 +38557,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_has_value_1_5_v2825(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_has_value_1_5_v2816(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -38681,7 +38577,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_has_value_1_5_v2826(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_has_value_1_5_v2817(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -38730,7 +38626,7 @@ L5:
 	if t1 = m.Put2(V, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_values_2_v2820(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v2811(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -38743,8 +38639,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v2796 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3_v2796(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2787 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3_v2787(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -38820,7 +38716,7 @@ loop:
 							goto L7
 						}
 					}
-					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v3093) {
+					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v3084) {
 						goto L7
 					}
 					if m.Woken() {
@@ -38845,7 +38741,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3093) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3084) {
 				goto fail
 			}
 			if m.Woken() {
@@ -38902,7 +38798,7 @@ L14:
 				goto L18
 			}
 		}
-		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3093) {
+		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3084) {
 			goto L18
 		}
 		if m.Woken() {
@@ -38986,13 +38882,13 @@ func direct_connectives_3(m *wam.Machine, depth int, arg2 wam.Term) (wam.Term, w
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L3
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3108) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3099) {
 		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
-	if t1, outcome = direct_connectives_3_v2827(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
+	if t1, outcome = direct_connectives_3_v2818(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -39058,7 +38954,7 @@ L8:
 	if First, t3 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t3) || (!m.BindsOne(First, t3) && !m.Unify(First, t3)) {
 		goto L11
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3109) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3100) {
 		goto L11
 	}
 	if m.Woken() {
@@ -39232,7 +39128,7 @@ L11:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_select_4_v2829(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
+	if outcome = direct_select_4_v2820(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39334,7 +39230,7 @@ L3:
 	t1 = m.Put2(X, m.At(1))
 	Kept, Rest = t1+wam.List, t1+1*wam.Cell
 L4:
-	if outcome = direct_delete_3_v2830(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
+	if outcome = direct_delete_3_v2821(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39540,7 +39436,7 @@ L4:
 	if N, t3 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t3) || (!m.BindsOne(N, t3) && !m.Unify(N, t3)) {
 		goto L7
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3109) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3100) {
 		goto L7
 	}
 	if m.Woken() {
@@ -39643,7 +39539,7 @@ L3:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_fits_1_4_v2834(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_fits_1_4_v2825(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39654,7 +39550,7 @@ L4:
 	m.Rewind(t3, t4)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Failed, outcome = direct_partition_fits_1_4_v2833(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Failed, outcome = direct_partition_fits_1_4_v2824(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39667,8 +39563,8 @@ fail:
 	return 0, 0, wam.Failed
 }
 
-// direct_append_3_v2809 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v2809(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2800 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v2800(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -39677,7 +39573,7 @@ func direct_append_3_v2809(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
 		t1 = m.Put2(m.Head(arg1), m.At(1))
-		if outcome = direct_append_3_v2835(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_append_3_v2826(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39714,7 +39610,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 		// |     )
 		if X, Xs = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if Passed, outcome = direct_partition_equal_equal_1_4_v2837(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if Passed, outcome = direct_partition_equal_equal_1_4_v2828(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -39723,7 +39619,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 			return Passed, t1 + wam.List, wam.Succeeded
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_equal_equal_1_4_v2836(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_equal_equal_1_4_v2827(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39894,13 +39790,13 @@ func direct_concatenate_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
 		Whole = m.Var()
-		if Rest, outcome = direct_append_3_v2796(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
+		if Rest, outcome = direct_append_3_v2787(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
 			goto giveUp
 		}
-		if outcome = direct_concatenate_2_v2838(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
+		if outcome = direct_concatenate_2_v2829(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40028,7 +39924,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if Rest, outcome = direct_digit_codes_3_v2839(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
+	if Rest, outcome = direct_digit_codes_3_v2830(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -40073,7 +39969,7 @@ L4:
 		goto giveUp
 	}
 	if int64(Code) < 386 || int64(Code) > 458 {
-		if Rest, outcome = direct_other_codes_3_v2840(m, depth-1, Codes, Others); outcome != wam.Succeeded {
+		if Rest, outcome = direct_other_codes_3_v2831(m, depth-1, Codes, Others); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				return 0, 0, wam.Failed
 			}
@@ -40089,8 +39985,8 @@ giveUp:
 	return 0, 0, m.GiveUp(28)
 }
 
-// direct_digit_codes_3_v2816 is digit_codes/3 (?,-,?) only answer, on Go's stack.
-func direct_digit_codes_3_v2816(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2807 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3_v2807(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, t3 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40120,7 +40016,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if outcome = direct_digit_codes_3_v2841(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
+	if outcome = direct_digit_codes_3_v2832(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40180,7 +40076,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_agrees_1_4_v2842(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_agrees_1_4_v2833(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40200,7 +40096,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_agrees_1_4_v2843(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_agrees_1_4_v2834(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40256,7 +40152,7 @@ func direct_partition_is_in_2_4(m *wam.Machine, depth int, arg1, arg2 wam.Term) 
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_is_in_2_4_v2844(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_is_in_2_4_v2835(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40277,7 +40173,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_is_in_2_4_v2845(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_is_in_2_4_v2836(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40349,8 +40245,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_pairs_values_2_v2820 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v2820(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v2811 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v2811(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, V wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40484,7 +40380,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 		goto giveUp
 	}
 	Plain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = m.Slot(arg1, 2), atom_dot_v3330, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Slot(arg1, 2), atom_dot_v3321, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -40493,7 +40389,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 	if Category_2 = m.Deref(Category); Category_2 != atom_uncontrolled {
 		Category_2 = Category
 	} else {
-		t1, Plain = m.Put4(atom_nil_v3124, m.At(2)+wam.List, Plain, ground_220), m.Var()
+		t1, Plain = m.Put4(atom_nil_v3115, m.At(2)+wam.List, Plain, ground_220), m.Var()
 		if m.A[0], m.A[1] = t1+wam.List, Plain; !m.BuiltinAt(1153, number_atomic_list_concat_2) {
 			goto fail
 		}
@@ -40514,7 +40410,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 		}
 		goto giveUp
 	}
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3011, Text; !m.BuiltinAt(1156, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3002, Text; !m.BuiltinAt(1156, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -40563,7 +40459,7 @@ L5:
 	if t1 = m.Put2(K, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_keys_2_v2846(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_keys_2_v2837(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40576,8 +40472,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_values_3_v2823 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v2823(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
+// direct_values_3_v2814 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v2814(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
 	var Record, Value wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40631,8 +40527,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_positions_3_v2824 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v2824(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
+// direct_positions_3_v2815 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v2815(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40703,8 +40599,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2825 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2825(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v2816 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2816(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -40763,7 +40659,7 @@ loop:
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_has_value_1_5_v2847(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_has_value_1_5_v2838(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40781,8 +40677,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2826 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2826(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v2817 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2817(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -40807,7 +40703,7 @@ loop:
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_has_value_1_5_v2847(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
+		if outcome = direct_partition_has_value_1_5_v2838(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40858,8 +40754,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_connectives_3_v2827 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v2827(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_connectives_3_v2818 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v2818(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, C, Cs, arg2_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40887,7 +40783,7 @@ L4:
 	if C, t3 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t3) || (!m.BindsOne(C, t3) && !m.Unify(C, t3)) {
 		goto L7
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v3108) {
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v3099) {
 		goto L7
 	}
 	if m.Woken() {
@@ -41005,8 +40901,8 @@ giveUp:
 	return 0, m.GiveUp(41)
 }
 
-// direct_select_4_v2829 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
-func direct_select_4_v2829(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
+// direct_select_4_v2820 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
+func direct_select_4_v2820(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
 	var Rest, t1, t2, arg2_2, X_2, arg4_2, Rest_2, Next wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41119,8 +41015,8 @@ giveUp:
 	return m.GiveUp(42)
 }
 
-// direct_delete_3_v2830 is delete/3 (?,?,?) only answer, on Go's stack.
-func direct_delete_3_v2830(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
+// direct_delete_3_v2821 is delete/3 (?,?,?) only answer, on Go's stack.
+func direct_delete_3_v2821(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Unwanted_2, X_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41308,8 +41204,8 @@ giveUp:
 	return 0, m.GiveUp(45)
 }
 
-// direct_partition_fits_1_4_v2833 is '$partition fits 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2833(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4_v2824 is '$partition fits 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2824(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41363,7 +41259,7 @@ L3:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_fits_1_4_v2848(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_fits_1_4_v2839(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41399,8 +41295,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_fits_1_4_v2834 is '$partition fits 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2834(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4_v2825 is '$partition fits 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2825(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41477,7 +41373,7 @@ L8:
 	m.Rewind(t3, t4)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_fits_1_4_v2848(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+	if outcome = direct_partition_fits_1_4_v2839(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41490,8 +41386,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v2835 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v2835(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_append_3_v2826 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v2826(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41554,8 +41450,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2836 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2836(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2827 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2827(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41569,7 +41465,7 @@ loop:
 		// |     )
 		if X, arg1 = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if outcome = direct_partition_equal_equal_1_4_v2849(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if outcome = direct_partition_equal_equal_1_4_v2840(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -41620,8 +41516,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2837 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2837(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2828 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2828(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41652,7 +41548,7 @@ loop:
 			goto L6
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_equal_equal_1_4_v2849(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_equal_equal_1_4_v2840(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -41686,8 +41582,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_concatenate_2_v2838 is '$concatenate'/2 (?,?) only answer, on Go's stack.
-func direct_concatenate_2_v2838(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_concatenate_2_v2829 is '$concatenate'/2 (?,?) only answer, on Go's stack.
+func direct_concatenate_2_v2829(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var outcome wam.Outcome
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41695,7 +41591,7 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		if arg2, outcome = direct_append_3_v2796(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
+		if arg2, outcome = direct_append_3_v2787(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -41725,8 +41621,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_digit_codes_3_v2839 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v2839(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2830 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v2830(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41833,8 +41729,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_other_codes_3_v2840 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v2840(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_other_codes_3_v2831 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v2831(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, arg2_2, t3, Others wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41895,8 +41791,8 @@ giveUp:
 	return 0, m.GiveUp(53)
 }
 
-// direct_digit_codes_3_v2841 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v2841(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
+// direct_digit_codes_3_v2832 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v2832(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42009,8 +41905,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2842 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2842(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v2833 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2833(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42081,7 +41977,7 @@ loop:
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_agrees_1_4_v2850(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_agrees_1_4_v2841(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -42099,8 +41995,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2843 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2843(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v2834 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2834(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42137,7 +42033,7 @@ loop:
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_agrees_1_4_v2850(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_agrees_1_4_v2841(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -42188,8 +42084,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2844 is '$partition is_in 2'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2844(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4_v2835 is '$partition is_in 2'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2835(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42267,7 +42163,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_is_in_2_4_v2851(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_is_in_2_4_v2842(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -42285,8 +42181,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2845 is '$partition is_in 2'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2845(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4_v2836 is '$partition is_in 2'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2836(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42329,7 +42225,7 @@ loop:
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_is_in_2_4_v2851(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_is_in_2_4_v2842(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -42381,8 +42277,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_pairs_keys_2_v2846 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v2846(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v2837 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v2837(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, K wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42446,8 +42342,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2847 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2847(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
+// direct_partition_has_value_1_5_v2838 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2838(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
 	var X, t1, t2, Own wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42538,8 +42434,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_fits_1_4_v2848 is '$partition fits 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2848(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_fits_1_4_v2839 is '$partition fits 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2839(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42644,8 +42540,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2849 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2849(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v2840 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2840(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42725,8 +42621,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2850 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2850(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_agrees_1_4_v2841 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2841(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42829,8 +42725,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2851 is '$partition is_in 2'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2851(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_is_in_2_4_v2842 is '$partition is_in 2'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2842(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -43139,502 +43035,499 @@ const (
 	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                        wam.Label = 736, 737, 738, 739
 	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                  wam.Label = 740, 741, 742, 743
 	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                          wam.Label = 744, 745, 746, 747
-	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L16, resume_term_span_3_L18                                                        wam.Label = 748, 749, 750, 751
-	resume_term_span_3_L19, resume_term_span_3_L23, retry_term_span_3_L34, resume_term_span_3_L36                                                         wam.Label = 752, 753, 754, 755
-	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                               wam.Label = 756, 757, 758, 759
-	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L54                                                                           wam.Label = 760, 761, 762, 763
-	resume_other_3_L68, retry_other_3_L69                                                                                                                 wam.Label = 764, 765
-	enter_other_3_L75, enter_other_3_L78, enter_other_3_L81, retry_other_3_L82                                                                            wam.Label = 766, 767, 768, 769
-	resume_other_3_L83, retry_other_3_L84, enter_other_3_L85, enter_other_3_L89                                                                           wam.Label = 770, 771, 772, 773
-	resume_other_3_L91, resume_other_3_L115, resume_other_3_L123, resume_other_3_L131                                                                     wam.Label = 774, 775, 776, 777
-	resume_other_3_L135, retry_other_3_L139, resume_other_3_L153                                                                                          wam.Label = 778, 779, 780
-	enter_other_3_L155, enter_other_3_L157, resume_other_3_L162, resume_other_3_L166                                                                      wam.Label = 781, 782, 783, 784
-	resume_other_3_L168, resume_other_3_L169, enter_other_3_L170, enter_other_3_L171                                                                      wam.Label = 785, 786, 787, 788
-	enter_other_3_L172, enter_other_3_L175, resume_other_3_L184, retry_other_3_L185                                                                       wam.Label = 789, 790, 791, 792
-	retry_other_3_L193, enter_other_3_L194, resume_other_3_L207, enter_other_3_L208                                                                       wam.Label = 793, 794, 795, 796
-	retry_other_3_L209, retry_other_3_L210, resume_other_3_L222, enter_other_3_L223                                                                       wam.Label = 797, 798, 799, 800
-	retry_other_3_L224, enter_other_3_L225, retry_other_3_L226, retry_other_3_L227                                                                        wam.Label = 801, 802, 803, 804
-	enter_other_3_L228, resume_other_3_L231                                                                                                               wam.Label = 805, 806
-	enter_other_3_L233, enter_other_3_L234, enter_other_3_L235, enter_other_3_L236                                                                        wam.Label = 807, 808, 809, 810
-	enter_other_3_L237, retry_other_3_L243, retry_other_3_L247, retry_other_3_L250                                                                        wam.Label = 811, 812, 813, 814
-	retry_other_3_L253, resume_other_3_L257                                                                                                               wam.Label = 815, 816
-	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                          wam.Label = 817, 818, 819, 820
-	enter_foldl_claim_1_3                                                                                                                                 wam.Label = 821
-	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                       wam.Label = 822, 823, 824, 825
-	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                    wam.Label = 826, 827
-	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                              wam.Label = 828, 829, 830, 831
-	resume_claim_3_L42, retry_claim_3_L53                                                                                                                 wam.Label = 832, 833
-	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                      wam.Label = 834, 835, 836, 837
-	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                wam.Label = 838, 839, 840, 841
-	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                wam.Label = 842, 843, 844, 845
-	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                             wam.Label = 846, 847
-	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                  wam.Label = 848, 849, 850, 851
-	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                 wam.Label = 852, 853, 854, 855
-	resume_meaning_3_L82                                                                                                                                  wam.Label = 856
-	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                      wam.Label = 857, 858, 859
-	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                          wam.Label = 860, 861, 862, 863
-	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                            wam.Label = 864, 865
-	enter_maplist_everyday_1_1                                                                                                                            wam.Label = 866
-	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                            wam.Label = 867, 868, 869, 870
-	retry_delete_3_L18, resume_delete_3_L23                                                                                                               wam.Label = 871, 872
-	enter_exclude_is_replaced_1_3                                                                                                                         wam.Label = 873
-	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                       wam.Label = 874, 875, 876, 877
-	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                  wam.Label = 878, 879, 880, 881
-	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                wam.Label = 882, 883, 884, 885
-	resume_is_replaced_2_L44, resume_is_replaced_2_L48, resume_is_replaced_2_L51, resume_is_replaced_2_L53                                                wam.Label = 886, 887, 888, 889
-	enter_is_users_1                                                                                                                                      wam.Label = 890
-	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                        wam.Label = 891, 892, 893, 894
-	resume_is_labelled_2_L10                                                                                                                              wam.Label = 895
-	enter_is_place_1                                                                                                                                      wam.Label = 896
-	enter_is_form_1                                                                                                                                       wam.Label = 897
-	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                wam.Label = 898, 899, 900, 901
-	retry_before_christ_2_L45                                                                                                                             wam.Label = 902
-	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                            wam.Label = 903, 904, 905, 906
-	retry_word_class_2_L24                                                                                                                                wam.Label = 907
-	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                              wam.Label = 908, 909, 910, 911
-	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                          wam.Label = 912, 913, 914, 915
-	retry_dated_2_L31, resume_dated_2_L32                                                                                                                 wam.Label = 916, 917
-	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                             wam.Label = 918, 919, 920
-	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                         wam.Label = 921, 922, 923, 924
-	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                           wam.Label = 925, 926, 927, 928
-	resume_ordinal_in_figures_2_L18                                                                                                                       wam.Label = 929
-	enter_nth1_3                                                                                                                                          wam.Label = 930
-	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                wam.Label = 931, 932, 933
-	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                  wam.Label = 934, 935, 936, 937
-	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                       wam.Label = 938, 939, 940
-	enter_nominal_3                                                                                                                                       wam.Label = 941
-	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                   wam.Label = 942, 943, 944, 945
-	resume_nominals_3_L19                                                                                                                                 wam.Label = 946
-	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                              wam.Label = 947, 948, 949, 950
-	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                         wam.Label = 951, 952, 953, 954
-	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                          wam.Label = 955, 956, 957, 958
-	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                         wam.Label = 959, 960
-	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                           wam.Label = 961, 962, 963, 964
-	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                          wam.Label = 965, 966, 967, 968
-	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                      wam.Label = 969, 970, 971, 972
-	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                 wam.Label = 973, 974, 975
-	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                 wam.Label = 976, 977, 978
-	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                           wam.Label = 979, 980, 981, 982
-	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                      wam.Label = 983, 984
-	enter_line_5, resume_line_5_L5                                                                                                                        wam.Label = 985, 986
-	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                               wam.Label = 987, 988, 989, 990
-	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                        wam.Label = 991, 992, 993
-	enter_maplist_bracketed_1_2                                                                                                                           wam.Label = 994
-	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                               wam.Label = 995, 996, 997, 998
-	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                           wam.Label = 999, 1000, 1001, 1002
-	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                        wam.Label = 1003, 1004, 1005, 1006
-	resume_bracketed_2_L54                                                                                                                                wam.Label = 1007
-	enter_note_4                                                                                                                                          wam.Label = 1008
-	enter_refuse_2, resume_refuse_2_L3                                                                                                                    wam.Label = 1009, 1010
-	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                        wam.Label = 1011, 1012, 1013, 1014
-	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                     wam.Label = 1015, 1016, 1017, 1018
-	resume_analyse_8_L9                                                                                                                                   wam.Label = 1019
-	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                        wam.Label = 1020, 1021, 1022, 1023
-	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                              wam.Label = 1024, 1025
-	enter_include_atom_1_2                                                                                                                                wam.Label = 1026
-	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                          wam.Label = 1027, 1028, 1029, 1030
-	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                   wam.Label = 1031, 1032, 1033, 1034
-	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                            wam.Label = 1035, 1036
-	enter_partition_is_unknown_1_3                                                                                                                        wam.Label = 1037
-	enter_recognised_4, resume_recognised_4_L13, retry_recognised_4_L22, retry_recognised_4_L26                                                           wam.Label = 1038, 1039, 1040, 1041
-	retry_recognised_4_L35, retry_recognised_4_L42, resume_recognised_4_L52                                                                               wam.Label = 1042, 1043, 1044
-	enter_recognised_4_L63, enter_recognised_4_L64, retry_recognised_4_L65, resume_recognised_4_L66                                                       wam.Label = 1045, 1046, 1047, 1048
-	enter_recognised_4_L67, enter_recognised_4_L68, resume_recognised_4_L78, retry_recognised_4_L79                                                       wam.Label = 1049, 1050, 1051, 1052
-	enter_recognised_4_L80, enter_recognised_4_L86, resume_recognised_4_L88, resume_recognised_4_L95                                                      wam.Label = 1053, 1054, 1055, 1056
-	resume_recognised_4_L99, resume_recognised_4_L106, resume_recognised_4_L112, retry_recognised_4_L113                                                  wam.Label = 1057, 1058, 1059, 1060
-	resume_recognised_4_L115                                                                                                                              wam.Label = 1061
-	enter_recognised_4_L116, resume_recognised_4_L120, resume_recognised_4_L123, resume_recognised_4_L124                                                 wam.Label = 1062, 1063, 1064, 1065
-	resume_recognised_4_L131, resume_recognised_4_L132, enter_recognised_4_L133, resume_recognised_4_L139                                                 wam.Label = 1066, 1067, 1068, 1069
-	resume_recognised_4_L143                                                                                                                              wam.Label = 1070
-	enter_is_unknown_1                                                                                                                                    wam.Label = 1071
-	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                    wam.Label = 1072, 1073, 1074, 1075
-	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                        wam.Label = 1076, 1077, 1078, 1079
-	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                        wam.Label = 1080, 1081, 1082, 1083
-	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                   wam.Label = 1084, 1085, 1086, 1087
-	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                 wam.Label = 1088, 1089, 1090, 1091
-	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                 wam.Label = 1092, 1093, 1094, 1095
-	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                 wam.Label = 1096, 1097, 1098, 1099
-	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                wam.Label = 1100, 1101, 1102, 1103
-	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                wam.Label = 1104, 1105, 1106, 1107
-	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                     wam.Label = 1108, 1109
-	enter_include_has_sense_1_3                                                                                                                           wam.Label = 1110
-	enter_maplist_choose_sense_1_3                                                                                                                        wam.Label = 1111
-	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L7, resume_has_sense_2_L10                                                                wam.Label = 1112, 1113, 1114, 1115
-	resume_has_sense_2_L16, retry_has_sense_2_L19, resume_has_sense_2_L20, retry_has_sense_2_L27                                                          wam.Label = 1116, 1117, 1118, 1119
-	retry_has_sense_2_L29, retry_has_sense_2_L30, resume_has_sense_2_L32, resume_has_sense_2_L36                                                          wam.Label = 1120, 1121, 1122, 1123
-	enter_is_language_2, retry_is_language_2_L8, retry_is_language_2_L10, resume_is_language_2_L16                                                        wam.Label = 1124, 1125, 1126, 1127
-	resume_is_language_2_L19, resume_is_language_2_L21                                                                                                    wam.Label = 1128, 1129
-	enter_fits_2, resume_fits_2_L4, retry_fits_2_L7, resume_fits_2_L8                                                                                     wam.Label = 1130, 1131, 1132, 1133
-	retry_fits_2_L11, retry_fits_2_L12, resume_fits_2_L14                                                                                                 wam.Label = 1134, 1135, 1136
-	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L9, retry_choose_sense_3_L17                                                    wam.Label = 1137, 1138, 1139, 1140
-	retry_choose_sense_3_L19, resume_choose_sense_3_L20, resume_choose_sense_3_L23, resume_choose_sense_3_L25                                             wam.Label = 1141, 1142, 1143, 1144
-	resume_choose_sense_3_L26                                                                                                                             wam.Label = 1145
-	enter_include_fits_1_3                                                                                                                                wam.Label = 1146
-	enter_maplist_subjects_of_1_2                                                                                                                         wam.Label = 1147
-	enter_include_is_labelled_1_3                                                                                                                         wam.Label = 1148
-	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                 wam.Label = 1149, 1150, 1151, 1152
-	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                         wam.Label = 1153, 1154, 1155, 1156
-	enter_subjects_of_2, retry_subjects_of_2_L4, resume_subjects_of_2_L5                                                                                  wam.Label = 1157, 1158, 1159
-	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                     wam.Label = 1160, 1161, 1162, 1163
-	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                            wam.Label = 1164, 1165, 1166, 1167
-	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                            wam.Label = 1168, 1169, 1170, 1171
-	enter_maplist_sense_text_1_2                                                                                                                          wam.Label = 1172
-	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                          wam.Label = 1173, 1174, 1175, 1176
-	resume_term_field_2_L18                                                                                                                               wam.Label = 1177
-	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                          wam.Label = 1178, 1179, 1180, 1181
-	resume_sense_text_2_L19, retry_sense_text_2_L24, resume_sense_text_2_L26, resume_sense_text_2_L31                                                     wam.Label = 1182, 1183, 1184, 1185
-	resume_sense_text_2_L34                                                                                                                               wam.Label = 1186
-	enter_exclude_equal_equal_1_3                                                                                                                         wam.Label = 1187
-	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                 wam.Label = 1188, 1189, 1190, 1191
-	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                 wam.Label = 1192, 1193, 1194
-	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                             wam.Label = 1195, 1196, 1197, 1198
-	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                      wam.Label = 1199, 1200, 1201, 1202
-	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                     wam.Label = 1203, 1204, 1205, 1206
-	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                     wam.Label = 1207, 1208, 1209, 1210
-	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                     wam.Label = 1211, 1212, 1213, 1214
-	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                      wam.Label = 1215, 1216, 1217, 1218
-	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                              wam.Label = 1219, 1220
-	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                          wam.Label = 1221, 1222, 1223
-	enter_maplist_mark_affair_1_1                                                                                                                         wam.Label = 1224
-	enter_mark_asides_1                                                                                                                                   wam.Label = 1225
-	enter_include_takes_subject_1_2                                                                                                                       wam.Label = 1226
-	enter_convlist_voter_of_1_2                                                                                                                           wam.Label = 1227
-	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                 wam.Label = 1228, 1229, 1230, 1231
-	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                           wam.Label = 1232, 1233, 1234, 1235
-	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                         wam.Label = 1236, 1237, 1238, 1239
-	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                        wam.Label = 1240, 1241
-	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                 wam.Label = 1242, 1243, 1244, 1245
-	resume_leads_2_L5                                                                                                                                     wam.Label = 1246
-	enter_sum_list_2                                                                                                                                      wam.Label = 1247
-	enter_voter_of_2, resume_voter_of_2_L13, retry_voter_of_2_L19, resume_voter_of_2_L20                                                                  wam.Label = 1248, 1249, 1250, 1251
-	resume_voter_of_2_L24, resume_voter_of_2_L27, resume_voter_of_2_L36, retry_voter_of_2_L42                                                             wam.Label = 1252, 1253, 1254, 1255
-	resume_voter_of_2_L53, resume_voter_of_2_L56, retry_voter_of_2_L60                                                                                    wam.Label = 1256, 1257, 1258
-	enter_voter_of_2_L69, resume_voter_of_2_L70, resume_voter_of_2_L73, retry_voter_of_2_L81                                                              wam.Label = 1259, 1260, 1261, 1262
-	retry_voter_of_2_L84, enter_voter_of_2_L85, enter_voter_of_2_L86, resume_voter_of_2_L88                                                               wam.Label = 1263, 1264, 1265, 1266
-	retry_voter_of_2_L96, enter_voter_of_2_L100, retry_voter_of_2_L102, enter_voter_of_2_L103                                                             wam.Label = 1267, 1268, 1269, 1270
-	resume_voter_of_2_L104, enter_voter_of_2_L105, resume_voter_of_2_L106, enter_voter_of_2_L107                                                          wam.Label = 1271, 1272, 1273, 1274
-	enter_voter_of_2_L108                                                                                                                                 wam.Label = 1275
-	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, resume_mains_of_2_L11                                                                    wam.Label = 1276, 1277, 1278, 1279
-	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                 wam.Label = 1280, 1281, 1282, 1283
-	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                              wam.Label = 1284, 1285, 1286, 1287
-	retry_is_loose_1_L58                                                                                                                                  wam.Label = 1288
-	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                               wam.Label = 1289, 1290, 1291, 1292
-	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L12                                                    wam.Label = 1293, 1294, 1295, 1296
-	retry_term_subject_2_L14, resume_term_subject_2_L16, retry_term_subject_2_L17, resume_term_subject_2_L23                                              wam.Label = 1297, 1298, 1299, 1300
-	resume_term_subject_2_L27, retry_term_subject_2_L30                                                                                                   wam.Label = 1301, 1302
-	enter_has_vote_1                                                                                                                                      wam.Label = 1303
-	enter_enough_1                                                                                                                                        wam.Label = 1304
-	enter_is_firm_1                                                                                                                                       wam.Label = 1305
-	enter_tells_1, resume_tells_1_L5                                                                                                                      wam.Label = 1306, 1307
-	enter_foldl_mark_aside_1_3                                                                                                                            wam.Label = 1308
-	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                            wam.Label = 1309, 1310, 1311, 1312
-	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                     wam.Label = 1313, 1314, 1315, 1316
-	resume_mark_aside_3_L34                                                                                                                               wam.Label = 1317
-	enter_maplist_set_aside_1_1                                                                                                                           wam.Label = 1318
-	enter_set_aside_1                                                                                                                                     wam.Label = 1319
-	enter_mark_affair_1                                                                                                                                   wam.Label = 1320
-	enter_rests_on_4                                                                                                                                      wam.Label = 1321
-	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                            wam.Label = 1322, 1323, 1324, 1325
-	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                    wam.Label = 1326, 1327, 1328, 1329
-	resume_catalogued_3_L15                                                                                                                               wam.Label = 1330
-	enter_exclude_is_loose_1_2                                                                                                                            wam.Label = 1331
-	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                     wam.Label = 1332, 1333, 1334, 1335
-	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                wam.Label = 1336, 1337, 1338, 1339
-	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                            wam.Label = 1340, 1341, 1342, 1343
-	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                             wam.Label = 1344, 1345, 1346, 1347
-	resume_narrowed_3_L21                                                                                                                                 wam.Label = 1348
-	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                             wam.Label = 1349, 1350, 1351, 1352
-	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                     wam.Label = 1353, 1354, 1355, 1356
-	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                              wam.Label = 1357, 1358, 1359, 1360
-	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                            wam.Label = 1361, 1362, 1363
-	enter_include_tells_history_1_2                                                                                                                       wam.Label = 1364
-	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                              wam.Label = 1365, 1366, 1367, 1368
-	resume_rests_on_each_3_L47                                                                                                                            wam.Label = 1369
-	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                        wam.Label = 1370, 1371, 1372, 1373
-	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                 wam.Label = 1374, 1375, 1376, 1377
-	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                wam.Label = 1378, 1379, 1380, 1381
-	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                  wam.Label = 1382, 1383, 1384, 1385
-	retry_elected_3_L43, resume_elected_3_L44                                                                                                             wam.Label = 1386, 1387
-	enter_supports_2, resume_supports_2_L6, resume_supports_2_L8                                                                                          wam.Label = 1388, 1389, 1390
-	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                              wam.Label = 1391, 1392, 1393, 1394
-	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                            wam.Label = 1395, 1396, 1397, 1398
-	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                    wam.Label = 1399, 1400, 1401, 1402
-	resume_hinted_3_L15                                                                                                                                   wam.Label = 1403
-	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                wam.Label = 1404, 1405, 1406, 1407
-	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                          wam.Label = 1408, 1409, 1410, 1411
-	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                          wam.Label = 1412, 1413, 1414, 1415
-	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                        wam.Label = 1416, 1417, 1418, 1419
-	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                        wam.Label = 1420, 1421, 1422, 1423
-	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                            wam.Label = 1424, 1425, 1426, 1427
-	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                     wam.Label = 1428, 1429, 1430, 1431
-	resume_history_of_2_L26                                                                                                                               wam.Label = 1432
-	enter_is_setting_1                                                                                                                                    wam.Label = 1433
-	enter_tells_history_1                                                                                                                                 wam.Label = 1434
-	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                             wam.Label = 1435, 1436
-	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                    wam.Label = 1437, 1438, 1439, 1440
-	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                          wam.Label = 1441, 1442, 1443
-	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                 wam.Label = 1444, 1445, 1446, 1447
-	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                          wam.Label = 1448, 1449, 1450, 1451
-	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                         wam.Label = 1452, 1453, 1454, 1455
-	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                        wam.Label = 1456, 1457, 1458, 1459
-	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                        wam.Label = 1460, 1461, 1462, 1463
-	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                wam.Label = 1464, 1465
-	enter_mark_parts_2                                                                                                                                    wam.Label = 1466
-	enter_digits_1, resume_digits_1_L3                                                                                                                    wam.Label = 1467, 1468
-	enter_include_digits_1_2                                                                                                                              wam.Label = 1469
-	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                    wam.Label = 1470, 1471
-	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                    wam.Label = 1472, 1473, 1474, 1475
-	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                             wam.Label = 1476, 1477, 1478, 1479
-	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                            wam.Label = 1480, 1481, 1482, 1483
-	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                     wam.Label = 1484, 1485, 1486, 1487
-	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                wam.Label = 1488, 1489, 1490, 1491
-	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                      wam.Label = 1492, 1493, 1494
-	enter_known_text_2                                                                                                                                    wam.Label = 1495
-	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                 wam.Label = 1496, 1497, 1498
-	enter_whole_number_2, resume_whole_number_2_L2                                                                                                        wam.Label = 1499, 1500
-	enter_digit_code_1                                                                                                                                    wam.Label = 1501
-	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                       wam.Label = 1502, 1503, 1504, 1505
-	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                wam.Label = 1506, 1507, 1508
-	enter_join_3, resume_join_3_L2                                                                                                                        wam.Label = 1509, 1510
-	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                             wam.Label = 1511, 1512, 1513, 1514
-	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                    wam.Label = 1515, 1516, 1517, 1518
-	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                          wam.Label = 1519, 1520, 1521
-	enter_spaced_words_2                                                                                                                                  wam.Label = 1522
-	enter_name_text_2, resume_name_text_2_L4, resume_name_text_2_L7, resume_name_text_2_L10                                                               wam.Label = 1523, 1524, 1525, 1526
-	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                               wam.Label = 1527, 1528, 1529, 1530
-	resume_word_runs_2_L20                                                                                                                                wam.Label = 1531
-	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                  wam.Label = 1532, 1533, 1534, 1535
-	resume_runs_3_L33                                                                                                                                     wam.Label = 1536
-	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                    wam.Label = 1537, 1538, 1539, 1540
-	resume_dewey_digits_2_L5                                                                                                                              wam.Label = 1541
-	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                           wam.Label = 1542, 1543, 1544, 1545
-	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                     wam.Label = 1546, 1547, 1548, 1549
-	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                     wam.Label = 1550, 1551, 1552, 1553
-	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                  wam.Label = 1554, 1555, 1556
-	enter_leading_number_2_L72                                                                                                                            wam.Label = 1557
-	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                     wam.Label = 1558, 1559, 1560, 1561
-	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                         wam.Label = 1562, 1563, 1564, 1565
-	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                             wam.Label = 1566, 1567
-	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                     wam.Label = 1568, 1569, 1570, 1571
-	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                wam.Label = 1572, 1573, 1574, 1575
-	resume_isbn_key_2_L11                                                                                                                                 wam.Label = 1576
-	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                              wam.Label = 1577, 1578, 1579
-	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                          wam.Label = 1580, 1581, 1582
-	enter_day_number_2, resume_day_number_2_L2                                                                                                            wam.Label = 1583, 1584
-	enter_maplist_atom_number_1_2                                                                                                                         wam.Label = 1585
-	enter_day_date_2                                                                                                                                      wam.Label = 1586
-	enter_days_after_3, resume_days_after_3_L2                                                                                                            wam.Label = 1587, 1588
-	enter_money_2                                                                                                                                         wam.Label = 1589
-	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                wam.Label = 1590, 1591, 1592, 1593
-	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                           wam.Label = 1594, 1595, 1596, 1597
-	enter_maplist_from_heading_1_3                                                                                                                        wam.Label = 1598
-	enter_include_is_form_1_2                                                                                                                             wam.Label = 1599
-	enter_from_heading_3                                                                                                                                  wam.Label = 1600
-	enter_scheme_2, retry_scheme_2_L3                                                                                                                     wam.Label = 1601, 1602
-	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                              wam.Label = 1603, 1604, 1605, 1606
-	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                          wam.Label = 1607, 1608, 1609, 1610
-	resume_mark_field_3_L11, resume_mark_field_3_L15, retry_mark_field_3_L16, retry_mark_field_3_L17                                                      wam.Label = 1611, 1612, 1613, 1614
-	resume_mark_field_3_L18, retry_mark_field_3_L19, retry_mark_field_3_L22, retry_mark_field_3_L25                                                       wam.Label = 1615, 1616, 1617, 1618
-	resume_mark_field_3_L27, resume_mark_field_3_L29, resume_mark_field_3_L30, resume_mark_field_3_L32                                                    wam.Label = 1619, 1620, 1621, 1622
-	retry_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L40, resume_mark_field_3_L42                                                      wam.Label = 1623, 1624, 1625, 1626
-	resume_mark_field_3_L46, resume_mark_field_3_L47                                                                                                      wam.Label = 1627, 1628
-	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                              wam.Label = 1629, 1630, 1631, 1632
-	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                        wam.Label = 1633, 1634
-	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                     wam.Label = 1635, 1636, 1637, 1638
-	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                              wam.Label = 1639, 1640, 1641, 1642
-	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                           wam.Label = 1643, 1644, 1645, 1646
-	enter_add_term_10, resume_add_term_10_L3                                                                                                              wam.Label = 1647, 1648
-	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                          wam.Label = 1649, 1650, 1651, 1652
-	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                wam.Label = 1653, 1654, 1655, 1656
-	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                 wam.Label = 1657, 1658, 1659, 1660
-	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                wam.Label = 1661, 1662, 1663, 1664
-	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                            wam.Label = 1665, 1666, 1667, 1668
-	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                           wam.Label = 1669, 1670, 1671, 1672
-	retry_category_named_2_L11, retry_category_named_2_L12, resume_category_named_2_L16, retry_category_named_2_L20                                       wam.Label = 1673, 1674, 1675, 1676
-	resume_category_named_2_L23, resume_category_named_2_L26                                                                                              wam.Label = 1677, 1678
-	enter_foldl_inherit_1_4                                                                                                                               wam.Label = 1679
-	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                     wam.Label = 1680, 1681, 1682, 1683
-	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                               wam.Label = 1684, 1685, 1686, 1687
-	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                               wam.Label = 1688, 1689, 1690, 1691
-	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                   wam.Label = 1692, 1693, 1694
-	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                          wam.Label = 1695, 1696, 1697, 1698
-	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                  wam.Label = 1699, 1700, 1701, 1702
-	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                 wam.Label = 1703, 1704, 1705, 1706
-	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                 wam.Label = 1707, 1708, 1709, 1710
-	enter_include_agrees_1_3                                                                                                                              wam.Label = 1711
-	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                             wam.Label = 1712, 1713, 1714, 1715
-	resume_agrees_2_L11                                                                                                                                   wam.Label = 1716
-	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                           wam.Label = 1717, 1718, 1719, 1720
-	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                    wam.Label = 1721, 1722, 1723, 1724
-	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                    wam.Label = 1725, 1726
-	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                             wam.Label = 1727, 1728, 1729, 1730
-	resume_retractall_1_L9                                                                                                                                wam.Label = 1731
-	enter_classify_7                                                                                                                                      wam.Label = 1732
-	enter_classify_record_9                                                                                                                               wam.Label = 1733
-	enter_analyse_subject_string_1_9, resume_analyse_subject_string_1_9_L2, resume_analyse_subject_string_1_9_L3, resume_analyse_subject_string_1_9_L4    wam.Label = 1734, 1735, 1736, 1737
-	resume_analyse_subject_string_1_9_L5, resume_analyse_subject_string_1_9_L6, resume_analyse_subject_string_1_9_L7, retry_analyse_subject_string_1_9_L8 wam.Label = 1738, 1739, 1740, 1741
-	resume_analyse_subject_string_1_9_L9                                                                                                                  wam.Label = 1742
-	enter_subject_string_7, resume_subject_string_7_L2, resume_subject_string_7_L3, resume_subject_string_7_L4                                            wam.Label = 1743, 1744, 1745, 1746
-	resume_subject_string_7_L5                                                                                                                            wam.Label = 1747
-	enter_modulate_5, resume_modulate_5_L5, resume_modulate_5_L8, resume_modulate_5_L10                                                                   wam.Label = 1748, 1749, 1750, 1751
-	resume_modulate_5_L11, retry_modulate_5_L12, resume_modulate_5_L13, resume_modulate_5_L14                                                             wam.Label = 1752, 1753, 1754, 1755
-	resume_modulate_5_L15, resume_modulate_5_L16, resume_modulate_5_L17, resume_modulate_5_L18                                                            wam.Label = 1756, 1757, 1758, 1759
-	retry_modulate_5_L23, resume_modulate_5_L24                                                                                                           wam.Label = 1760, 1761
-	enter_foldl_assign_1_5                                                                                                                                wam.Label = 1762
-	enter_maplist_facet_text_1_2                                                                                                                          wam.Label = 1763
-	enter_other_entries_3, resume_other_entries_3_L4, retry_other_entries_3_L5, resume_other_entries_3_L6                                                 wam.Label = 1764, 1765, 1766, 1767
-	resume_other_entries_3_L7, resume_other_entries_3_L8, retry_other_entries_3_L9, resume_other_entries_3_L10                                            wam.Label = 1768, 1769, 1770, 1771
-	resume_other_entries_3_L11                                                                                                                            wam.Label = 1772
-	enter_is_within_heading_2, resume_is_within_heading_2_L12, resume_is_within_heading_2_L16                                                             wam.Label = 1773, 1774, 1775
-	enter_stages_2, resume_stages_2_L2, retry_stages_2_L3, resume_stages_2_L4                                                                             wam.Label = 1776, 1777, 1778, 1779
-	resume_stages_2_L5                                                                                                                                    wam.Label = 1780
-	enter_discipline_part_5, retry_discipline_part_5_L2, retry_discipline_part_5_L5, retry_discipline_part_5_L7                                           wam.Label = 1781, 1782, 1783, 1784
-	resume_discipline_part_5_L9, retry_discipline_part_5_L13, resume_discipline_part_5_L15, resume_discipline_part_5_L28                                  wam.Label = 1785, 1786, 1787, 1788
-	resume_discipline_part_5_L29, resume_discipline_part_5_L30, resume_discipline_part_5_L32                                                              wam.Label = 1789, 1790, 1791
-	enter_in_order_4, resume_in_order_4_L2, resume_in_order_4_L3, resume_in_order_4_L4                                                                    wam.Label = 1792, 1793, 1794, 1795
-	resume_in_order_4_L5, resume_in_order_4_L6, resume_in_order_4_L7, resume_in_order_4_L8                                                                wam.Label = 1796, 1797, 1798, 1799
-	resume_in_order_4_L9, resume_in_order_4_L10, retry_in_order_4_L14, resume_in_order_4_L16                                                              wam.Label = 1800, 1801, 1802, 1803
-	resume_in_order_4_L18, resume_in_order_4_L19, resume_in_order_4_L20, resume_in_order_4_L21                                                            wam.Label = 1804, 1805, 1806, 1807
-	resume_in_order_4_L22, resume_in_order_4_L23                                                                                                          wam.Label = 1808, 1809
-	enter_include_is_in_1_3                                                                                                                               wam.Label = 1810
-	enter_of_category_3, retry_of_category_3_L5, resume_of_category_3_L7                                                                                  wam.Label = 1811, 1812, 1813
-	enter_partition_is_uncontrolled_1_3                                                                                                                   wam.Label = 1814
-	enter_parts_4, retry_parts_4_L14                                                                                                                      wam.Label = 1815, 1816
-	enter_parts_of_5, resume_parts_of_5_L2                                                                                                                wam.Label = 1817, 1818
-	enter_actions_5, retry_actions_5_L6, resume_actions_5_L13, resume_actions_5_L17                                                                       wam.Label = 1819, 1820, 1821, 1822
-	retry_actions_5_L25, resume_actions_5_L27, resume_actions_5_L38, resume_actions_5_L42                                                                 wam.Label = 1823, 1824, 1825, 1826
-	enter_spanned_2, retry_spanned_2_L5, resume_spanned_2_L7, resume_spanned_2_L13                                                                        wam.Label = 1827, 1828, 1829, 1830
-	resume_spanned_2_L15, resume_spanned_2_L16                                                                                                            wam.Label = 1831, 1832
-	enter_partition_is_year_1_3                                                                                                                           wam.Label = 1833
-	enter_simple_entry_4                                                                                                                                  wam.Label = 1834
-	enter_is_year_1, resume_is_year_1_L5                                                                                                                  wam.Label = 1835, 1836
-	enter_reverse_2, resume_reverse_2_L3                                                                                                                  wam.Label = 1837, 1838
-	enter_stage_2, retry_stage_2_L8, retry_stage_2_L10, resume_stage_2_L11                                                                                wam.Label = 1839, 1840, 1841, 1842
-	resume_stage_2_L12, resume_stage_2_L14                                                                                                                wam.Label = 1843, 1844
-	enter_sense_in_2, resume_sense_in_2_L2                                                                                                                wam.Label = 1845, 1846
-	enter_partition_is_in_1_4                                                                                                                             wam.Label = 1847
-	enter_is_in_2                                                                                                                                         wam.Label = 1848
-	enter_assign_5, resume_assign_5_L11, resume_assign_5_L16, resume_assign_5_L20                                                                         wam.Label = 1849, 1850, 1851, 1852
-	resume_assign_5_L25, retry_assign_5_L27, resume_assign_5_L28, resume_assign_5_L30                                                                     wam.Label = 1853, 1854, 1855, 1856
-	resume_assign_5_L33, resume_assign_5_L34, resume_assign_5_L38, retry_assign_5_L40                                                                     wam.Label = 1857, 1858, 1859, 1860
-	resume_assign_5_L46                                                                                                                                   wam.Label = 1861
-	enter_is_uncontrolled_1                                                                                                                               wam.Label = 1862
-	enter_facet_text_2, resume_facet_text_2_L5, resume_facet_text_2_L8, resume_facet_text_2_L13                                                           wam.Label = 1863, 1864, 1865, 1866
-	resume_facet_text_2_L19                                                                                                                               wam.Label = 1867
-	enter_index_term_5                                                                                                                                    wam.Label = 1868
-	enter_index_record_6, resume_index_record_6_L2, resume_index_record_6_L3                                                                              wam.Label = 1869, 1870, 1871
-	enter_analyse_approach_terms_1_8, resume_analyse_approach_terms_1_8_L2, resume_analyse_approach_terms_1_8_L3, resume_analyse_approach_terms_1_8_L4    wam.Label = 1872, 1873, 1874, 1875
-	resume_analyse_approach_terms_1_8_L5, resume_analyse_approach_terms_1_8_L6, resume_analyse_approach_terms_1_8_L7, retry_analyse_approach_terms_1_8_L8 wam.Label = 1876, 1877, 1878, 1879
-	resume_analyse_approach_terms_1_8_L9                                                                                                                  wam.Label = 1880
-	enter_approach_4, retry_approach_4_L8, retry_approach_4_L13, resume_approach_4_L17                                                                    wam.Label = 1881, 1882, 1883, 1884
-	retry_approach_4_L22, retry_approach_4_L27, resume_approach_4_L32, resume_approach_4_L33                                                              wam.Label = 1885, 1886, 1887, 1888
-	enter_approach_terms_6, resume_approach_terms_6_L2, retry_approach_terms_6_L3, resume_approach_terms_6_L5                                             wam.Label = 1889, 1890, 1891, 1892
-	resume_approach_terms_6_L15, retry_approach_terms_6_L16, resume_approach_terms_6_L17                                                                  wam.Label = 1893, 1894, 1895
-	enter_heading_entry_5, retry_heading_entry_5_L2, resume_heading_entry_5_L3, retry_heading_entry_5_L4                                                  wam.Label = 1896, 1897, 1898, 1899
-	retry_heading_entry_5_L8, resume_heading_entry_5_L10, retry_heading_entry_5_L11, resume_heading_entry_5_L12                                           wam.Label = 1900, 1901, 1902, 1903
-	retry_heading_entry_5_L13, resume_heading_entry_5_L14, resume_heading_entry_5_L15                                                                     wam.Label = 1904, 1905, 1906
-	enter_foldl_phrase_entries_1_4                                                                                                                        wam.Label = 1907
-	enter_adds_nothing_1                                                                                                                                  wam.Label = 1908
-	enter_general_entry_3, retry_general_entry_3_L7, resume_general_entry_3_L20, resume_general_entry_3_L23                                               wam.Label = 1909, 1910, 1911, 1912
-	resume_general_entry_3_L28, resume_general_entry_3_L32, retry_general_entry_3_L33, resume_general_entry_3_L34                                         wam.Label = 1913, 1914, 1915, 1916
-	resume_general_entry_3_L42, resume_general_entry_3_L44, retry_general_entry_3_L47, resume_general_entry_3_L61                                         wam.Label = 1917, 1918, 1919, 1920
-	enter_general_entry_3_L62, resume_general_entry_3_L63, enter_general_entry_3_L64, resume_general_entry_3_L66                                          wam.Label = 1921, 1922, 1923, 1924
-	enter_free_entry_2, resume_free_entry_2_L3                                                                                                            wam.Label = 1925, 1926
-	enter_phrase_entries_4, retry_phrase_entries_4_L6, resume_phrase_entries_4_L13, retry_phrase_entries_4_L24                                            wam.Label = 1927, 1928, 1929, 1930
-	resume_phrase_entries_4_L25, resume_phrase_entries_4_L31, resume_phrase_entries_4_L35, retry_phrase_entries_4_L37                                     wam.Label = 1931, 1932, 1933, 1934
-	resume_phrase_entries_4_L38, resume_phrase_entries_4_L41, resume_phrase_entries_4_L44, resume_phrase_entries_4_L47                                    wam.Label = 1935, 1936, 1937, 1938
-	enter_phrase_entries_4_L58, resume_phrase_entries_4_L60, resume_phrase_entries_4_L65                                                                  wam.Label = 1939, 1940, 1941
-	enter_free_run_4, resume_free_run_4_L11, retry_free_run_4_L22, retry_free_run_4_L23                                                                   wam.Label = 1942, 1943, 1944, 1945
-	resume_free_run_4_L24, resume_free_run_4_L25                                                                                                          wam.Label = 1946, 1947
-	enter_may_be_noun_1, resume_may_be_noun_1_L3, resume_may_be_noun_1_L8, resume_may_be_noun_1_L12                                                       wam.Label = 1948, 1949, 1950, 1951
-	resume_may_be_noun_1_L17, retry_may_be_noun_1_L19, retry_may_be_noun_1_L21, resume_may_be_noun_1_L28                                                  wam.Label = 1952, 1953, 1954, 1955
-	resume_may_be_noun_1_L30, resume_may_be_noun_1_L34, resume_may_be_noun_1_L36, resume_may_be_noun_1_L41                                                wam.Label = 1956, 1957, 1958, 1959
-	resume_may_be_noun_1_L47, retry_may_be_noun_1_L56, resume_may_be_noun_1_L59, resume_may_be_noun_1_L63                                                 wam.Label = 1960, 1961, 1962, 1963
-	enter_own_label_3, resume_own_label_3_L5, resume_own_label_3_L8, resume_own_label_3_L13                                                               wam.Label = 1964, 1965, 1966, 1967
-	resume_own_label_3_L17, retry_own_label_3_L18, resume_own_label_3_L19                                                                                 wam.Label = 1968, 1969, 1970
-	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                               wam.Label = 1971, 1972, 1973
-	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                            wam.Label = 1974, 1975
-	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                       wam.Label = 1976, 1977, 1978
-	enter_count_3, retry_count_3_L5                                                                                                                       wam.Label = 1979, 1980
-	enter_between_3_v2443                                                                                                                                 wam.Label = 1981
-	enter_must_be_integer_1                                                                                                                               wam.Label = 1982
-	enter_count_from_2, retry_count_from_2_L3                                                                                                             wam.Label = 1983, 1984
-	enter_one_of_2                                                                                                                                        wam.Label = 1985
-	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                  wam.Label = 1986, 1987, 1988
-	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                       wam.Label = 1989, 1990, 1991, 1992
-	enter_select_3                                                                                                                                        wam.Label = 1993
-	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                 wam.Label = 1994, 1995, 1996
-	enter_nth_4                                                                                                                                           wam.Label = 1997
-	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                     wam.Label = 1998, 1999, 2000, 2001
-	enter_offset_3, resume_offset_3_L8                                                                                                                    wam.Label = 2002, 2003
-	enter_after_3, resume_after_3_L7                                                                                                                      wam.Label = 2004, 2005
-	enter_last_3, retry_last_3_L6                                                                                                                         wam.Label = 2006, 2007
-	enter_same_length_2, retry_same_length_2_L10                                                                                                          wam.Label = 2008, 2009
-	enter_reverse_3, retry_reverse_3_L6                                                                                                                   wam.Label = 2010, 2011
-	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                         wam.Label = 2012, 2013, 2014
-	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                      wam.Label = 2015, 2016, 2017
-	enter_partial_list_1, resume_partial_list_1_L3                                                                                                        wam.Label = 2018, 2019
-	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                      wam.Label = 2020, 2021, 2022
-	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                            wam.Label = 2023, 2024, 2025, 2026
-	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                          wam.Label = 2027, 2028, 2029
-	enter_initialization_1_0                                                                                                                              wam.Label = 2030
-	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                    wam.Label = 2031, 2032, 2033, 2034
-	resume_partition_is_above_1_4_L32                                                                                                                     wam.Label = 2035
-	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                  wam.Label = 2036, 2037, 2038
-	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                           wam.Label = 2039, 2040, 2041
-	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                wam.Label = 2042, 2043, 2044, 2045
-	resume_partition_has_value_1_5_L17                                                                                                                    wam.Label = 2046
-	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                   wam.Label = 2047, 2048, 2049, 2050
-	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                              wam.Label = 2051, 2052, 2053, 2054
-	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                        wam.Label = 2055, 2056, 2057
-	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15        wam.Label = 2058, 2059, 2060, 2061
-	resume_partition_is_replaced_1_4_L19                                                                                                                  wam.Label = 2062
-	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                     wam.Label = 2063, 2064, 2065
-	enter_analyse_goal_1_5                                                                                                                                wam.Label = 2066
-	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                  wam.Label = 2067, 2068, 2069
-	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                wam.Label = 2070, 2071, 2072
-	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                wam.Label = 2073, 2074, 2075, 2076
-	resume_partition_has_sense_1_4_L19                                                                                                                    wam.Label = 2077
-	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                            wam.Label = 2078, 2079, 2080
-	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, resume_partition_fits_1_4_L17                                   wam.Label = 2081, 2082, 2083, 2084
-	retry_partition_fits_1_4_L20, resume_partition_fits_1_4_L21, retry_partition_fits_1_4_L25, retry_partition_fits_1_4_L30                               wam.Label = 2085, 2086, 2087, 2088
-	retry_partition_fits_1_4_L31, resume_partition_fits_1_4_L33                                                                                           wam.Label = 2089, 2090
-	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L20, retry_map_subjects_of_1_2_L24                                wam.Label = 2091, 2092, 2093, 2094
-	resume_map_subjects_of_1_2_L25, resume_map_subjects_of_1_2_L29                                                                                        wam.Label = 2095, 2096
-	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18       wam.Label = 2097, 2098, 2099, 2100
-	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28 wam.Label = 2101, 2102, 2103, 2104
-	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                            wam.Label = 2105, 2106
-	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                  wam.Label = 2107, 2108, 2109
-	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                             wam.Label = 2110, 2111, 2112
-	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                               wam.Label = 2113, 2114, 2115, 2116
-	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13                                       wam.Label = 2117, 2118, 2119
-	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                            wam.Label = 2120, 2121, 2122, 2123
-	resume_convert_voter_of_1_2_L16                                                                                                                       wam.Label = 2124
-	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                               wam.Label = 2125, 2126, 2127
-	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                       wam.Label = 2128, 2129, 2130, 2131
-	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                    wam.Label = 2132, 2133, 2134, 2135
-	resume_partition_is_loose_1_3_L23                                                                                                                     wam.Label = 2136
-	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                       wam.Label = 2137, 2138, 2139
-	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                           wam.Label = 2140, 2141, 2142, 2143
-	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                      wam.Label = 2144, 2145, 2146
-	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                              wam.Label = 2147, 2148, 2149
-	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                           wam.Label = 2150, 2151, 2152, 2153
-	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                         wam.Label = 2154, 2155, 2156
-	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                  wam.Label = 2157, 2158
-	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                        wam.Label = 2159, 2160, 2161
-	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                           wam.Label = 2162, 2163, 2164, 2165
-	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                       wam.Label = 2166, 2167, 2168, 2169
-	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                       wam.Label = 2170, 2171, 2172
-	enter_fold_assign_1_5, retry_fold_assign_1_5_L12, resume_fold_assign_1_5_L22                                                                          wam.Label = 2173, 2174, 2175
-	enter_map_facet_text_1_2, retry_map_facet_text_1_2_L9, resume_map_facet_text_1_2_L20, resume_map_facet_text_1_2_L24                                   wam.Label = 2176, 2177, 2178, 2179
-	enter_partition_is_in_2_4, retry_partition_is_in_2_4_L6, resume_partition_is_in_2_4_L13, resume_partition_is_in_2_4_L20                               wam.Label = 2180, 2181, 2182, 2183
-	resume_partition_is_in_2_4_L23, retry_partition_is_in_2_4_L27, resume_partition_is_in_2_4_L32                                                         wam.Label = 2184, 2185, 2186
-	enter_partition_is_uncontrolled_2_3, retry_partition_is_uncontrolled_2_3_L6, resume_partition_is_uncontrolled_2_3_L13                                 wam.Label = 2187, 2188, 2189
-	enter_partition_is_year_2_3, retry_partition_is_year_2_3_L6, resume_partition_is_year_2_3_L13, resume_partition_is_year_2_3_L18                       wam.Label = 2190, 2191, 2192, 2193
-	resume_partition_is_year_2_3_L20, retry_partition_is_year_2_3_L23, resume_partition_is_year_2_3_L28                                                   wam.Label = 2194, 2195, 2196
-	enter_fold_phrase_entries_1_4, retry_fold_phrase_entries_1_4_L6, resume_fold_phrase_entries_1_4_L12                                                   wam.Label = 2197, 2198, 2199
-	enter_analyse_goal_2_6                                                                                                                                wam.Label = 2200
-	enter_analyse_goal_3_5                                                                                                                                wam.Label = 2201
+	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L17, resume_term_span_3_L18                                                        wam.Label = 748, 749, 750, 751
+	resume_term_span_3_L22, retry_term_span_3_L33, resume_term_span_3_L35                                                                                 wam.Label = 752, 753, 754
+	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                               wam.Label = 755, 756, 757, 758
+	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L64                                                                           wam.Label = 759, 760, 761, 762
+	enter_other_3_L77, resume_other_3_L78, retry_other_3_L79, enter_other_3_L80                                                                           wam.Label = 763, 764, 765, 766
+	retry_other_3_L92, resume_other_3_L93, enter_other_3_L94, retry_other_3_L95                                                                           wam.Label = 767, 768, 769, 770
+	enter_other_3_L96, enter_other_3_L100, resume_other_3_L102, resume_other_3_L126                                                                       wam.Label = 771, 772, 773, 774
+	resume_other_3_L134, resume_other_3_L142, resume_other_3_L146, retry_other_3_L150                                                                     wam.Label = 775, 776, 777, 778
+	enter_other_3_L155, enter_other_3_L157, enter_other_3_L162, resume_other_3_L164                                                                       wam.Label = 779, 780, 781, 782
+	resume_other_3_L173, resume_other_3_L177, resume_other_3_L179, resume_other_3_L180                                                                    wam.Label = 783, 784, 785, 786
+	enter_other_3_L181, enter_other_3_L182, enter_other_3_L183, enter_other_3_L193                                                                        wam.Label = 787, 788, 789, 790
+	resume_other_3_L195, enter_other_3_L196, retry_other_3_L197, enter_other_3_L198                                                                       wam.Label = 791, 792, 793, 794
+	retry_other_3_L199, retry_other_3_L200, enter_other_3_L201, resume_other_3_L204                                                                       wam.Label = 795, 796, 797, 798
+	retry_other_3_L216, retry_other_3_L220, retry_other_3_L223, retry_other_3_L226                                                                        wam.Label = 799, 800, 801, 802
+	resume_other_3_L230                                                                                                                                   wam.Label = 803
+	enter_other_3_L231                                                                                                                                    wam.Label = 804
+	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                          wam.Label = 805, 806, 807, 808
+	enter_foldl_claim_1_3                                                                                                                                 wam.Label = 809
+	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                       wam.Label = 810, 811, 812, 813
+	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                    wam.Label = 814, 815
+	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                              wam.Label = 816, 817, 818, 819
+	resume_claim_3_L42, retry_claim_3_L53                                                                                                                 wam.Label = 820, 821
+	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                      wam.Label = 822, 823, 824, 825
+	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                wam.Label = 826, 827, 828, 829
+	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                wam.Label = 830, 831, 832, 833
+	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                             wam.Label = 834, 835
+	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                  wam.Label = 836, 837, 838, 839
+	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                 wam.Label = 840, 841, 842, 843
+	resume_meaning_3_L82                                                                                                                                  wam.Label = 844
+	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                      wam.Label = 845, 846, 847
+	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                          wam.Label = 848, 849, 850, 851
+	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                            wam.Label = 852, 853
+	enter_maplist_everyday_1_1                                                                                                                            wam.Label = 854
+	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                            wam.Label = 855, 856, 857, 858
+	retry_delete_3_L18, resume_delete_3_L23                                                                                                               wam.Label = 859, 860
+	enter_exclude_is_replaced_1_3                                                                                                                         wam.Label = 861
+	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                       wam.Label = 862, 863, 864, 865
+	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                  wam.Label = 866, 867, 868, 869
+	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                wam.Label = 870, 871, 872, 873
+	resume_is_replaced_2_L44, resume_is_replaced_2_L48, resume_is_replaced_2_L51, resume_is_replaced_2_L53                                                wam.Label = 874, 875, 876, 877
+	enter_is_users_1                                                                                                                                      wam.Label = 878
+	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                        wam.Label = 879, 880, 881, 882
+	resume_is_labelled_2_L10                                                                                                                              wam.Label = 883
+	enter_is_place_1                                                                                                                                      wam.Label = 884
+	enter_is_form_1                                                                                                                                       wam.Label = 885
+	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                wam.Label = 886, 887, 888, 889
+	retry_before_christ_2_L45                                                                                                                             wam.Label = 890
+	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                            wam.Label = 891, 892, 893, 894
+	retry_word_class_2_L24                                                                                                                                wam.Label = 895
+	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                              wam.Label = 896, 897, 898, 899
+	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                          wam.Label = 900, 901, 902, 903
+	retry_dated_2_L31, resume_dated_2_L32                                                                                                                 wam.Label = 904, 905
+	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                             wam.Label = 906, 907, 908
+	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                         wam.Label = 909, 910, 911, 912
+	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                           wam.Label = 913, 914, 915, 916
+	resume_ordinal_in_figures_2_L18                                                                                                                       wam.Label = 917
+	enter_nth1_3                                                                                                                                          wam.Label = 918
+	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                wam.Label = 919, 920, 921
+	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                  wam.Label = 922, 923, 924, 925
+	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                       wam.Label = 926, 927, 928
+	enter_nominal_3                                                                                                                                       wam.Label = 929
+	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                   wam.Label = 930, 931, 932, 933
+	resume_nominals_3_L19                                                                                                                                 wam.Label = 934
+	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                              wam.Label = 935, 936, 937, 938
+	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                         wam.Label = 939, 940, 941, 942
+	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                          wam.Label = 943, 944, 945, 946
+	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                         wam.Label = 947, 948
+	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                           wam.Label = 949, 950, 951, 952
+	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                          wam.Label = 953, 954, 955, 956
+	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                      wam.Label = 957, 958, 959, 960
+	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                 wam.Label = 961, 962, 963
+	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                 wam.Label = 964, 965, 966
+	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                           wam.Label = 967, 968, 969, 970
+	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                      wam.Label = 971, 972
+	enter_line_5, resume_line_5_L5                                                                                                                        wam.Label = 973, 974
+	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                               wam.Label = 975, 976, 977, 978
+	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                        wam.Label = 979, 980, 981
+	enter_maplist_bracketed_1_2                                                                                                                           wam.Label = 982
+	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                               wam.Label = 983, 984, 985, 986
+	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                           wam.Label = 987, 988, 989, 990
+	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                        wam.Label = 991, 992, 993, 994
+	resume_bracketed_2_L54                                                                                                                                wam.Label = 995
+	enter_note_4                                                                                                                                          wam.Label = 996
+	enter_refuse_2, resume_refuse_2_L3                                                                                                                    wam.Label = 997, 998
+	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                        wam.Label = 999, 1000, 1001, 1002
+	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                     wam.Label = 1003, 1004, 1005, 1006
+	resume_analyse_8_L9                                                                                                                                   wam.Label = 1007
+	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                        wam.Label = 1008, 1009, 1010, 1011
+	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                              wam.Label = 1012, 1013
+	enter_include_atom_1_2                                                                                                                                wam.Label = 1014
+	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                          wam.Label = 1015, 1016, 1017, 1018
+	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                   wam.Label = 1019, 1020, 1021, 1022
+	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                            wam.Label = 1023, 1024
+	enter_partition_is_unknown_1_3                                                                                                                        wam.Label = 1025
+	enter_recognised_4, resume_recognised_4_L14, retry_recognised_4_L24, retry_recognised_4_L28                                                           wam.Label = 1026, 1027, 1028, 1029
+	retry_recognised_4_L37, retry_recognised_4_L44, resume_recognised_4_L54                                                                               wam.Label = 1030, 1031, 1032
+	enter_recognised_4_L63, enter_recognised_4_L64, enter_recognised_4_L65, enter_recognised_4_L66                                                        wam.Label = 1033, 1034, 1035, 1036
+	retry_recognised_4_L67, resume_recognised_4_L68, enter_recognised_4_L69, enter_recognised_4_L70                                                       wam.Label = 1037, 1038, 1039, 1040
+	resume_recognised_4_L80, retry_recognised_4_L81, enter_recognised_4_L82, enter_recognised_4_L88                                                       wam.Label = 1041, 1042, 1043, 1044
+	resume_recognised_4_L90, resume_recognised_4_L97, resume_recognised_4_L101, resume_recognised_4_L108                                                  wam.Label = 1045, 1046, 1047, 1048
+	resume_recognised_4_L114                                                                                                                              wam.Label = 1049
+	retry_recognised_4_L115, enter_recognised_4_L116, resume_recognised_4_L117, enter_recognised_4_L118                                                   wam.Label = 1050, 1051, 1052, 1053
+	resume_recognised_4_L122, resume_recognised_4_L125, resume_recognised_4_L126, resume_recognised_4_L133                                                wam.Label = 1054, 1055, 1056, 1057
+	resume_recognised_4_L134, enter_recognised_4_L135, resume_recognised_4_L141, resume_recognised_4_L145                                                 wam.Label = 1058, 1059, 1060, 1061
+	enter_is_unknown_1                                                                                                                                    wam.Label = 1062
+	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                    wam.Label = 1063, 1064, 1065, 1066
+	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                        wam.Label = 1067, 1068, 1069, 1070
+	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                        wam.Label = 1071, 1072, 1073, 1074
+	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                   wam.Label = 1075, 1076, 1077, 1078
+	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                 wam.Label = 1079, 1080, 1081, 1082
+	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                 wam.Label = 1083, 1084, 1085, 1086
+	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                 wam.Label = 1087, 1088, 1089, 1090
+	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                wam.Label = 1091, 1092, 1093, 1094
+	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                wam.Label = 1095, 1096, 1097, 1098
+	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                     wam.Label = 1099, 1100
+	enter_include_has_sense_1_3                                                                                                                           wam.Label = 1101
+	enter_maplist_choose_sense_1_3                                                                                                                        wam.Label = 1102
+	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L7, resume_has_sense_2_L10                                                                wam.Label = 1103, 1104, 1105, 1106
+	resume_has_sense_2_L16, retry_has_sense_2_L19, resume_has_sense_2_L20, retry_has_sense_2_L27                                                          wam.Label = 1107, 1108, 1109, 1110
+	retry_has_sense_2_L29, retry_has_sense_2_L30, resume_has_sense_2_L32, resume_has_sense_2_L36                                                          wam.Label = 1111, 1112, 1113, 1114
+	enter_is_language_2, retry_is_language_2_L8, retry_is_language_2_L10, resume_is_language_2_L16                                                        wam.Label = 1115, 1116, 1117, 1118
+	resume_is_language_2_L19, resume_is_language_2_L21                                                                                                    wam.Label = 1119, 1120
+	enter_fits_2, resume_fits_2_L4, retry_fits_2_L7, resume_fits_2_L8                                                                                     wam.Label = 1121, 1122, 1123, 1124
+	retry_fits_2_L11, retry_fits_2_L12, resume_fits_2_L14                                                                                                 wam.Label = 1125, 1126, 1127
+	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L9, retry_choose_sense_3_L17                                                    wam.Label = 1128, 1129, 1130, 1131
+	retry_choose_sense_3_L19, resume_choose_sense_3_L20, resume_choose_sense_3_L23, resume_choose_sense_3_L25                                             wam.Label = 1132, 1133, 1134, 1135
+	resume_choose_sense_3_L26                                                                                                                             wam.Label = 1136
+	enter_include_fits_1_3                                                                                                                                wam.Label = 1137
+	enter_maplist_subjects_of_1_2                                                                                                                         wam.Label = 1138
+	enter_include_is_labelled_1_3                                                                                                                         wam.Label = 1139
+	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                 wam.Label = 1140, 1141, 1142, 1143
+	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                         wam.Label = 1144, 1145, 1146, 1147
+	enter_subjects_of_2, retry_subjects_of_2_L4, resume_subjects_of_2_L5                                                                                  wam.Label = 1148, 1149, 1150
+	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                     wam.Label = 1151, 1152, 1153, 1154
+	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                            wam.Label = 1155, 1156, 1157, 1158
+	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                            wam.Label = 1159, 1160, 1161, 1162
+	enter_maplist_sense_text_1_2                                                                                                                          wam.Label = 1163
+	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                          wam.Label = 1164, 1165, 1166, 1167
+	resume_term_field_2_L18                                                                                                                               wam.Label = 1168
+	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                          wam.Label = 1169, 1170, 1171, 1172
+	resume_sense_text_2_L19, retry_sense_text_2_L24, resume_sense_text_2_L26, resume_sense_text_2_L31                                                     wam.Label = 1173, 1174, 1175, 1176
+	resume_sense_text_2_L34                                                                                                                               wam.Label = 1177
+	enter_exclude_equal_equal_1_3                                                                                                                         wam.Label = 1178
+	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                 wam.Label = 1179, 1180, 1181, 1182
+	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                 wam.Label = 1183, 1184, 1185
+	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                             wam.Label = 1186, 1187, 1188, 1189
+	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                      wam.Label = 1190, 1191, 1192, 1193
+	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                     wam.Label = 1194, 1195, 1196, 1197
+	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                     wam.Label = 1198, 1199, 1200, 1201
+	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                     wam.Label = 1202, 1203, 1204, 1205
+	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                      wam.Label = 1206, 1207, 1208, 1209
+	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                              wam.Label = 1210, 1211
+	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                          wam.Label = 1212, 1213, 1214
+	enter_maplist_mark_affair_1_1                                                                                                                         wam.Label = 1215
+	enter_mark_asides_1                                                                                                                                   wam.Label = 1216
+	enter_include_takes_subject_1_2                                                                                                                       wam.Label = 1217
+	enter_convlist_voter_of_1_2                                                                                                                           wam.Label = 1218
+	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                 wam.Label = 1219, 1220, 1221, 1222
+	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                           wam.Label = 1223, 1224, 1225, 1226
+	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                         wam.Label = 1227, 1228, 1229, 1230
+	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                        wam.Label = 1231, 1232
+	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                 wam.Label = 1233, 1234, 1235, 1236
+	resume_leads_2_L5                                                                                                                                     wam.Label = 1237
+	enter_sum_list_2                                                                                                                                      wam.Label = 1238
+	enter_voter_of_2, resume_voter_of_2_L13, retry_voter_of_2_L19, resume_voter_of_2_L20                                                                  wam.Label = 1239, 1240, 1241, 1242
+	resume_voter_of_2_L24, resume_voter_of_2_L27, resume_voter_of_2_L36, retry_voter_of_2_L42                                                             wam.Label = 1243, 1244, 1245, 1246
+	resume_voter_of_2_L53, resume_voter_of_2_L56, retry_voter_of_2_L60                                                                                    wam.Label = 1247, 1248, 1249
+	enter_voter_of_2_L69, resume_voter_of_2_L70, resume_voter_of_2_L73, retry_voter_of_2_L81                                                              wam.Label = 1250, 1251, 1252, 1253
+	retry_voter_of_2_L84, enter_voter_of_2_L85, enter_voter_of_2_L86, resume_voter_of_2_L88                                                               wam.Label = 1254, 1255, 1256, 1257
+	retry_voter_of_2_L96, enter_voter_of_2_L100, retry_voter_of_2_L102, enter_voter_of_2_L103                                                             wam.Label = 1258, 1259, 1260, 1261
+	resume_voter_of_2_L104, enter_voter_of_2_L105, resume_voter_of_2_L106, enter_voter_of_2_L107                                                          wam.Label = 1262, 1263, 1264, 1265
+	enter_voter_of_2_L108                                                                                                                                 wam.Label = 1266
+	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, resume_mains_of_2_L11                                                                    wam.Label = 1267, 1268, 1269, 1270
+	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                 wam.Label = 1271, 1272, 1273, 1274
+	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                              wam.Label = 1275, 1276, 1277, 1278
+	retry_is_loose_1_L58                                                                                                                                  wam.Label = 1279
+	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                               wam.Label = 1280, 1281, 1282, 1283
+	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L12                                                    wam.Label = 1284, 1285, 1286, 1287
+	retry_term_subject_2_L14, resume_term_subject_2_L16, retry_term_subject_2_L17, resume_term_subject_2_L23                                              wam.Label = 1288, 1289, 1290, 1291
+	resume_term_subject_2_L27, retry_term_subject_2_L30                                                                                                   wam.Label = 1292, 1293
+	enter_has_vote_1                                                                                                                                      wam.Label = 1294
+	enter_enough_1                                                                                                                                        wam.Label = 1295
+	enter_is_firm_1                                                                                                                                       wam.Label = 1296
+	enter_tells_1, resume_tells_1_L5                                                                                                                      wam.Label = 1297, 1298
+	enter_foldl_mark_aside_1_3                                                                                                                            wam.Label = 1299
+	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                            wam.Label = 1300, 1301, 1302, 1303
+	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                     wam.Label = 1304, 1305, 1306, 1307
+	resume_mark_aside_3_L34                                                                                                                               wam.Label = 1308
+	enter_maplist_set_aside_1_1                                                                                                                           wam.Label = 1309
+	enter_set_aside_1                                                                                                                                     wam.Label = 1310
+	enter_mark_affair_1                                                                                                                                   wam.Label = 1311
+	enter_rests_on_4                                                                                                                                      wam.Label = 1312
+	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                            wam.Label = 1313, 1314, 1315, 1316
+	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                    wam.Label = 1317, 1318, 1319, 1320
+	resume_catalogued_3_L15                                                                                                                               wam.Label = 1321
+	enter_exclude_is_loose_1_2                                                                                                                            wam.Label = 1322
+	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                     wam.Label = 1323, 1324, 1325, 1326
+	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                wam.Label = 1327, 1328, 1329, 1330
+	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                            wam.Label = 1331, 1332, 1333, 1334
+	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                             wam.Label = 1335, 1336, 1337, 1338
+	resume_narrowed_3_L21                                                                                                                                 wam.Label = 1339
+	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                             wam.Label = 1340, 1341, 1342, 1343
+	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                     wam.Label = 1344, 1345, 1346, 1347
+	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                              wam.Label = 1348, 1349, 1350, 1351
+	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                            wam.Label = 1352, 1353, 1354
+	enter_include_tells_history_1_2                                                                                                                       wam.Label = 1355
+	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                              wam.Label = 1356, 1357, 1358, 1359
+	resume_rests_on_each_3_L47                                                                                                                            wam.Label = 1360
+	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                        wam.Label = 1361, 1362, 1363, 1364
+	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                 wam.Label = 1365, 1366, 1367, 1368
+	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                wam.Label = 1369, 1370, 1371, 1372
+	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                  wam.Label = 1373, 1374, 1375, 1376
+	retry_elected_3_L43, resume_elected_3_L44                                                                                                             wam.Label = 1377, 1378
+	enter_supports_2, resume_supports_2_L6, resume_supports_2_L8                                                                                          wam.Label = 1379, 1380, 1381
+	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                              wam.Label = 1382, 1383, 1384, 1385
+	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                            wam.Label = 1386, 1387, 1388, 1389
+	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                    wam.Label = 1390, 1391, 1392, 1393
+	resume_hinted_3_L15                                                                                                                                   wam.Label = 1394
+	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                wam.Label = 1395, 1396, 1397, 1398
+	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                          wam.Label = 1399, 1400, 1401, 1402
+	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                          wam.Label = 1403, 1404, 1405, 1406
+	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                        wam.Label = 1407, 1408, 1409, 1410
+	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                        wam.Label = 1411, 1412, 1413, 1414
+	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                            wam.Label = 1415, 1416, 1417, 1418
+	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                     wam.Label = 1419, 1420, 1421, 1422
+	resume_history_of_2_L26                                                                                                                               wam.Label = 1423
+	enter_is_setting_1                                                                                                                                    wam.Label = 1424
+	enter_tells_history_1                                                                                                                                 wam.Label = 1425
+	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                             wam.Label = 1426, 1427
+	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                    wam.Label = 1428, 1429, 1430, 1431
+	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                          wam.Label = 1432, 1433, 1434
+	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                 wam.Label = 1435, 1436, 1437, 1438
+	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                          wam.Label = 1439, 1440, 1441, 1442
+	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                         wam.Label = 1443, 1444, 1445, 1446
+	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                        wam.Label = 1447, 1448, 1449, 1450
+	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                        wam.Label = 1451, 1452, 1453, 1454
+	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                wam.Label = 1455, 1456
+	enter_mark_parts_2                                                                                                                                    wam.Label = 1457
+	enter_digits_1, resume_digits_1_L3                                                                                                                    wam.Label = 1458, 1459
+	enter_include_digits_1_2                                                                                                                              wam.Label = 1460
+	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                    wam.Label = 1461, 1462
+	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                    wam.Label = 1463, 1464, 1465, 1466
+	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                             wam.Label = 1467, 1468, 1469, 1470
+	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                            wam.Label = 1471, 1472, 1473, 1474
+	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                     wam.Label = 1475, 1476, 1477, 1478
+	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                wam.Label = 1479, 1480, 1481, 1482
+	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                      wam.Label = 1483, 1484, 1485
+	enter_known_text_2                                                                                                                                    wam.Label = 1486
+	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                 wam.Label = 1487, 1488, 1489
+	enter_whole_number_2, resume_whole_number_2_L2                                                                                                        wam.Label = 1490, 1491
+	enter_digit_code_1                                                                                                                                    wam.Label = 1492
+	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                       wam.Label = 1493, 1494, 1495, 1496
+	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                wam.Label = 1497, 1498, 1499
+	enter_join_3, resume_join_3_L2                                                                                                                        wam.Label = 1500, 1501
+	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                             wam.Label = 1502, 1503, 1504, 1505
+	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                    wam.Label = 1506, 1507, 1508, 1509
+	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                          wam.Label = 1510, 1511, 1512
+	enter_spaced_words_2                                                                                                                                  wam.Label = 1513
+	enter_name_text_2, resume_name_text_2_L4, resume_name_text_2_L7, resume_name_text_2_L10                                                               wam.Label = 1514, 1515, 1516, 1517
+	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                               wam.Label = 1518, 1519, 1520, 1521
+	resume_word_runs_2_L20                                                                                                                                wam.Label = 1522
+	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                  wam.Label = 1523, 1524, 1525, 1526
+	resume_runs_3_L33                                                                                                                                     wam.Label = 1527
+	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                    wam.Label = 1528, 1529, 1530, 1531
+	resume_dewey_digits_2_L5                                                                                                                              wam.Label = 1532
+	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                           wam.Label = 1533, 1534, 1535, 1536
+	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                     wam.Label = 1537, 1538, 1539, 1540
+	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                     wam.Label = 1541, 1542, 1543, 1544
+	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                  wam.Label = 1545, 1546, 1547
+	enter_leading_number_2_L72                                                                                                                            wam.Label = 1548
+	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                     wam.Label = 1549, 1550, 1551, 1552
+	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                         wam.Label = 1553, 1554, 1555, 1556
+	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                             wam.Label = 1557, 1558
+	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                     wam.Label = 1559, 1560, 1561, 1562
+	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                wam.Label = 1563, 1564, 1565, 1566
+	resume_isbn_key_2_L11                                                                                                                                 wam.Label = 1567
+	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                              wam.Label = 1568, 1569, 1570
+	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                          wam.Label = 1571, 1572, 1573
+	enter_day_number_2, resume_day_number_2_L2                                                                                                            wam.Label = 1574, 1575
+	enter_maplist_atom_number_1_2                                                                                                                         wam.Label = 1576
+	enter_day_date_2                                                                                                                                      wam.Label = 1577
+	enter_days_after_3, resume_days_after_3_L2                                                                                                            wam.Label = 1578, 1579
+	enter_money_2                                                                                                                                         wam.Label = 1580
+	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                wam.Label = 1581, 1582, 1583, 1584
+	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                           wam.Label = 1585, 1586, 1587, 1588
+	enter_maplist_from_heading_1_3                                                                                                                        wam.Label = 1589
+	enter_include_is_form_1_2                                                                                                                             wam.Label = 1590
+	enter_from_heading_3                                                                                                                                  wam.Label = 1591
+	enter_scheme_2, retry_scheme_2_L3                                                                                                                     wam.Label = 1592, 1593
+	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                              wam.Label = 1594, 1595, 1596, 1597
+	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                          wam.Label = 1598, 1599, 1600, 1601
+	resume_mark_field_3_L11, resume_mark_field_3_L17, retry_mark_field_3_L18, retry_mark_field_3_L19                                                      wam.Label = 1602, 1603, 1604, 1605
+	resume_mark_field_3_L20, retry_mark_field_3_L21, retry_mark_field_3_L24, retry_mark_field_3_L27                                                       wam.Label = 1606, 1607, 1608, 1609
+	resume_mark_field_3_L30, resume_mark_field_3_L31, resume_mark_field_3_L34, resume_mark_field_3_L36                                                    wam.Label = 1610, 1611, 1612, 1613
+	resume_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L44, resume_mark_field_3_L46                                                     wam.Label = 1614, 1615, 1616, 1617
+	retry_mark_field_3_L47, resume_mark_field_3_L49                                                                                                       wam.Label = 1618, 1619
+	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                              wam.Label = 1620, 1621, 1622, 1623
+	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                        wam.Label = 1624, 1625
+	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                     wam.Label = 1626, 1627, 1628, 1629
+	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                              wam.Label = 1630, 1631, 1632, 1633
+	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                           wam.Label = 1634, 1635, 1636, 1637
+	enter_add_term_10, resume_add_term_10_L3                                                                                                              wam.Label = 1638, 1639
+	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                          wam.Label = 1640, 1641, 1642, 1643
+	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                wam.Label = 1644, 1645, 1646, 1647
+	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                 wam.Label = 1648, 1649, 1650, 1651
+	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                wam.Label = 1652, 1653, 1654, 1655
+	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                            wam.Label = 1656, 1657, 1658, 1659
+	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                           wam.Label = 1660, 1661, 1662, 1663
+	retry_category_named_2_L11, retry_category_named_2_L12, resume_category_named_2_L16, retry_category_named_2_L20                                       wam.Label = 1664, 1665, 1666, 1667
+	resume_category_named_2_L23, resume_category_named_2_L26                                                                                              wam.Label = 1668, 1669
+	enter_foldl_inherit_1_4                                                                                                                               wam.Label = 1670
+	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                     wam.Label = 1671, 1672, 1673, 1674
+	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                               wam.Label = 1675, 1676, 1677, 1678
+	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                               wam.Label = 1679, 1680, 1681, 1682
+	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                   wam.Label = 1683, 1684, 1685
+	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                          wam.Label = 1686, 1687, 1688, 1689
+	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                  wam.Label = 1690, 1691, 1692, 1693
+	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                 wam.Label = 1694, 1695, 1696, 1697
+	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                 wam.Label = 1698, 1699, 1700, 1701
+	enter_include_agrees_1_3                                                                                                                              wam.Label = 1702
+	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                             wam.Label = 1703, 1704, 1705, 1706
+	resume_agrees_2_L11                                                                                                                                   wam.Label = 1707
+	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                           wam.Label = 1708, 1709, 1710, 1711
+	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                    wam.Label = 1712, 1713, 1714, 1715
+	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                    wam.Label = 1716, 1717
+	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                             wam.Label = 1718, 1719, 1720, 1721
+	resume_retractall_1_L9                                                                                                                                wam.Label = 1722
+	enter_classify_7                                                                                                                                      wam.Label = 1723
+	enter_classify_record_9                                                                                                                               wam.Label = 1724
+	enter_analyse_subject_string_1_9, resume_analyse_subject_string_1_9_L2, resume_analyse_subject_string_1_9_L3, resume_analyse_subject_string_1_9_L4    wam.Label = 1725, 1726, 1727, 1728
+	resume_analyse_subject_string_1_9_L5, resume_analyse_subject_string_1_9_L6, resume_analyse_subject_string_1_9_L7, retry_analyse_subject_string_1_9_L8 wam.Label = 1729, 1730, 1731, 1732
+	resume_analyse_subject_string_1_9_L9                                                                                                                  wam.Label = 1733
+	enter_subject_string_7, resume_subject_string_7_L2, resume_subject_string_7_L3, resume_subject_string_7_L4                                            wam.Label = 1734, 1735, 1736, 1737
+	resume_subject_string_7_L5                                                                                                                            wam.Label = 1738
+	enter_modulate_5, resume_modulate_5_L5, resume_modulate_5_L8, resume_modulate_5_L10                                                                   wam.Label = 1739, 1740, 1741, 1742
+	resume_modulate_5_L11, retry_modulate_5_L12, resume_modulate_5_L13, resume_modulate_5_L14                                                             wam.Label = 1743, 1744, 1745, 1746
+	resume_modulate_5_L15, resume_modulate_5_L16, resume_modulate_5_L17, resume_modulate_5_L18                                                            wam.Label = 1747, 1748, 1749, 1750
+	retry_modulate_5_L23, resume_modulate_5_L24                                                                                                           wam.Label = 1751, 1752
+	enter_foldl_assign_1_5                                                                                                                                wam.Label = 1753
+	enter_maplist_facet_text_1_2                                                                                                                          wam.Label = 1754
+	enter_other_entries_3, resume_other_entries_3_L4, retry_other_entries_3_L5, resume_other_entries_3_L6                                                 wam.Label = 1755, 1756, 1757, 1758
+	resume_other_entries_3_L7, resume_other_entries_3_L8, retry_other_entries_3_L9, resume_other_entries_3_L10                                            wam.Label = 1759, 1760, 1761, 1762
+	resume_other_entries_3_L11                                                                                                                            wam.Label = 1763
+	enter_is_within_heading_2, resume_is_within_heading_2_L12, resume_is_within_heading_2_L16                                                             wam.Label = 1764, 1765, 1766
+	enter_stages_2, resume_stages_2_L2, retry_stages_2_L3, resume_stages_2_L4                                                                             wam.Label = 1767, 1768, 1769, 1770
+	resume_stages_2_L5                                                                                                                                    wam.Label = 1771
+	enter_discipline_part_5, retry_discipline_part_5_L2, retry_discipline_part_5_L5, retry_discipline_part_5_L7                                           wam.Label = 1772, 1773, 1774, 1775
+	resume_discipline_part_5_L9, retry_discipline_part_5_L13, resume_discipline_part_5_L15, resume_discipline_part_5_L28                                  wam.Label = 1776, 1777, 1778, 1779
+	resume_discipline_part_5_L29, resume_discipline_part_5_L30, resume_discipline_part_5_L32                                                              wam.Label = 1780, 1781, 1782
+	enter_in_order_4, resume_in_order_4_L2, resume_in_order_4_L3, resume_in_order_4_L4                                                                    wam.Label = 1783, 1784, 1785, 1786
+	resume_in_order_4_L5, resume_in_order_4_L6, resume_in_order_4_L7, resume_in_order_4_L8                                                                wam.Label = 1787, 1788, 1789, 1790
+	resume_in_order_4_L9, resume_in_order_4_L10, retry_in_order_4_L14, resume_in_order_4_L16                                                              wam.Label = 1791, 1792, 1793, 1794
+	resume_in_order_4_L18, resume_in_order_4_L19, resume_in_order_4_L20, resume_in_order_4_L21                                                            wam.Label = 1795, 1796, 1797, 1798
+	resume_in_order_4_L22, resume_in_order_4_L23                                                                                                          wam.Label = 1799, 1800
+	enter_include_is_in_1_3                                                                                                                               wam.Label = 1801
+	enter_of_category_3, retry_of_category_3_L5, resume_of_category_3_L7                                                                                  wam.Label = 1802, 1803, 1804
+	enter_partition_is_uncontrolled_1_3                                                                                                                   wam.Label = 1805
+	enter_parts_4, retry_parts_4_L14                                                                                                                      wam.Label = 1806, 1807
+	enter_parts_of_5, resume_parts_of_5_L2                                                                                                                wam.Label = 1808, 1809
+	enter_actions_5, retry_actions_5_L6, resume_actions_5_L13, resume_actions_5_L17                                                                       wam.Label = 1810, 1811, 1812, 1813
+	retry_actions_5_L25, resume_actions_5_L27, resume_actions_5_L38, resume_actions_5_L42                                                                 wam.Label = 1814, 1815, 1816, 1817
+	enter_spanned_2, retry_spanned_2_L5, resume_spanned_2_L7, resume_spanned_2_L13                                                                        wam.Label = 1818, 1819, 1820, 1821
+	resume_spanned_2_L15, resume_spanned_2_L16                                                                                                            wam.Label = 1822, 1823
+	enter_partition_is_year_1_3                                                                                                                           wam.Label = 1824
+	enter_simple_entry_4                                                                                                                                  wam.Label = 1825
+	enter_is_year_1, resume_is_year_1_L5                                                                                                                  wam.Label = 1826, 1827
+	enter_reverse_2, resume_reverse_2_L3                                                                                                                  wam.Label = 1828, 1829
+	enter_stage_2, retry_stage_2_L8, retry_stage_2_L10, resume_stage_2_L11                                                                                wam.Label = 1830, 1831, 1832, 1833
+	resume_stage_2_L12, resume_stage_2_L14                                                                                                                wam.Label = 1834, 1835
+	enter_sense_in_2, resume_sense_in_2_L2                                                                                                                wam.Label = 1836, 1837
+	enter_partition_is_in_1_4                                                                                                                             wam.Label = 1838
+	enter_is_in_2                                                                                                                                         wam.Label = 1839
+	enter_assign_5, resume_assign_5_L11, resume_assign_5_L16, resume_assign_5_L20                                                                         wam.Label = 1840, 1841, 1842, 1843
+	resume_assign_5_L25, retry_assign_5_L27, resume_assign_5_L28, resume_assign_5_L30                                                                     wam.Label = 1844, 1845, 1846, 1847
+	resume_assign_5_L33, resume_assign_5_L34, resume_assign_5_L38, retry_assign_5_L40                                                                     wam.Label = 1848, 1849, 1850, 1851
+	resume_assign_5_L46                                                                                                                                   wam.Label = 1852
+	enter_is_uncontrolled_1                                                                                                                               wam.Label = 1853
+	enter_facet_text_2, resume_facet_text_2_L5, resume_facet_text_2_L8, resume_facet_text_2_L13                                                           wam.Label = 1854, 1855, 1856, 1857
+	resume_facet_text_2_L19                                                                                                                               wam.Label = 1858
+	enter_index_term_5                                                                                                                                    wam.Label = 1859
+	enter_index_record_6, resume_index_record_6_L2, resume_index_record_6_L3                                                                              wam.Label = 1860, 1861, 1862
+	enter_analyse_approach_terms_1_8, resume_analyse_approach_terms_1_8_L2, resume_analyse_approach_terms_1_8_L3, resume_analyse_approach_terms_1_8_L4    wam.Label = 1863, 1864, 1865, 1866
+	resume_analyse_approach_terms_1_8_L5, resume_analyse_approach_terms_1_8_L6, resume_analyse_approach_terms_1_8_L7, retry_analyse_approach_terms_1_8_L8 wam.Label = 1867, 1868, 1869, 1870
+	resume_analyse_approach_terms_1_8_L9                                                                                                                  wam.Label = 1871
+	enter_approach_4, retry_approach_4_L8, retry_approach_4_L13, resume_approach_4_L17                                                                    wam.Label = 1872, 1873, 1874, 1875
+	retry_approach_4_L22, retry_approach_4_L27, resume_approach_4_L32, resume_approach_4_L33                                                              wam.Label = 1876, 1877, 1878, 1879
+	enter_approach_terms_6, resume_approach_terms_6_L2, retry_approach_terms_6_L3, resume_approach_terms_6_L5                                             wam.Label = 1880, 1881, 1882, 1883
+	resume_approach_terms_6_L15, retry_approach_terms_6_L16, resume_approach_terms_6_L17                                                                  wam.Label = 1884, 1885, 1886
+	enter_heading_entry_5, retry_heading_entry_5_L2, resume_heading_entry_5_L3, retry_heading_entry_5_L4                                                  wam.Label = 1887, 1888, 1889, 1890
+	retry_heading_entry_5_L8, resume_heading_entry_5_L10, retry_heading_entry_5_L11, resume_heading_entry_5_L12                                           wam.Label = 1891, 1892, 1893, 1894
+	retry_heading_entry_5_L13, resume_heading_entry_5_L14, resume_heading_entry_5_L15                                                                     wam.Label = 1895, 1896, 1897
+	enter_foldl_phrase_entries_1_4                                                                                                                        wam.Label = 1898
+	enter_adds_nothing_1                                                                                                                                  wam.Label = 1899
+	enter_general_entry_3, retry_general_entry_3_L7, resume_general_entry_3_L20, resume_general_entry_3_L23                                               wam.Label = 1900, 1901, 1902, 1903
+	resume_general_entry_3_L28, resume_general_entry_3_L32, retry_general_entry_3_L33, resume_general_entry_3_L34                                         wam.Label = 1904, 1905, 1906, 1907
+	resume_general_entry_3_L42, resume_general_entry_3_L44, retry_general_entry_3_L47, resume_general_entry_3_L61                                         wam.Label = 1908, 1909, 1910, 1911
+	enter_general_entry_3_L62, resume_general_entry_3_L63, enter_general_entry_3_L64, resume_general_entry_3_L66                                          wam.Label = 1912, 1913, 1914, 1915
+	enter_free_entry_2, resume_free_entry_2_L3                                                                                                            wam.Label = 1916, 1917
+	enter_phrase_entries_4, retry_phrase_entries_4_L6, resume_phrase_entries_4_L13, retry_phrase_entries_4_L24                                            wam.Label = 1918, 1919, 1920, 1921
+	resume_phrase_entries_4_L25, resume_phrase_entries_4_L31, resume_phrase_entries_4_L35, retry_phrase_entries_4_L37                                     wam.Label = 1922, 1923, 1924, 1925
+	resume_phrase_entries_4_L38, resume_phrase_entries_4_L41, resume_phrase_entries_4_L44, resume_phrase_entries_4_L47                                    wam.Label = 1926, 1927, 1928, 1929
+	enter_phrase_entries_4_L58, resume_phrase_entries_4_L60, resume_phrase_entries_4_L65                                                                  wam.Label = 1930, 1931, 1932
+	enter_free_run_4, resume_free_run_4_L11, retry_free_run_4_L22, retry_free_run_4_L23                                                                   wam.Label = 1933, 1934, 1935, 1936
+	resume_free_run_4_L24, resume_free_run_4_L25                                                                                                          wam.Label = 1937, 1938
+	enter_may_be_noun_1, resume_may_be_noun_1_L3, resume_may_be_noun_1_L8, resume_may_be_noun_1_L12                                                       wam.Label = 1939, 1940, 1941, 1942
+	resume_may_be_noun_1_L17, retry_may_be_noun_1_L19, retry_may_be_noun_1_L21, resume_may_be_noun_1_L28                                                  wam.Label = 1943, 1944, 1945, 1946
+	resume_may_be_noun_1_L30, resume_may_be_noun_1_L34, resume_may_be_noun_1_L36, resume_may_be_noun_1_L41                                                wam.Label = 1947, 1948, 1949, 1950
+	resume_may_be_noun_1_L47, retry_may_be_noun_1_L56, resume_may_be_noun_1_L59, resume_may_be_noun_1_L63                                                 wam.Label = 1951, 1952, 1953, 1954
+	enter_own_label_3, resume_own_label_3_L5, resume_own_label_3_L8, resume_own_label_3_L13                                                               wam.Label = 1955, 1956, 1957, 1958
+	resume_own_label_3_L17, retry_own_label_3_L18, resume_own_label_3_L19                                                                                 wam.Label = 1959, 1960, 1961
+	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                               wam.Label = 1962, 1963, 1964
+	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                            wam.Label = 1965, 1966
+	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                       wam.Label = 1967, 1968, 1969
+	enter_count_3, retry_count_3_L5                                                                                                                       wam.Label = 1970, 1971
+	enter_between_3_v2434                                                                                                                                 wam.Label = 1972
+	enter_must_be_integer_1                                                                                                                               wam.Label = 1973
+	enter_count_from_2, retry_count_from_2_L3                                                                                                             wam.Label = 1974, 1975
+	enter_one_of_2                                                                                                                                        wam.Label = 1976
+	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                  wam.Label = 1977, 1978, 1979
+	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                       wam.Label = 1980, 1981, 1982, 1983
+	enter_select_3                                                                                                                                        wam.Label = 1984
+	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                 wam.Label = 1985, 1986, 1987
+	enter_nth_4                                                                                                                                           wam.Label = 1988
+	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                     wam.Label = 1989, 1990, 1991, 1992
+	enter_offset_3, resume_offset_3_L8                                                                                                                    wam.Label = 1993, 1994
+	enter_after_3, resume_after_3_L7                                                                                                                      wam.Label = 1995, 1996
+	enter_last_3, retry_last_3_L6                                                                                                                         wam.Label = 1997, 1998
+	enter_same_length_2, retry_same_length_2_L10                                                                                                          wam.Label = 1999, 2000
+	enter_reverse_3, retry_reverse_3_L6                                                                                                                   wam.Label = 2001, 2002
+	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                         wam.Label = 2003, 2004, 2005
+	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                      wam.Label = 2006, 2007, 2008
+	enter_partial_list_1, resume_partial_list_1_L3                                                                                                        wam.Label = 2009, 2010
+	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                      wam.Label = 2011, 2012, 2013
+	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                            wam.Label = 2014, 2015, 2016, 2017
+	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                          wam.Label = 2018, 2019, 2020
+	enter_initialization_1_0                                                                                                                              wam.Label = 2021
+	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                    wam.Label = 2022, 2023, 2024, 2025
+	resume_partition_is_above_1_4_L32                                                                                                                     wam.Label = 2026
+	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                  wam.Label = 2027, 2028, 2029
+	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                           wam.Label = 2030, 2031, 2032
+	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                wam.Label = 2033, 2034, 2035, 2036
+	resume_partition_has_value_1_5_L17                                                                                                                    wam.Label = 2037
+	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                   wam.Label = 2038, 2039, 2040, 2041
+	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                              wam.Label = 2042, 2043, 2044, 2045
+	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                        wam.Label = 2046, 2047, 2048
+	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15        wam.Label = 2049, 2050, 2051, 2052
+	resume_partition_is_replaced_1_4_L19                                                                                                                  wam.Label = 2053
+	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                     wam.Label = 2054, 2055, 2056
+	enter_analyse_goal_1_5                                                                                                                                wam.Label = 2057
+	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                  wam.Label = 2058, 2059, 2060
+	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                wam.Label = 2061, 2062, 2063
+	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                wam.Label = 2064, 2065, 2066, 2067
+	resume_partition_has_sense_1_4_L19                                                                                                                    wam.Label = 2068
+	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                            wam.Label = 2069, 2070, 2071
+	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, resume_partition_fits_1_4_L17                                   wam.Label = 2072, 2073, 2074, 2075
+	retry_partition_fits_1_4_L20, resume_partition_fits_1_4_L21, retry_partition_fits_1_4_L25, retry_partition_fits_1_4_L30                               wam.Label = 2076, 2077, 2078, 2079
+	retry_partition_fits_1_4_L31, resume_partition_fits_1_4_L33                                                                                           wam.Label = 2080, 2081
+	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L20, retry_map_subjects_of_1_2_L24                                wam.Label = 2082, 2083, 2084, 2085
+	resume_map_subjects_of_1_2_L25, resume_map_subjects_of_1_2_L29                                                                                        wam.Label = 2086, 2087
+	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18       wam.Label = 2088, 2089, 2090, 2091
+	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28 wam.Label = 2092, 2093, 2094, 2095
+	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                            wam.Label = 2096, 2097
+	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                  wam.Label = 2098, 2099, 2100
+	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                             wam.Label = 2101, 2102, 2103
+	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                               wam.Label = 2104, 2105, 2106, 2107
+	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13                                       wam.Label = 2108, 2109, 2110
+	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                            wam.Label = 2111, 2112, 2113, 2114
+	resume_convert_voter_of_1_2_L16                                                                                                                       wam.Label = 2115
+	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                               wam.Label = 2116, 2117, 2118
+	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                       wam.Label = 2119, 2120, 2121, 2122
+	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                    wam.Label = 2123, 2124, 2125, 2126
+	resume_partition_is_loose_1_3_L23                                                                                                                     wam.Label = 2127
+	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                       wam.Label = 2128, 2129, 2130
+	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                           wam.Label = 2131, 2132, 2133, 2134
+	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                      wam.Label = 2135, 2136, 2137
+	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                              wam.Label = 2138, 2139, 2140
+	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                           wam.Label = 2141, 2142, 2143, 2144
+	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                         wam.Label = 2145, 2146, 2147
+	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                  wam.Label = 2148, 2149
+	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                        wam.Label = 2150, 2151, 2152
+	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                           wam.Label = 2153, 2154, 2155, 2156
+	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                       wam.Label = 2157, 2158, 2159, 2160
+	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                       wam.Label = 2161, 2162, 2163
+	enter_fold_assign_1_5, retry_fold_assign_1_5_L12, resume_fold_assign_1_5_L22                                                                          wam.Label = 2164, 2165, 2166
+	enter_map_facet_text_1_2, retry_map_facet_text_1_2_L9, resume_map_facet_text_1_2_L20, resume_map_facet_text_1_2_L24                                   wam.Label = 2167, 2168, 2169, 2170
+	enter_partition_is_in_2_4, retry_partition_is_in_2_4_L6, resume_partition_is_in_2_4_L13, resume_partition_is_in_2_4_L20                               wam.Label = 2171, 2172, 2173, 2174
+	resume_partition_is_in_2_4_L23, retry_partition_is_in_2_4_L27, resume_partition_is_in_2_4_L32                                                         wam.Label = 2175, 2176, 2177
+	enter_partition_is_uncontrolled_2_3, retry_partition_is_uncontrolled_2_3_L6, resume_partition_is_uncontrolled_2_3_L13                                 wam.Label = 2178, 2179, 2180
+	enter_partition_is_year_2_3, retry_partition_is_year_2_3_L6, resume_partition_is_year_2_3_L13, resume_partition_is_year_2_3_L18                       wam.Label = 2181, 2182, 2183, 2184
+	resume_partition_is_year_2_3_L20, retry_partition_is_year_2_3_L23, resume_partition_is_year_2_3_L28                                                   wam.Label = 2185, 2186, 2187
+	enter_fold_phrase_entries_1_4, retry_fold_phrase_entries_1_4_L6, resume_fold_phrase_entries_1_4_L12                                                   wam.Label = 2188, 2189, 2190
+	enter_analyse_goal_2_6                                                                                                                                wam.Label = 2191
+	enter_analyse_goal_3_5                                                                                                                                wam.Label = 2192
 )
 
 const (
@@ -43920,7 +43813,7 @@ const (
 	number_pairs_keys_2                  = 414
 	number_must_be_partial_list_1        = 468
 	number_count_3                       = 481
-	number_between_3_v2444               = 482
+	number_between_3_v2435               = 482
 	number_must_be_integer_1             = 483
 	number_count_from_2                  = 484
 	number_one_of_2                      = 530
@@ -44000,7 +43893,7 @@ const (
 	number_atom_chars_2                  = 32
 	number_spelled_4                     = 57
 	number_assertz_1                     = 68
-	number_char_type_2_v2938             = 895
+	number_char_type_2_v2929             = 895
 	number_chars_to_try_2                = 894
 	number_folded_words_2                = 39
 	number_atomic_list_concat_3          = 53
@@ -44117,8 +44010,8 @@ const (
 	shape_word                                  wam.Term = 0x6300000000f
 	ground_38                                   wam.Term = 0x134
 	atom_s                                      wam.Term = 0x13f0b
-	shape_curly_v2946                           wam.Term = 0x800000100000000f
-	atom__v2947                                 wam.Term = 0x14093
+	shape_curly_v2937                           wam.Term = 0x800000100000000f
+	atom__v2938                                 wam.Term = 0x14093
 	atom_children                               wam.Term = 0x141ab
 	atom_child                                  wam.Term = 0x10b5b
 	atom_feet                                   wam.Term = 0x141b3
@@ -44182,7 +44075,7 @@ const (
 	atom_determiner                             wam.Term = 0x13b3b
 	ground_148                                  wam.Term = 0x4a4
 	atom_text                                   wam.Term = 0x99d3
-	atom__v3011                                 wam.Term = 0x143d3
+	atom__v3002                                 wam.Term = 0x143d3
 	shape_mentioned_1_2_3                       wam.Term = 0x400287f00000006f
 	shape_name_of_1_2                           wam.Term = 0x400287e00000004f
 	shape_spelled_1_2_3_4                       wam.Term = 0x400287d00000008f
@@ -44201,7 +44094,7 @@ const (
 	atom_integer                                wam.Term = 0xfb
 	atom_equal_less                             wam.Term = 0xcb
 	shape_subject_word                          wam.Term = 0x6700000000f
-	shape_curly_v3042                           wam.Term = 0x800000200000000f
+	shape_curly_v3033                           wam.Term = 0x800000200000000f
 	int_7                                       wam.Term = 0x3a
 	int_4                                       wam.Term = 0x22
 	atom_greater_equal                          wam.Term = 0xd3
@@ -44217,7 +44110,7 @@ const (
 	shape_top_c_letter_cuttering_f_digit_s_d    wam.Term = 0xc0000000001600af
 	shape_top_text                              wam.Term = 0xc00000000005002f
 	shape_known                                 wam.Term = 0x275700000000f
-	shape_curly_v3066                           wam.Term = 0x800000400000000f
+	shape_curly_v3057                           wam.Term = 0x800000400000000f
 	shape_top_place_senses_word                 wam.Term = 0xc00000000008806f
 	shape_top_place                             wam.Term = 0xc00000000015002f
 	shape_top_mains_term_votes_word             wam.Term = 0xc0000000000f808f
@@ -44231,19 +44124,19 @@ const (
 	shape_integer                               wam.Term = 0x100000000f
 	atom_twenty                                 wam.Term = 0x14d4b
 	atom_first                                  wam.Term = 0x11f63
-	atom_century_v3081                          wam.Term = 0xda13
+	atom_century_v3072                          wam.Term = 0xda13
 	int_21                                      wam.Term = 0xaa
 	shape_preposition                           wam.Term = 0x275e00000000f
 	shape_conjunction                           wam.Term = 0x275c00000000f
 	shape_determiner                            wam.Term = 0x275b00000000f
 	atom_comma                                  wam.Term = 0x3b
-	shape_curly_v3087                           wam.Term = 0x800000300000000f
+	shape_curly_v3078                           wam.Term = 0x800000300000000f
 	shape_known_sense_senses_text               wam.Term = 0x27570000c006f
 	shape_known_place_senses_word               wam.Term = 0x275700008806f
 	shape_known_senses_word                     wam.Term = 0x275700007804f
 	shape_empty_word                            wam.Term = 0x24f200000000f
 	shape_entry_label                           wam.Term = 0x6500008002f
-	shape_curly_v3093                           wam.Term = 0x800000500000000f
+	shape_curly_v3084                           wam.Term = 0x800000500000000f
 	atom_B                                      wam.Term = 0x14d2b
 	atom_dot                                    wam.Term = 0xb
 	atom_C                                      wam.Term = 0x14d33
@@ -44257,8 +44150,8 @@ const (
 	atom_equal_backslash_equal                  wam.Term = 0xb3
 	ground_214                                  wam.Term = 0x6b4
 	atom_th                                     wam.Term = 0x14e2b
-	shape_curly_v3108                           wam.Term = 0x800000600000000f
-	shape_curly_v3109                           wam.Term = 0x800000700000000f
+	shape_curly_v3099                           wam.Term = 0x800000600000000f
+	shape_curly_v3100                           wam.Term = 0x800000700000000f
 	shape_top_head                              wam.Term = 0xc0000000000a002f
 	shape_punctuation_text                      wam.Term = 0x275f00005002f
 	atom_noun_phrases                           wam.Term = 0x13e7b
@@ -44271,8 +44164,8 @@ const (
 	atom_query                                  wam.Term = 0x14eb3
 	shape_unknown                               wam.Term = 0x275900000000f
 	shape_unknown_word                          wam.Term = 0x275a00000000f
-	shape_curly_v3123                           wam.Term = 0x800000800000000f
-	atom_nil_v3124                              wam.Term = 0x14ea3
+	shape_curly_v3114                           wam.Term = 0x800000800000000f
+	atom_nil_v3115                              wam.Term = 0x14ea3
 	ground_220                                  wam.Term = 0x6e4
 	shape_determiner_text                       wam.Term = 0x275b00005002f
 	shape_refused_1                             wam.Term = 0x40029dc00000002f
@@ -44281,12 +44174,12 @@ const (
 	functor_comma_2                             wam.Term = 0x700000047
 	atom_basis                                  wam.Term = 0x14f0b
 	shape_work_fields_phrases_terms_tokens_unk  wam.Term = 0x27620000b00af
-	shape_curly_v3134                           wam.Term = 0x800000a00000000f
+	shape_curly_v3125                           wam.Term = 0x800000a00000000f
 	atom_topic                                  wam.Term = 0x12383
 	atom_first_heading                          wam.Term = 0x150cb
 	shape_period_century_text                   wam.Term = 0x27580000b804f
 	shape_top_token                             wam.Term = 0xc00000000007002f
-	atom_comma_v3139                            wam.Term = 0x14f5b
+	atom_comma_v3130                            wam.Term = 0x14f5b
 	atom_tilde_w_is_not_in_the_schedule         wam.Term = 0x14f53
 	atom_tilde_w_is_not_in_the_schedule_or      wam.Term = 0x14f63
 	atom_tilde_w_is_left_out_comma_becau        wam.Term = 0x14f4b
@@ -44299,14 +44192,14 @@ const (
 	shape_known_senses_text                     wam.Term = 0x27570000d804f
 	atom_or                                     wam.Term = 0x14feb
 	atom_the_title_is_ambiguous_colon_tilde     wam.Term = 0x14ff3
-	atom_or_v3152                               wam.Term = 0x15013
+	atom_or_v3143                               wam.Term = 0x15013
 	atom_tilde_w_is_tilde_w                     wam.Term = 0x1501b
 	atom_a_word_of                              wam.Term = 0x1500b
 	shape_top_of_place                          wam.Term = 0xc00000000013002f
 	shape_entry_kind_notation                   wam.Term = 0x650000e004f
 	shape_top_category_chain_notation           wam.Term = 0xc00000000019806f
 	shape_top_category                          wam.Term = 0xc0000000000e802f
-	atom_greater_v3159                          wam.Term = 0x1502b
+	atom_greater_v3150                          wam.Term = 0x1502b
 	atom_of                                     wam.Term = 0x1422b
 	atom_tilde_w_tilde_w                        wam.Term = 0x1503b
 	atom_id                                     wam.Term = 0x13e3b
@@ -44332,7 +44225,7 @@ const (
 	shape_loose_word                            wam.Term = 0x275400000000f
 	shape_top_votes_word                        wam.Term = 0xc00000000011004f
 	shape_aside_link                            wam.Term = 0x600000000f
-	shape_curly_v3185                           wam.Term = 0x800000900000000f
+	shape_curly_v3176                           wam.Term = 0x800000900000000f
 	shape_affair_word                           wam.Term = 0x500000000f
 	atom_Generalia                              wam.Term = 0x14563
 	shape_top_fields                            wam.Term = 0xc00000000013802f
@@ -44423,21 +44316,21 @@ const (
 	atom_LC_class                               wam.Term = 0x15bcb
 	atom_Dewey_number                           wam.Term = 0x15bd3
 	atom_m                                      wam.Term = 0x13efb
-	shape_curly_v3284                           wam.Term = 0x800000b00000000f
+	shape_curly_v3275                           wam.Term = 0x800000b00000000f
 	ground_238                                  wam.Term = 0x775
 	atom_the_record_s_type_comma_which_is_m     wam.Term = 0x15bdb
-	shape_curly_v3287                           wam.Term = 0x800000c00000000f
+	shape_curly_v3278                           wam.Term = 0x800000c00000000f
 	atom_Geography                              wam.Term = 0x145a3
 	atom_the_record_s_type_comma_which_is_a     wam.Term = 0x15be3
-	shape_curly_v3290                           wam.Term = 0x800000d00000000f
-	shape_curly_v3291                           wam.Term = 0x800000e00000000f
+	shape_curly_v3281                           wam.Term = 0x800000d00000000f
+	shape_curly_v3282                           wam.Term = 0x800000e00000000f
 	atom_Literature                             wam.Term = 0x14553
 	atom_the_record_s_literary_form             wam.Term = 0x15beb
 	int_10000                                   wam.Term = 0x13882
-	shape_curly_v3295                           wam.Term = 0x800000f00000000f
-	shape_curly_v3296                           wam.Term = 0x800001300000000f
+	shape_curly_v3286                           wam.Term = 0x800000f00000000f
+	shape_curly_v3287                           wam.Term = 0x800001300000000f
 	ground_241                                  wam.Term = 0x78d
-	shape_curly_v3298                           wam.Term = 0x800001400000000f
+	shape_curly_v3289                           wam.Term = 0x800001400000000f
 	ground_244                                  wam.Term = 0x7a5
 	atom_636                                    wam.Term = 0x15ceb
 	ground_247                                  wam.Term = 0x7bd
@@ -44455,7 +44348,7 @@ const (
 	functor_colon_minus_2                       wam.Term = 0xc00000047
 	functor_analyse_goal_2_6                    wam.Term = 0x2ebf000000c7
 	shape_top_phrases_terms                     wam.Term = 0xc0000000000f004f
-	shape_curly_v3319                           wam.Term = 0x800001a00000000f
+	shape_curly_v3310                           wam.Term = 0x800001a00000000f
 	shape_top_fields_phrases                    wam.Term = 0xc0000000001a804f
 	shape_entry_chain_id_label                  wam.Term = 0x6500019006f
 	atom_action_on_property                     wam.Term = 0x13dcb
@@ -44465,7 +44358,7 @@ const (
 	shape_uncontrolled                          wam.Term = 0x3b00000000f
 	shape_facet_category_chain_notation         wam.Term = 0x276100019806f
 	atom_uncontrolled                           wam.Term = 0x132eb
-	atom_dot_v3330                              wam.Term = 0x15e83
+	atom_dot_v3321                              wam.Term = 0x15e83
 	atom_using                                  wam.Term = 0x15e8b
 	functor_analyse_goal_3_5                    wam.Term = 0x2ec5000000a7
 	atom_lead                                   wam.Term = 0x15eb3
@@ -44473,9 +44366,9 @@ const (
 	atom_see                                    wam.Term = 0x15ebb
 	atom_see_also                               wam.Term = 0x15ec3
 	ground_253                                  wam.Term = 0x7ec
-	shape_curly_v3338                           wam.Term = 0x800001b00000000f
-	shape_curly_v3339                           wam.Term = 0x800001c00000000f
-	shape_curly_v3340                           wam.Term = 0x800001d00000000f
+	shape_curly_v3329                           wam.Term = 0x800001b00000000f
+	shape_curly_v3330                           wam.Term = 0x800001c00000000f
+	shape_curly_v3331                           wam.Term = 0x800001d00000000f
 	atom_max                                    wam.Term = 0x193
 	shape_property_word                         wam.Term = 0x24ee00000000f
 	shape_action_word                           wam.Term = 0x24e000000000f

@@ -47,10 +47,10 @@ func loginc_program() wam.Program {
 			{Run: pred_set_union_2, From: enter_set_union_2, To: resume_set_union_2_L30, Predicate: number_set_union_2},
 			{Run: pred_instances_2, From: enter_instances_2, To: resume_instances_2_L3, Predicate: number_instances_2},
 			{Run: pred_extension_3, From: enter_extension_3, To: resume_extension_3_L6, Predicate: number_extension_3},
-			{Run: pred_members_3, From: enter_members_3, To: resume_members_3_L75, Predicate: number_members_3},
-			{Run: pred_members_3_part2, From: retry_members_3_L78, To: retry_members_3_L154, Predicate: -1},
-			{Run: pred_members_3_part3, From: enter_members_3_L155, To: retry_members_3_L227, Predicate: -1},
-			{Run: pred_members_3_part4, From: enter_members_3_L229, To: enter_members_3_L248, Predicate: -1},
+			{Run: pred_members_3, From: enter_members_3, To: retry_members_3_L75, Predicate: number_members_3},
+			{Run: pred_members_3_part2, From: resume_members_3_L76, To: retry_members_3_L149, Predicate: -1},
+			{Run: pred_members_3_part3, From: enter_members_3_L145, To: retry_members_3_L224, Predicate: -1},
+			{Run: pred_members_3_part4, From: enter_members_3_L226, To: enter_members_3_L268, Predicate: -1},
 			{Run: pred_found_4, From: enter_found_4, To: resume_found_4_L44, Predicate: number_found_4},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L6, Predicate: number_sort_name_2},
 			{Run: pred_foldl_extension_1_3, From: enter_foldl_extension_1_3, To: enter_foldl_extension_1_3, Predicate: number_foldl_extension_1_3},
@@ -85,11 +85,11 @@ func loginc_program() wam.Program {
 			{Run: pred_maplist_canonical_1_2, From: enter_maplist_canonical_1_2, To: enter_maplist_canonical_1_2, Predicate: number_maplist_canonical_1_2},
 			{Run: pred_final_2, From: enter_final_2, To: resume_final_2_L2, Predicate: number_final_2},
 			{Run: pred_translated_2, From: enter_translated_2, To: resume_translated_2_L5, Predicate: number_translated_2},
-			{Run: pred_optimised_2, From: enter_optimised_2, To: retry_optimised_2_L76, Predicate: number_optimised_2},
-			{Run: pred_optimised_2_part2, From: enter_optimised_2_L77, To: resume_optimised_2_L158, Predicate: -1},
-			{Run: pred_optimised_2_part3, From: resume_optimised_2_L162, To: resume_optimised_2_L237, Predicate: -1},
-			{Run: pred_optimised_2_part4, From: enter_optimised_2_L242, To: resume_optimised_2_L312, Predicate: -1},
-			{Run: pred_optimised_2_part5, From: resume_optimised_2_L313, To: resume_optimised_2_L359, Predicate: -1},
+			{Run: pred_optimised_2, From: enter_optimised_2, To: retry_optimised_2_L77, Predicate: number_optimised_2},
+			{Run: pred_optimised_2_part2, From: retry_optimised_2_L83, To: resume_optimised_2_L168, Predicate: -1},
+			{Run: pred_optimised_2_part3, From: resume_optimised_2_L171, To: retry_optimised_2_L243, Predicate: -1},
+			{Run: pred_optimised_2_part4, From: enter_optimised_2_L247, To: retry_optimised_2_L319, Predicate: -1},
+			{Run: pred_optimised_2_part5, From: resume_optimised_2_L324, To: enter_optimised_2_L364, Predicate: -1},
 			{Run: pred_harmless_1, From: enter_harmless_1, To: enter_harmless_1, Predicate: number_harmless_1},
 			{Run: pred_maplist_optimised_1_2, From: enter_maplist_optimised_1_2, To: enter_maplist_optimised_1_2, Predicate: number_maplist_optimised_1_2},
 			{Run: pred_essential_3, From: enter_essential_3, To: resume_essential_3_L8, Predicate: number_essential_3},
@@ -104,7 +104,7 @@ func loginc_program() wam.Program {
 			{Run: pred_implies_2, From: enter_implies_2, To: resume_implies_2_L75, Predicate: number_implies_2},
 			{Run: pred_implies_2_part2, From: enter_implies_2_L79, To: resume_implies_2_L146, Predicate: -1},
 			{Run: pred_implies_2_part3, From: enter_implies_2_L147, To: resume_implies_2_L210, Predicate: -1},
-			{Run: pred_implies_2_part4, From: enter_implies_2_L211, To: resume_implies_2_L225, Predicate: -1},
+			{Run: pred_implies_2_part4, From: enter_implies_2_L212, To: resume_implies_2_L227, Predicate: -1},
 			{Run: pred_prepare_0, From: enter_prepare_0, To: resume_prepare_0_L13, Predicate: number_prepare_0},
 			{Run: pred_own_individual_2, From: enter_own_individual_2, To: resume_own_individual_2_L6, Predicate: number_own_individual_2},
 			{Run: pred_plan_3, From: enter_plan_3, To: resume_plan_3_L29, Predicate: number_plan_3},
@@ -2774,7 +2774,7 @@ L70:
 		goto L72
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if t3, outcome = direct_conjuncts_3_v1418(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
+	if t3, outcome = direct_conjuncts_3_v1431(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -3200,7 +3200,7 @@ L70:
 		goto L72
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if t3, outcome = direct_disjuncts_3_v1419(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
+	if t3, outcome = direct_disjuncts_3_v1432(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -4115,24 +4115,25 @@ L5:
 
 // pred_members_3 is members/3.
 func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Within, arg3, Test, t1, t2, Within_2, arg3_2, Test_2, Known, t3, t4, Argument, Excluded, Sets, Role wam.Term
+	var arg1, Within, arg3, Test, t1, t2, Within_2, Set, Test_2, Known, t3, t4, Argument, Excluded, Sets, Role wam.Term
 	var Concept wam.Term
 	switch at {
 	case resume_members_3_L13:
 		Within, arg3, Known = m.Pop3()
-		goto L71
+		m.A[0], m.A[1], m.A[2] = Within, arg3, Known
+		return pred_members_3_part2(m, enter_members_3_L97)
 	case resume_members_3_L17:
 		Within, arg3, Excluded = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = Within, arg3, Excluded
-		return pred_members_3_part4(m, enter_members_3_L248)
+		return pred_members_3_part4(m, enter_members_3_L268)
 	case resume_members_3_L24:
 		arg3, Sets = m.Pop2()
 		m.A[0], m.A[1] = arg3, Sets
-		return pred_members_3_part3(m, enter_members_3_L215)
+		return pred_members_3_part4(m, enter_members_3_L235)
 	case resume_members_3_L29:
 		Within, arg3, Role, Concept = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = Within, arg3, Role, Concept
-		return pred_members_3_part3(m, enter_members_3_L171)
+		return pred_members_3_part3(m, enter_members_3_L191)
 	case retry_members_3_L37:
 		Within, arg3, Test = m.Retry3()
 		goto L38
@@ -4142,24 +4143,21 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_members_3_L57:
 		Within, arg3, Test, Argument = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = Within, arg3, Test, Argument
-		return pred_members_3_part2(m, enter_members_3_L106)
-	case retry_members_3_L60:
+		return pred_members_3_part2(m, enter_members_3_L126)
+	case retry_members_3_L62:
 		Within, arg3, Test = m.Retry3()
-		goto L61
-	case retry_members_3_L65:
+		goto L63
+	case retry_members_3_L67:
 		Within, arg3, Test = m.Retry3()
-		goto L66
-	case resume_members_3_L70:
+		goto L68
+	case resume_members_3_L72:
 		Within, arg3, Known = m.Pop3()
-		goto L71
-	case retry_members_3_L74:
+		m.A[0], m.A[1], m.A[2] = Within, arg3, Known
+		return pred_members_3_part2(m, enter_members_3_L97)
+	case retry_members_3_L75:
 		Within, arg3, Known = m.Retry3()
 		m.A[0], m.A[1], m.A[2] = Within, arg3, Known
-		return pred_members_3_part2(m, enter_members_3_L79)
-	case resume_members_3_L75:
-		arg3, t1, Known = m.Pop3()
-		m.A[0], m.A[1], m.A[2] = arg3, t1, Known
-		return pred_members_3_part2(m, enter_members_3_L81)
+		return pred_members_3_part2(m, enter_members_3_L105)
 	}
 	arg1, Within, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -4177,7 +4175,7 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 	case atom_bottom:
 		// | members(bottom, _, Set) :- no_one(Set)
 		m.A[0] = arg3
-		return pred_members_3_part2(m, enter_members_3_L88)
+		return pred_members_3_part2(m, enter_members_3_L82)
 	}
 	if t1 = m.SortKey(Test); Test.IsStruct() {
 		t1 = m.Key(Test)
@@ -4203,7 +4201,8 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 		if Known = m.Slot(Test, 1); m.Woken() {
 			return m.Push3(resume_members_3_L13, Within, arg3, Known)
 		}
-		goto L71
+		m.A[0], m.A[1], m.A[2] = Within, arg3, Known
+		return pred_members_3_part2(m, enter_members_3_L97)
 	case t1 == shape_not:
 		// | members(not(Concept), Within, Set) :-
 		// |     extension(Concept, Within, Excluded),
@@ -4252,7 +4251,7 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 			return m.Push4(resume_members_3_L29, Within, arg3, Role, Concept)
 		}
 		m.A[0], m.A[1], m.A[2], m.A[3] = Within, arg3, Role, Concept
-		return pred_members_3_part3(m, enter_members_3_L171)
+		return pred_members_3_part3(m, enter_members_3_L191)
 	case t1 == shape_all:
 		// | members(all(Role, Concept), Within, Set) :-
 		// |     complement(Concept, Exception),
@@ -4264,7 +4263,7 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		Role, Concept = m.Slot(Test, 1), m.Slot(Test, 2)
 		m.A[0], m.A[1], m.A[2], m.A[3] = Within, arg3, Role, Concept
-		return pred_members_3_part3(m, enter_members_3_L177)
+		return pred_members_3_part3(m, enter_members_3_L197)
 	case t1 == shape_literal:
 		// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
 		if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_primitive_1, 0) {
@@ -4315,14 +4314,25 @@ func pred_members_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L55
 	}
 	if Test.IsVar() || m.Key(Test) == 0 {
+		arg3 = m.Deref(arg3)
+		switch arg3 {
+		case int_0:
+			arg3 = int_0
+			goto L60
+		}
+		if arg3.IsVar() || m.Key(arg3) == 0 {
+			goto L60
+		}
 		// | members(top, Within, Within)
 		if t1, t2 = m.Mark(), m.Top(); Test != atom_top && !m.Binds(Test, atom_top) && !m.Admits(Test, atom_top) {
-			goto L59
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Within, arg3, Test, t1, t2
+			return pred_members_3_part2(m, enter_members_3_L85)
 		}
-		if Within_2, arg3_2 = m.Deref(Within), m.Deref(arg3); wam.Differ(Within_2, arg3_2) || (!m.BindsOne(Within_2, arg3_2) && !m.Unify(Within_2, arg3_2)) {
-			goto L59
+		if Within_2, Set = m.Deref(Within), m.Deref(arg3); wam.Differ(Within_2, Set) || (!m.BindsOne(Within_2, Set) && !m.Unify(Within_2, Set)) {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Within, arg3, Test, t1, t2
+			return pred_members_3_part2(m, enter_members_3_L85)
 		}
-		m.Try3(retry_members_3_L60, t1, Within, arg3, Test)
+		m.Try3(retry_members_3_L86, t1, Within, arg3, Test)
 		return m.Proceed()
 	}
 	goto fail
@@ -4355,233 +4365,299 @@ L55:
 		return m.Push4(resume_members_3_L57, Within, arg3, Test, Argument)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = Within, arg3, Test, Argument
-	return pred_members_3_part2(m, enter_members_3_L106)
-L59:
-	m.Rewind(t1, t2)
+	return pred_members_3_part2(m, enter_members_3_L126)
+L60:
+	// | members(top, Within, Within)
+	if t1, t2 = m.Mark(), m.Top(); Test != atom_top && !m.Binds(Test, atom_top) && !m.Admits(Test, atom_top) {
+		goto L61
+	}
+	if Within_2, Set = m.Deref(Within), m.Deref(arg3); wam.Differ(Within_2, Set) || (!m.BindsOne(Within_2, Set) && !m.Unify(Within_2, Set)) {
+		goto L61
+	}
+	m.Try3(retry_members_3_L62, t1, Within, arg3, Test)
+	return m.Proceed()
 L61:
+	m.Rewind(t1, t2)
+L63:
 	// | members(search(Name, Test), Within, Set) :- found(Name, Test, Within, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_search_1_2, 0) {
 		if Test_2 = m.View(Test, shape_search_1_2, 0b11); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L66
+			goto L68
 		}
 	} else {
 		Test_2 = Test
 	}
-	m.Try3(retry_members_3_L65, t1, Within, arg3, Test)
+	m.Try3(retry_members_3_L67, t1, Within, arg3, Test)
 	m.A[0], m.A[1], m.A[2], m.A[3] = m.Slot(Test_2, 1), m.Slot(Test_2, 2), Within, arg3
 	return pred_found_4(m, enter_found_4)
-L66:
+L68:
 	// | members(among(Known), Within, Set) :-
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_among_1, 0) {
 		if Test_2 = m.View(Test, shape_among_1, 1); Test_2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Within, arg3, Test, t1, t2
-			return pred_members_3_part2(m, enter_members_3_L83)
+			return pred_members_3_part2(m, enter_members_3_L77)
 		}
 	} else {
 		Test_2 = Test
 	}
 	if Known = m.Slot(Test_2, 1); m.Woken() {
-		m.Try3(retry_members_3_L84, t1, Within, arg3, Test)
-		return m.Push3(resume_members_3_L70, Within, arg3, Known)
+		m.Try3(retry_members_3_L78, t1, Within, arg3, Test)
+		return m.Push3(resume_members_3_L72, Within, arg3, Known)
 	}
 	t3, t4 = m.Mark(), m.Top()
 	// | everyone(1)
 	if Within_2 = m.Deref(Within); Within_2 != int_1 && !m.Binds(Within_2, int_1) && !m.Admits(Within_2, int_1) {
 		m.Rewind(t3, t4)
 		m.Site = 74
-		m.Try3(retry_members_3_L84, t1, Within, arg3, Test)
+		m.Try3(retry_members_3_L78, t1, Within, arg3, Test)
 		m.A[0], m.A[1], m.A[2] = Known, Within, arg3
 		return m.Call(number_set_intersection_3)
 	}
 	if m.Woken() {
-		m.Try3(retry_members_3_L84, t1, Within, arg3, Test)
+		m.Try3(retry_members_3_L78, t1, Within, arg3, Test)
 		t1 = m.Level()
-		m.Try3(retry_members_3_L78, t3, Within, arg3, Known)
-		return m.Push3(resume_members_3_L80, arg3, t1, Known)
+		m.Try3(retry_members_3_L75, t3, Within, arg3, Known)
+		return m.Push3(resume_members_3_L76, arg3, t1, Known)
 	}
-	if Known, arg3_2 = m.Deref(Known), m.Deref(arg3); wam.Differ(Known, arg3_2) || (!m.BindsOne(Known, arg3_2) && !m.Unify(Known, arg3_2)) {
+	if Known, Set = m.Deref(Known), m.Deref(arg3); wam.Differ(Known, Set) || (!m.BindsOne(Known, Set) && !m.Unify(Known, Set)) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Within, arg3, Test, t1, t2
-		return pred_members_3_part2(m, enter_members_3_L83)
+		return pred_members_3_part2(m, enter_members_3_L77)
 	}
-	m.Try3(retry_members_3_L84, t1, Within, arg3, Test)
+	m.Try3(retry_members_3_L78, t1, Within, arg3, Test)
 	return m.Proceed()
-L71:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	// | everyone(1)
-	if Within_2 = m.Deref(Within); Within_2 != int_1 && !m.Binds(Within_2, int_1) && !m.Admits(Within_2, int_1) {
-		m.Rewind(t2, t3)
-		m.A[0], m.A[1], m.A[2] = Within, arg3, Known
-		return pred_members_3_part2(m, enter_members_3_L79)
-	}
-	if m.Woken() {
-		m.Try3(retry_members_3_L74, t2, Within, arg3, Known)
-		return m.Push3(resume_members_3_L75, arg3, t1, Known)
-	}
-	m.A[0], m.A[1] = arg3, Known
-	return pred_members_3_part2(m, enter_members_3_L82)
 fail:
 	return m.Backtrack()
 }
 
 // pred_members_3_part2 continues pred_members_3.
 func pred_members_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var Within, arg3, Test, t1, t2, arg3_2, Test_2, Known, t3, Argument, Several, Kind, Several_2, Kind_2, Text, Excluded wam.Term
+	var Within, arg3, Test, t1, t2, Within_2, Set, Test_2, Known, t3, t4, Argument, Several, Kind, Several_2, Kind_2 wam.Term
+	var Text wam.Term
 	switch at {
-	case retry_members_3_L78:
-		Within, arg3, Known = m.Retry3()
-		goto L79
-	case enter_members_3_L79:
-		Within, arg3, Known = m.A[0], m.A[1], m.A[2]
-		goto L79
-	case resume_members_3_L80:
+	case resume_members_3_L76:
 		arg3, t1, Known = m.Pop3()
-		goto L81
-	case enter_members_3_L81:
-		arg3, t1, Known = m.A[0], m.A[1], m.A[2]
-		goto L81
-	case enter_members_3_L82:
-		arg3, Known = m.A[0], m.A[1]
-		goto L82
-	case enter_members_3_L83:
+		goto L107
+	case enter_members_3_L77:
 		Within, arg3, Test, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L83
+		goto L77
+	case retry_members_3_L78:
+		Within, arg3, Test = m.Retry3()
+		goto L79
+	case resume_members_3_L81:
+		arg3 = m.Pop1()
+		goto L82
+	case enter_members_3_L82:
+		arg3 = m.A[0]
+		goto L82
 	case retry_members_3_L84:
 		Within, arg3, Test = m.Retry3()
+		goto L111
+	case enter_members_3_L85:
+		Within, arg3, Test, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 		goto L85
-	case resume_members_3_L87:
-		arg3 = m.Pop1()
-		goto L88
-	case enter_members_3_L88:
-		arg3 = m.A[0]
-		goto L88
-	case retry_members_3_L90:
+	case retry_members_3_L86:
 		Within, arg3, Test = m.Retry3()
-		goto L91
-	case retry_members_3_L95:
+		goto L87
+	case retry_members_3_L91:
 		Within, arg3, Test = m.Retry3()
-		goto L96
+		goto L92
+	case resume_members_3_L96:
+		Within, arg3, Known = m.Pop3()
+		goto L97
+	case enter_members_3_L97:
+		Within, arg3, Known = m.A[0], m.A[1], m.A[2]
+		goto L97
 	case retry_members_3_L100:
+		Within, arg3, Known = m.Retry3()
+		goto L105
+	case resume_members_3_L101:
+		arg3, t1, Known = m.Pop3()
+		goto L107
+	case retry_members_3_L104:
+		Within, arg3, Known = m.Retry3()
+		goto L105
+	case enter_members_3_L105:
+		Within, arg3, Known = m.A[0], m.A[1], m.A[2]
+		goto L105
+	case resume_members_3_L106:
+		arg3, t1, Known = m.Pop3()
+		goto L107
+	case retry_members_3_L110:
 		Within, arg3, Test = m.Retry3()
-		goto L101
-	case resume_members_3_L105:
+		goto L111
+	case retry_members_3_L115:
+		Within, arg3, Test = m.Retry3()
+		goto L116
+	case retry_members_3_L120:
+		Within, arg3, Test = m.Retry3()
+		goto L121
+	case resume_members_3_L125:
 		Within, arg3, Test, Argument = m.Pop4()
-		goto L106
-	case enter_members_3_L106:
+		goto L126
+	case enter_members_3_L126:
 		Within, arg3, Test, Argument = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L106
-	case resume_members_3_L111:
+		goto L126
+	case resume_members_3_L131:
 		Within, arg3, Argument, Several, Kind = m.Pop5()
-		goto L117
-	case resume_members_3_L116:
+		goto L137
+	case resume_members_3_L136:
 		Within, arg3, Argument, Several, Kind = m.Pop5()
-		goto L117
-	case resume_members_3_L121:
+		goto L137
+	case resume_members_3_L141:
 		Within, arg3, t1, Argument, Kind = m.Pop5()
 		Several = atom_nil
-		goto L122
-	case retry_members_3_L129:
-		Within, arg3, Argument, Several, Kind = m.Retry5()
-		goto L119
-	case resume_members_3_L134:
-		Within, arg3, t1, Argument, Kind = m.Pop5()
-		Several = atom_nil
-		goto L135
-	case retry_members_3_L142:
-		Within, arg3, Argument, Several, Kind = m.Retry5()
-		goto L132
-	case resume_members_3_L146:
-		Within, arg3, Argument, Kind = m.Pop4()
-		goto L147
+		goto L142
 	case retry_members_3_L149:
-		Within, arg3, Test = m.Retry3()
-		goto L150
-	case retry_members_3_L154:
-		Within, arg3, Test = m.Retry3()
-		m.A[0], m.A[1], m.A[2] = Within, arg3, Test
-		return pred_members_3_part3(m, enter_members_3_L155)
+		Within, arg3, Argument, Several, Kind = m.Retry5()
+		goto L139
 	default:
 		panic(at)
 	}
+L77:
+	m.Rewind(t1, t2)
 L79:
-	m.Site = 74
-	m.A[0], m.A[1], m.A[2] = Known, Within, arg3
-	return m.Call(number_set_intersection_3)
-L81:
-	m.Cut(t1)
+	// | members(bottom, _, Set) :- no_one(Set)
+	if t1, t2 = m.Mark(), m.Top(); Test != atom_bottom && !m.Binds(Test, atom_bottom) && !m.Admits(Test, atom_bottom) {
+		goto L83
+	}
+	if m.Woken() {
+		m.Try3(retry_members_3_L84, t1, Within, arg3, Test)
+		return m.Push1(resume_members_3_L81, arg3)
+	}
+	// | no_one(0)
+	if Set = m.Deref(arg3); Set != int_0 && !m.Binds(Set, int_0) && !m.Admits(Set, int_0) {
+		goto L83
+	}
+	m.Try3(retry_members_3_L84, t1, Within, arg3, Test)
+	return m.Proceed()
 L82:
-	if Known, arg3 = m.Deref(Known), m.Deref(arg3); !m.BindsOne(Known, arg3) && !m.Unify(Known, arg3) {
+	// | no_one(0)
+	if t1 = m.Deref(arg3); t1 != int_0 && !m.Binds(t1, int_0) && !m.Admits(t1, int_0) {
 		goto fail
 	}
 	return m.Proceed()
 L83:
 	m.Rewind(t1, t2)
-L85:
-	// | members(bottom, _, Set) :- no_one(Set)
-	if t1, t2 = m.Mark(), m.Top(); Test != atom_bottom && !m.Binds(Test, atom_bottom) && !m.Admits(Test, atom_bottom) {
-		goto L89
-	}
-	if m.Woken() {
-		m.Try3(retry_members_3_L90, t1, Within, arg3, Test)
-		return m.Push1(resume_members_3_L87, arg3)
-	}
-	// | no_one(0)
-	if arg3_2 = m.Deref(arg3); arg3_2 != int_0 && !m.Binds(arg3_2, int_0) && !m.Admits(arg3_2, int_0) {
-		goto L89
-	}
-	m.Try3(retry_members_3_L90, t1, Within, arg3, Test)
-	return m.Proceed()
-L88:
-	// | no_one(0)
-	if arg3 = m.Deref(arg3); arg3 != int_0 && !m.Binds(arg3, int_0) && !m.Admits(arg3, int_0) {
-		goto fail
-	}
-	return m.Proceed()
-L89:
-	m.Rewind(t1, t2)
-L91:
+L111:
 	// | members(primitive(Name), Within, Set) :- of_sort(Name, Within, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_primitive_1, 0) {
 		if Test_2 = m.View(Test, shape_primitive_1, 1); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L96
+			goto L116
 		}
 	} else {
 		Test_2 = Test
 	}
 	m.Site = 76
-	m.Try3(retry_members_3_L95, t1, Within, arg3, Test)
+	m.Try3(retry_members_3_L115, t1, Within, arg3, Test)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Test_2, 1), Within, arg3
 	return m.Call(number_of_sort_3)
-L96:
+L85:
+	m.Rewind(t1, t2)
+L87:
+	// | members(search(Name, Test), Within, Set) :- found(Name, Test, Within, Set)
+	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_search_1_2, 0) {
+		if Test_2 = m.View(Test, shape_search_1_2, 0b11); Test_2 == 0 {
+			m.Rewind(t1, t2)
+			goto L92
+		}
+	} else {
+		Test_2 = Test
+	}
+	m.Try3(retry_members_3_L91, t1, Within, arg3, Test)
+	m.A[0], m.A[1], m.A[2], m.A[3] = m.Slot(Test_2, 1), m.Slot(Test_2, 2), Within, arg3
+	return pred_found_4(m, enter_found_4)
+L92:
+	// | members(among(Known), Within, Set) :-
+	// |     ( everyone(Within) -> Set = Known ; set_intersection(Known, Within, Set) )
+	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_among_1, 0) {
+		if Test_2 = m.View(Test, shape_among_1, 1); Test_2 == 0 {
+			goto L109
+		}
+	} else {
+		Test_2 = Test
+	}
+	if Known = m.Slot(Test_2, 1); m.Woken() {
+		m.Try3(retry_members_3_L110, t1, Within, arg3, Test)
+		return m.Push3(resume_members_3_L96, Within, arg3, Known)
+	}
+	t3, t4 = m.Mark(), m.Top()
+	// | everyone(1)
+	if Within_2 = m.Deref(Within); Within_2 != int_1 && !m.Binds(Within_2, int_1) && !m.Admits(Within_2, int_1) {
+		m.Rewind(t3, t4)
+		m.Site = 74
+		m.Try3(retry_members_3_L110, t1, Within, arg3, Test)
+		m.A[0], m.A[1], m.A[2] = Known, Within, arg3
+		return m.Call(number_set_intersection_3)
+	}
+	if m.Woken() {
+		m.Try3(retry_members_3_L110, t1, Within, arg3, Test)
+		t1 = m.Level()
+		m.Try3(retry_members_3_L104, t3, Within, arg3, Known)
+		return m.Push3(resume_members_3_L106, arg3, t1, Known)
+	}
+	if Known, Set = m.Deref(Known), m.Deref(arg3); wam.Differ(Known, Set) || (!m.BindsOne(Known, Set) && !m.Unify(Known, Set)) {
+		goto L109
+	}
+	m.Try3(retry_members_3_L110, t1, Within, arg3, Test)
+	return m.Proceed()
+L97:
+	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
+	// | everyone(1)
+	if Within_2 = m.Deref(Within); Within_2 != int_1 && !m.Binds(Within_2, int_1) && !m.Admits(Within_2, int_1) {
+		m.Rewind(t2, t3)
+		goto L105
+	}
+	if m.Woken() {
+		m.Try3(retry_members_3_L100, t2, Within, arg3, Known)
+		return m.Push3(resume_members_3_L101, arg3, t1, Known)
+	}
+	goto L108
+L105:
+	m.Site = 74
+	m.A[0], m.A[1], m.A[2] = Known, Within, arg3
+	return m.Call(number_set_intersection_3)
+L107:
+	m.Cut(t1)
+L108:
+	if Known, t1 = m.Deref(Known), m.Deref(arg3); !m.BindsOne(Known, t1) && !m.Unify(Known, t1) {
+		goto fail
+	}
+	return m.Proceed()
+L109:
+	m.Rewind(t1, t2)
+	goto L111
+L116:
 	// | members(one_of(Names), Within, Set) :- named(Names, Within, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_one_of_1, 0) {
 		if Test_2 = m.View(Test, shape_one_of_1, 1); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L101
+			goto L121
 		}
 	} else {
 		Test_2 = Test
 	}
 	m.Site = 77
-	m.Try3(retry_members_3_L100, t1, Within, arg3, Test)
+	m.Try3(retry_members_3_L120, t1, Within, arg3, Test)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Test_2, 1), Within, arg3
 	return m.Call(number_named_3)
-L101:
+L121:
 	// | members(Test : test(Argument), Within, Set) :-
 	// |     sort_name(Test, Kind),
 	// |     atom_string(Argument, Text),
 	// |     passing(Kind, Text, Within, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_test_1, 11) {
 		if Test_2 = m.View(Test, shape_test_1, 1); Test_2 == 0 {
-			goto L148
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Within, arg3, Test, t1, t2
+			return pred_members_3_part3(m, enter_members_3_L168)
 		}
 	} else {
 		Test_2 = Test
 	}
 	if Argument = m.Slot(Test_2, 1); m.Woken() {
-		m.Try3(retry_members_3_L149, t1, Within, arg3, Test)
-		return m.Push4(resume_members_3_L105, Within, arg3, Test, Argument)
+		m.Try3(retry_members_3_L169, t1, Within, arg3, Test)
+		return m.Push4(resume_members_3_L125, Within, arg3, Test, Argument)
 	}
 	m.Site = 78
 	// | sort_name(Term, Name) :-
@@ -4591,7 +4667,8 @@ L101:
 	if Several = m.SortNames(Test_2); Several == 0 {
 		Kind, Several = m.Var(), m.Var()
 		if m.A[0], m.A[1], m.A[2] = Test_2, Kind, Several; !m.Builtin(number_sort_name_3) {
-			goto L148
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Within, arg3, Test, t1, t2
+			return pred_members_3_part3(m, enter_members_3_L168)
 		}
 	} else if Several.IsList() {
 		Kind = m.Var()
@@ -4599,23 +4676,23 @@ L101:
 		Kind, Several = Several, atom_nil
 	}
 	if m.Woken() {
-		m.Try3(retry_members_3_L149, t1, Within, arg3, Test)
-		return m.Push5(resume_members_3_L116, Within, arg3, Argument, Several, Kind)
+		m.Try3(retry_members_3_L169, t1, Within, arg3, Test)
+		return m.Push5(resume_members_3_L136, Within, arg3, Argument, Several, Kind)
 	}
 	if Several_2 = m.Deref(Several); Several_2 != atom_nil {
-		m.Try3(retry_members_3_L149, t1, Within, arg3, Test)
-		Several = m.Deref(Several)
-		goto L132
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Within, arg3, Test, t1, Argument, Several, Kind
+		return pred_members_3_part3(m, enter_members_3_L151)
 	}
 	Text = m.Var()
 	if m.A[0], m.A[1] = Argument, Text; !m.BuiltinAt(79, number_atom_string_2) {
-		goto L148
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Within, arg3, Test, t1, t2
+		return pred_members_3_part3(m, enter_members_3_L168)
 	}
 	m.Site = 80
-	m.Try3(retry_members_3_L149, t1, Within, arg3, Test)
+	m.Try3(retry_members_3_L169, t1, Within, arg3, Test)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Kind, Text, Within, arg3
 	return m.Call(number_passing_4)
-L106:
+L126:
 	m.Site = 78
 	// | sort_name(Term, Name) :-
 	Test = m.Deref(Test)
@@ -4630,75 +4707,171 @@ L106:
 		Kind, Several = Several, atom_nil
 	}
 	if m.Woken() {
-		return m.Push5(resume_members_3_L111, Within, arg3, Argument, Several, Kind)
+		return m.Push5(resume_members_3_L131, Within, arg3, Argument, Several, Kind)
 	}
-L117:
+L137:
 	if Several_2 = m.Deref(Several); Several_2 != atom_nil {
 		Several = m.Deref(Several)
-		goto L119
+		goto L139
 	}
-	goto L144
-L119:
+	m.A[0], m.A[1], m.A[2], m.A[3] = Within, arg3, Argument, Kind
+	return pred_members_3_part3(m, enter_members_3_L164)
+L139:
 	if !Several.IsList() {
 		if !Several.IsBindable() {
 			goto fail
 		}
 		t1 = m.Var()
-		m.Push5(resume_members_3_L121, Within, arg3, t1, Argument, Kind)
+		m.Push5(resume_members_3_L141, Within, arg3, t1, Argument, Kind)
 		m.A[0], m.A[1] = Several, t1
 		return pred_one_of_2(m, enter_one_of_2)
 	}
 	t1, Several = m.Head(Several), m.Deref(m.Tail(Several))
-L122:
+L142:
 	if t2, t3, t1, Kind_2 = m.Mark(), m.Top(), m.Deref(t1), m.Deref(Kind); wam.Differ(t1, Kind_2) {
-		goto L124
+		goto L144
 	}
 	if !m.BindsOne(t1, Kind_2) && !m.Unify(t1, Kind_2) {
 		m.Rewind(t2, t3)
-		goto L124
+		goto L144
 	}
 	if Several != atom_nil {
-		m.Try5(retry_members_3_L129, t2, Within, arg3, Argument, Several, Kind)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Within, arg3, t2, Argument, Several, Kind, Kind_2
+		return pred_members_3_part3(m, enter_members_3_L148)
 	}
-	Kind = Kind_2
-	goto L144
-L124:
-	if m.Due() {
-		if Several != atom_nil {
-			m.Try5(retry_members_3_L129, t2, Within, arg3, Argument, Several, Kind)
-			goto L127
-		}
-		goto L127
-	}
-	goto L119
-L132:
-	if !Several.IsList() {
-		if !Several.IsBindable() {
-			goto fail
-		}
-		t1 = m.Var()
-		m.Push5(resume_members_3_L134, Within, arg3, t1, Argument, Kind)
-		m.A[0], m.A[1] = Several, t1
-		return pred_one_of_2(m, enter_one_of_2)
-	}
-	t1, Several = m.Head(Several), m.Deref(m.Tail(Several))
-L135:
-	if t2, t3, t1, Kind_2 = m.Mark(), m.Top(), m.Deref(t1), m.Deref(Kind); wam.Differ(t1, Kind_2) {
-		goto L137
-	}
-	if !m.BindsOne(t1, Kind_2) && !m.Unify(t1, Kind_2) {
-		m.Rewind(t2, t3)
-		goto L137
-	}
-	if Several != atom_nil {
-		m.Try5(retry_members_3_L142, t2, Within, arg3, Argument, Several, Kind)
-	}
-	Kind = Kind_2
+	m.A[0], m.A[1], m.A[2], m.A[3] = Within, arg3, Argument, Kind_2
+	return pred_members_3_part3(m, enter_members_3_L150)
 L144:
-	if m.Woken() {
-		return m.Push4(resume_members_3_L146, Within, arg3, Argument, Kind)
+	if m.Due() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Within, arg3, t2, Argument, Several, Kind
+		return pred_members_3_part3(m, enter_members_3_L145)
 	}
-L147:
+	goto L139
+fail:
+	return m.Backtrack()
+}
+
+// pred_members_3_part3 continues pred_members_3.
+func pred_members_3_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var arg1, Within, arg3, Test, t1, t2, Set, Test_2, t3, Argument, Several, Kind, Kind_2, Text, Excluded, Sets wam.Term
+	var Role, Concept, Ends, Ends_2, Role_2, Exception wam.Term
+	var outcome wam.Outcome
+	switch at {
+	case enter_members_3_L145:
+		Within, arg3, t2, Argument, Several, Kind = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L145
+	case enter_members_3_L148:
+		Within, arg3, t2, Argument, Several, Kind, Kind_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L148
+	case enter_members_3_L150:
+		Within, arg3, Argument, Kind_2 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L150
+	case enter_members_3_L151:
+		Within, arg3, Test, t1, Argument, Several, Kind = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L151
+	case resume_members_3_L154:
+		Within, arg3, t1, Argument, Kind = m.Pop5()
+		Several = atom_nil
+		goto L155
+	case retry_members_3_L162:
+		Within, arg3, Argument, Several, Kind = m.Retry5()
+		goto L152
+	case enter_members_3_L164:
+		Within, arg3, Argument, Kind = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L164
+	case resume_members_3_L166:
+		Within, arg3, Argument, Kind = m.Pop4()
+		goto L167
+	case enter_members_3_L168:
+		Within, arg3, Test, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L168
+	case retry_members_3_L169:
+		Within, arg3, Test = m.Retry3()
+		goto L170
+	case retry_members_3_L174:
+		Within, arg3, Test = m.Retry3()
+		goto L175
+	case retry_members_3_L179:
+		Within, arg3, Test = m.Retry3()
+		goto L180
+	case retry_members_3_L184:
+		Within, arg3, Test = m.Retry3()
+		goto L185
+	case resume_members_3_L190:
+		Within, arg3, Role, Concept = m.Pop4()
+		goto L191
+	case enter_members_3_L191:
+		Within, arg3, Role, Concept = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L191
+	case resume_members_3_L192:
+		Within, arg3, Role, Ends = m.Pop4()
+		goto L206
+	case retry_members_3_L193:
+		Within, arg3, Test = m.Retry3()
+		goto L194
+	case enter_members_3_L197:
+		Within, arg3, Role, Concept = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L197
+	case resume_members_3_L199:
+		Within, arg3, Role, Concept = m.Pop4()
+		goto L200
+	case resume_members_3_L203:
+		Within, arg3, Role, Exception = m.Pop4()
+		goto L204
+	case resume_members_3_L205:
+		Within, arg3, Role, Ends = m.Pop4()
+		goto L206
+	case retry_members_3_L209:
+		Within, arg3, Role, Ends = m.Retry4()
+		goto L210
+	case retry_members_3_L224:
+		Within, arg3, Role, Ends = m.Retry4()
+		goto L225
+	default:
+		panic(at)
+	}
+L145:
+	if Several != atom_nil {
+		m.Try5(retry_members_3_L149, t2, Within, arg3, Argument, Several, Kind)
+		goto L147
+	}
+	goto L147
+L148:
+	m.Try5(retry_members_3_L149, t2, Within, arg3, Argument, Several, Kind)
+L150:
+	Kind = Kind_2
+	goto L164
+L151:
+	m.Try3(retry_members_3_L169, t1, Within, arg3, Test)
+	Several = m.Deref(Several)
+L152:
+	if !Several.IsList() {
+		if !Several.IsBindable() {
+			goto fail
+		}
+		t1 = m.Var()
+		m.Push5(resume_members_3_L154, Within, arg3, t1, Argument, Kind)
+		m.A[0], m.A[1] = Several, t1
+		return pred_one_of_2(m, enter_one_of_2)
+	}
+	t1, Several = m.Head(Several), m.Deref(m.Tail(Several))
+L155:
+	if t2, t3, t1, Kind_2 = m.Mark(), m.Top(), m.Deref(t1), m.Deref(Kind); wam.Differ(t1, Kind_2) {
+		goto L157
+	}
+	if !m.BindsOne(t1, Kind_2) && !m.Unify(t1, Kind_2) {
+		m.Rewind(t2, t3)
+		goto L157
+	}
+	if Several != atom_nil {
+		m.Try5(retry_members_3_L162, t2, Within, arg3, Argument, Several, Kind)
+	}
+	Kind = Kind_2
+L164:
+	if m.Woken() {
+		return m.Push4(resume_members_3_L166, Within, arg3, Argument, Kind)
+	}
+L167:
 	Text = m.Var()
 	if m.A[0], m.A[1] = Argument, Text; !m.BuiltinAt(79, number_atom_string_2) {
 		goto fail
@@ -4706,145 +4879,64 @@ L147:
 	m.Site = 80
 	m.A[0], m.A[1], m.A[2], m.A[3] = Kind, Text, Within, arg3
 	return m.Call(number_passing_4)
-L137:
+L157:
 	if m.Due() {
 		if Several != atom_nil {
-			m.Try5(retry_members_3_L142, t2, Within, arg3, Argument, Several, Kind)
-			goto L140
+			m.Try5(retry_members_3_L162, t2, Within, arg3, Argument, Several, Kind)
+			goto L160
 		}
-		goto L140
+		goto L160
 	}
-	goto L132
-L148:
+	goto L152
+L168:
 	m.Rewind(t1, t2)
-L150:
+L170:
 	// | members(not(Concept), Within, Set) :-
 	// |     extension(Concept, Within, Excluded),
 	// |     set_difference(Within, Excluded, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_not_1, 0) {
 		if Test_2 = m.View(Test, shape_not_1, 1); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			m.A[0], m.A[1], m.A[2] = Within, arg3, Test
-			return pred_members_3_part3(m, enter_members_3_L155)
+			goto L175
 		}
 	} else {
 		Test_2 = Test
 	}
 	Excluded = m.Var()
-	m.Try3(retry_members_3_L154, t1, Within, arg3, Test)
-	m.Push3(resume_members_3_L247, Within, arg3, Excluded)
+	m.Try3(retry_members_3_L174, t1, Within, arg3, Test)
+	m.Push3(resume_members_3_L267, Within, arg3, Excluded)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Test_2, 1), Within, Excluded
 	return enter_extension_3
-L127:
-	return m.Backtrack()
-L140:
-	return m.Backtrack()
-fail:
-	return m.Backtrack()
-}
-
-// pred_members_3_part3 continues pred_members_3.
-func pred_members_3_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Within, arg3, Test, t1, t2, arg3_2, Test_2, t3, Sets, Set, Sets_2, First, Second, Others, Role wam.Term
-	var Concept, Ends, Ends_2, Role_2, Exception wam.Term
-	var outcome wam.Outcome
-	switch at {
-	case enter_members_3_L155:
-		Within, arg3, Test = m.A[0], m.A[1], m.A[2]
-		goto L155
-	case retry_members_3_L159:
-		Within, arg3, Test = m.Retry3()
-		goto L160
-	case retry_members_3_L164:
-		Within, arg3, Test = m.Retry3()
-		goto L165
-	case resume_members_3_L170:
-		Within, arg3, Role, Concept = m.Pop4()
-		goto L171
-	case enter_members_3_L171:
-		Within, arg3, Role, Concept = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L171
-	case resume_members_3_L172:
-		Within, arg3, Role, Ends = m.Pop4()
-		goto L186
-	case retry_members_3_L173:
-		Within, arg3, Test = m.Retry3()
-		goto L174
-	case enter_members_3_L177:
-		Within, arg3, Role, Concept = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L177
-	case resume_members_3_L179:
-		Within, arg3, Role, Concept = m.Pop4()
-		goto L180
-	case resume_members_3_L183:
-		Within, arg3, Role, Exception = m.Pop4()
-		goto L184
-	case resume_members_3_L185:
-		Within, arg3, Role, Ends = m.Pop4()
-		goto L186
-	case retry_members_3_L189:
-		Within, arg3, Role, Ends = m.Retry4()
-		goto L190
-	case retry_members_3_L204:
-		Within, arg3, Role, Ends = m.Retry4()
-		goto L205
-	case retry_members_3_L209:
-		Within, arg3, Role = m.Retry3()
-		goto L210
-	case resume_members_3_L212:
-		arg3, t1 = m.Pop2()
-		m.Cut(t1)
-		goto L213
-	case resume_members_3_L214:
-		arg3, Sets = m.Pop2()
-		goto L215
-	case enter_members_3_L215:
-		arg3, Sets = m.A[0], m.A[1]
-		goto L215
-	case resume_members_3_L220:
-		t1 = m.Pop1()
-		m.A[0] = t1
-		return pred_members_3_part4(m, enter_members_3_L245)
-	case resume_members_3_L224:
-		arg3 = m.Pop1()
-		goto L225
-	case retry_members_3_L227:
-		arg3, Sets = m.Retry2()
-		t1 = m.Level()
-		goto L228
-	default:
-		panic(at)
-	}
-L155:
+L175:
 	// | members(and(Concepts), Within, Set) :- foldl(extension, Concepts, Within, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_and_1, 0) {
 		if Test_2 = m.View(Test, shape_and_1, 1); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L160
+			goto L180
 		}
 	} else {
 		Test_2 = Test
 	}
 	m.Site = 83
-	m.Try3(retry_members_3_L159, t1, Within, arg3, Test)
+	m.Try3(retry_members_3_L179, t1, Within, arg3, Test)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Test_2, 1), Within, arg3
 	return pred_foldl_extension_1_3(m, enter_foldl_extension_1_3)
-L160:
+L180:
 	// | members(or(Concepts), Within, Set) :- in_each(Concepts, Within, Sets), set_union(Sets, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_or_1, 0) {
 		if Test_2 = m.View(Test, shape_or_1, 1); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L165
+			goto L185
 		}
 	} else {
 		Test_2 = Test
 	}
 	Sets = m.Var()
-	m.Try3(retry_members_3_L164, t1, Within, arg3, Test)
-	m.Push2(resume_members_3_L214, arg3, Sets)
+	m.Try3(retry_members_3_L184, t1, Within, arg3, Test)
+	m.Push2(resume_members_3_L234, arg3, Sets)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Test_2, 1), Within, Sets
 	return pred_in_each_3(m, enter_in_each_3)
-L165:
+L185:
 	// | members(some(Role, Concept), Within, Set) :-
 	// |     everyone(All),
 	// |     extension(Concept, All, Ends),
@@ -4852,28 +4944,28 @@ L165:
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Test, shape_some_1_2, 0) {
 		if Test_2 = m.View(Test, shape_some_1_2, 0b11); Test_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L174
+			goto L194
 		}
 	} else {
 		Test_2 = Test
 	}
 	if Role, Concept = m.Slot(Test_2, 1), m.Slot(Test_2, 2); m.Woken() {
-		m.Try3(retry_members_3_L173, t1, Within, arg3, Test)
-		return m.Push4(resume_members_3_L170, Within, arg3, Role, Concept)
+		m.Try3(retry_members_3_L193, t1, Within, arg3, Test)
+		return m.Push4(resume_members_3_L190, Within, arg3, Role, Concept)
 	}
 	// | everyone(1)
 	Ends = m.Var()
-	m.Try3(retry_members_3_L173, t1, Within, arg3, Test)
-	m.Push4(resume_members_3_L185, Within, arg3, Role, Ends)
+	m.Try3(retry_members_3_L193, t1, Within, arg3, Test)
+	m.Push4(resume_members_3_L205, Within, arg3, Role, Ends)
 	m.A[0], m.A[1], m.A[2] = Concept, int_1, Ends
 	return enter_extension_3
-L171:
+L191:
 	// | everyone(1)
 	Ends = m.Var()
-	m.Push4(resume_members_3_L172, Within, arg3, Role, Ends)
+	m.Push4(resume_members_3_L192, Within, arg3, Role, Ends)
 	m.A[0], m.A[1], m.A[2] = Concept, int_1, Ends
 	return enter_extension_3
-L174:
+L194:
 	// | members(all(Role, Concept), Within, Set) :-
 	// |     complement(Concept, Exception),
 	// |     members(not(some(Role, Exception)), Within, Set)
@@ -4883,13 +4975,13 @@ L174:
 		}
 	}
 	Role, Concept = m.Slot(Test, 1), m.Slot(Test, 2)
-L177:
+L197:
 	if m.Woken() {
-		return m.Push4(resume_members_3_L179, Within, arg3, Role, Concept)
+		return m.Push4(resume_members_3_L199, Within, arg3, Role, Concept)
 	}
-L180:
+L200:
 	if !m.MayTry(5) {
-		goto L182
+		goto L202
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Exception, outcome = direct_complement_2(m, m.Depth(), Concept); outcome != wam.Succeeded {
@@ -4897,45 +4989,42 @@ L180:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L182
+		goto L202
 	}
-L184:
+L204:
 	m.Room()
 	arg1 = wam.First(m.Put6(m.At(0)+wam.Open, shape_not_1, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_some_1_2, Role),
 		m.Put1(Exception)) + wam.Open
 	m.A[0], m.A[1], m.A[2] = arg1, Within, arg3
 	return enter_members_3
-L182:
+L202:
 	m.Room()
 	Exception = m.Var()
-	m.Push4(resume_members_3_L183, Within, arg3, Role, Exception)
+	m.Push4(resume_members_3_L203, Within, arg3, Role, Exception)
 	m.A[0], m.A[1] = Concept, Exception
 	return pred_complement_2(m, enter_complement_2)
-L186:
+L206:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
 	// | no_one(0)
 	if Ends_2 = m.Deref(Ends); Ends_2 != int_0 && !m.Binds(Ends_2, int_0) && !m.Admits(Ends_2, int_0) {
 		m.Rewind(t2, t3)
-		goto L190
+		goto L210
 	}
 	if m.Woken() {
-		m.Try4(retry_members_3_L189, t2, Within, arg3, Role, Ends)
-		return m.Push2(resume_members_3_L212, arg3, t1)
+		m.Try4(retry_members_3_L209, t2, Within, arg3, Role, Ends)
+		return m.Push2(resume_members_3_L232, arg3, t1)
 	}
-L213:
-	if arg3 = m.Deref(arg3); arg3 != int_0 && !m.Binds(arg3, int_0) && !m.Admits(arg3, int_0) {
-		goto fail
-	}
-	return m.Proceed()
-L190:
+	m.A[0] = arg3
+	return pred_members_3_part4(m, enter_members_3_L233)
+L210:
 	Role = m.Deref(Role)
 	switch Role {
 	case atom_anywhere:
 		// | leading_to(anywhere, _, Within, Within)
-		if Within, arg3 = m.Deref(Within), m.Deref(arg3); !m.BindsOne(Within, arg3) && !m.Unify(Within, arg3) {
+		if Within, Set = m.Deref(Within), m.Deref(arg3); !m.BindsOne(Within, Set) && !m.Unify(Within, Set) {
 			goto fail
 		}
-		goto L211
+		goto L231
 	}
 	if t1 = m.SortKey(Role); Role.IsStruct() {
 		t1 = m.Key(Role)
@@ -4967,105 +5056,31 @@ L190:
 		if t1, t2 = m.Mark(), m.Top(); !m.Is(Role, shape_role_1, 0) {
 			if Role_2 = m.View(Role, shape_role_1, 1); Role_2 == 0 {
 				m.Rewind(t1, t2)
-				goto L205
+				goto L225
 			}
 		} else {
 			Role_2 = Role
 		}
 		m.Site = 94
-		m.Try4(retry_members_3_L204, t1, Within, arg3, Role, Ends)
+		m.Try4(retry_members_3_L224, t1, Within, arg3, Role, Ends)
 		m.A[0], m.A[1], m.A[2], m.A[3] = m.Slot(Role_2, 1), Ends, Within, arg3
 		return m.Call(number_subjects_4)
 	}
 	goto fail
-L205:
+L225:
 	// | leading_to(inverse(Name), Ends, Within, Set) :- objects(Name, Ends, Within, Set)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Role, shape_inverse_1, 0) {
-		if Role_2 = m.View(Role, shape_inverse_1, 1); Role_2 == 0 {
-			m.Rewind(t1, t2)
-			goto L210
-		}
-	} else {
-		Role_2 = Role
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Within, arg3, t1, t2, Role, Ends
+		return pred_members_3_part4(m, enter_members_3_L226)
 	}
-	m.Site = 95
-	m.Try3(retry_members_3_L209, t1, Within, arg3, Role)
-	m.A[0], m.A[1], m.A[2], m.A[3] = m.Slot(Role_2, 1), Ends, Within, arg3
-	return m.Call(number_objects_4)
-L210:
-	// | leading_to(anywhere, _, Within, Within)
-	if Role != atom_anywhere && !m.Binds(Role, atom_anywhere) && !m.Admits(Role, atom_anywhere) {
-		goto fail
-	}
-	if Within, arg3 = m.Deref(Within), m.Deref(arg3); !m.BindsOne(Within, arg3) && !m.Unify(Within, arg3) {
-		goto fail
-	}
-	goto L211
-L215:
-	if t1, Sets = m.Level(), m.Deref(Sets); Sets.IsList() {
-		if t2 = m.Deref(m.Tail(Sets)); t2.IsList() {
-			// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
-			First, Second, Others = m.Head(Sets), m.Head(t2), m.Tail(t2)
-			m.A[0], m.A[1], m.A[2], m.A[3] = arg3, First, Second, Others
-			return pred_members_3_part4(m, enter_members_3_L243)
-		}
-		switch t2 {
-		case atom_nil:
-			// | set_union([Set], Set) :- !
-			if Set, arg3 = m.Deref(m.Head(Sets)), m.Deref(arg3); !m.BindsOne(Set, arg3) && !m.Unify(Set, arg3) {
-				goto fail
-			}
-			if m.Woken() {
-				return m.Push1(resume_members_3_L220, t1)
-			}
-			m.A[0] = t1
-			return pred_members_3_part4(m, enter_members_3_L245)
-		}
-		if t2.IsVar() || m.Key(t2) == 0 {
-			goto L228
-		}
-		goto fail
-	}
-	switch Sets {
-	case atom_nil:
-		// | set_union([], Set) :- no_one(Set)
-		goto L225
-	}
-	if Sets.IsVar() || m.Key(Sets) == 0 {
-		// | set_union([], Set) :- no_one(Set)
-		if t2, t3 = m.Mark(), m.Top(); Sets != atom_nil && !m.Binds(Sets, atom_nil) && !m.Admits(Sets, atom_nil) {
-			goto L226
-		}
-		if m.Woken() {
-			m.Try2(retry_members_3_L227, t2, arg3, Sets)
-			return m.Push1(resume_members_3_L224, arg3)
-		}
-		// | no_one(0)
-		if arg3_2 = m.Deref(arg3); arg3_2 != int_0 && !m.Binds(arg3_2, int_0) && !m.Admits(arg3_2, int_0) {
-			goto L226
-		}
-		m.Try2(retry_members_3_L227, t2, arg3, Sets)
-		return m.Proceed()
-	}
-	goto fail
-L225:
-	// | no_one(0)
-	if arg3 = m.Deref(arg3); arg3 != int_0 && !m.Binds(arg3, int_0) && !m.Admits(arg3, int_0) {
-		goto fail
-	}
-	return m.Proceed()
-L226:
-	m.Rewind(t2, t3)
-L228:
-	// | set_union([Set], Set) :- !
-	if t2, t3 = m.Mark(), m.Top(); !Sets.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, t1, t2, t3, Sets
-		return pred_members_3_part4(m, enter_members_3_L229)
-	}
-	Sets_2 = Sets
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, t2, t3, Sets, Sets_2
-	return pred_members_3_part4(m, enter_members_3_L231)
-L211:
+	Role_2 = Role
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Within, arg3, t1, Role, Ends, Role_2
+	return pred_members_3_part4(m, enter_members_3_L228)
+L147:
+	return m.Backtrack()
+L160:
+	return m.Backtrack()
+L231:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -5073,68 +5088,170 @@ fail:
 
 // pred_members_3_part4 continues pred_members_3.
 func pred_members_3_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var Within, arg3, t1, t2, arg3_2, t3, t4, Excluded, Sets, Set, Sets_2, First, Second, Others wam.Term
+	var Within, arg3, t1, t2, Set, t3, t4, Excluded, Sets, Set_2, Sets_2, First, Second, Others, Role, Ends wam.Term
+	var Role_2 wam.Term
 	switch at {
-	case enter_members_3_L229:
-		arg3, t1, t2, t3, Sets = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L229
-	case enter_members_3_L231:
-		arg3, t1, t2, t3, Sets, Sets_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L231
-	case retry_members_3_L235:
-		arg3, Sets = m.Retry2()
-		goto L236
-	case enter_members_3_L243:
-		arg3, First, Second, Others = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L243
-	case resume_members_3_L244:
+	case enter_members_3_L226:
+		Within, arg3, t1, t2, Role, Ends = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L226
+	case enter_members_3_L228:
+		Within, arg3, t1, Role, Ends, Role_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L228
+	case retry_members_3_L229:
+		Within, arg3, Role = m.Retry3()
+		goto L230
+	case resume_members_3_L232:
+		arg3, t1 = m.Pop2()
+		m.Cut(t1)
+		goto L233
+	case enter_members_3_L233:
+		arg3 = m.A[0]
+		goto L233
+	case resume_members_3_L234:
+		arg3, Sets = m.Pop2()
+		goto L235
+	case enter_members_3_L235:
+		arg3, Sets = m.A[0], m.A[1]
+		goto L235
+	case resume_members_3_L240:
 		t1 = m.Pop1()
+		goto L265
+	case resume_members_3_L244:
+		arg3 = m.Pop1()
 		goto L245
-	case enter_members_3_L245:
-		t1 = m.A[0]
-		goto L245
-	case resume_members_3_L247:
+	case retry_members_3_L247:
+		arg3, Sets = m.Retry2()
+		t1 = m.Level()
+		goto L248
+	case retry_members_3_L255:
+		arg3, Sets = m.Retry2()
+		goto L256
+	case resume_members_3_L264:
+		t1 = m.Pop1()
+		goto L265
+	case resume_members_3_L267:
 		Within, arg3, Excluded = m.Pop3()
-		goto L248
-	case enter_members_3_L248:
+		goto L268
+	case enter_members_3_L268:
 		Within, arg3, Excluded = m.A[0], m.A[1], m.A[2]
-		goto L248
+		goto L268
 	default:
 		panic(at)
 	}
-L229:
-	if Sets.IsVar() {
-		Set = m.Put2(m.At(0), atom_nil)
-		m.Bind(Sets, Set+wam.List)
-		goto L232
+L226:
+	if Role_2 = m.View(Role, shape_inverse_1, 1); Role_2 == 0 {
+		m.Rewind(t1, t2)
+		goto L230
 	}
-	if Sets_2 = m.Closed(Sets, functor_dot_2); Sets_2 == 0 {
-		goto L233
+L228:
+	m.Site = 95
+	m.Try3(retry_members_3_L229, t1, Within, arg3, Role)
+	m.A[0], m.A[1], m.A[2], m.A[3] = m.Slot(Role_2, 1), Ends, Within, arg3
+	return m.Call(number_objects_4)
+L230:
+	// | leading_to(anywhere, _, Within, Within)
+	if Role != atom_anywhere && !m.Binds(Role, atom_anywhere) && !m.Admits(Role, atom_anywhere) {
+		goto fail
 	}
-L231:
+	if Within, Set = m.Deref(Within), m.Deref(arg3); !m.BindsOne(Within, Set) && !m.Unify(Within, Set) {
+		goto fail
+	}
+	goto L231
+L233:
+	if Set = m.Deref(arg3); Set != int_0 && !m.Binds(Set, int_0) && !m.Admits(Set, int_0) {
+		goto fail
+	}
+	return m.Proceed()
+L235:
+	if t1, Sets = m.Level(), m.Deref(Sets); Sets.IsList() {
+		if t2 = m.Deref(m.Tail(Sets)); t2.IsList() {
+			// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
+			First, Second, Others = m.Head(Sets), m.Head(t2), m.Tail(t2)
+			goto L263
+		}
+		switch t2 {
+		case atom_nil:
+			// | set_union([Set], Set) :- !
+			if Set, Set_2 = m.Deref(m.Head(Sets)), m.Deref(arg3); !m.BindsOne(Set, Set_2) && !m.Unify(Set, Set_2) {
+				goto fail
+			}
+			if m.Woken() {
+				return m.Push1(resume_members_3_L240, t1)
+			}
+			goto L265
+		}
+		if t2.IsVar() || m.Key(t2) == 0 {
+			goto L248
+		}
+		goto fail
+	}
+	switch Sets {
+	case atom_nil:
+		// | set_union([], Set) :- no_one(Set)
+		goto L245
+	}
+	if Sets.IsVar() || m.Key(Sets) == 0 {
+		// | set_union([], Set) :- no_one(Set)
+		if t2, t3 = m.Mark(), m.Top(); Sets != atom_nil && !m.Binds(Sets, atom_nil) && !m.Admits(Sets, atom_nil) {
+			goto L246
+		}
+		if m.Woken() {
+			m.Try2(retry_members_3_L247, t2, arg3, Sets)
+			return m.Push1(resume_members_3_L244, arg3)
+		}
+		// | no_one(0)
+		if Set = m.Deref(arg3); Set != int_0 && !m.Binds(Set, int_0) && !m.Admits(Set, int_0) {
+			goto L246
+		}
+		m.Try2(retry_members_3_L247, t2, arg3, Sets)
+		return m.Proceed()
+	}
+	goto fail
+L245:
+	// | no_one(0)
+	if Set = m.Deref(arg3); Set != int_0 && !m.Binds(Set, int_0) && !m.Admits(Set, int_0) {
+		goto fail
+	}
+	return m.Proceed()
+L246:
+	m.Rewind(t2, t3)
+L248:
+	// | set_union([Set], Set) :- !
+	if t2, t3 = m.Mark(), m.Top(); !Sets.IsList() {
+		if Sets.IsVar() {
+			Set = m.Put2(m.At(0), atom_nil)
+			m.Bind(Sets, Set+wam.List)
+			goto L252
+		}
+		if Sets_2 = m.Closed(Sets, functor_dot_2); Sets_2 == 0 {
+			goto L253
+		}
+	} else {
+		Sets_2 = Sets
+	}
 	if t4 = m.Deref(m.Tail(Sets_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L233
+		goto L253
 	}
 	Set = m.Head(Sets_2)
-L232:
-	if Set, arg3_2 = m.Deref(Set), m.Deref(arg3); wam.Differ(Set, arg3_2) || (!m.BindsOne(Set, arg3_2) && !m.Unify(Set, arg3_2)) {
-		goto L233
+L252:
+	if Set, Set_2 = m.Deref(Set), m.Deref(arg3); wam.Differ(Set, Set_2) || (!m.BindsOne(Set, Set_2) && !m.Unify(Set, Set_2)) {
+		goto L253
 	}
 	if m.Woken() {
-		m.Try2(retry_members_3_L235, t2, arg3, Sets)
-		return m.Push1(resume_members_3_L244, t1)
+		m.Try2(retry_members_3_L255, t2, arg3, Sets)
+		return m.Push1(resume_members_3_L264, t1)
 	}
-	goto L246
-L233:
+	goto L266
+L253:
 	m.Rewind(t2, t3)
-L236:
+L256:
 	// | set_union([First, Second|Others], Set) :- union_of_several([First, Second|Others], Set)
 	if !Sets.IsList() {
 		if Sets.IsVar() {
 			First = m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))
 			m.Bind(Sets, First+wam.List)
 			Second, Others = First+2*wam.Cell, First+3*wam.Cell
-			goto L243
+			goto L263
 		}
 		if Sets = m.Closed(Sets, functor_dot_2); Sets == 0 {
 			goto fail
@@ -5145,25 +5262,27 @@ L236:
 			Second = m.Put2(m.At(0), m.At(1))
 			m.Bind(t1, Second+wam.List)
 			Others = Second + 1*wam.Cell
-			goto L243
+			goto L263
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
 		}
 	}
 	Second, Others = m.Head(t1), m.Tail(t1)
-L243:
+L263:
 	m.Site = 66
 	m.A[0], m.A[1] = m.Put4(First, m.At(2)+wam.List, Second, Others)+wam.List, arg3
 	return m.Call(number_union_of_several_2)
-L245:
+L265:
 	m.Cut(t1)
-	goto L246
-L248:
+	goto L266
+L268:
 	m.Site = 82
 	m.A[0], m.A[1], m.A[2] = Within, Excluded, arg3
 	return m.Call(number_set_difference_3)
-L246:
+L231:
+	return m.Proceed()
+L266:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -9326,7 +9445,7 @@ L64:
 		goto L66
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_along_3_v1425(m, m.Depth(), Steps, Several, Option); outcome != wam.Succeeded {
+	if outcome = direct_along_3_v1438(m, m.Depth(), Steps, Several, Option); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -9418,8 +9537,7 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_optimised_2_L6:
 		t1, Query = m.Pop2()
-		m.A[0], m.A[1] = t1, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L348)
+		goto L58
 	case retry_optimised_2_L10:
 		arg2, Query = m.Retry2()
 		t1 = m.Level()
@@ -9427,72 +9545,70 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_optimised_2_L16:
 		arg2, Query = m.Retry2()
 		m.A[0], m.A[1] = arg2, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L355)
+		return pred_optimised_2_part5(m, enter_optimised_2_L364)
 	case resume_optimised_2_L17:
 		arg2, t1, Query, Name, Test = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, Query, Name, Test
-		return pred_optimised_2_part5(m, enter_optimised_2_L317)
-	case resume_optimised_2_L20:
-		t1, Query = m.Pop2()
-		m.A[0], m.A[1] = t1, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L348)
+		return pred_optimised_2_part5(m, enter_optimised_2_L335)
+	case resume_optimised_2_L18:
+		t1 = m.Pop1()
+		m.A[0] = t1
+		return pred_optimised_2_part2(m, enter_optimised_2_L101)
 	case retry_optimised_2_L24:
 		arg2, Query = m.Retry2()
-		t1 = m.Level()
-		goto L25
-	case retry_optimised_2_L30:
-		arg2, Query = m.Retry2()
 		m.A[0], m.A[1] = arg2, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L355)
-	case resume_optimised_2_L31:
+		return pred_optimised_2_part5(m, enter_optimised_2_L364)
+	case resume_optimised_2_L25:
 		arg2, t1, Queries = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg2, t1, Queries
-		return pred_optimised_2_part3(m, enter_optimised_2_L201)
-	case resume_optimised_2_L34:
-		t1, Query = m.Pop2()
-		m.A[0], m.A[1] = t1, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L348)
-	case retry_optimised_2_L38:
-		arg2, Query = m.Retry2()
-		t1 = m.Level()
-		goto L39
-	case retry_optimised_2_L44:
+		return pred_optimised_2_part3(m, enter_optimised_2_L219)
+	case retry_optimised_2_L31:
 		arg2, Query = m.Retry2()
 		m.A[0], m.A[1] = arg2, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L355)
-	case resume_optimised_2_L45:
+		return pred_optimised_2_part5(m, enter_optimised_2_L364)
+	case resume_optimised_2_L32:
 		arg2, t1, Queries = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg2, t1, Queries
-		return pred_optimised_2_part2(m, enter_optimised_2_L104)
-	case resume_optimised_2_L48:
-		t1, Query = m.Pop2()
-		m.A[0], m.A[1] = t1, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L348)
-	case retry_optimised_2_L52:
-		arg2, Query = m.Retry2()
-		t1 = m.Level()
-		goto L53
-	case retry_optimised_2_L62:
+		return pred_optimised_2_part2(m, enter_optimised_2_L122)
+	case retry_optimised_2_L42:
 		arg2, Query = m.Retry2()
 		m.A[0], m.A[1] = arg2, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L355)
-	case resume_optimised_2_L63:
+		return pred_optimised_2_part5(m, enter_optimised_2_L364)
+	case resume_optimised_2_L43:
 		arg1, t1, Simpler = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg1, t1, Simpler
-		return pred_optimised_2_part2(m, enter_optimised_2_L101)
-	case resume_optimised_2_L66:
+		return pred_optimised_2_part2(m, enter_optimised_2_L95)
+	case resume_optimised_2_L49:
 		t1, Query = m.Pop2()
-		m.A[0], m.A[1] = t1, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L348)
-	case retry_optimised_2_L70:
-		arg2, Query = m.Retry2()
-		t1 = m.Level()
-		goto L71
-	case retry_optimised_2_L76:
+		goto L58
+	case retry_optimised_2_L53:
 		arg2, Query = m.Retry2()
 		t1 = m.Level()
 		m.A[0], m.A[1], m.A[2] = arg2, t1, Query
-		return pred_optimised_2_part2(m, enter_optimised_2_L77)
+		return pred_optimised_2_part2(m, enter_optimised_2_L102)
+	case resume_optimised_2_L54:
+		t1 = m.Pop1()
+		m.A[0] = t1
+		return pred_optimised_2_part2(m, enter_optimised_2_L101)
+	case resume_optimised_2_L57:
+		t1, Query = m.Pop2()
+		goto L58
+	case resume_optimised_2_L61:
+		t1 = m.Pop1()
+		m.A[0] = t1
+		return pred_optimised_2_part2(m, enter_optimised_2_L101)
+	case retry_optimised_2_L65:
+		arg2, Query = m.Retry2()
+		t1 = m.Level()
+		goto L66
+	case retry_optimised_2_L71:
+		arg2, Query = m.Retry2()
+		t1 = m.Level()
+		goto L72
+	case retry_optimised_2_L77:
+		arg2, Query = m.Retry2()
+		t1 = m.Level()
+		goto L78
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -9522,120 +9638,140 @@ func pred_optimised_2(m *wam.Machine, at wam.Label) wam.Label {
 				goto L8
 			}
 		}
+		m.Site = 210
 		m.Try2(retry_optimised_2_L10, t2, arg2, Query)
-		Name = m.Slot(Query_2, 1)
-		m.A[0], m.A[1] = t1, Name
-		return pred_optimised_2_part5(m, enter_optimised_2_L358)
+		m.Push1(resume_optimised_2_L18, t1)
+		m.A[0] = m.Slot(Query_2, 1)
+		return m.Call(number_independent_1)
 	case shape_and:
-		// | optimised(Query, Query) :- harmless(Query), !
-		if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); wam.Differ(Query, arg2_2) {
-			goto L25
+		// | optimised(and(Queries), Query) :- !,
+		// |     maplist(optimised, Queries, Simpler),
+		// |     conjunction(Simpler, Flat),
+		// |     ( Flat = and(Parts) -> essential(Parts, narrower, Kept), conjunction(Kept, Fewer) ; Fewer = Flat ),
+		// |     (   conditions(Fewer, Conditions), maplist(harmless, Conditions) -> Query = Fewer
+		// |     ;   impossible(Fewer) -> Query = bottom
+		// |     ;   Query = Fewer
+		// |     )
+		if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_and_1, 0) {
+			if Query_2 = m.View(Query, shape_and_1, 1); Query_2 == 0 {
+				m.Rewind(t2, t3)
+				m.A[0], m.A[1] = arg2, Query
+				return pred_optimised_2_part5(m, enter_optimised_2_L364)
+			}
+		} else {
+			Query_2 = Query
 		}
-		if !m.BindsOne(Query, arg2_2) && !m.Unify(Query, arg2_2) {
-			goto L22
-		}
-		if m.Woken() {
+		if Queries = m.Slot(Query_2, 1); m.Woken() {
 			m.Try2(retry_optimised_2_L24, t2, arg2, Query)
-			return m.Push2(resume_optimised_2_L20, t1, Query)
+			return m.Push3(resume_optimised_2_L25, arg2, t1, Queries)
 		}
-		// | harmless(search(Name, _)) :- independent(Name)
-		if Query_2 = m.Deref(Query); !m.Is(Query_2, shape_search_1_2, 0) {
-			if Query_2 = m.View(Query_2, shape_search_1_2, 0b11); Query_2 == 0 {
-				goto L22
-			}
-		}
-		m.Try2(retry_optimised_2_L24, t2, arg2, Query)
-		Name = m.Slot(Query_2, 1)
-		m.A[0], m.A[1] = t1, Name
-		return pred_optimised_2_part5(m, enter_optimised_2_L358)
+		m.A[0], m.A[1] = arg2, Queries
+		return pred_optimised_2_part3(m, enter_optimised_2_L220)
 	case shape_or:
-		// | optimised(Query, Query) :- harmless(Query), !
-		if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); wam.Differ(Query, arg2_2) {
-			goto L39
-		}
-		if !m.BindsOne(Query, arg2_2) && !m.Unify(Query, arg2_2) {
-			goto L36
-		}
-		if m.Woken() {
-			m.Try2(retry_optimised_2_L38, t2, arg2, Query)
-			return m.Push2(resume_optimised_2_L34, t1, Query)
-		}
-		// | harmless(search(Name, _)) :- independent(Name)
-		if Query_2 = m.Deref(Query); !m.Is(Query_2, shape_search_1_2, 0) {
-			if Query_2 = m.View(Query_2, shape_search_1_2, 0b11); Query_2 == 0 {
-				goto L36
+		// | optimised(or(Queries), Query) :- !,
+		// |     maplist(optimised, Queries, Simpler),
+		// |     disjunction(Simpler, Flat),
+		// |     ( Flat = or(Parts) -> essential(Parts, wider, Kept), disjunction(Kept, Query) ; Query = Flat )
+		if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_or_1, 0) {
+			if Query_2 = m.View(Query, shape_or_1, 1); Query_2 == 0 {
+				m.Rewind(t2, t3)
+				m.A[0], m.A[1] = arg2, Query
+				return pred_optimised_2_part5(m, enter_optimised_2_L364)
 			}
+		} else {
+			Query_2 = Query
 		}
-		m.Try2(retry_optimised_2_L38, t2, arg2, Query)
-		Name = m.Slot(Query_2, 1)
-		m.A[0], m.A[1] = t1, Name
-		return pred_optimised_2_part5(m, enter_optimised_2_L358)
+		if Queries = m.Slot(Query_2, 1); m.Woken() {
+			m.Try2(retry_optimised_2_L31, t2, arg2, Query)
+			return m.Push3(resume_optimised_2_L32, arg2, t1, Queries)
+		}
+		m.A[0], m.A[1] = arg2, Queries
+		return pred_optimised_2_part2(m, enter_optimised_2_L123)
 	case shape_not:
-		// | optimised(Query, Query) :- harmless(Query), !
-		if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); wam.Differ(Query, arg2_2) {
-			goto L53
+		// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
+		if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_not_1, 0) {
+			if Query_2 = m.View(Query, shape_not_1, 1); Query_2 == 0 {
+				goto L38
+			}
+		} else {
+			Query_2 = Query
 		}
-		if !m.BindsOne(Query, arg2_2) && !m.Unify(Query, arg2_2) {
-			goto L50
-		}
-		if m.Woken() {
-			m.Try2(retry_optimised_2_L52, t2, arg2, Query)
-			return m.Push2(resume_optimised_2_L48, t1, Query)
-		}
-		// | harmless(search(Name, _)) :- independent(Name)
-		if Query_2 = m.Deref(Query); !m.Is(Query_2, shape_search_1_2, 0) {
-			if Query_2 = m.View(Query_2, shape_search_1_2, 0b11); Query_2 == 0 {
-				goto L50
+		if arg1, arg2_2 = m.Slot(Query_2, 1), m.Deref(arg2); !m.Is(arg2_2, shape_not_1, 0) {
+			if arg2_2.IsVar() {
+				t3 = m.Put3(m.At(0)+wam.Open, shape_not_1, m.At(2))
+				m.Bind(arg2_2, t3+wam.Open)
+				Simpler = t3 + 2*wam.Cell
+				goto L40
+			}
+			if arg2_2 = m.View(arg2_2, shape_not_1, 1); arg2_2 == 0 {
+				goto L38
 			}
 		}
-		m.Try2(retry_optimised_2_L52, t2, arg2, Query)
-		Name = m.Slot(Query_2, 1)
-		m.A[0], m.A[1] = t1, Name
-		return pred_optimised_2_part5(m, enter_optimised_2_L358)
+		Simpler = m.Slot(arg2_2, 1)
+		goto L40
 	}
 	if Query.IsVar() || m.Key(Query) == 0 {
-		// | optimised(Query, Query) :- harmless(Query), !
-		if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); wam.Differ(Query, arg2_2) {
-			goto L71
+		arg2 = m.Deref(arg2)
+		if t2 = m.SortKey(arg2); arg2.IsStruct() {
+			t2 = m.Key(arg2)
 		}
-		if !m.BindsOne(Query, arg2_2) && !m.Unify(Query, arg2_2) {
-			goto L68
-		}
-		if m.Woken() {
-			m.Try2(retry_optimised_2_L70, t2, arg2, Query)
-			return m.Push2(resume_optimised_2_L66, t1, Query)
-		}
-		// | harmless(search(Name, _)) :- independent(Name)
-		if Query_2 = m.Deref(Query); !m.Is(Query_2, shape_search_1_2, 0) {
-			if Query_2 = m.View(Query_2, shape_search_1_2, 0b11); Query_2 == 0 {
-				goto L68
+		switch t2 {
+		case shape_search:
+			// | optimised(Query, Query) :- harmless(Query), !
+			if t2, t3 = m.Mark(), m.Top(); wam.Differ(Query, arg2) {
+				m.A[0], m.A[1], m.A[2] = arg2, t1, Query
+				return pred_optimised_2_part2(m, enter_optimised_2_L102)
 			}
+			if !m.BindsOne(Query, arg2) && !m.Unify(Query, arg2) {
+				goto L51
+			}
+			if m.Woken() {
+				m.Try2(retry_optimised_2_L53, t2, arg2, Query)
+				return m.Push2(resume_optimised_2_L49, t1, Query)
+			}
+			// | harmless(search(Name, _)) :- independent(Name)
+			if Query_2 = m.Deref(Query); !m.Is(Query_2, shape_search_1_2, 0) {
+				if Query_2 = m.View(Query_2, shape_search_1_2, 0b11); Query_2 == 0 {
+					goto L51
+				}
+			}
+			m.Site = 210
+			m.Try2(retry_optimised_2_L53, t2, arg2, Query)
+			m.Push1(resume_optimised_2_L54, t1)
+			m.A[0] = m.Slot(Query_2, 1)
+			return m.Call(number_independent_1)
+		case shape_not:
+			goto L66
 		}
-		m.Try2(retry_optimised_2_L70, t2, arg2, Query)
-		Name = m.Slot(Query_2, 1)
-		m.A[0], m.A[1] = t1, Name
-		return pred_optimised_2_part5(m, enter_optimised_2_L358)
+		if arg2.IsVar() || m.Key(arg2) == 0 {
+			// | optimised(Query, Query) :- harmless(Query), !
+			if t2, t3 = m.Mark(), m.Top(); wam.Differ(Query, arg2) {
+				goto L66
+			}
+			if !m.BindsOne(Query, arg2) && !m.Unify(Query, arg2) {
+				goto L63
+			}
+			if m.Woken() {
+				m.Try2(retry_optimised_2_L65, t2, arg2, Query)
+				return m.Push2(resume_optimised_2_L57, t1, Query)
+			}
+			// | harmless(search(Name, _)) :- independent(Name)
+			if Query_2 = m.Deref(Query); !m.Is(Query_2, shape_search_1_2, 0) {
+				if Query_2 = m.View(Query_2, shape_search_1_2, 0b11); Query_2 == 0 {
+					goto L63
+				}
+			}
+			m.Site = 210
+			m.Try2(retry_optimised_2_L65, t2, arg2, Query)
+			m.Push1(resume_optimised_2_L100, t1)
+			m.A[0] = m.Slot(Query_2, 1)
+			return m.Call(number_independent_1)
+		}
+		m.A[0], m.A[1], m.A[2] = arg2, t1, Query
+		return pred_optimised_2_part2(m, enter_optimised_2_L102)
 	}
-	// | optimised(Query, Query) :- harmless(Query), !
-	if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); wam.Differ(Query, arg2_2) {
-		m.A[0], m.A[1] = arg2, Query
-		return pred_optimised_2_part5(m, enter_optimised_2_L355)
-	}
-	if !m.BindsOne(Query, arg2_2) && !m.Unify(Query, arg2_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Query, t2, t3
-		return pred_optimised_2_part5(m, enter_optimised_2_L352)
-	}
-	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, t1, Query, t2
-		return pred_optimised_2_part5(m, enter_optimised_2_L346)
-	}
-	// | harmless(search(Name, _)) :- independent(Name)
-	if Query_2 = m.Deref(Query); !m.Is(Query_2, shape_search_1_2, 0) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg2, t1, Query, t2, t3, Query_2
-		return pred_optimised_2_part5(m, enter_optimised_2_L351)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, Query, t2, Query_2
-	return pred_optimised_2_part5(m, enter_optimised_2_L353)
+	m.A[0], m.A[1] = arg2, Query
+	return pred_optimised_2_part5(m, enter_optimised_2_L364)
 L8:
 	m.Rewind(t2, t3)
 L11:
@@ -9649,7 +9785,7 @@ L11:
 		if Query_2 = m.View(Query, shape_search_1_2, 0b11); Query_2 == 0 {
 			m.Rewind(t2, t3)
 			m.A[0], m.A[1] = arg2, Query
-			return pred_optimised_2_part5(m, enter_optimised_2_L355)
+			return pred_optimised_2_part5(m, enter_optimised_2_L364)
 		}
 	} else {
 		Query_2 = Query
@@ -9659,149 +9795,154 @@ L11:
 		return m.Push5(resume_optimised_2_L17, arg2, t1, Query, Name, Test)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Query, Name, Test
-	return pred_optimised_2_part5(m, enter_optimised_2_L318)
-L22:
-	m.Rewind(t2, t3)
-L25:
-	// | optimised(and(Queries), Query) :- !,
-	// |     maplist(optimised, Queries, Simpler),
-	// |     conjunction(Simpler, Flat),
-	// |     ( Flat = and(Parts) -> essential(Parts, narrower, Kept), conjunction(Kept, Fewer) ; Fewer = Flat ),
-	// |     (   conditions(Fewer, Conditions), maplist(harmless, Conditions) -> Query = Fewer
-	// |     ;   impossible(Fewer) -> Query = bottom
-	// |     ;   Query = Fewer
-	// |     )
-	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_and_1, 0) {
-		if Query_2 = m.View(Query, shape_and_1, 1); Query_2 == 0 {
-			m.Rewind(t2, t3)
-			m.A[0], m.A[1] = arg2, Query
-			return pred_optimised_2_part5(m, enter_optimised_2_L355)
-		}
-	} else {
-		Query_2 = Query
-	}
-	if Queries = m.Slot(Query_2, 1); m.Woken() {
-		m.Try2(retry_optimised_2_L30, t2, arg2, Query)
-		return m.Push3(resume_optimised_2_L31, arg2, t1, Queries)
-	}
-	m.A[0], m.A[1] = arg2, Queries
-	return pred_optimised_2_part3(m, enter_optimised_2_L202)
-L36:
-	m.Rewind(t2, t3)
-L39:
-	// | optimised(or(Queries), Query) :- !,
-	// |     maplist(optimised, Queries, Simpler),
-	// |     disjunction(Simpler, Flat),
-	// |     ( Flat = or(Parts) -> essential(Parts, wider, Kept), disjunction(Kept, Query) ; Query = Flat )
-	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_or_1, 0) {
-		if Query_2 = m.View(Query, shape_or_1, 1); Query_2 == 0 {
-			m.Rewind(t2, t3)
-			m.A[0], m.A[1] = arg2, Query
-			return pred_optimised_2_part5(m, enter_optimised_2_L355)
-		}
-	} else {
-		Query_2 = Query
-	}
-	if Queries = m.Slot(Query_2, 1); m.Woken() {
-		m.Try2(retry_optimised_2_L44, t2, arg2, Query)
-		return m.Push3(resume_optimised_2_L45, arg2, t1, Queries)
-	}
-	m.A[0], m.A[1] = arg2, Queries
-	return pred_optimised_2_part2(m, enter_optimised_2_L105)
-L50:
-	m.Rewind(t2, t3)
-L53:
-	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
-	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_not_1, 0) {
-		if Query_2 = m.View(Query, shape_not_1, 1); Query_2 == 0 {
-			goto L58
-		}
-	} else {
-		Query_2 = Query
-	}
-	if arg1, arg2_2 = m.Slot(Query_2, 1), m.Deref(arg2); !m.Is(arg2_2, shape_not_1, 0) {
-		if arg2_2.IsVar() {
-			t3 = m.Put3(m.At(0)+wam.Open, shape_not_1, m.At(2))
-			m.Bind(arg2_2, t3+wam.Open)
-			Simpler = t3 + 2*wam.Cell
-			goto L60
-		}
-		if arg2_2 = m.View(arg2_2, shape_not_1, 1); arg2_2 == 0 {
-			goto L58
-		}
-	}
-	Simpler = m.Slot(arg2_2, 1)
-L60:
-	if m.Woken() {
-		m.Try2(retry_optimised_2_L62, t2, arg2, Query)
-		return m.Push3(resume_optimised_2_L63, arg1, t1, Simpler)
-	}
-	m.A[0], m.A[1] = arg1, Simpler
-	return pred_optimised_2_part2(m, enter_optimised_2_L102)
-L58:
+	return pred_optimised_2_part5(m, enter_optimised_2_L336)
+L38:
 	m.Rewind(t2, t3)
 	m.A[0], m.A[1] = arg2, Query
-	return pred_optimised_2_part5(m, enter_optimised_2_L355)
-L68:
+	return pred_optimised_2_part5(m, enter_optimised_2_L364)
+L40:
+	if m.Woken() {
+		m.Try2(retry_optimised_2_L42, t2, arg2, Query)
+		return m.Push3(resume_optimised_2_L43, arg1, t1, Simpler)
+	}
+	m.A[0], m.A[1] = arg1, Simpler
+	return pred_optimised_2_part2(m, enter_optimised_2_L96)
+L51:
 	m.Rewind(t2, t3)
-L71:
+	m.A[0], m.A[1], m.A[2] = arg2, t1, Query
+	return pred_optimised_2_part2(m, enter_optimised_2_L102)
+L58:
+	// | harmless(search(Name, _)) :- independent(Name)
+	if Query = m.Deref(Query); !m.Is(Query, shape_search_1_2, 0) {
+		if Query = m.View(Query, shape_search_1_2, 0b11); Query == 0 {
+			goto fail
+		}
+	}
+	m.Site = 210
+	m.Push1(resume_optimised_2_L61, t1)
+	m.A[0] = m.Slot(Query, 1)
+	return m.Call(number_independent_1)
+L63:
+	m.Rewind(t2, t3)
+L66:
 	// | optimised(Search : search(Name, Test), Query) :- !,
 	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_search_1_2, 0) {
 		if Query_2 = m.View(Query, shape_search_1_2, 0b11); Query_2 == 0 {
 			m.Rewind(t2, t3)
-			m.A[0], m.A[1], m.A[2] = arg2, t1, Query
-			return pred_optimised_2_part2(m, enter_optimised_2_L77)
+			goto L72
 		}
 	} else {
 		Query_2 = Query
 	}
 	if Name, Test = m.Slot(Query_2, 1), m.Slot(Query_2, 2); m.Woken() {
-		m.Try2(retry_optimised_2_L76, t2, arg2, Query)
-		return m.Push5(resume_optimised_2_L316, arg2, t1, Query, Name, Test)
+		m.Try2(retry_optimised_2_L71, t2, arg2, Query)
+		return m.Push5(resume_optimised_2_L99, arg2, t1, Query, Name, Test)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Query, Name, Test
-	return pred_optimised_2_part5(m, enter_optimised_2_L318)
+	return pred_optimised_2_part5(m, enter_optimised_2_L336)
+L72:
+	// | optimised(and(Queries), Query) :- !,
+	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_and_1, 0) {
+		if Query_2 = m.View(Query, shape_and_1, 1); Query_2 == 0 {
+			m.Rewind(t2, t3)
+			goto L78
+		}
+	} else {
+		Query_2 = Query
+	}
+	if Queries = m.Slot(Query_2, 1); m.Woken() {
+		m.Try2(retry_optimised_2_L77, t2, arg2, Query)
+		return m.Push3(resume_optimised_2_L98, arg2, t1, Queries)
+	}
+	m.A[0], m.A[1] = arg2, Queries
+	return pred_optimised_2_part3(m, enter_optimised_2_L220)
+L78:
+	// | optimised(or(Queries), Query) :- !,
+	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_or_1, 0) {
+		if Query_2 = m.View(Query, shape_or_1, 1); Query_2 == 0 {
+			m.Rewind(t2, t3)
+			m.A[0], m.A[1], m.A[2] = arg2, t1, Query
+			return pred_optimised_2_part2(m, enter_optimised_2_L84)
+		}
+	} else {
+		Query_2 = Query
+	}
+	if Queries = m.Slot(Query_2, 1); m.Woken() {
+		m.Try2(retry_optimised_2_L83, t2, arg2, Query)
+		return m.Push3(resume_optimised_2_L97, arg2, t1, Queries)
+	}
+	m.A[0], m.A[1] = arg2, Queries
+	return pred_optimised_2_part2(m, enter_optimised_2_L123)
+fail:
+	return m.Backtrack()
 }
 
 // pred_optimised_2_part2 continues pred_optimised_2.
 func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, Query, t2, t3, arg2_2, Query_2, t4, t5, Queries, Simpler, Parts, Several, Only, Parts_2 wam.Term
-	var Flat, Count, Tail, Count_2, Tail_2, Kept wam.Term
+	var arg1, arg2, t1, Query, t2, t3, Query_2, Name, Test, t4, Concept, t5, Queries, Simpler, Parts, Several wam.Term
+	var Only, Parts_2, Flat, Count, Tail, Count_2 wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_optimised_2_L77:
+	case retry_optimised_2_L83:
+		arg2, Query = m.Retry2()
+		t1 = m.Level()
+		goto L84
+	case enter_optimised_2_L84:
 		arg2, t1, Query = m.A[0], m.A[1], m.A[2]
-		goto L77
-	case retry_optimised_2_L82:
+		goto L84
+	case retry_optimised_2_L93:
 		arg2, Query = m.Retry2()
-		t1 = m.Level()
-		goto L83
-	case retry_optimised_2_L88:
-		arg2, Query = m.Retry2()
-		t1 = m.Level()
-		goto L89
-	case retry_optimised_2_L98:
-		arg2, Query = m.Retry2()
-		goto L99
-	case resume_optimised_2_L100:
+		goto L120
+	case resume_optimised_2_L94:
 		arg1, t1, Simpler = m.Pop3()
+		goto L95
+	case enter_optimised_2_L95:
+		arg1, t1, Simpler = m.A[0], m.A[1], m.A[2]
+		goto L95
+	case enter_optimised_2_L96:
+		arg1, Simpler = m.A[0], m.A[1]
+		goto L96
+	case resume_optimised_2_L97:
+		arg2, t1, Queries = m.Pop3()
+		goto L122
+	case resume_optimised_2_L98:
+		arg2, t1, Queries = m.Pop3()
+		m.A[0], m.A[1], m.A[2] = arg2, t1, Queries
+		return pred_optimised_2_part3(m, enter_optimised_2_L219)
+	case resume_optimised_2_L99:
+		arg2, t1, Query, Name, Test = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, Query, Name, Test
+		return pred_optimised_2_part5(m, enter_optimised_2_L335)
+	case resume_optimised_2_L100:
+		t1 = m.Pop1()
 		goto L101
 	case enter_optimised_2_L101:
-		arg1, t1, Simpler = m.A[0], m.A[1], m.A[2]
+		t1 = m.A[0]
 		goto L101
 	case enter_optimised_2_L102:
-		arg1, Simpler = m.A[0], m.A[1]
+		arg2, t1, Query = m.A[0], m.A[1], m.A[2]
 		goto L102
-	case resume_optimised_2_L103:
+	case retry_optimised_2_L107:
+		arg2, Query = m.Retry2()
+		t1 = m.Level()
+		goto L108
+	case retry_optimised_2_L113:
+		arg2, Query = m.Retry2()
+		t1 = m.Level()
+		goto L114
+	case retry_optimised_2_L119:
+		arg2, Query = m.Retry2()
+		goto L120
+	case resume_optimised_2_L121:
 		arg2, t1, Queries = m.Pop3()
-		goto L104
-	case enter_optimised_2_L104:
+		goto L122
+	case enter_optimised_2_L122:
 		arg2, t1, Queries = m.A[0], m.A[1], m.A[2]
-		goto L104
-	case enter_optimised_2_L105:
+		goto L122
+	case enter_optimised_2_L123:
 		arg2, Queries = m.A[0], m.A[1]
-		goto L105
-	case resume_optimised_2_L106:
+		goto L123
+	case resume_optimised_2_L124:
 		arg2, Simpler = m.Pop2()
 		// | disjunction(Concepts, Concept) :-
 		// |     (   disjuncts(Concepts, Parts, [])
@@ -9809,55 +9950,114 @@ func pred_optimised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   Concept = top
 		// |     )
 		if t1, t2, t3 = m.Level(), m.Mark(), m.Top(); !m.MayTry(1) {
-			goto L109
+			goto L127
 		}
 		t4, t5 = m.Mark(), m.Top()
 		if Parts, outcome = direct_disjuncts_3(m, m.Depth(), Simpler, atom_nil); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.Rewind(t2, t3)
-				goto L111
+				goto L129
 			}
 			m.Rewind(t4, t5)
-			goto L109
+			goto L127
 		}
-		goto L113
-	case retry_optimised_2_L110:
+		goto L131
+	case retry_optimised_2_L128:
 		arg2 = m.Retry1()
-		goto L111
-	case resume_optimised_2_L112:
+		goto L129
+	case resume_optimised_2_L130:
 		arg2, t1, Parts = m.Pop3()
 		m.Cut(t1)
-		goto L113
-	case retry_optimised_2_L120:
+		goto L131
+	case retry_optimised_2_L138:
 		arg2, Parts, Several = m.Retry3()
 		t1 = m.Level()
-		goto L121
-	case retry_optimised_2_L128:
+		goto L139
+	case retry_optimised_2_L146:
 		arg2, Parts, Several = m.Retry3()
-		goto L129
-	case resume_optimised_2_L135:
-		arg2, t1, Only = m.Pop3()
-		goto L136
-	case resume_optimised_2_L140:
-		arg2, Several = m.Pop2()
-		goto L141
-	case retry_optimised_2_L148:
-		arg2, Several = m.Retry2()
-		goto L149
-	case resume_optimised_2_L150:
-		arg2, t1, Parts = m.Pop3()
-		m.Cut(t1)
-		goto L151
+		goto L147
 	case resume_optimised_2_L153:
-		arg2, Parts, Count, Tail, Count_2 = m.Pop5()
+		arg2, t1, Only = m.Pop3()
 		goto L154
 	case resume_optimised_2_L158:
-		arg2, Parts, Count = m.Pop3()
+		arg2, Several = m.Pop2()
 		goto L159
+	case retry_optimised_2_L166:
+		arg2, Several = m.Retry2()
+		goto L167
+	case resume_optimised_2_L168:
+		arg2, t1, Parts = m.Pop3()
+		m.Cut(t1)
+		goto L169
 	default:
 		panic(at)
 	}
-L77:
+L84:
+	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
+	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_not_1, 0) {
+		if Query_2 = m.View(Query, shape_not_1, 1); Query_2 == 0 {
+			goto L89
+		}
+	} else {
+		Query_2 = Query
+	}
+	if arg1, Query_2 = m.Slot(Query_2, 1), m.Deref(arg2); !m.Is(Query_2, shape_not_1, 0) {
+		if Query_2.IsVar() {
+			t3 = m.Put3(m.At(0)+wam.Open, shape_not_1, m.At(2))
+			m.Bind(Query_2, t3+wam.Open)
+			Simpler = t3 + 2*wam.Cell
+			goto L91
+		}
+		if Query_2 = m.View(Query_2, shape_not_1, 1); Query_2 == 0 {
+			goto L89
+		}
+	}
+	Simpler = m.Slot(Query_2, 1)
+L91:
+	if m.Woken() {
+		m.Try2(retry_optimised_2_L93, t2, arg2, Query)
+		return m.Push3(resume_optimised_2_L94, arg1, t1, Simpler)
+	}
+	goto L96
+L89:
+	m.Rewind(t2, t3)
+L120:
+	// | optimised(Constant, Constant)
+	if !m.BindsOne(Query, arg2) && !m.Unify(Query, arg2) {
+		goto fail
+	}
+	goto L366
+L95:
+	m.Cut(t1)
+L96:
+	arg2 = Simpler
+	m.A[0], m.A[1] = arg1, arg2
+	return enter_optimised_2
+L101:
+	m.Cut(t1)
+	return m.Proceed()
+L102:
+	// | optimised(Search : search(Name, Test), Query) :- !,
+	// |     routes(Name, Routes),
+	// |     (   member(_-Concept, Routes), \+ contradictory(quick, [Concept, Test])
+	// |     ->  Query = Search
+	// |     ;   Query = bottom
+	// |     )
+	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_search_1_2, 0) {
+		if Query_2 = m.View(Query, shape_search_1_2, 0b11); Query_2 == 0 {
+			m.Rewind(t2, t3)
+			goto L108
+		}
+	} else {
+		Query_2 = Query
+	}
+	if Name, Test = m.Slot(Query_2, 1), m.Slot(Query_2, 2); m.Woken() {
+		m.Try2(retry_optimised_2_L107, t2, arg2, Query)
+		return m.Push5(resume_optimised_2_L334, arg2, t1, Query, Name, Test)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Query, Name, Test
+	return pred_optimised_2_part5(m, enter_optimised_2_L336)
+L108:
 	// | optimised(and(Queries), Query) :- !,
 	// |     maplist(optimised, Queries, Simpler),
 	// |     conjunction(Simpler, Flat),
@@ -9869,18 +10069,18 @@ L77:
 	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_and_1, 0) {
 		if Query_2 = m.View(Query, shape_and_1, 1); Query_2 == 0 {
 			m.Rewind(t2, t3)
-			goto L83
+			goto L114
 		}
 	} else {
 		Query_2 = Query
 	}
 	if Queries = m.Slot(Query_2, 1); m.Woken() {
-		m.Try2(retry_optimised_2_L82, t2, arg2, Query)
-		return m.Push3(resume_optimised_2_L200, arg2, t1, Queries)
+		m.Try2(retry_optimised_2_L113, t2, arg2, Query)
+		return m.Push3(resume_optimised_2_L218, arg2, t1, Queries)
 	}
 	m.A[0], m.A[1] = arg2, Queries
-	return pred_optimised_2_part3(m, enter_optimised_2_L202)
-L83:
+	return pred_optimised_2_part3(m, enter_optimised_2_L220)
+L114:
 	// | optimised(or(Queries), Query) :- !,
 	// |     maplist(optimised, Queries, Simpler),
 	// |     disjunction(Simpler, Flat),
@@ -9888,96 +10088,55 @@ L83:
 	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_or_1, 0) {
 		if Query_2 = m.View(Query, shape_or_1, 1); Query_2 == 0 {
 			m.Rewind(t2, t3)
-			goto L89
+			goto L120
 		}
 	} else {
 		Query_2 = Query
 	}
 	if Queries = m.Slot(Query_2, 1); m.Woken() {
-		m.Try2(retry_optimised_2_L88, t2, arg2, Query)
-		return m.Push3(resume_optimised_2_L103, arg2, t1, Queries)
+		m.Try2(retry_optimised_2_L119, t2, arg2, Query)
+		return m.Push3(resume_optimised_2_L121, arg2, t1, Queries)
 	}
-	goto L105
-L89:
-	// | optimised(not(Denied), not(Simpler)) :- !, optimised(Denied, Simpler)
-	if t2, t3 = m.Mark(), m.Top(); !m.Is(Query, shape_not_1, 0) {
-		if Query_2 = m.View(Query, shape_not_1, 1); Query_2 == 0 {
-			goto L94
-		}
-	} else {
-		Query_2 = Query
-	}
-	if arg1, arg2_2 = m.Slot(Query_2, 1), m.Deref(arg2); !m.Is(arg2_2, shape_not_1, 0) {
-		if arg2_2.IsVar() {
-			t3 = m.Put3(m.At(0)+wam.Open, shape_not_1, m.At(2))
-			m.Bind(arg2_2, t3+wam.Open)
-			Simpler = t3 + 2*wam.Cell
-			goto L96
-		}
-		if arg2_2 = m.View(arg2_2, shape_not_1, 1); arg2_2 == 0 {
-			goto L94
-		}
-	}
-	Simpler = m.Slot(arg2_2, 1)
-L96:
-	if m.Woken() {
-		m.Try2(retry_optimised_2_L98, t2, arg2, Query)
-		return m.Push3(resume_optimised_2_L100, arg1, t1, Simpler)
-	}
-	goto L102
-L94:
-	m.Rewind(t2, t3)
-L99:
-	// | optimised(Constant, Constant)
-	if arg2 = m.Deref(arg2); !m.BindsOne(Query, arg2) && !m.Unify(Query, arg2) {
-		goto fail
-	}
-	goto L357
-L101:
+	goto L123
+L122:
 	m.Cut(t1)
-L102:
-	arg2 = Simpler
-	m.A[0], m.A[1] = arg1, arg2
-	return enter_optimised_2
-L104:
-	m.Cut(t1)
-L105:
+L123:
 	Simpler = m.Var()
 	m.Site = 204
-	m.Push2(resume_optimised_2_L106, arg2, Simpler)
+	m.Push2(resume_optimised_2_L124, arg2, Simpler)
 	m.A[0], m.A[1] = Queries, Simpler
 	return pred_maplist_optimised_1_2(m, enter_maplist_optimised_1_2)
-L109:
+L127:
 	m.Room()
 	Parts = m.Var()
-	m.Try1(retry_optimised_2_L110, t2, arg2)
-	m.Push3(resume_optimised_2_L112, arg2, t1, Parts)
+	m.Try1(retry_optimised_2_L128, t2, arg2)
+	m.Push3(resume_optimised_2_L130, arg2, t1, Parts)
 	m.A[0], m.A[1], m.A[2] = Simpler, Parts, atom_nil
 	return pred_disjuncts_3(m, enter_disjuncts_3)
-L111:
+L129:
 	Several = atom_top
-L141:
+L159:
 	if t1, t2, t3, Flat = m.Level(), m.Mark(), m.Top(), m.Deref(Several); !m.Is(Flat, shape_or_1, 0) {
 		if Flat.IsVar() {
 			m.Room()
 			t3 = m.Put3(m.At(0)+wam.Open, shape_or_1, m.At(2))
 			m.Bind(Flat, t3+wam.Open)
 			Parts = t3 + 2*wam.Cell
-			goto L146
+			goto L164
 		}
 		if Flat = m.View(Flat, shape_or_1, 1); Flat == 0 {
 			m.Rewind(t2, t3)
-			goto L149
+			goto L167
 		}
 	}
 	Parts = m.Slot(Flat, 1)
-L146:
+L164:
 	if m.Woken() {
 		m.Room()
-		m.Try2(retry_optimised_2_L148, t2, arg2, Several)
-		return m.Push3(resume_optimised_2_L150, arg2, t1, Parts)
+		m.Try2(retry_optimised_2_L166, t2, arg2, Several)
+		return m.Push3(resume_optimised_2_L168, arg2, t1, Parts)
 	}
-L151:
+L169:
 	// | essential(Queries, Which, Kept) :-
 	// |     length(Queries, Count),
 	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
@@ -9991,51 +10150,25 @@ L151:
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push5(resume_optimised_2_L153, arg2, Parts, Count, Tail, Count_2)
+		return m.Push5(resume_optimised_2_L171, arg2, Parts, Count, Tail, Count_2)
 	}
-L154:
-	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
-		if !m.MayTry(10) {
-			goto L157
-		}
-		t1, t2 = m.Mark(), m.Top()
-		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count_2, Count); outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto fail
-			}
-			m.Rewind(t1, t2)
-			goto L157
-		}
-	}
-L159:
-	if Count = m.Deref(Count); !Count.IsInt() {
-		m.Site = 215
-		if t1 = wam.Truth(m.Holds(atom_greater, m.Eval(Count), int_12)); t1 != atom_true {
-			goto L161
-		}
-		m.A[0], m.A[1] = arg2, Parts
-		return pred_optimised_2_part3(m, enter_optimised_2_L163)
-	}
-	if int64(Count) <= 98 {
-		goto L161
-	}
-	m.A[0], m.A[1] = arg2, Parts
-	return pred_optimised_2_part3(m, enter_optimised_2_L163)
-L113:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, Parts, Count, Tail, Count_2
+	return pred_optimised_2_part3(m, enter_optimised_2_L172)
+L131:
 	m.Room()
 	if Several, t1, Parts = m.Put3(m.At(0)+wam.Open, shape_or_1, Parts)+wam.Open, m.Level(), m.Deref(Parts); Parts.IsList() {
 		if t2 = m.Deref(m.Tail(Parts)); t2.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			goto L138
+			goto L156
 		}
 		switch t2 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
 			Only = m.Head(Parts)
-			goto L136
+			goto L154
 		}
 		if t2.IsVar() || m.Key(t2) == 0 {
-			goto L121
+			goto L139
 		}
 		goto fail
 	}
@@ -10043,51 +10176,51 @@ L113:
 	case atom_nil:
 		// | joined([], None, _, None)
 		Several = atom_bottom
-		goto L138
+		goto L156
 	}
 	if Parts.IsVar() || m.Key(Parts) == 0 {
 		// | joined([], None, _, None)
 		if t2, t3 = m.Mark(), m.Top(); Parts != atom_nil && !m.Binds(Parts, atom_nil) && !m.Admits(Parts, atom_nil) {
 			m.Rewind(t2, t3)
-			goto L121
+			goto L139
 		}
-		m.Try3(retry_optimised_2_L120, t2, arg2, Parts, Several)
+		m.Try3(retry_optimised_2_L138, t2, arg2, Parts, Several)
 		Several = atom_bottom
-		goto L138
+		goto L156
 	}
 	goto fail
-L121:
+L139:
 	// | joined([Only], _, _, Only) :- !
 	if t2, t3 = m.Mark(), m.Top(); !Parts.IsList() {
 		if Parts.IsVar() {
 			Only = m.Put2(m.At(0), atom_nil)
 			m.Bind(Parts, Only+wam.List)
-			goto L126
+			goto L144
 		}
 		if Parts_2 = m.Closed(Parts, functor_dot_2); Parts_2 == 0 {
-			goto L125
+			goto L143
 		}
 	} else {
 		Parts_2 = Parts
 	}
 	if t4 = m.Deref(m.Tail(Parts_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L125
+		goto L143
 	}
 	Only = m.Head(Parts_2)
-L126:
+L144:
 	if m.Woken() {
-		m.Try3(retry_optimised_2_L128, t2, arg2, Parts, Several)
-		return m.Push3(resume_optimised_2_L135, arg2, t1, Only)
+		m.Try3(retry_optimised_2_L146, t2, arg2, Parts, Several)
+		return m.Push3(resume_optimised_2_L153, arg2, t1, Only)
 	}
-	goto L137
-L125:
+	goto L155
+L143:
 	m.Rewind(t2, t3)
-L129:
+L147:
 	// | joined([_, _|_], _, Several, Several)
 	if !Parts.IsList() {
 		if Parts.IsVar() {
 			m.Bind(Parts, m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))+wam.List)
-			goto L138
+			goto L156
 		}
 		if Parts = m.Closed(Parts, functor_dot_2); Parts == 0 {
 			goto fail
@@ -10100,79 +10233,75 @@ L129:
 			goto fail
 		}
 	}
-	goto L138
-L136:
+	goto L156
+L154:
 	m.Cut(t1)
-L137:
+L155:
 	Several = Only
-L138:
+L156:
 	if m.Woken() {
-		return m.Push2(resume_optimised_2_L140, arg2, Several)
+		return m.Push2(resume_optimised_2_L158, arg2, Several)
 	}
-	goto L141
-L149:
-	if Flat, arg2 = m.Deref(Several), m.Deref(arg2); !m.BindsOne(Flat, arg2) && !m.Unify(Flat, arg2) {
+	goto L159
+L167:
+	if Flat, Concept = m.Deref(Several), m.Deref(arg2); !m.BindsOne(Flat, Concept) && !m.Unify(Flat, Concept) {
 		goto fail
 	}
 	return m.Proceed()
-L157:
-	m.Room()
-	m.Push3(resume_optimised_2_L158, arg2, Parts, Count)
-	m.A[0], m.A[1], m.A[2] = Tail, Count_2, Count
-	return pred_lengthen_3(m, enter_lengthen_3)
-L161:
-	m.Room()
-	Kept = m.Var()
-	m.Push2(resume_optimised_2_L162, arg2, Kept)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Parts, atom_wider, atom_nil, Kept
-	return pred_sift_4(m, enter_sift_4)
 fail:
 	return m.Backtrack()
-L357:
+L366:
 	return m.Proceed()
 }
 
 // pred_optimised_2_part3 continues pred_optimised_2.
 func pred_optimised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg2, t1, t2, t3, arg2_2, t4, t5, Queries, Simpler, Parts, Several, Only, Parts_2, Flat, Kept wam.Term
+	var arg2, t1, t2, t3, t4, Concept, t5, Queries, Simpler, Parts, Several, Only, Parts_2, Count, Tail, Count_2 wam.Term
+	var Tail_2, Kept wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_optimised_2_L162:
+	case resume_optimised_2_L171:
+		arg2, Parts, Count, Tail, Count_2 = m.Pop5()
+		goto L172
+	case enter_optimised_2_L172:
+		arg2, Parts, Count, Tail, Count_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L172
+	case resume_optimised_2_L176:
+		arg2, Parts, Count = m.Pop3()
+		goto L177
+	case resume_optimised_2_L180:
 		arg2, Kept = m.Pop2()
-		goto L164
-	case enter_optimised_2_L163:
-		arg2, Parts = m.A[0], m.A[1]
-		goto L163
-	case retry_optimised_2_L168:
+		goto L182
+	case retry_optimised_2_L186:
 		arg2 = m.Retry1()
-		goto L169
-	case resume_optimised_2_L170:
+		goto L187
+	case resume_optimised_2_L188:
 		arg2, t1, Parts = m.Pop3()
 		m.Cut(t1)
-		goto L171
-	case resume_optimised_2_L176:
+		goto L189
+	case resume_optimised_2_L194:
 		t1 = m.Pop1()
-		goto L198
-	case retry_optimised_2_L180:
+		goto L216
+	case retry_optimised_2_L198:
 		arg2, Parts, Several = m.Retry3()
 		t1 = m.Level()
-		goto L181
-	case retry_optimised_2_L188:
+		goto L199
+	case retry_optimised_2_L206:
 		arg2, Parts, Several = m.Retry3()
-		goto L189
-	case resume_optimised_2_L197:
+		goto L207
+	case resume_optimised_2_L215:
 		t1 = m.Pop1()
-		goto L198
-	case resume_optimised_2_L200:
+		goto L216
+	case resume_optimised_2_L218:
 		arg2, t1, Queries = m.Pop3()
-		goto L201
-	case enter_optimised_2_L201:
+		goto L219
+	case enter_optimised_2_L219:
 		arg2, t1, Queries = m.A[0], m.A[1], m.A[2]
-		goto L201
-	case enter_optimised_2_L202:
+		goto L219
+	case enter_optimised_2_L220:
 		arg2, Queries = m.A[0], m.A[1]
-		goto L202
-	case resume_optimised_2_L203:
+		goto L220
+	case resume_optimised_2_L221:
 		arg2, Simpler = m.Pop2()
 		// | conjunction(Concepts, Concept) :-
 		// |     (   conjuncts(Concepts, Parts, [])
@@ -10180,91 +10309,107 @@ func pred_optimised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   Concept = bottom
 		// |     )
 		if t1, t2, t3 = m.Level(), m.Mark(), m.Top(); !m.MayTry(0) {
-			goto L206
+			goto L224
 		}
 		t4, t5 = m.Mark(), m.Top()
 		if Parts, outcome = direct_conjuncts_3(m, m.Depth(), Simpler, atom_nil); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.Rewind(t2, t3)
-				goto L208
+				goto L226
 			}
 			m.Rewind(t4, t5)
-			goto L206
+			goto L224
 		}
-		goto L210
-	case retry_optimised_2_L207:
+		goto L228
+	case retry_optimised_2_L225:
 		arg2 = m.Retry1()
-		goto L208
-	case resume_optimised_2_L209:
+		goto L226
+	case resume_optimised_2_L227:
 		arg2, t1, Parts = m.Pop3()
 		m.Cut(t1)
-		goto L210
-	case retry_optimised_2_L217:
+		goto L228
+	case retry_optimised_2_L235:
 		arg2, Parts, Several = m.Retry3()
 		t1 = m.Level()
-		goto L218
-	case retry_optimised_2_L225:
+		goto L236
+	case retry_optimised_2_L243:
 		arg2, Parts, Several = m.Retry3()
-		goto L226
-	case resume_optimised_2_L232:
-		arg2, t1, Only = m.Pop3()
-		goto L233
-	case resume_optimised_2_L237:
-		arg2, Several = m.Pop2()
-		goto L238
+		goto L244
 	default:
 		panic(at)
 	}
-L163:
+L172:
+	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
+		if !m.MayTry(10) {
+			goto L175
+		}
+		t1, t2 = m.Mark(), m.Top()
+		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count_2, Count); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto fail
+			}
+			m.Rewind(t1, t2)
+			goto L175
+		}
+	}
+L177:
+	if Count = m.Deref(Count); !Count.IsInt() {
+		m.Site = 215
+		if t1 = wam.Truth(m.Holds(atom_greater, m.Eval(Count), int_12)); t1 != atom_true {
+			goto L179
+		}
+	} else if int64(Count) <= 98 {
+		goto L179
+	}
 	Kept = Parts
-L164:
+L182:
 	// | disjunction(Concepts, Concept) :-
 	// |     (   disjuncts(Concepts, Parts, [])
 	// |     ->  joined(Parts, bottom, or(Parts), Concept)
 	// |     ;   Concept = top
 	// |     )
 	if t1, t2, t3 = m.Level(), m.Mark(), m.Top(); !m.MayTry(1) {
-		goto L167
+		goto L185
 	}
 	t4, t5 = m.Mark(), m.Top()
 	if Parts, outcome = direct_disjuncts_3(m, m.Depth(), Kept, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.Rewind(t2, t3)
-			goto L169
+			goto L187
 		}
 		m.Rewind(t4, t5)
-		goto L167
+		goto L185
 	}
-L171:
+L189:
 	m.Room()
 	if Several, t1, Parts = m.Put3(m.At(0)+wam.Open, shape_or_1, Parts)+wam.Open, m.Level(), m.Deref(Parts); Parts.IsList() {
 		if t2 = m.Deref(m.Tail(Parts)); t2.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			if arg2 = m.Deref(arg2); !m.BindsOne(Several, arg2) && !m.Unify(Several, arg2) {
+			if Concept = m.Deref(arg2); !m.BindsOne(Several, Concept) && !m.Unify(Several, Concept) {
 				goto fail
 			}
-			goto L196
+			goto L214
 		}
 		switch t2 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
-			if Only, arg2 = m.Deref(m.Head(Parts)), m.Deref(arg2); !m.BindsOne(Only, arg2) && !m.Unify(Only, arg2) {
+			if Only, Concept = m.Deref(m.Head(Parts)), m.Deref(arg2); !m.BindsOne(Only, Concept) && !m.Unify(Only, Concept) {
 				goto fail
 			}
 			if m.Woken() {
-				return m.Push1(resume_optimised_2_L176, t1)
+				return m.Push1(resume_optimised_2_L194, t1)
 			}
-			goto L198
+			goto L216
 		}
 		if t2.IsVar() || m.Key(t2) == 0 {
-			goto L181
+			goto L199
 		}
 		goto fail
 	}
 	switch Parts {
 	case atom_nil:
 		// | joined([], None, _, None)
-		if arg2 = m.Deref(arg2); arg2 != atom_bottom && !m.Binds(arg2, atom_bottom) && !m.Admits(arg2, atom_bottom) {
+		if Concept = m.Deref(arg2); Concept != atom_bottom && !m.Binds(Concept, atom_bottom) && !m.Admits(Concept, atom_bottom) {
 			goto fail
 		}
 		return m.Proceed()
@@ -10272,64 +10417,75 @@ L171:
 	if Parts.IsVar() || m.Key(Parts) == 0 {
 		// | joined([], None, _, None)
 		if t2, t3 = m.Mark(), m.Top(); Parts != atom_nil && !m.Binds(Parts, atom_nil) && !m.Admits(Parts, atom_nil) {
-			goto L179
+			goto L197
 		}
-		if arg2_2 = m.Deref(arg2); arg2_2 != atom_bottom && !m.Binds(arg2_2, atom_bottom) && !m.Admits(arg2_2, atom_bottom) {
-			goto L179
+		if Concept = m.Deref(arg2); Concept != atom_bottom && !m.Binds(Concept, atom_bottom) && !m.Admits(Concept, atom_bottom) {
+			goto L197
 		}
-		m.Try3(retry_optimised_2_L180, t2, arg2, Parts, Several)
+		m.Try3(retry_optimised_2_L198, t2, arg2, Parts, Several)
 		return m.Proceed()
 	}
 	goto fail
-L167:
+L175:
+	m.Room()
+	m.Push3(resume_optimised_2_L176, arg2, Parts, Count)
+	m.A[0], m.A[1], m.A[2] = Tail, Count_2, Count
+	return pred_lengthen_3(m, enter_lengthen_3)
+L179:
+	m.Room()
+	Kept = m.Var()
+	m.Push2(resume_optimised_2_L180, arg2, Kept)
+	m.A[0], m.A[1], m.A[2], m.A[3] = Parts, atom_wider, atom_nil, Kept
+	return pred_sift_4(m, enter_sift_4)
+L185:
 	m.Room()
 	Parts = m.Var()
-	m.Try1(retry_optimised_2_L168, t2, arg2)
-	m.Push3(resume_optimised_2_L170, arg2, t1, Parts)
+	m.Try1(retry_optimised_2_L186, t2, arg2)
+	m.Push3(resume_optimised_2_L188, arg2, t1, Parts)
 	m.A[0], m.A[1], m.A[2] = Kept, Parts, atom_nil
 	return pred_disjuncts_3(m, enter_disjuncts_3)
-L169:
-	if arg2 = m.Deref(arg2); arg2 != atom_top && !m.Binds(arg2, atom_top) && !m.Admits(arg2, atom_top) {
+L187:
+	if Concept = m.Deref(arg2); Concept != atom_top && !m.Binds(Concept, atom_top) && !m.Admits(Concept, atom_top) {
 		goto fail
 	}
 	return m.Proceed()
-L179:
+L197:
 	m.Rewind(t2, t3)
-L181:
+L199:
 	// | joined([Only], _, _, Only) :- !
 	if t2, t3 = m.Mark(), m.Top(); !Parts.IsList() {
 		if Parts.IsVar() {
 			Only = m.Put2(m.At(0), atom_nil)
 			m.Bind(Parts, Only+wam.List)
-			goto L185
+			goto L203
 		}
 		if Parts_2 = m.Closed(Parts, functor_dot_2); Parts_2 == 0 {
-			goto L186
+			goto L204
 		}
 	} else {
 		Parts_2 = Parts
 	}
 	if t4 = m.Deref(m.Tail(Parts_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L186
+		goto L204
 	}
 	Only = m.Head(Parts_2)
-L185:
-	if Only, arg2_2 = m.Deref(Only), m.Deref(arg2); wam.Differ(Only, arg2_2) || (!m.BindsOne(Only, arg2_2) && !m.Unify(Only, arg2_2)) {
-		goto L186
+L203:
+	if Only, Concept = m.Deref(Only), m.Deref(arg2); wam.Differ(Only, Concept) || (!m.BindsOne(Only, Concept) && !m.Unify(Only, Concept)) {
+		goto L204
 	}
 	if m.Woken() {
-		m.Try3(retry_optimised_2_L188, t2, arg2, Parts, Several)
-		return m.Push1(resume_optimised_2_L197, t1)
+		m.Try3(retry_optimised_2_L206, t2, arg2, Parts, Several)
+		return m.Push1(resume_optimised_2_L215, t1)
 	}
-	goto L199
-L186:
+	goto L217
+L204:
 	m.Rewind(t2, t3)
-L189:
+L207:
 	// | joined([_, _|_], _, Several, Several)
 	if !Parts.IsList() {
 		if Parts.IsVar() {
 			m.Bind(Parts, m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))+wam.List)
-			goto L195
+			goto L213
 		}
 		if Parts = m.Closed(Parts, functor_dot_2); Parts == 0 {
 			goto fail
@@ -10342,66 +10498,50 @@ L189:
 			goto fail
 		}
 	}
-L195:
-	if Several, arg2 = m.Deref(Several), m.Deref(arg2); !m.BindsOne(Several, arg2) && !m.Unify(Several, arg2) {
+L213:
+	if Several, Concept = m.Deref(Several), m.Deref(arg2); !m.BindsOne(Several, Concept) && !m.Unify(Several, Concept) {
 		goto fail
 	}
-	goto L196
-L198:
+	goto L214
+L216:
 	m.Cut(t1)
-	goto L199
-L201:
+	goto L217
+L219:
 	m.Cut(t1)
-L202:
+L220:
 	Simpler = m.Var()
 	m.Site = 196
-	m.Push2(resume_optimised_2_L203, arg2, Simpler)
+	m.Push2(resume_optimised_2_L221, arg2, Simpler)
 	m.A[0], m.A[1] = Queries, Simpler
 	return pred_maplist_optimised_1_2(m, enter_maplist_optimised_1_2)
-L206:
+L224:
 	m.Room()
 	Parts = m.Var()
-	m.Try1(retry_optimised_2_L207, t2, arg2)
-	m.Push3(resume_optimised_2_L209, arg2, t1, Parts)
+	m.Try1(retry_optimised_2_L225, t2, arg2)
+	m.Push3(resume_optimised_2_L227, arg2, t1, Parts)
 	m.A[0], m.A[1], m.A[2] = Simpler, Parts, atom_nil
 	return pred_conjuncts_3(m, enter_conjuncts_3)
-L208:
+L226:
 	Several = atom_bottom
-L238:
-	if t1, t2, t3, Flat = m.Level(), m.Mark(), m.Top(), m.Deref(Several); !m.Is(Flat, shape_and_1, 0) {
-		if Flat.IsVar() {
-			m.Room()
-			t3 = m.Put3(m.At(0)+wam.Open, shape_and_1, m.At(2))
-			m.Bind(Flat, t3+wam.Open)
-			Parts = t3 + 2*wam.Cell
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, t2, Parts, Several
-			return pred_optimised_2_part4(m, enter_optimised_2_L243)
-		}
-		if Flat = m.View(Flat, shape_and_1, 1); Flat == 0 {
-			m.Rewind(t2, t3)
-			m.A[0], m.A[1] = arg2, Several
-			return pred_optimised_2_part4(m, enter_optimised_2_L295)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, t2, Several, Flat
-		return pred_optimised_2_part4(m, enter_optimised_2_L242)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, t2, Several, Flat
-	return pred_optimised_2_part4(m, enter_optimised_2_L242)
-L210:
+	m.A[0], m.A[1] = arg2, Several
+	return pred_optimised_2_part4(m, enter_optimised_2_L256)
+L228:
 	m.Room()
 	if Several, t1, Parts = m.Put3(m.At(0)+wam.Open, shape_and_1, Parts)+wam.Open, m.Level(), m.Deref(Parts); Parts.IsList() {
 		if t2 = m.Deref(m.Tail(Parts)); t2.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			goto L235
+			m.A[0], m.A[1] = arg2, Several
+			return pred_optimised_2_part4(m, enter_optimised_2_L253)
 		}
 		switch t2 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
 			Only = m.Head(Parts)
-			goto L233
+			m.A[0], m.A[1], m.A[2] = arg2, t1, Only
+			return pred_optimised_2_part4(m, enter_optimised_2_L251)
 		}
 		if t2.IsVar() || m.Key(t2) == 0 {
-			goto L218
+			goto L236
 		}
 		goto fail
 	}
@@ -10409,76 +10549,67 @@ L210:
 	case atom_nil:
 		// | joined([], None, _, None)
 		Several = atom_top
-		goto L235
+		m.A[0], m.A[1] = arg2, Several
+		return pred_optimised_2_part4(m, enter_optimised_2_L253)
 	}
 	if Parts.IsVar() || m.Key(Parts) == 0 {
 		// | joined([], None, _, None)
 		if t2, t3 = m.Mark(), m.Top(); Parts != atom_nil && !m.Binds(Parts, atom_nil) && !m.Admits(Parts, atom_nil) {
 			m.Rewind(t2, t3)
-			goto L218
+			goto L236
 		}
-		m.Try3(retry_optimised_2_L217, t2, arg2, Parts, Several)
+		m.Try3(retry_optimised_2_L235, t2, arg2, Parts, Several)
 		Several = atom_top
-		goto L235
+		m.A[0], m.A[1] = arg2, Several
+		return pred_optimised_2_part4(m, enter_optimised_2_L253)
 	}
 	goto fail
-L218:
+L236:
 	// | joined([Only], _, _, Only) :- !
 	if t2, t3 = m.Mark(), m.Top(); !Parts.IsList() {
 		if Parts.IsVar() {
 			Only = m.Put2(m.At(0), atom_nil)
 			m.Bind(Parts, Only+wam.List)
-			goto L223
+			goto L241
 		}
 		if Parts_2 = m.Closed(Parts, functor_dot_2); Parts_2 == 0 {
-			goto L222
+			goto L240
 		}
 	} else {
 		Parts_2 = Parts
 	}
 	if t4 = m.Deref(m.Tail(Parts_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L222
+		goto L240
 	}
 	Only = m.Head(Parts_2)
-L223:
+L241:
 	if m.Woken() {
-		m.Try3(retry_optimised_2_L225, t2, arg2, Parts, Several)
-		return m.Push3(resume_optimised_2_L232, arg2, t1, Only)
+		m.Try3(retry_optimised_2_L243, t2, arg2, Parts, Several)
+		return m.Push3(resume_optimised_2_L250, arg2, t1, Only)
 	}
-	goto L234
-L222:
+	m.A[0], m.A[1] = arg2, Only
+	return pred_optimised_2_part4(m, enter_optimised_2_L252)
+L240:
 	m.Rewind(t2, t3)
-L226:
+L244:
 	// | joined([_, _|_], _, Several, Several)
 	if !Parts.IsList() {
 		if Parts.IsVar() {
 			m.Bind(Parts, m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))+wam.List)
-			goto L235
+			m.A[0], m.A[1] = arg2, Several
+			return pred_optimised_2_part4(m, enter_optimised_2_L253)
 		}
 		if Parts = m.Closed(Parts, functor_dot_2); Parts == 0 {
 			goto fail
 		}
+		m.A[0], m.A[1], m.A[2] = arg2, Parts, Several
+		return pred_optimised_2_part4(m, enter_optimised_2_L247)
 	}
-	if t1 = m.Deref(m.Tail(Parts)); !t1.IsList() {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put2(m.At(0), m.At(1))+wam.List)
-		} else if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	goto L235
-L233:
-	m.Cut(t1)
-L234:
-	Several = Only
-L235:
-	if m.Woken() {
-		return m.Push2(resume_optimised_2_L237, arg2, Several)
-	}
-	goto L238
-L196:
+	m.A[0], m.A[1], m.A[2] = arg2, Parts, Several
+	return pred_optimised_2_part4(m, enter_optimised_2_L247)
+L214:
 	return m.Proceed()
-L199:
+L217:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -10486,85 +10617,380 @@ fail:
 
 // pred_optimised_2_part4 continues pred_optimised_2.
 func pred_optimised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg2, t1, t2, t3, t4, Concept, t5, Verdict, Parts, Several, Only, Parts_2, Flat, Count, Tail, Count_2 wam.Term
-	var Tail_2, Kept, t6, Conditions, Fewer, Concept_2, Centre wam.Term
+	var arg2, t1, t2, t3, t4, Concept, t5, Parts, Several, Only, Parts_2, Flat, Count, Tail, Count_2, Tail_2 wam.Term
+	var Kept, t6, Conditions, Concept_2 wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_optimised_2_L242:
-		arg2, t1, t2, Several, Flat = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L242
-	case enter_optimised_2_L243:
-		arg2, t1, t2, Parts, Several = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L243
-	case retry_optimised_2_L245:
-		arg2, Several = m.Retry2()
-		goto L295
-	case resume_optimised_2_L246:
-		arg2, t1, Parts = m.Pop3()
-		m.Cut(t1)
+	case enter_optimised_2_L247:
+		arg2, Parts, Several = m.A[0], m.A[1], m.A[2]
 		goto L247
-	case resume_optimised_2_L249:
-		arg2, Parts, Count, Tail, Count_2 = m.Pop5()
-		goto L250
-	case resume_optimised_2_L254:
-		arg2, Parts, Count = m.Pop3()
-		goto L255
-	case resume_optimised_2_L258:
-		arg2, Kept = m.Pop2()
-		goto L260
-	case retry_optimised_2_L264:
-		arg2 = m.Retry1()
-		goto L265
-	case resume_optimised_2_L266:
+	case resume_optimised_2_L250:
+		arg2, t1, Only = m.Pop3()
+		goto L251
+	case enter_optimised_2_L251:
+		arg2, t1, Only = m.A[0], m.A[1], m.A[2]
+		goto L251
+	case enter_optimised_2_L252:
+		arg2, Only = m.A[0], m.A[1]
+		goto L252
+	case enter_optimised_2_L253:
+		arg2, Several = m.A[0], m.A[1]
+		goto L253
+	case resume_optimised_2_L255:
+		arg2, Several = m.Pop2()
+		goto L256
+	case enter_optimised_2_L256:
+		arg2, Several = m.A[0], m.A[1]
+		goto L256
+	case retry_optimised_2_L263:
+		arg2, Several = m.Retry2()
+		goto L313
+	case resume_optimised_2_L264:
 		arg2, t1, Parts = m.Pop3()
 		m.Cut(t1)
-		goto L267
-	case retry_optimised_2_L274:
+		goto L265
+	case resume_optimised_2_L267:
+		arg2, Parts, Count, Tail, Count_2 = m.Pop5()
+		goto L268
+	case resume_optimised_2_L272:
+		arg2, Parts, Count = m.Pop3()
+		goto L273
+	case resume_optimised_2_L276:
+		arg2, Kept = m.Pop2()
+		goto L278
+	case retry_optimised_2_L282:
+		arg2 = m.Retry1()
+		goto L283
+	case resume_optimised_2_L284:
+		arg2, t1, Parts = m.Pop3()
+		m.Cut(t1)
+		goto L285
+	case retry_optimised_2_L292:
 		arg2, Parts, Several = m.Retry3()
 		t1 = m.Level()
-		goto L275
-	case retry_optimised_2_L282:
+		goto L293
+	case retry_optimised_2_L300:
 		arg2, Parts, Several = m.Retry3()
-		goto L283
-	case resume_optimised_2_L289:
+		goto L301
+	case resume_optimised_2_L307:
 		arg2, t1, Only = m.Pop3()
-		goto L290
-	case resume_optimised_2_L294:
+		goto L308
+	case resume_optimised_2_L312:
 		arg2, Several = m.Pop2()
-		goto L295
-	case enter_optimised_2_L295:
-		arg2, Several = m.A[0], m.A[1]
-		goto L295
-	case resume_optimised_2_L299:
+		goto L313
+	case resume_optimised_2_L317:
 		arg2, t1, Several, Conditions = m.Pop4()
 		m.Site = 201
 		// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-		m.Push3(resume_optimised_2_L300, arg2, t1, Several)
+		m.Push3(resume_optimised_2_L318, arg2, t1, Several)
 		m.A[0] = Conditions
 		return pred_map_harmless_1_1(m, enter_map_harmless_1_1)
-	case resume_optimised_2_L300:
+	case resume_optimised_2_L318:
 		arg2, t1, Several = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg2, t1, Several
-		return pred_optimised_2_part5(m, enter_optimised_2_L315)
-	case retry_optimised_2_L301:
+		return pred_optimised_2_part5(m, enter_optimised_2_L333)
+	case retry_optimised_2_L319:
 		arg2, Several = m.Retry2()
-		goto L302
-	case resume_optimised_2_L306:
+		goto L320
+	default:
+		panic(at)
+	}
+L247:
+	if t1 = m.Deref(m.Tail(Parts)); !t1.IsList() {
+		if t1.IsVar() {
+			m.Bind(t1, m.Put2(m.At(0), m.At(1))+wam.List)
+		} else if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+			goto fail
+		}
+	}
+	goto L253
+L251:
+	m.Cut(t1)
+L252:
+	Several = Only
+L253:
+	if m.Woken() {
+		return m.Push2(resume_optimised_2_L255, arg2, Several)
+	}
+L256:
+	if t1, t2, t3, Flat = m.Level(), m.Mark(), m.Top(), m.Deref(Several); !m.Is(Flat, shape_and_1, 0) {
+		if Flat.IsVar() {
+			m.Room()
+			t3 = m.Put3(m.At(0)+wam.Open, shape_and_1, m.At(2))
+			m.Bind(Flat, t3+wam.Open)
+			Parts = t3 + 2*wam.Cell
+			goto L261
+		}
+		if Flat = m.View(Flat, shape_and_1, 1); Flat == 0 {
+			m.Rewind(t2, t3)
+			goto L313
+		}
+	}
+	Parts = m.Slot(Flat, 1)
+L261:
+	if m.Woken() {
+		m.Room()
+		m.Try2(retry_optimised_2_L263, t2, arg2, Several)
+		return m.Push3(resume_optimised_2_L264, arg2, t1, Parts)
+	}
+L265:
+	// | essential(Queries, Which, Kept) :-
+	// |     length(Queries, Count),
+	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
+	m.Site = 214
+	// | length(List, Length) :-
+	// |     '$length'(List, Length, Tail, Count),
+	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
+	m.Room()
+	Count, Tail, Count_2 = m.Var(), m.Var(), m.Var()
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Parts, Count, Tail, Count_2; !m.Builtin(number_length_4) {
+		goto fail
+	}
+	if m.Woken() {
+		return m.Push5(resume_optimised_2_L267, arg2, Parts, Count, Tail, Count_2)
+	}
+L268:
+	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
+		if !m.MayTry(10) {
+			goto L271
+		}
+		t1, t2 = m.Mark(), m.Top()
+		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count_2, Count); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto fail
+			}
+			m.Rewind(t1, t2)
+			goto L271
+		}
+	}
+L273:
+	if Count = m.Deref(Count); !Count.IsInt() {
+		m.Site = 215
+		if t1 = wam.Truth(m.Holds(atom_greater, m.Eval(Count), int_12)); t1 != atom_true {
+			goto L275
+		}
+	} else if int64(Count) <= 98 {
+		goto L275
+	}
+	Kept = Parts
+L278:
+	// | conjunction(Concepts, Concept) :-
+	// |     (   conjuncts(Concepts, Parts, [])
+	// |     ->  joined(Parts, top, and(Parts), Concept)
+	// |     ;   Concept = bottom
+	// |     )
+	if t1, t2, t3 = m.Level(), m.Mark(), m.Top(); !m.MayTry(0) {
+		goto L281
+	}
+	t4, t5 = m.Mark(), m.Top()
+	if Parts, outcome = direct_conjuncts_3(m, m.Depth(), Kept, atom_nil); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Rewind(t2, t3)
+			goto L283
+		}
+		m.Rewind(t4, t5)
+		goto L281
+	}
+L285:
+	m.Room()
+	if Several, t1, Parts = m.Put3(m.At(0)+wam.Open, shape_and_1, Parts)+wam.Open, m.Level(), m.Deref(Parts); Parts.IsList() {
+		if t2 = m.Deref(m.Tail(Parts)); t2.IsList() {
+			// | joined([_, _|_], _, Several, Several)
+			goto L310
+		}
+		switch t2 {
+		case atom_nil:
+			// | joined([Only], _, _, Only) :- !
+			Only = m.Head(Parts)
+			goto L308
+		}
+		if t2.IsVar() || m.Key(t2) == 0 {
+			goto L293
+		}
+		goto fail
+	}
+	switch Parts {
+	case atom_nil:
+		// | joined([], None, _, None)
+		Several = atom_top
+		goto L310
+	}
+	if Parts.IsVar() || m.Key(Parts) == 0 {
+		// | joined([], None, _, None)
+		if t2, t3 = m.Mark(), m.Top(); Parts != atom_nil && !m.Binds(Parts, atom_nil) && !m.Admits(Parts, atom_nil) {
+			m.Rewind(t2, t3)
+			goto L293
+		}
+		m.Try3(retry_optimised_2_L292, t2, arg2, Parts, Several)
+		Several = atom_top
+		goto L310
+	}
+	goto fail
+L271:
+	m.Room()
+	m.Push3(resume_optimised_2_L272, arg2, Parts, Count)
+	m.A[0], m.A[1], m.A[2] = Tail, Count_2, Count
+	return pred_lengthen_3(m, enter_lengthen_3)
+L275:
+	m.Room()
+	Kept = m.Var()
+	m.Push2(resume_optimised_2_L276, arg2, Kept)
+	m.A[0], m.A[1], m.A[2], m.A[3] = Parts, atom_narrower, atom_nil, Kept
+	return pred_sift_4(m, enter_sift_4)
+L281:
+	m.Room()
+	Parts = m.Var()
+	m.Try1(retry_optimised_2_L282, t2, arg2)
+	m.Push3(resume_optimised_2_L284, arg2, t1, Parts)
+	m.A[0], m.A[1], m.A[2] = Kept, Parts, atom_nil
+	return pred_conjuncts_3(m, enter_conjuncts_3)
+L283:
+	Several = atom_bottom
+	goto L313
+L293:
+	// | joined([Only], _, _, Only) :- !
+	if t2, t3 = m.Mark(), m.Top(); !Parts.IsList() {
+		if Parts.IsVar() {
+			Only = m.Put2(m.At(0), atom_nil)
+			m.Bind(Parts, Only+wam.List)
+			goto L298
+		}
+		if Parts_2 = m.Closed(Parts, functor_dot_2); Parts_2 == 0 {
+			goto L297
+		}
+	} else {
+		Parts_2 = Parts
+	}
+	if t4 = m.Deref(m.Tail(Parts_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
+		goto L297
+	}
+	Only = m.Head(Parts_2)
+L298:
+	if m.Woken() {
+		m.Try3(retry_optimised_2_L300, t2, arg2, Parts, Several)
+		return m.Push3(resume_optimised_2_L307, arg2, t1, Only)
+	}
+	goto L309
+L297:
+	m.Rewind(t2, t3)
+L301:
+	// | joined([_, _|_], _, Several, Several)
+	if !Parts.IsList() {
+		if Parts.IsVar() {
+			m.Bind(Parts, m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))+wam.List)
+			goto L310
+		}
+		if Parts = m.Closed(Parts, functor_dot_2); Parts == 0 {
+			goto fail
+		}
+	}
+	if t1 = m.Deref(m.Tail(Parts)); !t1.IsList() {
+		if t1.IsVar() {
+			m.Bind(t1, m.Put2(m.At(0), m.At(1))+wam.List)
+		} else if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
+			goto fail
+		}
+	}
+	goto L310
+L308:
+	m.Cut(t1)
+L309:
+	Several = Only
+L310:
+	if m.Woken() {
+		return m.Push2(resume_optimised_2_L312, arg2, Several)
+	}
+L313:
+	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
+	// | conditions(Query, Conditions) :- conjuncts([Query], Conditions, [])
+	m.Room()
+	if t4 = m.Put2(Several, atom_nil) + wam.List; !m.MayTry(0) {
+		goto L316
+	}
+	t5, t6 = m.Mark(), m.Top()
+	if Conditions, outcome = direct_conjuncts_3(m, m.Depth(), t4, atom_nil); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Rewind(t2, t3)
+			goto L320
+		}
+		m.Rewind(t5, t6)
+		goto L316
+	}
+	m.Site = 201
+	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
+	m.Room()
+	m.Try2(retry_optimised_2_L319, t2, arg2, Several)
+	m.Push3(resume_optimised_2_L332, arg2, t1, Several)
+	m.A[0] = Conditions
+	return pred_map_harmless_1_1(m, enter_map_harmless_1_1)
+L316:
+	m.Room()
+	Conditions = m.Var()
+	m.Try2(retry_optimised_2_L319, t2, arg2, Several)
+	m.Push4(resume_optimised_2_L317, arg2, t1, Several, Conditions)
+	m.A[0], m.A[1], m.A[2] = t4, Conditions, atom_nil
+	return pred_conjuncts_3(m, enter_conjuncts_3)
+L320:
+	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
+	// | impossible(Query) :-
+	// |     translated(Query, Concept),
+	// |     centre(Centre),
+	// |     contradictory(quick, [Centre, Concept])
+	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
+	if !m.MayTry(6) {
+		goto L323
+	}
+	t4, t5 = m.Mark(), m.Top()
+	if Concept, outcome = direct_preliminary_2(m, m.Depth(), Several); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Rewind(t2, t3)
+			m.A[0], m.A[1] = arg2, Several
+			return pred_optimised_2_part5(m, enter_optimised_2_L327)
+		}
+		m.Rewind(t4, t5)
+		goto L323
+	}
+	m.Room()
+	Concept_2 = m.Var()
+	m.Try2(retry_optimised_2_L326, t2, arg2, Several)
+	m.Push3(resume_optimised_2_L328, arg2, t1, Concept_2)
+	m.A[0], m.A[1] = Concept, Concept_2
+	return pred_canonical_2(m, enter_canonical_2)
+L323:
+	m.Room()
+	Concept = m.Var()
+	m.Try2(retry_optimised_2_L326, t2, arg2, Several)
+	m.Push3(resume_optimised_2_L324, arg2, t1, Concept)
+	m.A[0], m.A[1] = Several, Concept
+	return pred_preliminary_2(m, enter_preliminary_2)
+fail:
+	return m.Backtrack()
+}
+
+// pred_optimised_2_part5 continues pred_optimised_2.
+func pred_optimised_2_part5(m *wam.Machine, at wam.Label) wam.Label {
+	var arg2, t1, Query, t2, t3, Name, Test, Routes, t4, Concept, Concepts, t5, Verdict, Several, Fewer, Concept_2 wam.Term
+	var Centre wam.Term
+	switch at {
+	case resume_optimised_2_L324:
 		arg2, t1, Concept = m.Pop3()
 		Concept_2 = m.Var()
-		m.Push3(resume_optimised_2_L307, arg2, t1, Concept_2)
+		m.Push3(resume_optimised_2_L325, arg2, t1, Concept_2)
 		m.A[0], m.A[1] = Concept, Concept_2
 		return pred_canonical_2(m, enter_canonical_2)
-	case resume_optimised_2_L307:
+	case resume_optimised_2_L325:
 		arg2, t1, Concept_2 = m.Pop3()
-		goto L311
-	case retry_optimised_2_L308:
+		goto L329
+	case retry_optimised_2_L326:
 		arg2, Several = m.Retry2()
-		goto L309
-	case resume_optimised_2_L310:
+		goto L327
+	case enter_optimised_2_L327:
+		arg2, Several = m.A[0], m.A[1]
+		goto L327
+	case resume_optimised_2_L328:
 		arg2, t1, Concept_2 = m.Pop3()
-		goto L311
-	case resume_optimised_2_L312:
+		goto L329
+	case resume_optimised_2_L330:
 		arg2, t1, Concept_2, Centre = m.Pop4()
 		t2 = m.Put4(Centre, m.At(2)+wam.List, Concept_2, atom_nil)
 		// | contradictory(Effort, Concepts) :-
@@ -10573,485 +10999,180 @@ func pred_optimised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
 		// |     Verdict == closed
 		// | budget(quick, 2000)
 		t3, Verdict = m.Var(), m.Var()
-		m.Push3(resume_optimised_2_L313, arg2, t1, Verdict)
+		m.Push3(resume_optimised_2_L331, arg2, t1, Verdict)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = t2+wam.List, int_minus_1, atom_nil, atom_nil, int_2000, t3, Verdict
 		return pred_explore_7(m, enter_explore_7)
-	default:
-		panic(at)
-	}
-L242:
-	Parts = m.Slot(Flat, 1)
-L243:
-	if m.Woken() {
-		m.Room()
-		m.Try2(retry_optimised_2_L245, t2, arg2, Several)
-		return m.Push3(resume_optimised_2_L246, arg2, t1, Parts)
-	}
-L247:
-	// | essential(Queries, Which, Kept) :-
-	// |     length(Queries, Count),
-	// |     ( Count > 12 -> Kept = Queries ; sift(Queries, Which, [], Kept) )
-	m.Site = 214
-	// | length(List, Length) :-
-	// |     '$length'(List, Length, Tail, Count),
-	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
-	m.Room()
-	Count, Tail, Count_2 = m.Var(), m.Var(), m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Parts, Count, Tail, Count_2; !m.Builtin(number_length_4) {
-		goto fail
-	}
-	if m.Woken() {
-		return m.Push5(resume_optimised_2_L249, arg2, Parts, Count, Tail, Count_2)
-	}
-L250:
-	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
-		if !m.MayTry(10) {
-			goto L253
-		}
-		t1, t2 = m.Mark(), m.Top()
-		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count_2, Count); outcome != wam.Succeeded {
-			if outcome == wam.Failed {
-				goto fail
-			}
-			m.Rewind(t1, t2)
-			goto L253
-		}
-	}
-L255:
-	if Count = m.Deref(Count); !Count.IsInt() {
-		m.Site = 215
-		if t1 = wam.Truth(m.Holds(atom_greater, m.Eval(Count), int_12)); t1 != atom_true {
-			goto L257
-		}
-	} else if int64(Count) <= 98 {
-		goto L257
-	}
-	Kept = Parts
-L260:
-	// | conjunction(Concepts, Concept) :-
-	// |     (   conjuncts(Concepts, Parts, [])
-	// |     ->  joined(Parts, top, and(Parts), Concept)
-	// |     ;   Concept = bottom
-	// |     )
-	if t1, t2, t3 = m.Level(), m.Mark(), m.Top(); !m.MayTry(0) {
-		goto L263
-	}
-	t4, t5 = m.Mark(), m.Top()
-	if Parts, outcome = direct_conjuncts_3(m, m.Depth(), Kept, atom_nil); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Rewind(t2, t3)
-			goto L265
-		}
-		m.Rewind(t4, t5)
-		goto L263
-	}
-L267:
-	m.Room()
-	if Several, t1, Parts = m.Put3(m.At(0)+wam.Open, shape_and_1, Parts)+wam.Open, m.Level(), m.Deref(Parts); Parts.IsList() {
-		if t2 = m.Deref(m.Tail(Parts)); t2.IsList() {
-			// | joined([_, _|_], _, Several, Several)
-			goto L292
-		}
-		switch t2 {
-		case atom_nil:
-			// | joined([Only], _, _, Only) :- !
-			Only = m.Head(Parts)
-			goto L290
-		}
-		if t2.IsVar() || m.Key(t2) == 0 {
-			goto L275
-		}
-		goto fail
-	}
-	switch Parts {
-	case atom_nil:
-		// | joined([], None, _, None)
-		Several = atom_top
-		goto L292
-	}
-	if Parts.IsVar() || m.Key(Parts) == 0 {
-		// | joined([], None, _, None)
-		if t2, t3 = m.Mark(), m.Top(); Parts != atom_nil && !m.Binds(Parts, atom_nil) && !m.Admits(Parts, atom_nil) {
-			m.Rewind(t2, t3)
-			goto L275
-		}
-		m.Try3(retry_optimised_2_L274, t2, arg2, Parts, Several)
-		Several = atom_top
-		goto L292
-	}
-	goto fail
-L253:
-	m.Room()
-	m.Push3(resume_optimised_2_L254, arg2, Parts, Count)
-	m.A[0], m.A[1], m.A[2] = Tail, Count_2, Count
-	return pred_lengthen_3(m, enter_lengthen_3)
-L257:
-	m.Room()
-	Kept = m.Var()
-	m.Push2(resume_optimised_2_L258, arg2, Kept)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Parts, atom_narrower, atom_nil, Kept
-	return pred_sift_4(m, enter_sift_4)
-L263:
-	m.Room()
-	Parts = m.Var()
-	m.Try1(retry_optimised_2_L264, t2, arg2)
-	m.Push3(resume_optimised_2_L266, arg2, t1, Parts)
-	m.A[0], m.A[1], m.A[2] = Kept, Parts, atom_nil
-	return pred_conjuncts_3(m, enter_conjuncts_3)
-L265:
-	Several = atom_bottom
-	goto L295
-L275:
-	// | joined([Only], _, _, Only) :- !
-	if t2, t3 = m.Mark(), m.Top(); !Parts.IsList() {
-		if Parts.IsVar() {
-			Only = m.Put2(m.At(0), atom_nil)
-			m.Bind(Parts, Only+wam.List)
-			goto L280
-		}
-		if Parts_2 = m.Closed(Parts, functor_dot_2); Parts_2 == 0 {
-			goto L279
-		}
-	} else {
-		Parts_2 = Parts
-	}
-	if t4 = m.Deref(m.Tail(Parts_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L279
-	}
-	Only = m.Head(Parts_2)
-L280:
-	if m.Woken() {
-		m.Try3(retry_optimised_2_L282, t2, arg2, Parts, Several)
-		return m.Push3(resume_optimised_2_L289, arg2, t1, Only)
-	}
-	goto L291
-L279:
-	m.Rewind(t2, t3)
-L283:
-	// | joined([_, _|_], _, Several, Several)
-	if !Parts.IsList() {
-		if Parts.IsVar() {
-			m.Bind(Parts, m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))+wam.List)
-			goto L292
-		}
-		if Parts = m.Closed(Parts, functor_dot_2); Parts == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Tail(Parts)); !t1.IsList() {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put2(m.At(0), m.At(1))+wam.List)
-		} else if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	goto L292
-L290:
-	m.Cut(t1)
-L291:
-	Several = Only
-L292:
-	if m.Woken() {
-		return m.Push2(resume_optimised_2_L294, arg2, Several)
-	}
-L295:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	// | conditions(Query, Conditions) :- conjuncts([Query], Conditions, [])
-	m.Room()
-	if t4 = m.Put2(Several, atom_nil) + wam.List; !m.MayTry(0) {
-		goto L298
-	}
-	t5, t6 = m.Mark(), m.Top()
-	if Conditions, outcome = direct_conjuncts_3(m, m.Depth(), t4, atom_nil); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Rewind(t2, t3)
-			goto L302
-		}
-		m.Rewind(t5, t6)
-		goto L298
-	}
-	m.Site = 201
-	// | maplist(Goal, Xs) :- '$map'(Xs, Goal)
-	m.Room()
-	m.Try2(retry_optimised_2_L301, t2, arg2, Several)
-	m.Push3(resume_optimised_2_L314, arg2, t1, Several)
-	m.A[0] = Conditions
-	return pred_map_harmless_1_1(m, enter_map_harmless_1_1)
-L298:
-	m.Room()
-	Conditions = m.Var()
-	m.Try2(retry_optimised_2_L301, t2, arg2, Several)
-	m.Push4(resume_optimised_2_L299, arg2, t1, Several, Conditions)
-	m.A[0], m.A[1], m.A[2] = t4, Conditions, atom_nil
-	return pred_conjuncts_3(m, enter_conjuncts_3)
-L302:
-	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
-	// | impossible(Query) :-
-	// |     translated(Query, Concept),
-	// |     centre(Centre),
-	// |     contradictory(quick, [Centre, Concept])
-	// | translated(Query, Canonical) :- preliminary(Query, Concept), canonical(Concept, Canonical)
-	if !m.MayTry(6) {
-		goto L305
-	}
-	t4, t5 = m.Mark(), m.Top()
-	if Concept, outcome = direct_preliminary_2(m, m.Depth(), Several); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Rewind(t2, t3)
-			goto L309
-		}
-		m.Rewind(t4, t5)
-		goto L305
-	}
-	m.Room()
-	Concept_2 = m.Var()
-	m.Try2(retry_optimised_2_L308, t2, arg2, Several)
-	m.Push3(resume_optimised_2_L310, arg2, t1, Concept_2)
-	m.A[0], m.A[1] = Concept, Concept_2
-	return pred_canonical_2(m, enter_canonical_2)
-L305:
-	m.Room()
-	Concept = m.Var()
-	m.Try2(retry_optimised_2_L308, t2, arg2, Several)
-	m.Push3(resume_optimised_2_L306, arg2, t1, Concept)
-	m.A[0], m.A[1] = Several, Concept
-	return pred_preliminary_2(m, enter_preliminary_2)
-L309:
-	if Fewer, arg2 = m.Deref(Several), m.Deref(arg2); !m.BindsOne(Fewer, arg2) && !m.Unify(Fewer, arg2) {
-		goto fail
-	}
-	return m.Proceed()
-L311:
-	Centre = m.Var()
-	m.Site = 212
-	m.Push4(resume_optimised_2_L312, arg2, t1, Concept_2, Centre)
-	m.A[0] = Centre
-	return m.Call(number_centre_1)
-fail:
-	return m.Backtrack()
-}
-
-// pred_optimised_2_part5 continues pred_optimised_2.
-func pred_optimised_2_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var arg2, t1, Query, t2, t3, Query_2, Name, Test, Routes, t4, Concept, Concepts, t5, Verdict, Several, Fewer wam.Term
-	switch at {
-	case resume_optimised_2_L313:
+	case resume_optimised_2_L331:
 		arg2, t1, Verdict = m.Pop3()
 		if Verdict = m.Deref(Verdict); Verdict != atom_closed {
 			goto fail
 		}
 		m.Cut(t1)
-		if arg2 = m.Deref(arg2); arg2 != atom_bottom && !m.Binds(arg2, atom_bottom) && !m.Admits(arg2, atom_bottom) {
+		if t1 = m.Deref(arg2); t1 != atom_bottom && !m.Binds(t1, atom_bottom) && !m.Admits(t1, atom_bottom) {
 			goto fail
 		}
 		return m.Proceed()
-	case resume_optimised_2_L314:
+	case resume_optimised_2_L332:
 		arg2, t1, Several = m.Pop3()
-		goto L315
-	case enter_optimised_2_L315:
+		goto L333
+	case enter_optimised_2_L333:
 		arg2, t1, Several = m.A[0], m.A[1], m.A[2]
-		goto L315
-	case resume_optimised_2_L316:
+		goto L333
+	case resume_optimised_2_L334:
 		arg2, t1, Query, Name, Test = m.Pop5()
-		goto L317
-	case enter_optimised_2_L317:
+		goto L335
+	case enter_optimised_2_L335:
 		arg2, t1, Query, Name, Test = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L317
-	case enter_optimised_2_L318:
+		goto L335
+	case enter_optimised_2_L336:
 		arg2, Query, Name, Test = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L318
-	case resume_optimised_2_L319:
+		goto L336
+	case resume_optimised_2_L337:
 		arg2, Query, Test, Routes = m.Pop4()
 		t1, t2 = m.Level(), m.Mark()
-		m.Try1(retry_optimised_2_L320, t2, arg2)
+		m.Try1(retry_optimised_2_L338, t2, arg2)
 		Routes = m.Deref(Routes)
-		goto L321
-	case retry_optimised_2_L320:
+		goto L339
+	case retry_optimised_2_L338:
 		arg2 = m.Retry1()
-		if arg2 = m.Deref(arg2); arg2 != atom_bottom && !m.Binds(arg2, atom_bottom) && !m.Admits(arg2, atom_bottom) {
+		if t1 = m.Deref(arg2); t1 != atom_bottom && !m.Binds(t1, atom_bottom) && !m.Admits(t1, atom_bottom) {
 			goto fail
 		}
 		return m.Proceed()
-	case resume_optimised_2_L323:
+	case resume_optimised_2_L341:
 		arg2, t1, Query, t2, Test = m.Pop5()
 		Routes = atom_nil
-		goto L324
-	case resume_optimised_2_L336:
+		goto L342
+	case resume_optimised_2_L354:
 		arg2, t1, Query, Test, Concept = m.Pop5()
 		t2, t3, t4 = m.Level(), m.Mark(), m.Put4(Concept, m.At(2)+wam.List, Test, atom_nil)
 		// | contradictory(Effort, Concepts) :-
-		// |     budget(Effort, Steps),
-		// |     explore(Concepts, -1, [], [], Steps, _, Verdict),
-		// |     Verdict == closed
 		// | budget(quick, 2000)
 		t5, Verdict = m.Var(), m.Var()
-		m.Try3(retry_optimised_2_L337, t3, arg2, t1, Query)
-		m.Push2(resume_optimised_2_L338, t2, Verdict)
+		m.Try3(retry_optimised_2_L355, t3, arg2, t1, Query)
+		m.Push2(resume_optimised_2_L356, t2, Verdict)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = t4+wam.List, int_minus_1, atom_nil, atom_nil, int_2000, t5, Verdict
 		return pred_explore_7(m, enter_explore_7)
-	case retry_optimised_2_L337:
+	case retry_optimised_2_L355:
 		arg2, t1, Query = m.Retry3()
-		goto L343
-	case resume_optimised_2_L338:
+		goto L361
+	case resume_optimised_2_L356:
 		t2, Verdict = m.Pop2()
-		goto L345
-	case retry_optimised_2_L340:
+		goto L363
+	case retry_optimised_2_L358:
 		arg2, t1, Query, Test, Routes = m.Retry5()
-		goto L321
-	case retry_optimised_2_L342:
+		goto L339
+	case retry_optimised_2_L360:
 		arg2, t1, Query = m.Retry3()
-		goto L343
-	case resume_optimised_2_L344:
+		goto L361
+	case resume_optimised_2_L362:
 		t2, Verdict = m.Pop2()
-		goto L345
-	case enter_optimised_2_L346:
-		arg2, t1, Query, t2 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L346
-	case resume_optimised_2_L347:
-		t1, Query = m.Pop2()
-		goto L348
-	case enter_optimised_2_L348:
-		t1, Query = m.A[0], m.A[1]
-		goto L348
-	case enter_optimised_2_L351:
-		arg2, t1, Query, t2, t3, Query_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L351
-	case enter_optimised_2_L352:
-		arg2, Query, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L352
-	case enter_optimised_2_L353:
-		arg2, t1, Query, t2, Query_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L353
-	case retry_optimised_2_L354:
-		arg2, Query = m.Retry2()
-		goto L355
-	case enter_optimised_2_L355:
+		goto L363
+	case enter_optimised_2_L364:
 		arg2, Query = m.A[0], m.A[1]
-		goto L355
-	case enter_optimised_2_L358:
-		t1, Name = m.A[0], m.A[1]
-		goto L358
-	case resume_optimised_2_L359:
-		t1 = m.Pop1()
-		m.Cut(t1)
-		return m.Proceed()
+		goto L364
 	default:
 		panic(at)
 	}
-L315:
-	m.Cut(t1)
-	if Fewer, arg2 = m.Deref(Several), m.Deref(arg2); !m.BindsOne(Fewer, arg2) && !m.Unify(Fewer, arg2) {
+L327:
+	if Fewer, t1 = m.Deref(Several), m.Deref(arg2); !m.BindsOne(Fewer, t1) && !m.Unify(Fewer, t1) {
 		goto fail
 	}
 	return m.Proceed()
-L317:
+L329:
+	Centre = m.Var()
+	m.Site = 212
+	m.Push4(resume_optimised_2_L330, arg2, t1, Concept_2, Centre)
+	m.A[0] = Centre
+	return m.Call(number_centre_1)
+L333:
 	m.Cut(t1)
-L318:
+	if Fewer, t1 = m.Deref(Several), m.Deref(arg2); !m.BindsOne(Fewer, t1) && !m.Unify(Fewer, t1) {
+		goto fail
+	}
+	return m.Proceed()
+L335:
+	m.Cut(t1)
+L336:
 	Routes = m.Var()
 	m.Site = 192
-	m.Push4(resume_optimised_2_L319, arg2, Query, Test, Routes)
+	m.Push4(resume_optimised_2_L337, arg2, Query, Test, Routes)
 	m.A[0], m.A[1] = Name, Routes
 	return m.Call(number_routes_2)
-L321:
+L339:
 	if !Routes.IsList() {
 		if !Routes.IsBindable() {
 			goto fail
 		}
 		t2 = m.Var()
 		m.Site = 193
-		m.Push5(resume_optimised_2_L323, arg2, t1, Query, t2, Test)
+		m.Push5(resume_optimised_2_L341, arg2, t1, Query, t2, Test)
 		m.A[0], m.A[1] = t2, Routes
 		return pred_member_2(m, enter_member_2)
 	}
 	t2, Routes = m.Head(Routes), m.Deref(m.Tail(Routes))
-L324:
+L342:
 	if t3, t4, t2 = m.Mark(), m.Top(), m.Deref(t2); !t2.IsStruct() || m.Functor(t2) != functor_minus_2 {
 		if t2.IsVar() {
 			t4 = m.Put3(functor_minus_2, m.At(1), m.At(2))
 			m.Bind(t2, t4+wam.Struct)
 			Concept = t4 + 2*wam.Cell
-			goto L332
+			goto L350
 		}
 		if t2 = m.Closed(t2, functor_minus_2); t2 == 0 {
 			m.Rewind(t3, t4)
 			if m.Due() {
 				if Routes != atom_nil {
-					m.Try5(retry_optimised_2_L340, t3, arg2, t1, Query, Test, Routes)
-					goto L330
+					m.Try5(retry_optimised_2_L358, t3, arg2, t1, Query, Test, Routes)
+					goto L348
 				}
-				goto L330
+				goto L348
 			}
-			goto L321
+			goto L339
 		}
 	}
 	Concept = m.Arg(t2, 2)
-L332:
+L350:
 	if m.Woken() {
 		if Routes != atom_nil {
-			m.Try5(retry_optimised_2_L340, t3, arg2, t1, Query, Test, Routes)
+			m.Try5(retry_optimised_2_L358, t3, arg2, t1, Query, Test, Routes)
 		}
-		return m.Push5(resume_optimised_2_L336, arg2, t1, Query, Test, Concept)
+		return m.Push5(resume_optimised_2_L354, arg2, t1, Query, Test, Concept)
 	}
 	t4, Concepts = m.Mark(), m.Put4(Concept, m.At(2)+wam.List, Test, atom_nil)+wam.List
 	// | contradictory(Effort, Concepts) :-
 	// | budget(quick, 2000)
 	if t5, Verdict = m.Var(), m.Var(); Routes != atom_nil {
-		m.Try5(retry_optimised_2_L340, t3, arg2, t1, Query, Test, Routes)
+		m.Try5(retry_optimised_2_L358, t3, arg2, t1, Query, Test, Routes)
 	}
 	t2 = m.Level()
-	m.Try3(retry_optimised_2_L342, t4, arg2, t1, Query)
-	m.Push2(resume_optimised_2_L344, t2, Verdict)
+	m.Try3(retry_optimised_2_L360, t4, arg2, t1, Query)
+	m.Push2(resume_optimised_2_L362, t2, Verdict)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Concepts, int_minus_1, atom_nil, atom_nil, int_2000, t5, Verdict
 	return pred_explore_7(m, enter_explore_7)
-L343:
+L361:
 	m.Cut(t1)
-	if Query, arg2 = m.Deref(Query), m.Deref(arg2); !m.BindsOne(Query, arg2) && !m.Unify(Query, arg2) {
+	if Query, t1 = m.Deref(Query), m.Deref(arg2); !m.BindsOne(Query, t1) && !m.Unify(Query, t1) {
 		goto fail
 	}
 	return m.Proceed()
-L345:
+L363:
 	if Verdict = m.Deref(Verdict); Verdict != atom_closed {
 		goto fail
 	}
 	m.Cut(t2)
 	goto fail
-L346:
-	m.Try2(retry_optimised_2_L354, t2, arg2, Query)
-	return m.Push2(resume_optimised_2_L347, t1, Query)
-L348:
-	// | harmless(search(Name, _)) :- independent(Name)
-	if Query = m.Deref(Query); !m.Is(Query, shape_search_1_2, 0) {
-		if Query = m.View(Query, shape_search_1_2, 0b11); Query == 0 {
-			goto fail
-		}
-	}
-	Name = m.Slot(Query, 1)
-	goto L358
-L351:
-	if Query_2 = m.View(Query_2, shape_search_1_2, 0b11); Query_2 == 0 {
-		goto L352
-	}
-L353:
-	m.Try2(retry_optimised_2_L354, t2, arg2, Query)
-	Name = m.Slot(Query_2, 1)
-L358:
-	m.Site = 210
-	m.Push1(resume_optimised_2_L359, t1)
-	m.A[0] = Name
-	return m.Call(number_independent_1)
-L352:
-	m.Rewind(t2, t3)
-L355:
+L364:
 	// | optimised(Constant, Constant)
 	if arg2 = m.Deref(arg2); !m.BindsOne(Query, arg2) && !m.Unify(Query, arg2) {
 		goto fail
 	}
-	goto L357
-L330:
+	goto L366
+L348:
 	return m.Backtrack()
 fail:
 	return m.Backtrack()
-L357:
+L366:
 	return m.Proceed()
 }
 
@@ -11881,7 +12002,7 @@ func pred_implies_2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 			m.Try2(retry_implies_2_L16, t1, arg2, Strict)
 			m.A[0], m.A[1] = Strict, Loose
-			return pred_implies_2_part4(m, enter_implies_2_L223)
+			return pred_implies_2_part4(m, enter_implies_2_L225)
 		case t1 >= shape_comparison && t1 <= shape_own_test:
 			goto L47
 		}
@@ -11938,7 +12059,7 @@ func pred_implies_2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 			m.Try2(retry_implies_2_L34, t1, arg2, Strict)
 			m.A[0], m.A[1] = Strict, Loose
-			return pred_implies_2_part4(m, enter_implies_2_L223)
+			return pred_implies_2_part4(m, enter_implies_2_L225)
 		case t1 >= shape_words && t1 <= shape_equal, t1 >= shape_at_most && t1 <= shape_own_test:
 			goto L47
 		}
@@ -11974,7 +12095,7 @@ func pred_implies_2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 			m.Try2(retry_implies_2_L45, t1, arg2, Strict)
 			m.A[0], m.A[1] = Strict, Loose
-			return pred_implies_2_part4(m, enter_implies_2_L223)
+			return pred_implies_2_part4(m, enter_implies_2_L225)
 		case t1 >= shape_words && t1 <= shape_equal, t1 >= shape_at_least && t1 <= shape_greater, t1 == shape_own_test:
 			goto L47
 		}
@@ -12085,7 +12206,7 @@ L47:
 		goto fail
 	}
 	m.A[0], m.A[1] = Strict, Loose
-	return pred_implies_2_part4(m, enter_implies_2_L223)
+	return pred_implies_2_part4(m, enter_implies_2_L225)
 L55:
 	// | implies(Strict : test(Argument), Loose : test(Argument)) :- subsort(Strict, Loose)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Strict, shape_test_1, 11) {
@@ -12107,7 +12228,7 @@ L55:
 	}
 	m.Try2(retry_implies_2_L61, t1, arg2, Strict)
 	m.A[0], m.A[1] = Strict, Loose
-	return pred_implies_2_part4(m, enter_implies_2_L223)
+	return pred_implies_2_part4(m, enter_implies_2_L225)
 L60:
 	m.Rewind(t1, t2)
 	m.A[0], m.A[1] = arg2, Strict
@@ -12133,7 +12254,7 @@ L62:
 	}
 	m.Try2(retry_implies_2_L68, t1, arg2, Strict)
 	m.A[0], m.A[1] = Strict, Loose
-	return pred_implies_2_part4(m, enter_implies_2_L223)
+	return pred_implies_2_part4(m, enter_implies_2_L225)
 L67:
 	m.Rewind(t1, t2)
 L69:
@@ -12345,7 +12466,7 @@ L88:
 	}
 	m.Try2(retry_implies_2_L94, t1, arg2, Strict)
 	m.A[0], m.A[1] = Strict, Loose
-	return pred_implies_2_part4(m, enter_implies_2_L223)
+	return pred_implies_2_part4(m, enter_implies_2_L225)
 L93:
 	m.Rewind(t1, t2)
 L95:
@@ -12422,7 +12543,7 @@ L99:
 	}
 	m.Try2(retry_implies_2_L105, t1, arg2, Strict)
 	m.A[0], m.A[1] = Strict, Loose
-	return pred_implies_2_part4(m, enter_implies_2_L223)
+	return pred_implies_2_part4(m, enter_implies_2_L225)
 L104:
 	m.Rewind(t1, t2)
 	goto L106
@@ -12446,7 +12567,7 @@ L110:
 		goto fail
 	}
 	m.A[0], m.A[1] = Strict, Loose
-	return pred_implies_2_part4(m, enter_implies_2_L223)
+	return pred_implies_2_part4(m, enter_implies_2_L225)
 L115:
 	// | implies(Strict : test(Argument), Loose : test(Argument)) :- subsort(Strict, Loose)
 	if t1, t2 = m.Mark(), m.Top(); !m.Is(Strict, shape_test_1, 11) {
@@ -12468,7 +12589,7 @@ L115:
 	}
 	m.Try2(retry_implies_2_L121, t1, arg2, Strict)
 	m.A[0], m.A[1] = Strict, Loose
-	return pred_implies_2_part4(m, enter_implies_2_L223)
+	return pred_implies_2_part4(m, enter_implies_2_L225)
 L120:
 	m.Rewind(t1, t2)
 L122:
@@ -12617,8 +12738,7 @@ func pred_implies_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Call(number_sub_atom_5)
 	case resume_implies_2_L210:
 		Strict, Loose, Longer, Stem = m.Pop4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = Strict, Loose, Longer, Stem
-		return pred_implies_2_part4(m, enter_implies_2_L211)
+		goto L211
 	default:
 		panic(at)
 	}
@@ -12875,8 +12995,17 @@ L207:
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Truncated, int_0, Length, t1, Stem
 		return m.Call(number_sub_atom_5)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = Strict, Loose, Longer, Stem
-	return pred_implies_2_part4(m, enter_implies_2_L211)
+L211:
+	Strict, t1 = m.Deref(Strict), m.Deref(Loose)
+	if t2 = m.IsSubsort(Strict, t1); t2 == 0 {
+		m.A[0], m.A[1], m.A[2], m.A[3] = Strict, t1, Longer, Stem
+		return pred_implies_2_part4(m, enter_implies_2_L212)
+	}
+	if t2 == wam.None {
+		goto fail
+	}
+	m.A[0], m.A[1] = Longer, Stem
+	return pred_implies_2_part4(m, enter_implies_2_L213)
 L151:
 	return m.Proceed()
 L187:
@@ -12889,41 +13018,45 @@ fail:
 func pred_implies_2_part4(m *wam.Machine, at wam.Label) wam.Label {
 	var Strict, t1, t2, Loose, t3, Longer, Stem, Done, Length, Right, t4 wam.Term
 	switch at {
-	case enter_implies_2_L211:
-		Strict, Loose, Longer, Stem = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L211
-	case resume_implies_2_L215:
+	case enter_implies_2_L212:
+		Strict, t1, Longer, Stem = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L212
+	case enter_implies_2_L213:
+		Longer, Stem = m.A[0], m.A[1]
+		goto L213
+	case resume_implies_2_L217:
 		Longer, Stem, Done, Right = m.Pop4()
-		goto L216
-	case resume_implies_2_L218:
+		goto L218
+	case resume_implies_2_L220:
 		Longer, Stem, Length, Right = m.Pop4()
 		t1 = m.Var()
-		m.Push1(resume_implies_2_L219, Stem)
+		m.Push1(resume_implies_2_L221, Stem)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Longer, Length, t1, int_0, Right
 		return m.Call(number_sub_atom_5)
-	case resume_implies_2_L219:
+	case resume_implies_2_L221:
 		Stem = m.Pop1()
-		goto L220
-	case retry_implies_2_L221:
+		goto L222
+	case retry_implies_2_L223:
 		m.Retry0()
 		return m.Proceed()
-	case resume_implies_2_L222:
+	case resume_implies_2_L224:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
-	case enter_implies_2_L223:
+	case enter_implies_2_L225:
 		Strict, Loose = m.A[0], m.A[1]
-		goto L223
-	case resume_implies_2_L225:
+		goto L225
+	case resume_implies_2_L227:
 		Strict, Loose = m.Pop2()
-		goto L226
+		goto L228
 	default:
 		panic(at)
 	}
-L211:
-	if m.A[0], m.A[1] = Strict, Loose; !m.BuiltinAt(355, number_subsort_2) {
+L212:
+	if m.A[0], m.A[1] = Strict, t1; !m.BuiltinAt(355, number_subsort_2) {
 		goto fail
 	}
+L213:
 	m.Site = 356
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
@@ -12943,30 +13076,39 @@ L211:
 		Done = atom_true
 	}
 	if m.Woken() {
-		return m.Push4(resume_implies_2_L215, Longer, Stem, Done, Right)
+		return m.Push4(resume_implies_2_L217, Longer, Stem, Done, Right)
 	}
-L216:
+L218:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
-		m.Push4(resume_implies_2_L218, Longer, Stem, Length, Right)
+		m.Push4(resume_implies_2_L220, Longer, Stem, Length, Right)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Longer, int_0, Length, t1, Stem
 		return m.Call(number_sub_atom_5)
 	}
-L220:
+L222:
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Var(), m.Var()
 	m.Site = 357
-	m.Try0(retry_implies_2_L221, t2)
-	m.Push1(resume_implies_2_L222, t1)
+	m.Try0(retry_implies_2_L223, t2)
+	m.Push1(resume_implies_2_L224, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Stem, t3, t4, int_0, atom_star
 	return m.Call(number_sub_atom_5)
-L223:
+L225:
 	if m.Woken() {
-		return m.Push2(resume_implies_2_L225, Strict, Loose)
+		return m.Push2(resume_implies_2_L227, Strict, Loose)
 	}
-L226:
-	if m.A[0], m.A[1] = Strict, Loose; !m.BuiltinAt(347, number_subsort_2) {
+L228:
+	Strict, t1 = m.Deref(Strict), m.Deref(Loose)
+	if t2 = m.IsSubsort(Strict, t1); t2 == 0 {
+		if m.A[0], m.A[1] = Strict, t1; !m.BuiltinAt(347, number_subsort_2) {
+			goto fail
+		}
+		goto L230
+	}
+	if t2 == wam.None {
 		goto fail
 	}
+	goto L230
+L230:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -18597,7 +18739,7 @@ L24:
 		goto L26
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_complement_2_v1430(m, m.Depth(), X, Y); outcome != wam.Succeeded {
+	if outcome = direct_complement_2_v1443(m, m.Depth(), X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19156,7 +19298,7 @@ L24:
 		goto L26
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_preliminary_2_v1431(m, m.Depth(), X, Y); outcome != wam.Succeeded {
+	if outcome = direct_preliminary_2_v1444(m, m.Depth(), X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19656,13 +19798,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_conjuncts_3_v1432(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_conjuncts_3_v1445(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if outcome = direct_conjuncts_3_v1433(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
+	if outcome = direct_conjuncts_3_v1446(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19677,7 +19819,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if outcome = direct_conjuncts_3_v1433(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
+	if outcome = direct_conjuncts_3_v1446(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19765,13 +19907,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_disjuncts_3_v1434(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_disjuncts_3_v1447(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if outcome = direct_disjuncts_3_v1435(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
+	if outcome = direct_disjuncts_3_v1448(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19786,7 +19928,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if outcome = direct_disjuncts_3_v1435(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
+	if outcome = direct_disjuncts_3_v1448(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19799,8 +19941,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1418 is conjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1418(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1431 is conjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1431(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -19874,7 +20016,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_conjuncts_3_v1418(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_conjuncts_3_v1431(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19914,8 +20056,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1419 is disjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1419(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1432 is disjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1432(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -19989,7 +20131,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_disjuncts_3_v1419(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_disjuncts_3_v1432(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -20186,7 +20328,7 @@ func direct_complement_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wa
 		if t1 = m.Put4(m.At(0)+wam.Open, shape_all_1_2, m.Slot(Literal, 1), m.At(3)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_complement_2_v1430(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_complement_2_v1443(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -20203,7 +20345,7 @@ func direct_complement_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wa
 		if t1 = m.Put4(m.At(0)+wam.Open, shape_some_1_2, m.Slot(Literal, 1), m.At(3)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_complement_2_v1430(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_complement_2_v1443(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -20313,7 +20455,7 @@ func direct_preliminary_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 		if t1 = m.Put3(m.At(0)+wam.Open, shape_not_1, m.At(2)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_preliminary_2_v1431(m, depth-1, m.Slot(Constant_2, 1), t1+2*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_preliminary_2_v1444(m, depth-1, m.Slot(Constant_2, 1), t1+2*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -20349,7 +20491,7 @@ func direct_along_3(m *wam.Machine, depth int, arg1, End wam.Term) (wam.Term, wa
 				m.Rewind(t1, t2)
 				// | along([Role|Steps], End, some(Role, Rest)) :- along(Steps, End, Rest)
 				t1 = m.Put4(m.At(0)+wam.Open, shape_some_1_2, m.Head(arg1), m.At(3))
-				if outcome = direct_along_3_v1425(m, depth-1, m.Tail(arg1), End, t1+3*wam.Cell); outcome != wam.Succeeded {
+				if outcome = direct_along_3_v1438(m, depth-1, m.Tail(arg1), End, t1+3*wam.Cell); outcome != wam.Succeeded {
 					if outcome == wam.Failed {
 						goto fail
 					}
@@ -20552,13 +20694,13 @@ L15:
 		goto giveUp
 	}
 L16:
-	if outcome = direct_along_3_v1425(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
+	if outcome = direct_along_3_v1438(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if outcome = direct_each_along_3_v1438(m, depth-1, Routes, Test, Options); outcome != wam.Succeeded {
+	if outcome = direct_each_along_3_v1451(m, depth-1, Routes, Test, Options); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -20571,8 +20713,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_along_3_v1425 is along/3 (?,?,?) only answer, on Go's stack.
-func direct_along_3_v1425(m *wam.Machine, depth int, arg1, End, arg3 wam.Term) wam.Outcome {
+// direct_along_3_v1438 is along/3 (?,?,?) only answer, on Go's stack.
+func direct_along_3_v1438(m *wam.Machine, depth int, arg1, End, arg3 wam.Term) wam.Outcome {
 	var t1, t2, t3, Rest, Parts, Several, Only, arg3_2, Role wam.Term
 	var outcome wam.Outcome
 loop:
@@ -20894,7 +21036,7 @@ loop:
 		if t1 = m.Put2(m.Slot(t3, 2), m.At(1)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_demands_3_v1439(m, depth-1, m.Tail(arg1), Role_2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_demands_3_v1452(m, depth-1, m.Tail(arg1), Role_2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -20963,8 +21105,8 @@ giveUp:
 	return m.GiveUp(13)
 }
 
-// direct_complement_2_v1430 is complement/2 (?,?) only answer, on Go's stack.
-func direct_complement_2_v1430(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_complement_2_v1443 is complement/2 (?,?) only answer, on Go's stack.
+func direct_complement_2_v1443(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var Literal, t1, Concepts, Others, Role wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21164,8 +21306,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_preliminary_2_v1431 is preliminary/2 (?,?) only answer, on Go's stack.
-func direct_preliminary_2_v1431(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_preliminary_2_v1444 is preliminary/2 (?,?) only answer, on Go's stack.
+func direct_preliminary_2_v1444(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var Constant, t1, t2, Constant_2, Name, Test, arg2_2, t3, t4, Queries, Concepts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21366,8 +21508,8 @@ giveUp:
 	return m.GiveUp(15)
 }
 
-// direct_conjuncts_3_v1432 is conjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1432(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1445 is conjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1445(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts, Rest wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21442,13 +21584,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_conjuncts_3_v1432(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_conjuncts_3_v1445(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if t2, outcome = direct_conjuncts_3_v1418(m, depth-1, Rest, t2); outcome != wam.Succeeded {
+	if t2, outcome = direct_conjuncts_3_v1431(m, depth-1, Rest, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21463,7 +21605,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if t2, outcome = direct_conjuncts_3_v1418(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if t2, outcome = direct_conjuncts_3_v1431(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21476,8 +21618,8 @@ fail:
 	return 0, 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1433 is conjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_conjuncts_3_v1433(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_conjuncts_3_v1446 is conjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_conjuncts_3_v1446(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21557,7 +21699,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_conjuncts_3_v1418(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_conjuncts_3_v1431(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21597,8 +21739,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_disjuncts_3_v1434 is disjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1434(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1447 is disjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1447(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts, Rest wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21673,13 +21815,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_disjuncts_3_v1434(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_disjuncts_3_v1447(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if t2, outcome = direct_disjuncts_3_v1419(m, depth-1, Rest, t2); outcome != wam.Succeeded {
+	if t2, outcome = direct_disjuncts_3_v1432(m, depth-1, Rest, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21694,7 +21836,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if t2, outcome = direct_disjuncts_3_v1419(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if t2, outcome = direct_disjuncts_3_v1432(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21707,8 +21849,8 @@ fail:
 	return 0, 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1435 is disjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_disjuncts_3_v1435(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_disjuncts_3_v1448 is disjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_disjuncts_3_v1448(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21788,7 +21930,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_disjuncts_3_v1419(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_disjuncts_3_v1432(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21864,8 +22006,8 @@ giveUp:
 	return m.GiveUp(21)
 }
 
-// direct_each_along_3_v1438 is each_along/3 (?,?,?) only answer, on Go's stack.
-func direct_each_along_3_v1438(m *wam.Machine, depth int, arg1, Test, arg3 wam.Term) wam.Outcome {
+// direct_each_along_3_v1451 is each_along/3 (?,?,?) only answer, on Go's stack.
+func direct_each_along_3_v1451(m *wam.Machine, depth int, arg1, Test, arg3 wam.Term) wam.Outcome {
 	var t1, t2, Steps, Concept, Option, t3, Parts, Several wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21987,7 +22129,7 @@ L19:
 		goto giveUp
 	}
 L20:
-	if outcome = direct_along_3_v1425(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
+	if outcome = direct_along_3_v1438(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -22000,8 +22142,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_demands_3_v1439 is demands/3 (?,?,?) only answer, on Go's stack.
-func direct_demands_3_v1439(m *wam.Machine, depth int, arg1, Role, arg3 wam.Term) wam.Outcome {
+// direct_demands_3_v1452 is demands/3 (?,?,?) only answer, on Go's stack.
+func direct_demands_3_v1452(m *wam.Machine, depth int, arg1, Role, arg3 wam.Term) wam.Outcome {
 	var arg1_2, t1, t2, t3, Concept, Role_2, Role_3, arg3_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -22135,7 +22277,7 @@ L12:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_complement_2_v1430(m, depth-1, X, Y); outcome != wam.Succeeded {
+	if outcome = direct_complement_2_v1443(m, depth-1, X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -22222,7 +22364,7 @@ L12:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_preliminary_2_v1431(m, depth-1, X, Y); outcome != wam.Succeeded {
+	if outcome = direct_preliminary_2_v1444(m, depth-1, X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -22308,284 +22450,288 @@ const (
 	enter_extension_3, retry_extension_3_L4, resume_extension_3_L6                                                                                              wam.Label = 335, 336, 337
 	enter_members_3, resume_members_3_L13, resume_members_3_L17, resume_members_3_L24                                                                           wam.Label = 338, 339, 340, 341
 	resume_members_3_L29, retry_members_3_L37, retry_members_3_L42, resume_members_3_L57                                                                        wam.Label = 342, 343, 344, 345
-	retry_members_3_L60, retry_members_3_L65, resume_members_3_L70, retry_members_3_L74                                                                         wam.Label = 346, 347, 348, 349
-	resume_members_3_L75                                                                                                                                        wam.Label = 350
-	retry_members_3_L78, enter_members_3_L79, resume_members_3_L80, enter_members_3_L81                                                                         wam.Label = 351, 352, 353, 354
-	enter_members_3_L82, enter_members_3_L83, retry_members_3_L84, resume_members_3_L87                                                                         wam.Label = 355, 356, 357, 358
-	enter_members_3_L88, retry_members_3_L90, retry_members_3_L95, retry_members_3_L100                                                                         wam.Label = 359, 360, 361, 362
-	resume_members_3_L105, enter_members_3_L106, resume_members_3_L111, resume_members_3_L116                                                                   wam.Label = 363, 364, 365, 366
-	resume_members_3_L121, retry_members_3_L129, resume_members_3_L134, retry_members_3_L142                                                                    wam.Label = 367, 368, 369, 370
-	resume_members_3_L146, retry_members_3_L149, retry_members_3_L154                                                                                           wam.Label = 371, 372, 373
-	enter_members_3_L155, retry_members_3_L159, retry_members_3_L164, resume_members_3_L170                                                                     wam.Label = 374, 375, 376, 377
-	enter_members_3_L171, resume_members_3_L172, retry_members_3_L173, enter_members_3_L177                                                                     wam.Label = 378, 379, 380, 381
-	resume_members_3_L179, resume_members_3_L183, resume_members_3_L185, retry_members_3_L189                                                                   wam.Label = 382, 383, 384, 385
-	retry_members_3_L204, retry_members_3_L209, resume_members_3_L212, resume_members_3_L214                                                                    wam.Label = 386, 387, 388, 389
-	enter_members_3_L215, resume_members_3_L220, resume_members_3_L224, retry_members_3_L227                                                                    wam.Label = 390, 391, 392, 393
-	enter_members_3_L229, enter_members_3_L231, retry_members_3_L235, enter_members_3_L243                                                                      wam.Label = 394, 395, 396, 397
-	resume_members_3_L244, enter_members_3_L245, resume_members_3_L247, enter_members_3_L248                                                                    wam.Label = 398, 399, 400, 401
-	enter_found_4, retry_found_4_L4, resume_found_4_L8, resume_found_4_L10                                                                                      wam.Label = 402, 403, 404, 405
-	resume_found_4_L11, resume_found_4_L13, resume_found_4_L14, resume_found_4_L15                                                                              wam.Label = 406, 407, 408, 409
-	resume_found_4_L20, resume_found_4_L24, retry_found_4_L27, retry_found_4_L35                                                                                wam.Label = 410, 411, 412, 413
-	resume_found_4_L44                                                                                                                                          wam.Label = 414
-	enter_sort_name_2, resume_sort_name_2_L6                                                                                                                    wam.Label = 415, 416
-	enter_foldl_extension_1_3                                                                                                                                   wam.Label = 417
-	enter_in_each_3, retry_in_each_3_L9, resume_in_each_3_L19                                                                                                   wam.Label = 418, 419, 420
-	enter_leading_to_4, retry_leading_to_4_L15, retry_leading_to_4_L20                                                                                          wam.Label = 421, 422, 423
-	enter_element_values_3, resume_element_values_3_L2                                                                                                          wam.Label = 424, 425
-	enter_foldl_step_from_1_3                                                                                                                                   wam.Label = 426
-	enter_step_from_3, resume_step_from_3_L8, resume_step_from_3_L13, resume_step_from_3_L22                                                                    wam.Label = 427, 428, 429, 430
-	retry_step_from_3_L24, resume_step_from_3_L30, retry_step_from_3_L32, resume_step_from_3_L37                                                                wam.Label = 431, 432, 433, 434
-	enter_find_routes_0, resume_find_routes_0_L2, resume_find_routes_0_L3, retry_find_routes_0_L4                                                               wam.Label = 435, 436, 437, 438
-	resume_find_routes_0_L5, retry_find_routes_0_L7, retry_find_routes_0_L9, resume_find_routes_0_L10                                                           wam.Label = 439, 440, 441, 442
-	resume_find_routes_0_L11                                                                                                                                    wam.Label = 443
-	enter_route_2, resume_route_2_L2                                                                                                                            wam.Label = 444, 445
-	enter_list_to_set_2, resume_list_to_set_2_L2, resume_list_to_set_2_L3, resume_list_to_set_2_L5                                                              wam.Label = 446, 447, 448, 449
-	enter_alternative_2, retry_alternative_2_L9, resume_alternative_2_L10, resume_alternative_2_L16                                                             wam.Label = 450, 451, 452, 453
-	retry_alternative_2_L17, retry_alternative_2_L18, resume_alternative_2_L19, retry_alternative_2_L25                                                         wam.Label = 454, 455, 456, 457
-	resume_alternative_2_L31, retry_alternative_2_L33, resume_alternative_2_L34, retry_alternative_2_L35                                                        wam.Label = 458, 459, 460, 461
-	retry_alternative_2_L37, resume_alternative_2_L39, resume_alternative_2_L40, resume_alternative_2_L42                                                       wam.Label = 462, 463, 464, 465
-	resume_alternative_2_L47, retry_alternative_2_L50                                                                                                           wam.Label = 466, 467
-	enter_reached_2, resume_reached_2_L4, resume_reached_2_L5, resume_reached_2_L6                                                                              wam.Label = 468, 469, 470, 471
-	resume_reached_2_L7, resume_reached_2_L8, retry_reached_2_L9, resume_reached_2_L10                                                                          wam.Label = 472, 473, 474, 475
-	enter_way_2, retry_way_2_L2, retry_way_2_L3, retry_way_2_L5                                                                                                 wam.Label = 476, 477, 478, 479
-	resume_way_2_L7, resume_way_2_L8, resume_way_2_L9, resume_way_2_L11                                                                                         wam.Label = 480, 481, 482, 483
-	resume_way_2_L12                                                                                                                                            wam.Label = 484
-	enter_maplist_expanded_step_1_2                                                                                                                             wam.Label = 485
-	enter_along_3, retry_along_3_L7, resume_along_3_L12, retry_along_3_L16                                                                                      wam.Label = 486, 487, 488, 489
-	retry_along_3_L26, resume_along_3_L35, resume_along_3_L40, retry_along_3_L45                                                                                wam.Label = 490, 491, 492, 493
-	resume_along_3_L47, resume_along_3_L53, retry_along_3_L57, retry_along_3_L65                                                                                wam.Label = 494, 495, 496, 497
-	enter_along_3_L68, enter_along_3_L69, resume_along_3_L74, enter_along_3_L75                                                                                 wam.Label = 498, 499, 500, 501
-	enter_contradictory_2, retry_contradictory_2_L6, resume_contradictory_2_L11, resume_contradictory_2_L13                                                     wam.Label = 502, 503, 504, 505
-	enter_expanded_step_2, retry_expanded_step_2_L10, resume_expanded_step_2_L13                                                                                wam.Label = 506, 507, 508
-	enter_anchor_2, resume_anchor_2_L8, resume_anchor_2_L13, resume_anchor_2_L18                                                                                wam.Label = 509, 510, 511, 512
-	retry_anchor_2_L25, resume_anchor_2_L31, retry_anchor_2_L33, resume_anchor_2_L34                                                                            wam.Label = 513, 514, 515, 516
-	retry_anchor_2_L35, resume_anchor_2_L41, resume_anchor_2_L45, retry_anchor_2_L48                                                                            wam.Label = 517, 518, 519, 520
-	retry_anchor_2_L49, resume_anchor_2_L55, resume_anchor_2_L59, retry_anchor_2_L62                                                                            wam.Label = 521, 522, 523, 524
-	retry_anchor_2_L63, resume_anchor_2_L69, resume_anchor_2_L77, resume_anchor_2_L81                                                                           wam.Label = 525, 526, 527, 528
-	enter_anchor_2_L85, retry_anchor_2_L86, enter_anchor_2_L87, retry_anchor_2_L91                                                                              wam.Label = 529, 530, 531, 532
-	enter_anchor_2_L93, resume_anchor_2_L94, resume_anchor_2_L95, enter_anchor_2_L96                                                                            wam.Label = 533, 534, 535, 536
-	resume_anchor_2_L98, enter_anchor_2_L99, resume_anchor_2_L101, retry_anchor_2_L104                                                                          wam.Label = 537, 538, 539, 540
-	enter_anchor_2_L105, resume_anchor_2_L107, retry_anchor_2_L110, retry_anchor_2_L111                                                                         wam.Label = 541, 542, 543, 544
-	enter_anchor_2_L112, resume_anchor_2_L113, resume_anchor_2_L114, enter_anchor_2_L115                                                                        wam.Label = 545, 546, 547, 548
-	enter_path_to_2, retry_path_to_2_L2, retry_path_to_2_L3, resume_path_to_2_L4                                                                                wam.Label = 549, 550, 551, 552
-	retry_path_to_2_L5, resume_path_to_2_L6, resume_path_to_2_L7, retry_path_to_2_L8                                                                            wam.Label = 553, 554, 555, 556
-	retry_path_to_2_L10, resume_path_to_2_L11, resume_path_to_2_L12, resume_path_to_2_L14                                                                       wam.Label = 557, 558, 559, 560
-	enter_memberchk_2, resume_memberchk_2_L8, retry_memberchk_2_L12, resume_memberchk_2_L13                                                                     wam.Label = 561, 562, 563, 564
-	enter_subsumed_2, resume_subsumed_2_L2                                                                                                                      wam.Label = 565, 566
-	enter_preliminary_2, retry_preliminary_2_L23, resume_preliminary_2_L24, retry_preliminary_2_L34                                                             wam.Label = 567, 568, 569, 570
-	resume_preliminary_2_L35, retry_preliminary_2_L45, resume_preliminary_2_L46, retry_preliminary_2_L56                                                        wam.Label = 571, 572, 573, 574
-	resume_preliminary_2_L57, retry_preliminary_2_L80                                                                                                           wam.Label = 575, 576
-	enter_preliminary_2_L83, enter_preliminary_2_L86, retry_preliminary_2_L90, resume_preliminary_2_L91                                                         wam.Label = 577, 578, 579, 580
-	resume_preliminary_2_L92, enter_preliminary_2_L93, retry_preliminary_2_L102, resume_preliminary_2_L103                                                      wam.Label = 581, 582, 583, 584
-	enter_preliminary_2_L104, retry_preliminary_2_L123, retry_preliminary_2_L133, retry_preliminary_2_L143                                                      wam.Label = 585, 586, 587, 588
-	enter_preliminary_2_L144, retry_preliminary_2_L153, resume_preliminary_2_L154, enter_preliminary_2_L155                                                     wam.Label = 589, 590, 591, 592
-	enter_preliminary_2_L156, resume_preliminary_2_L157, enter_preliminary_2_L158, enter_preliminary_2_L159                                                     wam.Label = 593, 594, 595, 596
-	resume_preliminary_2_L160, enter_preliminary_2_L161, enter_preliminary_2_L162, resume_preliminary_2_L163                                                    wam.Label = 597, 598, 599, 600
-	enter_preliminary_2_L164, enter_preliminary_2_L166, enter_preliminary_2_L167                                                                                wam.Label = 601, 602, 603
-	enter_maplist_preliminary_1_2                                                                                                                               wam.Label = 604
-	enter_canonical_2, retry_canonical_2_L18, retry_canonical_2_L24, resume_canonical_2_L25                                                                     wam.Label = 605, 606, 607, 608
-	resume_canonical_2_L26, retry_canonical_2_L32, resume_canonical_2_L33, retry_canonical_2_L39                                                                wam.Label = 609, 610, 611, 612
-	resume_canonical_2_L40, retry_canonical_2_L55, retry_canonical_2_L61, retry_canonical_2_L67                                                                 wam.Label = 613, 614, 615, 616
-	retry_canonical_2_L73, resume_canonical_2_L75, resume_canonical_2_L78, resume_canonical_2_L79                                                               wam.Label = 617, 618, 619, 620
-	resume_canonical_2_L82                                                                                                                                      wam.Label = 621
-	enter_canonical_2_L85, retry_canonical_2_L86, enter_canonical_2_L87, resume_canonical_2_L88                                                                 wam.Label = 622, 623, 624, 625
-	enter_canonical_2_L89, resume_canonical_2_L94, retry_canonical_2_L98, retry_canonical_2_L106                                                                wam.Label = 626, 627, 628, 629
-	resume_canonical_2_L115, resume_canonical_2_L118, enter_canonical_2_L119, enter_canonical_2_L120                                                            wam.Label = 630, 631, 632, 633
-	resume_canonical_2_L121, retry_canonical_2_L125, resume_canonical_2_L127, resume_canonical_2_L133                                                           wam.Label = 634, 635, 636, 637
-	retry_canonical_2_L137, retry_canonical_2_L145, resume_canonical_2_L154                                                                                     wam.Label = 638, 639, 640
-	enter_canonical_2_L155, resume_canonical_2_L157, enter_canonical_2_L158, enter_canonical_2_L159                                                             wam.Label = 641, 642, 643, 644
-	resume_canonical_2_L160, resume_canonical_2_L163, retry_canonical_2_L168, resume_canonical_2_L170                                                           wam.Label = 645, 646, 647, 648
-	resume_canonical_2_L176, retry_canonical_2_L180, retry_canonical_2_L188, resume_canonical_2_L197                                                            wam.Label = 649, 650, 651, 652
-	enter_canonical_2_L200                                                                                                                                      wam.Label = 653
-	enter_each_along_3, retry_each_along_3_L13, resume_each_along_3_L28, retry_each_along_3_L33                                                                 wam.Label = 654, 655, 656, 657
-	resume_each_along_3_L35, retry_each_along_3_L43, retry_each_along_3_L51, resume_each_along_3_L58                                                            wam.Label = 658, 659, 660, 661
-	resume_each_along_3_L63, resume_each_along_3_L67                                                                                                            wam.Label = 662, 663
-	enter_maplist_canonical_1_2                                                                                                                                 wam.Label = 664
-	enter_final_2, resume_final_2_L2                                                                                                                            wam.Label = 665, 666
-	enter_translated_2, resume_translated_2_L5                                                                                                                  wam.Label = 667, 668
-	enter_optimised_2, resume_optimised_2_L6, retry_optimised_2_L10, retry_optimised_2_L16                                                                      wam.Label = 669, 670, 671, 672
-	resume_optimised_2_L17, resume_optimised_2_L20, retry_optimised_2_L24, retry_optimised_2_L30                                                                wam.Label = 673, 674, 675, 676
-	resume_optimised_2_L31, resume_optimised_2_L34, retry_optimised_2_L38, retry_optimised_2_L44                                                                wam.Label = 677, 678, 679, 680
-	resume_optimised_2_L45, resume_optimised_2_L48, retry_optimised_2_L52, retry_optimised_2_L62                                                                wam.Label = 681, 682, 683, 684
-	resume_optimised_2_L63, resume_optimised_2_L66, retry_optimised_2_L70, retry_optimised_2_L76                                                                wam.Label = 685, 686, 687, 688
-	enter_optimised_2_L77, retry_optimised_2_L82, retry_optimised_2_L88, retry_optimised_2_L98                                                                  wam.Label = 689, 690, 691, 692
-	resume_optimised_2_L100, enter_optimised_2_L101, enter_optimised_2_L102, resume_optimised_2_L103                                                            wam.Label = 693, 694, 695, 696
-	enter_optimised_2_L104, enter_optimised_2_L105, resume_optimised_2_L106, retry_optimised_2_L110                                                             wam.Label = 697, 698, 699, 700
-	resume_optimised_2_L112, retry_optimised_2_L120, retry_optimised_2_L128, resume_optimised_2_L135                                                            wam.Label = 701, 702, 703, 704
-	resume_optimised_2_L140, retry_optimised_2_L148, resume_optimised_2_L150, resume_optimised_2_L153                                                           wam.Label = 705, 706, 707, 708
-	resume_optimised_2_L158                                                                                                                                     wam.Label = 709
-	resume_optimised_2_L162, enter_optimised_2_L163, retry_optimised_2_L168, resume_optimised_2_L170                                                            wam.Label = 710, 711, 712, 713
-	resume_optimised_2_L176, retry_optimised_2_L180, retry_optimised_2_L188, resume_optimised_2_L197                                                            wam.Label = 714, 715, 716, 717
-	resume_optimised_2_L200, enter_optimised_2_L201, enter_optimised_2_L202, resume_optimised_2_L203                                                            wam.Label = 718, 719, 720, 721
-	retry_optimised_2_L207, resume_optimised_2_L209, retry_optimised_2_L217, retry_optimised_2_L225                                                             wam.Label = 722, 723, 724, 725
-	resume_optimised_2_L232, resume_optimised_2_L237                                                                                                            wam.Label = 726, 727
-	enter_optimised_2_L242, enter_optimised_2_L243, retry_optimised_2_L245, resume_optimised_2_L246                                                             wam.Label = 728, 729, 730, 731
-	resume_optimised_2_L249, resume_optimised_2_L254, resume_optimised_2_L258, retry_optimised_2_L264                                                           wam.Label = 732, 733, 734, 735
-	resume_optimised_2_L266, retry_optimised_2_L274, retry_optimised_2_L282, resume_optimised_2_L289                                                            wam.Label = 736, 737, 738, 739
-	resume_optimised_2_L294, enter_optimised_2_L295, resume_optimised_2_L299, resume_optimised_2_L300                                                           wam.Label = 740, 741, 742, 743
-	retry_optimised_2_L301, resume_optimised_2_L306, resume_optimised_2_L307, retry_optimised_2_L308                                                            wam.Label = 744, 745, 746, 747
-	resume_optimised_2_L310, resume_optimised_2_L312                                                                                                            wam.Label = 748, 749
-	resume_optimised_2_L313, resume_optimised_2_L314, enter_optimised_2_L315, resume_optimised_2_L316                                                           wam.Label = 750, 751, 752, 753
-	enter_optimised_2_L317, enter_optimised_2_L318, resume_optimised_2_L319, retry_optimised_2_L320                                                             wam.Label = 754, 755, 756, 757
-	resume_optimised_2_L323, resume_optimised_2_L336, retry_optimised_2_L337, resume_optimised_2_L338                                                           wam.Label = 758, 759, 760, 761
-	retry_optimised_2_L340, retry_optimised_2_L342, resume_optimised_2_L344, enter_optimised_2_L346                                                             wam.Label = 762, 763, 764, 765
-	resume_optimised_2_L347, enter_optimised_2_L348, enter_optimised_2_L351, enter_optimised_2_L352                                                             wam.Label = 766, 767, 768, 769
-	enter_optimised_2_L353, retry_optimised_2_L354, enter_optimised_2_L355, enter_optimised_2_L358                                                              wam.Label = 770, 771, 772, 773
-	resume_optimised_2_L359                                                                                                                                     wam.Label = 774
-	enter_harmless_1                                                                                                                                            wam.Label = 775
-	enter_maplist_optimised_1_2                                                                                                                                 wam.Label = 776
-	enter_essential_3, resume_essential_3_L3, resume_essential_3_L8                                                                                             wam.Label = 777, 778, 779
-	enter_conditions_2                                                                                                                                          wam.Label = 780
-	enter_maplist_harmless_1_1                                                                                                                                  wam.Label = 781
-	enter_impossible_1, resume_impossible_1_L4, resume_impossible_1_L6, resume_impossible_1_L7                                                                  wam.Label = 782, 783, 784, 785
-	resume_impossible_1_L8                                                                                                                                      wam.Label = 786
-	enter_length_2, resume_length_2_L4                                                                                                                          wam.Label = 787, 788
-	enter_sift_4, resume_sift_4_L6, resume_sift_4_L11, resume_sift_4_L16                                                                                        wam.Label = 789, 790, 791, 792
-	retry_sift_4_L19, resume_sift_4_L26, retry_sift_4_L28, retry_sift_4_L29                                                                                     wam.Label = 793, 794, 795, 796
-	resume_sift_4_L32, resume_sift_4_L37, resume_sift_4_L45, retry_sift_4_L48                                                                                   wam.Label = 797, 798, 799, 800
-	resume_sift_4_L49, retry_sift_4_L53, resume_sift_4_L57, retry_sift_4_L60                                                                                    wam.Label = 801, 802, 803, 804
-	resume_sift_4_L63, retry_sift_4_L67, resume_sift_4_L70                                                                                                      wam.Label = 805, 806, 807
-	resume_sift_4_L72, enter_sift_4_L73, enter_sift_4_L74                                                                                                       wam.Label = 808, 809, 810
-	enter_replaces_3, retry_replaces_3_L6                                                                                                                       wam.Label = 811, 812
-	enter_narrower_2, retry_narrower_2_L9, resume_narrower_2_L13, resume_narrower_2_L15                                                                         wam.Label = 813, 814, 815, 816
-	resume_narrower_2_L16, resume_narrower_2_L17, resume_narrower_2_L19, resume_narrower_2_L21                                                                  wam.Label = 817, 818, 819, 820
-	enter_implies_2, retry_implies_2_L16, retry_implies_2_L34, retry_implies_2_L45                                                                              wam.Label = 821, 822, 823, 824
-	retry_implies_2_L61, retry_implies_2_L68, resume_implies_2_L71, resume_implies_2_L75                                                                        wam.Label = 825, 826, 827, 828
-	enter_implies_2_L79, resume_implies_2_L81, enter_implies_2_L85, retry_implies_2_L87                                                                         wam.Label = 829, 830, 831, 832
-	enter_implies_2_L88, retry_implies_2_L94, enter_implies_2_L96, resume_implies_2_L98                                                                         wam.Label = 833, 834, 835, 836
-	enter_implies_2_L99, retry_implies_2_L105, enter_implies_2_L107, resume_implies_2_L109                                                                      wam.Label = 837, 838, 839, 840
-	enter_implies_2_L110, enter_implies_2_L115, retry_implies_2_L121, resume_implies_2_L124                                                                     wam.Label = 841, 842, 843, 844
-	enter_implies_2_L125, resume_implies_2_L129, resume_implies_2_L133, enter_implies_2_L134                                                                    wam.Label = 845, 846, 847, 848
-	resume_implies_2_L140, resume_implies_2_L146                                                                                                                wam.Label = 849, 850
-	enter_implies_2_L147, enter_implies_2_L152, enter_implies_2_L153, enter_implies_2_L155                                                                      wam.Label = 851, 852, 853, 854
-	retry_implies_2_L157, resume_implies_2_L160, enter_implies_2_L161, resume_implies_2_L165                                                                    wam.Label = 855, 856, 857, 858
-	resume_implies_2_L169, resume_implies_2_L176, resume_implies_2_L182, retry_implies_2_L193                                                                   wam.Label = 859, 860, 861, 862
-	enter_implies_2_L194, enter_implies_2_L199, resume_implies_2_L201, resume_implies_2_L206                                                                    wam.Label = 863, 864, 865, 866
-	resume_implies_2_L209, resume_implies_2_L210                                                                                                                wam.Label = 867, 868
-	enter_implies_2_L211, resume_implies_2_L215, resume_implies_2_L218, resume_implies_2_L219                                                                   wam.Label = 869, 870, 871, 872
-	retry_implies_2_L221, resume_implies_2_L222, enter_implies_2_L223, resume_implies_2_L225                                                                    wam.Label = 873, 874, 875, 876
-	enter_prepare_0, resume_prepare_0_L2, resume_prepare_0_L3, retry_prepare_0_L4                                                                               wam.Label = 877, 878, 879, 880
-	retry_prepare_0_L5, resume_prepare_0_L6, retry_prepare_0_L7, resume_prepare_0_L8                                                                            wam.Label = 881, 882, 883, 884
-	resume_prepare_0_L10, resume_prepare_0_L11, resume_prepare_0_L12, resume_prepare_0_L13                                                                      wam.Label = 885, 886, 887, 888
-	enter_own_individual_2, resume_own_individual_2_L2, resume_own_individual_2_L3, retry_own_individual_2_L4                                                   wam.Label = 889, 890, 891, 892
-	resume_own_individual_2_L5, resume_own_individual_2_L6                                                                                                      wam.Label = 893, 894
-	enter_plan_3, retry_plan_3_L4, retry_plan_3_L10, resume_plan_3_L12                                                                                          wam.Label = 895, 896, 897, 898
-	retry_plan_3_L13, resume_plan_3_L15, retry_plan_3_L19, resume_plan_3_L23                                                                                    wam.Label = 899, 900, 901, 902
-	resume_plan_3_L25, resume_plan_3_L27, resume_plan_3_L29                                                                                                     wam.Label = 903, 904, 905
-	enter_refinement_4, resume_refinement_4_L4, resume_refinement_4_L5, retry_refinement_4_L6                                                                   wam.Label = 906, 907, 908, 909
-	resume_refinement_4_L7, resume_refinement_4_L8, resume_refinement_4_L9, retry_refinement_4_L10                                                              wam.Label = 910, 911, 912, 913
-	resume_refinement_4_L11                                                                                                                                     wam.Label = 914
-	enter_implied_2, resume_implied_2_L5, retry_implied_2_L8, resume_implied_2_L10                                                                              wam.Label = 915, 916, 917, 918
-	enter_exclude_implied_1_3                                                                                                                                   wam.Label = 919
-	enter_answer_3, resume_answer_3_L2, resume_answer_3_L3                                                                                                      wam.Label = 920, 921, 922
-	enter_carried_out_2, resume_carried_out_2_L8, retry_carried_out_2_L14, retry_carried_out_2_L19                                                              wam.Label = 923, 924, 925, 926
-	resume_carried_out_2_L24, resume_carried_out_2_L26                                                                                                          wam.Label = 927, 928
-	enter_steps_8, resume_steps_8_L2, resume_steps_8_L3, resume_steps_8_L4                                                                                      wam.Label = 929, 930, 931, 932
-	resume_steps_8_L5, resume_steps_8_L6                                                                                                                        wam.Label = 933, 934
-	enter_outline_3, retry_outline_3_L13, retry_outline_3_L18                                                                                                   wam.Label = 935, 936, 937
-	enter_arrivals_4, retry_arrivals_4_L10, resume_arrivals_4_L20, retry_arrivals_4_L23                                                                         wam.Label = 938, 939, 940, 941
-	resume_arrivals_4_L27, resume_arrivals_4_L29, resume_arrivals_4_L33                                                                                         wam.Label = 942, 943, 944
-	enter_budget_2, retry_budget_2_L6                                                                                                                           wam.Label = 945, 946
-	enter_explore_7, resume_explore_7_L10, retry_explore_7_L22, resume_explore_7_L23                                                                            wam.Label = 947, 948, 949, 950
-	retry_explore_7_L32, resume_explore_7_L33, retry_explore_7_L37, retry_explore_7_L39                                                                         wam.Label = 951, 952, 953, 954
-	resume_explore_7_L41, resume_explore_7_L43, retry_explore_7_L48, resume_explore_7_L52                                                                       wam.Label = 955, 956, 957, 958
-	retry_explore_7_L60                                                                                                                                         wam.Label = 959
-	enter_explore_7_L61, resume_explore_7_L62, enter_explore_7_L63                                                                                              wam.Label = 960, 961, 962
-	enter_assume_7, resume_assume_7_L20, retry_assume_7_L35, resume_assume_7_L44                                                                                wam.Label = 963, 964, 965, 966
-	resume_assume_7_L45, retry_assume_7_L50, resume_assume_7_L51, resume_assume_7_L55                                                                           wam.Label = 967, 968, 969, 970
-	resume_assume_7_L66, retry_assume_7_L69, retry_assume_7_L74                                                                                                 wam.Label = 971, 972, 973
-	enter_assume_7_L75, resume_assume_7_L87, enter_assume_7_L88, retry_assume_7_L102                                                                            wam.Label = 974, 975, 976, 977
-	retry_assume_7_L119, retry_assume_7_L121, retry_assume_7_L122, retry_assume_7_L127                                                                          wam.Label = 978, 979, 980, 981
-	retry_assume_7_L139, retry_assume_7_L144                                                                                                                    wam.Label = 982, 983
-	enter_assume_7_L145, retry_assume_7_L152, resume_assume_7_L162, enter_assume_7_L163                                                                         wam.Label = 984, 985, 986, 987
-	retry_assume_7_L164, resume_assume_7_L167, retry_assume_7_L170, retry_assume_7_L172                                                                         wam.Label = 988, 989, 990, 991
-	resume_assume_7_L173, retry_assume_7_L174, enter_assume_7_L175, resume_assume_7_L182                                                                        wam.Label = 992, 993, 994, 995
-	enter_assume_7_L183, retry_assume_7_L184, resume_assume_7_L187, retry_assume_7_L190                                                                         wam.Label = 996, 997, 998, 999
-	retry_assume_7_L192, resume_assume_7_L193, retry_assume_7_L194, enter_assume_7_L199                                                                         wam.Label = 1000, 1001, 1002, 1003
-	resume_assume_7_L201, retry_assume_7_L203, retry_assume_7_L207, resume_assume_7_L209                                                                        wam.Label = 1004, 1005, 1006, 1007
-	resume_assume_7_L212, retry_assume_7_L215                                                                                                                   wam.Label = 1008, 1009
-	retry_assume_7_L217, resume_assume_7_L218, resume_assume_7_L219, retry_assume_7_L221                                                                        wam.Label = 1010, 1011, 1012, 1013
-	enter_assume_7_L222, retry_assume_7_L226, resume_assume_7_L228, enter_assume_7_L229                                                                         wam.Label = 1014, 1015, 1016, 1017
-	resume_assume_7_L231, retry_assume_7_L234, retry_assume_7_L236, enter_assume_7_L237                                                                         wam.Label = 1018, 1019, 1020, 1021
-	resume_assume_7_L238, resume_assume_7_L239, enter_assume_7_L240, retry_assume_7_L241                                                                        wam.Label = 1022, 1023, 1024, 1025
-	enter_assume_7_L242, retry_assume_7_L246, resume_assume_7_L248, enter_assume_7_L249                                                                         wam.Label = 1026, 1027, 1028, 1029
-	resume_assume_7_L251, retry_assume_7_L254, retry_assume_7_L256, enter_assume_7_L257                                                                         wam.Label = 1030, 1031, 1032, 1033
-	resume_assume_7_L258, resume_assume_7_L259, enter_assume_7_L260, resume_assume_7_L261                                                                       wam.Label = 1034, 1035, 1036, 1037
-	enter_assume_7_L262, enter_assume_7_L263, resume_assume_7_L264, resume_assume_7_L266                                                                        wam.Label = 1038, 1039, 1040, 1041
-	resume_assume_7_L271, enter_assume_7_L272, resume_assume_7_L276                                                                                             wam.Label = 1042, 1043, 1044
-	enter_choose_7, retry_choose_7_L6, resume_choose_7_L12                                                                                                      wam.Label = 1045, 1046, 1047
-	enter_neighbours_5, retry_neighbours_5_L6, resume_neighbours_5_L13, retry_neighbours_5_L21                                                                  wam.Label = 1048, 1049, 1050, 1051
-	resume_neighbours_5_L23, resume_neighbours_5_L31, resume_neighbours_5_L35, retry_neighbours_5_L40                                                           wam.Label = 1052, 1053, 1054, 1055
-	retry_neighbours_5_L45, resume_neighbours_5_L48, resume_neighbours_5_L49, resume_neighbours_5_L52                                                           wam.Label = 1056, 1057, 1058, 1059
-	resume_neighbours_5_L56, resume_neighbours_5_L58                                                                                                            wam.Label = 1060, 1061
-	enter_demands_3, retry_demands_3_L11, resume_demands_3_L13, retry_demands_3_L17                                                                             wam.Label = 1062, 1063, 1064, 1065
-	retry_demands_3_L31, resume_demands_3_L36                                                                                                                   wam.Label = 1066, 1067
-	enter_append_3, retry_append_3_L9                                                                                                                           wam.Label = 1068, 1069
-	enter_consistent_2, retry_consistent_2_L2, retry_consistent_2_L6, resume_consistent_2_L8                                                                    wam.Label = 1070, 1071, 1072, 1073
-	resume_consistent_2_L11, retry_consistent_2_L14, retry_consistent_2_L16, resume_consistent_2_L17                                                            wam.Label = 1074, 1075, 1076, 1077
-	resume_consistent_2_L18                                                                                                                                     wam.Label = 1078
-	enter_clash_2, retry_clash_2_L22, resume_clash_2_L26, resume_clash_2_L31                                                                                    wam.Label = 1079, 1080, 1081, 1082
-	resume_clash_2_L38                                                                                                                                          wam.Label = 1083
-	enter_nameless_1, resume_nameless_1_L4, retry_nameless_1_L6, resume_nameless_1_L9                                                                           wam.Label = 1084, 1085, 1086, 1087
-	retry_nameless_1_L12, retry_nameless_1_L14, retry_nameless_1_L15, resume_nameless_1_L18                                                                     wam.Label = 1088, 1089, 1090, 1091
-	resume_nameless_1_L23, resume_nameless_1_L26, retry_nameless_1_L34, resume_nameless_1_L36                                                                   wam.Label = 1092, 1093, 1094, 1095
-	resume_nameless_1_L39, resume_nameless_1_L44, retry_nameless_1_L48, resume_nameless_1_L49                                                                   wam.Label = 1096, 1097, 1098, 1099
-	retry_nameless_1_L55, resume_nameless_1_L57, retry_nameless_1_L63                                                                                           wam.Label = 1100, 1101, 1102
-	enter_lowest_2, resume_lowest_2_L5                                                                                                                          wam.Label = 1103, 1104
-	enter_highest_2, resume_highest_2_L5                                                                                                                        wam.Label = 1105, 1106
-	enter_rules_out_2, retry_rules_out_2_L2, resume_rules_out_2_L5, retry_rules_out_2_L12                                                                       wam.Label = 1107, 1108, 1109, 1110
-	resume_rules_out_2_L16, resume_rules_out_2_L21, retry_rules_out_2_L25, resume_rules_out_2_L26                                                               wam.Label = 1111, 1112, 1113, 1114
-	retry_rules_out_2_L34, resume_rules_out_2_L36, retry_rules_out_2_L42                                                                                        wam.Label = 1115, 1116, 1117
-	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                       wam.Label = 1118, 1119, 1120
-	enter_standing_2, retry_standing_2_L2, retry_standing_2_L3, retry_standing_2_L4                                                                             wam.Label = 1121, 1122, 1123, 1124
-	resume_standing_2_L5, retry_standing_2_L6, retry_standing_2_L7, resume_standing_2_L8                                                                        wam.Label = 1125, 1126, 1127, 1128
-	resume_standing_2_L9, resume_standing_2_L10, resume_standing_2_L11                                                                                          wam.Label = 1129, 1130, 1131
-	enter_classify_0, retry_classify_0_L2, resume_classify_0_L4, retry_classify_0_L6                                                                            wam.Label = 1132, 1133, 1134, 1135
-	resume_classify_0_L7, resume_classify_0_L8, resume_classify_0_L9, resume_classify_0_L11                                                                     wam.Label = 1136, 1137, 1138, 1139
-	retry_classify_0_L12, resume_classify_0_L13                                                                                                                 wam.Label = 1140, 1141
-	enter_broader_2, resume_broader_2_L2, retry_broader_2_L3, resume_broader_2_L4                                                                               wam.Label = 1142, 1143, 1144, 1145
-	resume_broader_2_L5                                                                                                                                         wam.Label = 1146
-	enter_strictly_under_2, resume_strictly_under_2_L2, retry_strictly_under_2_L3, resume_strictly_under_2_L4                                                   wam.Label = 1147, 1148, 1149, 1150
-	enter_equivalent_2, resume_equivalent_2_L2                                                                                                                  wam.Label = 1151, 1152
-	enter_tabled_relies_on_slash_2_3_3, resume_tabled_relies_on_slash_2_3_3_L2                                                                                  wam.Label = 1153, 1154
-	enter_tabled_relies_on_slash_2_3, retry_tabled_relies_on_slash_2_3_L2, resume_tabled_relies_on_slash_2_3_L3, resume_tabled_relies_on_slash_2_3_L4           wam.Label = 1155, 1156, 1157, 1158
-	resume_tabled_relies_on_slash_2_3_L5                                                                                                                        wam.Label = 1159
-	enter_tabled_chain_slash_3_merge_3, resume_tabled_chain_slash_3_merge_3_L7, resume_tabled_chain_slash_3_merge_3_L10, retry_tabled_chain_slash_3_merge_3_L16 wam.Label = 1160, 1161, 1162, 1163
-	resume_tabled_chain_slash_3_merge_3_L18, resume_tabled_chain_slash_3_merge_3_L21, resume_tabled_chain_slash_3_merge_3_L25                                   wam.Label = 1164, 1165, 1166
-	enter_tabled_chain_slash_3_7_6, resume_tabled_chain_slash_3_7_6_L3                                                                                          wam.Label = 1167, 1168
-	enter_tabled_chain_slash_3_4, retry_tabled_chain_slash_3_4_L2, resume_tabled_chain_slash_3_4_L3, resume_tabled_chain_slash_3_4_L4                           wam.Label = 1169, 1170, 1171, 1172
-	resume_tabled_chain_slash_3_4_L5                                                                                                                            wam.Label = 1173
-	enter_must_be_list_1, resume_must_be_list_1_L3                                                                                                              wam.Label = 1174, 1175
-	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                                  wam.Label = 1176, 1177
-	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L2, resume_must_be_partial_list_1_L4                                                             wam.Label = 1178, 1179, 1180
-	enter_one_of_2                                                                                                                                              wam.Label = 1181
-	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                        wam.Label = 1182, 1183, 1184
-	enter_same_length_2, retry_same_length_2_L12                                                                                                                wam.Label = 1185, 1186
-	enter_reverse_3, retry_reverse_3_L6                                                                                                                         wam.Label = 1187, 1188
-	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                            wam.Label = 1189, 1190, 1191
-	enter_partial_list_1, resume_partial_list_1_L3                                                                                                              wam.Label = 1192, 1193
-	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                  wam.Label = 1194, 1195, 1196, 1197
-	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                wam.Label = 1198, 1199, 1200
-	enter_table_ask_2, resume_table_ask_2_L3, retry_table_ask_2_L5, retry_table_ask_2_L6                                                                        wam.Label = 1201, 1202, 1203, 1204
-	resume_table_ask_2_L8, resume_table_ask_2_L10, resume_table_ask_2_L11, resume_table_ask_2_L12                                                               wam.Label = 1205, 1206, 1207, 1208
-	resume_table_ask_2_L13                                                                                                                                      wam.Label = 1209
-	enter_table_fill_2, retry_table_fill_2_L2, retry_table_fill_2_L3, resume_table_fill_2_L4                                                                    wam.Label = 1210, 1211, 1212, 1213
-	resume_table_fill_2_L5, resume_table_fill_2_L6, resume_table_fill_2_L7                                                                                      wam.Label = 1214, 1215, 1216
-	enter_map_expanded_1_2, retry_map_expanded_1_2_L9, resume_map_expanded_1_2_L19                                                                              wam.Label = 1217, 1218, 1219
-	enter_map_complement_1_2, retry_map_complement_1_2_L12, resume_map_complement_1_2_L23, resume_map_complement_1_2_L27                                        wam.Label = 1220, 1221, 1222, 1223
-	enter_fold_extension_1_3, retry_fold_extension_1_3_L6, resume_fold_extension_1_3_L12                                                                        wam.Label = 1224, 1225, 1226
-	enter_fold_step_from_1_3, retry_fold_step_from_1_3_L6, resume_fold_step_from_1_3_L13, resume_fold_step_from_1_3_L21                                         wam.Label = 1227, 1228, 1229, 1230
-	resume_fold_step_from_1_3_L26, resume_fold_step_from_1_3_L35, resume_fold_step_from_1_3_L37, retry_fold_step_from_1_3_L38                                   wam.Label = 1231, 1232, 1233, 1234
-	resume_fold_step_from_1_3_L44, resume_fold_step_from_1_3_L46, retry_fold_step_from_1_3_L47, resume_fold_step_from_1_3_L52                                   wam.Label = 1235, 1236, 1237, 1238
-	resume_fold_step_from_1_3_L53, resume_fold_step_from_1_3_L54, resume_fold_step_from_1_3_L55                                                                 wam.Label = 1239, 1240, 1241
-	enter_map_expanded_step_1_2, retry_map_expanded_step_1_2_L9, resume_map_expanded_step_1_2_L20, retry_map_expanded_step_1_2_L30                              wam.Label = 1242, 1243, 1244, 1245
-	resume_map_expanded_step_1_2_L32, resume_map_expanded_step_1_2_L34, resume_map_expanded_step_1_2_L37                                                        wam.Label = 1246, 1247, 1248
-	enter_map_preliminary_1_2, retry_map_preliminary_1_2_L12, resume_map_preliminary_1_2_L23, resume_map_preliminary_1_2_L27                                    wam.Label = 1249, 1250, 1251, 1252
-	enter_map_canonical_1_2, retry_map_canonical_1_2_L9, resume_map_canonical_1_2_L19                                                                           wam.Label = 1253, 1254, 1255
-	enter_map_optimised_1_2, retry_map_optimised_1_2_L9, resume_map_optimised_1_2_L19                                                                           wam.Label = 1256, 1257, 1258
-	enter_map_harmless_1_1, retry_map_harmless_1_1_L6, resume_map_harmless_1_1_L13, resume_map_harmless_1_1_L17                                                 wam.Label = 1259, 1260, 1261, 1262
-	enter_partition_implied_1_4, retry_partition_implied_1_4_L6, resume_partition_implied_1_4_L13, retry_partition_implied_1_4_L15                              wam.Label = 1263, 1264, 1265, 1266
-	resume_partition_implied_1_4_L21, retry_partition_implied_1_4_L24, resume_partition_implied_1_4_L26                                                         wam.Label = 1267, 1268, 1269
+	retry_members_3_L62, retry_members_3_L67, resume_members_3_L72, retry_members_3_L75                                                                         wam.Label = 346, 347, 348, 349
+	resume_members_3_L76, enter_members_3_L77, retry_members_3_L78, resume_members_3_L81                                                                        wam.Label = 350, 351, 352, 353
+	enter_members_3_L82, retry_members_3_L84, enter_members_3_L85, retry_members_3_L86                                                                          wam.Label = 354, 355, 356, 357
+	retry_members_3_L91, resume_members_3_L96, enter_members_3_L97, retry_members_3_L100                                                                        wam.Label = 358, 359, 360, 361
+	resume_members_3_L101, retry_members_3_L104, enter_members_3_L105, resume_members_3_L106                                                                    wam.Label = 362, 363, 364, 365
+	retry_members_3_L110, retry_members_3_L115, retry_members_3_L120, resume_members_3_L125                                                                     wam.Label = 366, 367, 368, 369
+	enter_members_3_L126, resume_members_3_L131, resume_members_3_L136, resume_members_3_L141                                                                   wam.Label = 370, 371, 372, 373
+	retry_members_3_L149                                                                                                                                        wam.Label = 374
+	enter_members_3_L145, enter_members_3_L148, enter_members_3_L150, enter_members_3_L151                                                                      wam.Label = 375, 376, 377, 378
+	resume_members_3_L154, retry_members_3_L162, enter_members_3_L164, resume_members_3_L166                                                                    wam.Label = 379, 380, 381, 382
+	enter_members_3_L168, retry_members_3_L169, retry_members_3_L174, retry_members_3_L179                                                                      wam.Label = 383, 384, 385, 386
+	retry_members_3_L184, resume_members_3_L190, enter_members_3_L191, resume_members_3_L192                                                                    wam.Label = 387, 388, 389, 390
+	retry_members_3_L193, enter_members_3_L197, resume_members_3_L199, resume_members_3_L203                                                                    wam.Label = 391, 392, 393, 394
+	resume_members_3_L205, retry_members_3_L209, retry_members_3_L224                                                                                           wam.Label = 395, 396, 397
+	enter_members_3_L226, enter_members_3_L228, retry_members_3_L229, resume_members_3_L232                                                                     wam.Label = 398, 399, 400, 401
+	enter_members_3_L233, resume_members_3_L234, enter_members_3_L235, resume_members_3_L240                                                                    wam.Label = 402, 403, 404, 405
+	resume_members_3_L244, retry_members_3_L247, retry_members_3_L255, resume_members_3_L264                                                                    wam.Label = 406, 407, 408, 409
+	resume_members_3_L267, enter_members_3_L268                                                                                                                 wam.Label = 410, 411
+	enter_found_4, retry_found_4_L4, resume_found_4_L8, resume_found_4_L10                                                                                      wam.Label = 412, 413, 414, 415
+	resume_found_4_L11, resume_found_4_L13, resume_found_4_L14, resume_found_4_L15                                                                              wam.Label = 416, 417, 418, 419
+	resume_found_4_L20, resume_found_4_L24, retry_found_4_L27, retry_found_4_L35                                                                                wam.Label = 420, 421, 422, 423
+	resume_found_4_L44                                                                                                                                          wam.Label = 424
+	enter_sort_name_2, resume_sort_name_2_L6                                                                                                                    wam.Label = 425, 426
+	enter_foldl_extension_1_3                                                                                                                                   wam.Label = 427
+	enter_in_each_3, retry_in_each_3_L9, resume_in_each_3_L19                                                                                                   wam.Label = 428, 429, 430
+	enter_leading_to_4, retry_leading_to_4_L15, retry_leading_to_4_L20                                                                                          wam.Label = 431, 432, 433
+	enter_element_values_3, resume_element_values_3_L2                                                                                                          wam.Label = 434, 435
+	enter_foldl_step_from_1_3                                                                                                                                   wam.Label = 436
+	enter_step_from_3, resume_step_from_3_L8, resume_step_from_3_L13, resume_step_from_3_L22                                                                    wam.Label = 437, 438, 439, 440
+	retry_step_from_3_L24, resume_step_from_3_L30, retry_step_from_3_L32, resume_step_from_3_L37                                                                wam.Label = 441, 442, 443, 444
+	enter_find_routes_0, resume_find_routes_0_L2, resume_find_routes_0_L3, retry_find_routes_0_L4                                                               wam.Label = 445, 446, 447, 448
+	resume_find_routes_0_L5, retry_find_routes_0_L7, retry_find_routes_0_L9, resume_find_routes_0_L10                                                           wam.Label = 449, 450, 451, 452
+	resume_find_routes_0_L11                                                                                                                                    wam.Label = 453
+	enter_route_2, resume_route_2_L2                                                                                                                            wam.Label = 454, 455
+	enter_list_to_set_2, resume_list_to_set_2_L2, resume_list_to_set_2_L3, resume_list_to_set_2_L5                                                              wam.Label = 456, 457, 458, 459
+	enter_alternative_2, retry_alternative_2_L9, resume_alternative_2_L10, resume_alternative_2_L16                                                             wam.Label = 460, 461, 462, 463
+	retry_alternative_2_L17, retry_alternative_2_L18, resume_alternative_2_L19, retry_alternative_2_L25                                                         wam.Label = 464, 465, 466, 467
+	resume_alternative_2_L31, retry_alternative_2_L33, resume_alternative_2_L34, retry_alternative_2_L35                                                        wam.Label = 468, 469, 470, 471
+	retry_alternative_2_L37, resume_alternative_2_L39, resume_alternative_2_L40, resume_alternative_2_L42                                                       wam.Label = 472, 473, 474, 475
+	resume_alternative_2_L47, retry_alternative_2_L50                                                                                                           wam.Label = 476, 477
+	enter_reached_2, resume_reached_2_L4, resume_reached_2_L5, resume_reached_2_L6                                                                              wam.Label = 478, 479, 480, 481
+	resume_reached_2_L7, resume_reached_2_L8, retry_reached_2_L9, resume_reached_2_L10                                                                          wam.Label = 482, 483, 484, 485
+	enter_way_2, retry_way_2_L2, retry_way_2_L3, retry_way_2_L5                                                                                                 wam.Label = 486, 487, 488, 489
+	resume_way_2_L7, resume_way_2_L8, resume_way_2_L9, resume_way_2_L11                                                                                         wam.Label = 490, 491, 492, 493
+	resume_way_2_L12                                                                                                                                            wam.Label = 494
+	enter_maplist_expanded_step_1_2                                                                                                                             wam.Label = 495
+	enter_along_3, retry_along_3_L7, resume_along_3_L12, retry_along_3_L16                                                                                      wam.Label = 496, 497, 498, 499
+	retry_along_3_L26, resume_along_3_L35, resume_along_3_L40, retry_along_3_L45                                                                                wam.Label = 500, 501, 502, 503
+	resume_along_3_L47, resume_along_3_L53, retry_along_3_L57, retry_along_3_L65                                                                                wam.Label = 504, 505, 506, 507
+	enter_along_3_L68, enter_along_3_L69, resume_along_3_L74, enter_along_3_L75                                                                                 wam.Label = 508, 509, 510, 511
+	enter_contradictory_2, retry_contradictory_2_L6, resume_contradictory_2_L11, resume_contradictory_2_L13                                                     wam.Label = 512, 513, 514, 515
+	enter_expanded_step_2, retry_expanded_step_2_L10, resume_expanded_step_2_L13                                                                                wam.Label = 516, 517, 518
+	enter_anchor_2, resume_anchor_2_L8, resume_anchor_2_L13, resume_anchor_2_L18                                                                                wam.Label = 519, 520, 521, 522
+	retry_anchor_2_L25, resume_anchor_2_L31, retry_anchor_2_L33, resume_anchor_2_L34                                                                            wam.Label = 523, 524, 525, 526
+	retry_anchor_2_L35, resume_anchor_2_L41, resume_anchor_2_L45, retry_anchor_2_L48                                                                            wam.Label = 527, 528, 529, 530
+	retry_anchor_2_L49, resume_anchor_2_L55, resume_anchor_2_L59, retry_anchor_2_L62                                                                            wam.Label = 531, 532, 533, 534
+	retry_anchor_2_L63, resume_anchor_2_L69, resume_anchor_2_L77, resume_anchor_2_L81                                                                           wam.Label = 535, 536, 537, 538
+	enter_anchor_2_L85, retry_anchor_2_L86, enter_anchor_2_L87, retry_anchor_2_L91                                                                              wam.Label = 539, 540, 541, 542
+	enter_anchor_2_L93, resume_anchor_2_L94, resume_anchor_2_L95, enter_anchor_2_L96                                                                            wam.Label = 543, 544, 545, 546
+	resume_anchor_2_L98, enter_anchor_2_L99, resume_anchor_2_L101, retry_anchor_2_L104                                                                          wam.Label = 547, 548, 549, 550
+	enter_anchor_2_L105, resume_anchor_2_L107, retry_anchor_2_L110, retry_anchor_2_L111                                                                         wam.Label = 551, 552, 553, 554
+	enter_anchor_2_L112, resume_anchor_2_L113, resume_anchor_2_L114, enter_anchor_2_L115                                                                        wam.Label = 555, 556, 557, 558
+	enter_path_to_2, retry_path_to_2_L2, retry_path_to_2_L3, resume_path_to_2_L4                                                                                wam.Label = 559, 560, 561, 562
+	retry_path_to_2_L5, resume_path_to_2_L6, resume_path_to_2_L7, retry_path_to_2_L8                                                                            wam.Label = 563, 564, 565, 566
+	retry_path_to_2_L10, resume_path_to_2_L11, resume_path_to_2_L12, resume_path_to_2_L14                                                                       wam.Label = 567, 568, 569, 570
+	enter_memberchk_2, resume_memberchk_2_L8, retry_memberchk_2_L12, resume_memberchk_2_L13                                                                     wam.Label = 571, 572, 573, 574
+	enter_subsumed_2, resume_subsumed_2_L2                                                                                                                      wam.Label = 575, 576
+	enter_preliminary_2, retry_preliminary_2_L23, resume_preliminary_2_L24, retry_preliminary_2_L34                                                             wam.Label = 577, 578, 579, 580
+	resume_preliminary_2_L35, retry_preliminary_2_L45, resume_preliminary_2_L46, retry_preliminary_2_L56                                                        wam.Label = 581, 582, 583, 584
+	resume_preliminary_2_L57, retry_preliminary_2_L80                                                                                                           wam.Label = 585, 586
+	enter_preliminary_2_L83, enter_preliminary_2_L86, retry_preliminary_2_L90, resume_preliminary_2_L91                                                         wam.Label = 587, 588, 589, 590
+	resume_preliminary_2_L92, enter_preliminary_2_L93, retry_preliminary_2_L102, resume_preliminary_2_L103                                                      wam.Label = 591, 592, 593, 594
+	enter_preliminary_2_L104, retry_preliminary_2_L123, retry_preliminary_2_L133, retry_preliminary_2_L143                                                      wam.Label = 595, 596, 597, 598
+	enter_preliminary_2_L144, retry_preliminary_2_L153, resume_preliminary_2_L154, enter_preliminary_2_L155                                                     wam.Label = 599, 600, 601, 602
+	enter_preliminary_2_L156, resume_preliminary_2_L157, enter_preliminary_2_L158, enter_preliminary_2_L159                                                     wam.Label = 603, 604, 605, 606
+	resume_preliminary_2_L160, enter_preliminary_2_L161, enter_preliminary_2_L162, resume_preliminary_2_L163                                                    wam.Label = 607, 608, 609, 610
+	enter_preliminary_2_L164, enter_preliminary_2_L166, enter_preliminary_2_L167                                                                                wam.Label = 611, 612, 613
+	enter_maplist_preliminary_1_2                                                                                                                               wam.Label = 614
+	enter_canonical_2, retry_canonical_2_L18, retry_canonical_2_L24, resume_canonical_2_L25                                                                     wam.Label = 615, 616, 617, 618
+	resume_canonical_2_L26, retry_canonical_2_L32, resume_canonical_2_L33, retry_canonical_2_L39                                                                wam.Label = 619, 620, 621, 622
+	resume_canonical_2_L40, retry_canonical_2_L55, retry_canonical_2_L61, retry_canonical_2_L67                                                                 wam.Label = 623, 624, 625, 626
+	retry_canonical_2_L73, resume_canonical_2_L75, resume_canonical_2_L78, resume_canonical_2_L79                                                               wam.Label = 627, 628, 629, 630
+	resume_canonical_2_L82                                                                                                                                      wam.Label = 631
+	enter_canonical_2_L85, retry_canonical_2_L86, enter_canonical_2_L87, resume_canonical_2_L88                                                                 wam.Label = 632, 633, 634, 635
+	enter_canonical_2_L89, resume_canonical_2_L94, retry_canonical_2_L98, retry_canonical_2_L106                                                                wam.Label = 636, 637, 638, 639
+	resume_canonical_2_L115, resume_canonical_2_L118, enter_canonical_2_L119, enter_canonical_2_L120                                                            wam.Label = 640, 641, 642, 643
+	resume_canonical_2_L121, retry_canonical_2_L125, resume_canonical_2_L127, resume_canonical_2_L133                                                           wam.Label = 644, 645, 646, 647
+	retry_canonical_2_L137, retry_canonical_2_L145, resume_canonical_2_L154                                                                                     wam.Label = 648, 649, 650
+	enter_canonical_2_L155, resume_canonical_2_L157, enter_canonical_2_L158, enter_canonical_2_L159                                                             wam.Label = 651, 652, 653, 654
+	resume_canonical_2_L160, resume_canonical_2_L163, retry_canonical_2_L168, resume_canonical_2_L170                                                           wam.Label = 655, 656, 657, 658
+	resume_canonical_2_L176, retry_canonical_2_L180, retry_canonical_2_L188, resume_canonical_2_L197                                                            wam.Label = 659, 660, 661, 662
+	enter_canonical_2_L200                                                                                                                                      wam.Label = 663
+	enter_each_along_3, retry_each_along_3_L13, resume_each_along_3_L28, retry_each_along_3_L33                                                                 wam.Label = 664, 665, 666, 667
+	resume_each_along_3_L35, retry_each_along_3_L43, retry_each_along_3_L51, resume_each_along_3_L58                                                            wam.Label = 668, 669, 670, 671
+	resume_each_along_3_L63, resume_each_along_3_L67                                                                                                            wam.Label = 672, 673
+	enter_maplist_canonical_1_2                                                                                                                                 wam.Label = 674
+	enter_final_2, resume_final_2_L2                                                                                                                            wam.Label = 675, 676
+	enter_translated_2, resume_translated_2_L5                                                                                                                  wam.Label = 677, 678
+	enter_optimised_2, resume_optimised_2_L6, retry_optimised_2_L10, retry_optimised_2_L16                                                                      wam.Label = 679, 680, 681, 682
+	resume_optimised_2_L17, resume_optimised_2_L18, retry_optimised_2_L24, resume_optimised_2_L25                                                               wam.Label = 683, 684, 685, 686
+	retry_optimised_2_L31, resume_optimised_2_L32, retry_optimised_2_L42, resume_optimised_2_L43                                                                wam.Label = 687, 688, 689, 690
+	resume_optimised_2_L49, retry_optimised_2_L53, resume_optimised_2_L54, resume_optimised_2_L57                                                               wam.Label = 691, 692, 693, 694
+	resume_optimised_2_L61, retry_optimised_2_L65, retry_optimised_2_L71, retry_optimised_2_L77                                                                 wam.Label = 695, 696, 697, 698
+	retry_optimised_2_L83, enter_optimised_2_L84, retry_optimised_2_L93, resume_optimised_2_L94                                                                 wam.Label = 699, 700, 701, 702
+	enter_optimised_2_L95, enter_optimised_2_L96, resume_optimised_2_L97, resume_optimised_2_L98                                                                wam.Label = 703, 704, 705, 706
+	resume_optimised_2_L99, resume_optimised_2_L100, enter_optimised_2_L101, enter_optimised_2_L102                                                             wam.Label = 707, 708, 709, 710
+	retry_optimised_2_L107, retry_optimised_2_L113, retry_optimised_2_L119, resume_optimised_2_L121                                                             wam.Label = 711, 712, 713, 714
+	enter_optimised_2_L122, enter_optimised_2_L123, resume_optimised_2_L124, retry_optimised_2_L128                                                             wam.Label = 715, 716, 717, 718
+	resume_optimised_2_L130, retry_optimised_2_L138, retry_optimised_2_L146, resume_optimised_2_L153                                                            wam.Label = 719, 720, 721, 722
+	resume_optimised_2_L158, retry_optimised_2_L166, resume_optimised_2_L168                                                                                    wam.Label = 723, 724, 725
+	resume_optimised_2_L171, enter_optimised_2_L172, resume_optimised_2_L176, resume_optimised_2_L180                                                           wam.Label = 726, 727, 728, 729
+	retry_optimised_2_L186, resume_optimised_2_L188, resume_optimised_2_L194, retry_optimised_2_L198                                                            wam.Label = 730, 731, 732, 733
+	retry_optimised_2_L206, resume_optimised_2_L215, resume_optimised_2_L218, enter_optimised_2_L219                                                            wam.Label = 734, 735, 736, 737
+	enter_optimised_2_L220, resume_optimised_2_L221, retry_optimised_2_L225, resume_optimised_2_L227                                                            wam.Label = 738, 739, 740, 741
+	retry_optimised_2_L235, retry_optimised_2_L243                                                                                                              wam.Label = 742, 743
+	enter_optimised_2_L247, resume_optimised_2_L250, enter_optimised_2_L251, enter_optimised_2_L252                                                             wam.Label = 744, 745, 746, 747
+	enter_optimised_2_L253, resume_optimised_2_L255, enter_optimised_2_L256, retry_optimised_2_L263                                                             wam.Label = 748, 749, 750, 751
+	resume_optimised_2_L264, resume_optimised_2_L267, resume_optimised_2_L272, resume_optimised_2_L276                                                          wam.Label = 752, 753, 754, 755
+	retry_optimised_2_L282, resume_optimised_2_L284, retry_optimised_2_L292, retry_optimised_2_L300                                                             wam.Label = 756, 757, 758, 759
+	resume_optimised_2_L307, resume_optimised_2_L312, resume_optimised_2_L317, resume_optimised_2_L318                                                          wam.Label = 760, 761, 762, 763
+	retry_optimised_2_L319                                                                                                                                      wam.Label = 764
+	resume_optimised_2_L324, resume_optimised_2_L325, retry_optimised_2_L326, enter_optimised_2_L327                                                            wam.Label = 765, 766, 767, 768
+	resume_optimised_2_L328, resume_optimised_2_L330, resume_optimised_2_L331, resume_optimised_2_L332                                                          wam.Label = 769, 770, 771, 772
+	enter_optimised_2_L333, resume_optimised_2_L334, enter_optimised_2_L335, enter_optimised_2_L336                                                             wam.Label = 773, 774, 775, 776
+	resume_optimised_2_L337, retry_optimised_2_L338, resume_optimised_2_L341, resume_optimised_2_L354                                                           wam.Label = 777, 778, 779, 780
+	retry_optimised_2_L355, resume_optimised_2_L356, retry_optimised_2_L358, retry_optimised_2_L360                                                             wam.Label = 781, 782, 783, 784
+	resume_optimised_2_L362, enter_optimised_2_L364                                                                                                             wam.Label = 785, 786
+	enter_harmless_1                                                                                                                                            wam.Label = 787
+	enter_maplist_optimised_1_2                                                                                                                                 wam.Label = 788
+	enter_essential_3, resume_essential_3_L3, resume_essential_3_L8                                                                                             wam.Label = 789, 790, 791
+	enter_conditions_2                                                                                                                                          wam.Label = 792
+	enter_maplist_harmless_1_1                                                                                                                                  wam.Label = 793
+	enter_impossible_1, resume_impossible_1_L4, resume_impossible_1_L6, resume_impossible_1_L7                                                                  wam.Label = 794, 795, 796, 797
+	resume_impossible_1_L8                                                                                                                                      wam.Label = 798
+	enter_length_2, resume_length_2_L4                                                                                                                          wam.Label = 799, 800
+	enter_sift_4, resume_sift_4_L6, resume_sift_4_L11, resume_sift_4_L16                                                                                        wam.Label = 801, 802, 803, 804
+	retry_sift_4_L19, resume_sift_4_L26, retry_sift_4_L28, retry_sift_4_L29                                                                                     wam.Label = 805, 806, 807, 808
+	resume_sift_4_L32, resume_sift_4_L37, resume_sift_4_L45, retry_sift_4_L48                                                                                   wam.Label = 809, 810, 811, 812
+	resume_sift_4_L49, retry_sift_4_L53, resume_sift_4_L57, retry_sift_4_L60                                                                                    wam.Label = 813, 814, 815, 816
+	resume_sift_4_L63, retry_sift_4_L67, resume_sift_4_L70                                                                                                      wam.Label = 817, 818, 819
+	resume_sift_4_L72, enter_sift_4_L73, enter_sift_4_L74                                                                                                       wam.Label = 820, 821, 822
+	enter_replaces_3, retry_replaces_3_L6                                                                                                                       wam.Label = 823, 824
+	enter_narrower_2, retry_narrower_2_L9, resume_narrower_2_L13, resume_narrower_2_L15                                                                         wam.Label = 825, 826, 827, 828
+	resume_narrower_2_L16, resume_narrower_2_L17, resume_narrower_2_L19, resume_narrower_2_L21                                                                  wam.Label = 829, 830, 831, 832
+	enter_implies_2, retry_implies_2_L16, retry_implies_2_L34, retry_implies_2_L45                                                                              wam.Label = 833, 834, 835, 836
+	retry_implies_2_L61, retry_implies_2_L68, resume_implies_2_L71, resume_implies_2_L75                                                                        wam.Label = 837, 838, 839, 840
+	enter_implies_2_L79, resume_implies_2_L81, enter_implies_2_L85, retry_implies_2_L87                                                                         wam.Label = 841, 842, 843, 844
+	enter_implies_2_L88, retry_implies_2_L94, enter_implies_2_L96, resume_implies_2_L98                                                                         wam.Label = 845, 846, 847, 848
+	enter_implies_2_L99, retry_implies_2_L105, enter_implies_2_L107, resume_implies_2_L109                                                                      wam.Label = 849, 850, 851, 852
+	enter_implies_2_L110, enter_implies_2_L115, retry_implies_2_L121, resume_implies_2_L124                                                                     wam.Label = 853, 854, 855, 856
+	enter_implies_2_L125, resume_implies_2_L129, resume_implies_2_L133, enter_implies_2_L134                                                                    wam.Label = 857, 858, 859, 860
+	resume_implies_2_L140, resume_implies_2_L146                                                                                                                wam.Label = 861, 862
+	enter_implies_2_L147, enter_implies_2_L152, enter_implies_2_L153, enter_implies_2_L155                                                                      wam.Label = 863, 864, 865, 866
+	retry_implies_2_L157, resume_implies_2_L160, enter_implies_2_L161, resume_implies_2_L165                                                                    wam.Label = 867, 868, 869, 870
+	resume_implies_2_L169, resume_implies_2_L176, resume_implies_2_L182, retry_implies_2_L193                                                                   wam.Label = 871, 872, 873, 874
+	enter_implies_2_L194, enter_implies_2_L199, resume_implies_2_L201, resume_implies_2_L206                                                                    wam.Label = 875, 876, 877, 878
+	resume_implies_2_L209, resume_implies_2_L210                                                                                                                wam.Label = 879, 880
+	enter_implies_2_L212, enter_implies_2_L213, resume_implies_2_L217, resume_implies_2_L220                                                                    wam.Label = 881, 882, 883, 884
+	resume_implies_2_L221, retry_implies_2_L223, resume_implies_2_L224, enter_implies_2_L225                                                                    wam.Label = 885, 886, 887, 888
+	resume_implies_2_L227                                                                                                                                       wam.Label = 889
+	enter_prepare_0, resume_prepare_0_L2, resume_prepare_0_L3, retry_prepare_0_L4                                                                               wam.Label = 890, 891, 892, 893
+	retry_prepare_0_L5, resume_prepare_0_L6, retry_prepare_0_L7, resume_prepare_0_L8                                                                            wam.Label = 894, 895, 896, 897
+	resume_prepare_0_L10, resume_prepare_0_L11, resume_prepare_0_L12, resume_prepare_0_L13                                                                      wam.Label = 898, 899, 900, 901
+	enter_own_individual_2, resume_own_individual_2_L2, resume_own_individual_2_L3, retry_own_individual_2_L4                                                   wam.Label = 902, 903, 904, 905
+	resume_own_individual_2_L5, resume_own_individual_2_L6                                                                                                      wam.Label = 906, 907
+	enter_plan_3, retry_plan_3_L4, retry_plan_3_L10, resume_plan_3_L12                                                                                          wam.Label = 908, 909, 910, 911
+	retry_plan_3_L13, resume_plan_3_L15, retry_plan_3_L19, resume_plan_3_L23                                                                                    wam.Label = 912, 913, 914, 915
+	resume_plan_3_L25, resume_plan_3_L27, resume_plan_3_L29                                                                                                     wam.Label = 916, 917, 918
+	enter_refinement_4, resume_refinement_4_L4, resume_refinement_4_L5, retry_refinement_4_L6                                                                   wam.Label = 919, 920, 921, 922
+	resume_refinement_4_L7, resume_refinement_4_L8, resume_refinement_4_L9, retry_refinement_4_L10                                                              wam.Label = 923, 924, 925, 926
+	resume_refinement_4_L11                                                                                                                                     wam.Label = 927
+	enter_implied_2, resume_implied_2_L5, retry_implied_2_L8, resume_implied_2_L10                                                                              wam.Label = 928, 929, 930, 931
+	enter_exclude_implied_1_3                                                                                                                                   wam.Label = 932
+	enter_answer_3, resume_answer_3_L2, resume_answer_3_L3                                                                                                      wam.Label = 933, 934, 935
+	enter_carried_out_2, resume_carried_out_2_L8, retry_carried_out_2_L14, retry_carried_out_2_L19                                                              wam.Label = 936, 937, 938, 939
+	resume_carried_out_2_L24, resume_carried_out_2_L26                                                                                                          wam.Label = 940, 941
+	enter_steps_8, resume_steps_8_L2, resume_steps_8_L3, resume_steps_8_L4                                                                                      wam.Label = 942, 943, 944, 945
+	resume_steps_8_L5, resume_steps_8_L6                                                                                                                        wam.Label = 946, 947
+	enter_outline_3, retry_outline_3_L13, retry_outline_3_L18                                                                                                   wam.Label = 948, 949, 950
+	enter_arrivals_4, retry_arrivals_4_L10, resume_arrivals_4_L20, retry_arrivals_4_L23                                                                         wam.Label = 951, 952, 953, 954
+	resume_arrivals_4_L27, resume_arrivals_4_L29, resume_arrivals_4_L33                                                                                         wam.Label = 955, 956, 957
+	enter_budget_2, retry_budget_2_L6                                                                                                                           wam.Label = 958, 959
+	enter_explore_7, resume_explore_7_L10, retry_explore_7_L22, resume_explore_7_L23                                                                            wam.Label = 960, 961, 962, 963
+	retry_explore_7_L32, resume_explore_7_L33, retry_explore_7_L37, retry_explore_7_L39                                                                         wam.Label = 964, 965, 966, 967
+	resume_explore_7_L41, resume_explore_7_L43, retry_explore_7_L48, resume_explore_7_L52                                                                       wam.Label = 968, 969, 970, 971
+	retry_explore_7_L60                                                                                                                                         wam.Label = 972
+	enter_explore_7_L61, resume_explore_7_L62, enter_explore_7_L63                                                                                              wam.Label = 973, 974, 975
+	enter_assume_7, resume_assume_7_L20, retry_assume_7_L35, resume_assume_7_L44                                                                                wam.Label = 976, 977, 978, 979
+	resume_assume_7_L45, retry_assume_7_L50, resume_assume_7_L51, resume_assume_7_L55                                                                           wam.Label = 980, 981, 982, 983
+	resume_assume_7_L66, retry_assume_7_L69, retry_assume_7_L74                                                                                                 wam.Label = 984, 985, 986
+	enter_assume_7_L75, resume_assume_7_L87, enter_assume_7_L88, retry_assume_7_L102                                                                            wam.Label = 987, 988, 989, 990
+	retry_assume_7_L119, retry_assume_7_L121, retry_assume_7_L122, retry_assume_7_L127                                                                          wam.Label = 991, 992, 993, 994
+	retry_assume_7_L139, retry_assume_7_L144                                                                                                                    wam.Label = 995, 996
+	enter_assume_7_L145, retry_assume_7_L152, resume_assume_7_L162, enter_assume_7_L163                                                                         wam.Label = 997, 998, 999, 1000
+	retry_assume_7_L164, resume_assume_7_L167, retry_assume_7_L170, retry_assume_7_L172                                                                         wam.Label = 1001, 1002, 1003, 1004
+	resume_assume_7_L173, retry_assume_7_L174, enter_assume_7_L175, resume_assume_7_L182                                                                        wam.Label = 1005, 1006, 1007, 1008
+	enter_assume_7_L183, retry_assume_7_L184, resume_assume_7_L187, retry_assume_7_L190                                                                         wam.Label = 1009, 1010, 1011, 1012
+	retry_assume_7_L192, resume_assume_7_L193, retry_assume_7_L194, enter_assume_7_L199                                                                         wam.Label = 1013, 1014, 1015, 1016
+	resume_assume_7_L201, retry_assume_7_L203, retry_assume_7_L207, resume_assume_7_L209                                                                        wam.Label = 1017, 1018, 1019, 1020
+	resume_assume_7_L212, retry_assume_7_L215                                                                                                                   wam.Label = 1021, 1022
+	retry_assume_7_L217, resume_assume_7_L218, resume_assume_7_L219, retry_assume_7_L221                                                                        wam.Label = 1023, 1024, 1025, 1026
+	enter_assume_7_L222, retry_assume_7_L226, resume_assume_7_L228, enter_assume_7_L229                                                                         wam.Label = 1027, 1028, 1029, 1030
+	resume_assume_7_L231, retry_assume_7_L234, retry_assume_7_L236, enter_assume_7_L237                                                                         wam.Label = 1031, 1032, 1033, 1034
+	resume_assume_7_L238, resume_assume_7_L239, enter_assume_7_L240, retry_assume_7_L241                                                                        wam.Label = 1035, 1036, 1037, 1038
+	enter_assume_7_L242, retry_assume_7_L246, resume_assume_7_L248, enter_assume_7_L249                                                                         wam.Label = 1039, 1040, 1041, 1042
+	resume_assume_7_L251, retry_assume_7_L254, retry_assume_7_L256, enter_assume_7_L257                                                                         wam.Label = 1043, 1044, 1045, 1046
+	resume_assume_7_L258, resume_assume_7_L259, enter_assume_7_L260, resume_assume_7_L261                                                                       wam.Label = 1047, 1048, 1049, 1050
+	enter_assume_7_L262, enter_assume_7_L263, resume_assume_7_L264, resume_assume_7_L266                                                                        wam.Label = 1051, 1052, 1053, 1054
+	resume_assume_7_L271, enter_assume_7_L272, resume_assume_7_L276                                                                                             wam.Label = 1055, 1056, 1057
+	enter_choose_7, retry_choose_7_L6, resume_choose_7_L12                                                                                                      wam.Label = 1058, 1059, 1060
+	enter_neighbours_5, retry_neighbours_5_L6, resume_neighbours_5_L13, retry_neighbours_5_L21                                                                  wam.Label = 1061, 1062, 1063, 1064
+	resume_neighbours_5_L23, resume_neighbours_5_L31, resume_neighbours_5_L35, retry_neighbours_5_L40                                                           wam.Label = 1065, 1066, 1067, 1068
+	retry_neighbours_5_L45, resume_neighbours_5_L48, resume_neighbours_5_L49, resume_neighbours_5_L52                                                           wam.Label = 1069, 1070, 1071, 1072
+	resume_neighbours_5_L56, resume_neighbours_5_L58                                                                                                            wam.Label = 1073, 1074
+	enter_demands_3, retry_demands_3_L11, resume_demands_3_L13, retry_demands_3_L17                                                                             wam.Label = 1075, 1076, 1077, 1078
+	retry_demands_3_L31, resume_demands_3_L36                                                                                                                   wam.Label = 1079, 1080
+	enter_append_3, retry_append_3_L9                                                                                                                           wam.Label = 1081, 1082
+	enter_consistent_2, retry_consistent_2_L2, retry_consistent_2_L6, resume_consistent_2_L8                                                                    wam.Label = 1083, 1084, 1085, 1086
+	resume_consistent_2_L11, retry_consistent_2_L14, retry_consistent_2_L16, resume_consistent_2_L17                                                            wam.Label = 1087, 1088, 1089, 1090
+	resume_consistent_2_L18                                                                                                                                     wam.Label = 1091
+	enter_clash_2, retry_clash_2_L22, resume_clash_2_L26, resume_clash_2_L31                                                                                    wam.Label = 1092, 1093, 1094, 1095
+	resume_clash_2_L38                                                                                                                                          wam.Label = 1096
+	enter_nameless_1, resume_nameless_1_L4, retry_nameless_1_L6, resume_nameless_1_L9                                                                           wam.Label = 1097, 1098, 1099, 1100
+	retry_nameless_1_L12, retry_nameless_1_L14, retry_nameless_1_L15, resume_nameless_1_L18                                                                     wam.Label = 1101, 1102, 1103, 1104
+	resume_nameless_1_L23, resume_nameless_1_L26, retry_nameless_1_L34, resume_nameless_1_L36                                                                   wam.Label = 1105, 1106, 1107, 1108
+	resume_nameless_1_L39, resume_nameless_1_L44, retry_nameless_1_L48, resume_nameless_1_L49                                                                   wam.Label = 1109, 1110, 1111, 1112
+	retry_nameless_1_L55, resume_nameless_1_L57, retry_nameless_1_L63                                                                                           wam.Label = 1113, 1114, 1115
+	enter_lowest_2, resume_lowest_2_L5                                                                                                                          wam.Label = 1116, 1117
+	enter_highest_2, resume_highest_2_L5                                                                                                                        wam.Label = 1118, 1119
+	enter_rules_out_2, retry_rules_out_2_L2, resume_rules_out_2_L5, retry_rules_out_2_L12                                                                       wam.Label = 1120, 1121, 1122, 1123
+	resume_rules_out_2_L16, resume_rules_out_2_L21, retry_rules_out_2_L25, resume_rules_out_2_L26                                                               wam.Label = 1124, 1125, 1126, 1127
+	retry_rules_out_2_L34, resume_rules_out_2_L36, retry_rules_out_2_L42                                                                                        wam.Label = 1128, 1129, 1130
+	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                       wam.Label = 1131, 1132, 1133
+	enter_standing_2, retry_standing_2_L2, retry_standing_2_L3, retry_standing_2_L4                                                                             wam.Label = 1134, 1135, 1136, 1137
+	resume_standing_2_L5, retry_standing_2_L6, retry_standing_2_L7, resume_standing_2_L8                                                                        wam.Label = 1138, 1139, 1140, 1141
+	resume_standing_2_L9, resume_standing_2_L10, resume_standing_2_L11                                                                                          wam.Label = 1142, 1143, 1144
+	enter_classify_0, retry_classify_0_L2, resume_classify_0_L4, retry_classify_0_L6                                                                            wam.Label = 1145, 1146, 1147, 1148
+	resume_classify_0_L7, resume_classify_0_L8, resume_classify_0_L9, resume_classify_0_L11                                                                     wam.Label = 1149, 1150, 1151, 1152
+	retry_classify_0_L12, resume_classify_0_L13                                                                                                                 wam.Label = 1153, 1154
+	enter_broader_2, resume_broader_2_L2, retry_broader_2_L3, resume_broader_2_L4                                                                               wam.Label = 1155, 1156, 1157, 1158
+	resume_broader_2_L5                                                                                                                                         wam.Label = 1159
+	enter_strictly_under_2, resume_strictly_under_2_L2, retry_strictly_under_2_L3, resume_strictly_under_2_L4                                                   wam.Label = 1160, 1161, 1162, 1163
+	enter_equivalent_2, resume_equivalent_2_L2                                                                                                                  wam.Label = 1164, 1165
+	enter_tabled_relies_on_slash_2_3_3, resume_tabled_relies_on_slash_2_3_3_L2                                                                                  wam.Label = 1166, 1167
+	enter_tabled_relies_on_slash_2_3, retry_tabled_relies_on_slash_2_3_L2, resume_tabled_relies_on_slash_2_3_L3, resume_tabled_relies_on_slash_2_3_L4           wam.Label = 1168, 1169, 1170, 1171
+	resume_tabled_relies_on_slash_2_3_L5                                                                                                                        wam.Label = 1172
+	enter_tabled_chain_slash_3_merge_3, resume_tabled_chain_slash_3_merge_3_L7, resume_tabled_chain_slash_3_merge_3_L10, retry_tabled_chain_slash_3_merge_3_L16 wam.Label = 1173, 1174, 1175, 1176
+	resume_tabled_chain_slash_3_merge_3_L18, resume_tabled_chain_slash_3_merge_3_L21, resume_tabled_chain_slash_3_merge_3_L25                                   wam.Label = 1177, 1178, 1179
+	enter_tabled_chain_slash_3_7_6, resume_tabled_chain_slash_3_7_6_L3                                                                                          wam.Label = 1180, 1181
+	enter_tabled_chain_slash_3_4, retry_tabled_chain_slash_3_4_L2, resume_tabled_chain_slash_3_4_L3, resume_tabled_chain_slash_3_4_L4                           wam.Label = 1182, 1183, 1184, 1185
+	resume_tabled_chain_slash_3_4_L5                                                                                                                            wam.Label = 1186
+	enter_must_be_list_1, resume_must_be_list_1_L3                                                                                                              wam.Label = 1187, 1188
+	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                                  wam.Label = 1189, 1190
+	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L2, resume_must_be_partial_list_1_L4                                                             wam.Label = 1191, 1192, 1193
+	enter_one_of_2                                                                                                                                              wam.Label = 1194
+	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                        wam.Label = 1195, 1196, 1197
+	enter_same_length_2, retry_same_length_2_L12                                                                                                                wam.Label = 1198, 1199
+	enter_reverse_3, retry_reverse_3_L6                                                                                                                         wam.Label = 1200, 1201
+	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                            wam.Label = 1202, 1203, 1204
+	enter_partial_list_1, resume_partial_list_1_L3                                                                                                              wam.Label = 1205, 1206
+	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                  wam.Label = 1207, 1208, 1209, 1210
+	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                wam.Label = 1211, 1212, 1213
+	enter_table_ask_2, resume_table_ask_2_L3, retry_table_ask_2_L5, retry_table_ask_2_L6                                                                        wam.Label = 1214, 1215, 1216, 1217
+	resume_table_ask_2_L8, resume_table_ask_2_L10, resume_table_ask_2_L11, resume_table_ask_2_L12                                                               wam.Label = 1218, 1219, 1220, 1221
+	resume_table_ask_2_L13                                                                                                                                      wam.Label = 1222
+	enter_table_fill_2, retry_table_fill_2_L2, retry_table_fill_2_L3, resume_table_fill_2_L4                                                                    wam.Label = 1223, 1224, 1225, 1226
+	resume_table_fill_2_L5, resume_table_fill_2_L6, resume_table_fill_2_L7                                                                                      wam.Label = 1227, 1228, 1229
+	enter_map_expanded_1_2, retry_map_expanded_1_2_L9, resume_map_expanded_1_2_L19                                                                              wam.Label = 1230, 1231, 1232
+	enter_map_complement_1_2, retry_map_complement_1_2_L12, resume_map_complement_1_2_L23, resume_map_complement_1_2_L27                                        wam.Label = 1233, 1234, 1235, 1236
+	enter_fold_extension_1_3, retry_fold_extension_1_3_L6, resume_fold_extension_1_3_L12                                                                        wam.Label = 1237, 1238, 1239
+	enter_fold_step_from_1_3, retry_fold_step_from_1_3_L6, resume_fold_step_from_1_3_L13, resume_fold_step_from_1_3_L21                                         wam.Label = 1240, 1241, 1242, 1243
+	resume_fold_step_from_1_3_L26, resume_fold_step_from_1_3_L35, resume_fold_step_from_1_3_L37, retry_fold_step_from_1_3_L38                                   wam.Label = 1244, 1245, 1246, 1247
+	resume_fold_step_from_1_3_L44, resume_fold_step_from_1_3_L46, retry_fold_step_from_1_3_L47, resume_fold_step_from_1_3_L52                                   wam.Label = 1248, 1249, 1250, 1251
+	resume_fold_step_from_1_3_L53, resume_fold_step_from_1_3_L54, resume_fold_step_from_1_3_L55                                                                 wam.Label = 1252, 1253, 1254
+	enter_map_expanded_step_1_2, retry_map_expanded_step_1_2_L9, resume_map_expanded_step_1_2_L20, retry_map_expanded_step_1_2_L30                              wam.Label = 1255, 1256, 1257, 1258
+	resume_map_expanded_step_1_2_L32, resume_map_expanded_step_1_2_L34, resume_map_expanded_step_1_2_L37                                                        wam.Label = 1259, 1260, 1261
+	enter_map_preliminary_1_2, retry_map_preliminary_1_2_L12, resume_map_preliminary_1_2_L23, resume_map_preliminary_1_2_L27                                    wam.Label = 1262, 1263, 1264, 1265
+	enter_map_canonical_1_2, retry_map_canonical_1_2_L9, resume_map_canonical_1_2_L19                                                                           wam.Label = 1266, 1267, 1268
+	enter_map_optimised_1_2, retry_map_optimised_1_2_L9, resume_map_optimised_1_2_L19                                                                           wam.Label = 1269, 1270, 1271
+	enter_map_harmless_1_1, retry_map_harmless_1_1_L6, resume_map_harmless_1_1_L13, resume_map_harmless_1_1_L17                                                 wam.Label = 1272, 1273, 1274, 1275
+	enter_partition_implied_1_4, retry_partition_implied_1_4_L6, resume_partition_implied_1_4_L13, retry_partition_implied_1_4_L15                              wam.Label = 1276, 1277, 1278, 1279
+	resume_partition_implied_1_4_L21, retry_partition_implied_1_4_L24, resume_partition_implied_1_4_L26                                                         wam.Label = 1280, 1281, 1282
 )
 
 const (
@@ -22747,8 +22893,8 @@ const (
 	number_sort_4                       = 523
 	number_path_2                       = 13
 	number_centre_1                     = 53
-	number_length_4                     = 718
 	number_independent_1                = 86
+	number_length_4                     = 718
 	number_covers_2                     = 91
 	number_sub_atom_5                   = 120
 	number_atom_concat_4                = 722

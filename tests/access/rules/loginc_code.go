@@ -17,7 +17,7 @@ func loginc_program() wam.Program {
 		Direct:  0,
 		Encoded: loginc_image,
 		Routines: []wam.Routine{
-			{Run: pred_may_3, From: enter_may_3, To: resume_may_3_L42, Predicate: number_may_3},
+			{Run: pred_may_3, From: enter_may_3, To: resume_may_3_L46, Predicate: number_may_3},
 			{Run: pred_grant_4, From: enter_grant_4, To: retry_grant_4_L18, Predicate: number_grant_4},
 			{Run: pred_withheld_3, From: enter_withheld_3, To: resume_withheld_3_L11, Predicate: number_withheld_3},
 			{Run: pred_readable_3, From: enter_readable_3, To: resume_readable_3_L4, Predicate: number_readable_3},
@@ -98,29 +98,29 @@ func pred_may_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_may_3_L27:
 		User, Document, Role, Needed, Kind = m.Pop5()
 		goto L28
-	case resume_may_3_L36:
+	case resume_may_3_L40:
 		User, t1, Owner = m.Pop3()
 		t2, t3 = m.Level(), m.Mark()
 		m.Site = 11
-		m.Try1(retry_may_3_L37, t3, t1)
-		m.Push1(resume_may_3_L38, t2)
+		m.Try1(retry_may_3_L41, t3, t1)
+		m.Push1(resume_may_3_L42, t2)
 		m.A[0], m.A[1] = User, Owner
 		return m.Call(number_same_person_2)
-	case retry_may_3_L37:
+	case retry_may_3_L41:
 		t1 = m.Retry1()
-		goto L41
-	case resume_may_3_L38:
-		t2 = m.Pop1()
-		goto L43
-	case retry_may_3_L39:
-		m.Retry0()
-		goto L44
-	case retry_may_3_L40:
-		t1 = m.Retry1()
-		goto L41
+		goto L45
 	case resume_may_3_L42:
 		t2 = m.Pop1()
-		goto L43
+		goto L47
+	case retry_may_3_L43:
+		m.Retry0()
+		goto L48
+	case retry_may_3_L44:
+		t1 = m.Retry1()
+		goto L45
+	case resume_may_3_L46:
+		t2 = m.Pop1()
+		goto L47
 	}
 	User, Action, Path = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -177,10 +177,20 @@ L25:
 		return m.Push5(resume_may_3_L27, User, Document, Role, Needed, Kind)
 	}
 L28:
-	if m.A[0], m.A[1] = Role, Needed; !m.BuiltinAt(5, number_subsort_2) {
+	Role, Needed = m.Deref(Role), m.Deref(Needed)
+	if t1 = m.IsSubsort(Role, Needed); t1 == 0 {
+		if m.A[0], m.A[1] = Role, Needed; !m.BuiltinAt(5, number_subsort_2) {
+			goto fail
+		}
+	} else if t1 == wam.None {
 		goto fail
 	}
-	if m.A[0], m.A[1] = Document, Kind; !m.BuiltinAt(6, number_subsort_2) {
+	Document, Kind = m.Deref(Document), m.Deref(Kind)
+	if t1 = m.IsSubsort(Document, Kind); t1 == 0 {
+		if m.A[0], m.A[1] = Document, Kind; !m.BuiltinAt(6, number_subsort_2) {
+			goto fail
+		}
+	} else if t1 == wam.None {
 		goto fail
 	}
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
@@ -190,7 +200,7 @@ L28:
 	// |     Document = (owner => Owner),
 	// |     \+ same_person(User, Owner)
 	if Document = m.Deref(Document); !m.Under(Document, shape_ledger, 0) && (m.IsDeclared(Document) || !m.Within(Document, shape_ledger)) {
-		goto L44
+		goto L48
 	}
 	if Role = m.Deref(Role); !m.Under(Role, shape_auditor, 0) && (m.IsDeclared(Role) || !m.Within(Role, shape_auditor)) {
 		if !m.HasLayout(Document, shape_top_owner_title_year) {
@@ -198,17 +208,17 @@ L28:
 				t3 = m.Put3(m.At(0)+wam.Open, shape_top_owner, m.At(2))
 				m.Bind(Document, t3+wam.Open)
 				Owner = t3 + 2*wam.Cell
-				goto L34
+				goto L38
 			}
 			if Document = m.View(Document, shape_top_owner, 1); Document == 0 {
 				m.Rewind(t2, t3)
-				goto L44
+				goto L48
 			}
 		}
 		Owner = m.Slot(Document, 1)
-		goto L34
+		goto L38
 	}
-	goto L44
+	goto L48
 L22:
 	// | grant(User, admin, deleting, document) :- second_factor(User)
 	if !m.Under(Action, shape_deleting, 0) && !m.Narrow(Action, shape_deleting) {
@@ -219,26 +229,26 @@ L23:
 	m.Push3(resume_may_3_L24, User, Document, Role)
 	m.A[0] = User
 	return m.Call(number_second_factor_1)
-L34:
+L38:
 	if m.Woken() {
-		m.Try0(retry_may_3_L39, t2)
-		return m.Push3(resume_may_3_L36, User, t1, Owner)
+		m.Try0(retry_may_3_L43, t2)
+		return m.Push3(resume_may_3_L40, User, t1, Owner)
 	}
 	t3 = m.Mark()
 	m.Site = 11
-	m.Try0(retry_may_3_L39, t2)
+	m.Try0(retry_may_3_L43, t2)
 	t2 = m.Level()
-	m.Try1(retry_may_3_L40, t3, t1)
-	m.Push1(resume_may_3_L42, t2)
+	m.Try1(retry_may_3_L44, t3, t1)
+	m.Push1(resume_may_3_L46, t2)
 	m.A[0], m.A[1] = User, Owner
 	return m.Call(number_same_person_2)
-L41:
+L45:
 	m.Cut(t1)
 	goto fail
-L43:
+L47:
 	m.Cut(t2)
 	goto fail
-L44:
+L48:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -485,8 +495,8 @@ func pred_readable_3(m *wam.Machine, at wam.Label) wam.Label {
 const (
 	enter_may_3, resume_may_3_L2, resume_may_3_L3, resume_may_3_L4                      wam.Label = 128, 129, 130, 131
 	retry_may_3_L9, retry_may_3_L15, retry_may_3_L18, retry_may_3_L21                   wam.Label = 132, 133, 134, 135
-	resume_may_3_L24, resume_may_3_L27, resume_may_3_L36, retry_may_3_L37               wam.Label = 136, 137, 138, 139
-	resume_may_3_L38, retry_may_3_L39, retry_may_3_L40, resume_may_3_L42                wam.Label = 140, 141, 142, 143
+	resume_may_3_L24, resume_may_3_L27, resume_may_3_L40, retry_may_3_L41               wam.Label = 136, 137, 138, 139
+	resume_may_3_L42, retry_may_3_L43, retry_may_3_L44, resume_may_3_L46                wam.Label = 140, 141, 142, 143
 	enter_grant_4, retry_grant_4_L6, retry_grant_4_L12, retry_grant_4_L15               wam.Label = 144, 145, 146, 147
 	retry_grant_4_L18                                                                   wam.Label = 148
 	enter_withheld_3, resume_withheld_3_L8, retry_withheld_3_L10, resume_withheld_3_L11 wam.Label = 149, 150, 151, 152
