@@ -60,12 +60,24 @@ func (f *flow) matchWith(m matcher, code pattern.Code, v value) *flow {
 			return next
 		}
 		return f.matchWith(m, code, f.force(v))
-	case !w.IsOpen() && !analysis.HasParts(w), len(code) > f.maxUnrolledGround() && analysis.IsGround(code):
+	case !w.IsOpen() && !analysis.HasParts(w), len(code) > f.maxUnrolledGround() && analysis.IsGround(code), f.isCompact() && !m.given && f.isLongRow(m.scope, code):
 		return f.unifySides(m, f.build(m.scope, code), v)
 	case w.IsOpen():
 		return f.matchOpen(m, code, v)
 	}
 	return f.matchClosed(m, code, v)
+}
+
+// isLongRow reports whether a pattern is a list of many new variables. With no write path, it is best built whole.
+func (f *flow) isLongRow(s *scope, code pattern.Code) bool {
+	const many = 5
+	items := 0
+	for ; code[0] == pattern.Cons; code, items = code[2:], items+1 {
+		if w := code[1]; w != pattern.Void && (!w.IsVar() || f.best(s.variable(w.Index())) != s.variable(w.Index())) {
+			return false
+		}
+	}
+	return items >= many && code[0] == term.Nil
 }
 
 // unifySides keeps the interpreter's sides, which decide the order in which disjunctions wake.

@@ -345,7 +345,7 @@ func loginc_program() wam.Program {
 			{Run: pred_must_import_4, From: enter_must_import_4, To: resume_must_import_4_L9, Predicate: number_must_import_4},
 			{Run: pred_new_descriptions_4, From: enter_new_descriptions_4, To: resume_new_descriptions_4_L69, Predicate: number_new_descriptions_4},
 			{Run: pred_new_descriptions_4_part2, From: enter_new_descriptions_4_L75, To: resume_new_descriptions_4_L80, Predicate: -1},
-			{Run: pred_replace_record_5, From: enter_replace_record_5, To: resume_replace_record_5_L13, Predicate: number_replace_record_5},
+			{Run: pred_replace_record_5, From: enter_replace_record_5, To: resume_replace_record_5_L3, Predicate: number_replace_record_5},
 			{Run: pred_surnames_2, From: enter_surnames_2, To: resume_surnames_2_L5, Predicate: number_surnames_2},
 			{Run: pred_title_stems_2, From: enter_title_stems_2, To: resume_title_stems_2_L12, Predicate: number_title_stems_2},
 			{Run: pred_intersection_3, From: enter_intersection_3, To: resume_intersection_3_L19, Predicate: number_intersection_3},
@@ -521,7 +521,7 @@ func loginc_program() wam.Program {
 			{Run: pred_default_reserve_days_1, From: enter_default_reserve_days_1, To: enter_default_reserve_days_1, Predicate: number_default_reserve_days_1},
 			{Run: pred_covers_2, From: enter_covers_2, To: resume_covers_2_L12, Predicate: number_covers_2},
 			{Run: pred_class_terms_3, From: enter_class_terms_3, To: resume_class_terms_3_L30, Predicate: number_class_terms_3},
-			{Run: pred_read_terms_2, From: enter_read_terms_2, To: resume_read_terms_2_L35, Predicate: number_read_terms_2},
+			{Run: pred_read_terms_2, From: enter_read_terms_2, To: resume_read_terms_2_L21, Predicate: number_read_terms_2},
 			{Run: pred_require_read_terms_goal_1_1_6, From: enter_require_read_terms_goal_1_1_6, To: resume_require_read_terms_goal_1_1_6_L3, Predicate: number_require_read_terms_goal_1_1_6},
 			{Run: pred_require_read_terms_goal_2_1_4, From: enter_require_read_terms_goal_2_1_4, To: resume_require_read_terms_goal_2_1_4_L3, Predicate: number_require_read_terms_goal_2_1_4},
 			{Run: pred_require_release_goal_1_1_5, From: enter_require_release_goal_1_1_5, To: resume_require_release_goal_1_1_5_L3, Predicate: number_require_release_goal_1_1_5},
@@ -41234,17 +41234,17 @@ fail:
 
 // pred_replace_record_5 is replace_record/5.
 func pred_replace_record_5(m *wam.Machine, at wam.Label) wam.Label {
-	var Name, arg2, Draft, Number, Notices, Source, t1, Marc, Description, Copies wam.Term
+	var Name, arg2, Draft, Number, Notices, Source, t1, Marc, Copies wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_replace_record_5_L12:
+	case resume_replace_record_5_L2:
 		c = m.PopFrame(7)
 		Name, Draft, Number, Notices, Source, Marc, Copies = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Site = 948
-		m.Push5(resume_replace_record_5_L13, Name, Notices, Source, Marc, Copies)
+		m.Push5(resume_replace_record_5_L3, Name, Notices, Source, Marc, Copies)
 		m.A[0], m.A[1], m.A[2] = Name, Draft, Number
 		return m.Call(number_recatalogue_3)
-	case resume_replace_record_5_L13:
+	case resume_replace_record_5_L3:
 		Name, Notices, Source, Marc, Copies = m.Pop5()
 		if m.A[0] = m.Put5(m.At(0)+wam.Open, shape_source_record_1_2_3, Name, Source, Marc) + wam.Open; !m.BuiltinAt(949, number_assertz_1) {
 			goto fail
@@ -41261,37 +41261,14 @@ func pred_replace_record_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     drafted(Description, Draft), recatalogue(Name, Draft, Number),
 	// |     assertz(source_record(Name, Source, Marc)),
 	// |     restock(Name, Copies, Notices)
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if Source, t1 = m.Head(arg2), m.Deref(m.Tail(arg2)); !t1.IsList() {
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Tail(t1)); !t1.IsList() {
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if Marc, t1 = m.Head(t1), m.Deref(m.Tail(t1)); !t1.IsList() {
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if Description, t1 = m.Head(t1), m.Deref(m.Tail(t1)); !t1.IsList() {
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if Copies, t1 = m.Head(t1), m.Deref(m.Tail(t1)); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
+	Source = wam.First(m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, m.At(4), m.At(6)+wam.List),
+		m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), atom_nil))
+	if t1, Marc, Copies, arg2 = Source+wam.List, Source+4*wam.Cell, Source+8*wam.Cell, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
 		goto fail
 	}
-	c = m.PushFrame(resume_replace_record_5_L12, 7)
+	c = m.PushFrame(resume_replace_record_5_L2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Name, Draft, Number, Notices, Source, Marc, Copies
-	m.A[0], m.A[1] = Description, Draft
+	m.A[0], m.A[1] = Source+6*wam.Cell, Draft
 	return pred_drafted_2(m, enter_drafted_2)
 fail:
 	return m.Backtrack()
@@ -62266,13 +62243,13 @@ func pred_read_terms_2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, Course, t1, Number, Instructor, Semester, Year, Days, UseOnly, Table, t2, Table_2, Year_2, Instructor_2, Name wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_read_terms_2_L22:
+	case resume_read_terms_2_L8:
 		c = m.PopFrame(7)
 		Course, Number, Instructor, Semester, Year, Days, Table = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.Push6(resume_read_terms_2_L23, Course, Number, Instructor, Semester, Year, Table)
+		m.Push6(resume_read_terms_2_L9, Course, Number, Instructor, Semester, Year, Table)
 		m.A[0], m.A[1], m.A[2], m.A[3] = Days, atom_bad_input, atom_a_loan_period_is_from_1_to_366_da, atom_nil
 		return pred_require_read_terms_goal_2_1_4(m, enter_require_read_terms_goal_2_1_4)
-	case resume_read_terms_2_L23:
+	case resume_read_terms_2_L9:
 		Course, Number, Instructor, Semester, Year, Table = m.Pop6()
 		if Table = m.Deref(Table); !m.Is(Table, shape_reserve_tab_course_name, 0) {
 			if Table_2 = m.View(Table, shape_reserve_tab_course_name, 1); Table_2 == 0 {
@@ -62286,10 +62263,10 @@ func pred_read_terms_2(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(5)+wam.List, functor_minus_2, atom_course_number, Number, m.At(7)+wam.Struct),
 			m.Put4(atom_nil, functor_minus_2, atom_semester, Semester))
-		m.Push3(resume_read_terms_2_L26, Instructor, Year, Table)
+		m.Push3(resume_read_terms_2_L12, Instructor, Year, Table)
 		m.A[0], m.A[1] = t1+wam.List, Table
 		return pred_given_2(m, enter_given_2)
-	case resume_read_terms_2_L26:
+	case resume_read_terms_2_L12:
 		Instructor, Year, Table = m.Pop3()
 		if Year_2 = m.Deref(Year); Year_2 != int_0 {
 			if Table = m.Deref(Table); !m.HasLayout(Table, shape_top_year) {
@@ -62304,13 +62281,13 @@ func pred_read_terms_2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 		}
 		if m.Woken() {
-			return m.Push2(resume_read_terms_2_L32, Instructor, Table)
+			return m.Push2(resume_read_terms_2_L18, Instructor, Table)
 		}
-		goto L33
-	case resume_read_terms_2_L32:
+		goto L19
+	case resume_read_terms_2_L18:
 		Instructor, Table = m.Pop2()
-		goto L33
-	case resume_read_terms_2_L35:
+		goto L19
+	case resume_read_terms_2_L21:
 		Table, Name = m.Pop2()
 		if Table = m.Deref(Table); !m.HasLayout(Table, shape_top_instructor) {
 			if Table = m.View(Table, shape_top_instructor, 1); Table == 0 {
@@ -62333,42 +62310,11 @@ func pred_read_terms_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     given([course_number-Number, semester-Semester], Table),
 	// |     ( Year == 0 -> true ; Table = (year => Year) ),
 	// |     ( Instructor == '' -> true ; person(Instructor, Name), Table = (instructor => Name) )
-	if arg1 = m.Deref(arg1); !arg1.IsList() {
-		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
-			goto fail
-		}
-	}
-	if Course, t1 = m.Head(arg1), m.Deref(m.Tail(arg1)); !t1.IsList() {
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if Number, t1 = m.Head(t1), m.Deref(m.Tail(t1)); !t1.IsList() {
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if Instructor, t1 = m.Head(t1), m.Deref(m.Tail(t1)); !t1.IsList() {
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if Semester, t1 = m.Head(t1), m.Deref(m.Tail(t1)); !t1.IsList() {
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if Year, t1 = m.Head(t1), m.Deref(m.Tail(t1)); !t1.IsList() {
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if Days, t1 = m.Head(t1), m.Deref(m.Tail(t1)); !t1.IsList() {
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if UseOnly, t1 = m.Head(t1), m.Deref(m.Tail(t1)); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
+	Course = wam.First(wam.First(m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, m.At(4), m.At(6)+wam.List),
+		m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, m.At(4), m.At(6)+wam.List)),
+		m.Put2(m.At(0), atom_nil))
+	t1, Number, Instructor, Semester = Course+wam.List, Course+2*wam.Cell, Course+4*wam.Cell, Course+6*wam.Cell
+	if Year, Days, UseOnly, arg1 = Course+8*wam.Cell, Course+10*wam.Cell, Course+12*wam.Cell, m.Deref(arg1); !m.Binds(arg1, t1) && !m.Unify(t1, arg1) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); !arg2.IsList() {
@@ -62396,14 +62342,14 @@ func pred_read_terms_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto fail
 	}
 	t1, t2 = m.Var(), m.Var()
-	c = m.PushFrame(resume_read_terms_2_L22, 7)
+	c = m.PushFrame(resume_read_terms_2_L8, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Course, Number, Instructor, Semester, Year, Days, Table
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Course, t1, t2, atom_bad_input, atom_a_reserve_needs_the_name_of_its_co, atom_nil
 	return pred_require_read_terms_goal_1_1_6(m, enter_require_read_terms_goal_1_1_6)
-L33:
+L19:
 	if Instructor_2 = m.Deref(Instructor); Instructor_2 != atom_ {
 		Name = m.Var()
-		m.Push2(resume_read_terms_2_L35, Table, Name)
+		m.Push2(resume_read_terms_2_L21, Table, Name)
 		m.A[0], m.A[1] = Instructor, Name
 		return pred_person_2(m, enter_person_2)
 	}
@@ -100524,7 +100470,7 @@ const (
 	enter_new_descriptions_4, retry_new_descriptions_4_L32, resume_new_descriptions_4_L63, retry_new_descriptions_4_L68                                                                     wam.Label = 2606, 2607, 2608, 2609
 	resume_new_descriptions_4_L69                                                                                                                                                           wam.Label = 2610
 	enter_new_descriptions_4_L75, enter_new_descriptions_4_L76, enter_new_descriptions_4_L78, resume_new_descriptions_4_L80                                                                 wam.Label = 2611, 2612, 2613, 2614
-	enter_replace_record_5, resume_replace_record_5_L12, resume_replace_record_5_L13                                                                                                        wam.Label = 2615, 2616, 2617
+	enter_replace_record_5, resume_replace_record_5_L2, resume_replace_record_5_L3                                                                                                          wam.Label = 2615, 2616, 2617
 	enter_surnames_2, retry_surnames_2_L2, resume_surnames_2_L3, resume_surnames_2_L5                                                                                                       wam.Label = 2618, 2619, 2620, 2621
 	enter_title_stems_2, resume_title_stems_2_L3, retry_title_stems_2_L5, resume_title_stems_2_L7                                                                                           wam.Label = 2622, 2623, 2624, 2625
 	resume_title_stems_2_L9, retry_title_stems_2_L10, resume_title_stems_2_L11, resume_title_stems_2_L12                                                                                    wam.Label = 2626, 2627, 2628, 2629
@@ -100954,8 +100900,8 @@ const (
 	resume_covers_2_L12                                                                                                                                                                     wam.Label = 4044
 	enter_class_terms_3, resume_class_terms_3_L5, resume_class_terms_3_L7, resume_class_terms_3_L16                                                                                         wam.Label = 4045, 4046, 4047, 4048
 	retry_class_terms_3_L26, resume_class_terms_3_L30                                                                                                                                       wam.Label = 4049, 4050
-	enter_read_terms_2, resume_read_terms_2_L22, resume_read_terms_2_L23, resume_read_terms_2_L26                                                                                           wam.Label = 4051, 4052, 4053, 4054
-	resume_read_terms_2_L32, resume_read_terms_2_L35                                                                                                                                        wam.Label = 4055, 4056
+	enter_read_terms_2, resume_read_terms_2_L8, resume_read_terms_2_L9, resume_read_terms_2_L12                                                                                             wam.Label = 4051, 4052, 4053, 4054
+	resume_read_terms_2_L18, resume_read_terms_2_L21                                                                                                                                        wam.Label = 4055, 4056
 	enter_require_read_terms_goal_1_1_6, retry_require_read_terms_goal_1_1_6_L2, resume_require_read_terms_goal_1_1_6_L3                                                                    wam.Label = 4057, 4058, 4059
 	enter_require_read_terms_goal_2_1_4, retry_require_read_terms_goal_2_1_4_L2, resume_require_read_terms_goal_2_1_4_L3                                                                    wam.Label = 4060, 4061, 4062
 	enter_require_release_goal_1_1_5, retry_require_release_goal_1_1_5_L2, resume_require_release_goal_1_1_5_L3                                                                             wam.Label = 4063, 4064, 4065

@@ -121,9 +121,6 @@ func ListLength(m *Machine, t Term) int {
 // List returns the items of a list, dereferenced.
 func List(m *Machine, t Term) []Term { return AppendItems(m, nil, t, ListLength(m, t)) }
 
-// PartialList returns the items that a list has so far, dereferenced.
-func PartialList(m *Machine, t Term) []Term { return AppendItems(m, nil, t, CheckPartialList(m, t)) }
-
 func AppendItems(m *Machine, items []Term, list Term, count int) []Term {
 	items = slices.Grow(items, count)
 	for range count {

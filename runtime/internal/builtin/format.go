@@ -109,8 +109,10 @@ func (f *formatter) currentColumn() int {
 
 func (f *formatter) repeat(r rune, count int) {
 	f.m.CheckMemory(int64(len(f.out) + count*utf8.RuneLen(r)))
-	if count == 1 {
-		f.out = utf8.AppendRune(f.out, r)
+	if count <= argument.FewItems {
+		for range count {
+			f.out = utf8.AppendRune(f.out, r)
+		}
 	} else {
 		f.out = append(f.out, repeated(f.m, r, count)...)
 	}

@@ -147,7 +147,7 @@ func keysort(_ *System, m *Machine, args []Term) bool {
 		}
 		return m.Args(item)[0]
 	}
-	for _, item := range argument.PartialList(m, args[1]) {
+	for _, item := range argument.AppendItems(m, make([]Term, 0, argument.FewItems), args[1], argument.CheckPartialList(m, args[1])) {
 		if !item.IsBindable() {
 			key(item)
 		}

@@ -52,6 +52,9 @@ func (read textReader) parts(_ *System, m *Machine, args []Term) machine.Answers
 	if c.offset = c.skip(0, c.from); !c.seek() {
 		return nil
 	}
+	if c.part != "" && c.from < c.last && !strings.Contains(c.text[c.offset+1:], c.part) {
+		c.last = c.from
+	}
 	if c.from == c.last && (c.length >= 0 || c.after >= 0) {
 		ok, _ := c.answer(m, args)
 		return m.OnlyAnswer(ok)

@@ -59,19 +59,19 @@ func (u *Unifier) IsBare(t Term) (isBare bool) {
 // It has the same variables. If keepSharing is set, a feature stays when
 // something else in the term refers into its value. The caller should undo the bindings.
 func (u *Unifier) Stated(t Term, keepSharing bool) Term {
-	return (&stater{u: u, keepSharing: keepSharing}).stated(t)
+	return u.stated(t, stater{keepSharing: keepSharing})
 }
 
 // StatedCall is Stated for a term that will be unified with the original. They share their folded disjunctions, so that none wakes.
 func (u *Unifier) StatedCall(t Term) Term {
-	return (&stater{u: u, keepSharing: true, shareFolded: true}).stated(t)
+	return u.stated(t, stater{keepSharing: true, shareFolded: true})
 }
 
 // statedWhole is Stated for a term that is to be complete, and so can have no dormant feature.
-func (u *Unifier) statedWhole(t Term) Term { return (&stater{u: u, whole: true}).stated(t) }
+func (u *Unifier) statedWhole(t Term) Term { return u.stated(t, stater{whole: true}) }
 
-func (s *stater) stated(t Term) Term {
-	u, needed := s.u, false
+func (u *Unifier) stated(t Term, options stater) Term {
+	needed := false
 	if u.Keys.Login {
 		u.Walk(t, func(t Term) bool {
 			needed = t.IsOpen() && (u.mayImply(t) || len(u.recursiveLabels()) > 0 && u.Shape(t).Slots() > 0 && u.mayBeDefined(u.SortOf(t)))
@@ -81,7 +81,8 @@ func (s *stater) stated(t Term) Term {
 	if !needed {
 		return t
 	}
-	s.implied = map[Term][]bool{}
+	s := new(options) // only here, since most terms need no stating
+	s.u, s.implied = u, map[Term][]bool{}
 	r := unroller{stater: s, seen: map[Term]bool{}}
 	u.apart(func() {
 		if s.completeAllTies(t); len(u.recursiveLabels()) > 0 {
