@@ -3,6 +3,9 @@ package analysis
 // maxInlineWords is the largest Size, with what is inlined into it, of a procedure that is inlined.
 const maxInlineWords = 56
 
+// Where clauses are switched among, each beyond a few counts for more, since it has code in several branches.
+const fewClauses, clauseWords = 6, 4
+
 // chooseInlining picks the small procedures that are not recursive. Expanding
 // one saves a frame and a call, keeps its outputs in registers, and often
 // settles its clause selection at compile time.
@@ -14,6 +17,9 @@ func (p *Program) chooseInlining() {
 			return
 		}
 		size := procedure.Size
+		if procedure.Tree.Branches != nil {
+			size += clauseWords * max(0, len(procedure.Clauses)-fewClauses)
+		}
 		p.calls(procedure, func(callee *Procedure) {
 			if visit(callee); callee.Inline {
 				size += expanded[callee]

@@ -25,6 +25,8 @@ type matcher struct {
 	live, nested bool
 	// given is set inside an input, whose records are there to be read.
 	given bool
+	// output is set for an argument that every known call leaves unbound, so that reading it need not be quick.
+	output bool
 	// likely is the shape that the term probably has, or 0.
 	likely term.Term
 }
@@ -60,7 +62,8 @@ func (f *flow) matchWith(m matcher, code pattern.Code, v value) *flow {
 			return next
 		}
 		return f.matchWith(m, code, f.force(v))
-	case !w.IsOpen() && !analysis.HasParts(w), len(code) > f.maxUnrolledGround() && analysis.IsGround(code), f.isCompact() && !m.given && f.isLongRow(m.scope, code):
+	case !w.IsOpen() && !analysis.HasParts(w), len(code) > f.maxUnrolledGround() && analysis.IsGround(code),
+		m.output && isClosed(code) && f.facts[v.reg] != unbound && v.state == unexamined, f.isCompact() && !m.given && f.isLongRow(m.scope, code):
 		return f.unifySides(m, f.build(m.scope, code), v)
 	case w.IsOpen():
 		return f.matchOpen(m, code, v)

@@ -60,7 +60,7 @@ func (l *lowering) clauses(flows []*flow, callee *analysis.Procedure, args []var
 				}
 				for j, arg := range clause.Head {
 					if !isWhole || l.putOff(clause, j) == nil {
-						f = f.matchWith(matcher{scope: scope, given: callee.Inputs[j], likely: callee.Likely[j]}, arg, value{hole: args[j]})
+						f = f.matchWith(matcher{scope: scope, given: callee.Inputs[j], output: callee.Outputs[j], likely: callee.Likely[j]}, arg, value{hole: args[j]})
 						continue
 					}
 					var plain pattern.Code

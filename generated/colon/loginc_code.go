@@ -22,8 +22,8 @@ func loginc_program() wam.Program {
 			{Run: pred_token_list_3_part2, From: enter_token_list_3_L68, To: resume_token_list_3_L126, Predicate: -1},
 			{Run: pred_token_list_3_part3, From: enter_token_list_3_L133, To: enter_token_list_3_L133, Predicate: -1},
 			{Run: pred_char_type_2, From: enter_char_type_2, To: resume_char_type_2_L2, Predicate: number_char_type_2},
-			{Run: pred_word_rest_3, From: enter_word_rest_3, To: resume_word_rest_3_L56, Predicate: number_word_rest_3},
-			{Run: pred_word_rest_3_part2, From: resume_word_rest_3_L58, To: enter_word_rest_3_L88, Predicate: -1},
+			{Run: pred_word_rest_3, From: enter_word_rest_3, To: resume_word_rest_3_L50, Predicate: number_word_rest_3},
+			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L54, To: enter_word_rest_3_L80, Predicate: -1},
 			{Run: pred_word_of_2, From: enter_word_of_2, To: resume_word_of_2_L23, Predicate: number_word_of_2},
 			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L7, Predicate: number_mark_2},
 			{Run: pred_singular_2, From: enter_singular_2, To: retry_singular_2_L35, Predicate: number_singular_2},
@@ -38,7 +38,7 @@ func loginc_program() wam.Program {
 			{Run: pred_function_word_2, From: enter_function_word_2, To: resume_function_word_2_L23, Predicate: number_function_word_2},
 			{Run: pred_function_words_2, From: enter_function_words_2, To: retry_function_words_2_L14, Predicate: number_function_words_2},
 			{Run: pred_text_of_2, From: enter_text_of_2, To: resume_text_of_2_L4, Predicate: number_text_of_2},
-			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L20, Predicate: number_values_3},
+			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L14, Predicate: number_values_3},
 			{Run: pred_plain_text_2, From: enter_plain_text_2, To: retry_plain_text_2_L22, Predicate: number_plain_text_2},
 			{Run: pred_member_2, From: enter_member_2, To: enter_member_2, Predicate: number_member_2},
 			{Run: pred_enter_listed_terms_0, From: enter_enter_listed_terms_0, To: resume_enter_listed_terms_0_L14, Predicate: number_enter_listed_terms_0},
@@ -64,7 +64,7 @@ func loginc_program() wam.Program {
 			{Run: pred_maplist_concept_1_2, From: enter_maplist_concept_1_2, To: enter_maplist_concept_1_2, Predicate: number_maplist_concept_1_2},
 			{Run: pred_is_within_2, From: enter_is_within_2, To: enter_is_within_2, Predicate: number_is_within_2},
 			{Run: pred_chain_labels_2, From: enter_chain_labels_2, To: enter_chain_labels_2, Predicate: number_chain_labels_2},
-			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L27, Predicate: number_unique_3},
+			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L21, Predicate: number_unique_3},
 			{Run: pred_exclude_has_value_1_4, From: enter_exclude_has_value_1_4, To: enter_exclude_has_value_1_4, Predicate: number_exclude_has_value_1_4},
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L57, Predicate: number_near_names_2},
@@ -84,17 +84,17 @@ func loginc_program() wam.Program {
 			{Run: pred_title_case_2, From: enter_title_case_2, To: resume_title_case_2_L36, Predicate: number_title_case_2},
 			{Run: pred_parse_tokens_2, From: enter_parse_tokens_2, To: resume_parse_tokens_2_L4, Predicate: number_parse_tokens_2},
 			{Run: pred_term_spans_2, From: enter_term_spans_2, To: resume_term_spans_2_L32, Predicate: number_term_spans_2},
-			{Run: pred_constituents_4, From: enter_constituents_4, To: retry_constituents_4_L67, Predicate: number_constituents_4},
-			{Run: pred_constituents_4_part2, From: enter_constituents_4_L62, To: resume_constituents_4_L115, Predicate: -1},
-			{Run: pred_without_false_dates_3, From: enter_without_false_dates_3, To: resume_without_false_dates_3_L51, Predicate: number_without_false_dates_3},
-			{Run: pred_without_false_dates_3_part2, From: enter_without_false_dates_3_L63, To: enter_without_false_dates_3_L90, Predicate: -1},
+			{Run: pred_constituents_4, From: enter_constituents_4, To: retry_constituents_4_L61, Predicate: number_constituents_4},
+			{Run: pred_constituents_4_part2, From: enter_constituents_4_L58, To: resume_constituents_4_L109, Predicate: -1},
+			{Run: pred_without_false_dates_3, From: enter_without_false_dates_3, To: resume_without_false_dates_3_L45, Predicate: number_without_false_dates_3},
+			{Run: pred_without_false_dates_3_part2, From: enter_without_false_dates_3_L59, To: enter_without_false_dates_3_L84, Predicate: -1},
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L49, Predicate: number_title_phrases_3},
 			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L35, Predicate: number_term_span_3},
 			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L64, Predicate: number_other_3},
 			{Run: pred_other_3_part2, From: enter_other_3_L77, To: retry_other_3_L150, Predicate: -1},
 			{Run: pred_other_3_part3, From: enter_other_3_L155, To: resume_other_3_L230, Predicate: -1},
 			{Run: pred_other_3_part4, From: enter_other_3_L231, To: enter_other_3_L231, Predicate: -1},
-			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L46, Predicate: number_group_pairs_by_key_2},
+			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L26, Predicate: number_group_pairs_by_key_2},
 			{Run: pred_foldl_claim_1_3, From: enter_foldl_claim_1_3, To: enter_foldl_claim_1_3, Predicate: number_foldl_claim_1_3},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L45, Predicate: number_coordinated_2},
 			{Run: pred_claim_3, From: enter_claim_3, To: retry_claim_3_L53, Predicate: number_claim_3},
@@ -120,10 +120,10 @@ func loginc_program() wam.Program {
 			{Run: pred_ordinal_2, From: enter_ordinal_2, To: retry_ordinal_2_L13, Predicate: number_ordinal_2},
 			{Run: pred_ordinal_in_figures_2, From: enter_ordinal_in_figures_2, To: resume_ordinal_in_figures_2_L18, Predicate: number_ordinal_in_figures_2},
 			{Run: pred_nth1_3, From: enter_nth1_3, To: enter_nth1_3, Predicate: number_nth1_3},
-			{Run: pred_connectives_3, From: enter_connectives_3, To: resume_connectives_3_L13, Predicate: number_connectives_3},
-			{Run: pred_noun_phrases_3, From: enter_noun_phrases_3, To: resume_noun_phrases_3_L32, Predicate: number_noun_phrases_3},
+			{Run: pred_connectives_3, From: enter_connectives_3, To: resume_connectives_3_L9, Predicate: number_connectives_3},
+			{Run: pred_noun_phrases_3, From: enter_noun_phrases_3, To: resume_noun_phrases_3_L24, Predicate: number_noun_phrases_3},
 			{Run: pred_nominal_3, From: enter_nominal_3, To: enter_nominal_3, Predicate: number_nominal_3},
-			{Run: pred_nominals_3, From: enter_nominals_3, To: resume_nominals_3_L19, Predicate: number_nominals_3},
+			{Run: pred_nominals_3, From: enter_nominals_3, To: resume_nominals_3_L15, Predicate: number_nominals_3},
 			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
 			{Run: pred_conjuncts_3, From: enter_conjuncts_3, To: resume_conjuncts_3_L66, Predicate: number_conjuncts_3},
 			{Run: pred_conjuncts_3_part2, From: resume_conjuncts_3_L70, To: enter_conjuncts_3_L73, Predicate: -1},
@@ -231,7 +231,7 @@ func loginc_program() wam.Program {
 			{Run: pred_whole_number_2, From: enter_whole_number_2, To: resume_whole_number_2_L2, Predicate: number_whole_number_2},
 			{Run: pred_digit_code_1, From: enter_digit_code_1, To: enter_digit_code_1, Predicate: number_digit_code_1},
 			{Run: pred_digit_codes_3, From: enter_digit_codes_3, To: resume_digit_codes_3_L21, Predicate: number_digit_codes_3},
-			{Run: pred_other_codes_3, From: enter_other_codes_3, To: resume_other_codes_3_L12, Predicate: number_other_codes_3},
+			{Run: pred_other_codes_3, From: enter_other_codes_3, To: resume_other_codes_3_L8, Predicate: number_other_codes_3},
 			{Run: pred_join_3, From: enter_join_3, To: resume_join_3_L2, Predicate: number_join_3},
 			{Run: pred_person_2, From: enter_person_2, To: resume_person_2_L28, Predicate: number_person_2},
 			{Run: pred_spaced_words_2, From: enter_spaced_words_2, To: enter_spaced_words_2, Predicate: number_spaced_words_2},
@@ -239,8 +239,7 @@ func loginc_program() wam.Program {
 			{Run: pred_word_runs_2, From: enter_word_runs_2, To: resume_word_runs_2_L20, Predicate: number_word_runs_2},
 			{Run: pred_runs_3, From: enter_runs_3, To: resume_runs_3_L33, Predicate: number_runs_3},
 			{Run: pred_dewey_digits_2, From: enter_dewey_digits_2, To: resume_dewey_digits_2_L5, Predicate: number_dewey_digits_2},
-			{Run: pred_leading_number_2, From: enter_leading_number_2, To: resume_leading_number_2_L69, Predicate: number_leading_number_2},
-			{Run: pred_leading_number_2_part2, From: enter_leading_number_2_L72, To: enter_leading_number_2_L72, Predicate: -1},
+			{Run: pred_leading_number_2, From: enter_leading_number_2, To: resume_leading_number_2_L61, Predicate: number_leading_number_2},
 			{Run: pred_call_number_text_2, From: enter_call_number_text_2, To: resume_call_number_text_2_L9, Predicate: number_call_number_text_2},
 			{Run: pred_standard_number_2, From: enter_standard_number_2, To: resume_standard_number_2_L11, Predicate: number_standard_number_2},
 			{Run: pred_isbn_key_2, From: enter_isbn_key_2, To: resume_isbn_key_2_L11, Predicate: number_isbn_key_2},
@@ -283,8 +282,8 @@ func loginc_program() wam.Program {
 			{Run: pred_number_of_2, From: enter_number_of_2, To: resume_number_of_2_L4, Predicate: number_number_of_2},
 			{Run: pred_exclude_is_subject_1_2, From: enter_exclude_is_subject_1_2, To: enter_exclude_is_subject_1_2, Predicate: number_exclude_is_subject_1_2},
 			{Run: pred_sharpened_7, From: enter_sharpened_7, To: resume_sharpened_7_L42, Predicate: number_sharpened_7},
-			{Run: pred_subject_device_6, From: enter_subject_device_6, To: resume_subject_device_6_L30, Predicate: number_subject_device_6},
-			{Run: pred_form_of_5, From: enter_form_of_5, To: resume_form_of_5_L31, Predicate: number_form_of_5},
+			{Run: pred_subject_device_6, From: enter_subject_device_6, To: resume_subject_device_6_L28, Predicate: number_subject_device_6},
+			{Run: pred_form_of_5, From: enter_form_of_5, To: resume_form_of_5_L29, Predicate: number_form_of_5},
 			{Run: pred_map_list_to_pairs_position_1_2, From: enter_map_list_to_pairs_position_1_2, To: resume_map_list_to_pairs_position_1_2_L, Predicate: number_map_list_to_pairs_position_1_2},
 			{Run: pred_rounds_5, From: enter_rounds_5, To: resume_rounds_5_L28, Predicate: number_rounds_5},
 			{Run: pred_check_subject_2, From: enter_check_subject_2, To: resume_check_subject_2_L16, Predicate: number_check_subject_2},
@@ -303,8 +302,8 @@ func loginc_program() wam.Program {
 			{Run: pred_is_foreign_2, From: enter_is_foreign_2, To: resume_is_foreign_2_L5, Predicate: number_is_foreign_2},
 			{Run: pred_unchecked_4, From: enter_unchecked_4, To: enter_unchecked_4, Predicate: number_unchecked_4},
 			{Run: pred_placeable_5, From: enter_placeable_5, To: resume_placeable_5_L29, Predicate: number_placeable_5},
-			{Run: pred_one_isolate_4, From: enter_one_isolate_4, To: retry_one_isolate_4_L62, Predicate: number_one_isolate_4},
-			{Run: pred_one_isolate_4_part2, From: resume_one_isolate_4_L68, To: enter_one_isolate_4_L93, Predicate: -1},
+			{Run: pred_one_isolate_4, From: enter_one_isolate_4, To: resume_one_isolate_4_L60, Predicate: number_one_isolate_4},
+			{Run: pred_one_isolate_4_part2, From: enter_one_isolate_4_L66, To: enter_one_isolate_4_L85, Predicate: -1},
 			{Run: pred_round_of_2, From: enter_round_of_2, To: resume_round_of_2_L9, Predicate: number_round_of_2},
 			{Run: pred_broader_entry_2, From: enter_broader_entry_2, To: resume_broader_entry_2_L68, Predicate: number_broader_entry_2},
 			{Run: pred_broader_entry_2_part2, From: resume_broader_entry_2_L72, To: resume_broader_entry_2_L77, Predicate: -1},
@@ -327,7 +326,7 @@ func loginc_program() wam.Program {
 			{Run: pred_article_2, From: enter_article_2, To: resume_article_2_L3, Predicate: number_article_2},
 			{Run: pred_said_3, From: enter_said_3, To: resume_said_3_L6, Predicate: number_said_3},
 			{Run: pred_relation_noun_2, From: enter_relation_noun_2, To: retry_relation_noun_2_L14, Predicate: number_relation_noun_2},
-			{Run: pred_some_3, From: enter_some_3, To: retry_some_3_L15, Predicate: number_some_3},
+			{Run: pred_some_3, From: enter_some_3, To: retry_some_3_L11, Predicate: number_some_3},
 			{Run: pred_takes_subject_device_2, From: enter_takes_subject_device_2, To: enter_takes_subject_device_2, Predicate: number_takes_subject_device_2},
 			{Run: pred_device_entry_2, From: enter_device_entry_2, To: resume_device_entry_2_L15, Predicate: number_device_entry_2},
 			{Run: pred_device_words_3, From: enter_device_words_3, To: resume_device_words_3_L60, Predicate: number_device_words_3},
@@ -345,19 +344,18 @@ func loginc_program() wam.Program {
 			{Run: pred_in_edition_6_5_part4, From: enter_in_edition_6_5_L156, To: resume_in_edition_6_5_L180, Predicate: -1},
 			{Run: pred_has_part_2, From: enter_has_part_2, To: resume_has_part_2_L2, Predicate: number_has_part_2},
 			{Run: pred_matter_is_energy_1, From: enter_matter_is_energy_1, To: resume_matter_is_energy_1_L4, Predicate: number_matter_is_energy_1},
-			{Run: pred_with_form_indicators_2, From: enter_with_form_indicators_2, To: resume_with_form_indicators_2_L57, Predicate: number_with_form_indicators_2},
-			{Run: pred_with_form_indicators_2_part2, From: enter_with_form_indicators_2_L70, To: retry_with_form_indicators_2_L147, Predicate: -1},
-			{Run: pred_with_form_indicators_2_part3, From: enter_with_form_indicators_2_L140, To: enter_with_form_indicators_2_L167, Predicate: -1},
+			{Run: pred_with_form_indicators_2, From: enter_with_form_indicators_2, To: retry_with_form_indicators_2_L66, Predicate: number_with_form_indicators_2},
+			{Run: pred_with_form_indicators_2_part2, From: enter_with_form_indicators_2_L72, To: retry_with_form_indicators_2_L141, Predicate: -1},
+			{Run: pred_with_form_indicators_2_part3, From: enter_with_form_indicators_2_L142, To: enter_with_form_indicators_2_L146, Predicate: -1},
 			{Run: pred_category_of_indicator_2, From: enter_category_of_indicator_2, To: retry_category_of_indicator_2_L13, Predicate: number_category_of_indicator_2},
 			{Run: pred_segments_of_7_3, From: enter_segments_of_7_3, To: resume_segments_of_7_3_L7, Predicate: number_segments_of_7_3},
 			{Run: pred_maplist_segment_of_7_1_4, From: enter_maplist_segment_of_7_1_4, To: enter_maplist_segment_of_7_1_4, Predicate: number_maplist_segment_of_7_1_4},
 			{Run: pred_segment_of_7_4, From: enter_segment_of_7_4, To: resume_segment_of_7_4_L27, Predicate: number_segment_of_7_4},
 			{Run: pred_has_isolate_3, From: enter_has_isolate_3, To: resume_has_isolate_3_L8, Predicate: number_has_isolate_3},
-			{Run: pred_stood_for_5, From: enter_stood_for_5, To: retry_stood_for_5_L51, Predicate: number_stood_for_5},
-			{Run: pred_stood_for_5_part2, From: enter_stood_for_5_L58, To: retry_stood_for_5_L111, Predicate: -1},
-			{Run: pred_stood_for_5_part3, From: enter_stood_for_5_L113, To: retry_stood_for_5_L165, Predicate: -1},
-			{Run: pred_stood_for_5_part4, From: enter_stood_for_5_L171, To: retry_stood_for_5_L224, Predicate: -1},
-			{Run: pred_stood_for_5_part5, From: resume_stood_for_5_L227, To: resume_stood_for_5_L231, Predicate: -1},
+			{Run: pred_stood_for_5, From: enter_stood_for_5, To: resume_stood_for_5_L47, Predicate: number_stood_for_5},
+			{Run: pred_stood_for_5_part2, From: enter_stood_for_5_L54, To: resume_stood_for_5_L99, Predicate: -1},
+			{Run: pred_stood_for_5_part3, From: enter_stood_for_5_L103, To: resume_stood_for_5_L156, Predicate: -1},
+			{Run: pred_stood_for_5_part4, From: enter_stood_for_5_L158, To: resume_stood_for_5_L186, Predicate: -1},
 			{Run: pred_isolate_written_2, From: enter_isolate_written_2, To: resume_isolate_written_2_L24, Predicate: number_isolate_written_2},
 			{Run: pred_or_one_2, From: enter_or_one_2, To: enter_or_one_2, Predicate: number_or_one_2},
 			{Run: pred_pairs_keys_values_3, From: enter_pairs_keys_values_3, To: resume_pairs_keys_values_3_L7, Predicate: number_pairs_keys_values_3},
@@ -366,25 +364,25 @@ func loginc_program() wam.Program {
 			{Run: pred_respell_3, From: enter_respell_3, To: resume_respell_3_L10, Predicate: number_respell_3},
 			{Run: pred_digits_of_2, From: enter_digits_of_2, To: resume_digits_of_2_L51, Predicate: number_digits_of_2},
 			{Run: pred_digit_value_2, From: enter_digit_value_2, To: resume_digit_value_2_L6, Predicate: number_digit_value_2},
-			{Run: pred_anteriorised_2, From: enter_anteriorised_2, To: retry_anteriorised_2_L55, Predicate: number_anteriorised_2},
-			{Run: pred_anteriorised_2_part2, From: enter_anteriorised_2_L58, To: resume_anteriorised_2_L106, Predicate: -1},
-			{Run: pred_anteriorised_2_part3, From: enter_anteriorised_2_L113, To: retry_anteriorised_2_L187, Predicate: -1},
-			{Run: pred_anteriorised_2_part4, From: enter_anteriorised_2_L188, To: enter_anteriorised_2_L211, Predicate: -1},
-			{Run: pred_second_phase_4, From: enter_second_phase_4, To: resume_second_phase_4_L30, Predicate: number_second_phase_4},
+			{Run: pred_anteriorised_2, From: enter_anteriorised_2, To: resume_anteriorised_2_L52, Predicate: number_anteriorised_2},
+			{Run: pred_anteriorised_2_part2, From: enter_anteriorised_2_L56, To: retry_anteriorised_2_L105, Predicate: -1},
+			{Run: pred_anteriorised_2_part3, From: enter_anteriorised_2_L112, To: enter_anteriorised_2_L184, Predicate: -1},
+			{Run: pred_anteriorised_2_part4, From: enter_anteriorised_2_L187, To: enter_anteriorised_2_L189, Predicate: -1},
+			{Run: pred_second_phase_4, From: enter_second_phase_4, To: resume_second_phase_4_L26, Predicate: number_second_phase_4},
 			{Run: pred_decode_4, From: enter_decode_4, To: resume_decode_4_L2, Predicate: number_decode_4},
 			{Run: pred_read_number_4, From: enter_read_number_4, To: resume_read_number_4_L54, Predicate: number_read_number_4},
 			{Run: pred_read_number_4_part2, From: enter_read_number_4_L58, To: enter_read_number_4_L95, Predicate: -1},
 			{Run: pred_read_phase_4, From: enter_read_phase_4, To: resume_read_phase_4_L26, Predicate: number_read_phase_4},
-			{Run: pred_read_as_5, From: enter_read_as_5, To: resume_read_as_5_L51, Predicate: number_read_as_5},
-			{Run: pred_read_as_5_part2, From: enter_read_as_5_L53, To: resume_read_as_5_L57, Predicate: -1},
+			{Run: pred_read_as_5, From: enter_read_as_5, To: resume_read_as_5_L47, Predicate: number_read_as_5},
+			{Run: pred_read_as_5_part2, From: enter_read_as_5_L49, To: resume_read_as_5_L53, Predicate: -1},
 			{Run: pred_run_3, From: enter_run_3, To: resume_run_3_L4, Predicate: number_run_3},
-			{Run: pred_segments_3, From: enter_segments_3, To: resume_segments_3_L45, Predicate: number_segments_3},
+			{Run: pred_segments_3, From: enter_segments_3, To: resume_segments_3_L37, Predicate: number_segments_3},
 			{Run: pred_basic_part_4, From: enter_basic_part_4, To: resume_basic_part_4_L59, Predicate: number_basic_part_4},
 			{Run: pred_basic_part_4_part2, From: enter_basic_part_4_L61, To: resume_basic_part_4_L68, Predicate: -1},
-			{Run: pred_decoded_6, From: enter_decoded_6, To: resume_decoded_6_L51, Predicate: number_decoded_6},
-			{Run: pred_decoded_6_part2, From: resume_decoded_6_L54, To: resume_decoded_6_L83, Predicate: -1},
+			{Run: pred_decoded_6, From: enter_decoded_6, To: resume_decoded_6_L49, Predicate: number_decoded_6},
+			{Run: pred_decoded_6_part2, From: enter_decoded_6_L50, To: resume_decoded_6_L77, Predicate: -1},
 			{Run: pred_foldl_add_words_1_3, From: enter_foldl_add_words_1_3, To: enter_foldl_add_words_1_3, Predicate: number_foldl_add_words_1_3},
-			{Run: pred_run_digits_4, From: enter_run_digits_4, To: resume_run_digits_4_L53, Predicate: number_run_digits_4},
+			{Run: pred_run_digits_4, From: enter_run_digits_4, To: resume_run_digits_4_L49, Predicate: number_run_digits_4},
 			{Run: pred_reading_5, From: enter_reading_5, To: resume_reading_5_L49, Predicate: number_reading_5},
 			{Run: pred_reading_5_part2, From: enter_reading_5_L53, To: resume_reading_5_L108, Predicate: -1},
 			{Run: pred_reading_5_part3, From: enter_reading_5_L111, To: resume_reading_5_L178, Predicate: -1},
@@ -413,16 +411,16 @@ func loginc_program() wam.Program {
 			{Run: pred_partition_is_of_1_4, From: enter_partition_is_of_1_4, To: enter_partition_is_of_1_4, Predicate: number_partition_is_of_1_4},
 			{Run: pred_is_of_2, From: enter_is_of_2, To: resume_is_of_2_L5, Predicate: number_is_of_2},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L5, Predicate: number_must_be_list_1},
-			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L13, Predicate: number_pairs_keys_2},
+			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L10, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v3442, From: enter_between_3_v3443, To: enter_between_3_v3443, Predicate: number_between_3_v3444},
+			{Run: pred_between_3_v3433, From: enter_between_3_v3434, To: enter_between_3_v3434, Predicate: number_between_3_v3435},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: enter_must_be_integer_1, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
 			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L8, Predicate: number_member_3},
 			{Run: pred_concatenate_2, From: enter_concatenate_2, To: resume_concatenate_2_L17, Predicate: number_concatenate_2},
-			{Run: pred_select_4, From: enter_select_4, To: retry_select_4_L11, Predicate: number_select_4},
+			{Run: pred_select_4, From: enter_select_4, To: retry_select_4_L8, Predicate: number_select_4},
 			{Run: pred_nth_4, From: enter_nth_4, To: enter_nth_4, Predicate: number_nth_4},
 			{Run: pred_each_nth_5, From: enter_each_nth_5, To: resume_each_nth_5_L15, Predicate: number_each_nth_5},
 			{Run: pred_offset_3, From: enter_offset_3, To: resume_offset_3_L8, Predicate: number_offset_3},
@@ -431,31 +429,31 @@ func loginc_program() wam.Program {
 			{Run: pred_same_length_2, From: enter_same_length_2, To: retry_same_length_2_L12, Predicate: number_same_length_2},
 			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L6, Predicate: number_reverse_3},
 			{Run: pred_sum_3, From: enter_sum_3, To: resume_sum_3_L13, Predicate: number_sum_3},
-			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L28, Predicate: number_positions_3},
+			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L14, Predicate: number_positions_3},
 			{Run: pred_partial_list_1, From: enter_partial_list_1, To: resume_partial_list_1_L3, Predicate: number_partial_list_1},
 			{Run: pred_unzip_3, From: enter_unzip_3, To: retry_unzip_3_L20, Predicate: number_unzip_3},
-			{Run: pred_zip_3, From: enter_zip_3, To: retry_zip_3_L20, Predicate: number_zip_3},
+			{Run: pred_zip_3, From: enter_zip_3, To: retry_zip_3_L13, Predicate: number_zip_3},
 			{Run: pred_values_of_4, From: enter_values_of_4, To: resume_values_of_4_L12, Predicate: number_values_of_4},
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L16, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L13, Predicate: number_lengthen_3},
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: enter_initialization_1_0, Predicate: number_initialization_1_0},
 			{Run: pred_partition_is_above_1_4, From: enter_partition_is_above_1_4, To: resume_partition_is_above_1_4_L32, Predicate: number_partition_is_above_1_4},
 			{Run: pred_map_enter_name_1_2, From: enter_map_enter_name_1_2, To: resume_map_enter_name_1_2_L12, Predicate: number_map_enter_name_1_2},
-			{Run: pred_map_concept_1_2, From: enter_map_concept_1_2, To: resume_map_concept_1_2_L19, Predicate: number_map_concept_1_2},
+			{Run: pred_map_concept_1_2, From: enter_map_concept_1_2, To: resume_map_concept_1_2_L13, Predicate: number_map_concept_1_2},
 			{Run: pred_partition_has_value_1_5, From: enter_partition_has_value_1_5, To: resume_partition_has_value_1_5_L17, Predicate: number_partition_has_value_1_5},
 			{Run: pred_fold_claim_1_3, From: enter_fold_claim_1_3, To: retry_fold_claim_1_3_L54, Predicate: number_fold_claim_1_3},
 			{Run: pred_map_everyday_1_1, From: enter_map_everyday_1_1, To: resume_map_everyday_1_1_L13, Predicate: number_map_everyday_1_1},
 			{Run: pred_partition_is_replaced_1_4, From: enter_partition_is_replaced_1_4, To: resume_partition_is_replaced_1_4_L19, Predicate: number_partition_is_replaced_1_4},
-			{Run: pred_map_bracketed_1_2, From: enter_map_bracketed_1_2, To: resume_map_bracketed_1_2_L19, Predicate: number_map_bracketed_1_2},
+			{Run: pred_map_bracketed_1_2, From: enter_map_bracketed_1_2, To: resume_map_bracketed_1_2_L13, Predicate: number_map_bracketed_1_2},
 			{Run: pred_analyse_goal_1_5, From: enter_analyse_goal_1_5, To: enter_analyse_goal_1_5, Predicate: number_analyse_goal_1_5},
 			{Run: pred_partition_atom_1_3, From: enter_partition_atom_1_3, To: resume_partition_atom_1_3_L13, Predicate: number_partition_atom_1_3},
 			{Run: pred_partition_is_unknown_2_3, From: enter_partition_is_unknown_2_3, To: resume_partition_is_unknown_2_3_L13, Predicate: number_partition_is_unknown_2_3},
 			{Run: pred_partition_has_sense_1_4, From: enter_partition_has_sense_1_4, To: resume_partition_has_sense_1_4_L19, Predicate: number_partition_has_sense_1_4},
-			{Run: pred_map_choose_sense_1_3, From: enter_map_choose_sense_1_3, To: resume_map_choose_sense_1_3_L19, Predicate: number_map_choose_sense_1_3},
+			{Run: pred_map_choose_sense_1_3, From: enter_map_choose_sense_1_3, To: resume_map_choose_sense_1_3_L13, Predicate: number_map_choose_sense_1_3},
 			{Run: pred_partition_fits_1_4, From: enter_partition_fits_1_4, To: resume_partition_fits_1_4_L19, Predicate: number_partition_fits_1_4},
-			{Run: pred_map_subjects_of_1_2, From: enter_map_subjects_of_1_2, To: resume_map_subjects_of_1_2_L19, Predicate: number_map_subjects_of_1_2},
+			{Run: pred_map_subjects_of_1_2, From: enter_map_subjects_of_1_2, To: resume_map_subjects_of_1_2_L13, Predicate: number_map_subjects_of_1_2},
 			{Run: pred_partition_is_labelled_1_4, From: enter_partition_is_labelled_1_4, To: resume_partition_is_labelled_1_4_L33, Predicate: number_partition_is_labelled_1_4},
-			{Run: pred_map_sense_text_1_2, From: enter_map_sense_text_1_2, To: resume_map_sense_text_1_2_L19, Predicate: number_map_sense_text_1_2},
+			{Run: pred_map_sense_text_1_2, From: enter_map_sense_text_1_2, To: resume_map_sense_text_1_2_L13, Predicate: number_map_sense_text_1_2},
 			{Run: pred_partition_equal_equal_1_4, From: enter_partition_equal_equal_1_4, To: resume_partition_equal_equal_1_4_L13, Predicate: number_partition_equal_equal_1_4},
 			{Run: pred_map_mark_affair_1_1, From: enter_map_mark_affair_1_1, To: resume_map_mark_affair_1_1_L25, Predicate: number_map_mark_affair_1_1},
 			{Run: pred_partition_takes_subject_1_3, From: enter_partition_takes_subject_1_3, To: resume_partition_takes_subject_1_3_L40, Predicate: number_partition_takes_subject_1_3},
@@ -472,14 +470,14 @@ func loginc_program() wam.Program {
 			{Run: pred_fold_inherit_1_4, From: enter_fold_inherit_1_4, To: resume_fold_inherit_1_4_L12, Predicate: number_fold_inherit_1_4},
 			{Run: pred_partition_agrees_1_4, From: enter_partition_agrees_1_4, To: resume_partition_agrees_1_4_L36, Predicate: number_partition_agrees_1_4},
 			{Run: pred_partition_is_subject_1_3, From: enter_partition_is_subject_1_3, To: resume_partition_is_subject_1_3_L13, Predicate: number_partition_is_subject_1_3},
-			{Run: pred_map_position_1_2, From: enter_map_position_1_2, To: resume_map_position_1_2_L24, Predicate: number_map_position_1_2},
-			{Run: pred_map_lacking_1_2, From: enter_map_lacking_1_2, To: resume_map_lacking_1_2_L36, Predicate: number_map_lacking_1_2},
+			{Run: pred_map_position_1_2, From: enter_map_position_1_2, To: resume_map_position_1_2_L18, Predicate: number_map_position_1_2},
+			{Run: pred_map_lacking_1_2, From: enter_map_lacking_1_2, To: resume_map_lacking_1_2_L28, Predicate: number_map_lacking_1_2},
 			{Run: pred_partition_is_used_1_3, From: enter_partition_is_used_1_3, To: resume_partition_is_used_1_3_L13, Predicate: number_partition_is_used_1_3},
 			{Run: pred_partition_is_foreign_2_4, From: enter_partition_is_foreign_2_4, To: resume_partition_is_foreign_2_4_L25, Predicate: number_partition_is_foreign_2_4},
 			{Run: pred_phase_facets_goal_1_5, From: enter_phase_facets_goal_1_5, To: resume_phase_facets_goal_1_5_L3, Predicate: number_phase_facets_goal_1_5},
 			{Run: pred_map_isolate_facet_1_2, From: enter_map_isolate_facet_1_2, To: resume_map_isolate_facet_1_2_L22, Predicate: number_map_isolate_facet_1_2},
 			{Run: pred_fold_facet_of_6_1_5, From: enter_fold_facet_of_6_1_5, To: resume_fold_facet_of_6_1_5_L22, Predicate: number_fold_facet_of_6_1_5},
-			{Run: pred_map_segment_of_7_1_4, From: enter_map_segment_of_7_1_4, To: resume_map_segment_of_7_1_4_L19, Predicate: number_map_segment_of_7_1_4},
+			{Run: pred_map_segment_of_7_1_4, From: enter_map_segment_of_7_1_4, To: resume_map_segment_of_7_1_4_L13, Predicate: number_map_segment_of_7_1_4},
 			{Run: pred_fold_respell_1_3, From: enter_fold_respell_1_3, To: resume_fold_respell_1_3_L26, Predicate: number_fold_respell_1_3},
 			{Run: pred_filing_key_goal_1_4, From: enter_filing_key_goal_1_4, To: resume_filing_key_goal_1_4_L8, Predicate: number_filing_key_goal_1_4},
 			{Run: pred_maplist_digit_value_1_2, From: enter_maplist_digit_value_1_2, To: enter_maplist_digit_value_1_2, Predicate: number_maplist_digit_value_1_2},
@@ -490,7 +488,7 @@ func loginc_program() wam.Program {
 			{Run: pred_map_mark_devised_1_1, From: enter_map_mark_devised_1_1, To: resume_map_mark_devised_1_1_L18, Predicate: number_map_mark_devised_1_1},
 			{Run: pred_partition_is_of_2_4, From: enter_partition_is_of_2_4, To: resume_partition_is_of_2_4_L19, Predicate: number_partition_is_of_2_4},
 			{Run: pred_analyse_goal_2_5, From: enter_analyse_goal_2_5, To: enter_analyse_goal_2_5, Predicate: number_analyse_goal_2_5},
-			{Run: pred_map_digit_value_1_2, From: enter_map_digit_value_1_2, To: resume_map_digit_value_1_2_L31, Predicate: number_map_digit_value_1_2},
+			{Run: pred_map_digit_value_1_2, From: enter_map_digit_value_1_2, To: resume_map_digit_value_1_2_L25, Predicate: number_map_digit_value_1_2},
 		},
 	}
 }
@@ -587,7 +585,7 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 			if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 				C = m.Deref(C)
 				if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-					if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
+					if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
 						goto L9
 					}
 				} else if t5 == wam.None {
@@ -686,7 +684,7 @@ L16:
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
 				goto L24
 			}
 		} else if t5 == wam.None {
@@ -763,7 +761,7 @@ L50:
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
 				goto L60
 			}
 		} else if t5 == wam.None {
@@ -962,7 +960,7 @@ L72:
 L73:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -1167,7 +1165,7 @@ func pred_char_type_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Char_2
 	return pred_one_of_3(m, enter_one_of_3)
 L3:
-	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v3951) {
+	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v3942) {
 		goto fail
 	}
 	return m.Proceed()
@@ -1177,46 +1175,50 @@ fail:
 
 // pred_word_rest_3 is word_rest/3.
 func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, t4, t5, C, Cs, C_2 wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, t4, t5, Cs, C, C_2 wam.Term
 	switch at {
 	case retry_word_rest_3_L12:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
 		goto L13
-	case resume_word_rest_3_L19:
-		arg2, arg3, t1, C, Cs = m.Pop5()
-		goto L57
-	case resume_word_rest_3_L24:
+	case resume_word_rest_3_L15:
+		arg2, arg3, t1, Cs, C = m.Pop5()
+		goto L49
+	case resume_word_rest_3_L20:
 		arg2, arg3, t1, Cs = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L83)
-	case retry_word_rest_3_L26:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L75)
+	case retry_word_rest_3_L22:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L27
-	case retry_word_rest_3_L28:
+		goto L23
+	case retry_word_rest_3_L24:
 		arg1, arg3, arg2_2 = m.Retry3()
 		m.A[0], m.A[1], m.A[2] = arg1, arg3, arg2_2
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
-	case resume_word_rest_3_L29:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L80)
+	case resume_word_rest_3_L25:
 		arg1, arg2, arg3, t1 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, t1
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L75)
-	case resume_word_rest_3_L30:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
+	case resume_word_rest_3_L26:
 		arg2, arg3, t1, Cs, C_2 = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, Cs, C_2
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L77)
-	case resume_word_rest_3_L31:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
+	case resume_word_rest_3_L27:
 		arg3, t1, t3 = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg3, t1, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L86)
-	case retry_word_rest_3_L45:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L78)
+	case retry_word_rest_3_L41:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L46
-	case resume_word_rest_3_L56:
-		arg2, arg3, t1, C, Cs = m.Pop5()
-		goto L57
+		goto L42
+	case resume_word_rest_3_L48:
+		arg2, arg3, t1, Cs, C = m.Pop5()
+		goto L49
+	case resume_word_rest_3_L50:
+		arg2, arg3, t1, Cs, C_2 = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, Cs, C_2
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -1265,7 +1267,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 	if arg2_2.IsVar() || m.Key(arg2_2) == 0 {
 		// | word_rest(['s']) --> ['s', {'\''; '’'}, 's'], !
 		if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Binds(arg1_2, ground_4) && !m.Unify(ground_4, arg1_2) {
-			goto L42
+			goto L38
 		}
 		if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 			if arg2.IsVar() {
@@ -1273,71 +1275,62 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 					m.Put2(atom_s, m.At(1)))
 				m.Bind(arg2, t3+wam.List)
 				t3 = t3 + 7*wam.Cell
-				goto L43
+				goto L39
 			}
 			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto L42
+				goto L38
 			}
 		}
 		if t4 = m.Deref(m.Head(arg2)); t4 != atom_s && !m.Binds(t4, atom_s) && !m.Admits(t4, atom_s) {
-			goto L42
+			goto L38
 		}
 		if t4 = m.Deref(m.Tail(arg2)); !t4.IsList() {
 			if t4.IsVar() {
 				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly, atom_s, m.At(5))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 5*wam.Cell
-				goto L43
+				goto L39
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L42
+				goto L38
 			}
 		}
 		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly) {
-			goto L42
+			goto L38
 		}
 		if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
 			if t4.IsVar() {
 				t3 = m.Put2(atom_s, m.At(1))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 1*wam.Cell
-				goto L43
+				goto L39
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L42
+				goto L38
 			}
 		}
 		if t5 = m.Deref(m.Head(t4)); t5 != atom_s && !m.Binds(t5, atom_s) && !m.Admits(t5, atom_s) {
-			goto L42
+			goto L38
 		}
 		t3 = m.Tail(t4)
-		goto L43
+		goto L39
 	}
 	m.A[0], m.A[1], m.A[2] = arg1, arg3, arg2_2
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L80)
 L9:
 	m.Rewind(t2, t3)
 L13:
 	// | word_rest([C|Cs]) --> [C], { char_type(C, alnum) }, !, word_rest(Cs)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, C+wam.List)
-			Cs = C + 1*wam.Cell
-			goto L17
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L25
-		}
+	t2, t3, t4 = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t5, Cs, arg1_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t5) && !m.Unify(t5, arg1_2) {
+		goto L21
 	}
-	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L17:
-	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
-		goto L25
+	if C, t4 = m.Deref(t4), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
+		goto L21
 	}
 	if arg2 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
-		return m.Push5(resume_word_rest_3_L19, arg2, arg3, t1, C, Cs)
+		m.Try3(retry_word_rest_3_L22, t2, arg1, arg3, arg2_2)
+		return m.Push5(resume_word_rest_3_L15, arg2, arg3, t1, Cs, C)
 	}
 	m.Site = 14
 	// | char_type(Char, Type) :-
@@ -1346,119 +1339,123 @@ L17:
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
-				goto L25
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
+				goto L21
 			}
 		} else if t4 == wam.None {
-			goto L25
+			goto L21
 		}
 		if m.Woken() {
-			m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
-			return m.Push4(resume_word_rest_3_L24, arg2, arg3, t1, Cs)
+			m.Try3(retry_word_rest_3_L22, t2, arg1, arg3, arg2_2)
+			return m.Push4(resume_word_rest_3_L20, arg2, arg3, t1, Cs)
 		}
 		m.A[0], m.A[1], m.A[2] = arg2, arg3, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L84)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L76)
 	}
 	t4 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
-		goto L25
+		goto L21
 	}
-	m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
-	m.Push5(resume_word_rest_3_L30, arg2, arg3, t1, Cs, C_2)
+	m.Try3(retry_word_rest_3_L22, t2, arg1, arg3, arg2_2)
+	m.Push5(resume_word_rest_3_L26, arg2, arg3, t1, Cs, C_2)
 	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, C_2
 	return pred_one_of_3(m, enter_one_of_3)
 L10:
 	if m.Woken() {
 		m.Try3(retry_word_rest_3_L12, t2, arg1, arg3, arg2_2)
-		return m.Push3(resume_word_rest_3_L31, arg3, t1, t3)
+		return m.Push3(resume_word_rest_3_L27, arg3, t1, t3)
 	}
 	m.A[0], m.A[1] = arg3, t3
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L87)
-L25:
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L79)
+L21:
 	m.Rewind(t2, t3)
-L27:
+L23:
 	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
 	t2, arg2, t3, t4 = m.Mark(), m.Tail(arg2_2), m.Var(), m.Var()
 	m.Site = 17
-	m.Try3(retry_word_rest_3_L28, t2, arg1, arg3, arg2_2)
-	m.Push4(resume_word_rest_3_L29, arg1, arg2, arg3, t1)
+	m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
+	m.Push4(resume_word_rest_3_L25, arg1, arg2, arg3, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_, t3, int_1, t4, m.Head(arg2_2)
 	return m.Call(number_sub_atom_5)
-L42:
+L38:
 	m.Rewind(t2, t3)
-L46:
+L42:
 	// | word_rest([C|Cs]) --> [C], { char_type(C, alnum) }, !, word_rest(Cs)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, C+wam.List)
-			Cs = C + 1*wam.Cell
-			goto L50
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
-		}
+	t2, t3, C = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t4, Cs, arg1_2 = C+wam.List, C+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
 	}
-	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L50:
 	if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 		if arg2.IsVar() {
 			t4 = m.Put2(C, m.At(1))
 			m.Bind(arg2, t4+wam.List)
 			arg2 = t4 + 1*wam.Cell
-			goto L54
+			goto L46
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
 		}
 	}
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
 	}
 	arg2 = m.Tail(arg2)
-L54:
+L46:
 	if m.Woken() {
-		m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
-		return m.Push5(resume_word_rest_3_L56, arg2, arg3, t1, C, Cs)
+		m.Try3(retry_word_rest_3_L57, t2, arg1, arg3, arg2_2)
+		return m.Push5(resume_word_rest_3_L48, arg2, arg3, t1, Cs, C)
 	}
 	m.Site = 14
 	// | char_type(Char, Type) :-
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
-		m.A[8] = Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L59)
+		C = m.Deref(C)
+		if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
+				return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
+			}
+		} else if t4 == wam.None {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
+		}
+		if m.Woken() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, arg2, arg3, t1, arg2_2, t2, Cs
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L54)
+		}
+		m.A[0], m.A[1], m.A[2] = arg2, arg3, Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L76)
 	}
 	t4 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
 	}
-	m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
-	m.Push5(resume_word_rest_3_L76, arg2, arg3, t1, Cs, C_2)
+	m.Try3(retry_word_rest_3_L57, t2, arg1, arg3, arg2_2)
+	m.Push5(resume_word_rest_3_L68, arg2, arg3, t1, Cs, C_2)
 	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, C_2
 	return pred_one_of_3(m, enter_one_of_3)
-L43:
+L39:
 	if m.Woken() {
-		m.Try3(retry_word_rest_3_L45, t2, arg1, arg3, arg2_2)
-		return m.Push3(resume_word_rest_3_L85, arg3, t1, t3)
+		m.Try3(retry_word_rest_3_L41, t2, arg1, arg3, arg2_2)
+		return m.Push3(resume_word_rest_3_L77, arg3, t1, t3)
 	}
 	m.A[0], m.A[1] = arg3, t3
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L87)
-L57:
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L79)
+L49:
 	m.Site = 14
 	// | char_type(Char, Type) :-
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L78)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, Cs, C
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L70)
 	}
 	t2 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
 		goto fail
 	}
-	m.Push5(resume_word_rest_3_L58, arg2, arg3, t1, Cs, C_2)
+	m.Push5(resume_word_rest_3_L50, arg2, arg3, t1, Cs, C_2)
 	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, C_2
 	return pred_one_of_3(m, enter_one_of_3)
 fail:
@@ -1467,107 +1464,93 @@ fail:
 
 // pred_word_rest_3_part2 continues pred_word_rest_3.
 func pred_word_rest_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, t4, C, Cs, C_2 wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, t4, Cs, C, C_2 wam.Term
 	switch at {
-	case resume_word_rest_3_L58:
-		arg2, arg3, t1, Cs, C_2 = m.Pop5()
-		goto L77
-	case enter_word_rest_3_L59:
-		arg1, arg2, arg3, t1, arg2_2, t2, t3, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L59
-	case resume_word_rest_3_L63:
+	case enter_word_rest_3_L54:
+		arg1, arg2, arg3, t1, arg2_2, t2, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L54
+	case resume_word_rest_3_L55:
 		arg2, arg3, t1, Cs = m.Pop4()
-		goto L83
-	case enter_word_rest_3_L64:
+		goto L75
+	case enter_word_rest_3_L56:
 		arg1, arg3, t1, arg2_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L64
-	case retry_word_rest_3_L65:
+		goto L56
+	case retry_word_rest_3_L57:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L66
-	case retry_word_rest_3_L72:
+		goto L58
+	case retry_word_rest_3_L64:
 		arg1, arg3, arg2_2 = m.Retry3()
-		goto L73
-	case resume_word_rest_3_L74:
+		goto L65
+	case resume_word_rest_3_L66:
 		arg1, arg2, arg3, t1 = m.Pop4()
+		goto L67
+	case enter_word_rest_3_L67:
+		arg1, arg2, arg3, t1 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L67
+	case resume_word_rest_3_L68:
+		arg2, arg3, t1, Cs, C_2 = m.Pop5()
+		goto L69
+	case enter_word_rest_3_L69:
+		arg2, arg3, t1, Cs, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L69
+	case enter_word_rest_3_L70:
+		arg2, arg3, t1, Cs, C = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L70
+	case resume_word_rest_3_L74:
+		arg2, arg3, t1, Cs = m.Pop4()
 		goto L75
 	case enter_word_rest_3_L75:
-		arg1, arg2, arg3, t1 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L75
-	case resume_word_rest_3_L76:
-		arg2, arg3, t1, Cs, C_2 = m.Pop5()
-		goto L77
-	case enter_word_rest_3_L77:
-		arg2, arg3, t1, Cs, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L77
-	case enter_word_rest_3_L78:
-		arg2, arg3, t1, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L78
-	case resume_word_rest_3_L82:
-		arg2, arg3, t1, Cs = m.Pop4()
-		goto L83
-	case enter_word_rest_3_L83:
 		arg2, arg3, t1, Cs = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L83
-	case enter_word_rest_3_L84:
+		goto L75
+	case enter_word_rest_3_L76:
 		arg2, arg3, Cs = m.A[0], m.A[1], m.A[2]
-		goto L84
-	case resume_word_rest_3_L85:
+		goto L76
+	case resume_word_rest_3_L77:
 		arg3, t1, t3 = m.Pop3()
-		goto L86
-	case enter_word_rest_3_L86:
+		goto L78
+	case enter_word_rest_3_L78:
 		arg3, t1, t3 = m.A[0], m.A[1], m.A[2]
-		goto L86
-	case enter_word_rest_3_L87:
+		goto L78
+	case enter_word_rest_3_L79:
 		arg3, t3 = m.A[0], m.A[1]
-		goto L87
-	case enter_word_rest_3_L88:
+		goto L79
+	case enter_word_rest_3_L80:
 		arg1, arg3, arg2_2 = m.A[0], m.A[1], m.A[2]
-		goto L88
+		goto L80
 	default:
 		panic(at)
 	}
-L59:
-	C = m.Deref(C)
-	if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
-			goto L64
-		}
-	} else if t4 == wam.None {
-		goto L64
-	}
-	if m.Woken() {
-		m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
-		return m.Push4(resume_word_rest_3_L63, arg2, arg3, t1, Cs)
-	}
-	goto L84
-L64:
+L54:
+	m.Try3(retry_word_rest_3_L57, t2, arg1, arg3, arg2_2)
+	return m.Push4(resume_word_rest_3_L55, arg2, arg3, t1, Cs)
+L56:
 	m.Rewind(t2, t3)
-L66:
+L58:
 	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
 	if t2, t3 = m.Mark(), m.Top(); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2_2, C+wam.List)
 			arg2 = C + 1*wam.Cell
-			goto L71
+			goto L63
 		}
 		if arg2 = m.Closed(arg2_2, functor_dot_2); arg2 == 0 {
 			m.Rewind(t2, t3)
-			goto L73
+			goto L65
 		}
 	} else {
 		arg2 = arg2_2
 	}
 	C, arg2 = m.Head(arg2), m.Tail(arg2)
-L71:
+L63:
 	t3, t4 = m.Var(), m.Var()
 	m.Site = 17
-	m.Try3(retry_word_rest_3_L72, t2, arg1, arg3, arg2_2)
-	m.Push4(resume_word_rest_3_L74, arg1, arg2, arg3, t1)
+	m.Try3(retry_word_rest_3_L64, t2, arg1, arg3, arg2_2)
+	m.Push4(resume_word_rest_3_L66, arg1, arg2, arg3, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_, t3, int_1, t4, C
 	return m.Call(number_sub_atom_5)
-L73:
+L65:
 	// | word_rest([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -1575,39 +1558,39 @@ L73:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L90
-L75:
+	goto L82
+L67:
 	m.Cut(t1)
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_word_rest_3
-L77:
+L69:
 	C = C_2
-L78:
+L70:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push4(resume_word_rest_3_L82, arg2, arg3, t1, Cs)
+		return m.Push4(resume_word_rest_3_L74, arg2, arg3, t1, Cs)
 	}
-L83:
+L75:
 	m.Cut(t1)
-L84:
+L76:
 	arg1 = Cs
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_word_rest_3
-L86:
+L78:
 	m.Cut(t1)
-L87:
+L79:
 	if arg3, t1 = m.Deref(arg3), m.Deref(t3); !m.BindsOne(arg3, t1) && !m.Unify(arg3, t1) {
 		goto fail
 	}
 	return m.Proceed()
-L88:
+L80:
 	// | word_rest([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -1615,10 +1598,10 @@ L88:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L90
+	goto L82
 fail:
 	return m.Backtrack()
-L90:
+L82:
 	return m.Proceed()
 }
 
@@ -2394,7 +2377,7 @@ L79:
 	t1 = m.Mark()
 	m.Room()
 	m.Try2(retry_singular_2_L80, t1, Plural, Singular)
-	Ending, Replacement = atom_s, atom__v4014
+	Ending, Replacement = atom_s, atom__v4005
 	m.A[0], m.A[1], m.A[2], m.A[3] = Plural, Singular, Ending, Replacement
 	return pred_singular_2_part3(m, enter_singular_2_L96)
 fail:
@@ -2990,7 +2973,7 @@ func pred_plural_ending_2(m *wam.Machine, at wam.Label) wam.Label {
 	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_s && !m.Binds(arg1_2, atom_s) && !m.Admits(arg1_2, atom_s) {
 		goto L2
 	}
-	if arg2_2 = m.Deref(arg2); arg2_2 != atom__v4014 && !m.Binds(arg2_2, atom__v4014) && !m.Admits(arg2_2, atom__v4014) {
+	if arg2_2 = m.Deref(arg2); arg2_2 != atom__v4005 && !m.Binds(arg2_2, atom__v4005) && !m.Admits(arg2_2, atom__v4005) {
 		goto L2
 	}
 	m.Try2(retry_plural_ending_2_L3, t1, arg1, arg2)
@@ -3547,7 +3530,7 @@ func pred_text_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4042, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4033, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -3563,14 +3546,14 @@ fail:
 
 // pred_values_3 is values/3.
 func pred_values_3(m *wam.Machine, at wam.Label) wam.Label {
-	var Label, arg2, arg3, t1, t2, arg3_2, Record, Value wam.Term
+	var Label, arg2, arg3, t1, t2, arg3_2, Value, Record wam.Term
 	switch at {
-	case retry_values_3_L9:
+	case retry_values_3_L6:
 		Label, arg2, arg3 = m.Retry3()
-		goto L10
-	case resume_values_3_L20:
-		Label, arg2, arg3, Record, Value = m.Pop5()
-		goto L21
+		goto L7
+	case resume_values_3_L14:
+		Label, arg2, arg3, Value, Record = m.Pop5()
+		goto L15
 	}
 	Label, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -3580,19 +3563,12 @@ loop:
 	}
 	if arg2 = m.Deref(arg2); arg2.IsList() {
 		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
-		if Record, arg2, arg3 = m.Head(arg2), m.Tail(arg2), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				Value = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg3, Value+wam.List)
-				arg3 = Value + 1*wam.Cell
-				goto L18
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
+		Value = m.Put2(m.At(0), m.At(1))
+		if t1, arg3 = Value+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+			goto fail
 		}
-		Value, arg3 = m.Head(arg3), m.Tail(arg3)
-		goto L18
+		Record, arg2, arg3 = m.Head(arg2), m.Tail(arg2), Value+1*wam.Cell
+		goto L12
 	}
 	switch arg2 {
 	case atom_nil:
@@ -3605,49 +3581,42 @@ loop:
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | values(_, [], [])
 		if t1, t2 = m.Mark(), m.Top(); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try3(retry_values_3_L9, t1, Label, arg2, arg3)
+		m.Try3(retry_values_3_L6, t1, Label, arg2, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
 	if !arg2.IsList() {
 		if arg2.IsVar() {
 			Record = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2, Record+wam.List)
 			arg2 = Record + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			goto fail
 		}
 	}
 	Record, arg2 = m.Head(arg2), m.Tail(arg2)
-L14:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			Value = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg3, Value+wam.List)
-			arg3 = Value + 1*wam.Cell
-			goto L18
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
+L11:
+	Value = m.Put2(m.At(0), m.At(1))
+	if t1, arg3 = Value+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+		goto fail
 	}
-	Value, arg3 = m.Head(arg3), m.Tail(arg3)
-L18:
+	arg3 = Value + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push5(resume_values_3_L20, Label, arg2, arg3, Record, Value)
+		return m.Push5(resume_values_3_L14, Label, arg2, arg3, Value, Record)
 	}
-L21:
+L15:
 	if m.A[0], m.A[1], m.A[2] = Record, Label, Value; !m.BuiltinAt(48, number_feature_3) {
 		goto fail
 	}
@@ -3752,7 +3721,7 @@ L5:
 		goto L7
 	}
 L9:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4042, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4033, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -5791,16 +5760,16 @@ func pred_unique_3(m *wam.Machine, at wam.Label) wam.Label {
 	var Label, arg2, arg3, t1, t2, arg3_2, Record, Records, Value wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_unique_3_L9:
+	case retry_unique_3_L6:
 		Label, arg2, arg3 = m.Retry3()
-		goto L10
-	case resume_unique_3_L20:
+		goto L7
+	case resume_unique_3_L14:
 		Label, arg3, Record, Records = m.Pop4()
-		goto L21
-	case resume_unique_3_L23:
+		goto L15
+	case resume_unique_3_L17:
 		Label, arg3, Records, Value = m.Pop4()
-		goto L24
-	case resume_unique_3_L27:
+		goto L18
+	case resume_unique_3_L21:
 		Label, arg2, arg3 = m.Pop3()
 		goto loop
 	}
@@ -5815,22 +5784,13 @@ loop:
 		// |     feature(Record, Label, Value),
 		// |     exclude(has_value(Label, Value), Records, Others),
 		// |     unique(Label, Others, Unique)
-		if Record, Records, arg3 = m.Head(arg2), m.Tail(arg2), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				t1 = m.Put2(Record, m.At(1))
-				m.Bind(arg3, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto L18
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if Record, t1 = m.Deref(Record), m.Deref(m.Head(arg3)); !m.BindsOne(Record, t1) && !m.Unify(Record, t1) {
+		Record = m.Head(arg2)
+		t1 = m.Put2(Record, m.At(1))
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 			goto fail
 		}
-		arg3 = m.Tail(arg3)
-		goto L18
+		Records, arg3 = m.Tail(arg2), t1+1*wam.Cell
+		goto L12
 	}
 	switch arg2 {
 	case atom_nil:
@@ -5843,64 +5803,54 @@ loop:
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | unique(_, [], [])
 		if t1, t2 = m.Mark(), m.Top(); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try3(retry_unique_3_L9, t1, Label, arg2, arg3)
+		m.Try3(retry_unique_3_L6, t1, Label, arg2, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | unique(Label, [Record|Records], [Record|Unique]) :-
 	if !arg2.IsList() {
 		if arg2.IsVar() {
 			Record = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2, Record+wam.List)
 			Records = Record + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			goto fail
 		}
 	}
 	Record, Records = m.Head(arg2), m.Tail(arg2)
-L14:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			t1 = m.Put2(Record, m.At(1))
-			m.Bind(arg3, t1+wam.List)
-			arg3 = t1 + 1*wam.Cell
-			goto L18
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
-	}
-	if Record, t1 = m.Deref(Record), m.Deref(m.Head(arg3)); !m.BindsOne(Record, t1) && !m.Unify(Record, t1) {
+L11:
+	t1 = m.Put2(Record, m.At(1))
+	if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 		goto fail
 	}
-	arg3 = m.Tail(arg3)
-L18:
+	arg3 = t1 + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push4(resume_unique_3_L20, Label, arg3, Record, Records)
+		return m.Push4(resume_unique_3_L14, Label, arg3, Record, Records)
 	}
-L21:
+L15:
 	Value = m.Var()
 	if m.A[0], m.A[1], m.A[2] = Record, Label, Value; !m.BuiltinAt(108, number_feature_3) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push4(resume_unique_3_L23, Label, arg3, Records, Value)
+		return m.Push4(resume_unique_3_L17, Label, arg3, Records, Value)
 	}
-L24:
+L18:
 	m.Site = 109
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	if !m.MayTry(7) {
-		goto L26
+		goto L20
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if _, arg2, outcome = direct_partition_has_value_1_5(m, m.Depth(), Records, Label, Value); outcome != wam.Succeeded {
@@ -5908,13 +5858,13 @@ L24:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L26
+		goto L20
 	}
 	goto loop
-L26:
+L20:
 	m.Room()
 	t1, arg2 = m.Var(), m.Var()
-	m.Push3(resume_unique_3_L27, Label, arg2, arg3)
+	m.Push3(resume_unique_3_L21, Label, arg2, arg3)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Records, Label, Value, t1, arg2
 	return pred_partition_has_value_1_5(m, enter_partition_has_value_1_5)
 fail:
@@ -6405,7 +6355,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_count_3(m, enter_count_3)
 L2:
 	m.A[0], m.A[1], m.A[2] = Low, High, X
-	return pred_between_3_v3442(m, enter_between_3_v3443)
+	return pred_between_3_v3433(m, enter_between_3_v3434)
 fail:
 	return m.Backtrack()
 }
@@ -7669,7 +7619,7 @@ func pred_single_word_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Word = m.Deref(Word); !m.IsOf(Word, shape_subject_word) {
 			goto fail
 		}
-		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v4088) {
+		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v4079) {
 			m.Rewind(t2, t3)
 			m.Cut(t1)
 			return m.Proceed()
@@ -7916,7 +7866,7 @@ L26:
 	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
 L29:
 	t2, t3 = m.Mark(), m.Top()
-	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v4042, Word; !m.BuiltinAt(170, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v4033, Word; !m.BuiltinAt(170, number_atomic_list_concat_3) {
 		m.Rewind(t2, t3)
 		if m.Due() {
 			if Forms != atom_nil {
@@ -7954,7 +7904,7 @@ L17:
 	}
 L20:
 	t1, Before = m.Put4(Before, m.At(2)+wam.List, Typed, atom_nil), m.Var()
-	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v4042, Before; !m.BuiltinAt(175, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v4033, Before; !m.BuiltinAt(175, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -8261,7 +8211,7 @@ func pred_title_case_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |             Names),
 	// |     atomic_list_concat(Names, ' ', Capitalised)
 	Words = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v4042, Text; !m.BuiltinAt(198, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v4033, Text; !m.BuiltinAt(198, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -8296,7 +8246,7 @@ L12:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, int_1, t2, First
 	return m.Call(number_sub_atom_5)
 L8:
-	if m.A[0], m.A[1], m.A[2] = Names, atom__v4042, Capitalised; !m.BuiltinAt(208, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom__v4033, Capitalised; !m.BuiltinAt(208, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -8611,29 +8561,29 @@ fail:
 
 // pred_constituents_4 is constituents/4.
 func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, At, Spans, arg4, t1, t2, arg4_2, Token, Constituent, t3, t4, t5, End, Ids, t6, Length wam.Term
+	var arg1, At, Spans, arg4, t1, t2, arg4_2, Constituent, Token, t3, t4, t5, End, Ids, t6, Length wam.Term
 	var Used, Tail, Count, Tail_2, t7, t8, Rest, Constituent_2 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_constituents_4_L9:
+	case retry_constituents_4_L6:
 		arg1, At, Spans, arg4 = m.Retry4()
-		goto L10
-	case resume_constituents_4_L20:
-		arg1, At, Spans, arg4, Token, Constituent = m.Pop6()
-		goto L21
-	case retry_constituents_4_L25:
-		arg1, At, Spans, arg4, Token, Constituent = m.Retry6()
-		goto L26
-	case retry_constituents_4_L27:
-		arg1, At, Spans, arg4, Token, Constituent = m.Retry6()
+		goto L7
+	case resume_constituents_4_L14:
+		arg1, At, Spans, arg4, Constituent, Token = m.Pop6()
+		goto L15
+	case retry_constituents_4_L19:
+		arg1, At, Spans, arg4, Constituent, Token = m.Retry6()
+		goto L20
+	case retry_constituents_4_L21:
+		arg1, At, Spans, arg4, Constituent, Token = m.Retry6()
 		if Used, Constituent = m.Put2(Token, atom_nil)+wam.List, m.Deref(Constituent); !m.Is(Constituent, shape_unknown_word_token, 0) {
 			if Constituent.IsVar() {
 				m.Bind(Constituent, m.Put3(m.At(0)+wam.Open, shape_unknown_word_token, Token)+wam.Open)
 				if Token = m.Deref(Token); !m.Under(Token, shape_word, 0) && !m.Narrow(Token, shape_word) {
 					goto fail
 				}
-				goto L31
+				goto L25
 			}
 			if Constituent_2 = m.View(Constituent, shape_unknown_word_token, 1); Constituent_2 == 0 {
 				goto fail
@@ -8644,18 +8594,18 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 		if Token, t1 = m.Deref(Token), m.Deref(m.Slot(Constituent_2, 1)); !m.BindsOne(Token, t1) && !m.Unify(Token, t1) {
 			goto fail
 		}
-		goto L31
-	case resume_constituents_4_L33:
+		goto L25
+	case resume_constituents_4_L27:
 		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, t1, Token, Constituent, t4, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		arg1, At, Spans, arg4, t1, Constituent, Token, t4, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		t2 = int_1
-		goto L35
-	case resume_constituents_4_L39:
+		goto L29
+	case resume_constituents_4_L33:
 		c = m.PopFrame(11)
-		arg1, At, Spans, arg4, t1, Token, Constituent, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		arg1, At, Spans, arg4, t1, Constituent, Token, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
 		if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
 			if !m.MayTry(3) {
-				goto L42
+				goto L36
 			}
 			t2, t3 = m.Mark(), m.Top()
 			if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
@@ -8663,28 +8613,33 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 					goto fail
 				}
 				m.Rewind(t2, t3)
-				goto L42
+				goto L36
 			}
 		}
-		goto L50
+		goto L44
+	case resume_constituents_4_L37:
+		c = m.PopFrame(9)
+		arg1, At, Spans, arg4, t1, Constituent, Token, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L44
 	case resume_constituents_4_L43:
 		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, t1, Token, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L50
-	case resume_constituents_4_L49:
-		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, t1, Token, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L50
-	case resume_constituents_4_L53:
+		arg1, At, Spans, arg4, t1, Constituent, Token, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L44
+	case resume_constituents_4_L47:
 		c = m.PopFrame(8)
 		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-		return pred_constituents_4_part2(m, enter_constituents_4_L64)
-	case retry_constituents_4_L67:
+		return pred_constituents_4_part2(m, enter_constituents_4_L58)
+	case resume_constituents_4_L57:
+		c = m.PopFrame(8)
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+		return pred_constituents_4_part2(m, enter_constituents_4_L58)
+	case retry_constituents_4_L61:
 		m.Undo(m.Trail())
 		c = m.PopChoice(9)
-		arg1, At, Spans, arg4, t1, t2, Token, Constituent, t4 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L34
+		arg1, At, Spans, arg4, t1, t2, Constituent, Token, t4 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L28
 	}
 	arg1, At, Spans, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -8705,19 +8660,12 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ( Used = [word|_] -> plain_text(Used, Text) ; text_of(Used, Text) ),
 		// |     Constituent = (text => Text),
 		// | …
-		if Token, arg1, arg4 = m.Head(arg1), m.Tail(arg1), m.Deref(arg4); !arg4.IsList() {
-			if arg4.IsVar() {
-				Constituent = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg4, Constituent+wam.List)
-				arg4 = Constituent + 1*wam.Cell
-				goto L18
-			}
-			if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-				goto fail
-			}
+		Constituent = m.Put2(m.At(0), m.At(1))
+		if t1, arg4 = Constituent+wam.List, m.Deref(arg4); !m.Binds(arg4, t1) && !m.Unify(t1, arg4) {
+			goto fail
 		}
-		Constituent, arg4 = m.Head(arg4), m.Tail(arg4)
-		goto L18
+		Token, arg1, arg4 = m.Head(arg1), m.Tail(arg1), Constituent+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -8730,94 +8678,87 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | constituents([], _, _, [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg4_2 = m.Deref(arg4); arg4_2 != atom_nil && !m.Binds(arg4_2, atom_nil) && !m.Admits(arg4_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try4(retry_constituents_4_L9, t1, arg1, At, Spans, arg4)
+		m.Try4(retry_constituents_4_L6, t1, arg1, At, Spans, arg4)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | constituents([Token|Tokens], At, Spans, [Constituent|Constituents]) :-
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			Token = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, Token+wam.List)
 			arg1 = Token + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	Token, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg4 = m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			Constituent = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg4, Constituent+wam.List)
-			arg4 = Constituent + 1*wam.Cell
-			goto L18
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
+L11:
+	Constituent = m.Put2(m.At(0), m.At(1))
+	if t1, arg4 = Constituent+wam.List, m.Deref(arg4); !m.Binds(arg4, t1) && !m.Unify(t1, arg4) {
+		goto fail
 	}
-	Constituent, arg4 = m.Head(arg4), m.Tail(arg4)
-L18:
+	arg4 = Constituent + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push6(resume_constituents_4_L20, arg1, At, Spans, arg4, Token, Constituent)
+		return m.Push6(resume_constituents_4_L14, arg1, At, Spans, arg4, Constituent, Token)
 	}
-L21:
+L15:
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put6(functor_minus_2, m.At(3)+wam.Struct, m.At(2), functor_minus_2, At, m.At(5))
 	t5, End, Ids = t4+wam.Struct, t4+5*wam.Cell, t4+2*wam.Cell
 	if m.Site = 255; !m.MayTry(0) {
-		goto L24
+		goto L18
 	}
 	t4, t6 = m.Mark(), m.Top()
 	if outcome = direct_memberchk_2(m, m.Depth(), t5, Spans); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.Rewind(t2, t3)
-			goto L26
+			goto L20
 		}
 		m.Rewind(t4, t6)
-		goto L24
+		goto L18
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, Token, Constituent, End, Ids
-	return pred_constituents_4_part2(m, enter_constituents_4_L72)
-L24:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, Constituent, Token, End, Ids
+	return pred_constituents_4_part2(m, enter_constituents_4_L66)
+L18:
 	m.Site = 255
 	m.Room()
-	m.Try6(retry_constituents_4_L25, t2, arg1, At, Spans, arg4, Token, Constituent)
-	c = m.PushFrame(resume_constituents_4_L71, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, End
+	m.Try6(retry_constituents_4_L19, t2, arg1, At, Spans, arg4, Constituent, Token)
+	c = m.PushFrame(resume_constituents_4_L65, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Token, End
 	c[8] = Ids
 	m.A[0], m.A[1] = t5, Spans
 	return pred_memberchk_2(m, enter_memberchk_2)
-L26:
+L20:
 	t1, t2 = m.Level(), m.Mark()
 	m.Room()
-	m.Try6(retry_constituents_4_L27, t2, arg1, At, Spans, arg4, Token, Constituent)
+	m.Try6(retry_constituents_4_L21, t2, arg1, At, Spans, arg4, Constituent, Token)
 	if t2, t3 = int_1, int_3; int64(t3) >= 9223372036854775802 {
 		t4, Length = int_0, m.Var()
 		m.Site = 260
-		c = m.PushFrame(resume_constituents_4_L33, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, t4
+		c = m.PushFrame(resume_constituents_4_L27, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Token, t4
 		c[8] = Length
 		m.A[0], m.A[1], m.A[2] = t2, t3, Length
 		return pred_between_3(m, enter_between_3)
 	}
 	t4 = t3
-L34:
+L28:
 	if int64(t2) > int64(t4) {
 		goto fail
 	}
 	Length, t2 = t2, t2+1*wam.Cell
-L35:
+L29:
 	t3, t5 = m.Mark(), m.Top()
 	m.Site = 261
 	// | length(List, Length) :-
@@ -8825,128 +8766,126 @@ L35:
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
 	Used, Tail, Count = m.Var(), m.Var(), m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = Used, Length, Tail, Count; !m.Builtin(number_length_4) {
-		goto L55
+		goto L49
 	}
 	if m.Woken() {
 		if int64(t2) <= int64(t4) {
-			c = m.PushChoice(retry_constituents_4_L67, t3, 9)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+			c = m.PushChoice(retry_constituents_4_L61, t3, 9)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
 			c[8] = t4
 		}
-		c = m.PushFrame(resume_constituents_4_L39, 11)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
+		c = m.PushFrame(resume_constituents_4_L33, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Token, Length
 		c[8], c[9], c[10] = Used, Tail, Count
 		return m.Proceed()
 	}
 	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
 		if !m.MayTry(3) {
-			goto L46
+			goto L40
 		}
 		t6, t7 = m.Mark(), m.Top()
 		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L55
+				goto L49
 			}
 			m.Rewind(t6, t7)
-			goto L46
+			goto L40
 		}
 	}
 	m.Room()
 	t6 = m.Put2(Token, arg1) + wam.List
 	if m.Site = 262; !m.MayTry(9) {
-		goto L60
+		goto L54
 	}
 	t7, t8 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v3884(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v3875(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L55
+			goto L49
 		}
 		m.Rewind(t7, t8)
-		goto L60
+		goto L54
 	}
 	if int64(t2) <= int64(t4) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
 		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = t3, t4, Length, Used, Rest
-		return pred_constituents_4_part2(m, enter_constituents_4_L66)
+		return pred_constituents_4_part2(m, enter_constituents_4_L60)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-	return pred_constituents_4_part2(m, enter_constituents_4_L68)
-L31:
+	return pred_constituents_4_part2(m, enter_constituents_4_L62)
+L25:
 	Length = int_1
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, At, Spans, arg4, Constituent, Length, Used
-	return pred_constituents_4_part2(m, enter_constituents_4_L88)
-L42:
+	return pred_constituents_4_part2(m, enter_constituents_4_L82)
+L36:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L43, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
+	c = m.PushFrame(resume_constituents_4_L37, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Token, Length
 	c[8] = Used
 	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
 	return pred_lengthen_3(m, enter_lengthen_3)
-L46:
+L40:
 	if int64(t2) <= int64(t4) {
 		m.Room()
-		c = m.PushChoice(retry_constituents_4_L67, t3, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+		c = m.PushChoice(retry_constituents_4_L61, t3, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
 		c[8] = t4
 	}
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L49, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
+	c = m.PushFrame(resume_constituents_4_L43, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Token, Length
 	c[8] = Used
 	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
 	return pred_lengthen_3(m, enter_lengthen_3)
-L50:
+L44:
 	m.Room()
 	t2 = m.Put2(Token, arg1) + wam.List
 	if m.Site = 262; !m.MayTry(9) {
-		goto L52
+		goto L46
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v3884(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v3875(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t3, t4)
-		goto L52
+		goto L46
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-	return pred_constituents_4_part2(m, enter_constituents_4_L64)
-L52:
+	return pred_constituents_4_part2(m, enter_constituents_4_L58)
+L46:
 	m.Room()
 	Rest = m.Var()
 	m.Site = 262
-	c = m.PushFrame(resume_constituents_4_L53, 8)
+	c = m.PushFrame(resume_constituents_4_L47, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
 	m.A[0], m.A[1], m.A[2] = Used, Rest, t2
 	return pred_append_3(m, enter_append_3)
-L55:
+L49:
 	m.Rewind(t3, t5)
 	if m.Due() {
 		if int64(t2) <= int64(t4) {
 			m.Room()
-			c = m.PushChoice(retry_constituents_4_L67, t3, 9)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+			c = m.PushChoice(retry_constituents_4_L61, t3, 9)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
 			c[8] = t4
-			goto L58
+			goto L52
 		}
-		goto L58
+		goto L52
 	}
-	goto L34
-L60:
+	goto L28
+L54:
 	m.Room()
 	Rest = m.Var()
 	if m.Site = 262; int64(t2) <= int64(t4) {
-		c = m.PushChoice(retry_constituents_4_L67, t3, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+		c = m.PushChoice(retry_constituents_4_L61, t3, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
 		c[8] = t4
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, t6, Length, Used
-		m.A[8] = Rest
-		return pred_constituents_4_part2(m, enter_constituents_4_L62)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, t6, Length, Used
-	m.A[8] = Rest
-	return pred_constituents_4_part2(m, enter_constituents_4_L62)
-L58:
+	c = m.PushFrame(resume_constituents_4_L57, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+	m.A[0], m.A[1], m.A[2] = Used, Rest, t6
+	return pred_append_3(m, enter_append_3)
+L52:
 	return m.Backtrack()
 fail:
 	return m.Backtrack()
@@ -8954,161 +8893,149 @@ fail:
 
 // pred_constituents_4_part2 continues pred_constituents_4.
 func pred_constituents_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, At, Spans, arg4, t1, t2, Token, Constituent, t3, t4, End, Ids, t6, Length, Used, Tail wam.Term
-	var Count, Tail_2, Rest, Used_2, Text, Texts wam.Term
+	var arg1, At, Spans, arg4, t1, t2, Constituent, Token, t3, t4, End, Ids, Length, Used, Tail, Count wam.Term
+	var Tail_2, Rest, Used_2, Text, Texts wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
+	case enter_constituents_4_L58:
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L58
+	case resume_constituents_4_L59:
+		c = m.PopFrame(8)
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L64
+	case enter_constituents_4_L60:
+		arg1, At, Spans, arg4, t1, t2, Constituent, Token, t3, t4, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
+		goto L60
 	case enter_constituents_4_L62:
-		At, Spans, arg4, t1, Constituent, t6, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
 		goto L62
 	case resume_constituents_4_L63:
 		c = m.PopFrame(8)
 		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		goto L64
-	case enter_constituents_4_L64:
-		At, Spans, arg4, t1, Constituent, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L64
 	case resume_constituents_4_L65:
-		c = m.PopFrame(8)
-		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L70
-	case enter_constituents_4_L66:
-		arg1, At, Spans, arg4, t1, t2, Token, Constituent, t3, t4, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
-		goto L66
-	case enter_constituents_4_L68:
-		At, Spans, arg4, t1, Constituent, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L68
-	case resume_constituents_4_L69:
-		c = m.PopFrame(8)
-		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L70
-	case resume_constituents_4_L71:
 		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, t1, Token, Constituent, End, Ids = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		arg1, At, Spans, arg4, t1, Constituent, Token, End, Ids = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		m.Cut(t1)
-		goto L72
-	case enter_constituents_4_L72:
-		arg1, At, Spans, arg4, Token, Constituent, End, Ids = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L72
-	case resume_constituents_4_L76:
+		goto L66
+	case enter_constituents_4_L66:
+		arg1, At, Spans, arg4, Constituent, Token, End, Ids = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L66
+	case resume_constituents_4_L70:
 		c = m.PopFrame(11)
-		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L77
+		arg1, At, Spans, arg4, Constituent, Token, Ids, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L71
+	case resume_constituents_4_L75:
+		c = m.PopFrame(9)
+		arg1, At, Spans, arg4, Constituent, Token, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L76
+	case resume_constituents_4_L79:
+		c = m.PopFrame(9)
+		arg1, At, Spans, arg4, Constituent, Token, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L80
 	case resume_constituents_4_L81:
-		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		c = m.PopFrame(7)
+		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L82
-	case resume_constituents_4_L85:
-		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L86
-	case resume_constituents_4_L87:
-		c = m.PopFrame(7)
-		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L88
-	case enter_constituents_4_L88:
+	case enter_constituents_4_L82:
 		arg1, At, Spans, arg4, Constituent, Length, Used = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L88
-	case resume_constituents_4_L90:
+		goto L82
+	case resume_constituents_4_L84:
 		c = m.PopFrame(7)
 		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L91
-	case retry_constituents_4_L98:
+		goto L85
+	case retry_constituents_4_L92:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L99
-	case resume_constituents_4_L102:
+		goto L93
+	case resume_constituents_4_L96:
 		c = m.PopFrame(7)
 		arg1, At, Spans, arg4, Constituent, Length, Texts = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L103
-	case resume_constituents_4_L105:
+		goto L97
+	case resume_constituents_4_L99:
 		c = m.PopFrame(7)
 		arg1, At, Spans, arg4, Constituent, Length, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L109
-	case resume_constituents_4_L106:
+		goto L103
+	case resume_constituents_4_L100:
 		c = m.PopFrame(8)
 		arg1, At, Spans, arg4, t1, Constituent, Length, Used_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.Cut(t1)
-		goto L107
-	case resume_constituents_4_L108:
+		goto L101
+	case resume_constituents_4_L102:
 		c = m.PopFrame(7)
 		arg1, At, Spans, arg4, Constituent, Length, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L109
-	case resume_constituents_4_L115:
+		goto L103
+	case resume_constituents_4_L109:
 		arg1, At, Spans, arg4, Length = m.Pop5()
-		goto L116
+		goto L110
 	default:
 		panic(at)
 	}
+L58:
+	m.Room()
+	c = m.PushFrame(resume_constituents_4_L59, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
+	return pred_other_3(m, enter_other_3)
+L60:
+	m.Room()
+	c = m.PushChoice(retry_constituents_4_L61, t3, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
+	c[8] = t4
 L62:
+	m.Room()
 	c = m.PushFrame(resume_constituents_4_L63, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-	m.A[0], m.A[1], m.A[2] = Used, Rest, t6
-	return pred_append_3(m, enter_append_3)
+	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
+	return pred_other_3(m, enter_other_3)
 L64:
-	m.Room()
-	c = m.PushFrame(resume_constituents_4_L65, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
-	return pred_other_3(m, enter_other_3)
-L66:
-	m.Room()
-	c = m.PushChoice(retry_constituents_4_L67, t3, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
-	c[8] = t4
-L68:
-	m.Room()
-	c = m.PushFrame(resume_constituents_4_L69, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
-	return pred_other_3(m, enter_other_3)
-L70:
 	m.Cut(t1)
 	arg1 = Rest
-L88:
+L82:
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L90, 7)
+		c = m.PushFrame(resume_constituents_4_L84, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
 		return m.Proceed()
 	}
-L91:
+L85:
 	if t1, t2, t3, Used_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Used); !Used_2.IsList() {
 		if Used_2.IsVar() {
 			m.Bind(Used_2, m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word)+wam.List)
-			goto L96
+			goto L90
 		}
 		if Used_2 = m.Closed(Used_2, functor_dot_2); Used_2 == 0 {
-			goto L95
+			goto L89
 		}
 	}
 	if t4 = m.Deref(m.Head(Used_2)); !m.Under(t4, shape_word, 0) && !m.Narrow(t4, shape_word) {
-		goto L95
+		goto L89
 	}
-L96:
+L90:
 	if m.Woken() {
-		c = m.PushChoice(retry_constituents_4_L98, t2, 7)
+		c = m.PushChoice(retry_constituents_4_L92, t2, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
-		c = m.PushFrame(resume_constituents_4_L106, 8)
+		c = m.PushFrame(resume_constituents_4_L100, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Length, Used_2
 		return m.Proceed()
 	}
-L107:
+L101:
 	Text = m.Var()
-	c = m.PushFrame(resume_constituents_4_L108, 7)
+	c = m.PushFrame(resume_constituents_4_L102, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Text
 	m.A[0], m.A[1] = Used_2, Text
 	return pred_plain_text_2(m, enter_plain_text_2)
-L72:
+L66:
 	if End, At = m.Deref(End), m.Deref(At); !End.IsInt() || !At.IsInt() {
-		goto L73
+		goto L67
 	}
 	if t1 = wam.Term(End.Int() - At.Int()); !wam.Fits(int64(t1)) {
-		goto L73
+		goto L67
 	}
 	Length = wam.Integer(int64(t1))
-L74:
+L68:
 	m.Site = 257
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
@@ -9119,15 +9046,15 @@ L74:
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L76, 11)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
+		c = m.PushFrame(resume_constituents_4_L70, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Constituent, Token, Ids, Length
 		c[8], c[9], c[10] = Used, Tail, Count
 		return m.Proceed()
 	}
-L77:
+L71:
 	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
 		if !m.MayTry(3) {
-			goto L80
+			goto L74
 		}
 		t1, t2 = m.Mark(), m.Top()
 		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
@@ -9135,57 +9062,57 @@ L77:
 				goto fail
 			}
 			m.Rewind(t1, t2)
-			goto L80
+			goto L74
 		}
 	}
-L82:
+L76:
 	m.Room()
 	t1 = m.Put2(Token, arg1) + wam.List
 	if m.Site = 258; !m.MayTry(9) {
-		goto L84
+		goto L78
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if arg1, outcome = direct_append_3_v3884(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
+	if arg1, outcome = direct_append_3_v3875(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L84
+		goto L78
 	}
-L86:
+L80:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L87, 7)
+	c = m.PushFrame(resume_constituents_4_L81, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
 	m.A[0], m.A[1], m.A[2] = Ids, Token, Constituent
 	return pred_meaning_3(m, enter_meaning_3)
-L73:
+L67:
 	m.Site = 256
 	Length = m.Apply2(atom_minus, m.Eval(End), m.Eval(At))
-	goto L74
-L80:
+	goto L68
+L74:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L81, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
+	c = m.PushFrame(resume_constituents_4_L75, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Constituent, Token, Ids, Length
 	c[8] = Used
 	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
 	return pred_lengthen_3(m, enter_lengthen_3)
-L84:
+L78:
 	m.Room()
 	arg1 = m.Var()
 	m.Site = 258
-	c = m.PushFrame(resume_constituents_4_L85, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
+	c = m.PushFrame(resume_constituents_4_L79, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Constituent, Token, Ids, Length
 	c[8] = Used
 	m.A[0], m.A[1], m.A[2] = Used, arg1, t1
 	return pred_append_3(m, enter_append_3)
-L95:
+L89:
 	m.Rewind(t2, t3)
-L99:
+L93:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
 	if !m.MayTry(1) {
-		goto L101
+		goto L95
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Texts, outcome = direct_values_3(m, m.Depth(), atom_text, Used); outcome != wam.Succeeded {
@@ -9193,24 +9120,24 @@ L99:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L101
+		goto L95
 	}
-L103:
+L97:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4042, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4033, Text; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L105, 7)
+		c = m.PushFrame(resume_constituents_4_L99, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Text
 		return m.Proceed()
 	}
-L109:
+L103:
 	if Constituent = m.Deref(Constituent); !m.HasLayout(Constituent, shape_top_c_letter_cuttering_f_digit_s_d) {
 		if Constituent.IsVar() {
 			m.Bind(Constituent, m.Put3(m.At(0)+wam.Open, shape_top_text, Text)+wam.Open)
-			goto L113
+			goto L107
 		}
 		if Constituent = m.View(Constituent, shape_top_text, 0b10000); Constituent == 0 {
 			goto fail
@@ -9219,28 +9146,28 @@ L109:
 	if Text, t1 = m.Deref(Text), m.Deref(m.Slot(Constituent, 5)); !m.BindsOne(Text, t1) && !m.Unify(Text, t1) {
 		goto fail
 	}
-L113:
+L107:
 	if m.Woken() {
-		return m.Push5(resume_constituents_4_L115, arg1, At, Spans, arg4, Length)
+		return m.Push5(resume_constituents_4_L109, arg1, At, Spans, arg4, Length)
 	}
-L116:
+L110:
 	if t1, Length = m.Deref(At), m.Deref(Length); !t1.IsInt() || !Length.IsInt() {
-		goto L117
+		goto L111
 	}
 	if t2 = wam.Term(t1.Int() + Length.Int()); !wam.Fits(int64(t2)) {
-		goto L117
+		goto L111
 	}
 	At = wam.Integer(int64(t2))
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, At, Spans, arg4
 	return enter_constituents_4
-L101:
+L95:
 	m.Room()
 	Texts = m.Var()
-	c = m.PushFrame(resume_constituents_4_L102, 7)
+	c = m.PushFrame(resume_constituents_4_L96, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Texts
 	m.A[0], m.A[1], m.A[2] = atom_text, Used, Texts
 	return pred_values_3(m, enter_values_3)
-L117:
+L111:
 	m.Site = 267
 	At = m.Apply2(atom_plus, m.Eval(t1), m.Eval(Length))
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, At, Spans, arg4
@@ -9251,18 +9178,18 @@ fail:
 
 // pred_without_false_dates_3 is without_false_dates/3.
 func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Previous, arg3, t1, t2, arg3_2, Found, Constituent, t3, Found_2, Text, t4, t5, t6, t7, t8 wam.Term
+	var arg1, Previous, arg3, t1, t2, arg3_2, Constituent, Found, t3, Found_2, Text, t4, t5, t6, t7, t8 wam.Term
 	var t9, Previous_2, t10, Sense, Sense_2, Rest, Next wam.Term
 	switch at {
-	case retry_without_false_dates_3_L9:
+	case retry_without_false_dates_3_L6:
 		arg1, Previous, arg3 = m.Retry3()
-		goto L10
-	case resume_without_false_dates_3_L20:
-		arg1, Previous, arg3, Found, Constituent = m.Pop5()
-		goto L21
-	case resume_without_false_dates_3_L27:
+		goto L7
+	case resume_without_false_dates_3_L14:
+		arg1, Previous, arg3, Constituent, Found = m.Pop5()
+		goto L15
+	case resume_without_false_dates_3_L21:
 		arg1, Previous, arg3, t1, Constituent, Text = m.Pop6()
-		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4116) {
+		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4107) {
 			goto fail
 		}
 		t2, t3 = m.Mark(), m.Top()
@@ -9270,26 +9197,26 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 		if t4, t5, Previous_2 = m.Mark(), m.Top(), m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_place_senses_word) {
 			if Previous_2 = m.Features(Previous_2, shape_top_place, 1); Previous_2 == wam.Undecided {
 				if m.A[0], m.A[1] = Previous, m.Put3(m.At(0)+wam.Open, shape_top_place, m.At(2))+wam.Open; !m.BuiltinAt(693, number_matches_2) {
-					goto L31
+					goto L25
 				}
 				goto fail
 			}
 			if Previous_2 == 0 {
-				goto L31
+				goto L25
 			}
 		}
 		if t6 = m.Deref(m.Slot(Previous_2, 1)); !m.IsValue(t6) {
-			goto L31
+			goto L25
 		}
 		goto fail
-	case retry_without_false_dates_3_L50:
+	case retry_without_false_dates_3_L44:
 		arg1, arg3, t1, Constituent, Text = m.Retry5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg3, t1, Constituent, Text
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L90)
-	case resume_without_false_dates_3_L51:
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+	case resume_without_false_dates_3_L45:
 		t2, Next = m.Pop2()
 		m.A[0], m.A[1] = t2, Next
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L81)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L75)
 	}
 	arg1, Previous, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -9307,19 +9234,12 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   Constituent = Found
 		// |     ),
 		// |     without_false_dates(Rest, Constituent, Constituents)
-		if Found, arg1, arg3 = m.Head(arg1), m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				Constituent = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg3, Constituent+wam.List)
-				arg3 = Constituent + 1*wam.Cell
-				goto L18
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
+		Constituent = m.Put2(m.At(0), m.At(1))
+		if t1, arg3 = Constituent+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+			goto fail
 		}
-		Constituent, arg3 = m.Head(arg3), m.Tail(arg3)
-		goto L18
+		Found, arg1, arg3 = m.Head(arg1), m.Tail(arg1), Constituent+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -9332,280 +9252,274 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | without_false_dates([], _, [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try3(retry_without_false_dates_3_L9, t1, arg1, Previous, arg3)
+		m.Try3(retry_without_false_dates_3_L6, t1, arg1, Previous, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | without_false_dates([Found|Rest], Previous, [Constituent|Constituents]) :-
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			Found = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, Found+wam.List)
 			arg1 = Found + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	Found, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			Constituent = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg3, Constituent+wam.List)
-			arg3 = Constituent + 1*wam.Cell
-			goto L18
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
+L11:
+	Constituent = m.Put2(m.At(0), m.At(1))
+	if t1, arg3 = Constituent+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+		goto fail
 	}
-	Constituent, arg3 = m.Head(arg3), m.Tail(arg3)
-L18:
+	arg3 = Constituent + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push5(resume_without_false_dates_3_L20, arg1, Previous, arg3, Found, Constituent)
+		return m.Push5(resume_without_false_dates_3_L14, arg1, Previous, arg3, Constituent, Found)
 	}
-L21:
+L15:
 	if t1, t2, t3, Found_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Found); !m.Under(Found_2, shape_period, 0) && (m.IsDeclared(Found_2) || !m.IsOf(Found_2, shape_period)) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Found, Constituent, t3
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Constituent, Found, t3
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L78)
 	}
 	if Found_2 = m.Deref(Found_2); !m.HasLayout(Found_2, shape_top_c_letter_cuttering_f_digit_s_d) {
 		if Found_2 = m.Features(Found_2, shape_top_text, 0b10000); Found_2 == wam.Undecided {
 			t4 = wam.First(m.Put6(functor_both_2, m.At(3)+wam.Open, m.At(5)+wam.Open, m.At(3)+wam.Open, shape_period, m.At(5)+wam.Open),
 				m.Put2(shape_top_text, m.At(1)))
 			if m.A[0], m.A[1] = Found, t4+wam.Struct; !m.BuiltinAt(296, number_matches_2) {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Found, Constituent, t3
-				return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Constituent, Found, t3
+				return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L78)
 			}
 			Text = t4 + 7*wam.Cell
-			goto L25
+			goto L19
 		}
 		if Found_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Found, Constituent, t3
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Constituent, Found, t3
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L78)
 		}
 	}
 	if Text = m.Deref(m.Slot(Found_2, 5)); !m.IsValue(Text) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Found, Constituent, t3
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Constituent, Found, t3
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L78)
 	}
-L25:
+L19:
 	t4, t5 = m.Mark(), m.Top()
 	if m.A[0], m.A[1] = Text, m.Var(); !m.BuiltinAt(297, number_atom_number_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
 		m.A[8], m.A[9] = t4, t5
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
 	}
 	if m.Woken() {
-		m.Try4(retry_without_false_dates_3_L87, t2, arg1, arg3, Found, Constituent)
-		m.Try5(retry_without_false_dates_3_L75, t4, arg1, arg3, t1, Constituent, Text)
-		return m.Push6(resume_without_false_dates_3_L27, arg1, Previous, arg3, t1, Constituent, Text)
+		m.Try4(retry_without_false_dates_3_L81, t2, arg1, arg3, Constituent, Found)
+		m.Try5(retry_without_false_dates_3_L69, t4, arg1, arg3, t1, Constituent, Text)
+		return m.Push6(resume_without_false_dates_3_L21, arg1, Previous, arg3, t1, Constituent, Text)
 	}
-	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4116) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
+	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v4107) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
 		m.A[8], m.A[9] = t4, t5
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
 	}
 	t6, t7 = m.Mark(), m.Top()
 	// | is_place(Term) :- matches(Term, (place => _)), !
 	if t8, t9, Previous_2 = m.Mark(), m.Top(), m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_place_senses_word) {
 		if Previous_2 = m.Features(Previous_2, shape_top_place, 1); Previous_2 == wam.Undecided {
 			if m.A[0], m.A[1] = Previous, m.Put3(m.At(0)+wam.Open, shape_top_place, m.At(2))+wam.Open; !m.BuiltinAt(693, number_matches_2) {
-				goto L56
+				goto L50
 			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
 			m.A[8], m.A[9] = t4, t5
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
 		}
 		if Previous_2 == 0 {
-			goto L56
+			goto L50
 		}
 	}
 	if t10 = m.Deref(m.Slot(Previous_2, 1)); !m.IsValue(t10) {
-		goto L56
+		goto L50
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
 	m.A[8], m.A[9] = t4, t5
-	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
-L31:
+	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
+L25:
 	m.Rewind(t4, t5)
 	// | is_place(Term) :- matches(Term, known(senses => [Sense|_])), matches(Sense, (kind => space))
 	if Previous_2 = m.Deref(Previous); !m.Under(Previous_2, shape_known, 0) && (m.IsDeclared(Previous_2) || !m.IsOf(Previous_2, shape_known)) {
-		goto L40
+		goto L34
 	}
 	if Previous_2 = m.Deref(Previous_2); !m.HasLayout(Previous_2, shape_top_sense_senses_text) {
 		if Previous_2 = m.Features(Previous_2, shape_top_senses, 0b10); Previous_2 == wam.Undecided {
-			goto L35
+			goto L29
 		}
 		if Previous_2 == 0 {
-			goto L40
+			goto L34
 		}
 	}
 	if t4 = m.Deref(m.Slot(Previous_2, 2)); !t4.IsList() {
 		if t4.IsOpen() {
-			goto L35
+			goto L29
 		}
-		goto L40
+		goto L34
 	}
 	Sense = m.Head(t4)
-L36:
+L30:
 	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
 		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
 			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_space)+wam.Open; !m.BuiltinAt(696, number_matches_2) {
-				goto L40
+				goto L34
 			}
 			goto fail
 		}
 		if Sense_2 == 0 {
-			goto L40
+			goto L34
 		}
 	}
 	if t4 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t4, shape_space, 2) && (m.IsDeclared(t4) || !m.IsOf(t4, shape_space)) {
-		goto L40
+		goto L34
 	}
 	goto fail
-L35:
+L29:
 	t4 = wam.First(m.Put6(functor_both_2, m.At(3)+wam.Open, m.At(5)+wam.Open, m.At(3)+wam.Open, shape_known, m.At(5)+wam.Open),
 		m.Put4(shape_top_senses, m.At(2)+wam.List, m.At(2), m.At(3)))
 	if m.A[0], m.A[1] = Previous, t4+wam.Struct; !m.BuiltinAt(695, number_matches_2) {
-		goto L40
+		goto L34
 	}
 	Sense = t4 + 8*wam.Cell
-	goto L36
-L40:
+	goto L30
+L34:
 	m.Rewind(t2, t3)
 	t2, t3 = m.Mark(), m.Top()
 	// | is_form(Term) :- matches(Term, (word => form_word))
 	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_mains_term_votes_word) {
 		if Previous_2 = m.Features(Previous_2, shape_top_word, 0b1000); Previous_2 == wam.Undecided {
 			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(894, number_matches_2) {
-				goto L44
+				goto L38
 			}
 			goto fail
 		}
 		if Previous_2 == 0 {
-			goto L44
+			goto L38
 		}
 	}
 	if t4 = m.Deref(m.Slot(Previous_2, 4)); !m.IsOf(t4, shape_form_word) {
-		goto L44
+		goto L38
 	}
 	goto fail
-L44:
+L38:
 	m.Rewind(t2, t3)
 	if t2, t3, t4, Rest = m.Level(), m.Mark(), m.Top(), m.Deref(arg1); !Rest.IsList() {
 		if Rest.IsVar() {
 			Next = m.Put2(m.At(0), m.At(1))
 			m.Bind(Rest, Next+wam.List)
-			goto L48
+			goto L42
 		}
 		if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
-			goto L52
+			goto L46
 		}
 	}
 	Next = m.Head(Rest)
-L48:
+L42:
 	if m.Woken() {
-		m.Try5(retry_without_false_dates_3_L50, t3, arg1, arg3, t1, Constituent, Text)
-		return m.Push2(resume_without_false_dates_3_L51, t2, Next)
+		m.Try5(retry_without_false_dates_3_L44, t3, arg1, arg3, t1, Constituent, Text)
+		return m.Push2(resume_without_false_dates_3_L45, t2, Next)
 	}
 	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && (m.IsDeclared(Next) || !m.IsOf(Next, shape_period)) {
-		goto L52
+		goto L46
 	}
 	goto fail
-L52:
+L46:
 	m.Rewind(t3, t4)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg3, t1, Constituent, Text
-	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L90)
-L56:
+	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+L50:
 	m.Rewind(t8, t9)
 	// | is_place(Term) :- matches(Term, known(senses => [Sense|_])), matches(Sense, (kind => space))
 	if Previous_2 = m.Deref(Previous); !m.Under(Previous_2, shape_known, 0) && (m.IsDeclared(Previous_2) || !m.IsOf(Previous_2, shape_known)) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
 		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
 	}
 	if Previous_2 = m.Deref(Previous_2); !m.HasLayout(Previous_2, shape_top_sense_senses_text) {
 		if Previous_2 = m.Features(Previous_2, shape_top_senses, 0b10); Previous_2 == wam.Undecided {
-			goto L60
+			goto L54
 		}
 		if Previous_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
 			m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
 		}
 	}
 	if t8 = m.Deref(m.Slot(Previous_2, 2)); !t8.IsList() {
 		if t8.IsOpen() {
-			goto L60
+			goto L54
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
 		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
 	}
 	Sense = m.Head(t8)
-L61:
+L55:
 	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
 		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
-			m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13] = Text, t4, t5, t6, t7, Sense
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L63)
+			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_space)+wam.Open; !m.BuiltinAt(696, number_matches_2) {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
+				m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
+				return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
+			m.A[8], m.A[9] = t4, t5
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
 		}
 		if Sense_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
 			m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
-		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13] = Text, t4, t5, t6, t7, Sense_2
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L64)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
-	m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13] = Text, t4, t5, t6, t7, Sense_2
-	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L64)
-L60:
+	if t8 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t8, shape_space, 2) && (m.IsDeclared(t8) || !m.IsOf(t8, shape_space)) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
+		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
+	m.A[8], m.A[9] = t4, t5
+	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
+L54:
 	t8 = wam.First(m.Put6(functor_both_2, m.At(3)+wam.Open, m.At(5)+wam.Open, m.At(3)+wam.Open, shape_known, m.At(5)+wam.Open),
 		m.Put4(shape_top_senses, m.At(2)+wam.List, m.At(2), m.At(3)))
 	if m.A[0], m.A[1] = Previous, t8+wam.Struct; !m.BuiltinAt(695, number_matches_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
 		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
 	}
 	Sense = t8 + 8*wam.Cell
-	goto L61
+	goto L55
 fail:
 	return m.Backtrack()
 }
 
 // pred_without_false_dates_3_part2 continues pred_without_false_dates_3.
 func pred_without_false_dates_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7, t8, Previous_2, Sense wam.Term
-	var Sense_2, Rest, Next wam.Term
+	var arg1, Previous, arg3, t1, t2, Constituent, Found, t3, Text, t4, t5, t6, t7, t8, Previous_2, Rest wam.Term
+	var Next wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_without_false_dates_3_L63:
-		arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7, Sense = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
-		goto L63
-	case enter_without_false_dates_3_L64:
-		arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7, Sense_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
-		goto L64
-	case enter_without_false_dates_3_L65:
-		arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
-		goto L65
-	case retry_without_false_dates_3_L75:
+	case enter_without_false_dates_3_L59:
+		arg1, Previous, arg3, t1, t2, Constituent, Found, t3, Text, t4, t5, t6, t7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
+		goto L59
+	case retry_without_false_dates_3_L69:
 		arg1, arg3, t1, Constituent, Text = m.Retry5()
 		if !m.MayTry(10) {
-			goto L77
+			goto L71
 		}
 		t2, t3 = m.Mark(), m.Top()
 		if _, outcome = direct_before_christ_2(m, m.Depth(), arg1); outcome != wam.Succeeded {
@@ -9613,139 +9527,129 @@ func pred_without_false_dates_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 				goto fail
 			}
 			m.Rewind(t2, t3)
-			goto L77
+			goto L71
 		}
-		goto L90
-	case resume_without_false_dates_3_L78:
-		arg1, arg3, t1, Constituent, Text = m.Pop5()
-		goto L90
-	case retry_without_false_dates_3_L79:
-		arg1, arg3, t1, Constituent, Text = m.Retry5()
-		goto L90
-	case resume_without_false_dates_3_L80:
-		t2, Next = m.Pop2()
-		goto L81
-	case enter_without_false_dates_3_L81:
-		t2, Next = m.A[0], m.A[1]
-		goto L81
-	case enter_without_false_dates_3_L83:
-		arg1, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L83
-	case enter_without_false_dates_3_L84:
-		arg1, arg3, t2, Found, Constituent, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L84
-	case retry_without_false_dates_3_L87:
-		arg1, arg3, Found, Constituent = m.Retry4()
-		goto L88
-	case resume_without_false_dates_3_L89:
+	case resume_without_false_dates_3_L72:
 		arg1, arg3, t1, Constituent, Text = m.Pop5()
-		goto L90
-	case enter_without_false_dates_3_L90:
+		goto L84
+	case retry_without_false_dates_3_L73:
+		arg1, arg3, t1, Constituent, Text = m.Retry5()
+		goto L84
+	case resume_without_false_dates_3_L74:
+		t2, Next = m.Pop2()
+		goto L75
+	case enter_without_false_dates_3_L75:
+		t2, Next = m.A[0], m.A[1]
+		goto L75
+	case enter_without_false_dates_3_L77:
+		arg1, arg3, t1, t2, Constituent, Found, t3, Text, t4, t5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L77
+	case enter_without_false_dates_3_L78:
+		arg1, arg3, t2, Constituent, Found, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L78
+	case retry_without_false_dates_3_L81:
+		arg1, arg3, Constituent, Found = m.Retry4()
+		goto L82
+	case resume_without_false_dates_3_L83:
+		arg1, arg3, t1, Constituent, Text = m.Pop5()
+		goto L84
+	case enter_without_false_dates_3_L84:
 		arg1, arg3, t1, Constituent, Text = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L90
+		goto L84
 	default:
 		panic(at)
 	}
-L63:
-	if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_space)+wam.Open; !m.BuiltinAt(696, number_matches_2) {
-		goto L65
-	}
-	goto L83
-L64:
-	if t8 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t8, shape_space, 2) && (m.IsDeclared(t8) || !m.IsOf(t8, shape_space)) {
-		goto L65
-	}
-	goto L83
-L65:
+L59:
 	m.Rewind(t6, t7)
 	t6, t7 = m.Mark(), m.Top()
 	// | is_form(Term) :- matches(Term, (word => form_word))
 	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_mains_term_votes_word) {
 		if Previous_2 = m.Features(Previous_2, shape_top_word, 0b1000); Previous_2 == wam.Undecided {
 			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(894, number_matches_2) {
-				goto L69
+				goto L63
 			}
-			goto L83
+			goto L77
 		}
 		if Previous_2 == 0 {
-			goto L69
+			goto L63
 		}
 	}
 	if t8 = m.Deref(m.Slot(Previous_2, 4)); !m.IsOf(t8, shape_form_word) {
-		goto L69
+		goto L63
 	}
-L83:
+L77:
 	m.Rewind(t4, t5)
 	if !m.MayTry(10) {
-		goto L86
+		goto L80
 	}
 	t4, t5 = m.Mark(), m.Top()
 	if _, outcome = direct_before_christ_2(m, m.Depth(), arg1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L84
+			goto L78
 		}
 		m.Rewind(t4, t5)
-		goto L86
+		goto L80
 	}
-	goto L91
-L69:
+	goto L85
+L63:
 	m.Rewind(t6, t7)
 	if t6, t7, Rest = m.Mark(), m.Top(), m.Deref(arg1); !Rest.IsList() {
 		if Rest.IsVar() {
 			Next = m.Put2(m.At(0), m.At(1))
 			m.Bind(Rest, Next+wam.List)
-			goto L73
+			goto L67
 		}
 		if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
-			goto L82
+			goto L76
 		}
 	}
 	Next = m.Head(Rest)
-L73:
+L67:
 	if m.Woken() {
-		m.Try4(retry_without_false_dates_3_L87, t2, arg1, arg3, Found, Constituent)
-		m.Try5(retry_without_false_dates_3_L75, t4, arg1, arg3, t1, Constituent, Text)
+		m.Try4(retry_without_false_dates_3_L81, t2, arg1, arg3, Constituent, Found)
+		m.Try5(retry_without_false_dates_3_L69, t4, arg1, arg3, t1, Constituent, Text)
 		t2 = m.Level()
-		m.Try5(retry_without_false_dates_3_L79, t6, arg1, arg3, t1, Constituent, Text)
-		return m.Push2(resume_without_false_dates_3_L80, t2, Next)
+		m.Try5(retry_without_false_dates_3_L73, t6, arg1, arg3, t1, Constituent, Text)
+		return m.Push2(resume_without_false_dates_3_L74, t2, Next)
 	}
 	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && (m.IsDeclared(Next) || !m.IsOf(Next, shape_period)) {
-		goto L82
+		goto L76
 	}
-	goto L83
-L77:
+	goto L77
+L71:
 	m.Room()
 	t2 = m.Var()
-	m.Push5(resume_without_false_dates_3_L78, arg1, arg3, t1, Constituent, Text)
+	m.Push5(resume_without_false_dates_3_L72, arg1, arg3, t1, Constituent, Text)
 	m.A[0], m.A[1] = arg1, t2
 	return pred_before_christ_2(m, enter_before_christ_2)
-L81:
+L75:
 	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && (m.IsDeclared(Next) || !m.IsOf(Next, shape_period)) {
 		goto fail
 	}
 	m.Cut(t2)
 	goto fail
-L82:
+L76:
 	m.Rewind(t6, t7)
-	goto L91
-L84:
+	goto L85
+L78:
 	m.Rewind(t2, t3)
-L88:
+L82:
 	if Found, Previous = m.Deref(Found), m.Deref(Constituent); !m.BindsOne(Found, Previous) && !m.Unify(Found, Previous) {
 		goto fail
 	}
 	m.A[0], m.A[1], m.A[2] = arg1, Previous, arg3
 	return enter_without_false_dates_3
-L86:
+L80:
 	m.Room()
 	t3 = m.Var()
-	m.Try4(retry_without_false_dates_3_L87, t2, arg1, arg3, Found, Constituent)
-	m.Push5(resume_without_false_dates_3_L89, arg1, arg3, t1, Constituent, Text)
+	m.Try4(retry_without_false_dates_3_L81, t2, arg1, arg3, Constituent, Found)
+	m.Push5(resume_without_false_dates_3_L83, arg1, arg3, t1, Constituent, Text)
 	m.A[0], m.A[1] = arg1, t3
 	return pred_before_christ_2(m, enter_before_christ_2)
-L90:
+L84:
 	m.Cut(t1)
-L91:
+L85:
 	if Previous = m.Deref(Constituent); !m.Is(Previous, shape_unknown_text, 1) {
 		if Previous.IsVar() {
 			m.Room()
@@ -9917,7 +9821,7 @@ L38:
 		goto L40
 	}
 L42:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4042, Link; !m.BuiltinAt(41, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v4033, Link; !m.BuiltinAt(41, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -10322,7 +10226,7 @@ L31:
 	// |     )
 	if !m.Is(Constituent, shape_period_century_digits, 0) {
 		if Constituent.IsVar() {
-			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v4014, m.At(4)+wam.Open, shape_integer)
+			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v4005, m.At(4)+wam.Open, shape_integer)
 			m.Bind(Constituent, t1+wam.Open)
 			Century = t1 + 4*wam.Cell + wam.Open
 			m.A[0], m.A[1], m.A[2] = arg2, arg3, Century
@@ -10332,7 +10236,7 @@ L31:
 			goto fail
 		}
 	}
-	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v4014 && !m.Binds(t1, atom__v4014) && !m.Admits(t1, atom__v4014) {
+	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v4005 && !m.Binds(t1, atom__v4005) && !m.Admits(t1, atom__v4005) {
 		goto fail
 	}
 	Century = m.Slot(Constituent, 1)
@@ -10612,7 +10516,7 @@ L96:
 	// |     )
 	if !m.Is(Constituent, shape_period_century_digits, 0) {
 		if Constituent.IsVar() {
-			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v4014, m.At(4)+wam.Open, shape_integer)
+			t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v4005, m.At(4)+wam.Open, shape_integer)
 			m.Bind(Constituent, t1+wam.Open)
 			Century = t1 + 4*wam.Cell + wam.Open
 			goto L100
@@ -10621,7 +10525,7 @@ L96:
 			goto fail
 		}
 	}
-	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v4014 && !m.Binds(t1, atom__v4014) && !m.Admits(t1, atom__v4014) {
+	if t1 = m.Deref(m.Slot(Constituent, 2)); t1 != atom__v4005 && !m.Binds(t1, atom__v4005) && !m.Admits(t1, atom__v4005) {
 		goto fail
 	}
 	Century = m.Slot(Constituent, 1)
@@ -11204,13 +11108,13 @@ func pred_group_pairs_by_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, t1, t2, arg2_2, K, V, Pairs, Vs wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_group_pairs_by_key_2_L20:
+	case retry_group_pairs_by_key_2_L10:
 		arg1, arg2 = m.Retry2()
-		goto L21
-	case resume_group_pairs_by_key_2_L42:
+		goto L11
+	case resume_group_pairs_by_key_2_L22:
 		arg2, K, Pairs, Vs = m.Pop4()
-		goto L43
-	case resume_group_pairs_by_key_2_L46:
+		goto L23
+	case resume_group_pairs_by_key_2_L26:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -11249,66 +11153,29 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | group_pairs_by_key([], [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L19
+			goto L9
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L19
+			goto L9
 		}
-		m.Try2(retry_group_pairs_by_key_2_L20, t1, arg1, arg2)
+		m.Try2(retry_group_pairs_by_key_2_L10, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
 L6:
-	if Pairs, arg2 = m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, m.At(5)+wam.List, V),
-				m.Put1(m.At(0)))
-			m.Bind(arg2, t1+wam.List)
-			Vs, arg2 = t1+6*wam.Cell, t1+1*wam.Cell
-			goto L40
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg2)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			t2 = m.Put5(functor_minus_2, K, m.At(3)+wam.List, V, m.At(4))
-			m.Bind(t1, t2+wam.Struct)
-			Vs = t2 + 4*wam.Cell
-			goto L16
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if K, t2 = m.Deref(K), m.Deref(m.Arg(t1, 1)); !m.BindsOne(K, t2) && !m.Unify(K, t2) {
+	t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, m.At(5)+wam.List, V),
+		m.Put1(m.At(0)))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	if t1 = m.Deref(m.Arg(t1, 2)); !t1.IsList() {
-		if t1.IsVar() {
-			t2 = m.Put2(V, m.At(1))
-			m.Bind(t1, t2+wam.List)
-			Vs = t2 + 1*wam.Cell
-			goto L16
-		}
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if V, t2 = m.Deref(V), m.Deref(m.Head(t1)); !m.BindsOne(V, t2) && !m.Unify(V, t2) {
-		goto fail
-	}
-	Vs = m.Tail(t1)
-L16:
-	arg2 = m.Tail(arg2)
-L40:
+	Pairs, Vs, arg2 = m.Tail(arg1), t1+6*wam.Cell, t1+1*wam.Cell
+L20:
 	if m.Woken() {
-		return m.Push4(resume_group_pairs_by_key_2_L42, arg2, K, Pairs, Vs)
+		return m.Push4(resume_group_pairs_by_key_2_L22, arg2, K, Pairs, Vs)
 	}
-L43:
+L23:
 	if !m.MayTry(13) {
-		goto L45
+		goto L25
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if arg1, outcome = direct_values_of_4(m, m.Depth(), Pairs, K, Vs); outcome != wam.Succeeded {
@@ -11316,19 +11183,19 @@ L43:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L45
+		goto L25
 	}
 	goto loop
-L19:
+L9:
 	m.Rewind(t1, t2)
-L21:
+L11:
 	// | group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :-
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.At(3), m.At(4))
 			m.Bind(arg1, t1+wam.List)
 			K, V, Pairs = t1+3*wam.Cell, t1+4*wam.Cell, t1+1*wam.Cell
-			goto L29
+			goto L19
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
@@ -11339,64 +11206,27 @@ L21:
 			t2 = m.Put3(functor_minus_2, m.At(1), m.At(2))
 			m.Bind(t1, t2+wam.Struct)
 			K, V = t2+1*wam.Cell, t2+2*wam.Cell
-			goto L28
+			goto L18
 		}
 		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
 			goto fail
 		}
 	}
 	K, V = m.Arg(t1, 1), m.Arg(t1, 2)
-L28:
+L18:
 	Pairs = m.Tail(arg1)
-L29:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, m.At(5)+wam.List, V),
-				m.Put1(m.At(0)))
-			m.Bind(arg2, t1+wam.List)
-			Vs, arg2 = t1+6*wam.Cell, t1+1*wam.Cell
-			goto L40
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg2)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			t2 = m.Put5(functor_minus_2, K, m.At(3)+wam.List, V, m.At(4))
-			m.Bind(t1, t2+wam.Struct)
-			Vs = t2 + 4*wam.Cell
-			goto L39
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if K, t2 = m.Deref(K), m.Deref(m.Arg(t1, 1)); !m.BindsOne(K, t2) && !m.Unify(K, t2) {
+L19:
+	t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, m.At(5)+wam.List, V),
+		m.Put1(m.At(0)))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	if t1 = m.Deref(m.Arg(t1, 2)); !t1.IsList() {
-		if t1.IsVar() {
-			t2 = m.Put2(V, m.At(1))
-			m.Bind(t1, t2+wam.List)
-			Vs = t2 + 1*wam.Cell
-			goto L39
-		}
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if V, t2 = m.Deref(V), m.Deref(m.Head(t1)); !m.BindsOne(V, t2) && !m.Unify(V, t2) {
-		goto fail
-	}
-	Vs = m.Tail(t1)
-L39:
-	arg2 = m.Tail(arg2)
-	goto L40
-L45:
+	Vs, arg2 = t1+6*wam.Cell, t1+1*wam.Cell
+	goto L20
+L25:
 	m.Room()
 	arg1 = m.Var()
-	m.Push2(resume_group_pairs_by_key_2_L46, arg1, arg2)
+	m.Push2(resume_group_pairs_by_key_2_L26, arg1, arg2)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Pairs, K, Vs, arg1
 	return pred_values_of_4(m, enter_values_of_4)
 fail:
@@ -11958,7 +11788,7 @@ L19:
 		if !m.Same(Typed, Word) {
 			goto L40
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4144) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4135) {
 			m.Rewind(t4, t5)
 			goto L40
 		}
@@ -11993,7 +11823,7 @@ L29:
 		if !m.Same(Typed, Word) {
 			goto L32
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4144) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v4135) {
 			m.Rewind(t2, t3)
 			goto L32
 		}
@@ -13335,7 +13165,7 @@ loop:
 							goto L8
 						}
 					}
-					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4159) {
+					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4150) {
 						goto L8
 					}
 					if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, arg1) && !m.Unify(arg1, arg2_2) {
@@ -13361,7 +13191,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4159) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4150) {
 				goto fail
 			}
 			if t1, arg2 = m.Deref(arg1), m.Deref(arg2); !m.BindsOne(t1, arg2) && !m.Unify(t1, arg2) {
@@ -13464,7 +13294,7 @@ L37:
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			t3 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_top_text, m.At(5)+wam.Open, m.At(5)+wam.Open),
-				m.Put1(shape_curly_v4159))
+				m.Put1(shape_curly_v4150))
 			m.Bind(arg1_2, t3+wam.List)
 			t3 = t3 + 1*wam.Cell
 			goto L43
@@ -13480,7 +13310,7 @@ L37:
 			goto L44
 		}
 	}
-	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4159) {
+	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4150) {
 		goto L44
 	}
 	t3 = m.Tail(arg1)
@@ -14115,15 +13945,15 @@ func pred_nth1_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_connectives_3 is connectives/3.
 func pred_connectives_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, t3, arg1_2, C, Cs, arg2_2, t4 wam.Term
+	var arg1, arg2, arg3, t1, t2, t3, C, t4, Cs, arg1_2, arg2_2 wam.Term
 	switch at {
-	case retry_connectives_3_L10:
+	case retry_connectives_3_L6:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L11
-	case resume_connectives_3_L13:
+		goto L7
+	case resume_connectives_3_L9:
 		arg3, t1, t3, Cs = m.Pop4()
 		m.Cut(t1)
-		goto L14
+		goto L10
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -14133,40 +13963,31 @@ loop:
 	}
 	t1 = m.Level()
 	// | connectives([C|Cs]) --> [C : {connective; conjunction}], !, connectives(Cs)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, C+wam.List)
-			Cs = C + 1*wam.Cell
-			goto L5
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L8
-		}
+	t2, t3, C = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t4, Cs, arg1_2 = C+wam.List, C+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+		goto L4
 	}
-	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L5:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L8
+			goto L4
 		}
 	}
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
-		goto L8
+		goto L4
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4174) {
-		goto L8
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4165) {
+		goto L4
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_connectives_3_L10, t2, arg1, arg2, arg3)
-		return m.Push4(resume_connectives_3_L13, arg3, t1, t3, Cs)
+		m.Try3(retry_connectives_3_L6, t2, arg1, arg2, arg3)
+		return m.Push4(resume_connectives_3_L9, arg3, t1, t3, Cs)
 	}
-L14:
+L10:
 	arg1, arg2 = Cs, t3
 	goto loop
-L8:
+L4:
 	m.Rewind(t2, t3)
-L11:
+L7:
 	// | connectives([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -14181,10 +14002,10 @@ fail:
 
 // pred_noun_phrases_3 is noun_phrases/3.
 func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, t3, arg1_2, t4, First, Rest, Others, arg2_2, Last wam.Term
+	var arg1, arg2, arg3, t1, t2, t3, t4, t5, First, Rest, Others, arg1_2, arg2_2, Last wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_noun_phrases_3_L11:
+	case resume_noun_phrases_3_L3:
 		arg2, arg3, t1, First, Rest, Others = m.Pop6()
 		// | nominal(N) --> [N : {known; period; unknown; determiner}]
 		if arg2 = m.Deref(arg2); !arg2.IsList() {
@@ -14195,28 +14016,28 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 		if First, t2 = m.Deref(First), m.Deref(m.Head(arg2)); !m.BindsOne(First, t2) && !m.Unify(First, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4175) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4166) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
-			return m.Push6(resume_noun_phrases_3_L15, arg3, t1, t3, First, Rest, Others)
+			return m.Push6(resume_noun_phrases_3_L7, arg3, t1, t3, First, Rest, Others)
 		}
-		goto L23
-	case resume_noun_phrases_3_L15:
+		goto L15
+	case resume_noun_phrases_3_L7:
 		arg3, t1, t3, First, Rest, Others = m.Pop6()
-		goto L23
-	case retry_noun_phrases_3_L20:
+		goto L15
+	case retry_noun_phrases_3_L12:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L21
-	case resume_noun_phrases_3_L22:
+		goto L13
+	case resume_noun_phrases_3_L14:
 		arg3, t1, t3, First, Rest, Others = m.Pop6()
-		goto L23
-	case resume_noun_phrases_3_L27:
+		goto L15
+	case resume_noun_phrases_3_L19:
 		arg3, t4, First, Rest, Others = m.Pop5()
-		goto L28
-	case resume_noun_phrases_3_L32:
+		goto L20
+	case resume_noun_phrases_3_L24:
 		arg3, t4, Others = m.Pop3()
-		goto L33
+		goto L25
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -14229,56 +14050,35 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     nominals(Rest),
 	// |     { last([First|Rest], (head => true)) },
 	// |     conjuncts(Others)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			t4 = m.Put4(m.At(2)+wam.List, m.At(1), m.At(2), m.At(3))
-			m.Bind(arg1_2, t4+wam.List)
-			First, Rest, Others = t4+2*wam.Cell, t4+3*wam.Cell, t4+1*wam.Cell
-			goto L9
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L18
-		}
+	t2, t3, t4 = m.Mark(), m.Top(), m.Put4(m.At(2)+wam.List, m.At(1), m.At(2), m.At(3))
+	t5, First, Rest, Others = t4+wam.List, t4+2*wam.Cell, t4+3*wam.Cell, t4+1*wam.Cell
+	if arg1_2 = m.Deref(arg1); !m.Binds(arg1_2, t5) && !m.Unify(t5, arg1_2) {
+		goto L10
 	}
-	if t4 = m.Deref(m.Head(arg1_2)); !t4.IsList() {
-		if t4.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(t4, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L8
-		}
-		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L18
-		}
-	}
-	First, Rest = m.Head(t4), m.Tail(t4)
-L8:
-	Others = m.Tail(arg1_2)
-L9:
 	if m.Woken() {
-		m.Try3(retry_noun_phrases_3_L20, t2, arg1, arg2, arg3)
-		return m.Push6(resume_noun_phrases_3_L11, arg2, arg3, t1, First, Rest, Others)
+		m.Try3(retry_noun_phrases_3_L12, t2, arg1, arg2, arg3)
+		return m.Push6(resume_noun_phrases_3_L3, arg2, arg3, t1, First, Rest, Others)
 	}
 	// | nominal(N) --> [N : {known; period; unknown; determiner}]
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L18
+			goto L10
 		}
 	}
 	if First, t4 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t4) || (!m.BindsOne(First, t4) && !m.Unify(First, t4)) {
-		goto L18
+		goto L10
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4175) {
-		goto L18
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4166) {
+		goto L10
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_noun_phrases_3_L20, t2, arg1, arg2, arg3)
-		return m.Push6(resume_noun_phrases_3_L22, arg3, t1, t3, First, Rest, Others)
+		m.Try3(retry_noun_phrases_3_L12, t2, arg1, arg2, arg3)
+		return m.Push6(resume_noun_phrases_3_L14, arg3, t1, t3, First, Rest, Others)
 	}
-	goto L24
-L18:
+	goto L16
+L10:
 	m.Rewind(t2, t3)
-L21:
+L13:
 	// | noun_phrases([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -14287,11 +14087,11 @@ L21:
 		goto fail
 	}
 	return m.Proceed()
-L23:
+L15:
 	m.Cut(t1)
-L24:
+L16:
 	if !m.MayTry(18) {
-		goto L26
+		goto L18
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if t4, outcome = direct_nominals_3(m, m.Depth(), Rest, t3); outcome != wam.Succeeded {
@@ -14299,15 +14099,15 @@ L24:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L26
+		goto L18
 	}
-L28:
+L20:
 	m.Site = 342
 	m.Room()
 	Last = m.Put3(m.At(0)+wam.Open, shape_top_head, atom_true) + wam.Open
 	// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
 	if !m.MayTry(19) {
-		goto L31
+		goto L23
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if outcome = direct_last_3(m, m.Depth(), Rest, First, Last); outcome != wam.Succeeded {
@@ -14315,20 +14115,20 @@ L28:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L31
+		goto L23
 	}
-L33:
+L25:
 	m.A[0], m.A[1], m.A[2] = Others, t4, arg3
 	return pred_conjuncts_3(m, enter_conjuncts_3)
-L26:
+L18:
 	m.Room()
 	t4 = m.Var()
-	m.Push5(resume_noun_phrases_3_L27, arg3, t4, First, Rest, Others)
+	m.Push5(resume_noun_phrases_3_L19, arg3, t4, First, Rest, Others)
 	m.A[0], m.A[1], m.A[2] = Rest, t3, t4
 	return pred_nominals_3(m, enter_nominals_3)
-L31:
+L23:
 	m.Room()
-	m.Push3(resume_noun_phrases_3_L32, arg3, t4, Others)
+	m.Push3(resume_noun_phrases_3_L24, arg3, t4, Others)
 	m.A[0], m.A[1], m.A[2] = Rest, First, Last
 	return pred_last_3(m, enter_last_3)
 fail:
@@ -14351,7 +14151,7 @@ func pred_nominal_3(m *wam.Machine, at wam.Label) wam.Label {
 	if t1 = m.Head(arg2); !m.Unify(N, t1) {
 		goto fail
 	}
-	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v4175)) || !m.Unify(m.Tail(arg2), arg3) {
+	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v4166)) || !m.Unify(m.Tail(arg2), arg3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -14361,9 +14161,9 @@ fail:
 
 // pred_nominals_3 is nominals/3.
 func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, t3, arg1_2, N, Ns, arg2_2, t4 wam.Term
+	var arg1, arg2, arg3, t1, t2, t3, N, t4, Ns, arg1_2, arg2_2 wam.Term
 	switch at {
-	case resume_nominals_3_L7:
+	case resume_nominals_3_L3:
 		arg2, arg3, t1, N, Ns = m.Pop5()
 		// | nominal(N) --> [N : {known; period; unknown; determiner}]
 		if arg2 = m.Deref(arg2); !arg2.IsList() {
@@ -14374,22 +14174,22 @@ func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
 		if N, t2 = m.Deref(N), m.Deref(m.Head(arg2)); !m.BindsOne(N, t2) && !m.Unify(N, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4175) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v4166) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
-			return m.Push4(resume_nominals_3_L11, arg3, t1, t3, Ns)
+			return m.Push4(resume_nominals_3_L7, arg3, t1, t3, Ns)
 		}
-		goto L20
-	case resume_nominals_3_L11:
+		goto L16
+	case resume_nominals_3_L7:
 		arg3, t1, t3, Ns = m.Pop4()
-		goto L20
-	case retry_nominals_3_L16:
+		goto L16
+	case retry_nominals_3_L12:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L17
-	case resume_nominals_3_L19:
+		goto L13
+	case resume_nominals_3_L15:
 		arg3, t1, t3, Ns = m.Pop4()
-		goto L20
+		goto L16
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -14399,43 +14199,34 @@ loop:
 	}
 	t1 = m.Level()
 	// | nominals([N|Ns]) --> nominal(N), !, nominals(Ns)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			N = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, N+wam.List)
-			Ns = N + 1*wam.Cell
-			goto L5
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L14
-		}
+	t2, t3, N = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t4, Ns, arg1_2 = N+wam.List, N+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+		goto L10
 	}
-	N, Ns = m.Head(arg1_2), m.Tail(arg1_2)
-L5:
 	if m.Woken() {
-		m.Try3(retry_nominals_3_L16, t2, arg1, arg2, arg3)
-		return m.Push5(resume_nominals_3_L7, arg2, arg3, t1, N, Ns)
+		m.Try3(retry_nominals_3_L12, t2, arg1, arg2, arg3)
+		return m.Push5(resume_nominals_3_L3, arg2, arg3, t1, N, Ns)
 	}
 	// | nominal(N) --> [N : {known; period; unknown; determiner}]
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L14
+			goto L10
 		}
 	}
 	if N, t4 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t4) || (!m.BindsOne(N, t4) && !m.Unify(N, t4)) {
-		goto L14
+		goto L10
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4175) {
-		goto L14
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v4166) {
+		goto L10
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_nominals_3_L16, t2, arg1, arg2, arg3)
-		return m.Push4(resume_nominals_3_L19, arg3, t1, t3, Ns)
+		m.Try3(retry_nominals_3_L12, t2, arg1, arg2, arg3)
+		return m.Push4(resume_nominals_3_L15, arg3, t1, t3, Ns)
 	}
-	goto L21
-L14:
+	goto L17
+L10:
 	m.Rewind(t2, t3)
-L17:
+L13:
 	// | nominals([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -14444,9 +14235,9 @@ L17:
 		goto fail
 	}
 	return m.Proceed()
-L20:
+L16:
 	m.Cut(t1)
-L21:
+L17:
 	arg1, arg2 = Ns, t3
 	goto loop
 fail:
@@ -15206,7 +14997,7 @@ L12:
 	}
 L15:
 	if NounPhrases_2 = m.Deref(NounPhrases); NounPhrases_2 != atom_nil {
-		if Link_2 = m.Deref(Link); Link_2 != atom__v4014 {
+		if Link_2 = m.Deref(Link); Link_2 != atom__v4005 {
 			Arguments = m.Put2(Link, atom_nil) + wam.List
 			// | line(Depth, Format, Arguments) -->
 			// |     { Indent is 2 * Depth, format(atom(Text), Format, Arguments), format(atom(Line), '~*c~w', [Indent, 32, Text]) },
@@ -15366,7 +15157,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_noun_phrase_lines_4_L15:
 		arg1, Depth, arg3, arg4, Parts = m.Pop5()
 		Text = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Parts, atom__v4042, Text; !m.BuiltinAt(362, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Parts, atom__v4033, Text; !m.BuiltinAt(362, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -15568,7 +15359,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	case t2 >= shape_unknown && t2 <= shape_unknown_word:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4189) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4180) {
 			goto L6
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -15583,7 +15374,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L56
 	case t2 == shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4189) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4180) {
 			goto L18
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -15601,7 +15392,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4189) {
+	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4180) {
 		goto fail
 	}
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_sense_senses_text) {
@@ -15615,7 +15406,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 L55:
 	m.Cut(t1)
 L56:
-	if m.A[0], m.A[1] = m.Put4(atom_nil_v4190, m.At(2)+wam.List, Text, ground_186)+wam.List, arg2; !m.BuiltinAt(366, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom_nil_v4181, m.At(2)+wam.List, Text, ground_186)+wam.List, arg2; !m.BuiltinAt(366, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -15670,7 +15461,7 @@ L22:
 	goto L41
 L26:
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4189) {
+	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v4180) {
 		goto L28
 	}
 	if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -15809,7 +15600,7 @@ func pred_analyse_8(m *wam.Machine, at wam.Label) wam.Label {
 		Synthesis, Heading, Facets, Notes, Basis, t1, Work, Unknown = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		t2 = m.Put6(functor_analyse_goal_1_5, Synthesis, Work, Heading, Facets, m.At(5))
 		Remarks, t3 = t2+5*wam.Cell, m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v4014),
+		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v4005),
 			m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 			m.Put5(functor_equal_2, Remarks, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
 		m.Site = 378
@@ -15976,7 +15767,7 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_heading_phrases_2_L3:
 		Fields, Kind, Text, I = m.Pop4()
-		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v4201) {
+		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v4192) {
 			goto fail
 		}
 		if t1, t2, Kind_2 = m.Level(), m.Mark(), m.Deref(Kind); Kind_2 != atom_topic {
@@ -16455,9 +16246,9 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Ordinal = m.Deref(Ordinal)
-		if Name = m.Joined(Ordinal, atom_century_v4205); Name == 0 {
+		if Name = m.Joined(Ordinal, atom_century_v4196); Name == 0 {
 			Name, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4205, Name, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4196, Name, Done; !m.Builtin(number_atom_concat_4) {
 				goto fail
 			}
 		} else {
@@ -16478,7 +16269,7 @@ func pred_recognised_4_part2(m *wam.Machine, at wam.Label) wam.Label {
 		arg1, arg2, arg3, arg4, Text, Name, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Var()
 		m.Push6(resume_recognised_4_L102, arg1, arg2, arg3, arg4, Text, Name)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4205
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4196
 		return m.Call(number_sub_atom_5)
 	case resume_recognised_4_L102:
 		arg1, arg2, arg3, arg4, Text, Name = m.Pop6()
@@ -16538,7 +16329,7 @@ L72:
 L75:
 	if Names_2 = m.Deref(Names); Names_2 != atom_nil {
 		Near = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4207, Near; !m.BuiltinAt(407, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4198, Near; !m.BuiltinAt(407, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -16998,7 +16789,7 @@ L49:
 		goto L52
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_append_3_v3897(m, m.Depth(), Above, Below, Chain); outcome != wam.Succeeded {
+	if outcome = direct_append_3_v3888(m, m.Depth(), Above, Below, Chain); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -17088,7 +16879,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Done = m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4205, Name, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4196, Name, Done; !m.Builtin(number_atom_concat_4) {
 			return m.Backtrack()
 		}
 		if m.Woken() {
@@ -17100,7 +16891,7 @@ func pred_century_name_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L6
 	case resume_century_name_2_L8:
 		Name, Length = m.Pop2()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, m.Var(), int_0, atom_century_v4205
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, m.Var(), int_0, atom_century_v4196
 		return m.Call(number_sub_atom_5)
 	}
 	Century, Name = m.A[0], m.A[1]
@@ -17138,7 +16929,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Done = m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4205, Name, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Ordinal, atom_century_v4196, Name, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 		if m.Woken() {
@@ -17152,7 +16943,7 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 		Century, Digits, Name, Narrower, Length = m.Pop5()
 		t1 = m.Var()
 		m.Push3(resume_period_names_2_L17, Century, Digits, Narrower)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4205
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century_v4196
 		return m.Call(number_sub_atom_5)
 	case resume_period_names_2_L17:
 		Century, Digits, Narrower = m.Pop3()
@@ -17419,7 +17210,7 @@ func pred_subject_for_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_subject_for_5_L27:
 		Subject, arg4, arg5, t1, Terms = m.Pop5()
 		m.Cut(t1)
-		if Subject = m.Deref(Subject); Subject != atom__v4014 && !m.Binds(Subject, atom__v4014) && !m.Admits(Subject, atom__v4014) {
+		if Subject = m.Deref(Subject); Subject != atom__v4005 && !m.Binds(Subject, atom__v4005) && !m.Admits(Subject, atom__v4005) {
 			goto fail
 		}
 		m.A[0], m.A[1], m.A[2] = Terms, arg4, arg5
@@ -18476,7 +18267,7 @@ L11:
 		goto L13
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if All, outcome = direct_append_3_v3898(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
+	if All, outcome = direct_append_3_v3889(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -18498,7 +18289,7 @@ L15:
 L19:
 	m.Room()
 	Alternatives = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v4229, Alternatives; !m.BuiltinAt(469, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v4220, Alternatives; !m.BuiltinAt(469, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -18811,7 +18602,7 @@ L13:
 L17:
 	m.Room()
 	Chain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v4235, Chain; !m.BuiltinAt(472, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v4226, Chain; !m.BuiltinAt(472, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -18906,7 +18697,7 @@ L38:
 		goto L40
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if _, Parts, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), Xs, atom__v4014); outcome != wam.Succeeded {
+	if _, Parts, outcome = direct_partition_equal_equal_1_4(m, m.Depth(), Xs, atom__v4005); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -18916,7 +18707,7 @@ L38:
 L42:
 	m.Room()
 	Place = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v4042, Place; !m.BuiltinAt(476, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v4033, Place; !m.BuiltinAt(476, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -18932,7 +18723,7 @@ L40:
 	m.Room()
 	t1, Parts = m.Var(), m.Var()
 	m.Push3(resume_sense_text_2_L41, Text, Chain, Parts)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Xs, atom__v4014, t1, Parts
+	m.A[0], m.A[1], m.A[2], m.A[3] = Xs, atom__v4005, t1, Parts
 	return pred_partition_equal_equal_1_4(m, enter_partition_equal_equal_1_4)
 fail:
 	return m.Backtrack()
@@ -19422,7 +19213,7 @@ L51:
 	goto L53
 L52:
 	m.Rewind(t1, t3)
-	if Source = m.Deref(Source); Source != atom__v4014 && !m.Binds(Source, atom__v4014) && !m.Admits(Source, atom__v4014) {
+	if Source = m.Deref(Source); Source != atom__v4005 && !m.Binds(Source, atom__v4005) && !m.Admits(Source, atom__v4005) {
 		goto fail
 	}
 	goto L53
@@ -21172,8 +20963,8 @@ L6:
 L9:
 	if t1, t2, Lower_2 = m.Mark(), m.Top(), m.Deref(Lower); !m.IsOf(Lower_2, shape_aside_link) {
 		m.Rewind(t1, t2)
-		if t1, t2, Lower_2 = m.Level(), m.Mark(), m.Deref(Lower); Lower_2 != atom__v4014 {
-			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4262), m.Var()
+		if t1, t2, Lower_2 = m.Level(), m.Mark(), m.Deref(Lower); Lower_2 != atom__v4005 {
+			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4253), m.Var()
 			m.Site = 570
 			m.Try3(retry_mark_aside_3_L12, t2, Before, Aside, NounPhrases)
 			m.Push3(resume_mark_aside_3_L13, Aside, NounPhrases, t1)
@@ -21440,7 +21231,7 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_catalogued_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v4042, Basis; !m.BuiltinAt(901, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v4033, Basis; !m.BuiltinAt(901, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -22501,7 +22292,7 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_hinted_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v4042, Basis; !m.BuiltinAt(913, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v4033, Basis; !m.BuiltinAt(913, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -23300,7 +23091,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L15:
 		Subject, t1, Agency, Office = m.Pop4()
 		t2, Both = m.Put4(Agency, m.At(2)+wam.List, Office, atom_nil), m.Var()
-		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v4042, Both; !m.BuiltinAt(751, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v4033, Both; !m.BuiltinAt(751, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -23780,7 +23571,7 @@ L30:
 		return m.Push2(resume_lc_parts_5_L32, Cutter, Words)
 	}
 L33:
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v4042, Cutter; !m.BuiltinAt(813, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v4033, Cutter; !m.BuiltinAt(813, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24128,7 +23919,7 @@ L6:
 	return m.Proceed()
 L5:
 	m.Rewind(t1, t2)
-	if Text = m.Deref(Text); Text != atom__v4014 && !m.Binds(Text, atom__v4014) && !m.Admits(Text, atom__v4014) {
+	if Text = m.Deref(Text); Text != atom__v4005 && !m.Binds(Text, atom__v4005) && !m.Admits(Text, atom__v4005) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24375,31 +24166,31 @@ fail:
 
 // pred_other_codes_3 is other_codes/3.
 func pred_other_codes_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, Rest, t1, t2, t3, arg1_2, Code, Codes, arg2_2, t4, Others wam.Term
+	var arg1, arg2, Rest, t1, t2, t3, arg1_2, Code, Codes, t4, t5, Others, arg2_2 wam.Term
 	switch at {
-	case retry_other_codes_3_L11:
+	case retry_other_codes_3_L7:
 		arg1, arg2, Rest = m.Retry3()
-		goto L22
-	case resume_other_codes_3_L12:
+		goto L18
+	case resume_other_codes_3_L8:
 		Rest, t1, Code, Codes, Others = m.Pop5()
 		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 		if Code = m.Deref(Code); !Code.IsInt() {
 			m.Site = 769
 			if t2 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(Code), int_48)); t2 != atom_true {
-				goto L16
+				goto L12
 			}
 		} else if int64(Code) < 386 {
-			goto L16
+			goto L12
 		}
 		if !Code.IsInt() {
 			m.Site = 770
 			if t2 = wam.Truth(m.Holds(atom_equal_less, m.Eval(Code), int_57)); t2 != atom_true {
-				goto L16
+				goto L12
 			}
 			goto fail
 		}
 		if int64(Code) > 458 {
-			goto L16
+			goto L12
 		}
 		goto fail
 	}
@@ -24419,51 +24210,39 @@ loop:
 			goto L5
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L21
+			goto L17
 		}
 	}
 	Code, Codes = m.Head(arg1_2), m.Tail(arg1_2)
 L5:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t4 = m.Put2(Code, m.At(1))
-			m.Bind(arg2_2, t4+wam.List)
-			Others = t4 + 1*wam.Cell
-			goto L9
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L21
-		}
+	t4 = m.Put2(Code, m.At(1))
+	if t5, Others, arg2_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
+		goto L17
 	}
-	if Code, t4 = m.Deref(Code), m.Deref(m.Head(arg2_2)); wam.Differ(Code, t4) || (!m.BindsOne(Code, t4) && !m.Unify(Code, t4)) {
-		goto L21
-	}
-	Others = m.Tail(arg2_2)
-L9:
 	if m.Woken() {
-		m.Try3(retry_other_codes_3_L11, t2, arg1, arg2, Rest)
-		return m.Push5(resume_other_codes_3_L12, Rest, t1, Code, Codes, Others)
+		m.Try3(retry_other_codes_3_L7, t2, arg1, arg2, Rest)
+		return m.Push5(resume_other_codes_3_L8, Rest, t1, Code, Codes, Others)
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	if Code = m.Deref(Code); !Code.IsInt() {
 		m.Site = 769
 		if t1 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(Code), int_48)); t1 != atom_true {
-			goto L20
+			goto L16
 		}
 	} else if int64(Code) < 386 {
-		goto L20
+		goto L16
 	}
 	if !Code.IsInt() {
 		m.Site = 770
 		if t1 = wam.Truth(m.Holds(atom_equal_less, m.Eval(Code), int_57)); t1 != atom_true {
-			goto L20
+			goto L16
 		}
 	} else if int64(Code) > 458 {
-		goto L20
+		goto L16
 	}
-L21:
+L17:
 	m.Rewind(t2, t3)
-L22:
+L18:
 	// | other_codes(Rest, [], Rest)
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
 		goto fail
@@ -24472,9 +24251,9 @@ L22:
 		goto fail
 	}
 	return m.Proceed()
-L16:
+L12:
 	m.Cut(t1)
-L20:
+L16:
 	arg1, arg2 = Codes, Others
 	goto loop
 fail:
@@ -24500,7 +24279,7 @@ func pred_join_3(m *wam.Machine, at wam.Label) wam.Label {
 	Kept = m.Var()
 	m.Site = 777
 	m.Push3(resume_join_3_L2, Separator, Text, Kept)
-	m.A[0], m.A[1], m.A[2] = atom__v4014, Texts, Kept
+	m.A[0], m.A[1], m.A[2] = atom__v4005, Texts, Kept
 	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 }
 
@@ -24516,7 +24295,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L10
 	case retry_person_2_L11:
 		First, Last, Middle = m.Retry3()
-		if Last = m.Deref(Last); Last != atom__v4014 && !m.Binds(Last, atom__v4014) && !m.Admits(Last, atom__v4014) {
+		if Last = m.Deref(Last); Last != atom__v4005 && !m.Binds(Last, atom__v4005) && !m.Admits(Last, atom__v4005) {
 			goto fail
 		}
 		Names = atom_nil
@@ -24573,7 +24352,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put4(Last, m.At(2)+wam.List, m.At(2), m.At(3))
 	Given = t4 + 2*wam.Cell
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v4042, t4+wam.List; !m.BuiltinAt(779, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v4033, t4+wam.List; !m.BuiltinAt(779, number_split_string_4) {
 		m.Rewind(t2, t3)
 		goto L10
 	}
@@ -24610,15 +24389,15 @@ L20:
 		return m.Push3(resume_person_2_L28, Middle, t1, Others)
 	}
 L29:
-	m.A[0], m.A[1], m.A[2] = Others, atom__v4042, Middle
+	m.A[0], m.A[1], m.A[2] = Others, atom__v4033, Middle
 	return pred_join_3(m, enter_join_3)
 L23:
 	m.Rewind(t2, t3)
 L26:
-	if First = m.Deref(First); First != atom__v4014 && !m.Binds(First, atom__v4014) && !m.Admits(First, atom__v4014) {
+	if First = m.Deref(First); First != atom__v4005 && !m.Binds(First, atom__v4005) && !m.Admits(First, atom__v4005) {
 		goto fail
 	}
-	if Middle = m.Deref(Middle); Middle != atom__v4014 && !m.Binds(Middle, atom__v4014) && !m.Admits(Middle, atom__v4014) {
+	if Middle = m.Deref(Middle); Middle != atom__v4005 && !m.Binds(Middle, atom__v4005) && !m.Admits(Middle, atom__v4005) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24635,11 +24414,11 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | spaced_words(Text, Words) :- split_string(Text, ' ', ' ', Parts), exclude(==(''), Parts, Words)
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v4042, atom__v4042, Parts; !m.BuiltinAt(785, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v4033, atom__v4033, Parts; !m.BuiltinAt(785, number_split_string_4) {
 		return m.Backtrack()
 	}
 	m.Site = 786
-	m.A[0], m.A[1], m.A[2] = atom__v4014, Parts, Words
+	m.A[0], m.A[1], m.A[2] = atom__v4005, Parts, Words
 	return pred_exclude_equal_equal_1_3(m, enter_exclude_equal_equal_1_3)
 }
 
@@ -24674,7 +24453,7 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t1 = m.Deref(t2); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
 			goto fail
 		}
-		m.A[0], m.A[1], m.A[2] = Parts, atom__v4042, Text
+		m.A[0], m.A[1], m.A[2] = Parts, atom__v4033, Text
 		return pred_join_3(m, enter_join_3)
 	}
 	arg1, Text = m.A[0], m.A[1]
@@ -25023,54 +24802,53 @@ fail:
 
 // pred_leading_number_2 is leading_number/2.
 func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, arg1_2, t2, t3, Run, arg2_2, t4, Kept, First, Rest, t5 wam.Term
+	var arg1, arg2, t1, arg1_2, t2, t3, Run, t4, t5, Kept, arg2_2, First, Rest wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_leading_number_2_L8:
+	case resume_leading_number_2_L4:
 		arg1, t1, Run, Kept = m.Pop4()
-		goto L36
-	case resume_leading_number_2_L10:
+		goto L28
+	case resume_leading_number_2_L6:
 		arg1, t1, Kept, First, Rest = m.Pop5()
-		goto L41
+		goto L33
+	case retry_leading_number_2_L14:
+		arg2, arg1_2 = m.Retry2()
+		t1 = m.Level()
+		goto L15
 	case retry_leading_number_2_L18:
-		arg2, arg1_2 = m.Retry2()
-		t1 = m.Level()
-		goto L19
-	case retry_leading_number_2_L22:
 		arg2 = m.Retry1()
-		m.A[0] = arg2
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L72)
-	case resume_leading_number_2_L23:
+		goto L64
+	case resume_leading_number_2_L19:
 		t1 = m.Pop1()
-		goto L67
-	case resume_leading_number_2_L24:
+		goto L59
+	case resume_leading_number_2_L20:
 		arg1, t1, Kept = m.Pop3()
-		goto L70
-	case resume_leading_number_2_L35:
+		goto L62
+	case resume_leading_number_2_L27:
 		arg1, t1, Run, Kept = m.Pop4()
-		goto L36
-	case resume_leading_number_2_L38:
+		goto L28
+	case resume_leading_number_2_L30:
 		arg1, t1, Kept, First, Rest = m.Pop5()
-		goto L41
+		goto L33
+	case resume_leading_number_2_L32:
+		arg1, t1, Kept, First, Rest = m.Pop5()
+		goto L33
 	case resume_leading_number_2_L40:
-		arg1, t1, Kept, First, Rest = m.Pop5()
-		goto L41
-	case resume_leading_number_2_L48:
 		arg1, t1, Kept = m.Pop3()
-		goto L70
-	case retry_leading_number_2_L56:
+		goto L62
+	case retry_leading_number_2_L48:
 		arg2, arg1_2 = m.Retry2()
 		t1 = m.Level()
-		goto L57
-	case retry_leading_number_2_L64:
+		goto L49
+	case retry_leading_number_2_L56:
 		arg2 = m.Retry1()
-		goto L65
-	case resume_leading_number_2_L66:
+		goto L57
+	case resume_leading_number_2_L58:
 		t1 = m.Pop1()
-		goto L67
-	case resume_leading_number_2_L69:
+		goto L59
+	case resume_leading_number_2_L61:
 		arg1, t1, Kept = m.Pop3()
-		goto L70
+		goto L62
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 loop:
@@ -25081,22 +24859,53 @@ loop:
 	if t1, arg1_2 = m.Level(), m.Deref(arg1); arg1_2.IsList() {
 		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
 		t2, t3, Run, arg1 = m.Mark(), m.Top(), m.Head(arg1_2), m.Tail(arg1_2)
-		if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-			if arg2_2.IsVar() {
-				t4 = m.Put2(Run, m.At(1))
-				m.Bind(arg2_2, t4+wam.List)
-				Kept = t4 + 1*wam.Cell
-				goto L6
-			}
-			if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-				goto L15
-			}
+		t4 = m.Put2(Run, m.At(1))
+		if t5, Kept, arg2_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
+			goto L11
 		}
-		if Run, t4 = m.Deref(Run), m.Deref(m.Head(arg2_2)); wam.Differ(Run, t4) || (!m.BindsOne(Run, t4) && !m.Unify(Run, t4)) {
-			goto L15
+		if m.Woken() {
+			m.Try2(retry_leading_number_2_L14, t2, arg2, arg1_2)
+			return m.Push4(resume_leading_number_2_L4, arg1, t1, Run, Kept)
 		}
-		Kept = m.Tail(arg2_2)
-		goto L6
+		// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+		First = m.Put2(m.At(0), m.At(1))
+		Rest = First + 1*wam.Cell
+		if m.A[0], m.A[1] = Run, First+wam.List; !m.BuiltinAt(766, number_atom_codes_2) {
+			goto L11
+		}
+		if m.Woken() {
+			m.Try2(retry_leading_number_2_L14, t2, arg2, arg1_2)
+			return m.Push5(resume_leading_number_2_L6, arg1, t1, Kept, First, Rest)
+		}
+		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+		if First = m.Deref(First); !First.IsInt() {
+			m.Site = 769
+			if t4 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(First), int_48)); t4 != atom_true {
+				goto L11
+			}
+		} else if int64(First) < 386 {
+			goto L11
+		}
+		if !First.IsInt() {
+			m.Site = 770
+			if t4 = wam.Truth(m.Holds(atom_equal_less, m.Eval(First), int_57)); t4 != atom_true {
+				goto L11
+			}
+		} else if int64(First) > 458 {
+			goto L11
+		}
+		if !m.MayTry(30) {
+			goto L13
+		}
+		t4, t5 = m.Mark(), m.Top()
+		if _, outcome = direct_digit_codes_3_v3896(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L11
+			}
+			m.Rewind(t4, t5)
+			goto L13
+		}
+		goto L63
 	}
 	if arg1_2.IsVar() || m.Key(arg1_2) == 0 {
 		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
@@ -25105,151 +24914,98 @@ loop:
 				Run = m.Put2(m.At(0), m.At(1))
 				m.Bind(arg1_2, Run+wam.List)
 				arg1 = Run + 1*wam.Cell
-				goto L29
+				goto L25
 			}
 			if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-				goto L53
+				goto L45
 			}
 		} else {
 			arg1 = arg1_2
 		}
 		Run, arg1 = m.Head(arg1), m.Tail(arg1)
-		goto L29
+		goto L25
 	}
-	m.A[0] = arg2
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L72)
-L6:
-	if m.Woken() {
-		m.Try2(retry_leading_number_2_L18, t2, arg2, arg1_2)
-		return m.Push4(resume_leading_number_2_L8, arg1, t1, Run, Kept)
+L64:
+	// | leading_number(_, [])
+	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
+		goto fail
 	}
-	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
-	First = m.Put2(m.At(0), m.At(1))
-	Rest = First + 1*wam.Cell
-	if m.A[0], m.A[1] = Run, First+wam.List; !m.BuiltinAt(766, number_atom_codes_2) {
-		goto L15
-	}
-	if m.Woken() {
-		m.Try2(retry_leading_number_2_L18, t2, arg2, arg1_2)
-		return m.Push5(resume_leading_number_2_L10, arg1, t1, Kept, First, Rest)
-	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	if First = m.Deref(First); !First.IsInt() {
-		m.Site = 769
-		if t4 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(First), int_48)); t4 != atom_true {
-			goto L15
-		}
-	} else if int64(First) < 386 {
-		goto L15
-	}
-	if !First.IsInt() {
-		m.Site = 770
-		if t4 = wam.Truth(m.Holds(atom_equal_less, m.Eval(First), int_57)); t4 != atom_true {
-			goto L15
-		}
-	} else if int64(First) > 458 {
-		goto L15
-	}
-	if !m.MayTry(30) {
-		goto L17
-	}
-	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3905(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L15
-		}
-		m.Rewind(t4, t5)
-		goto L17
-	}
-	goto L71
-L15:
+	goto L66
+L11:
 	m.Rewind(t2, t3)
-L19:
+L15:
 	// | leading_number(['x'|_], ['x']) :- !
 	if t2, t3, t4 = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); t4 != atom_x && !m.Binds(t4, atom_x) && !m.Admits(t4, atom_x) {
-		goto L20
+		goto L16
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_194) && !m.Unify(ground_194, arg2_2) {
-		goto L20
+		goto L16
 	}
 	if m.Woken() {
 		m.Room()
-		m.Try1(retry_leading_number_2_L22, t2, arg2)
-		return m.Push1(resume_leading_number_2_L23, t1)
+		m.Try1(retry_leading_number_2_L18, t2, arg2)
+		return m.Push1(resume_leading_number_2_L19, t1)
 	}
-	goto L68
-L17:
+	goto L60
+L13:
 	m.Room()
 	t3 = m.Var()
-	m.Try2(retry_leading_number_2_L18, t2, arg2, arg1_2)
-	m.Push3(resume_leading_number_2_L24, arg1, t1, Kept)
+	m.Try2(retry_leading_number_2_L14, t2, arg2, arg1_2)
+	m.Push3(resume_leading_number_2_L20, arg1, t1, Kept)
 	m.A[0], m.A[1], m.A[2] = Rest, t3, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
-L20:
+L16:
 	m.Rewind(t2, t3)
-	m.A[0] = arg2
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L72)
-L29:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t4 = m.Put2(Run, m.At(1))
-			m.Bind(arg2_2, t4+wam.List)
-			Kept = t4 + 1*wam.Cell
-			goto L33
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L53
-		}
+	goto L64
+L25:
+	t4 = m.Put2(Run, m.At(1))
+	if t5, Kept, arg2_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
+		goto L45
 	}
-	if Run, t4 = m.Deref(Run), m.Deref(m.Head(arg2_2)); wam.Differ(Run, t4) || (!m.BindsOne(Run, t4) && !m.Unify(Run, t4)) {
-		goto L53
-	}
-	Kept = m.Tail(arg2_2)
-L33:
 	if m.Woken() {
-		m.Try2(retry_leading_number_2_L56, t2, arg2, arg1_2)
-		return m.Push4(resume_leading_number_2_L35, arg1, t1, Run, Kept)
+		m.Try2(retry_leading_number_2_L48, t2, arg2, arg1_2)
+		return m.Push4(resume_leading_number_2_L27, arg1, t1, Run, Kept)
 	}
 	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
 	First = m.Put2(m.At(0), m.At(1))
 	Rest = First + 1*wam.Cell
 	if m.A[0], m.A[1] = Run, First+wam.List; !m.BuiltinAt(766, number_atom_codes_2) {
-		goto L53
+		goto L45
 	}
 	if m.Woken() {
-		m.Try2(retry_leading_number_2_L56, t2, arg2, arg1_2)
-		return m.Push5(resume_leading_number_2_L40, arg1, t1, Kept, First, Rest)
+		m.Try2(retry_leading_number_2_L48, t2, arg2, arg1_2)
+		return m.Push5(resume_leading_number_2_L32, arg1, t1, Kept, First, Rest)
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	if First = m.Deref(First); !First.IsInt() {
 		m.Site = 769
 		if t4 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(First), int_48)); t4 != atom_true {
-			goto L53
+			goto L45
 		}
 	} else if int64(First) < 386 {
-		goto L53
+		goto L45
 	}
 	if !First.IsInt() {
 		m.Site = 770
 		if t4 = wam.Truth(m.Holds(atom_equal_less, m.Eval(First), int_57)); t4 != atom_true {
-			goto L53
+			goto L45
 		}
 	} else if int64(First) > 458 {
-		goto L53
+		goto L45
 	}
 	if !m.MayTry(30) {
-		goto L55
+		goto L47
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3905(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3896(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L53
+			goto L45
 		}
 		m.Rewind(t4, t5)
-		goto L55
+		goto L47
 	}
-	goto L71
-L36:
+	goto L63
+L28:
 	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
 	First = m.Put2(m.At(0), m.At(1))
 	Rest = First + 1*wam.Cell
@@ -25257,9 +25013,9 @@ L36:
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push5(resume_leading_number_2_L38, arg1, t1, Kept, First, Rest)
+		return m.Push5(resume_leading_number_2_L30, arg1, t1, Kept, First, Rest)
 	}
-L41:
+L33:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	if First = m.Deref(First); !First.IsInt() {
 		m.Site = 769
@@ -25278,99 +25034,77 @@ L41:
 		goto fail
 	}
 	if !m.MayTry(30) {
-		goto L47
+		goto L39
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3905(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3896(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L47
+		goto L39
 	}
-L70:
+L62:
 	m.Cut(t1)
-L71:
+L63:
 	arg2 = Kept
 	goto loop
-L47:
+L39:
 	m.Room()
 	t2 = m.Var()
-	m.Push3(resume_leading_number_2_L48, arg1, t1, Kept)
+	m.Push3(resume_leading_number_2_L40, arg1, t1, Kept)
 	m.A[0], m.A[1], m.A[2] = Rest, t2, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
-L53:
+L45:
 	m.Rewind(t2, t3)
-L57:
+L49:
 	// | leading_number(['x'|_], ['x']) :- !
 	if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			m.Room()
 			m.Bind(arg1_2, m.Put2(atom_x, m.At(1))+wam.List)
-			goto L61
+			goto L53
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L62
+			goto L54
 		}
 	}
 	if t4 = m.Deref(m.Head(arg1_2)); t4 != atom_x && !m.Binds(t4, atom_x) && !m.Admits(t4, atom_x) {
-		goto L62
+		goto L54
 	}
-L61:
+L53:
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_194) && !m.Unify(ground_194, arg2_2) {
-		goto L62
+		goto L54
 	}
 	if m.Woken() {
 		m.Room()
-		m.Try1(retry_leading_number_2_L64, t2, arg2)
-		return m.Push1(resume_leading_number_2_L66, t1)
+		m.Try1(retry_leading_number_2_L56, t2, arg2)
+		return m.Push1(resume_leading_number_2_L58, t1)
 	}
-	goto L68
-L55:
+	goto L60
+L47:
 	m.Room()
 	t3 = m.Var()
-	m.Try2(retry_leading_number_2_L56, t2, arg2, arg1_2)
-	m.Push3(resume_leading_number_2_L69, arg1, t1, Kept)
+	m.Try2(retry_leading_number_2_L48, t2, arg2, arg1_2)
+	m.Push3(resume_leading_number_2_L61, arg1, t1, Kept)
 	m.A[0], m.A[1], m.A[2] = Rest, t3, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
-L62:
+L54:
 	m.Rewind(t2, t3)
-L65:
+L57:
 	// | leading_number(_, [])
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
 		goto fail
 	}
-	goto L74
-L67:
+	goto L66
+L59:
 	m.Cut(t1)
-	goto L68
-L68:
+	goto L60
+L60:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
-L74:
-	return m.Proceed()
-}
-
-// pred_leading_number_2_part2 continues pred_leading_number_2.
-func pred_leading_number_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg2 wam.Term
-	switch at {
-	case enter_leading_number_2_L72:
-		arg2 = m.A[0]
-		goto L72
-	default:
-		panic(at)
-	}
-L72:
-	// | leading_number(_, [])
-	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
-		goto fail
-	}
-	goto L74
-fail:
-	return m.Backtrack()
-L74:
+L66:
 	return m.Proceed()
 }
 
@@ -25386,7 +25120,7 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Decimal = m.Deref(Decimal); !Decimal.IsInt() && (!Decimal.IsNumber() || !m.Test(atom_integer, Decimal)) {
 			goto L8
 		}
-		if Letters = m.Deref(Letters); Letters == atom__v4014 {
+		if Letters = m.Deref(Letters); Letters == atom__v4005 {
 			goto L8
 		}
 		t1 = m.Put3(m.At(0)+wam.Open, shape_atom_1, Text)
@@ -25397,7 +25131,7 @@ func pred_call_number_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_call_number_text_2_L9:
 		Text, t1 = m.Pop2()
-		if Text = m.Deref(Text); Text == atom__v4014 {
+		if Text = m.Deref(Text); Text == atom__v4005 {
 			goto fail
 		}
 		m.Cut(t1)
@@ -25429,7 +25163,7 @@ L6:
 	m.A[0], m.A[1] = Written, Text
 	return pred_known_text_2(m, enter_known_text_2)
 L8:
-	if Text = m.Deref(Text); Text != atom__v4014 && !m.Binds(Text, atom__v4014) && !m.Admits(Text, atom__v4014) {
+	if Text = m.Deref(Text); Text != atom__v4005 && !m.Binds(Text, atom__v4005) && !m.Admits(Text, atom__v4005) {
 		goto fail
 	}
 	return m.Proceed()
@@ -25489,7 +25223,7 @@ func pred_standard_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     atomic_list_concat(Kept, Joined),
 	// |     atom_codes(Joined, Codes)
 	t1 = m.Put2(m.At(0), m.At(1))
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_colon, atom__v4014, t1+wam.List; !m.BuiltinAt(826, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_colon, atom__v4005, t1+wam.List; !m.BuiltinAt(826, number_split_string_4) {
 		goto fail
 	}
 	Parts = m.Var()
@@ -25748,7 +25482,7 @@ func pred_day_number_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     Shifted is (Month + 9) mod 12, Y is Year - Shifted // 10,
 	// |     Days is 365 * Y + Y // 4 - Y // 100 + Y // 400 + (153 * Shifted + 2) // 5 + Day - 719469
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Date, atom_minus, atom__v4014, Parts; !m.BuiltinAt(852, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Date, atom_minus, atom__v4005, Parts; !m.BuiltinAt(852, number_split_string_4) {
 		goto fail
 	}
 	Year = m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, m.At(4), atom_nil)
@@ -26027,7 +25761,7 @@ func pred_heading_parse_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto fail
 			}
 		}
-		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v4014 && !m.Binds(t2, atom__v4014) && !m.Admits(t2, atom__v4014) {
+		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v4005 && !m.Binds(t2, atom__v4005) && !m.Admits(t2, atom__v4005) {
 			goto fail
 		}
 		if t1 = m.Deref(m.Slot(t1, 2)); !t1.IsList() {
@@ -26073,7 +25807,7 @@ func pred_heading_parse_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto fail
 			}
 		}
-		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v4014 && !m.Binds(t2, atom__v4014) && !m.Admits(t2, atom__v4014) {
+		if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v4005 && !m.Binds(t2, atom__v4005) && !m.Admits(t2, atom__v4005) {
 			goto fail
 		}
 		if t1 = m.Deref(m.Slot(t1, 2)); !t1.IsList() {
@@ -26130,7 +25864,7 @@ L20:
 			goto fail
 		}
 	}
-	if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v4014 && !m.Binds(t2, atom__v4014) && !m.Admits(t2, atom__v4014) {
+	if t2 = m.Deref(m.Slot(t1, 1)); t2 != atom__v4005 && !m.Binds(t2, atom__v4005) && !m.Admits(t2, atom__v4005) {
 		goto fail
 	}
 	if t1 = m.Deref(m.Slot(t1, 2)); !t1.IsList() {
@@ -26529,7 +26263,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	switch arg2 {
 	case atom_m:
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4362) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4353) {
 			goto L3
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_206) && !m.Unify(ground_206, arg4_2) {
@@ -26543,7 +26277,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4362) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4353) {
 			goto L10
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_206) && !m.Unify(ground_206, arg4_2) {
@@ -26556,7 +26290,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4362) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4353) {
 		goto L17
 	}
 	if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_206) && !m.Unify(ground_206, arg4_2) {
@@ -26571,7 +26305,7 @@ L3:
 	m.Rewind(t1, t2)
 L5:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4365) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4356) {
 		goto L6
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26586,10 +26320,10 @@ L6:
 	m.Rewind(t1, t2)
 L8:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4368) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4359) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4369) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4360) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26603,7 +26337,7 @@ L10:
 	m.Rewind(t1, t2)
 L12:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4365) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4356) {
 		goto L13
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26618,13 +26352,13 @@ L13:
 	m.Rewind(t1, t2)
 L15:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4368) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4359) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_m && !m.Binds(arg2, atom_m) && !m.Admits(arg2, atom_m) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4369) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v4360) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26638,7 +26372,7 @@ L17:
 	m.Rewind(t1, t2)
 L19:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4365) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v4356) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Geography && !m.Binds(arg4, atom_Geography) && !m.Admits(arg4, atom_Geography) {
@@ -26706,7 +26440,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 		goto L12
 	case resume_starts_as_lc_1_L13:
 		Main = m.Pop1()
-		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v4373) {
+		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v4364) {
 			goto fail
 		}
 		return m.Proceed()
@@ -26758,7 +26492,7 @@ func pred_finer_dewey_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_finer_dewey_2
 	}
 	// | finer_dewey({'355'; '356'; '357'; '358'; '359'}, 'Useful arts'/'Military science')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4374) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4365) {
 		goto L2
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_209) && !m.Unify(ground_209, arg2_2) {
@@ -26770,7 +26504,7 @@ L2:
 	m.Rewind(t1, t2)
 L4:
 	// | finer_dewey({'791'; '792'}, 'Fine arts'/'Theatre and film')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4376) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v4367) {
 		goto L5
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_212) && !m.Unify(ground_212, arg2_2) {
@@ -26987,7 +26721,7 @@ func pred_add_row_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Push6(resume_add_row_5_L5, Key, Broader, Category, Row, Label, Synonyms)
 	}
 L6:
-	if Category_2 = m.Deref(Category); Category_2 != atom__v4014 {
+	if Category_2 = m.Deref(Category); Category_2 != atom__v4005 {
 		t1, t2, Kind = m.Level(), m.Mark(), m.Var()
 		m.Try6(retry_add_row_5_L8, t2, Key, Broader, Category, Row, Label, Synonyms)
 		c = m.PushFrame(resume_add_row_5_L15, 7)
@@ -27003,7 +26737,7 @@ L16:
 	return pred_place_3(m, enter_place_3)
 L12:
 	Known = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4207, Known; !m.BuiltinAt(956, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v4198, Known; !m.BuiltinAt(956, number_atomic_list_concat_3) {
 		goto fail
 	}
 	t1 = m.Put4(Category, m.At(2)+wam.List, Known, atom_nil)
@@ -27351,7 +27085,7 @@ func pred_place_3(m *wam.Machine, at wam.Label) wam.Label {
 		c = m.PopFrame(7)
 		Kind, Notation, After, Level, Number, Round, t1 = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(t1)
-		Subject = atom__v4014
+		Subject = atom__v4005
 		goto L13
 	case resume_place_3_L16:
 		Kind, After, Level, Round, Subject = m.Pop5()
@@ -27443,7 +27177,7 @@ L13:
 	m.A[0], m.A[1] = Subject, Number
 	return pred_covers_2(m, enter_covers_2)
 L17:
-	if Subject_2 = m.Deref(Subject); Subject_2 != atom__v4014 {
+	if Subject_2 = m.Deref(Subject); Subject_2 != atom__v4005 {
 		if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_after_level_number_round_subject) {
 			if Kind_2 = m.View(Kind, shape_top_subject, 0b10000); Kind_2 == 0 {
 				goto fail
@@ -27515,7 +27249,7 @@ func pred_restated_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_restated_5_L8:
 		c = m.PopFrame(9)
 		Label, Kind, Notation, Above, Chain, Same, Other, Standard, Own = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		t1 = m.Put4(atom__v4014, m.At(2)+wam.List, Own, atom_nil)
+		t1 = m.Put4(atom__v4005, m.At(2)+wam.List, Own, atom_nil)
 		m.Site = 989
 		c = m.PushFrame(resume_restated_5_L9, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Label, Kind, Above, Chain, Same, Other, Standard
@@ -27683,7 +27417,7 @@ func pred_complete_3(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_refuse_2(m, enter_refuse_2)
 	}
 	m.Rewind(t1, t2)
-	if Notation_2 = m.Deref(Notation); Notation_2 != atom__v4014 {
+	if Notation_2 = m.Deref(Notation); Notation_2 != atom__v4005 {
 		t1, t2, t3, t4 = m.Level(), m.Mark(), m.Var(), m.Var()
 		Digit = m.Var()
 		m.Site = 1513
@@ -28255,7 +27989,7 @@ func pred_analyse_class_number_1_8(m *wam.Machine, at wam.Label) wam.Label {
 		arg3, Heading, Facets, Notes, Basis, t1, Work, Unknown = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		t2 = m.Put6(functor_analyse_goal_2_5, arg3, Work, Heading, Facets, m.At(5))
 		Remarks, t3 = t2+5*wam.Cell, m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v4014),
+		t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Heading, atom__v4005),
 			m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 			m.Put5(functor_equal_2, Remarks, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
 		m.Site = 1579
@@ -28567,7 +28301,7 @@ L17:
 	m.A[0] = Reader
 	return pred_names_subject_1(m, enter_names_subject_1)
 L19:
-	if t1, t2, t4, Relation_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Relation); !m.IsOf(Relation_2, shape_curly_v4423) {
+	if t1, t2, t4, Relation_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Relation); !m.IsOf(Relation_2, shape_curly_v4414) {
 		m.Rewind(t2, t4)
 		goto L22
 	}
@@ -28854,7 +28588,7 @@ func pred_sharpened_7(m *wam.Machine, at wam.Label) wam.Label {
 		m.Undo(m.Trail())
 		c = m.PopChoice(11)
 		Edition, Subject, Terms, arg5, arg6, arg7, Host, Label, Others, Stem, Sign = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		if Stem = m.Deref(Stem); Stem == atom__v4014 {
+		if Stem = m.Deref(Stem); Stem == atom__v4005 {
 			Sign = m.Deref(Sign)
 			switch Sign {
 			case atom_SD:
@@ -28886,7 +28620,7 @@ func pred_sharpened_7(m *wam.Machine, at wam.Label) wam.Label {
 		Entry = m.Var()
 		c = m.PushFrame(resume_sharpened_7_L34, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Subject, Terms, arg5, arg6, arg7, Others, Entry
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Host, Stem, Sign, atom__v4014, Entry
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Host, Stem, Sign, atom__v4005, Entry
 		return pred_sharper_5(m, enter_sharper_5)
 	case retry_sharpened_7_L18:
 		m.Undo(m.Trail())
@@ -29030,7 +28764,7 @@ L27:
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 	t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 	Note = t2 + 2*wam.Cell
-	if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4431, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
+	if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4422, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
 		goto fail
 	}
 	if arg6 = m.Deref(arg6); !arg6.IsList() {
@@ -29077,60 +28811,60 @@ fail:
 
 // pred_subject_device_6 is subject_device/6.
 func pred_subject_device_6(m *wam.Machine, at wam.Label) wam.Label {
-	var Edition, Subject, Terms, arg4, arg5, arg6, t1, t2, t3, arg4_2, Entry, t4, Other, Term, Senses, Host wam.Term
+	var Edition, Subject, Terms, arg4, arg5, arg6, t1, t2, t3, Entry, t4, arg4_2, Other, Term, Senses, Host wam.Term
 	var Term_2, Isolates, Sense, Basic, Facets, Inner wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_subject_device_6_L5:
+	case retry_subject_device_6_L3:
 		arg4, arg5, arg6 = m.Retry3()
-		goto L6
-	case resume_subject_device_6_L7:
+		goto L4
+	case resume_subject_device_6_L5:
 		c = m.PopFrame(8)
 		Edition, Subject, Terms, arg5, arg6, t1, Entry, Other = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(7)+wam.List, m.At(2)+wam.Open, shape_known_senses, m.At(5)+wam.Open, m.At(5)+wam.Open),
 			m.Put3(shape_list, m.At(1), m.At(2)))
 		Term, Senses, Host, t3 = t2+2*wam.Cell+wam.Open, t2+5*wam.Cell+wam.Open, t2+7*wam.Cell, m.Var()
 		m.Site = 1185
-		c = m.PushFrame(resume_subject_device_6_L8, 10)
+		c = m.PushFrame(resume_subject_device_6_L6, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Subject, arg5, arg6, t1, Entry, Other, Term
 		c[8], c[9] = Senses, Host
 		m.A[0], m.A[1], m.A[2] = t3, t2+wam.List, Terms
 		return pred_append_3(m, enter_append_3)
-	case resume_subject_device_6_L8:
+	case resume_subject_device_6_L6:
 		c = m.PopFrame(10)
 		Edition, Subject, arg5, arg6, t1, Entry, Other, Term, Senses, Host = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
 		if t2, t3, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_head) {
 			if Term_2 = m.Features(Term_2, shape_top_head, 1); Term_2 == wam.Undecided {
 				if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_head, atom_true)+wam.Open; !m.BuiltinAt(1186, number_matches_2) {
-					goto L12
+					goto L10
 				}
 				goto fail
 			}
 			if Term_2 == 0 {
-				goto L12
+				goto L10
 			}
 		}
 		if t4 = m.Deref(m.Slot(Term_2, 1)); t4 != atom_true {
-			goto L12
+			goto L10
 		}
 		goto fail
-	case retry_subject_device_6_L13:
+	case retry_subject_device_6_L11:
 		m.Undo(m.Trail())
 		c = m.PopChoice(10)
 		Edition, Subject, arg5, arg6, t1, Entry, Other, Term, Senses, Host = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		c = m.PushFrame(resume_subject_device_6_L14, 10)
+		c = m.PushFrame(resume_subject_device_6_L12, 10)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Subject, arg5, arg6, t1, Entry, Other, Term
 		c[8], c[9] = Senses, Host
 		m.A[0], m.A[1] = Term, Other
 		return pred_supports_2(m, enter_supports_2)
-	case resume_subject_device_6_L14:
+	case resume_subject_device_6_L12:
 		c = m.PopFrame(10)
 		Edition, Subject, arg5, arg6, t1, Entry, Other, Term, Senses, Host = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		c = m.PushFrame(resume_subject_device_6_L15, 8)
+		c = m.PushFrame(resume_subject_device_6_L13, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, arg5, arg6, t1, Entry, Other, Term, Senses
 		m.A[0], m.A[1] = Host, Subject
 		return pred_supports_2(m, enter_supports_2)
-	case resume_subject_device_6_L15:
+	case resume_subject_device_6_L13:
 		c = m.PopFrame(8)
 		Edition, arg5, arg6, t1, Entry, Other, Term, Senses = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.Cut(t1)
@@ -29143,69 +28877,69 @@ func pred_subject_device_6(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push6(resume_subject_device_6_L19, Edition, arg5, arg6, Entry, Other, Senses)
+			return m.Push6(resume_subject_device_6_L17, Edition, arg5, arg6, Entry, Other, Senses)
 		}
-		goto L20
-	case resume_subject_device_6_L19:
+		goto L18
+	case resume_subject_device_6_L17:
 		Edition, arg5, arg6, Entry, Other, Senses = m.Pop6()
-		goto L20
-	case retry_subject_device_6_L21:
+		goto L18
+	case retry_subject_device_6_L19:
 		Edition, arg5, arg6, Entry, Other, Isolates = m.Retry6()
 		if m.A[0], m.A[1] = Isolates, atom_nil; !m.BuiltinAt(1197, number_close_bag_2) {
 			goto fail
 		}
 		Basic = m.Var()
-		c = m.PushFrame(resume_subject_device_6_L22, 7)
+		c = m.PushFrame(resume_subject_device_6_L20, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Edition, arg5, arg6, Entry, Other, Isolates, Basic
 		m.A[0], m.A[1] = Other, Basic
 		return pred_basic_facet_2(m, enter_basic_facet_2)
-	case resume_subject_device_6_L22:
+	case resume_subject_device_6_L20:
 		c = m.PopFrame(7)
 		Edition, arg5, arg6, Entry, Other, Isolates, Basic = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		Facets = m.Var()
-		m.Push5(resume_subject_device_6_L23, arg5, arg6, Entry, Basic, Facets)
+		m.Push5(resume_subject_device_6_L21, arg5, arg6, Entry, Basic, Facets)
 		m.A[0], m.A[1], m.A[2], m.A[3] = Edition, Other, Isolates, Facets
 		return pred_spelled_facets_4(m, enter_spelled_facets_4)
-	case resume_subject_device_6_L23:
+	case resume_subject_device_6_L21:
 		arg5, arg6, Entry, Basic, Facets = m.Pop5()
 		t1, Inner = m.Put2(Basic, Facets), m.Var()
-		m.Push4(resume_subject_device_6_L24, arg5, arg6, Entry, Inner)
+		m.Push4(resume_subject_device_6_L22, arg5, arg6, Entry, Inner)
 		m.A[0], m.A[1] = t1+wam.List, Inner
 		return pred_number_of_2(m, enter_number_of_2)
-	case resume_subject_device_6_L24:
+	case resume_subject_device_6_L22:
 		arg5, arg6, Entry, Inner = m.Pop4()
-		m.Push2(resume_subject_device_6_L25, arg5, arg6)
+		m.Push2(resume_subject_device_6_L23, arg5, arg6)
 		m.A[0], m.A[1] = Inner, Entry
 		return pred_device_entry_2(m, enter_device_entry_2)
-	case resume_subject_device_6_L25:
+	case resume_subject_device_6_L23:
 		arg5, arg6 = m.Pop2()
 		if !m.Unify(arg6, arg5) {
 			goto fail
 		}
 		return m.Proceed()
-	case resume_subject_device_6_L26:
+	case resume_subject_device_6_L24:
 		Other, Sense = m.Pop2()
-		m.Push1(resume_subject_device_6_L27, Sense)
+		m.Push1(resume_subject_device_6_L25, Sense)
 		m.A[0], m.A[1] = Sense, Other
 		return pred_subject_of_2(m, enter_subject_of_2)
-	case resume_subject_device_6_L27:
+	case resume_subject_device_6_L25:
 		Sense = m.Pop1()
 		t1, t2 = m.Level(), m.Mark()
-		m.Try1(retry_subject_device_6_L28, t2, Sense)
-		m.Push1(resume_subject_device_6_L29, t1)
+		m.Try1(retry_subject_device_6_L26, t2, Sense)
+		m.Push1(resume_subject_device_6_L27, t1)
 		m.A[0] = Sense
 		return pred_is_subject_1(m, enter_is_subject_1)
-	case retry_subject_device_6_L28:
+	case retry_subject_device_6_L26:
 		Sense = m.Retry1()
 		if m.A[0] = Sense; !m.BuiltinAt(1195, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
-	case resume_subject_device_6_L29:
+	case resume_subject_device_6_L27:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
-	case resume_subject_device_6_L30:
+	case resume_subject_device_6_L28:
 		t2 = m.Pop1()
 		m.Cut(t2)
 		goto fail
@@ -29223,46 +28957,41 @@ func pred_subject_device_6(m *wam.Machine, at wam.Label) wam.Label {
 	// |       findall(Sense, ( member(Sense, Senses), subject_of(Sense, Other), \+ is_subject(Sense) ), Isolates),
 	// |       basic_facet(Other, Basic), spelled_facets(Edition, Other, Isolates, Facets), number_of([Basic|Facets], Inner),
 	// |       device_entry(Inner, Entry) }
-	if t2, t3, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); !arg4_2.IsList() {
-		if arg4_2 = m.Closed(arg4_2, functor_dot_2); arg4_2 == 0 {
-			goto L4
-		}
-	}
-	if Entry, t4 = m.Head(arg4_2), m.Deref(m.Tail(arg4_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
+	t2, t3, Entry = m.Mark(), m.Top(), m.Put2(m.At(0), atom_nil)
+	if t4, arg4_2 = Entry+wam.List, m.Deref(arg4); !m.Binds(arg4_2, t4) && !m.Unify(t4, arg4_2) {
+		m.Rewind(t2, t3)
 		goto L4
 	}
 	Other = m.Var()
-	m.Try3(retry_subject_device_6_L5, t2, arg4, arg5, arg6)
-	c = m.PushFrame(resume_subject_device_6_L7, 8)
+	m.Try3(retry_subject_device_6_L3, t2, arg4, arg5, arg6)
+	c = m.PushFrame(resume_subject_device_6_L5, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Subject, Terms, arg5, arg6, t1, Entry, Other
 	m.A[0], m.A[1] = Subject, Other
 	return pred_takes_subject_device_2(m, enter_takes_subject_device_2)
 L4:
-	m.Rewind(t2, t3)
-L6:
 	// | subject_device(_, _, _, []) --> []
 	if arg4 = m.Deref(arg4); (arg4 != atom_nil && !m.Binds(arg4, atom_nil) && !m.Admits(arg4, atom_nil)) || !m.Unify(arg5, arg6) {
 		goto fail
 	}
 	return m.Proceed()
-L12:
+L10:
 	m.Rewind(t2, t3)
 	t2, t3 = m.Level(), m.Mark()
-	c = m.PushChoice(retry_subject_device_6_L13, t3, 10)
+	c = m.PushChoice(retry_subject_device_6_L11, t3, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Subject, arg5, arg6, t1, Entry, Other, Term
 	c[8], c[9] = Senses, Host
-	m.Push1(resume_subject_device_6_L30, t2)
+	m.Push1(resume_subject_device_6_L28, t2)
 	m.A[0] = Term
 	return pred_is_loose_1(m, enter_is_loose_1)
-L20:
+L18:
 	Isolates = m.Var()
 	if m.A[0] = Isolates; !m.BuiltinAt(1191, number_open_bag_1) {
 		goto fail
 	}
 	t1, Sense = m.Mark(), m.Var()
 	m.Site = 1192
-	m.Try6(retry_subject_device_6_L21, t1, Edition, arg5, arg6, Entry, Other, Isolates)
-	m.Push2(resume_subject_device_6_L26, Other, Sense)
+	m.Try6(retry_subject_device_6_L19, t1, Edition, arg5, arg6, Entry, Other, Isolates)
+	m.Push2(resume_subject_device_6_L24, Other, Sense)
 	m.A[0], m.A[1] = Sense, Senses
 	return pred_member_2(m, enter_member_2)
 fail:
@@ -29271,49 +29000,49 @@ fail:
 
 // pred_form_of_5 is form_of/5.
 func pred_form_of_5(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Subject, arg3, arg4, arg5, t1, t2, t3, Fields, Terms, arg3_2, Entry, t4, Form, Letter, Term wam.Term
+	var arg1, Subject, arg3, arg4, arg5, t1, t2, t3, Fields, Terms, Entry, t4, arg3_2, Form, Letter, Term wam.Term
 	var Term_2, Form_2, Letter_2, Dates, t5, Year, Period, Time wam.Term
 	var c []wam.Term
 	switch at {
-	case retry_form_of_5_L7:
+	case retry_form_of_5_L5:
 		arg3, arg4, arg5 = m.Retry3()
-		goto L8
-	case resume_form_of_5_L9:
+		goto L6
+	case resume_form_of_5_L7:
 		c = m.PopFrame(9)
 		Subject, arg4, arg5, t1, Fields, Terms, Entry, Form, Letter = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		Term = m.Var()
 		m.Site = 1206
-		c = m.PushFrame(resume_form_of_5_L10, 9)
+		c = m.PushFrame(resume_form_of_5_L8, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Subject, arg4, arg5, t1, Fields, Entry, Form, Letter
 		c[8] = Term
 		m.A[0], m.A[1] = Term, Terms
 		return pred_member_2(m, enter_member_2)
-	case resume_form_of_5_L10:
+	case resume_form_of_5_L8:
 		c = m.PopFrame(9)
 		Subject, arg4, arg5, t1, Fields, Entry, Form, Letter, Term = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		Term_2 = m.Deref(Term)
 		if t2 = Term_2; !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 			if t2 = m.Features(Term_2, shape_top_word, 0b1000); t2 == wam.Undecided {
-				goto L13
+				goto L11
 			}
 			if t2 == 0 {
 				goto fail
 			}
 		}
 		if Form_2, t2 = m.Deref(Form), m.Deref(m.Slot(t2, 4)); !Form_2.IsImmediate() || !t2.IsImmediate() {
-			goto L13
+			goto L11
 		}
 		if Form_2 != t2 {
 			goto fail
 		}
-		goto L14
-	case retry_form_of_5_L19:
+		goto L12
+	case retry_form_of_5_L17:
 		arg4, arg5, t1, Fields, Entry, Letter = m.Retry6()
-		goto L20
-	case retry_form_of_5_L22:
+		goto L18
+	case retry_form_of_5_L20:
 		arg4, arg5, Entry, Letter = m.Retry4()
-		goto L28
-	case retry_form_of_5_L23:
+		goto L26
+	case retry_form_of_5_L21:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		arg4, arg5, t1, Entry, t4, Letter_2, Dates = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
@@ -29323,46 +29052,46 @@ func pred_form_of_5(m *wam.Machine, at wam.Label) wam.Label {
 		t2 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(7)+wam.List, m.At(2)+wam.Open, shape_word_text, m.At(5)+wam.Open, m.At(5)+wam.Open),
 			m.Put5(shape_string, m.At(3)+wam.Open, m.At(2), m.At(3)+wam.Open, shape_word))
 		Year = t2 + 5*wam.Cell + wam.Open
-		m.Push6(resume_form_of_5_L24, arg4, arg5, t1, Entry, Letter_2, Year)
+		m.Push6(resume_form_of_5_L22, arg4, arg5, t1, Entry, Letter_2, Year)
 		m.A[0], m.A[1] = Dates, t2+wam.List
 		return pred_tokens_2(m, enter_tokens_2)
-	case resume_form_of_5_L24:
+	case resume_form_of_5_L22:
 		arg4, arg5, t1, Entry, Letter_2, Year = m.Pop6()
 		Period = m.Var()
-		m.Push6(resume_form_of_5_L25, arg4, arg5, t1, Entry, Letter_2, Period)
+		m.Push6(resume_form_of_5_L23, arg4, arg5, t1, Entry, Letter_2, Period)
 		m.A[0], m.A[1] = Year, Period
 		return pred_dated_2(m, enter_dated_2)
-	case resume_form_of_5_L25:
+	case resume_form_of_5_L23:
 		arg4, arg5, t1, Entry, Letter_2, Period = m.Pop6()
 		t2 = m.Put3(m.At(0)+wam.Open, shape_top_notation, m.At(2))
 		Time = t2 + 2*wam.Cell
-		m.Push6(resume_form_of_5_L26, arg4, arg5, t1, Entry, Letter_2, Time)
+		m.Push6(resume_form_of_5_L24, arg4, arg5, t1, Entry, Letter_2, Time)
 		m.A[0], m.A[1] = Period, t2+wam.Open
 		return pred_period_entry_2(m, enter_period_entry_2)
-	case resume_form_of_5_L26:
+	case resume_form_of_5_L24:
 		arg4, arg5, t1, Entry, Letter_2, Time = m.Pop6()
 		m.Cut(t1)
 		Letter = m.Var()
 		m.Site = 1221
-		m.Push4(resume_form_of_5_L27, arg4, arg5, Entry, Letter)
+		m.Push4(resume_form_of_5_L25, arg4, arg5, Entry, Letter)
 		m.A[0], m.A[1], m.A[2] = Letter_2, Time, Letter
 		return pred_atom_concat_3(m, enter_atom_concat_3)
-	case resume_form_of_5_L27:
+	case resume_form_of_5_L25:
 		arg4, arg5, Entry, Letter = m.Pop4()
-		goto L28
-	case resume_form_of_5_L29:
+		goto L26
+	case resume_form_of_5_L27:
 		arg4, arg5 = m.Pop2()
 		if !m.Unify(arg5, arg4) {
 			goto fail
 		}
 		return m.Proceed()
-	case resume_form_of_5_L30:
+	case resume_form_of_5_L28:
 		Dates = m.Pop1()
 		if m.A[0] = Dates; !m.BuiltinAt(1215, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
-	case resume_form_of_5_L31:
+	case resume_form_of_5_L29:
 		t2 = m.Pop1()
 		m.Cut(t2)
 		goto fail
@@ -29384,83 +29113,79 @@ func pred_form_of_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |       form_entry(Number, Entry) }
 	if t2, t3, arg1 = m.Mark(), m.Top(), m.Deref(arg1); !m.HasLayout(arg1, shape_top_fields_phrases_terms_tokens_unkn) {
 		if arg1 = m.View(arg1, shape_top_fields_terms, 0b101); arg1 == 0 {
-			goto L6
+			goto L4
 		}
 	}
-	if Fields, Terms, arg3_2 = m.Slot(arg1, 1), m.Slot(arg1, 3), m.Deref(arg3); !arg3_2.IsList() {
-		if arg3_2 = m.Closed(arg3_2, functor_dot_2); arg3_2 == 0 {
-			goto L6
-		}
-	}
-	if Entry, t4 = m.Head(arg3_2), m.Deref(m.Tail(arg3_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L6
+	Fields, Terms, Entry = m.Slot(arg1, 1), m.Slot(arg1, 3), m.Put2(m.At(0), atom_nil)
+	if t4, arg3_2 = Entry+wam.List, m.Deref(arg3); !m.Binds(arg3_2, t4) && !m.Unify(t4, arg3_2) {
+		goto L4
 	}
 	Form, Letter, t3 = m.Var(), m.Var(), m.Var()
-	m.Try3(retry_form_of_5_L7, t2, arg3, arg4, arg5)
-	c = m.PushFrame(resume_form_of_5_L9, 9)
+	m.Try3(retry_form_of_5_L5, t2, arg3, arg4, arg5)
+	c = m.PushFrame(resume_form_of_5_L7, 9)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Subject, arg4, arg5, t1, Fields, Terms, Entry, Form
 	c[8] = Letter
 	m.A[0], m.A[1], m.A[2] = Form, Letter, t3
 	return pred_form_isolate_3(m, enter_form_isolate_3)
-L6:
+L4:
 	m.Rewind(t2, t3)
-L8:
+L6:
 	// | form_of(_, _, []) --> []
 	if arg3 = m.Deref(arg3); (arg3 != atom_nil && !m.Binds(arg3, atom_nil) && !m.Admits(arg3, atom_nil)) || !m.Unify(arg4, arg5) {
 		goto fail
 	}
 	return m.Proceed()
-L13:
+L11:
 	if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_word, Form)+wam.Open; !m.BuiltinAt(1207, number_matches_2) {
 		goto fail
 	}
 	Term_2 = Term
-L14:
+L12:
 	if t2, t3, Term = m.Mark(), m.Top(), m.Deref(Term_2); !m.HasLayout(Term, shape_top_sense_senses_text) {
 		if Term = m.Features(Term, shape_top_sense, 1); Term == wam.Undecided {
 			if m.A[0], m.A[1] = Term_2, m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))+wam.Open; !m.BuiltinAt(1208, number_matches_2) {
-				goto L18
+				goto L16
 			}
 			goto fail
 		}
 		if Term == 0 {
-			goto L18
+			goto L16
 		}
 	}
 	if t4 = m.Deref(m.Slot(Term, 1)); !m.IsValue(t4) {
-		goto L18
+		goto L16
 	}
 	goto fail
-L18:
+L16:
 	m.Rewind(t2, t3)
 	if t2, t3, Letter_2 = m.Level(), m.Mark(), m.Deref(Letter); Letter_2 != atom_v {
-		goto L20
+		goto L18
 	}
-	m.Try6(retry_form_of_5_L19, t3, arg4, arg5, t1, Fields, Entry, Letter)
-	m.Push1(resume_form_of_5_L31, t2)
+	m.Try6(retry_form_of_5_L17, t3, arg4, arg5, t1, Fields, Entry, Letter)
+	m.Push1(resume_form_of_5_L29, t2)
 	m.A[0], m.A[1] = atom_V, Subject
 	return pred_covers_2(m, enter_covers_2)
-L20:
+L18:
 	m.Cut(t1)
 	if t1, t2, t3, Letter_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Letter); Letter_2 != atom_w {
-		goto L28
+		goto L26
 	}
 	Dates = m.Put2(m.At(0), atom_nil)
 	t4 = Dates + wam.List
 	if m.A[0] = t4; !m.BuiltinAt(1213, number_open_bag_1) {
 		m.Rewind(t2, t3)
-		goto L28
+		goto L26
 	}
 	t3, t5 = m.Mark(), m.Put4(atom_born, m.At(2)+wam.List, Dates, atom_nil)
 	m.Site = 1214
-	m.Try4(retry_form_of_5_L22, t2, arg4, arg5, Entry, Letter)
-	c = m.PushChoice(retry_form_of_5_L23, t3, 7)
+	m.Try4(retry_form_of_5_L20, t2, arg4, arg5, Entry, Letter)
+	c = m.PushChoice(retry_form_of_5_L21, t3, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg4, arg5, t1, Entry, t4, Letter_2, Dates
-	m.Push1(resume_form_of_5_L30, Dates)
+	m.Push1(resume_form_of_5_L28, Dates)
 	m.A[0], m.A[1] = t5+wam.List, Fields
 	return pred_member_2(m, enter_member_2)
-L28:
-	m.Push2(resume_form_of_5_L29, arg4, arg5)
+L26:
+	m.Push2(resume_form_of_5_L27, arg4, arg5)
 	m.A[0], m.A[1] = Letter, Entry
 	return pred_form_entry_2(m, enter_form_entry_2)
 fail:
@@ -29507,7 +29232,7 @@ func pred_rounds_5(m *wam.Machine, at wam.Label) wam.Label {
 			goto L23
 		}
 		t1, t2 = m.Mark(), m.Top()
-		if Later, outcome = direct_append_3_v3884(m, m.Depth(), Taken, arg3); outcome != wam.Succeeded {
+		if Later, outcome = direct_append_3_v3875(m, m.Depth(), Taken, arg3); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -29623,7 +29348,7 @@ L25:
 		goto L27
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Earlier, outcome = direct_append_3_v3898(m, m.Depth(), Taken, Before); outcome != wam.Succeeded {
+	if Earlier, outcome = direct_append_3_v3889(m, m.Depth(), Taken, Before); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -30168,7 +29893,7 @@ L25:
 	m.Cut(t1)
 	Country = m.Var()
 	m.Push5(resume_spelled_facets_4_L26, Facets, Formula, Place, Others, Country)
-	m.A[0], m.A[1], m.A[2], m.A[3] = Place, atom_personality, atom__v4014, Country
+	m.A[0], m.A[1], m.A[2], m.A[3] = Place, atom_personality, atom__v4005, Country
 	return pred_respelled_4(m, enter_respelled_4)
 fail:
 	return m.Backtrack()
@@ -30847,7 +30572,7 @@ func pred_note_of_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_note_of_4_L7:
 		Format, arg3, arg4, Words = m.Pop4()
 		All = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Words, atom_comma_v4207, All; !m.BuiltinAt(1055, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Words, atom_comma_v4198, All; !m.BuiltinAt(1055, number_atomic_list_concat_3) {
 			goto fail
 		}
 		m.A[0], m.A[1], m.A[2], m.A[3] = Format, m.Put2(All, atom_nil)+wam.List, arg3, arg4
@@ -30927,7 +30652,7 @@ func pred_is_used_1(m *wam.Machine, at wam.Label) wam.Label {
 		m.Put6(atom_nil, m.At(2)+wam.Open, m.At(2)+wam.Open, shape_top_sense, m.At(4), m.At(7)+wam.Struct)),
 		m.Put6(m.At(7)+wam.List, functor_minus_2, atom_nil, m.At(4)+wam.Open, m.At(4)+wam.Open, shape_top_devised)),
 		m.Put6(atom_true, m.At(3)+wam.Struct, atom_nil, functor_minus_2, atom_nil, m.At(6)+wam.Open)),
-		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4454))
+		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4445))
 	if m.A[0], m.A[1] = Term, t1+wam.Open; !m.BuiltinAt(1042, number_matches_2) {
 		return m.Backtrack()
 	}
@@ -31043,7 +30768,7 @@ func pred_placeable_5(m *wam.Machine, at wam.Label) wam.Label {
 		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 		t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 		Note = t2 + 2*wam.Cell
-		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4455, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_is_left_out_comma_becau_v4446, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
 			goto fail
 		}
 		if arg4 = m.Deref(arg4); !arg4.IsList() {
@@ -31163,61 +30888,61 @@ fail:
 
 // pred_one_isolate_4 is one_isolate/4.
 func pred_one_isolate_4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, arg4, t1, Rivals, t2, t3, arg2_2, Entry, t4, Rivals_2, First, First_2, Category, Labels wam.Term
+	var arg1, arg2, arg3, arg4, t1, Rivals, t2, t3, arg2_2, t4, Entry, Rivals_2, First, First_2, Category, Labels wam.Term
 	var Text, Common, Name, Note wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_one_isolate_4_L9:
+	case retry_one_isolate_4_L5:
 		arg2, arg3, arg4, Rivals = m.Retry4()
-		goto L10
-	case resume_one_isolate_4_L15:
+		goto L6
+	case resume_one_isolate_4_L11:
 		arg3, arg4, t1 = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg3, arg4, t1
-		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L89)
-	case resume_one_isolate_4_L18:
+		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L81)
+	case resume_one_isolate_4_L14:
 		arg3, arg4, t1 = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg3, arg4, t1
-		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L92)
-	case retry_one_isolate_4_L22:
+		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L84)
+	case retry_one_isolate_4_L18:
 		arg2, arg3, arg4, Rivals = m.Retry4()
 		t1 = m.Level()
-		goto L23
-	case retry_one_isolate_4_L34:
+		goto L19
+	case retry_one_isolate_4_L26:
 		arg2, arg3, arg4, Rivals = m.Retry4()
-		goto L35
-	case resume_one_isolate_4_L44:
+		goto L27
+	case resume_one_isolate_4_L36:
 		arg2, arg3, arg4, Rivals, First, Category = m.Pop6()
-		goto L45
-	case resume_one_isolate_4_L48:
+		goto L37
+	case resume_one_isolate_4_L40:
 		c = m.PopFrame(7)
 		arg2, arg3, arg4, Rivals, First, Category, Labels = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L49
-	case resume_one_isolate_4_L51:
+		goto L41
+	case resume_one_isolate_4_L43:
 		c = m.PopFrame(7)
 		arg2, arg3, arg4, Rivals, First, Category, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L52
-	case retry_one_isolate_4_L53:
+		goto L44
+	case retry_one_isolate_4_L45:
 		arg2, arg3, arg4, Category, Text = m.Retry5()
 		if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push4(resume_one_isolate_4_L55, arg3, arg4, Category, Text)
+			return m.Push4(resume_one_isolate_4_L47, arg3, arg4, Category, Text)
 		}
-		goto L56
-	case resume_one_isolate_4_L55:
+		goto L48
+	case resume_one_isolate_4_L47:
 		arg3, arg4, Category, Text = m.Pop4()
-		goto L56
-	case resume_one_isolate_4_L61:
+		goto L48
+	case resume_one_isolate_4_L53:
 		c = m.PopFrame(8)
 		arg2, arg3, arg4, t1, Rivals, Text, Common, Name = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		t2, t3 = m.Level(), m.Mark()
-		c = m.PushChoice(retry_one_isolate_4_L62, t3, 7)
+		c = m.PushChoice(retry_one_isolate_4_L54, t3, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, arg3, arg4, t1, Text, Common, Name
 		m.A[0], m.A[1], m.A[2] = Rivals, t2, Common
-		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L74)
-	case retry_one_isolate_4_L62:
+		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L66)
+	case retry_one_isolate_4_L54:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		arg2, arg3, arg4, t1, Text, Common, Name = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
@@ -31225,7 +30950,7 @@ func pred_one_isolate_4(m *wam.Machine, at wam.Label) wam.Label {
 		if arg2 = m.Deref(arg2); !arg2.IsList() {
 			if arg2.IsVar() {
 				m.Bind(arg2, m.Put2(Common, atom_nil)+wam.List)
-				goto L66
+				goto L58
 			}
 			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 				goto fail
@@ -31237,7 +30962,10 @@ func pred_one_isolate_4(m *wam.Machine, at wam.Label) wam.Label {
 		if t1 = m.Deref(m.Tail(arg2)); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
 			goto fail
 		}
-		goto L66
+		goto L58
+	case resume_one_isolate_4_L60:
+		arg3, arg4, Text, Name = m.Pop4()
+		goto L61
 	}
 	arg1, arg2, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -31245,25 +30973,18 @@ func pred_one_isolate_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if t1, Rivals = m.Level(), m.Deref(arg1); Rivals.IsList() {
 		// | one_isolate([Entry], [Entry]) --> !
-		if t2, t3, Entry, t4 = m.Mark(), m.Top(), m.Head(Rivals), m.Deref(m.Tail(Rivals)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-			goto L6
+		if t2, t3, t4 = m.Mark(), m.Top(), m.Deref(m.Tail(Rivals)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
+			goto L3
 		}
-		if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-			if arg2_2.IsVar() {
-				m.Bind(arg2_2, m.Put2(Entry, atom_nil)+wam.List)
-				goto L7
-			}
-			if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-				goto L6
-			}
+		if t4, arg2_2 = m.Put2(m.Head(Rivals), atom_nil)+wam.List, m.Deref(arg2); !m.Binds(arg2_2, t4) && !m.Unify(t4, arg2_2) {
+			goto L3
 		}
-		if !m.Unify(Entry, m.Head(arg2_2)) {
-			goto L6
+		if m.Woken() {
+			m.Try4(retry_one_isolate_4_L5, t2, arg2, arg3, arg4, Rivals)
+			return m.Push3(resume_one_isolate_4_L11, arg3, arg4, t1)
 		}
-		if t4 = m.Deref(m.Tail(arg2_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-			goto L6
-		}
-		goto L7
+		m.A[0], m.A[1] = arg3, arg4
+		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L82)
 	}
 	switch Rivals {
 	case atom_nil:
@@ -31272,30 +30993,30 @@ func pred_one_isolate_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push3(resume_one_isolate_4_L18, arg3, arg4, t1)
+			return m.Push3(resume_one_isolate_4_L14, arg3, arg4, t1)
 		}
 		m.A[0], m.A[1], m.A[2] = arg3, arg4, t1
-		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L92)
+		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L84)
 	}
 	if Rivals.IsVar() || m.Key(Rivals) == 0 {
 		// | one_isolate([], []) --> !
 		if t2, t3 = m.Mark(), m.Top(); Rivals != atom_nil && !m.Binds(Rivals, atom_nil) && !m.Admits(Rivals, atom_nil) {
-			goto L20
+			goto L16
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L20
+			goto L16
 		}
 		if m.Woken() {
-			m.Try4(retry_one_isolate_4_L22, t2, arg2, arg3, arg4, Rivals)
-			return m.Push3(resume_one_isolate_4_L91, arg3, arg4, t1)
+			m.Try4(retry_one_isolate_4_L18, t2, arg2, arg3, arg4, Rivals)
+			return m.Push3(resume_one_isolate_4_L83, arg3, arg4, t1)
 		}
 		m.A[0], m.A[1] = arg3, arg4
-		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L93)
+		return pred_one_isolate_4_part2(m, enter_one_isolate_4_L85)
 	}
 	goto fail
-L6:
+L3:
 	m.Rewind(t2, t3)
-L10:
+L6:
 	// | one_isolate(Rivals : [First : entry(kind => (category => Category))|_], Taken) -->
 	// |     { values('label', Rivals, Labels), atomic_list_concat(Labels, ' and ', Text) },
 	// |     (   { broader_entry(First, Common : entry(label => Name)),
@@ -31316,60 +31037,40 @@ L10:
 		}
 	}
 	Category = m.Slot(t1, 1)
-	goto L42
-L7:
-	if m.Woken() {
-		m.Try4(retry_one_isolate_4_L9, t2, arg2, arg3, arg4, Rivals)
-		return m.Push3(resume_one_isolate_4_L15, arg3, arg4, t1)
-	}
-	m.A[0], m.A[1] = arg3, arg4
-	return pred_one_isolate_4_part2(m, enter_one_isolate_4_L90)
-L20:
+	goto L34
+L16:
 	m.Rewind(t2, t3)
-L23:
+L19:
 	// | one_isolate([Entry], [Entry]) --> !
 	if t2, t3 = m.Mark(), m.Top(); !Rivals.IsList() {
 		if Rivals.IsVar() {
 			Entry = m.Put2(m.At(0), atom_nil)
 			m.Bind(Rivals, Entry+wam.List)
-			goto L27
+			goto L23
 		}
 		if Rivals_2 = m.Closed(Rivals, functor_dot_2); Rivals_2 == 0 {
-			goto L31
+			goto L24
 		}
 	} else {
 		Rivals_2 = Rivals
 	}
 	if t4 = m.Deref(m.Tail(Rivals_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L31
+		goto L24
 	}
 	Entry = m.Head(Rivals_2)
-L27:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			m.Bind(arg2_2, m.Put2(Entry, atom_nil)+wam.List)
-			goto L32
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L31
-		}
+L23:
+	if t4, arg2_2 = m.Put2(Entry, atom_nil)+wam.List, m.Deref(arg2); !m.Binds(arg2_2, t4) && !m.Unify(t4, arg2_2) {
+		goto L24
 	}
-	if !m.Unify(Entry, m.Head(arg2_2)) {
-		goto L31
-	}
-	if t4 = m.Deref(m.Tail(arg2_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L31
-	}
-L32:
 	if m.Woken() {
-		m.Try4(retry_one_isolate_4_L34, t2, arg2, arg3, arg4, Rivals)
-		return m.Push3(resume_one_isolate_4_L88, arg3, arg4, t1)
+		m.Try4(retry_one_isolate_4_L26, t2, arg2, arg3, arg4, Rivals)
+		return m.Push3(resume_one_isolate_4_L80, arg3, arg4, t1)
 	}
 	m.A[0], m.A[1] = arg3, arg4
-	return pred_one_isolate_4_part2(m, enter_one_isolate_4_L90)
-L31:
+	return pred_one_isolate_4_part2(m, enter_one_isolate_4_L82)
+L24:
 	m.Rewind(t2, t3)
-L35:
+L27:
 	// | one_isolate(Rivals : [First : entry(kind => (category => Category))|_], Taken) -->
 	if !Rivals.IsList() {
 		if Rivals = m.Closed(Rivals, functor_dot_2); Rivals == 0 {
@@ -31389,13 +31090,13 @@ L35:
 		}
 	}
 	Category = m.Slot(t1, 1)
-L42:
+L34:
 	if m.Woken() {
-		return m.Push6(resume_one_isolate_4_L44, arg2, arg3, arg4, Rivals, First, Category)
+		return m.Push6(resume_one_isolate_4_L36, arg2, arg3, arg4, Rivals, First, Category)
 	}
-L45:
+L37:
 	if !m.MayTry(1) {
-		goto L47
+		goto L39
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Labels, outcome = direct_values_3(m, m.Depth(), atom_label, Rivals); outcome != wam.Succeeded {
@@ -31403,35 +31104,35 @@ L45:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L47
+		goto L39
 	}
-L49:
+L41:
 	m.Room()
 	Text = m.Var()
 	if m.A[0], m.A[1], m.A[2] = Labels, atom_and, Text; !m.BuiltinAt(1082, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_one_isolate_4_L51, 7)
+		c = m.PushFrame(resume_one_isolate_4_L43, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, arg3, arg4, Rivals, First, Category, Text
 		return m.Proceed()
 	}
-L52:
+L44:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Put5(m.At(0)+wam.Open, shape_entry_label, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_string)
 	Common, Name = t3+wam.Open, t3+3*wam.Cell+wam.Open
-	m.Try5(retry_one_isolate_4_L53, t2, arg2, arg3, arg4, Category, Text)
-	c = m.PushFrame(resume_one_isolate_4_L61, 8)
+	m.Try5(retry_one_isolate_4_L45, t2, arg2, arg3, arg4, Category, Text)
+	c = m.PushFrame(resume_one_isolate_4_L53, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg2, arg3, arg4, t1, Rivals, Text, Common, Name
 	m.A[0], m.A[1] = First, Common
 	return pred_broader_entry_2(m, enter_broader_entry_2)
-L47:
+L39:
 	m.Room()
 	Labels = m.Var()
-	c = m.PushFrame(resume_one_isolate_4_L48, 7)
+	c = m.PushFrame(resume_one_isolate_4_L40, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, arg3, arg4, Rivals, First, Category, Labels
 	m.A[0], m.A[1], m.A[2] = atom_label, Rivals, Labels
 	return pred_values_3(m, enter_values_3)
-L56:
+L48:
 	t1 = m.Put4(Text, m.At(2)+wam.List, Category, atom_nil)
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 	t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
@@ -31442,7 +31143,7 @@ L56:
 	if arg3 = m.Deref(arg3); !arg3.IsList() {
 		if arg3.IsVar() {
 			m.Bind(arg3, m.Put2(Note, arg4)+wam.List)
-			goto L60
+			goto L52
 		}
 		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 			goto fail
@@ -31451,69 +31152,12 @@ L56:
 	if !m.Unify(Note, m.Head(arg3)) || !m.Unify(arg4, m.Tail(arg3)) {
 		goto fail
 	}
-	goto L60
-L66:
+	goto L52
+L58:
 	if m.Woken() {
-		return m.Push4(resume_one_isolate_4_L68, arg3, arg4, Text, Name)
+		return m.Push4(resume_one_isolate_4_L60, arg3, arg4, Text, Name)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, arg4, Text, Name
-	return pred_one_isolate_4_part2(m, enter_one_isolate_4_L69)
-L60:
-	return m.Proceed()
-fail:
-	return m.Backtrack()
-}
-
-// pred_one_isolate_4_part2 continues pred_one_isolate_4.
-func pred_one_isolate_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg3, arg4, t1, Rivals, t2, t3, t4, Text, Common, Name, Rival, Common_2, Id, t5, t6, Note wam.Term
-	switch at {
-	case resume_one_isolate_4_L68:
-		arg3, arg4, Text, Name = m.Pop4()
-		goto L69
-	case enter_one_isolate_4_L69:
-		arg3, arg4, Text, Name = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L69
-	case enter_one_isolate_4_L74:
-		Rivals, t2, Common = m.A[0], m.A[1], m.A[2]
-		goto L74
-	case resume_one_isolate_4_L76:
-		t2, Common, Rival = m.Pop3()
-		Rivals = atom_nil
-		goto L77
-	case retry_one_isolate_4_L84:
-		Rivals, t2, Common = m.Retry3()
-		goto L74
-	case retry_one_isolate_4_L86:
-		t2 = m.Retry1()
-		m.Cut(t2)
-		goto fail
-	case resume_one_isolate_4_L87:
-		t1 = m.Pop1()
-		m.Cut(t1)
-		goto fail
-	case resume_one_isolate_4_L88:
-		arg3, arg4, t1 = m.Pop3()
-		goto L89
-	case enter_one_isolate_4_L89:
-		arg3, arg4, t1 = m.A[0], m.A[1], m.A[2]
-		goto L89
-	case enter_one_isolate_4_L90:
-		arg3, arg4 = m.A[0], m.A[1]
-		goto L90
-	case resume_one_isolate_4_L91:
-		arg3, arg4, t1 = m.Pop3()
-		goto L92
-	case enter_one_isolate_4_L92:
-		arg3, arg4, t1 = m.A[0], m.A[1], m.A[2]
-		goto L92
-	case enter_one_isolate_4_L93:
-		arg3, arg4 = m.A[0], m.A[1]
-		goto L93
-	default:
-		panic(at)
-	}
-L69:
+L61:
 	t1 = m.Put4(Text, m.At(2)+wam.List, Name, atom_nil)
 	// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 	t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
@@ -31524,7 +31168,7 @@ L69:
 	if arg3 = m.Deref(arg3); !arg3.IsList() {
 		if arg3.IsVar() {
 			m.Bind(arg3, m.Put2(Note, arg4)+wam.List)
-			goto L73
+			goto L65
 		}
 		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 			goto fail
@@ -31533,64 +31177,113 @@ L69:
 	if !m.Unify(Note, m.Head(arg3)) || !m.Unify(arg4, m.Tail(arg3)) {
 		goto fail
 	}
-	goto L73
-L74:
+	goto L65
+L52:
+	return m.Proceed()
+L65:
+	return m.Proceed()
+fail:
+	return m.Backtrack()
+}
+
+// pred_one_isolate_4_part2 continues pred_one_isolate_4.
+func pred_one_isolate_4_part2(m *wam.Machine, at wam.Label) wam.Label {
+	var arg3, arg4, t1, Rivals, t2, t3, t4, Common, Rival, Common_2, Id, t5, t6 wam.Term
+	switch at {
+	case enter_one_isolate_4_L66:
+		Rivals, t2, Common = m.A[0], m.A[1], m.A[2]
+		goto L66
+	case resume_one_isolate_4_L68:
+		t2, Common, Rival = m.Pop3()
+		Rivals = atom_nil
+		goto L69
+	case retry_one_isolate_4_L76:
+		Rivals, t2, Common = m.Retry3()
+		goto L66
+	case retry_one_isolate_4_L78:
+		t2 = m.Retry1()
+		m.Cut(t2)
+		goto fail
+	case resume_one_isolate_4_L79:
+		t1 = m.Pop1()
+		m.Cut(t1)
+		goto fail
+	case resume_one_isolate_4_L80:
+		arg3, arg4, t1 = m.Pop3()
+		goto L81
+	case enter_one_isolate_4_L81:
+		arg3, arg4, t1 = m.A[0], m.A[1], m.A[2]
+		goto L81
+	case enter_one_isolate_4_L82:
+		arg3, arg4 = m.A[0], m.A[1]
+		goto L82
+	case resume_one_isolate_4_L83:
+		arg3, arg4, t1 = m.Pop3()
+		goto L84
+	case enter_one_isolate_4_L84:
+		arg3, arg4, t1 = m.A[0], m.A[1], m.A[2]
+		goto L84
+	case enter_one_isolate_4_L85:
+		arg3, arg4 = m.A[0], m.A[1]
+		goto L85
+	default:
+		panic(at)
+	}
+L66:
 	if !Rivals.IsList() {
 		if !Rivals.IsBindable() {
 			goto fail
 		}
 		Rival = m.Var()
 		m.Site = 1084
-		m.Push3(resume_one_isolate_4_L76, t2, Common, Rival)
+		m.Push3(resume_one_isolate_4_L68, t2, Common, Rival)
 		m.A[0], m.A[1] = Rival, Rivals
 		return pred_member_2(m, enter_member_2)
 	}
 	Rival, Rivals = m.Head(Rivals), m.Deref(m.Tail(Rivals))
-L77:
+L69:
 	t1, t3, t4 = m.Mark(), m.Mark(), m.Top()
 	// | falls_under(Entry, entry(id => Id)) :- broader_entry(Entry, entry(id => Id))
 	if Common_2 = m.Deref(Common); !m.Is(Common_2, shape_entry_chain_id_kind_label_notation, 0) {
 		if Common_2 = m.View(Common_2, shape_entry_id, 0b10); Common_2 == 0 {
-			goto L82
+			goto L74
 		}
 	}
 	if Id, t5 = m.Slot(Common_2, 2), m.Var(); !m.Is(t5, shape_entry_chain_id_kind_label_notation, 0) {
 		if t6 = m.View(t5, shape_entry_id, 0b10); t6 == 0 {
-			goto L82
+			goto L74
 		}
 	} else {
 		t6 = t5
 	}
 	if !m.Unify(Id, m.Slot(t6, 2)) {
-		goto L82
+		goto L74
 	}
 	if Rivals != atom_nil {
-		m.Try3(retry_one_isolate_4_L84, t1, Rivals, t2, Common)
+		m.Try3(retry_one_isolate_4_L76, t1, Rivals, t2, Common)
 	}
 	t1 = m.Level()
-	m.Try1(retry_one_isolate_4_L86, t3, t2)
-	m.Push1(resume_one_isolate_4_L87, t1)
+	m.Try1(retry_one_isolate_4_L78, t3, t2)
+	m.Push1(resume_one_isolate_4_L79, t1)
 	m.A[0], m.A[1] = Rival, t5
 	return pred_broader_entry_2(m, enter_broader_entry_2)
-L82:
+L74:
 	m.Rewind(t3, t4)
 	m.Cut(t2)
 	goto fail
-L89:
+L81:
 	m.Cut(t1)
-L90:
+L82:
 	if !m.Unify(arg4, arg3) {
 		goto fail
 	}
 	return m.Proceed()
-L92:
+L84:
 	m.Cut(t1)
-L93:
+L85:
 	if !m.Unify(arg4, arg3) {
 		goto fail
 	}
-	return m.Proceed()
-L73:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -31988,7 +31681,7 @@ L73:
 		goto L76
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Broader, Position); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Broader, Position); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -32242,7 +31935,7 @@ func pred_isolate_numbered_2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_token_list_3(m, enter_token_list_3)
 	case resume_isolate_numbered_2_L19:
 		Number, Entry, Digits, Tokens = m.Pop4()
-		t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v4014, m.At(4)+wam.Open, shape_integer)
+		t1 = m.Put6(m.At(0)+wam.Open, shape_period_century_digits, m.At(4)+wam.Open, atom__v4005, m.At(4)+wam.Open, shape_integer)
 		Century = t1 + 4*wam.Cell + wam.Open
 		m.Push4(resume_isolate_numbered_2_L20, Number, Entry, Digits, Century)
 		m.A[0], m.A[1], m.A[2] = t1+wam.Open, Tokens, atom_nil
@@ -33130,7 +32823,7 @@ L39:
 L44:
 	t1 = m.Var()
 	m.Push3(resume_related_5_L45, Right, arg5, t1)
-	m.A[0], m.A[1], m.A[2] = atom_and_v4473, t2, t1
+	m.A[0], m.A[1], m.A[2] = atom_and_v4464, t2, t1
 	return pred_said_3(m, enter_said_3)
 fail:
 	return m.Backtrack()
@@ -33167,7 +32860,7 @@ func pred_related_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L53
 	case resume_related_5_L51:
 		Right, arg5, t3 = m.Pop3()
-		t1, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4476), m.Var()
+		t1, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v4467), m.Var()
 		m.Push3(resume_related_5_L52, Right, arg5, t4)
 		m.A[0], m.A[1], m.A[2] = t1+wam.Open, t3, t4
 		return pred_said_3(m, enter_said_3)
@@ -33211,7 +32904,7 @@ func pred_related_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_some_3(m, enter_some_3)
 	case resume_related_5_L62:
 		Left, arg5, t2 = m.Pop3()
-		t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4477), m.Var()
+		t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4468), m.Var()
 		m.Push3(resume_related_5_L63, Left, arg5, t3)
 		m.A[0], m.A[1], m.A[2] = t1+wam.Open, t2, t3
 		return pred_said_3(m, enter_said_3)
@@ -33232,7 +32925,7 @@ func pred_related_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_relation_noun_2(m, enter_relation_noun_2)
 	case resume_related_5_L67:
 		Left, Right, arg5, t1 = m.Pop4()
-		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4478), m.Var()
+		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4469), m.Var()
 		m.Push4(resume_related_5_L68, Left, Right, arg5, t3)
 		m.A[0], m.A[1], m.A[2] = t2+wam.Open, t1, t3
 		return pred_said_3(m, enter_said_3)
@@ -33244,7 +32937,7 @@ func pred_related_5_part2(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_some_3(m, enter_some_3)
 	case resume_related_5_L69:
 		Right, arg5, t1 = m.Pop3()
-		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4479), m.Var()
+		t2, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4470), m.Var()
 		m.Push3(resume_related_5_L70, Right, arg5, t3)
 		m.A[0], m.A[1], m.A[2] = t2+wam.Open, t1, t3
 		return pred_said_3(m, enter_said_3)
@@ -33265,7 +32958,7 @@ L53:
 	m.A[0], m.A[1], m.A[2] = Right, t4, arg5
 	return pred_some_3(m, enter_some_3)
 L59:
-	t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4480), m.Var()
+	t1, t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v4471), m.Var()
 	m.Push4(resume_related_5_L60, Left, Right, arg5, t3)
 	m.A[0], m.A[1], m.A[2] = t1+wam.Open, t2, t3
 	return pred_said_3(m, enter_said_3)
@@ -33899,7 +33592,7 @@ func pred_article_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Pause(1181, enter_article_2)
 	}
 	// | article --> ( said({'a'; 'the'}) -> [] ; [] )
-	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v4494), m.Var()
+	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v4485), m.Var()
 	m.Try2(retry_article_2_L2, t2, arg1, arg2)
 	m.Push3(resume_article_2_L3, arg2, t1, t4)
 	m.A[0], m.A[1], m.A[2] = t3+wam.Open, arg1, t4
@@ -33978,7 +33671,7 @@ func pred_relation_noun_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | relation_noun({'relation'; 'relationship'}, 'general')
-		if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4495) {
+		if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4486) {
 			goto L7
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_general && !m.Binds(arg2_2, atom_general) && !m.Admits(arg2_2, atom_general) {
@@ -33988,7 +33681,7 @@ func pred_relation_noun_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	// | relation_noun({'relation'; 'relationship'}, 'general')
-	if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4495) {
+	if t1, t2 = m.Mark(), m.Top(); !m.Narrow(arg1, shape_curly_v4486) {
 		goto L13
 	}
 	if arg2_2 = m.Deref(arg2); arg2_2 != atom_general && !m.Binds(arg2_2, atom_general) && !m.Admits(arg2_2, atom_general) {
@@ -34015,7 +33708,7 @@ L10:
 	m.Rewind(t1, t2)
 L12:
 	// | relation_noun({'difference'; 'distinction'}, 'difference')
-	if !m.Narrow(arg1, shape_curly_v4496) {
+	if !m.Narrow(arg1, shape_curly_v4487) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_difference && !m.Binds(arg2, atom_difference) && !m.Admits(arg2, atom_difference) {
@@ -34026,7 +33719,7 @@ L13:
 	m.Rewind(t1, t2)
 L15:
 	// | relation_noun({'difference'; 'distinction'}, 'difference')
-	if t1 = m.Deref(arg1); !m.Narrow(t1, shape_curly_v4496) {
+	if t1 = m.Deref(arg1); !m.Narrow(t1, shape_curly_v4487) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_difference && !m.Binds(arg2, atom_difference) && !m.Admits(arg2, atom_difference) {
@@ -34041,14 +33734,14 @@ L17:
 
 // pred_some_3 is some/3.
 func pred_some_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, Token, t1, t2, Tokens, arg3_2, t3 wam.Term
+	var arg1, arg2, arg3, Token, t1, Tokens, t2, Tokens_2, arg3_2, t3 wam.Term
 	switch at {
-	case resume_some_3_L12:
-		arg1, arg2, arg3 = m.Pop3()
-		goto L13
-	case retry_some_3_L15:
-		arg1, arg2, arg3 = m.Retry3()
-		goto loop
+	case resume_some_3_L8:
+		arg2, arg3, Tokens = m.Pop3()
+		goto L9
+	case retry_some_3_L11:
+		arg2, arg3, Tokens = m.Retry3()
+		goto L12
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -34057,25 +33750,16 @@ loop:
 		return m.Pause(1183, enter_some_3)
 	}
 	// | some([Token|Tokens]) --> [Token], ( { Tokens = [] } ; some(Tokens) )
-	if arg1 = m.Deref(arg1); !arg1.IsList() {
-		if arg1.IsVar() {
-			Token = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1, Token+wam.List)
-			arg1 = Token + 1*wam.Cell
-			goto L5
-		}
-		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
-			goto fail
-		}
+	Token = m.Put2(m.At(0), m.At(1))
+	if t1, Tokens, arg1 = Token+wam.List, Token+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1, t1) && !m.Unify(t1, arg1) {
+		goto fail
 	}
-	Token, arg1 = m.Head(arg1), m.Tail(arg1)
-L5:
 	if arg2 = m.Deref(arg2); !arg2.IsList() {
 		if arg2.IsVar() {
 			t1 = m.Put2(Token, m.At(1))
 			m.Bind(arg2, t1+wam.List)
 			arg2 = t1 + 1*wam.Cell
-			goto L10
+			goto L6
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			goto fail
@@ -34085,21 +33769,23 @@ L5:
 		goto fail
 	}
 	arg2 = m.Tail(arg2)
-L10:
+L6:
 	if m.Woken() {
-		return m.Push3(resume_some_3_L12, arg1, arg2, arg3)
+		return m.Push3(resume_some_3_L8, arg2, arg3, Tokens)
 	}
-L13:
-	if t1, t2, Tokens = m.Mark(), m.Top(), m.Deref(arg1); Tokens != atom_nil && !m.Binds(Tokens, atom_nil) && !m.Admits(Tokens, atom_nil) {
-		goto L14
+L9:
+	if t1, t2, Tokens_2 = m.Mark(), m.Top(), m.Deref(Tokens); Tokens_2 != atom_nil && !m.Binds(Tokens_2, atom_nil) && !m.Admits(Tokens_2, atom_nil) {
+		goto L10
 	}
 	if arg3_2, t3 = m.Deref(arg3), m.Deref(arg2); wam.Differ(arg3_2, t3) || (!m.BindsOne(arg3_2, t3) && !m.Unify(arg3_2, t3)) {
-		goto L14
+		goto L10
 	}
-	m.Try3(retry_some_3_L15, t1, arg1, arg2, arg3)
+	m.Try3(retry_some_3_L11, t1, arg2, arg3, Tokens)
 	return m.Proceed()
-L14:
+L10:
 	m.Rewind(t1, t2)
+L12:
+	arg1 = Tokens
 	goto loop
 fail:
 	return m.Backtrack()
@@ -34133,7 +33819,7 @@ func pred_device_entry_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L14
 	case resume_device_entry_2_L15:
 		Label, Words = m.Pop2()
-		if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1204, number_atomic_list_concat_2) {
+		if m.A[0], m.A[1] = m.Put4(atom__v4490, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1204, number_atomic_list_concat_2) {
 			goto fail
 		}
 		return m.Proceed()
@@ -34191,7 +33877,7 @@ L11:
 		return m.Push3(resume_device_entry_2_L13, Inner, Number, Label)
 	}
 L14:
-	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4490, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto fail
 	}
 	Words = m.Var()
@@ -34294,9 +33980,9 @@ func pred_device_words_3(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Digits_2 = m.Deref(Digits)
-		if Rest = m.WithoutPrefix(Digits_2, atom__v4499); Rest == 0 {
+		if Rest = m.WithoutPrefix(Digits_2, atom__v4490); Rest == 0 {
 			Rest, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4499, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4490, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
 				goto L30
 			}
 		} else {
@@ -34313,15 +33999,15 @@ func pred_device_words_3(m *wam.Machine, at wam.Label) wam.Label {
 			Length, t2 = m.Var(), m.Var()
 			m.Try3(retry_device_words_3_L42, t1, arg1, Digits, Words)
 			m.Push4(resume_device_words_3_L21, Words, Digits_2, Rest, Length)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t2, atom__v4499
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t2, atom__v4490
 			return m.Call(number_sub_atom_5)
 		}
 		m.Site = 1557
 		// | atom_concat(Left, Right, Whole) :-
 		Rest = m.Deref(Rest)
-		if Inner = m.WithoutSuffix(Rest, atom__v4501); Inner == 0 {
+		if Inner = m.WithoutSuffix(Rest, atom__v4492); Inner == 0 {
 			Inner, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4501, Rest, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4492, Rest, Done; !m.Builtin(number_atom_concat_4) {
 				goto L30
 			}
 		} else {
@@ -34352,9 +34038,9 @@ L8:
 	m.Site = 1556
 	// | atom_concat(Left, Right, Whole) :-
 	Digits_2 = m.Deref(Digits)
-	if Rest = m.WithoutPrefix(Digits_2, atom__v4499); Rest == 0 {
+	if Rest = m.WithoutPrefix(Digits_2, atom__v4490); Rest == 0 {
 		Rest, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4499, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4490, Rest, Digits_2, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 	} else {
@@ -34370,16 +34056,16 @@ L17:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
 		m.Push4(resume_device_words_3_L19, Words, Digits_2, Rest, Length)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t1, atom__v4499
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits_2, int_0, Length, t1, atom__v4490
 		return m.Call(number_sub_atom_5)
 	}
 L24:
 	m.Site = 1557
 	// | atom_concat(Left, Right, Whole) :-
 	Rest = m.Deref(Rest)
-	if Inner = m.WithoutSuffix(Rest, atom__v4501); Inner == 0 {
+	if Inner = m.WithoutSuffix(Rest, atom__v4492); Inner == 0 {
 		Inner, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4501, Rest, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4492, Rest, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 	} else {
@@ -34438,7 +34124,7 @@ L43:
 L39:
 	t1 = m.Var()
 	m.Push2(resume_device_words_3_L40, Words, Inner)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4501
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4492
 	return m.Call(number_sub_atom_5)
 L46:
 	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Var(); !m.Is(t4, shape_entry_chain_id_kind_label_notation, 0) {
@@ -34850,7 +34536,7 @@ L24:
 		return m.Call(number_sub_atom_5)
 	}
 L28:
-	if Time_2 = m.Deref(Time); Time_2 != atom__v4014 {
+	if Time_2 = m.Deref(Time); Time_2 != atom__v4005 {
 		if t1, t2, t3 = m.Level(), m.Mark(), m.Top(); Letter != atom_w {
 			goto fail
 		}
@@ -34922,7 +34608,7 @@ func pred_formula_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_formula_of_2_L2:
 		arg2 = m.Retry1()
 		// | formula_of(_, '')
-		if arg2 = m.Deref(arg2); arg2 != atom__v4014 && !m.Binds(arg2, atom__v4014) && !m.Admits(arg2, atom__v4014) {
+		if arg2 = m.Deref(arg2); arg2 != atom__v4005 && !m.Binds(arg2, atom__v4005) && !m.Admits(arg2, atom__v4005) {
 			goto fail
 		}
 		return m.Proceed()
@@ -35287,7 +34973,7 @@ func pred_in_edition_6_5(m *wam.Machine, at wam.Label) wam.Label {
 			if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
 				goto L8
 			}
-			if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+			if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 				goto L8
 			}
 			m.Try5(retry_in_edition_6_5_L9, t1, Formula, Previous, Entry, arg4, arg5)
@@ -35301,7 +34987,7 @@ func pred_in_edition_6_5(m *wam.Machine, at wam.Label) wam.Label {
 		if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
 			goto L25
 		}
-		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 			goto L25
 		}
 		m.Try5(retry_in_edition_6_5_L26, t1, Formula, Previous, Entry, arg4, arg5)
@@ -35325,7 +35011,7 @@ func pred_in_edition_6_5(m *wam.Machine, at wam.Label) wam.Label {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
 			return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L52)
 		}
-		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
 			return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L52)
 		}
@@ -35347,7 +35033,7 @@ L10:
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
 		goto L11
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 		goto L11
 	}
 	m.Try5(retry_in_edition_6_5_L12, t1, Formula, Previous, Entry, arg4, arg5)
@@ -35361,7 +35047,7 @@ L13:
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
 		goto L19
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 		goto L19
 	}
 	if m.Woken() {
@@ -35372,7 +35058,7 @@ L13:
 		goto L17
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L19
 		}
@@ -35383,7 +35069,7 @@ L13:
 		goto L21
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L19
 		}
@@ -35422,7 +35108,7 @@ L27:
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
 		goto L28
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 		goto L28
 	}
 	m.Try5(retry_in_edition_6_5_L29, t1, Formula, Previous, Entry, arg4, arg5)
@@ -35435,7 +35121,7 @@ L30:
 	if arg4 = m.Deref(arg4); arg4 != atom_personality && !m.Binds(arg4, atom_personality) && !m.Admits(arg4, atom_personality) {
 		goto fail
 	}
-	if arg5 = m.Deref(arg5); arg5 != atom__v4014 && !m.Binds(arg5, atom__v4014) && !m.Admits(arg5, atom__v4014) {
+	if arg5 = m.Deref(arg5); arg5 != atom__v4005 && !m.Binds(arg5, atom__v4005) && !m.Admits(arg5, atom__v4005) {
 		goto fail
 	}
 	m.A[0], m.A[1], m.A[2] = Formula, Previous, Entry
@@ -35445,7 +35131,7 @@ L34:
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
 		goto L35
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 		goto L35
 	}
 	m.Try5(retry_in_edition_6_5_L36, t1, Formula, Previous, Entry, arg4, arg5)
@@ -35458,7 +35144,7 @@ L37:
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
 		goto L38
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 		goto L38
 	}
 	m.Try5(retry_in_edition_6_5_L39, t1, Formula, Previous, Entry, arg4, arg5)
@@ -35472,7 +35158,7 @@ L40:
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
 		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L46)
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
 		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L46)
 	}
@@ -35484,7 +35170,7 @@ L40:
 		goto L44
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
 			return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L46)
@@ -35497,7 +35183,7 @@ L40:
 		return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L48)
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Formula, Previous, Entry, arg4, arg5, t1, t2
 			return pred_in_edition_6_5_part2(m, enter_in_edition_6_5_L46)
@@ -35647,7 +35333,7 @@ L54:
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
 		goto L55
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 		goto L55
 	}
 	m.Try5(retry_in_edition_6_5_L56, t1, Formula, Previous, Entry, arg4, arg5)
@@ -35661,7 +35347,7 @@ L57:
 	if arg4 = m.Deref(arg4); arg4 != atom_personality && !m.Binds(arg4, atom_personality) && !m.Admits(arg4, atom_personality) {
 		goto fail
 	}
-	if arg5 = m.Deref(arg5); arg5 != atom__v4014 && !m.Binds(arg5, atom__v4014) && !m.Admits(arg5, atom__v4014) {
+	if arg5 = m.Deref(arg5); arg5 != atom__v4005 && !m.Binds(arg5, atom__v4005) && !m.Admits(arg5, atom__v4005) {
 		goto fail
 	}
 L58:
@@ -35673,7 +35359,7 @@ L61:
 		goto L63
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Previous, ground_271); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -35685,7 +35371,7 @@ L65:
 		goto L67
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Entry, ground_277); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -35726,7 +35412,7 @@ L73:
 		if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
 			goto L75
 		}
-		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 			goto L75
 		}
 		m.Try5(retry_in_edition_6_5_L76, t1, Formula, Previous, Entry, arg4, arg5)
@@ -35738,7 +35424,7 @@ L73:
 		if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_personality && !m.Binds(arg4_2, atom_personality) && !m.Admits(arg4_2, atom_personality) {
 			goto L101
 		}
-		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+		if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 			goto L101
 		}
 		m.Try5(retry_in_edition_6_5_L102, t1, Formula, Previous, Entry, arg4, arg5)
@@ -35750,7 +35436,7 @@ L73:
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Entry, arg4, arg5, t1, t2
 		return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L159)
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Entry, arg4, arg5, t1, t2
 		return pred_in_edition_6_5_part4(m, enter_in_edition_6_5_L159)
 	}
@@ -35764,7 +35450,7 @@ L77:
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
 		goto L78
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 		goto L78
 	}
 	m.Try5(retry_in_edition_6_5_L79, t1, Formula, Previous, Entry, arg4, arg5)
@@ -35807,7 +35493,7 @@ L86:
 		goto L88
 	}
 	t3, t5 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, t4); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Entry, t4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L93
 		}
@@ -35859,7 +35545,7 @@ L98:
 	if arg4 = m.Deref(arg4); arg4 != atom_energy && !m.Binds(arg4, atom_energy) && !m.Admits(arg4, atom_energy) {
 		goto fail
 	}
-	if arg5 = m.Deref(arg5); arg5 != atom_colon_v4522 && !m.Binds(arg5, atom_colon_v4522) && !m.Admits(arg5, atom_colon_v4522) {
+	if arg5 = m.Deref(arg5); arg5 != atom_colon_v4513 && !m.Binds(arg5, atom_colon_v4513) && !m.Admits(arg5, atom_colon_v4513) {
 		goto fail
 	}
 	m.A[0], m.A[1] = Formula, Entry
@@ -35968,7 +35654,7 @@ L103:
 	if t1, t2, arg4_2 = m.Mark(), m.Top(), m.Deref(arg4); arg4_2 != atom_form && !m.Binds(arg4_2, atom_form) && !m.Admits(arg4_2, atom_form) {
 		goto L104
 	}
-	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4014 && !m.Binds(arg5_2, atom__v4014) && !m.Admits(arg5_2, atom__v4014) {
+	if arg5_2 = m.Deref(arg5); arg5_2 != atom__v4005 && !m.Binds(arg5_2, atom__v4005) && !m.Admits(arg5_2, atom__v4005) {
 		goto L104
 	}
 	m.Try5(retry_in_edition_6_5_L105, t1, Formula, Previous, Entry, arg4, arg5)
@@ -36011,7 +35697,7 @@ L120:
 		goto L122
 	}
 	t3, t5 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, t4); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Entry, t4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L131
 		}
@@ -36052,7 +35738,7 @@ L113:
 		goto L115
 	}
 	t1, t3 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, t2); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Entry, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -36109,7 +35795,7 @@ L136:
 	if arg4 = m.Deref(arg4); arg4 != atom_energy && !m.Binds(arg4, atom_energy) && !m.Admits(arg4, atom_energy) {
 		goto fail
 	}
-	if arg5 = m.Deref(arg5); arg5 != atom_colon_v4522 && !m.Binds(arg5, atom_colon_v4522) && !m.Admits(arg5, atom_colon_v4522) {
+	if arg5 = m.Deref(arg5); arg5 != atom_colon_v4513 && !m.Binds(arg5, atom_colon_v4513) && !m.Admits(arg5, atom_colon_v4513) {
 		goto fail
 	}
 L137:
@@ -36123,7 +35809,7 @@ L140:
 		goto L142
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), Entry, t1); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), Entry, t1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -36196,7 +35882,7 @@ func pred_in_edition_6_5_part4(m *wam.Machine, at wam.Label) wam.Label {
 		arg5, t1, t2 = m.Pop3()
 		m.Cut(t2)
 		m.Cut(t1)
-		if arg5 = m.Deref(arg5); arg5 != atom__v4014 && !m.Binds(arg5, atom__v4014) && !m.Admits(arg5, atom__v4014) {
+		if arg5 = m.Deref(arg5); arg5 != atom__v4005 && !m.Binds(arg5, atom__v4005) && !m.Admits(arg5, atom__v4005) {
 			goto fail
 		}
 		return m.Proceed()
@@ -36241,7 +35927,7 @@ L161:
 	if arg4 = m.Deref(arg4); arg4 != atom_form && !m.Binds(arg4, atom_form) && !m.Admits(arg4, atom_form) {
 		goto fail
 	}
-	if arg5 = m.Deref(arg5); arg5 != atom__v4014 && !m.Binds(arg5, atom__v4014) && !m.Admits(arg5, atom__v4014) {
+	if arg5 = m.Deref(arg5); arg5 != atom__v4005 && !m.Binds(arg5, atom__v4005) && !m.Admits(arg5, atom__v4005) {
 		goto fail
 	}
 L162:
@@ -36376,51 +36062,57 @@ func pred_matter_is_energy_1(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_with_form_indicators_2 is with_form_indicators/2.
 func pred_with_form_indicators_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, arg2_2, t5, Digits, Kind, Digit_2 wam.Term
+	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, t5, Digits, arg2_2, Kind, Digit_2 wam.Term
 	switch at {
-	case resume_with_form_indicators_2_L15:
+	case resume_with_form_indicators_2_L8:
+		t1, Digit, Letter, Rest, Digits = m.Pop5()
+		goto L58
+	case resume_with_form_indicators_2_L22:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L76)
-	case resume_with_form_indicators_2_L29:
-		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L133)
-	case retry_with_form_indicators_2_L30:
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L115)
+	case retry_with_form_indicators_2_L23:
 		t1, Letter, Rest, Digits = m.Retry4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = t1, Letter, Rest, Digits
-		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L135)
-	case retry_with_form_indicators_2_L42:
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L117)
+	case retry_with_form_indicators_2_L35:
 		t1, t2, Digit = m.Retry3()
-		goto L31
-	case resume_with_form_indicators_2_L44:
+		goto L24
+	case resume_with_form_indicators_2_L37:
 		t2 = m.Pop1()
 		m.A[0] = t2
-		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L150)
-	case retry_with_form_indicators_2_L45:
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L132)
+	case retry_with_form_indicators_2_L38:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L128)
-	case retry_with_form_indicators_2_L46:
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L110)
+	case retry_with_form_indicators_2_L39:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L125)
-	case retry_with_form_indicators_2_L47:
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L107)
+	case retry_with_form_indicators_2_L40:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L122)
-	case retry_with_form_indicators_2_L48:
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L104)
+	case retry_with_form_indicators_2_L41:
 		arg2, arg1_2 = m.Retry2()
 		t1 = m.Level()
-		goto L51
-	case retry_with_form_indicators_2_L49:
+		goto L44
+	case retry_with_form_indicators_2_L42:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L119)
-	case resume_with_form_indicators_2_L57:
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L101)
+	case resume_with_form_indicators_2_L46:
 		arg1, t1, Digits = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg1, t1, Digits
-		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L167)
+		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L145)
+	case resume_with_form_indicators_2_L57:
+		t1, Digit, Letter, Rest, Digits = m.Pop5()
+		goto L58
+	case retry_with_form_indicators_2_L66:
+		t1, Digit, Letter, Rest, Digits = m.Retry5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L101)
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -36439,7 +36131,7 @@ func pred_with_form_indicators_2(m *wam.Machine, at wam.Label) wam.Label {
 				goto L6
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L50
+				goto L43
 			}
 		}
 		Letter, Rest = m.Head(t4), m.Tail(t4)
@@ -36451,7 +36143,7 @@ func pred_with_form_indicators_2(m *wam.Machine, at wam.Label) wam.Label {
 		if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
 			goto fail
 		}
-		goto L165
+		goto L143
 	}
 	if arg1_2.IsVar() || m.Key(arg1_2) == 0 {
 		// | with_form_indicators([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
@@ -36460,11 +36152,11 @@ func pred_with_form_indicators_2(m *wam.Machine, at wam.Label) wam.Label {
 				Digit = m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))
 				m.Bind(arg1_2, Digit+wam.List)
 				Letter, Rest = Digit+2*wam.Cell, Digit+3*wam.Cell
-				goto L66
+				goto L55
 			}
 			if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
 				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-				return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
+				return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L133)
 			}
 		} else {
 			arg1 = arg1_2
@@ -36474,161 +36166,122 @@ func pred_with_form_indicators_2(m *wam.Machine, at wam.Label) wam.Label {
 				Letter = m.Put2(m.At(0), m.At(1))
 				m.Bind(t4, Letter+wam.List)
 				Rest = Letter + 1*wam.Cell
-				goto L66
+				goto L55
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
 				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-				return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
+				return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L133)
 			}
 		}
 		Letter, Rest = m.Head(t4), m.Tail(t4)
-		goto L66
+		goto L55
 	}
 	goto fail
 L6:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
-			m.Bind(arg2_2, t4+wam.List)
-			Digits = t4 + 3*wam.Cell
-			goto L13
+	t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4518, m.At(3))
+	if t5, Digits, arg2_2 = t4+wam.List, t4+3*wam.Cell, m.Deref(arg2); m.Binds(arg2_2, t5) || m.Unify(t5, arg2_2) {
+		if m.Woken() {
+			m.Try2(retry_with_form_indicators_2_L41, t2, arg2, arg1_2)
+			return m.Push5(resume_with_form_indicators_2_L8, t1, Digit, Letter, Rest, Digits)
 		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L50
-		}
-	}
-	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
-		goto L50
-	}
-	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
-		if t4.IsVar() {
-			t5 = m.Put2(atom__v4527, m.At(1))
-			m.Bind(t4, t5+wam.List)
-			Digits = t5 + 1*wam.Cell
-			goto L13
-		}
-		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L50
-		}
-	}
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4527 && !m.Binds(t5, atom__v4527) && !m.Admits(t5, atom__v4527) {
-		goto L50
-	}
-	Digits = m.Tail(t4)
-L13:
-	if m.Woken() {
-		m.Try2(retry_with_form_indicators_2_L48, t2, arg2, arg1_2)
-		return m.Push5(resume_with_form_indicators_2_L15, t1, Digit, Letter, Rest, Digits)
-	}
-	Letter = m.Deref(Letter)
-	switch Letter {
-	case atom_m:
-		// | form_isolate(periodical_form,    'm', 'periodical')
-		Letter = atom_m
-		goto L27
-	case atom_a:
-		// | form_isolate(bibliography_form,  'a', 'bibliography')
-		Letter = atom_a
-		goto L27
-	case atom_k:
-		// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
-		Letter = atom_k
-		goto L27
-	case atom_w:
-		// | form_isolate(biography_form, 'w', 'biography')
-		Letter = atom_w
-		goto L27
-	case atom_v:
-		// | form_isolate(history_form,   'v', 'history')
-		goto L26
-	}
-	if Letter.IsVar() || m.Key(Letter) == 0 {
-		// | form_isolate(periodical_form,    'm', 'periodical')
-		if t4, t5 = m.Mark(), m.Top(); Letter != atom_m && !m.Binds(Letter, atom_m) && !m.Admits(Letter, atom_m) {
-			m.Rewind(t4, t5)
+		Letter = m.Deref(Letter)
+		switch Letter {
+		case atom_m:
+			// | form_isolate(periodical_form,    'm', 'periodical')
+			Letter = atom_m
+			goto L20
+		case atom_a:
 			// | form_isolate(bibliography_form,  'a', 'bibliography')
-			if t4, t5 = m.Mark(), m.Top(); Letter != atom_a && !m.Binds(Letter, atom_a) && !m.Admits(Letter, atom_a) {
-				m.Rewind(t4, t5)
-				// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
-				if t4, t5 = m.Mark(), m.Top(); Letter != atom_k && !m.Binds(Letter, atom_k) && !m.Admits(Letter, atom_k) {
-					m.Rewind(t4, t5)
-					// | form_isolate(biography_form, 'w', 'biography')
-					if t4, t5 = m.Mark(), m.Top(); Letter != atom_w && !m.Binds(Letter, atom_w) && !m.Admits(Letter, atom_w) {
-						m.Rewind(t4, t5)
-						// | form_isolate(history_form,   'v', 'history')
-						if Letter != atom_v && !m.Binds(Letter, atom_v) && !m.Admits(Letter, atom_v) {
-							goto L50
-						}
-						goto L26
-					}
-					m.Try2(retry_with_form_indicators_2_L48, t2, arg2, arg1_2)
-					m.Try5(retry_with_form_indicators_2_L45, t4, t1, Digit, Letter, Rest, Digits)
-					Letter = atom_w
-					m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-					return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L130)
-				}
-				m.Try2(retry_with_form_indicators_2_L48, t2, arg2, arg1_2)
-				m.Try5(retry_with_form_indicators_2_L46, t4, t1, Digit, Letter, Rest, Digits)
-				Letter = atom_k
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-				return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L130)
-			}
-			m.Try2(retry_with_form_indicators_2_L48, t2, arg2, arg1_2)
-			m.Try5(retry_with_form_indicators_2_L47, t4, t1, Digit, Letter, Rest, Digits)
 			Letter = atom_a
+			goto L20
+		case atom_k:
+			// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
+			Letter = atom_k
+			goto L20
+		case atom_w:
+			// | form_isolate(biography_form, 'w', 'biography')
+			Letter = atom_w
+			goto L20
+		case atom_v:
+			// | form_isolate(history_form,   'v', 'history')
+			goto L19
+		}
+		if Letter.IsVar() || m.Key(Letter) == 0 {
+			// | form_isolate(periodical_form,    'm', 'periodical')
+			if t4, t5 = m.Mark(), m.Top(); Letter != atom_m && !m.Binds(Letter, atom_m) && !m.Admits(Letter, atom_m) {
+				m.Rewind(t4, t5)
+				// | form_isolate(bibliography_form,  'a', 'bibliography')
+				if t4, t5 = m.Mark(), m.Top(); Letter != atom_a && !m.Binds(Letter, atom_a) && !m.Admits(Letter, atom_a) {
+					m.Rewind(t4, t5)
+					// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
+					if t4, t5 = m.Mark(), m.Top(); Letter != atom_k && !m.Binds(Letter, atom_k) && !m.Admits(Letter, atom_k) {
+						m.Rewind(t4, t5)
+						// | form_isolate(biography_form, 'w', 'biography')
+						if t4, t5 = m.Mark(), m.Top(); Letter != atom_w && !m.Binds(Letter, atom_w) && !m.Admits(Letter, atom_w) {
+							m.Rewind(t4, t5)
+							// | form_isolate(history_form,   'v', 'history')
+							if Letter != atom_v && !m.Binds(Letter, atom_v) && !m.Admits(Letter, atom_v) {
+								goto L43
+							}
+							goto L19
+						}
+						m.Try2(retry_with_form_indicators_2_L41, t2, arg2, arg1_2)
+						m.Try5(retry_with_form_indicators_2_L38, t4, t1, Digit, Letter, Rest, Digits)
+						Letter = atom_w
+						m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+						return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L112)
+					}
+					m.Try2(retry_with_form_indicators_2_L41, t2, arg2, arg1_2)
+					m.Try5(retry_with_form_indicators_2_L39, t4, t1, Digit, Letter, Rest, Digits)
+					Letter = atom_k
+					m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+					return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L112)
+				}
+				m.Try2(retry_with_form_indicators_2_L41, t2, arg2, arg1_2)
+				m.Try5(retry_with_form_indicators_2_L40, t4, t1, Digit, Letter, Rest, Digits)
+				Letter = atom_a
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+				return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L112)
+			}
+			m.Try2(retry_with_form_indicators_2_L41, t2, arg2, arg1_2)
+			m.Try5(retry_with_form_indicators_2_L42, t4, t1, Digit, Letter, Rest, Digits)
+			Letter = atom_m
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-			return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L130)
+			return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L112)
 		}
-		m.Try2(retry_with_form_indicators_2_L48, t2, arg2, arg1_2)
-		m.Try5(retry_with_form_indicators_2_L49, t4, t1, Digit, Letter, Rest, Digits)
-		Letter = atom_m
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L130)
 	}
-L50:
+L43:
 	m.Rewind(t2, t3)
-L51:
+L44:
 	// | with_form_indicators([Digit|Rest], [Digit|Digits]) :- !, with_form_indicators(Rest, Digits)
-	if Digit, arg1, arg2 = m.Head(arg1_2), m.Tail(arg1_2), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t2 = m.Put2(Digit, m.At(1))
-			m.Bind(arg2, t2+wam.List)
-			Digits = t2 + 1*wam.Cell
-			goto L55
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if Digit, t2 = m.Deref(Digit), m.Deref(m.Head(arg2)); !m.BindsOne(Digit, t2) && !m.Unify(Digit, t2) {
+	arg1, t2 = m.Tail(arg1_2), m.Put2(m.Head(arg1_2), m.At(1))
+	if t3, Digits, arg2 = t2+wam.List, t2+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2, t3) && !m.Unify(t3, arg2) {
 		goto fail
 	}
-	Digits = m.Tail(arg2)
-L55:
 	if m.Woken() {
-		return m.Push3(resume_with_form_indicators_2_L57, arg1, t1, Digits)
+		return m.Push3(resume_with_form_indicators_2_L46, arg1, t1, Digits)
 	}
 	m.A[0], m.A[1], m.A[2] = arg1, t1, Digits
-	return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L167)
-L26:
+	return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L145)
+L19:
 	Letter = atom_v
-L27:
+L20:
 	if m.Woken() {
-		m.Try2(retry_with_form_indicators_2_L48, t2, arg2, arg1_2)
-		return m.Push5(resume_with_form_indicators_2_L29, t1, Digit, Letter, Rest, Digits)
+		m.Try2(retry_with_form_indicators_2_L41, t2, arg2, arg1_2)
+		return m.Push5(resume_with_form_indicators_2_L22, t1, Digit, Letter, Rest, Digits)
 	}
 	t3 = m.Mark()
 	// | category_of_indicator(Indicator, Kind) :-
 	// |     member(Kind, [personality, matter, energy, anterior, space, time]),
 	// |     Kind = (indicator => Indicator)
-	m.Try2(retry_with_form_indicators_2_L48, t2, arg2, arg1_2)
+	m.Try2(retry_with_form_indicators_2_L41, t2, arg2, arg1_2)
 	t2 = m.Level()
-	m.Try4(retry_with_form_indicators_2_L30, t3, t1, Letter, Rest, Digits)
+	m.Try4(retry_with_form_indicators_2_L23, t3, t1, Letter, Rest, Digits)
 	t1 = wam.First(wam.First(wam.First(m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_personality, m.At(6)+wam.Open, m.At(8)+wam.List),
 		m.Put6(m.At(0)+wam.Open, shape_matter, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_energy)),
 		m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_anterior, m.At(6)+wam.Open, m.At(8)+wam.List)),
 		m.Put6(m.At(0)+wam.Open, shape_space, m.At(4)+wam.Open, atom_nil, m.At(4)+wam.Open, shape_time)) + wam.List
-L31:
+L24:
 	if !t1.IsList() {
 		goto fail
 	}
@@ -36636,64 +36289,122 @@ L31:
 	if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_category_indicator) {
 		if Kind.IsVar() {
 			m.Bind(Kind, m.Put3(m.At(0)+wam.Open, shape_top_indicator, Digit)+wam.Open)
-			goto L39
+			goto L32
 		}
 		if Kind = m.View(Kind, shape_top_indicator, 0b10); Kind == 0 {
-			goto L35
+			goto L28
 		}
 	}
 	if Digit_2, t5 = m.Deref(Digit), m.Deref(m.Slot(Kind, 2)); wam.Differ(Digit_2, t5) || (!m.BindsOne(Digit_2, t5) && !m.Unify(Digit_2, t5)) {
-		goto L35
+		goto L28
 	}
-L39:
+L32:
 	if m.Woken() {
 		if t1.IsList() {
-			m.Try3(retry_with_form_indicators_2_L42, t3, t1, t2, Digit)
+			m.Try3(retry_with_form_indicators_2_L35, t3, t1, t2, Digit)
 		}
-		return m.Push1(resume_with_form_indicators_2_L44, t2)
+		return m.Push1(resume_with_form_indicators_2_L37, t2)
 	}
 	m.Cut(t2)
 	goto fail
-L35:
+L28:
 	m.Rewind(t3, t4)
 	if m.Due() {
 		if t1.IsList() {
-			m.Try3(retry_with_form_indicators_2_L42, t3, t1, t2, Digit)
-			goto L38
+			m.Try3(retry_with_form_indicators_2_L35, t3, t1, t2, Digit)
+			goto L31
 		}
-		goto L38
+		goto L31
 	}
-	goto L31
-L66:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
-			m.Bind(arg2_2, t4+wam.List)
-			Digits = t4 + 3*wam.Cell
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, t3, Digit, Letter, Rest
-			m.A[8] = Digits
-			return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L73)
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-			return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
-		}
-	}
-	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
+	goto L24
+L55:
+	t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4518, m.At(3))
+	if t5, Digits, arg2_2 = t4+wam.List, t4+3*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L133)
 	}
-	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, t3, Digit, t4, Letter
-		m.A[8] = Rest
-		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L70)
+	if m.Woken() {
+		m.Try2(retry_with_form_indicators_2_L99, t2, arg2, arg1_2)
+		return m.Push5(resume_with_form_indicators_2_L57, t1, Digit, Letter, Rest, Digits)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, t3, Digit, t4, Letter
-	m.A[8] = Rest
-	return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L72)
-L38:
+	Letter = m.Deref(Letter)
+	switch Letter {
+	case atom_m:
+		// | form_isolate(periodical_form,    'm', 'periodical')
+		Letter = atom_m
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, Digit, Letter, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L78)
+	case atom_a:
+		// | form_isolate(bibliography_form,  'a', 'bibliography')
+		Letter = atom_a
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, Digit, Letter, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L78)
+	case atom_k:
+		// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
+		Letter = atom_k
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, Digit, Letter, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L78)
+	case atom_w:
+		// | form_isolate(biography_form, 'w', 'biography')
+		Letter = atom_w
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, Digit, Letter, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L78)
+	case atom_v:
+		// | form_isolate(history_form,   'v', 'history')
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, t1, arg1_2, t2, Digit, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L77)
+	}
+	if Letter.IsVar() || m.Key(Letter) == 0 {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, t3, Digit, Letter, Rest
+		m.A[8] = Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L72)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+	return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L133)
+L58:
+	Letter = m.Deref(Letter)
+	switch Letter {
+	case atom_m:
+		// | form_isolate(periodical_form,    'm', 'periodical')
+		Letter = atom_m
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L112)
+	case atom_a:
+		// | form_isolate(bibliography_form,  'a', 'bibliography')
+		Letter = atom_a
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L112)
+	case atom_k:
+		// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
+		Letter = atom_k
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L112)
+	case atom_w:
+		// | form_isolate(biography_form, 'w', 'biography')
+		Letter = atom_w
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L112)
+	case atom_v:
+		// | form_isolate(history_form,   'v', 'history')
+		m.A[0], m.A[1], m.A[2], m.A[3] = t1, Digit, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L111)
+	}
+	if Letter.IsVar() || m.Key(Letter) == 0 {
+		// | form_isolate(periodical_form,    'm', 'periodical')
+		if t2, t3 = m.Mark(), m.Top(); Letter != atom_m && !m.Binds(Letter, atom_m) && !m.Admits(Letter, atom_m) {
+			m.Rewind(t2, t3)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+			return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L101)
+		}
+		m.Try5(retry_with_form_indicators_2_L66, t2, t1, Digit, Letter, Rest, Digits)
+		Letter = atom_m
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_with_form_indicators_2_part2(m, enter_with_form_indicators_2_L112)
+	}
+	goto fail
+L31:
 	return m.Backtrack()
-L165:
+L143:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -36701,237 +36412,160 @@ fail:
 
 // pred_with_form_indicators_2_part2 continues pred_with_form_indicators_2.
 func pred_with_form_indicators_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, t5, Digits, Letter_2, Kind, Digit_2 wam.Term
+	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, t5, Digits, arg2_2, Letter_2, Kind, Digit_2 wam.Term
 	switch at {
-	case enter_with_form_indicators_2_L70:
-		arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L70
 	case enter_with_form_indicators_2_L72:
-		arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L72
-	case enter_with_form_indicators_2_L73:
 		arg2, t1, arg1_2, t2, t3, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L73
-	case resume_with_form_indicators_2_L75:
+		goto L72
+	case enter_with_form_indicators_2_L77:
+		arg2, t1, arg1_2, t2, Digit, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L77
+	case enter_with_form_indicators_2_L78:
+		arg2, t1, arg1_2, t2, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L78
+	case resume_with_form_indicators_2_L80:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L76
-	case enter_with_form_indicators_2_L76:
-		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L76
-	case retry_with_form_indicators_2_L84:
-		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L119
-	case resume_with_form_indicators_2_L98:
-		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L133
-	case retry_with_form_indicators_2_L99:
+		goto L115
+	case retry_with_form_indicators_2_L81:
 		t1, Letter, Rest, Digits = m.Retry4()
-		goto L135
-	case retry_with_form_indicators_2_L111:
+		goto L117
+	case retry_with_form_indicators_2_L93:
 		t1, t2, Digit = m.Retry3()
-		goto L100
-	case resume_with_form_indicators_2_L113:
+		goto L82
+	case resume_with_form_indicators_2_L95:
 		t2 = m.Pop1()
-		m.A[0] = t2
-		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L150)
-	case retry_with_form_indicators_2_L114:
+		goto L132
+	case retry_with_form_indicators_2_L96:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L128
-	case retry_with_form_indicators_2_L115:
+		goto L110
+	case retry_with_form_indicators_2_L97:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L125
-	case retry_with_form_indicators_2_L116:
+		goto L107
+	case retry_with_form_indicators_2_L98:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L122
-	case retry_with_form_indicators_2_L117:
+		goto L104
+	case retry_with_form_indicators_2_L99:
 		arg2, arg1_2 = m.Retry2()
 		t1 = m.Level()
-		m.A[0], m.A[1], m.A[2] = arg2, t1, arg1_2
-		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L152)
-	case retry_with_form_indicators_2_L118:
+		goto L134
+	case retry_with_form_indicators_2_L100:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L119
-	case enter_with_form_indicators_2_L119:
+		goto L101
+	case enter_with_form_indicators_2_L101:
 		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L119
-	case retry_with_form_indicators_2_L121:
+		goto L101
+	case retry_with_form_indicators_2_L103:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L122
-	case enter_with_form_indicators_2_L122:
+		goto L104
+	case enter_with_form_indicators_2_L104:
 		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L122
-	case retry_with_form_indicators_2_L124:
+		goto L104
+	case retry_with_form_indicators_2_L106:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L125
-	case enter_with_form_indicators_2_L125:
+		goto L107
+	case enter_with_form_indicators_2_L107:
 		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L125
-	case retry_with_form_indicators_2_L127:
+		goto L107
+	case retry_with_form_indicators_2_L109:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L128
-	case enter_with_form_indicators_2_L128:
+		goto L110
+	case enter_with_form_indicators_2_L110:
 		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L128
-	case enter_with_form_indicators_2_L130:
+		goto L110
+	case enter_with_form_indicators_2_L111:
+		t1, Digit, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L111
+	case enter_with_form_indicators_2_L112:
 		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L130
-	case resume_with_form_indicators_2_L132:
+		goto L112
+	case resume_with_form_indicators_2_L114:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L133
-	case enter_with_form_indicators_2_L133:
+		goto L115
+	case enter_with_form_indicators_2_L115:
 		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L133
-	case retry_with_form_indicators_2_L134:
+		goto L115
+	case retry_with_form_indicators_2_L116:
 		t1, Letter, Rest, Digits = m.Retry4()
-		goto L135
-	case enter_with_form_indicators_2_L135:
+		goto L117
+	case enter_with_form_indicators_2_L117:
 		t1, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L135
-	case retry_with_form_indicators_2_L147:
+		goto L117
+	case retry_with_form_indicators_2_L129:
 		t1, t2, Digit = m.Retry3()
-		goto L136
+		goto L118
+	case resume_with_form_indicators_2_L131:
+		t2 = m.Pop1()
+		goto L132
+	case enter_with_form_indicators_2_L132:
+		t2 = m.A[0]
+		goto L132
+	case enter_with_form_indicators_2_L133:
+		arg2, t1, arg1_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L133
+	case retry_with_form_indicators_2_L141:
+		arg2, arg1_2 = m.Retry2()
+		m.A[0], m.A[1] = arg2, arg1_2
+		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L142)
 	default:
 		panic(at)
 	}
-L70:
-	if t4.IsVar() {
-		t5 = m.Put2(atom__v4527, m.At(1))
-		m.Bind(t4, t5+wam.List)
-		Digits = t5 + 1*wam.Cell
-		goto L73
-	}
-	if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
-	}
 L72:
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4527 && !m.Binds(t5, atom__v4527) && !m.Admits(t5, atom__v4527) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
-	}
-	Digits = m.Tail(t4)
-L73:
-	if m.Woken() {
-		m.Try2(retry_with_form_indicators_2_L117, t2, arg2, arg1_2)
-		return m.Push5(resume_with_form_indicators_2_L75, t1, Digit, Letter, Rest, Digits)
-	}
-	Letter = m.Deref(Letter)
-	switch Letter {
-	case atom_m:
-		// | form_isolate(periodical_form,    'm', 'periodical')
-		Letter = atom_m
-		goto L96
-	case atom_a:
+	// | form_isolate(periodical_form,    'm', 'periodical')
+	if t4, t5 = m.Mark(), m.Top(); Letter != atom_m && !m.Binds(Letter, atom_m) && !m.Admits(Letter, atom_m) {
+		m.Rewind(t4, t5)
 		// | form_isolate(bibliography_form,  'a', 'bibliography')
-		Letter = atom_a
-		goto L96
-	case atom_k:
-		// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
-		Letter = atom_k
-		goto L96
-	case atom_w:
-		// | form_isolate(biography_form, 'w', 'biography')
-		Letter = atom_w
-		goto L96
-	case atom_v:
-		// | form_isolate(history_form,   'v', 'history')
-		goto L95
-	}
-	if Letter.IsVar() || m.Key(Letter) == 0 {
-		// | form_isolate(periodical_form,    'm', 'periodical')
-		if t4, t5 = m.Mark(), m.Top(); Letter != atom_m && !m.Binds(Letter, atom_m) && !m.Admits(Letter, atom_m) {
+		if t4, t5 = m.Mark(), m.Top(); Letter != atom_a && !m.Binds(Letter, atom_a) && !m.Admits(Letter, atom_a) {
 			m.Rewind(t4, t5)
-			// | form_isolate(bibliography_form,  'a', 'bibliography')
-			if t4, t5 = m.Mark(), m.Top(); Letter != atom_a && !m.Binds(Letter, atom_a) && !m.Admits(Letter, atom_a) {
+			// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
+			if t4, t5 = m.Mark(), m.Top(); Letter != atom_k && !m.Binds(Letter, atom_k) && !m.Admits(Letter, atom_k) {
 				m.Rewind(t4, t5)
-				// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
-				if t4, t5 = m.Mark(), m.Top(); Letter != atom_k && !m.Binds(Letter, atom_k) && !m.Admits(Letter, atom_k) {
+				// | form_isolate(biography_form, 'w', 'biography')
+				if t4, t5 = m.Mark(), m.Top(); Letter != atom_w && !m.Binds(Letter, atom_w) && !m.Admits(Letter, atom_w) {
 					m.Rewind(t4, t5)
-					// | form_isolate(biography_form, 'w', 'biography')
-					if t4, t5 = m.Mark(), m.Top(); Letter != atom_w && !m.Binds(Letter, atom_w) && !m.Admits(Letter, atom_w) {
-						m.Rewind(t4, t5)
-						// | form_isolate(history_form,   'v', 'history')
-						if Letter != atom_v && !m.Binds(Letter, atom_v) && !m.Admits(Letter, atom_v) {
-							m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-							return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
-						}
-						goto L95
+					// | form_isolate(history_form,   'v', 'history')
+					if Letter != atom_v && !m.Binds(Letter, atom_v) && !m.Admits(Letter, atom_v) {
+						goto L133
 					}
-					m.Try2(retry_with_form_indicators_2_L117, t2, arg2, arg1_2)
-					m.Try5(retry_with_form_indicators_2_L114, t4, t1, Digit, Letter, Rest, Digits)
-					Letter = atom_w
-				} else {
-					m.Try2(retry_with_form_indicators_2_L117, t2, arg2, arg1_2)
-					m.Try5(retry_with_form_indicators_2_L115, t4, t1, Digit, Letter, Rest, Digits)
-					Letter = atom_k
+					goto L77
 				}
+				m.Try2(retry_with_form_indicators_2_L99, t2, arg2, arg1_2)
+				m.Try5(retry_with_form_indicators_2_L96, t4, t1, Digit, Letter, Rest, Digits)
+				Letter = atom_w
 			} else {
-				m.Try2(retry_with_form_indicators_2_L117, t2, arg2, arg1_2)
-				m.Try5(retry_with_form_indicators_2_L116, t4, t1, Digit, Letter, Rest, Digits)
-				Letter = atom_a
+				m.Try2(retry_with_form_indicators_2_L99, t2, arg2, arg1_2)
+				m.Try5(retry_with_form_indicators_2_L97, t4, t1, Digit, Letter, Rest, Digits)
+				Letter = atom_k
 			}
 		} else {
-			m.Try2(retry_with_form_indicators_2_L117, t2, arg2, arg1_2)
-			m.Try5(retry_with_form_indicators_2_L118, t4, t1, Digit, Letter, Rest, Digits)
-			Letter = atom_m
+			m.Try2(retry_with_form_indicators_2_L99, t2, arg2, arg1_2)
+			m.Try5(retry_with_form_indicators_2_L98, t4, t1, Digit, Letter, Rest, Digits)
+			Letter = atom_a
 		}
-		goto L130
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-	return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L151)
-L76:
-	Letter = m.Deref(Letter)
-	switch Letter {
-	case atom_m:
-		// | form_isolate(periodical_form,    'm', 'periodical')
+	} else {
+		m.Try2(retry_with_form_indicators_2_L99, t2, arg2, arg1_2)
+		m.Try5(retry_with_form_indicators_2_L100, t4, t1, Digit, Letter, Rest, Digits)
 		Letter = atom_m
-		goto L130
-	case atom_a:
-		// | form_isolate(bibliography_form,  'a', 'bibliography')
-		Letter = atom_a
-		goto L130
-	case atom_k:
-		// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
-		Letter = atom_k
-		goto L130
-	case atom_w:
-		// | form_isolate(biography_form, 'w', 'biography')
-		Letter = atom_w
-		goto L130
-	case atom_v:
-		// | form_isolate(history_form,   'v', 'history')
-		goto L129
 	}
-	if Letter.IsVar() || m.Key(Letter) == 0 {
-		// | form_isolate(periodical_form,    'm', 'periodical')
-		if t2, t3 = m.Mark(), m.Top(); Letter != atom_m && !m.Binds(Letter, atom_m) && !m.Admits(Letter, atom_m) {
-			m.Rewind(t2, t3)
-			goto L119
-		}
-		m.Try5(retry_with_form_indicators_2_L84, t2, t1, Digit, Letter, Rest, Digits)
-		Letter = atom_m
-		goto L130
-	}
-	goto fail
-L95:
+	goto L112
+L77:
 	Letter = atom_v
-L96:
+L78:
 	if m.Woken() {
-		m.Try2(retry_with_form_indicators_2_L117, t2, arg2, arg1_2)
-		return m.Push5(resume_with_form_indicators_2_L98, t1, Digit, Letter, Rest, Digits)
+		m.Try2(retry_with_form_indicators_2_L99, t2, arg2, arg1_2)
+		return m.Push5(resume_with_form_indicators_2_L80, t1, Digit, Letter, Rest, Digits)
 	}
 	t3 = m.Mark()
 	// | category_of_indicator(Indicator, Kind) :-
 	// |     member(Kind, [personality, matter, energy, anterior, space, time]),
 	// |     Kind = (indicator => Indicator)
-	m.Try2(retry_with_form_indicators_2_L117, t2, arg2, arg1_2)
+	m.Try2(retry_with_form_indicators_2_L99, t2, arg2, arg1_2)
 	t2 = m.Level()
-	m.Try4(retry_with_form_indicators_2_L99, t3, t1, Letter, Rest, Digits)
+	m.Try4(retry_with_form_indicators_2_L81, t3, t1, Letter, Rest, Digits)
 	t1 = wam.First(wam.First(wam.First(m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_personality, m.At(6)+wam.Open, m.At(8)+wam.List),
 		m.Put6(m.At(0)+wam.Open, shape_matter, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_energy)),
 		m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_anterior, m.At(6)+wam.Open, m.At(8)+wam.List)),
 		m.Put6(m.At(0)+wam.Open, shape_space, m.At(4)+wam.Open, atom_nil, m.At(4)+wam.Open, shape_time)) + wam.List
-L100:
+L82:
 	if !t1.IsList() {
 		goto fail
 	}
@@ -36939,81 +36573,81 @@ L100:
 	if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_category_indicator) {
 		if Kind.IsVar() {
 			m.Bind(Kind, m.Put3(m.At(0)+wam.Open, shape_top_indicator, Digit)+wam.Open)
-			goto L108
+			goto L90
 		}
 		if Kind = m.View(Kind, shape_top_indicator, 0b10); Kind == 0 {
-			goto L104
+			goto L86
 		}
 	}
 	if Digit_2, t5 = m.Deref(Digit), m.Deref(m.Slot(Kind, 2)); wam.Differ(Digit_2, t5) || (!m.BindsOne(Digit_2, t5) && !m.Unify(Digit_2, t5)) {
-		goto L104
+		goto L86
 	}
-L108:
+L90:
 	if m.Woken() {
 		if t1.IsList() {
-			m.Try3(retry_with_form_indicators_2_L111, t3, t1, t2, Digit)
+			m.Try3(retry_with_form_indicators_2_L93, t3, t1, t2, Digit)
 		}
-		return m.Push1(resume_with_form_indicators_2_L113, t2)
+		return m.Push1(resume_with_form_indicators_2_L95, t2)
 	}
 	m.Cut(t2)
 	goto fail
-L104:
+L86:
 	m.Rewind(t3, t4)
 	if m.Due() {
 		if t1.IsList() {
-			m.Try3(retry_with_form_indicators_2_L111, t3, t1, t2, Digit)
-			goto L107
+			m.Try3(retry_with_form_indicators_2_L93, t3, t1, t2, Digit)
+			goto L89
 		}
-		goto L107
+		goto L89
 	}
-	goto L100
-L119:
+	goto L82
+L101:
 	// | form_isolate(bibliography_form,  'a', 'bibliography')
 	if t2, t3, Letter_2 = m.Mark(), m.Top(), m.Deref(Letter); Letter_2 != atom_a && !m.Binds(Letter_2, atom_a) && !m.Admits(Letter_2, atom_a) {
 		m.Rewind(t2, t3)
-		goto L122
+		goto L104
 	}
-	m.Try5(retry_with_form_indicators_2_L121, t2, t1, Digit, Letter, Rest, Digits)
+	m.Try5(retry_with_form_indicators_2_L103, t2, t1, Digit, Letter, Rest, Digits)
 	Letter = atom_a
-	goto L130
-L122:
+	goto L112
+L104:
 	// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
 	if t2, t3, Letter_2 = m.Mark(), m.Top(), m.Deref(Letter); Letter_2 != atom_k && !m.Binds(Letter_2, atom_k) && !m.Admits(Letter_2, atom_k) {
 		m.Rewind(t2, t3)
-		goto L125
+		goto L107
 	}
-	m.Try5(retry_with_form_indicators_2_L124, t2, t1, Digit, Letter, Rest, Digits)
+	m.Try5(retry_with_form_indicators_2_L106, t2, t1, Digit, Letter, Rest, Digits)
 	Letter = atom_k
-	goto L130
-L125:
+	goto L112
+L107:
 	// | form_isolate(biography_form, 'w', 'biography')
 	if t2, t3, Letter_2 = m.Mark(), m.Top(), m.Deref(Letter); Letter_2 != atom_w && !m.Binds(Letter_2, atom_w) && !m.Admits(Letter_2, atom_w) {
 		m.Rewind(t2, t3)
-		goto L128
+		goto L110
 	}
-	m.Try5(retry_with_form_indicators_2_L127, t2, t1, Digit, Letter, Rest, Digits)
+	m.Try5(retry_with_form_indicators_2_L109, t2, t1, Digit, Letter, Rest, Digits)
 	Letter = atom_w
-	goto L130
-L128:
+	goto L112
+L110:
 	// | form_isolate(history_form,   'v', 'history')
 	if Letter = m.Deref(Letter); Letter != atom_v && !m.Binds(Letter, atom_v) && !m.Admits(Letter, atom_v) {
 		goto fail
 	}
-L129:
+L111:
 	Letter = atom_v
-L130:
+L112:
 	if m.Woken() {
-		return m.Push5(resume_with_form_indicators_2_L132, t1, Digit, Letter, Rest, Digits)
+		return m.Push5(resume_with_form_indicators_2_L114, t1, Digit, Letter, Rest, Digits)
 	}
-L133:
+L115:
 	t2, t3 = m.Level(), m.Mark()
 	// | category_of_indicator(Indicator, Kind) :-
-	m.Try4(retry_with_form_indicators_2_L134, t3, t1, Letter, Rest, Digits)
+	m.Try4(retry_with_form_indicators_2_L116, t3, t1, Letter, Rest, Digits)
 	t1 = wam.First(wam.First(wam.First(m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_personality, m.At(6)+wam.Open, m.At(8)+wam.List),
 		m.Put6(m.At(0)+wam.Open, shape_matter, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_energy)),
 		m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_anterior, m.At(6)+wam.Open, m.At(8)+wam.List)),
 		m.Put6(m.At(0)+wam.Open, shape_space, m.At(4)+wam.Open, atom_nil, m.At(4)+wam.Open, shape_time)) + wam.List
-L136:
+L118:
 	if !t1.IsList() {
 		goto fail
 	}
@@ -37021,26 +36655,78 @@ L136:
 	if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_category_indicator) {
 		if Kind.IsVar() {
 			m.Bind(Kind, m.Put3(m.At(0)+wam.Open, shape_top_indicator, Digit)+wam.Open)
-			m.A[0], m.A[1], m.A[2], m.A[3] = t1, t2, t3, Digit
-			return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L144)
+			goto L126
 		}
 		if Kind = m.View(Kind, shape_top_indicator, 0b10); Kind == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, t2, t3, Digit, t4
-			return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L140)
+			goto L122
 		}
 	}
 	if Digit_2, t5 = m.Deref(Digit), m.Deref(m.Slot(Kind, 2)); wam.Differ(Digit_2, t5) || (!m.BindsOne(Digit_2, t5) && !m.Unify(Digit_2, t5)) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, t2, t3, Digit, t4
-		return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L140)
+		goto L122
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = t1, t2, t3, Digit
-	return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L144)
-L135:
+L126:
+	if m.Woken() {
+		if t1.IsList() {
+			m.Try3(retry_with_form_indicators_2_L129, t3, t1, t2, Digit)
+		}
+		return m.Push1(resume_with_form_indicators_2_L131, t2)
+	}
+	m.Cut(t2)
+	goto fail
+L117:
 	m.Cut(t1)
 	arg1, arg2 = m.Put2(Letter, Rest)+wam.List, Digits
 	m.A[0], m.A[1] = arg1, arg2
 	return enter_with_form_indicators_2
-L107:
+L122:
+	m.Rewind(t3, t4)
+	if m.Due() {
+		if t1.IsList() {
+			m.Try3(retry_with_form_indicators_2_L129, t3, t1, t2, Digit)
+			goto L125
+		}
+		goto L125
+	}
+	goto L118
+L132:
+	m.Cut(t2)
+	goto fail
+L133:
+	m.Rewind(t2, t3)
+L134:
+	// | with_form_indicators([Digit|Rest], [Digit|Digits]) :- !, with_form_indicators(Rest, Digits)
+	if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
+		if arg1_2.IsVar() {
+			Digit = m.Put2(m.At(0), m.At(1))
+			m.Bind(arg1_2, Digit+wam.List)
+			arg1 = Digit + 1*wam.Cell
+			goto L138
+		}
+		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
+			goto L139
+		}
+	} else {
+		arg1 = arg1_2
+	}
+	Digit, arg1 = m.Head(arg1), m.Tail(arg1)
+L138:
+	t4 = m.Put2(Digit, m.At(1))
+	if t5, Digits, arg2_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
+		goto L139
+	}
+	if m.Woken() {
+		m.Try2(retry_with_form_indicators_2_L141, t2, arg2, arg1_2)
+		return m.Push3(resume_with_form_indicators_2_L144, arg1, t1, Digits)
+	}
+	m.A[0], m.A[1] = arg1, Digits
+	return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L146)
+L139:
+	m.Rewind(t2, t3)
+	m.A[0], m.A[1] = arg2, arg1_2
+	return pred_with_form_indicators_2_part3(m, enter_with_form_indicators_2_L142)
+L89:
+	return m.Backtrack()
+L125:
 	return m.Backtrack()
 fail:
 	return m.Backtrack()
@@ -37048,102 +36734,24 @@ fail:
 
 // pred_with_form_indicators_2_part3 continues pred_with_form_indicators_2.
 func pred_with_form_indicators_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, arg2_2, Digits wam.Term
+	var arg1, arg2, t1, arg1_2, Digits wam.Term
 	switch at {
-	case enter_with_form_indicators_2_L140:
-		t1, t2, t3, Digit, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L140
-	case enter_with_form_indicators_2_L144:
-		t1, t2, t3, Digit = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L144
-	case resume_with_form_indicators_2_L149:
-		t2 = m.Pop1()
-		goto L150
-	case enter_with_form_indicators_2_L150:
-		t2 = m.A[0]
-		goto L150
-	case enter_with_form_indicators_2_L151:
-		arg2, t1, arg1_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L151
-	case enter_with_form_indicators_2_L152:
-		arg2, t1, arg1_2 = m.A[0], m.A[1], m.A[2]
-		goto L152
-	case retry_with_form_indicators_2_L163:
-		arg2, arg1_2 = m.Retry2()
-		goto L164
-	case resume_with_form_indicators_2_L166:
+	case enter_with_form_indicators_2_L142:
+		arg2, arg1_2 = m.A[0], m.A[1]
+		goto L142
+	case resume_with_form_indicators_2_L144:
 		arg1, t1, Digits = m.Pop3()
-		goto L167
-	case enter_with_form_indicators_2_L167:
+		goto L145
+	case enter_with_form_indicators_2_L145:
 		arg1, t1, Digits = m.A[0], m.A[1], m.A[2]
-		goto L167
+		goto L145
+	case enter_with_form_indicators_2_L146:
+		arg1, Digits = m.A[0], m.A[1]
+		goto L146
 	default:
 		panic(at)
 	}
-L140:
-	m.Rewind(t3, t4)
-	if !m.Due() {
-	}
-	if t1.IsList() {
-		m.Try3(retry_with_form_indicators_2_L147, t3, t1, t2, Digit)
-		goto L143
-	}
-	goto L143
-L144:
-	if m.Woken() {
-		if t1.IsList() {
-			m.Try3(retry_with_form_indicators_2_L147, t3, t1, t2, Digit)
-		}
-		return m.Push1(resume_with_form_indicators_2_L149, t2)
-	}
-	m.Cut(t2)
-	goto fail
-L150:
-	m.Cut(t2)
-	goto fail
-L151:
-	m.Rewind(t2, t3)
-L152:
-	// | with_form_indicators([Digit|Rest], [Digit|Digits]) :- !, with_form_indicators(Rest, Digits)
-	if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			Digit = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, Digit+wam.List)
-			arg1 = Digit + 1*wam.Cell
-			goto L156
-		}
-		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			goto L160
-		}
-	} else {
-		arg1 = arg1_2
-	}
-	Digit, arg1 = m.Head(arg1), m.Tail(arg1)
-L156:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t3 = m.Put2(Digit, m.At(1))
-			m.Bind(arg2_2, t3+wam.List)
-			Digits = t3 + 1*wam.Cell
-			goto L161
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L160
-		}
-	}
-	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
-		goto L160
-	}
-	Digits = m.Tail(arg2_2)
-L161:
-	if m.Woken() {
-		m.Try2(retry_with_form_indicators_2_L163, t2, arg2, arg1_2)
-		return m.Push3(resume_with_form_indicators_2_L166, arg1, t1, Digits)
-	}
-	goto L168
-L160:
-	m.Rewind(t2, t3)
-L164:
+L142:
 	// | with_form_indicators([], [])
 	if arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
 		goto fail
@@ -37151,16 +36759,14 @@ L164:
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
 		goto fail
 	}
-	goto L165
-L167:
+	goto L143
+L145:
 	m.Cut(t1)
-L168:
+L146:
 	arg2 = Digits
 	m.A[0], m.A[1] = arg1, arg2
 	return enter_with_form_indicators_2
 L143:
-	return m.Backtrack()
-L165:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -37520,31 +37126,46 @@ func pred_stood_for_5(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_stood_for_5_L14:
 		Kind = m.Pop1()
 		m.A[0] = Kind
-		return pred_stood_for_5_part2(m, enter_stood_for_5_L74)
+		return pred_stood_for_5_part2(m, enter_stood_for_5_L59)
 	case retry_stood_for_5_L16:
 		Kind, arg2, Formula, Number, arg5 = m.Retry5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Kind, arg2, Formula, Number, arg5
-		return pred_stood_for_5_part3(m, enter_stood_for_5_L151)
+		return pred_stood_for_5_part3(m, enter_stood_for_5_L121)
 	case resume_stood_for_5_L27:
 		Kind, arg2, Formula, Number = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = Kind, arg2, Formula, Number
-		return pred_stood_for_5_part3(m, enter_stood_for_5_L162)
+		return pred_stood_for_5_part3(m, enter_stood_for_5_L132)
 	case retry_stood_for_5_L29:
 		Kind, arg2, Formula, Number, arg5 = m.Retry5()
 		goto L30
-	case resume_stood_for_5_L47:
+	case resume_stood_for_5_L32:
 		c = m.PopFrame(7)
 		Kind, arg2, Formula, Number, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Kind, arg2, Formula, Number, First, Next, Second
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L184)
-	case resume_stood_for_5_L50:
+		return pred_stood_for_5_part3(m, enter_stood_for_5_L139)
+	case resume_stood_for_5_L35:
 		c = m.PopFrame(7)
 		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, Number, t1, Kind_2, First, Next, Second
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L189)
-	case retry_stood_for_5_L51:
+		return pred_stood_for_5_part3(m, enter_stood_for_5_L144)
+	case retry_stood_for_5_L36:
 		Kind, arg2, Formula, Number, arg5 = m.Retry5()
-		goto L52
+		goto L37
+	case retry_stood_for_5_L45:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		Kind, arg2, Formula, Number, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Kind, arg2, Formula, Number, First, Next, Second
+		return pred_stood_for_5_part3(m, enter_stood_for_5_L142)
+	case resume_stood_for_5_L46:
+		c = m.PopFrame(7)
+		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, Number, t1, Kind_2, First, Next, Second
+		return pred_stood_for_5_part3(m, enter_stood_for_5_L146)
+	case resume_stood_for_5_L47:
+		arg2, Formula, Number, t1 = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Formula, Number, t1
+		return pred_stood_for_5_part4(m, enter_stood_for_5_L178)
 	}
 	Kind, arg2, Formula, Number, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -37556,8 +37177,7 @@ func pred_stood_for_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	switch {
 	case t1 == shape_focus:
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Kind, arg2, Formula, Number, arg5
-		return pred_stood_for_5_part2(m, enter_stood_for_5_L63)
+		goto L48
 	case t1 >= shape_personality && t1 <= shape_hinduism:
 		// | stood_for(Kind, 'V', _, Number, [space-Number]) :- matches(Kind, personality)
 		if t1, t2, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); arg2_2 != atom_V && !m.Binds(arg2_2, atom_V) && !m.Admits(arg2_2, atom_V) {
@@ -37614,11 +37234,10 @@ func pred_stood_for_5(m *wam.Machine, at wam.Label) wam.Label {
 		goto L24
 	}
 	if Kind.IsVar() || m.Key(Kind) == 0 {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Kind, arg2, Formula, Number, arg5
-		return pred_stood_for_5_part2(m, enter_stood_for_5_L63)
+		goto L48
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Kind, arg2, Formula, Number, arg5
-	return pred_stood_for_5_part3(m, enter_stood_for_5_L151)
+	return pred_stood_for_5_part3(m, enter_stood_for_5_L121)
 L11:
 	if t3 = m.Deref(m.Tail(arg5_2)); t3 != atom_nil && !m.Binds(t3, atom_nil) && !m.Admits(t3, atom_nil) {
 		goto L15
@@ -37636,7 +37255,7 @@ L12:
 L15:
 	m.Rewind(t1, t2)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Kind, arg2, Formula, Number, arg5
-	return pred_stood_for_5_part3(m, enter_stood_for_5_L151)
+	return pred_stood_for_5_part3(m, enter_stood_for_5_L121)
 L24:
 	if t3 = m.Deref(m.Tail(arg5_2)); t3 != atom_nil && !m.Binds(t3, atom_nil) && !m.Admits(t3, atom_nil) {
 		goto L28
@@ -37646,7 +37265,7 @@ L25:
 		m.Try5(retry_stood_for_5_L29, t1, Kind, arg2, Formula, Number, arg5)
 		return m.Push4(resume_stood_for_5_L27, Kind, arg2, Formula, Number)
 	}
-	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4530) {
+	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4521) {
 		goto L28
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
@@ -37655,7 +37274,7 @@ L25:
 	m.Site = 1338
 	m.Try5(retry_stood_for_5_L29, t1, Kind, arg2, Formula, Number, arg5)
 	t1 = m.Level()
-	m.Push4(resume_stood_for_5_L62, arg2, Formula, Number, t1)
+	m.Push4(resume_stood_for_5_L47, arg2, Formula, Number, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
 L28:
@@ -37666,79 +37285,29 @@ L30:
 	// |     ;   matches(Kind, personality), has_part(Formula, '[P2][P3]'), Next = personality
 	// |     ),
 	// |     atom_concat(First, Second, Number), has_isolate(Subject, Kind, First), has_isolate(Subject, Next, Second)
-	if t1, t2, arg5_2 = m.Mark(), m.Top(), m.Deref(arg5); !arg5_2.IsList() {
-		if arg5_2.IsVar() {
-			t3 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(5)+wam.List, functor_minus_2, Kind, m.At(4), m.At(7)+wam.Struct),
-				m.Put4(atom_nil, functor_minus_2, m.At(2), m.At(3)))
-			m.Bind(arg5_2, t3+wam.List)
-			First, Next, Second = t3+4*wam.Cell, t3+8*wam.Cell, t3+9*wam.Cell
-			goto L45
-		}
-		if arg5_2 = m.Closed(arg5_2, functor_dot_2); arg5_2 == 0 {
-			goto L49
-		}
+	t1, t2, t3 = m.Mark(), m.Top(), wam.First(m.Put6(m.At(2)+wam.Struct, m.At(5)+wam.List, functor_minus_2, Kind, m.At(4), m.At(7)+wam.Struct),
+		m.Put4(atom_nil, functor_minus_2, m.At(2), m.At(3)))
+	t4, First, Next, Second = t3+wam.List, t3+4*wam.Cell, t3+8*wam.Cell, t3+9*wam.Cell
+	if arg5_2 = m.Deref(arg5); !m.Binds(arg5_2, t4) && !m.Unify(t4, arg5_2) {
+		goto L34
 	}
-	if t3 = m.Deref(m.Head(arg5_2)); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
-		if t3.IsVar() {
-			t4 = m.Put3(functor_minus_2, Kind, m.At(2))
-			m.Bind(t3, t4+wam.Struct)
-			First = t4 + 2*wam.Cell
-			goto L37
-		}
-		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
-			goto L49
-		}
-	}
-	if !m.Unify(Kind, m.Arg(t3, 1)) {
-		goto L49
-	}
-	First = m.Arg(t3, 2)
-L37:
-	if t3 = m.Deref(m.Tail(arg5_2)); !t3.IsList() {
-		if t3.IsVar() {
-			t4 = m.Put5(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(3), m.At(4))
-			m.Bind(t3, t4+wam.List)
-			Next, Second = t4+3*wam.Cell, t4+4*wam.Cell
-			goto L45
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L49
-		}
-	}
-	if t4 = m.Deref(m.Head(t3)); !t4.IsStruct() || m.Functor(t4) != functor_minus_2 {
-		if t4.IsVar() {
-			t5 = m.Put3(functor_minus_2, m.At(1), m.At(2))
-			m.Bind(t4, t5+wam.Struct)
-			Next, Second = t5+1*wam.Cell, t5+2*wam.Cell
-			goto L44
-		}
-		if t4 = m.Closed(t4, functor_minus_2); t4 == 0 {
-			goto L49
-		}
-	}
-	Next, Second = m.Arg(t4, 1), m.Arg(t4, 2)
-L44:
-	if t3 = m.Deref(m.Tail(t3)); t3 != atom_nil && !m.Binds(t3, atom_nil) && !m.Admits(t3, atom_nil) {
-		goto L49
-	}
-L45:
 	if m.Woken() {
-		m.Try5(retry_stood_for_5_L51, t1, Kind, arg2, Formula, Number, arg5)
-		c = m.PushFrame(resume_stood_for_5_L47, 7)
+		m.Try5(retry_stood_for_5_L36, t1, Kind, arg2, Formula, Number, arg5)
+		c = m.PushFrame(resume_stood_for_5_L32, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
 		return m.Proceed()
 	}
 	if t3, t4, Kind_2 = m.Mark(), m.Top(), m.Deref(Kind); !m.Under(Kind_2, shape_energy, 10) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_energy)) {
 		m.Rewind(t3, t4)
 		if Kind_2 = m.Deref(Kind); !m.Under(Kind_2, shape_personality, 21) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_personality)) {
-			goto L49
+			goto L34
 		}
 		// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 		t2, t3, t4 = m.Var(), m.Var(), m.Var()
 		m.Site = 1338
-		m.Try5(retry_stood_for_5_L51, t1, Kind, arg2, Formula, Number, arg5)
+		m.Try5(retry_stood_for_5_L36, t1, Kind, arg2, Formula, Number, arg5)
 		t1 = m.Level()
-		c = m.PushFrame(resume_stood_for_5_L50, 7)
+		c = m.PushFrame(resume_stood_for_5_L35, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
 		return m.Call(number_sub_atom_5)
@@ -37746,17 +37315,17 @@ L45:
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t4, t5 = m.Var(), m.Var(), m.Var()
 	m.Site = 1338
-	m.Try5(retry_stood_for_5_L51, t1, Kind, arg2, Formula, Number, arg5)
-	c = m.PushChoice(retry_stood_for_5_L60, t3, 7)
+	m.Try5(retry_stood_for_5_L36, t1, Kind, arg2, Formula, Number, arg5)
+	c = m.PushChoice(retry_stood_for_5_L45, t3, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
 	t1 = m.Level()
-	c = m.PushFrame(resume_stood_for_5_L61, 7)
+	c = m.PushFrame(resume_stood_for_5_L46, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t4, t5, atom_nil_E_nil_2P
 	return m.Call(number_sub_atom_5)
-L49:
+L34:
 	m.Rewind(t1, t2)
-L52:
+L37:
 	// | stood_for(Kind, Subject, Formula, Number, [matter-Number]) :-
 	// |     matches(Kind, energy),
 	// |     matter_is_energy(Formula),
@@ -37767,7 +37336,7 @@ L52:
 			m.Bind(arg5, wam.First(m.Put6(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(5)+wam.Open, Number, m.At(5)+wam.Open),
 				m.Put1(shape_matter))+wam.List)
 			m.A[0], m.A[1], m.A[2], m.A[3] = Kind, arg2, Formula, Number
-			return pred_stood_for_5_part3(m, enter_stood_for_5_L120)
+			return pred_stood_for_5_part2(m, enter_stood_for_5_L90)
 		}
 		if arg5 = m.Closed(arg5, functor_dot_2); arg5 == 0 {
 			goto fail
@@ -37776,331 +37345,126 @@ L52:
 	if t1 = m.Deref(m.Head(arg5)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
 		if t1.IsVar() {
 			m.Bind(t1, m.Put5(functor_minus_2, m.At(3)+wam.Open, Number, m.At(3)+wam.Open, shape_matter)+wam.Struct)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Kind, arg2, Formula, Number, arg5
-			return pred_stood_for_5_part2(m, enter_stood_for_5_L59)
+			goto L44
 		}
 		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
 			goto fail
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Kind, arg2, Formula, Number, arg5, t1
-		return pred_stood_for_5_part2(m, enter_stood_for_5_L58)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Kind, arg2, Formula, Number, arg5, t1
-	return pred_stood_for_5_part2(m, enter_stood_for_5_L58)
+	if t2 = m.Deref(m.Arg(t1, 1)); (!m.Under(t2, shape_matter, 7) && !m.Narrow(t2, shape_matter)) || !m.Unify(Number, m.Arg(t1, 2)) {
+		goto fail
+	}
+L44:
+	if t1 = m.Deref(m.Tail(arg5)); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
+		goto fail
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3] = Kind, arg2, Formula, Number
+	return pred_stood_for_5_part2(m, enter_stood_for_5_L90)
+L48:
+	// | stood_for(Kind, 'V', _, Number, [space-Number]) :- matches(Kind, personality)
+	if t1, t2, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); arg2_2 != atom_V && !m.Binds(arg2_2, atom_V) && !m.Admits(arg2_2, atom_V) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Kind, arg2, Formula, Number, arg5, t1, t2
+		return pred_stood_for_5_part2(m, enter_stood_for_5_L60)
+	}
+	if arg5_2 = m.Deref(arg5); !arg5_2.IsList() {
+		if arg5_2.IsVar() {
+			m.Bind(arg5_2, wam.First(m.Put6(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(5)+wam.Open, Number, m.At(5)+wam.Open),
+				m.Put1(shape_space))+wam.List)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Kind, arg2, Formula, Number, arg5, t1, t2
+			return pred_stood_for_5_part2(m, enter_stood_for_5_L56)
+		}
+		if arg5_2 = m.Closed(arg5_2, functor_dot_2); arg5_2 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Kind, arg2, Formula, Number, arg5, t1, t2
+			return pred_stood_for_5_part2(m, enter_stood_for_5_L60)
+		}
+	}
+	if t3 = m.Deref(m.Head(arg5_2)); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
+		if t3.IsVar() {
+			m.Bind(t3, m.Put5(functor_minus_2, m.At(3)+wam.Open, Number, m.At(3)+wam.Open, shape_space)+wam.Struct)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Kind, arg2, Formula, Number, arg5, t1, t2, arg5_2
+			return pred_stood_for_5_part2(m, enter_stood_for_5_L55)
+		}
+		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Kind, arg2, Formula, Number, arg5, t1, t2
+			return pred_stood_for_5_part2(m, enter_stood_for_5_L60)
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Kind, arg2, Formula, Number, arg5, t1, t2, arg5_2
+		m.A[8] = t3
+		return pred_stood_for_5_part2(m, enter_stood_for_5_L54)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Kind, arg2, Formula, Number, arg5, t1, t2, arg5_2
+	m.A[8] = t3
+	return pred_stood_for_5_part2(m, enter_stood_for_5_L54)
 fail:
 	return m.Backtrack()
 }
 
 // pred_stood_for_5_part2 continues pred_stood_for_5.
 func pred_stood_for_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var Kind, arg2, Formula, Number, arg5, t1, t2, arg2_2, arg5_2, t3, t4, Kind_2, t5, First, Next, Second wam.Term
+	var Kind, arg2, Formula, Number, arg5, t1, t2, arg5_2, t3, t4, Kind_2, t5, First, Next, Second, Length wam.Term
+	var Most wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_stood_for_5_L58:
-		Kind, arg2, Formula, Number, arg5, t1 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L58
-	case enter_stood_for_5_L59:
-		Kind, arg2, Formula, Number, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L59
-	case retry_stood_for_5_L60:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		Kind, arg2, Formula, Number, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Kind, arg2, Formula, Number, First, Next, Second
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L187)
-	case resume_stood_for_5_L61:
-		c = m.PopFrame(7)
-		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, Number, t1, Kind_2, First, Next, Second
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L191)
-	case resume_stood_for_5_L62:
-		arg2, Formula, Number, t1 = m.Pop4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Formula, Number, t1
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L223)
-	case enter_stood_for_5_L63:
-		Kind, arg2, Formula, Number, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L63
-	case resume_stood_for_5_L73:
+	case enter_stood_for_5_L54:
+		Kind, arg2, Formula, Number, arg5, t1, t2, arg5_2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L54
+	case enter_stood_for_5_L55:
+		Kind, arg2, Formula, Number, arg5, t1, t2, arg5_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L55
+	case enter_stood_for_5_L56:
+		Kind, arg2, Formula, Number, arg5, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L56
+	case resume_stood_for_5_L58:
 		Kind = m.Pop1()
-		goto L74
-	case enter_stood_for_5_L74:
+		goto L59
+	case enter_stood_for_5_L59:
 		Kind = m.A[0]
-		goto L74
-	case retry_stood_for_5_L76:
+		goto L59
+	case enter_stood_for_5_L60:
+		Kind, arg2, Formula, Number, arg5, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L60
+	case retry_stood_for_5_L61:
 		Kind, arg2, Formula, Number, arg5 = m.Retry5()
-		goto L77
-	case resume_stood_for_5_L87:
+		goto L62
+	case resume_stood_for_5_L72:
 		Kind, arg2, Formula, Number = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = Kind, arg2, Formula, Number
-		return pred_stood_for_5_part3(m, enter_stood_for_5_L162)
-	case retry_stood_for_5_L89:
+		return pred_stood_for_5_part3(m, enter_stood_for_5_L132)
+	case retry_stood_for_5_L74:
 		Kind, arg2, Formula, Number, arg5 = m.Retry5()
-		goto L90
-	case resume_stood_for_5_L107:
+		goto L75
+	case resume_stood_for_5_L77:
 		c = m.PopFrame(7)
 		Kind, arg2, Formula, Number, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Kind, arg2, Formula, Number, First, Next, Second
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L184)
-	case resume_stood_for_5_L110:
+		return pred_stood_for_5_part3(m, enter_stood_for_5_L139)
+	case resume_stood_for_5_L80:
 		c = m.PopFrame(7)
 		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, Number, t1, Kind_2, First, Next, Second
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L189)
-	case retry_stood_for_5_L111:
+		return pred_stood_for_5_part3(m, enter_stood_for_5_L144)
+	case retry_stood_for_5_L81:
 		Kind, arg2, Formula, Number, arg5 = m.Retry5()
-		goto L112
-	default:
-		panic(at)
-	}
-L58:
-	if t2 = m.Deref(m.Arg(t1, 1)); (!m.Under(t2, shape_matter, 7) && !m.Narrow(t2, shape_matter)) || !m.Unify(Number, m.Arg(t1, 2)) {
-		goto fail
-	}
-L59:
-	if t1 = m.Deref(m.Tail(arg5)); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
-		goto fail
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = Kind, arg2, Formula, Number
-	return pred_stood_for_5_part3(m, enter_stood_for_5_L120)
-L63:
-	// | stood_for(Kind, 'V', _, Number, [space-Number]) :- matches(Kind, personality)
-	if t1, t2, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); arg2_2 != atom_V && !m.Binds(arg2_2, atom_V) && !m.Admits(arg2_2, atom_V) {
-		goto L75
-	}
-	if arg5_2 = m.Deref(arg5); !arg5_2.IsList() {
-		if arg5_2.IsVar() {
-			m.Bind(arg5_2, wam.First(m.Put6(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(5)+wam.Open, Number, m.At(5)+wam.Open),
-				m.Put1(shape_space))+wam.List)
-			goto L71
-		}
-		if arg5_2 = m.Closed(arg5_2, functor_dot_2); arg5_2 == 0 {
-			goto L75
-		}
-	}
-	if t3 = m.Deref(m.Head(arg5_2)); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
-		if t3.IsVar() {
-			m.Bind(t3, m.Put5(functor_minus_2, m.At(3)+wam.Open, Number, m.At(3)+wam.Open, shape_space)+wam.Struct)
-			goto L70
-		}
-		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
-			goto L75
-		}
-	}
-	if t4 = m.Deref(m.Arg(t3, 1)); (!m.Under(t4, shape_space, 2) && !m.Narrow(t4, shape_space)) || !m.Unify(Number, m.Arg(t3, 2)) {
-		goto L75
-	}
-L70:
-	if t3 = m.Deref(m.Tail(arg5_2)); t3 != atom_nil && !m.Binds(t3, atom_nil) && !m.Admits(t3, atom_nil) {
-		goto L75
-	}
-L71:
-	if m.Woken() {
-		m.Try5(retry_stood_for_5_L76, t1, Kind, arg2, Formula, Number, arg5)
-		return m.Push1(resume_stood_for_5_L73, Kind)
-	}
-	if Kind_2 = m.Deref(Kind); !m.Under(Kind_2, shape_personality, 21) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_personality)) {
-		goto L75
-	}
-	m.Try5(retry_stood_for_5_L76, t1, Kind, arg2, Formula, Number, arg5)
-	return m.Proceed()
-L74:
-	if Kind = m.Deref(Kind); !m.Under(Kind, shape_personality, 21) && (m.IsDeclared(Kind) || !m.IsOf(Kind, shape_personality)) {
-		goto fail
-	}
-	return m.Proceed()
-L75:
-	m.Rewind(t1, t2)
-L77:
-	// | stood_for(Kind, Subject, Formula, Number, [matter-Number]) :-
-	// |     matches(Kind, {energy; personality}), matter_is_energy(Formula), has_isolate(Subject, matter, Number)
-	if t1, t2, arg5_2 = m.Mark(), m.Top(), m.Deref(arg5); !arg5_2.IsList() {
-		if arg5_2.IsVar() {
-			m.Bind(arg5_2, wam.First(m.Put6(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(5)+wam.Open, Number, m.At(5)+wam.Open),
-				m.Put1(shape_matter))+wam.List)
-			goto L85
-		}
-		if arg5_2 = m.Closed(arg5_2, functor_dot_2); arg5_2 == 0 {
-			goto L88
-		}
-	}
-	if t3 = m.Deref(m.Head(arg5_2)); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
-		if t3.IsVar() {
-			m.Bind(t3, m.Put5(functor_minus_2, m.At(3)+wam.Open, Number, m.At(3)+wam.Open, shape_matter)+wam.Struct)
-			goto L84
-		}
-		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
-			goto L88
-		}
-	}
-	if t4 = m.Deref(m.Arg(t3, 1)); (!m.Under(t4, shape_matter, 7) && !m.Narrow(t4, shape_matter)) || !m.Unify(Number, m.Arg(t3, 2)) {
-		goto L88
-	}
-L84:
-	if t3 = m.Deref(m.Tail(arg5_2)); t3 != atom_nil && !m.Binds(t3, atom_nil) && !m.Admits(t3, atom_nil) {
-		goto L88
-	}
-L85:
-	if m.Woken() {
-		m.Try5(retry_stood_for_5_L89, t1, Kind, arg2, Formula, Number, arg5)
-		return m.Push4(resume_stood_for_5_L87, Kind, arg2, Formula, Number)
-	}
-	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4530) {
-		goto L88
-	}
-	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
-	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
-	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1338
-	m.Try5(retry_stood_for_5_L89, t1, Kind, arg2, Formula, Number, arg5)
-	t1 = m.Level()
-	m.Push4(resume_stood_for_5_L150, arg2, Formula, Number, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
-	return m.Call(number_sub_atom_5)
-L88:
-	m.Rewind(t1, t2)
-L90:
-	// | stood_for(Kind, Subject, Formula, Number, [Kind-First, Next-Second]) :-
-	// |     (   matches(Kind, energy), has_part(Formula, '[E][2P]'), member(Next, [personality, matter])
-	// |     ;   matches(Kind, personality), has_part(Formula, '[P2][P3]'), Next = personality
-	// |     ),
-	// |     atom_concat(First, Second, Number), has_isolate(Subject, Kind, First), has_isolate(Subject, Next, Second)
-	if t1, t2, arg5_2 = m.Mark(), m.Top(), m.Deref(arg5); !arg5_2.IsList() {
-		if arg5_2.IsVar() {
-			t3 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(5)+wam.List, functor_minus_2, Kind, m.At(4), m.At(7)+wam.Struct),
-				m.Put4(atom_nil, functor_minus_2, m.At(2), m.At(3)))
-			m.Bind(arg5_2, t3+wam.List)
-			First, Next, Second = t3+4*wam.Cell, t3+8*wam.Cell, t3+9*wam.Cell
-			goto L105
-		}
-		if arg5_2 = m.Closed(arg5_2, functor_dot_2); arg5_2 == 0 {
-			goto L109
-		}
-	}
-	if t3 = m.Deref(m.Head(arg5_2)); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
-		if t3.IsVar() {
-			t4 = m.Put3(functor_minus_2, Kind, m.At(2))
-			m.Bind(t3, t4+wam.Struct)
-			First = t4 + 2*wam.Cell
-			goto L97
-		}
-		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
-			goto L109
-		}
-	}
-	if !m.Unify(Kind, m.Arg(t3, 1)) {
-		goto L109
-	}
-	First = m.Arg(t3, 2)
-L97:
-	if t3 = m.Deref(m.Tail(arg5_2)); !t3.IsList() {
-		if t3.IsVar() {
-			t4 = m.Put5(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(3), m.At(4))
-			m.Bind(t3, t4+wam.List)
-			Next, Second = t4+3*wam.Cell, t4+4*wam.Cell
-			goto L105
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L109
-		}
-	}
-	if t4 = m.Deref(m.Head(t3)); !t4.IsStruct() || m.Functor(t4) != functor_minus_2 {
-		if t4.IsVar() {
-			t5 = m.Put3(functor_minus_2, m.At(1), m.At(2))
-			m.Bind(t4, t5+wam.Struct)
-			Next, Second = t5+1*wam.Cell, t5+2*wam.Cell
-			goto L104
-		}
-		if t4 = m.Closed(t4, functor_minus_2); t4 == 0 {
-			goto L109
-		}
-	}
-	Next, Second = m.Arg(t4, 1), m.Arg(t4, 2)
-L104:
-	if t3 = m.Deref(m.Tail(t3)); t3 != atom_nil && !m.Binds(t3, atom_nil) && !m.Admits(t3, atom_nil) {
-		goto L109
-	}
-L105:
-	if m.Woken() {
-		m.Try5(retry_stood_for_5_L111, t1, Kind, arg2, Formula, Number, arg5)
-		c = m.PushFrame(resume_stood_for_5_L107, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
-		return m.Proceed()
-	}
-	if t3, t4, Kind_2 = m.Mark(), m.Top(), m.Deref(Kind); !m.Under(Kind_2, shape_energy, 10) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_energy)) {
-		m.Rewind(t3, t4)
-		if Kind_2 = m.Deref(Kind); !m.Under(Kind_2, shape_personality, 21) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_personality)) {
-			goto L109
-		}
-		// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
-		t2, t3, t4 = m.Var(), m.Var(), m.Var()
-		m.Site = 1338
-		m.Try5(retry_stood_for_5_L111, t1, Kind, arg2, Formula, Number, arg5)
-		t1 = m.Level()
-		c = m.PushFrame(resume_stood_for_5_L110, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
-		return m.Call(number_sub_atom_5)
-	}
-	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
-	t2, t4, t5 = m.Var(), m.Var(), m.Var()
-	m.Site = 1338
-	m.Try5(retry_stood_for_5_L111, t1, Kind, arg2, Formula, Number, arg5)
-	c = m.PushChoice(retry_stood_for_5_L148, t3, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
-	t1 = m.Level()
-	c = m.PushFrame(resume_stood_for_5_L149, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t4, t5, atom_nil_E_nil_2P
-	return m.Call(number_sub_atom_5)
-L109:
-	m.Rewind(t1, t2)
-L112:
-	// | stood_for(Kind, Subject, Formula, Number, [matter-Number]) :-
-	// |     matches(Kind, energy),
-	// |     matter_is_energy(Formula),
-	// |     shorter_number(Number, Start),
-	// |     has_isolate(Subject, matter, Start)
-	if arg5 = m.Deref(arg5); !arg5.IsList() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Kind, arg2, Formula, Number, arg5
-		return pred_stood_for_5_part3(m, enter_stood_for_5_L113)
-	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Kind, arg2, Formula, Number, arg5
-	return pred_stood_for_5_part3(m, enter_stood_for_5_L115)
-fail:
-	return m.Backtrack()
-}
-
-// pred_stood_for_5_part3 continues pred_stood_for_5.
-func pred_stood_for_5_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var Kind, arg2, Formula, Number, arg5, t1, t2, arg5_2, t3, t4, Kind_2, t5, Entry, Entry_2, Own, Own_2 wam.Term
-	var First, Next, Second, Length, Most, Drop, Start wam.Term
-	var c []wam.Term
-	switch at {
-	case enter_stood_for_5_L113:
-		Kind, arg2, Formula, Number, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L113
-	case enter_stood_for_5_L115:
-		Kind, arg2, Formula, Number, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L115
-	case enter_stood_for_5_L120:
+		goto L82
+	case enter_stood_for_5_L90:
 		Kind, arg2, Formula, Number = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L120
-	case resume_stood_for_5_L122:
+		goto L90
+	case resume_stood_for_5_L92:
 		Kind, arg2, Formula, Number = m.Pop4()
-		goto L123
-	case resume_stood_for_5_L124:
+		goto L93
+	case resume_stood_for_5_L94:
 		arg2, Formula, Number, t1 = m.Pop4()
 		m.Cut(t1)
 		t1, t2 = m.Level(), m.Mark()
 		// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 		t3, t4, t5 = m.Var(), m.Var(), m.Var()
 		m.Site = 1338
-		m.Try2(retry_stood_for_5_L125, t2, arg2, Number)
+		m.Try2(retry_stood_for_5_L95, t2, arg2, Number)
 		t2 = m.Level()
-		m.Push2(resume_stood_for_5_L147, t1, t2)
+		m.Push2(resume_stood_for_5_L117, t1, t2)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t3, t4, t5, atom_nil_M
 		return m.Call(number_sub_atom_5)
-	case retry_stood_for_5_L125:
+	case retry_stood_for_5_L95:
 		arg2, Number = m.Retry2()
 		// | shorter_number(Number, Prefix) :-
 		// |     atom_length(Number, Length), Most is Length - 1,
@@ -38113,20 +37477,226 @@ func pred_stood_for_5_part3(m *wam.Machine, at wam.Label) wam.Label {
 			}
 		}
 		if m.Woken() {
-			return m.Push3(resume_stood_for_5_L129, arg2, Number, Length)
+			return m.Push3(resume_stood_for_5_L99, arg2, Number, Length)
 		}
-		goto L130
-	case resume_stood_for_5_L129:
+		goto L100
+	case resume_stood_for_5_L99:
 		arg2, Number, Length = m.Pop3()
-		goto L130
-	case resume_stood_for_5_L134:
+		goto L100
+	default:
+		panic(at)
+	}
+L54:
+	if t4 = m.Deref(m.Arg(t3, 1)); (!m.Under(t4, shape_space, 2) && !m.Narrow(t4, shape_space)) || !m.Unify(Number, m.Arg(t3, 2)) {
+		goto L60
+	}
+L55:
+	if t3 = m.Deref(m.Tail(arg5_2)); t3 != atom_nil && !m.Binds(t3, atom_nil) && !m.Admits(t3, atom_nil) {
+		goto L60
+	}
+L56:
+	if m.Woken() {
+		m.Try5(retry_stood_for_5_L61, t1, Kind, arg2, Formula, Number, arg5)
+		return m.Push1(resume_stood_for_5_L58, Kind)
+	}
+	if Kind_2 = m.Deref(Kind); !m.Under(Kind_2, shape_personality, 21) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_personality)) {
+		goto L60
+	}
+	m.Try5(retry_stood_for_5_L61, t1, Kind, arg2, Formula, Number, arg5)
+	return m.Proceed()
+L59:
+	if Kind = m.Deref(Kind); !m.Under(Kind, shape_personality, 21) && (m.IsDeclared(Kind) || !m.IsOf(Kind, shape_personality)) {
+		goto fail
+	}
+	return m.Proceed()
+L60:
+	m.Rewind(t1, t2)
+L62:
+	// | stood_for(Kind, Subject, Formula, Number, [matter-Number]) :-
+	// |     matches(Kind, {energy; personality}), matter_is_energy(Formula), has_isolate(Subject, matter, Number)
+	if t1, t2, arg5_2 = m.Mark(), m.Top(), m.Deref(arg5); !arg5_2.IsList() {
+		if arg5_2.IsVar() {
+			m.Bind(arg5_2, wam.First(m.Put6(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(5)+wam.Open, Number, m.At(5)+wam.Open),
+				m.Put1(shape_matter))+wam.List)
+			goto L70
+		}
+		if arg5_2 = m.Closed(arg5_2, functor_dot_2); arg5_2 == 0 {
+			goto L73
+		}
+	}
+	if t3 = m.Deref(m.Head(arg5_2)); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
+		if t3.IsVar() {
+			m.Bind(t3, m.Put5(functor_minus_2, m.At(3)+wam.Open, Number, m.At(3)+wam.Open, shape_matter)+wam.Struct)
+			goto L69
+		}
+		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
+			goto L73
+		}
+	}
+	if t4 = m.Deref(m.Arg(t3, 1)); (!m.Under(t4, shape_matter, 7) && !m.Narrow(t4, shape_matter)) || !m.Unify(Number, m.Arg(t3, 2)) {
+		goto L73
+	}
+L69:
+	if t3 = m.Deref(m.Tail(arg5_2)); t3 != atom_nil && !m.Binds(t3, atom_nil) && !m.Admits(t3, atom_nil) {
+		goto L73
+	}
+L70:
+	if m.Woken() {
+		m.Try5(retry_stood_for_5_L74, t1, Kind, arg2, Formula, Number, arg5)
+		return m.Push4(resume_stood_for_5_L72, Kind, arg2, Formula, Number)
+	}
+	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4521) {
+		goto L73
+	}
+	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
+	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
+	t2, t3, t4 = m.Var(), m.Var(), m.Var()
+	m.Site = 1338
+	m.Try5(retry_stood_for_5_L74, t1, Kind, arg2, Formula, Number, arg5)
+	t1 = m.Level()
+	m.Push4(resume_stood_for_5_L120, arg2, Formula, Number, t1)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
+	return m.Call(number_sub_atom_5)
+L73:
+	m.Rewind(t1, t2)
+L75:
+	// | stood_for(Kind, Subject, Formula, Number, [Kind-First, Next-Second]) :-
+	// |     (   matches(Kind, energy), has_part(Formula, '[E][2P]'), member(Next, [personality, matter])
+	// |     ;   matches(Kind, personality), has_part(Formula, '[P2][P3]'), Next = personality
+	// |     ),
+	// |     atom_concat(First, Second, Number), has_isolate(Subject, Kind, First), has_isolate(Subject, Next, Second)
+	t1, t2, t3 = m.Mark(), m.Top(), wam.First(m.Put6(m.At(2)+wam.Struct, m.At(5)+wam.List, functor_minus_2, Kind, m.At(4), m.At(7)+wam.Struct),
+		m.Put4(atom_nil, functor_minus_2, m.At(2), m.At(3)))
+	t4, First, Next, Second = t3+wam.List, t3+4*wam.Cell, t3+8*wam.Cell, t3+9*wam.Cell
+	if arg5_2 = m.Deref(arg5); !m.Binds(arg5_2, t4) && !m.Unify(t4, arg5_2) {
+		goto L79
+	}
+	if m.Woken() {
+		m.Try5(retry_stood_for_5_L81, t1, Kind, arg2, Formula, Number, arg5)
+		c = m.PushFrame(resume_stood_for_5_L77, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
+		return m.Proceed()
+	}
+	if t3, t4, Kind_2 = m.Mark(), m.Top(), m.Deref(Kind); !m.Under(Kind_2, shape_energy, 10) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_energy)) {
+		m.Rewind(t3, t4)
+		if Kind_2 = m.Deref(Kind); !m.Under(Kind_2, shape_personality, 21) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_personality)) {
+			goto L79
+		}
+		// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
+		t2, t3, t4 = m.Var(), m.Var(), m.Var()
+		m.Site = 1338
+		m.Try5(retry_stood_for_5_L81, t1, Kind, arg2, Formula, Number, arg5)
+		t1 = m.Level()
+		c = m.PushFrame(resume_stood_for_5_L80, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
+		return m.Call(number_sub_atom_5)
+	}
+	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
+	t2, t4, t5 = m.Var(), m.Var(), m.Var()
+	m.Site = 1338
+	m.Try5(retry_stood_for_5_L81, t1, Kind, arg2, Formula, Number, arg5)
+	c = m.PushChoice(retry_stood_for_5_L118, t3, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
+	t1 = m.Level()
+	c = m.PushFrame(resume_stood_for_5_L119, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t4, t5, atom_nil_E_nil_2P
+	return m.Call(number_sub_atom_5)
+L79:
+	m.Rewind(t1, t2)
+L82:
+	// | stood_for(Kind, Subject, Formula, Number, [matter-Number]) :-
+	// |     matches(Kind, energy),
+	// |     matter_is_energy(Formula),
+	// |     shorter_number(Number, Start),
+	// |     has_isolate(Subject, matter, Start)
+	if arg5 = m.Deref(arg5); !arg5.IsList() {
+		if arg5.IsVar() {
+			m.Bind(arg5, wam.First(m.Put6(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(5)+wam.Open, Number, m.At(5)+wam.Open),
+				m.Put1(shape_matter))+wam.List)
+			goto L90
+		}
+		if arg5 = m.Closed(arg5, functor_dot_2); arg5 == 0 {
+			goto fail
+		}
+	}
+	if t1 = m.Deref(m.Head(arg5)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
+		if t1.IsVar() {
+			m.Bind(t1, m.Put5(functor_minus_2, m.At(3)+wam.Open, Number, m.At(3)+wam.Open, shape_matter)+wam.Struct)
+			goto L89
+		}
+		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
+			goto fail
+		}
+	}
+	if t2 = m.Deref(m.Arg(t1, 1)); (!m.Under(t2, shape_matter, 7) && !m.Narrow(t2, shape_matter)) || !m.Unify(Number, m.Arg(t1, 2)) {
+		goto fail
+	}
+L89:
+	if t1 = m.Deref(m.Tail(arg5)); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
+		goto fail
+	}
+L90:
+	if m.Woken() {
+		return m.Push4(resume_stood_for_5_L92, Kind, arg2, Formula, Number)
+	}
+L93:
+	if Kind = m.Deref(Kind); !m.Under(Kind, shape_energy, 10) && (m.IsDeclared(Kind) || !m.IsOf(Kind, shape_energy)) {
+		goto fail
+	}
+	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
+	t1 = m.Level()
+	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
+	t2, t3, t4 = m.Var(), m.Var(), m.Var()
+	m.Site = 1338
+	m.Push4(resume_stood_for_5_L94, arg2, Formula, Number, t1)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
+	return m.Call(number_sub_atom_5)
+L100:
+	if Length = m.Deref(Length); !Length.IsInt() {
+		goto L101
+	}
+	if t1 = wam.Term(Length.Int() - 1); !wam.Fits(int64(t1)) {
+		goto L101
+	}
+	Most = wam.Integer(int64(t1))
+L102:
+	if t1 = int_1; !Most.IsInt() || int64(Most) >= 9223372036854775802 {
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Number, t1, Most
+		return pred_stood_for_5_part3(m, enter_stood_for_5_L103)
+	}
+	t2 = Most
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Number, t1, t2
+	return pred_stood_for_5_part3(m, enter_stood_for_5_L105)
+L101:
+	m.Site = 1100
+	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
+	goto L102
+fail:
+	return m.Backtrack()
+}
+
+// pred_stood_for_5_part3 continues pred_stood_for_5.
+func pred_stood_for_5_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var Kind, arg2, Formula, Number, arg5, t1, t2, arg5_2, t3, t4, Kind_2, Entry, Entry_2, Own, Own_2, First wam.Term
+	var Next, Second, Done, Most, Drop, Start wam.Term
+	var c []wam.Term
+	switch at {
+	case enter_stood_for_5_L103:
+		arg2, Number, t1, Most = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L103
+	case resume_stood_for_5_L104:
 		arg2, Number, t2, Drop = m.Pop4()
 		t1 = int_1
-		goto L136
-	case retry_stood_for_5_L138:
+		goto L106
+	case enter_stood_for_5_L105:
+		arg2, Number, t1, t2 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L105
+	case retry_stood_for_5_L108:
 		arg2, Number, t1, t2 = m.Retry4()
-		goto L135
-	case resume_stood_for_5_L140:
+		goto L105
+	case resume_stood_for_5_L110:
 		arg2, Start = m.Pop2()
 		Kind, t1 = m.Bare(shape_matter), m.Level()
 		// | has_isolate(Subject, Kind, Number) :-
@@ -38139,10 +37709,10 @@ func pred_stood_for_5_part3(m *wam.Machine, at wam.Label) wam.Label {
 			Entry_2 = Entry
 		}
 		Own = m.Slot(Entry_2, 3)
-		m.Push5(resume_stood_for_5_L143, Kind, arg2, t1, Entry, Own)
+		m.Push5(resume_stood_for_5_L113, Kind, arg2, t1, Entry, Own)
 		m.A[0], m.A[1] = Start, Entry
 		return pred_isolate_written_2(m, enter_isolate_written_2)
-	case resume_stood_for_5_L143:
+	case resume_stood_for_5_L113:
 		Kind, arg2, t1, Entry, Own = m.Pop5()
 		if Kind_2, Own_2 = m.Deref(Kind), m.Deref(Own); !Kind_2.IsImmediate() || !Own_2.IsImmediate() {
 			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1287, number_matches_2) {
@@ -38151,176 +37721,154 @@ func pred_stood_for_5_part3(m *wam.Machine, at wam.Label) wam.Label {
 		} else if Kind_2 != Own_2 {
 			goto fail
 		}
-		m.Push1(resume_stood_for_5_L146, t1)
+		m.Push1(resume_stood_for_5_L116, t1)
 		m.A[0], m.A[1] = arg2, Entry
 		return pred_fits_2(m, enter_fits_2)
-	case resume_stood_for_5_L146:
+	case resume_stood_for_5_L116:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		return m.Proceed()
-	case resume_stood_for_5_L147:
+	case resume_stood_for_5_L117:
 		t1, t2 = m.Pop2()
 		m.Cut(t2)
 		m.Cut(t1)
 		goto fail
-	case retry_stood_for_5_L148:
+	case retry_stood_for_5_L118:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Kind, arg2, Formula, Number, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Kind, arg2, Formula, Number, First, Next, Second
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L187)
-	case resume_stood_for_5_L149:
+		goto L142
+	case resume_stood_for_5_L119:
 		c = m.PopFrame(7)
 		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, Number, t1, Kind_2, First, Next, Second
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L191)
-	case resume_stood_for_5_L150:
+		goto L146
+	case resume_stood_for_5_L120:
 		arg2, Formula, Number, t1 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Formula, Number, t1
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L223)
-	case enter_stood_for_5_L151:
+		return pred_stood_for_5_part4(m, enter_stood_for_5_L178)
+	case enter_stood_for_5_L121:
 		Kind, arg2, Formula, Number, arg5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L151
-	case resume_stood_for_5_L161:
+		goto L121
+	case resume_stood_for_5_L131:
 		Kind, arg2, Formula, Number = m.Pop4()
-		goto L162
-	case enter_stood_for_5_L162:
+		goto L132
+	case enter_stood_for_5_L132:
 		Kind, arg2, Formula, Number = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L162
-	case resume_stood_for_5_L163:
+		goto L132
+	case resume_stood_for_5_L133:
 		arg2, Formula, Number, t1 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, Formula, Number, t1
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L223)
-	case retry_stood_for_5_L165:
+		return pred_stood_for_5_part4(m, enter_stood_for_5_L178)
+	case retry_stood_for_5_L135:
 		Kind, arg2, Formula, Number, arg5 = m.Retry5()
-		goto L166
+		goto L136
+	case resume_stood_for_5_L138:
+		c = m.PopFrame(7)
+		Kind, arg2, Formula, Number, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L139
+	case enter_stood_for_5_L139:
+		Kind, arg2, Formula, Number, First, Next, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L139
+	case retry_stood_for_5_L141:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		Kind, arg2, Formula, Number, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L142
+	case enter_stood_for_5_L142:
+		Kind, arg2, Formula, Number, First, Next, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L142
+	case resume_stood_for_5_L143:
+		c = m.PopFrame(7)
+		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L144
+	case enter_stood_for_5_L144:
+		arg2, Number, t1, Kind_2, First, Next, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L144
+	case resume_stood_for_5_L145:
+		c = m.PopFrame(7)
+		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L146
+	case enter_stood_for_5_L146:
+		arg2, Number, t1, Kind_2, First, Next, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L146
+	case retry_stood_for_5_L153:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L147
+	case resume_stood_for_5_L156:
+		arg2, Number, Kind_2, First, Next, Second = m.Pop6()
+		goto L157
 	default:
 		panic(at)
 	}
-L113:
-	if arg5.IsVar() {
-		m.Bind(arg5, wam.First(m.Put6(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(5)+wam.Open, Number, m.At(5)+wam.Open),
-			m.Put1(shape_matter))+wam.List)
-		goto L120
-	}
-	if arg5 = m.Closed(arg5, functor_dot_2); arg5 == 0 {
-		goto fail
-	}
-L115:
-	if t1 = m.Deref(m.Head(arg5)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put5(functor_minus_2, m.At(3)+wam.Open, Number, m.At(3)+wam.Open, shape_matter)+wam.Struct)
-			goto L119
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if t2 = m.Deref(m.Arg(t1, 1)); (!m.Under(t2, shape_matter, 7) && !m.Narrow(t2, shape_matter)) || !m.Unify(Number, m.Arg(t1, 2)) {
-		goto fail
-	}
-L119:
-	if t1 = m.Deref(m.Tail(arg5)); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
-		goto fail
-	}
-L120:
-	if m.Woken() {
-		return m.Push4(resume_stood_for_5_L122, Kind, arg2, Formula, Number)
-	}
-L123:
-	if Kind = m.Deref(Kind); !m.Under(Kind, shape_energy, 10) && (m.IsDeclared(Kind) || !m.IsOf(Kind, shape_energy)) {
-		goto fail
-	}
-	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
-	t1 = m.Level()
-	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
-	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1338
-	m.Push4(resume_stood_for_5_L124, arg2, Formula, Number, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
-	return m.Call(number_sub_atom_5)
-L130:
-	if Length = m.Deref(Length); !Length.IsInt() {
-		goto L131
-	}
-	if t1 = wam.Term(Length.Int() - 1); !wam.Fits(int64(t1)) {
-		goto L131
-	}
-	Most = wam.Integer(int64(t1))
-L132:
-	if t1 = int_1; !Most.IsInt() || int64(Most) >= 9223372036854775802 {
-		t2, Drop = int_0, m.Var()
-		m.Site = 1101
-		m.Push4(resume_stood_for_5_L134, arg2, Number, t2, Drop)
-		m.A[0], m.A[1], m.A[2] = t1, Most, Drop
-		return pred_between_3(m, enter_between_3)
-	}
-	t2 = Most
-L135:
+L103:
+	t2, Drop = int_0, m.Var()
+	m.Site = 1101
+	m.Push4(resume_stood_for_5_L104, arg2, Number, t2, Drop)
+	m.A[0], m.A[1], m.A[2] = t1, Most, Drop
+	return pred_between_3(m, enter_between_3)
+L105:
 	if int64(t1) > int64(t2) {
 		goto fail
 	}
 	Drop, t1 = t1, t1+1*wam.Cell
-L136:
+L106:
 	t3, t4, Start = m.Mark(), m.Var(), m.Var()
 	if m.Site = 1102; int64(t1) <= int64(t2) {
-		m.Try4(retry_stood_for_5_L138, t3, arg2, Number, t1, t2)
+		m.Try4(retry_stood_for_5_L108, t3, arg2, Number, t1, t2)
 	}
-	m.Push2(resume_stood_for_5_L140, arg2, Start)
+	m.Push2(resume_stood_for_5_L110, arg2, Start)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, int_0, t4, Drop, Start
 	return m.Call(number_sub_atom_5)
-L131:
-	m.Site = 1100
-	Most = m.Apply2(atom_minus, m.Eval(Length), int_1)
-	goto L132
-L151:
+L121:
 	// | stood_for(Kind, Subject, Formula, Number, [matter-Number]) :-
 	// |     matches(Kind, {energy; personality}), matter_is_energy(Formula), has_isolate(Subject, matter, Number)
 	if t1, t2, arg5_2 = m.Mark(), m.Top(), m.Deref(arg5); !arg5_2.IsList() {
 		if arg5_2.IsVar() {
 			m.Bind(arg5_2, wam.First(m.Put6(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(5)+wam.Open, Number, m.At(5)+wam.Open),
 				m.Put1(shape_matter))+wam.List)
-			goto L159
+			goto L129
 		}
 		if arg5_2 = m.Closed(arg5_2, functor_dot_2); arg5_2 == 0 {
-			goto L164
+			goto L134
 		}
 	}
 	if t3 = m.Deref(m.Head(arg5_2)); !t3.IsStruct() || m.Functor(t3) != functor_minus_2 {
 		if t3.IsVar() {
 			m.Bind(t3, m.Put5(functor_minus_2, m.At(3)+wam.Open, Number, m.At(3)+wam.Open, shape_matter)+wam.Struct)
-			goto L158
+			goto L128
 		}
 		if t3 = m.Closed(t3, functor_minus_2); t3 == 0 {
-			goto L164
+			goto L134
 		}
 	}
 	if t4 = m.Deref(m.Arg(t3, 1)); (!m.Under(t4, shape_matter, 7) && !m.Narrow(t4, shape_matter)) || !m.Unify(Number, m.Arg(t3, 2)) {
-		goto L164
+		goto L134
 	}
-L158:
+L128:
 	if t3 = m.Deref(m.Tail(arg5_2)); t3 != atom_nil && !m.Binds(t3, atom_nil) && !m.Admits(t3, atom_nil) {
-		goto L164
+		goto L134
 	}
-L159:
+L129:
 	if m.Woken() {
-		m.Try5(retry_stood_for_5_L165, t1, Kind, arg2, Formula, Number, arg5)
-		return m.Push4(resume_stood_for_5_L161, Kind, arg2, Formula, Number)
+		m.Try5(retry_stood_for_5_L135, t1, Kind, arg2, Formula, Number, arg5)
+		return m.Push4(resume_stood_for_5_L131, Kind, arg2, Formula, Number)
 	}
-	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4530) {
-		goto L164
+	if Kind_2 = m.Deref(Kind); !m.UnderAny(Kind_2, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind_2, shape_curly_v4521) {
+		goto L134
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
 	m.Site = 1338
-	m.Try5(retry_stood_for_5_L165, t1, Kind, arg2, Formula, Number, arg5)
+	m.Try5(retry_stood_for_5_L135, t1, Kind, arg2, Formula, Number, arg5)
 	t1 = m.Level()
-	m.Push4(resume_stood_for_5_L222, arg2, Formula, Number, t1)
+	m.Push4(resume_stood_for_5_L177, arg2, Formula, Number, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
-L162:
-	if Kind = m.Deref(Kind); !m.UnderAny(Kind, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind, shape_curly_v4530) {
+L132:
+	if Kind = m.Deref(Kind); !m.UnderAny(Kind, shape_personality, 0b11111111111000000001111111111111111111111) && !m.IsOf(Kind, shape_curly_v4521) {
 		goto fail
 	}
 	// | matter_is_energy(Formula) :- has_part(Formula, '[E]'), \+ has_part(Formula, '[M]')
@@ -38328,114 +37876,139 @@ L162:
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t2, t3, t4 = m.Var(), m.Var(), m.Var()
 	m.Site = 1338
-	m.Push4(resume_stood_for_5_L163, arg2, Formula, Number, t1)
+	m.Push4(resume_stood_for_5_L133, arg2, Formula, Number, t1)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E
 	return m.Call(number_sub_atom_5)
-L164:
+L134:
 	m.Rewind(t1, t2)
-L166:
+L136:
 	// | stood_for(Kind, Subject, Formula, Number, [Kind-First, Next-Second]) :-
 	// |     (   matches(Kind, energy), has_part(Formula, '[E][2P]'), member(Next, [personality, matter])
 	// |     ;   matches(Kind, personality), has_part(Formula, '[P2][P3]'), Next = personality
 	// |     ),
 	// |     atom_concat(First, Second, Number), has_isolate(Subject, Kind, First), has_isolate(Subject, Next, Second)
-	if arg5 = m.Deref(arg5); !arg5.IsList() {
-		if arg5.IsVar() {
-			t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(5)+wam.List, functor_minus_2, Kind, m.At(4), m.At(7)+wam.Struct),
-				m.Put4(atom_nil, functor_minus_2, m.At(2), m.At(3)))
-			m.Bind(arg5, t1+wam.List)
-			First, Next, Second = t1+4*wam.Cell, t1+8*wam.Cell, t1+9*wam.Cell
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Kind, arg2, Formula, Number, First, Next, Second
-			return pred_stood_for_5_part4(m, enter_stood_for_5_L181)
-		}
-		if arg5 = m.Closed(arg5, functor_dot_2); arg5 == 0 {
-			goto fail
-		}
+	t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(5)+wam.List, functor_minus_2, Kind, m.At(4), m.At(7)+wam.Struct),
+		m.Put4(atom_nil, functor_minus_2, m.At(2), m.At(3)))
+	t2, First, Next, Second = t1+wam.List, t1+4*wam.Cell, t1+8*wam.Cell, t1+9*wam.Cell
+	if arg5 = m.Deref(arg5); !m.Binds(arg5, t2) && !m.Unify(t2, arg5) {
+		goto fail
 	}
-	if t1 = m.Deref(m.Head(arg5)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Kind, arg2, Formula, Number, arg5, t1
-			return pred_stood_for_5_part4(m, enter_stood_for_5_L171)
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Kind, arg2, Formula, Number, arg5, t1
-		return pred_stood_for_5_part4(m, enter_stood_for_5_L172)
+	if m.Woken() {
+		c = m.PushFrame(resume_stood_for_5_L138, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
+		return m.Proceed()
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Kind, arg2, Formula, Number, arg5, t1
-	return pred_stood_for_5_part4(m, enter_stood_for_5_L172)
+L139:
+	if t1, t2, Kind_2 = m.Mark(), m.Top(), m.Deref(Kind); !m.Under(Kind_2, shape_energy, 10) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_energy)) {
+		m.Rewind(t1, t2)
+		goto L142
+	}
+	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
+	t2, t3, t4 = m.Var(), m.Var(), m.Var()
+	m.Site = 1338
+	c = m.PushChoice(retry_stood_for_5_L141, t1, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
+	t1 = m.Level()
+	c = m.PushFrame(resume_stood_for_5_L145, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E_nil_2P
+	return m.Call(number_sub_atom_5)
+L142:
+	if Kind_2 = m.Deref(Kind); !m.Under(Kind_2, shape_personality, 21) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_personality)) {
+		goto fail
+	}
+	t1 = m.Level()
+	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
+	t2, t3, t4 = m.Var(), m.Var(), m.Var()
+	m.Site = 1338
+	c = m.PushFrame(resume_stood_for_5_L143, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
+	return m.Call(number_sub_atom_5)
+L144:
+	m.Cut(t1)
+	if Next = m.Deref(Next); !m.Under(Next, shape_personality, 21) && !m.Narrow(Next, shape_personality) {
+		goto fail
+	}
+	goto L154
+L146:
+	m.Cut(t1)
+	t1 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_personality, m.At(6)+wam.Open, atom_nil),
+		m.Put2(m.At(0)+wam.Open, shape_matter)) + wam.List
+L147:
+	if !t1.IsList() {
+		goto fail
+	}
+	if t2, t1, t3, t4 = m.Head(t1), m.Deref(m.Tail(t1)), m.Mark(), m.Top(); !m.Unify(t2, Next) {
+		m.Rewind(t3, t4)
+		if m.Due() {
+			if t1.IsList() {
+				c = m.PushChoice(retry_stood_for_5_L153, t3, 7)
+				c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
+				goto L151
+			}
+			goto L151
+		}
+		goto L147
+	}
+	if t1.IsList() {
+		c = m.PushChoice(retry_stood_for_5_L153, t3, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
+	}
+L154:
+	if m.Woken() {
+		return m.Push6(resume_stood_for_5_L156, arg2, Number, Kind_2, First, Next, Second)
+	}
+L157:
+	m.Site = 1279
+	// | atom_concat(Left, Right, Whole) :-
+	// |     '$atom_concat'(Left, Right, Whole, Done),
+	// |     (   Done == true -> true
+	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
+	// |     )
+	Done = m.Var()
+	if m.A[0], m.A[1], m.A[2], m.A[3] = First, Second, Number, Done; !m.Builtin(number_atom_concat_4) {
+		goto fail
+	}
+	if m.Woken() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, Number, Kind_2, First, Next, Second, Done
+		return pred_stood_for_5_part4(m, enter_stood_for_5_L158)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg2, Number, Kind_2, First, Next, Second, Done
+	return pred_stood_for_5_part4(m, enter_stood_for_5_L160)
+L151:
+	return m.Backtrack()
 fail:
 	return m.Backtrack()
 }
 
 // pred_stood_for_5_part4 continues pred_stood_for_5.
 func pred_stood_for_5_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var Kind, arg2, Formula, Number, arg5, t1, t2, t3, t4, Kind_2, t5, Entry, Entry_2, Own, Own_2, First wam.Term
-	var Next, Second, Done, Length, Next_2 wam.Term
+	var Kind, arg2, Formula, Number, t1, t2, t3, t4, Kind_2, t5, Entry, Entry_2, Own, Own_2, First, Next wam.Term
+	var Second, Done, Length, Next_2 wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_stood_for_5_L171:
-		Kind, arg2, Formula, Number, arg5, t1 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L171
-	case enter_stood_for_5_L172:
-		Kind, arg2, Formula, Number, arg5, t1 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L172
-	case enter_stood_for_5_L181:
-		Kind, arg2, Formula, Number, First, Next, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L181
-	case resume_stood_for_5_L183:
-		c = m.PopFrame(7)
-		Kind, arg2, Formula, Number, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L184
-	case enter_stood_for_5_L184:
-		Kind, arg2, Formula, Number, First, Next, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L184
-	case retry_stood_for_5_L186:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		Kind, arg2, Formula, Number, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L187
-	case enter_stood_for_5_L187:
-		Kind, arg2, Formula, Number, First, Next, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L187
-	case resume_stood_for_5_L188:
-		c = m.PopFrame(7)
-		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L189
-	case enter_stood_for_5_L189:
-		arg2, Number, t1, Kind_2, First, Next, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L189
-	case resume_stood_for_5_L190:
-		c = m.PopFrame(7)
-		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L191
-	case enter_stood_for_5_L191:
-		arg2, Number, t1, Kind_2, First, Next, Second = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L191
-	case retry_stood_for_5_L198:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		arg2, Number, t1, Kind_2, First, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L192
-	case resume_stood_for_5_L201:
-		arg2, Number, Kind_2, First, Next, Second = m.Pop6()
-		goto L202
-	case resume_stood_for_5_L204:
+	case enter_stood_for_5_L158:
+		arg2, Number, Kind_2, First, Next, Second, Done = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L158
+	case resume_stood_for_5_L159:
 		c = m.PopFrame(7)
 		arg2, Number, Kind_2, First, Next, Second, Done = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L205
-	case resume_stood_for_5_L207:
+		goto L160
+	case enter_stood_for_5_L160:
+		arg2, Number, Kind_2, First, Next, Second, Done = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L160
+	case resume_stood_for_5_L162:
 		c = m.PopFrame(7)
 		arg2, Number, Kind_2, First, Next, Second, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Var()
-		m.Push5(resume_stood_for_5_L208, arg2, Kind_2, First, Next, Second)
+		m.Push5(resume_stood_for_5_L163, arg2, Kind_2, First, Next, Second)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, Length, t1, int_0, Second
 		return m.Call(number_sub_atom_5)
-	case resume_stood_for_5_L208:
+	case resume_stood_for_5_L163:
 		arg2, Kind_2, First, Next, Second = m.Pop5()
-		goto L209
-	case resume_stood_for_5_L212:
+		goto L164
+	case resume_stood_for_5_L167:
 		c = m.PopFrame(7)
 		arg2, t1, Kind_2, Entry, Own, Next, Second = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		if Kind, Own_2 = m.Deref(Kind_2), m.Deref(Own); !Kind.IsImmediate() || !Own_2.IsImmediate() {
@@ -38445,10 +38018,10 @@ func pred_stood_for_5_part4(m *wam.Machine, at wam.Label) wam.Label {
 		} else if Kind != Own_2 {
 			goto fail
 		}
-		m.Push4(resume_stood_for_5_L215, arg2, t1, Next, Second)
+		m.Push4(resume_stood_for_5_L170, arg2, t1, Next, Second)
 		m.A[0], m.A[1] = arg2, Entry
 		return pred_fits_2(m, enter_fits_2)
-	case resume_stood_for_5_L215:
+	case resume_stood_for_5_L170:
 		arg2, t1, Next, Second = m.Pop4()
 		m.Cut(t1)
 		t1 = m.Level()
@@ -38462,10 +38035,10 @@ func pred_stood_for_5_part4(m *wam.Machine, at wam.Label) wam.Label {
 			Entry_2 = Entry
 		}
 		Own = m.Slot(Entry_2, 3)
-		m.Push5(resume_stood_for_5_L218, arg2, t1, Entry, Own, Next)
+		m.Push5(resume_stood_for_5_L173, arg2, t1, Entry, Own, Next)
 		m.A[0], m.A[1] = Second, Entry
 		return pred_isolate_written_2(m, enter_isolate_written_2)
-	case resume_stood_for_5_L218:
+	case resume_stood_for_5_L173:
 		arg2, t1, Entry, Own, Next = m.Pop5()
 		if Next_2, Own_2 = m.Deref(Next), m.Deref(Own); !Next_2.IsImmediate() || !Own_2.IsImmediate() {
 			if m.A[0], m.A[1] = Own, Next; !m.BuiltinAt(1287, number_matches_2) {
@@ -38474,20 +38047,20 @@ func pred_stood_for_5_part4(m *wam.Machine, at wam.Label) wam.Label {
 		} else if Next_2 != Own_2 {
 			goto fail
 		}
-		m.Push1(resume_stood_for_5_L221, t1)
+		m.Push1(resume_stood_for_5_L176, t1)
 		m.A[0], m.A[1] = arg2, Entry
 		return pred_fits_2(m, enter_fits_2)
-	case resume_stood_for_5_L221:
+	case resume_stood_for_5_L176:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		return m.Proceed()
-	case resume_stood_for_5_L222:
+	case resume_stood_for_5_L177:
 		arg2, Formula, Number, t1 = m.Pop4()
-		goto L223
-	case enter_stood_for_5_L223:
+		goto L178
+	case enter_stood_for_5_L178:
 		arg2, Formula, Number, t1 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L223
-	case retry_stood_for_5_L224:
+		goto L178
+	case retry_stood_for_5_L179:
 		arg2, Number = m.Retry2()
 		Kind, t1 = m.Bare(shape_matter), m.Level()
 		// | has_isolate(Subject, Kind, Number) :-
@@ -38499,142 +38072,46 @@ func pred_stood_for_5_part4(m *wam.Machine, at wam.Label) wam.Label {
 			Entry_2 = Entry
 		}
 		Own = m.Slot(Entry_2, 3)
-		m.Push5(resume_stood_for_5_L227, Kind, arg2, t1, Entry, Own)
+		m.Push5(resume_stood_for_5_L182, Kind, arg2, t1, Entry, Own)
 		m.A[0], m.A[1] = Number, Entry
 		return pred_isolate_written_2(m, enter_isolate_written_2)
+	case resume_stood_for_5_L182:
+		Kind, arg2, t1, Entry, Own = m.Pop5()
+		if Kind_2, Own_2 = m.Deref(Kind), m.Deref(Own); !Kind_2.IsImmediate() || !Own_2.IsImmediate() {
+			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1287, number_matches_2) {
+				goto fail
+			}
+		} else if Kind_2 != Own_2 {
+			goto fail
+		}
+		m.Push1(resume_stood_for_5_L185, t1)
+		m.A[0], m.A[1] = arg2, Entry
+		return pred_fits_2(m, enter_fits_2)
+	case resume_stood_for_5_L185:
+		t1 = m.Pop1()
+		m.Cut(t1)
+		return m.Proceed()
+	case resume_stood_for_5_L186:
+		t1, t2 = m.Pop2()
+		m.Cut(t2)
+		m.Cut(t1)
+		goto fail
 	default:
 		panic(at)
 	}
-L171:
-	t2 = m.Put3(functor_minus_2, Kind, m.At(2))
-	m.Bind(t1, t2+wam.Struct)
-	First = t2 + 2*wam.Cell
-	goto L173
-L172:
-	if !m.Unify(Kind, m.Arg(t1, 1)) {
-		goto fail
-	}
-	First = m.Arg(t1, 2)
-L173:
-	if t1 = m.Deref(m.Tail(arg5)); !t1.IsList() {
-		if t1.IsVar() {
-			t2 = m.Put5(m.At(2)+wam.Struct, atom_nil, functor_minus_2, m.At(3), m.At(4))
-			m.Bind(t1, t2+wam.List)
-			Next, Second = t2+3*wam.Cell, t2+4*wam.Cell
-			goto L181
-		}
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if t2 = m.Deref(m.Head(t1)); !t2.IsStruct() || m.Functor(t2) != functor_minus_2 {
-		if t2.IsVar() {
-			t3 = m.Put3(functor_minus_2, m.At(1), m.At(2))
-			m.Bind(t2, t3+wam.Struct)
-			Next, Second = t3+1*wam.Cell, t3+2*wam.Cell
-			goto L180
-		}
-		if t2 = m.Closed(t2, functor_minus_2); t2 == 0 {
-			goto fail
-		}
-	}
-	Next, Second = m.Arg(t2, 1), m.Arg(t2, 2)
-L180:
-	if t1 = m.Deref(m.Tail(t1)); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
-		goto fail
-	}
-L181:
-	if m.Woken() {
-		c = m.PushFrame(resume_stood_for_5_L183, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
-		return m.Proceed()
-	}
-L184:
-	if t1, t2, Kind_2 = m.Mark(), m.Top(), m.Deref(Kind); !m.Under(Kind_2, shape_energy, 10) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_energy)) {
-		m.Rewind(t1, t2)
-		goto L187
-	}
-	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
-	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1338
-	c = m.PushChoice(retry_stood_for_5_L186, t1, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Kind, arg2, Formula, Number, First, Next, Second
-	t1 = m.Level()
-	c = m.PushFrame(resume_stood_for_5_L190, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_E_nil_2P
-	return m.Call(number_sub_atom_5)
-L187:
-	if Kind_2 = m.Deref(Kind); !m.Under(Kind_2, shape_personality, 21) && (m.IsDeclared(Kind_2) || !m.IsOf(Kind_2, shape_personality)) {
-		goto fail
-	}
-	t1 = m.Level()
-	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
-	t2, t3, t4 = m.Var(), m.Var(), m.Var()
-	m.Site = 1338
-	c = m.PushFrame(resume_stood_for_5_L188, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t2, t3, t4, atom_nil_P2_nil_P3
-	return m.Call(number_sub_atom_5)
-L189:
-	m.Cut(t1)
-	if Next = m.Deref(Next); !m.Under(Next, shape_personality, 21) && !m.Narrow(Next, shape_personality) {
-		goto fail
-	}
-	goto L199
-L191:
-	m.Cut(t1)
-	t1 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_personality, m.At(6)+wam.Open, atom_nil),
-		m.Put2(m.At(0)+wam.Open, shape_matter)) + wam.List
-L192:
-	if !t1.IsList() {
-		goto fail
-	}
-	if t2, t1, t3, t4 = m.Head(t1), m.Deref(m.Tail(t1)), m.Mark(), m.Top(); !m.Unify(t2, Next) {
-		m.Rewind(t3, t4)
-		if m.Due() {
-			if t1.IsList() {
-				c = m.PushChoice(retry_stood_for_5_L198, t3, 7)
-				c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
-				goto L196
-			}
-			goto L196
-		}
-		goto L192
-	}
-	if t1.IsList() {
-		c = m.PushChoice(retry_stood_for_5_L198, t3, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, t1, Kind_2, First, Next, Second
-	}
-L199:
-	if m.Woken() {
-		return m.Push6(resume_stood_for_5_L201, arg2, Number, Kind_2, First, Next, Second)
-	}
-L202:
-	m.Site = 1279
-	// | atom_concat(Left, Right, Whole) :-
-	// |     '$atom_concat'(Left, Right, Whole, Done),
-	// |     (   Done == true -> true
-	// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
-	// |     )
-	Done = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = First, Second, Number, Done; !m.Builtin(number_atom_concat_4) {
-		goto fail
-	}
-	if m.Woken() {
-		c = m.PushFrame(resume_stood_for_5_L204, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, Kind_2, First, Next, Second, Done
-		return m.Proceed()
-	}
-L205:
+L158:
+	c = m.PushFrame(resume_stood_for_5_L159, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, Kind_2, First, Next, Second, Done
+	return m.Proceed()
+L160:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
-		c = m.PushFrame(resume_stood_for_5_L207, 7)
+		c = m.PushFrame(resume_stood_for_5_L162, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, Number, Kind_2, First, Next, Second, Length
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, int_0, Length, t1, First
 		return m.Call(number_sub_atom_5)
 	}
-L209:
+L164:
 	t1 = m.Level()
 	// | has_isolate(Subject, Kind, Number) :-
 	if Entry = m.Var(); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
@@ -38645,55 +38122,21 @@ L209:
 		Entry_2 = Entry
 	}
 	Own = m.Slot(Entry_2, 3)
-	c = m.PushFrame(resume_stood_for_5_L212, 7)
+	c = m.PushFrame(resume_stood_for_5_L167, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg2, t1, Kind_2, Entry, Own, Next, Second
 	m.A[0], m.A[1] = First, Entry
 	return pred_isolate_written_2(m, enter_isolate_written_2)
-L223:
+L178:
 	m.Cut(t1)
 	t1, t2 = m.Level(), m.Mark()
 	// | has_part(Formula, Part) :- sub_atom(Formula, _, _, _, Part), !
 	t3, t4, t5 = m.Var(), m.Var(), m.Var()
 	m.Site = 1338
-	m.Try2(retry_stood_for_5_L224, t2, arg2, Number)
+	m.Try2(retry_stood_for_5_L179, t2, arg2, Number)
 	t2 = m.Level()
-	m.Push2(resume_stood_for_5_L231, t1, t2)
+	m.Push2(resume_stood_for_5_L186, t1, t2)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Formula, t3, t4, t5, atom_nil_M
 	return m.Call(number_sub_atom_5)
-L196:
-	return m.Backtrack()
-fail:
-	return m.Backtrack()
-}
-
-// pred_stood_for_5_part5 continues pred_stood_for_5.
-func pred_stood_for_5_part5(m *wam.Machine, at wam.Label) wam.Label {
-	var Kind, arg2, t1, t2, Kind_2, Entry, Own, Own_2 wam.Term
-	switch at {
-	case resume_stood_for_5_L227:
-		Kind, arg2, t1, Entry, Own = m.Pop5()
-		if Kind_2, Own_2 = m.Deref(Kind), m.Deref(Own); !Kind_2.IsImmediate() || !Own_2.IsImmediate() {
-			if m.A[0], m.A[1] = Own, Kind; !m.BuiltinAt(1287, number_matches_2) {
-				goto fail
-			}
-		} else if Kind_2 != Own_2 {
-			goto fail
-		}
-		m.Push1(resume_stood_for_5_L230, t1)
-		m.A[0], m.A[1] = arg2, Entry
-		return pred_fits_2(m, enter_fits_2)
-	case resume_stood_for_5_L230:
-		t1 = m.Pop1()
-		m.Cut(t1)
-		return m.Proceed()
-	case resume_stood_for_5_L231:
-		t1, t2 = m.Pop2()
-		m.Cut(t2)
-		m.Cut(t1)
-		goto fail
-	default:
-		panic(at)
-	}
 fail:
 	return m.Backtrack()
 }
@@ -39176,7 +38619,7 @@ L40:
 	t1 = m.Level()
 	m.Try2(retry_digits_of_2_L48, t4, t2, Digit)
 	m.Push3(resume_digits_of_2_L51, t1, t2, Before)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4534, Before, int_1, t5, Digit
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4525, Before, int_1, t5, Digit
 	return m.Call(number_sub_atom_5)
 L3:
 	m.Room()
@@ -39194,7 +38637,7 @@ L13:
 	if First_2 = m.Deref(First); !m.IsUnknown(First_2) {
 		First = m.Deref(First)
 		if t4 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
+			if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
 				goto L22
 			}
 		} else if t4 == wam.None {
@@ -39236,7 +38679,7 @@ L29:
 L30:
 	First = m.Deref(First)
 	if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
+		if m.A[0], m.A[1] = First, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -39310,7 +38753,7 @@ func pred_digit_value_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.Site = 1355
 	m.Try2(retry_digit_value_2_L2, t2, Digit, Value)
 	m.Push3(resume_digit_value_2_L6, Value, t1, Before)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4534, Before, int_1, t3, Digit
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4525, Before, int_1, t3, Digit
 	return m.Call(number_sub_atom_5)
 L4:
 	m.Site = 1360
@@ -39334,61 +38777,69 @@ fail:
 
 // pred_anteriorised_2 is anteriorised/2.
 func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, arg2_2, t5, Digits, Digit_2, t6, Letter_2 wam.Term
+	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, t5, Digits, arg2_2, Digit_2, t6, Letter_2 wam.Term
 	var Class, Digits_2, Rest_2, Edition wam.Term
 	switch at {
-	case resume_anteriorised_2_L15:
+	case resume_anteriorised_2_L8:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L82)
-	case resume_anteriorised_2_L20:
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
+	case resume_anteriorised_2_L13:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L148)
-	case resume_anteriorised_2_L25:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L126)
+	case resume_anteriorised_2_L18:
 		t2 = m.Pop1()
 		m.A[0] = t2
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L211)
-	case resume_anteriorised_2_L32:
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+	case resume_anteriorised_2_L25:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L164)
-	case resume_anteriorised_2_L38:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L142)
+	case resume_anteriorised_2_L31:
 		t2, Digit, Letter, Class = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L171)
-	case resume_anteriorised_2_L46:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L149)
+	case resume_anteriorised_2_L39:
 		t2, Letter, Class, Edition = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
-	case resume_anteriorised_2_L47:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L170)
+	case resume_anteriorised_2_L40:
 		t2, Class = m.Pop2()
 		m.A[0], m.A[1] = t2, Class
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L194)
-	case retry_anteriorised_2_L48:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L172)
+	case retry_anteriorised_2_L41:
 		t1, Letter, Rest, Digits = m.Retry4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = t1, Letter, Rest, Digits
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
-	case retry_anteriorised_2_L49:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L181)
+	case retry_anteriorised_2_L42:
 		t2, Digit, Letter, Class = m.Retry4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
-	case resume_anteriorised_2_L51:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L166)
+	case resume_anteriorised_2_L44:
 		t1, Digit, Rest, Digits, Letter_2 = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Rest, Digits, Letter_2
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L158)
-	case retry_anteriorised_2_L52:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L136)
+	case retry_anteriorised_2_L45:
 		t1, Digit, Letter, Rest, Digits = m.Retry5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L156)
-	case resume_anteriorised_2_L53:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L134)
+	case resume_anteriorised_2_L46:
 		t2, Digit_2 = m.Pop2()
 		m.A[0], m.A[1] = t2, Digit_2
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L206)
-	case retry_anteriorised_2_L55:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L184)
+	case retry_anteriorised_2_L48:
 		arg2, arg1_2 = m.Retry2()
 		t1 = m.Level()
-		goto L56
+		goto L49
+	case resume_anteriorised_2_L51:
+		arg1, t1, Digits = m.Pop3()
+		m.A[0], m.A[1], m.A[2] = arg1, t1, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L117)
+	case resume_anteriorised_2_L52:
+		t1, Letter, Rest, Digits, Digit_2 = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Letter, Rest, Digits, Digit_2
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L120)
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -39411,7 +38862,7 @@ func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
 				goto L6
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L54
+				goto L47
 			}
 		}
 		Letter, Rest = m.Head(t4), m.Tail(t4)
@@ -39419,48 +38870,39 @@ func pred_anteriorised_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	switch arg1_2 {
 	case atom_nil:
-		m.A[0] = arg2
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L64)
+		// | anteriorised([], [])
+		if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
+			goto fail
+		}
+		goto L115
 	}
 	if arg1_2.IsVar() || m.Key(arg1_2) == 0 {
-		m.A[0], m.A[1], m.A[2] = arg2, t1, arg1_2
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L65)
+		// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
+		if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
+			if arg1_2.IsVar() {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+				return pred_anteriorised_2_part2(m, enter_anteriorised_2_L56)
+			}
+			if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
+				return pred_anteriorised_2_part2(m, enter_anteriorised_2_L104)
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, t1, arg1_2, t2, t3
+			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L57)
+		}
+		arg1 = arg1_2
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, t1, arg1_2, t2, t3
+		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L57)
 	}
 	goto fail
 L6:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
-			m.Bind(arg2_2, t4+wam.List)
-			Digits = t4 + 3*wam.Cell
-			goto L13
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L54
-		}
+	t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4518, m.At(3))
+	if t5, Digits, arg2_2 = t4+wam.List, t4+3*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
+		goto L47
 	}
-	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
-		goto L54
-	}
-	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
-		if t4.IsVar() {
-			t5 = m.Put2(atom__v4527, m.At(1))
-			m.Bind(t4, t5+wam.List)
-			Digits = t5 + 1*wam.Cell
-			goto L13
-		}
-		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L54
-		}
-	}
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4527 && !m.Binds(t5, atom__v4527) && !m.Admits(t5, atom__v4527) {
-		goto L54
-	}
-	Digits = m.Tail(t4)
-L13:
 	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
-		return m.Push5(resume_anteriorised_2_L15, t1, Digit, Letter, Rest, Digits)
+		m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
+		return m.Push5(resume_anteriorised_2_L8, t1, Digit, Letter, Rest, Digits)
 	}
 	m.Site = 1362
 	// | char_type(Char, Type) :-
@@ -39469,15 +38911,15 @@ L13:
 	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 		Digit = m.Deref(Digit)
 		if t4 = m.InClass(Digit, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
-				goto L54
+			if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
+				goto L47
 			}
 		} else if t4 == wam.None {
-			goto L54
+			goto L47
 		}
 		if m.Woken() {
-			m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
-			return m.Push5(resume_anteriorised_2_L20, t1, Digit, Letter, Rest, Digits)
+			m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
+			return m.Push5(resume_anteriorised_2_L13, t1, Digit, Letter, Rest, Digits)
 		}
 		t4, t5 = m.Mark(), m.Top()
 		m.Site = 1363
@@ -39485,56 +38927,56 @@ L13:
 		if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 			Digit_2 = m.Deref(Digit)
 			if t6 = m.InClass(Digit_2, 0, 0b11111111111111111111111111000000000000000000000000000000000); t6 == 0 {
-				if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3951) {
-					goto L26
+				if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3942) {
+					goto L19
 				}
 			} else if t6 == wam.None {
-				goto L27
+				goto L20
 			}
 			if m.Woken() {
-				m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+				m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
 				t2 = m.Level()
-				m.Try5(retry_anteriorised_2_L52, t4, t1, Digit, Letter, Rest, Digits)
-				return m.Push1(resume_anteriorised_2_L25, t2)
+				m.Try5(retry_anteriorised_2_L45, t4, t1, Digit, Letter, Rest, Digits)
+				return m.Push1(resume_anteriorised_2_L18, t2)
 			}
-			goto L54
+			goto L47
 		}
 		t6 = m.Put2(m.At(0), m.At(1))
 		if m.A[0], m.A[1] = atom_lower, t6+wam.List; !m.Builtin(number_chars_to_try_2) {
-			goto L26
+			goto L19
 		}
-		m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+		m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
 		t2 = m.Level()
-		m.Try5(retry_anteriorised_2_L52, t4, t1, Digit, Letter, Rest, Digits)
-		m.Push2(resume_anteriorised_2_L53, t2, Digit_2)
+		m.Try5(retry_anteriorised_2_L45, t4, t1, Digit, Letter, Rest, Digits)
+		m.Push2(resume_anteriorised_2_L46, t2, Digit_2)
 		m.A[0], m.A[1], m.A[2] = t6+1*wam.Cell, t6, Digit_2
 		return pred_one_of_3(m, enter_one_of_3)
 	}
 	t4 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
-		goto L54
+		goto L47
 	}
-	m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
-	m.Push5(resume_anteriorised_2_L63, t1, Letter, Rest, Digits, Digit_2)
+	m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
+	m.Push5(resume_anteriorised_2_L52, t1, Letter, Rest, Digits, Digit_2)
 	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, Digit_2
 	return pred_one_of_3(m, enter_one_of_3)
-L26:
+L19:
 	m.Rewind(t4, t5)
-L27:
+L20:
 	m.Site = 1364
 	// | char_type(Char, Type) :-
 	if Letter_2 = m.Deref(Letter); !m.IsUnknown(Letter_2) {
 		Letter = m.Deref(Letter)
 		if t4 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t4 == 0 {
-			if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3951) {
-				goto L54
+			if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3942) {
+				goto L47
 			}
 		} else if t4 == wam.None {
-			goto L54
+			goto L47
 		}
 		if m.Woken() {
-			m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
-			return m.Push5(resume_anteriorised_2_L32, t1, Digit, Letter, Rest, Digits)
+			m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
+			return m.Push5(resume_anteriorised_2_L25, t1, Digit, Letter, Rest, Digits)
 		}
 		t3, t4 = m.Mark(), m.Top()
 		// | second_phase(Link, [Class|Digits], [Indicator, Letter, Class|Digits], []) :-
@@ -39543,253 +38985,203 @@ L27:
 		if Digits_2, Rest_2 = Class+1*wam.Cell, m.Deref(Rest); !Rest_2.IsList() {
 			if Rest_2.IsVar() {
 				m.Bind(Rest_2, m.Put2(Class, Digits_2)+wam.List)
-				goto L36
+				goto L29
 			}
 			if Rest_2 = m.Closed(Rest_2, functor_dot_2); Rest_2 == 0 {
-				goto L50
+				goto L43
 			}
 		}
 		if Class, t5 = m.Deref(Class), m.Deref(m.Head(Rest_2)); wam.Differ(Class, t5) || (!m.BindsOne(Class, t5) && !m.Unify(Class, t5)) {
-			goto L50
+			goto L43
 		}
 		if Digits_2, t5 = m.Deref(Digits_2), m.Deref(m.Tail(Rest_2)); wam.Differ(Digits_2, t5) || (!m.BindsOne(Digits_2, t5) && !m.Unify(Digits_2, t5)) {
-			goto L50
+			goto L43
 		}
-		goto L36
+		goto L29
 	}
 	t4 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_lower, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
-		goto L54
+		goto L47
 	}
-	m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
-	m.Push5(resume_anteriorised_2_L51, t1, Digit, Rest, Digits, Letter_2)
+	m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
+	m.Push5(resume_anteriorised_2_L44, t1, Digit, Rest, Digits, Letter_2)
 	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, Letter_2
 	return pred_one_of_3(m, enter_one_of_3)
-L36:
+L29:
 	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+		m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
 		t2 = m.Level()
-		m.Try4(retry_anteriorised_2_L48, t3, t1, Letter, Rest, Digits)
-		return m.Push4(resume_anteriorised_2_L38, t2, Digit, Letter, Class)
+		m.Try4(retry_anteriorised_2_L41, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L31, t2, Digit, Letter, Class)
 	}
 	Digit = m.Deref(Digit)
 	switch Digit {
 	case atom_0:
 		// | phase_indicator(6, '0')
 		Edition = int_6
-		goto L44
+		goto L37
 	case atom_amp:
 		Digit = atom_amp
-		goto L43
+		goto L36
 	}
 	if Digit.IsVar() || m.Key(Digit) == 0 {
 		// | phase_indicator(6, '0')
 		if t5, t6 = m.Mark(), m.Top(); Digit != atom_0 && !m.Binds(Digit, atom_0) && !m.Admits(Digit, atom_0) {
 			m.Rewind(t5, t6)
-			goto L43
+			goto L36
 		}
-		m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+		m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
 		t2 = m.Level()
-		m.Try4(retry_anteriorised_2_L48, t3, t1, Letter, Rest, Digits)
-		m.Try4(retry_anteriorised_2_L49, t5, t2, Digit, Letter, Class)
+		m.Try4(retry_anteriorised_2_L41, t3, t1, Letter, Rest, Digits)
+		m.Try4(retry_anteriorised_2_L42, t5, t2, Digit, Letter, Class)
 		Edition = int_6
 		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L167)
 	}
-L50:
+L43:
 	m.Rewind(t3, t4)
 	m.A[0], m.A[1], m.A[2] = Letter, Rest, Digits
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L204)
-L43:
+	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L182)
+L36:
 	// | phase_indicator(7, '&')
 	if Digit = m.Deref(Digit); Digit != atom_amp && !m.Binds(Digit, atom_amp) && !m.Admits(Digit, atom_amp) {
-		goto L50
+		goto L43
 	}
 	Edition = int_7
-L44:
+L37:
 	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+		m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
 		t2 = m.Level()
-		m.Try4(retry_anteriorised_2_L48, t3, t1, Letter, Rest, Digits)
-		return m.Push4(resume_anteriorised_2_L46, t2, Letter, Class, Edition)
+		m.Try4(retry_anteriorised_2_L41, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L39, t2, Letter, Class, Edition)
 	}
 	t4 = m.Var()
-	m.Try2(retry_anteriorised_2_L55, t2, arg2, arg1_2)
+	m.Try2(retry_anteriorised_2_L48, t2, arg2, arg1_2)
 	t2 = m.Level()
-	m.Try4(retry_anteriorised_2_L48, t3, t1, Letter, Rest, Digits)
-	m.Push2(resume_anteriorised_2_L47, t2, Class)
+	m.Try4(retry_anteriorised_2_L41, t3, t1, Letter, Rest, Digits)
+	m.Push2(resume_anteriorised_2_L40, t2, Class)
 	m.A[0], m.A[1], m.A[2] = Edition, Letter, t4
 	return pred_phase_facet_3(m, enter_phase_facet_3)
-L54:
+L47:
 	m.Rewind(t2, t3)
-L56:
+L49:
 	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
-	if Digit, arg1, arg2 = m.Head(arg1_2), m.Tail(arg1_2), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, t1, Digit
-			return pred_anteriorised_2_part2(m, enter_anteriorised_2_L58)
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, t1, Digit
-		return pred_anteriorised_2_part2(m, enter_anteriorised_2_L59)
+	arg1, t2 = m.Tail(arg1_2), m.Put2(m.Head(arg1_2), m.At(1))
+	if t3, Digits, arg2 = t2+wam.List, t2+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2, t3) && !m.Unify(t3, arg2) {
+		goto fail
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, t1, Digit
-	return pred_anteriorised_2_part2(m, enter_anteriorised_2_L59)
+	if m.Woken() {
+		return m.Push3(resume_anteriorised_2_L51, arg1, t1, Digits)
+	}
+	m.A[0], m.A[1], m.A[2] = arg1, t1, Digits
+	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L117)
+L115:
+	return m.Proceed()
 fail:
 	return m.Backtrack()
 }
 
 // pred_anteriorised_2_part2 continues pred_anteriorised_2.
 func pred_anteriorised_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, arg2_2, t5, Digits, Digit_2, t6, Letter_2 wam.Term
+	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, t5, Digits, arg2_2, Digit_2, t6, Letter_2 wam.Term
 	var Class, Digits_2, Rest_2, Edition wam.Term
 	switch at {
-	case enter_anteriorised_2_L58:
-		arg1, arg2, t1, Digit = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L58
-	case enter_anteriorised_2_L59:
-		arg1, arg2, t1, Digit = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L59
-	case resume_anteriorised_2_L62:
-		arg1, t1, Digits = m.Pop3()
-		m.A[0], m.A[1], m.A[2] = arg1, t1, Digits
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L139)
+	case enter_anteriorised_2_L56:
+		arg2, t1, arg1_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L56
+	case enter_anteriorised_2_L57:
+		arg1, arg2, t1, arg1_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L57
 	case resume_anteriorised_2_L63:
-		t1, Letter, Rest, Digits, Digit_2 = m.Pop5()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Letter, Rest, Digits, Digit_2
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L142)
-	case enter_anteriorised_2_L64:
-		arg2 = m.A[0]
-		goto L64
-	case enter_anteriorised_2_L65:
-		arg2, t1, arg1_2 = m.A[0], m.A[1], m.A[2]
-		goto L65
-	case resume_anteriorised_2_L81:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L82
-	case enter_anteriorised_2_L82:
+		goto L64
+	case enter_anteriorised_2_L64:
 		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L82
-	case resume_anteriorised_2_L83:
+		goto L64
+	case resume_anteriorised_2_L65:
 		t1, Letter, Rest, Digits, Digit_2 = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Letter, Rest, Digits, Digit_2
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L142)
-	case resume_anteriorised_2_L88:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L120)
+	case resume_anteriorised_2_L70:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L148)
-	case resume_anteriorised_2_L93:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L126)
+	case resume_anteriorised_2_L75:
 		t2 = m.Pop1()
 		m.A[0] = t2
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L211)
-	case resume_anteriorised_2_L100:
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+	case resume_anteriorised_2_L82:
 		t1, Digit, Letter, Rest, Digits = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L164)
-	case resume_anteriorised_2_L106:
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L142)
+	case resume_anteriorised_2_L88:
 		t2, Digit, Letter, Class = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L171)
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L149)
+	case resume_anteriorised_2_L96:
+		t2, Letter, Class, Edition = m.Pop4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L170)
+	case resume_anteriorised_2_L97:
+		t2, Class = m.Pop2()
+		m.A[0], m.A[1] = t2, Class
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L172)
+	case retry_anteriorised_2_L98:
+		t1, Letter, Rest, Digits = m.Retry4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t1, Letter, Rest, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L181)
+	case retry_anteriorised_2_L99:
+		t2, Digit, Letter, Class = m.Retry4()
+		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L166)
+	case resume_anteriorised_2_L101:
+		t1, Digit, Rest, Digits, Letter_2 = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Rest, Digits, Letter_2
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L136)
+	case retry_anteriorised_2_L102:
+		t1, Digit, Letter, Rest, Digits = m.Retry5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L134)
+	case resume_anteriorised_2_L103:
+		t2, Digit_2 = m.Pop2()
+		m.A[0], m.A[1] = t2, Digit_2
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L184)
+	case enter_anteriorised_2_L104:
+		arg2, t1, arg1_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L104
+	case retry_anteriorised_2_L105:
+		arg2, arg1_2 = m.Retry2()
+		t1 = m.Level()
+		goto L106
 	default:
 		panic(at)
 	}
-L58:
-	t2 = m.Put2(Digit, m.At(1))
-	m.Bind(arg2, t2+wam.List)
-	Digits = t2 + 1*wam.Cell
-	goto L60
-L59:
-	if Digit, t2 = m.Deref(Digit), m.Deref(m.Head(arg2)); !m.BindsOne(Digit, t2) && !m.Unify(Digit, t2) {
-		goto fail
-	}
-	Digits = m.Tail(arg2)
-L60:
-	if m.Woken() {
-		return m.Push3(resume_anteriorised_2_L62, arg1, t1, Digits)
-	}
-	m.A[0], m.A[1], m.A[2] = arg1, t1, Digits
-	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L139)
-L64:
-	// | anteriorised([], [])
-	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
-		goto fail
-	}
-	goto L137
-L65:
-	// | anteriorised([Digit, Letter|Rest], [Digit, '"'|Digits]) :-
-	// |     char_type(Digit, alnum),
-	// |     \+ char_type(Digit, lower),
-	// |     char_type(Letter, lower),
-	// |     \+ second_phase(_, _, [Digit, Letter|Rest], []),
-	// |     !,
-	// |     anteriorised([Letter|Rest], Digits)
-	if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			Digit = m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))
-			m.Bind(arg1_2, Digit+wam.List)
-			Letter, Rest = Digit+2*wam.Cell, Digit+3*wam.Cell
-			goto L72
-		}
-		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
-		}
-	} else {
-		arg1 = arg1_2
-	}
+L56:
+	Digit = m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))
+	m.Bind(arg1_2, Digit+wam.List)
+	Letter, Rest = Digit+2*wam.Cell, Digit+3*wam.Cell
+	goto L61
+L57:
 	if Digit, t4 = m.Head(arg1), m.Deref(m.Tail(arg1)); !t4.IsList() {
 		if t4.IsVar() {
 			Letter = m.Put2(m.At(0), m.At(1))
 			m.Bind(t4, Letter+wam.List)
 			Rest = Letter + 1*wam.Cell
-			goto L72
+			goto L61
 		}
 		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+			goto L104
 		}
 	}
 	Letter, Rest = m.Head(t4), m.Tail(t4)
-L72:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
-			m.Bind(arg2_2, t4+wam.List)
-			Digits = t4 + 3*wam.Cell
-			goto L79
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
-		}
+L61:
+	t4 = m.Put4(Digit, m.At(2)+wam.List, atom__v4518, m.At(3))
+	if t5, Digits, arg2_2 = t4+wam.List, t4+3*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
+		goto L104
 	}
-	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
-	}
-	if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
-		if t4.IsVar() {
-			t5 = m.Put2(atom__v4527, m.At(1))
-			m.Bind(t4, t5+wam.List)
-			Digits = t5 + 1*wam.Cell
-			goto L79
-		}
-		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
-		}
-	}
-	if t5 = m.Deref(m.Head(t4)); t5 != atom__v4527 && !m.Binds(t5, atom__v4527) && !m.Admits(t5, atom__v4527) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
-	}
-	Digits = m.Tail(t4)
-L79:
 	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
-		return m.Push5(resume_anteriorised_2_L81, t1, Digit, Letter, Rest, Digits)
+		m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
+		return m.Push5(resume_anteriorised_2_L63, t1, Digit, Letter, Rest, Digits)
 	}
 	m.Site = 1362
 	// | char_type(Char, Type) :-
@@ -39798,17 +39190,15 @@ L79:
 	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 		Digit = m.Deref(Digit)
 		if t4 = m.InClass(Digit, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-				return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+			if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
+				goto L104
 			}
 		} else if t4 == wam.None {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+			goto L104
 		}
 		if m.Woken() {
-			m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
-			return m.Push5(resume_anteriorised_2_L88, t1, Digit, Letter, Rest, Digits)
+			m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
+			return m.Push5(resume_anteriorised_2_L70, t1, Digit, Letter, Rest, Digits)
 		}
 		t4, t5 = m.Mark(), m.Top()
 		m.Site = 1363
@@ -39816,74 +39206,70 @@ L79:
 		if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 			Digit_2 = m.Deref(Digit)
 			if t6 = m.InClass(Digit_2, 0, 0b11111111111111111111111111000000000000000000000000000000000); t6 == 0 {
-				if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3951) {
-					goto L94
+				if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3942) {
+					goto L76
 				}
 			} else if t6 == wam.None {
-				goto L95
+				goto L77
 			}
 			if m.Woken() {
-				m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+				m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
 				t2 = m.Level()
-				m.Try5(retry_anteriorised_2_L120, t4, t1, Digit, Letter, Rest, Digits)
-				return m.Push1(resume_anteriorised_2_L93, t2)
+				m.Try5(retry_anteriorised_2_L102, t4, t1, Digit, Letter, Rest, Digits)
+				return m.Push1(resume_anteriorised_2_L75, t2)
 			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+			goto L104
 		}
 		t6 = m.Put2(m.At(0), m.At(1))
 		if m.A[0], m.A[1] = atom_lower, t6+wam.List; !m.Builtin(number_chars_to_try_2) {
-			goto L94
+			goto L76
 		}
-		m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+		m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
 		t2 = m.Level()
-		m.Try5(retry_anteriorised_2_L120, t4, t1, Digit, Letter, Rest, Digits)
-		m.Push2(resume_anteriorised_2_L121, t2, Digit_2)
+		m.Try5(retry_anteriorised_2_L102, t4, t1, Digit, Letter, Rest, Digits)
+		m.Push2(resume_anteriorised_2_L103, t2, Digit_2)
 		m.A[0], m.A[1], m.A[2] = t6+1*wam.Cell, t6, Digit_2
 		return pred_one_of_3(m, enter_one_of_3)
 	}
 	t4 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+		goto L104
 	}
-	m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
-	m.Push5(resume_anteriorised_2_L141, t1, Letter, Rest, Digits, Digit_2)
+	m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
+	m.Push5(resume_anteriorised_2_L119, t1, Letter, Rest, Digits, Digit_2)
 	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, Digit_2
 	return pred_one_of_3(m, enter_one_of_3)
-L82:
+L64:
 	m.Site = 1362
 	// | char_type(Char, Type) :-
 	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, Digit, Letter, Rest, Digits
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L143)
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L121)
 	}
 	t2 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
 		goto fail
 	}
-	m.Push5(resume_anteriorised_2_L83, t1, Letter, Rest, Digits, Digit_2)
+	m.Push5(resume_anteriorised_2_L65, t1, Letter, Rest, Digits, Digit_2)
 	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, Digit_2
 	return pred_one_of_3(m, enter_one_of_3)
-L94:
+L76:
 	m.Rewind(t4, t5)
-L95:
+L77:
 	m.Site = 1364
 	// | char_type(Char, Type) :-
 	if Letter_2 = m.Deref(Letter); !m.IsUnknown(Letter_2) {
 		Letter = m.Deref(Letter)
 		if t4 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t4 == 0 {
-			if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3951) {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-				return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+			if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3942) {
+				goto L104
 			}
 		} else if t4 == wam.None {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+			goto L104
 		}
 		if m.Woken() {
-			m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
-			return m.Push5(resume_anteriorised_2_L100, t1, Digit, Letter, Rest, Digits)
+			m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
+			return m.Push5(resume_anteriorised_2_L82, t1, Digit, Letter, Rest, Digits)
 		}
 		t3, t4 = m.Mark(), m.Top()
 		// | second_phase(Link, [Class|Digits], [Indicator, Letter, Class|Digits], []) :-
@@ -39892,262 +39278,245 @@ L95:
 		if Digits_2, Rest_2 = Class+1*wam.Cell, m.Deref(Rest); !Rest_2.IsList() {
 			if Rest_2.IsVar() {
 				m.Bind(Rest_2, m.Put2(Class, Digits_2)+wam.List)
-				goto L104
+				goto L86
 			}
 			if Rest_2 = m.Closed(Rest_2, functor_dot_2); Rest_2 == 0 {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t3, t4, Letter, Rest, Digits
-				return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
+				goto L100
 			}
 		}
 		if Class, t5 = m.Deref(Class), m.Deref(m.Head(Rest_2)); wam.Differ(Class, t5) || (!m.BindsOne(Class, t5) && !m.Unify(Class, t5)) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t3, t4, Letter, Rest, Digits
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
+			goto L100
 		}
 		if Digits_2, t5 = m.Deref(Digits_2), m.Deref(m.Tail(Rest_2)); wam.Differ(Digits_2, t5) || (!m.BindsOne(Digits_2, t5) && !m.Unify(Digits_2, t5)) {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t3, t4, Letter, Rest, Digits
-			return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
+			goto L100
 		}
-		goto L104
+		goto L86
 	}
 	t4 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_lower, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, t1, arg1_2, t2, t3
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L122)
+		goto L104
 	}
-	m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
-	m.Push5(resume_anteriorised_2_L119, t1, Digit, Rest, Digits, Letter_2)
+	m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
+	m.Push5(resume_anteriorised_2_L101, t1, Digit, Rest, Digits, Letter_2)
 	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, Letter_2
 	return pred_one_of_3(m, enter_one_of_3)
-L104:
+L86:
 	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+		m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
 		t2 = m.Level()
-		m.Try4(retry_anteriorised_2_L116, t3, t1, Letter, Rest, Digits)
-		return m.Push4(resume_anteriorised_2_L106, t2, Digit, Letter, Class)
+		m.Try4(retry_anteriorised_2_L98, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L88, t2, Digit, Letter, Class)
 	}
 	Digit = m.Deref(Digit)
 	switch Digit {
 	case atom_0:
 		// | phase_indicator(6, '0')
 		Edition = int_6
-		goto L112
+		goto L94
 	case atom_amp:
 		Digit = atom_amp
-		goto L111
+		goto L93
 	}
 	if Digit.IsVar() || m.Key(Digit) == 0 {
 		// | phase_indicator(6, '0')
 		if t5, t6 = m.Mark(), m.Top(); Digit != atom_0 && !m.Binds(Digit, atom_0) && !m.Admits(Digit, atom_0) {
 			m.Rewind(t5, t6)
-			goto L111
+			goto L93
 		}
-		m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
+		m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
 		t2 = m.Level()
-		m.Try4(retry_anteriorised_2_L116, t3, t1, Letter, Rest, Digits)
-		m.Try4(retry_anteriorised_2_L117, t5, t2, Digit, Letter, Class)
+		m.Try4(retry_anteriorised_2_L98, t3, t1, Letter, Rest, Digits)
+		m.Try4(retry_anteriorised_2_L99, t5, t2, Digit, Letter, Class)
 		Edition = int_6
 		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L167)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t3, t4, Letter, Rest, Digits
-	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
-L111:
-	// | phase_indicator(7, '&')
-	if Digit = m.Deref(Digit); Digit != atom_amp && !m.Binds(Digit, atom_amp) && !m.Admits(Digit, atom_amp) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t3, t4, Letter, Rest, Digits
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
-	}
-	Edition = int_7
-L112:
-	if m.Woken() {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg2, t1, arg1_2, t2, t3, Letter, Rest, Digits
-		m.A[8], m.A[9] = Class, Edition
-		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L113)
-	}
-	t4 = m.Var()
-	m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
-	t2 = m.Level()
-	m.Try4(retry_anteriorised_2_L116, t3, t1, Letter, Rest, Digits)
-	m.Push2(resume_anteriorised_2_L115, t2, Class)
-	m.A[0], m.A[1], m.A[2] = Edition, Letter, t4
-	return pred_phase_facet_3(m, enter_phase_facet_3)
-L137:
-	return m.Proceed()
-fail:
-	return m.Backtrack()
-}
-
-// pred_anteriorised_2_part3 continues pred_anteriorised_2.
-func pred_anteriorised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, arg2_2, t5, Digits, Digit_2, t6, Letter_2 wam.Term
-	var Class, Digits_2, Rest_2, Edition wam.Term
-	switch at {
-	case enter_anteriorised_2_L113:
-		arg2, t1, arg1_2, t2, t3, Letter, Rest, Digits, Class, Edition = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L113
-	case resume_anteriorised_2_L114:
-		t2, Letter, Class, Edition = m.Pop4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
-	case resume_anteriorised_2_L115:
-		t2, Class = m.Pop2()
-		m.A[0], m.A[1] = t2, Class
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L194)
-	case retry_anteriorised_2_L116:
-		t1, Letter, Rest, Digits = m.Retry4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = t1, Letter, Rest, Digits
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
-	case retry_anteriorised_2_L117:
-		t2, Digit, Letter, Class = m.Retry4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
-	case enter_anteriorised_2_L118:
-		t3, t4, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L118
-	case resume_anteriorised_2_L119:
-		t1, Digit, Rest, Digits, Letter_2 = m.Pop5()
-		goto L158
-	case retry_anteriorised_2_L120:
-		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L156
-	case resume_anteriorised_2_L121:
-		t2, Digit_2 = m.Pop2()
-		m.A[0], m.A[1] = t2, Digit_2
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L206)
-	case enter_anteriorised_2_L122:
-		arg2, t1, arg1_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L122
-	case retry_anteriorised_2_L123:
-		arg2, arg1_2 = m.Retry2()
-		t1 = m.Level()
-		goto L124
-	case retry_anteriorised_2_L135:
-		arg2, arg1_2 = m.Retry2()
-		goto L136
-	case resume_anteriorised_2_L138:
-		arg1, t1, Digits = m.Pop3()
-		goto L139
-	case enter_anteriorised_2_L139:
-		arg1, t1, Digits = m.A[0], m.A[1], m.A[2]
-		goto L139
-	case resume_anteriorised_2_L141:
-		t1, Letter, Rest, Digits, Digit_2 = m.Pop5()
-		goto L142
-	case enter_anteriorised_2_L142:
-		t1, Letter, Rest, Digits, Digit_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L142
-	case enter_anteriorised_2_L143:
-		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L143
-	case resume_anteriorised_2_L147:
-		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L148
-	case enter_anteriorised_2_L148:
-		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L148
-	case resume_anteriorised_2_L153:
-		t2 = m.Pop1()
-		m.A[0] = t2
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L211)
-	case retry_anteriorised_2_L155:
-		t1, Digit, Letter, Rest, Digits = m.Retry5()
-		goto L156
-	case enter_anteriorised_2_L156:
-		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L156
-	case resume_anteriorised_2_L157:
-		t1, Digit, Rest, Digits, Letter_2 = m.Pop5()
-		goto L158
-	case enter_anteriorised_2_L158:
-		t1, Digit, Rest, Digits, Letter_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L158
-	case resume_anteriorised_2_L163:
-		t1, Digit, Letter, Rest, Digits = m.Pop5()
-		goto L164
-	case enter_anteriorised_2_L164:
-		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L164
-	case resume_anteriorised_2_L170:
-		t2, Digit, Letter, Class = m.Pop4()
-		goto L171
-	case enter_anteriorised_2_L171:
-		t2, Digit, Letter, Class = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L171
-	case retry_anteriorised_2_L176:
-		t2, Digit, Letter, Class = m.Retry4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
-	case resume_anteriorised_2_L184:
-		t2, Letter, Class, Edition = m.Pop4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L192)
-	case resume_anteriorised_2_L185:
-		t2, Class = m.Pop2()
-		m.A[0], m.A[1] = t2, Class
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L194)
-	case retry_anteriorised_2_L186:
-		t1, Letter, Rest, Digits = m.Retry4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = t1, Letter, Rest, Digits
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L203)
-	case retry_anteriorised_2_L187:
-		t2, Digit, Letter, Class = m.Retry4()
-		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
-	default:
-		panic(at)
-	}
-L113:
-	m.Try2(retry_anteriorised_2_L123, t2, arg2, arg1_2)
-	t2 = m.Level()
-	m.Try4(retry_anteriorised_2_L116, t3, t1, Letter, Rest, Digits)
-	return m.Push4(resume_anteriorised_2_L114, t2, Letter, Class, Edition)
-L118:
+L100:
 	m.Rewind(t3, t4)
 	m.A[0], m.A[1], m.A[2] = Letter, Rest, Digits
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L204)
-L122:
+	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L182)
+L93:
+	// | phase_indicator(7, '&')
+	if Digit = m.Deref(Digit); Digit != atom_amp && !m.Binds(Digit, atom_amp) && !m.Admits(Digit, atom_amp) {
+		goto L100
+	}
+	Edition = int_7
+L94:
+	if m.Woken() {
+		m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
+		t2 = m.Level()
+		m.Try4(retry_anteriorised_2_L98, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L96, t2, Letter, Class, Edition)
+	}
+	t4 = m.Var()
+	m.Try2(retry_anteriorised_2_L105, t2, arg2, arg1_2)
+	t2 = m.Level()
+	m.Try4(retry_anteriorised_2_L98, t3, t1, Letter, Rest, Digits)
+	m.Push2(resume_anteriorised_2_L97, t2, Class)
+	m.A[0], m.A[1], m.A[2] = Edition, Letter, t4
+	return pred_phase_facet_3(m, enter_phase_facet_3)
+L104:
 	m.Rewind(t2, t3)
-L124:
+L106:
 	// | anteriorised([Digit|Rest], [Digit|Digits]) :- !, anteriorised(Rest, Digits)
 	if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			Digit = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1_2, Digit+wam.List)
 			arg1 = Digit + 1*wam.Cell
-			goto L128
+			goto L110
 		}
 		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			goto L132
+			goto L111
 		}
 	} else {
 		arg1 = arg1_2
 	}
 	Digit, arg1 = m.Head(arg1), m.Tail(arg1)
-L128:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t3 = m.Put2(Digit, m.At(1))
-			m.Bind(arg2_2, t3+wam.List)
-			Digits = t3 + 1*wam.Cell
-			goto L133
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L132
-		}
+L110:
+	t4 = m.Put2(Digit, m.At(1))
+	if t5, Digits, arg2_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
+		goto L111
 	}
-	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
-		goto L132
-	}
-	Digits = m.Tail(arg2_2)
-L133:
 	if m.Woken() {
-		m.Try2(retry_anteriorised_2_L135, t2, arg2, arg1_2)
-		return m.Push3(resume_anteriorised_2_L138, arg1, t1, Digits)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg2, t1, arg1_2, t2, Digits
+		return pred_anteriorised_2_part3(m, enter_anteriorised_2_L112)
 	}
-	goto L140
-L132:
+	m.A[0], m.A[1] = arg1, Digits
+	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L118)
+L111:
 	m.Rewind(t2, t3)
-L136:
+	m.A[0], m.A[1] = arg2, arg1_2
+	return pred_anteriorised_2_part3(m, enter_anteriorised_2_L114)
+fail:
+	return m.Backtrack()
+}
+
+// pred_anteriorised_2_part3 continues pred_anteriorised_2.
+func pred_anteriorised_2_part3(m *wam.Machine, at wam.Label) wam.Label {
+	var arg1, arg2, t1, arg1_2, t2, t3, Digit, t4, Letter, Rest, t5, Digits, Digit_2, t6, Letter_2, Class wam.Term
+	var Digits_2, Rest_2, Edition, Class_2 wam.Term
+	switch at {
+	case enter_anteriorised_2_L112:
+		arg1, arg2, t1, arg1_2, t2, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L112
+	case retry_anteriorised_2_L113:
+		arg2, arg1_2 = m.Retry2()
+		goto L114
+	case enter_anteriorised_2_L114:
+		arg2, arg1_2 = m.A[0], m.A[1]
+		goto L114
+	case resume_anteriorised_2_L116:
+		arg1, t1, Digits = m.Pop3()
+		goto L117
+	case enter_anteriorised_2_L117:
+		arg1, t1, Digits = m.A[0], m.A[1], m.A[2]
+		goto L117
+	case enter_anteriorised_2_L118:
+		arg1, Digits = m.A[0], m.A[1]
+		goto L118
+	case resume_anteriorised_2_L119:
+		t1, Letter, Rest, Digits, Digit_2 = m.Pop5()
+		goto L120
+	case enter_anteriorised_2_L120:
+		t1, Letter, Rest, Digits, Digit_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L120
+	case enter_anteriorised_2_L121:
+		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L121
+	case resume_anteriorised_2_L125:
+		t1, Digit, Letter, Rest, Digits = m.Pop5()
+		goto L126
+	case enter_anteriorised_2_L126:
+		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L126
+	case resume_anteriorised_2_L131:
+		t2 = m.Pop1()
+		m.A[0] = t2
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+	case retry_anteriorised_2_L133:
+		t1, Digit, Letter, Rest, Digits = m.Retry5()
+		goto L134
+	case enter_anteriorised_2_L134:
+		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L134
+	case resume_anteriorised_2_L135:
+		t1, Digit, Rest, Digits, Letter_2 = m.Pop5()
+		goto L136
+	case enter_anteriorised_2_L136:
+		t1, Digit, Rest, Digits, Letter_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L136
+	case resume_anteriorised_2_L141:
+		t1, Digit, Letter, Rest, Digits = m.Pop5()
+		goto L142
+	case enter_anteriorised_2_L142:
+		t1, Digit, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L142
+	case resume_anteriorised_2_L148:
+		t2, Digit, Letter, Class = m.Pop4()
+		goto L149
+	case enter_anteriorised_2_L149:
+		t2, Digit, Letter, Class = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L149
+	case retry_anteriorised_2_L154:
+		t2, Digit, Letter, Class = m.Retry4()
+		goto L166
+	case resume_anteriorised_2_L162:
+		t2, Letter, Class, Edition = m.Pop4()
+		goto L170
+	case resume_anteriorised_2_L163:
+		t2, Class = m.Pop2()
+		goto L172
+	case retry_anteriorised_2_L164:
+		t1, Letter, Rest, Digits = m.Retry4()
+		goto L181
+	case retry_anteriorised_2_L165:
+		t2, Digit, Letter, Class = m.Retry4()
+		goto L166
+	case enter_anteriorised_2_L166:
+		t2, Digit, Letter, Class = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L166
+	case enter_anteriorised_2_L167:
+		t2, Letter, Class, Edition = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L167
+	case resume_anteriorised_2_L169:
+		t2, Letter, Class, Edition = m.Pop4()
+		goto L170
+	case enter_anteriorised_2_L170:
+		t2, Letter, Class, Edition = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L170
+	case resume_anteriorised_2_L171:
+		t2, Class = m.Pop2()
+		goto L172
+	case enter_anteriorised_2_L172:
+		t2, Class = m.A[0], m.A[1]
+		goto L172
+	case resume_anteriorised_2_L173:
+		t2, Class_2 = m.Pop2()
+		Class = Class_2
+		goto L174
+	case resume_anteriorised_2_L178:
+		t2 = m.Pop1()
+		goto L179
+	case enter_anteriorised_2_L181:
+		t1, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L181
+	case enter_anteriorised_2_L182:
+		Letter, Rest, Digits = m.A[0], m.A[1], m.A[2]
+		goto L182
+	case resume_anteriorised_2_L183:
+		t2, Digit_2 = m.Pop2()
+		goto L184
+	case enter_anteriorised_2_L184:
+		t2, Digit_2 = m.A[0], m.A[1]
+		goto L184
+	default:
+		panic(at)
+	}
+L112:
+	m.Try2(retry_anteriorised_2_L113, t2, arg2, arg1_2)
+	return m.Push3(resume_anteriorised_2_L116, arg1, t1, Digits)
+L114:
 	// | anteriorised([], [])
 	if arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
 		goto fail
@@ -40155,28 +39524,28 @@ L136:
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
 		goto fail
 	}
-	goto L137
-L139:
+	goto L115
+L117:
 	m.Cut(t1)
-L140:
+L118:
 	arg2 = Digits
 	m.A[0], m.A[1] = arg1, arg2
 	return enter_anteriorised_2
-L142:
+L120:
 	Digit = Digit_2
-L143:
+L121:
 	Digit = m.Deref(Digit)
 	if t2 = m.InClass(Digit, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
+		if m.A[0], m.A[1] = Digit, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push5(resume_anteriorised_2_L147, t1, Digit, Letter, Rest, Digits)
+		return m.Push5(resume_anteriorised_2_L125, t1, Digit, Letter, Rest, Digits)
 	}
-L148:
+L126:
 	t2, t3, t4 = m.Level(), m.Mark(), m.Top()
 	m.Site = 1363
 	// | char_type(Char, Type) :-
@@ -40185,56 +39554,56 @@ L148:
 	if Digit_2 = m.Deref(Digit); !m.IsUnknown(Digit_2) {
 		Digit_2 = m.Deref(Digit)
 		if t5 = m.InClass(Digit_2, 0, 0b11111111111111111111111111000000000000000000000000000000000); t5 == 0 {
-			if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3951) {
-				goto L154
+			if m.A[0], m.A[1] = Digit_2, atom_lower; !m.Builtin(number_char_type_2_v3942) {
+				goto L132
 			}
 		} else if t5 == wam.None {
-			goto L156
+			goto L134
 		}
 		if m.Woken() {
-			m.Try5(retry_anteriorised_2_L155, t3, t1, Digit, Letter, Rest, Digits)
-			return m.Push1(resume_anteriorised_2_L153, t2)
+			m.Try5(retry_anteriorised_2_L133, t3, t1, Digit, Letter, Rest, Digits)
+			return m.Push1(resume_anteriorised_2_L131, t2)
 		}
 		goto fail
 	}
 	t5 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_lower, t5+wam.List; !m.Builtin(number_chars_to_try_2) {
-		goto L154
+		goto L132
 	}
-	m.Try5(retry_anteriorised_2_L155, t3, t1, Digit, Letter, Rest, Digits)
-	m.Push2(resume_anteriorised_2_L205, t2, Digit_2)
+	m.Try5(retry_anteriorised_2_L133, t3, t1, Digit, Letter, Rest, Digits)
+	m.Push2(resume_anteriorised_2_L183, t2, Digit_2)
 	m.A[0], m.A[1], m.A[2] = t5+1*wam.Cell, t5, Digit_2
 	return pred_one_of_3(m, enter_one_of_3)
-L154:
+L132:
 	m.Rewind(t3, t4)
-L156:
+L134:
 	m.Site = 1364
 	// | char_type(Char, Type) :-
 	if Letter_2 = m.Deref(Letter); !m.IsUnknown(Letter_2) {
-		goto L159
+		goto L137
 	}
 	t2 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_lower, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
 		goto fail
 	}
-	m.Push5(resume_anteriorised_2_L157, t1, Digit, Rest, Digits, Letter_2)
+	m.Push5(resume_anteriorised_2_L135, t1, Digit, Rest, Digits, Letter_2)
 	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, Letter_2
 	return pred_one_of_3(m, enter_one_of_3)
-L158:
+L136:
 	Letter = Letter_2
-L159:
+L137:
 	Letter = m.Deref(Letter)
 	if t2 = m.InClass(Letter, 0, 0b11111111111111111111111111000000000000000000000000000000000); t2 == 0 {
-		if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3951) {
+		if m.A[0], m.A[1] = Letter, atom_lower; !m.Builtin(number_char_type_2_v3942) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push5(resume_anteriorised_2_L163, t1, Digit, Letter, Rest, Digits)
+		return m.Push5(resume_anteriorised_2_L141, t1, Digit, Letter, Rest, Digits)
 	}
-L164:
+L142:
 	t2, t3, t4 = m.Level(), m.Mark(), m.Top()
 	// | second_phase(Link, [Class|Digits], [Indicator, Letter, Class|Digits], []) :-
 	// |     phase_indicator(Edition, Indicator), phase_facet(Edition, Letter, Link), char_type(Class, alnum)
@@ -40242,94 +39611,149 @@ L164:
 	if Digits_2, Rest_2 = Class+1*wam.Cell, m.Deref(Rest); !Rest_2.IsList() {
 		if Rest_2.IsVar() {
 			m.Bind(Rest_2, m.Put2(Class, Digits_2)+wam.List)
-			goto L168
+			goto L146
 		}
 		if Rest_2 = m.Closed(Rest_2, functor_dot_2); Rest_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, t3, t4, Letter, Rest, Digits
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L202)
+			goto L180
 		}
 	}
 	if Class, t5 = m.Deref(Class), m.Deref(m.Head(Rest_2)); wam.Differ(Class, t5) || (!m.BindsOne(Class, t5) && !m.Unify(Class, t5)) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, t3, t4, Letter, Rest, Digits
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L202)
+		goto L180
 	}
 	if Digits_2, t5 = m.Deref(Digits_2), m.Deref(m.Tail(Rest_2)); wam.Differ(Digits_2, t5) || (!m.BindsOne(Digits_2, t5) && !m.Unify(Digits_2, t5)) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, t3, t4, Letter, Rest, Digits
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L202)
+		goto L180
 	}
-L168:
+L146:
 	if m.Woken() {
-		m.Try4(retry_anteriorised_2_L186, t3, t1, Letter, Rest, Digits)
-		return m.Push4(resume_anteriorised_2_L170, t2, Digit, Letter, Class)
+		m.Try4(retry_anteriorised_2_L164, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L148, t2, Digit, Letter, Class)
 	}
 	Digit = m.Deref(Digit)
 	switch Digit {
 	case atom_0:
 		// | phase_indicator(6, '0')
 		Edition = int_6
-		goto L182
+		goto L160
 	case atom_amp:
 		Digit = atom_amp
-		goto L181
+		goto L159
 	}
 	if Digit.IsVar() || m.Key(Digit) == 0 {
 		// | phase_indicator(6, '0')
 		if t5, t6 = m.Mark(), m.Top(); Digit != atom_0 && !m.Binds(Digit, atom_0) && !m.Admits(Digit, atom_0) {
 			m.Rewind(t5, t6)
-			goto L181
+			goto L159
 		}
-		m.Try4(retry_anteriorised_2_L186, t3, t1, Letter, Rest, Digits)
-		m.Try4(retry_anteriorised_2_L187, t5, t2, Digit, Letter, Class)
+		m.Try4(retry_anteriorised_2_L164, t3, t1, Letter, Rest, Digits)
+		m.Try4(retry_anteriorised_2_L165, t5, t2, Digit, Letter, Class)
 		Edition = int_6
-		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+		goto L167
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, t3, t4, Letter, Rest, Digits
-	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L202)
-L171:
+L180:
+	m.Rewind(t3, t4)
+L181:
+	m.Cut(t1)
+L182:
+	arg1, arg2 = m.Put2(Letter, Rest)+wam.List, Digits
+	m.A[0], m.A[1] = arg1, arg2
+	return enter_anteriorised_2
+L149:
 	Digit = m.Deref(Digit)
 	switch Digit {
 	case atom_0:
 		// | phase_indicator(6, '0')
 		Edition = int_6
-		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+		goto L167
 	case atom_amp:
 		Digit = atom_amp
-		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
+		goto L166
 	}
 	if Digit.IsVar() || m.Key(Digit) == 0 {
 		// | phase_indicator(6, '0')
 		if t1, t3 = m.Mark(), m.Top(); Digit != atom_0 && !m.Binds(Digit, atom_0) && !m.Admits(Digit, atom_0) {
 			m.Rewind(t1, t3)
-			m.A[0], m.A[1], m.A[2], m.A[3] = t2, Digit, Letter, Class
-			return pred_anteriorised_2_part4(m, enter_anteriorised_2_L188)
+			goto L166
 		}
-		m.Try4(retry_anteriorised_2_L176, t1, t2, Digit, Letter, Class)
+		m.Try4(retry_anteriorised_2_L154, t1, t2, Digit, Letter, Class)
 		Edition = int_6
-		m.A[0], m.A[1], m.A[2], m.A[3] = t2, Letter, Class, Edition
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+		goto L167
 	}
 	goto fail
-L181:
+L159:
 	// | phase_indicator(7, '&')
 	if Digit = m.Deref(Digit); Digit != atom_amp && !m.Binds(Digit, atom_amp) && !m.Admits(Digit, atom_amp) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = t1, t3, t4, Letter, Rest, Digits
-		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L202)
+		goto L180
 	}
 	Edition = int_7
-L182:
+L160:
 	if m.Woken() {
-		m.Try4(retry_anteriorised_2_L186, t3, t1, Letter, Rest, Digits)
-		return m.Push4(resume_anteriorised_2_L184, t2, Letter, Class, Edition)
+		m.Try4(retry_anteriorised_2_L164, t3, t1, Letter, Rest, Digits)
+		return m.Push4(resume_anteriorised_2_L162, t2, Letter, Class, Edition)
 	}
 	t4 = m.Var()
-	m.Try4(retry_anteriorised_2_L186, t3, t1, Letter, Rest, Digits)
-	m.Push2(resume_anteriorised_2_L185, t2, Class)
+	m.Try4(retry_anteriorised_2_L164, t3, t1, Letter, Rest, Digits)
+	m.Push2(resume_anteriorised_2_L163, t2, Class)
 	m.A[0], m.A[1], m.A[2] = Edition, Letter, t4
 	return pred_phase_facet_3(m, enter_phase_facet_3)
-L137:
+L166:
+	// | phase_indicator(7, '&')
+	if Digit = m.Deref(Digit); Digit != atom_amp && !m.Binds(Digit, atom_amp) && !m.Admits(Digit, atom_amp) {
+		goto fail
+	}
+	Edition = int_7
+L167:
+	if m.Woken() {
+		return m.Push4(resume_anteriorised_2_L169, t2, Letter, Class, Edition)
+	}
+L170:
+	t1 = m.Var()
+	m.Push2(resume_anteriorised_2_L171, t2, Class)
+	m.A[0], m.A[1], m.A[2] = Edition, Letter, t1
+	return pred_phase_facet_3(m, enter_phase_facet_3)
+L172:
+	m.Site = 1385
+	// | char_type(Char, Type) :-
+	if Class_2 = m.Deref(Class); !m.IsUnknown(Class_2) {
+		goto L174
+	}
+	t1 = m.Put2(m.At(0), m.At(1))
+	if m.A[0], m.A[1] = atom_alnum, t1+wam.List; !m.Builtin(number_chars_to_try_2) {
+		goto fail
+	}
+	m.Push2(resume_anteriorised_2_L173, t2, Class_2)
+	m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Class_2
+	return pred_one_of_3(m, enter_one_of_3)
+L174:
+	Class = m.Deref(Class)
+	if t1 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t1 == 0 {
+		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
+			goto fail
+		}
+	} else if t1 == wam.None {
+		goto fail
+	}
+	if m.Woken() {
+		return m.Push1(resume_anteriorised_2_L178, t2)
+	}
+L179:
+	m.Cut(t2)
+	goto fail
+L184:
+	Digit = m.Deref(Digit_2)
+	if t1 = m.InClass(Digit, 0, 0b11111111111111111111111111000000000000000000000000000000000); t1 == 0 {
+		if m.A[0], m.A[1] = Digit, atom_lower; !m.Builtin(number_char_type_2_v3942) {
+			goto fail
+		}
+	} else if t1 == wam.None {
+		goto fail
+	}
+	if m.Woken() {
+		m.A[0] = t2
+		return pred_anteriorised_2_part4(m, enter_anteriorised_2_L187)
+	}
+	m.A[0] = t2
+	return pred_anteriorised_2_part4(m, enter_anteriorised_2_L189)
+L115:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -40337,123 +39761,23 @@ fail:
 
 // pred_anteriorised_2_part4 continues pred_anteriorised_2.
 func pred_anteriorised_2_part4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, t3, Digit, t4, Letter, Rest, Digits, Digit_2, Class, Edition, Class_2 wam.Term
+	var t2 wam.Term
 	switch at {
-	case enter_anteriorised_2_L188:
-		t2, Digit, Letter, Class = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L188
-	case enter_anteriorised_2_L189:
-		t2, Letter, Class, Edition = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L189
-	case resume_anteriorised_2_L191:
-		t2, Letter, Class, Edition = m.Pop4()
-		goto L192
-	case enter_anteriorised_2_L192:
-		t2, Letter, Class, Edition = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L192
-	case resume_anteriorised_2_L193:
-		t2, Class = m.Pop2()
-		goto L194
-	case enter_anteriorised_2_L194:
-		t2, Class = m.A[0], m.A[1]
-		goto L194
-	case resume_anteriorised_2_L195:
-		t2, Class_2 = m.Pop2()
-		Class = Class_2
-		goto L196
-	case resume_anteriorised_2_L200:
-		t2 = m.Pop1()
-		goto L201
-	case enter_anteriorised_2_L202:
-		t1, t3, t4, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L202
-	case enter_anteriorised_2_L203:
-		t1, Letter, Rest, Digits = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L203
-	case enter_anteriorised_2_L204:
-		Letter, Rest, Digits = m.A[0], m.A[1], m.A[2]
-		goto L204
-	case resume_anteriorised_2_L205:
-		t2, Digit_2 = m.Pop2()
-		goto L206
-	case enter_anteriorised_2_L206:
-		t2, Digit_2 = m.A[0], m.A[1]
-		goto L206
-	case resume_anteriorised_2_L210:
-		t2 = m.Pop1()
-		goto L211
-	case enter_anteriorised_2_L211:
+	case enter_anteriorised_2_L187:
 		t2 = m.A[0]
-		goto L211
+		goto L187
+	case resume_anteriorised_2_L188:
+		t2 = m.Pop1()
+		goto L189
+	case enter_anteriorised_2_L189:
+		t2 = m.A[0]
+		goto L189
 	default:
 		panic(at)
 	}
-L188:
-	// | phase_indicator(7, '&')
-	if Digit = m.Deref(Digit); Digit != atom_amp && !m.Binds(Digit, atom_amp) && !m.Admits(Digit, atom_amp) {
-		goto fail
-	}
-	Edition = int_7
+L187:
+	return m.Push1(resume_anteriorised_2_L188, t2)
 L189:
-	if m.Woken() {
-		return m.Push4(resume_anteriorised_2_L191, t2, Letter, Class, Edition)
-	}
-L192:
-	t1 = m.Var()
-	m.Push2(resume_anteriorised_2_L193, t2, Class)
-	m.A[0], m.A[1], m.A[2] = Edition, Letter, t1
-	return pred_phase_facet_3(m, enter_phase_facet_3)
-L194:
-	m.Site = 1385
-	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
-	// |     '$char_type'(Char, Type)
-	if Class_2 = m.Deref(Class); !m.IsUnknown(Class_2) {
-		goto L196
-	}
-	t1 = m.Put2(m.At(0), m.At(1))
-	if m.A[0], m.A[1] = atom_alnum, t1+wam.List; !m.Builtin(number_chars_to_try_2) {
-		goto fail
-	}
-	m.Push2(resume_anteriorised_2_L195, t2, Class_2)
-	m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Class_2
-	return pred_one_of_3(m, enter_one_of_3)
-L196:
-	Class = m.Deref(Class)
-	if t1 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t1 == 0 {
-		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
-			goto fail
-		}
-	} else if t1 == wam.None {
-		goto fail
-	}
-	if m.Woken() {
-		return m.Push1(resume_anteriorised_2_L200, t2)
-	}
-L201:
-	m.Cut(t2)
-	goto fail
-L202:
-	m.Rewind(t3, t4)
-L203:
-	m.Cut(t1)
-L204:
-	arg1, arg2 = m.Put2(Letter, Rest)+wam.List, Digits
-	m.A[0], m.A[1] = arg1, arg2
-	return enter_anteriorised_2
-L206:
-	Digit = m.Deref(Digit_2)
-	if t1 = m.InClass(Digit, 0, 0b11111111111111111111111111000000000000000000000000000000000); t1 == 0 {
-		if m.A[0], m.A[1] = Digit, atom_lower; !m.Builtin(number_char_type_2_v3951) {
-			goto fail
-		}
-	} else if t1 == wam.None {
-		goto fail
-	}
-	if m.Woken() {
-		return m.Push1(resume_anteriorised_2_L210, t2)
-	}
-L211:
 	m.Cut(t2)
 	goto fail
 fail:
@@ -40462,37 +39786,37 @@ fail:
 
 // pred_second_phase_4 is second_phase/4.
 func pred_second_phase_4(m *wam.Machine, at wam.Label) wam.Label {
-	var Link, arg2, arg3, arg4, Class, Digits, Indicator, t1, Letter, t2, Edition, Class_2 wam.Term
+	var Link, arg2, arg3, arg4, Class, t1, Digits, Indicator, Letter, t2, Edition, Class_2 wam.Term
 	switch at {
-	case resume_second_phase_4_L17:
+	case resume_second_phase_4_L13:
 		Link, Class, Indicator, Letter = m.Pop4()
-		goto L18
-	case retry_second_phase_4_L23:
+		goto L14
+	case retry_second_phase_4_L19:
 		Link, Class, Indicator, Letter = m.Retry4()
-		goto L24
-	case resume_second_phase_4_L27:
+		goto L20
+	case resume_second_phase_4_L23:
 		Link, Class, Letter, Edition = m.Pop4()
-		goto L28
-	case resume_second_phase_4_L29:
+		goto L24
+	case resume_second_phase_4_L25:
 		Class = m.Pop1()
 		m.Site = 1385
 		// | char_type(Char, Type) :-
 		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
 		// |     '$char_type'(Char, Type)
 		if Class_2 = m.Deref(Class); !m.IsUnknown(Class_2) {
-			goto L31
+			goto L27
 		}
 		t1 = m.Put2(m.At(0), m.At(1))
 		if m.A[0], m.A[1] = atom_alnum, t1+wam.List; !m.Builtin(number_chars_to_try_2) {
 			goto fail
 		}
-		m.Push1(resume_second_phase_4_L30, Class_2)
+		m.Push1(resume_second_phase_4_L26, Class_2)
 		m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Class_2
 		return pred_one_of_3(m, enter_one_of_3)
-	case resume_second_phase_4_L30:
+	case resume_second_phase_4_L26:
 		Class_2 = m.Pop1()
 		Class = Class_2
-		goto L31
+		goto L27
 	}
 	Link, arg2, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -40500,25 +39824,16 @@ func pred_second_phase_4(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | second_phase(Link, [Class|Digits], [Indicator, Letter, Class|Digits], []) :-
 	// |     phase_indicator(Edition, Indicator), phase_facet(Edition, Letter, Link), char_type(Class, alnum)
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Class = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Class+wam.List)
-			Digits = Class + 1*wam.Cell
-			goto L5
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+	Class = m.Put2(m.At(0), m.At(1))
+	if t1, Digits, arg2 = Class+wam.List, Class+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Class, Digits = m.Head(arg2), m.Tail(arg2)
-L5:
 	if arg3 = m.Deref(arg3); !arg3.IsList() {
 		if arg3.IsVar() {
 			Indicator = m.Put6(m.At(0), m.At(2)+wam.List, m.At(2), m.At(4)+wam.List, Class, Digits)
 			m.Bind(arg3, Indicator+wam.List)
 			Letter = Indicator + 2*wam.Cell
-			goto L15
+			goto L11
 		}
 		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 			goto fail
@@ -40528,7 +39843,7 @@ L5:
 		if t1.IsVar() {
 			Letter = m.Put4(m.At(0), m.At(2)+wam.List, Class, Digits)
 			m.Bind(t1, Letter+wam.List)
-			goto L15
+			goto L11
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
@@ -40537,7 +39852,7 @@ L5:
 	if Letter, t1 = m.Head(t1), m.Deref(m.Tail(t1)); !t1.IsList() {
 		if t1.IsVar() {
 			m.Bind(t1, m.Put2(Class, Digits)+wam.List)
-			goto L15
+			goto L11
 		}
 		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
 			goto fail
@@ -40546,62 +39861,62 @@ L5:
 	if !m.Unify(Class, m.Head(t1)) || !m.Unify(Digits, m.Tail(t1)) {
 		goto fail
 	}
-L15:
+L11:
 	if arg4 = m.Deref(arg4); arg4 != atom_nil && !m.Binds(arg4, atom_nil) && !m.Admits(arg4, atom_nil) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push4(resume_second_phase_4_L17, Link, Class, Indicator, Letter)
+		return m.Push4(resume_second_phase_4_L13, Link, Class, Indicator, Letter)
 	}
-L18:
+L14:
 	Indicator = m.Deref(Indicator)
 	switch Indicator {
 	case atom_0:
 		// | phase_indicator(6, '0')
 		Edition = int_6
-		goto L25
+		goto L21
 	case atom_amp:
 		Indicator = atom_amp
-		goto L24
+		goto L20
 	}
 	if Indicator.IsVar() || m.Key(Indicator) == 0 {
 		// | phase_indicator(6, '0')
 		if t1, t2 = m.Mark(), m.Top(); Indicator != atom_0 && !m.Binds(Indicator, atom_0) && !m.Admits(Indicator, atom_0) {
 			m.Rewind(t1, t2)
-			goto L24
+			goto L20
 		}
-		m.Try4(retry_second_phase_4_L23, t1, Link, Class, Indicator, Letter)
+		m.Try4(retry_second_phase_4_L19, t1, Link, Class, Indicator, Letter)
 		Edition = int_6
-		goto L25
+		goto L21
 	}
 	goto fail
-L24:
+L20:
 	// | phase_indicator(7, '&')
 	if Indicator = m.Deref(Indicator); Indicator != atom_amp && !m.Binds(Indicator, atom_amp) && !m.Admits(Indicator, atom_amp) {
 		goto fail
 	}
 	Edition = int_7
-L25:
+L21:
 	if m.Woken() {
-		return m.Push4(resume_second_phase_4_L27, Link, Class, Letter, Edition)
+		return m.Push4(resume_second_phase_4_L23, Link, Class, Letter, Edition)
 	}
-L28:
-	m.Push1(resume_second_phase_4_L29, Class)
+L24:
+	m.Push1(resume_second_phase_4_L25, Class)
 	m.A[0], m.A[1], m.A[2] = Edition, Letter, Link
 	return pred_phase_facet_3(m, enter_phase_facet_3)
-L31:
+L27:
 	Class = m.Deref(Class)
 	if t1 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t1 == 0 {
-		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
+		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
 			goto fail
 		}
-		goto L33
+		goto L29
 	}
 	if t1 == wam.None {
 		goto fail
 	}
-	goto L33
-L33:
+	goto L29
+L29:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -40625,7 +39940,7 @@ func pred_decode_4(m *wam.Machine, at wam.Label) wam.Label {
 	// |     catch(read_number(Number, Words, Facets, Notes), refused(Message), ( Words = '', Facets = [], Notes = [Message] )),
 	// |     !
 	t2, t3 = m.Put5(functor_read_number_4, Number, Words, Facets, Notes), m.Put3(m.At(0)+wam.Open, shape_refused_1, m.At(2))
-	t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Words, atom__v4014),
+	t4 = wam.First(wam.First(m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Words, atom__v4005),
 		m.Put6(functor_comma_2, m.At(3)+wam.Struct, m.At(6)+wam.Struct, functor_equal_2, Facets, atom_nil)),
 		m.Put5(functor_equal_2, Notes, m.At(3)+wam.List, t3+2*wam.Cell, atom_nil))
 	m.Site = 1371
@@ -40648,7 +39963,7 @@ func pred_read_number_4(m *wam.Machine, at wam.Label) wam.Label {
 			goto L4
 		}
 		t4, t5 = m.Mark(), m.Top()
-		if Rest, outcome = direct_append_3_v3884(m, m.Depth(), First, Digits); outcome != wam.Succeeded {
+		if Rest, outcome = direct_append_3_v3875(m, m.Depth(), First, Digits); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Words, Facets, Notes, Digits, t2, t3
 				return pred_read_number_4_part2(m, enter_read_number_4_L94)
@@ -40933,7 +40248,7 @@ L53:
 L55:
 	Class = m.Deref(Class)
 	if t2 = m.InClass(Class, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3951) {
+		if m.A[0], m.A[1] = Class, atom_alnum; !m.Builtin(number_char_type_2_v3942) {
 			goto fail
 		}
 	} else if t2 == wam.None {
@@ -41113,7 +40428,7 @@ L82:
 		return m.Proceed()
 	}
 L85:
-	if m.A[0], m.A[1], m.A[2] = m.Put6(FirstWords, m.At(2)+wam.List, Wording, m.At(4)+wam.List, SecondWords, atom_nil)+wam.List, atom__v4042, Words; !m.BuiltinAt(1379, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Put6(FirstWords, m.At(2)+wam.List, Wording, m.At(4)+wam.List, SecondWords, atom_nil)+wam.List, atom__v4033, Words; !m.BuiltinAt(1379, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -41127,7 +40442,7 @@ L88:
 		goto L90
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_append_3_v3897(m, m.Depth(), FirstFacets, t1, Facets); outcome != wam.Succeeded {
+	if outcome = direct_append_3_v3888(m, m.Depth(), FirstFacets, t1, Facets); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41322,64 +40637,64 @@ fail:
 
 // pred_read_as_5 is read_as/5.
 func pred_read_as_5(m *wam.Machine, at wam.Label) wam.Label {
-	var Edition, Digits, Words, arg4, Notes, t1, Basic, Facets, t2, t3, Digits_2, Rest, Start, Written, Subject, Found wam.Term
+	var Edition, Digits, Words, arg4, Notes, t1, Basic, t2, Facets, t3, Digits_2, Rest, Start, Written, Subject, Found wam.Term
 	var Segments, Labels, Id, Entry, Entry_2, t4, Chain, Label wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_read_as_5_L7:
+	case resume_read_as_5_L3:
 		c = m.PopFrame(7)
 		Edition, Digits, Words, Notes, t1, Basic, Facets = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L8
-	case resume_read_as_5_L11:
+		goto L4
+	case resume_read_as_5_L7:
 		c = m.PopFrame(8)
 		Edition, Words, Notes, t1, Basic, Facets, Digits_2, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L12
-	case resume_read_as_5_L14:
+		goto L8
+	case resume_read_as_5_L10:
 		c = m.PopFrame(8)
 		Edition, Words, Notes, t1, Basic, Facets, Rest, Start = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L15
-	case resume_read_as_5_L16:
+		goto L11
+	case resume_read_as_5_L12:
 		c = m.PopFrame(8)
 		Edition, Words, Notes, t1, Basic, Facets, Start, Written = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		Subject, Found = m.Var(), m.Var()
-		c = m.PushFrame(resume_read_as_5_L17, 8)
+		c = m.PushFrame(resume_read_as_5_L13, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Words, Notes, t1, Basic, Facets, Subject, Found
 		m.A[0], m.A[1], m.A[2], m.A[3] = Start, Subject, Written, Found
 		return pred_basic_part_4(m, enter_basic_part_4)
-	case resume_read_as_5_L17:
+	case resume_read_as_5_L13:
 		c = m.PopFrame(8)
 		Edition, Words, Notes, t1, Basic, Facets, Subject, Found = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		if Edition = m.Deref(Edition); !Edition.IsInt() {
 			m.Site = 1397
 			if t2 = wam.Truth(m.Holds(atom_equal_colon_equal, m.Eval(Edition), int_6)); t2 != atom_true {
-				goto L21
+				goto L17
 			}
 		} else if int64(Edition) != 50 {
-			goto L21
+			goto L17
 		}
 		Segments = m.Var()
-		c = m.PushFrame(resume_read_as_5_L20, 7)
+		c = m.PushFrame(resume_read_as_5_L16, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Words, Notes, t1, Basic, Facets, Subject, Segments
 		m.A[0], m.A[1], m.A[2] = Subject, Found, Segments
 		return pred_segments_of_7_3(m, enter_segments_of_7_3)
-	case resume_read_as_5_L20:
+	case resume_read_as_5_L16:
 		c = m.PopFrame(7)
 		Words, Notes, t1, Basic, Facets, Subject, Segments = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		Found = Segments
-		goto L21
-	case resume_read_as_5_L27:
+		goto L17
+	case resume_read_as_5_L23:
 		c = m.PopFrame(7)
 		Words, Notes, t1, Facets, Subject, Found, Labels = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L28
-	case retry_read_as_5_L29:
+		goto L24
+	case retry_read_as_5_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Words, Notes, t1, Facets, Subject, Found, Labels = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		if Labels = m.Deref(Labels); !Labels.IsList() {
 			if m.IsJust(Labels, shape_list) {
 				m.Become(Labels, m.Put2(Subject, atom_nil)+wam.List)
-				goto L45
+				goto L41
 			}
 			if Labels = m.Closed(Labels, functor_dot_2); Labels == 0 {
 				goto fail
@@ -41391,10 +40706,10 @@ func pred_read_as_5(m *wam.Machine, at wam.Label) wam.Label {
 		if t2 = m.Deref(m.Tail(Labels)); t2 != atom_nil && !m.Binds(t2, atom_nil) && !m.Admits(t2, atom_nil) {
 			goto fail
 		}
-		goto L45
-	case resume_read_as_5_L33:
+		goto L41
+	case resume_read_as_5_L29:
 		c = m.PopFrame(10)
-		Words, Notes, t1, Facets, t2, t3, Subject, Found, Labels, Id = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		Words, Notes, t1, t2, Facets, t3, Subject, Found, Labels, Id = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
 		if Entry = m.Var(); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
 			if Entry_2 = m.View(Entry, shape_entry_kind, 0b100); Entry_2 == 0 {
 				goto fail
@@ -41406,14 +40721,14 @@ func pred_read_as_5(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		m.Site = 1302
-		c = m.PushFrame(resume_read_as_5_L36, 10)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Notes, t1, Facets, t2, t3, Subject, Found
+		c = m.PushFrame(resume_read_as_5_L32, 10)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Notes, t1, t2, Facets, t3, Subject, Found
 		c[8], c[9] = Labels, Entry
 		m.A[0], m.A[1] = Id, Entry
 		return m.Call(number_concept_2)
-	case resume_read_as_5_L36:
+	case resume_read_as_5_L32:
 		c = m.PopFrame(10)
-		Words, Notes, t1, Facets, t2, t3, Subject, Found, Labels, Entry = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
+		Words, Notes, t1, t2, Facets, t3, Subject, Found, Labels, Entry = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
 		m.Cut(t3)
 		m.Cut(t2)
 		// | chain_labels(entry(chain => Chain), Labels) :- pairs_values(Chain, Labels)
@@ -41423,22 +40738,22 @@ func pred_read_as_5(m *wam.Machine, at wam.Label) wam.Label {
 			}
 		}
 		if Chain = m.Slot(Entry, 1); m.Woken() {
-			c = m.PushFrame(resume_read_as_5_L40, 8)
+			c = m.PushFrame(resume_read_as_5_L36, 8)
 			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Notes, t1, Facets, Subject, Found, Labels, Chain
 			return m.Proceed()
 		}
-		goto L41
-	case resume_read_as_5_L40:
+		goto L37
+	case resume_read_as_5_L36:
 		c = m.PopFrame(8)
 		Words, Notes, t1, Facets, Subject, Found, Labels, Chain = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L37
+	case resume_read_as_5_L40:
+		Words, Notes, t1, Facets, Subject, Found = m.Pop6()
 		goto L41
-	case resume_read_as_5_L44:
+	case resume_read_as_5_L43:
 		Words, Notes, t1, Facets, Subject, Found = m.Pop6()
-		goto L45
-	case resume_read_as_5_L47:
-		Words, Notes, t1, Facets, Subject, Found = m.Pop6()
-		goto L48
-	case resume_read_as_5_L49:
+		goto L44
+	case resume_read_as_5_L45:
 		Words, t1, Facets, Subject = m.Pop4()
 		// | subject_name(Subject, Name) :- ( basic_entry(Subject, entry(label => Label)) -> Name = Label ; Name = Subject )
 		t2, t3, t4 = m.Level(), m.Mark(), m.Put5(m.At(0)+wam.Open, shape_entry_label, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_string)
@@ -41446,31 +40761,31 @@ func pred_read_as_5(m *wam.Machine, at wam.Label) wam.Label {
 		// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 		Id = m.Var()
 		m.Site = 1301
-		m.Try4(retry_read_as_5_L50, t3, Words, t1, Facets, Subject)
+		m.Try4(retry_read_as_5_L46, t3, Words, t1, Facets, Subject)
 		t3 = m.Level()
-		c = m.PushFrame(resume_read_as_5_L51, 8)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, t1, Facets, t2, t3, Id, Entry, Label
+		c = m.PushFrame(resume_read_as_5_L47, 8)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, t1, t2, Facets, t3, Id, Entry, Label
 		m.A[0], m.A[1] = Subject, Id
 		return m.Call(number_notated_2)
-	case retry_read_as_5_L50:
+	case retry_read_as_5_L46:
 		Words, t1, Facets, Subject = m.Retry4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = Words, t1, Facets, Subject
-		return pred_read_as_5_part2(m, enter_read_as_5_L56)
-	case resume_read_as_5_L51:
+		return pred_read_as_5_part2(m, enter_read_as_5_L52)
+	case resume_read_as_5_L47:
 		c = m.PopFrame(8)
-		Words, t1, Facets, t2, t3, Id, Entry, Label = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		Words, t1, t2, Facets, t3, Id, Entry, Label = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		if Entry = m.Deref(Entry); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
 			if Entry_2 = m.View(Entry, shape_entry_kind, 0b100); Entry_2 == 0 {
 				goto fail
 			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Words, t1, Facets, t2, t3, Id, Entry, Entry_2
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Words, t1, t2, Facets, t3, Id, Entry, Entry_2
 			m.A[8] = Label
-			return pred_read_as_5_part2(m, enter_read_as_5_L53)
+			return pred_read_as_5_part2(m, enter_read_as_5_L49)
 		}
 		Entry_2 = Entry
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Words, t1, Facets, t2, t3, Id, Entry, Entry_2
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Words, t1, t2, Facets, t3, Id, Entry, Entry_2
 		m.A[8] = Label
-		return pred_read_as_5_part2(m, enter_read_as_5_L53)
+		return pred_read_as_5_part2(m, enter_read_as_5_L49)
 	}
 	Edition, Digits, Words, arg4, Notes = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
 	if m.Due() {
@@ -41486,28 +40801,19 @@ func pred_read_as_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     decoded(Segments, Subject, [], Facets, Notes, []),
 	// |     subject_name(Subject, Name),
 	// |     foldl(add_words, Facets, Name, Words), !
-	if arg4 = m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			Basic = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg4, Basic+wam.List)
-			Facets = Basic + 1*wam.Cell
-			goto L5
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
+	Basic = m.Put2(m.At(0), m.At(1))
+	if t2, Facets, arg4 = Basic+wam.List, Basic+1*wam.Cell, m.Deref(arg4); !m.Binds(arg4, t2) && !m.Unify(t2, arg4) {
+		goto fail
 	}
-	Basic, Facets = m.Head(arg4), m.Tail(arg4)
-L5:
 	if m.Woken() {
-		c = m.PushFrame(resume_read_as_5_L7, 7)
+		c = m.PushFrame(resume_read_as_5_L3, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Edition, Digits, Words, Notes, t1, Basic, Facets
 		return m.Proceed()
 	}
-L8:
+L4:
 	// | run(Number) --> run_digits(0, Digits), { atom_chars(Number, Digits) }
 	if !m.MayTry(38) {
-		goto L10
+		goto L6
 	}
 	t2, t3 = m.Mark(), m.Top()
 	if Digits_2, Rest, outcome = direct_run_digits_4(m, m.Depth(), int_0, Digits); outcome != wam.Succeeded {
@@ -41515,33 +40821,33 @@ L8:
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L10
+		goto L6
 	}
-L12:
+L8:
 	m.Room()
 	Start = m.Var()
 	if m.A[0], m.A[1] = Start, Digits_2; !m.BuiltinAt(1414, number_atom_chars_2) {
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_read_as_5_L14, 8)
+		c = m.PushFrame(resume_read_as_5_L10, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Words, Notes, t1, Basic, Facets, Rest, Start
 		return m.Proceed()
 	}
-L15:
+L11:
 	Written = m.Var()
-	c = m.PushFrame(resume_read_as_5_L16, 8)
+	c = m.PushFrame(resume_read_as_5_L12, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Words, Notes, t1, Basic, Facets, Start, Written
 	m.A[0], m.A[1], m.A[2] = Written, Rest, atom_nil
 	return pred_segments_3(m, enter_segments_3)
-L10:
+L6:
 	m.Room()
 	Digits_2, Rest = m.Var(), m.Var()
-	c = m.PushFrame(resume_read_as_5_L11, 8)
+	c = m.PushFrame(resume_read_as_5_L7, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Edition, Words, Notes, t1, Basic, Facets, Digits_2, Rest
 	m.A[0], m.A[1], m.A[2], m.A[3] = int_0, Digits_2, Digits, Rest
 	return pred_run_digits_4(m, enter_run_digits_4)
-L21:
+L17:
 	// | basic_facet(Subject, facet(category => 'basic subject', notation => Subject, chain => Labels)) :-
 	// |     ( basic_entry(Subject, Entry) -> chain_labels(Entry, Labels) ; Labels = [Subject] )
 	if Basic = m.Deref(Basic); !m.Is(Basic, shape_facet_category_chain_notation, 0) {
@@ -41553,7 +40859,7 @@ L21:
 				goto fail
 			}
 			Labels = t2 + 5*wam.Cell + wam.Open
-			goto L25
+			goto L21
 		}
 		if Basic = m.View(Basic, shape_facet_category_chain_notation, 0b111); Basic == 0 {
 			goto fail
@@ -41563,51 +40869,51 @@ L21:
 		goto fail
 	}
 	Labels = m.Slot(Basic, 2)
-L25:
+L21:
 	if m.Woken() {
-		c = m.PushFrame(resume_read_as_5_L27, 7)
+		c = m.PushFrame(resume_read_as_5_L23, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Words, Notes, t1, Facets, Subject, Found, Labels
 		return m.Proceed()
 	}
-L28:
+L24:
 	t2, t3 = m.Level(), m.Mark()
 	// | basic_entry(Subject, Entry) :- notated(Subject, Id), concept(Id, Entry : entry(kind => basic_subject)), !
 	Id = m.Var()
 	m.Site = 1301
-	c = m.PushChoice(retry_read_as_5_L29, t3, 7)
+	c = m.PushChoice(retry_read_as_5_L25, t3, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Words, Notes, t1, Facets, Subject, Found, Labels
 	t3 = m.Level()
-	c = m.PushFrame(resume_read_as_5_L33, 10)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Notes, t1, Facets, t2, t3, Subject, Found
+	c = m.PushFrame(resume_read_as_5_L29, 10)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = Words, Notes, t1, t2, Facets, t3, Subject, Found
 	c[8], c[9] = Labels, Id
 	m.A[0], m.A[1] = Subject, Id
 	return m.Call(number_notated_2)
-L41:
+L37:
 	if m.Site = 107; !m.MayTry(39) {
-		goto L43
+		goto L39
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_pairs_values_2_v3914(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v3905(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L43
+		goto L39
 	}
-L45:
+L41:
 	if m.Woken() {
 		m.Room()
-		return m.Push6(resume_read_as_5_L47, Words, Notes, t1, Facets, Subject, Found)
+		return m.Push6(resume_read_as_5_L43, Words, Notes, t1, Facets, Subject, Found)
 	}
-L48:
+L44:
 	m.Room()
-	m.Push4(resume_read_as_5_L49, Words, t1, Facets, Subject)
+	m.Push4(resume_read_as_5_L45, Words, t1, Facets, Subject)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = Found, Subject, atom_nil, Facets, Notes, atom_nil
 	return pred_decoded_6(m, enter_decoded_6)
-L43:
+L39:
 	m.Site = 107
 	m.Room()
-	m.Push6(resume_read_as_5_L44, Words, Notes, t1, Facets, Subject, Found)
+	m.Push6(resume_read_as_5_L40, Words, Notes, t1, Facets, Subject, Found)
 	m.A[0], m.A[1] = Chain, Labels
 	return pred_pairs_values_2(m, enter_pairs_values_2)
 fail:
@@ -41616,39 +40922,39 @@ fail:
 
 // pred_read_as_5_part2 continues pred_read_as_5.
 func pred_read_as_5_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var Words, t1, Facets, t2, t3, Subject, Id, Entry, Entry_2, t4, Label wam.Term
+	var Words, t1, t2, Facets, t3, Subject, Id, Entry, Entry_2, t4, Label wam.Term
 	switch at {
-	case enter_read_as_5_L53:
-		Words, t1, Facets, t2, t3, Id, Entry, Entry_2, Label = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L53
-	case resume_read_as_5_L55:
-		Words, t1, Facets, t2, t3, Label = m.Pop6()
+	case enter_read_as_5_L49:
+		Words, t1, t2, Facets, t3, Id, Entry, Entry_2, Label = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		goto L49
+	case resume_read_as_5_L51:
+		Words, t1, t2, Facets, t3, Label = m.Pop6()
 		m.Cut(t3)
 		m.Cut(t2)
 		Subject = Label
-		goto L56
-	case enter_read_as_5_L56:
+		goto L52
+	case enter_read_as_5_L52:
 		Words, t1, Facets, Subject = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L56
-	case resume_read_as_5_L57:
+		goto L52
+	case resume_read_as_5_L53:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		return m.Proceed()
 	default:
 		panic(at)
 	}
-L53:
+L49:
 	if t4 = m.Deref(m.Slot(Entry_2, 3)); !m.Under(t4, shape_basic_subject, 113) && !m.Narrow(t4, shape_basic_subject) {
 		goto fail
 	}
 	m.Site = 1302
-	m.Push6(resume_read_as_5_L55, Words, t1, Facets, t2, t3, Label)
+	m.Push6(resume_read_as_5_L51, Words, t1, t2, Facets, t3, Label)
 	m.A[0], m.A[1] = Id, Entry
 	return m.Call(number_concept_2)
-L56:
+L52:
 	m.Site = 1402
 	// | foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End)
-	m.Push1(resume_read_as_5_L57, t1)
+	m.Push1(resume_read_as_5_L53, t1)
 	m.A[0], m.A[1], m.A[2] = Facets, Subject, Words
 	return pred_fold_add_words_1_3(m, enter_fold_add_words_1_3)
 fail:
@@ -41697,40 +41003,40 @@ fail:
 
 // pred_segments_3 is segments/3.
 func pred_segments_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, t3, arg1_2, t4, t5, Kind, Number, Segments, arg2_2, Indicator, t6, Kind_2 wam.Term
+	var arg1, arg2, arg3, t1, t2, t3, t4, t5, Kind, Number, Segments, arg1_2, arg2_2, Indicator, t6, Kind_2 wam.Term
 	var Indicator_2, Digits, Message wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_segments_3_L16:
+	case retry_segments_3_L8:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L17
-	case resume_segments_3_L18:
+		goto L9
+	case resume_segments_3_L10:
 		c = m.PopFrame(7)
 		arg3, t1, t3, Kind, Number, Segments, Indicator = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(t1)
-		goto L19
-	case retry_segments_3_L20:
+		goto L11
+	case retry_segments_3_L12:
 		m.Retry0()
 		goto fail
-	case retry_segments_3_L33:
+	case retry_segments_3_L25:
 		m.Undo(m.Trail())
 		c = m.PopChoice(8)
 		arg3, t1, t2, t3, Kind, Number, Segments, Indicator = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L21
-	case resume_segments_3_L35:
+		goto L13
+	case resume_segments_3_L27:
 		arg3, t1, t3, Number, Segments, Indicator_2 = m.Pop6()
 		m.Cut(t1)
-		goto L36
-	case resume_segments_3_L39:
+		goto L28
+	case resume_segments_3_L31:
 		arg2, arg3, Number, Segments, Indicator_2, Digits = m.Pop6()
-		goto L40
-	case resume_segments_3_L42:
+		goto L32
+	case resume_segments_3_L34:
 		arg2, arg3, Number, Segments, Indicator_2 = m.Pop5()
-		goto L43
-	case resume_segments_3_L45:
+		goto L35
+	case resume_segments_3_L37:
 		arg2, arg3, Segments, Message = m.Pop4()
-		goto L46
+		goto L38
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -41743,98 +41049,77 @@ loop:
 	// |     { once(category_of_indicator(Indicator, Kind)) }, run(Number),
 	// |     { Number == '' -> refuse('no isolate follows the indicator ~w', [Indicator]) ; true },
 	// |     segments(Segments)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			t4 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.At(3), m.At(4))
-			m.Bind(arg1_2, t4+wam.List)
-			Kind, Number, Segments = t4+3*wam.Cell, t4+4*wam.Cell, t4+1*wam.Cell
-			goto L9
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L12
-		}
+	t2, t3, t4 = m.Mark(), m.Top(), m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.At(3), m.At(4))
+	t5, Kind, Number, Segments = t4+wam.List, t4+3*wam.Cell, t4+4*wam.Cell, t4+1*wam.Cell
+	if arg1_2 = m.Deref(arg1); !m.Binds(arg1_2, t5) && !m.Unify(t5, arg1_2) {
+		goto L4
 	}
-	if t4 = m.Deref(m.Head(arg1_2)); !t4.IsStruct() || m.Functor(t4) != functor_minus_2 {
-		if t4.IsVar() {
-			t5 = m.Put3(functor_minus_2, m.At(1), m.At(2))
-			m.Bind(t4, t5+wam.Struct)
-			Kind, Number = t5+1*wam.Cell, t5+2*wam.Cell
-			goto L8
-		}
-		if t4 = m.Closed(t4, functor_minus_2); t4 == 0 {
-			goto L12
-		}
-	}
-	Kind, Number = m.Arg(t4, 1), m.Arg(t4, 2)
-L8:
-	Segments = m.Tail(arg1_2)
-L9:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
 			Indicator = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2_2, Indicator+wam.List)
 			t3 = Indicator + 1*wam.Cell
-			goto L14
+			goto L6
 		}
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L12
+			goto L4
 		}
 	}
 	Indicator, t3 = m.Head(arg2_2), m.Tail(arg2_2)
-L14:
+L6:
 	if m.Woken() {
-		m.Try3(retry_segments_3_L16, t2, arg1, arg2, arg3)
-		c = m.PushFrame(resume_segments_3_L18, 7)
+		m.Try3(retry_segments_3_L8, t2, arg1, arg2, arg3)
+		c = m.PushFrame(resume_segments_3_L10, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg3, t1, t3, Kind, Number, Segments, Indicator
 		return m.Proceed()
 	}
-L19:
+L11:
 	t1, t2 = m.Level(), m.Mark()
 	// | category_of_indicator(Indicator, Kind) :-
 	// |     member(Kind, [personality, matter, energy, anterior, space, time]),
 	// |     Kind = (indicator => Indicator)
-	m.Try0(retry_segments_3_L20, t2)
+	m.Try0(retry_segments_3_L12, t2)
 	t2 = wam.First(wam.First(wam.First(m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_personality, m.At(6)+wam.Open, m.At(8)+wam.List),
 		m.Put6(m.At(0)+wam.Open, shape_matter, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_energy)),
 		m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_anterior, m.At(6)+wam.Open, m.At(8)+wam.List)),
 		m.Put6(m.At(0)+wam.Open, shape_space, m.At(4)+wam.Open, atom_nil, m.At(4)+wam.Open, shape_time)) + wam.List
-L21:
+L13:
 	if !t2.IsList() {
 		goto fail
 	}
 	t4, t2, t5, t6 = m.Head(t2), m.Deref(m.Tail(t2)), m.Mark(), m.Top()
 	if t4, Kind_2 = m.Deref(t4), m.Deref(Kind); wam.Differ(t4, Kind_2) {
-		goto L26
+		goto L18
 	}
 	if !m.BindsOne(t4, Kind_2) && !m.Unify(t4, Kind_2) {
-		goto L25
+		goto L17
 	}
 	if Kind_2 = m.Deref(Kind_2); !m.HasLayout(Kind_2, shape_top_category_indicator) {
 		if Kind_2.IsVar() {
 			m.Bind(Kind_2, m.Put3(m.At(0)+wam.Open, shape_top_indicator, Indicator)+wam.Open)
 			Indicator_2 = Indicator
-			goto L30
+			goto L22
 		}
 		if Kind_2 = m.View(Kind_2, shape_top_indicator, 0b10); Kind_2 == 0 {
-			goto L25
+			goto L17
 		}
 	}
 	if Indicator_2, t4 = m.Deref(Indicator), m.Deref(m.Slot(Kind_2, 2)); wam.Differ(Indicator_2, t4) || (!m.BindsOne(Indicator_2, t4) && !m.Unify(Indicator_2, t4)) {
-		goto L25
+		goto L17
 	}
-L30:
+L22:
 	if m.Woken() {
 		if t2.IsList() {
-			c = m.PushChoice(retry_segments_3_L33, t5, 8)
+			c = m.PushChoice(retry_segments_3_L25, t5, 8)
 			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg3, t1, t2, t3, Kind, Number, Segments, Indicator
 		}
-		return m.Push6(resume_segments_3_L35, arg3, t1, t3, Number, Segments, Indicator_2)
+		return m.Push6(resume_segments_3_L27, arg3, t1, t3, Number, Segments, Indicator_2)
 	}
 	m.Cut(t1)
-L36:
+L28:
 	// | run(Number) --> run_digits(0, Digits), { atom_chars(Number, Digits) }
 	if !m.MayTry(38) {
-		goto L38
+		goto L30
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Digits, arg2, outcome = direct_run_digits_4(m, m.Depth(), int_0, t3); outcome != wam.Succeeded {
@@ -41842,19 +41127,19 @@ L36:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L38
+		goto L30
 	}
-L40:
+L32:
 	if m.A[0], m.A[1] = Number, Digits; !m.BuiltinAt(1414, number_atom_chars_2) {
 		goto fail
 	}
 	if m.Woken() {
 		m.Room()
-		return m.Push5(resume_segments_3_L42, arg2, arg3, Number, Segments, Indicator_2)
+		return m.Push5(resume_segments_3_L34, arg2, arg3, Number, Segments, Indicator_2)
 	}
-L43:
-	if Number = m.Deref(Number); Number != atom__v4014 {
-		goto L48
+L35:
+	if Number = m.Deref(Number); Number != atom__v4005 {
+		goto L40
 	}
 	m.Room()
 	t1 = m.Put2(Indicator_2, atom_nil)
@@ -41867,18 +41152,18 @@ L43:
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push4(resume_segments_3_L45, arg2, arg3, Segments, Message)
+		return m.Push4(resume_segments_3_L37, arg2, arg3, Segments, Message)
 	}
-L46:
+L38:
 	if m.A[0] = m.Put3(m.At(0)+wam.Open, shape_refused_1, Message) + wam.Open; !m.BuiltinAt(374, number_throw_1) {
 		goto fail
 	}
-L48:
+L40:
 	arg1 = Segments
 	goto loop
-L12:
+L4:
 	m.Rewind(t2, t3)
-L17:
+L9:
 	// | segments([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -41887,25 +41172,25 @@ L17:
 		goto fail
 	}
 	return m.Proceed()
-L25:
+L17:
 	m.Rewind(t5, t6)
-L26:
+L18:
 	if m.Due() {
 		if t2.IsList() {
-			c = m.PushChoice(retry_segments_3_L33, t5, 8)
+			c = m.PushChoice(retry_segments_3_L25, t5, 8)
 			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg3, t1, t2, t3, Kind, Number, Segments, Indicator
-			goto L29
+			goto L21
 		}
-		goto L29
+		goto L21
 	}
-	goto L21
-L38:
+	goto L13
+L30:
 	m.Room()
 	Digits, arg2 = m.Var(), m.Var()
-	m.Push6(resume_segments_3_L39, arg2, arg3, Number, Segments, Indicator_2, Digits)
+	m.Push6(resume_segments_3_L31, arg2, arg3, Number, Segments, Indicator_2, Digits)
 	m.A[0], m.A[1], m.A[2], m.A[3] = int_0, Digits, t3, arg2
 	return pred_run_digits_4(m, enter_run_digits_4)
-L29:
+L21:
 	return m.Backtrack()
 fail:
 	return m.Backtrack()
@@ -42256,14 +41541,14 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_decoded_6_L13:
+	case retry_decoded_6_L10:
 		arg1, Subject, Before, arg4, arg5, arg6 = m.Retry6()
-		goto L14
-	case resume_decoded_6_L28:
+		goto L11
+	case resume_decoded_6_L22:
 		c = m.PopFrame(9)
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L29
-	case retry_decoded_6_L30:
+		goto L23
+	case retry_decoded_6_L24:
 		m.Undo(m.Trail())
 		c = m.PopChoice(10)
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, All = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
@@ -42271,39 +41556,54 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		if m.Woken() {
-			c = m.PushFrame(resume_decoded_6_L32, 10)
+			c = m.PushFrame(resume_decoded_6_L26, 10)
 			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 			c[8], c[9] = Facet, All
 			return m.Proceed()
 		}
-		goto L33
-	case resume_decoded_6_L32:
+		goto L27
+	case resume_decoded_6_L26:
 		c = m.PopFrame(10)
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, All = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		goto L33
-	case resume_decoded_6_L36:
+		goto L27
+	case resume_decoded_6_L30:
 		c = m.PopFrame(10)
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		goto L37
-	case retry_decoded_6_L38:
+		goto L31
+	case retry_decoded_6_L32:
 		m.Undo(m.Trail())
 		c = m.PopChoice(10)
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9]
-		goto L40
-	case resume_decoded_6_L39:
+		goto L34
+	case resume_decoded_6_L33:
 		c = m.PopFrame(11)
 		arg1, Subject, Before, arg4, arg5, arg6, t1, Kind, Number, Facet, Entries = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
 		m.Cut(t1)
 		Distinct = Entries
-		goto L40
-	case resume_decoded_6_L46:
+		goto L34
+	case resume_decoded_6_L40:
 		c = m.PopFrame(12)
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct, Category, Indicator = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
-		goto L47
-	case resume_decoded_6_L51:
+		goto L41
+	case resume_decoded_6_L45:
 		c = m.PopFrame(14)
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct, Category, Indicator, Notation, Done = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13]
-		goto L52
+		goto L46
+	case resume_decoded_6_L48:
+		c = m.PopFrame(13)
+		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct, Category, Notation, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
+		t1 = m.Var()
+		c = m.PushFrame(resume_decoded_6_L49, 12)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
+		c[8], c[9], c[10], c[11] = Facet, Distinct, Category, Notation
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Notation, Length, t1, int_0, Number
+		return m.Call(number_sub_atom_5)
+	case resume_decoded_6_L49:
+		c = m.PopFrame(12)
+		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct, Category, Notation = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
+		m.A[8], m.A[9], m.A[10], m.A[11] = Facet, Distinct, Category, Notation
+		return pred_decoded_6_part2(m, enter_decoded_6_L50)
 	}
 	arg1, Subject, Before, arg4, arg5, arg6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 	if m.Due() {
@@ -42351,60 +41651,53 @@ func pred_decoded_6(m *wam.Machine, at wam.Label) wam.Label {
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | decoded([], _, _, []) --> []
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L12
+			goto L9
 		}
 		if arg4_2 = m.Deref(arg4); arg4_2 != atom_nil && !m.Binds(arg4_2, atom_nil) && !m.Admits(arg4_2, atom_nil) {
-			goto L12
+			goto L9
 		}
 		if arg5_2, arg6_2 = m.Deref(arg5), m.Deref(arg6); wam.Differ(arg5_2, arg6_2) || (!m.BindsOne(arg5_2, arg6_2) && !m.Unify(arg5_2, arg6_2)) {
-			goto L12
+			goto L9
 		}
-		m.Try6(retry_decoded_6_L13, t1, arg1, Subject, Before, arg4, arg5, arg6)
+		m.Try6(retry_decoded_6_L10, t1, arg1, Subject, Before, arg4, arg5, arg6)
 		return m.Proceed()
 	}
 	goto fail
 L6:
-	if arg1, arg4 = m.Tail(arg1), m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			Facet = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg4, Facet+wam.List)
-			arg4 = Facet + 1*wam.Cell
-			goto L26
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
+	Facet = m.Put2(m.At(0), m.At(1))
+	if t1, arg4 = Facet+wam.List, m.Deref(arg4); !m.Binds(arg4, t1) && !m.Unify(t1, arg4) {
+		goto fail
 	}
-	Facet, arg4 = m.Head(arg4), m.Tail(arg4)
-L26:
+	arg1, arg4 = m.Tail(arg1), Facet+1*wam.Cell
+L20:
 	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L28, 9)
+		c = m.PushFrame(resume_decoded_6_L22, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 		c[8] = Facet
 		return m.Proceed()
 	}
-L29:
+L23:
 	All = m.Var()
 	if m.A[0] = All; !m.BuiltinAt(1430, number_open_bag_1) {
 		goto fail
 	}
 	t1, Found = m.Mark(), m.Var()
-	c = m.PushChoice(retry_decoded_6_L30, t1, 10)
+	c = m.PushChoice(retry_decoded_6_L24, t1, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 	c[8], c[9] = Facet, All
-	m.Push1(resume_decoded_6_L83, Found)
+	m.Push1(resume_decoded_6_L77, Found)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, Kind, Subject, Before, Found
 	return pred_reading_5(m, enter_reading_5)
-L12:
+L9:
 	m.Rewind(t1, t2)
-L14:
+L11:
 	// | decoded([Kind-Number|Segments], Subject, Before, [Facet|Facets]) -->
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.At(3), m.At(4))
 			m.Bind(arg1, t1+wam.List)
 			Kind, Number, arg1 = t1+3*wam.Cell, t1+4*wam.Cell, t1+1*wam.Cell
-			goto L22
+			goto L19
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
@@ -42415,32 +41708,25 @@ L14:
 			t2 = m.Put3(functor_minus_2, m.At(1), m.At(2))
 			m.Bind(t1, t2+wam.Struct)
 			Kind, Number = t2+1*wam.Cell, t2+2*wam.Cell
-			goto L21
+			goto L18
 		}
 		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
 			goto fail
 		}
 	}
 	Kind, Number = m.Arg(t1, 1), m.Arg(t1, 2)
-L21:
+L18:
 	arg1 = m.Tail(arg1)
-L22:
-	if arg4 = m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			Facet = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg4, Facet+wam.List)
-			arg4 = Facet + 1*wam.Cell
-			goto L26
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
+L19:
+	Facet = m.Put2(m.At(0), m.At(1))
+	if t1, arg4 = Facet+wam.List, m.Deref(arg4); !m.Binds(arg4, t1) && !m.Unify(t1, arg4) {
+		goto fail
 	}
-	Facet, arg4 = m.Head(arg4), m.Tail(arg4)
-	goto L26
-L33:
+	arg4 = Facet + 1*wam.Cell
+	goto L20
+L27:
 	if !m.MayTry(40) {
-		goto L35
+		goto L29
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Distinct, outcome = direct_unique_3(m, m.Depth(), atom_label, All); outcome != wam.Succeeded {
@@ -42448,38 +41734,38 @@ L33:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L35
+		goto L29
 	}
-L37:
+L31:
 	t1, t2 = m.Level(), m.Mark()
 	m.Room()
 	Entries = m.Put2(m.At(0), m.At(1)) + wam.List
 	m.Site = 1436
 	// | include(Test, Xs, Passed) :- '$partition'(Xs, Test, Passed, _)
 	t3 = m.Var()
-	c = m.PushChoice(retry_decoded_6_L38, t2, 10)
+	c = m.PushChoice(retry_decoded_6_L32, t2, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 	c[8], c[9] = Facet, Distinct
-	c = m.PushFrame(resume_decoded_6_L39, 11)
+	c = m.PushFrame(resume_decoded_6_L33, 11)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, t1, Kind
 	c[8], c[9], c[10] = Number, Facet, Entries
 	m.A[0], m.A[1], m.A[2] = Distinct, Entries, t3
 	return pred_partition_is_users_1_3(m, enter_partition_is_users_1_3)
-L35:
+L29:
 	m.Room()
 	Distinct = m.Var()
-	c = m.PushFrame(resume_decoded_6_L36, 10)
+	c = m.PushFrame(resume_decoded_6_L30, 10)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 	c[8], c[9] = Facet, Distinct
 	m.A[0], m.A[1], m.A[2] = atom_label, All, Distinct
 	return pred_unique_3(m, enter_unique_3)
-L40:
+L34:
 	if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_category_indicator) {
 		if Kind.IsVar() {
 			t1 = m.Put4(m.At(0)+wam.Open, shape_top_category_indicator, m.At(2), m.At(3))
 			m.Bind(Kind, t1+wam.Open)
 			Category, Indicator = t1+2*wam.Cell, t1+3*wam.Cell
-			goto L44
+			goto L38
 		}
 		if Kind_2 = m.View(Kind, shape_top_category_indicator, 0b11); Kind_2 == 0 {
 			goto fail
@@ -42488,14 +41774,14 @@ L40:
 		Kind_2 = Kind
 	}
 	Category, Indicator = m.Slot(Kind_2, 1), m.Slot(Kind_2, 2)
-L44:
+L38:
 	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L46, 12)
+		c = m.PushFrame(resume_decoded_6_L40, 12)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 		c[8], c[9], c[10], c[11] = Facet, Distinct, Category, Indicator
 		return m.Proceed()
 	}
-L47:
+L41:
 	m.Site = 1438
 	// | atom_concat(Left, Right, Whole) :-
 	// |     '$atom_concat'(Left, Right, Whole, Done),
@@ -42512,15 +41798,15 @@ L47:
 		Done = atom_true
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L51, 14)
+		c = m.PushFrame(resume_decoded_6_L45, 14)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 		c[8], c[9], c[10], c[11], c[12], c[13] = Facet, Distinct, Category, Indicator, Notation, Done
 		return m.Proceed()
 	}
-L52:
+L46:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
-		c = m.PushFrame(resume_decoded_6_L54, 13)
+		c = m.PushFrame(resume_decoded_6_L48, 13)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 		c[8], c[9], c[10], c[11], c[12] = Facet, Distinct, Category, Notation, Length
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Notation, int_0, Length, t1, Indicator
@@ -42528,7 +41814,7 @@ L52:
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 	m.A[8], m.A[9], m.A[10], m.A[11] = Facet, Distinct, Category, Notation
-	return pred_decoded_6_part2(m, enter_decoded_6_L56)
+	return pred_decoded_6_part2(m, enter_decoded_6_L50)
 fail:
 	return m.Backtrack()
 }
@@ -42536,49 +41822,36 @@ fail:
 // pred_decoded_6_part2 continues pred_decoded_6.
 func pred_decoded_6_part2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, Subject, Before, arg4, arg5, arg6, t1, t2, Kind, Number, Facet, Found, Distinct, Entries, t3, Category wam.Term
-	var Notation, Length, Entry, t4, Entry_2, Bracketed wam.Term
+	var Notation, Entry, t4, Entry_2, Bracketed wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_decoded_6_L54:
-		c = m.PopFrame(13)
-		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct, Category, Notation, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
-		t1 = m.Var()
-		c = m.PushFrame(resume_decoded_6_L55, 12)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
-		c[8], c[9], c[10], c[11] = Facet, Distinct, Category, Notation
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Notation, Length, t1, int_0, Number
-		return m.Call(number_sub_atom_5)
-	case resume_decoded_6_L55:
-		c = m.PopFrame(12)
-		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct, Category, Notation = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
-		goto L56
-	case enter_decoded_6_L56:
+	case enter_decoded_6_L50:
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct, Category, Notation = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
-		goto L56
-	case retry_decoded_6_L63:
+		goto L50
+	case retry_decoded_6_L57:
 		m.Undo(m.Trail())
 		c = m.PopChoice(12)
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct, Category, Notation = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]
-		goto L64
-	case resume_decoded_6_L68:
+		goto L58
+	case resume_decoded_6_L62:
 		c = m.PopFrame(13)
 		arg1, Subject, Before, arg4, arg5, arg6, Kind, Number, Facet, Distinct, Category, Notation, Entry = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12]
-		goto L69
-	case resume_decoded_6_L78:
+		goto L63
+	case resume_decoded_6_L72:
 		c = m.PopFrame(7)
 		arg1, Subject, Before, arg4, arg6, t1, Entry = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L82
-	case resume_decoded_6_L79:
+		goto L76
+	case resume_decoded_6_L73:
 		c = m.PopFrame(9)
 		arg1, Subject, Before, arg4, arg5, arg6, t1, Facet, Entry = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		m.Cut(t1)
-		goto L80
-	case resume_decoded_6_L81:
+		goto L74
+	case resume_decoded_6_L75:
 		c = m.PopFrame(7)
 		arg1, Subject, Before, arg4, arg5, arg6, Entry = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = arg5
-		goto L82
-	case resume_decoded_6_L83:
+		goto L76
+	case resume_decoded_6_L77:
 		Found = m.Pop1()
 		if m.A[0] = Found; !m.BuiltinAt(1432, number_add_to_bag_1) {
 			goto fail
@@ -42587,39 +41860,39 @@ func pred_decoded_6_part2(m *wam.Machine, at wam.Label) wam.Label {
 	default:
 		panic(at)
 	}
-L56:
+L50:
 	if t1, t2, t3, Entries = m.Level(), m.Mark(), m.Top(), m.Deref(Distinct); !Entries.IsList() {
 		if Entries.IsVar() {
 			Entry = m.Put2(m.At(0), atom_nil)
 			m.Bind(Entries, Entry+wam.List)
-			goto L61
+			goto L55
 		}
 		if Entries = m.Closed(Entries, functor_dot_2); Entries == 0 {
-			goto L60
+			goto L54
 		}
 	}
 	if t4 = m.Deref(m.Tail(Entries)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L60
+		goto L54
 	}
 	Entry = m.Head(Entries)
-L61:
+L55:
 	if m.Woken() {
-		c = m.PushChoice(retry_decoded_6_L63, t2, 12)
+		c = m.PushChoice(retry_decoded_6_L57, t2, 12)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 		c[8], c[9], c[10], c[11] = Facet, Distinct, Category, Notation
-		c = m.PushFrame(resume_decoded_6_L79, 9)
+		c = m.PushFrame(resume_decoded_6_L73, 9)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, t1, Facet
 		c[8] = Entry
 		return m.Proceed()
 	}
-L80:
-	c = m.PushFrame(resume_decoded_6_L81, 7)
+L74:
+	c = m.PushFrame(resume_decoded_6_L75, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Subject, Before, arg4, arg5, arg6, Entry
 	m.A[0], m.A[1] = Entry, Facet
 	return pred_isolate_facet_2(m, enter_isolate_facet_2)
-L60:
+L54:
 	m.Rewind(t2, t3)
-L64:
+L58:
 	if Entry = m.Var(); !m.Is(Entry, shape_entry_chain_id_kind_label_notation, 0) {
 		if Entry_2 = m.View(Entry, shape_entry_chain_kind_notation, 0b10101); Entry_2 == 0 {
 			goto fail
@@ -42637,13 +41910,13 @@ L64:
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_decoded_6_L68, 13)
+		c = m.PushFrame(resume_decoded_6_L62, 13)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, Subject, Before, arg4, arg5, arg6, Kind, Number
 		c[8], c[9], c[10], c[11], c[12] = Facet, Distinct, Category, Notation, Entry
 		return m.Proceed()
 	}
-L69:
-	t1, Bracketed = m.Put4(atom_nil_v4190, m.At(2)+wam.List, Number, ground_186), m.Var()
+L63:
+	t1, Bracketed = m.Put4(atom_nil_v4181, m.At(2)+wam.List, Number, ground_186), m.Var()
 	if m.A[0], m.A[1] = t1+wam.List, Bracketed; !m.BuiltinAt(1440, number_atomic_list_concat_2) {
 		goto fail
 	}
@@ -42657,7 +41930,7 @@ L69:
 			if Notation = m.Deref(Notation); !Notation.IsText() && !m.Narrow(Notation, shape_string) {
 				goto fail
 			}
-			goto L77
+			goto L71
 		}
 		if Facet = m.View(Facet, shape_facet_category_chain_notation, 0b111); Facet == 0 {
 			goto fail
@@ -42669,7 +41942,7 @@ L69:
 	if t2 = m.Deref(m.Slot(Facet, 2)); !t2.IsList() {
 		if m.IsJust(t2, shape_list) {
 			m.Become(t2, m.Put2(Bracketed, atom_nil)+wam.List)
-			goto L76
+			goto L70
 		}
 		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 			goto fail
@@ -42681,17 +41954,17 @@ L69:
 	if t2 = m.Deref(m.Tail(t2)); t2 != atom_nil && !m.Binds(t2, atom_nil) && !m.Admits(t2, atom_nil) {
 		goto fail
 	}
-L76:
+L70:
 	if Notation, t1 = m.Deref(Notation), m.Deref(t1); !m.BindsOne(Notation, t1) && !m.Unify(Notation, t1) {
 		goto fail
 	}
-L77:
+L71:
 	t1 = m.Var()
-	c = m.PushFrame(resume_decoded_6_L78, 7)
+	c = m.PushFrame(resume_decoded_6_L72, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Subject, Before, arg4, arg6, t1, Entry
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Distinct, Number, Kind, Subject, Before, arg5, t1
 	return pred_undecoded_7(m, enter_undecoded_7)
-L82:
+L76:
 	Before, arg5 = m.Put2(Entry, Before)+wam.List, t1
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, Subject, Before, arg4, arg5, arg6
 	return enter_decoded_6
@@ -42713,48 +41986,48 @@ func pred_foldl_add_words_1_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_run_digits_4 is run_digits/4.
 func pred_run_digits_4(m *wam.Machine, at wam.Label) wam.Label {
-	var Depth, arg2, arg3, arg4, t1, t2, t3, arg2_2, Digit, Digits, arg3_2, t4, Depth_2, t5, Kind, Digit_2 wam.Term
+	var Depth, arg2, arg3, arg4, t1, t2, t3, Digit, t4, Digits, arg2_2, arg3_2, Depth_2, t5, Kind, Digit_2 wam.Term
 	var Next wam.Term
 	switch at {
-	case resume_run_digits_4_L12:
+	case resume_run_digits_4_L8:
 		Depth, arg4, t1, t3, Digit, Digits = m.Pop6()
 		if t2, Depth_2 = m.Mark(), m.Deref(Depth); !Depth_2.IsInt() {
 			m.Site = 1415
 			if t4 = wam.Truth(m.Holds(atom_greater, m.Eval(Depth_2), int_0)); t4 != atom_true {
-				goto L37
+				goto L33
 			}
 		} else if int64(Depth_2) <= 2 {
-			goto L37
+			goto L33
 		}
-		m.Try6(retry_run_digits_4_L15, t2, Depth, arg4, t1, t3, Digit, Digits)
-		goto L56
-	case retry_run_digits_4_L15:
+		m.Try6(retry_run_digits_4_L11, t2, Depth, arg4, t1, t3, Digit, Digits)
+		goto L52
+	case retry_run_digits_4_L11:
 		Depth, arg4, t1, t3, Digit, Digits = m.Retry6()
-		goto L37
-	case retry_run_digits_4_L18:
+		goto L33
+	case retry_run_digits_4_L14:
 		Depth, arg4, t1, t3, Digit, Digits = m.Retry6()
-		goto L39
-	case retry_run_digits_4_L30:
-		t1, t2, Digit = m.Retry3()
-		goto L19
-	case resume_run_digits_4_L32:
-		t2 = m.Pop1()
-		goto L54
-	case retry_run_digits_4_L34:
-		arg2, arg3, arg4 = m.Retry3()
 		goto L35
-	case retry_run_digits_4_L36:
-		Depth, arg4, t1, t3, Digit, Digits = m.Retry6()
-		goto L37
-	case retry_run_digits_4_L38:
-		Depth, arg4, t1, t3, Digit, Digits = m.Retry6()
-		goto L39
-	case retry_run_digits_4_L51:
+	case retry_run_digits_4_L26:
 		t1, t2, Digit = m.Retry3()
-		goto L40
-	case resume_run_digits_4_L53:
+		goto L15
+	case resume_run_digits_4_L28:
 		t2 = m.Pop1()
-		goto L54
+		goto L50
+	case retry_run_digits_4_L30:
+		arg2, arg3, arg4 = m.Retry3()
+		goto L31
+	case retry_run_digits_4_L32:
+		Depth, arg4, t1, t3, Digit, Digits = m.Retry6()
+		goto L33
+	case retry_run_digits_4_L34:
+		Depth, arg4, t1, t3, Digit, Digits = m.Retry6()
+		goto L35
+	case retry_run_digits_4_L47:
+		t1, t2, Digit = m.Retry3()
+		goto L36
+	case resume_run_digits_4_L49:
+		t2 = m.Pop1()
+		goto L50
 	}
 	Depth, arg2, arg3, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 loop:
@@ -42766,53 +42039,44 @@ loop:
 	// | run_digits(Depth, [Digit|Digits]) --> [Digit], { Depth > 0 ; \+ category_of_indicator(Digit, _) }, !,
 	// |     { Digit == '(' -> Next is Depth + 1 ; Digit == ')' -> Next is Depth - 1 ; Next = Depth },
 	// |     run_digits(Next, Digits)
-	if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			Digit = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2_2, Digit+wam.List)
-			Digits = Digit + 1*wam.Cell
-			goto L5
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L9
-		}
+	t2, t3, Digit = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t4, Digits, arg2_2 = Digit+wam.List, Digit+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t4) && !m.Unify(t4, arg2_2) {
+		goto L5
 	}
-	Digit, Digits = m.Head(arg2_2), m.Tail(arg2_2)
-L5:
 	if arg3_2 = m.Deref(arg3); !arg3_2.IsList() {
 		if arg3_2.IsVar() {
 			t3 = m.Put2(Digit, m.At(1))
 			m.Bind(arg3_2, t3+wam.List)
 			t3 = t3 + 1*wam.Cell
-			goto L10
+			goto L6
 		}
 		if arg3_2 = m.Closed(arg3_2, functor_dot_2); arg3_2 == 0 {
-			goto L9
+			goto L5
 		}
 	}
 	if Digit, t4 = m.Deref(Digit), m.Deref(m.Head(arg3_2)); wam.Differ(Digit, t4) || (!m.BindsOne(Digit, t4) && !m.Unify(Digit, t4)) {
-		goto L9
+		goto L5
 	}
 	t3 = m.Tail(arg3_2)
-L10:
+L6:
 	if m.Woken() {
-		m.Try3(retry_run_digits_4_L34, t2, arg2, arg3, arg4)
-		return m.Push6(resume_run_digits_4_L12, Depth, arg4, t1, t3, Digit, Digits)
+		m.Try3(retry_run_digits_4_L30, t2, arg2, arg3, arg4)
+		return m.Push6(resume_run_digits_4_L8, Depth, arg4, t1, t3, Digit, Digits)
 	}
 	if t4, Depth_2 = m.Mark(), m.Deref(Depth); !Depth_2.IsInt() {
 		m.Site = 1415
 		if t5 = wam.Truth(m.Holds(atom_greater, m.Eval(Depth_2), int_0)); t5 != atom_true {
-			goto L17
+			goto L13
 		}
 	} else if int64(Depth_2) <= 2 {
-		goto L17
+		goto L13
 	}
-	m.Try3(retry_run_digits_4_L34, t2, arg2, arg3, arg4)
-	m.Try6(retry_run_digits_4_L36, t4, Depth, arg4, t1, t3, Digit, Digits)
-	goto L56
-L9:
+	m.Try3(retry_run_digits_4_L30, t2, arg2, arg3, arg4)
+	m.Try6(retry_run_digits_4_L32, t4, Depth, arg4, t1, t3, Digit, Digits)
+	goto L52
+L5:
 	m.Rewind(t2, t3)
-L35:
+L31:
 	// | run_digits(_, []) --> []
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
 		goto fail
@@ -42821,19 +42085,19 @@ L35:
 		goto fail
 	}
 	return m.Proceed()
-L17:
+L13:
 	t4 = m.Mark()
 	// | category_of_indicator(Indicator, Kind) :-
 	// |     member(Kind, [personality, matter, energy, anterior, space, time]),
 	// |     Kind = (indicator => Indicator)
-	m.Try3(retry_run_digits_4_L34, t2, arg2, arg3, arg4)
+	m.Try3(retry_run_digits_4_L30, t2, arg2, arg3, arg4)
 	t2 = m.Level()
-	m.Try6(retry_run_digits_4_L18, t4, Depth, arg4, t1, t3, Digit, Digits)
+	m.Try6(retry_run_digits_4_L14, t4, Depth, arg4, t1, t3, Digit, Digits)
 	t1 = wam.First(wam.First(wam.First(m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_personality, m.At(6)+wam.Open, m.At(8)+wam.List),
 		m.Put6(m.At(0)+wam.Open, shape_matter, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_energy)),
 		m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_anterior, m.At(6)+wam.Open, m.At(8)+wam.List)),
 		m.Put6(m.At(0)+wam.Open, shape_space, m.At(4)+wam.Open, atom_nil, m.At(4)+wam.Open, shape_time)) + wam.List
-L19:
+L15:
 	if !t1.IsList() {
 		goto fail
 	}
@@ -42841,43 +42105,43 @@ L19:
 	if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_category_indicator) {
 		if Kind.IsVar() {
 			m.Bind(Kind, m.Put3(m.At(0)+wam.Open, shape_top_indicator, Digit)+wam.Open)
-			goto L27
+			goto L23
 		}
 		if Kind = m.View(Kind, shape_top_indicator, 0b10); Kind == 0 {
-			goto L23
+			goto L19
 		}
 	}
 	if Digit_2, t5 = m.Deref(Digit), m.Deref(m.Slot(Kind, 2)); wam.Differ(Digit_2, t5) || (!m.BindsOne(Digit_2, t5) && !m.Unify(Digit_2, t5)) {
-		goto L23
+		goto L19
 	}
-L27:
+L23:
 	if m.Woken() {
 		if t1.IsList() {
-			m.Try3(retry_run_digits_4_L30, t3, t1, t2, Digit)
+			m.Try3(retry_run_digits_4_L26, t3, t1, t2, Digit)
 		}
-		return m.Push1(resume_run_digits_4_L32, t2)
+		return m.Push1(resume_run_digits_4_L28, t2)
 	}
 	m.Cut(t2)
 	goto fail
-L23:
+L19:
 	m.Rewind(t3, t4)
 	if m.Due() {
 		if t1.IsList() {
-			m.Try3(retry_run_digits_4_L30, t3, t1, t2, Digit)
-			goto L26
+			m.Try3(retry_run_digits_4_L26, t3, t1, t2, Digit)
+			goto L22
 		}
-		goto L26
+		goto L22
 	}
-	goto L19
-L37:
+	goto L15
+L33:
 	t2, t4 = m.Level(), m.Mark()
 	// | category_of_indicator(Indicator, Kind) :-
-	m.Try6(retry_run_digits_4_L38, t4, Depth, arg4, t1, t3, Digit, Digits)
+	m.Try6(retry_run_digits_4_L34, t4, Depth, arg4, t1, t3, Digit, Digits)
 	t1 = wam.First(wam.First(wam.First(m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_personality, m.At(6)+wam.Open, m.At(8)+wam.List),
 		m.Put6(m.At(0)+wam.Open, shape_matter, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_energy)),
 		m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_anterior, m.At(6)+wam.Open, m.At(8)+wam.List)),
 		m.Put6(m.At(0)+wam.Open, shape_space, m.At(4)+wam.Open, atom_nil, m.At(4)+wam.Open, shape_time)) + wam.List
-L40:
+L36:
 	if !t1.IsList() {
 		goto fail
 	}
@@ -42885,74 +42149,74 @@ L40:
 	if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_category_indicator) {
 		if Kind.IsVar() {
 			m.Bind(Kind, m.Put3(m.At(0)+wam.Open, shape_top_indicator, Digit)+wam.Open)
-			goto L48
+			goto L44
 		}
 		if Kind = m.View(Kind, shape_top_indicator, 0b10); Kind == 0 {
-			goto L44
+			goto L40
 		}
 	}
 	if Digit_2, t5 = m.Deref(Digit), m.Deref(m.Slot(Kind, 2)); wam.Differ(Digit_2, t5) || (!m.BindsOne(Digit_2, t5) && !m.Unify(Digit_2, t5)) {
-		goto L44
+		goto L40
 	}
-L48:
+L44:
 	if m.Woken() {
 		if t1.IsList() {
-			m.Try3(retry_run_digits_4_L51, t3, t1, t2, Digit)
+			m.Try3(retry_run_digits_4_L47, t3, t1, t2, Digit)
 		}
-		return m.Push1(resume_run_digits_4_L53, t2)
+		return m.Push1(resume_run_digits_4_L49, t2)
 	}
 	m.Cut(t2)
 	goto fail
-L39:
+L35:
 	Depth_2 = Depth
-L56:
+L52:
 	m.Cut(t1)
-	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4499 {
-		if Digit = m.Deref(Digit); Digit == atom__v4501 {
+	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4490 {
+		if Digit = m.Deref(Digit); Digit == atom__v4492 {
 			if Next = m.Deref(Depth_2); !Next.IsInt() {
-				goto L58
+				goto L54
 			}
 			if t1 = wam.Term(Next.Int() - 1); !wam.Fits(int64(t1)) {
-				goto L58
+				goto L54
 			}
 			Depth_2 = wam.Integer(int64(t1))
 		}
 	} else {
 		if Next = m.Deref(Depth_2); !Next.IsInt() {
-			goto L59
+			goto L55
 		}
 		if t1 = wam.Term(Next.Int() + 1); !wam.Fits(int64(t1)) {
-			goto L59
+			goto L55
 		}
 		Depth_2 = wam.Integer(int64(t1))
 	}
-L60:
+L56:
 	Depth, arg2, arg3 = Depth_2, Digits, t3
 	goto loop
-L44:
+L40:
 	m.Rewind(t3, t4)
 	if m.Due() {
 		if t1.IsList() {
-			m.Try3(retry_run_digits_4_L51, t3, t1, t2, Digit)
-			goto L47
+			m.Try3(retry_run_digits_4_L47, t3, t1, t2, Digit)
+			goto L43
 		}
-		goto L47
+		goto L43
 	}
-	goto L40
-L54:
+	goto L36
+L50:
 	m.Cut(t2)
 	goto fail
-L58:
+L54:
 	m.Site = 1421
 	Depth_2 = m.Apply2(atom_minus, m.Eval(Next), int_1)
-	goto L60
-L59:
+	goto L56
+L55:
 	m.Site = 1419
 	Depth_2 = m.Apply2(atom_plus, m.Eval(Next), int_1)
-	goto L60
-L26:
+	goto L56
+L22:
 	return m.Backtrack()
-L47:
+L43:
 	return m.Backtrack()
 fail:
 	return m.Backtrack()
@@ -43034,9 +42298,9 @@ func pred_reading_5(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   sub_atom(Whole, 0, Length, _, Left), sub_atom(Whole, Length, _, 0, Right)
 		// |     )
 		Number_2 = m.Deref(Number)
-		if Rest = m.WithoutPrefix(Number_2, atom__v4499); Rest == 0 {
+		if Rest = m.WithoutPrefix(Number_2, atom__v4490); Rest == 0 {
 			Rest, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4499, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4490, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
 				goto L29
 			}
 		} else {
@@ -43053,15 +42317,15 @@ func pred_reading_5(m *wam.Machine, at wam.Label) wam.Label {
 			Length, t2 = m.Var(), m.Var()
 			m.Try5(retry_reading_5_L30, t1, Number, Kind, Subject, Before, Entry)
 			m.Push4(resume_reading_5_L10, Entry, Number_2, Rest, Length)
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4499
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4490
 			return m.Call(number_sub_atom_5)
 		}
 		m.Site = 1452
 		// | atom_concat(Left, Right, Whole) :-
 		Rest = m.Deref(Rest)
-		if Inner = m.WithoutSuffix(Rest, atom__v4501); Inner == 0 {
+		if Inner = m.WithoutSuffix(Rest, atom__v4492); Inner == 0 {
 			Inner, Done = m.Var(), m.Var()
-			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4501, Rest, Done; !m.Builtin(number_atom_concat_4) {
+			if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4492, Rest, Done; !m.Builtin(number_atom_concat_4) {
 				goto L29
 			}
 		} else {
@@ -43147,7 +42411,7 @@ L26:
 		m.Try5(retry_reading_5_L30, t1, Number, Kind, Subject, Before, Entry)
 		return m.Push3(resume_reading_5_L28, Number_2, Inner, Label)
 	}
-	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4490, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto L29
 	}
 	Words = m.Var()
@@ -43177,9 +42441,9 @@ L38:
 	m.Site = 1451
 	// | atom_concat(Left, Right, Whole) :-
 	Number_2 = m.Deref(Number)
-	if Rest = m.WithoutPrefix(Number_2, atom__v4499); Rest == 0 {
+	if Rest = m.WithoutPrefix(Number_2, atom__v4490); Rest == 0 {
 		Rest, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4499, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = atom__v4490, Rest, Number_2, Done; !m.Builtin(number_atom_concat_4) {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Number, Kind, Subject, Before, Entry, t1, t2
 			return pred_reading_5_part2(m, enter_reading_5_L93)
 		}
@@ -43198,13 +42462,13 @@ L38:
 		Length, t2 = m.Var(), m.Var()
 		m.Try5(retry_reading_5_L94, t1, Number, Kind, Subject, Before, Entry)
 		m.Push4(resume_reading_5_L47, Entry, Number_2, Rest, Length)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4499
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t2, atom__v4490
 		return m.Call(number_sub_atom_5)
 	}
 	m.Site = 1452
 	// | atom_concat(Left, Right, Whole) :-
 	Rest = m.Deref(Rest)
-	if Inner = m.WithoutSuffix(Rest, atom__v4501); Inner == 0 {
+	if Inner = m.WithoutSuffix(Rest, atom__v4492); Inner == 0 {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Number, Kind, Subject, Before, Entry, t1, t2, Rest
 		return pred_reading_5_part2(m, enter_reading_5_L55)
 	}
@@ -43220,16 +42484,16 @@ L43:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
 		m.Push4(resume_reading_5_L45, Entry, Number_2, Rest, Length)
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t1, atom__v4499
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number_2, int_0, Length, t1, atom__v4490
 		return m.Call(number_sub_atom_5)
 	}
 L50:
 	m.Site = 1452
 	// | atom_concat(Left, Right, Whole) :-
 	Rest = m.Deref(Rest)
-	if Inner = m.WithoutSuffix(Rest, atom__v4501); Inner == 0 {
+	if Inner = m.WithoutSuffix(Rest, atom__v4492); Inner == 0 {
 		Inner, Done = m.Var(), m.Var()
-		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4501, Rest, Done; !m.Builtin(number_atom_concat_4) {
+		if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4492, Rest, Done; !m.Builtin(number_atom_concat_4) {
 			goto fail
 		}
 	} else {
@@ -43359,7 +42623,7 @@ L53:
 	return m.Push4(resume_reading_5_L54, Entry, Rest, Done, Inner)
 L55:
 	Inner, Done = m.Var(), m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4501, Rest, Done; !m.Builtin(number_atom_concat_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Inner, atom__v4492, Rest, Done; !m.Builtin(number_atom_concat_4) {
 		goto L93
 	}
 L56:
@@ -43423,7 +42687,7 @@ L88:
 		m.Try5(retry_reading_5_L94, t1, Number, Kind, Subject, Before, Entry)
 		return m.Push3(resume_reading_5_L90, Number_2, Inner, Label)
 	}
-	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4490, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto L93
 	}
 	Words = m.Var()
@@ -43484,7 +42748,7 @@ L76:
 		return m.Push3(resume_reading_5_L78, Number_2, Inner, Label)
 	}
 L91:
-	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4490, m.At(2)+wam.List, Inner, ground_263)+wam.List, Number_2; !m.BuiltinAt(1202, number_atomic_list_concat_2) {
 		goto fail
 	}
 	Words = m.Var()
@@ -43494,7 +42758,7 @@ L91:
 L64:
 	t1 = m.Var()
 	m.Push2(resume_reading_5_L65, Entry, Inner)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4501
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Rest, Length, t1, int_0, atom__v4492
 	return m.Call(number_sub_atom_5)
 L93:
 	m.Rewind(t1, t2)
@@ -43514,7 +42778,7 @@ L95:
 	// | …
 	goto L99
 L97:
-	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1204, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4490, m.At(2)+wam.List, Words, ground_263)+wam.List, Label; !m.BuiltinAt(1204, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -44368,7 +43632,7 @@ func pred_undecoded_7_part2(m *wam.Machine, at wam.Label) wam.Label {
 		// | note(Format, Arguments) --> { format(atom(Note), Format, Arguments) }, [Note]
 		t2 = m.Put3(m.At(0)+wam.Open, shape_atom_1, m.At(2))
 		Note = t2 + 2*wam.Cell
-		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_tilde_w_is_not_in_the_sch_v4543, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.Open, atom_tilde_w_tilde_w_is_not_in_the_sch_v4534, t1+wam.List; !m.BuiltinAt(372, number_format_3) {
 			goto fail
 		}
 		if arg6 = m.Deref(arg6); !arg6.IsList() {
@@ -44505,7 +43769,7 @@ L11:
 		goto L13
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Label, outcome = direct_last_3_v3916(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
+	if Label, outcome = direct_last_3_v3907(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -44514,7 +43778,7 @@ L11:
 	}
 L15:
 	m.Room()
-	if m.A[0], m.A[1] = wam.First(m.Put6(Before, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v4042, m.At(6)+wam.List),
+	if m.A[0], m.A[1] = wam.First(m.Put6(Before, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v4033, m.At(6)+wam.List),
 		m.Put2(Label, atom_nil))+wam.List, Words; !m.BuiltinAt(1474, number_atomic_list_concat_2) {
 		goto fail
 	}
@@ -44679,7 +43943,7 @@ L16:
 		return m.Push2(resume_place_in_round_4_L18, After, Kind)
 	}
 L19:
-	if After_2 = m.Deref(After); After_2 != atom__v4014 {
+	if After_2 = m.Deref(After); After_2 != atom__v4005 {
 		Entries = m.Var()
 		m.Push3(resume_place_in_round_4_L21, After, Kind, Entries)
 		m.A[0], m.A[1] = After, Entries
@@ -44912,7 +44176,7 @@ func pred_device_of_3(m *wam.Machine, at wam.Label) wam.Label {
 	Number, t2 = m.Slot(arg1, 5), m.Var()
 	m.Site = 1518
 	m.Push4(resume_device_of_3_L4, Stem, Sign, t1, Number)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, t2, int_1, int_0, atom__v4501
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Number, t2, int_1, int_0, atom__v4492
 	return m.Call(number_sub_atom_5)
 L11:
 	// | device('(CD)', 'a date')
@@ -45276,7 +44540,7 @@ L44:
 		return m.Push2(resume_supplied_7_L46, Digits, Inner)
 	}
 L47:
-	if m.A[0], m.A[1] = m.Put4(atom__v4499, m.At(2)+wam.List, Inner, ground_263)+wam.List, Digits; !m.BuiltinAt(1545, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom__v4490, m.At(2)+wam.List, Inner, ground_263)+wam.List, Digits; !m.BuiltinAt(1545, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -45381,7 +44645,7 @@ L11:
 		return m.Call(number_sub_atom_5)
 	}
 L15:
-	if Digits_2 = m.Deref(Digits); Digits_2 != atom__v4014 {
+	if Digits_2 = m.Deref(Digits); Digits_2 != atom__v4005 {
 		Words = m.Var()
 		m.Push6(resume_sharper_5_L17, Above, Name, Chain, Number, Label, Words)
 		m.A[0], m.A[1], m.A[2] = Sign, Digits, Words
@@ -45684,9 +44948,9 @@ fail:
 func pred_pairs_keys_2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, t1, t2, arg2_2, K wam.Term
 	switch at {
-	case retry_pairs_keys_2_L13:
+	case retry_pairs_keys_2_L10:
 		arg1, arg2 = m.Retry2()
-		goto L14
+		goto L11
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 loop:
@@ -45721,42 +44985,32 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | pairs_keys([], [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L12
+			goto L9
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L12
+			goto L9
 		}
-		m.Try2(retry_pairs_keys_2_L13, t1, arg1, arg2)
+		m.Try2(retry_pairs_keys_2_L10, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
 L6:
-	if arg1, arg2 = m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = m.Put2(K, m.At(1))
-			m.Bind(arg2, t1+wam.List)
-			arg2 = t1 + 1*wam.Cell
-			goto loop
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if K, t1 = m.Deref(K), m.Deref(m.Head(arg2)); !m.BindsOne(K, t1) && !m.Unify(K, t1) {
+	t1 = m.Put2(K, m.At(1))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	arg2 = m.Tail(arg2)
+	arg1, arg2 = m.Tail(arg1), t1+1*wam.Cell
 	goto loop
-L12:
+L9:
 	m.Rewind(t1, t2)
-L14:
+L11:
 	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.At(3), m.At(4))
 			m.Bind(arg1, t1+wam.List)
 			K, arg1 = t1+3*wam.Cell, t1+1*wam.Cell
-			goto L22
+			goto L19
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
@@ -45767,31 +45021,21 @@ L14:
 			t2 = m.Put3(functor_minus_2, m.At(1), m.At(2))
 			m.Bind(t1, t2+wam.Struct)
 			K = t2 + 1*wam.Cell
-			goto L21
+			goto L18
 		}
 		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
 			goto fail
 		}
 	}
 	K = m.Arg(t1, 1)
-L21:
+L18:
 	arg1 = m.Tail(arg1)
-L22:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = m.Put2(K, m.At(1))
-			m.Bind(arg2, t1+wam.List)
-			arg2 = t1 + 1*wam.Cell
-			goto loop
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if K, t1 = m.Deref(K), m.Deref(m.Head(arg2)); !m.BindsOne(K, t1) && !m.Unify(K, t1) {
+L19:
+	t1 = m.Put2(K, m.At(1))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	arg2 = m.Tail(arg2)
+	arg2 = t1 + 1*wam.Cell
 	goto loop
 fail:
 	return m.Backtrack()
@@ -45903,12 +45147,12 @@ L7:
 	goto loop
 }
 
-// pred_between_3_v3442 is '$between'/3.
-func pred_between_3_v3442(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v3433 is '$between'/3.
+func pred_between_3_v3433(m *wam.Machine, at wam.Label) wam.Label {
 	var Low, High, X, Low_2, High_2, X_2, t1, t2, t3 wam.Term
 	Low, High, X = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return enter_between_3_v3443
+		return enter_between_3_v3434
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -46248,7 +45492,7 @@ L14:
 		goto L16
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v3884(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v3875(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -46275,9 +45519,9 @@ func pred_select_4(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_select_4_L4:
 		arg2, X, arg4, Rest = m.Retry4()
 		goto L5
-	case retry_select_4_L11:
+	case retry_select_4_L8:
 		arg2, X, arg4, Rest = m.Retry4()
-		goto L12
+		goto L9
 	}
 	arg1, arg2, X, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 loop:
@@ -46302,15 +45546,15 @@ loop:
 	if Rest.IsVar() || m.Key(Rest) == 0 {
 		// | '$select'(Rest, X, X, Rest)
 		if t1, t2, arg2_2, X_2 = m.Mark(), m.Top(), m.Deref(arg2), m.Deref(X); wam.Differ(arg2_2, X_2) {
-			goto L12
+			goto L9
 		}
 		if !m.BindsOne(arg2_2, X_2) && !m.Unify(arg2_2, X_2) {
-			goto L10
+			goto L7
 		}
 		if Rest_2, arg4_2 = m.Deref(Rest), m.Deref(arg4); wam.Differ(Rest_2, arg4_2) || (!m.BindsOne(Rest_2, arg4_2) && !m.Unify(Rest_2, arg4_2)) {
-			goto L10
+			goto L7
 		}
-		m.Try4(retry_select_4_L11, t1, arg2, X, arg4, Rest)
+		m.Try4(retry_select_4_L8, t1, arg2, X, arg4, Rest)
 		return m.Proceed()
 	}
 	// | '$select'(Rest, X, X, Rest)
@@ -46325,57 +45569,37 @@ L3:
 	m.Rewind(t1, t2)
 L5:
 	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
-	if Next, arg1, arg4 = m.Head(Rest), m.Tail(Rest), m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			t1 = m.Put2(arg2, m.At(1))
-			m.Bind(arg4, t1+wam.List)
-			arg4 = t1 + 1*wam.Cell
-			goto L20
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
-	}
-	if arg2, t1 = m.Deref(arg2), m.Deref(m.Head(arg4)); !m.BindsOne(arg2, t1) && !m.Unify(arg2, t1) {
+	t1 = m.Put2(arg2, m.At(1))
+	if t2, arg4 = t1+wam.List, m.Deref(arg4); !m.Binds(arg4, t2) && !m.Unify(t2, arg4) {
 		goto fail
 	}
-	arg4 = m.Tail(arg4)
-L20:
+	Next, arg1, arg4 = m.Head(Rest), m.Tail(Rest), t1+1*wam.Cell
+L14:
 	arg2 = Next
 	goto loop
-L10:
+L7:
 	m.Rewind(t1, t2)
-L12:
+L9:
 	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
 	if !Rest.IsList() {
 		if Rest.IsVar() {
 			Next = m.Put2(m.At(0), m.At(1))
 			m.Bind(Rest, Next+wam.List)
 			arg1 = Next + 1*wam.Cell
-			goto L16
+			goto L13
 		}
 		if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
 			goto fail
 		}
 	}
 	Next, arg1 = m.Head(Rest), m.Tail(Rest)
-L16:
-	if arg4 = m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			t1 = m.Put2(arg2, m.At(1))
-			m.Bind(arg4, t1+wam.List)
-			arg4 = t1 + 1*wam.Cell
-			goto L20
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
-	}
-	if arg2, t1 = m.Deref(arg2), m.Deref(m.Head(arg4)); !m.BindsOne(arg2, t1) && !m.Unify(arg2, t1) {
+L13:
+	t1 = m.Put2(arg2, m.At(1))
+	if t2, arg4 = t1+wam.List, m.Deref(arg4); !m.Binds(arg4, t2) && !m.Unify(t2, arg4) {
 		goto fail
 	}
-	arg4 = m.Tail(arg4)
-	goto L20
+	arg4 = t1 + 1*wam.Cell
+	goto L14
 fail:
 	return m.Backtrack()
 }
@@ -46972,12 +46196,12 @@ fail:
 func pred_positions_3(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, N, arg3, t1, t2, arg3_2, X wam.Term
 	switch at {
-	case retry_positions_3_L13:
+	case retry_positions_3_L6:
 		arg1, N, arg3 = m.Retry3()
-		goto L14
-	case resume_positions_3_L28:
+		goto L7
+	case resume_positions_3_L14:
 		arg1, N, arg3 = m.Pop3()
-		goto L29
+		goto L15
 	}
 	arg1, N, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -46987,33 +46211,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-		if X, arg1, arg3 = m.Head(arg1), m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
-				m.Bind(arg3, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto L26
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-			if t1.IsVar() {
-				m.Bind(t1, m.Put3(functor_minus_2, X, N)+wam.Struct)
-				goto L9
-			}
-			if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-				goto fail
-			}
-		}
-		if X, t2 = m.Deref(X), m.Deref(m.Arg(t1, 1)); !m.BindsOne(X, t2) && !m.Unify(X, t2) {
+		t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.Head(arg1), N)
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 			goto fail
 		}
-		if N, t1 = m.Deref(N), m.Deref(m.Arg(t1, 2)); !m.BindsOne(N, t1) && !m.Unify(N, t1) {
-			goto fail
-		}
-		goto L9
+		arg1, arg3 = m.Tail(arg1), t1+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -47026,78 +46229,52 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$positions'([], _, [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L12
+			goto L5
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L12
+			goto L5
 		}
-		m.Try3(retry_positions_3_L13, t1, arg1, N, arg3)
+		m.Try3(retry_positions_3_L6, t1, arg1, N, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L9:
-	arg3 = m.Tail(arg3)
-L26:
-	if m.Woken() {
-		return m.Push3(resume_positions_3_L28, arg1, N, arg3)
-	}
-L29:
-	if t1 = m.Deref(N); !t1.IsInt() {
-		goto L30
-	}
-	if t2 = wam.Term(t1.Int() + 1); !wam.Fits(int64(t2)) {
-		goto L30
-	}
-	N = wam.Integer(int64(t2))
-	goto loop
-L12:
+L5:
 	m.Rewind(t1, t2)
-L14:
+L7:
 	// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L18
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L18:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
-			m.Bind(arg3, t1+wam.List)
-			arg3 = t1 + 1*wam.Cell
-			goto L26
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put3(functor_minus_2, X, N)+wam.Struct)
-			goto L25
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if X, t2 = m.Deref(X), m.Deref(m.Arg(t1, 1)); !m.BindsOne(X, t2) && !m.Unify(X, t2) {
+L11:
+	t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
+	if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 		goto fail
 	}
-	if N, t1 = m.Deref(N), m.Deref(m.Arg(t1, 2)); !m.BindsOne(N, t1) && !m.Unify(N, t1) {
-		goto fail
+	arg3 = t1 + 1*wam.Cell
+L12:
+	if m.Woken() {
+		return m.Push3(resume_positions_3_L14, arg1, N, arg3)
 	}
-L25:
-	arg3 = m.Tail(arg3)
-	goto L26
-L30:
-	N = m.Apply2(atom_plus, m.Eval(t1), int_1)
+L15:
+	if N = m.Deref(N); !N.IsInt() {
+		goto L16
+	}
+	if t1 = wam.Term(N.Int() + 1); !wam.Fits(int64(t1)) {
+		goto L16
+	}
+	N = wam.Integer(int64(t1))
+	goto loop
+L16:
+	N = m.Apply2(atom_plus, m.Eval(N), int_1)
 	goto loop
 fail:
 	return m.Backtrack()
@@ -47313,9 +46490,9 @@ fail:
 func pred_zip_3(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, arg3, t1, t2, arg2_2, arg3_2, K, V wam.Term
 	switch at {
-	case retry_zip_3_L20:
+	case retry_zip_3_L13:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L21
+		goto L14
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -47348,11 +46525,11 @@ loop:
 		if arg3 = m.Deref(arg3); arg3 != atom_nil && !m.Binds(arg3, atom_nil) && !m.Admits(arg3, atom_nil) {
 			goto fail
 		}
-		goto L17
+		goto L10
 	}
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		if arg2 = m.Deref(arg2); arg2.IsList() {
-			goto L21
+			goto L14
 		}
 		switch arg2 {
 		case atom_nil:
@@ -47363,115 +46540,69 @@ loop:
 			if arg3 = m.Deref(arg3); arg3 != atom_nil && !m.Binds(arg3, atom_nil) && !m.Admits(arg3, atom_nil) {
 				goto fail
 			}
-			goto L17
+			goto L10
 		}
 		if arg2.IsVar() || m.Key(arg2) == 0 {
 			// | '$zip'([], [], [])
 			if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-				goto L19
+				goto L12
 			}
 			if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-				goto L19
+				goto L12
 			}
 			if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-				goto L19
+				goto L12
 			}
-			m.Try3(retry_zip_3_L20, t1, arg1, arg2, arg3)
+			m.Try3(retry_zip_3_L13, t1, arg1, arg2, arg3)
 			return m.Proceed()
 		}
 		goto fail
 	}
 	goto fail
 L6:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, V)
-			m.Bind(arg3, t1+wam.List)
-			arg3 = t1 + 1*wam.Cell
-			goto loop
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put3(functor_minus_2, K, V)+wam.Struct)
-			goto L13
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if K, t2 = m.Deref(K), m.Deref(m.Arg(t1, 1)); !m.BindsOne(K, t2) && !m.Unify(K, t2) {
+	t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, V)
+	if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 		goto fail
 	}
-	if V, t1 = m.Deref(V), m.Deref(m.Arg(t1, 2)); !m.BindsOne(V, t1) && !m.Unify(V, t1) {
-		goto fail
-	}
-L13:
-	arg3 = m.Tail(arg3)
+	arg3 = t1 + 1*wam.Cell
 	goto loop
-L19:
+L12:
 	m.Rewind(t1, t2)
-L21:
+L14:
 	// | '$zip'([K|Ks], [V|Vs], [K-V|Pairs]) :- '$zip'(Ks, Vs, Pairs)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			K = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, K+wam.List)
 			arg1 = K + 1*wam.Cell
-			goto L25
+			goto L18
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	K, arg1 = m.Head(arg1), m.Tail(arg1)
-L25:
+L18:
 	if arg2 = m.Deref(arg2); !arg2.IsList() {
 		if arg2.IsVar() {
 			V = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2, V+wam.List)
 			arg2 = V + 1*wam.Cell
-			goto L29
+			goto L22
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			goto fail
 		}
 	}
 	V, arg2 = m.Head(arg2), m.Tail(arg2)
-L29:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, V)
-			m.Bind(arg3, t1+wam.List)
-			arg3 = t1 + 1*wam.Cell
-			goto loop
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put3(functor_minus_2, K, V)+wam.Struct)
-			goto L36
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if K, t2 = m.Deref(K), m.Deref(m.Arg(t1, 1)); !m.BindsOne(K, t2) && !m.Unify(K, t2) {
+L22:
+	t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, V)
+	if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 		goto fail
 	}
-	if V, t1 = m.Deref(V), m.Deref(m.Arg(t1, 2)); !m.BindsOne(V, t1) && !m.Unify(V, t1) {
-		goto fail
-	}
-L36:
-	arg3 = m.Tail(arg3)
+	arg3 = t1 + 1*wam.Cell
 	goto loop
-L17:
+L10:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -47978,12 +47109,12 @@ fail:
 
 // pred_map_concept_1_2 is '$map concept 1'/2.
 func pred_map_concept_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_concept_1_2_L9:
+	case retry_map_concept_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_concept_1_2_L19:
+		goto L7
+	case resume_map_concept_1_2_L13:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -47995,19 +47126,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -48020,46 +47144,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_concept_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_concept_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push2(resume_map_concept_1_2_L19, arg1, arg2)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push2(resume_map_concept_1_2_L13, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return m.Call(number_concept_2)
 fail:
@@ -48629,12 +47746,12 @@ fail:
 
 // pred_map_bracketed_1_2 is '$map bracketed 1'/2.
 func pred_map_bracketed_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_bracketed_1_2_L9:
+	case retry_map_bracketed_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_bracketed_1_2_L19:
+		goto L7
+	case resume_map_bracketed_1_2_L13:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -48646,19 +47763,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -48671,46 +47781,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_bracketed_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_bracketed_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push2(resume_map_bracketed_1_2_L19, arg1, arg2)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push2(resume_map_bracketed_1_2_L13, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return pred_bracketed_2(m, enter_bracketed_2)
 fail:
@@ -49073,12 +48176,12 @@ fail:
 
 // pred_map_choose_sense_1_3 is '$map choose_sense 1'/3.
 func pred_map_choose_sense_1_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, arg3, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_choose_sense_1_3_L9:
+	case retry_map_choose_sense_1_3_L6:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L10
-	case resume_map_choose_sense_1_3_L19:
+		goto L7
+	case resume_map_choose_sense_1_3_L13:
 		arg1, arg2, arg3 = m.Pop3()
 		goto loop
 	}
@@ -49090,19 +48193,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -49115,46 +48211,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try3(retry_map_choose_sense_1_3_L9, t1, arg1, arg2, arg3)
+		m.Try3(retry_map_choose_sense_1_3_L6, t1, arg1, arg2, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push3(resume_map_choose_sense_1_3_L19, arg1, arg2, arg3)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push3(resume_map_choose_sense_1_3_L13, arg1, arg2, arg3)
 	m.A[0], m.A[1], m.A[2] = arg3, X, Y
 	return pred_choose_sense_3(m, enter_choose_sense_3)
 fail:
@@ -49281,12 +48370,12 @@ fail:
 
 // pred_map_subjects_of_1_2 is '$map subjects_of 1'/2.
 func pred_map_subjects_of_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_subjects_of_1_2_L9:
+	case retry_map_subjects_of_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_subjects_of_1_2_L19:
+		goto L7
+	case resume_map_subjects_of_1_2_L13:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -49298,19 +48387,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -49323,46 +48405,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_subjects_of_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_subjects_of_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push2(resume_map_subjects_of_1_2_L19, arg1, arg2)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push2(resume_map_subjects_of_1_2_L13, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return pred_subjects_of_2(m, enter_subjects_of_2)
 fail:
@@ -49574,12 +48649,12 @@ fail:
 
 // pred_map_sense_text_1_2 is '$map sense_text 1'/2.
 func pred_map_sense_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_sense_text_1_2_L9:
+	case retry_map_sense_text_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_sense_text_1_2_L19:
+		goto L7
+	case resume_map_sense_text_1_2_L13:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -49591,19 +48666,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -49616,46 +48684,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_sense_text_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_sense_text_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push2(resume_map_sense_text_1_2_L19, arg1, arg2)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push2(resume_map_sense_text_1_2_L13, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return pred_sense_text_2(m, enter_sense_text_2)
 fail:
@@ -50693,7 +49754,7 @@ func pred_partition_digits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L22
 		}
 		t2, t3 = m.Mark(), m.Top()
-		if _, outcome = direct_digit_codes_3_v3905(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+		if _, outcome = direct_digit_codes_3_v3896(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -50806,7 +49867,7 @@ L14:
 		goto L30
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v3905(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v3896(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L28
 		}
@@ -51196,7 +50257,7 @@ func pred_add_term_goal_1_6(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_add_term_goal_1_6_L2:
 		Problem = m.Pop1()
-		if Problem = m.Deref(Problem); Problem != atom__v4014 && !m.Binds(Problem, atom__v4014) && !m.Admits(Problem, atom__v4014) {
+		if Problem = m.Deref(Problem); Problem != atom__v4005 && !m.Binds(Problem, atom__v4005) && !m.Admits(Problem, atom__v4005) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
@@ -51606,16 +50667,16 @@ fail:
 
 // pred_map_position_1_2 is '$map position 1'/2.
 func pred_map_position_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_map_position_1_2_L9:
+	case retry_map_position_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_position_1_2_L20:
-		arg1, arg2, X, Y = m.Pop4()
-		goto L21
-	case resume_map_position_1_2_L24:
+		goto L7
+	case resume_map_position_1_2_L14:
+		arg1, arg2, Y, X = m.Pop4()
+		goto L15
+	case resume_map_position_1_2_L18:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -51627,19 +50688,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -51652,64 +50706,57 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_position_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_position_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
+	arg2 = Y + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push4(resume_map_position_1_2_L20, arg1, arg2, X, Y)
+		return m.Push4(resume_map_position_1_2_L14, arg1, arg2, Y, X)
 	}
-L21:
+L15:
 	if !m.MayTry(35) {
-		goto L23
+		goto L17
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_position_2_v3910(m, m.Depth(), X, Y); outcome != wam.Succeeded {
+	if outcome = direct_position_2_v3901(m, m.Depth(), X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L23
+		goto L17
 	}
 	goto loop
-L23:
+L17:
 	m.Room()
-	m.Push2(resume_map_position_1_2_L24, arg1, arg2)
+	m.Push2(resume_map_position_1_2_L18, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return pred_position_2(m, enter_position_2)
 fail:
@@ -51718,19 +50765,20 @@ fail:
 
 // pred_map_lacking_1_2 is '$map lacking 1'/2.
 func pred_map_lacking_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg1_2, arg2_2, X, Y, Label, Needed, X_2, Entry, Label_2 wam.Term
+	var arg1, arg2, t1, t2, arg1_2, arg2_2, X, Xs, Y, Label, Needed, X_2, Entry, Label_2 wam.Term
 	switch at {
-	case retry_map_lacking_1_2_L10:
+	case retry_map_lacking_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L11
-	case resume_map_lacking_1_2_L21:
-		arg1, arg2, X, Y = m.Pop4()
-		goto L22
+		goto L7
+	case resume_map_lacking_1_2_L13:
+		arg2, X, Xs, Y = m.Pop4()
+		goto L14
+	case resume_map_lacking_1_2_L20:
+		arg2, X, Xs, Label, Needed = m.Pop5()
+		goto L21
 	case resume_map_lacking_1_2_L28:
-		arg1, arg2, X, Label, Needed = m.Pop5()
-		goto L29
-	case resume_map_lacking_1_2_L36:
-		arg1, arg2 = m.Pop2()
+		arg2, Xs = m.Pop2()
+		arg1 = Xs
 		goto loop
 	}
 	arg1, arg2 = m.A[0], m.A[1]
@@ -51741,19 +50789,12 @@ loop:
 	}
 	if arg2 = m.Deref(arg2); arg2.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if arg1 = m.Deref(arg1); !arg1.IsList() {
-			if arg1.IsVar() {
-				X = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg1, X+wam.List)
-				arg1 = X + 1*wam.Cell
-				goto L6
-			}
-			if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
-				goto fail
-			}
+		X = m.Put2(m.At(0), m.At(1))
+		if t1, arg1 = X+wam.List, m.Deref(arg1); !m.Binds(arg1, t1) && !m.Unify(t1, arg1) {
+			goto fail
 		}
-		X, arg1 = m.Head(arg1), m.Tail(arg1)
-		goto L6
+		Xs, Y, arg2 = X+1*wam.Cell, m.Head(arg2), m.Tail(arg2)
+		goto L11
 	}
 	switch arg2 {
 	case atom_nil:
@@ -51766,43 +50807,61 @@ loop:
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
-			goto L9
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L9
+			goto L5
 		}
-		m.Try2(retry_map_lacking_1_2_L10, t1, arg1, arg2)
+		m.Try2(retry_map_lacking_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L6:
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L19:
-	if m.Woken() {
-		return m.Push4(resume_map_lacking_1_2_L21, arg1, arg2, X, Y)
+L5:
+	m.Rewind(t1, t2)
+L7:
+	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
+	X = m.Put2(m.At(0), m.At(1))
+	if t1, Xs, arg1 = X+wam.List, X+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1, t1) && !m.Unify(t1, arg1) {
+		goto fail
 	}
-L22:
+	if arg2 = m.Deref(arg2); !arg2.IsList() {
+		if arg2.IsVar() {
+			Y = m.Put2(m.At(0), m.At(1))
+			m.Bind(arg2, Y+wam.List)
+			arg2 = Y + 1*wam.Cell
+			goto L11
+		}
+		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
+			goto fail
+		}
+	}
+	Y, arg2 = m.Head(arg2), m.Tail(arg2)
+L11:
+	if m.Woken() {
+		return m.Push4(resume_map_lacking_1_2_L13, arg2, X, Xs, Y)
+	}
+L14:
 	// | lacking(Term, Label-Needed) :- matches(Term, (sense => Entry : entry(label => Label))), lacks(Entry, [], Needed)
 	if Y = m.Deref(Y); !Y.IsStruct() || m.Functor(Y) != functor_minus_2 {
 		if Y.IsVar() {
 			t1 = m.Put3(functor_minus_2, m.At(1), m.At(2))
 			m.Bind(Y, t1+wam.Struct)
 			Label, Needed = t1+1*wam.Cell, t1+2*wam.Cell
-			goto L26
+			goto L18
 		}
 		if Y = m.Closed(Y, functor_minus_2); Y == 0 {
 			goto fail
 		}
 	}
 	Label, Needed = m.Arg(Y, 1), m.Arg(Y, 2)
-L26:
+L18:
 	if m.Woken() {
-		return m.Push5(resume_map_lacking_1_2_L28, arg1, arg2, X, Label, Needed)
+		return m.Push5(resume_map_lacking_1_2_L20, arg2, X, Xs, Label, Needed)
 	}
-L29:
+L21:
 	if X_2 = m.Deref(X); !m.HasLayout(X_2, shape_top_sense_senses_text) {
 		if X_2 = m.Features(X_2, shape_top_sense, 1); X_2 == wam.Undecided {
-			goto L34
+			goto L26
 		}
 		if X_2 == 0 {
 			goto fail
@@ -51814,53 +50873,23 @@ L29:
 	Entry = m.Deref(Entry)
 	if t1 = Entry; !m.HasLayout(Entry, shape_top_chain_id_kind_label_notation) {
 		if t1 = m.Features(Entry, shape_top_label, 0b1000); t1 == wam.Undecided {
-			goto L34
+			goto L26
 		}
 		if t1 == 0 {
 			goto fail
 		}
 	}
 	if Label_2, t1 = m.Deref(Label), m.Deref(m.Slot(t1, 4)); !Label_2.IsImmediate() || !t1.IsImmediate() {
-		goto L34
+		goto L26
 	}
 	if Label_2 != t1 {
 		goto fail
 	}
-L35:
-	m.Push2(resume_map_lacking_1_2_L36, arg1, arg2)
+L27:
+	m.Push2(resume_map_lacking_1_2_L28, arg2, Xs)
 	m.A[0], m.A[1], m.A[2] = Entry, atom_nil, Needed
 	return pred_lacks_3(m, enter_lacks_3)
-L9:
-	m.Rewind(t1, t2)
-L11:
-	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-	if arg1 = m.Deref(arg1); !arg1.IsList() {
-		if arg1.IsVar() {
-			X = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1, X+wam.List)
-			arg1 = X + 1*wam.Cell
-			goto L15
-		}
-		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
-			goto fail
-		}
-	}
-	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L15:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L19
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-	goto L19
-L34:
+L26:
 	t1 = wam.First(wam.First(m.Put6(m.At(0)+wam.Open, shape_top_sense, m.At(3)+wam.Struct, functor_both_2, m.At(4), m.At(6)+wam.Struct),
 		m.Put6(functor_both_2, m.At(3)+wam.Open, m.At(5)+wam.Open, m.At(3)+wam.Open, shape_entry, m.At(5)+wam.Open)),
 		m.Put2(shape_top_label, Label))
@@ -51868,7 +50897,7 @@ L34:
 		goto fail
 	}
 	Entry = t1 + 4*wam.Cell
-	goto L35
+	goto L27
 fail:
 	return m.Backtrack()
 }
@@ -51951,7 +50980,7 @@ L14:
 		m.Put6(atom_nil, m.At(2)+wam.Open, m.At(2)+wam.Open, shape_top_sense, m.At(4), m.At(7)+wam.Struct)),
 		m.Put6(m.At(7)+wam.List, functor_minus_2, atom_nil, m.At(4)+wam.Open, m.At(4)+wam.Open, shape_top_devised)),
 		m.Put6(atom_true, m.At(3)+wam.Struct, atom_nil, functor_minus_2, atom_nil, m.At(6)+wam.Open)),
-		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4454))
+		m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v4445))
 	if m.A[0], m.A[1] = X, t3+wam.Open; !m.BuiltinAt(1042, number_matches_2) {
 		m.Rewind(t1, t2)
 		if arg3 = m.Deref(arg3); !arg3.IsList() {
@@ -52381,12 +51410,12 @@ fail:
 
 // pred_map_segment_of_7_1_4 is '$map segment_of_7 1'/4.
 func pred_map_segment_of_7_1_4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, arg4, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, arg3, arg4, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_segment_of_7_1_4_L9:
+	case retry_map_segment_of_7_1_4_L6:
 		arg1, arg2, arg3, arg4 = m.Retry4()
-		goto L10
-	case resume_map_segment_of_7_1_4_L19:
+		goto L7
+	case resume_map_segment_of_7_1_4_L13:
 		arg1, arg2, arg3, arg4 = m.Pop4()
 		goto loop
 	}
@@ -52398,19 +51427,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -52423,46 +51445,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try4(retry_map_segment_of_7_1_4_L9, t1, arg1, arg2, arg3, arg4)
+		m.Try4(retry_map_segment_of_7_1_4_L6, t1, arg1, arg2, arg3, arg4)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push4(resume_map_segment_of_7_1_4_L19, arg1, arg2, arg3, arg4)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push4(resume_map_segment_of_7_1_4_L13, arg1, arg2, arg3, arg4)
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg3, arg4, X, Y
 	return pred_segment_of_7_4(m, enter_segment_of_7_4)
 fail:
@@ -52612,7 +51627,7 @@ func pred_filing_key_goal_1_4(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_append_3(m, enter_append_3)
 	case resume_filing_key_goal_1_4_L8:
 		Problem = m.Pop1()
-		if Problem = m.Deref(Problem); Problem != atom__v4014 && !m.Binds(Problem, atom__v4014) && !m.Admits(Problem, atom__v4014) {
+		if Problem = m.Deref(Problem); Problem != atom__v4005 && !m.Binds(Problem, atom__v4005) && !m.Admits(Problem, atom__v4005) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
@@ -52762,7 +51777,7 @@ L24:
 		goto L26
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Label, outcome = direct_last_3_v3916(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
+	if Label, outcome = direct_last_3_v3907(m, m.Depth(), Rest, First); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -52771,7 +51786,7 @@ L24:
 	}
 L28:
 	m.Room()
-	t1, arg2 = wam.First(m.Put6(arg2, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v4042, m.At(6)+wam.List),
+	t1, arg2 = wam.First(m.Put6(arg2, m.At(2)+wam.List, Indicator, m.At(4)+wam.List, atom__v4033, m.At(6)+wam.List),
 		m.Put2(Label, atom_nil)), m.Var()
 	if m.A[0], m.A[1] = t1+wam.List, arg2; !m.BuiltinAt(1474, number_atomic_list_concat_2) {
 		goto fail
@@ -53476,48 +52491,48 @@ func pred_analyse_goal_2_5(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_map_digit_value_1_2 is '$map digit_value 1'/2.
 func pred_map_digit_value_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y, Before, t3 wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X, Before, t3 wam.Term
 	switch at {
-	case retry_map_digit_value_1_2_L9:
+	case retry_map_digit_value_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_digit_value_1_2_L20:
-		arg1, arg2, X, Y = m.Pop4()
-		goto L21
-	case retry_map_digit_value_1_2_L22:
-		arg1, arg2, X, Y = m.Retry4()
+		goto L7
+	case resume_map_digit_value_1_2_L14:
+		arg1, arg2, Y, X = m.Pop4()
+		goto L15
+	case retry_map_digit_value_1_2_L16:
+		arg1, arg2, Y, X = m.Retry4()
 		t1 = m.Level()
 		// | digit_value(Digit, Value) :-
 		// |     sub_atom(')&\'.:;,-=+→(abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMΔNOPQRSTUVWXYZ', Before, 1, _, Digit), !,
 		// |     Value is Before + 1
 		Before, t2 = m.Var(), m.Var()
 		m.Site = 1358
-		m.Push5(resume_map_digit_value_1_2_L23, arg1, arg2, t1, Y, Before)
+		m.Push5(resume_map_digit_value_1_2_L17, arg1, arg2, t1, Y, Before)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_amp_dot_colon_or_comma_minus_equal, Before, int_1, t2, X
 		return m.Call(number_sub_atom_5)
-	case resume_map_digit_value_1_2_L23:
+	case resume_map_digit_value_1_2_L17:
 		arg1, arg2, t1, Y, Before = m.Pop5()
 		m.Cut(t1)
 		if Before = m.Deref(Before); !Before.IsInt() {
-			goto L24
+			goto L18
 		}
 		if t1 = wam.Term(Before.Int() + 1); !wam.Fits(int64(t1)) {
-			goto L24
+			goto L18
 		}
 		t1 = wam.Integer(int64(t1))
-		goto L25
-	case resume_map_digit_value_1_2_L26:
+		goto L19
+	case resume_map_digit_value_1_2_L20:
 		arg1, arg2, t1, Y, Before = m.Pop5()
 		m.Cut(t1)
 		if Before = m.Deref(Before); !Before.IsInt() {
-			goto L27
+			goto L21
 		}
 		if t1 = wam.Term(Before.Int() - 3); !wam.Fits(int64(t1)) {
-			goto L27
+			goto L21
 		}
 		t1 = wam.Integer(int64(t1))
-		goto L28
-	case resume_map_digit_value_1_2_L31:
+		goto L22
+	case resume_map_digit_value_1_2_L25:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -53529,19 +52544,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -53554,75 +52562,68 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_digit_value_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_digit_value_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
+	arg2 = Y + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push4(resume_map_digit_value_1_2_L20, arg1, arg2, X, Y)
+		return m.Push4(resume_map_digit_value_1_2_L14, arg1, arg2, Y, X)
 	}
-L21:
+L15:
 	t1 = m.Level()
 	// | digit_value(Digit, Value) :- sub_atom('*←"', Before, 1, _, Digit), !, Value is Before - 3
 	t2, Before, t3 = m.Mark(), m.Var(), m.Var()
 	m.Site = 1355
-	m.Try4(retry_map_digit_value_1_2_L22, t2, arg1, arg2, X, Y)
-	m.Push5(resume_map_digit_value_1_2_L26, arg1, arg2, t1, Y, Before)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4534, Before, int_1, t3, X
+	m.Try4(retry_map_digit_value_1_2_L16, t2, arg1, arg2, Y, X)
+	m.Push5(resume_map_digit_value_1_2_L20, arg1, arg2, t1, Y, Before)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_star_v4525, Before, int_1, t3, X
 	return m.Call(number_sub_atom_5)
-L24:
+L18:
 	m.Site = 1360
 	t1 = m.Apply2(atom_plus, m.Eval(Before), int_1)
-L25:
+L19:
 	if Y = m.Deref(Y); !m.Binds(Y, t1) && !m.Unify(Y, t1) {
 		goto fail
 	}
-	goto L29
-L27:
+	goto L23
+L21:
 	m.Site = 1357
 	t1 = m.Apply2(atom_minus, m.Eval(Before), int_3)
-L28:
+L22:
 	if Y = m.Deref(Y); !m.Binds(Y, t1) && !m.Unify(Y, t1) {
 		goto fail
 	}
-L29:
+L23:
 	if m.Woken() {
-		return m.Push2(resume_map_digit_value_1_2_L31, arg1, arg2)
+		return m.Push2(resume_map_digit_value_1_2_L25, arg1, arg2)
 	}
 	goto loop
 fail:
@@ -53686,7 +52687,7 @@ func direct_values_3(m *wam.Machine, depth int, Label, arg2 wam.Term) (wam.Term,
 		if m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_values_3_v3918(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_values_3_v3909(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -54011,7 +53012,7 @@ func direct_positions_3(m *wam.Machine, depth int, arg1, N wam.Term) (wam.Term, 
 		if t2 = wam.Term(N.Int() + 1); !wam.Fits(int64(t2)) {
 			goto giveUp
 		}
-		if outcome = direct_positions_3_v3920(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_positions_3_v3911(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -54059,7 +53060,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_has_value_1_5_v3921(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_has_value_1_5_v3912(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -54079,7 +53080,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_has_value_1_5_v3922(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_has_value_1_5_v3913(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -54128,7 +53129,7 @@ L5:
 	if t1 = m.Put2(V, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_values_2_v3914(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v3905(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -54141,8 +53142,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v3884 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3_v3884(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v3875 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3_v3875(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -54218,7 +53219,7 @@ loop:
 							goto L7
 						}
 					}
-					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v4159) {
+					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v4150) {
 						goto L7
 					}
 					if m.Woken() {
@@ -54243,7 +53244,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4159) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v4150) {
 				goto fail
 			}
 			if m.Woken() {
@@ -54300,7 +53301,7 @@ L14:
 				goto L18
 			}
 		}
-		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4159) {
+		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v4150) {
 			goto L18
 		}
 		if m.Woken() {
@@ -54384,13 +53385,13 @@ func direct_connectives_3(m *wam.Machine, depth int, arg2 wam.Term) (wam.Term, w
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L3
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4174) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v4165) {
 		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
-	if t1, outcome = direct_connectives_3_v3923(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
+	if t1, outcome = direct_connectives_3_v3914(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -54407,7 +53408,7 @@ giveUp:
 
 // direct_noun_phrases_3 is noun_phrases/3 (?,?,-) only answer, on Go's stack.
 func direct_noun_phrases_3(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
-	var t1, t2, arg1_2, t3, First, Rest, Others, arg2_2 wam.Term
+	var t1, t2, t3, t4, First, Rest, Others, arg1_2, arg2_2 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
@@ -54418,46 +53419,25 @@ func direct_noun_phrases_3(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.
 	// |     nominals(Rest),
 	// |     { last([First|Rest], (head => true)) },
 	// |     conjuncts(Others)
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			t3 = m.Put4(m.At(2)+wam.List, m.At(1), m.At(2), m.At(3))
-			m.Bind(arg1_2, t3+wam.List)
-			First, Rest, Others = t3+2*wam.Cell, t3+3*wam.Cell, t3+1*wam.Cell
-			goto L8
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L11
-		}
+	t1, t2, t3 = m.Mark(), m.Top(), m.Put4(m.At(2)+wam.List, m.At(1), m.At(2), m.At(3))
+	t4, First, Rest, Others = t3+wam.List, t3+2*wam.Cell, t3+3*wam.Cell, t3+1*wam.Cell
+	if arg1_2 = m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+		goto L3
 	}
-	if t3 = m.Deref(m.Head(arg1_2)); !t3.IsList() {
-		if t3.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(t3, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L7
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L11
-		}
-	}
-	First, Rest = m.Head(t3), m.Tail(t3)
-L7:
-	Others = m.Tail(arg1_2)
-L8:
 	if m.Woken() {
 		goto giveUp
 	}
 	// | nominal(N) --> [N : {known; period; unknown; determiner}]
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L11
+			goto L3
 		}
 	}
 	if First, t3 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t3) || (!m.BindsOne(First, t3) && !m.Unify(First, t3)) {
-		goto L11
+		goto L3
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4175) {
-		goto L11
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4166) {
+		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
@@ -54484,7 +53464,7 @@ L8:
 		goto giveUp
 	}
 	return t1, wam.Succeeded
-L11:
+L3:
 	m.Rewind(t1, t2)
 	// | noun_phrases([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -54630,7 +53610,7 @@ L11:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_select_4_v3925(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
+	if outcome = direct_select_4_v3916(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -54732,7 +53712,7 @@ L3:
 	t1 = m.Put2(X, m.At(1))
 	Kept, Rest = t1+wam.List, t1+1*wam.Cell
 L4:
-	if outcome = direct_delete_3_v3926(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
+	if outcome = direct_delete_3_v3917(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -54821,46 +53801,37 @@ giveUp:
 
 // direct_nominals_3 is nominals/3 (?,?,-) only answer, on Go's stack.
 func direct_nominals_3(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
-	var t1, t2, arg1_2, N, Ns, arg2_2, t3 wam.Term
+	var t1, t2, N, t3, Ns, arg1_2, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
 	}
 	// | nominals([N|Ns]) --> nominal(N), !, nominals(Ns)
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			N = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, N+wam.List)
-			Ns = N + 1*wam.Cell
-			goto L4
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L7
-		}
+	t1, t2, N = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t3, Ns, arg1_2 = N+wam.List, N+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t3) && !m.Unify(t3, arg1_2) {
+		goto L3
 	}
-	N, Ns = m.Head(arg1_2), m.Tail(arg1_2)
-L4:
 	if m.Woken() {
 		goto giveUp
 	}
 	// | nominal(N) --> [N : {known; period; unknown; determiner}]
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L7
+			goto L3
 		}
 	}
 	if N, t3 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t3) || (!m.BindsOne(N, t3) && !m.Unify(N, t3)) {
-		goto L7
+		goto L3
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4175) {
-		goto L7
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v4166) {
+		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
 	arg1, arg2 = Ns, m.Tail(arg2_2)
 	goto loop
-L7:
+L3:
 	m.Rewind(t1, t2)
 	// | nominals([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -54980,7 +53951,7 @@ L13:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_zip_3_v3929(m, depth-1, Ks, Vs, Pairs); outcome != wam.Succeeded {
+	if outcome = direct_zip_3_v3920(m, depth-1, Ks, Vs, Pairs); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55078,8 +54049,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_append_3_v3897 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v3897(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_append_3_v3888 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v3888(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -55142,8 +54113,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_append_3_v3898 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v3898(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v3889 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v3889(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -55152,7 +54123,7 @@ func direct_append_3_v3898(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
 		t1 = m.Put2(m.Head(arg1), m.At(1))
-		if outcome = direct_append_3_v3897(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_append_3_v3888(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55189,7 +54160,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 		// |     )
 		if X, Xs = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if Passed, outcome = direct_partition_equal_equal_1_4_v3931(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if Passed, outcome = direct_partition_equal_equal_1_4_v3922(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -55198,7 +54169,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 			return Passed, t1 + wam.List, wam.Succeeded
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_equal_equal_1_4_v3930(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_equal_equal_1_4_v3921(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55369,13 +54340,13 @@ func direct_concatenate_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
 		Whole = m.Var()
-		if Rest, outcome = direct_append_3_v3884(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
+		if Rest, outcome = direct_append_3_v3875(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
 			goto giveUp
 		}
-		if outcome = direct_concatenate_2_v3932(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
+		if outcome = direct_concatenate_2_v3923(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55503,7 +54474,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if Rest, outcome = direct_digit_codes_3_v3933(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
+	if Rest, outcome = direct_digit_codes_3_v3924(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -55548,7 +54519,7 @@ L4:
 		goto giveUp
 	}
 	if int64(Code) < 386 || int64(Code) > 458 {
-		if Rest, outcome = direct_other_codes_3_v3934(m, depth-1, Codes, Others); outcome != wam.Succeeded {
+		if Rest, outcome = direct_other_codes_3_v3925(m, depth-1, Codes, Others); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				return 0, 0, wam.Failed
 			}
@@ -55564,8 +54535,8 @@ giveUp:
 	return 0, 0, m.GiveUp(29)
 }
 
-// direct_digit_codes_3_v3905 is digit_codes/3 (?,-,?) only answer, on Go's stack.
-func direct_digit_codes_3_v3905(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v3896 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3_v3896(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, t3 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -55595,7 +54566,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if outcome = direct_digit_codes_3_v3935(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
+	if outcome = direct_digit_codes_3_v3926(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55655,7 +54626,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_agrees_1_4_v3936(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_agrees_1_4_v3927(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55675,7 +54646,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_agrees_1_4_v3937(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_agrees_1_4_v3928(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55731,7 +54702,7 @@ func direct_partition_is_among_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Ter
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_is_among_1_4_v3938(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_is_among_1_4_v3929(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -55752,7 +54723,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_is_among_1_4_v3939(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_is_among_1_4_v3930(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -55886,8 +54857,8 @@ giveUp:
 	return 0, m.GiveUp(34)
 }
 
-// direct_position_2_v3910 is position/2 (?,?) only answer, on Go's stack.
-func direct_position_2_v3910(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_position_2_v3901 is position/2 (?,?) only answer, on Go's stack.
+func direct_position_2_v3901(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var arg1_2, t1, t2, Level, Rank, Round, Depth, Round_2, Round_3, Level_2 wam.Term
 	// | position(Entry : entry(kind => (rank => Rank, level => Level)), Round-Rank-Depth) :-
 	// |     round_of(Entry, Round),
@@ -56101,7 +55072,7 @@ func direct_with_form_indicators_2(m *wam.Machine, depth int, arg1 wam.Term) (wa
 	}
 	goto fail
 L5:
-	t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
+	t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4518, m.At(3))
 	if t4, Digits = t3+wam.List, t3+3*wam.Cell; m.Woken() {
 		goto giveUp
 	}
@@ -56135,7 +55106,7 @@ L19:
 	m.Rewind(t1, t2)
 	// | with_form_indicators([Digit|Rest], [Digit|Digits]) :- !, with_form_indicators(Rest, Digits)
 	t1 = m.Put2(m.Head(arg1), m.At(1))
-	if outcome = direct_with_form_indicators_2_v3940(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_with_form_indicators_2_v3931(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -56154,7 +55125,7 @@ L11:
 L12:
 	if !t5.IsList() {
 		m.Release(t3)
-		if outcome = direct_with_form_indicators_2_v3940(m, depth-1, m.Put2(Letter, Rest)+wam.List, Digits); outcome != wam.Succeeded {
+		if outcome = direct_with_form_indicators_2_v3931(m, depth-1, m.Put2(Letter, Rest)+wam.List, Digits); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -56237,8 +55208,8 @@ L4:
 		goto L6
 	}
 L14:
-	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4499 {
-		if Digit = m.Deref(Digit); Digit == atom__v4501 {
+	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4490 {
+		if Digit = m.Deref(Digit); Digit == atom__v4492 {
 			if Next = m.Deref(Depth_2); !Next.IsInt() {
 				goto giveUp
 			}
@@ -56256,7 +55227,7 @@ L14:
 		}
 		Depth_2 = wam.Integer(int64(t1))
 	}
-	if t1, outcome = direct_run_digits_4_v3941(m, depth-1, Depth_2, Digits, t4); outcome != wam.Succeeded {
+	if t1, outcome = direct_run_digits_4_v3932(m, depth-1, Depth_2, Digits, t4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -56300,8 +55271,8 @@ giveUp:
 	return 0, 0, m.GiveUp(38)
 }
 
-// direct_pairs_values_2_v3914 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v3914(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v3905 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v3905(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, V wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56441,7 +55412,7 @@ func direct_unique_3(m *wam.Machine, depth int, Label, arg2 wam.Term) (wam.Term,
 			}
 			goto giveUp
 		}
-		if outcome = direct_unique_3_v3942(m, depth-1, Label, Others, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_unique_3_v3933(m, depth-1, Label, Others, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -56464,8 +55435,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_last_3_v3916 is '$last'/3 (?,?,-) only answer, on Go's stack.
-func direct_last_3_v3916(m *wam.Machine, depth int, arg1, Last wam.Term) (wam.Term, wam.Outcome) {
+// direct_last_3_v3907 is '$last'/3 (?,?,-) only answer, on Go's stack.
+func direct_last_3_v3907(m *wam.Machine, depth int, arg1, Last wam.Term) (wam.Term, wam.Outcome) {
 	var arg1_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -56528,28 +55499,30 @@ fail:
 	return wam.Failed
 }
 
-// direct_values_3_v3918 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v3918(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
-	var Record, Value wam.Term
+// direct_values_3_v3909 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v3909(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
+	var t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
 	}
 	if arg2 = m.Deref(arg2); arg2.IsList() {
 		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
-		if Record, arg2, arg3 = m.Head(arg2), m.Tail(arg2), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				Value = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg3, Value+wam.List)
-				arg3 = Value + 1*wam.Cell
-				goto L5
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
+		t1 = m.Put2(m.At(0), m.At(1))
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
+			goto fail
 		}
-		Value, arg3 = m.Head(arg3), m.Tail(arg3)
-		goto L5
+		if m.Woken() {
+			goto giveUp
+		}
+		if m.A[0], m.A[1], m.A[2] = m.Head(arg2), Label, t1; !m.BuiltinAt(48, number_feature_3) {
+			goto fail
+		}
+		if m.Woken() {
+			goto giveUp
+		}
+		arg2, arg3 = m.Tail(arg2), t1+1*wam.Cell
+		goto loop
 	}
 	switch arg2 {
 	case atom_nil:
@@ -56566,17 +55539,6 @@ loop:
 		goto giveUp
 	}
 	goto fail
-L5:
-	if m.Woken() {
-		goto giveUp
-	}
-	if m.A[0], m.A[1], m.A[2] = Record, Label, Value; !m.BuiltinAt(48, number_feature_3) {
-		goto fail
-	}
-	if m.Woken() {
-		goto giveUp
-	}
-	goto loop
 giveUp:
 	return m.GiveUp(43)
 fail:
@@ -56619,7 +55581,7 @@ L5:
 	if t1 = m.Put2(K, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_keys_2_v3943(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_keys_2_v3934(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -56632,42 +55594,30 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_positions_3_v3920 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v3920(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
-	var X, t1, t2 wam.Term
+// direct_positions_3_v3911 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v3911(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
+	var t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-		if X, arg1, arg3 = m.Head(arg1), m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
-				m.Bind(arg3, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto L9
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-			if t1.IsVar() {
-				m.Bind(t1, m.Put3(functor_minus_2, X, N)+wam.Struct)
-				goto L8
-			}
-			if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-				goto fail
-			}
-		}
-		if X, t2 = m.Deref(X), m.Deref(m.Arg(t1, 1)); !m.BindsOne(X, t2) && !m.Unify(X, t2) {
+		t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.Head(arg1), N)
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 			goto fail
 		}
-		if N, t1 = m.Deref(N), m.Deref(m.Arg(t1, 2)); !m.BindsOne(N, t1) && !m.Unify(N, t1) {
-			goto fail
+		if m.Woken() {
+			goto giveUp
 		}
-		goto L8
+		if N = m.Deref(N); !N.IsInt() {
+			goto giveUp
+		}
+		if t2 = wam.Term(N.Int() + 1); !wam.Fits(int64(t2)) {
+			goto giveUp
+		}
+		arg1, N, arg3 = m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell
+		goto loop
 	}
 	switch arg1 {
 	case atom_nil:
@@ -56684,28 +55634,14 @@ loop:
 		goto giveUp
 	}
 	goto fail
-L8:
-	arg3 = m.Tail(arg3)
-L9:
-	if m.Woken() {
-		goto giveUp
-	}
-	if t1 = m.Deref(N); !t1.IsInt() {
-		goto giveUp
-	}
-	if t1 = wam.Term(t1.Int() + 1); !wam.Fits(int64(t1)) {
-		goto giveUp
-	}
-	N = wam.Integer(int64(t1))
-	goto loop
 giveUp:
 	return m.GiveUp(45)
 fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v3921 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v3921(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v3912 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v3912(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -56764,7 +55700,7 @@ loop:
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_has_value_1_5_v3944(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_has_value_1_5_v3935(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -56782,8 +55718,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_1_5_v3922 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v3922(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v3913 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v3913(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -56808,7 +55744,7 @@ loop:
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_has_value_1_5_v3944(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
+		if outcome = direct_partition_has_value_1_5_v3935(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -56859,44 +55795,35 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_connectives_3_v3923 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v3923(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
-	var t1, t2, arg1_2, C, Cs, arg2_2, t3 wam.Term
+// direct_connectives_3_v3914 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v3914(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+	var t1, t2, C, t3, Cs, arg1_2, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
 	}
 	// | connectives([C|Cs]) --> [C : {connective; conjunction}], !, connectives(Cs)
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, C+wam.List)
-			Cs = C + 1*wam.Cell
-			goto L4
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L7
-		}
+	t1, t2, C = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t3, Cs, arg1_2 = C+wam.List, C+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t3) && !m.Unify(t3, arg1_2) {
+		goto L3
 	}
-	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L4:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L7
+			goto L3
 		}
 	}
 	if C, t3 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t3) || (!m.BindsOne(C, t3) && !m.Unify(C, t3)) {
-		goto L7
+		goto L3
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v4174) {
-		goto L7
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v4165) {
+		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
 	arg1, arg2 = Cs, m.Tail(arg2_2)
 	goto loop
-L7:
+L3:
 	m.Rewind(t1, t2)
 	// | connectives([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -57006,8 +55933,8 @@ giveUp:
 	return 0, m.GiveUp(49)
 }
 
-// direct_select_4_v3925 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
-func direct_select_4_v3925(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
+// direct_select_4_v3916 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
+func direct_select_4_v3916(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
 	var Rest, t1, t2, arg2_2, X_2, arg4_2, Rest_2, Next wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57032,13 +55959,13 @@ loop:
 	if Rest.IsVar() || m.Key(Rest) == 0 {
 		// | '$select'(Rest, X, X, Rest)
 		if t1, t2, arg2_2, X_2 = m.Mark(), m.Top(), m.Deref(arg2), m.Deref(X); wam.Differ(arg2_2, X_2) {
-			goto L9
+			goto L6
 		}
 		if !m.BindsOne(arg2_2, X_2) && !m.Unify(arg2_2, X_2) {
-			goto L8
+			goto L5
 		}
 		if Rest_2, arg4_2 = m.Deref(Rest), m.Deref(arg4); wam.Differ(Rest_2, arg4_2) || (!m.BindsOne(Rest_2, arg4_2) && !m.Unify(Rest_2, arg4_2)) {
-			goto L8
+			goto L5
 		}
 		if m.Woken() {
 			goto giveUp
@@ -57060,68 +55987,48 @@ L2:
 	m.Rewind(t1, t2)
 L3:
 	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
-	if Next, arg1, arg4 = m.Head(Rest), m.Tail(Rest), m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			t1 = m.Put2(arg2, m.At(1))
-			m.Bind(arg4, t1+wam.List)
-			arg4 = t1 + 1*wam.Cell
-			goto L17
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
-	}
-	if arg2, t1 = m.Deref(arg2), m.Deref(m.Head(arg4)); !m.BindsOne(arg2, t1) && !m.Unify(arg2, t1) {
+	t1 = m.Put2(arg2, m.At(1))
+	if t2, arg4 = t1+wam.List, m.Deref(arg4); !m.Binds(arg4, t2) && !m.Unify(t2, arg4) {
 		goto fail
 	}
-	arg4 = m.Tail(arg4)
-L17:
+	Next, arg1, arg4 = m.Head(Rest), m.Tail(Rest), t1+1*wam.Cell
+L11:
 	if m.Woken() {
 		goto giveUp
 	}
 	arg2 = Next
 	goto loop
-L8:
+L5:
 	m.Rewind(t1, t2)
-L9:
+L6:
 	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
 	if !Rest.IsList() {
 		if Rest.IsVar() {
 			Next = m.Put2(m.At(0), m.At(1))
 			m.Bind(Rest, Next+wam.List)
 			arg1 = Next + 1*wam.Cell
-			goto L13
+			goto L10
 		}
 		if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
 			goto fail
 		}
 	}
 	Next, arg1 = m.Head(Rest), m.Tail(Rest)
-L13:
-	if arg4 = m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			t1 = m.Put2(arg2, m.At(1))
-			m.Bind(arg4, t1+wam.List)
-			arg4 = t1 + 1*wam.Cell
-			goto L17
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
-	}
-	if arg2, t1 = m.Deref(arg2), m.Deref(m.Head(arg4)); !m.BindsOne(arg2, t1) && !m.Unify(arg2, t1) {
+L10:
+	t1 = m.Put2(arg2, m.At(1))
+	if t2, arg4 = t1+wam.List, m.Deref(arg4); !m.Binds(arg4, t2) && !m.Unify(t2, arg4) {
 		goto fail
 	}
-	arg4 = m.Tail(arg4)
-	goto L17
+	arg4 = t1 + 1*wam.Cell
+	goto L11
 fail:
 	return wam.Failed
 giveUp:
 	return m.GiveUp(50)
 }
 
-// direct_delete_3_v3926 is delete/3 (?,?,?) only answer, on Go's stack.
-func direct_delete_3_v3926(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
+// direct_delete_3_v3917 is delete/3 (?,?,?) only answer, on Go's stack.
+func direct_delete_3_v3917(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Unwanted_2, X_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57309,8 +56216,8 @@ giveUp:
 	return 0, m.GiveUp(53)
 }
 
-// direct_zip_3_v3929 is '$zip'/3 (?,?,?) only answer, on Go's stack.
-func direct_zip_3_v3929(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_zip_3_v3920 is '$zip'/3 (?,?,?) only answer, on Go's stack.
+func direct_zip_3_v3920(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var K, V, t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57341,7 +56248,7 @@ loop:
 		if arg3 = m.Deref(arg3); arg3 != atom_nil && !m.Binds(arg3, atom_nil) && !m.Admits(arg3, atom_nil) {
 			goto fail
 		}
-		goto L29
+		goto L15
 	}
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		if arg2 = m.Deref(arg2); arg2.IsList() {
@@ -57351,14 +56258,14 @@ loop:
 					K = m.Put2(m.At(0), m.At(1))
 					m.Bind(arg1, K+wam.List)
 					arg1 = K + 1*wam.Cell
-					goto L19
+					goto L12
 				}
 				if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 					goto fail
 				}
 			}
 			K, arg1 = m.Head(arg1), m.Tail(arg1)
-			goto L19
+			goto L12
 		}
 		switch arg2 {
 		case atom_nil:
@@ -57369,7 +56276,7 @@ loop:
 			if arg3 = m.Deref(arg3); arg3 != atom_nil && !m.Binds(arg3, atom_nil) && !m.Admits(arg3, atom_nil) {
 				goto fail
 			}
-			goto L29
+			goto L15
 		}
 		if arg2.IsVar() || m.Key(arg2) == 0 {
 			goto giveUp
@@ -57378,70 +56285,24 @@ loop:
 	}
 	goto fail
 L5:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, V)
-			m.Bind(arg3, t1+wam.List)
-			arg3 = t1 + 1*wam.Cell
-			goto L27
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put3(functor_minus_2, K, V)+wam.Struct)
-			goto L12
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if K, t2 = m.Deref(K), m.Deref(m.Arg(t1, 1)); !m.BindsOne(K, t2) && !m.Unify(K, t2) {
+	t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, V)
+	if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 		goto fail
 	}
-	if V, t1 = m.Deref(V), m.Deref(m.Arg(t1, 2)); !m.BindsOne(V, t1) && !m.Unify(V, t1) {
-		goto fail
-	}
+	arg3 = t1 + 1*wam.Cell
+	goto L13
 L12:
-	arg3 = m.Tail(arg3)
-L27:
+	t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, m.Head(arg2))
+	if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
+		goto fail
+	}
+	arg2, arg3 = m.Tail(arg2), t1+1*wam.Cell
+L13:
 	if m.Woken() {
 		goto giveUp
 	}
 	goto loop
-L19:
-	if V, arg2, arg3 = m.Head(arg2), m.Tail(arg2), m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, V)
-			m.Bind(arg3, t1+wam.List)
-			arg3 = t1 + 1*wam.Cell
-			goto L27
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put3(functor_minus_2, K, V)+wam.Struct)
-			goto L26
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if K, t2 = m.Deref(K), m.Deref(m.Arg(t1, 1)); !m.BindsOne(K, t2) && !m.Unify(K, t2) {
-		goto fail
-	}
-	if V, t1 = m.Deref(V), m.Deref(m.Arg(t1, 2)); !m.BindsOne(V, t1) && !m.Unify(V, t1) {
-		goto fail
-	}
-L26:
-	arg3 = m.Tail(arg3)
-	goto L27
-L29:
+L15:
 	if m.Woken() {
 		goto giveUp
 	}
@@ -57452,8 +56313,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v3930 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v3930(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v3921 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v3921(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57467,7 +56328,7 @@ loop:
 		// |     )
 		if X, arg1 = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if outcome = direct_partition_equal_equal_1_4_v3945(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if outcome = direct_partition_equal_equal_1_4_v3936(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -57518,8 +56379,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v3931 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v3931(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v3922 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v3922(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57550,7 +56411,7 @@ loop:
 			goto L6
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_equal_equal_1_4_v3945(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_equal_equal_1_4_v3936(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -57584,8 +56445,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_concatenate_2_v3932 is '$concatenate'/2 (?,?) only answer, on Go's stack.
-func direct_concatenate_2_v3932(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_concatenate_2_v3923 is '$concatenate'/2 (?,?) only answer, on Go's stack.
+func direct_concatenate_2_v3923(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var outcome wam.Outcome
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57593,7 +56454,7 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		if arg2, outcome = direct_append_3_v3884(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
+		if arg2, outcome = direct_append_3_v3875(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -57623,8 +56484,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_digit_codes_3_v3933 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v3933(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v3924 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v3924(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57731,9 +56592,9 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_other_codes_3_v3934 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v3934(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
-	var t1, t2, arg1_2, Code, Codes, arg2_2, t3, Others wam.Term
+// direct_other_codes_3_v3925 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v3925(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+	var t1, t2, arg1_2, Code, Codes, t3, t4, Others, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
@@ -57747,39 +56608,26 @@ loop:
 			goto L4
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L10
+			goto L6
 		}
 	}
 	Code, Codes = m.Head(arg1_2), m.Tail(arg1_2)
 L4:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t3 = m.Put2(Code, m.At(1))
-			m.Bind(arg2_2, t3+wam.List)
-			Others = t3 + 1*wam.Cell
-			goto L8
+	t3 = m.Put2(Code, m.At(1))
+	if t4, Others, arg2_2 = t3+wam.List, t3+1*wam.Cell, m.Deref(arg2); m.Binds(arg2_2, t4) || m.Unify(t4, arg2_2) {
+		if m.Woken() {
+			goto giveUp
 		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L10
+		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+		if Code = m.Deref(Code); !Code.IsInt() {
+			goto giveUp
+		}
+		if int64(Code) < 386 || int64(Code) > 458 {
+			arg1, arg2 = Codes, Others
+			goto loop
 		}
 	}
-	if Code, t3 = m.Deref(Code), m.Deref(m.Head(arg2_2)); wam.Differ(Code, t3) || (!m.BindsOne(Code, t3) && !m.Unify(Code, t3)) {
-		goto L10
-	}
-	Others = m.Tail(arg2_2)
-L8:
-	if m.Woken() {
-		goto giveUp
-	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	if Code = m.Deref(Code); !Code.IsInt() {
-		goto giveUp
-	}
-	if int64(Code) < 386 || int64(Code) > 458 {
-		arg1, arg2 = Codes, Others
-		goto loop
-	}
-L10:
+L6:
 	m.Rewind(t1, t2)
 	// | other_codes(Rest, [], Rest)
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
@@ -57793,8 +56641,8 @@ giveUp:
 	return 0, m.GiveUp(59)
 }
 
-// direct_digit_codes_3_v3935 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v3935(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
+// direct_digit_codes_3_v3926 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v3926(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -57907,8 +56755,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v3936 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v3936(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v3927 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v3927(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -57979,7 +56827,7 @@ loop:
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_agrees_1_4_v3946(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_agrees_1_4_v3937(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -57997,8 +56845,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_1_4_v3937 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v3937(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v3928 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v3928(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -58035,7 +56883,7 @@ loop:
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_agrees_1_4_v3946(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_agrees_1_4_v3937(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -58086,8 +56934,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_among_1_4_v3938 is '$partition is_among 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_is_among_1_4_v3938(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_among_1_4_v3929 is '$partition is_among 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_is_among_1_4_v3929(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -58165,7 +57013,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_is_among_1_4_v3947(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_is_among_1_4_v3938(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -58183,8 +57031,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_among_1_4_v3939 is '$partition is_among 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_is_among_1_4_v3939(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_among_1_4_v3930 is '$partition is_among 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_is_among_1_4_v3930(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -58227,7 +57075,7 @@ loop:
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_is_among_1_4_v3947(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_is_among_1_4_v3938(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -58279,9 +57127,9 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_with_form_indicators_2_v3940 is with_form_indicators/2 (?,?) only answer, on Go's stack.
-func direct_with_form_indicators_2_v3940(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
-	var t1, t2, Digit, t3, Letter, Rest, arg2_2, t4, Digits, Kind, t5, t6, Digit_2, t7 wam.Term
+// direct_with_form_indicators_2_v3931 is with_form_indicators/2 (?,?) only answer, on Go's stack.
+func direct_with_form_indicators_2_v3931(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+	var t1, t2, Digit, t3, Letter, Rest, t4, Digits, arg2_2, Kind, t5, t6, Digit_2, t7 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
@@ -58298,7 +57146,7 @@ loop:
 				goto L5
 			}
 			if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-				goto L26
+				goto L19
 			}
 		}
 		Letter, Rest = m.Head(t3), m.Tail(t3)
@@ -58320,89 +57168,51 @@ loop:
 	}
 	goto fail
 L5:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4527, m.At(3))
-			m.Bind(arg2_2, t3+wam.List)
-			Digits = t3 + 3*wam.Cell
-			goto L12
+	t3 = m.Put4(Digit, m.At(2)+wam.List, atom__v4518, m.At(3))
+	if t4, Digits, arg2_2 = t3+wam.List, t3+3*wam.Cell, m.Deref(arg2); m.Binds(arg2_2, t4) || m.Unify(t4, arg2_2) {
+		if m.Woken() {
+			goto giveUp
 		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L26
+		Letter = m.Deref(Letter)
+		switch Letter {
+		case atom_m:
+			// | form_isolate(periodical_form,    'm', 'periodical')
+			Letter = atom_m
+			goto L11
+		case atom_a:
+			// | form_isolate(bibliography_form,  'a', 'bibliography')
+			Letter = atom_a
+			goto L11
+		case atom_k:
+			// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
+			Letter = atom_k
+			goto L11
+		case atom_w:
+			// | form_isolate(biography_form, 'w', 'biography')
+			Letter = atom_w
+			goto L11
+		case atom_v:
+			// | form_isolate(history_form,   'v', 'history')
+			Letter = atom_v
+			goto L11
+		}
+		if Letter.IsVar() || m.Key(Letter) == 0 {
+			goto giveUp
 		}
 	}
-	if Digit, t3 = m.Deref(Digit), m.Deref(m.Head(arg2_2)); wam.Differ(Digit, t3) || (!m.BindsOne(Digit, t3) && !m.Unify(Digit, t3)) {
-		goto L26
-	}
-	if t3 = m.Deref(m.Tail(arg2_2)); !t3.IsList() {
-		if t3.IsVar() {
-			t4 = m.Put2(atom__v4527, m.At(1))
-			m.Bind(t3, t4+wam.List)
-			Digits = t4 + 1*wam.Cell
-			goto L12
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L26
-		}
-	}
-	if t4 = m.Deref(m.Head(t3)); t4 != atom__v4527 && !m.Binds(t4, atom__v4527) && !m.Admits(t4, atom__v4527) {
-		goto L26
-	}
-	Digits = m.Tail(t3)
-L12:
-	if m.Woken() {
-		goto giveUp
-	}
-	Letter = m.Deref(Letter)
-	switch Letter {
-	case atom_m:
-		// | form_isolate(periodical_form,    'm', 'periodical')
-		Letter = atom_m
-		goto L18
-	case atom_a:
-		// | form_isolate(bibliography_form,  'a', 'bibliography')
-		Letter = atom_a
-		goto L18
-	case atom_k:
-		// | form_isolate(encyclopaedia_form, 'k', 'cyclopaedia')
-		Letter = atom_k
-		goto L18
-	case atom_w:
-		// | form_isolate(biography_form, 'w', 'biography')
-		Letter = atom_w
-		goto L18
-	case atom_v:
-		// | form_isolate(history_form,   'v', 'history')
-		Letter = atom_v
-		goto L18
-	}
-	if Letter.IsVar() || m.Key(Letter) == 0 {
-		goto giveUp
-	}
-L26:
+L19:
 	m.Rewind(t1, t2)
 	// | with_form_indicators([Digit|Rest], [Digit|Digits]) :- !, with_form_indicators(Rest, Digits)
-	if Digit, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = m.Put2(Digit, m.At(1))
-			m.Bind(arg2, t1+wam.List)
-			arg2 = t1 + 1*wam.Cell
-			goto L30
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if Digit, t1 = m.Deref(Digit), m.Deref(m.Head(arg2)); !m.BindsOne(Digit, t1) && !m.Unify(Digit, t1) {
+	t1 = m.Put2(m.Head(arg1), m.At(1))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	arg2 = m.Tail(arg2)
-L30:
 	if m.Woken() {
 		goto giveUp
 	}
+	arg1, arg2 = m.Tail(arg1), t1+1*wam.Cell
 	goto loop
-L18:
+L11:
 	t3 = m.Top()
 	// | category_of_indicator(Indicator, Kind) :-
 	// |     member(Kind, [personality, matter, energy, anterior, space, time]),
@@ -58411,7 +57221,7 @@ L18:
 		m.Put6(m.At(0)+wam.Open, shape_matter, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_energy)),
 		m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_anterior, m.At(6)+wam.Open, m.At(8)+wam.List)),
 		m.Put6(m.At(0)+wam.Open, shape_space, m.At(4)+wam.Open, atom_nil, m.At(4)+wam.Open, shape_time)) + wam.List
-L19:
+L12:
 	if !t4.IsList() {
 		m.Release(t3)
 		arg1, arg2 = m.Put2(Letter, Rest)+wam.List, Digits
@@ -58421,35 +57231,35 @@ L19:
 	if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_category_indicator) {
 		if Kind.IsVar() {
 			m.Bind(Kind, m.Put3(m.At(0)+wam.Open, shape_top_indicator, Digit)+wam.Open)
-			goto L25
+			goto L18
 		}
 		if Kind = m.View(Kind, shape_top_indicator, 0b10); Kind == 0 {
-			goto L24
+			goto L17
 		}
 	}
 	if Digit_2, t7 = m.Deref(Digit), m.Deref(m.Slot(Kind, 2)); wam.Differ(Digit_2, t7) || (!m.BindsOne(Digit_2, t7) && !m.Unify(Digit_2, t7)) {
-		goto L24
+		goto L17
 	}
-L25:
+L18:
 	if m.Woken() {
 		goto giveUp
 	}
-	goto L26
-L24:
+	goto L19
+L17:
 	m.Rewind(t5, t6)
 	if m.Strained() && !m.Relieve() {
 		goto giveUp
 	}
-	goto L19
+	goto L12
 giveUp:
 	return m.GiveUp(65)
 fail:
 	return wam.Failed
 }
 
-// direct_run_digits_4_v3941 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
-func direct_run_digits_4_v3941(m *wam.Machine, depth int, Depth, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
-	var t1, t2, arg2_2, Digit, Digits, arg3_2, t3, Depth_2, t4, t5, Kind, t6, t7, Digit_2, t8, Next wam.Term
+// direct_run_digits_4_v3932 is run_digits/4 (?,?,?,-) only answer, on Go's stack.
+func direct_run_digits_4_v3932(m *wam.Machine, depth int, Depth, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+	var t1, t2, Digit, t3, Digits, arg2_2, arg3_2, Depth_2, t4, t5, Kind, t6, t7, Digit_2, t8, Next wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
@@ -58457,35 +57267,26 @@ loop:
 	// | run_digits(Depth, [Digit|Digits]) --> [Digit], { Depth > 0 ; \+ category_of_indicator(Digit, _) }, !,
 	// |     { Digit == '(' -> Next is Depth + 1 ; Digit == ')' -> Next is Depth - 1 ; Next = Depth },
 	// |     run_digits(Next, Digits)
-	if t1, t2, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			Digit = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2_2, Digit+wam.List)
-			Digits = Digit + 1*wam.Cell
-			goto L4
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L17
-		}
+	t1, t2, Digit = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t3, Digits, arg2_2 = Digit+wam.List, Digit+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t3) && !m.Unify(t3, arg2_2) {
+		goto L13
 	}
-	Digit, Digits = m.Head(arg2_2), m.Tail(arg2_2)
-L4:
 	if arg3_2 = m.Deref(arg3); !arg3_2.IsList() {
 		if arg3_2.IsVar() {
 			t3 = m.Put2(Digit, m.At(1))
 			m.Bind(arg3_2, t3+wam.List)
 			t3 = t3 + 1*wam.Cell
-			goto L8
+			goto L4
 		}
 		if arg3_2 = m.Closed(arg3_2, functor_dot_2); arg3_2 == 0 {
-			goto L17
+			goto L13
 		}
 	}
 	if Digit, t3 = m.Deref(Digit), m.Deref(m.Head(arg3_2)); wam.Differ(Digit, t3) || (!m.BindsOne(Digit, t3) && !m.Unify(Digit, t3)) {
-		goto L17
+		goto L13
 	}
 	t3 = m.Tail(arg3_2)
-L8:
+L4:
 	if m.Woken() {
 		goto giveUp
 	}
@@ -58501,11 +57302,11 @@ L8:
 			m.Put6(m.At(0)+wam.Open, shape_matter, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_energy)),
 			m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_anterior, m.At(6)+wam.Open, m.At(8)+wam.List)),
 			m.Put6(m.At(0)+wam.Open, shape_space, m.At(4)+wam.Open, atom_nil, m.At(4)+wam.Open, shape_time)) + wam.List
-		goto L10
+		goto L6
 	}
-L19:
-	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4499 {
-		if Digit = m.Deref(Digit); Digit == atom__v4501 {
+L15:
+	if Digit_2 = m.Deref(Digit); Digit_2 != atom__v4490 {
+		if Digit = m.Deref(Digit); Digit == atom__v4492 {
 			if Next = m.Deref(Depth_2); !Next.IsInt() {
 				goto giveUp
 			}
@@ -58525,30 +57326,30 @@ L19:
 	}
 	Depth, arg2, arg3 = Depth_2, Digits, t3
 	goto loop
-L10:
+L6:
 	if !t5.IsList() {
 		m.Release(t4)
 		Depth_2 = Depth
-		goto L19
+		goto L15
 	}
 	Kind, t5, t6, t7 = m.Head(t5), m.Deref(m.Tail(t5)), m.Mark(), m.Top()
 	if Kind = m.Deref(Kind); !m.HasLayout(Kind, shape_top_category_indicator) {
 		if Kind.IsVar() {
 			m.Bind(Kind, m.Put3(m.At(0)+wam.Open, shape_top_indicator, Digit)+wam.Open)
-			goto L16
+			goto L12
 		}
 		if Kind = m.View(Kind, shape_top_indicator, 0b10); Kind == 0 {
-			goto L15
+			goto L11
 		}
 	}
 	if Digit_2, t8 = m.Deref(Digit), m.Deref(m.Slot(Kind, 2)); wam.Differ(Digit_2, t8) || (!m.BindsOne(Digit_2, t8) && !m.Unify(Digit_2, t8)) {
-		goto L15
+		goto L11
 	}
-L16:
+L12:
 	if m.Woken() {
 		goto giveUp
 	}
-L17:
+L13:
 	m.Rewind(t1, t2)
 	// | run_digits(_, []) --> []
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
@@ -58558,19 +57359,19 @@ L17:
 		goto giveUp
 	}
 	return arg3, wam.Succeeded
-L15:
+L11:
 	m.Rewind(t6, t7)
 	if m.Strained() && !m.Relieve() {
 		goto giveUp
 	}
-	goto L10
+	goto L6
 giveUp:
 	return 0, m.GiveUp(66)
 }
 
-// direct_unique_3_v3942 is unique/3 (?,?,?) only answer, on Go's stack.
-func direct_unique_3_v3942(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
-	var Record, Records, t1, Value wam.Term
+// direct_unique_3_v3933 is unique/3 (?,?,?) only answer, on Go's stack.
+func direct_unique_3_v3933(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
+	var Record, t1, t2, Value wam.Term
 	var outcome wam.Outcome
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58581,22 +57382,31 @@ loop:
 		// |     feature(Record, Label, Value),
 		// |     exclude(has_value(Label, Value), Records, Others),
 		// |     unique(Label, Others, Unique)
-		if Record, Records, arg3 = m.Head(arg2), m.Tail(arg2), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				t1 = m.Put2(Record, m.At(1))
-				m.Bind(arg3, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto L5
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if Record, t1 = m.Deref(Record), m.Deref(m.Head(arg3)); !m.BindsOne(Record, t1) && !m.Unify(Record, t1) {
+		Record = m.Head(arg2)
+		t1 = m.Put2(Record, m.At(1))
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 			goto fail
 		}
-		arg3 = m.Tail(arg3)
-		goto L5
+		if m.Woken() {
+			goto giveUp
+		}
+		Value = m.Var()
+		if m.A[0], m.A[1], m.A[2] = Record, Label, Value; !m.BuiltinAt(108, number_feature_3) {
+			goto fail
+		}
+		if m.Woken() {
+			goto giveUp
+		}
+		m.Site = 109
+		// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
+		if _, arg2, outcome = direct_partition_has_value_1_5(m, depth-1, m.Tail(arg2), Label, Value); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto fail
+			}
+			goto giveUp
+		}
+		arg3 = t1 + 1*wam.Cell
+		goto loop
 	}
 	switch arg2 {
 	case atom_nil:
@@ -58613,34 +57423,14 @@ loop:
 		goto giveUp
 	}
 	goto fail
-L5:
-	if m.Woken() {
-		goto giveUp
-	}
-	Value = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Record, Label, Value; !m.BuiltinAt(108, number_feature_3) {
-		goto fail
-	}
-	if m.Woken() {
-		goto giveUp
-	}
-	m.Site = 109
-	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
-	if _, arg2, outcome = direct_partition_has_value_1_5(m, depth-1, Records, Label, Value); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto fail
-		}
-		goto giveUp
-	}
-	goto loop
 giveUp:
 	return m.GiveUp(67)
 fail:
 	return wam.Failed
 }
 
-// direct_pairs_keys_2_v3943 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v3943(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v3934 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v3934(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, K wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58678,25 +57468,14 @@ loop:
 	}
 	goto fail
 L5:
-	if arg1, arg2 = m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = m.Put2(K, m.At(1))
-			m.Bind(arg2, t1+wam.List)
-			arg2 = t1 + 1*wam.Cell
-			goto L9
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if K, t1 = m.Deref(K), m.Deref(m.Head(arg2)); !m.BindsOne(K, t1) && !m.Unify(K, t1) {
+	t1 = m.Put2(K, m.At(1))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	arg2 = m.Tail(arg2)
-L9:
 	if m.Woken() {
 		goto giveUp
 	}
+	arg1, arg2 = m.Tail(arg1), t1+1*wam.Cell
 	goto loop
 giveUp:
 	return m.GiveUp(68)
@@ -58704,8 +57483,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v3944 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v3944(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
+// direct_partition_has_value_1_5_v3935 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v3935(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
 	var X, t1, t2, Own wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58796,8 +57575,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v3945 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v3945(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v3936 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v3936(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58877,8 +57656,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v3946 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v3946(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_agrees_1_4_v3937 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v3937(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -58981,8 +57760,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_is_among_1_4_v3947 is '$partition is_among 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_is_among_1_4_v3947(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_is_among_1_4_v3938 is '$partition is_among 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_is_among_1_4_v3938(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -59109,14 +57888,14 @@ const (
 	resume_token_list_3_L126                                                                                                                                     wam.Label = 171
 	enter_token_list_3_L133                                                                                                                                      wam.Label = 172
 	enter_char_type_2, resume_char_type_2_L2                                                                                                                     wam.Label = 173, 174
-	enter_word_rest_3, retry_word_rest_3_L12, resume_word_rest_3_L19, resume_word_rest_3_L24                                                                     wam.Label = 175, 176, 177, 178
-	retry_word_rest_3_L26, retry_word_rest_3_L28, resume_word_rest_3_L29, resume_word_rest_3_L30                                                                 wam.Label = 179, 180, 181, 182
-	resume_word_rest_3_L31, retry_word_rest_3_L45, resume_word_rest_3_L56                                                                                        wam.Label = 183, 184, 185
-	resume_word_rest_3_L58, enter_word_rest_3_L59, resume_word_rest_3_L63, enter_word_rest_3_L64                                                                 wam.Label = 186, 187, 188, 189
-	retry_word_rest_3_L65, retry_word_rest_3_L72, resume_word_rest_3_L74, enter_word_rest_3_L75                                                                  wam.Label = 190, 191, 192, 193
-	resume_word_rest_3_L76, enter_word_rest_3_L77, enter_word_rest_3_L78, resume_word_rest_3_L82                                                                 wam.Label = 194, 195, 196, 197
-	enter_word_rest_3_L83, enter_word_rest_3_L84, resume_word_rest_3_L85, enter_word_rest_3_L86                                                                  wam.Label = 198, 199, 200, 201
-	enter_word_rest_3_L87, enter_word_rest_3_L88                                                                                                                 wam.Label = 202, 203
+	enter_word_rest_3, retry_word_rest_3_L12, resume_word_rest_3_L15, resume_word_rest_3_L20                                                                     wam.Label = 175, 176, 177, 178
+	retry_word_rest_3_L22, retry_word_rest_3_L24, resume_word_rest_3_L25, resume_word_rest_3_L26                                                                 wam.Label = 179, 180, 181, 182
+	resume_word_rest_3_L27, retry_word_rest_3_L41, resume_word_rest_3_L48, resume_word_rest_3_L50                                                                wam.Label = 183, 184, 185, 186
+	enter_word_rest_3_L54, resume_word_rest_3_L55, enter_word_rest_3_L56, retry_word_rest_3_L57                                                                  wam.Label = 187, 188, 189, 190
+	retry_word_rest_3_L64, resume_word_rest_3_L66, enter_word_rest_3_L67, resume_word_rest_3_L68                                                                 wam.Label = 191, 192, 193, 194
+	enter_word_rest_3_L69, enter_word_rest_3_L70, resume_word_rest_3_L74, enter_word_rest_3_L75                                                                  wam.Label = 195, 196, 197, 198
+	enter_word_rest_3_L76, resume_word_rest_3_L77, enter_word_rest_3_L78, enter_word_rest_3_L79                                                                  wam.Label = 199, 200, 201, 202
+	enter_word_rest_3_L80                                                                                                                                        wam.Label = 203
 	enter_word_of_2, resume_word_of_2_L11, retry_word_of_2_L15, resume_word_of_2_L17                                                                             wam.Label = 204, 205, 206, 207
 	resume_word_of_2_L20, retry_word_of_2_L22, resume_word_of_2_L23                                                                                              wam.Label = 208, 209, 210
 	enter_mark_2, retry_mark_2_L7                                                                                                                                wam.Label = 211, 212
@@ -59154,7 +57933,7 @@ const (
 	resume_function_word_2_L19, resume_function_word_2_L23                                                                                                       wam.Label = 323, 324
 	enter_function_words_2, retry_function_words_2_L8, retry_function_words_2_L11, retry_function_words_2_L14                                                    wam.Label = 325, 326, 327, 328
 	enter_text_of_2, resume_text_of_2_L4                                                                                                                         wam.Label = 329, 330
-	enter_values_3, retry_values_3_L9, resume_values_3_L20                                                                                                       wam.Label = 331, 332, 333
+	enter_values_3, retry_values_3_L6, resume_values_3_L14                                                                                                       wam.Label = 331, 332, 333
 	enter_plain_text_2, retry_plain_text_2_L2, resume_plain_text_2_L4, resume_plain_text_2_L8                                                                    wam.Label = 334, 335, 336, 337
 	resume_plain_text_2_L12, resume_plain_text_2_L17, retry_plain_text_2_L22                                                                                     wam.Label = 338, 339, 340
 	enter_member_2                                                                                                                                               wam.Label = 341
@@ -59197,8 +57976,8 @@ const (
 	enter_maplist_concept_1_2                                                                                                                                    wam.Label = 449
 	enter_is_within_2                                                                                                                                            wam.Label = 450
 	enter_chain_labels_2                                                                                                                                         wam.Label = 451
-	enter_unique_3, retry_unique_3_L9, resume_unique_3_L20, resume_unique_3_L23                                                                                  wam.Label = 452, 453, 454, 455
-	resume_unique_3_L27                                                                                                                                          wam.Label = 456
+	enter_unique_3, retry_unique_3_L6, resume_unique_3_L14, resume_unique_3_L17                                                                                  wam.Label = 452, 453, 454, 455
+	resume_unique_3_L21                                                                                                                                          wam.Label = 456
 	enter_exclude_has_value_1_4                                                                                                                                  wam.Label = 457
 	enter_has_value_3, resume_has_value_3_L3                                                                                                                     wam.Label = 458, 459
 	enter_near_names_2, resume_near_names_2_L5, retry_near_names_2_L7, resume_near_names_2_L9                                                                    wam.Label = 460, 461, 462, 463
@@ -59249,817 +58028,811 @@ const (
 	resume_term_spans_2_L11, resume_term_spans_2_L15, retry_term_spans_2_L17, retry_term_spans_2_L18                                                             wam.Label = 611, 612, 613, 614
 	resume_term_spans_2_L19, resume_term_spans_2_L24, resume_term_spans_2_L25, resume_term_spans_2_L26                                                           wam.Label = 615, 616, 617, 618
 	resume_term_spans_2_L27, resume_term_spans_2_L28, resume_term_spans_2_L32                                                                                    wam.Label = 619, 620, 621
-	enter_constituents_4, retry_constituents_4_L9, resume_constituents_4_L20, retry_constituents_4_L25                                                           wam.Label = 622, 623, 624, 625
-	retry_constituents_4_L27, resume_constituents_4_L33, resume_constituents_4_L39, resume_constituents_4_L43                                                    wam.Label = 626, 627, 628, 629
-	resume_constituents_4_L49, resume_constituents_4_L53, retry_constituents_4_L67                                                                               wam.Label = 630, 631, 632
-	enter_constituents_4_L62, resume_constituents_4_L63, enter_constituents_4_L64, resume_constituents_4_L65                                                     wam.Label = 633, 634, 635, 636
-	enter_constituents_4_L66, enter_constituents_4_L68, resume_constituents_4_L69, resume_constituents_4_L71                                                     wam.Label = 637, 638, 639, 640
-	enter_constituents_4_L72, resume_constituents_4_L76, resume_constituents_4_L81, resume_constituents_4_L85                                                    wam.Label = 641, 642, 643, 644
-	resume_constituents_4_L87, enter_constituents_4_L88, resume_constituents_4_L90, retry_constituents_4_L98                                                     wam.Label = 645, 646, 647, 648
-	resume_constituents_4_L102, resume_constituents_4_L105, resume_constituents_4_L106, resume_constituents_4_L108                                               wam.Label = 649, 650, 651, 652
-	resume_constituents_4_L115                                                                                                                                   wam.Label = 653
-	enter_without_false_dates_3, retry_without_false_dates_3_L9, resume_without_false_dates_3_L20, resume_without_false_dates_3_L27                              wam.Label = 654, 655, 656, 657
-	retry_without_false_dates_3_L50, resume_without_false_dates_3_L51                                                                                            wam.Label = 658, 659
-	enter_without_false_dates_3_L63, enter_without_false_dates_3_L64, enter_without_false_dates_3_L65, retry_without_false_dates_3_L75                           wam.Label = 660, 661, 662, 663
-	resume_without_false_dates_3_L78, retry_without_false_dates_3_L79, resume_without_false_dates_3_L80, enter_without_false_dates_3_L81                         wam.Label = 664, 665, 666, 667
-	enter_without_false_dates_3_L83, enter_without_false_dates_3_L84, retry_without_false_dates_3_L87, resume_without_false_dates_3_L89                          wam.Label = 668, 669, 670, 671
-	enter_without_false_dates_3_L90                                                                                                                              wam.Label = 672
-	enter_title_phrases_3, resume_title_phrases_3_L3, retry_title_phrases_3_L9, resume_title_phrases_3_L10                                                       wam.Label = 673, 674, 675, 676
-	retry_title_phrases_3_L16, retry_title_phrases_3_L17, resume_title_phrases_3_L20, resume_title_phrases_3_L33                                                 wam.Label = 677, 678, 679, 680
-	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                               wam.Label = 681, 682, 683, 684
-	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                         wam.Label = 685, 686, 687, 688
-	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                                 wam.Label = 689, 690, 691, 692
-	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L17, resume_term_span_3_L18                                                               wam.Label = 693, 694, 695, 696
-	resume_term_span_3_L22, retry_term_span_3_L33, resume_term_span_3_L35                                                                                        wam.Label = 697, 698, 699
-	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                                      wam.Label = 700, 701, 702, 703
-	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L64                                                                                  wam.Label = 704, 705, 706, 707
-	enter_other_3_L77, resume_other_3_L78, retry_other_3_L79, enter_other_3_L80                                                                                  wam.Label = 708, 709, 710, 711
-	retry_other_3_L92, resume_other_3_L93, enter_other_3_L94, retry_other_3_L95                                                                                  wam.Label = 712, 713, 714, 715
-	enter_other_3_L96, enter_other_3_L100, resume_other_3_L102, resume_other_3_L126                                                                              wam.Label = 716, 717, 718, 719
-	resume_other_3_L134, resume_other_3_L142, resume_other_3_L146, retry_other_3_L150                                                                            wam.Label = 720, 721, 722, 723
-	enter_other_3_L155, enter_other_3_L157, enter_other_3_L162, resume_other_3_L164                                                                              wam.Label = 724, 725, 726, 727
-	resume_other_3_L173, resume_other_3_L177, resume_other_3_L179, resume_other_3_L180                                                                           wam.Label = 728, 729, 730, 731
-	enter_other_3_L181, enter_other_3_L182, enter_other_3_L183, enter_other_3_L193                                                                               wam.Label = 732, 733, 734, 735
-	resume_other_3_L195, enter_other_3_L196, retry_other_3_L197, enter_other_3_L198                                                                              wam.Label = 736, 737, 738, 739
-	retry_other_3_L199, retry_other_3_L200, enter_other_3_L201, resume_other_3_L204                                                                              wam.Label = 740, 741, 742, 743
-	retry_other_3_L216, retry_other_3_L220, retry_other_3_L223, retry_other_3_L226                                                                               wam.Label = 744, 745, 746, 747
-	resume_other_3_L230                                                                                                                                          wam.Label = 748
-	enter_other_3_L231                                                                                                                                           wam.Label = 749
-	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                                 wam.Label = 750, 751, 752, 753
-	enter_foldl_claim_1_3                                                                                                                                        wam.Label = 754
-	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                              wam.Label = 755, 756, 757, 758
-	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                           wam.Label = 759, 760
-	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                                     wam.Label = 761, 762, 763, 764
-	resume_claim_3_L42, retry_claim_3_L53                                                                                                                        wam.Label = 765, 766
-	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                             wam.Label = 767, 768, 769, 770
-	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                       wam.Label = 771, 772, 773, 774
-	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                       wam.Label = 775, 776, 777, 778
-	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                                    wam.Label = 779, 780
-	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                         wam.Label = 781, 782, 783, 784
-	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                        wam.Label = 785, 786, 787, 788
-	resume_meaning_3_L82                                                                                                                                         wam.Label = 789
-	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                             wam.Label = 790, 791, 792
-	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                                 wam.Label = 793, 794, 795, 796
-	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                                   wam.Label = 797, 798
-	enter_maplist_everyday_1_1                                                                                                                                   wam.Label = 799
-	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                                   wam.Label = 800, 801, 802, 803
-	retry_delete_3_L18, resume_delete_3_L23                                                                                                                      wam.Label = 804, 805
-	enter_exclude_is_replaced_1_3                                                                                                                                wam.Label = 806
-	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                              wam.Label = 807, 808, 809, 810
-	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                         wam.Label = 811, 812, 813, 814
-	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                       wam.Label = 815, 816, 817, 818
-	retry_is_replaced_2_L62                                                                                                                                      wam.Label = 819
-	resume_is_replaced_2_L63, resume_is_replaced_2_L64, resume_is_replaced_2_L67, enter_is_replaced_2_L68                                                        wam.Label = 820, 821, 822, 823
-	retry_is_replaced_2_L69, resume_is_replaced_2_L71, resume_is_replaced_2_L72, resume_is_replaced_2_L73                                                        wam.Label = 824, 825, 826, 827
-	resume_is_replaced_2_L76, resume_is_replaced_2_L78, resume_is_replaced_2_L80                                                                                 wam.Label = 828, 829, 830
-	enter_is_users_1                                                                                                                                             wam.Label = 831
-	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                               wam.Label = 832, 833, 834, 835
-	resume_is_labelled_2_L10                                                                                                                                     wam.Label = 836
-	enter_subject_of_2                                                                                                                                           wam.Label = 837
-	enter_main_subject_2, retry_main_subject_2_L2, resume_main_subject_2_L3, resume_main_subject_2_L4                                                            wam.Label = 838, 839, 840, 841
-	resume_main_subject_2_L7                                                                                                                                     wam.Label = 842
-	enter_is_place_1                                                                                                                                             wam.Label = 843
-	enter_is_form_1                                                                                                                                              wam.Label = 844
-	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                       wam.Label = 845, 846, 847, 848
-	retry_before_christ_2_L45                                                                                                                                    wam.Label = 849
-	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                                   wam.Label = 850, 851, 852, 853
-	retry_word_class_2_L24                                                                                                                                       wam.Label = 854
-	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                                     wam.Label = 855, 856, 857, 858
-	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                                 wam.Label = 859, 860, 861, 862
-	retry_dated_2_L31, resume_dated_2_L32                                                                                                                        wam.Label = 863, 864
-	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                                    wam.Label = 865, 866, 867
-	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                                wam.Label = 868, 869, 870, 871
-	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                                  wam.Label = 872, 873, 874, 875
-	resume_ordinal_in_figures_2_L18                                                                                                                              wam.Label = 876
-	enter_nth1_3                                                                                                                                                 wam.Label = 877
-	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                       wam.Label = 878, 879, 880
-	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                         wam.Label = 881, 882, 883, 884
-	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                              wam.Label = 885, 886, 887
-	enter_nominal_3                                                                                                                                              wam.Label = 888
-	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                          wam.Label = 889, 890, 891, 892
-	resume_nominals_3_L19                                                                                                                                        wam.Label = 893
-	enter_last_2                                                                                                                                                 wam.Label = 894
-	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                                     wam.Label = 895, 896, 897, 898
-	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                                wam.Label = 899, 900, 901, 902
-	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                                 wam.Label = 903, 904, 905, 906
-	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                                wam.Label = 907, 908
-	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                                  wam.Label = 909, 910, 911, 912
-	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                                 wam.Label = 913, 914, 915, 916
-	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                             wam.Label = 917, 918, 919, 920
-	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                        wam.Label = 921, 922, 923
-	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                        wam.Label = 924, 925, 926
-	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                                  wam.Label = 927, 928, 929, 930
-	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                             wam.Label = 931, 932
-	enter_line_5, resume_line_5_L5                                                                                                                               wam.Label = 933, 934
-	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                                      wam.Label = 935, 936, 937, 938
-	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                               wam.Label = 939, 940, 941
-	enter_maplist_bracketed_1_2                                                                                                                                  wam.Label = 942
-	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                                      wam.Label = 943, 944, 945, 946
-	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                                  wam.Label = 947, 948, 949, 950
-	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                               wam.Label = 951, 952, 953, 954
-	resume_bracketed_2_L54                                                                                                                                       wam.Label = 955
-	enter_note_4                                                                                                                                                 wam.Label = 956
-	enter_refuse_2, resume_refuse_2_L3                                                                                                                           wam.Label = 957, 958
-	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                               wam.Label = 959, 960, 961, 962
-	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                            wam.Label = 963, 964, 965, 966
-	resume_analyse_8_L9                                                                                                                                          wam.Label = 967
-	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                               wam.Label = 968, 969, 970, 971
-	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                                     wam.Label = 972, 973
-	enter_include_atom_1_2                                                                                                                                       wam.Label = 974
-	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                                 wam.Label = 975, 976, 977, 978
-	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                          wam.Label = 979, 980, 981, 982
-	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                                   wam.Label = 983, 984
-	enter_partition_is_unknown_1_3                                                                                                                               wam.Label = 985
-	enter_recognised_4, resume_recognised_4_L14, retry_recognised_4_L24, retry_recognised_4_L28                                                                  wam.Label = 986, 987, 988, 989
-	retry_recognised_4_L37, retry_recognised_4_L44, resume_recognised_4_L54, retry_recognised_4_L56                                                              wam.Label = 990, 991, 992, 993
-	resume_recognised_4_L57, retry_recognised_4_L58                                                                                                              wam.Label = 994, 995
-	enter_recognised_4_L62, enter_recognised_4_L65, resume_recognised_4_L67, resume_recognised_4_L74                                                             wam.Label = 996, 997, 998, 999
-	resume_recognised_4_L78, resume_recognised_4_L85, resume_recognised_4_L91, retry_recognised_4_L92                                                            wam.Label = 1000, 1001, 1002, 1003
-	enter_recognised_4_L93, resume_recognised_4_L94, resume_recognised_4_L98, resume_recognised_4_L101                                                           wam.Label = 1004, 1005, 1006, 1007
-	resume_recognised_4_L102, resume_recognised_4_L109, resume_recognised_4_L110, enter_recognised_4_L111                                                        wam.Label = 1008, 1009, 1010, 1011
-	enter_recognised_4_L125, enter_recognised_4_L126                                                                                                             wam.Label = 1012, 1013
-	enter_is_unknown_1                                                                                                                                           wam.Label = 1014
-	enter_period_entry_2, resume_period_entry_2_L6, retry_period_entry_2_L7, retry_period_entry_2_L8                                                             wam.Label = 1015, 1016, 1017, 1018
-	retry_period_entry_2_L9, resume_period_entry_2_L10, resume_period_entry_2_L15, resume_period_entry_2_L16                                                     wam.Label = 1019, 1020, 1021, 1022
-	resume_period_entry_2_L20, resume_period_entry_2_L24, resume_period_entry_2_L28, resume_period_entry_2_L31                                                   wam.Label = 1023, 1024, 1025, 1026
-	resume_period_entry_2_L34, resume_period_entry_2_L35, resume_period_entry_2_L40, resume_period_entry_2_L44                                                   wam.Label = 1027, 1028, 1029, 1030
-	resume_period_entry_2_L47                                                                                                                                    wam.Label = 1031
-	resume_period_entry_2_L53, enter_period_entry_2_L54                                                                                                          wam.Label = 1032, 1033
-	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                           wam.Label = 1034, 1035, 1036, 1037
-	enter_period_names_2, resume_period_names_2_L9, resume_period_names_2_L11, resume_period_names_2_L13                                                         wam.Label = 1038, 1039, 1040, 1041
-	resume_period_names_2_L16, resume_period_names_2_L17, retry_period_names_2_L21, retry_period_names_2_L22                                                     wam.Label = 1042, 1043, 1044, 1045
-	resume_period_names_2_L24, resume_period_names_2_L29, resume_period_names_2_L32, resume_period_names_2_L33                                                   wam.Label = 1046, 1047, 1048, 1049
-	resume_period_names_2_L34, resume_period_names_2_L37                                                                                                         wam.Label = 1050, 1051
-	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                               wam.Label = 1052, 1053, 1054, 1055
-	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                               wam.Label = 1056, 1057, 1058, 1059
-	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                          wam.Label = 1060, 1061, 1062, 1063
-	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                        wam.Label = 1064, 1065, 1066, 1067
-	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                        wam.Label = 1068, 1069, 1070, 1071
-	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                        wam.Label = 1072, 1073, 1074, 1075
-	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                       wam.Label = 1076, 1077, 1078, 1079
-	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                       wam.Label = 1080, 1081, 1082, 1083
-	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                            wam.Label = 1084, 1085
-	enter_include_has_sense_1_3                                                                                                                                  wam.Label = 1086
-	enter_maplist_choose_sense_1_3                                                                                                                               wam.Label = 1087
-	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L12, resume_has_sense_2_L16                                                                      wam.Label = 1088, 1089, 1090, 1091
-	retry_has_sense_2_L19, resume_has_sense_2_L21, retry_has_sense_2_L24, resume_has_sense_2_L26                                                                 wam.Label = 1092, 1093, 1094, 1095
-	enter_is_language_2, retry_is_language_2_L9, resume_is_language_2_L11                                                                                        wam.Label = 1096, 1097, 1098
-	enter_fits_2, retry_fits_2_L13, retry_fits_2_L15, resume_fits_2_L16                                                                                          wam.Label = 1099, 1100, 1101, 1102
-	enter_field_subject_2, retry_field_subject_2_L6, resume_field_subject_2_L7, resume_field_subject_2_L10                                                       wam.Label = 1103, 1104, 1105, 1106
-	resume_field_subject_2_L12, retry_field_subject_2_L13, resume_field_subject_2_L14, resume_field_subject_2_L15                                                wam.Label = 1107, 1108, 1109, 1110
-	enter_covers_2                                                                                                                                               wam.Label = 1111
-	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L7, retry_choose_sense_3_L14                                                           wam.Label = 1112, 1113, 1114, 1115
-	retry_choose_sense_3_L16, resume_choose_sense_3_L17, resume_choose_sense_3_L20, resume_choose_sense_3_L22                                                    wam.Label = 1116, 1117, 1118, 1119
-	resume_choose_sense_3_L23                                                                                                                                    wam.Label = 1120
-	enter_include_fits_1_3                                                                                                                                       wam.Label = 1121
-	enter_maplist_subjects_of_1_2                                                                                                                                wam.Label = 1122
-	enter_include_is_labelled_1_3                                                                                                                                wam.Label = 1123
-	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                        wam.Label = 1124, 1125, 1126, 1127
-	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                                wam.Label = 1128, 1129, 1130, 1131
-	enter_subjects_of_2                                                                                                                                          wam.Label = 1132
-	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                            wam.Label = 1133, 1134, 1135, 1136
-	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                                   wam.Label = 1137, 1138, 1139, 1140
-	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                                   wam.Label = 1141, 1142, 1143, 1144
-	enter_maplist_sense_text_1_2                                                                                                                                 wam.Label = 1145
-	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                                 wam.Label = 1146, 1147, 1148, 1149
-	resume_term_field_2_L18                                                                                                                                      wam.Label = 1150
-	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                                 wam.Label = 1151, 1152, 1153, 1154
-	resume_sense_text_2_L19, retry_sense_text_2_L32, resume_sense_text_2_L33, resume_sense_text_2_L36                                                            wam.Label = 1155, 1156, 1157, 1158
-	resume_sense_text_2_L41, resume_sense_text_2_L44                                                                                                             wam.Label = 1159, 1160
-	enter_subject_name_2, retry_subject_name_2_L2, resume_subject_name_2_L3, resume_subject_name_2_L6                                                            wam.Label = 1161, 1162, 1163, 1164
-	enter_exclude_equal_equal_1_3                                                                                                                                wam.Label = 1165
-	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                        wam.Label = 1166, 1167, 1168, 1169
-	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                        wam.Label = 1170, 1171, 1172
-	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                                    wam.Label = 1173, 1174, 1175, 1176
-	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                             wam.Label = 1177, 1178, 1179, 1180
-	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                            wam.Label = 1181, 1182, 1183, 1184
-	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                            wam.Label = 1185, 1186, 1187, 1188
-	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                            wam.Label = 1189, 1190, 1191, 1192
-	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                             wam.Label = 1193, 1194, 1195, 1196
-	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                                     wam.Label = 1197, 1198
-	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                                 wam.Label = 1199, 1200, 1201
-	enter_maplist_mark_affair_1_1                                                                                                                                wam.Label = 1202
-	enter_mark_asides_1                                                                                                                                          wam.Label = 1203
-	enter_include_takes_subject_1_2                                                                                                                              wam.Label = 1204
-	enter_convlist_voter_of_1_2                                                                                                                                  wam.Label = 1205
-	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                        wam.Label = 1206, 1207, 1208, 1209
-	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                                  wam.Label = 1210, 1211, 1212, 1213
-	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                                wam.Label = 1214, 1215, 1216, 1217
-	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                               wam.Label = 1218, 1219
-	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                        wam.Label = 1220, 1221, 1222, 1223
-	resume_leads_2_L5                                                                                                                                            wam.Label = 1224
-	enter_sum_list_2                                                                                                                                             wam.Label = 1225
-	enter_voter_of_2, resume_voter_of_2_L12, resume_voter_of_2_L20, retry_voter_of_2_L26                                                                         wam.Label = 1226, 1227, 1228, 1229
-	resume_voter_of_2_L37, resume_voter_of_2_L40, retry_voter_of_2_L44, resume_voter_of_2_L54                                                                    wam.Label = 1230, 1231, 1232, 1233
-	resume_voter_of_2_L57, retry_voter_of_2_L65, retry_voter_of_2_L68, retry_voter_of_2_L80                                                                      wam.Label = 1234, 1235, 1236, 1237
-	enter_voter_of_2_L71, resume_voter_of_2_L72, enter_voter_of_2_L73, enter_voter_of_2_L83                                                                      wam.Label = 1238, 1239, 1240, 1241
-	enter_voter_of_2_L84, retry_voter_of_2_L86, enter_voter_of_2_L87, resume_voter_of_2_L88                                                                      wam.Label = 1242, 1243, 1244, 1245
-	enter_voter_of_2_L89, resume_voter_of_2_L90, enter_voter_of_2_L91, enter_voter_of_2_L92                                                                      wam.Label = 1246, 1247, 1248, 1249
-	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, retry_mains_of_2_L8                                                                             wam.Label = 1250, 1251, 1252, 1253
-	resume_mains_of_2_L9, resume_mains_of_2_L10, resume_mains_of_2_L13, resume_mains_of_2_L18                                                                    wam.Label = 1254, 1255, 1256, 1257
-	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                        wam.Label = 1258, 1259, 1260, 1261
-	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                                     wam.Label = 1262, 1263, 1264, 1265
-	retry_is_loose_1_L58                                                                                                                                         wam.Label = 1266
-	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                                      wam.Label = 1267, 1268, 1269, 1270
-	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L29                                                           wam.Label = 1271, 1272, 1273, 1274
-	retry_term_subject_2_L31, resume_term_subject_2_L33, resume_term_subject_2_L37, retry_term_subject_2_L57                                                     wam.Label = 1275, 1276, 1277, 1278
-	enter_has_vote_1                                                                                                                                             wam.Label = 1279
-	enter_enough_1                                                                                                                                               wam.Label = 1280
-	enter_is_firm_1                                                                                                                                              wam.Label = 1281
-	enter_tells_1, resume_tells_1_L5                                                                                                                             wam.Label = 1282, 1283
-	enter_foldl_mark_aside_1_3                                                                                                                                   wam.Label = 1284
-	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                                   wam.Label = 1285, 1286, 1287, 1288
-	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                            wam.Label = 1289, 1290, 1291, 1292
-	resume_mark_aside_3_L34                                                                                                                                      wam.Label = 1293
-	enter_maplist_set_aside_1_1                                                                                                                                  wam.Label = 1294
-	enter_set_aside_1                                                                                                                                            wam.Label = 1295
-	enter_mark_affair_1                                                                                                                                          wam.Label = 1296
-	enter_rests_on_4                                                                                                                                             wam.Label = 1297
-	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                                   wam.Label = 1298, 1299, 1300, 1301
-	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                           wam.Label = 1302, 1303, 1304, 1305
-	resume_catalogued_3_L15                                                                                                                                      wam.Label = 1306
-	enter_exclude_is_loose_1_2                                                                                                                                   wam.Label = 1307
-	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                            wam.Label = 1308, 1309, 1310, 1311
-	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                       wam.Label = 1312, 1313, 1314, 1315
-	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                                   wam.Label = 1316, 1317, 1318, 1319
-	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                                    wam.Label = 1320, 1321, 1322, 1323
-	resume_narrowed_3_L21                                                                                                                                        wam.Label = 1324
-	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                                    wam.Label = 1325, 1326, 1327, 1328
-	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                            wam.Label = 1329, 1330, 1331, 1332
-	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                                     wam.Label = 1333, 1334, 1335, 1336
-	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                                   wam.Label = 1337, 1338, 1339
-	enter_include_tells_history_1_2                                                                                                                              wam.Label = 1340
-	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                                     wam.Label = 1341, 1342, 1343, 1344
-	resume_rests_on_each_3_L47                                                                                                                                   wam.Label = 1345
-	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                               wam.Label = 1346, 1347, 1348, 1349
-	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                        wam.Label = 1350, 1351, 1352, 1353
-	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                       wam.Label = 1354, 1355, 1356, 1357
-	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                         wam.Label = 1358, 1359, 1360, 1361
-	retry_elected_3_L43, resume_elected_3_L44                                                                                                                    wam.Label = 1362, 1363
-	enter_supports_2, retry_supports_2_L6, resume_supports_2_L7, resume_supports_2_L8                                                                            wam.Label = 1364, 1365, 1366, 1367
-	resume_supports_2_L11, resume_supports_2_L13, retry_supports_2_L14, resume_supports_2_L16                                                                    wam.Label = 1368, 1369, 1370, 1371
-	resume_supports_2_L17, resume_supports_2_L18, resume_supports_2_L21, resume_supports_2_L23                                                                   wam.Label = 1372, 1373, 1374, 1375
-	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                                     wam.Label = 1376, 1377, 1378, 1379
-	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                                   wam.Label = 1380, 1381, 1382, 1383
-	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                           wam.Label = 1384, 1385, 1386, 1387
-	resume_hinted_3_L15                                                                                                                                          wam.Label = 1388
-	enter_needs_no_subject_1                                                                                                                                     wam.Label = 1389
-	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                       wam.Label = 1390, 1391, 1392, 1393
-	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                                 wam.Label = 1394, 1395, 1396, 1397
-	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                                 wam.Label = 1398, 1399, 1400, 1401
-	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                               wam.Label = 1402, 1403, 1404, 1405
-	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                               wam.Label = 1406, 1407, 1408, 1409
-	enter_everyday_1                                                                                                                                             wam.Label = 1410
-	enter_is_subject_1                                                                                                                                           wam.Label = 1411
-	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                                   wam.Label = 1412, 1413, 1414, 1415
-	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                            wam.Label = 1416, 1417, 1418, 1419
-	resume_history_of_2_L26                                                                                                                                      wam.Label = 1420
-	enter_is_setting_1                                                                                                                                           wam.Label = 1421
-	enter_tells_history_1                                                                                                                                        wam.Label = 1422
-	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                                    wam.Label = 1423, 1424
-	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                           wam.Label = 1425, 1426, 1427, 1428
-	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                                 wam.Label = 1429, 1430, 1431
-	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                        wam.Label = 1432, 1433, 1434, 1435
-	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                                 wam.Label = 1436, 1437, 1438, 1439
-	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                                wam.Label = 1440, 1441, 1442, 1443
-	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                               wam.Label = 1444, 1445, 1446, 1447
-	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                               wam.Label = 1448, 1449, 1450, 1451
-	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                       wam.Label = 1452, 1453
-	enter_mark_parts_2                                                                                                                                           wam.Label = 1454
-	enter_digits_1, resume_digits_1_L3                                                                                                                           wam.Label = 1455, 1456
-	enter_include_digits_1_2                                                                                                                                     wam.Label = 1457
-	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                           wam.Label = 1458, 1459
-	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                           wam.Label = 1460, 1461, 1462, 1463
-	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                                    wam.Label = 1464, 1465, 1466, 1467
-	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                                   wam.Label = 1468, 1469, 1470, 1471
-	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                            wam.Label = 1472, 1473, 1474, 1475
-	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                       wam.Label = 1476, 1477, 1478, 1479
-	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                             wam.Label = 1480, 1481, 1482
-	enter_known_text_2                                                                                                                                           wam.Label = 1483
-	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                        wam.Label = 1484, 1485, 1486
-	enter_whole_number_2, resume_whole_number_2_L2                                                                                                               wam.Label = 1487, 1488
-	enter_digit_code_1                                                                                                                                           wam.Label = 1489
-	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                              wam.Label = 1490, 1491, 1492, 1493
-	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                       wam.Label = 1494, 1495, 1496
-	enter_join_3, resume_join_3_L2                                                                                                                               wam.Label = 1497, 1498
-	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                                    wam.Label = 1499, 1500, 1501, 1502
-	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                           wam.Label = 1503, 1504, 1505, 1506
-	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                                 wam.Label = 1507, 1508, 1509
-	enter_spaced_words_2                                                                                                                                         wam.Label = 1510
-	enter_name_text_2, resume_name_text_2_L4, resume_name_text_2_L7, resume_name_text_2_L10                                                                      wam.Label = 1511, 1512, 1513, 1514
-	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                                      wam.Label = 1515, 1516, 1517, 1518
-	resume_word_runs_2_L20                                                                                                                                       wam.Label = 1519
-	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                         wam.Label = 1520, 1521, 1522, 1523
-	resume_runs_3_L33                                                                                                                                            wam.Label = 1524
-	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                           wam.Label = 1525, 1526, 1527, 1528
-	resume_dewey_digits_2_L5                                                                                                                                     wam.Label = 1529
-	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                                  wam.Label = 1530, 1531, 1532, 1533
-	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                            wam.Label = 1534, 1535, 1536, 1537
-	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                            wam.Label = 1538, 1539, 1540, 1541
-	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                         wam.Label = 1542, 1543, 1544
-	enter_leading_number_2_L72                                                                                                                                   wam.Label = 1545
-	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                            wam.Label = 1546, 1547, 1548, 1549
-	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                                wam.Label = 1550, 1551, 1552, 1553
-	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                                    wam.Label = 1554, 1555
-	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                            wam.Label = 1556, 1557, 1558, 1559
-	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                       wam.Label = 1560, 1561, 1562, 1563
-	resume_isbn_key_2_L11                                                                                                                                        wam.Label = 1564
-	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                                     wam.Label = 1565, 1566, 1567
-	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                                 wam.Label = 1568, 1569, 1570
-	enter_day_number_2, resume_day_number_2_L2                                                                                                                   wam.Label = 1571, 1572
-	enter_maplist_atom_number_1_2                                                                                                                                wam.Label = 1573
-	enter_day_date_2                                                                                                                                             wam.Label = 1574
-	enter_days_after_3, resume_days_after_3_L2                                                                                                                   wam.Label = 1575, 1576
-	enter_money_2                                                                                                                                                wam.Label = 1577
-	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                       wam.Label = 1578, 1579, 1580, 1581
-	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                                  wam.Label = 1582, 1583, 1584, 1585
-	enter_maplist_from_heading_1_3                                                                                                                               wam.Label = 1586
-	enter_include_is_form_1_2                                                                                                                                    wam.Label = 1587
-	enter_from_heading_3                                                                                                                                         wam.Label = 1588
-	enter_scheme_2, retry_scheme_2_L3                                                                                                                            wam.Label = 1589, 1590
-	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                                     wam.Label = 1591, 1592, 1593, 1594
-	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                                 wam.Label = 1595, 1596, 1597, 1598
-	resume_mark_field_3_L11, resume_mark_field_3_L17, retry_mark_field_3_L18, retry_mark_field_3_L19                                                             wam.Label = 1599, 1600, 1601, 1602
-	resume_mark_field_3_L20, retry_mark_field_3_L21, retry_mark_field_3_L24, retry_mark_field_3_L27                                                              wam.Label = 1603, 1604, 1605, 1606
-	resume_mark_field_3_L30, resume_mark_field_3_L31, resume_mark_field_3_L34, resume_mark_field_3_L36                                                           wam.Label = 1607, 1608, 1609, 1610
-	resume_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L44, resume_mark_field_3_L46                                                            wam.Label = 1611, 1612, 1613, 1614
-	retry_mark_field_3_L47, resume_mark_field_3_L49                                                                                                              wam.Label = 1615, 1616
-	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                                     wam.Label = 1617, 1618, 1619, 1620
-	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                               wam.Label = 1621, 1622
-	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                            wam.Label = 1623, 1624, 1625, 1626
-	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                                     wam.Label = 1627, 1628, 1629, 1630
-	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                                  wam.Label = 1631, 1632, 1633, 1634
-	enter_add_term_10, resume_add_term_10_L3                                                                                                                     wam.Label = 1635, 1636
-	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                                 wam.Label = 1637, 1638, 1639, 1640
-	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                       wam.Label = 1641, 1642, 1643, 1644
-	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                        wam.Label = 1645, 1646, 1647, 1648
-	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                       wam.Label = 1649, 1650, 1651, 1652
-	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                                   wam.Label = 1653, 1654, 1655, 1656
-	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                                  wam.Label = 1657, 1658, 1659, 1660
-	retry_category_named_2_L11, resume_category_named_2_L15, retry_category_named_2_L19, resume_category_named_2_L22                                             wam.Label = 1661, 1662, 1663, 1664
-	resume_category_named_2_L25                                                                                                                                  wam.Label = 1665
-	enter_category_names_2, retry_category_names_2_L12, retry_category_names_2_L15, retry_category_names_2_L18                                                   wam.Label = 1666, 1667, 1668, 1669
-	retry_category_names_2_L21, retry_category_names_2_L24                                                                                                       wam.Label = 1670, 1671
-	enter_place_3, resume_place_3_L5, resume_place_3_L8, retry_place_3_L10                                                                                       wam.Label = 1672, 1673, 1674, 1675
-	resume_place_3_L11, resume_place_3_L12, resume_place_3_L16, resume_place_3_L23                                                                               wam.Label = 1676, 1677, 1678, 1679
-	retry_place_3_L25, resume_place_3_L26, retry_place_3_L27, resume_place_3_L28                                                                                 wam.Label = 1680, 1681, 1682, 1683
-	enter_foldl_inherit_1_4                                                                                                                                      wam.Label = 1684
-	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                            wam.Label = 1685, 1686, 1687, 1688
-	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                                      wam.Label = 1689, 1690, 1691, 1692
-	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                                      wam.Label = 1693, 1694, 1695, 1696
-	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                          wam.Label = 1697, 1698, 1699
-	enter_complete_3, retry_complete_3_L4, resume_complete_3_L5, retry_complete_3_L6                                                                             wam.Label = 1700, 1701, 1702, 1703
-	retry_complete_3_L7, resume_complete_3_L8, resume_complete_3_L9                                                                                              wam.Label = 1704, 1705, 1706
-	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                                 wam.Label = 1707, 1708, 1709, 1710
-	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                         wam.Label = 1711, 1712, 1713, 1714
-	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                        wam.Label = 1715, 1716, 1717, 1718
-	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                        wam.Label = 1719, 1720, 1721, 1722
-	enter_include_agrees_1_3                                                                                                                                     wam.Label = 1723
-	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                                    wam.Label = 1724, 1725, 1726, 1727
-	resume_agrees_2_L11                                                                                                                                          wam.Label = 1728
-	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                                  wam.Label = 1729, 1730, 1731, 1732
-	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                           wam.Label = 1733, 1734, 1735, 1736
-	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                           wam.Label = 1737, 1738
-	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                                    wam.Label = 1739, 1740, 1741, 1742
-	resume_retractall_1_L9                                                                                                                                       wam.Label = 1743
-	enter_classify_6                                                                                                                                             wam.Label = 1744
-	enter_classify_record_8                                                                                                                                      wam.Label = 1745
-	enter_analyse_class_number_1_8, resume_analyse_class_number_1_8_L2, resume_analyse_class_number_1_8_L3, resume_analyse_class_number_1_8_L4                   wam.Label = 1746, 1747, 1748, 1749
-	resume_analyse_class_number_1_8_L5, resume_analyse_class_number_1_8_L6, resume_analyse_class_number_1_8_L7, retry_analyse_class_number_1_8_L8                wam.Label = 1750, 1751, 1752, 1753
-	resume_analyse_class_number_1_8_L9                                                                                                                           wam.Label = 1754
-	enter_class_number_6, retry_class_number_6_L2, resume_class_number_6_L3, resume_class_number_6_L4                                                            wam.Label = 1755, 1756, 1757, 1758
-	resume_class_number_6_L6                                                                                                                                     wam.Label = 1759
-	enter_two_phases_5, resume_two_phases_5_L5, retry_two_phases_5_L7, resume_two_phases_5_L8                                                                    wam.Label = 1760, 1761, 1762, 1763
-	resume_two_phases_5_L9, resume_two_phases_5_L10, retry_two_phases_5_L11, retry_two_phases_5_L12                                                              wam.Label = 1764, 1765, 1766, 1767
-	resume_two_phases_5_L16, resume_two_phases_5_L18, retry_two_phases_5_L21, resume_two_phases_5_L23                                                            wam.Label = 1768, 1769, 1770, 1771
-	resume_two_phases_5_L24, resume_two_phases_5_L26, resume_two_phases_5_L27, resume_two_phases_5_L28                                                           wam.Label = 1772, 1773, 1774, 1775
-	resume_two_phases_5_L30, resume_two_phases_5_L31, resume_two_phases_5_L32                                                                                    wam.Label = 1776, 1777, 1778
-	enter_one_phase_5, resume_one_phase_5_L6, resume_one_phase_5_L7, resume_one_phase_5_L8                                                                       wam.Label = 1779, 1780, 1781, 1782
-	resume_one_phase_5_L9, resume_one_phase_5_L10, resume_one_phase_5_L11, resume_one_phase_5_L12                                                                wam.Label = 1783, 1784, 1785, 1786
-	resume_one_phase_5_L13, resume_one_phase_5_L14, resume_one_phase_5_L15, resume_one_phase_5_L16                                                               wam.Label = 1787, 1788, 1789, 1790
-	resume_one_phase_5_L17, resume_one_phase_5_L18, resume_one_phase_5_L19, resume_one_phase_5_L20                                                               wam.Label = 1791, 1792, 1793, 1794
-	enter_number_of_2, resume_number_of_2_L4                                                                                                                     wam.Label = 1795, 1796
-	enter_exclude_is_subject_1_2                                                                                                                                 wam.Label = 1797
-	enter_sharpened_7, retry_sharpened_7_L7, resume_sharpened_7_L9, resume_sharpened_7_L10                                                                       wam.Label = 1798, 1799, 1800, 1801
-	retry_sharpened_7_L11, retry_sharpened_7_L18, retry_sharpened_7_L21, resume_sharpened_7_L26                                                                  wam.Label = 1802, 1803, 1804, 1805
-	resume_sharpened_7_L33, resume_sharpened_7_L34, resume_sharpened_7_L35, resume_sharpened_7_L36                                                               wam.Label = 1806, 1807, 1808, 1809
-	resume_sharpened_7_L40, resume_sharpened_7_L42                                                                                                               wam.Label = 1810, 1811
-	enter_subject_device_6, retry_subject_device_6_L5, resume_subject_device_6_L7, resume_subject_device_6_L8                                                    wam.Label = 1812, 1813, 1814, 1815
-	retry_subject_device_6_L13, resume_subject_device_6_L14, resume_subject_device_6_L15, resume_subject_device_6_L19                                            wam.Label = 1816, 1817, 1818, 1819
-	retry_subject_device_6_L21, resume_subject_device_6_L22, resume_subject_device_6_L23, resume_subject_device_6_L24                                            wam.Label = 1820, 1821, 1822, 1823
-	resume_subject_device_6_L25, resume_subject_device_6_L26, resume_subject_device_6_L27, retry_subject_device_6_L28                                            wam.Label = 1824, 1825, 1826, 1827
-	resume_subject_device_6_L29, resume_subject_device_6_L30                                                                                                     wam.Label = 1828, 1829
-	enter_form_of_5, retry_form_of_5_L7, resume_form_of_5_L9, resume_form_of_5_L10                                                                               wam.Label = 1830, 1831, 1832, 1833
-	retry_form_of_5_L19, retry_form_of_5_L22, retry_form_of_5_L23, resume_form_of_5_L24                                                                          wam.Label = 1834, 1835, 1836, 1837
-	resume_form_of_5_L25, resume_form_of_5_L26, resume_form_of_5_L27, resume_form_of_5_L29                                                                       wam.Label = 1838, 1839, 1840, 1841
-	resume_form_of_5_L30, resume_form_of_5_L31                                                                                                                   wam.Label = 1842, 1843
-	enter_map_list_to_pairs_position_1_2, resume_map_list_to_pairs_position_1_2_L                                                                                wam.Label = 1844, 1845
-	enter_rounds_5, retry_rounds_5_L10, resume_rounds_5_L20, resume_rounds_5_L21                                                                                 wam.Label = 1846, 1847, 1848, 1849
-	resume_rounds_5_L24, resume_rounds_5_L28                                                                                                                     wam.Label = 1850, 1851
-	enter_check_subject_2, resume_check_subject_2_L5, retry_check_subject_2_L6, resume_check_subject_2_L7                                                        wam.Label = 1852, 1853, 1854, 1855
-	retry_check_subject_2_L9, retry_check_subject_2_L11, resume_check_subject_2_L13, resume_check_subject_2_L14                                                  wam.Label = 1856, 1857, 1858, 1859
-	resume_check_subject_2_L16                                                                                                                                   wam.Label = 1860
-	enter_unnumbered_4, resume_unnumbered_4_L2, resume_unnumbered_4_L3, resume_unnumbered_4_L4                                                                   wam.Label = 1861, 1862, 1863, 1864
-	enter_recalled_3, retry_recalled_3_L8, resume_recalled_3_L17, resume_recalled_3_L29                                                                          wam.Label = 1865, 1866, 1867, 1868
-	enter_basic_facet_2, resume_basic_facet_2_L7, retry_basic_facet_2_L9, resume_basic_facet_2_L14                                                               wam.Label = 1869, 1870, 1871, 1872
-	resume_basic_facet_2_L17                                                                                                                                     wam.Label = 1873
-	enter_spelled_facets_4, retry_spelled_facets_4_L6, resume_spelled_facets_4_L9, resume_spelled_facets_4_L16                                                   wam.Label = 1874, 1875, 1876, 1877
-	retry_spelled_facets_4_L17, retry_spelled_facets_4_L21, resume_spelled_facets_4_L24, resume_spelled_facets_4_L26                                             wam.Label = 1878, 1879, 1880, 1881
-	resume_spelled_facets_4_L29                                                                                                                                  wam.Label = 1882
-	enter_maplist_lacking_1_2                                                                                                                                    wam.Label = 1883
-	enter_lacking_2, resume_lacking_2_L7                                                                                                                         wam.Label = 1884, 1885
-	enter_lacks_3, resume_lacks_3_L11, resume_lacks_3_L21, resume_lacks_3_L32                                                                                    wam.Label = 1886, 1887, 1888, 1889
-	resume_lacks_3_L35, resume_lacks_3_L40, resume_lacks_3_L50, retry_lacks_3_L59                                                                                wam.Label = 1890, 1891, 1892, 1893
-	resume_lacks_3_L61, retry_lacks_3_L62, resume_lacks_3_L66, resume_lacks_3_L71                                                                                wam.Label = 1894, 1895, 1896, 1897
-	resume_lacks_3_L80, retry_lacks_3_L104                                                                                                                       wam.Label = 1898, 1899
-	enter_lacks_3_L84, enter_lacks_3_L85, resume_lacks_3_L90, enter_lacks_3_L91                                                                                  wam.Label = 1900, 1901, 1902, 1903
-	resume_lacks_3_L95, enter_lacks_3_L97, resume_lacks_3_L106, enter_lacks_3_L107                                                                               wam.Label = 1904, 1905, 1906, 1907
-	enter_lacks_3_L108, resume_lacks_3_L109, retry_lacks_3_L110, resume_lacks_3_L113                                                                             wam.Label = 1908, 1909, 1910, 1911
-	resume_lacks_3_L122, resume_lacks_3_L125, retry_lacks_3_L133, resume_lacks_3_L135                                                                            wam.Label = 1912, 1913, 1914, 1915
-	enter_exclude_is_used_1_2                                                                                                                                    wam.Label = 1916
-	enter_partition_is_foreign_1_4                                                                                                                               wam.Label = 1917
-	enter_note_of_4, retry_note_of_4_L4, retry_note_of_4_L6, resume_note_of_4_L7                                                                                 wam.Label = 1918, 1919, 1920, 1921
-	resume_note_of_4_L8, resume_note_of_4_L10, resume_note_of_4_L12                                                                                              wam.Label = 1922, 1923, 1924
-	enter_is_used_1                                                                                                                                              wam.Label = 1925
-	enter_is_foreign_2, retry_is_foreign_2_L2, resume_is_foreign_2_L3, retry_is_foreign_2_L4                                                                     wam.Label = 1926, 1927, 1928, 1929
-	resume_is_foreign_2_L5                                                                                                                                       wam.Label = 1930
-	enter_unchecked_4                                                                                                                                            wam.Label = 1931
-	enter_placeable_5, retry_placeable_5_L8, resume_placeable_5_L17, retry_placeable_5_L19                                                                       wam.Label = 1932, 1933, 1934, 1935
-	resume_placeable_5_L23, resume_placeable_5_L29                                                                                                               wam.Label = 1936, 1937
-	enter_one_isolate_4, retry_one_isolate_4_L9, resume_one_isolate_4_L15, resume_one_isolate_4_L18                                                              wam.Label = 1938, 1939, 1940, 1941
-	retry_one_isolate_4_L22, retry_one_isolate_4_L34, resume_one_isolate_4_L44, resume_one_isolate_4_L48                                                         wam.Label = 1942, 1943, 1944, 1945
-	resume_one_isolate_4_L51, retry_one_isolate_4_L53, resume_one_isolate_4_L55, resume_one_isolate_4_L61                                                        wam.Label = 1946, 1947, 1948, 1949
-	retry_one_isolate_4_L62                                                                                                                                      wam.Label = 1950
-	resume_one_isolate_4_L68, enter_one_isolate_4_L69, enter_one_isolate_4_L74, resume_one_isolate_4_L76                                                         wam.Label = 1951, 1952, 1953, 1954
-	retry_one_isolate_4_L84, retry_one_isolate_4_L86, resume_one_isolate_4_L87, resume_one_isolate_4_L88                                                         wam.Label = 1955, 1956, 1957, 1958
-	enter_one_isolate_4_L89, enter_one_isolate_4_L90, resume_one_isolate_4_L91, enter_one_isolate_4_L92                                                          wam.Label = 1959, 1960, 1961, 1962
-	enter_one_isolate_4_L93                                                                                                                                      wam.Label = 1963
-	enter_round_of_2, resume_round_of_2_L9                                                                                                                       wam.Label = 1964, 1965
-	enter_broader_entry_2, resume_broader_entry_2_L5, resume_broader_entry_2_L10, resume_broader_entry_2_L13                                                     wam.Label = 1966, 1967, 1968, 1969
-	retry_broader_entry_2_L17, resume_broader_entry_2_L18, resume_broader_entry_2_L25, retry_broader_entry_2_L36                                                 wam.Label = 1970, 1971, 1972, 1973
-	resume_broader_entry_2_L43, resume_broader_entry_2_L48, retry_broader_entry_2_L52, resume_broader_entry_2_L54                                                wam.Label = 1974, 1975, 1976, 1977
-	retry_broader_entry_2_L55, resume_broader_entry_2_L56, resume_broader_entry_2_L68                                                                            wam.Label = 1978, 1979, 1980
-	resume_broader_entry_2_L72, enter_broader_entry_2_L73, resume_broader_entry_2_L77                                                                            wam.Label = 1981, 1982, 1983
-	enter_falls_under_2                                                                                                                                          wam.Label = 1984
-	enter_reverse_2, resume_reverse_2_L6                                                                                                                         wam.Label = 1985, 1986
-	enter_shorter_number_2, resume_shorter_number_2_L5, resume_shorter_number_2_L10, retry_shorter_number_2_L15                                                  wam.Label = 1987, 1988, 1989, 1990
-	enter_isolate_numbered_2, retry_isolate_numbered_2_L2, resume_isolate_numbered_2_L4, retry_isolate_numbered_2_L8                                             wam.Label = 1991, 1992, 1993, 1994
-	resume_isolate_numbered_2_L10, resume_isolate_numbered_2_L11, retry_isolate_numbered_2_L12, retry_isolate_numbered_2_L13                                     wam.Label = 1995, 1996, 1997, 1998
-	resume_isolate_numbered_2_L14, resume_isolate_numbered_2_L15, resume_isolate_numbered_2_L18, resume_isolate_numbered_2_L19                                   wam.Label = 1999, 2000, 2001, 2002
-	resume_isolate_numbered_2_L20, resume_isolate_numbered_2_L26, retry_isolate_numbered_2_L27, resume_isolate_numbered_2_L28                                    wam.Label = 2003, 2004, 2005, 2006
-	resume_isolate_numbered_2_L30                                                                                                                                wam.Label = 2007
-	enter_same_facet_2, resume_same_facet_2_L13, resume_same_facet_2_L18                                                                                         wam.Label = 2008, 2009, 2010
-	enter_position_2, resume_position_2_L17, resume_position_2_L26, resume_position_2_L31                                                                        wam.Label = 2011, 2012, 2013, 2014
-	enter_century_number_2, retry_century_number_2_L2, resume_century_number_2_L3, resume_century_number_2_L7                                                    wam.Label = 2015, 2016, 2017, 2018
-	resume_century_number_2_L13, resume_century_number_2_L18, resume_century_number_2_L28, resume_century_number_2_L31                                           wam.Label = 2019, 2020, 2021, 2022
-	resume_century_number_2_L35, retry_century_number_2_L38                                                                                                      wam.Label = 2023, 2024
-	enter_basic_entry_2, resume_basic_entry_2_L2, resume_basic_entry_2_L6                                                                                        wam.Label = 2025, 2026, 2027
-	enter_isolate_facet_2, resume_isolate_facet_2_L13, resume_isolate_facet_2_L16, resume_isolate_facet_2_L19                                                    wam.Label = 2028, 2029, 2030, 2031
-	resume_isolate_facet_2_L20, retry_isolate_facet_2_L22, resume_isolate_facet_2_L24, resume_isolate_facet_2_L29                                                wam.Label = 2032, 2033, 2034, 2035
-	resume_isolate_facet_2_L31                                                                                                                                   wam.Label = 2036
-	enter_related_5, retry_related_5_L3, retry_related_5_L5, retry_related_5_L8                                                                                  wam.Label = 2037, 2038, 2039, 2040
-	retry_related_5_L11, retry_related_5_L14, resume_related_5_L16, resume_related_5_L17                                                                         wam.Label = 2041, 2042, 2043, 2044
-	resume_related_5_L18, resume_related_5_L19, resume_related_5_L20, retry_related_5_L22                                                                        wam.Label = 2045, 2046, 2047, 2048
-	retry_related_5_L24, retry_related_5_L27, retry_related_5_L30, retry_related_5_L33                                                                           wam.Label = 2049, 2050, 2051, 2052
-	resume_related_5_L36, resume_related_5_L37, resume_related_5_L38, resume_related_5_L40                                                                       wam.Label = 2053, 2054, 2055, 2056
-	resume_related_5_L41, resume_related_5_L42, resume_related_5_L43                                                                                             wam.Label = 2057, 2058, 2059
-	resume_related_5_L45, resume_related_5_L46, resume_related_5_L47, enter_related_5_L48                                                                        wam.Label = 2060, 2061, 2062, 2063
-	retry_related_5_L49, resume_related_5_L50, resume_related_5_L51, resume_related_5_L52                                                                        wam.Label = 2064, 2065, 2066, 2067
-	resume_related_5_L54, resume_related_5_L55, retry_related_5_L56, resume_related_5_L58                                                                        wam.Label = 2068, 2069, 2070, 2071
-	enter_related_5_L59, resume_related_5_L60, resume_related_5_L61, resume_related_5_L62                                                                        wam.Label = 2072, 2073, 2074, 2075
-	resume_related_5_L63, resume_related_5_L64, enter_related_5_L65, resume_related_5_L66                                                                        wam.Label = 2076, 2077, 2078, 2079
-	resume_related_5_L67, resume_related_5_L68, resume_related_5_L69, resume_related_5_L70                                                                       wam.Label = 2080, 2081, 2082, 2083
-	enter_phase_facets_6, resume_phase_facets_6_L2                                                                                                               wam.Label = 2084, 2085
-	enter_filing_key_4                                                                                                                                           wam.Label = 2086
-	enter_phase_3, retry_phase_3_L19, retry_phase_3_L22, retry_phase_3_L25                                                                                       wam.Label = 2087, 2088, 2089, 2090
-	retry_phase_3_L28                                                                                                                                            wam.Label = 2091
-	enter_phase_facet_3, resume_phase_facet_3_L10, retry_phase_facet_3_L29, retry_phase_facet_3_L32                                                              wam.Label = 2092, 2093, 2094, 2095
-	retry_phase_facet_3_L35, retry_phase_facet_3_L38, resume_phase_facet_3_L43, retry_phase_facet_3_L49                                                          wam.Label = 2096, 2097, 2098, 2099
-	resume_phase_facet_3_L54, resume_phase_facet_3_L57, resume_phase_facet_3_L60                                                                                 wam.Label = 2100, 2101, 2102
-	enter_phase_indicator_2, retry_phase_indicator_2_L10                                                                                                         wam.Label = 2103, 2104
-	enter_article_2, retry_article_2_L2, resume_article_2_L3                                                                                                     wam.Label = 2105, 2106, 2107
-	enter_said_3, resume_said_3_L6                                                                                                                               wam.Label = 2108, 2109
-	enter_relation_noun_2, retry_relation_noun_2_L4, retry_relation_noun_2_L8, retry_relation_noun_2_L11                                                         wam.Label = 2110, 2111, 2112, 2113
-	retry_relation_noun_2_L14                                                                                                                                    wam.Label = 2114
-	enter_some_3, resume_some_3_L12, retry_some_3_L15                                                                                                            wam.Label = 2115, 2116, 2117
-	enter_takes_subject_device_2                                                                                                                                 wam.Label = 2118
-	enter_device_entry_2, resume_device_entry_2_L13, resume_device_entry_2_L15                                                                                   wam.Label = 2119, 2120, 2121
-	enter_device_words_3, resume_device_words_3_L7, resume_device_words_3_L12, resume_device_words_3_L16                                                         wam.Label = 2122, 2123, 2124, 2125
-	resume_device_words_3_L19, resume_device_words_3_L21, resume_device_words_3_L23, resume_device_words_3_L28                                                   wam.Label = 2126, 2127, 2128, 2129
-	resume_device_words_3_L33, resume_device_words_3_L36, resume_device_words_3_L38, resume_device_words_3_L40                                                   wam.Label = 2130, 2131, 2132, 2133
-	retry_device_words_3_L42, resume_device_words_3_L45, retry_device_words_3_L50, resume_device_words_3_L51                                                     wam.Label = 2134, 2135, 2136, 2137
-	retry_device_words_3_L56, resume_device_words_3_L60                                                                                                          wam.Label = 2138, 2139
-	enter_device_words_3_L63, enter_device_words_3_L64, retry_device_words_3_L65, resume_device_words_3_L66                                                      wam.Label = 2140, 2141, 2142, 2143
-	retry_device_words_3_L67, resume_device_words_3_L68, enter_device_words_3_L69                                                                                wam.Label = 2144, 2145, 2146
-	enter_form_isolate_3, retry_form_isolate_3_L9, retry_form_isolate_3_L12, retry_form_isolate_3_L15                                                            wam.Label = 2147, 2148, 2149, 2150
-	retry_form_isolate_3_L18                                                                                                                                     wam.Label = 2151
-	enter_form_entry_2, resume_form_entry_2_L13, retry_form_entry_2_L15, retry_form_entry_2_L16                                                                  wam.Label = 2152, 2153, 2154, 2155
-	retry_form_entry_2_L17, retry_form_entry_2_L18, resume_form_entry_2_L23, resume_form_entry_2_L26                                                             wam.Label = 2156, 2157, 2158, 2159
-	resume_form_entry_2_L27, retry_form_entry_2_L33, resume_form_entry_2_L34, resume_form_entry_2_L37                                                            wam.Label = 2160, 2161, 2162, 2163
-	enter_maplist_isolate_facet_1_2                                                                                                                              wam.Label = 2164
-	enter_formula_of_2, retry_formula_of_2_L2, retry_formula_of_2_L3, resume_formula_of_2_L7                                                                     wam.Label = 2165, 2166, 2167, 2168
-	resume_formula_of_2_L12, retry_formula_of_2_L16, resume_formula_of_2_L18, resume_formula_of_2_L20                                                            wam.Label = 2169, 2170, 2171, 2172
-	enter_respelled_4, resume_respelled_4_L8, resume_respelled_4_L11, resume_respelled_4_L14                                                                     wam.Label = 2173, 2174, 2175, 2176
-	enter_foldl_facet_of_6_1_5                                                                                                                                   wam.Label = 2177
-	enter_facet_of_6_5, resume_facet_of_6_5_L3, retry_facet_of_6_5_L5, resume_facet_of_6_5_L6                                                                    wam.Label = 2178, 2179, 2180, 2181
-	resume_facet_of_6_5_L13, resume_facet_of_6_5_L16, resume_facet_of_6_5_L19                                                                                    wam.Label = 2182, 2183, 2184
-	enter_in_edition_6_5, retry_in_edition_6_5_L9, retry_in_edition_6_5_L12, resume_in_edition_6_5_L15                                                           wam.Label = 2185, 2186, 2187, 2188
-	resume_in_edition_6_5_L18, resume_in_edition_6_5_L22, retry_in_edition_6_5_L23, resume_in_edition_6_5_L24                                                    wam.Label = 2189, 2190, 2191, 2192
-	retry_in_edition_6_5_L26, retry_in_edition_6_5_L29, retry_in_edition_6_5_L36, retry_in_edition_6_5_L39                                                       wam.Label = 2193, 2194, 2195, 2196
-	resume_in_edition_6_5_L42                                                                                                                                    wam.Label = 2197
-	resume_in_edition_6_5_L45, enter_in_edition_6_5_L46, enter_in_edition_6_5_L47, enter_in_edition_6_5_L48                                                      wam.Label = 2198, 2199, 2200, 2201
-	resume_in_edition_6_5_L49, retry_in_edition_6_5_L50, resume_in_edition_6_5_L51, enter_in_edition_6_5_L52                                                     wam.Label = 2202, 2203, 2204, 2205
-	retry_in_edition_6_5_L53, retry_in_edition_6_5_L56, enter_in_edition_6_5_L58, resume_in_edition_6_5_L60                                                      wam.Label = 2206, 2207, 2208, 2209
-	enter_in_edition_6_5_L61, resume_in_edition_6_5_L64, enter_in_edition_6_5_L65, resume_in_edition_6_5_L68                                                     wam.Label = 2210, 2211, 2212, 2213
-	enter_in_edition_6_5_L69, resume_in_edition_6_5_L70, enter_in_edition_6_5_L71, enter_in_edition_6_5_L72                                                      wam.Label = 2214, 2215, 2216, 2217
-	enter_in_edition_6_5_L73, retry_in_edition_6_5_L76, retry_in_edition_6_5_L79, enter_in_edition_6_5_L80                                                       wam.Label = 2218, 2219, 2220, 2221
-	resume_in_edition_6_5_L82, resume_in_edition_6_5_L89, resume_in_edition_6_5_L95, retry_in_edition_6_5_L97                                                    wam.Label = 2222, 2223, 2224, 2225
-	retry_in_edition_6_5_L99, retry_in_edition_6_5_L102                                                                                                          wam.Label = 2226, 2227
-	enter_in_edition_6_5_L103, retry_in_edition_6_5_L105, enter_in_edition_6_5_L106, resume_in_edition_6_5_L108                                                  wam.Label = 2228, 2229, 2230, 2231
-	enter_in_edition_6_5_L109, resume_in_edition_6_5_L116, resume_in_edition_6_5_L123, enter_in_edition_6_5_L124                                                 wam.Label = 2232, 2233, 2234, 2235
-	retry_in_edition_6_5_L127, resume_in_edition_6_5_L133, retry_in_edition_6_5_L135, enter_in_edition_6_5_L137                                                  wam.Label = 2236, 2237, 2238, 2239
-	resume_in_edition_6_5_L139, resume_in_edition_6_5_L143, resume_in_edition_6_5_L145, retry_in_edition_6_5_L146                                                wam.Label = 2240, 2241, 2242, 2243
-	resume_in_edition_6_5_L147, retry_in_edition_6_5_L148, enter_in_edition_6_5_L149, resume_in_edition_6_5_L152                                                 wam.Label = 2244, 2245, 2246, 2247
-	enter_in_edition_6_5_L153, retry_in_edition_6_5_L154, resume_in_edition_6_5_L155                                                                             wam.Label = 2248, 2249, 2250
-	enter_in_edition_6_5_L156, retry_in_edition_6_5_L157, resume_in_edition_6_5_L158, enter_in_edition_6_5_L159                                                  wam.Label = 2251, 2252, 2253, 2254
-	retry_in_edition_6_5_L160, enter_in_edition_6_5_L162, resume_in_edition_6_5_L164, enter_in_edition_6_5_L170                                                  wam.Label = 2255, 2256, 2257, 2258
-	resume_in_edition_6_5_L172, resume_in_edition_6_5_L180                                                                                                       wam.Label = 2259, 2260
-	enter_has_part_2, resume_has_part_2_L2                                                                                                                       wam.Label = 2261, 2262
-	enter_matter_is_energy_1, resume_matter_is_energy_1_L2, retry_matter_is_energy_1_L3, resume_matter_is_energy_1_L4                                            wam.Label = 2263, 2264, 2265, 2266
-	enter_with_form_indicators_2, resume_with_form_indicators_2_L15, resume_with_form_indicators_2_L29, retry_with_form_indicators_2_L30                         wam.Label = 2267, 2268, 2269, 2270
-	retry_with_form_indicators_2_L42, resume_with_form_indicators_2_L44, retry_with_form_indicators_2_L45, retry_with_form_indicators_2_L46                      wam.Label = 2271, 2272, 2273, 2274
-	retry_with_form_indicators_2_L47, retry_with_form_indicators_2_L48, retry_with_form_indicators_2_L49, resume_with_form_indicators_2_L57                      wam.Label = 2275, 2276, 2277, 2278
-	enter_with_form_indicators_2_L70, enter_with_form_indicators_2_L72, enter_with_form_indicators_2_L73, resume_with_form_indicators_2_L75                      wam.Label = 2279, 2280, 2281, 2282
-	enter_with_form_indicators_2_L76, retry_with_form_indicators_2_L84, resume_with_form_indicators_2_L98, retry_with_form_indicators_2_L99                      wam.Label = 2283, 2284, 2285, 2286
-	retry_with_form_indicators_2_L111, resume_with_form_indicators_2_L113, retry_with_form_indicators_2_L114, retry_with_form_indicators_2_L115                  wam.Label = 2287, 2288, 2289, 2290
-	retry_with_form_indicators_2_L116, retry_with_form_indicators_2_L117, retry_with_form_indicators_2_L118, enter_with_form_indicators_2_L119                   wam.Label = 2291, 2292, 2293, 2294
-	retry_with_form_indicators_2_L121, enter_with_form_indicators_2_L122, retry_with_form_indicators_2_L124, enter_with_form_indicators_2_L125                   wam.Label = 2295, 2296, 2297, 2298
-	retry_with_form_indicators_2_L127, enter_with_form_indicators_2_L128, enter_with_form_indicators_2_L130, resume_with_form_indicators_2_L132                  wam.Label = 2299, 2300, 2301, 2302
-	enter_with_form_indicators_2_L133, retry_with_form_indicators_2_L134, enter_with_form_indicators_2_L135, retry_with_form_indicators_2_L147                   wam.Label = 2303, 2304, 2305, 2306
-	enter_with_form_indicators_2_L140, enter_with_form_indicators_2_L144, resume_with_form_indicators_2_L149, enter_with_form_indicators_2_L150                  wam.Label = 2307, 2308, 2309, 2310
-	enter_with_form_indicators_2_L151, enter_with_form_indicators_2_L152, retry_with_form_indicators_2_L163, resume_with_form_indicators_2_L166                  wam.Label = 2311, 2312, 2313, 2314
-	enter_with_form_indicators_2_L167                                                                                                                            wam.Label = 2315
-	enter_category_of_indicator_2, retry_category_of_indicator_2_L13                                                                                             wam.Label = 2316, 2317
-	enter_segments_of_7_3, resume_segments_of_7_3_L2, resume_segments_of_7_3_L3, retry_segments_of_7_3_L6                                                        wam.Label = 2318, 2319, 2320, 2321
-	resume_segments_of_7_3_L7                                                                                                                                    wam.Label = 2322
-	enter_maplist_segment_of_7_1_4                                                                                                                               wam.Label = 2323
-	enter_segment_of_7_4, resume_segment_of_7_4_L7, retry_segment_of_7_4_L12, retry_segment_of_7_4_L14                                                           wam.Label = 2324, 2325, 2326, 2327
-	resume_segment_of_7_4_L23, resume_segment_of_7_4_L24, resume_segment_of_7_4_L27                                                                              wam.Label = 2328, 2329, 2330
-	enter_has_isolate_3, resume_has_isolate_3_L4, resume_has_isolate_3_L8                                                                                        wam.Label = 2331, 2332, 2333
-	enter_stood_for_5, resume_stood_for_5_L14, retry_stood_for_5_L16, resume_stood_for_5_L27                                                                     wam.Label = 2334, 2335, 2336, 2337
-	retry_stood_for_5_L29, resume_stood_for_5_L47, resume_stood_for_5_L50, retry_stood_for_5_L51                                                                 wam.Label = 2338, 2339, 2340, 2341
-	enter_stood_for_5_L58, enter_stood_for_5_L59, retry_stood_for_5_L60, resume_stood_for_5_L61                                                                  wam.Label = 2342, 2343, 2344, 2345
-	resume_stood_for_5_L62, enter_stood_for_5_L63, resume_stood_for_5_L73, enter_stood_for_5_L74                                                                 wam.Label = 2346, 2347, 2348, 2349
-	retry_stood_for_5_L76, resume_stood_for_5_L87, retry_stood_for_5_L89, resume_stood_for_5_L107                                                                wam.Label = 2350, 2351, 2352, 2353
-	resume_stood_for_5_L110, retry_stood_for_5_L111                                                                                                              wam.Label = 2354, 2355
-	enter_stood_for_5_L113, enter_stood_for_5_L115, enter_stood_for_5_L120, resume_stood_for_5_L122                                                              wam.Label = 2356, 2357, 2358, 2359
-	resume_stood_for_5_L124, retry_stood_for_5_L125, resume_stood_for_5_L129, resume_stood_for_5_L134                                                            wam.Label = 2360, 2361, 2362, 2363
-	retry_stood_for_5_L138, resume_stood_for_5_L140, resume_stood_for_5_L143, resume_stood_for_5_L146                                                            wam.Label = 2364, 2365, 2366, 2367
-	resume_stood_for_5_L147, retry_stood_for_5_L148, resume_stood_for_5_L149, resume_stood_for_5_L150                                                            wam.Label = 2368, 2369, 2370, 2371
-	enter_stood_for_5_L151, resume_stood_for_5_L161, enter_stood_for_5_L162, resume_stood_for_5_L163                                                             wam.Label = 2372, 2373, 2374, 2375
-	retry_stood_for_5_L165                                                                                                                                       wam.Label = 2376
-	enter_stood_for_5_L171, enter_stood_for_5_L172, enter_stood_for_5_L181, resume_stood_for_5_L183                                                              wam.Label = 2377, 2378, 2379, 2380
-	enter_stood_for_5_L184, retry_stood_for_5_L186, enter_stood_for_5_L187, resume_stood_for_5_L188                                                              wam.Label = 2381, 2382, 2383, 2384
-	enter_stood_for_5_L189, resume_stood_for_5_L190, enter_stood_for_5_L191, retry_stood_for_5_L198                                                              wam.Label = 2385, 2386, 2387, 2388
-	resume_stood_for_5_L201, resume_stood_for_5_L204, resume_stood_for_5_L207, resume_stood_for_5_L208                                                           wam.Label = 2389, 2390, 2391, 2392
-	resume_stood_for_5_L212, resume_stood_for_5_L215, resume_stood_for_5_L218, resume_stood_for_5_L221                                                           wam.Label = 2393, 2394, 2395, 2396
-	resume_stood_for_5_L222, enter_stood_for_5_L223, retry_stood_for_5_L224                                                                                      wam.Label = 2397, 2398, 2399
-	resume_stood_for_5_L227, resume_stood_for_5_L230, resume_stood_for_5_L231                                                                                    wam.Label = 2400, 2401, 2402
-	enter_isolate_written_2, retry_isolate_written_2_L2, resume_isolate_written_2_L4, resume_isolate_written_2_L7                                                wam.Label = 2403, 2404, 2405, 2406
-	resume_isolate_written_2_L8, retry_isolate_written_2_L10, retry_isolate_written_2_L11, resume_isolate_written_2_L17                                          wam.Label = 2407, 2408, 2409, 2410
-	resume_isolate_written_2_L20, resume_isolate_written_2_L21, resume_isolate_written_2_L23, resume_isolate_written_2_L24                                       wam.Label = 2411, 2412, 2413, 2414
-	enter_or_one_2                                                                                                                                               wam.Label = 2415
-	enter_pairs_keys_values_3, resume_pairs_keys_values_3_L7                                                                                                     wam.Label = 2416, 2417
-	enter_digits_2, resume_digits_2_L4                                                                                                                           wam.Label = 2418, 2419
-	enter_foldl_respell_1_3                                                                                                                                      wam.Label = 2420
-	enter_respell_3, resume_respell_3_L7, resume_respell_3_L10                                                                                                   wam.Label = 2421, 2422, 2423
-	enter_digits_of_2, resume_digits_of_2_L4, resume_digits_of_2_L7, retry_digits_of_2_L9                                                                        wam.Label = 2424, 2425, 2426, 2427
-	resume_digits_of_2_L15, resume_digits_of_2_L16, resume_digits_of_2_L21, retry_digits_of_2_L23                                                                wam.Label = 2428, 2429, 2430, 2431
-	resume_digits_of_2_L26, resume_digits_of_2_L28, resume_digits_of_2_L34, resume_digits_of_2_L39                                                               wam.Label = 2432, 2433, 2434, 2435
-	retry_digits_of_2_L42, retry_digits_of_2_L44, resume_digits_of_2_L46, retry_digits_of_2_L48                                                                  wam.Label = 2436, 2437, 2438, 2439
-	resume_digits_of_2_L49, resume_digits_of_2_L51                                                                                                               wam.Label = 2440, 2441
-	enter_digit_value_2, retry_digit_value_2_L2, resume_digit_value_2_L3, resume_digit_value_2_L6                                                                wam.Label = 2442, 2443, 2444, 2445
-	enter_anteriorised_2, resume_anteriorised_2_L15, resume_anteriorised_2_L20, resume_anteriorised_2_L25                                                        wam.Label = 2446, 2447, 2448, 2449
-	resume_anteriorised_2_L32, resume_anteriorised_2_L38, resume_anteriorised_2_L46, resume_anteriorised_2_L47                                                   wam.Label = 2450, 2451, 2452, 2453
-	retry_anteriorised_2_L48, retry_anteriorised_2_L49, resume_anteriorised_2_L51, retry_anteriorised_2_L52                                                      wam.Label = 2454, 2455, 2456, 2457
-	resume_anteriorised_2_L53, retry_anteriorised_2_L55                                                                                                          wam.Label = 2458, 2459
-	enter_anteriorised_2_L58, enter_anteriorised_2_L59, resume_anteriorised_2_L62, resume_anteriorised_2_L63                                                     wam.Label = 2460, 2461, 2462, 2463
-	enter_anteriorised_2_L64, enter_anteriorised_2_L65, resume_anteriorised_2_L81, enter_anteriorised_2_L82                                                      wam.Label = 2464, 2465, 2466, 2467
-	resume_anteriorised_2_L83, resume_anteriorised_2_L88, resume_anteriorised_2_L93, resume_anteriorised_2_L100                                                  wam.Label = 2468, 2469, 2470, 2471
-	resume_anteriorised_2_L106                                                                                                                                   wam.Label = 2472
-	enter_anteriorised_2_L113, resume_anteriorised_2_L114, resume_anteriorised_2_L115, retry_anteriorised_2_L116                                                 wam.Label = 2473, 2474, 2475, 2476
-	retry_anteriorised_2_L117, enter_anteriorised_2_L118, resume_anteriorised_2_L119, retry_anteriorised_2_L120                                                  wam.Label = 2477, 2478, 2479, 2480
-	resume_anteriorised_2_L121, enter_anteriorised_2_L122, retry_anteriorised_2_L123, retry_anteriorised_2_L135                                                  wam.Label = 2481, 2482, 2483, 2484
-	resume_anteriorised_2_L138, enter_anteriorised_2_L139, resume_anteriorised_2_L141, enter_anteriorised_2_L142                                                 wam.Label = 2485, 2486, 2487, 2488
-	enter_anteriorised_2_L143, resume_anteriorised_2_L147, enter_anteriorised_2_L148, resume_anteriorised_2_L153                                                 wam.Label = 2489, 2490, 2491, 2492
-	retry_anteriorised_2_L155, enter_anteriorised_2_L156, resume_anteriorised_2_L157, enter_anteriorised_2_L158                                                  wam.Label = 2493, 2494, 2495, 2496
-	resume_anteriorised_2_L163, enter_anteriorised_2_L164, resume_anteriorised_2_L170, enter_anteriorised_2_L171                                                 wam.Label = 2497, 2498, 2499, 2500
-	retry_anteriorised_2_L176, resume_anteriorised_2_L184, resume_anteriorised_2_L185, retry_anteriorised_2_L186                                                 wam.Label = 2501, 2502, 2503, 2504
-	retry_anteriorised_2_L187                                                                                                                                    wam.Label = 2505
-	enter_anteriorised_2_L188, enter_anteriorised_2_L189, resume_anteriorised_2_L191, enter_anteriorised_2_L192                                                  wam.Label = 2506, 2507, 2508, 2509
-	resume_anteriorised_2_L193, enter_anteriorised_2_L194, resume_anteriorised_2_L195, resume_anteriorised_2_L200                                                wam.Label = 2510, 2511, 2512, 2513
-	enter_anteriorised_2_L202, enter_anteriorised_2_L203, enter_anteriorised_2_L204, resume_anteriorised_2_L205                                                  wam.Label = 2514, 2515, 2516, 2517
-	enter_anteriorised_2_L206, resume_anteriorised_2_L210, enter_anteriorised_2_L211                                                                             wam.Label = 2518, 2519, 2520
-	enter_second_phase_4, resume_second_phase_4_L17, retry_second_phase_4_L23, resume_second_phase_4_L27                                                         wam.Label = 2521, 2522, 2523, 2524
-	resume_second_phase_4_L29, resume_second_phase_4_L30                                                                                                         wam.Label = 2525, 2526
-	enter_decode_4, resume_decode_4_L2                                                                                                                           wam.Label = 2527, 2528
-	enter_read_number_4, resume_read_number_4_L2, resume_read_number_4_L5, resume_read_number_4_L17                                                              wam.Label = 2529, 2530, 2531, 2532
-	resume_read_number_4_L29, retry_read_number_4_L35, resume_read_number_4_L43, resume_read_number_4_L44                                                        wam.Label = 2533, 2534, 2535, 2536
-	retry_read_number_4_L45, retry_read_number_4_L46, resume_read_number_4_L50, resume_read_number_4_L52                                                         wam.Label = 2537, 2538, 2539, 2540
-	resume_read_number_4_L54                                                                                                                                     wam.Label = 2541
-	enter_read_number_4_L58, resume_read_number_4_L59, enter_read_number_4_L60, resume_read_number_4_L61                                                         wam.Label = 2542, 2543, 2544, 2545
-	resume_read_number_4_L62, retry_read_number_4_L70, retry_read_number_4_L73, retry_read_number_4_L76                                                          wam.Label = 2546, 2547, 2548, 2549
-	retry_read_number_4_L79, resume_read_number_4_L84, resume_read_number_4_L87, resume_read_number_4_L91                                                        wam.Label = 2550, 2551, 2552, 2553
-	enter_read_number_4_L94, enter_read_number_4_L95                                                                                                             wam.Label = 2554, 2555
-	enter_read_phase_4, resume_read_phase_4_L2, resume_read_phase_4_L6, resume_read_phase_4_L7                                                                   wam.Label = 2556, 2557, 2558, 2559
-	retry_read_phase_4_L8, resume_read_phase_4_L10, resume_read_phase_4_L13, resume_read_phase_4_L18                                                             wam.Label = 2560, 2561, 2562, 2563
-	resume_read_phase_4_L21, resume_read_phase_4_L26                                                                                                             wam.Label = 2564, 2565
-	enter_read_as_5, resume_read_as_5_L7, resume_read_as_5_L11, resume_read_as_5_L14                                                                             wam.Label = 2566, 2567, 2568, 2569
-	resume_read_as_5_L16, resume_read_as_5_L17, resume_read_as_5_L20, resume_read_as_5_L27                                                                       wam.Label = 2570, 2571, 2572, 2573
-	retry_read_as_5_L29, resume_read_as_5_L33, resume_read_as_5_L36, resume_read_as_5_L40                                                                        wam.Label = 2574, 2575, 2576, 2577
-	resume_read_as_5_L44, resume_read_as_5_L47, resume_read_as_5_L49, retry_read_as_5_L50                                                                        wam.Label = 2578, 2579, 2580, 2581
-	resume_read_as_5_L51                                                                                                                                         wam.Label = 2582
-	enter_read_as_5_L53, resume_read_as_5_L55, enter_read_as_5_L56, resume_read_as_5_L57                                                                         wam.Label = 2583, 2584, 2585, 2586
-	enter_run_3, resume_run_3_L4                                                                                                                                 wam.Label = 2587, 2588
-	enter_segments_3, retry_segments_3_L16, resume_segments_3_L18, retry_segments_3_L20                                                                          wam.Label = 2589, 2590, 2591, 2592
-	retry_segments_3_L33, resume_segments_3_L35, resume_segments_3_L39, resume_segments_3_L42                                                                    wam.Label = 2593, 2594, 2595, 2596
-	resume_segments_3_L45                                                                                                                                        wam.Label = 2597
-	enter_basic_part_4, resume_basic_part_4_L4, resume_basic_part_4_L5, retry_basic_part_4_L6                                                                    wam.Label = 2598, 2599, 2600, 2601
-	resume_basic_part_4_L17, resume_basic_part_4_L21, resume_basic_part_4_L26, resume_basic_part_4_L31                                                           wam.Label = 2602, 2603, 2604, 2605
-	retry_basic_part_4_L35, resume_basic_part_4_L37, retry_basic_part_4_L40, resume_basic_part_4_L43                                                             wam.Label = 2606, 2607, 2608, 2609
-	resume_basic_part_4_L46, retry_basic_part_4_L50, resume_basic_part_4_L52, resume_basic_part_4_L54                                                            wam.Label = 2610, 2611, 2612, 2613
-	resume_basic_part_4_L57, resume_basic_part_4_L59                                                                                                             wam.Label = 2614, 2615
-	enter_basic_part_4_L61, resume_basic_part_4_L62, resume_basic_part_4_L63, enter_basic_part_4_L64                                                             wam.Label = 2616, 2617, 2618, 2619
-	resume_basic_part_4_L68                                                                                                                                      wam.Label = 2620
-	enter_decoded_6, retry_decoded_6_L13, resume_decoded_6_L28, retry_decoded_6_L30                                                                              wam.Label = 2621, 2622, 2623, 2624
-	resume_decoded_6_L32, resume_decoded_6_L36, retry_decoded_6_L38, resume_decoded_6_L39                                                                        wam.Label = 2625, 2626, 2627, 2628
-	resume_decoded_6_L46, resume_decoded_6_L51                                                                                                                   wam.Label = 2629, 2630
-	resume_decoded_6_L54, resume_decoded_6_L55, enter_decoded_6_L56, retry_decoded_6_L63                                                                         wam.Label = 2631, 2632, 2633, 2634
-	resume_decoded_6_L68, resume_decoded_6_L78, resume_decoded_6_L79, resume_decoded_6_L81                                                                       wam.Label = 2635, 2636, 2637, 2638
-	resume_decoded_6_L83                                                                                                                                         wam.Label = 2639
-	enter_foldl_add_words_1_3                                                                                                                                    wam.Label = 2640
-	enter_run_digits_4, resume_run_digits_4_L12, retry_run_digits_4_L15, retry_run_digits_4_L18                                                                  wam.Label = 2641, 2642, 2643, 2644
-	retry_run_digits_4_L30, resume_run_digits_4_L32, retry_run_digits_4_L34, retry_run_digits_4_L36                                                              wam.Label = 2645, 2646, 2647, 2648
-	retry_run_digits_4_L38, retry_run_digits_4_L51, resume_run_digits_4_L53                                                                                      wam.Label = 2649, 2650, 2651
-	enter_reading_5, resume_reading_5_L8, resume_reading_5_L10, resume_reading_5_L14                                                                             wam.Label = 2652, 2653, 2654, 2655
-	resume_reading_5_L16, resume_reading_5_L28, retry_reading_5_L30, resume_reading_5_L31                                                                        wam.Label = 2656, 2657, 2658, 2659
-	retry_reading_5_L34, retry_reading_5_L37, resume_reading_5_L42, resume_reading_5_L45                                                                         wam.Label = 2660, 2661, 2662, 2663
-	resume_reading_5_L47, resume_reading_5_L49                                                                                                                   wam.Label = 2664, 2665
-	enter_reading_5_L53, resume_reading_5_L54, enter_reading_5_L55, enter_reading_5_L56                                                                          wam.Label = 2666, 2667, 2668, 2669
-	resume_reading_5_L58, enter_reading_5_L59, resume_reading_5_L61, resume_reading_5_L63                                                                        wam.Label = 2670, 2671, 2672, 2673
-	enter_reading_5_L64, resume_reading_5_L65, resume_reading_5_L78, resume_reading_5_L90                                                                        wam.Label = 2674, 2675, 2676, 2677
-	enter_reading_5_L91, resume_reading_5_L92, enter_reading_5_L93, retry_reading_5_L94                                                                          wam.Label = 2678, 2679, 2680, 2681
-	resume_reading_5_L96, enter_reading_5_L97, enter_reading_5_L98, resume_reading_5_L100                                                                        wam.Label = 2682, 2683, 2684, 2685
-	resume_reading_5_L104, resume_reading_5_L108                                                                                                                 wam.Label = 2686, 2687
-	enter_reading_5_L111, enter_reading_5_L112, resume_reading_5_L114, resume_reading_5_L117                                                                     wam.Label = 2688, 2689, 2690, 2691
-	resume_reading_5_L122, retry_reading_5_L126, retry_reading_5_L128, resume_reading_5_L131                                                                     wam.Label = 2692, 2693, 2694, 2695
-	resume_reading_5_L134, resume_reading_5_L139, resume_reading_5_L148, retry_reading_5_L153                                                                    wam.Label = 2696, 2697, 2698, 2699
-	resume_reading_5_L164, resume_reading_5_L171, resume_reading_5_L178                                                                                          wam.Label = 2700, 2701, 2702
-	enter_reading_5_L181, resume_reading_5_L182, enter_reading_5_L183, enter_reading_5_L184                                                                      wam.Label = 2703, 2704, 2705, 2706
-	retry_reading_5_L185, resume_reading_5_L186, enter_reading_5_L187, enter_reading_5_L188                                                                      wam.Label = 2707, 2708, 2709, 2710
-	resume_reading_5_L190, enter_reading_5_L191, resume_reading_5_L193, resume_reading_5_L198                                                                    wam.Label = 2711, 2712, 2713, 2714
-	enter_reading_5_L199, retry_reading_5_L204                                                                                                                   wam.Label = 2715, 2716
-	enter_include_is_users_1_2                                                                                                                                   wam.Label = 2717
-	enter_undecoded_7, resume_undecoded_7_L7, resume_undecoded_7_L12, resume_undecoded_7_L18                                                                     wam.Label = 2718, 2719, 2720, 2721
-	retry_undecoded_7_L21, resume_undecoded_7_L23, retry_undecoded_7_L27, resume_undecoded_7_L29                                                                 wam.Label = 2722, 2723, 2724, 2725
-	resume_undecoded_7_L39, resume_undecoded_7_L44, retry_undecoded_7_L48, resume_undecoded_7_L50                                                                wam.Label = 2726, 2727, 2728, 2729
-	retry_undecoded_7_L53                                                                                                                                        wam.Label = 2730
-	resume_undecoded_7_L58, retry_undecoded_7_L63, enter_undecoded_7_L64, enter_undecoded_7_L69                                                                  wam.Label = 2731, 2732, 2733, 2734
-	resume_undecoded_7_L70, enter_undecoded_7_L71, retry_undecoded_7_L74, resume_undecoded_7_L76                                                                 wam.Label = 2735, 2736, 2737, 2738
-	enter_undecoded_7_L77, resume_undecoded_7_L78                                                                                                                wam.Label = 2739, 2740
-	enter_add_words_3, resume_add_words_3_L4, resume_add_words_3_L10, resume_add_words_3_L14                                                                     wam.Label = 2741, 2742, 2743, 2744
-	enter_class_named_2, retry_class_named_2_L2, retry_class_named_2_L3, resume_class_named_2_L4                                                                 wam.Label = 2745, 2746, 2747, 2748
-	resume_class_named_2_L7, resume_class_named_2_L8                                                                                                             wam.Label = 2749, 2750
-	enter_place_in_round_4, resume_place_in_round_4_L10, resume_place_in_round_4_L18, resume_place_in_round_4_L21                                                wam.Label = 2751, 2752, 2753, 2754
-	resume_place_in_round_4_L25, retry_place_in_round_4_L32, resume_place_in_round_4_L34, resume_place_in_round_4_L35                                            wam.Label = 2755, 2756, 2757, 2758
-	enter_device_2, retry_device_2_L7, retry_device_2_L10                                                                                                        wam.Label = 2759, 2760, 2761
-	enter_device_of_3, resume_device_of_3_L4, retry_device_of_3_L10, retry_device_of_3_L13                                                                       wam.Label = 2762, 2763, 2764, 2765
-	resume_device_of_3_L18, resume_device_of_3_L21, resume_device_of_3_L24, resume_device_of_3_L25                                                               wam.Label = 2766, 2767, 2768, 2769
-	enter_takes_subject_1, resume_takes_subject_1_L5, resume_takes_subject_1_L10, retry_takes_subject_1_L13                                                      wam.Label = 2770, 2771, 2772, 2773
-	resume_takes_subject_1_L15                                                                                                                                   wam.Label = 2774
-	enter_select_3                                                                                                                                               wam.Label = 2775
-	enter_supplied_7, resume_supplied_7_L4, resume_supplied_7_L10, resume_supplied_7_L12                                                                         wam.Label = 2776, 2777, 2778, 2779
-	retry_supplied_7_L13, resume_supplied_7_L16, resume_supplied_7_L19, resume_supplied_7_L22                                                                    wam.Label = 2780, 2781, 2782, 2783
-	retry_supplied_7_L24, resume_supplied_7_L28, resume_supplied_7_L31, resume_supplied_7_L33                                                                    wam.Label = 2784, 2785, 2786, 2787
-	resume_supplied_7_L35, resume_supplied_7_L36, resume_supplied_7_L39, resume_supplied_7_L43                                                                   wam.Label = 2788, 2789, 2790, 2791
-	resume_supplied_7_L46                                                                                                                                        wam.Label = 2792
-	enter_sharper_5, resume_sharper_5_L7, resume_sharper_5_L10, resume_sharper_5_L13                                                                             wam.Label = 2793, 2794, 2795, 2796
-	resume_sharper_5_L14, resume_sharper_5_L17                                                                                                                   wam.Label = 2797, 2798
-	enter_recalled_in_4, resume_recalled_in_4_L5                                                                                                                 wam.Label = 2799, 2800
-	enter_exclude_is_among_1_3                                                                                                                                   wam.Label = 2801
-	enter_is_among_2                                                                                                                                             wam.Label = 2802
-	enter_include_is_foreign_1_3                                                                                                                                 wam.Label = 2803
-	enter_include_supported_1_3                                                                                                                                  wam.Label = 2804
-	enter_maplist_mark_devised_1_1                                                                                                                               wam.Label = 2805
-	enter_only_one_4, resume_only_one_4_L4                                                                                                                       wam.Label = 2806, 2807
-	enter_supported_2                                                                                                                                            wam.Label = 2808
-	enter_mark_devised_1                                                                                                                                         wam.Label = 2809
-	enter_partition_is_of_1_4                                                                                                                                    wam.Label = 2810
-	enter_is_of_2, resume_is_of_2_L5                                                                                                                             wam.Label = 2811, 2812
-	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                                      wam.Label = 2813, 2814, 2815
-	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                                   wam.Label = 2816, 2817
-	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                              wam.Label = 2818, 2819, 2820
-	enter_count_3, retry_count_3_L5                                                                                                                              wam.Label = 2821, 2822
-	enter_between_3_v3443                                                                                                                                        wam.Label = 2823
-	enter_must_be_integer_1                                                                                                                                      wam.Label = 2824
-	enter_count_from_2, retry_count_from_2_L3                                                                                                                    wam.Label = 2825, 2826
-	enter_one_of_2                                                                                                                                               wam.Label = 2827
-	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                         wam.Label = 2828, 2829, 2830
-	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                              wam.Label = 2831, 2832, 2833, 2834
-	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                        wam.Label = 2835, 2836, 2837
-	enter_nth_4                                                                                                                                                  wam.Label = 2838
-	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                            wam.Label = 2839, 2840, 2841, 2842
-	enter_offset_3, resume_offset_3_L8                                                                                                                           wam.Label = 2843, 2844
-	enter_after_3, resume_after_3_L7                                                                                                                             wam.Label = 2845, 2846
-	enter_last_3, retry_last_3_L6                                                                                                                                wam.Label = 2847, 2848
-	enter_same_length_2, retry_same_length_2_L12                                                                                                                 wam.Label = 2849, 2850
-	enter_reverse_3, retry_reverse_3_L6                                                                                                                          wam.Label = 2851, 2852
-	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                                wam.Label = 2853, 2854, 2855
-	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                             wam.Label = 2856, 2857, 2858
-	enter_partial_list_1, resume_partial_list_1_L3                                                                                                               wam.Label = 2859, 2860
-	enter_unzip_3, retry_unzip_3_L20                                                                                                                             wam.Label = 2861, 2862
-	enter_zip_3, retry_zip_3_L20                                                                                                                                 wam.Label = 2863, 2864
-	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                             wam.Label = 2865, 2866, 2867
-	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                   wam.Label = 2868, 2869, 2870, 2871
-	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                 wam.Label = 2872, 2873, 2874
-	enter_initialization_1_0                                                                                                                                     wam.Label = 2875
-	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                           wam.Label = 2876, 2877, 2878, 2879
-	resume_partition_is_above_1_4_L32                                                                                                                            wam.Label = 2880
-	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                         wam.Label = 2881, 2882, 2883
-	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                                  wam.Label = 2884, 2885, 2886
-	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                       wam.Label = 2887, 2888, 2889, 2890
-	resume_partition_has_value_1_5_L17                                                                                                                           wam.Label = 2891
-	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                          wam.Label = 2892, 2893, 2894, 2895
-	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                                     wam.Label = 2896, 2897, 2898, 2899
-	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                               wam.Label = 2900, 2901, 2902
-	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15               wam.Label = 2903, 2904, 2905, 2906
-	resume_partition_is_replaced_1_4_L19                                                                                                                         wam.Label = 2907
-	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                            wam.Label = 2908, 2909, 2910
-	enter_analyse_goal_1_5                                                                                                                                       wam.Label = 2911
-	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                         wam.Label = 2912, 2913, 2914
-	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                       wam.Label = 2915, 2916, 2917
-	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                       wam.Label = 2918, 2919, 2920, 2921
-	resume_partition_has_sense_1_4_L19                                                                                                                           wam.Label = 2922
-	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                                   wam.Label = 2923, 2924, 2925
-	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, retry_partition_fits_1_4_L15                                           wam.Label = 2926, 2927, 2928, 2929
-	resume_partition_fits_1_4_L19                                                                                                                                wam.Label = 2930
-	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L19                                                                      wam.Label = 2931, 2932, 2933
-	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18              wam.Label = 2934, 2935, 2936, 2937
-	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28        wam.Label = 2938, 2939, 2940, 2941
-	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                                   wam.Label = 2942, 2943
-	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                         wam.Label = 2944, 2945, 2946
-	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                                    wam.Label = 2947, 2948, 2949
-	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                                      wam.Label = 2950, 2951, 2952, 2953
-	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13, resume_partition_takes_subject_1_3_L19      wam.Label = 2954, 2955, 2956, 2957
-	resume_partition_takes_subject_1_3_L22, retry_partition_takes_subject_1_3_L25, resume_partition_takes_subject_1_3_L27, retry_partition_takes_subject_1_3_L28 wam.Label = 2958, 2959, 2960, 2961
-	resume_partition_takes_subject_1_3_L35, retry_partition_takes_subject_1_3_L38, resume_partition_takes_subject_1_3_L40                                        wam.Label = 2962, 2963, 2964
-	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                                   wam.Label = 2965, 2966, 2967, 2968
-	resume_convert_voter_of_1_2_L16                                                                                                                              wam.Label = 2969
-	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                                      wam.Label = 2970, 2971, 2972
-	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                              wam.Label = 2973, 2974, 2975, 2976
-	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                           wam.Label = 2977, 2978, 2979, 2980
-	resume_partition_is_loose_1_3_L23                                                                                                                            wam.Label = 2981
-	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                              wam.Label = 2982, 2983, 2984
-	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                                  wam.Label = 2985, 2986, 2987, 2988
-	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                             wam.Label = 2989, 2990, 2991
-	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                                     wam.Label = 2992, 2993, 2994
-	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                                  wam.Label = 2995, 2996, 2997, 2998
-	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                                wam.Label = 2999, 3000, 3001
-	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                         wam.Label = 3002, 3003
-	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                               wam.Label = 3004, 3005, 3006
-	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                                  wam.Label = 3007, 3008, 3009, 3010
-	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                              wam.Label = 3011, 3012, 3013, 3014
-	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                              wam.Label = 3015, 3016, 3017
-	enter_partition_is_subject_1_3, retry_partition_is_subject_1_3_L6, resume_partition_is_subject_1_3_L13                                                       wam.Label = 3018, 3019, 3020
-	enter_map_position_1_2, retry_map_position_1_2_L9, resume_map_position_1_2_L20, resume_map_position_1_2_L24                                                  wam.Label = 3021, 3022, 3023, 3024
-	enter_map_lacking_1_2, retry_map_lacking_1_2_L10, resume_map_lacking_1_2_L21, resume_map_lacking_1_2_L28                                                     wam.Label = 3025, 3026, 3027, 3028
-	resume_map_lacking_1_2_L36                                                                                                                                   wam.Label = 3029
-	enter_partition_is_used_1_3, retry_partition_is_used_1_3_L6, resume_partition_is_used_1_3_L13                                                                wam.Label = 3030, 3031, 3032
-	enter_partition_is_foreign_2_4, retry_partition_is_foreign_2_4_L6, resume_partition_is_foreign_2_4_L13, retry_partition_is_foreign_2_4_L15                   wam.Label = 3033, 3034, 3035, 3036
-	retry_partition_is_foreign_2_4_L19, resume_partition_is_foreign_2_4_L20, retry_partition_is_foreign_2_4_L21, resume_partition_is_foreign_2_4_L25             wam.Label = 3037, 3038, 3039, 3040
-	enter_phase_facets_goal_1_5, retry_phase_facets_goal_1_5_L2, resume_phase_facets_goal_1_5_L3                                                                 wam.Label = 3041, 3042, 3043
-	enter_map_isolate_facet_1_2, retry_map_isolate_facet_1_2_L12, resume_map_isolate_facet_1_2_L22                                                               wam.Label = 3044, 3045, 3046
-	enter_fold_facet_of_6_1_5, retry_fold_facet_of_6_1_5_L12, resume_fold_facet_of_6_1_5_L22                                                                     wam.Label = 3047, 3048, 3049
-	enter_map_segment_of_7_1_4, retry_map_segment_of_7_1_4_L9, resume_map_segment_of_7_1_4_L19                                                                   wam.Label = 3050, 3051, 3052
-	enter_fold_respell_1_3, retry_fold_respell_1_3_L6, resume_fold_respell_1_3_L13, resume_fold_respell_1_3_L20                                                  wam.Label = 3053, 3054, 3055, 3056
-	resume_fold_respell_1_3_L23, resume_fold_respell_1_3_L26                                                                                                     wam.Label = 3057, 3058
-	enter_filing_key_goal_1_4, resume_filing_key_goal_1_4_L2, resume_filing_key_goal_1_4_L5, resume_filing_key_goal_1_4_L7                                       wam.Label = 3059, 3060, 3061, 3062
-	resume_filing_key_goal_1_4_L8                                                                                                                                wam.Label = 3063
-	enter_maplist_digit_value_1_2                                                                                                                                wam.Label = 3064
-	enter_fold_add_words_1_3, retry_fold_add_words_1_3_L6, resume_fold_add_words_1_3_L13, resume_fold_add_words_1_3_L17                                          wam.Label = 3065, 3066, 3067, 3068
-	resume_fold_add_words_1_3_L23, resume_fold_add_words_1_3_L27, resume_fold_add_words_1_3_L30                                                                  wam.Label = 3069, 3070, 3071
-	enter_partition_is_users_1_3, retry_partition_is_users_1_3_L6, resume_partition_is_users_1_3_L13, retry_partition_is_users_1_3_L18                           wam.Label = 3072, 3073, 3074, 3075
-	resume_partition_is_users_1_3_L23                                                                                                                            wam.Label = 3076
-	enter_partition_is_among_1_4, retry_partition_is_among_1_4_L6, resume_partition_is_among_1_4_L13, resume_partition_is_among_1_4_L20                          wam.Label = 3077, 3078, 3079, 3080
-	resume_partition_is_among_1_4_L23, retry_partition_is_among_1_4_L27, resume_partition_is_among_1_4_L32                                                       wam.Label = 3081, 3082, 3083
-	enter_partition_supported_1_4, retry_partition_supported_1_4_L6, resume_partition_supported_1_4_L13, retry_partition_supported_1_4_L15                       wam.Label = 3084, 3085, 3086, 3087
-	resume_partition_supported_1_4_L19                                                                                                                           wam.Label = 3088
-	enter_map_mark_devised_1_1, retry_map_mark_devised_1_1_L6, resume_map_mark_devised_1_1_L13, resume_map_mark_devised_1_1_L18                                  wam.Label = 3089, 3090, 3091, 3092
-	enter_partition_is_of_2_4, retry_partition_is_of_2_4_L6, resume_partition_is_of_2_4_L13, retry_partition_is_of_2_4_L18                                       wam.Label = 3093, 3094, 3095, 3096
-	resume_partition_is_of_2_4_L19                                                                                                                               wam.Label = 3097
-	enter_analyse_goal_2_5                                                                                                                                       wam.Label = 3098
-	enter_map_digit_value_1_2, retry_map_digit_value_1_2_L9, resume_map_digit_value_1_2_L20, retry_map_digit_value_1_2_L22                                       wam.Label = 3099, 3100, 3101, 3102
-	resume_map_digit_value_1_2_L23, resume_map_digit_value_1_2_L26, resume_map_digit_value_1_2_L31                                                               wam.Label = 3103, 3104, 3105
+	enter_constituents_4, retry_constituents_4_L6, resume_constituents_4_L14, retry_constituents_4_L19                                                           wam.Label = 622, 623, 624, 625
+	retry_constituents_4_L21, resume_constituents_4_L27, resume_constituents_4_L33, resume_constituents_4_L37                                                    wam.Label = 626, 627, 628, 629
+	resume_constituents_4_L43, resume_constituents_4_L47, resume_constituents_4_L57, retry_constituents_4_L61                                                    wam.Label = 630, 631, 632, 633
+	enter_constituents_4_L58, resume_constituents_4_L59, enter_constituents_4_L60, enter_constituents_4_L62                                                      wam.Label = 634, 635, 636, 637
+	resume_constituents_4_L63, resume_constituents_4_L65, enter_constituents_4_L66, resume_constituents_4_L70                                                    wam.Label = 638, 639, 640, 641
+	resume_constituents_4_L75, resume_constituents_4_L79, resume_constituents_4_L81, enter_constituents_4_L82                                                    wam.Label = 642, 643, 644, 645
+	resume_constituents_4_L84, retry_constituents_4_L92, resume_constituents_4_L96, resume_constituents_4_L99                                                    wam.Label = 646, 647, 648, 649
+	resume_constituents_4_L100, resume_constituents_4_L102, resume_constituents_4_L109                                                                           wam.Label = 650, 651, 652
+	enter_without_false_dates_3, retry_without_false_dates_3_L6, resume_without_false_dates_3_L14, resume_without_false_dates_3_L21                              wam.Label = 653, 654, 655, 656
+	retry_without_false_dates_3_L44, resume_without_false_dates_3_L45                                                                                            wam.Label = 657, 658
+	enter_without_false_dates_3_L59, retry_without_false_dates_3_L69, resume_without_false_dates_3_L72, retry_without_false_dates_3_L73                          wam.Label = 659, 660, 661, 662
+	resume_without_false_dates_3_L74, enter_without_false_dates_3_L75, enter_without_false_dates_3_L77, enter_without_false_dates_3_L78                          wam.Label = 663, 664, 665, 666
+	retry_without_false_dates_3_L81, resume_without_false_dates_3_L83, enter_without_false_dates_3_L84                                                           wam.Label = 667, 668, 669
+	enter_title_phrases_3, resume_title_phrases_3_L3, retry_title_phrases_3_L9, resume_title_phrases_3_L10                                                       wam.Label = 670, 671, 672, 673
+	retry_title_phrases_3_L16, retry_title_phrases_3_L17, resume_title_phrases_3_L20, resume_title_phrases_3_L33                                                 wam.Label = 674, 675, 676, 677
+	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                               wam.Label = 678, 679, 680, 681
+	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                         wam.Label = 682, 683, 684, 685
+	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                                 wam.Label = 686, 687, 688, 689
+	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L17, resume_term_span_3_L18                                                               wam.Label = 690, 691, 692, 693
+	resume_term_span_3_L22, retry_term_span_3_L33, resume_term_span_3_L35                                                                                        wam.Label = 694, 695, 696
+	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                                      wam.Label = 697, 698, 699, 700
+	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L64                                                                                  wam.Label = 701, 702, 703, 704
+	enter_other_3_L77, resume_other_3_L78, retry_other_3_L79, enter_other_3_L80                                                                                  wam.Label = 705, 706, 707, 708
+	retry_other_3_L92, resume_other_3_L93, enter_other_3_L94, retry_other_3_L95                                                                                  wam.Label = 709, 710, 711, 712
+	enter_other_3_L96, enter_other_3_L100, resume_other_3_L102, resume_other_3_L126                                                                              wam.Label = 713, 714, 715, 716
+	resume_other_3_L134, resume_other_3_L142, resume_other_3_L146, retry_other_3_L150                                                                            wam.Label = 717, 718, 719, 720
+	enter_other_3_L155, enter_other_3_L157, enter_other_3_L162, resume_other_3_L164                                                                              wam.Label = 721, 722, 723, 724
+	resume_other_3_L173, resume_other_3_L177, resume_other_3_L179, resume_other_3_L180                                                                           wam.Label = 725, 726, 727, 728
+	enter_other_3_L181, enter_other_3_L182, enter_other_3_L183, enter_other_3_L193                                                                               wam.Label = 729, 730, 731, 732
+	resume_other_3_L195, enter_other_3_L196, retry_other_3_L197, enter_other_3_L198                                                                              wam.Label = 733, 734, 735, 736
+	retry_other_3_L199, retry_other_3_L200, enter_other_3_L201, resume_other_3_L204                                                                              wam.Label = 737, 738, 739, 740
+	retry_other_3_L216, retry_other_3_L220, retry_other_3_L223, retry_other_3_L226                                                                               wam.Label = 741, 742, 743, 744
+	resume_other_3_L230                                                                                                                                          wam.Label = 745
+	enter_other_3_L231                                                                                                                                           wam.Label = 746
+	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L10, resume_group_pairs_by_key_2_L22, resume_group_pairs_by_key_2_L26                                 wam.Label = 747, 748, 749, 750
+	enter_foldl_claim_1_3                                                                                                                                        wam.Label = 751
+	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                              wam.Label = 752, 753, 754, 755
+	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                           wam.Label = 756, 757
+	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                                     wam.Label = 758, 759, 760, 761
+	resume_claim_3_L42, retry_claim_3_L53                                                                                                                        wam.Label = 762, 763
+	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                             wam.Label = 764, 765, 766, 767
+	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                       wam.Label = 768, 769, 770, 771
+	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                       wam.Label = 772, 773, 774, 775
+	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                                    wam.Label = 776, 777
+	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                         wam.Label = 778, 779, 780, 781
+	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                        wam.Label = 782, 783, 784, 785
+	resume_meaning_3_L82                                                                                                                                         wam.Label = 786
+	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                             wam.Label = 787, 788, 789
+	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                                 wam.Label = 790, 791, 792, 793
+	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                                   wam.Label = 794, 795
+	enter_maplist_everyday_1_1                                                                                                                                   wam.Label = 796
+	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                                   wam.Label = 797, 798, 799, 800
+	retry_delete_3_L18, resume_delete_3_L23                                                                                                                      wam.Label = 801, 802
+	enter_exclude_is_replaced_1_3                                                                                                                                wam.Label = 803
+	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                              wam.Label = 804, 805, 806, 807
+	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                         wam.Label = 808, 809, 810, 811
+	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                       wam.Label = 812, 813, 814, 815
+	retry_is_replaced_2_L62                                                                                                                                      wam.Label = 816
+	resume_is_replaced_2_L63, resume_is_replaced_2_L64, resume_is_replaced_2_L67, enter_is_replaced_2_L68                                                        wam.Label = 817, 818, 819, 820
+	retry_is_replaced_2_L69, resume_is_replaced_2_L71, resume_is_replaced_2_L72, resume_is_replaced_2_L73                                                        wam.Label = 821, 822, 823, 824
+	resume_is_replaced_2_L76, resume_is_replaced_2_L78, resume_is_replaced_2_L80                                                                                 wam.Label = 825, 826, 827
+	enter_is_users_1                                                                                                                                             wam.Label = 828
+	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                               wam.Label = 829, 830, 831, 832
+	resume_is_labelled_2_L10                                                                                                                                     wam.Label = 833
+	enter_subject_of_2                                                                                                                                           wam.Label = 834
+	enter_main_subject_2, retry_main_subject_2_L2, resume_main_subject_2_L3, resume_main_subject_2_L4                                                            wam.Label = 835, 836, 837, 838
+	resume_main_subject_2_L7                                                                                                                                     wam.Label = 839
+	enter_is_place_1                                                                                                                                             wam.Label = 840
+	enter_is_form_1                                                                                                                                              wam.Label = 841
+	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                       wam.Label = 842, 843, 844, 845
+	retry_before_christ_2_L45                                                                                                                                    wam.Label = 846
+	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                                   wam.Label = 847, 848, 849, 850
+	retry_word_class_2_L24                                                                                                                                       wam.Label = 851
+	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                                     wam.Label = 852, 853, 854, 855
+	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                                 wam.Label = 856, 857, 858, 859
+	retry_dated_2_L31, resume_dated_2_L32                                                                                                                        wam.Label = 860, 861
+	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                                    wam.Label = 862, 863, 864
+	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                                wam.Label = 865, 866, 867, 868
+	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                                  wam.Label = 869, 870, 871, 872
+	resume_ordinal_in_figures_2_L18                                                                                                                              wam.Label = 873
+	enter_nth1_3                                                                                                                                                 wam.Label = 874
+	enter_connectives_3, retry_connectives_3_L6, resume_connectives_3_L9                                                                                         wam.Label = 875, 876, 877
+	enter_noun_phrases_3, resume_noun_phrases_3_L3, resume_noun_phrases_3_L7, retry_noun_phrases_3_L12                                                           wam.Label = 878, 879, 880, 881
+	resume_noun_phrases_3_L14, resume_noun_phrases_3_L19, resume_noun_phrases_3_L24                                                                              wam.Label = 882, 883, 884
+	enter_nominal_3                                                                                                                                              wam.Label = 885
+	enter_nominals_3, resume_nominals_3_L3, resume_nominals_3_L7, retry_nominals_3_L12                                                                           wam.Label = 886, 887, 888, 889
+	resume_nominals_3_L15                                                                                                                                        wam.Label = 890
+	enter_last_2                                                                                                                                                 wam.Label = 891
+	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                                     wam.Label = 892, 893, 894, 895
+	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                                wam.Label = 896, 897, 898, 899
+	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                                 wam.Label = 900, 901, 902, 903
+	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                                wam.Label = 904, 905
+	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                                  wam.Label = 906, 907, 908, 909
+	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                                 wam.Label = 910, 911, 912, 913
+	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                             wam.Label = 914, 915, 916, 917
+	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                        wam.Label = 918, 919, 920
+	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                        wam.Label = 921, 922, 923
+	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                                  wam.Label = 924, 925, 926, 927
+	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                             wam.Label = 928, 929
+	enter_line_5, resume_line_5_L5                                                                                                                               wam.Label = 930, 931
+	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                                      wam.Label = 932, 933, 934, 935
+	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                               wam.Label = 936, 937, 938
+	enter_maplist_bracketed_1_2                                                                                                                                  wam.Label = 939
+	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                                      wam.Label = 940, 941, 942, 943
+	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                                  wam.Label = 944, 945, 946, 947
+	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                               wam.Label = 948, 949, 950, 951
+	resume_bracketed_2_L54                                                                                                                                       wam.Label = 952
+	enter_note_4                                                                                                                                                 wam.Label = 953
+	enter_refuse_2, resume_refuse_2_L3                                                                                                                           wam.Label = 954, 955
+	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                               wam.Label = 956, 957, 958, 959
+	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                            wam.Label = 960, 961, 962, 963
+	resume_analyse_8_L9                                                                                                                                          wam.Label = 964
+	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                               wam.Label = 965, 966, 967, 968
+	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                                     wam.Label = 969, 970
+	enter_include_atom_1_2                                                                                                                                       wam.Label = 971
+	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                                 wam.Label = 972, 973, 974, 975
+	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                          wam.Label = 976, 977, 978, 979
+	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                                   wam.Label = 980, 981
+	enter_partition_is_unknown_1_3                                                                                                                               wam.Label = 982
+	enter_recognised_4, resume_recognised_4_L14, retry_recognised_4_L24, retry_recognised_4_L28                                                                  wam.Label = 983, 984, 985, 986
+	retry_recognised_4_L37, retry_recognised_4_L44, resume_recognised_4_L54, retry_recognised_4_L56                                                              wam.Label = 987, 988, 989, 990
+	resume_recognised_4_L57, retry_recognised_4_L58                                                                                                              wam.Label = 991, 992
+	enter_recognised_4_L62, enter_recognised_4_L65, resume_recognised_4_L67, resume_recognised_4_L74                                                             wam.Label = 993, 994, 995, 996
+	resume_recognised_4_L78, resume_recognised_4_L85, resume_recognised_4_L91, retry_recognised_4_L92                                                            wam.Label = 997, 998, 999, 1000
+	enter_recognised_4_L93, resume_recognised_4_L94, resume_recognised_4_L98, resume_recognised_4_L101                                                           wam.Label = 1001, 1002, 1003, 1004
+	resume_recognised_4_L102, resume_recognised_4_L109, resume_recognised_4_L110, enter_recognised_4_L111                                                        wam.Label = 1005, 1006, 1007, 1008
+	enter_recognised_4_L125, enter_recognised_4_L126                                                                                                             wam.Label = 1009, 1010
+	enter_is_unknown_1                                                                                                                                           wam.Label = 1011
+	enter_period_entry_2, resume_period_entry_2_L6, retry_period_entry_2_L7, retry_period_entry_2_L8                                                             wam.Label = 1012, 1013, 1014, 1015
+	retry_period_entry_2_L9, resume_period_entry_2_L10, resume_period_entry_2_L15, resume_period_entry_2_L16                                                     wam.Label = 1016, 1017, 1018, 1019
+	resume_period_entry_2_L20, resume_period_entry_2_L24, resume_period_entry_2_L28, resume_period_entry_2_L31                                                   wam.Label = 1020, 1021, 1022, 1023
+	resume_period_entry_2_L34, resume_period_entry_2_L35, resume_period_entry_2_L40, resume_period_entry_2_L44                                                   wam.Label = 1024, 1025, 1026, 1027
+	resume_period_entry_2_L47                                                                                                                                    wam.Label = 1028
+	resume_period_entry_2_L53, enter_period_entry_2_L54                                                                                                          wam.Label = 1029, 1030
+	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                           wam.Label = 1031, 1032, 1033, 1034
+	enter_period_names_2, resume_period_names_2_L9, resume_period_names_2_L11, resume_period_names_2_L13                                                         wam.Label = 1035, 1036, 1037, 1038
+	resume_period_names_2_L16, resume_period_names_2_L17, retry_period_names_2_L21, retry_period_names_2_L22                                                     wam.Label = 1039, 1040, 1041, 1042
+	resume_period_names_2_L24, resume_period_names_2_L29, resume_period_names_2_L32, resume_period_names_2_L33                                                   wam.Label = 1043, 1044, 1045, 1046
+	resume_period_names_2_L34, resume_period_names_2_L37                                                                                                         wam.Label = 1047, 1048
+	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                               wam.Label = 1049, 1050, 1051, 1052
+	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                               wam.Label = 1053, 1054, 1055, 1056
+	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                          wam.Label = 1057, 1058, 1059, 1060
+	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                        wam.Label = 1061, 1062, 1063, 1064
+	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                        wam.Label = 1065, 1066, 1067, 1068
+	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                        wam.Label = 1069, 1070, 1071, 1072
+	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                       wam.Label = 1073, 1074, 1075, 1076
+	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                       wam.Label = 1077, 1078, 1079, 1080
+	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                            wam.Label = 1081, 1082
+	enter_include_has_sense_1_3                                                                                                                                  wam.Label = 1083
+	enter_maplist_choose_sense_1_3                                                                                                                               wam.Label = 1084
+	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L12, resume_has_sense_2_L16                                                                      wam.Label = 1085, 1086, 1087, 1088
+	retry_has_sense_2_L19, resume_has_sense_2_L21, retry_has_sense_2_L24, resume_has_sense_2_L26                                                                 wam.Label = 1089, 1090, 1091, 1092
+	enter_is_language_2, retry_is_language_2_L9, resume_is_language_2_L11                                                                                        wam.Label = 1093, 1094, 1095
+	enter_fits_2, retry_fits_2_L13, retry_fits_2_L15, resume_fits_2_L16                                                                                          wam.Label = 1096, 1097, 1098, 1099
+	enter_field_subject_2, retry_field_subject_2_L6, resume_field_subject_2_L7, resume_field_subject_2_L10                                                       wam.Label = 1100, 1101, 1102, 1103
+	resume_field_subject_2_L12, retry_field_subject_2_L13, resume_field_subject_2_L14, resume_field_subject_2_L15                                                wam.Label = 1104, 1105, 1106, 1107
+	enter_covers_2                                                                                                                                               wam.Label = 1108
+	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L7, retry_choose_sense_3_L14                                                           wam.Label = 1109, 1110, 1111, 1112
+	retry_choose_sense_3_L16, resume_choose_sense_3_L17, resume_choose_sense_3_L20, resume_choose_sense_3_L22                                                    wam.Label = 1113, 1114, 1115, 1116
+	resume_choose_sense_3_L23                                                                                                                                    wam.Label = 1117
+	enter_include_fits_1_3                                                                                                                                       wam.Label = 1118
+	enter_maplist_subjects_of_1_2                                                                                                                                wam.Label = 1119
+	enter_include_is_labelled_1_3                                                                                                                                wam.Label = 1120
+	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                        wam.Label = 1121, 1122, 1123, 1124
+	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                                wam.Label = 1125, 1126, 1127, 1128
+	enter_subjects_of_2                                                                                                                                          wam.Label = 1129
+	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                            wam.Label = 1130, 1131, 1132, 1133
+	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                                   wam.Label = 1134, 1135, 1136, 1137
+	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                                   wam.Label = 1138, 1139, 1140, 1141
+	enter_maplist_sense_text_1_2                                                                                                                                 wam.Label = 1142
+	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                                 wam.Label = 1143, 1144, 1145, 1146
+	resume_term_field_2_L18                                                                                                                                      wam.Label = 1147
+	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                                 wam.Label = 1148, 1149, 1150, 1151
+	resume_sense_text_2_L19, retry_sense_text_2_L32, resume_sense_text_2_L33, resume_sense_text_2_L36                                                            wam.Label = 1152, 1153, 1154, 1155
+	resume_sense_text_2_L41, resume_sense_text_2_L44                                                                                                             wam.Label = 1156, 1157
+	enter_subject_name_2, retry_subject_name_2_L2, resume_subject_name_2_L3, resume_subject_name_2_L6                                                            wam.Label = 1158, 1159, 1160, 1161
+	enter_exclude_equal_equal_1_3                                                                                                                                wam.Label = 1162
+	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                        wam.Label = 1163, 1164, 1165, 1166
+	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                        wam.Label = 1167, 1168, 1169
+	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                                    wam.Label = 1170, 1171, 1172, 1173
+	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                             wam.Label = 1174, 1175, 1176, 1177
+	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                            wam.Label = 1178, 1179, 1180, 1181
+	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                            wam.Label = 1182, 1183, 1184, 1185
+	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                            wam.Label = 1186, 1187, 1188, 1189
+	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                             wam.Label = 1190, 1191, 1192, 1193
+	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                                     wam.Label = 1194, 1195
+	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                                 wam.Label = 1196, 1197, 1198
+	enter_maplist_mark_affair_1_1                                                                                                                                wam.Label = 1199
+	enter_mark_asides_1                                                                                                                                          wam.Label = 1200
+	enter_include_takes_subject_1_2                                                                                                                              wam.Label = 1201
+	enter_convlist_voter_of_1_2                                                                                                                                  wam.Label = 1202
+	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                        wam.Label = 1203, 1204, 1205, 1206
+	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                                  wam.Label = 1207, 1208, 1209, 1210
+	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                                wam.Label = 1211, 1212, 1213, 1214
+	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                               wam.Label = 1215, 1216
+	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                        wam.Label = 1217, 1218, 1219, 1220
+	resume_leads_2_L5                                                                                                                                            wam.Label = 1221
+	enter_sum_list_2                                                                                                                                             wam.Label = 1222
+	enter_voter_of_2, resume_voter_of_2_L12, resume_voter_of_2_L20, retry_voter_of_2_L26                                                                         wam.Label = 1223, 1224, 1225, 1226
+	resume_voter_of_2_L37, resume_voter_of_2_L40, retry_voter_of_2_L44, resume_voter_of_2_L54                                                                    wam.Label = 1227, 1228, 1229, 1230
+	resume_voter_of_2_L57, retry_voter_of_2_L65, retry_voter_of_2_L68, retry_voter_of_2_L80                                                                      wam.Label = 1231, 1232, 1233, 1234
+	enter_voter_of_2_L71, resume_voter_of_2_L72, enter_voter_of_2_L73, enter_voter_of_2_L83                                                                      wam.Label = 1235, 1236, 1237, 1238
+	enter_voter_of_2_L84, retry_voter_of_2_L86, enter_voter_of_2_L87, resume_voter_of_2_L88                                                                      wam.Label = 1239, 1240, 1241, 1242
+	enter_voter_of_2_L89, resume_voter_of_2_L90, enter_voter_of_2_L91, enter_voter_of_2_L92                                                                      wam.Label = 1243, 1244, 1245, 1246
+	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, retry_mains_of_2_L8                                                                             wam.Label = 1247, 1248, 1249, 1250
+	resume_mains_of_2_L9, resume_mains_of_2_L10, resume_mains_of_2_L13, resume_mains_of_2_L18                                                                    wam.Label = 1251, 1252, 1253, 1254
+	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                        wam.Label = 1255, 1256, 1257, 1258
+	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                                     wam.Label = 1259, 1260, 1261, 1262
+	retry_is_loose_1_L58                                                                                                                                         wam.Label = 1263
+	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                                      wam.Label = 1264, 1265, 1266, 1267
+	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L29                                                           wam.Label = 1268, 1269, 1270, 1271
+	retry_term_subject_2_L31, resume_term_subject_2_L33, resume_term_subject_2_L37, retry_term_subject_2_L57                                                     wam.Label = 1272, 1273, 1274, 1275
+	enter_has_vote_1                                                                                                                                             wam.Label = 1276
+	enter_enough_1                                                                                                                                               wam.Label = 1277
+	enter_is_firm_1                                                                                                                                              wam.Label = 1278
+	enter_tells_1, resume_tells_1_L5                                                                                                                             wam.Label = 1279, 1280
+	enter_foldl_mark_aside_1_3                                                                                                                                   wam.Label = 1281
+	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                                   wam.Label = 1282, 1283, 1284, 1285
+	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                            wam.Label = 1286, 1287, 1288, 1289
+	resume_mark_aside_3_L34                                                                                                                                      wam.Label = 1290
+	enter_maplist_set_aside_1_1                                                                                                                                  wam.Label = 1291
+	enter_set_aside_1                                                                                                                                            wam.Label = 1292
+	enter_mark_affair_1                                                                                                                                          wam.Label = 1293
+	enter_rests_on_4                                                                                                                                             wam.Label = 1294
+	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                                   wam.Label = 1295, 1296, 1297, 1298
+	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                           wam.Label = 1299, 1300, 1301, 1302
+	resume_catalogued_3_L15                                                                                                                                      wam.Label = 1303
+	enter_exclude_is_loose_1_2                                                                                                                                   wam.Label = 1304
+	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                            wam.Label = 1305, 1306, 1307, 1308
+	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                       wam.Label = 1309, 1310, 1311, 1312
+	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                                   wam.Label = 1313, 1314, 1315, 1316
+	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                                    wam.Label = 1317, 1318, 1319, 1320
+	resume_narrowed_3_L21                                                                                                                                        wam.Label = 1321
+	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                                    wam.Label = 1322, 1323, 1324, 1325
+	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                            wam.Label = 1326, 1327, 1328, 1329
+	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                                     wam.Label = 1330, 1331, 1332, 1333
+	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                                   wam.Label = 1334, 1335, 1336
+	enter_include_tells_history_1_2                                                                                                                              wam.Label = 1337
+	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                                     wam.Label = 1338, 1339, 1340, 1341
+	resume_rests_on_each_3_L47                                                                                                                                   wam.Label = 1342
+	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                               wam.Label = 1343, 1344, 1345, 1346
+	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                        wam.Label = 1347, 1348, 1349, 1350
+	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                       wam.Label = 1351, 1352, 1353, 1354
+	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                         wam.Label = 1355, 1356, 1357, 1358
+	retry_elected_3_L43, resume_elected_3_L44                                                                                                                    wam.Label = 1359, 1360
+	enter_supports_2, retry_supports_2_L6, resume_supports_2_L7, resume_supports_2_L8                                                                            wam.Label = 1361, 1362, 1363, 1364
+	resume_supports_2_L11, resume_supports_2_L13, retry_supports_2_L14, resume_supports_2_L16                                                                    wam.Label = 1365, 1366, 1367, 1368
+	resume_supports_2_L17, resume_supports_2_L18, resume_supports_2_L21, resume_supports_2_L23                                                                   wam.Label = 1369, 1370, 1371, 1372
+	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                                     wam.Label = 1373, 1374, 1375, 1376
+	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                                   wam.Label = 1377, 1378, 1379, 1380
+	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                           wam.Label = 1381, 1382, 1383, 1384
+	resume_hinted_3_L15                                                                                                                                          wam.Label = 1385
+	enter_needs_no_subject_1                                                                                                                                     wam.Label = 1386
+	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                       wam.Label = 1387, 1388, 1389, 1390
+	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                                 wam.Label = 1391, 1392, 1393, 1394
+	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                                 wam.Label = 1395, 1396, 1397, 1398
+	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                               wam.Label = 1399, 1400, 1401, 1402
+	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                               wam.Label = 1403, 1404, 1405, 1406
+	enter_everyday_1                                                                                                                                             wam.Label = 1407
+	enter_is_subject_1                                                                                                                                           wam.Label = 1408
+	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                                   wam.Label = 1409, 1410, 1411, 1412
+	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                            wam.Label = 1413, 1414, 1415, 1416
+	resume_history_of_2_L26                                                                                                                                      wam.Label = 1417
+	enter_is_setting_1                                                                                                                                           wam.Label = 1418
+	enter_tells_history_1                                                                                                                                        wam.Label = 1419
+	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                                    wam.Label = 1420, 1421
+	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                           wam.Label = 1422, 1423, 1424, 1425
+	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                                 wam.Label = 1426, 1427, 1428
+	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                        wam.Label = 1429, 1430, 1431, 1432
+	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                                 wam.Label = 1433, 1434, 1435, 1436
+	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                                wam.Label = 1437, 1438, 1439, 1440
+	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                               wam.Label = 1441, 1442, 1443, 1444
+	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                               wam.Label = 1445, 1446, 1447, 1448
+	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                       wam.Label = 1449, 1450
+	enter_mark_parts_2                                                                                                                                           wam.Label = 1451
+	enter_digits_1, resume_digits_1_L3                                                                                                                           wam.Label = 1452, 1453
+	enter_include_digits_1_2                                                                                                                                     wam.Label = 1454
+	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                           wam.Label = 1455, 1456
+	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                           wam.Label = 1457, 1458, 1459, 1460
+	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                                    wam.Label = 1461, 1462, 1463, 1464
+	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                                   wam.Label = 1465, 1466, 1467, 1468
+	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                            wam.Label = 1469, 1470, 1471, 1472
+	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                       wam.Label = 1473, 1474, 1475, 1476
+	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                             wam.Label = 1477, 1478, 1479
+	enter_known_text_2                                                                                                                                           wam.Label = 1480
+	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                        wam.Label = 1481, 1482, 1483
+	enter_whole_number_2, resume_whole_number_2_L2                                                                                                               wam.Label = 1484, 1485
+	enter_digit_code_1                                                                                                                                           wam.Label = 1486
+	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                              wam.Label = 1487, 1488, 1489, 1490
+	enter_other_codes_3, retry_other_codes_3_L7, resume_other_codes_3_L8                                                                                         wam.Label = 1491, 1492, 1493
+	enter_join_3, resume_join_3_L2                                                                                                                               wam.Label = 1494, 1495
+	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                                    wam.Label = 1496, 1497, 1498, 1499
+	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                           wam.Label = 1500, 1501, 1502, 1503
+	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                                 wam.Label = 1504, 1505, 1506
+	enter_spaced_words_2                                                                                                                                         wam.Label = 1507
+	enter_name_text_2, resume_name_text_2_L4, resume_name_text_2_L7, resume_name_text_2_L10                                                                      wam.Label = 1508, 1509, 1510, 1511
+	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                                      wam.Label = 1512, 1513, 1514, 1515
+	resume_word_runs_2_L20                                                                                                                                       wam.Label = 1516
+	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                         wam.Label = 1517, 1518, 1519, 1520
+	resume_runs_3_L33                                                                                                                                            wam.Label = 1521
+	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                           wam.Label = 1522, 1523, 1524, 1525
+	resume_dewey_digits_2_L5                                                                                                                                     wam.Label = 1526
+	enter_leading_number_2, resume_leading_number_2_L4, resume_leading_number_2_L6, retry_leading_number_2_L14                                                   wam.Label = 1527, 1528, 1529, 1530
+	retry_leading_number_2_L18, resume_leading_number_2_L19, resume_leading_number_2_L20, resume_leading_number_2_L27                                            wam.Label = 1531, 1532, 1533, 1534
+	resume_leading_number_2_L30, resume_leading_number_2_L32, resume_leading_number_2_L40, retry_leading_number_2_L48                                            wam.Label = 1535, 1536, 1537, 1538
+	retry_leading_number_2_L56, resume_leading_number_2_L58, resume_leading_number_2_L61                                                                         wam.Label = 1539, 1540, 1541
+	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                            wam.Label = 1542, 1543, 1544, 1545
+	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                                wam.Label = 1546, 1547, 1548, 1549
+	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                                    wam.Label = 1550, 1551
+	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                            wam.Label = 1552, 1553, 1554, 1555
+	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                       wam.Label = 1556, 1557, 1558, 1559
+	resume_isbn_key_2_L11                                                                                                                                        wam.Label = 1560
+	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                                     wam.Label = 1561, 1562, 1563
+	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                                 wam.Label = 1564, 1565, 1566
+	enter_day_number_2, resume_day_number_2_L2                                                                                                                   wam.Label = 1567, 1568
+	enter_maplist_atom_number_1_2                                                                                                                                wam.Label = 1569
+	enter_day_date_2                                                                                                                                             wam.Label = 1570
+	enter_days_after_3, resume_days_after_3_L2                                                                                                                   wam.Label = 1571, 1572
+	enter_money_2                                                                                                                                                wam.Label = 1573
+	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                       wam.Label = 1574, 1575, 1576, 1577
+	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                                  wam.Label = 1578, 1579, 1580, 1581
+	enter_maplist_from_heading_1_3                                                                                                                               wam.Label = 1582
+	enter_include_is_form_1_2                                                                                                                                    wam.Label = 1583
+	enter_from_heading_3                                                                                                                                         wam.Label = 1584
+	enter_scheme_2, retry_scheme_2_L3                                                                                                                            wam.Label = 1585, 1586
+	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                                     wam.Label = 1587, 1588, 1589, 1590
+	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                                 wam.Label = 1591, 1592, 1593, 1594
+	resume_mark_field_3_L11, resume_mark_field_3_L17, retry_mark_field_3_L18, retry_mark_field_3_L19                                                             wam.Label = 1595, 1596, 1597, 1598
+	resume_mark_field_3_L20, retry_mark_field_3_L21, retry_mark_field_3_L24, retry_mark_field_3_L27                                                              wam.Label = 1599, 1600, 1601, 1602
+	resume_mark_field_3_L30, resume_mark_field_3_L31, resume_mark_field_3_L34, resume_mark_field_3_L36                                                           wam.Label = 1603, 1604, 1605, 1606
+	resume_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L44, resume_mark_field_3_L46                                                            wam.Label = 1607, 1608, 1609, 1610
+	retry_mark_field_3_L47, resume_mark_field_3_L49                                                                                                              wam.Label = 1611, 1612
+	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                                     wam.Label = 1613, 1614, 1615, 1616
+	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                               wam.Label = 1617, 1618
+	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                            wam.Label = 1619, 1620, 1621, 1622
+	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                                     wam.Label = 1623, 1624, 1625, 1626
+	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                                  wam.Label = 1627, 1628, 1629, 1630
+	enter_add_term_10, resume_add_term_10_L3                                                                                                                     wam.Label = 1631, 1632
+	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                                 wam.Label = 1633, 1634, 1635, 1636
+	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                       wam.Label = 1637, 1638, 1639, 1640
+	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                        wam.Label = 1641, 1642, 1643, 1644
+	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                       wam.Label = 1645, 1646, 1647, 1648
+	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                                   wam.Label = 1649, 1650, 1651, 1652
+	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                                  wam.Label = 1653, 1654, 1655, 1656
+	retry_category_named_2_L11, resume_category_named_2_L15, retry_category_named_2_L19, resume_category_named_2_L22                                             wam.Label = 1657, 1658, 1659, 1660
+	resume_category_named_2_L25                                                                                                                                  wam.Label = 1661
+	enter_category_names_2, retry_category_names_2_L12, retry_category_names_2_L15, retry_category_names_2_L18                                                   wam.Label = 1662, 1663, 1664, 1665
+	retry_category_names_2_L21, retry_category_names_2_L24                                                                                                       wam.Label = 1666, 1667
+	enter_place_3, resume_place_3_L5, resume_place_3_L8, retry_place_3_L10                                                                                       wam.Label = 1668, 1669, 1670, 1671
+	resume_place_3_L11, resume_place_3_L12, resume_place_3_L16, resume_place_3_L23                                                                               wam.Label = 1672, 1673, 1674, 1675
+	retry_place_3_L25, resume_place_3_L26, retry_place_3_L27, resume_place_3_L28                                                                                 wam.Label = 1676, 1677, 1678, 1679
+	enter_foldl_inherit_1_4                                                                                                                                      wam.Label = 1680
+	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                            wam.Label = 1681, 1682, 1683, 1684
+	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                                      wam.Label = 1685, 1686, 1687, 1688
+	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                                      wam.Label = 1689, 1690, 1691, 1692
+	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                          wam.Label = 1693, 1694, 1695
+	enter_complete_3, retry_complete_3_L4, resume_complete_3_L5, retry_complete_3_L6                                                                             wam.Label = 1696, 1697, 1698, 1699
+	retry_complete_3_L7, resume_complete_3_L8, resume_complete_3_L9                                                                                              wam.Label = 1700, 1701, 1702
+	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                                 wam.Label = 1703, 1704, 1705, 1706
+	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                         wam.Label = 1707, 1708, 1709, 1710
+	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                        wam.Label = 1711, 1712, 1713, 1714
+	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                        wam.Label = 1715, 1716, 1717, 1718
+	enter_include_agrees_1_3                                                                                                                                     wam.Label = 1719
+	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                                    wam.Label = 1720, 1721, 1722, 1723
+	resume_agrees_2_L11                                                                                                                                          wam.Label = 1724
+	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                                  wam.Label = 1725, 1726, 1727, 1728
+	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                           wam.Label = 1729, 1730, 1731, 1732
+	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                           wam.Label = 1733, 1734
+	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                                    wam.Label = 1735, 1736, 1737, 1738
+	resume_retractall_1_L9                                                                                                                                       wam.Label = 1739
+	enter_classify_6                                                                                                                                             wam.Label = 1740
+	enter_classify_record_8                                                                                                                                      wam.Label = 1741
+	enter_analyse_class_number_1_8, resume_analyse_class_number_1_8_L2, resume_analyse_class_number_1_8_L3, resume_analyse_class_number_1_8_L4                   wam.Label = 1742, 1743, 1744, 1745
+	resume_analyse_class_number_1_8_L5, resume_analyse_class_number_1_8_L6, resume_analyse_class_number_1_8_L7, retry_analyse_class_number_1_8_L8                wam.Label = 1746, 1747, 1748, 1749
+	resume_analyse_class_number_1_8_L9                                                                                                                           wam.Label = 1750
+	enter_class_number_6, retry_class_number_6_L2, resume_class_number_6_L3, resume_class_number_6_L4                                                            wam.Label = 1751, 1752, 1753, 1754
+	resume_class_number_6_L6                                                                                                                                     wam.Label = 1755
+	enter_two_phases_5, resume_two_phases_5_L5, retry_two_phases_5_L7, resume_two_phases_5_L8                                                                    wam.Label = 1756, 1757, 1758, 1759
+	resume_two_phases_5_L9, resume_two_phases_5_L10, retry_two_phases_5_L11, retry_two_phases_5_L12                                                              wam.Label = 1760, 1761, 1762, 1763
+	resume_two_phases_5_L16, resume_two_phases_5_L18, retry_two_phases_5_L21, resume_two_phases_5_L23                                                            wam.Label = 1764, 1765, 1766, 1767
+	resume_two_phases_5_L24, resume_two_phases_5_L26, resume_two_phases_5_L27, resume_two_phases_5_L28                                                           wam.Label = 1768, 1769, 1770, 1771
+	resume_two_phases_5_L30, resume_two_phases_5_L31, resume_two_phases_5_L32                                                                                    wam.Label = 1772, 1773, 1774
+	enter_one_phase_5, resume_one_phase_5_L6, resume_one_phase_5_L7, resume_one_phase_5_L8                                                                       wam.Label = 1775, 1776, 1777, 1778
+	resume_one_phase_5_L9, resume_one_phase_5_L10, resume_one_phase_5_L11, resume_one_phase_5_L12                                                                wam.Label = 1779, 1780, 1781, 1782
+	resume_one_phase_5_L13, resume_one_phase_5_L14, resume_one_phase_5_L15, resume_one_phase_5_L16                                                               wam.Label = 1783, 1784, 1785, 1786
+	resume_one_phase_5_L17, resume_one_phase_5_L18, resume_one_phase_5_L19, resume_one_phase_5_L20                                                               wam.Label = 1787, 1788, 1789, 1790
+	enter_number_of_2, resume_number_of_2_L4                                                                                                                     wam.Label = 1791, 1792
+	enter_exclude_is_subject_1_2                                                                                                                                 wam.Label = 1793
+	enter_sharpened_7, retry_sharpened_7_L7, resume_sharpened_7_L9, resume_sharpened_7_L10                                                                       wam.Label = 1794, 1795, 1796, 1797
+	retry_sharpened_7_L11, retry_sharpened_7_L18, retry_sharpened_7_L21, resume_sharpened_7_L26                                                                  wam.Label = 1798, 1799, 1800, 1801
+	resume_sharpened_7_L33, resume_sharpened_7_L34, resume_sharpened_7_L35, resume_sharpened_7_L36                                                               wam.Label = 1802, 1803, 1804, 1805
+	resume_sharpened_7_L40, resume_sharpened_7_L42                                                                                                               wam.Label = 1806, 1807
+	enter_subject_device_6, retry_subject_device_6_L3, resume_subject_device_6_L5, resume_subject_device_6_L6                                                    wam.Label = 1808, 1809, 1810, 1811
+	retry_subject_device_6_L11, resume_subject_device_6_L12, resume_subject_device_6_L13, resume_subject_device_6_L17                                            wam.Label = 1812, 1813, 1814, 1815
+	retry_subject_device_6_L19, resume_subject_device_6_L20, resume_subject_device_6_L21, resume_subject_device_6_L22                                            wam.Label = 1816, 1817, 1818, 1819
+	resume_subject_device_6_L23, resume_subject_device_6_L24, resume_subject_device_6_L25, retry_subject_device_6_L26                                            wam.Label = 1820, 1821, 1822, 1823
+	resume_subject_device_6_L27, resume_subject_device_6_L28                                                                                                     wam.Label = 1824, 1825
+	enter_form_of_5, retry_form_of_5_L5, resume_form_of_5_L7, resume_form_of_5_L8                                                                                wam.Label = 1826, 1827, 1828, 1829
+	retry_form_of_5_L17, retry_form_of_5_L20, retry_form_of_5_L21, resume_form_of_5_L22                                                                          wam.Label = 1830, 1831, 1832, 1833
+	resume_form_of_5_L23, resume_form_of_5_L24, resume_form_of_5_L25, resume_form_of_5_L27                                                                       wam.Label = 1834, 1835, 1836, 1837
+	resume_form_of_5_L28, resume_form_of_5_L29                                                                                                                   wam.Label = 1838, 1839
+	enter_map_list_to_pairs_position_1_2, resume_map_list_to_pairs_position_1_2_L                                                                                wam.Label = 1840, 1841
+	enter_rounds_5, retry_rounds_5_L10, resume_rounds_5_L20, resume_rounds_5_L21                                                                                 wam.Label = 1842, 1843, 1844, 1845
+	resume_rounds_5_L24, resume_rounds_5_L28                                                                                                                     wam.Label = 1846, 1847
+	enter_check_subject_2, resume_check_subject_2_L5, retry_check_subject_2_L6, resume_check_subject_2_L7                                                        wam.Label = 1848, 1849, 1850, 1851
+	retry_check_subject_2_L9, retry_check_subject_2_L11, resume_check_subject_2_L13, resume_check_subject_2_L14                                                  wam.Label = 1852, 1853, 1854, 1855
+	resume_check_subject_2_L16                                                                                                                                   wam.Label = 1856
+	enter_unnumbered_4, resume_unnumbered_4_L2, resume_unnumbered_4_L3, resume_unnumbered_4_L4                                                                   wam.Label = 1857, 1858, 1859, 1860
+	enter_recalled_3, retry_recalled_3_L8, resume_recalled_3_L17, resume_recalled_3_L29                                                                          wam.Label = 1861, 1862, 1863, 1864
+	enter_basic_facet_2, resume_basic_facet_2_L7, retry_basic_facet_2_L9, resume_basic_facet_2_L14                                                               wam.Label = 1865, 1866, 1867, 1868
+	resume_basic_facet_2_L17                                                                                                                                     wam.Label = 1869
+	enter_spelled_facets_4, retry_spelled_facets_4_L6, resume_spelled_facets_4_L9, resume_spelled_facets_4_L16                                                   wam.Label = 1870, 1871, 1872, 1873
+	retry_spelled_facets_4_L17, retry_spelled_facets_4_L21, resume_spelled_facets_4_L24, resume_spelled_facets_4_L26                                             wam.Label = 1874, 1875, 1876, 1877
+	resume_spelled_facets_4_L29                                                                                                                                  wam.Label = 1878
+	enter_maplist_lacking_1_2                                                                                                                                    wam.Label = 1879
+	enter_lacking_2, resume_lacking_2_L7                                                                                                                         wam.Label = 1880, 1881
+	enter_lacks_3, resume_lacks_3_L11, resume_lacks_3_L21, resume_lacks_3_L32                                                                                    wam.Label = 1882, 1883, 1884, 1885
+	resume_lacks_3_L35, resume_lacks_3_L40, resume_lacks_3_L50, retry_lacks_3_L59                                                                                wam.Label = 1886, 1887, 1888, 1889
+	resume_lacks_3_L61, retry_lacks_3_L62, resume_lacks_3_L66, resume_lacks_3_L71                                                                                wam.Label = 1890, 1891, 1892, 1893
+	resume_lacks_3_L80, retry_lacks_3_L104                                                                                                                       wam.Label = 1894, 1895
+	enter_lacks_3_L84, enter_lacks_3_L85, resume_lacks_3_L90, enter_lacks_3_L91                                                                                  wam.Label = 1896, 1897, 1898, 1899
+	resume_lacks_3_L95, enter_lacks_3_L97, resume_lacks_3_L106, enter_lacks_3_L107                                                                               wam.Label = 1900, 1901, 1902, 1903
+	enter_lacks_3_L108, resume_lacks_3_L109, retry_lacks_3_L110, resume_lacks_3_L113                                                                             wam.Label = 1904, 1905, 1906, 1907
+	resume_lacks_3_L122, resume_lacks_3_L125, retry_lacks_3_L133, resume_lacks_3_L135                                                                            wam.Label = 1908, 1909, 1910, 1911
+	enter_exclude_is_used_1_2                                                                                                                                    wam.Label = 1912
+	enter_partition_is_foreign_1_4                                                                                                                               wam.Label = 1913
+	enter_note_of_4, retry_note_of_4_L4, retry_note_of_4_L6, resume_note_of_4_L7                                                                                 wam.Label = 1914, 1915, 1916, 1917
+	resume_note_of_4_L8, resume_note_of_4_L10, resume_note_of_4_L12                                                                                              wam.Label = 1918, 1919, 1920
+	enter_is_used_1                                                                                                                                              wam.Label = 1921
+	enter_is_foreign_2, retry_is_foreign_2_L2, resume_is_foreign_2_L3, retry_is_foreign_2_L4                                                                     wam.Label = 1922, 1923, 1924, 1925
+	resume_is_foreign_2_L5                                                                                                                                       wam.Label = 1926
+	enter_unchecked_4                                                                                                                                            wam.Label = 1927
+	enter_placeable_5, retry_placeable_5_L8, resume_placeable_5_L17, retry_placeable_5_L19                                                                       wam.Label = 1928, 1929, 1930, 1931
+	resume_placeable_5_L23, resume_placeable_5_L29                                                                                                               wam.Label = 1932, 1933
+	enter_one_isolate_4, retry_one_isolate_4_L5, resume_one_isolate_4_L11, resume_one_isolate_4_L14                                                              wam.Label = 1934, 1935, 1936, 1937
+	retry_one_isolate_4_L18, retry_one_isolate_4_L26, resume_one_isolate_4_L36, resume_one_isolate_4_L40                                                         wam.Label = 1938, 1939, 1940, 1941
+	resume_one_isolate_4_L43, retry_one_isolate_4_L45, resume_one_isolate_4_L47, resume_one_isolate_4_L53                                                        wam.Label = 1942, 1943, 1944, 1945
+	retry_one_isolate_4_L54, resume_one_isolate_4_L60                                                                                                            wam.Label = 1946, 1947
+	enter_one_isolate_4_L66, resume_one_isolate_4_L68, retry_one_isolate_4_L76, retry_one_isolate_4_L78                                                          wam.Label = 1948, 1949, 1950, 1951
+	resume_one_isolate_4_L79, resume_one_isolate_4_L80, enter_one_isolate_4_L81, enter_one_isolate_4_L82                                                         wam.Label = 1952, 1953, 1954, 1955
+	resume_one_isolate_4_L83, enter_one_isolate_4_L84, enter_one_isolate_4_L85                                                                                   wam.Label = 1956, 1957, 1958
+	enter_round_of_2, resume_round_of_2_L9                                                                                                                       wam.Label = 1959, 1960
+	enter_broader_entry_2, resume_broader_entry_2_L5, resume_broader_entry_2_L10, resume_broader_entry_2_L13                                                     wam.Label = 1961, 1962, 1963, 1964
+	retry_broader_entry_2_L17, resume_broader_entry_2_L18, resume_broader_entry_2_L25, retry_broader_entry_2_L36                                                 wam.Label = 1965, 1966, 1967, 1968
+	resume_broader_entry_2_L43, resume_broader_entry_2_L48, retry_broader_entry_2_L52, resume_broader_entry_2_L54                                                wam.Label = 1969, 1970, 1971, 1972
+	retry_broader_entry_2_L55, resume_broader_entry_2_L56, resume_broader_entry_2_L68                                                                            wam.Label = 1973, 1974, 1975
+	resume_broader_entry_2_L72, enter_broader_entry_2_L73, resume_broader_entry_2_L77                                                                            wam.Label = 1976, 1977, 1978
+	enter_falls_under_2                                                                                                                                          wam.Label = 1979
+	enter_reverse_2, resume_reverse_2_L6                                                                                                                         wam.Label = 1980, 1981
+	enter_shorter_number_2, resume_shorter_number_2_L5, resume_shorter_number_2_L10, retry_shorter_number_2_L15                                                  wam.Label = 1982, 1983, 1984, 1985
+	enter_isolate_numbered_2, retry_isolate_numbered_2_L2, resume_isolate_numbered_2_L4, retry_isolate_numbered_2_L8                                             wam.Label = 1986, 1987, 1988, 1989
+	resume_isolate_numbered_2_L10, resume_isolate_numbered_2_L11, retry_isolate_numbered_2_L12, retry_isolate_numbered_2_L13                                     wam.Label = 1990, 1991, 1992, 1993
+	resume_isolate_numbered_2_L14, resume_isolate_numbered_2_L15, resume_isolate_numbered_2_L18, resume_isolate_numbered_2_L19                                   wam.Label = 1994, 1995, 1996, 1997
+	resume_isolate_numbered_2_L20, resume_isolate_numbered_2_L26, retry_isolate_numbered_2_L27, resume_isolate_numbered_2_L28                                    wam.Label = 1998, 1999, 2000, 2001
+	resume_isolate_numbered_2_L30                                                                                                                                wam.Label = 2002
+	enter_same_facet_2, resume_same_facet_2_L13, resume_same_facet_2_L18                                                                                         wam.Label = 2003, 2004, 2005
+	enter_position_2, resume_position_2_L17, resume_position_2_L26, resume_position_2_L31                                                                        wam.Label = 2006, 2007, 2008, 2009
+	enter_century_number_2, retry_century_number_2_L2, resume_century_number_2_L3, resume_century_number_2_L7                                                    wam.Label = 2010, 2011, 2012, 2013
+	resume_century_number_2_L13, resume_century_number_2_L18, resume_century_number_2_L28, resume_century_number_2_L31                                           wam.Label = 2014, 2015, 2016, 2017
+	resume_century_number_2_L35, retry_century_number_2_L38                                                                                                      wam.Label = 2018, 2019
+	enter_basic_entry_2, resume_basic_entry_2_L2, resume_basic_entry_2_L6                                                                                        wam.Label = 2020, 2021, 2022
+	enter_isolate_facet_2, resume_isolate_facet_2_L13, resume_isolate_facet_2_L16, resume_isolate_facet_2_L19                                                    wam.Label = 2023, 2024, 2025, 2026
+	resume_isolate_facet_2_L20, retry_isolate_facet_2_L22, resume_isolate_facet_2_L24, resume_isolate_facet_2_L29                                                wam.Label = 2027, 2028, 2029, 2030
+	resume_isolate_facet_2_L31                                                                                                                                   wam.Label = 2031
+	enter_related_5, retry_related_5_L3, retry_related_5_L5, retry_related_5_L8                                                                                  wam.Label = 2032, 2033, 2034, 2035
+	retry_related_5_L11, retry_related_5_L14, resume_related_5_L16, resume_related_5_L17                                                                         wam.Label = 2036, 2037, 2038, 2039
+	resume_related_5_L18, resume_related_5_L19, resume_related_5_L20, retry_related_5_L22                                                                        wam.Label = 2040, 2041, 2042, 2043
+	retry_related_5_L24, retry_related_5_L27, retry_related_5_L30, retry_related_5_L33                                                                           wam.Label = 2044, 2045, 2046, 2047
+	resume_related_5_L36, resume_related_5_L37, resume_related_5_L38, resume_related_5_L40                                                                       wam.Label = 2048, 2049, 2050, 2051
+	resume_related_5_L41, resume_related_5_L42, resume_related_5_L43                                                                                             wam.Label = 2052, 2053, 2054
+	resume_related_5_L45, resume_related_5_L46, resume_related_5_L47, enter_related_5_L48                                                                        wam.Label = 2055, 2056, 2057, 2058
+	retry_related_5_L49, resume_related_5_L50, resume_related_5_L51, resume_related_5_L52                                                                        wam.Label = 2059, 2060, 2061, 2062
+	resume_related_5_L54, resume_related_5_L55, retry_related_5_L56, resume_related_5_L58                                                                        wam.Label = 2063, 2064, 2065, 2066
+	enter_related_5_L59, resume_related_5_L60, resume_related_5_L61, resume_related_5_L62                                                                        wam.Label = 2067, 2068, 2069, 2070
+	resume_related_5_L63, resume_related_5_L64, enter_related_5_L65, resume_related_5_L66                                                                        wam.Label = 2071, 2072, 2073, 2074
+	resume_related_5_L67, resume_related_5_L68, resume_related_5_L69, resume_related_5_L70                                                                       wam.Label = 2075, 2076, 2077, 2078
+	enter_phase_facets_6, resume_phase_facets_6_L2                                                                                                               wam.Label = 2079, 2080
+	enter_filing_key_4                                                                                                                                           wam.Label = 2081
+	enter_phase_3, retry_phase_3_L19, retry_phase_3_L22, retry_phase_3_L25                                                                                       wam.Label = 2082, 2083, 2084, 2085
+	retry_phase_3_L28                                                                                                                                            wam.Label = 2086
+	enter_phase_facet_3, resume_phase_facet_3_L10, retry_phase_facet_3_L29, retry_phase_facet_3_L32                                                              wam.Label = 2087, 2088, 2089, 2090
+	retry_phase_facet_3_L35, retry_phase_facet_3_L38, resume_phase_facet_3_L43, retry_phase_facet_3_L49                                                          wam.Label = 2091, 2092, 2093, 2094
+	resume_phase_facet_3_L54, resume_phase_facet_3_L57, resume_phase_facet_3_L60                                                                                 wam.Label = 2095, 2096, 2097
+	enter_phase_indicator_2, retry_phase_indicator_2_L10                                                                                                         wam.Label = 2098, 2099
+	enter_article_2, retry_article_2_L2, resume_article_2_L3                                                                                                     wam.Label = 2100, 2101, 2102
+	enter_said_3, resume_said_3_L6                                                                                                                               wam.Label = 2103, 2104
+	enter_relation_noun_2, retry_relation_noun_2_L4, retry_relation_noun_2_L8, retry_relation_noun_2_L11                                                         wam.Label = 2105, 2106, 2107, 2108
+	retry_relation_noun_2_L14                                                                                                                                    wam.Label = 2109
+	enter_some_3, resume_some_3_L8, retry_some_3_L11                                                                                                             wam.Label = 2110, 2111, 2112
+	enter_takes_subject_device_2                                                                                                                                 wam.Label = 2113
+	enter_device_entry_2, resume_device_entry_2_L13, resume_device_entry_2_L15                                                                                   wam.Label = 2114, 2115, 2116
+	enter_device_words_3, resume_device_words_3_L7, resume_device_words_3_L12, resume_device_words_3_L16                                                         wam.Label = 2117, 2118, 2119, 2120
+	resume_device_words_3_L19, resume_device_words_3_L21, resume_device_words_3_L23, resume_device_words_3_L28                                                   wam.Label = 2121, 2122, 2123, 2124
+	resume_device_words_3_L33, resume_device_words_3_L36, resume_device_words_3_L38, resume_device_words_3_L40                                                   wam.Label = 2125, 2126, 2127, 2128
+	retry_device_words_3_L42, resume_device_words_3_L45, retry_device_words_3_L50, resume_device_words_3_L51                                                     wam.Label = 2129, 2130, 2131, 2132
+	retry_device_words_3_L56, resume_device_words_3_L60                                                                                                          wam.Label = 2133, 2134
+	enter_device_words_3_L63, enter_device_words_3_L64, retry_device_words_3_L65, resume_device_words_3_L66                                                      wam.Label = 2135, 2136, 2137, 2138
+	retry_device_words_3_L67, resume_device_words_3_L68, enter_device_words_3_L69                                                                                wam.Label = 2139, 2140, 2141
+	enter_form_isolate_3, retry_form_isolate_3_L9, retry_form_isolate_3_L12, retry_form_isolate_3_L15                                                            wam.Label = 2142, 2143, 2144, 2145
+	retry_form_isolate_3_L18                                                                                                                                     wam.Label = 2146
+	enter_form_entry_2, resume_form_entry_2_L13, retry_form_entry_2_L15, retry_form_entry_2_L16                                                                  wam.Label = 2147, 2148, 2149, 2150
+	retry_form_entry_2_L17, retry_form_entry_2_L18, resume_form_entry_2_L23, resume_form_entry_2_L26                                                             wam.Label = 2151, 2152, 2153, 2154
+	resume_form_entry_2_L27, retry_form_entry_2_L33, resume_form_entry_2_L34, resume_form_entry_2_L37                                                            wam.Label = 2155, 2156, 2157, 2158
+	enter_maplist_isolate_facet_1_2                                                                                                                              wam.Label = 2159
+	enter_formula_of_2, retry_formula_of_2_L2, retry_formula_of_2_L3, resume_formula_of_2_L7                                                                     wam.Label = 2160, 2161, 2162, 2163
+	resume_formula_of_2_L12, retry_formula_of_2_L16, resume_formula_of_2_L18, resume_formula_of_2_L20                                                            wam.Label = 2164, 2165, 2166, 2167
+	enter_respelled_4, resume_respelled_4_L8, resume_respelled_4_L11, resume_respelled_4_L14                                                                     wam.Label = 2168, 2169, 2170, 2171
+	enter_foldl_facet_of_6_1_5                                                                                                                                   wam.Label = 2172
+	enter_facet_of_6_5, resume_facet_of_6_5_L3, retry_facet_of_6_5_L5, resume_facet_of_6_5_L6                                                                    wam.Label = 2173, 2174, 2175, 2176
+	resume_facet_of_6_5_L13, resume_facet_of_6_5_L16, resume_facet_of_6_5_L19                                                                                    wam.Label = 2177, 2178, 2179
+	enter_in_edition_6_5, retry_in_edition_6_5_L9, retry_in_edition_6_5_L12, resume_in_edition_6_5_L15                                                           wam.Label = 2180, 2181, 2182, 2183
+	resume_in_edition_6_5_L18, resume_in_edition_6_5_L22, retry_in_edition_6_5_L23, resume_in_edition_6_5_L24                                                    wam.Label = 2184, 2185, 2186, 2187
+	retry_in_edition_6_5_L26, retry_in_edition_6_5_L29, retry_in_edition_6_5_L36, retry_in_edition_6_5_L39                                                       wam.Label = 2188, 2189, 2190, 2191
+	resume_in_edition_6_5_L42                                                                                                                                    wam.Label = 2192
+	resume_in_edition_6_5_L45, enter_in_edition_6_5_L46, enter_in_edition_6_5_L47, enter_in_edition_6_5_L48                                                      wam.Label = 2193, 2194, 2195, 2196
+	resume_in_edition_6_5_L49, retry_in_edition_6_5_L50, resume_in_edition_6_5_L51, enter_in_edition_6_5_L52                                                     wam.Label = 2197, 2198, 2199, 2200
+	retry_in_edition_6_5_L53, retry_in_edition_6_5_L56, enter_in_edition_6_5_L58, resume_in_edition_6_5_L60                                                      wam.Label = 2201, 2202, 2203, 2204
+	enter_in_edition_6_5_L61, resume_in_edition_6_5_L64, enter_in_edition_6_5_L65, resume_in_edition_6_5_L68                                                     wam.Label = 2205, 2206, 2207, 2208
+	enter_in_edition_6_5_L69, resume_in_edition_6_5_L70, enter_in_edition_6_5_L71, enter_in_edition_6_5_L72                                                      wam.Label = 2209, 2210, 2211, 2212
+	enter_in_edition_6_5_L73, retry_in_edition_6_5_L76, retry_in_edition_6_5_L79, enter_in_edition_6_5_L80                                                       wam.Label = 2213, 2214, 2215, 2216
+	resume_in_edition_6_5_L82, resume_in_edition_6_5_L89, resume_in_edition_6_5_L95, retry_in_edition_6_5_L97                                                    wam.Label = 2217, 2218, 2219, 2220
+	retry_in_edition_6_5_L99, retry_in_edition_6_5_L102                                                                                                          wam.Label = 2221, 2222
+	enter_in_edition_6_5_L103, retry_in_edition_6_5_L105, enter_in_edition_6_5_L106, resume_in_edition_6_5_L108                                                  wam.Label = 2223, 2224, 2225, 2226
+	enter_in_edition_6_5_L109, resume_in_edition_6_5_L116, resume_in_edition_6_5_L123, enter_in_edition_6_5_L124                                                 wam.Label = 2227, 2228, 2229, 2230
+	retry_in_edition_6_5_L127, resume_in_edition_6_5_L133, retry_in_edition_6_5_L135, enter_in_edition_6_5_L137                                                  wam.Label = 2231, 2232, 2233, 2234
+	resume_in_edition_6_5_L139, resume_in_edition_6_5_L143, resume_in_edition_6_5_L145, retry_in_edition_6_5_L146                                                wam.Label = 2235, 2236, 2237, 2238
+	resume_in_edition_6_5_L147, retry_in_edition_6_5_L148, enter_in_edition_6_5_L149, resume_in_edition_6_5_L152                                                 wam.Label = 2239, 2240, 2241, 2242
+	enter_in_edition_6_5_L153, retry_in_edition_6_5_L154, resume_in_edition_6_5_L155                                                                             wam.Label = 2243, 2244, 2245
+	enter_in_edition_6_5_L156, retry_in_edition_6_5_L157, resume_in_edition_6_5_L158, enter_in_edition_6_5_L159                                                  wam.Label = 2246, 2247, 2248, 2249
+	retry_in_edition_6_5_L160, enter_in_edition_6_5_L162, resume_in_edition_6_5_L164, enter_in_edition_6_5_L170                                                  wam.Label = 2250, 2251, 2252, 2253
+	resume_in_edition_6_5_L172, resume_in_edition_6_5_L180                                                                                                       wam.Label = 2254, 2255
+	enter_has_part_2, resume_has_part_2_L2                                                                                                                       wam.Label = 2256, 2257
+	enter_matter_is_energy_1, resume_matter_is_energy_1_L2, retry_matter_is_energy_1_L3, resume_matter_is_energy_1_L4                                            wam.Label = 2258, 2259, 2260, 2261
+	enter_with_form_indicators_2, resume_with_form_indicators_2_L8, resume_with_form_indicators_2_L22, retry_with_form_indicators_2_L23                          wam.Label = 2262, 2263, 2264, 2265
+	retry_with_form_indicators_2_L35, resume_with_form_indicators_2_L37, retry_with_form_indicators_2_L38, retry_with_form_indicators_2_L39                      wam.Label = 2266, 2267, 2268, 2269
+	retry_with_form_indicators_2_L40, retry_with_form_indicators_2_L41, retry_with_form_indicators_2_L42, resume_with_form_indicators_2_L46                      wam.Label = 2270, 2271, 2272, 2273
+	resume_with_form_indicators_2_L57, retry_with_form_indicators_2_L66                                                                                          wam.Label = 2274, 2275
+	enter_with_form_indicators_2_L72, enter_with_form_indicators_2_L77, enter_with_form_indicators_2_L78, resume_with_form_indicators_2_L80                      wam.Label = 2276, 2277, 2278, 2279
+	retry_with_form_indicators_2_L81, retry_with_form_indicators_2_L93, resume_with_form_indicators_2_L95, retry_with_form_indicators_2_L96                      wam.Label = 2280, 2281, 2282, 2283
+	retry_with_form_indicators_2_L97, retry_with_form_indicators_2_L98, retry_with_form_indicators_2_L99, retry_with_form_indicators_2_L100                      wam.Label = 2284, 2285, 2286, 2287
+	enter_with_form_indicators_2_L101, retry_with_form_indicators_2_L103, enter_with_form_indicators_2_L104, retry_with_form_indicators_2_L106                   wam.Label = 2288, 2289, 2290, 2291
+	enter_with_form_indicators_2_L107, retry_with_form_indicators_2_L109, enter_with_form_indicators_2_L110, enter_with_form_indicators_2_L111                   wam.Label = 2292, 2293, 2294, 2295
+	enter_with_form_indicators_2_L112, resume_with_form_indicators_2_L114, enter_with_form_indicators_2_L115, retry_with_form_indicators_2_L116                  wam.Label = 2296, 2297, 2298, 2299
+	enter_with_form_indicators_2_L117, retry_with_form_indicators_2_L129, resume_with_form_indicators_2_L131, enter_with_form_indicators_2_L132                  wam.Label = 2300, 2301, 2302, 2303
+	enter_with_form_indicators_2_L133, retry_with_form_indicators_2_L141                                                                                         wam.Label = 2304, 2305
+	enter_with_form_indicators_2_L142, resume_with_form_indicators_2_L144, enter_with_form_indicators_2_L145, enter_with_form_indicators_2_L146                  wam.Label = 2306, 2307, 2308, 2309
+	enter_category_of_indicator_2, retry_category_of_indicator_2_L13                                                                                             wam.Label = 2310, 2311
+	enter_segments_of_7_3, resume_segments_of_7_3_L2, resume_segments_of_7_3_L3, retry_segments_of_7_3_L6                                                        wam.Label = 2312, 2313, 2314, 2315
+	resume_segments_of_7_3_L7                                                                                                                                    wam.Label = 2316
+	enter_maplist_segment_of_7_1_4                                                                                                                               wam.Label = 2317
+	enter_segment_of_7_4, resume_segment_of_7_4_L7, retry_segment_of_7_4_L12, retry_segment_of_7_4_L14                                                           wam.Label = 2318, 2319, 2320, 2321
+	resume_segment_of_7_4_L23, resume_segment_of_7_4_L24, resume_segment_of_7_4_L27                                                                              wam.Label = 2322, 2323, 2324
+	enter_has_isolate_3, resume_has_isolate_3_L4, resume_has_isolate_3_L8                                                                                        wam.Label = 2325, 2326, 2327
+	enter_stood_for_5, resume_stood_for_5_L14, retry_stood_for_5_L16, resume_stood_for_5_L27                                                                     wam.Label = 2328, 2329, 2330, 2331
+	retry_stood_for_5_L29, resume_stood_for_5_L32, resume_stood_for_5_L35, retry_stood_for_5_L36                                                                 wam.Label = 2332, 2333, 2334, 2335
+	retry_stood_for_5_L45, resume_stood_for_5_L46, resume_stood_for_5_L47                                                                                        wam.Label = 2336, 2337, 2338
+	enter_stood_for_5_L54, enter_stood_for_5_L55, enter_stood_for_5_L56, resume_stood_for_5_L58                                                                  wam.Label = 2339, 2340, 2341, 2342
+	enter_stood_for_5_L59, enter_stood_for_5_L60, retry_stood_for_5_L61, resume_stood_for_5_L72                                                                  wam.Label = 2343, 2344, 2345, 2346
+	retry_stood_for_5_L74, resume_stood_for_5_L77, resume_stood_for_5_L80, retry_stood_for_5_L81                                                                 wam.Label = 2347, 2348, 2349, 2350
+	enter_stood_for_5_L90, resume_stood_for_5_L92, resume_stood_for_5_L94, retry_stood_for_5_L95                                                                 wam.Label = 2351, 2352, 2353, 2354
+	resume_stood_for_5_L99                                                                                                                                       wam.Label = 2355
+	enter_stood_for_5_L103, resume_stood_for_5_L104, enter_stood_for_5_L105, retry_stood_for_5_L108                                                              wam.Label = 2356, 2357, 2358, 2359
+	resume_stood_for_5_L110, resume_stood_for_5_L113, resume_stood_for_5_L116, resume_stood_for_5_L117                                                           wam.Label = 2360, 2361, 2362, 2363
+	retry_stood_for_5_L118, resume_stood_for_5_L119, resume_stood_for_5_L120, enter_stood_for_5_L121                                                             wam.Label = 2364, 2365, 2366, 2367
+	resume_stood_for_5_L131, enter_stood_for_5_L132, resume_stood_for_5_L133, retry_stood_for_5_L135                                                             wam.Label = 2368, 2369, 2370, 2371
+	resume_stood_for_5_L138, enter_stood_for_5_L139, retry_stood_for_5_L141, enter_stood_for_5_L142                                                              wam.Label = 2372, 2373, 2374, 2375
+	resume_stood_for_5_L143, enter_stood_for_5_L144, resume_stood_for_5_L145, enter_stood_for_5_L146                                                             wam.Label = 2376, 2377, 2378, 2379
+	retry_stood_for_5_L153, resume_stood_for_5_L156                                                                                                              wam.Label = 2380, 2381
+	enter_stood_for_5_L158, resume_stood_for_5_L159, enter_stood_for_5_L160, resume_stood_for_5_L162                                                             wam.Label = 2382, 2383, 2384, 2385
+	resume_stood_for_5_L163, resume_stood_for_5_L167, resume_stood_for_5_L170, resume_stood_for_5_L173                                                           wam.Label = 2386, 2387, 2388, 2389
+	resume_stood_for_5_L176, resume_stood_for_5_L177, enter_stood_for_5_L178, retry_stood_for_5_L179                                                             wam.Label = 2390, 2391, 2392, 2393
+	resume_stood_for_5_L182, resume_stood_for_5_L185, resume_stood_for_5_L186                                                                                    wam.Label = 2394, 2395, 2396
+	enter_isolate_written_2, retry_isolate_written_2_L2, resume_isolate_written_2_L4, resume_isolate_written_2_L7                                                wam.Label = 2397, 2398, 2399, 2400
+	resume_isolate_written_2_L8, retry_isolate_written_2_L10, retry_isolate_written_2_L11, resume_isolate_written_2_L17                                          wam.Label = 2401, 2402, 2403, 2404
+	resume_isolate_written_2_L20, resume_isolate_written_2_L21, resume_isolate_written_2_L23, resume_isolate_written_2_L24                                       wam.Label = 2405, 2406, 2407, 2408
+	enter_or_one_2                                                                                                                                               wam.Label = 2409
+	enter_pairs_keys_values_3, resume_pairs_keys_values_3_L7                                                                                                     wam.Label = 2410, 2411
+	enter_digits_2, resume_digits_2_L4                                                                                                                           wam.Label = 2412, 2413
+	enter_foldl_respell_1_3                                                                                                                                      wam.Label = 2414
+	enter_respell_3, resume_respell_3_L7, resume_respell_3_L10                                                                                                   wam.Label = 2415, 2416, 2417
+	enter_digits_of_2, resume_digits_of_2_L4, resume_digits_of_2_L7, retry_digits_of_2_L9                                                                        wam.Label = 2418, 2419, 2420, 2421
+	resume_digits_of_2_L15, resume_digits_of_2_L16, resume_digits_of_2_L21, retry_digits_of_2_L23                                                                wam.Label = 2422, 2423, 2424, 2425
+	resume_digits_of_2_L26, resume_digits_of_2_L28, resume_digits_of_2_L34, resume_digits_of_2_L39                                                               wam.Label = 2426, 2427, 2428, 2429
+	retry_digits_of_2_L42, retry_digits_of_2_L44, resume_digits_of_2_L46, retry_digits_of_2_L48                                                                  wam.Label = 2430, 2431, 2432, 2433
+	resume_digits_of_2_L49, resume_digits_of_2_L51                                                                                                               wam.Label = 2434, 2435
+	enter_digit_value_2, retry_digit_value_2_L2, resume_digit_value_2_L3, resume_digit_value_2_L6                                                                wam.Label = 2436, 2437, 2438, 2439
+	enter_anteriorised_2, resume_anteriorised_2_L8, resume_anteriorised_2_L13, resume_anteriorised_2_L18                                                         wam.Label = 2440, 2441, 2442, 2443
+	resume_anteriorised_2_L25, resume_anteriorised_2_L31, resume_anteriorised_2_L39, resume_anteriorised_2_L40                                                   wam.Label = 2444, 2445, 2446, 2447
+	retry_anteriorised_2_L41, retry_anteriorised_2_L42, resume_anteriorised_2_L44, retry_anteriorised_2_L45                                                      wam.Label = 2448, 2449, 2450, 2451
+	resume_anteriorised_2_L46, retry_anteriorised_2_L48, resume_anteriorised_2_L51, resume_anteriorised_2_L52                                                    wam.Label = 2452, 2453, 2454, 2455
+	enter_anteriorised_2_L56, enter_anteriorised_2_L57, resume_anteriorised_2_L63, enter_anteriorised_2_L64                                                      wam.Label = 2456, 2457, 2458, 2459
+	resume_anteriorised_2_L65, resume_anteriorised_2_L70, resume_anteriorised_2_L75, resume_anteriorised_2_L82                                                   wam.Label = 2460, 2461, 2462, 2463
+	resume_anteriorised_2_L88, resume_anteriorised_2_L96, resume_anteriorised_2_L97, retry_anteriorised_2_L98                                                    wam.Label = 2464, 2465, 2466, 2467
+	retry_anteriorised_2_L99, resume_anteriorised_2_L101, retry_anteriorised_2_L102, resume_anteriorised_2_L103                                                  wam.Label = 2468, 2469, 2470, 2471
+	enter_anteriorised_2_L104, retry_anteriorised_2_L105                                                                                                         wam.Label = 2472, 2473
+	enter_anteriorised_2_L112, retry_anteriorised_2_L113, enter_anteriorised_2_L114, resume_anteriorised_2_L116                                                  wam.Label = 2474, 2475, 2476, 2477
+	enter_anteriorised_2_L117, enter_anteriorised_2_L118, resume_anteriorised_2_L119, enter_anteriorised_2_L120                                                  wam.Label = 2478, 2479, 2480, 2481
+	enter_anteriorised_2_L121, resume_anteriorised_2_L125, enter_anteriorised_2_L126, resume_anteriorised_2_L131                                                 wam.Label = 2482, 2483, 2484, 2485
+	retry_anteriorised_2_L133, enter_anteriorised_2_L134, resume_anteriorised_2_L135, enter_anteriorised_2_L136                                                  wam.Label = 2486, 2487, 2488, 2489
+	resume_anteriorised_2_L141, enter_anteriorised_2_L142, resume_anteriorised_2_L148, enter_anteriorised_2_L149                                                 wam.Label = 2490, 2491, 2492, 2493
+	retry_anteriorised_2_L154, resume_anteriorised_2_L162, resume_anteriorised_2_L163, retry_anteriorised_2_L164                                                 wam.Label = 2494, 2495, 2496, 2497
+	retry_anteriorised_2_L165, enter_anteriorised_2_L166, enter_anteriorised_2_L167, resume_anteriorised_2_L169                                                  wam.Label = 2498, 2499, 2500, 2501
+	enter_anteriorised_2_L170, resume_anteriorised_2_L171, enter_anteriorised_2_L172, resume_anteriorised_2_L173                                                 wam.Label = 2502, 2503, 2504, 2505
+	resume_anteriorised_2_L178, enter_anteriorised_2_L181, enter_anteriorised_2_L182, resume_anteriorised_2_L183                                                 wam.Label = 2506, 2507, 2508, 2509
+	enter_anteriorised_2_L184                                                                                                                                    wam.Label = 2510
+	enter_anteriorised_2_L187, resume_anteriorised_2_L188, enter_anteriorised_2_L189                                                                             wam.Label = 2511, 2512, 2513
+	enter_second_phase_4, resume_second_phase_4_L13, retry_second_phase_4_L19, resume_second_phase_4_L23                                                         wam.Label = 2514, 2515, 2516, 2517
+	resume_second_phase_4_L25, resume_second_phase_4_L26                                                                                                         wam.Label = 2518, 2519
+	enter_decode_4, resume_decode_4_L2                                                                                                                           wam.Label = 2520, 2521
+	enter_read_number_4, resume_read_number_4_L2, resume_read_number_4_L5, resume_read_number_4_L17                                                              wam.Label = 2522, 2523, 2524, 2525
+	resume_read_number_4_L29, retry_read_number_4_L35, resume_read_number_4_L43, resume_read_number_4_L44                                                        wam.Label = 2526, 2527, 2528, 2529
+	retry_read_number_4_L45, retry_read_number_4_L46, resume_read_number_4_L50, resume_read_number_4_L52                                                         wam.Label = 2530, 2531, 2532, 2533
+	resume_read_number_4_L54                                                                                                                                     wam.Label = 2534
+	enter_read_number_4_L58, resume_read_number_4_L59, enter_read_number_4_L60, resume_read_number_4_L61                                                         wam.Label = 2535, 2536, 2537, 2538
+	resume_read_number_4_L62, retry_read_number_4_L70, retry_read_number_4_L73, retry_read_number_4_L76                                                          wam.Label = 2539, 2540, 2541, 2542
+	retry_read_number_4_L79, resume_read_number_4_L84, resume_read_number_4_L87, resume_read_number_4_L91                                                        wam.Label = 2543, 2544, 2545, 2546
+	enter_read_number_4_L94, enter_read_number_4_L95                                                                                                             wam.Label = 2547, 2548
+	enter_read_phase_4, resume_read_phase_4_L2, resume_read_phase_4_L6, resume_read_phase_4_L7                                                                   wam.Label = 2549, 2550, 2551, 2552
+	retry_read_phase_4_L8, resume_read_phase_4_L10, resume_read_phase_4_L13, resume_read_phase_4_L18                                                             wam.Label = 2553, 2554, 2555, 2556
+	resume_read_phase_4_L21, resume_read_phase_4_L26                                                                                                             wam.Label = 2557, 2558
+	enter_read_as_5, resume_read_as_5_L3, resume_read_as_5_L7, resume_read_as_5_L10                                                                              wam.Label = 2559, 2560, 2561, 2562
+	resume_read_as_5_L12, resume_read_as_5_L13, resume_read_as_5_L16, resume_read_as_5_L23                                                                       wam.Label = 2563, 2564, 2565, 2566
+	retry_read_as_5_L25, resume_read_as_5_L29, resume_read_as_5_L32, resume_read_as_5_L36                                                                        wam.Label = 2567, 2568, 2569, 2570
+	resume_read_as_5_L40, resume_read_as_5_L43, resume_read_as_5_L45, retry_read_as_5_L46                                                                        wam.Label = 2571, 2572, 2573, 2574
+	resume_read_as_5_L47                                                                                                                                         wam.Label = 2575
+	enter_read_as_5_L49, resume_read_as_5_L51, enter_read_as_5_L52, resume_read_as_5_L53                                                                         wam.Label = 2576, 2577, 2578, 2579
+	enter_run_3, resume_run_3_L4                                                                                                                                 wam.Label = 2580, 2581
+	enter_segments_3, retry_segments_3_L8, resume_segments_3_L10, retry_segments_3_L12                                                                           wam.Label = 2582, 2583, 2584, 2585
+	retry_segments_3_L25, resume_segments_3_L27, resume_segments_3_L31, resume_segments_3_L34                                                                    wam.Label = 2586, 2587, 2588, 2589
+	resume_segments_3_L37                                                                                                                                        wam.Label = 2590
+	enter_basic_part_4, resume_basic_part_4_L4, resume_basic_part_4_L5, retry_basic_part_4_L6                                                                    wam.Label = 2591, 2592, 2593, 2594
+	resume_basic_part_4_L17, resume_basic_part_4_L21, resume_basic_part_4_L26, resume_basic_part_4_L31                                                           wam.Label = 2595, 2596, 2597, 2598
+	retry_basic_part_4_L35, resume_basic_part_4_L37, retry_basic_part_4_L40, resume_basic_part_4_L43                                                             wam.Label = 2599, 2600, 2601, 2602
+	resume_basic_part_4_L46, retry_basic_part_4_L50, resume_basic_part_4_L52, resume_basic_part_4_L54                                                            wam.Label = 2603, 2604, 2605, 2606
+	resume_basic_part_4_L57, resume_basic_part_4_L59                                                                                                             wam.Label = 2607, 2608
+	enter_basic_part_4_L61, resume_basic_part_4_L62, resume_basic_part_4_L63, enter_basic_part_4_L64                                                             wam.Label = 2609, 2610, 2611, 2612
+	resume_basic_part_4_L68                                                                                                                                      wam.Label = 2613
+	enter_decoded_6, retry_decoded_6_L10, resume_decoded_6_L22, retry_decoded_6_L24                                                                              wam.Label = 2614, 2615, 2616, 2617
+	resume_decoded_6_L26, resume_decoded_6_L30, retry_decoded_6_L32, resume_decoded_6_L33                                                                        wam.Label = 2618, 2619, 2620, 2621
+	resume_decoded_6_L40, resume_decoded_6_L45, resume_decoded_6_L48, resume_decoded_6_L49                                                                       wam.Label = 2622, 2623, 2624, 2625
+	enter_decoded_6_L50, retry_decoded_6_L57, resume_decoded_6_L62, resume_decoded_6_L72                                                                         wam.Label = 2626, 2627, 2628, 2629
+	resume_decoded_6_L73, resume_decoded_6_L75, resume_decoded_6_L77                                                                                             wam.Label = 2630, 2631, 2632
+	enter_foldl_add_words_1_3                                                                                                                                    wam.Label = 2633
+	enter_run_digits_4, resume_run_digits_4_L8, retry_run_digits_4_L11, retry_run_digits_4_L14                                                                   wam.Label = 2634, 2635, 2636, 2637
+	retry_run_digits_4_L26, resume_run_digits_4_L28, retry_run_digits_4_L30, retry_run_digits_4_L32                                                              wam.Label = 2638, 2639, 2640, 2641
+	retry_run_digits_4_L34, retry_run_digits_4_L47, resume_run_digits_4_L49                                                                                      wam.Label = 2642, 2643, 2644
+	enter_reading_5, resume_reading_5_L8, resume_reading_5_L10, resume_reading_5_L14                                                                             wam.Label = 2645, 2646, 2647, 2648
+	resume_reading_5_L16, resume_reading_5_L28, retry_reading_5_L30, resume_reading_5_L31                                                                        wam.Label = 2649, 2650, 2651, 2652
+	retry_reading_5_L34, retry_reading_5_L37, resume_reading_5_L42, resume_reading_5_L45                                                                         wam.Label = 2653, 2654, 2655, 2656
+	resume_reading_5_L47, resume_reading_5_L49                                                                                                                   wam.Label = 2657, 2658
+	enter_reading_5_L53, resume_reading_5_L54, enter_reading_5_L55, enter_reading_5_L56                                                                          wam.Label = 2659, 2660, 2661, 2662
+	resume_reading_5_L58, enter_reading_5_L59, resume_reading_5_L61, resume_reading_5_L63                                                                        wam.Label = 2663, 2664, 2665, 2666
+	enter_reading_5_L64, resume_reading_5_L65, resume_reading_5_L78, resume_reading_5_L90                                                                        wam.Label = 2667, 2668, 2669, 2670
+	enter_reading_5_L91, resume_reading_5_L92, enter_reading_5_L93, retry_reading_5_L94                                                                          wam.Label = 2671, 2672, 2673, 2674
+	resume_reading_5_L96, enter_reading_5_L97, enter_reading_5_L98, resume_reading_5_L100                                                                        wam.Label = 2675, 2676, 2677, 2678
+	resume_reading_5_L104, resume_reading_5_L108                                                                                                                 wam.Label = 2679, 2680
+	enter_reading_5_L111, enter_reading_5_L112, resume_reading_5_L114, resume_reading_5_L117                                                                     wam.Label = 2681, 2682, 2683, 2684
+	resume_reading_5_L122, retry_reading_5_L126, retry_reading_5_L128, resume_reading_5_L131                                                                     wam.Label = 2685, 2686, 2687, 2688
+	resume_reading_5_L134, resume_reading_5_L139, resume_reading_5_L148, retry_reading_5_L153                                                                    wam.Label = 2689, 2690, 2691, 2692
+	resume_reading_5_L164, resume_reading_5_L171, resume_reading_5_L178                                                                                          wam.Label = 2693, 2694, 2695
+	enter_reading_5_L181, resume_reading_5_L182, enter_reading_5_L183, enter_reading_5_L184                                                                      wam.Label = 2696, 2697, 2698, 2699
+	retry_reading_5_L185, resume_reading_5_L186, enter_reading_5_L187, enter_reading_5_L188                                                                      wam.Label = 2700, 2701, 2702, 2703
+	resume_reading_5_L190, enter_reading_5_L191, resume_reading_5_L193, resume_reading_5_L198                                                                    wam.Label = 2704, 2705, 2706, 2707
+	enter_reading_5_L199, retry_reading_5_L204                                                                                                                   wam.Label = 2708, 2709
+	enter_include_is_users_1_2                                                                                                                                   wam.Label = 2710
+	enter_undecoded_7, resume_undecoded_7_L7, resume_undecoded_7_L12, resume_undecoded_7_L18                                                                     wam.Label = 2711, 2712, 2713, 2714
+	retry_undecoded_7_L21, resume_undecoded_7_L23, retry_undecoded_7_L27, resume_undecoded_7_L29                                                                 wam.Label = 2715, 2716, 2717, 2718
+	resume_undecoded_7_L39, resume_undecoded_7_L44, retry_undecoded_7_L48, resume_undecoded_7_L50                                                                wam.Label = 2719, 2720, 2721, 2722
+	retry_undecoded_7_L53                                                                                                                                        wam.Label = 2723
+	resume_undecoded_7_L58, retry_undecoded_7_L63, enter_undecoded_7_L64, enter_undecoded_7_L69                                                                  wam.Label = 2724, 2725, 2726, 2727
+	resume_undecoded_7_L70, enter_undecoded_7_L71, retry_undecoded_7_L74, resume_undecoded_7_L76                                                                 wam.Label = 2728, 2729, 2730, 2731
+	enter_undecoded_7_L77, resume_undecoded_7_L78                                                                                                                wam.Label = 2732, 2733
+	enter_add_words_3, resume_add_words_3_L4, resume_add_words_3_L10, resume_add_words_3_L14                                                                     wam.Label = 2734, 2735, 2736, 2737
+	enter_class_named_2, retry_class_named_2_L2, retry_class_named_2_L3, resume_class_named_2_L4                                                                 wam.Label = 2738, 2739, 2740, 2741
+	resume_class_named_2_L7, resume_class_named_2_L8                                                                                                             wam.Label = 2742, 2743
+	enter_place_in_round_4, resume_place_in_round_4_L10, resume_place_in_round_4_L18, resume_place_in_round_4_L21                                                wam.Label = 2744, 2745, 2746, 2747
+	resume_place_in_round_4_L25, retry_place_in_round_4_L32, resume_place_in_round_4_L34, resume_place_in_round_4_L35                                            wam.Label = 2748, 2749, 2750, 2751
+	enter_device_2, retry_device_2_L7, retry_device_2_L10                                                                                                        wam.Label = 2752, 2753, 2754
+	enter_device_of_3, resume_device_of_3_L4, retry_device_of_3_L10, retry_device_of_3_L13                                                                       wam.Label = 2755, 2756, 2757, 2758
+	resume_device_of_3_L18, resume_device_of_3_L21, resume_device_of_3_L24, resume_device_of_3_L25                                                               wam.Label = 2759, 2760, 2761, 2762
+	enter_takes_subject_1, resume_takes_subject_1_L5, resume_takes_subject_1_L10, retry_takes_subject_1_L13                                                      wam.Label = 2763, 2764, 2765, 2766
+	resume_takes_subject_1_L15                                                                                                                                   wam.Label = 2767
+	enter_select_3                                                                                                                                               wam.Label = 2768
+	enter_supplied_7, resume_supplied_7_L4, resume_supplied_7_L10, resume_supplied_7_L12                                                                         wam.Label = 2769, 2770, 2771, 2772
+	retry_supplied_7_L13, resume_supplied_7_L16, resume_supplied_7_L19, resume_supplied_7_L22                                                                    wam.Label = 2773, 2774, 2775, 2776
+	retry_supplied_7_L24, resume_supplied_7_L28, resume_supplied_7_L31, resume_supplied_7_L33                                                                    wam.Label = 2777, 2778, 2779, 2780
+	resume_supplied_7_L35, resume_supplied_7_L36, resume_supplied_7_L39, resume_supplied_7_L43                                                                   wam.Label = 2781, 2782, 2783, 2784
+	resume_supplied_7_L46                                                                                                                                        wam.Label = 2785
+	enter_sharper_5, resume_sharper_5_L7, resume_sharper_5_L10, resume_sharper_5_L13                                                                             wam.Label = 2786, 2787, 2788, 2789
+	resume_sharper_5_L14, resume_sharper_5_L17                                                                                                                   wam.Label = 2790, 2791
+	enter_recalled_in_4, resume_recalled_in_4_L5                                                                                                                 wam.Label = 2792, 2793
+	enter_exclude_is_among_1_3                                                                                                                                   wam.Label = 2794
+	enter_is_among_2                                                                                                                                             wam.Label = 2795
+	enter_include_is_foreign_1_3                                                                                                                                 wam.Label = 2796
+	enter_include_supported_1_3                                                                                                                                  wam.Label = 2797
+	enter_maplist_mark_devised_1_1                                                                                                                               wam.Label = 2798
+	enter_only_one_4, resume_only_one_4_L4                                                                                                                       wam.Label = 2799, 2800
+	enter_supported_2                                                                                                                                            wam.Label = 2801
+	enter_mark_devised_1                                                                                                                                         wam.Label = 2802
+	enter_partition_is_of_1_4                                                                                                                                    wam.Label = 2803
+	enter_is_of_2, resume_is_of_2_L5                                                                                                                             wam.Label = 2804, 2805
+	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                                      wam.Label = 2806, 2807, 2808
+	enter_pairs_keys_2, retry_pairs_keys_2_L10                                                                                                                   wam.Label = 2809, 2810
+	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                              wam.Label = 2811, 2812, 2813
+	enter_count_3, retry_count_3_L5                                                                                                                              wam.Label = 2814, 2815
+	enter_between_3_v3434                                                                                                                                        wam.Label = 2816
+	enter_must_be_integer_1                                                                                                                                      wam.Label = 2817
+	enter_count_from_2, retry_count_from_2_L3                                                                                                                    wam.Label = 2818, 2819
+	enter_one_of_2                                                                                                                                               wam.Label = 2820
+	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                         wam.Label = 2821, 2822, 2823
+	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                              wam.Label = 2824, 2825, 2826, 2827
+	enter_select_4, retry_select_4_L4, retry_select_4_L8                                                                                                         wam.Label = 2828, 2829, 2830
+	enter_nth_4                                                                                                                                                  wam.Label = 2831
+	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                            wam.Label = 2832, 2833, 2834, 2835
+	enter_offset_3, resume_offset_3_L8                                                                                                                           wam.Label = 2836, 2837
+	enter_after_3, resume_after_3_L7                                                                                                                             wam.Label = 2838, 2839
+	enter_last_3, retry_last_3_L6                                                                                                                                wam.Label = 2840, 2841
+	enter_same_length_2, retry_same_length_2_L12                                                                                                                 wam.Label = 2842, 2843
+	enter_reverse_3, retry_reverse_3_L6                                                                                                                          wam.Label = 2844, 2845
+	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                                wam.Label = 2846, 2847, 2848
+	enter_positions_3, retry_positions_3_L6, resume_positions_3_L14                                                                                              wam.Label = 2849, 2850, 2851
+	enter_partial_list_1, resume_partial_list_1_L3                                                                                                               wam.Label = 2852, 2853
+	enter_unzip_3, retry_unzip_3_L20                                                                                                                             wam.Label = 2854, 2855
+	enter_zip_3, retry_zip_3_L13                                                                                                                                 wam.Label = 2856, 2857
+	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                             wam.Label = 2858, 2859, 2860
+	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                   wam.Label = 2861, 2862, 2863, 2864
+	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                 wam.Label = 2865, 2866, 2867
+	enter_initialization_1_0                                                                                                                                     wam.Label = 2868
+	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                           wam.Label = 2869, 2870, 2871, 2872
+	resume_partition_is_above_1_4_L32                                                                                                                            wam.Label = 2873
+	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                         wam.Label = 2874, 2875, 2876
+	enter_map_concept_1_2, retry_map_concept_1_2_L6, resume_map_concept_1_2_L13                                                                                  wam.Label = 2877, 2878, 2879
+	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                       wam.Label = 2880, 2881, 2882, 2883
+	resume_partition_has_value_1_5_L17                                                                                                                           wam.Label = 2884
+	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                          wam.Label = 2885, 2886, 2887, 2888
+	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                                     wam.Label = 2889, 2890, 2891, 2892
+	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                               wam.Label = 2893, 2894, 2895
+	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15               wam.Label = 2896, 2897, 2898, 2899
+	resume_partition_is_replaced_1_4_L19                                                                                                                         wam.Label = 2900
+	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L6, resume_map_bracketed_1_2_L13                                                                            wam.Label = 2901, 2902, 2903
+	enter_analyse_goal_1_5                                                                                                                                       wam.Label = 2904
+	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                         wam.Label = 2905, 2906, 2907
+	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                       wam.Label = 2908, 2909, 2910
+	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                       wam.Label = 2911, 2912, 2913, 2914
+	resume_partition_has_sense_1_4_L19                                                                                                                           wam.Label = 2915
+	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L6, resume_map_choose_sense_1_3_L13                                                                   wam.Label = 2916, 2917, 2918
+	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, retry_partition_fits_1_4_L15                                           wam.Label = 2919, 2920, 2921, 2922
+	resume_partition_fits_1_4_L19                                                                                                                                wam.Label = 2923
+	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L6, resume_map_subjects_of_1_2_L13                                                                      wam.Label = 2924, 2925, 2926
+	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18              wam.Label = 2927, 2928, 2929, 2930
+	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28        wam.Label = 2931, 2932, 2933, 2934
+	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                                   wam.Label = 2935, 2936
+	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L6, resume_map_sense_text_1_2_L13                                                                         wam.Label = 2937, 2938, 2939
+	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                                    wam.Label = 2940, 2941, 2942
+	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                                      wam.Label = 2943, 2944, 2945, 2946
+	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13, resume_partition_takes_subject_1_3_L19      wam.Label = 2947, 2948, 2949, 2950
+	resume_partition_takes_subject_1_3_L22, retry_partition_takes_subject_1_3_L25, resume_partition_takes_subject_1_3_L27, retry_partition_takes_subject_1_3_L28 wam.Label = 2951, 2952, 2953, 2954
+	resume_partition_takes_subject_1_3_L35, retry_partition_takes_subject_1_3_L38, resume_partition_takes_subject_1_3_L40                                        wam.Label = 2955, 2956, 2957
+	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                                   wam.Label = 2958, 2959, 2960, 2961
+	resume_convert_voter_of_1_2_L16                                                                                                                              wam.Label = 2962
+	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                                      wam.Label = 2963, 2964, 2965
+	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                              wam.Label = 2966, 2967, 2968, 2969
+	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                           wam.Label = 2970, 2971, 2972, 2973
+	resume_partition_is_loose_1_3_L23                                                                                                                            wam.Label = 2974
+	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                              wam.Label = 2975, 2976, 2977
+	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                                  wam.Label = 2978, 2979, 2980, 2981
+	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                             wam.Label = 2982, 2983, 2984
+	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                                     wam.Label = 2985, 2986, 2987
+	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                                  wam.Label = 2988, 2989, 2990, 2991
+	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                                wam.Label = 2992, 2993, 2994
+	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                         wam.Label = 2995, 2996
+	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                               wam.Label = 2997, 2998, 2999
+	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                                  wam.Label = 3000, 3001, 3002, 3003
+	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                              wam.Label = 3004, 3005, 3006, 3007
+	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                              wam.Label = 3008, 3009, 3010
+	enter_partition_is_subject_1_3, retry_partition_is_subject_1_3_L6, resume_partition_is_subject_1_3_L13                                                       wam.Label = 3011, 3012, 3013
+	enter_map_position_1_2, retry_map_position_1_2_L6, resume_map_position_1_2_L14, resume_map_position_1_2_L18                                                  wam.Label = 3014, 3015, 3016, 3017
+	enter_map_lacking_1_2, retry_map_lacking_1_2_L6, resume_map_lacking_1_2_L13, resume_map_lacking_1_2_L20                                                      wam.Label = 3018, 3019, 3020, 3021
+	resume_map_lacking_1_2_L28                                                                                                                                   wam.Label = 3022
+	enter_partition_is_used_1_3, retry_partition_is_used_1_3_L6, resume_partition_is_used_1_3_L13                                                                wam.Label = 3023, 3024, 3025
+	enter_partition_is_foreign_2_4, retry_partition_is_foreign_2_4_L6, resume_partition_is_foreign_2_4_L13, retry_partition_is_foreign_2_4_L15                   wam.Label = 3026, 3027, 3028, 3029
+	retry_partition_is_foreign_2_4_L19, resume_partition_is_foreign_2_4_L20, retry_partition_is_foreign_2_4_L21, resume_partition_is_foreign_2_4_L25             wam.Label = 3030, 3031, 3032, 3033
+	enter_phase_facets_goal_1_5, retry_phase_facets_goal_1_5_L2, resume_phase_facets_goal_1_5_L3                                                                 wam.Label = 3034, 3035, 3036
+	enter_map_isolate_facet_1_2, retry_map_isolate_facet_1_2_L12, resume_map_isolate_facet_1_2_L22                                                               wam.Label = 3037, 3038, 3039
+	enter_fold_facet_of_6_1_5, retry_fold_facet_of_6_1_5_L12, resume_fold_facet_of_6_1_5_L22                                                                     wam.Label = 3040, 3041, 3042
+	enter_map_segment_of_7_1_4, retry_map_segment_of_7_1_4_L6, resume_map_segment_of_7_1_4_L13                                                                   wam.Label = 3043, 3044, 3045
+	enter_fold_respell_1_3, retry_fold_respell_1_3_L6, resume_fold_respell_1_3_L13, resume_fold_respell_1_3_L20                                                  wam.Label = 3046, 3047, 3048, 3049
+	resume_fold_respell_1_3_L23, resume_fold_respell_1_3_L26                                                                                                     wam.Label = 3050, 3051
+	enter_filing_key_goal_1_4, resume_filing_key_goal_1_4_L2, resume_filing_key_goal_1_4_L5, resume_filing_key_goal_1_4_L7                                       wam.Label = 3052, 3053, 3054, 3055
+	resume_filing_key_goal_1_4_L8                                                                                                                                wam.Label = 3056
+	enter_maplist_digit_value_1_2                                                                                                                                wam.Label = 3057
+	enter_fold_add_words_1_3, retry_fold_add_words_1_3_L6, resume_fold_add_words_1_3_L13, resume_fold_add_words_1_3_L17                                          wam.Label = 3058, 3059, 3060, 3061
+	resume_fold_add_words_1_3_L23, resume_fold_add_words_1_3_L27, resume_fold_add_words_1_3_L30                                                                  wam.Label = 3062, 3063, 3064
+	enter_partition_is_users_1_3, retry_partition_is_users_1_3_L6, resume_partition_is_users_1_3_L13, retry_partition_is_users_1_3_L18                           wam.Label = 3065, 3066, 3067, 3068
+	resume_partition_is_users_1_3_L23                                                                                                                            wam.Label = 3069
+	enter_partition_is_among_1_4, retry_partition_is_among_1_4_L6, resume_partition_is_among_1_4_L13, resume_partition_is_among_1_4_L20                          wam.Label = 3070, 3071, 3072, 3073
+	resume_partition_is_among_1_4_L23, retry_partition_is_among_1_4_L27, resume_partition_is_among_1_4_L32                                                       wam.Label = 3074, 3075, 3076
+	enter_partition_supported_1_4, retry_partition_supported_1_4_L6, resume_partition_supported_1_4_L13, retry_partition_supported_1_4_L15                       wam.Label = 3077, 3078, 3079, 3080
+	resume_partition_supported_1_4_L19                                                                                                                           wam.Label = 3081
+	enter_map_mark_devised_1_1, retry_map_mark_devised_1_1_L6, resume_map_mark_devised_1_1_L13, resume_map_mark_devised_1_1_L18                                  wam.Label = 3082, 3083, 3084, 3085
+	enter_partition_is_of_2_4, retry_partition_is_of_2_4_L6, resume_partition_is_of_2_4_L13, retry_partition_is_of_2_4_L18                                       wam.Label = 3086, 3087, 3088, 3089
+	resume_partition_is_of_2_4_L19                                                                                                                               wam.Label = 3090
+	enter_analyse_goal_2_5                                                                                                                                       wam.Label = 3091
+	enter_map_digit_value_1_2, retry_map_digit_value_1_2_L6, resume_map_digit_value_1_2_L14, retry_map_digit_value_1_2_L16                                       wam.Label = 3092, 3093, 3094, 3095
+	resume_map_digit_value_1_2_L17, resume_map_digit_value_1_2_L20, resume_map_digit_value_1_2_L25                                                               wam.Label = 3096, 3097, 3098
 )
 
 const (
@@ -60411,7 +59184,7 @@ const (
 	number_pairs_keys_2                   = 482
 	number_must_be_partial_list_1         = 535
 	number_count_3                        = 548
-	number_between_3_v3444                = 549
+	number_between_3_v3435                = 549
 	number_must_be_integer_1              = 550
 	number_count_from_2                   = 551
 	number_one_of_2                       = 597
@@ -60487,7 +59260,7 @@ const (
 	number_analyse_goal_2_5               = 1080
 	number_map_digit_value_1_2            = 1081
 	number_atom_chars_2                   = 2
-	number_char_type_2_v3951              = 960
+	number_char_type_2_v3942              = 960
 	number_chars_to_try_2                 = 959
 	number_close_bag_2                    = 14
 	number_add_to_bag_1                   = 13
@@ -60607,7 +59380,7 @@ const (
 	atom_o                                       wam.Term = 0x144d3
 	atom_ss                                      wam.Term = 0x1459b
 	ground_6                                     wam.Term = 0x34
-	atom__v4014                                  wam.Term = 0x13e03
+	atom__v4005                                  wam.Term = 0x13e03
 	atom_ves                                     wam.Term = 0x144db
 	atom_f                                       wam.Term = 0x144e3
 	atom_ives                                    wam.Term = 0x144eb
@@ -60634,7 +59407,7 @@ const (
 	atom_determiner                              wam.Term = 0x13db3
 	ground_114                                   wam.Term = 0x394
 	atom_text                                    wam.Term = 0x99f3
-	atom__v4042                                  wam.Term = 0x14763
+	atom__v4033                                  wam.Term = 0x14763
 	functor_minus_2                              wam.Term = 0x2500000047
 	shape_entry_chain_id_kind_label_notation     wam.Term = 0xfb0000180af
 	shape_entry_id_label_notation                wam.Term = 0xfb00002006f
@@ -60661,7 +59434,7 @@ const (
 	atom_integer                                 wam.Term = 0xfb
 	atom_equal_less                              wam.Term = 0xcb
 	shape_subject_word                           wam.Term = 0xfd00000000f
-	shape_curly_v4088                            wam.Term = 0x800000100000000f
+	shape_curly_v4079                            wam.Term = 0x800000100000000f
 	int_7                                        wam.Term = 0x3a
 	int_4                                        wam.Term = 0x22
 	atom_greater_equal                           wam.Term = 0xd3
@@ -60679,7 +59452,7 @@ const (
 	shape_top_c_letter_cuttering_f_digit_s_d     wam.Term = 0xc0000000001500af
 	shape_top_text                               wam.Term = 0xc00000000001002f
 	shape_known                                  wam.Term = 0x27ed00000000f
-	shape_curly_v4116                            wam.Term = 0x800000300000000f
+	shape_curly_v4107                            wam.Term = 0x800000300000000f
 	shape_top_place_senses_word                  wam.Term = 0xc00000000006006f
 	shape_top_place                              wam.Term = 0xc00000000013802f
 	functor_both_2                               wam.Term = 0x29eb00000047
@@ -60706,7 +59479,7 @@ const (
 	shape_conjunction                            wam.Term = 0x27f200000000f
 	shape_determiner                             wam.Term = 0x27f100000000f
 	atom_comma                                   wam.Term = 0x3b
-	shape_curly_v4144                            wam.Term = 0x800000200000000f
+	shape_curly_v4135                            wam.Term = 0x800000200000000f
 	shape_known_sense_senses_text                wam.Term = 0x27ed00009806f
 	shape_known_senses                           wam.Term = 0x27ed00005002f
 	shape_known_place_senses_word                wam.Term = 0x27ed00006006f
@@ -60719,7 +59492,7 @@ const (
 	shape_top_after_level_number_round_subject   wam.Term = 0xc0000000001680af
 	shape_top_subject                            wam.Term = 0xc0000000001b002f
 	shape_entry_kind                             wam.Term = 0xfb00014002f
-	shape_curly_v4159                            wam.Term = 0x800000400000000f
+	shape_curly_v4150                            wam.Term = 0x800000400000000f
 	atom_B                                       wam.Term = 0x13f4b
 	atom_dot                                     wam.Term = 0xb
 	atom_C                                       wam.Term = 0x13f6b
@@ -60733,8 +59506,8 @@ const (
 	atom_equal_backslash_equal                   wam.Term = 0xb3
 	ground_180                                   wam.Term = 0x5a4
 	atom_th                                      wam.Term = 0x1507b
-	shape_curly_v4174                            wam.Term = 0x800000500000000f
-	shape_curly_v4175                            wam.Term = 0x800000600000000f
+	shape_curly_v4165                            wam.Term = 0x800000500000000f
+	shape_curly_v4166                            wam.Term = 0x800000600000000f
 	shape_top_head                               wam.Term = 0xc00000000007802f
 	shape_punctuation_text                       wam.Term = 0x27f500001002f
 	atom_noun_phrases                            wam.Term = 0x13ea3
@@ -60747,8 +59520,8 @@ const (
 	atom_query                                   wam.Term = 0x15103
 	shape_unknown                                wam.Term = 0x27ef00000000f
 	shape_unknown_word                           wam.Term = 0x27f000000000f
-	shape_curly_v4189                            wam.Term = 0x800000700000000f
-	atom_nil_v4190                               wam.Term = 0x150f3
+	shape_curly_v4180                            wam.Term = 0x800000700000000f
+	atom_nil_v4181                               wam.Term = 0x150f3
 	ground_186                                   wam.Term = 0x5d4
 	shape_determiner_text                        wam.Term = 0x27f100001002f
 	shape_refused_1                              wam.Term = 0x4002a2600000002f
@@ -60757,13 +59530,13 @@ const (
 	functor_comma_2                              wam.Term = 0x700000047
 	atom_basis                                   wam.Term = 0x1515b
 	shape_work_fields_phrases_terms_tokens_unk   wam.Term = 0x27f80000880af
-	shape_curly_v4201                            wam.Term = 0x800000900000000f
+	shape_curly_v4192                            wam.Term = 0x800000900000000f
 	atom_topic                                   wam.Term = 0x123a3
 	atom_first_heading                           wam.Term = 0x15343
 	shape_period_century_text                    wam.Term = 0x27ee00009004f
-	atom_century_v4205                           wam.Term = 0x151c3
+	atom_century_v4196                           wam.Term = 0x151c3
 	shape_top_token                              wam.Term = 0xc00000000004002f
-	atom_comma_v4207                             wam.Term = 0x151b3
+	atom_comma_v4198                             wam.Term = 0x151b3
 	atom_tilde_w_is_not_in_the_schedule          wam.Term = 0x151ab
 	atom_tilde_w_is_not_in_the_schedule_or       wam.Term = 0x151bb
 	atom_tilde_w_is_left_out_comma_becau         wam.Term = 0x151a3
@@ -60785,13 +59558,13 @@ const (
 	shape_known_senses_text                      wam.Term = 0x27ed0000b804f
 	atom_or                                      wam.Term = 0x1525b
 	atom_the_title_is_ambiguous_colon_tilde      wam.Term = 0x15263
-	atom_or_v4229                                wam.Term = 0x15283
+	atom_or_v4220                                wam.Term = 0x15283
 	atom_tilde_w_is_tilde_w                      wam.Term = 0x1528b
 	atom_a_word_of                               wam.Term = 0x1527b
 	shape_top_of_place                           wam.Term = 0xc00000000011002f
 	shape_top_category_chain_notation            wam.Term = 0xc0000000001c806f
 	shape_top_category                           wam.Term = 0xc0000000000c802f
-	atom_greater_v4235                           wam.Term = 0x1529b
+	atom_greater_v4226                           wam.Term = 0x1529b
 	atom_of                                      wam.Term = 0x145bb
 	atom_tilde_w_tilde_w                         wam.Term = 0x152b3
 	atom_id                                      wam.Term = 0x13e63
@@ -60818,7 +59591,7 @@ const (
 	shape_loose_word                             wam.Term = 0x27ea00000000f
 	shape_top_votes_word                         wam.Term = 0xc0000000000f004f
 	shape_aside_link                             wam.Term = 0x1000000000f
-	shape_curly_v4262                            wam.Term = 0x800000800000000f
+	shape_curly_v4253                            wam.Term = 0x800000800000000f
 	shape_affair_word                            wam.Term = 0xf00000000f
 	atom_Generalia                               wam.Term = 0x13efb
 	shape_top_fields                             wam.Term = 0xc00000000011802f
@@ -60910,21 +59683,21 @@ const (
 	atom_LC_class                                wam.Term = 0x15e63
 	atom_Dewey_number                            wam.Term = 0x15e6b
 	atom_m                                       wam.Term = 0x15a7b
-	shape_curly_v4362                            wam.Term = 0x800000a00000000f
+	shape_curly_v4353                            wam.Term = 0x800000a00000000f
 	ground_206                                   wam.Term = 0x675
 	atom_the_record_s_type_comma_which_is_m      wam.Term = 0x15e73
-	shape_curly_v4365                            wam.Term = 0x800000b00000000f
+	shape_curly_v4356                            wam.Term = 0x800000b00000000f
 	atom_Geography                               wam.Term = 0x141cb
 	atom_the_record_s_type_comma_which_is_a      wam.Term = 0x15e7b
-	shape_curly_v4368                            wam.Term = 0x800000c00000000f
-	shape_curly_v4369                            wam.Term = 0x800000d00000000f
+	shape_curly_v4359                            wam.Term = 0x800000c00000000f
+	shape_curly_v4360                            wam.Term = 0x800000d00000000f
 	atom_Literature                              wam.Term = 0x14173
 	atom_the_record_s_literary_form              wam.Term = 0x15e83
 	int_10000                                    wam.Term = 0x13882
-	shape_curly_v4373                            wam.Term = 0x800000e00000000f
-	shape_curly_v4374                            wam.Term = 0x800001200000000f
+	shape_curly_v4364                            wam.Term = 0x800000e00000000f
+	shape_curly_v4365                            wam.Term = 0x800001200000000f
 	ground_209                                   wam.Term = 0x68d
-	shape_curly_v4376                            wam.Term = 0x800001300000000f
+	shape_curly_v4367                            wam.Term = 0x800001300000000f
 	ground_212                                   wam.Term = 0x6a5
 	atom_636                                     wam.Term = 0x15f73
 	ground_215                                   wam.Term = 0x6bd
@@ -60967,7 +59740,7 @@ const (
 	atom_bias                                    wam.Term = 0x161bb
 	shape_recalled_letter                        wam.Term = 0x1900000000f
 	shape_work_fields_tokens                     wam.Term = 0x27f80001e004f
-	shape_curly_v4423                            wam.Term = 0x800001a00000000f
+	shape_curly_v4414                            wam.Term = 0x800001a00000000f
 	atom_notation                                wam.Term = 0x13e7b
 	atom_SD                                      wam.Term = 0x1623b
 	atom_another_subject                         wam.Term = 0x166cb
@@ -60975,7 +59748,7 @@ const (
 	atom_a_date                                  wam.Term = 0x166db
 	atom_GD                                      wam.Term = 0x166e3
 	atom_a_place                                 wam.Term = 0x166eb
-	atom_tilde_w_is_left_out_comma_becau_v4431   wam.Term = 0x1672b
+	atom_tilde_w_is_left_out_comma_becau_v4422   wam.Term = 0x1672b
 	shape_top_devised                            wam.Term = 0xc00000000018802f
 	shape_word_text                              wam.Term = 0xf900001002f
 	shape_top_fields_terms                       wam.Term = 0xc00000000018004f
@@ -60998,8 +59771,8 @@ const (
 	shape_top_round                              wam.Term = 0xc0000000001e802f
 	atom_tilde_w                                 wam.Term = 0x1610b
 	shape_curly_1                                wam.Term = 0xc00000100000002f
-	shape_curly_v4454                            wam.Term = 0x800001900000000f
-	atom_tilde_w_is_left_out_comma_becau_v4455   wam.Term = 0x1612b
+	shape_curly_v4445                            wam.Term = 0x800001900000000f
+	atom_tilde_w_is_left_out_comma_becau_v4446   wam.Term = 0x1612b
 	atom_label                                   wam.Term = 0x13e73
 	atom_and                                     wam.Term = 0x16143
 	atom_tilde_w_are_left_out_comma_because      wam.Term = 0x16163
@@ -61017,14 +59790,14 @@ const (
 	atom_to                                      wam.Term = 0x145d3
 	atom_comparison                              wam.Term = 0x12423
 	atom_in                                      wam.Term = 0x145c3
-	atom_and_v4473                               wam.Term = 0x143eb
+	atom_and_v4464                               wam.Term = 0x143eb
 	atom_compared                                wam.Term = 0x146eb
 	atom_versus                                  wam.Term = 0x122f3
-	shape_curly_v4476                            wam.Term = 0x800001f00000000f
-	shape_curly_v4477                            wam.Term = 0x800001e00000000f
-	shape_curly_v4478                            wam.Term = 0x800001b00000000f
-	shape_curly_v4479                            wam.Term = 0x800001c00000000f
-	shape_curly_v4480                            wam.Term = 0x800001d00000000f
+	shape_curly_v4467                            wam.Term = 0x800001f00000000f
+	shape_curly_v4468                            wam.Term = 0x800001e00000000f
+	shape_curly_v4469                            wam.Term = 0x800001b00000000f
+	shape_curly_v4470                            wam.Term = 0x800001c00000000f
+	shape_curly_v4471                            wam.Term = 0x800001d00000000f
 	functor_phase_facets_goal_1_5                wam.Term = 0x2c3b000000a7
 	atom_fail                                    wam.Term = 0x23
 	functor_filing_key_goal_1_4                  wam.Term = 0x2cb500000087
@@ -61038,14 +59811,14 @@ const (
 	atom_g                                       wam.Term = 0x223
 	atom_influenced_by                           wam.Term = 0x1652b
 	atom_phase_relation                          wam.Term = 0x161e3
-	shape_curly_v4494                            wam.Term = 0x800002200000000f
-	shape_curly_v4495                            wam.Term = 0x800002000000000f
-	shape_curly_v4496                            wam.Term = 0x800002100000000f
+	shape_curly_v4485                            wam.Term = 0x800002200000000f
+	shape_curly_v4486                            wam.Term = 0x800002000000000f
+	shape_curly_v4487                            wam.Term = 0x800002100000000f
 	atom_Z                                       wam.Term = 0x14223
 	atom_Q                                       wam.Term = 0x13e2b
-	atom__v4499                                  wam.Term = 0x16223
+	atom__v4490                                  wam.Term = 0x16223
 	ground_263                                   wam.Term = 0x83c
-	atom__v4501                                  wam.Term = 0x1622b
+	atom__v4492                                  wam.Term = 0x1622b
 	functor_read_number_4                        wam.Term = 0x2cba00000087
 	shape_periodical_form                        wam.Term = 0x253500000000f
 	atom_periodical                              wam.Term = 0x11ceb
@@ -61065,19 +59838,19 @@ const (
 	ground_277                                   wam.Term = 0x8ad
 	atom_nil_P2_nil_P3                           wam.Term = 0x162a3
 	atom_nil_E                                   wam.Term = 0x163cb
-	atom_colon_v4522                             wam.Term = 0x13e3b
+	atom_colon_v4513                             wam.Term = 0x13e3b
 	atom_nil_M                                   wam.Term = 0x163d3
 	ground_283                                   wam.Term = 0x8dd
 	atom_nil_E_nil_2P                            wam.Term = 0x162b3
 	ground_265                                   wam.Term = 0x84d
-	atom__v4527                                  wam.Term = 0x13e4b
+	atom__v4518                                  wam.Term = 0x13e4b
 	shape_top_indicator                          wam.Term = 0xc0000000001f802f
 	shape_hinduism                               wam.Term = 0xaa00000000f
-	shape_curly_v4530                            wam.Term = 0x800002300000000f
+	shape_curly_v4521                            wam.Term = 0x800002300000000f
 	ground_286                                   wam.Term = 0x8f4
 	atom_tilde_w_is_not_a_digit_of_the           wam.Term = 0x1658b
 	atom_amp_dot_colon_or_comma_minus_equal      wam.Term = 0x165a3
-	atom_star_v4534                              wam.Term = 0x1659b
+	atom_star_v4525                              wam.Term = 0x1659b
 	atom_a_class_number_starts_with_its_main     wam.Term = 0x16593
 	atom_lower                                   wam.Term = 0x165bb
 	functor_read_as_5                            wam.Term = 0x2cbc000000a7
@@ -61085,7 +59858,7 @@ const (
 	atom_tilde_w_is_not_a_basic_subject_in       wam.Term = 0x16623
 	atom_ended                                   wam.Term = 0x1664b
 	atom_tilde_w_tilde_w_is_not_in_the_sch       wam.Term = 0x16643
-	atom_tilde_w_tilde_w_is_not_in_the_sch_v4543 wam.Term = 0x1663b
+	atom_tilde_w_tilde_w_is_not_in_the_sch_v4534 wam.Term = 0x1663b
 	shape_facet_chain_notation                   wam.Term = 0x27f700020004f
 	atom_tilde_w_is_not_a_basic_subject_or       wam.Term = 0x166a3
 	shape_top_level                              wam.Term = 0xc00000000020802f

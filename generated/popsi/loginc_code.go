@@ -32,7 +32,7 @@ func loginc_program() wam.Program {
 			{Run: pred_takes_subject_1, From: enter_takes_subject_1, To: enter_takes_subject_1, Predicate: number_takes_subject_1},
 			{Run: pred_everyday_1, From: enter_everyday_1, To: enter_everyday_1, Predicate: number_everyday_1},
 			{Run: pred_period_entry_2, From: enter_period_entry_2, To: resume_period_entry_2_L12, Predicate: number_period_entry_2},
-			{Run: pred_period_names_2, From: enter_period_names_2, To: resume_period_names_2_L37, Predicate: number_period_names_2},
+			{Run: pred_period_names_2, From: enter_period_names_2, To: resume_period_names_2_L33, Predicate: number_period_names_2},
 			{Run: pred_last_2, From: enter_last_2, To: enter_last_2, Predicate: number_last_2},
 			{Run: pred_discipline_named_2, From: enter_discipline_named_2, To: resume_discipline_named_2_L14, Predicate: number_discipline_named_2},
 			{Run: pred_named_2, From: enter_named_2, To: resume_named_2_L40, Predicate: number_named_2},
@@ -41,11 +41,11 @@ func loginc_program() wam.Program {
 			{Run: pred_enter_2, From: enter_enter_2, To: resume_enter_2_L5, Predicate: number_enter_2},
 			{Run: pred_complete_3, From: enter_complete_3, To: resume_complete_3_L5, Predicate: number_complete_3},
 			{Run: pred_tokens_2, From: enter_tokens_2, To: enter_tokens_2, Predicate: number_tokens_2},
-			{Run: pred_token_list_3, From: enter_token_list_3, To: resume_token_list_3_L56, Predicate: number_token_list_3},
-			{Run: pred_token_list_3_part2, From: enter_token_list_3_L57, To: resume_token_list_3_L99, Predicate: -1},
+			{Run: pred_token_list_3, From: enter_token_list_3, To: resume_token_list_3_L48, Predicate: number_token_list_3},
+			{Run: pred_token_list_3_part2, From: enter_token_list_3_L53, To: resume_token_list_3_L91, Predicate: -1},
 			{Run: pred_char_type_2, From: enter_char_type_2, To: resume_char_type_2_L2, Predicate: number_char_type_2},
-			{Run: pred_word_rest_3, From: enter_word_rest_3, To: resume_word_rest_3_L56, Predicate: number_word_rest_3},
-			{Run: pred_word_rest_3_part2, From: resume_word_rest_3_L58, To: enter_word_rest_3_L88, Predicate: -1},
+			{Run: pred_word_rest_3, From: enter_word_rest_3, To: resume_word_rest_3_L50, Predicate: number_word_rest_3},
+			{Run: pred_word_rest_3_part2, From: enter_word_rest_3_L54, To: enter_word_rest_3_L80, Predicate: -1},
 			{Run: pred_word_of_2, From: enter_word_of_2, To: resume_word_of_2_L23, Predicate: number_word_of_2},
 			{Run: pred_mark_2, From: enter_mark_2, To: retry_mark_2_L7, Predicate: number_mark_2},
 			{Run: pred_singular_2, From: enter_singular_2, To: retry_singular_2_L35, Predicate: number_singular_2},
@@ -59,7 +59,7 @@ func loginc_program() wam.Program {
 			{Run: pred_function_word_2, From: enter_function_word_2, To: resume_function_word_2_L23, Predicate: number_function_word_2},
 			{Run: pred_function_words_2, From: enter_function_words_2, To: retry_function_words_2_L14, Predicate: number_function_words_2},
 			{Run: pred_text_of_2, From: enter_text_of_2, To: resume_text_of_2_L4, Predicate: number_text_of_2},
-			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L20, Predicate: number_values_3},
+			{Run: pred_values_3, From: enter_values_3, To: resume_values_3_L14, Predicate: number_values_3},
 			{Run: pred_plain_text_2, From: enter_plain_text_2, To: retry_plain_text_2_L22, Predicate: number_plain_text_2},
 			{Run: pred_enter_listed_terms_0, From: enter_enter_listed_terms_0, To: resume_enter_listed_terms_0_L14, Predicate: number_enter_listed_terms_0},
 			{Run: pred_listed_3, From: enter_listed_3, To: enter_listed_3, Predicate: number_listed_3},
@@ -81,7 +81,7 @@ func loginc_program() wam.Program {
 			{Run: pred_maplist_concept_1_2, From: enter_maplist_concept_1_2, To: enter_maplist_concept_1_2, Predicate: number_maplist_concept_1_2},
 			{Run: pred_is_within_2, From: enter_is_within_2, To: enter_is_within_2, Predicate: number_is_within_2},
 			{Run: pred_chain_labels_2, From: enter_chain_labels_2, To: enter_chain_labels_2, Predicate: number_chain_labels_2},
-			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L27, Predicate: number_unique_3},
+			{Run: pred_unique_3, From: enter_unique_3, To: resume_unique_3_L21, Predicate: number_unique_3},
 			{Run: pred_exclude_has_value_1_4, From: enter_exclude_has_value_1_4, To: enter_exclude_has_value_1_4, Predicate: number_exclude_has_value_1_4},
 			{Run: pred_has_value_3, From: enter_has_value_3, To: resume_has_value_3_L3, Predicate: number_has_value_3},
 			{Run: pred_near_names_2, From: enter_near_names_2, To: resume_near_names_2_L57, Predicate: number_near_names_2},
@@ -100,17 +100,17 @@ func loginc_program() wam.Program {
 			{Run: pred_title_case_2, From: enter_title_case_2, To: resume_title_case_2_L36, Predicate: number_title_case_2},
 			{Run: pred_parse_tokens_2, From: enter_parse_tokens_2, To: resume_parse_tokens_2_L4, Predicate: number_parse_tokens_2},
 			{Run: pred_term_spans_2, From: enter_term_spans_2, To: resume_term_spans_2_L32, Predicate: number_term_spans_2},
-			{Run: pred_constituents_4, From: enter_constituents_4, To: retry_constituents_4_L67, Predicate: number_constituents_4},
-			{Run: pred_constituents_4_part2, From: enter_constituents_4_L62, To: resume_constituents_4_L115, Predicate: -1},
-			{Run: pred_without_false_dates_3, From: enter_without_false_dates_3, To: resume_without_false_dates_3_L51, Predicate: number_without_false_dates_3},
-			{Run: pred_without_false_dates_3_part2, From: enter_without_false_dates_3_L63, To: enter_without_false_dates_3_L90, Predicate: -1},
+			{Run: pred_constituents_4, From: enter_constituents_4, To: retry_constituents_4_L61, Predicate: number_constituents_4},
+			{Run: pred_constituents_4_part2, From: enter_constituents_4_L58, To: resume_constituents_4_L109, Predicate: -1},
+			{Run: pred_without_false_dates_3, From: enter_without_false_dates_3, To: resume_without_false_dates_3_L45, Predicate: number_without_false_dates_3},
+			{Run: pred_without_false_dates_3_part2, From: enter_without_false_dates_3_L59, To: enter_without_false_dates_3_L84, Predicate: -1},
 			{Run: pred_title_phrases_3, From: enter_title_phrases_3, To: resume_title_phrases_3_L49, Predicate: number_title_phrases_3},
 			{Run: pred_term_span_3, From: enter_term_span_3, To: resume_term_span_3_L35, Predicate: number_term_span_3},
 			{Run: pred_other_3, From: enter_other_3, To: retry_other_3_L64, Predicate: number_other_3},
 			{Run: pred_other_3_part2, From: enter_other_3_L77, To: retry_other_3_L150, Predicate: -1},
 			{Run: pred_other_3_part3, From: enter_other_3_L155, To: resume_other_3_L230, Predicate: -1},
 			{Run: pred_other_3_part4, From: enter_other_3_L231, To: enter_other_3_L231, Predicate: -1},
-			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L46, Predicate: number_group_pairs_by_key_2},
+			{Run: pred_group_pairs_by_key_2, From: enter_group_pairs_by_key_2, To: resume_group_pairs_by_key_2_L26, Predicate: number_group_pairs_by_key_2},
 			{Run: pred_foldl_claim_1_3, From: enter_foldl_claim_1_3, To: enter_foldl_claim_1_3, Predicate: number_foldl_claim_1_3},
 			{Run: pred_coordinated_2, From: enter_coordinated_2, To: resume_coordinated_2_L45, Predicate: number_coordinated_2},
 			{Run: pred_claim_3, From: enter_claim_3, To: retry_claim_3_L53, Predicate: number_claim_3},
@@ -133,10 +133,10 @@ func loginc_program() wam.Program {
 			{Run: pred_ordinal_2, From: enter_ordinal_2, To: retry_ordinal_2_L13, Predicate: number_ordinal_2},
 			{Run: pred_ordinal_in_figures_2, From: enter_ordinal_in_figures_2, To: resume_ordinal_in_figures_2_L18, Predicate: number_ordinal_in_figures_2},
 			{Run: pred_nth1_3, From: enter_nth1_3, To: enter_nth1_3, Predicate: number_nth1_3},
-			{Run: pred_connectives_3, From: enter_connectives_3, To: resume_connectives_3_L13, Predicate: number_connectives_3},
-			{Run: pred_noun_phrases_3, From: enter_noun_phrases_3, To: resume_noun_phrases_3_L32, Predicate: number_noun_phrases_3},
+			{Run: pred_connectives_3, From: enter_connectives_3, To: resume_connectives_3_L9, Predicate: number_connectives_3},
+			{Run: pred_noun_phrases_3, From: enter_noun_phrases_3, To: resume_noun_phrases_3_L24, Predicate: number_noun_phrases_3},
 			{Run: pred_nominal_3, From: enter_nominal_3, To: enter_nominal_3, Predicate: number_nominal_3},
-			{Run: pred_nominals_3, From: enter_nominals_3, To: resume_nominals_3_L19, Predicate: number_nominals_3},
+			{Run: pred_nominals_3, From: enter_nominals_3, To: resume_nominals_3_L15, Predicate: number_nominals_3},
 			{Run: pred_conjuncts_3, From: enter_conjuncts_3, To: resume_conjuncts_3_L66, Predicate: number_conjuncts_3},
 			{Run: pred_conjuncts_3_part2, From: resume_conjuncts_3_L70, To: enter_conjuncts_3_L73, Predicate: -1},
 			{Run: pred_joiner_2, From: enter_joiner_2, To: retry_joiner_2_L41, Predicate: number_joiner_2},
@@ -234,7 +234,7 @@ func loginc_program() wam.Program {
 			{Run: pred_whole_number_2, From: enter_whole_number_2, To: resume_whole_number_2_L2, Predicate: number_whole_number_2},
 			{Run: pred_digit_code_1, From: enter_digit_code_1, To: enter_digit_code_1, Predicate: number_digit_code_1},
 			{Run: pred_digit_codes_3, From: enter_digit_codes_3, To: resume_digit_codes_3_L21, Predicate: number_digit_codes_3},
-			{Run: pred_other_codes_3, From: enter_other_codes_3, To: resume_other_codes_3_L12, Predicate: number_other_codes_3},
+			{Run: pred_other_codes_3, From: enter_other_codes_3, To: resume_other_codes_3_L8, Predicate: number_other_codes_3},
 			{Run: pred_join_3, From: enter_join_3, To: resume_join_3_L2, Predicate: number_join_3},
 			{Run: pred_person_2, From: enter_person_2, To: resume_person_2_L28, Predicate: number_person_2},
 			{Run: pred_spaced_words_2, From: enter_spaced_words_2, To: enter_spaced_words_2, Predicate: number_spaced_words_2},
@@ -242,8 +242,7 @@ func loginc_program() wam.Program {
 			{Run: pred_word_runs_2, From: enter_word_runs_2, To: resume_word_runs_2_L20, Predicate: number_word_runs_2},
 			{Run: pred_runs_3, From: enter_runs_3, To: resume_runs_3_L33, Predicate: number_runs_3},
 			{Run: pred_dewey_digits_2, From: enter_dewey_digits_2, To: resume_dewey_digits_2_L5, Predicate: number_dewey_digits_2},
-			{Run: pred_leading_number_2, From: enter_leading_number_2, To: resume_leading_number_2_L69, Predicate: number_leading_number_2},
-			{Run: pred_leading_number_2_part2, From: enter_leading_number_2_L72, To: enter_leading_number_2_L72, Predicate: -1},
+			{Run: pred_leading_number_2, From: enter_leading_number_2, To: resume_leading_number_2_L61, Predicate: number_leading_number_2},
 			{Run: pred_call_number_text_2, From: enter_call_number_text_2, To: resume_call_number_text_2_L9, Predicate: number_call_number_text_2},
 			{Run: pred_standard_number_2, From: enter_standard_number_2, To: resume_standard_number_2_L11, Predicate: number_standard_number_2},
 			{Run: pred_isbn_key_2, From: enter_isbn_key_2, To: resume_isbn_key_2_L11, Predicate: number_isbn_key_2},
@@ -292,12 +291,12 @@ func loginc_program() wam.Program {
 			{Run: pred_parts_4, From: enter_parts_4, To: retry_parts_4_L14, Predicate: number_parts_4},
 			{Run: pred_parts_of_5, From: enter_parts_of_5, To: resume_parts_of_5_L2, Predicate: number_parts_of_5},
 			{Run: pred_actions_5, From: enter_actions_5, To: resume_actions_5_L42, Predicate: number_actions_5},
-			{Run: pred_spanned_2, From: enter_spanned_2, To: resume_spanned_2_L16, Predicate: number_spanned_2},
+			{Run: pred_spanned_2, From: enter_spanned_2, To: resume_spanned_2_L14, Predicate: number_spanned_2},
 			{Run: pred_partition_is_year_1_3, From: enter_partition_is_year_1_3, To: enter_partition_is_year_1_3, Predicate: number_partition_is_year_1_3},
 			{Run: pred_simple_entry_4, From: enter_simple_entry_4, To: enter_simple_entry_4, Predicate: number_simple_entry_4},
 			{Run: pred_is_year_1, From: enter_is_year_1, To: resume_is_year_1_L5, Predicate: number_is_year_1},
 			{Run: pred_reverse_2, From: enter_reverse_2, To: resume_reverse_2_L3, Predicate: number_reverse_2},
-			{Run: pred_stage_2, From: enter_stage_2, To: resume_stage_2_L14, Predicate: number_stage_2},
+			{Run: pred_stage_2, From: enter_stage_2, To: resume_stage_2_L10, Predicate: number_stage_2},
 			{Run: pred_sense_in_2, From: enter_sense_in_2, To: resume_sense_in_2_L2, Predicate: number_sense_in_2},
 			{Run: pred_partition_is_in_1_4, From: enter_partition_is_in_1_4, To: enter_partition_is_in_1_4, Predicate: number_partition_is_in_1_4},
 			{Run: pred_is_in_2, From: enter_is_in_2, To: enter_is_in_2, Predicate: number_is_in_2},
@@ -317,30 +316,30 @@ func loginc_program() wam.Program {
 			{Run: pred_free_entry_2, From: enter_free_entry_2, To: resume_free_entry_2_L3, Predicate: number_free_entry_2},
 			{Run: pred_phrase_entries_4, From: enter_phrase_entries_4, To: resume_phrase_entries_4_L47, Predicate: number_phrase_entries_4},
 			{Run: pred_phrase_entries_4_part2, From: enter_phrase_entries_4_L58, To: resume_phrase_entries_4_L65, Predicate: -1},
-			{Run: pred_free_run_4, From: enter_free_run_4, To: resume_free_run_4_L25, Predicate: number_free_run_4},
+			{Run: pred_free_run_4, From: enter_free_run_4, To: resume_free_run_4_L21, Predicate: number_free_run_4},
 			{Run: pred_may_be_noun_1, From: enter_may_be_noun_1, To: resume_may_be_noun_1_L63, Predicate: number_may_be_noun_1},
 			{Run: pred_own_label_3, From: enter_own_label_3, To: resume_own_label_3_L19, Predicate: number_own_label_3},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L5, Predicate: number_must_be_list_1},
-			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L13, Predicate: number_pairs_keys_2},
+			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L10, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_count_3, From: enter_count_3, To: retry_count_3_L5, Predicate: number_count_3},
-			{Run: pred_between_3_v2433, From: enter_between_3_v2434, To: enter_between_3_v2434, Predicate: number_between_3_v2435},
+			{Run: pred_between_3_v2427, From: enter_between_3_v2428, To: enter_between_3_v2428, Predicate: number_between_3_v2429},
 			{Run: pred_must_be_integer_1, From: enter_must_be_integer_1, To: enter_must_be_integer_1, Predicate: number_must_be_integer_1},
 			{Run: pred_count_from_2, From: enter_count_from_2, To: retry_count_from_2_L3, Predicate: number_count_from_2},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
 			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L8, Predicate: number_member_3},
 			{Run: pred_concatenate_2, From: enter_concatenate_2, To: resume_concatenate_2_L17, Predicate: number_concatenate_2},
 			{Run: pred_select_3, From: enter_select_3, To: enter_select_3, Predicate: number_select_3},
-			{Run: pred_select_4, From: enter_select_4, To: retry_select_4_L11, Predicate: number_select_4},
+			{Run: pred_select_4, From: enter_select_4, To: retry_select_4_L8, Predicate: number_select_4},
 			{Run: pred_nth_4, From: enter_nth_4, To: enter_nth_4, Predicate: number_nth_4},
 			{Run: pred_each_nth_5, From: enter_each_nth_5, To: resume_each_nth_5_L15, Predicate: number_each_nth_5},
 			{Run: pred_offset_3, From: enter_offset_3, To: resume_offset_3_L8, Predicate: number_offset_3},
 			{Run: pred_after_3, From: enter_after_3, To: resume_after_3_L7, Predicate: number_after_3},
 			{Run: pred_last_3, From: enter_last_3, To: retry_last_3_L6, Predicate: number_last_3},
-			{Run: pred_same_length_2, From: enter_same_length_2, To: retry_same_length_2_L10, Predicate: number_same_length_2},
+			{Run: pred_same_length_2, From: enter_same_length_2, To: retry_same_length_2_L6, Predicate: number_same_length_2},
 			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L6, Predicate: number_reverse_3},
 			{Run: pred_sum_3, From: enter_sum_3, To: resume_sum_3_L13, Predicate: number_sum_3},
-			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L28, Predicate: number_positions_3},
+			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L14, Predicate: number_positions_3},
 			{Run: pred_partial_list_1, From: enter_partial_list_1, To: resume_partial_list_1_L3, Predicate: number_partial_list_1},
 			{Run: pred_values_of_4, From: enter_values_of_4, To: resume_values_of_4_L12, Predicate: number_values_of_4},
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L16, Predicate: number_one_of_3},
@@ -348,21 +347,21 @@ func loginc_program() wam.Program {
 			{Run: pred_initialization_1_0, From: enter_initialization_1_0, To: enter_initialization_1_0, Predicate: number_initialization_1_0},
 			{Run: pred_partition_is_above_1_4, From: enter_partition_is_above_1_4, To: resume_partition_is_above_1_4_L32, Predicate: number_partition_is_above_1_4},
 			{Run: pred_map_enter_name_1_2, From: enter_map_enter_name_1_2, To: resume_map_enter_name_1_2_L12, Predicate: number_map_enter_name_1_2},
-			{Run: pred_map_concept_1_2, From: enter_map_concept_1_2, To: resume_map_concept_1_2_L19, Predicate: number_map_concept_1_2},
+			{Run: pred_map_concept_1_2, From: enter_map_concept_1_2, To: resume_map_concept_1_2_L13, Predicate: number_map_concept_1_2},
 			{Run: pred_partition_has_value_1_5, From: enter_partition_has_value_1_5, To: resume_partition_has_value_1_5_L17, Predicate: number_partition_has_value_1_5},
 			{Run: pred_fold_claim_1_3, From: enter_fold_claim_1_3, To: retry_fold_claim_1_3_L54, Predicate: number_fold_claim_1_3},
 			{Run: pred_map_everyday_1_1, From: enter_map_everyday_1_1, To: resume_map_everyday_1_1_L13, Predicate: number_map_everyday_1_1},
 			{Run: pred_partition_is_replaced_1_4, From: enter_partition_is_replaced_1_4, To: resume_partition_is_replaced_1_4_L19, Predicate: number_partition_is_replaced_1_4},
-			{Run: pred_map_bracketed_1_2, From: enter_map_bracketed_1_2, To: resume_map_bracketed_1_2_L19, Predicate: number_map_bracketed_1_2},
+			{Run: pred_map_bracketed_1_2, From: enter_map_bracketed_1_2, To: resume_map_bracketed_1_2_L13, Predicate: number_map_bracketed_1_2},
 			{Run: pred_analyse_goal_1_5, From: enter_analyse_goal_1_5, To: enter_analyse_goal_1_5, Predicate: number_analyse_goal_1_5},
 			{Run: pred_partition_atom_1_3, From: enter_partition_atom_1_3, To: resume_partition_atom_1_3_L13, Predicate: number_partition_atom_1_3},
 			{Run: pred_partition_is_unknown_2_3, From: enter_partition_is_unknown_2_3, To: resume_partition_is_unknown_2_3_L13, Predicate: number_partition_is_unknown_2_3},
 			{Run: pred_partition_has_sense_1_4, From: enter_partition_has_sense_1_4, To: resume_partition_has_sense_1_4_L19, Predicate: number_partition_has_sense_1_4},
-			{Run: pred_map_choose_sense_1_3, From: enter_map_choose_sense_1_3, To: resume_map_choose_sense_1_3_L19, Predicate: number_map_choose_sense_1_3},
+			{Run: pred_map_choose_sense_1_3, From: enter_map_choose_sense_1_3, To: resume_map_choose_sense_1_3_L13, Predicate: number_map_choose_sense_1_3},
 			{Run: pred_partition_fits_1_4, From: enter_partition_fits_1_4, To: resume_partition_fits_1_4_L33, Predicate: number_partition_fits_1_4},
-			{Run: pred_map_subjects_of_1_2, From: enter_map_subjects_of_1_2, To: resume_map_subjects_of_1_2_L29, Predicate: number_map_subjects_of_1_2},
+			{Run: pred_map_subjects_of_1_2, From: enter_map_subjects_of_1_2, To: resume_map_subjects_of_1_2_L23, Predicate: number_map_subjects_of_1_2},
 			{Run: pred_partition_is_labelled_1_4, From: enter_partition_is_labelled_1_4, To: resume_partition_is_labelled_1_4_L33, Predicate: number_partition_is_labelled_1_4},
-			{Run: pred_map_sense_text_1_2, From: enter_map_sense_text_1_2, To: resume_map_sense_text_1_2_L19, Predicate: number_map_sense_text_1_2},
+			{Run: pred_map_sense_text_1_2, From: enter_map_sense_text_1_2, To: resume_map_sense_text_1_2_L13, Predicate: number_map_sense_text_1_2},
 			{Run: pred_partition_equal_equal_1_4, From: enter_partition_equal_equal_1_4, To: resume_partition_equal_equal_1_4_L13, Predicate: number_partition_equal_equal_1_4},
 			{Run: pred_map_mark_affair_1_1, From: enter_map_mark_affair_1_1, To: resume_map_mark_affair_1_1_L25, Predicate: number_map_mark_affair_1_1},
 			{Run: pred_partition_takes_subject_1_3, From: enter_partition_takes_subject_1_3, To: resume_partition_takes_subject_1_3_L13, Predicate: number_partition_takes_subject_1_3},
@@ -379,7 +378,7 @@ func loginc_program() wam.Program {
 			{Run: pred_fold_inherit_1_4, From: enter_fold_inherit_1_4, To: resume_fold_inherit_1_4_L12, Predicate: number_fold_inherit_1_4},
 			{Run: pred_partition_agrees_1_4, From: enter_partition_agrees_1_4, To: resume_partition_agrees_1_4_L36, Predicate: number_partition_agrees_1_4},
 			{Run: pred_fold_assign_1_5, From: enter_fold_assign_1_5, To: resume_fold_assign_1_5_L22, Predicate: number_fold_assign_1_5},
-			{Run: pred_map_facet_text_1_2, From: enter_map_facet_text_1_2, To: resume_map_facet_text_1_2_L24, Predicate: number_map_facet_text_1_2},
+			{Run: pred_map_facet_text_1_2, From: enter_map_facet_text_1_2, To: resume_map_facet_text_1_2_L18, Predicate: number_map_facet_text_1_2},
 			{Run: pred_partition_is_in_2_4, From: enter_partition_is_in_2_4, To: resume_partition_is_in_2_4_L32, Predicate: number_partition_is_in_2_4},
 			{Run: pred_partition_is_uncontrolled_2_3, From: enter_partition_is_uncontrolled_2_3, To: resume_partition_is_uncontrolled_2_3_L13, Predicate: number_partition_is_uncontrolled_2_3},
 			{Run: pred_partition_is_year_2_3, From: enter_partition_is_year_2_3, To: resume_partition_is_year_2_3_L28, Predicate: number_partition_is_year_2_3},
@@ -1294,12 +1293,12 @@ fail:
 
 // pred_period_names_2 is period_names/2.
 func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, Century, Digits, Name, Narrower, Ordinal, Done, Length, t1, Hundreds, t2, t3, Tens, Text wam.Term
+	var arg1, arg2, Century, Digits, Name, t1, Narrower, Ordinal, Done, Length, Hundreds, t2, t3, Tens, Text wam.Term
 	switch at {
-	case resume_period_names_2_L9:
+	case resume_period_names_2_L5:
 		Century, Digits, Name, Narrower = m.Pop4()
-		goto L10
-	case resume_period_names_2_L11:
+		goto L6
+	case resume_period_names_2_L7:
 		Century, Digits, Name, Narrower, Ordinal = m.Pop5()
 		m.Site = 460
 		// | atom_concat(Left, Right, Whole) :-
@@ -1312,61 +1311,61 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push6(resume_period_names_2_L13, Century, Digits, Name, Narrower, Ordinal, Done)
+			return m.Push6(resume_period_names_2_L9, Century, Digits, Name, Narrower, Ordinal, Done)
 		}
-		goto L14
-	case resume_period_names_2_L13:
+		goto L10
+	case resume_period_names_2_L9:
 		Century, Digits, Name, Narrower, Ordinal, Done = m.Pop6()
-		goto L14
-	case resume_period_names_2_L16:
+		goto L10
+	case resume_period_names_2_L12:
 		Century, Digits, Name, Narrower, Length = m.Pop5()
 		t1 = m.Var()
-		m.Push3(resume_period_names_2_L17, Century, Digits, Narrower)
+		m.Push3(resume_period_names_2_L13, Century, Digits, Narrower)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, Length, t1, int_0, atom_century
 		return m.Call(number_sub_atom_5)
-	case resume_period_names_2_L17:
+	case resume_period_names_2_L13:
 		Century, Digits, Narrower = m.Pop3()
-		goto L18
-	case retry_period_names_2_L21:
+		goto L14
+	case retry_period_names_2_L17:
 		Narrower = m.Retry1()
 		if m.A[0], m.A[1] = Narrower, atom_nil; !m.BuiltinAt(470, number_close_bag_2) {
 			goto fail
 		}
 		return m.Proceed()
-	case retry_period_names_2_L22:
+	case retry_period_names_2_L18:
 		Digits, Hundreds = m.Retry2()
 		if m.A[0], m.A[1] = Digits, int_2; !m.BuiltinAt(466, number_atom_length_2) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push2(resume_period_names_2_L24, Digits, Hundreds)
+			return m.Push2(resume_period_names_2_L20, Digits, Hundreds)
 		}
-		goto L25
-	case resume_period_names_2_L24:
+		goto L21
+	case resume_period_names_2_L20:
 		Digits, Hundreds = m.Pop2()
-		goto L25
-	case resume_period_names_2_L29:
+		goto L21
+	case resume_period_names_2_L25:
 		Digits, Done, Hundreds, Text = m.Pop4()
-		goto L30
-	case resume_period_names_2_L32:
+		goto L26
+	case resume_period_names_2_L28:
 		Digits, Length, Text = m.Pop3()
 		t1 = m.Var()
-		m.Push1(resume_period_names_2_L33, Text)
+		m.Push1(resume_period_names_2_L29, Text)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Text, Length, t1, int_0, Digits
 		return m.Call(number_sub_atom_5)
-	case resume_period_names_2_L33:
+	case resume_period_names_2_L29:
 		Text = m.Pop1()
-		goto L35
-	case resume_period_names_2_L34:
+		goto L31
+	case resume_period_names_2_L30:
 		Hundreds, Tens = m.Pop2()
 		t1, Text = m.Put4(Hundreds, m.At(2)+wam.List, Tens, ground_34), m.Var()
 		if m.A[0], m.A[1] = t1+wam.List, Text; !m.BuiltinAt(465, number_atomic_list_concat_2) {
 			goto fail
 		}
-		goto L35
-	case resume_period_names_2_L37:
+		goto L31
+	case resume_period_names_2_L33:
 		Text = m.Pop1()
-		goto L38
+		goto L34
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -1385,59 +1384,50 @@ func pred_period_names_2(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 	}
-	if Century, Digits, arg2 = m.Slot(arg1, 1), m.Slot(arg1, 2), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Name = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Name+wam.List)
-			Narrower = Name + 1*wam.Cell
-			goto L7
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+	Century, Digits, Name = m.Slot(arg1, 1), m.Slot(arg1, 2), m.Put2(m.At(0), m.At(1))
+	if t1, Narrower, arg2 = Name+wam.List, Name+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Name, Narrower = m.Head(arg2), m.Tail(arg2)
-L7:
 	if m.Woken() {
-		return m.Push4(resume_period_names_2_L9, Century, Digits, Name, Narrower)
+		return m.Push4(resume_period_names_2_L5, Century, Digits, Name, Narrower)
 	}
-L10:
+L6:
 	// | century_name(Century, Name) :- ordinal_in_figures(Century, Ordinal), atom_concat(Ordinal, ' century', Name)
 	Ordinal = m.Var()
-	m.Push5(resume_period_names_2_L11, Century, Digits, Name, Narrower, Ordinal)
+	m.Push5(resume_period_names_2_L7, Century, Digits, Name, Narrower, Ordinal)
 	m.A[0], m.A[1] = Century, Ordinal
 	return pred_ordinal_in_figures_2(m, enter_ordinal_in_figures_2)
-L14:
+L10:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
-		m.Push5(resume_period_names_2_L16, Century, Digits, Name, Narrower, Length)
+		m.Push5(resume_period_names_2_L12, Century, Digits, Name, Narrower, Length)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Name, int_0, Length, t1, Ordinal
 		return m.Call(number_sub_atom_5)
 	}
-L18:
+L14:
 	if Century = m.Deref(Century); !Century.IsInt() {
-		goto L19
+		goto L15
 	}
 	if t1 = wam.Term(Century.Int() - 1); !wam.Fits(int64(t1)) {
-		goto L19
+		goto L15
 	}
 	Hundreds = wam.Integer(int64(t1))
-L20:
+L16:
 	if m.A[0] = Narrower; !m.BuiltinAt(463, number_open_bag_1) {
 		goto fail
 	}
 	t1, t2, t3, Tens = m.Mark(), m.Mark(), m.Var(), m.Var()
 	m.Site = 464
-	m.Try1(retry_period_names_2_L21, t1, Narrower)
-	m.Try2(retry_period_names_2_L22, t2, Digits, Hundreds)
-	m.Push2(resume_period_names_2_L34, Hundreds, Tens)
+	m.Try1(retry_period_names_2_L17, t1, Narrower)
+	m.Try2(retry_period_names_2_L18, t2, Digits, Hundreds)
+	m.Push2(resume_period_names_2_L30, Hundreds, Tens)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Digits, int_0, int_1, t3, Tens
 	return m.Call(number_sub_atom_5)
-L19:
+L15:
 	m.Site = 462
 	Hundreds = m.Apply2(atom_minus, m.Eval(Century), int_1)
-	goto L20
-L25:
+	goto L16
+L21:
 	m.Site = 467
 	// | atom_concat(Left, Right, Whole) :-
 	Digits = m.Deref(Digits)
@@ -1450,20 +1440,20 @@ L25:
 		Done = atom_true
 	}
 	if m.Woken() {
-		return m.Push4(resume_period_names_2_L29, Digits, Done, Hundreds, Text)
+		return m.Push4(resume_period_names_2_L25, Digits, Done, Hundreds, Text)
 	}
-L30:
+L26:
 	if Done = m.Deref(Done); Done != atom_true {
 		Length, t1 = m.Var(), m.Var()
-		m.Push3(resume_period_names_2_L32, Digits, Length, Text)
+		m.Push3(resume_period_names_2_L28, Digits, Length, Text)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Text, int_0, Length, t1, Hundreds
 		return m.Call(number_sub_atom_5)
 	}
-L35:
+L31:
 	if m.Woken() {
-		return m.Push1(resume_period_names_2_L37, Text)
+		return m.Push1(resume_period_names_2_L33, Text)
 	}
-L38:
+L34:
 	if m.A[0] = Text; !m.BuiltinAt(468, number_add_to_bag_1) {
 		goto fail
 	}
@@ -2108,52 +2098,51 @@ func pred_tokens_2(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_token_list_3 is token_list/3.
 func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, Word, Tokens, C, t4, C_2, t5, Token wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, Word, t4, Tokens, arg1_2, C, C_2, t5, Token wam.Term
 	switch at {
-	case resume_token_list_3_L8:
-		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		goto L29
-	case resume_token_list_3_L13:
-		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L69)
-	case retry_token_list_3_L15:
+	case resume_token_list_3_L4:
+		arg3, t1, Word, t4, Tokens, C = m.Pop6()
+		goto L21
+	case resume_token_list_3_L9:
+		arg3, t1, Word, t4, Tokens, C = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, t4, Tokens, C
+		return pred_token_list_3_part2(m, enter_token_list_3_L61)
+	case retry_token_list_3_L11:
 		arg1, arg3, arg2_2 = m.Retry3()
-		goto L16
-	case resume_token_list_3_L17:
-		arg3, t1, Word, Tokens, t4, C_2 = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, t4, C_2
-		return pred_token_list_3_part2(m, enter_token_list_3_L63)
-	case resume_token_list_3_L28:
-		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		goto L29
-	case resume_token_list_3_L30:
-		arg3, t1, Word, Tokens, t4, C_2 = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, t4, C_2
-		return pred_token_list_3_part2(m, enter_token_list_3_L63)
-	case resume_token_list_3_L35:
-		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L69)
-	case retry_token_list_3_L37:
+		goto L12
+	case resume_token_list_3_L13:
+		arg3, t1, Word, t4, Tokens, C_2 = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, t4, Tokens, C_2
+		return pred_token_list_3_part2(m, enter_token_list_3_L55)
+	case resume_token_list_3_L20:
+		arg3, t1, Word, t4, Tokens, C = m.Pop6()
+		goto L21
+	case resume_token_list_3_L22:
+		arg3, t1, Word, t4, Tokens, C_2 = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, t4, Tokens, C_2
+		return pred_token_list_3_part2(m, enter_token_list_3_L55)
+	case resume_token_list_3_L27:
+		arg3, t1, Word, t4, Tokens, C = m.Pop6()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, t4, Tokens, C
+		return pred_token_list_3_part2(m, enter_token_list_3_L61)
+	case retry_token_list_3_L29:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L38
-	case retry_token_list_3_L45:
+		goto L30
+	case retry_token_list_3_L37:
 		arg1, arg3, arg2_2 = m.Retry3()
-		goto L46
-	case resume_token_list_3_L47:
+		goto L38
+	case resume_token_list_3_L39:
 		arg1, arg2, arg3, t1, C = m.Pop5()
 		m.Cut(t1)
-		goto L48
-	case resume_token_list_3_L51:
+		goto L40
+	case resume_token_list_3_L43:
 		arg1, arg2, arg3, t1, Token = m.Pop5()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg2, arg3, t1, Token
-		return pred_token_list_3_part2(m, enter_token_list_3_L57)
-	case retry_token_list_3_L53:
+		goto L49
+	case retry_token_list_3_L45:
 		arg1, arg2, arg3 = m.Retry3()
 		goto loop
-	case retry_token_list_3_L54:
+	case retry_token_list_3_L46:
 		arg1, arg2, arg3, t1, C = m.Retry5()
 		// | mark(C, pause(text => C)) :- sub_atom(',;:.!?()[]/—', _, 1, _, C)
 		if Token, C = m.Put3(m.At(0)+wam.Open, shape_pause_text, C)+wam.Open, m.Deref(C); !C.IsText() && !m.Narrow(C, shape_string) {
@@ -2161,17 +2150,15 @@ func pred_token_list_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		t2, t3 = m.Var(), m.Var()
 		m.Site = 61
-		m.Push5(resume_token_list_3_L55, arg1, arg2, arg3, t1, Token)
+		m.Push5(resume_token_list_3_L47, arg1, arg2, arg3, t1, Token)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, t2, int_1, t3, C
 		return m.Call(number_sub_atom_5)
-	case resume_token_list_3_L55:
+	case resume_token_list_3_L47:
 		arg1, arg2, arg3, t1, Token = m.Pop5()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg2, arg3, t1, Token
-		return pred_token_list_3_part2(m, enter_token_list_3_L57)
-	case resume_token_list_3_L56:
+		goto L49
+	case resume_token_list_3_L48:
 		arg1, arg2, arg3, t1, Token = m.Pop5()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg2, arg3, t1, Token
-		return pred_token_list_3_part2(m, enter_token_list_3_L57)
+		goto L49
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -2182,35 +2169,62 @@ loop:
 	if t1, arg2_2 = m.Level(), m.Deref(arg2); arg2_2.IsList() {
 		// | token_list([Word|Tokens]) --> [C], { char_type(C, alnum) }, !,
 		// |     word_rest(Cs), { atom_chars(Text, [C|Cs]), word_of(Text, Word) }, token_list(Tokens)
-		if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-			if arg1_2.IsVar() {
-				Word = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg1_2, Word+wam.List)
-				Tokens = Word + 1*wam.Cell
-				goto L6
-			}
-			if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-				goto L14
-			}
+		t2, t3, Word = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+		if t4, Tokens, arg1_2 = Word+wam.List, Word+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+			goto L10
 		}
-		Word, Tokens = m.Head(arg1_2), m.Tail(arg1_2)
-		goto L6
+		if C, t4 = m.Head(arg2_2), m.Tail(arg2_2); m.Woken() {
+			m.Try3(retry_token_list_3_L11, t2, arg1, arg3, arg2_2)
+			return m.Push6(resume_token_list_3_L4, arg3, t1, Word, t4, Tokens, C)
+		}
+		m.Site = 52
+		// | char_type(Char, Type) :-
+		// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
+		// |     '$char_type'(Char, Type)
+		if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
+			C = m.Deref(C)
+			if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
+				if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2923) {
+					goto L10
+				}
+			} else if t5 == wam.None {
+				goto L10
+			}
+			if m.Woken() {
+				m.Try3(retry_token_list_3_L11, t2, arg1, arg3, arg2_2)
+				return m.Push6(resume_token_list_3_L9, arg3, t1, Word, t4, Tokens, C)
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Word, t4, Tokens, C
+			return pred_token_list_3_part2(m, enter_token_list_3_L62)
+		}
+		t5 = m.Put2(m.At(0), m.At(1))
+		if m.A[0], m.A[1] = atom_alnum, t5+wam.List; !m.Builtin(number_chars_to_try_2) {
+			goto L10
+		}
+		m.Try3(retry_token_list_3_L11, t2, arg1, arg3, arg2_2)
+		m.Push6(resume_token_list_3_L13, arg3, t1, Word, t4, Tokens, C_2)
+		m.A[0], m.A[1], m.A[2] = t5+1*wam.Cell, t5, C_2
+		return pred_one_of_3(m, enter_one_of_3)
 	}
 	if arg2_2.IsVar() || m.Key(arg2_2) == 0 {
 		// | token_list([Word|Tokens]) --> [C], { char_type(C, alnum) }, !,
-		if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-			if arg1_2.IsVar() {
-				Word = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg1_2, Word+wam.List)
-				Tokens = Word + 1*wam.Cell
-				goto L22
+		t2, t3, Word = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+		if t4, Tokens, arg1_2 = Word+wam.List, Word+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+			goto L28
+		}
+		if arg2 = m.Deref(arg2_2); !arg2.IsList() {
+			if arg2.IsVar() {
+				C = m.Put2(m.At(0), m.At(1))
+				m.Bind(arg2, C+wam.List)
+				t4 = C + 1*wam.Cell
+				goto L18
 			}
-			if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-				goto L36
+			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
+				goto L28
 			}
 		}
-		Word, Tokens = m.Head(arg1_2), m.Tail(arg1_2)
-		goto L22
+		C, t4 = m.Head(arg2), m.Tail(arg2)
+		goto L18
 	}
 	// | token_list([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -2219,46 +2233,13 @@ loop:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L101
-L6:
-	if C, t4 = m.Head(arg2_2), m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_token_list_3_L15, t2, arg1, arg3, arg2_2)
-		return m.Push6(resume_token_list_3_L8, arg3, t1, Word, Tokens, C, t4)
-	}
-	m.Site = 52
-	// | char_type(Char, Type) :-
-	// |     ( '$unknown'(Char) -> '$chars_to_try'(Type, [First|Rest]), '$one_of'(Rest, First, Char) ; true ),
-	// |     '$char_type'(Char, Type)
-	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		C = m.Deref(C)
-		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
-				goto L14
-			}
-		} else if t5 == wam.None {
-			goto L14
-		}
-		if m.Woken() {
-			m.Try3(retry_token_list_3_L15, t2, arg1, arg3, arg2_2)
-			return m.Push6(resume_token_list_3_L13, arg3, t1, Word, Tokens, C, t4)
-		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L70)
-	}
-	t5 = m.Put2(m.At(0), m.At(1))
-	if m.A[0], m.A[1] = atom_alnum, t5+wam.List; !m.Builtin(number_chars_to_try_2) {
-		goto L14
-	}
-	m.Try3(retry_token_list_3_L15, t2, arg1, arg3, arg2_2)
-	m.Push6(resume_token_list_3_L17, arg3, t1, Word, Tokens, t4, C_2)
-	m.A[0], m.A[1], m.A[2] = t5+1*wam.Cell, t5, C_2
-	return pred_one_of_3(m, enter_one_of_3)
-L14:
+	goto L93
+L10:
 	m.Rewind(t2, t3)
-L16:
+L12:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
 	C, arg2 = m.Head(arg2_2), m.Tail(arg2_2)
-L48:
+L40:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
 	// | mark('&', word(text => '&', forms => ['and']))
 	if t4, t5, C_2 = m.Mark(), m.Top(), m.Deref(C); C_2 != atom_amp && !m.Binds(C_2, atom_amp) && !m.Admits(C_2, atom_amp) {
@@ -2270,102 +2251,88 @@ L48:
 		}
 		t3, t4 = m.Var(), m.Var()
 		m.Site = 61
-		m.Try3(retry_token_list_3_L53, t2, arg1, arg2, arg3)
-		m.Push5(resume_token_list_3_L51, arg1, arg2, arg3, t1, Token)
+		m.Try3(retry_token_list_3_L45, t2, arg1, arg2, arg3)
+		m.Push5(resume_token_list_3_L43, arg1, arg2, arg3, t1, Token)
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom_comma_or_colon_dot_cut_query_nil, t3, int_1, t4, C
 		return m.Call(number_sub_atom_5)
 	}
 	if Token = m.Put4(m.At(0)+wam.Open, shape_word_forms_text, ground_36, atom_amp) + wam.Open; m.Woken() {
-		m.Try3(retry_token_list_3_L53, t2, arg1, arg2, arg3)
-		m.Try5(retry_token_list_3_L54, t4, arg1, arg2, arg3, t1, C)
-		return m.Push5(resume_token_list_3_L56, arg1, arg2, arg3, t1, Token)
+		m.Try3(retry_token_list_3_L45, t2, arg1, arg2, arg3)
+		m.Try5(retry_token_list_3_L46, t4, arg1, arg2, arg3, t1, C)
+		return m.Push5(resume_token_list_3_L48, arg1, arg2, arg3, t1, Token)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, Token
-	return pred_token_list_3_part2(m, enter_token_list_3_L58)
-L22:
-	if arg2 = m.Deref(arg2_2); !arg2.IsList() {
-		if arg2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, C+wam.List)
-			t4 = C + 1*wam.Cell
-			goto L26
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto L36
-		}
-	}
-	C, t4 = m.Head(arg2), m.Tail(arg2)
-L26:
+	goto L50
+L18:
 	if m.Woken() {
-		m.Try3(retry_token_list_3_L37, t2, arg1, arg3, arg2_2)
-		return m.Push6(resume_token_list_3_L28, arg3, t1, Word, Tokens, C, t4)
+		m.Try3(retry_token_list_3_L29, t2, arg1, arg3, arg2_2)
+		return m.Push6(resume_token_list_3_L20, arg3, t1, Word, t4, Tokens, C)
 	}
 	m.Site = 52
 	// | char_type(Char, Type) :-
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t5 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t5 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
-				goto L36
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2923) {
+				goto L28
 			}
 		} else if t5 == wam.None {
-			goto L36
+			goto L28
 		}
 		if m.Woken() {
-			m.Try3(retry_token_list_3_L37, t2, arg1, arg3, arg2_2)
-			return m.Push6(resume_token_list_3_L35, arg3, t1, Word, Tokens, C, t4)
+			m.Try3(retry_token_list_3_L29, t2, arg1, arg3, arg2_2)
+			return m.Push6(resume_token_list_3_L27, arg3, t1, Word, t4, Tokens, C)
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L70)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg3, Word, t4, Tokens, C
+		return pred_token_list_3_part2(m, enter_token_list_3_L62)
 	}
 	t5 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t5+wam.List; !m.Builtin(number_chars_to_try_2) {
-		goto L36
+		goto L28
 	}
-	m.Try3(retry_token_list_3_L37, t2, arg1, arg3, arg2_2)
-	m.Push6(resume_token_list_3_L62, arg3, t1, Word, Tokens, t4, C_2)
+	m.Try3(retry_token_list_3_L29, t2, arg1, arg3, arg2_2)
+	m.Push6(resume_token_list_3_L54, arg3, t1, Word, t4, Tokens, C_2)
 	m.A[0], m.A[1], m.A[2] = t5+1*wam.Cell, t5, C_2
 	return pred_one_of_3(m, enter_one_of_3)
-L29:
+L21:
 	m.Site = 52
 	// | char_type(Char, Type) :-
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, Tokens, C, t4
-		return pred_token_list_3_part2(m, enter_token_list_3_L64)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg3, t1, Word, t4, Tokens, C
+		return pred_token_list_3_part2(m, enter_token_list_3_L56)
 	}
 	t2 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
 		goto fail
 	}
-	m.Push6(resume_token_list_3_L30, arg3, t1, Word, Tokens, t4, C_2)
+	m.Push6(resume_token_list_3_L22, arg3, t1, Word, t4, Tokens, C_2)
 	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, C_2
 	return pred_one_of_3(m, enter_one_of_3)
-L36:
+L28:
 	m.Rewind(t2, t3)
-L38:
+L30:
 	// | token_list(Tokens) --> [C], !, { mark(C, Token) -> Tokens = [Token|Rest] ; Tokens = Rest }, token_list(Rest)
 	if t2, t3 = m.Mark(), m.Top(); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2_2, C+wam.List)
 			arg2 = C + 1*wam.Cell
-			goto L43
+			goto L35
 		}
 		if arg2 = m.Closed(arg2_2, functor_dot_2); arg2 == 0 {
 			m.Rewind(t2, t3)
-			goto L46
+			goto L38
 		}
 	} else {
 		arg2 = arg2_2
 	}
 	C, arg2 = m.Head(arg2), m.Tail(arg2)
-L43:
+L35:
 	if m.Woken() {
-		m.Try3(retry_token_list_3_L45, t2, arg1, arg3, arg2_2)
-		return m.Push5(resume_token_list_3_L47, arg1, arg2, arg3, t1, C)
+		m.Try3(retry_token_list_3_L37, t2, arg1, arg3, arg2_2)
+		return m.Push5(resume_token_list_3_L39, arg1, arg2, arg3, t1, C)
 	}
-	goto L48
-L46:
+	goto L40
+L38:
 	// | token_list([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -2373,81 +2340,96 @@ L46:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L101
+	goto L93
+L49:
+	m.Cut(t1)
+L50:
+	if arg1 = m.Deref(arg1); !arg1.IsList() {
+		if arg1.IsVar() {
+			t1 = m.Put2(Token, m.At(1))
+			m.Bind(arg1, t1+wam.List)
+			arg1 = t1 + 1*wam.Cell
+			goto loop
+		}
+		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
+			goto fail
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, Token
+		return pred_token_list_3_part2(m, enter_token_list_3_L53)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, Token
+	return pred_token_list_3_part2(m, enter_token_list_3_L53)
 fail:
 	return m.Backtrack()
-L101:
+L93:
 	return m.Proceed()
 }
 
 // pred_token_list_3_part2 continues pred_token_list_3.
 func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, t3, Word, Tokens, C, t4, C_2, Cs, Text, Lower, Singulars, Singular wam.Term
+	var arg1, arg2, arg3, t1, t2, t3, Word, t4, Tokens, C, C_2, Cs, Text, Lower, Singulars, Singular wam.Term
 	var Token wam.Term
 	switch at {
-	case enter_token_list_3_L57:
-		arg1, arg2, arg3, t1, Token = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L57
-	case enter_token_list_3_L58:
+	case enter_token_list_3_L53:
 		arg1, arg2, arg3, Token = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L58
-	case resume_token_list_3_L62:
-		arg3, t1, Word, Tokens, t4, C_2 = m.Pop6()
-		goto L63
-	case enter_token_list_3_L63:
-		arg3, t1, Word, Tokens, t4, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L63
-	case enter_token_list_3_L64:
-		arg3, t1, Word, Tokens, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L64
-	case resume_token_list_3_L68:
-		arg3, t1, Word, Tokens, C, t4 = m.Pop6()
-		goto L69
-	case enter_token_list_3_L69:
-		arg3, t1, Word, Tokens, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L69
-	case enter_token_list_3_L70:
-		arg3, Word, Tokens, C, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L70
-	case resume_token_list_3_L71:
+		goto L53
+	case resume_token_list_3_L54:
+		arg3, t1, Word, t4, Tokens, C_2 = m.Pop6()
+		goto L55
+	case enter_token_list_3_L55:
+		arg3, t1, Word, t4, Tokens, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L55
+	case enter_token_list_3_L56:
+		arg3, t1, Word, t4, Tokens, C = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L56
+	case resume_token_list_3_L60:
+		arg3, t1, Word, t4, Tokens, C = m.Pop6()
+		goto L61
+	case enter_token_list_3_L61:
+		arg3, t1, Word, t4, Tokens, C = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L61
+	case enter_token_list_3_L62:
+		arg3, Word, t4, Tokens, C = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L62
+	case resume_token_list_3_L63:
 		arg2, arg3, Word, Tokens, C, Cs = m.Pop6()
 		t1, Text = m.Put2(C, Cs), m.Var()
 		if m.A[0], m.A[1] = Text, t1+wam.List; !m.BuiltinAt(55, number_atom_chars_2) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push5(resume_token_list_3_L73, arg2, arg3, Word, Tokens, Text)
+			return m.Push5(resume_token_list_3_L65, arg2, arg3, Word, Tokens, Text)
 		}
-		goto L74
-	case resume_token_list_3_L73:
+		goto L66
+	case resume_token_list_3_L65:
 		arg2, arg3, Word, Tokens, Text = m.Pop5()
-		goto L74
-	case resume_token_list_3_L84:
+		goto L66
+	case resume_token_list_3_L76:
 		arg2, arg3, Tokens, Text, Lower, Singulars = m.Pop6()
-		goto L85
-	case retry_token_list_3_L88:
+		goto L77
+	case retry_token_list_3_L80:
 		arg2, arg3, Tokens, Text, Lower, Singulars = m.Retry6()
-		goto L89
-	case resume_token_list_3_L90:
+		goto L81
+	case resume_token_list_3_L82:
 		arg2, arg3, t1, Tokens, Lower, Singulars = m.Pop6()
 		m.Cut(t1)
-		goto L91
-	case resume_token_list_3_L93:
+		goto L83
+	case resume_token_list_3_L85:
 		arg2, arg3, Tokens, Lower, Singulars = m.Pop5()
-		goto L94
-	case retry_token_list_3_L95:
+		goto L86
+	case retry_token_list_3_L87:
 		arg2, arg3, Tokens, Singulars = m.Retry4()
 		if m.A[0], m.A[1] = Singulars, atom_nil; !m.BuiltinAt(76, number_close_bag_2) {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push3(resume_token_list_3_L97, arg2, arg3, Tokens)
+			return m.Push3(resume_token_list_3_L89, arg2, arg3, Tokens)
 		}
-		goto L98
-	case resume_token_list_3_L97:
+		goto L90
+	case resume_token_list_3_L89:
 		arg2, arg3, Tokens = m.Pop3()
-		goto L98
-	case resume_token_list_3_L99:
+		goto L90
+	case resume_token_list_3_L91:
 		Singular = m.Pop1()
 		if m.A[0] = Singular; !m.BuiltinAt(74, number_add_to_bag_1) {
 			goto fail
@@ -2456,49 +2438,35 @@ func pred_token_list_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 	default:
 		panic(at)
 	}
-L57:
-	m.Cut(t1)
-L58:
-	if arg1 = m.Deref(arg1); !arg1.IsList() {
-		if arg1.IsVar() {
-			t1 = m.Put2(Token, m.At(1))
-			m.Bind(arg1, t1+wam.List)
-			arg1 = t1 + 1*wam.Cell
-			m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
-			return enter_token_list_3
-		}
-		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
-			goto fail
-		}
-	}
+L53:
 	if Token, t1 = m.Deref(Token), m.Deref(m.Head(arg1)); !m.BindsOne(Token, t1) && !m.Unify(Token, t1) {
 		goto fail
 	}
 	arg1 = m.Tail(arg1)
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_token_list_3
-L63:
+L55:
 	C = C_2
-L64:
+L56:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2923) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push6(resume_token_list_3_L68, arg3, t1, Word, Tokens, C, t4)
+		return m.Push6(resume_token_list_3_L60, arg3, t1, Word, t4, Tokens, C)
 	}
-L69:
+L61:
 	m.Cut(t1)
-L70:
+L62:
 	Cs, arg2 = m.Var(), m.Var()
-	m.Push6(resume_token_list_3_L71, arg2, arg3, Word, Tokens, C, Cs)
+	m.Push6(resume_token_list_3_L63, arg2, arg3, Word, Tokens, C, Cs)
 	m.A[0], m.A[1], m.A[2] = Cs, t4, arg2
 	return pred_word_rest_3(m, enter_word_rest_3)
-L74:
+L66:
 	// | word_of(Text, word(text => Text, forms => [Lower|Singulars])) :-
 	// |     ( folded_words(Text, [Lower]) -> true ; downcase_atom(Text, Lower) ),
 	// |     findall(Singular, singular(Lower, Singular), Singulars)
@@ -2510,7 +2478,7 @@ L74:
 				goto fail
 			}
 			Lower, Singulars = t1+4*wam.Cell, t1+5*wam.Cell
-			goto L82
+			goto L74
 		}
 		if Word = m.View(Word, shape_word_forms_text, 0b11); Word == 0 {
 			goto fail
@@ -2521,50 +2489,50 @@ L74:
 			Lower = m.Put2(m.At(0), m.At(1))
 			m.Become(t2, Lower+wam.List)
 			Singulars = Lower + 1*wam.Cell
-			goto L81
+			goto L73
 		}
 		if t2 = m.Closed(t2, functor_dot_2); t2 == 0 {
 			goto fail
 		}
 	}
 	Lower, Singulars = m.Head(t2), m.Tail(t2)
-L81:
+L73:
 	if Text, t1 = m.Deref(Text), m.Deref(t1); !m.BindsOne(Text, t1) && !m.Unify(Text, t1) {
 		goto fail
 	}
-L82:
+L74:
 	if m.Woken() {
-		return m.Push6(resume_token_list_3_L84, arg2, arg3, Tokens, Text, Lower, Singulars)
+		return m.Push6(resume_token_list_3_L76, arg2, arg3, Tokens, Text, Lower, Singulars)
 	}
-L85:
+L77:
 	t1, t2, t3 = m.Level(), m.Mark(), m.Top()
 	if m.A[0], m.A[1] = Text, m.Put2(Lower, atom_nil)+wam.List; !m.BuiltinAt(69, number_folded_words_2) {
 		m.Rewind(t2, t3)
-		goto L89
+		goto L81
 	}
 	if m.Woken() {
-		m.Try6(retry_token_list_3_L88, t2, arg2, arg3, Tokens, Text, Lower, Singulars)
-		return m.Push6(resume_token_list_3_L90, arg2, arg3, t1, Tokens, Lower, Singulars)
+		m.Try6(retry_token_list_3_L80, t2, arg2, arg3, Tokens, Text, Lower, Singulars)
+		return m.Push6(resume_token_list_3_L82, arg2, arg3, t1, Tokens, Lower, Singulars)
 	}
-	goto L91
-L89:
+	goto L83
+L81:
 	if m.A[0], m.A[1] = Text, Lower; !m.BuiltinAt(71, number_downcase_atom_2) {
 		goto fail
 	}
-L91:
+L83:
 	if m.Woken() {
-		return m.Push5(resume_token_list_3_L93, arg2, arg3, Tokens, Lower, Singulars)
+		return m.Push5(resume_token_list_3_L85, arg2, arg3, Tokens, Lower, Singulars)
 	}
-L94:
+L86:
 	if m.A[0] = Singulars; !m.BuiltinAt(72, number_open_bag_1) {
 		goto fail
 	}
 	t1, Singular = m.Mark(), m.Var()
-	m.Try4(retry_token_list_3_L95, t1, arg2, arg3, Tokens, Singulars)
-	m.Push1(resume_token_list_3_L99, Singular)
+	m.Try4(retry_token_list_3_L87, t1, arg2, arg3, Tokens, Singulars)
+	m.Push1(resume_token_list_3_L91, Singular)
 	m.A[0], m.A[1] = Lower, Singular
 	return pred_singular_2(m, enter_singular_2)
-L98:
+L90:
 	arg1 = Tokens
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_token_list_3
@@ -2599,7 +2567,7 @@ func pred_char_type_2(m *wam.Machine, at wam.Label) wam.Label {
 	m.A[0], m.A[1], m.A[2] = t1+1*wam.Cell, t1, Char_2
 	return pred_one_of_3(m, enter_one_of_3)
 L3:
-	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v2929) {
+	if m.A[0], m.A[1] = Char, Type; !m.Builtin(number_char_type_2_v2923) {
 		goto fail
 	}
 	return m.Proceed()
@@ -2609,46 +2577,50 @@ fail:
 
 // pred_word_rest_3 is word_rest/3.
 func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, t4, t5, C, Cs, C_2 wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, arg1_2, t4, t5, Cs, C, C_2 wam.Term
 	switch at {
 	case retry_word_rest_3_L12:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
 		goto L13
-	case resume_word_rest_3_L19:
-		arg2, arg3, t1, C, Cs = m.Pop5()
-		goto L57
-	case resume_word_rest_3_L24:
+	case resume_word_rest_3_L15:
+		arg2, arg3, t1, Cs, C = m.Pop5()
+		goto L49
+	case resume_word_rest_3_L20:
 		arg2, arg3, t1, Cs = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L83)
-	case retry_word_rest_3_L26:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L75)
+	case retry_word_rest_3_L22:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L27
-	case retry_word_rest_3_L28:
+		goto L23
+	case retry_word_rest_3_L24:
 		arg1, arg3, arg2_2 = m.Retry3()
 		m.A[0], m.A[1], m.A[2] = arg1, arg3, arg2_2
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
-	case resume_word_rest_3_L29:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L80)
+	case resume_word_rest_3_L25:
 		arg1, arg2, arg3, t1 = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg1, arg2, arg3, t1
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L75)
-	case resume_word_rest_3_L30:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L67)
+	case resume_word_rest_3_L26:
 		arg2, arg3, t1, Cs, C_2 = m.Pop5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, Cs, C_2
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L77)
-	case resume_word_rest_3_L31:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
+	case resume_word_rest_3_L27:
 		arg3, t1, t3 = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = arg3, t1, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L86)
-	case retry_word_rest_3_L45:
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L78)
+	case retry_word_rest_3_L41:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L46
-	case resume_word_rest_3_L56:
-		arg2, arg3, t1, C, Cs = m.Pop5()
-		goto L57
+		goto L42
+	case resume_word_rest_3_L48:
+		arg2, arg3, t1, Cs, C = m.Pop5()
+		goto L49
+	case resume_word_rest_3_L50:
+		arg2, arg3, t1, Cs, C_2 = m.Pop5()
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, Cs, C_2
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L69)
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -2665,7 +2637,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		if t4 = m.Deref(m.Tail(arg2_2)); !t4.IsList() {
 			if t4.IsVar() {
-				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2937, atom_s, m.At(5))
+				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2931, atom_s, m.At(5))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 5*wam.Cell
 				goto L10
@@ -2674,7 +2646,7 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 				goto L9
 			}
 		}
-		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2937) {
+		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2931) {
 			goto L9
 		}
 		if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
@@ -2697,79 +2669,70 @@ func pred_word_rest_3(m *wam.Machine, at wam.Label) wam.Label {
 	if arg2_2.IsVar() || m.Key(arg2_2) == 0 {
 		// | word_rest(['s']) --> ['s', {'\''; '’'}, 's'], !
 		if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Binds(arg1_2, ground_38) && !m.Unify(ground_38, arg1_2) {
-			goto L42
+			goto L38
 		}
 		if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 			if arg2.IsVar() {
-				t3 = wam.First(m.Put6(atom_s, m.At(2)+wam.List, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_curly_v2937),
+				t3 = wam.First(m.Put6(atom_s, m.At(2)+wam.List, m.At(4)+wam.Open, m.At(6)+wam.List, m.At(4)+wam.Open, shape_curly_v2931),
 					m.Put2(atom_s, m.At(1)))
 				m.Bind(arg2, t3+wam.List)
 				t3 = t3 + 7*wam.Cell
-				goto L43
+				goto L39
 			}
 			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto L42
+				goto L38
 			}
 		}
 		if t4 = m.Deref(m.Head(arg2)); t4 != atom_s && !m.Binds(t4, atom_s) && !m.Admits(t4, atom_s) {
-			goto L42
+			goto L38
 		}
 		if t4 = m.Deref(m.Tail(arg2)); !t4.IsList() {
 			if t4.IsVar() {
-				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2937, atom_s, m.At(5))
+				t3 = m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v2931, atom_s, m.At(5))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 5*wam.Cell
-				goto L43
+				goto L39
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L42
+				goto L38
 			}
 		}
-		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2937) {
-			goto L42
+		if t5 = m.Deref(m.Head(t4)); !m.Narrow(t5, shape_curly_v2931) {
+			goto L38
 		}
 		if t4 = m.Deref(m.Tail(t4)); !t4.IsList() {
 			if t4.IsVar() {
 				t3 = m.Put2(atom_s, m.At(1))
 				m.Bind(t4, t3+wam.List)
 				t3 = t3 + 1*wam.Cell
-				goto L43
+				goto L39
 			}
 			if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-				goto L42
+				goto L38
 			}
 		}
 		if t5 = m.Deref(m.Head(t4)); t5 != atom_s && !m.Binds(t5, atom_s) && !m.Admits(t5, atom_s) {
-			goto L42
+			goto L38
 		}
 		t3 = m.Tail(t4)
-		goto L43
+		goto L39
 	}
 	m.A[0], m.A[1], m.A[2] = arg1, arg3, arg2_2
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L88)
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L80)
 L9:
 	m.Rewind(t2, t3)
 L13:
 	// | word_rest([C|Cs]) --> [C], { char_type(C, alnum) }, !, word_rest(Cs)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, C+wam.List)
-			Cs = C + 1*wam.Cell
-			goto L17
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L25
-		}
+	t2, t3, t4 = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t5, Cs, arg1_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t5) && !m.Unify(t5, arg1_2) {
+		goto L21
 	}
-	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L17:
-	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
-		goto L25
+	if C, t4 = m.Deref(t4), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
+		goto L21
 	}
 	if arg2 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
-		return m.Push5(resume_word_rest_3_L19, arg2, arg3, t1, C, Cs)
+		m.Try3(retry_word_rest_3_L22, t2, arg1, arg3, arg2_2)
+		return m.Push5(resume_word_rest_3_L15, arg2, arg3, t1, Cs, C)
 	}
 	m.Site = 63
 	// | char_type(Char, Type) :-
@@ -2778,119 +2741,123 @@ L17:
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
 		C = m.Deref(C)
 		if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
-				goto L25
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2923) {
+				goto L21
 			}
 		} else if t4 == wam.None {
-			goto L25
+			goto L21
 		}
 		if m.Woken() {
-			m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
-			return m.Push4(resume_word_rest_3_L24, arg2, arg3, t1, Cs)
+			m.Try3(retry_word_rest_3_L22, t2, arg1, arg3, arg2_2)
+			return m.Push4(resume_word_rest_3_L20, arg2, arg3, t1, Cs)
 		}
 		m.A[0], m.A[1], m.A[2] = arg2, arg3, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L84)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L76)
 	}
 	t4 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
-		goto L25
+		goto L21
 	}
-	m.Try3(retry_word_rest_3_L26, t2, arg1, arg3, arg2_2)
-	m.Push5(resume_word_rest_3_L30, arg2, arg3, t1, Cs, C_2)
+	m.Try3(retry_word_rest_3_L22, t2, arg1, arg3, arg2_2)
+	m.Push5(resume_word_rest_3_L26, arg2, arg3, t1, Cs, C_2)
 	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, C_2
 	return pred_one_of_3(m, enter_one_of_3)
 L10:
 	if m.Woken() {
 		m.Try3(retry_word_rest_3_L12, t2, arg1, arg3, arg2_2)
-		return m.Push3(resume_word_rest_3_L31, arg3, t1, t3)
+		return m.Push3(resume_word_rest_3_L27, arg3, t1, t3)
 	}
 	m.A[0], m.A[1] = arg3, t3
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L87)
-L25:
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L79)
+L21:
 	m.Rewind(t2, t3)
-L27:
+L23:
 	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
 	t2, arg2, t3, t4 = m.Mark(), m.Tail(arg2_2), m.Var(), m.Var()
 	m.Site = 66
-	m.Try3(retry_word_rest_3_L28, t2, arg1, arg3, arg2_2)
-	m.Push4(resume_word_rest_3_L29, arg1, arg2, arg3, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2938, t3, int_1, t4, m.Head(arg2_2)
+	m.Try3(retry_word_rest_3_L24, t2, arg1, arg3, arg2_2)
+	m.Push4(resume_word_rest_3_L25, arg1, arg2, arg3, t1)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2932, t3, int_1, t4, m.Head(arg2_2)
 	return m.Call(number_sub_atom_5)
-L42:
+L38:
 	m.Rewind(t2, t3)
-L46:
+L42:
 	// | word_rest([C|Cs]) --> [C], { char_type(C, alnum) }, !, word_rest(Cs)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, C+wam.List)
-			Cs = C + 1*wam.Cell
-			goto L50
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
-		}
+	t2, t3, C = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t4, Cs, arg1_2 = C+wam.List, C+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
 	}
-	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L50:
 	if arg2 = m.Deref(arg2_2); !arg2.IsList() {
 		if arg2.IsVar() {
 			t4 = m.Put2(C, m.At(1))
 			m.Bind(arg2, t4+wam.List)
 			arg2 = t4 + 1*wam.Cell
-			goto L54
+			goto L46
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-			return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
 		}
 	}
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
 	}
 	arg2 = m.Tail(arg2)
-L54:
+L46:
 	if m.Woken() {
-		m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
-		return m.Push5(resume_word_rest_3_L56, arg2, arg3, t1, C, Cs)
+		m.Try3(retry_word_rest_3_L57, t2, arg1, arg3, arg2_2)
+		return m.Push5(resume_word_rest_3_L48, arg2, arg3, t1, Cs, C)
 	}
 	m.Site = 63
 	// | char_type(Char, Type) :-
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg2, arg3, t1, arg2_2, t2, t3, C
-		m.A[8] = Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L59)
+		C = m.Deref(C)
+		if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
+			if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2923) {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
+				return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
+			}
+		} else if t4 == wam.None {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
+		}
+		if m.Woken() {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, arg2, arg3, t1, arg2_2, t2, Cs
+			return pred_word_rest_3_part2(m, enter_word_rest_3_L54)
+		}
+		m.A[0], m.A[1], m.A[2] = arg2, arg3, Cs
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L76)
 	}
 	t4 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t4+wam.List; !m.Builtin(number_chars_to_try_2) {
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t1, arg2_2, t2, t3
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L64)
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L56)
 	}
-	m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
-	m.Push5(resume_word_rest_3_L76, arg2, arg3, t1, Cs, C_2)
+	m.Try3(retry_word_rest_3_L57, t2, arg1, arg3, arg2_2)
+	m.Push5(resume_word_rest_3_L68, arg2, arg3, t1, Cs, C_2)
 	m.A[0], m.A[1], m.A[2] = t4+1*wam.Cell, t4, C_2
 	return pred_one_of_3(m, enter_one_of_3)
-L43:
+L39:
 	if m.Woken() {
-		m.Try3(retry_word_rest_3_L45, t2, arg1, arg3, arg2_2)
-		return m.Push3(resume_word_rest_3_L85, arg3, t1, t3)
+		m.Try3(retry_word_rest_3_L41, t2, arg1, arg3, arg2_2)
+		return m.Push3(resume_word_rest_3_L77, arg3, t1, t3)
 	}
 	m.A[0], m.A[1] = arg3, t3
-	return pred_word_rest_3_part2(m, enter_word_rest_3_L87)
-L57:
+	return pred_word_rest_3_part2(m, enter_word_rest_3_L79)
+L49:
 	m.Site = 63
 	// | char_type(Char, Type) :-
 	if C_2 = m.Deref(C); !m.IsUnknown(C_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, C, Cs
-		return pred_word_rest_3_part2(m, enter_word_rest_3_L78)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg2, arg3, t1, Cs, C
+		return pred_word_rest_3_part2(m, enter_word_rest_3_L70)
 	}
 	t2 = m.Put2(m.At(0), m.At(1))
 	if m.A[0], m.A[1] = atom_alnum, t2+wam.List; !m.Builtin(number_chars_to_try_2) {
 		goto fail
 	}
-	m.Push5(resume_word_rest_3_L58, arg2, arg3, t1, Cs, C_2)
+	m.Push5(resume_word_rest_3_L50, arg2, arg3, t1, Cs, C_2)
 	m.A[0], m.A[1], m.A[2] = t2+1*wam.Cell, t2, C_2
 	return pred_one_of_3(m, enter_one_of_3)
 fail:
@@ -2899,107 +2866,93 @@ fail:
 
 // pred_word_rest_3_part2 continues pred_word_rest_3.
 func pred_word_rest_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, arg2_2, t2, t3, t4, C, Cs, C_2 wam.Term
+	var arg1, arg2, arg3, t1, arg2_2, t2, t3, t4, Cs, C, C_2 wam.Term
 	switch at {
-	case resume_word_rest_3_L58:
-		arg2, arg3, t1, Cs, C_2 = m.Pop5()
-		goto L77
-	case enter_word_rest_3_L59:
-		arg1, arg2, arg3, t1, arg2_2, t2, t3, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
-		goto L59
-	case resume_word_rest_3_L63:
+	case enter_word_rest_3_L54:
+		arg1, arg2, arg3, t1, arg2_2, t2, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
+		goto L54
+	case resume_word_rest_3_L55:
 		arg2, arg3, t1, Cs = m.Pop4()
-		goto L83
-	case enter_word_rest_3_L64:
+		goto L75
+	case enter_word_rest_3_L56:
 		arg1, arg3, t1, arg2_2, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
-		goto L64
-	case retry_word_rest_3_L65:
+		goto L56
+	case retry_word_rest_3_L57:
 		arg1, arg3, arg2_2 = m.Retry3()
 		t1 = m.Level()
-		goto L66
-	case retry_word_rest_3_L72:
+		goto L58
+	case retry_word_rest_3_L64:
 		arg1, arg3, arg2_2 = m.Retry3()
-		goto L73
-	case resume_word_rest_3_L74:
+		goto L65
+	case resume_word_rest_3_L66:
 		arg1, arg2, arg3, t1 = m.Pop4()
+		goto L67
+	case enter_word_rest_3_L67:
+		arg1, arg2, arg3, t1 = m.A[0], m.A[1], m.A[2], m.A[3]
+		goto L67
+	case resume_word_rest_3_L68:
+		arg2, arg3, t1, Cs, C_2 = m.Pop5()
+		goto L69
+	case enter_word_rest_3_L69:
+		arg2, arg3, t1, Cs, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L69
+	case enter_word_rest_3_L70:
+		arg2, arg3, t1, Cs, C = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L70
+	case resume_word_rest_3_L74:
+		arg2, arg3, t1, Cs = m.Pop4()
 		goto L75
 	case enter_word_rest_3_L75:
-		arg1, arg2, arg3, t1 = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L75
-	case resume_word_rest_3_L76:
-		arg2, arg3, t1, Cs, C_2 = m.Pop5()
-		goto L77
-	case enter_word_rest_3_L77:
-		arg2, arg3, t1, Cs, C_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L77
-	case enter_word_rest_3_L78:
-		arg2, arg3, t1, C, Cs = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L78
-	case resume_word_rest_3_L82:
-		arg2, arg3, t1, Cs = m.Pop4()
-		goto L83
-	case enter_word_rest_3_L83:
 		arg2, arg3, t1, Cs = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L83
-	case enter_word_rest_3_L84:
+		goto L75
+	case enter_word_rest_3_L76:
 		arg2, arg3, Cs = m.A[0], m.A[1], m.A[2]
-		goto L84
-	case resume_word_rest_3_L85:
+		goto L76
+	case resume_word_rest_3_L77:
 		arg3, t1, t3 = m.Pop3()
-		goto L86
-	case enter_word_rest_3_L86:
+		goto L78
+	case enter_word_rest_3_L78:
 		arg3, t1, t3 = m.A[0], m.A[1], m.A[2]
-		goto L86
-	case enter_word_rest_3_L87:
+		goto L78
+	case enter_word_rest_3_L79:
 		arg3, t3 = m.A[0], m.A[1]
-		goto L87
-	case enter_word_rest_3_L88:
+		goto L79
+	case enter_word_rest_3_L80:
 		arg1, arg3, arg2_2 = m.A[0], m.A[1], m.A[2]
-		goto L88
+		goto L80
 	default:
 		panic(at)
 	}
-L59:
-	C = m.Deref(C)
-	if t4 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t4 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
-			goto L64
-		}
-	} else if t4 == wam.None {
-		goto L64
-	}
-	if m.Woken() {
-		m.Try3(retry_word_rest_3_L65, t2, arg1, arg3, arg2_2)
-		return m.Push4(resume_word_rest_3_L63, arg2, arg3, t1, Cs)
-	}
-	goto L84
-L64:
+L54:
+	m.Try3(retry_word_rest_3_L57, t2, arg1, arg3, arg2_2)
+	return m.Push4(resume_word_rest_3_L55, arg2, arg3, t1, Cs)
+L56:
 	m.Rewind(t2, t3)
-L66:
+L58:
 	// | word_rest(Cs) --> [C], { sub_atom('\'’', _, 1, _, C) }, !, word_rest(Cs)
 	if t2, t3 = m.Mark(), m.Top(); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
 			C = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2_2, C+wam.List)
 			arg2 = C + 1*wam.Cell
-			goto L71
+			goto L63
 		}
 		if arg2 = m.Closed(arg2_2, functor_dot_2); arg2 == 0 {
 			m.Rewind(t2, t3)
-			goto L73
+			goto L65
 		}
 	} else {
 		arg2 = arg2_2
 	}
 	C, arg2 = m.Head(arg2), m.Tail(arg2)
-L71:
+L63:
 	t3, t4 = m.Var(), m.Var()
 	m.Site = 66
-	m.Try3(retry_word_rest_3_L72, t2, arg1, arg3, arg2_2)
-	m.Push4(resume_word_rest_3_L74, arg1, arg2, arg3, t1)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2938, t3, int_1, t4, C
+	m.Try3(retry_word_rest_3_L64, t2, arg1, arg3, arg2_2)
+	m.Push4(resume_word_rest_3_L66, arg1, arg2, arg3, t1)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = atom__v2932, t3, int_1, t4, C
 	return m.Call(number_sub_atom_5)
-L73:
+L65:
 	// | word_rest([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -3007,39 +2960,39 @@ L73:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L90
-L75:
+	goto L82
+L67:
 	m.Cut(t1)
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_word_rest_3
-L77:
+L69:
 	C = C_2
-L78:
+L70:
 	C = m.Deref(C)
 	if t2 = m.InClass(C, 0b1111111111000000000000000000000000000000000000000000000000, 0b11111111111111111111111111000000111111111111111111111111110); t2 == 0 {
-		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2929) {
+		if m.A[0], m.A[1] = C, atom_alnum; !m.Builtin(number_char_type_2_v2923) {
 			goto fail
 		}
 	} else if t2 == wam.None {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push4(resume_word_rest_3_L82, arg2, arg3, t1, Cs)
+		return m.Push4(resume_word_rest_3_L74, arg2, arg3, t1, Cs)
 	}
-L83:
+L75:
 	m.Cut(t1)
-L84:
+L76:
 	arg1 = Cs
 	m.A[0], m.A[1], m.A[2] = arg1, arg2, arg3
 	return enter_word_rest_3
-L86:
+L78:
 	m.Cut(t1)
-L87:
+L79:
 	if arg3, t1 = m.Deref(arg3), m.Deref(t3); !m.BindsOne(arg3, t1) && !m.Unify(arg3, t1) {
 		goto fail
 	}
 	return m.Proceed()
-L88:
+L80:
 	// | word_rest([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -3047,10 +3000,10 @@ L88:
 	if arg2, arg3 = m.Deref(arg2_2), m.Deref(arg3); !m.BindsOne(arg2, arg3) && !m.Unify(arg2, arg3) {
 		goto fail
 	}
-	goto L90
+	goto L82
 fail:
 	return m.Backtrack()
-L90:
+L82:
 	return m.Proceed()
 }
 
@@ -4921,7 +4874,7 @@ func pred_text_of_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L3
 	}
 L5:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3002, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v2996, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -4937,14 +4890,14 @@ fail:
 
 // pred_values_3 is values/3.
 func pred_values_3(m *wam.Machine, at wam.Label) wam.Label {
-	var Label, arg2, arg3, t1, t2, arg3_2, Record, Value wam.Term
+	var Label, arg2, arg3, t1, t2, arg3_2, Value, Record wam.Term
 	switch at {
-	case retry_values_3_L9:
+	case retry_values_3_L6:
 		Label, arg2, arg3 = m.Retry3()
-		goto L10
-	case resume_values_3_L20:
-		Label, arg2, arg3, Record, Value = m.Pop5()
-		goto L21
+		goto L7
+	case resume_values_3_L14:
+		Label, arg2, arg3, Value, Record = m.Pop5()
+		goto L15
 	}
 	Label, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -4954,19 +4907,12 @@ loop:
 	}
 	if arg2 = m.Deref(arg2); arg2.IsList() {
 		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
-		if Record, arg2, arg3 = m.Head(arg2), m.Tail(arg2), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				Value = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg3, Value+wam.List)
-				arg3 = Value + 1*wam.Cell
-				goto L18
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
+		Value = m.Put2(m.At(0), m.At(1))
+		if t1, arg3 = Value+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+			goto fail
 		}
-		Value, arg3 = m.Head(arg3), m.Tail(arg3)
-		goto L18
+		Record, arg2, arg3 = m.Head(arg2), m.Tail(arg2), Value+1*wam.Cell
+		goto L12
 	}
 	switch arg2 {
 	case atom_nil:
@@ -4979,49 +4925,42 @@ loop:
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | values(_, [], [])
 		if t1, t2 = m.Mark(), m.Top(); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try3(retry_values_3_L9, t1, Label, arg2, arg3)
+		m.Try3(retry_values_3_L6, t1, Label, arg2, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
 	if !arg2.IsList() {
 		if arg2.IsVar() {
 			Record = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2, Record+wam.List)
 			arg2 = Record + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			goto fail
 		}
 	}
 	Record, arg2 = m.Head(arg2), m.Tail(arg2)
-L14:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			Value = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg3, Value+wam.List)
-			arg3 = Value + 1*wam.Cell
-			goto L18
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
+L11:
+	Value = m.Put2(m.At(0), m.At(1))
+	if t1, arg3 = Value+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+		goto fail
 	}
-	Value, arg3 = m.Head(arg3), m.Tail(arg3)
-L18:
+	arg3 = Value + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push5(resume_values_3_L20, Label, arg2, arg3, Record, Value)
+		return m.Push5(resume_values_3_L14, Label, arg2, arg3, Value, Record)
 	}
-L21:
+L15:
 	if m.A[0], m.A[1], m.A[2] = Record, Label, Value; !m.BuiltinAt(97, number_feature_3) {
 		goto fail
 	}
@@ -5126,7 +5065,7 @@ L5:
 		goto L7
 	}
 L9:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3002, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v2996, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -6846,16 +6785,16 @@ func pred_unique_3(m *wam.Machine, at wam.Label) wam.Label {
 	var Label, arg2, arg3, t1, t2, arg3_2, Record, Records, Value wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_unique_3_L9:
+	case retry_unique_3_L6:
 		Label, arg2, arg3 = m.Retry3()
-		goto L10
-	case resume_unique_3_L20:
+		goto L7
+	case resume_unique_3_L14:
 		Label, arg3, Record, Records = m.Pop4()
-		goto L21
-	case resume_unique_3_L23:
+		goto L15
+	case resume_unique_3_L17:
 		Label, arg3, Records, Value = m.Pop4()
-		goto L24
-	case resume_unique_3_L27:
+		goto L18
+	case resume_unique_3_L21:
 		Label, arg2, arg3 = m.Pop3()
 		goto loop
 	}
@@ -6870,22 +6809,13 @@ loop:
 		// |     feature(Record, Label, Value),
 		// |     exclude(has_value(Label, Value), Records, Others),
 		// |     unique(Label, Others, Unique)
-		if Record, Records, arg3 = m.Head(arg2), m.Tail(arg2), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				t1 = m.Put2(Record, m.At(1))
-				m.Bind(arg3, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto L18
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if Record, t1 = m.Deref(Record), m.Deref(m.Head(arg3)); !m.BindsOne(Record, t1) && !m.Unify(Record, t1) {
+		Record = m.Head(arg2)
+		t1 = m.Put2(Record, m.At(1))
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 			goto fail
 		}
-		arg3 = m.Tail(arg3)
-		goto L18
+		Records, arg3 = m.Tail(arg2), t1+1*wam.Cell
+		goto L12
 	}
 	switch arg2 {
 	case atom_nil:
@@ -6898,64 +6828,54 @@ loop:
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | unique(_, [], [])
 		if t1, t2 = m.Mark(), m.Top(); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try3(retry_unique_3_L9, t1, Label, arg2, arg3)
+		m.Try3(retry_unique_3_L6, t1, Label, arg2, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | unique(Label, [Record|Records], [Record|Unique]) :-
 	if !arg2.IsList() {
 		if arg2.IsVar() {
 			Record = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2, Record+wam.List)
 			Records = Record + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			goto fail
 		}
 	}
 	Record, Records = m.Head(arg2), m.Tail(arg2)
-L14:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			t1 = m.Put2(Record, m.At(1))
-			m.Bind(arg3, t1+wam.List)
-			arg3 = t1 + 1*wam.Cell
-			goto L18
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
-	}
-	if Record, t1 = m.Deref(Record), m.Deref(m.Head(arg3)); !m.BindsOne(Record, t1) && !m.Unify(Record, t1) {
+L11:
+	t1 = m.Put2(Record, m.At(1))
+	if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 		goto fail
 	}
-	arg3 = m.Tail(arg3)
-L18:
+	arg3 = t1 + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push4(resume_unique_3_L20, Label, arg3, Record, Records)
+		return m.Push4(resume_unique_3_L14, Label, arg3, Record, Records)
 	}
-L21:
+L15:
 	Value = m.Var()
 	if m.A[0], m.A[1], m.A[2] = Record, Label, Value; !m.BuiltinAt(157, number_feature_3) {
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push4(resume_unique_3_L23, Label, arg3, Records, Value)
+		return m.Push4(resume_unique_3_L17, Label, arg3, Records, Value)
 	}
-L24:
+L18:
 	m.Site = 158
 	// | exclude(Test, Xs, Failed) :- '$partition'(Xs, Test, _, Failed)
 	if !m.MayTry(7) {
-		goto L26
+		goto L20
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if _, arg2, outcome = direct_partition_has_value_1_5(m, m.Depth(), Records, Label, Value); outcome != wam.Succeeded {
@@ -6963,13 +6883,13 @@ L24:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L26
+		goto L20
 	}
 	goto loop
-L26:
+L20:
 	m.Room()
 	t1, arg2 = m.Var(), m.Var()
-	m.Push3(resume_unique_3_L27, Label, arg2, arg3)
+	m.Push3(resume_unique_3_L21, Label, arg2, arg3)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Records, Label, Value, t1, arg2
 	return pred_partition_has_value_1_5(m, enter_partition_has_value_1_5)
 fail:
@@ -7460,7 +7380,7 @@ func pred_between_3(m *wam.Machine, at wam.Label) wam.Label {
 	return pred_count_3(m, enter_count_3)
 L2:
 	m.A[0], m.A[1], m.A[2] = Low, High, X
-	return pred_between_3_v2433(m, enter_between_3_v2434)
+	return pred_between_3_v2427(m, enter_between_3_v2428)
 fail:
 	return m.Backtrack()
 }
@@ -8724,7 +8644,7 @@ func pred_single_word_2(m *wam.Machine, at wam.Label) wam.Label {
 		if Word = m.Deref(Word); !m.IsOf(Word, shape_subject_word) {
 			goto fail
 		}
-		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v3033) {
+		if t2, t3, Word = m.Mark(), m.Top(), m.Deref(Word); !m.IsOf(Word, shape_curly_v3027) {
 			m.Rewind(t2, t3)
 			m.Cut(t1)
 			return m.Proceed()
@@ -8971,7 +8891,7 @@ L26:
 	Form, Forms = m.Head(Forms), m.Deref(m.Tail(Forms))
 L29:
 	t2, t3 = m.Mark(), m.Top()
-	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v3002, Word; !m.BuiltinAt(219, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Put4(Before, m.At(2)+wam.List, Form, atom_nil)+wam.List, atom__v2996, Word; !m.BuiltinAt(219, number_atomic_list_concat_3) {
 		m.Rewind(t2, t3)
 		if m.Due() {
 			if Forms != atom_nil {
@@ -9009,7 +8929,7 @@ L17:
 	}
 L20:
 	t1, Before = m.Put4(Before, m.At(2)+wam.List, Typed, atom_nil), m.Var()
-	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v3002, Before; !m.BuiltinAt(224, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom__v2996, Before; !m.BuiltinAt(224, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -9280,7 +9200,7 @@ func pred_title_case_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |             Names),
 	// |     atomic_list_concat(Names, ' ', Capitalised)
 	Words = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v3002, Text; !m.BuiltinAt(247, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v2996, Text; !m.BuiltinAt(247, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -9315,7 +9235,7 @@ L12:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = Word, int_0, int_1, t2, First
 	return m.Call(number_sub_atom_5)
 L8:
-	if m.A[0], m.A[1], m.A[2] = Names, atom__v3002, Capitalised; !m.BuiltinAt(257, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom__v2996, Capitalised; !m.BuiltinAt(257, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -9630,29 +9550,29 @@ fail:
 
 // pred_constituents_4 is constituents/4.
 func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, At, Spans, arg4, t1, t2, arg4_2, Token, Constituent, t3, t4, t5, End, Ids, t6, Length wam.Term
+	var arg1, At, Spans, arg4, t1, t2, arg4_2, Constituent, Token, t3, t4, t5, End, Ids, t6, Length wam.Term
 	var Used, Tail, Count, Tail_2, t7, t8, Rest, Constituent_2 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_constituents_4_L9:
+	case retry_constituents_4_L6:
 		arg1, At, Spans, arg4 = m.Retry4()
-		goto L10
-	case resume_constituents_4_L20:
-		arg1, At, Spans, arg4, Token, Constituent = m.Pop6()
-		goto L21
-	case retry_constituents_4_L25:
-		arg1, At, Spans, arg4, Token, Constituent = m.Retry6()
-		goto L26
-	case retry_constituents_4_L27:
-		arg1, At, Spans, arg4, Token, Constituent = m.Retry6()
+		goto L7
+	case resume_constituents_4_L14:
+		arg1, At, Spans, arg4, Constituent, Token = m.Pop6()
+		goto L15
+	case retry_constituents_4_L19:
+		arg1, At, Spans, arg4, Constituent, Token = m.Retry6()
+		goto L20
+	case retry_constituents_4_L21:
+		arg1, At, Spans, arg4, Constituent, Token = m.Retry6()
 		if Used, Constituent = m.Put2(Token, atom_nil)+wam.List, m.Deref(Constituent); !m.Is(Constituent, shape_unknown_word_token, 0) {
 			if Constituent.IsVar() {
 				m.Bind(Constituent, m.Put3(m.At(0)+wam.Open, shape_unknown_word_token, Token)+wam.Open)
 				if Token = m.Deref(Token); !m.Under(Token, shape_word, 0) && !m.Narrow(Token, shape_word) {
 					goto fail
 				}
-				goto L31
+				goto L25
 			}
 			if Constituent_2 = m.View(Constituent, shape_unknown_word_token, 1); Constituent_2 == 0 {
 				goto fail
@@ -9663,18 +9583,18 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 		if Token, t1 = m.Deref(Token), m.Deref(m.Slot(Constituent_2, 1)); !m.BindsOne(Token, t1) && !m.Unify(Token, t1) {
 			goto fail
 		}
-		goto L31
-	case resume_constituents_4_L33:
+		goto L25
+	case resume_constituents_4_L27:
 		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, t1, Token, Constituent, t4, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		arg1, At, Spans, arg4, t1, Constituent, Token, t4, Length = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		t2 = int_1
-		goto L35
-	case resume_constituents_4_L39:
+		goto L29
+	case resume_constituents_4_L33:
 		c = m.PopFrame(11)
-		arg1, At, Spans, arg4, t1, Token, Constituent, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		arg1, At, Spans, arg4, t1, Constituent, Token, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
 		if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
 			if !m.MayTry(5) {
-				goto L42
+				goto L36
 			}
 			t2, t3 = m.Mark(), m.Top()
 			if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
@@ -9682,28 +9602,33 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 					goto fail
 				}
 				m.Rewind(t2, t3)
-				goto L42
+				goto L36
 			}
 		}
-		goto L50
+		goto L44
+	case resume_constituents_4_L37:
+		c = m.PopFrame(9)
+		arg1, At, Spans, arg4, t1, Constituent, Token, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L44
 	case resume_constituents_4_L43:
 		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, t1, Token, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L50
-	case resume_constituents_4_L49:
-		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, t1, Token, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L50
-	case resume_constituents_4_L53:
+		arg1, At, Spans, arg4, t1, Constituent, Token, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L44
+	case resume_constituents_4_L47:
 		c = m.PopFrame(8)
 		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-		return pred_constituents_4_part2(m, enter_constituents_4_L64)
-	case retry_constituents_4_L67:
+		return pred_constituents_4_part2(m, enter_constituents_4_L58)
+	case resume_constituents_4_L57:
+		c = m.PopFrame(8)
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+		return pred_constituents_4_part2(m, enter_constituents_4_L58)
+	case retry_constituents_4_L61:
 		m.Undo(m.Trail())
 		c = m.PopChoice(9)
-		arg1, At, Spans, arg4, t1, t2, Token, Constituent, t4 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L34
+		arg1, At, Spans, arg4, t1, t2, Constituent, Token, t4 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L28
 	}
 	arg1, At, Spans, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 	if m.Due() {
@@ -9724,19 +9649,12 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ( Used = [word|_] -> plain_text(Used, Text) ; text_of(Used, Text) ),
 		// |     Constituent = (text => Text),
 		// | …
-		if Token, arg1, arg4 = m.Head(arg1), m.Tail(arg1), m.Deref(arg4); !arg4.IsList() {
-			if arg4.IsVar() {
-				Constituent = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg4, Constituent+wam.List)
-				arg4 = Constituent + 1*wam.Cell
-				goto L18
-			}
-			if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-				goto fail
-			}
+		Constituent = m.Put2(m.At(0), m.At(1))
+		if t1, arg4 = Constituent+wam.List, m.Deref(arg4); !m.Binds(arg4, t1) && !m.Unify(t1, arg4) {
+			goto fail
 		}
-		Constituent, arg4 = m.Head(arg4), m.Tail(arg4)
-		goto L18
+		Token, arg1, arg4 = m.Head(arg1), m.Tail(arg1), Constituent+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -9749,94 +9667,87 @@ func pred_constituents_4(m *wam.Machine, at wam.Label) wam.Label {
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | constituents([], _, _, [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg4_2 = m.Deref(arg4); arg4_2 != atom_nil && !m.Binds(arg4_2, atom_nil) && !m.Admits(arg4_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try4(retry_constituents_4_L9, t1, arg1, At, Spans, arg4)
+		m.Try4(retry_constituents_4_L6, t1, arg1, At, Spans, arg4)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | constituents([Token|Tokens], At, Spans, [Constituent|Constituents]) :-
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			Token = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, Token+wam.List)
 			arg1 = Token + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	Token, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg4 = m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			Constituent = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg4, Constituent+wam.List)
-			arg4 = Constituent + 1*wam.Cell
-			goto L18
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
+L11:
+	Constituent = m.Put2(m.At(0), m.At(1))
+	if t1, arg4 = Constituent+wam.List, m.Deref(arg4); !m.Binds(arg4, t1) && !m.Unify(t1, arg4) {
+		goto fail
 	}
-	Constituent, arg4 = m.Head(arg4), m.Tail(arg4)
-L18:
+	arg4 = Constituent + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push6(resume_constituents_4_L20, arg1, At, Spans, arg4, Token, Constituent)
+		return m.Push6(resume_constituents_4_L14, arg1, At, Spans, arg4, Constituent, Token)
 	}
-L21:
+L15:
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put6(functor_minus_2, m.At(3)+wam.Struct, m.At(2), functor_minus_2, At, m.At(5))
 	t5, End, Ids = t4+wam.Struct, t4+5*wam.Cell, t4+2*wam.Cell
 	if m.Site = 304; !m.MayTry(2) {
-		goto L24
+		goto L18
 	}
 	t4, t6 = m.Mark(), m.Top()
 	if outcome = direct_memberchk_2(m, m.Depth(), t5, Spans); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.Rewind(t2, t3)
-			goto L26
+			goto L20
 		}
 		m.Rewind(t4, t6)
-		goto L24
+		goto L18
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, Token, Constituent, End, Ids
-	return pred_constituents_4_part2(m, enter_constituents_4_L72)
-L24:
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, Constituent, Token, End, Ids
+	return pred_constituents_4_part2(m, enter_constituents_4_L66)
+L18:
 	m.Site = 304
 	m.Room()
-	m.Try6(retry_constituents_4_L25, t2, arg1, At, Spans, arg4, Token, Constituent)
-	c = m.PushFrame(resume_constituents_4_L71, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, End
+	m.Try6(retry_constituents_4_L19, t2, arg1, At, Spans, arg4, Constituent, Token)
+	c = m.PushFrame(resume_constituents_4_L65, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Token, End
 	c[8] = Ids
 	m.A[0], m.A[1] = t5, Spans
 	return pred_memberchk_2(m, enter_memberchk_2)
-L26:
+L20:
 	t1, t2 = m.Level(), m.Mark()
 	m.Room()
-	m.Try6(retry_constituents_4_L27, t2, arg1, At, Spans, arg4, Token, Constituent)
+	m.Try6(retry_constituents_4_L21, t2, arg1, At, Spans, arg4, Constituent, Token)
 	if t2, t3 = int_1, int_3; int64(t3) >= 9223372036854775802 {
 		t4, Length = int_0, m.Var()
 		m.Site = 309
-		c = m.PushFrame(resume_constituents_4_L33, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, t4
+		c = m.PushFrame(resume_constituents_4_L27, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Token, t4
 		c[8] = Length
 		m.A[0], m.A[1], m.A[2] = t2, t3, Length
 		return pred_between_3(m, enter_between_3)
 	}
 	t4 = t3
-L34:
+L28:
 	if int64(t2) > int64(t4) {
 		goto fail
 	}
 	Length, t2 = t2, t2+1*wam.Cell
-L35:
+L29:
 	t3, t5 = m.Mark(), m.Top()
 	m.Site = 310
 	// | length(List, Length) :-
@@ -9844,128 +9755,126 @@ L35:
 	// |     ( Tail == [] -> true ; '$lengthen'(Tail, Count, Length) )
 	Used, Tail, Count = m.Var(), m.Var(), m.Var()
 	if m.A[0], m.A[1], m.A[2], m.A[3] = Used, Length, Tail, Count; !m.Builtin(number_length_4) {
-		goto L55
+		goto L49
 	}
 	if m.Woken() {
 		if int64(t2) <= int64(t4) {
-			c = m.PushChoice(retry_constituents_4_L67, t3, 9)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+			c = m.PushChoice(retry_constituents_4_L61, t3, 9)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
 			c[8] = t4
 		}
-		c = m.PushFrame(resume_constituents_4_L39, 11)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
+		c = m.PushFrame(resume_constituents_4_L33, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Token, Length
 		c[8], c[9], c[10] = Used, Tail, Count
 		return m.Proceed()
 	}
 	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
 		if !m.MayTry(5) {
-			goto L46
+			goto L40
 		}
 		t6, t7 = m.Mark(), m.Top()
 		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
-				goto L55
+				goto L49
 			}
 			m.Rewind(t6, t7)
-			goto L46
+			goto L40
 		}
 	}
 	m.Room()
 	t6 = m.Put2(Token, arg1) + wam.List
 	if m.Site = 311; !m.MayTry(9) {
-		goto L60
+		goto L54
 	}
 	t7, t8 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v2787(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v2781(m, m.Depth(), Used, t6); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L55
+			goto L49
 		}
 		m.Rewind(t7, t8)
-		goto L60
+		goto L54
 	}
 	if int64(t2) <= int64(t4) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
 		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = t3, t4, Length, Used, Rest
-		return pred_constituents_4_part2(m, enter_constituents_4_L66)
+		return pred_constituents_4_part2(m, enter_constituents_4_L60)
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-	return pred_constituents_4_part2(m, enter_constituents_4_L68)
-L31:
+	return pred_constituents_4_part2(m, enter_constituents_4_L62)
+L25:
 	Length = int_1
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = arg1, At, Spans, arg4, Constituent, Length, Used
-	return pred_constituents_4_part2(m, enter_constituents_4_L88)
-L42:
+	return pred_constituents_4_part2(m, enter_constituents_4_L82)
+L36:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L43, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
+	c = m.PushFrame(resume_constituents_4_L37, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Token, Length
 	c[8] = Used
 	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
 	return pred_lengthen_3(m, enter_lengthen_3)
-L46:
+L40:
 	if int64(t2) <= int64(t4) {
 		m.Room()
-		c = m.PushChoice(retry_constituents_4_L67, t3, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+		c = m.PushChoice(retry_constituents_4_L61, t3, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
 		c[8] = t4
 	}
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L49, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Token, Constituent, Length
+	c = m.PushFrame(resume_constituents_4_L43, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Token, Length
 	c[8] = Used
 	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
 	return pred_lengthen_3(m, enter_lengthen_3)
-L50:
+L44:
 	m.Room()
 	t2 = m.Put2(Token, arg1) + wam.List
 	if m.Site = 311; !m.MayTry(9) {
-		goto L52
+		goto L46
 	}
 	t3, t4 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v2787(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v2781(m, m.Depth(), Used, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t3, t4)
-		goto L52
+		goto L46
 	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-	return pred_constituents_4_part2(m, enter_constituents_4_L64)
-L52:
+	return pred_constituents_4_part2(m, enter_constituents_4_L58)
+L46:
 	m.Room()
 	Rest = m.Var()
 	m.Site = 311
-	c = m.PushFrame(resume_constituents_4_L53, 8)
+	c = m.PushFrame(resume_constituents_4_L47, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
 	m.A[0], m.A[1], m.A[2] = Used, Rest, t2
 	return pred_append_3(m, enter_append_3)
-L55:
+L49:
 	m.Rewind(t3, t5)
 	if m.Due() {
 		if int64(t2) <= int64(t4) {
 			m.Room()
-			c = m.PushChoice(retry_constituents_4_L67, t3, 9)
-			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+			c = m.PushChoice(retry_constituents_4_L61, t3, 9)
+			c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
 			c[8] = t4
-			goto L58
+			goto L52
 		}
-		goto L58
+		goto L52
 	}
-	goto L34
-L60:
+	goto L28
+L54:
 	m.Room()
 	Rest = m.Var()
 	if m.Site = 311; int64(t2) <= int64(t4) {
-		c = m.PushChoice(retry_constituents_4_L67, t3, 9)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
+		c = m.PushChoice(retry_constituents_4_L61, t3, 9)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
 		c[8] = t4
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, t6, Length, Used
-		m.A[8] = Rest
-		return pred_constituents_4_part2(m, enter_constituents_4_L62)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = At, Spans, arg4, t1, Constituent, t6, Length, Used
-	m.A[8] = Rest
-	return pred_constituents_4_part2(m, enter_constituents_4_L62)
-L58:
+	c = m.PushFrame(resume_constituents_4_L57, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+	m.A[0], m.A[1], m.A[2] = Used, Rest, t6
+	return pred_append_3(m, enter_append_3)
+L52:
 	return m.Backtrack()
 fail:
 	return m.Backtrack()
@@ -9973,161 +9882,149 @@ fail:
 
 // pred_constituents_4_part2 continues pred_constituents_4.
 func pred_constituents_4_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, At, Spans, arg4, t1, t2, Token, Constituent, t3, t4, End, Ids, t6, Length, Used, Tail wam.Term
-	var Count, Tail_2, Rest, Used_2, Text, Texts wam.Term
+	var arg1, At, Spans, arg4, t1, t2, Constituent, Token, t3, t4, End, Ids, Length, Used, Tail, Count wam.Term
+	var Tail_2, Rest, Used_2, Text, Texts wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
+	case enter_constituents_4_L58:
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L58
+	case resume_constituents_4_L59:
+		c = m.PopFrame(8)
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+		goto L64
+	case enter_constituents_4_L60:
+		arg1, At, Spans, arg4, t1, t2, Constituent, Token, t3, t4, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
+		goto L60
 	case enter_constituents_4_L62:
-		At, Spans, arg4, t1, Constituent, t6, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8]
+		At, Spans, arg4, t1, Constituent, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
 		goto L62
 	case resume_constituents_4_L63:
 		c = m.PopFrame(8)
 		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		goto L64
-	case enter_constituents_4_L64:
-		At, Spans, arg4, t1, Constituent, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L64
 	case resume_constituents_4_L65:
-		c = m.PopFrame(8)
-		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L70
-	case enter_constituents_4_L66:
-		arg1, At, Spans, arg4, t1, t2, Token, Constituent, t3, t4, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
-		goto L66
-	case enter_constituents_4_L68:
-		At, Spans, arg4, t1, Constituent, Length, Used, Rest = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L68
-	case resume_constituents_4_L69:
-		c = m.PopFrame(8)
-		At, Spans, arg4, t1, Constituent, Length, Used, Rest = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
-		goto L70
-	case resume_constituents_4_L71:
 		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, t1, Token, Constituent, End, Ids = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		arg1, At, Spans, arg4, t1, Constituent, Token, End, Ids = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
 		m.Cut(t1)
-		goto L72
-	case enter_constituents_4_L72:
-		arg1, At, Spans, arg4, Token, Constituent, End, Ids = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L72
-	case resume_constituents_4_L76:
+		goto L66
+	case enter_constituents_4_L66:
+		arg1, At, Spans, arg4, Constituent, Token, End, Ids = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
+		goto L66
+	case resume_constituents_4_L70:
 		c = m.PopFrame(11)
-		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
-		goto L77
+		arg1, At, Spans, arg4, Constituent, Token, Ids, Length, Used, Tail, Count = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10]
+		goto L71
+	case resume_constituents_4_L75:
+		c = m.PopFrame(9)
+		arg1, At, Spans, arg4, Constituent, Token, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L76
+	case resume_constituents_4_L79:
+		c = m.PopFrame(9)
+		arg1, At, Spans, arg4, Constituent, Token, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		goto L80
 	case resume_constituents_4_L81:
-		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
+		c = m.PopFrame(7)
+		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		goto L82
-	case resume_constituents_4_L85:
-		c = m.PopFrame(9)
-		arg1, At, Spans, arg4, Token, Constituent, Ids, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]
-		goto L86
-	case resume_constituents_4_L87:
-		c = m.PopFrame(7)
-		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L88
-	case enter_constituents_4_L88:
+	case enter_constituents_4_L82:
 		arg1, At, Spans, arg4, Constituent, Length, Used = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L88
-	case resume_constituents_4_L90:
+		goto L82
+	case resume_constituents_4_L84:
 		c = m.PopFrame(7)
 		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L91
-	case retry_constituents_4_L98:
+		goto L85
+	case retry_constituents_4_L92:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		arg1, At, Spans, arg4, Constituent, Length, Used = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L99
-	case resume_constituents_4_L102:
+		goto L93
+	case resume_constituents_4_L96:
 		c = m.PopFrame(7)
 		arg1, At, Spans, arg4, Constituent, Length, Texts = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L103
-	case resume_constituents_4_L105:
+		goto L97
+	case resume_constituents_4_L99:
 		c = m.PopFrame(7)
 		arg1, At, Spans, arg4, Constituent, Length, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L109
-	case resume_constituents_4_L106:
+		goto L103
+	case resume_constituents_4_L100:
 		c = m.PopFrame(8)
 		arg1, At, Spans, arg4, t1, Constituent, Length, Used_2 = c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
 		m.Cut(t1)
-		goto L107
-	case resume_constituents_4_L108:
+		goto L101
+	case resume_constituents_4_L102:
 		c = m.PopFrame(7)
 		arg1, At, Spans, arg4, Constituent, Length, Text = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L109
-	case resume_constituents_4_L115:
+		goto L103
+	case resume_constituents_4_L109:
 		arg1, At, Spans, arg4, Length = m.Pop5()
-		goto L116
+		goto L110
 	default:
 		panic(at)
 	}
+L58:
+	m.Room()
+	c = m.PushFrame(resume_constituents_4_L59, 8)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
+	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
+	return pred_other_3(m, enter_other_3)
+L60:
+	m.Room()
+	c = m.PushChoice(retry_constituents_4_L61, t3, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Constituent, Token
+	c[8] = t4
 L62:
+	m.Room()
 	c = m.PushFrame(resume_constituents_4_L63, 8)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-	m.A[0], m.A[1], m.A[2] = Used, Rest, t6
-	return pred_append_3(m, enter_append_3)
+	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
+	return pred_other_3(m, enter_other_3)
 L64:
-	m.Room()
-	c = m.PushFrame(resume_constituents_4_L65, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
-	return pred_other_3(m, enter_other_3)
-L66:
-	m.Room()
-	c = m.PushChoice(retry_constituents_4_L67, t3, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, t2, Token, Constituent
-	c[8] = t4
-L68:
-	m.Room()
-	c = m.PushFrame(resume_constituents_4_L69, 8)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = At, Spans, arg4, t1, Constituent, Length, Used, Rest
-	m.A[0], m.A[1], m.A[2] = Constituent, Used, atom_nil
-	return pred_other_3(m, enter_other_3)
-L70:
 	m.Cut(t1)
 	arg1 = Rest
-L88:
+L82:
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L90, 7)
+		c = m.PushFrame(resume_constituents_4_L84, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
 		return m.Proceed()
 	}
-L91:
+L85:
 	if t1, t2, t3, Used_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Used); !Used_2.IsList() {
 		if Used_2.IsVar() {
 			m.Bind(Used_2, m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_word)+wam.List)
-			goto L96
+			goto L90
 		}
 		if Used_2 = m.Closed(Used_2, functor_dot_2); Used_2 == 0 {
-			goto L95
+			goto L89
 		}
 	}
 	if t4 = m.Deref(m.Head(Used_2)); !m.Under(t4, shape_word, 0) && !m.Narrow(t4, shape_word) {
-		goto L95
+		goto L89
 	}
-L96:
+L90:
 	if m.Woken() {
-		c = m.PushChoice(retry_constituents_4_L98, t2, 7)
+		c = m.PushChoice(retry_constituents_4_L92, t2, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
-		c = m.PushFrame(resume_constituents_4_L106, 8)
+		c = m.PushFrame(resume_constituents_4_L100, 8)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, t1, Constituent, Length, Used_2
 		return m.Proceed()
 	}
-L107:
+L101:
 	Text = m.Var()
-	c = m.PushFrame(resume_constituents_4_L108, 7)
+	c = m.PushFrame(resume_constituents_4_L102, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Text
 	m.A[0], m.A[1] = Used_2, Text
 	return pred_plain_text_2(m, enter_plain_text_2)
-L72:
+L66:
 	if End, At = m.Deref(End), m.Deref(At); !End.IsInt() || !At.IsInt() {
-		goto L73
+		goto L67
 	}
 	if t1 = wam.Term(End.Int() - At.Int()); !wam.Fits(int64(t1)) {
-		goto L73
+		goto L67
 	}
 	Length = wam.Integer(int64(t1))
-L74:
+L68:
 	m.Site = 306
 	// | length(List, Length) :-
 	// |     '$length'(List, Length, Tail, Count),
@@ -10138,15 +10035,15 @@ L74:
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L76, 11)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
+		c = m.PushFrame(resume_constituents_4_L70, 11)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Constituent, Token, Ids, Length
 		c[8], c[9], c[10] = Used, Tail, Count
 		return m.Proceed()
 	}
-L77:
+L71:
 	if Tail_2 = m.Deref(Tail); Tail_2 != atom_nil {
 		if !m.MayTry(5) {
-			goto L80
+			goto L74
 		}
 		t1, t2 = m.Mark(), m.Top()
 		if outcome = direct_lengthen_3(m, m.Depth(), Tail, Count, Length); outcome != wam.Succeeded {
@@ -10154,57 +10051,57 @@ L77:
 				goto fail
 			}
 			m.Rewind(t1, t2)
-			goto L80
+			goto L74
 		}
 	}
-L82:
+L76:
 	m.Room()
 	t1 = m.Put2(Token, arg1) + wam.List
 	if m.Site = 307; !m.MayTry(9) {
-		goto L84
+		goto L78
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if arg1, outcome = direct_append_3_v2787(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
+	if arg1, outcome = direct_append_3_v2781(m, m.Depth(), Used, t1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L84
+		goto L78
 	}
-L86:
+L80:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L87, 7)
+	c = m.PushFrame(resume_constituents_4_L81, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Used
 	m.A[0], m.A[1], m.A[2] = Ids, Token, Constituent
 	return pred_meaning_3(m, enter_meaning_3)
-L73:
+L67:
 	m.Site = 305
 	Length = m.Apply2(atom_minus, m.Eval(End), m.Eval(At))
-	goto L74
-L80:
+	goto L68
+L74:
 	m.Room()
-	c = m.PushFrame(resume_constituents_4_L81, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
+	c = m.PushFrame(resume_constituents_4_L75, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Constituent, Token, Ids, Length
 	c[8] = Used
 	m.A[0], m.A[1], m.A[2] = Tail, Count, Length
 	return pred_lengthen_3(m, enter_lengthen_3)
-L84:
+L78:
 	m.Room()
 	arg1 = m.Var()
 	m.Site = 307
-	c = m.PushFrame(resume_constituents_4_L85, 9)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Token, Constituent, Ids, Length
+	c = m.PushFrame(resume_constituents_4_L79, 9)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7] = arg1, At, Spans, arg4, Constituent, Token, Ids, Length
 	c[8] = Used
 	m.A[0], m.A[1], m.A[2] = Used, arg1, t1
 	return pred_append_3(m, enter_append_3)
-L95:
+L89:
 	m.Rewind(t2, t3)
-L99:
+L93:
 	// | text_of(Parts, Text) :-
 	// |     values('text', Parts, Texts),
 	// |     atomic_list_concat(Texts, ' ', Text)
 	if !m.MayTry(3) {
-		goto L101
+		goto L95
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if Texts, outcome = direct_values_3(m, m.Depth(), atom_text, Used); outcome != wam.Succeeded {
@@ -10212,24 +10109,24 @@ L99:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L101
+		goto L95
 	}
-L103:
+L97:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3002, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v2996, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
-		c = m.PushFrame(resume_constituents_4_L105, 7)
+		c = m.PushFrame(resume_constituents_4_L99, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Text
 		return m.Proceed()
 	}
-L109:
+L103:
 	if Constituent = m.Deref(Constituent); !m.HasLayout(Constituent, shape_top_c_letter_cuttering_f_digit_s_d) {
 		if Constituent.IsVar() {
 			m.Bind(Constituent, m.Put3(m.At(0)+wam.Open, shape_top_text, Text)+wam.Open)
-			goto L113
+			goto L107
 		}
 		if Constituent = m.View(Constituent, shape_top_text, 0b10000); Constituent == 0 {
 			goto fail
@@ -10238,28 +10135,28 @@ L109:
 	if Text, t1 = m.Deref(Text), m.Deref(m.Slot(Constituent, 5)); !m.BindsOne(Text, t1) && !m.Unify(Text, t1) {
 		goto fail
 	}
-L113:
+L107:
 	if m.Woken() {
-		return m.Push5(resume_constituents_4_L115, arg1, At, Spans, arg4, Length)
+		return m.Push5(resume_constituents_4_L109, arg1, At, Spans, arg4, Length)
 	}
-L116:
+L110:
 	if t1, Length = m.Deref(At), m.Deref(Length); !t1.IsInt() || !Length.IsInt() {
-		goto L117
+		goto L111
 	}
 	if t2 = wam.Term(t1.Int() + Length.Int()); !wam.Fits(int64(t2)) {
-		goto L117
+		goto L111
 	}
 	At = wam.Integer(int64(t2))
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, At, Spans, arg4
 	return enter_constituents_4
-L101:
+L95:
 	m.Room()
 	Texts = m.Var()
-	c = m.PushFrame(resume_constituents_4_L102, 7)
+	c = m.PushFrame(resume_constituents_4_L96, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, At, Spans, arg4, Constituent, Length, Texts
 	m.A[0], m.A[1], m.A[2] = atom_text, Used, Texts
 	return pred_values_3(m, enter_values_3)
-L117:
+L111:
 	m.Site = 316
 	At = m.Apply2(atom_plus, m.Eval(t1), m.Eval(Length))
 	m.A[0], m.A[1], m.A[2], m.A[3] = arg1, At, Spans, arg4
@@ -10270,18 +10167,18 @@ fail:
 
 // pred_without_false_dates_3 is without_false_dates/3.
 func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Previous, arg3, t1, t2, arg3_2, Found, Constituent, t3, Found_2, Text, t4, t5, t6, t7, t8 wam.Term
+	var arg1, Previous, arg3, t1, t2, arg3_2, Constituent, Found, t3, Found_2, Text, t4, t5, t6, t7, t8 wam.Term
 	var t9, Previous_2, t10, Sense, Sense_2, Rest, Next wam.Term
 	switch at {
-	case retry_without_false_dates_3_L9:
+	case retry_without_false_dates_3_L6:
 		arg1, Previous, arg3 = m.Retry3()
-		goto L10
-	case resume_without_false_dates_3_L20:
-		arg1, Previous, arg3, Found, Constituent = m.Pop5()
-		goto L21
-	case resume_without_false_dates_3_L27:
+		goto L7
+	case resume_without_false_dates_3_L14:
+		arg1, Previous, arg3, Constituent, Found = m.Pop5()
+		goto L15
+	case resume_without_false_dates_3_L21:
 		arg1, Previous, arg3, t1, Constituent, Text = m.Pop6()
-		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3057) {
+		if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3051) {
 			goto fail
 		}
 		t2, t3 = m.Mark(), m.Top()
@@ -10289,26 +10186,26 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 		if t4, t5, Previous_2 = m.Mark(), m.Top(), m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_place_senses_word) {
 			if Previous_2 = m.Features(Previous_2, shape_top_place, 1); Previous_2 == wam.Undecided {
 				if m.A[0], m.A[1] = Previous, m.Put3(m.At(0)+wam.Open, shape_top_place, m.At(2))+wam.Open; !m.BuiltinAt(742, number_matches_2) {
-					goto L31
+					goto L25
 				}
 				goto fail
 			}
 			if Previous_2 == 0 {
-				goto L31
+				goto L25
 			}
 		}
 		if t6 = m.Deref(m.Slot(Previous_2, 1)); !m.IsValue(t6) {
-			goto L31
+			goto L25
 		}
 		goto fail
-	case retry_without_false_dates_3_L50:
+	case retry_without_false_dates_3_L44:
 		arg1, arg3, t1, Constituent, Text = m.Retry5()
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg3, t1, Constituent, Text
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L90)
-	case resume_without_false_dates_3_L51:
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+	case resume_without_false_dates_3_L45:
 		t2, Next = m.Pop2()
 		m.A[0], m.A[1] = t2, Next
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L81)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L75)
 	}
 	arg1, Previous, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -10326,19 +10223,12 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 		// |     ;   Constituent = Found
 		// |     ),
 		// |     without_false_dates(Rest, Constituent, Constituents)
-		if Found, arg1, arg3 = m.Head(arg1), m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				Constituent = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg3, Constituent+wam.List)
-				arg3 = Constituent + 1*wam.Cell
-				goto L18
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
+		Constituent = m.Put2(m.At(0), m.At(1))
+		if t1, arg3 = Constituent+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+			goto fail
 		}
-		Constituent, arg3 = m.Head(arg3), m.Tail(arg3)
-		goto L18
+		Found, arg1, arg3 = m.Head(arg1), m.Tail(arg1), Constituent+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -10351,280 +10241,274 @@ func pred_without_false_dates_3(m *wam.Machine, at wam.Label) wam.Label {
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | without_false_dates([], _, [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try3(retry_without_false_dates_3_L9, t1, arg1, Previous, arg3)
+		m.Try3(retry_without_false_dates_3_L6, t1, arg1, Previous, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | without_false_dates([Found|Rest], Previous, [Constituent|Constituents]) :-
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			Found = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, Found+wam.List)
 			arg1 = Found + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	Found, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			Constituent = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg3, Constituent+wam.List)
-			arg3 = Constituent + 1*wam.Cell
-			goto L18
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
+L11:
+	Constituent = m.Put2(m.At(0), m.At(1))
+	if t1, arg3 = Constituent+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+		goto fail
 	}
-	Constituent, arg3 = m.Head(arg3), m.Tail(arg3)
-L18:
+	arg3 = Constituent + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push5(resume_without_false_dates_3_L20, arg1, Previous, arg3, Found, Constituent)
+		return m.Push5(resume_without_false_dates_3_L14, arg1, Previous, arg3, Constituent, Found)
 	}
-L21:
+L15:
 	if t1, t2, t3, Found_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Found); !m.Under(Found_2, shape_period, 0) && (m.IsDeclared(Found_2) || !m.IsOf(Found_2, shape_period)) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Found, Constituent, t3
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Constituent, Found, t3
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L78)
 	}
 	if Found_2 = m.Deref(Found_2); !m.HasLayout(Found_2, shape_top_c_letter_cuttering_f_digit_s_d) {
 		if Found_2 = m.Features(Found_2, shape_top_text, 0b10000); Found_2 == wam.Undecided {
 			t4 = wam.First(m.Put6(functor_both_2, m.At(3)+wam.Open, m.At(5)+wam.Open, m.At(3)+wam.Open, shape_period, m.At(5)+wam.Open),
 				m.Put2(shape_top_text, m.At(1)))
 			if m.A[0], m.A[1] = Found, t4+wam.Struct; !m.BuiltinAt(345, number_matches_2) {
-				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Found, Constituent, t3
-				return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Constituent, Found, t3
+				return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L78)
 			}
 			Text = t4 + 7*wam.Cell
-			goto L25
+			goto L19
 		}
 		if Found_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Found, Constituent, t3
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Constituent, Found, t3
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L78)
 		}
 	}
 	if Text = m.Deref(m.Slot(Found_2, 5)); !m.IsValue(Text) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Found, Constituent, t3
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5] = arg1, arg3, t2, Constituent, Found, t3
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L78)
 	}
-L25:
+L19:
 	t4, t5 = m.Mark(), m.Top()
 	if m.A[0], m.A[1] = Text, m.Var(); !m.BuiltinAt(346, number_atom_number_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
 		m.A[8], m.A[9] = t4, t5
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
 	}
 	if m.Woken() {
-		m.Try4(retry_without_false_dates_3_L87, t2, arg1, arg3, Found, Constituent)
-		m.Try5(retry_without_false_dates_3_L75, t4, arg1, arg3, t1, Constituent, Text)
-		return m.Push6(resume_without_false_dates_3_L27, arg1, Previous, arg3, t1, Constituent, Text)
+		m.Try4(retry_without_false_dates_3_L81, t2, arg1, arg3, Constituent, Found)
+		m.Try5(retry_without_false_dates_3_L69, t4, arg1, arg3, t1, Constituent, Text)
+		return m.Push6(resume_without_false_dates_3_L21, arg1, Previous, arg3, t1, Constituent, Text)
 	}
-	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3057) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
+	if Previous = m.Deref(Previous); !m.UnderAny(Previous, shape_known, 0b1101) && !m.IsOf(Previous, shape_curly_v3051) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
 		m.A[8], m.A[9] = t4, t5
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
 	}
 	t6, t7 = m.Mark(), m.Top()
 	// | is_place(Term) :- matches(Term, (place => _)), !
 	if t8, t9, Previous_2 = m.Mark(), m.Top(), m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_place_senses_word) {
 		if Previous_2 = m.Features(Previous_2, shape_top_place, 1); Previous_2 == wam.Undecided {
 			if m.A[0], m.A[1] = Previous, m.Put3(m.At(0)+wam.Open, shape_top_place, m.At(2))+wam.Open; !m.BuiltinAt(742, number_matches_2) {
-				goto L56
+				goto L50
 			}
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
 			m.A[8], m.A[9] = t4, t5
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
 		}
 		if Previous_2 == 0 {
-			goto L56
+			goto L50
 		}
 	}
 	if t10 = m.Deref(m.Slot(Previous_2, 1)); !m.IsValue(t10) {
-		goto L56
+		goto L50
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Found, Constituent, t3, Text
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
 	m.A[8], m.A[9] = t4, t5
-	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L83)
-L31:
+	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
+L25:
 	m.Rewind(t4, t5)
 	// | is_place(Term) :- matches(Term, known(senses => [Sense|_])), matches(Sense, (kind => space))
 	if Previous_2 = m.Deref(Previous); !m.Under(Previous_2, shape_known, 0) && (m.IsDeclared(Previous_2) || !m.IsOf(Previous_2, shape_known)) {
-		goto L40
+		goto L34
 	}
 	if Previous_2 = m.Deref(Previous_2); !m.HasLayout(Previous_2, shape_top_sense_senses_text) {
 		if Previous_2 = m.Features(Previous_2, shape_top_senses, 0b10); Previous_2 == wam.Undecided {
-			goto L35
+			goto L29
 		}
 		if Previous_2 == 0 {
-			goto L40
+			goto L34
 		}
 	}
 	if t4 = m.Deref(m.Slot(Previous_2, 2)); !t4.IsList() {
 		if t4.IsOpen() {
-			goto L35
+			goto L29
 		}
-		goto L40
+		goto L34
 	}
 	Sense = m.Head(t4)
-L36:
+L30:
 	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
 		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
 			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_space)+wam.Open; !m.BuiltinAt(745, number_matches_2) {
-				goto L40
+				goto L34
 			}
 			goto fail
 		}
 		if Sense_2 == 0 {
-			goto L40
+			goto L34
 		}
 	}
 	if t4 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t4, shape_space, 4) && (m.IsDeclared(t4) || !m.IsOf(t4, shape_space)) {
-		goto L40
+		goto L34
 	}
 	goto fail
-L35:
+L29:
 	t4 = wam.First(m.Put6(functor_both_2, m.At(3)+wam.Open, m.At(5)+wam.Open, m.At(3)+wam.Open, shape_known, m.At(5)+wam.Open),
 		m.Put4(shape_top_senses, m.At(2)+wam.List, m.At(2), m.At(3)))
 	if m.A[0], m.A[1] = Previous, t4+wam.Struct; !m.BuiltinAt(744, number_matches_2) {
-		goto L40
+		goto L34
 	}
 	Sense = t4 + 8*wam.Cell
-	goto L36
-L40:
+	goto L30
+L34:
 	m.Rewind(t2, t3)
 	t2, t3 = m.Mark(), m.Top()
 	// | is_form(Term) :- matches(Term, (word => form_word))
 	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_mains_term_votes_word) {
 		if Previous_2 = m.Features(Previous_2, shape_top_word, 0b1000); Previous_2 == wam.Undecided {
 			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(943, number_matches_2) {
-				goto L44
+				goto L38
 			}
 			goto fail
 		}
 		if Previous_2 == 0 {
-			goto L44
+			goto L38
 		}
 	}
 	if t4 = m.Deref(m.Slot(Previous_2, 4)); !m.IsOf(t4, shape_form_word) {
-		goto L44
+		goto L38
 	}
 	goto fail
-L44:
+L38:
 	m.Rewind(t2, t3)
 	if t2, t3, t4, Rest = m.Level(), m.Mark(), m.Top(), m.Deref(arg1); !Rest.IsList() {
 		if Rest.IsVar() {
 			Next = m.Put2(m.At(0), m.At(1))
 			m.Bind(Rest, Next+wam.List)
-			goto L48
+			goto L42
 		}
 		if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
-			goto L52
+			goto L46
 		}
 	}
 	Next = m.Head(Rest)
-L48:
+L42:
 	if m.Woken() {
-		m.Try5(retry_without_false_dates_3_L50, t3, arg1, arg3, t1, Constituent, Text)
-		return m.Push2(resume_without_false_dates_3_L51, t2, Next)
+		m.Try5(retry_without_false_dates_3_L44, t3, arg1, arg3, t1, Constituent, Text)
+		return m.Push2(resume_without_false_dates_3_L45, t2, Next)
 	}
 	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && (m.IsDeclared(Next) || !m.IsOf(Next, shape_period)) {
-		goto L52
+		goto L46
 	}
 	goto fail
-L52:
+L46:
 	m.Rewind(t3, t4)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = arg1, arg3, t1, Constituent, Text
-	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L90)
-L56:
+	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L84)
+L50:
 	m.Rewind(t8, t9)
 	// | is_place(Term) :- matches(Term, known(senses => [Sense|_])), matches(Sense, (kind => space))
 	if Previous_2 = m.Deref(Previous); !m.Under(Previous_2, shape_known, 0) && (m.IsDeclared(Previous_2) || !m.IsOf(Previous_2, shape_known)) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
 		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
 	}
 	if Previous_2 = m.Deref(Previous_2); !m.HasLayout(Previous_2, shape_top_sense_senses_text) {
 		if Previous_2 = m.Features(Previous_2, shape_top_senses, 0b10); Previous_2 == wam.Undecided {
-			goto L60
+			goto L54
 		}
 		if Previous_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
 			m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
 		}
 	}
 	if t8 = m.Deref(m.Slot(Previous_2, 2)); !t8.IsList() {
 		if t8.IsOpen() {
-			goto L60
+			goto L54
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
 		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
 	}
 	Sense = m.Head(t8)
-L61:
+L55:
 	if Sense_2 = m.Deref(Sense); !m.HasLayout(Sense_2, shape_top_chain_id_kind_label_notation) {
 		if Sense_2 = m.Features(Sense_2, shape_top_kind, 0b100); Sense_2 == wam.Undecided {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
-			m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13] = Text, t4, t5, t6, t7, Sense
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L63)
+			if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_space)+wam.Open; !m.BuiltinAt(745, number_matches_2) {
+				m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
+				m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
+				return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
+			}
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
+			m.A[8], m.A[9] = t4, t5
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
 		}
 		if Sense_2 == 0 {
-			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
 			m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
+			return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
 		}
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
-		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13] = Text, t4, t5, t6, t7, Sense_2
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L64)
 	}
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
-	m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13] = Text, t4, t5, t6, t7, Sense_2
-	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L64)
-L60:
+	if t8 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t8, shape_space, 4) && (m.IsDeclared(t8) || !m.IsOf(t8, shape_space)) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
+		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
+	}
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, arg3, t1, t2, Constituent, Found, t3, Text
+	m.A[8], m.A[9] = t4, t5
+	return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L77)
+L54:
 	t8 = wam.First(m.Put6(functor_both_2, m.At(3)+wam.Open, m.At(5)+wam.Open, m.At(3)+wam.Open, shape_known, m.At(5)+wam.Open),
 		m.Put4(shape_top_senses, m.At(2)+wam.List, m.At(2), m.At(3)))
 	if m.A[0], m.A[1] = Previous, t8+wam.Struct; !m.BuiltinAt(744, number_matches_2) {
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Found, Constituent, t3
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = arg1, Previous, arg3, t1, t2, Constituent, Found, t3
 		m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = Text, t4, t5, t6, t7
-		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L65)
+		return pred_without_false_dates_3_part2(m, enter_without_false_dates_3_L59)
 	}
 	Sense = t8 + 8*wam.Cell
-	goto L61
+	goto L55
 fail:
 	return m.Backtrack()
 }
 
 // pred_without_false_dates_3_part2 continues pred_without_false_dates_3.
 func pred_without_false_dates_3_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7, t8, Previous_2, Sense wam.Term
-	var Sense_2, Rest, Next wam.Term
+	var arg1, Previous, arg3, t1, t2, Constituent, Found, t3, Text, t4, t5, t6, t7, t8, Previous_2, Rest wam.Term
+	var Next wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_without_false_dates_3_L63:
-		arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7, Sense = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
-		goto L63
-	case enter_without_false_dates_3_L64:
-		arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7, Sense_2 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12], m.A[13]
-		goto L64
-	case enter_without_false_dates_3_L65:
-		arg1, Previous, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5, t6, t7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
-		goto L65
-	case retry_without_false_dates_3_L75:
+	case enter_without_false_dates_3_L59:
+		arg1, Previous, arg3, t1, t2, Constituent, Found, t3, Text, t4, t5, t6, t7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
+		goto L59
+	case retry_without_false_dates_3_L69:
 		arg1, arg3, t1, Constituent, Text = m.Retry5()
 		if !m.MayTry(10) {
-			goto L77
+			goto L71
 		}
 		t2, t3 = m.Mark(), m.Top()
 		if _, outcome = direct_before_christ_2(m, m.Depth(), arg1); outcome != wam.Succeeded {
@@ -10632,139 +10516,129 @@ func pred_without_false_dates_3_part2(m *wam.Machine, at wam.Label) wam.Label {
 				goto fail
 			}
 			m.Rewind(t2, t3)
-			goto L77
+			goto L71
 		}
-		goto L90
-	case resume_without_false_dates_3_L78:
-		arg1, arg3, t1, Constituent, Text = m.Pop5()
-		goto L90
-	case retry_without_false_dates_3_L79:
-		arg1, arg3, t1, Constituent, Text = m.Retry5()
-		goto L90
-	case resume_without_false_dates_3_L80:
-		t2, Next = m.Pop2()
-		goto L81
-	case enter_without_false_dates_3_L81:
-		t2, Next = m.A[0], m.A[1]
-		goto L81
-	case enter_without_false_dates_3_L83:
-		arg1, arg3, t1, t2, Found, Constituent, t3, Text, t4, t5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
-		goto L83
-	case enter_without_false_dates_3_L84:
-		arg1, arg3, t2, Found, Constituent, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
 		goto L84
-	case retry_without_false_dates_3_L87:
-		arg1, arg3, Found, Constituent = m.Retry4()
-		goto L88
-	case resume_without_false_dates_3_L89:
+	case resume_without_false_dates_3_L72:
 		arg1, arg3, t1, Constituent, Text = m.Pop5()
-		goto L90
-	case enter_without_false_dates_3_L90:
+		goto L84
+	case retry_without_false_dates_3_L73:
+		arg1, arg3, t1, Constituent, Text = m.Retry5()
+		goto L84
+	case resume_without_false_dates_3_L74:
+		t2, Next = m.Pop2()
+		goto L75
+	case enter_without_false_dates_3_L75:
+		t2, Next = m.A[0], m.A[1]
+		goto L75
+	case enter_without_false_dates_3_L77:
+		arg1, arg3, t1, t2, Constituent, Found, t3, Text, t4, t5 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L77
+	case enter_without_false_dates_3_L78:
+		arg1, arg3, t2, Constituent, Found, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5]
+		goto L78
+	case retry_without_false_dates_3_L81:
+		arg1, arg3, Constituent, Found = m.Retry4()
+		goto L82
+	case resume_without_false_dates_3_L83:
+		arg1, arg3, t1, Constituent, Text = m.Pop5()
+		goto L84
+	case enter_without_false_dates_3_L84:
 		arg1, arg3, t1, Constituent, Text = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
-		goto L90
+		goto L84
 	default:
 		panic(at)
 	}
-L63:
-	if m.A[0], m.A[1] = Sense, m.Put5(m.At(0)+wam.Open, shape_top_kind, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_space)+wam.Open; !m.BuiltinAt(745, number_matches_2) {
-		goto L65
-	}
-	goto L83
-L64:
-	if t8 = m.Deref(m.Slot(Sense_2, 3)); !m.Under(t8, shape_space, 4) && (m.IsDeclared(t8) || !m.IsOf(t8, shape_space)) {
-		goto L65
-	}
-	goto L83
-L65:
+L59:
 	m.Rewind(t6, t7)
 	t6, t7 = m.Mark(), m.Top()
 	// | is_form(Term) :- matches(Term, (word => form_word))
 	if Previous_2 = m.Deref(Previous); !m.HasLayout(Previous_2, shape_top_mains_term_votes_word) {
 		if Previous_2 = m.Features(Previous_2, shape_top_word, 0b1000); Previous_2 == wam.Undecided {
 			if m.A[0], m.A[1] = Previous, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_form_word)+wam.Open; !m.BuiltinAt(943, number_matches_2) {
-				goto L69
+				goto L63
 			}
-			goto L83
+			goto L77
 		}
 		if Previous_2 == 0 {
-			goto L69
+			goto L63
 		}
 	}
 	if t8 = m.Deref(m.Slot(Previous_2, 4)); !m.IsOf(t8, shape_form_word) {
-		goto L69
+		goto L63
 	}
-L83:
+L77:
 	m.Rewind(t4, t5)
 	if !m.MayTry(10) {
-		goto L86
+		goto L80
 	}
 	t4, t5 = m.Mark(), m.Top()
 	if _, outcome = direct_before_christ_2(m, m.Depth(), arg1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L84
+			goto L78
 		}
 		m.Rewind(t4, t5)
-		goto L86
+		goto L80
 	}
-	goto L91
-L69:
+	goto L85
+L63:
 	m.Rewind(t6, t7)
 	if t6, t7, Rest = m.Mark(), m.Top(), m.Deref(arg1); !Rest.IsList() {
 		if Rest.IsVar() {
 			Next = m.Put2(m.At(0), m.At(1))
 			m.Bind(Rest, Next+wam.List)
-			goto L73
+			goto L67
 		}
 		if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
-			goto L82
+			goto L76
 		}
 	}
 	Next = m.Head(Rest)
-L73:
+L67:
 	if m.Woken() {
-		m.Try4(retry_without_false_dates_3_L87, t2, arg1, arg3, Found, Constituent)
-		m.Try5(retry_without_false_dates_3_L75, t4, arg1, arg3, t1, Constituent, Text)
+		m.Try4(retry_without_false_dates_3_L81, t2, arg1, arg3, Constituent, Found)
+		m.Try5(retry_without_false_dates_3_L69, t4, arg1, arg3, t1, Constituent, Text)
 		t2 = m.Level()
-		m.Try5(retry_without_false_dates_3_L79, t6, arg1, arg3, t1, Constituent, Text)
-		return m.Push2(resume_without_false_dates_3_L80, t2, Next)
+		m.Try5(retry_without_false_dates_3_L73, t6, arg1, arg3, t1, Constituent, Text)
+		return m.Push2(resume_without_false_dates_3_L74, t2, Next)
 	}
 	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && (m.IsDeclared(Next) || !m.IsOf(Next, shape_period)) {
-		goto L82
+		goto L76
 	}
-	goto L83
-L77:
+	goto L77
+L71:
 	m.Room()
 	t2 = m.Var()
-	m.Push5(resume_without_false_dates_3_L78, arg1, arg3, t1, Constituent, Text)
+	m.Push5(resume_without_false_dates_3_L72, arg1, arg3, t1, Constituent, Text)
 	m.A[0], m.A[1] = arg1, t2
 	return pred_before_christ_2(m, enter_before_christ_2)
-L81:
+L75:
 	if Next = m.Deref(Next); !m.Under(Next, shape_period, 0) && (m.IsDeclared(Next) || !m.IsOf(Next, shape_period)) {
 		goto fail
 	}
 	m.Cut(t2)
 	goto fail
-L82:
+L76:
 	m.Rewind(t6, t7)
-	goto L91
-L84:
+	goto L85
+L78:
 	m.Rewind(t2, t3)
-L88:
+L82:
 	if Found, Previous = m.Deref(Found), m.Deref(Constituent); !m.BindsOne(Found, Previous) && !m.Unify(Found, Previous) {
 		goto fail
 	}
 	m.A[0], m.A[1], m.A[2] = arg1, Previous, arg3
 	return enter_without_false_dates_3
-L86:
+L80:
 	m.Room()
 	t3 = m.Var()
-	m.Try4(retry_without_false_dates_3_L87, t2, arg1, arg3, Found, Constituent)
-	m.Push5(resume_without_false_dates_3_L89, arg1, arg3, t1, Constituent, Text)
+	m.Try4(retry_without_false_dates_3_L81, t2, arg1, arg3, Constituent, Found)
+	m.Push5(resume_without_false_dates_3_L83, arg1, arg3, t1, Constituent, Text)
 	m.A[0], m.A[1] = arg1, t3
 	return pred_before_christ_2(m, enter_before_christ_2)
-L90:
+L84:
 	m.Cut(t1)
-L91:
+L85:
 	if Previous = m.Deref(Constituent); !m.Is(Previous, shape_unknown_text, 1) {
 		if Previous.IsVar() {
 			m.Room()
@@ -10936,7 +10810,7 @@ L38:
 		goto L40
 	}
 L42:
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3002, Link; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v2996, Link; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -11752,7 +11626,7 @@ L140:
 		goto L149
 	}
 	t5, t6 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3072, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3066, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L147
 		}
@@ -11775,7 +11649,7 @@ L143:
 		goto L145
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3072, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3066, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -11788,7 +11662,7 @@ L145:
 	m.Site = 362
 	m.Room()
 	m.Push4(resume_other_3_L146, arg3, t1, t4, Century)
-	m.A[0], m.A[1] = atom_century_v3072, Forms
+	m.A[0], m.A[1] = atom_century_v3066, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 L147:
 	m.Rewind(t2, t3)
@@ -11818,7 +11692,7 @@ L149:
 	m.Room()
 	m.Try3(retry_other_3_L150, t2, arg2, arg3, Century)
 	m.Push4(resume_other_3_L180, arg3, t1, t4, Century)
-	m.A[0], m.A[1] = atom_century_v3072, Forms
+	m.A[0], m.A[1] = atom_century_v3066, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
 	return m.Backtrack()
@@ -11982,7 +11856,7 @@ L174:
 		goto L176
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3072, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3066, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -11998,7 +11872,7 @@ L176:
 	m.Site = 362
 	m.Room()
 	m.Push4(resume_other_3_L177, arg3, t1, Word, Century)
-	m.A[0], m.A[1] = atom_century_v3072, Forms
+	m.A[0], m.A[1] = atom_century_v3066, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 L181:
 	m.Cut(t1)
@@ -12223,13 +12097,13 @@ func pred_group_pairs_by_key_2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, t1, t2, arg2_2, K, V, Pairs, Vs wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_group_pairs_by_key_2_L20:
+	case retry_group_pairs_by_key_2_L10:
 		arg1, arg2 = m.Retry2()
-		goto L21
-	case resume_group_pairs_by_key_2_L42:
+		goto L11
+	case resume_group_pairs_by_key_2_L22:
 		arg2, K, Pairs, Vs = m.Pop4()
-		goto L43
-	case resume_group_pairs_by_key_2_L46:
+		goto L23
+	case resume_group_pairs_by_key_2_L26:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -12268,66 +12142,29 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | group_pairs_by_key([], [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L19
+			goto L9
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L19
+			goto L9
 		}
-		m.Try2(retry_group_pairs_by_key_2_L20, t1, arg1, arg2)
+		m.Try2(retry_group_pairs_by_key_2_L10, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
 L6:
-	if Pairs, arg2 = m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, m.At(5)+wam.List, V),
-				m.Put1(m.At(0)))
-			m.Bind(arg2, t1+wam.List)
-			Vs, arg2 = t1+6*wam.Cell, t1+1*wam.Cell
-			goto L40
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg2)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			t2 = m.Put5(functor_minus_2, K, m.At(3)+wam.List, V, m.At(4))
-			m.Bind(t1, t2+wam.Struct)
-			Vs = t2 + 4*wam.Cell
-			goto L16
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if K, t2 = m.Deref(K), m.Deref(m.Arg(t1, 1)); !m.BindsOne(K, t2) && !m.Unify(K, t2) {
+	t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, m.At(5)+wam.List, V),
+		m.Put1(m.At(0)))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	if t1 = m.Deref(m.Arg(t1, 2)); !t1.IsList() {
-		if t1.IsVar() {
-			t2 = m.Put2(V, m.At(1))
-			m.Bind(t1, t2+wam.List)
-			Vs = t2 + 1*wam.Cell
-			goto L16
-		}
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if V, t2 = m.Deref(V), m.Deref(m.Head(t1)); !m.BindsOne(V, t2) && !m.Unify(V, t2) {
-		goto fail
-	}
-	Vs = m.Tail(t1)
-L16:
-	arg2 = m.Tail(arg2)
-L40:
+	Pairs, Vs, arg2 = m.Tail(arg1), t1+6*wam.Cell, t1+1*wam.Cell
+L20:
 	if m.Woken() {
-		return m.Push4(resume_group_pairs_by_key_2_L42, arg2, K, Pairs, Vs)
+		return m.Push4(resume_group_pairs_by_key_2_L22, arg2, K, Pairs, Vs)
 	}
-L43:
+L23:
 	if !m.MayTry(13) {
-		goto L45
+		goto L25
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if arg1, outcome = direct_values_of_4(m, m.Depth(), Pairs, K, Vs); outcome != wam.Succeeded {
@@ -12335,19 +12172,19 @@ L43:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L45
+		goto L25
 	}
 	goto loop
-L19:
+L9:
 	m.Rewind(t1, t2)
-L21:
+L11:
 	// | group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :-
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.At(3), m.At(4))
 			m.Bind(arg1, t1+wam.List)
 			K, V, Pairs = t1+3*wam.Cell, t1+4*wam.Cell, t1+1*wam.Cell
-			goto L29
+			goto L19
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
@@ -12358,64 +12195,27 @@ L21:
 			t2 = m.Put3(functor_minus_2, m.At(1), m.At(2))
 			m.Bind(t1, t2+wam.Struct)
 			K, V = t2+1*wam.Cell, t2+2*wam.Cell
-			goto L28
+			goto L18
 		}
 		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
 			goto fail
 		}
 	}
 	K, V = m.Arg(t1, 1), m.Arg(t1, 2)
-L28:
+L18:
 	Pairs = m.Tail(arg1)
-L29:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, m.At(5)+wam.List, V),
-				m.Put1(m.At(0)))
-			m.Bind(arg2, t1+wam.List)
-			Vs, arg2 = t1+6*wam.Cell, t1+1*wam.Cell
-			goto L40
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg2)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			t2 = m.Put5(functor_minus_2, K, m.At(3)+wam.List, V, m.At(4))
-			m.Bind(t1, t2+wam.Struct)
-			Vs = t2 + 4*wam.Cell
-			goto L39
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if K, t2 = m.Deref(K), m.Deref(m.Arg(t1, 1)); !m.BindsOne(K, t2) && !m.Unify(K, t2) {
+L19:
+	t1 = wam.First(m.Put6(m.At(2)+wam.Struct, m.At(1), functor_minus_2, K, m.At(5)+wam.List, V),
+		m.Put1(m.At(0)))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	if t1 = m.Deref(m.Arg(t1, 2)); !t1.IsList() {
-		if t1.IsVar() {
-			t2 = m.Put2(V, m.At(1))
-			m.Bind(t1, t2+wam.List)
-			Vs = t2 + 1*wam.Cell
-			goto L39
-		}
-		if t1 = m.Closed(t1, functor_dot_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if V, t2 = m.Deref(V), m.Deref(m.Head(t1)); !m.BindsOne(V, t2) && !m.Unify(V, t2) {
-		goto fail
-	}
-	Vs = m.Tail(t1)
-L39:
-	arg2 = m.Tail(arg2)
-	goto L40
-L45:
+	Vs, arg2 = t1+6*wam.Cell, t1+1*wam.Cell
+	goto L20
+L25:
 	m.Room()
 	arg1 = m.Var()
-	m.Push2(resume_group_pairs_by_key_2_L46, arg1, arg2)
+	m.Push2(resume_group_pairs_by_key_2_L26, arg1, arg2)
 	m.A[0], m.A[1], m.A[2], m.A[3] = Pairs, K, Vs, arg1
 	return pred_values_of_4(m, enter_values_of_4)
 fail:
@@ -12977,7 +12777,7 @@ L19:
 		if !m.Same(Typed, Word) {
 			goto L40
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3078) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3072) {
 			m.Rewind(t4, t5)
 			goto L40
 		}
@@ -13012,7 +12812,7 @@ L29:
 		if !m.Same(Typed, Word) {
 			goto L32
 		}
-		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3078) {
+		if Word_2 = m.Deref(Word); !m.IsOf(Word_2, shape_curly_v3072) {
 			m.Rewind(t2, t3)
 			goto L32
 		}
@@ -14048,7 +13848,7 @@ loop:
 							goto L8
 						}
 					}
-					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3084) {
+					if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3078) {
 						goto L8
 					}
 					if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, arg1) && !m.Unify(arg1, arg2_2) {
@@ -14074,7 +13874,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3084) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3078) {
 				goto fail
 			}
 			if t1, arg2 = m.Deref(arg1), m.Deref(arg2); !m.BindsOne(t1, arg2) && !m.Unify(t1, arg2) {
@@ -14177,7 +13977,7 @@ L37:
 	if t1, t2 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			t3 = wam.First(m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_top_text, m.At(5)+wam.Open, m.At(5)+wam.Open),
-				m.Put1(shape_curly_v3084))
+				m.Put1(shape_curly_v3078))
 			m.Bind(arg1_2, t3+wam.List)
 			t3 = t3 + 1*wam.Cell
 			goto L43
@@ -14193,7 +13993,7 @@ L37:
 			goto L44
 		}
 	}
-	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3084) {
+	if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3078) {
 		goto L44
 	}
 	t3 = m.Tail(arg1)
@@ -14637,7 +14437,7 @@ L10:
 		goto L12
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3072, Forms); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, m.Depth(), atom_century_v3066, Forms); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -14653,7 +14453,7 @@ L12:
 	m.Site = 362
 	m.Room()
 	m.Push2(resume_century_word_2_L13, arg2, t1)
-	m.A[0], m.A[1] = atom_century_v3072, Forms
+	m.A[0], m.A[1] = atom_century_v3066, Forms
 	return pred_memberchk_2(m, enter_memberchk_2)
 fail:
 	return m.Backtrack()
@@ -14828,15 +14628,15 @@ func pred_nth1_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_connectives_3 is connectives/3.
 func pred_connectives_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, t3, arg1_2, C, Cs, arg2_2, t4 wam.Term
+	var arg1, arg2, arg3, t1, t2, t3, C, t4, Cs, arg1_2, arg2_2 wam.Term
 	switch at {
-	case retry_connectives_3_L10:
+	case retry_connectives_3_L6:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L11
-	case resume_connectives_3_L13:
+		goto L7
+	case resume_connectives_3_L9:
 		arg3, t1, t3, Cs = m.Pop4()
 		m.Cut(t1)
-		goto L14
+		goto L10
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -14846,40 +14646,31 @@ loop:
 	}
 	t1 = m.Level()
 	// | connectives([C|Cs]) --> [C : {connective; conjunction}], !, connectives(Cs)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, C+wam.List)
-			Cs = C + 1*wam.Cell
-			goto L5
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L8
-		}
+	t2, t3, C = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t4, Cs, arg1_2 = C+wam.List, C+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+		goto L4
 	}
-	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L5:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L8
+			goto L4
 		}
 	}
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
-		goto L8
+		goto L4
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3099) {
-		goto L8
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3093) {
+		goto L4
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_connectives_3_L10, t2, arg1, arg2, arg3)
-		return m.Push4(resume_connectives_3_L13, arg3, t1, t3, Cs)
+		m.Try3(retry_connectives_3_L6, t2, arg1, arg2, arg3)
+		return m.Push4(resume_connectives_3_L9, arg3, t1, t3, Cs)
 	}
-L14:
+L10:
 	arg1, arg2 = Cs, t3
 	goto loop
-L8:
+L4:
 	m.Rewind(t2, t3)
-L11:
+L7:
 	// | connectives([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -14894,10 +14685,10 @@ fail:
 
 // pred_noun_phrases_3 is noun_phrases/3.
 func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, t3, arg1_2, t4, First, Rest, Others, arg2_2, Last wam.Term
+	var arg1, arg2, arg3, t1, t2, t3, t4, t5, First, Rest, Others, arg1_2, arg2_2, Last wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_noun_phrases_3_L11:
+	case resume_noun_phrases_3_L3:
 		arg2, arg3, t1, First, Rest, Others = m.Pop6()
 		// | nominal(N) --> [N : {known; period; unknown; determiner}]
 		if arg2 = m.Deref(arg2); !arg2.IsList() {
@@ -14908,28 +14699,28 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 		if First, t2 = m.Deref(First), m.Deref(m.Head(arg2)); !m.BindsOne(First, t2) && !m.Unify(First, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3100) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3094) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
-			return m.Push6(resume_noun_phrases_3_L15, arg3, t1, t3, First, Rest, Others)
+			return m.Push6(resume_noun_phrases_3_L7, arg3, t1, t3, First, Rest, Others)
 		}
-		goto L23
-	case resume_noun_phrases_3_L15:
+		goto L15
+	case resume_noun_phrases_3_L7:
 		arg3, t1, t3, First, Rest, Others = m.Pop6()
-		goto L23
-	case retry_noun_phrases_3_L20:
+		goto L15
+	case retry_noun_phrases_3_L12:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L21
-	case resume_noun_phrases_3_L22:
+		goto L13
+	case resume_noun_phrases_3_L14:
 		arg3, t1, t3, First, Rest, Others = m.Pop6()
-		goto L23
-	case resume_noun_phrases_3_L27:
+		goto L15
+	case resume_noun_phrases_3_L19:
 		arg3, t4, First, Rest, Others = m.Pop5()
-		goto L28
-	case resume_noun_phrases_3_L32:
+		goto L20
+	case resume_noun_phrases_3_L24:
 		arg3, t4, Others = m.Pop3()
-		goto L33
+		goto L25
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
@@ -14942,56 +14733,35 @@ func pred_noun_phrases_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     nominals(Rest),
 	// |     { last([First|Rest], (head => true)) },
 	// |     conjuncts(Others)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			t4 = m.Put4(m.At(2)+wam.List, m.At(1), m.At(2), m.At(3))
-			m.Bind(arg1_2, t4+wam.List)
-			First, Rest, Others = t4+2*wam.Cell, t4+3*wam.Cell, t4+1*wam.Cell
-			goto L9
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L18
-		}
+	t2, t3, t4 = m.Mark(), m.Top(), m.Put4(m.At(2)+wam.List, m.At(1), m.At(2), m.At(3))
+	t5, First, Rest, Others = t4+wam.List, t4+2*wam.Cell, t4+3*wam.Cell, t4+1*wam.Cell
+	if arg1_2 = m.Deref(arg1); !m.Binds(arg1_2, t5) && !m.Unify(t5, arg1_2) {
+		goto L10
 	}
-	if t4 = m.Deref(m.Head(arg1_2)); !t4.IsList() {
-		if t4.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(t4, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L8
-		}
-		if t4 = m.Closed(t4, functor_dot_2); t4 == 0 {
-			goto L18
-		}
-	}
-	First, Rest = m.Head(t4), m.Tail(t4)
-L8:
-	Others = m.Tail(arg1_2)
-L9:
 	if m.Woken() {
-		m.Try3(retry_noun_phrases_3_L20, t2, arg1, arg2, arg3)
-		return m.Push6(resume_noun_phrases_3_L11, arg2, arg3, t1, First, Rest, Others)
+		m.Try3(retry_noun_phrases_3_L12, t2, arg1, arg2, arg3)
+		return m.Push6(resume_noun_phrases_3_L3, arg2, arg3, t1, First, Rest, Others)
 	}
 	// | nominal(N) --> [N : {known; period; unknown; determiner}]
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L18
+			goto L10
 		}
 	}
 	if First, t4 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t4) || (!m.BindsOne(First, t4) && !m.Unify(First, t4)) {
-		goto L18
+		goto L10
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3100) {
-		goto L18
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3094) {
+		goto L10
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_noun_phrases_3_L20, t2, arg1, arg2, arg3)
-		return m.Push6(resume_noun_phrases_3_L22, arg3, t1, t3, First, Rest, Others)
+		m.Try3(retry_noun_phrases_3_L12, t2, arg1, arg2, arg3)
+		return m.Push6(resume_noun_phrases_3_L14, arg3, t1, t3, First, Rest, Others)
 	}
-	goto L24
-L18:
+	goto L16
+L10:
 	m.Rewind(t2, t3)
-L21:
+L13:
 	// | noun_phrases([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -15000,11 +14770,11 @@ L21:
 		goto fail
 	}
 	return m.Proceed()
-L23:
+L15:
 	m.Cut(t1)
-L24:
+L16:
 	if !m.MayTry(19) {
-		goto L26
+		goto L18
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if t4, outcome = direct_nominals_3(m, m.Depth(), Rest, t3); outcome != wam.Succeeded {
@@ -15012,15 +14782,15 @@ L24:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L26
+		goto L18
 	}
-L28:
+L20:
 	m.Site = 391
 	m.Room()
 	Last = m.Put3(m.At(0)+wam.Open, shape_top_head, atom_true) + wam.Open
 	// | last([First|Rest], Last) :- '$last'(Rest, First, Last)
 	if !m.MayTry(20) {
-		goto L31
+		goto L23
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if outcome = direct_last_3(m, m.Depth(), Rest, First, Last); outcome != wam.Succeeded {
@@ -15028,20 +14798,20 @@ L28:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L31
+		goto L23
 	}
-L33:
+L25:
 	m.A[0], m.A[1], m.A[2] = Others, t4, arg3
 	return pred_conjuncts_3(m, enter_conjuncts_3)
-L26:
+L18:
 	m.Room()
 	t4 = m.Var()
-	m.Push5(resume_noun_phrases_3_L27, arg3, t4, First, Rest, Others)
+	m.Push5(resume_noun_phrases_3_L19, arg3, t4, First, Rest, Others)
 	m.A[0], m.A[1], m.A[2] = Rest, t3, t4
 	return pred_nominals_3(m, enter_nominals_3)
-L31:
+L23:
 	m.Room()
-	m.Push3(resume_noun_phrases_3_L32, arg3, t4, Others)
+	m.Push3(resume_noun_phrases_3_L24, arg3, t4, Others)
 	m.A[0], m.A[1], m.A[2] = Rest, First, Last
 	return pred_last_3(m, enter_last_3)
 fail:
@@ -15064,7 +14834,7 @@ func pred_nominal_3(m *wam.Machine, at wam.Label) wam.Label {
 	if t1 = m.Head(arg2); !m.Unify(N, t1) {
 		goto fail
 	}
-	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v3100)) || !m.Unify(m.Tail(arg2), arg3) {
+	if t1 = m.Deref(t1); (!m.UnderAny(t1, shape_known, 0b11111) && !m.Narrow(t1, shape_curly_v3094)) || !m.Unify(m.Tail(arg2), arg3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -15074,9 +14844,9 @@ fail:
 
 // pred_nominals_3 is nominals/3.
 func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, t3, arg1_2, N, Ns, arg2_2, t4 wam.Term
+	var arg1, arg2, arg3, t1, t2, t3, N, t4, Ns, arg1_2, arg2_2 wam.Term
 	switch at {
-	case resume_nominals_3_L7:
+	case resume_nominals_3_L3:
 		arg2, arg3, t1, N, Ns = m.Pop5()
 		// | nominal(N) --> [N : {known; period; unknown; determiner}]
 		if arg2 = m.Deref(arg2); !arg2.IsList() {
@@ -15087,22 +14857,22 @@ func pred_nominals_3(m *wam.Machine, at wam.Label) wam.Label {
 		if N, t2 = m.Deref(N), m.Deref(m.Head(arg2)); !m.BindsOne(N, t2) && !m.Unify(N, t2) {
 			goto fail
 		}
-		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3100) {
+		if t2 = m.Deref(t2); !m.UnderAny(t2, shape_known, 0b11111) && !m.Narrow(t2, shape_curly_v3094) {
 			goto fail
 		}
 		if t3 = m.Tail(arg2); m.Woken() {
-			return m.Push4(resume_nominals_3_L11, arg3, t1, t3, Ns)
+			return m.Push4(resume_nominals_3_L7, arg3, t1, t3, Ns)
 		}
-		goto L20
-	case resume_nominals_3_L11:
+		goto L16
+	case resume_nominals_3_L7:
 		arg3, t1, t3, Ns = m.Pop4()
-		goto L20
-	case retry_nominals_3_L16:
+		goto L16
+	case retry_nominals_3_L12:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L17
-	case resume_nominals_3_L19:
+		goto L13
+	case resume_nominals_3_L15:
 		arg3, t1, t3, Ns = m.Pop4()
-		goto L20
+		goto L16
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -15112,43 +14882,34 @@ loop:
 	}
 	t1 = m.Level()
 	// | nominals([N|Ns]) --> nominal(N), !, nominals(Ns)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			N = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, N+wam.List)
-			Ns = N + 1*wam.Cell
-			goto L5
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L14
-		}
+	t2, t3, N = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t4, Ns, arg1_2 = N+wam.List, N+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+		goto L10
 	}
-	N, Ns = m.Head(arg1_2), m.Tail(arg1_2)
-L5:
 	if m.Woken() {
-		m.Try3(retry_nominals_3_L16, t2, arg1, arg2, arg3)
-		return m.Push5(resume_nominals_3_L7, arg2, arg3, t1, N, Ns)
+		m.Try3(retry_nominals_3_L12, t2, arg1, arg2, arg3)
+		return m.Push5(resume_nominals_3_L3, arg2, arg3, t1, N, Ns)
 	}
 	// | nominal(N) --> [N : {known; period; unknown; determiner}]
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L14
+			goto L10
 		}
 	}
 	if N, t4 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t4) || (!m.BindsOne(N, t4) && !m.Unify(N, t4)) {
-		goto L14
+		goto L10
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3100) {
-		goto L14
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_known, 0b11111) && !m.Narrow(t4, shape_curly_v3094) {
+		goto L10
 	}
 	if t3 = m.Tail(arg2_2); m.Woken() {
-		m.Try3(retry_nominals_3_L16, t2, arg1, arg2, arg3)
-		return m.Push4(resume_nominals_3_L19, arg3, t1, t3, Ns)
+		m.Try3(retry_nominals_3_L12, t2, arg1, arg2, arg3)
+		return m.Push4(resume_nominals_3_L15, arg3, t1, t3, Ns)
 	}
-	goto L21
-L14:
+	goto L17
+L10:
 	m.Rewind(t2, t3)
-L17:
+L13:
 	// | nominals([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
 		goto fail
@@ -15157,9 +14918,9 @@ L17:
 		goto fail
 	}
 	return m.Proceed()
-L20:
+L16:
 	m.Cut(t1)
-L21:
+L17:
 	arg1, arg2 = Ns, t3
 	goto loop
 fail:
@@ -16054,7 +15815,7 @@ func pred_noun_phrase_lines_4(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_noun_phrase_lines_4_L15:
 		arg1, Depth, arg3, arg4, Parts = m.Pop5()
 		Text = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Parts, atom__v3002, Text; !m.BuiltinAt(411, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Parts, atom__v2996, Text; !m.BuiltinAt(411, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -16256,7 +16017,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	case t2 >= shape_unknown && t2 <= shape_unknown_word:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3114) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3108) {
 			goto L6
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16271,7 +16032,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L56
 	case t2 == shape_determiner:
 		// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3114) {
+		if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3108) {
 			goto L18
 		}
 		if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16289,7 +16050,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 		goto L26
 	}
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3114) {
+	if !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3108) {
 		goto fail
 	}
 	if arg1 = m.Deref(arg1); !m.HasLayout(arg1, shape_top_sense_senses_text) {
@@ -16303,7 +16064,7 @@ func pred_bracketed_2(m *wam.Machine, at wam.Label) wam.Label {
 L55:
 	m.Cut(t1)
 L56:
-	if m.A[0], m.A[1] = m.Put4(atom_nil_v3115, m.At(2)+wam.List, Text, ground_220)+wam.List, arg2; !m.BuiltinAt(415, number_atomic_list_concat_2) {
+	if m.A[0], m.A[1] = m.Put4(atom_nil_v3109, m.At(2)+wam.List, Text, ground_220)+wam.List, arg2; !m.BuiltinAt(415, number_atomic_list_concat_2) {
 		goto fail
 	}
 	return m.Proceed()
@@ -16358,7 +16119,7 @@ L22:
 	goto L41
 L26:
 	// | bracketed({known; period}(text => Text), Shown) :- !, atomic_list_concat(['[', Text, ']'], Shown)
-	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3114) {
+	if t2, t3 = m.Mark(), m.Top(); !m.UnderAny(arg1, shape_known, 0b11) && !m.Narrow(arg1, shape_curly_v3108) {
 		goto L28
 	}
 	if arg1_2 = m.Deref(arg1); !m.HasLayout(arg1_2, shape_top_sense_senses_text) {
@@ -16664,7 +16425,7 @@ func pred_heading_phrases_2(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	case resume_heading_phrases_2_L3:
 		Fields, Kind, Text, I = m.Pop4()
-		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3125) {
+		if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3119) {
 			goto fail
 		}
 		if t1, t2, Kind_2 = m.Level(), m.Mark(), m.Deref(Kind); Kind_2 != atom_topic {
@@ -17342,7 +17103,7 @@ L95:
 L98:
 	if Names_2 = m.Deref(Names); Names_2 != atom_nil {
 		Near = m.Var()
-		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3130, Near; !m.BuiltinAt(456, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3124, Near; !m.BuiltinAt(456, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -18840,7 +18601,7 @@ L11:
 		goto L13
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if All, outcome = direct_append_3_v2800(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
+	if All, outcome = direct_append_3_v2794(m, m.Depth(), Scheduled, General); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -18862,7 +18623,7 @@ L15:
 L19:
 	m.Room()
 	Alternatives = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v3143, Alternatives; !m.BuiltinAt(518, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom_or_v3137, Alternatives; !m.BuiltinAt(518, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19153,7 +18914,7 @@ L13:
 L17:
 	m.Room()
 	Chain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v3150, Chain; !m.BuiltinAt(521, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_greater_v3144, Chain; !m.BuiltinAt(521, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -19195,7 +18956,7 @@ L28:
 L32:
 	m.Room()
 	Place = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3002, Place; !m.BuiltinAt(525, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v2996, Place; !m.BuiltinAt(525, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -21310,7 +21071,7 @@ L9:
 	if t1, t2, Lower_2 = m.Mark(), m.Top(), m.Deref(Lower); !m.IsOf(Lower_2, shape_aside_link) {
 		m.Rewind(t1, t2)
 		if t1, t2, Lower_2 = m.Level(), m.Mark(), m.Deref(Lower); Lower_2 != atom_ {
-			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v3176), m.Var()
+			t3, t4 = m.Put2(m.At(0)+wam.Open, shape_curly_v3170), m.Var()
 			m.Site = 619
 			m.Try3(retry_mark_aside_3_L12, t2, Before, Aside, NounPhrases)
 			m.Push3(resume_mark_aside_3_L13, Aside, NounPhrases, t1)
@@ -21577,7 +21338,7 @@ func pred_catalogued_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_catalogued_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3002, Basis; !m.BuiltinAt(950, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v2996, Basis; !m.BuiltinAt(950, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -22545,7 +22306,7 @@ func pred_hinted_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_hinted_3_L15:
 		Basis, t1, Name, Mark = m.Pop4()
 		m.Cut(t1)
-		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v3002, Basis; !m.BuiltinAt(962, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = m.Put4(Name, m.At(2)+wam.List, Mark, atom_nil)+wam.List, atom__v2996, Basis; !m.BuiltinAt(962, number_atomic_list_concat_3) {
 			goto fail
 		}
 		return m.Proceed()
@@ -23291,7 +23052,7 @@ func pred_class_subject_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_class_subject_3_L15:
 		Subject, t1, Agency, Office = m.Pop4()
 		t2, Both = m.Put4(Agency, m.At(2)+wam.List, Office, atom_nil), m.Var()
-		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v3002, Both; !m.BuiltinAt(800, number_atomic_list_concat_3) {
+		if m.A[0], m.A[1], m.A[2] = t2+wam.List, atom__v2996, Both; !m.BuiltinAt(800, number_atomic_list_concat_3) {
 			goto fail
 		}
 		if m.Woken() {
@@ -23771,7 +23532,7 @@ L30:
 		return m.Push2(resume_lc_parts_5_L32, Cutter, Words)
 	}
 L33:
-	if m.A[0], m.A[1], m.A[2] = Words, atom__v3002, Cutter; !m.BuiltinAt(862, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Words, atom__v2996, Cutter; !m.BuiltinAt(862, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -24366,31 +24127,31 @@ fail:
 
 // pred_other_codes_3 is other_codes/3.
 func pred_other_codes_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, Rest, t1, t2, t3, arg1_2, Code, Codes, arg2_2, t4, Others wam.Term
+	var arg1, arg2, Rest, t1, t2, t3, arg1_2, Code, Codes, t4, t5, Others, arg2_2 wam.Term
 	switch at {
-	case retry_other_codes_3_L11:
+	case retry_other_codes_3_L7:
 		arg1, arg2, Rest = m.Retry3()
-		goto L22
-	case resume_other_codes_3_L12:
+		goto L18
+	case resume_other_codes_3_L8:
 		Rest, t1, Code, Codes, Others = m.Pop5()
 		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 		if Code = m.Deref(Code); !Code.IsInt() {
 			m.Site = 818
 			if t2 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(Code), int_48)); t2 != atom_true {
-				goto L16
+				goto L12
 			}
 		} else if int64(Code) < 386 {
-			goto L16
+			goto L12
 		}
 		if !Code.IsInt() {
 			m.Site = 819
 			if t2 = wam.Truth(m.Holds(atom_equal_less, m.Eval(Code), int_57)); t2 != atom_true {
-				goto L16
+				goto L12
 			}
 			goto fail
 		}
 		if int64(Code) > 458 {
-			goto L16
+			goto L12
 		}
 		goto fail
 	}
@@ -24410,51 +24171,39 @@ loop:
 			goto L5
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L21
+			goto L17
 		}
 	}
 	Code, Codes = m.Head(arg1_2), m.Tail(arg1_2)
 L5:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t4 = m.Put2(Code, m.At(1))
-			m.Bind(arg2_2, t4+wam.List)
-			Others = t4 + 1*wam.Cell
-			goto L9
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L21
-		}
+	t4 = m.Put2(Code, m.At(1))
+	if t5, Others, arg2_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
+		goto L17
 	}
-	if Code, t4 = m.Deref(Code), m.Deref(m.Head(arg2_2)); wam.Differ(Code, t4) || (!m.BindsOne(Code, t4) && !m.Unify(Code, t4)) {
-		goto L21
-	}
-	Others = m.Tail(arg2_2)
-L9:
 	if m.Woken() {
-		m.Try3(retry_other_codes_3_L11, t2, arg1, arg2, Rest)
-		return m.Push5(resume_other_codes_3_L12, Rest, t1, Code, Codes, Others)
+		m.Try3(retry_other_codes_3_L7, t2, arg1, arg2, Rest)
+		return m.Push5(resume_other_codes_3_L8, Rest, t1, Code, Codes, Others)
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	if Code = m.Deref(Code); !Code.IsInt() {
 		m.Site = 818
 		if t1 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(Code), int_48)); t1 != atom_true {
-			goto L20
+			goto L16
 		}
 	} else if int64(Code) < 386 {
-		goto L20
+		goto L16
 	}
 	if !Code.IsInt() {
 		m.Site = 819
 		if t1 = wam.Truth(m.Holds(atom_equal_less, m.Eval(Code), int_57)); t1 != atom_true {
-			goto L20
+			goto L16
 		}
 	} else if int64(Code) > 458 {
-		goto L20
+		goto L16
 	}
-L21:
+L17:
 	m.Rewind(t2, t3)
-L22:
+L18:
 	// | other_codes(Rest, [], Rest)
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
 		goto fail
@@ -24463,9 +24212,9 @@ L22:
 		goto fail
 	}
 	return m.Proceed()
-L16:
+L12:
 	m.Cut(t1)
-L20:
+L16:
 	arg1, arg2 = Codes, Others
 	goto loop
 fail:
@@ -24564,7 +24313,7 @@ func pred_person_2(m *wam.Machine, at wam.Label) wam.Label {
 L6:
 	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put4(Last, m.At(2)+wam.List, m.At(2), m.At(3))
 	Given = t4 + 2*wam.Cell
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v3002, t4+wam.List; !m.BuiltinAt(828, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom_comma, atom__v2996, t4+wam.List; !m.BuiltinAt(828, number_split_string_4) {
 		m.Rewind(t2, t3)
 		goto L10
 	}
@@ -24601,7 +24350,7 @@ L20:
 		return m.Push3(resume_person_2_L28, Middle, t1, Others)
 	}
 L29:
-	m.A[0], m.A[1], m.A[2] = Others, atom__v3002, Middle
+	m.A[0], m.A[1], m.A[2] = Others, atom__v2996, Middle
 	return pred_join_3(m, enter_join_3)
 L23:
 	m.Rewind(t2, t3)
@@ -24626,7 +24375,7 @@ func pred_spaced_words_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	// | spaced_words(Text, Words) :- split_string(Text, ' ', ' ', Parts), exclude(==(''), Parts, Words)
 	Parts = m.Var()
-	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v3002, atom__v3002, Parts; !m.BuiltinAt(834, number_split_string_4) {
+	if m.A[0], m.A[1], m.A[2], m.A[3] = Text, atom__v2996, atom__v2996, Parts; !m.BuiltinAt(834, number_split_string_4) {
 		return m.Backtrack()
 	}
 	m.Site = 835
@@ -24665,7 +24414,7 @@ func pred_name_text_2(m *wam.Machine, at wam.Label) wam.Label {
 		if t1 = m.Deref(t2); t1 != atom_nil && !m.Binds(t1, atom_nil) && !m.Admits(t1, atom_nil) {
 			goto fail
 		}
-		m.A[0], m.A[1], m.A[2] = Parts, atom__v3002, Text
+		m.A[0], m.A[1], m.A[2] = Parts, atom__v2996, Text
 		return pred_join_3(m, enter_join_3)
 	}
 	arg1, Text = m.A[0], m.A[1]
@@ -25014,54 +24763,53 @@ fail:
 
 // pred_leading_number_2 is leading_number/2.
 func pred_leading_number_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, arg1_2, t2, t3, Run, arg2_2, t4, Kept, First, Rest, t5 wam.Term
+	var arg1, arg2, t1, arg1_2, t2, t3, Run, t4, t5, Kept, arg2_2, First, Rest wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case resume_leading_number_2_L8:
+	case resume_leading_number_2_L4:
 		arg1, t1, Run, Kept = m.Pop4()
-		goto L36
-	case resume_leading_number_2_L10:
+		goto L28
+	case resume_leading_number_2_L6:
 		arg1, t1, Kept, First, Rest = m.Pop5()
-		goto L41
+		goto L33
+	case retry_leading_number_2_L14:
+		arg2, arg1_2 = m.Retry2()
+		t1 = m.Level()
+		goto L15
 	case retry_leading_number_2_L18:
-		arg2, arg1_2 = m.Retry2()
-		t1 = m.Level()
-		goto L19
-	case retry_leading_number_2_L22:
 		arg2 = m.Retry1()
-		m.A[0] = arg2
-		return pred_leading_number_2_part2(m, enter_leading_number_2_L72)
-	case resume_leading_number_2_L23:
+		goto L64
+	case resume_leading_number_2_L19:
 		t1 = m.Pop1()
-		goto L67
-	case resume_leading_number_2_L24:
+		goto L59
+	case resume_leading_number_2_L20:
 		arg1, t1, Kept = m.Pop3()
-		goto L70
-	case resume_leading_number_2_L35:
+		goto L62
+	case resume_leading_number_2_L27:
 		arg1, t1, Run, Kept = m.Pop4()
-		goto L36
-	case resume_leading_number_2_L38:
+		goto L28
+	case resume_leading_number_2_L30:
 		arg1, t1, Kept, First, Rest = m.Pop5()
-		goto L41
+		goto L33
+	case resume_leading_number_2_L32:
+		arg1, t1, Kept, First, Rest = m.Pop5()
+		goto L33
 	case resume_leading_number_2_L40:
-		arg1, t1, Kept, First, Rest = m.Pop5()
-		goto L41
-	case resume_leading_number_2_L48:
 		arg1, t1, Kept = m.Pop3()
-		goto L70
-	case retry_leading_number_2_L56:
+		goto L62
+	case retry_leading_number_2_L48:
 		arg2, arg1_2 = m.Retry2()
 		t1 = m.Level()
-		goto L57
-	case retry_leading_number_2_L64:
+		goto L49
+	case retry_leading_number_2_L56:
 		arg2 = m.Retry1()
-		goto L65
-	case resume_leading_number_2_L66:
+		goto L57
+	case resume_leading_number_2_L58:
 		t1 = m.Pop1()
-		goto L67
-	case resume_leading_number_2_L69:
+		goto L59
+	case resume_leading_number_2_L61:
 		arg1, t1, Kept = m.Pop3()
-		goto L70
+		goto L62
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 loop:
@@ -25072,22 +24820,53 @@ loop:
 	if t1, arg1_2 = m.Level(), m.Deref(arg1); arg1_2.IsList() {
 		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
 		t2, t3, Run, arg1 = m.Mark(), m.Top(), m.Head(arg1_2), m.Tail(arg1_2)
-		if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-			if arg2_2.IsVar() {
-				t4 = m.Put2(Run, m.At(1))
-				m.Bind(arg2_2, t4+wam.List)
-				Kept = t4 + 1*wam.Cell
-				goto L6
-			}
-			if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-				goto L15
-			}
+		t4 = m.Put2(Run, m.At(1))
+		if t5, Kept, arg2_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
+			goto L11
 		}
-		if Run, t4 = m.Deref(Run), m.Deref(m.Head(arg2_2)); wam.Differ(Run, t4) || (!m.BindsOne(Run, t4) && !m.Unify(Run, t4)) {
-			goto L15
+		if m.Woken() {
+			m.Try2(retry_leading_number_2_L14, t2, arg2, arg1_2)
+			return m.Push4(resume_leading_number_2_L4, arg1, t1, Run, Kept)
 		}
-		Kept = m.Tail(arg2_2)
-		goto L6
+		// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
+		First = m.Put2(m.At(0), m.At(1))
+		Rest = First + 1*wam.Cell
+		if m.A[0], m.A[1] = Run, First+wam.List; !m.BuiltinAt(815, number_atom_codes_2) {
+			goto L11
+		}
+		if m.Woken() {
+			m.Try2(retry_leading_number_2_L14, t2, arg2, arg1_2)
+			return m.Push5(resume_leading_number_2_L6, arg1, t1, Kept, First, Rest)
+		}
+		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+		if First = m.Deref(First); !First.IsInt() {
+			m.Site = 818
+			if t4 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(First), int_48)); t4 != atom_true {
+				goto L11
+			}
+		} else if int64(First) < 386 {
+			goto L11
+		}
+		if !First.IsInt() {
+			m.Site = 819
+			if t4 = wam.Truth(m.Holds(atom_equal_less, m.Eval(First), int_57)); t4 != atom_true {
+				goto L11
+			}
+		} else if int64(First) > 458 {
+			goto L11
+		}
+		if !m.MayTry(29) {
+			goto L13
+		}
+		t4, t5 = m.Mark(), m.Top()
+		if _, outcome = direct_digit_codes_3_v2801(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+			if outcome == wam.Failed {
+				goto L11
+			}
+			m.Rewind(t4, t5)
+			goto L13
+		}
+		goto L63
 	}
 	if arg1_2.IsVar() || m.Key(arg1_2) == 0 {
 		// | leading_number([Run|Runs], [Run|Kept]) :- digits(Run), !, leading_number(Runs, Kept)
@@ -25096,151 +24875,98 @@ loop:
 				Run = m.Put2(m.At(0), m.At(1))
 				m.Bind(arg1_2, Run+wam.List)
 				arg1 = Run + 1*wam.Cell
-				goto L29
+				goto L25
 			}
 			if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-				goto L53
+				goto L45
 			}
 		} else {
 			arg1 = arg1_2
 		}
 		Run, arg1 = m.Head(arg1), m.Tail(arg1)
-		goto L29
+		goto L25
 	}
-	m.A[0] = arg2
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L72)
-L6:
-	if m.Woken() {
-		m.Try2(retry_leading_number_2_L18, t2, arg2, arg1_2)
-		return m.Push4(resume_leading_number_2_L8, arg1, t1, Run, Kept)
+L64:
+	// | leading_number(_, [])
+	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
+		goto fail
 	}
-	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
-	First = m.Put2(m.At(0), m.At(1))
-	Rest = First + 1*wam.Cell
-	if m.A[0], m.A[1] = Run, First+wam.List; !m.BuiltinAt(815, number_atom_codes_2) {
-		goto L15
-	}
-	if m.Woken() {
-		m.Try2(retry_leading_number_2_L18, t2, arg2, arg1_2)
-		return m.Push5(resume_leading_number_2_L10, arg1, t1, Kept, First, Rest)
-	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	if First = m.Deref(First); !First.IsInt() {
-		m.Site = 818
-		if t4 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(First), int_48)); t4 != atom_true {
-			goto L15
-		}
-	} else if int64(First) < 386 {
-		goto L15
-	}
-	if !First.IsInt() {
-		m.Site = 819
-		if t4 = wam.Truth(m.Holds(atom_equal_less, m.Eval(First), int_57)); t4 != atom_true {
-			goto L15
-		}
-	} else if int64(First) > 458 {
-		goto L15
-	}
-	if !m.MayTry(29) {
-		goto L17
-	}
-	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2807(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			goto L15
-		}
-		m.Rewind(t4, t5)
-		goto L17
-	}
-	goto L71
-L15:
+	goto L66
+L11:
 	m.Rewind(t2, t3)
-L19:
+L15:
 	// | leading_number(['x'|_], ['x']) :- !
 	if t2, t3, t4 = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); t4 != atom_x && !m.Binds(t4, atom_x) && !m.Admits(t4, atom_x) {
-		goto L20
+		goto L16
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_226) && !m.Unify(ground_226, arg2_2) {
-		goto L20
+		goto L16
 	}
 	if m.Woken() {
 		m.Room()
-		m.Try1(retry_leading_number_2_L22, t2, arg2)
-		return m.Push1(resume_leading_number_2_L23, t1)
+		m.Try1(retry_leading_number_2_L18, t2, arg2)
+		return m.Push1(resume_leading_number_2_L19, t1)
 	}
-	goto L68
-L17:
+	goto L60
+L13:
 	m.Room()
 	t3 = m.Var()
-	m.Try2(retry_leading_number_2_L18, t2, arg2, arg1_2)
-	m.Push3(resume_leading_number_2_L24, arg1, t1, Kept)
+	m.Try2(retry_leading_number_2_L14, t2, arg2, arg1_2)
+	m.Push3(resume_leading_number_2_L20, arg1, t1, Kept)
 	m.A[0], m.A[1], m.A[2] = Rest, t3, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
-L20:
+L16:
 	m.Rewind(t2, t3)
-	m.A[0] = arg2
-	return pred_leading_number_2_part2(m, enter_leading_number_2_L72)
-L29:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t4 = m.Put2(Run, m.At(1))
-			m.Bind(arg2_2, t4+wam.List)
-			Kept = t4 + 1*wam.Cell
-			goto L33
-		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L53
-		}
+	goto L64
+L25:
+	t4 = m.Put2(Run, m.At(1))
+	if t5, Kept, arg2_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2_2, t5) && !m.Unify(t5, arg2_2) {
+		goto L45
 	}
-	if Run, t4 = m.Deref(Run), m.Deref(m.Head(arg2_2)); wam.Differ(Run, t4) || (!m.BindsOne(Run, t4) && !m.Unify(Run, t4)) {
-		goto L53
-	}
-	Kept = m.Tail(arg2_2)
-L33:
 	if m.Woken() {
-		m.Try2(retry_leading_number_2_L56, t2, arg2, arg1_2)
-		return m.Push4(resume_leading_number_2_L35, arg1, t1, Run, Kept)
+		m.Try2(retry_leading_number_2_L48, t2, arg2, arg1_2)
+		return m.Push4(resume_leading_number_2_L27, arg1, t1, Run, Kept)
 	}
 	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
 	First = m.Put2(m.At(0), m.At(1))
 	Rest = First + 1*wam.Cell
 	if m.A[0], m.A[1] = Run, First+wam.List; !m.BuiltinAt(815, number_atom_codes_2) {
-		goto L53
+		goto L45
 	}
 	if m.Woken() {
-		m.Try2(retry_leading_number_2_L56, t2, arg2, arg1_2)
-		return m.Push5(resume_leading_number_2_L40, arg1, t1, Kept, First, Rest)
+		m.Try2(retry_leading_number_2_L48, t2, arg2, arg1_2)
+		return m.Push5(resume_leading_number_2_L32, arg1, t1, Kept, First, Rest)
 	}
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	if First = m.Deref(First); !First.IsInt() {
 		m.Site = 818
 		if t4 = wam.Truth(m.Holds(atom_greater_equal, m.Eval(First), int_48)); t4 != atom_true {
-			goto L53
+			goto L45
 		}
 	} else if int64(First) < 386 {
-		goto L53
+		goto L45
 	}
 	if !First.IsInt() {
 		m.Site = 819
 		if t4 = wam.Truth(m.Holds(atom_equal_less, m.Eval(First), int_57)); t4 != atom_true {
-			goto L53
+			goto L45
 		}
 	} else if int64(First) > 458 {
-		goto L53
+		goto L45
 	}
 	if !m.MayTry(29) {
-		goto L55
+		goto L47
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2807(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2801(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L53
+			goto L45
 		}
 		m.Rewind(t4, t5)
-		goto L55
+		goto L47
 	}
-	goto L71
-L36:
+	goto L63
+L28:
 	// | digits(Text) :- atom_codes(Text, [First|Rest]), digit_code(First), digit_codes(Rest, _, [])
 	First = m.Put2(m.At(0), m.At(1))
 	Rest = First + 1*wam.Cell
@@ -25248,9 +24974,9 @@ L36:
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push5(resume_leading_number_2_L38, arg1, t1, Kept, First, Rest)
+		return m.Push5(resume_leading_number_2_L30, arg1, t1, Kept, First, Rest)
 	}
-L41:
+L33:
 	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
 	if First = m.Deref(First); !First.IsInt() {
 		m.Site = 818
@@ -25269,99 +24995,77 @@ L41:
 		goto fail
 	}
 	if !m.MayTry(29) {
-		goto L47
+		goto L39
 	}
 	t2, t3 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2807(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2801(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t2, t3)
-		goto L47
+		goto L39
 	}
-L70:
+L62:
 	m.Cut(t1)
-L71:
+L63:
 	arg2 = Kept
 	goto loop
-L47:
+L39:
 	m.Room()
 	t2 = m.Var()
-	m.Push3(resume_leading_number_2_L48, arg1, t1, Kept)
+	m.Push3(resume_leading_number_2_L40, arg1, t1, Kept)
 	m.A[0], m.A[1], m.A[2] = Rest, t2, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
-L53:
+L45:
 	m.Rewind(t2, t3)
-L57:
+L49:
 	// | leading_number(['x'|_], ['x']) :- !
 	if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			m.Room()
 			m.Bind(arg1_2, m.Put2(atom_x, m.At(1))+wam.List)
-			goto L61
+			goto L53
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L62
+			goto L54
 		}
 	}
 	if t4 = m.Deref(m.Head(arg1_2)); t4 != atom_x && !m.Binds(t4, atom_x) && !m.Admits(t4, atom_x) {
-		goto L62
+		goto L54
 	}
-L61:
+L53:
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_226) && !m.Unify(ground_226, arg2_2) {
-		goto L62
+		goto L54
 	}
 	if m.Woken() {
 		m.Room()
-		m.Try1(retry_leading_number_2_L64, t2, arg2)
-		return m.Push1(resume_leading_number_2_L66, t1)
+		m.Try1(retry_leading_number_2_L56, t2, arg2)
+		return m.Push1(resume_leading_number_2_L58, t1)
 	}
-	goto L68
-L55:
+	goto L60
+L47:
 	m.Room()
 	t3 = m.Var()
-	m.Try2(retry_leading_number_2_L56, t2, arg2, arg1_2)
-	m.Push3(resume_leading_number_2_L69, arg1, t1, Kept)
+	m.Try2(retry_leading_number_2_L48, t2, arg2, arg1_2)
+	m.Push3(resume_leading_number_2_L61, arg1, t1, Kept)
 	m.A[0], m.A[1], m.A[2] = Rest, t3, atom_nil
 	return pred_digit_codes_3(m, enter_digit_codes_3)
-L62:
+L54:
 	m.Rewind(t2, t3)
-L65:
+L57:
 	// | leading_number(_, [])
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
 		goto fail
 	}
-	goto L74
-L67:
+	goto L66
+L59:
 	m.Cut(t1)
-	goto L68
-L68:
+	goto L60
+L60:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
-L74:
-	return m.Proceed()
-}
-
-// pred_leading_number_2_part2 continues pred_leading_number_2.
-func pred_leading_number_2_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg2 wam.Term
-	switch at {
-	case enter_leading_number_2_L72:
-		arg2 = m.A[0]
-		goto L72
-	default:
-		panic(at)
-	}
-L72:
-	// | leading_number(_, [])
-	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
-		goto fail
-	}
-	goto L74
-fail:
-	return m.Backtrack()
-L74:
+L66:
 	return m.Proceed()
 }
 
@@ -26520,7 +26224,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	switch arg2 {
 	case atom_m:
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3275) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3269) {
 			goto L3
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26534,7 +26238,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3275) {
+		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3269) {
 			goto L10
 		}
 		if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26547,7 +26251,7 @@ func pred_type_field_5(m *wam.Machine, at wam.Label) wam.Label {
 		return m.Proceed()
 	}
 	// | type_field({'c'; 'd'; 'j'}, _, _, 'Fine arts'/'Music', 'the record\'s type, which is music')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3275) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3269) {
 		goto L17
 	}
 	if arg4_2 = m.Deref(arg4); !m.Binds(arg4_2, ground_238) && !m.Unify(ground_238, arg4_2) {
@@ -26562,7 +26266,7 @@ L3:
 	m.Rewind(t1, t2)
 L5:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3278) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3272) {
 		goto L6
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26577,10 +26281,10 @@ L6:
 	m.Rewind(t1, t2)
 L8:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3281) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3275) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3282) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3276) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26594,7 +26298,7 @@ L10:
 	m.Rewind(t1, t2)
 L12:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3278) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3272) {
 		goto L13
 	}
 	if arg4_2 = m.Deref(arg4); arg4_2 != atom_Geography && !m.Binds(arg4_2, atom_Geography) && !m.Admits(arg4_2, atom_Geography) {
@@ -26609,13 +26313,13 @@ L13:
 	m.Rewind(t1, t2)
 L15:
 	// | type_field({'a'; 't'}, 'm', {'1'; 'd'; 'f'; 'j'; 'p'}, 'Literature', 'the record\'s literary form')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3281) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3275) {
 		goto fail
 	}
 	if arg2 = m.Deref(arg2); arg2 != atom_m && !m.Binds(arg2, atom_m) && !m.Admits(arg2, atom_m) {
 		goto fail
 	}
-	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3282) {
+	if arg3 = m.Deref(arg3); !m.Narrow(arg3, shape_curly_v3276) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Literature && !m.Binds(arg4, atom_Literature) && !m.Admits(arg4, atom_Literature) {
@@ -26629,7 +26333,7 @@ L17:
 	m.Rewind(t1, t2)
 L19:
 	// | type_field({'e'; 'f'}, _, _, 'Geography', 'the record\'s type, which is a map')
-	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3278) {
+	if arg1 = m.Deref(arg1); !m.Narrow(arg1, shape_curly_v3272) {
 		goto fail
 	}
 	if arg4 = m.Deref(arg4); arg4 != atom_Geography && !m.Binds(arg4, atom_Geography) && !m.Admits(arg4, atom_Geography) {
@@ -26697,7 +26401,7 @@ func pred_starts_as_lc_1(m *wam.Machine, at wam.Label) wam.Label {
 		goto L12
 	case resume_starts_as_lc_1_L13:
 		Main = m.Pop1()
-		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v3286) {
+		if Main = m.Deref(Main); !m.IsOf(Main, shape_curly_v3280) {
 			goto fail
 		}
 		return m.Proceed()
@@ -26749,7 +26453,7 @@ func pred_finer_dewey_2(m *wam.Machine, at wam.Label) wam.Label {
 		return enter_finer_dewey_2
 	}
 	// | finer_dewey({'355'; '356'; '357'; '358'; '359'}, 'Useful arts'/'Military science')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3287) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3281) {
 		goto L2
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_241) && !m.Unify(ground_241, arg2_2) {
@@ -26761,7 +26465,7 @@ L2:
 	m.Rewind(t1, t2)
 L4:
 	// | finer_dewey({'791'; '792'}, 'Fine arts'/'Theatre and film')
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3289) {
+	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !m.Narrow(arg1_2, shape_curly_v3283) {
 		goto L5
 	}
 	if arg2_2 = m.Deref(arg2); !m.Binds(arg2_2, ground_244) && !m.Unify(ground_244, arg2_2) {
@@ -26994,7 +26698,7 @@ L16:
 	return pred_place_3(m, enter_place_3)
 L12:
 	Known = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3130, Known; !m.BuiltinAt(1005, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Names, atom_comma_v3124, Known; !m.BuiltinAt(1005, number_atomic_list_concat_3) {
 		goto fail
 	}
 	t1 = m.Put4(Category, m.At(2)+wam.List, Known, atom_nil)
@@ -27998,7 +27702,7 @@ func pred_subject_string_7(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_maplist_facet_text_1_2(m, enter_maplist_facet_text_1_2)
 	case resume_subject_string_7_L5:
 		String, arg7, t1, Texts = m.Pop4()
-		if m.A[0], m.A[1], m.A[2] = Texts, atom_comma_v3130, String; !m.BuiltinAt(1059, number_atomic_list_concat_3) || !m.Unify(arg7, t1) {
+		if m.A[0], m.A[1], m.A[2] = Texts, atom_comma_v3124, String; !m.BuiltinAt(1059, number_atomic_list_concat_3) || !m.Unify(arg7, t1) {
 			return m.Backtrack()
 		}
 		return m.Proceed()
@@ -28217,7 +27921,7 @@ func pred_other_entries_3(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case resume_other_entries_3_L4:
 		Subject, Entries, Fields, Phrases, Nominals = m.Pop5()
-		t1, t2, t3 = m.Level(), m.Mark(), m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v3310, m.At(4), atom_nil)
+		t1, t2, t3 = m.Level(), m.Mark(), m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v3304, m.At(4), atom_nil)
 		m.Site = 1176
 		m.Try3(retry_other_entries_3_L5, t2, Subject, Entries, Phrases)
 		m.Push5(resume_other_entries_3_L8, Subject, Entries, Fields, Nominals, t1)
@@ -29163,12 +28867,12 @@ fail:
 
 // pred_spanned_2 is spanned/2.
 func pred_spanned_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Times, arg2, t1, t2, t3, arg2_2, Span, Years, Labels, First, Sorted, Last, Label wam.Term
+	var Times, arg2, t1, t2, t3, Span, t4, arg2_2, Years, Labels, First, Sorted, Last, Label wam.Term
 	switch at {
-	case retry_spanned_2_L5:
+	case retry_spanned_2_L3:
 		Times, arg2 = m.Retry2()
-		goto L6
-	case resume_spanned_2_L7:
+		goto L4
+	case resume_spanned_2_L5:
 		t1, Span, Years = m.Pop3()
 		if Years = m.Deref(Years); !Years.IsList() {
 			if Years = m.Closed(Years, functor_dot_2); Years == 0 {
@@ -29181,13 +28885,13 @@ func pred_spanned_2(m *wam.Machine, at wam.Label) wam.Label {
 			}
 		}
 		if m.Woken() {
-			return m.Push3(resume_spanned_2_L13, t1, Span, Years)
+			return m.Push3(resume_spanned_2_L11, t1, Span, Years)
 		}
-		goto L14
-	case resume_spanned_2_L13:
+		goto L12
+	case resume_spanned_2_L11:
 		t1, Span, Years = m.Pop3()
-		goto L14
-	case resume_spanned_2_L15:
+		goto L12
+	case resume_spanned_2_L13:
 		Span, Labels = m.Pop2()
 		First = m.Put2(m.At(0), m.At(1))
 		Sorted = First + wam.List
@@ -29196,10 +28900,10 @@ func pred_spanned_2(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		Last = m.Var()
 		m.Site = 1097
-		m.Push3(resume_spanned_2_L16, Span, First, Last)
+		m.Push3(resume_spanned_2_L14, Span, First, Last)
 		m.A[0], m.A[1] = Sorted, Last
 		return pred_last_2(m, enter_last_2)
-	case resume_spanned_2_L16:
+	case resume_spanned_2_L14:
 		Span, First, Last = m.Pop3()
 		t1, Label = m.Put4(First, m.At(2)+wam.List, Last, atom_nil), m.Var()
 		if m.A[0], m.A[1], m.A[2] = t1+wam.List, atom_minus, Label; !m.BuiltinAt(1098, number_atomic_list_concat_3) {
@@ -29217,28 +28921,27 @@ func pred_spanned_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     partition(is_year, Times, Years, Others), Years = [_, _|_], !,
 	// |     values('label', Years, Labels), msort(Labels, Sorted : [First|_]), last(Sorted, Last),
 	// |     atomic_list_concat([First, Last], '-', Label), simple_entry(time, Label, Label, Span)
-	if t2, t3, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			m.Rewind(t2, t3)
-			goto L6
-		}
+	t2, t3, Span = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t4, arg2_2 = Span+wam.List, m.Deref(arg2); !m.Binds(arg2_2, t4) && !m.Unify(t4, arg2_2) {
+		m.Rewind(t2, t3)
+		goto L4
 	}
-	Span, Years = m.Head(arg2_2), m.Var()
+	Years = m.Var()
 	m.Site = 1093
-	m.Try2(retry_spanned_2_L5, t2, Times, arg2)
-	m.Push3(resume_spanned_2_L7, t1, Span, Years)
-	m.A[0], m.A[1], m.A[2] = Times, Years, m.Tail(arg2_2)
+	m.Try2(retry_spanned_2_L3, t2, Times, arg2)
+	m.Push3(resume_spanned_2_L5, t1, Span, Years)
+	m.A[0], m.A[1], m.A[2] = Times, Years, Span+1*wam.Cell
 	return pred_partition_is_year_1_3(m, enter_partition_is_year_1_3)
-L6:
+L4:
 	// | spanned(Times, Times)
 	if !m.Unify(Times, arg2) {
 		goto fail
 	}
 	return m.Proceed()
-L14:
+L12:
 	m.Cut(t1)
 	Labels = m.Var()
-	m.Push2(resume_spanned_2_L15, Span, Labels)
+	m.Push2(resume_spanned_2_L13, Span, Labels)
 	m.A[0], m.A[1], m.A[2] = atom_label, Years, Labels
 	return pred_values_3(m, enter_values_3)
 fail:
@@ -29367,33 +29070,33 @@ L4:
 
 // pred_stage_2 is stage/2.
 func pred_stage_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, t3, arg1_2, Nominals, t4, arg2_2, Sense wam.Term
+	var arg1, arg2, t1, t2, t3, Nominals, t4, arg1_2, Sense, arg2_2 wam.Term
 	switch at {
-	case retry_stage_2_L8:
+	case retry_stage_2_L4:
 		arg1, arg2 = m.Retry2()
-		goto L9
-	case retry_stage_2_L10:
+		goto L5
+	case retry_stage_2_L6:
 		arg2 = m.Retry1()
 		if m.A[0], m.A[1] = arg2, atom_nil; !m.BuiltinAt(1115, number_close_bag_2) {
 			goto fail
 		}
 		return m.Proceed()
-	case resume_stage_2_L11:
+	case resume_stage_2_L7:
 		Nominals = m.Pop1()
 		Sense = m.Var()
-		m.Push1(resume_stage_2_L12, Sense)
+		m.Push1(resume_stage_2_L8, Sense)
 		m.A[0], m.A[1] = Nominals, Sense
 		return pred_sense_in_2(m, enter_sense_in_2)
-	case resume_stage_2_L12:
+	case resume_stage_2_L8:
 		Sense = m.Pop1()
 		if m.A[0] = Sense; !m.BuiltinAt(1113, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
-	case resume_stage_2_L14:
+	case resume_stage_2_L10:
 		t1, Nominals, Sense = m.Pop3()
 		m.Cut(t1)
-		goto L15
+		goto L11
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 	if m.Due() {
@@ -29401,40 +29104,32 @@ func pred_stage_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 	t1 = m.Level()
 	// | stage([Nominals], [Sense]) :- !, sense_in(Nominals, Sense)
-	if t2, t3, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L6
-		}
+	t2, t3, Nominals = m.Mark(), m.Top(), m.Put2(m.At(0), atom_nil)
+	if t4, arg1_2 = Nominals+wam.List, m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+		goto L2
 	}
-	if Nominals, t4 = m.Head(arg1_2), m.Deref(m.Tail(arg1_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L6
-	}
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L6
-		}
-	}
-	if Sense, t4 = m.Head(arg2_2), m.Deref(m.Tail(arg2_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L6
+	Sense = m.Put2(m.At(0), atom_nil)
+	if t4, arg2_2 = Sense+wam.List, m.Deref(arg2); !m.Binds(arg2_2, t4) && !m.Unify(t4, arg2_2) {
+		goto L2
 	}
 	if m.Woken() {
-		m.Try2(retry_stage_2_L8, t2, arg1, arg2)
-		return m.Push3(resume_stage_2_L14, t1, Nominals, Sense)
+		m.Try2(retry_stage_2_L4, t2, arg1, arg2)
+		return m.Push3(resume_stage_2_L10, t1, Nominals, Sense)
 	}
-L15:
+L11:
 	m.A[0], m.A[1] = Nominals, Sense
 	return pred_sense_in_2(m, enter_sense_in_2)
-L6:
+L2:
 	m.Rewind(t2, t3)
-L9:
+L5:
 	// | stage(NounPhrases, Senses) :- findall(Sense, ( member(Nominals, NounPhrases), sense_in(Nominals, Sense) ), Senses)
 	if m.A[0] = arg2; !m.BuiltinAt(1110, number_open_bag_1) {
 		goto fail
 	}
 	t1, Nominals = m.Mark(), m.Var()
 	m.Site = 1111
-	m.Try1(retry_stage_2_L10, t1, arg2)
-	m.Push1(resume_stage_2_L11, Nominals)
+	m.Try1(retry_stage_2_L6, t1, arg2)
+	m.Push1(resume_stage_2_L7, Nominals)
 	m.A[0], m.A[1] = Nominals, arg1
 	return pred_member_2(m, enter_member_2)
 fail:
@@ -29691,7 +29386,7 @@ L17:
 		goto L19
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_pairs_values_2_v2811(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v2805(m, m.Depth(), Chain, Labels); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -29851,7 +29546,7 @@ func pred_facet_text_2(m *wam.Machine, at wam.Label) wam.Label {
 	}
 L6:
 	Plain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Labels, atom_dot_v3321, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Labels, atom_dot_v3315, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -29861,7 +29556,7 @@ L9:
 	if Category_2 = m.Deref(Category); Category_2 != atom_uncontrolled {
 		Category_2 = Category
 	} else {
-		t1, Plain = m.Put4(atom_nil_v3115, m.At(2)+wam.List, Plain, ground_220), m.Var()
+		t1, Plain = m.Put4(atom_nil_v3109, m.At(2)+wam.List, Plain, ground_220), m.Var()
 		if m.A[0], m.A[1] = t1+wam.List, Plain; !m.BuiltinAt(1153, number_atomic_list_concat_2) {
 			goto fail
 		}
@@ -29890,7 +29585,7 @@ L14:
 		goto L18
 	}
 L20:
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3002, Text; !m.BuiltinAt(1156, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v2996, Text; !m.BuiltinAt(1156, number_atomic_list_concat_3) {
 		goto fail
 	}
 	return m.Proceed()
@@ -30404,7 +30099,7 @@ func pred_heading_entry_5(m *wam.Machine, at wam.Label) wam.Label {
 	// |     findall(Term, ( member(Term, Nominals), matches(Term, (heading => Heading)) ), Found), unique('text', Found, Terms),
 	// |     \+ forall(member(Term, Terms), adds_nothing(Term)),
 	// |     ( Terms = [Only], general_entry(Only, Subject, Entry) -> true ; free_entry(Heading, Entry) )
-	if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3329) {
+	if Kind = m.Deref(Kind); !m.IsOf(Kind, shape_curly_v3323) {
 		goto fail
 	}
 	Found = m.Var()
@@ -30476,7 +30171,7 @@ L5:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t1, t2, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3330)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3324)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
 				goto L9
 			}
 			goto L11
@@ -30485,14 +30180,14 @@ L5:
 			goto L9
 		}
 	}
-	if t3 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t3, shape_curly_v3330) {
+	if t3 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t3, shape_curly_v3324) {
 		goto L9
 	}
 	goto L11
 L9:
 	m.Rewind(t1, t2)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term = m.Deref(Term); !m.UnderAny(Term, shape_period, 0b1001) && !m.IsOf(Term, shape_curly_v3331) {
+	if Term = m.Deref(Term); !m.UnderAny(Term, shape_period, 0b1001) && !m.IsOf(Term, shape_curly_v3325) {
 		return m.Backtrack()
 	}
 	return m.Proceed()
@@ -31105,7 +30800,7 @@ L18:
 	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
 	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
 		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3330)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3324)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
 				goto L22
 			}
 			goto loop
@@ -31114,14 +30809,14 @@ L18:
 			goto L22
 		}
 	}
-	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3330) {
+	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3324) {
 		goto L22
 	}
 	goto loop
 L22:
 	m.Rewind(t3, t4)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3331) {
+	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3325) {
 		m.Rewind(t1, t2)
 		t1, t2, Entry = m.Level(), m.Mark(), m.Var()
 		m.Try5(retry_phrase_entries_4_L24, t2, Subject, arg2, arg3, arg4, Term)
@@ -31171,7 +30866,7 @@ L40:
 L42:
 	m.Room()
 	Text = m.Var()
-	if m.A[0], m.A[1], m.A[2] = Texts, atom__v3002, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Texts, atom__v2996, Text; !m.BuiltinAt(90, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -31325,35 +31020,35 @@ fail:
 
 // pred_free_run_4 is free_run/4.
 func pred_free_run_4(m *wam.Machine, at wam.Label) wam.Label {
-	var Subject, arg2, arg3, arg4, Term, t1, t2, t3, t4, Term_2, t5, Terms wam.Term
+	var Subject, arg2, arg3, arg4, Term, t1, Terms, t2, t3, t4, Term_2, t5 wam.Term
 	switch at {
-	case resume_free_run_4_L11:
-		Subject, arg2, arg3, arg4, Term = m.Pop5()
-		goto L12
-	case retry_free_run_4_L22:
-		Subject, arg2, arg3, arg4 = m.Retry4()
+	case resume_free_run_4_L7:
+		Subject, arg3, arg4, Term, Terms = m.Pop5()
+		goto L8
+	case retry_free_run_4_L18:
+		Subject, arg3, arg4, Terms = m.Retry4()
 		t1, t2, t3 = m.Level(), m.Mark(), m.Var()
-		m.Try3(retry_free_run_4_L23, t2, arg2, arg3, arg4)
-		m.Push3(resume_free_run_4_L24, arg4, t1, t3)
-		arg4 = t3
+		m.Try3(retry_free_run_4_L19, t2, arg3, arg4, Terms)
+		m.Push3(resume_free_run_4_L20, arg4, t1, t3)
+		arg2, arg4 = Terms, t3
 		goto loop
-	case retry_free_run_4_L23:
-		arg2, arg3, arg4 = m.Retry3()
-		if Terms = m.Deref(arg2); Terms != atom_nil && !m.Binds(Terms, atom_nil) && !m.Admits(Terms, atom_nil) {
+	case retry_free_run_4_L19:
+		arg3, arg4, Terms = m.Retry3()
+		if Terms = m.Deref(Terms); Terms != atom_nil && !m.Binds(Terms, atom_nil) && !m.Admits(Terms, atom_nil) {
 			goto fail
 		}
 		if arg4, t1 = m.Deref(arg4), m.Deref(arg3); !m.BindsOne(arg4, t1) && !m.Unify(arg4, t1) {
 			goto fail
 		}
 		return m.Proceed()
-	case resume_free_run_4_L24:
+	case resume_free_run_4_L20:
 		arg4, t1, t3 = m.Pop3()
 		m.Cut(t1)
 		if arg4, t1 = m.Deref(arg4), m.Deref(t3); !m.BindsOne(arg4, t1) && !m.Unify(arg4, t1) {
 			goto fail
 		}
 		return m.Proceed()
-	case resume_free_run_4_L25:
+	case resume_free_run_4_L21:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
@@ -31367,25 +31062,16 @@ loop:
 	// | free_run(Subject, [Term|Terms]) -->
 	// |     [Term], { \+ adds_nothing(Term), \+ general_entry(Term, Subject, _) },
 	// |     ( free_run(Subject, Terms) -> [] ; { Terms = [] } )
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Term = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Term+wam.List)
-			arg2 = Term + 1*wam.Cell
-			goto L5
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+	Term = m.Put2(m.At(0), m.At(1))
+	if t1, Terms, arg2 = Term+wam.List, Term+1*wam.Cell, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Term, arg2 = m.Head(arg2), m.Tail(arg2)
-L5:
 	if arg3 = m.Deref(arg3); !arg3.IsList() {
 		if arg3.IsVar() {
 			t1 = m.Put2(Term, m.At(1))
 			m.Bind(arg3, t1+wam.List)
 			arg3 = t1 + 1*wam.Cell
-			goto L9
+			goto L5
 		}
 		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
 			goto fail
@@ -31395,16 +31081,34 @@ L5:
 		goto fail
 	}
 	arg3 = m.Tail(arg3)
-L9:
+L5:
 	if m.Woken() {
-		return m.Push5(resume_free_run_4_L11, Subject, arg2, arg3, arg4, Term)
+		return m.Push5(resume_free_run_4_L7, Subject, arg3, arg4, Term, Terms)
 	}
-L12:
+L8:
 	t1, t2 = m.Mark(), m.Top()
 	// | adds_nothing(Term) :- matches(Term, (sense => _)), !
 	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_sense_senses_text) {
 		if Term_2 = m.Features(Term_2, shape_top_sense, 1); Term_2 == wam.Undecided {
 			if m.A[0], m.A[1] = Term, m.Put3(m.At(0)+wam.Open, shape_top_sense, m.At(2))+wam.Open; !m.BuiltinAt(1203, number_matches_2) {
+				goto L12
+			}
+			goto fail
+		}
+		if Term_2 == 0 {
+			goto L12
+		}
+	}
+	if t5 = m.Deref(m.Slot(Term_2, 1)); !m.IsValue(t5) {
+		goto L12
+	}
+	goto fail
+L12:
+	m.Rewind(t3, t4)
+	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
+	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
+		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
+			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3324)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
 				goto L16
 			}
 			goto fail
@@ -31413,36 +31117,18 @@ L12:
 			goto L16
 		}
 	}
-	if t5 = m.Deref(m.Slot(Term_2, 1)); !m.IsValue(t5) {
+	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3324) {
 		goto L16
 	}
 	goto fail
 L16:
 	m.Rewind(t3, t4)
-	// | adds_nothing(Term) :- matches(Term, (word => {field_name; form_word})), !
-	if t3, t4, Term_2 = m.Mark(), m.Top(), m.Deref(Term); !m.HasLayout(Term_2, shape_top_mains_term_votes_word) {
-		if Term_2 = m.Features(Term_2, shape_top_word, 0b1000); Term_2 == wam.Undecided {
-			if m.A[0], m.A[1] = Term, m.Put5(m.At(0)+wam.Open, shape_top_word, m.At(3)+wam.Open, m.At(3)+wam.Open, shape_curly_v3330)+wam.Open; !m.BuiltinAt(1205, number_matches_2) {
-				goto L20
-			}
-			goto fail
-		}
-		if Term_2 == 0 {
-			goto L20
-		}
-	}
-	if t5 = m.Deref(m.Slot(Term_2, 4)); !m.IsOf(t5, shape_curly_v3330) {
-		goto L20
-	}
-	goto fail
-L20:
-	m.Rewind(t3, t4)
 	// | adds_nothing(Term) :- matches(Term, {determiner; period})
-	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3331) {
+	if Term_2 = m.Deref(Term); !m.UnderAny(Term_2, shape_period, 0b1001) && !m.IsOf(Term_2, shape_curly_v3325) {
 		m.Rewind(t1, t2)
 		t1, t2, t3 = m.Level(), m.Mark(), m.Var()
-		m.Try4(retry_free_run_4_L22, t2, Subject, arg2, arg3, arg4)
-		m.Push1(resume_free_run_4_L25, t1)
+		m.Try4(retry_free_run_4_L18, t2, Subject, arg3, arg4, Terms)
+		m.Push1(resume_free_run_4_L21, t1)
 		m.A[0], m.A[1], m.A[2] = Term, Subject, t3
 		return pred_general_entry_3(m, enter_general_entry_3)
 	}
@@ -31471,7 +31157,7 @@ func pred_may_be_noun_1(m *wam.Machine, at wam.Label) wam.Label {
 		if First_2 = m.Deref(First); !m.IsUnknown(First_2) {
 			First = m.Deref(First)
 			if t4 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t4 == 0 {
-				if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2929) {
+				if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2923) {
 					goto L18
 				}
 			} else if t4 == wam.None {
@@ -31531,7 +31217,7 @@ func pred_may_be_noun_1(m *wam.Machine, at wam.Label) wam.Label {
 		t1, First_2 = m.Pop2()
 		First = m.Deref(First_2)
 		if t2 = m.InClass(First, 0b1111111111000000000000000000000000000000000000000000000000, 0); t2 == 0 {
-			if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2929) {
+			if m.A[0], m.A[1] = First, atom_digit; !m.Builtin(number_char_type_2_v2923) {
 				goto fail
 			}
 		} else if t2 == wam.None {
@@ -31855,9 +31541,9 @@ fail:
 func pred_pairs_keys_2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, t1, t2, arg2_2, K wam.Term
 	switch at {
-	case retry_pairs_keys_2_L13:
+	case retry_pairs_keys_2_L10:
 		arg1, arg2 = m.Retry2()
-		goto L14
+		goto L11
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 loop:
@@ -31892,42 +31578,32 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | pairs_keys([], [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L12
+			goto L9
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L12
+			goto L9
 		}
-		m.Try2(retry_pairs_keys_2_L13, t1, arg1, arg2)
+		m.Try2(retry_pairs_keys_2_L10, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
 L6:
-	if arg1, arg2 = m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = m.Put2(K, m.At(1))
-			m.Bind(arg2, t1+wam.List)
-			arg2 = t1 + 1*wam.Cell
-			goto loop
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if K, t1 = m.Deref(K), m.Deref(m.Head(arg2)); !m.BindsOne(K, t1) && !m.Unify(K, t1) {
+	t1 = m.Put2(K, m.At(1))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	arg2 = m.Tail(arg2)
+	arg1, arg2 = m.Tail(arg1), t1+1*wam.Cell
 	goto loop
-L12:
+L9:
 	m.Rewind(t1, t2)
-L14:
+L11:
 	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.At(3), m.At(4))
 			m.Bind(arg1, t1+wam.List)
 			K, arg1 = t1+3*wam.Cell, t1+1*wam.Cell
-			goto L22
+			goto L19
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
@@ -31938,31 +31614,21 @@ L14:
 			t2 = m.Put3(functor_minus_2, m.At(1), m.At(2))
 			m.Bind(t1, t2+wam.Struct)
 			K = t2 + 1*wam.Cell
-			goto L21
+			goto L18
 		}
 		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
 			goto fail
 		}
 	}
 	K = m.Arg(t1, 1)
-L21:
+L18:
 	arg1 = m.Tail(arg1)
-L22:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = m.Put2(K, m.At(1))
-			m.Bind(arg2, t1+wam.List)
-			arg2 = t1 + 1*wam.Cell
-			goto loop
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if K, t1 = m.Deref(K), m.Deref(m.Head(arg2)); !m.BindsOne(K, t1) && !m.Unify(K, t1) {
+L19:
+	t1 = m.Put2(K, m.At(1))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	arg2 = m.Tail(arg2)
+	arg2 = t1 + 1*wam.Cell
 	goto loop
 fail:
 	return m.Backtrack()
@@ -32074,12 +31740,12 @@ L7:
 	goto loop
 }
 
-// pred_between_3_v2433 is '$between'/3.
-func pred_between_3_v2433(m *wam.Machine, at wam.Label) wam.Label {
+// pred_between_3_v2427 is '$between'/3.
+func pred_between_3_v2427(m *wam.Machine, at wam.Label) wam.Label {
 	var Low, High, X, Low_2, High_2, X_2, t1, t2, t3 wam.Term
 	Low, High, X = m.A[0], m.A[1], m.A[2]
 	if m.Due() {
-		return enter_between_3_v2434
+		return enter_between_3_v2428
 	}
 	// | '$between'(Low, High, X) :-
 	// |     '$must_be_integer'(Low),
@@ -32419,7 +32085,7 @@ L14:
 		goto L16
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if Rest, outcome = direct_append_3_v2787(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
+	if Rest, outcome = direct_append_3_v2781(m, m.Depth(), List, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -32471,9 +32137,9 @@ func pred_select_4(m *wam.Machine, at wam.Label) wam.Label {
 	case retry_select_4_L4:
 		arg2, X, arg4, Rest = m.Retry4()
 		goto L5
-	case retry_select_4_L11:
+	case retry_select_4_L8:
 		arg2, X, arg4, Rest = m.Retry4()
-		goto L12
+		goto L9
 	}
 	arg1, arg2, X, arg4 = m.A[0], m.A[1], m.A[2], m.A[3]
 loop:
@@ -32498,15 +32164,15 @@ loop:
 	if Rest.IsVar() || m.Key(Rest) == 0 {
 		// | '$select'(Rest, X, X, Rest)
 		if t1, t2, arg2_2, X_2 = m.Mark(), m.Top(), m.Deref(arg2), m.Deref(X); wam.Differ(arg2_2, X_2) {
-			goto L12
+			goto L9
 		}
 		if !m.BindsOne(arg2_2, X_2) && !m.Unify(arg2_2, X_2) {
-			goto L10
+			goto L7
 		}
 		if Rest_2, arg4_2 = m.Deref(Rest), m.Deref(arg4); wam.Differ(Rest_2, arg4_2) || (!m.BindsOne(Rest_2, arg4_2) && !m.Unify(Rest_2, arg4_2)) {
-			goto L10
+			goto L7
 		}
-		m.Try4(retry_select_4_L11, t1, arg2, X, arg4, Rest)
+		m.Try4(retry_select_4_L8, t1, arg2, X, arg4, Rest)
 		return m.Proceed()
 	}
 	// | '$select'(Rest, X, X, Rest)
@@ -32521,57 +32187,37 @@ L3:
 	m.Rewind(t1, t2)
 L5:
 	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
-	if Next, arg1, arg4 = m.Head(Rest), m.Tail(Rest), m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			t1 = m.Put2(arg2, m.At(1))
-			m.Bind(arg4, t1+wam.List)
-			arg4 = t1 + 1*wam.Cell
-			goto L20
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
-	}
-	if arg2, t1 = m.Deref(arg2), m.Deref(m.Head(arg4)); !m.BindsOne(arg2, t1) && !m.Unify(arg2, t1) {
+	t1 = m.Put2(arg2, m.At(1))
+	if t2, arg4 = t1+wam.List, m.Deref(arg4); !m.Binds(arg4, t2) && !m.Unify(t2, arg4) {
 		goto fail
 	}
-	arg4 = m.Tail(arg4)
-L20:
+	Next, arg1, arg4 = m.Head(Rest), m.Tail(Rest), t1+1*wam.Cell
+L14:
 	arg2 = Next
 	goto loop
-L10:
+L7:
 	m.Rewind(t1, t2)
-L12:
+L9:
 	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
 	if !Rest.IsList() {
 		if Rest.IsVar() {
 			Next = m.Put2(m.At(0), m.At(1))
 			m.Bind(Rest, Next+wam.List)
 			arg1 = Next + 1*wam.Cell
-			goto L16
+			goto L13
 		}
 		if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
 			goto fail
 		}
 	}
 	Next, arg1 = m.Head(Rest), m.Tail(Rest)
-L16:
-	if arg4 = m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			t1 = m.Put2(arg2, m.At(1))
-			m.Bind(arg4, t1+wam.List)
-			arg4 = t1 + 1*wam.Cell
-			goto L20
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
-	}
-	if arg2, t1 = m.Deref(arg2), m.Deref(m.Head(arg4)); !m.BindsOne(arg2, t1) && !m.Unify(arg2, t1) {
+L13:
+	t1 = m.Put2(arg2, m.At(1))
+	if t2, arg4 = t1+wam.List, m.Deref(arg4); !m.Binds(arg4, t2) && !m.Unify(t2, arg4) {
 		goto fail
 	}
-	arg4 = m.Tail(arg4)
-	goto L20
+	arg4 = t1 + 1*wam.Cell
+	goto L14
 fail:
 	return m.Backtrack()
 }
@@ -32926,11 +32572,11 @@ fail:
 
 // pred_same_length_2 is same_length/2.
 func pred_same_length_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg1_2, arg2_2 wam.Term
+	var arg1, arg2, t1, t2, arg1_2, arg2_2, Xs wam.Term
 	switch at {
-	case retry_same_length_2_L10:
+	case retry_same_length_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L11
+		goto L7
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 loop:
@@ -32940,19 +32586,12 @@ loop:
 	}
 	if arg2 = m.Deref(arg2); arg2.IsList() {
 		// | same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys)
-		if arg1 = m.Deref(arg1); !arg1.IsList() {
-			if arg1.IsVar() {
-				t1 = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg1, t1+wam.List)
-				arg1 = t1 + 1*wam.Cell
-				goto L6
-			}
-			if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
-				goto fail
-			}
+		t1 = m.Put2(m.At(0), m.At(1))
+		if t2, arg1 = t1+wam.List, m.Deref(arg1); !m.Binds(arg1, t2) && !m.Unify(t2, arg1) {
+			goto fail
 		}
-		arg1 = m.Tail(arg1)
-		goto L6
+		Xs, arg2 = t1+1*wam.Cell, m.Tail(arg2)
+		goto L11
 	}
 	switch arg2 {
 	case atom_nil:
@@ -32965,47 +32604,37 @@ loop:
 	if arg2.IsVar() || m.Key(arg2) == 0 {
 		// | same_length([], [])
 		if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
-			goto L9
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L9
+			goto L5
 		}
-		m.Try2(retry_same_length_2_L10, t1, arg1, arg2)
+		m.Try2(retry_same_length_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L6:
-	arg2 = m.Tail(arg2)
-	goto loop
-L9:
+L5:
 	m.Rewind(t1, t2)
-L11:
+L7:
 	// | same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys)
-	if arg1 = m.Deref(arg1); !arg1.IsList() {
-		if arg1.IsVar() {
-			t1 = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1, t1+wam.List)
-			arg1 = t1 + 1*wam.Cell
-			goto L15
-		}
-		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
-			goto fail
-		}
+	t1 = m.Put2(m.At(0), m.At(1))
+	if t2, Xs, arg1 = t1+wam.List, t1+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1, t2) && !m.Unify(t2, arg1) {
+		goto fail
 	}
-	arg1 = m.Tail(arg1)
-L15:
 	if arg2 = m.Deref(arg2); !arg2.IsList() {
 		if arg2.IsVar() {
 			t1 = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg2, t1+wam.List)
 			arg2 = t1 + 1*wam.Cell
-			goto loop
+			goto L11
 		}
 		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
 			goto fail
 		}
 	}
 	arg2 = m.Tail(arg2)
+L11:
+	arg1 = Xs
 	goto loop
 fail:
 	return m.Backtrack()
@@ -33155,12 +32784,12 @@ fail:
 func pred_positions_3(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, N, arg3, t1, t2, arg3_2, X wam.Term
 	switch at {
-	case retry_positions_3_L13:
+	case retry_positions_3_L6:
 		arg1, N, arg3 = m.Retry3()
-		goto L14
-	case resume_positions_3_L28:
+		goto L7
+	case resume_positions_3_L14:
 		arg1, N, arg3 = m.Pop3()
-		goto L29
+		goto L15
 	}
 	arg1, N, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -33170,33 +32799,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-		if X, arg1, arg3 = m.Head(arg1), m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
-				m.Bind(arg3, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto L26
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-			if t1.IsVar() {
-				m.Bind(t1, m.Put3(functor_minus_2, X, N)+wam.Struct)
-				goto L9
-			}
-			if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-				goto fail
-			}
-		}
-		if X, t2 = m.Deref(X), m.Deref(m.Arg(t1, 1)); !m.BindsOne(X, t2) && !m.Unify(X, t2) {
+		t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.Head(arg1), N)
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 			goto fail
 		}
-		if N, t1 = m.Deref(N), m.Deref(m.Arg(t1, 2)); !m.BindsOne(N, t1) && !m.Unify(N, t1) {
-			goto fail
-		}
-		goto L9
+		arg1, arg3 = m.Tail(arg1), t1+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -33209,78 +32817,52 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$positions'([], _, [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L12
+			goto L5
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L12
+			goto L5
 		}
-		m.Try3(retry_positions_3_L13, t1, arg1, N, arg3)
+		m.Try3(retry_positions_3_L6, t1, arg1, N, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L9:
-	arg3 = m.Tail(arg3)
-L26:
-	if m.Woken() {
-		return m.Push3(resume_positions_3_L28, arg1, N, arg3)
-	}
-L29:
-	if t1 = m.Deref(N); !t1.IsInt() {
-		goto L30
-	}
-	if t2 = wam.Term(t1.Int() + 1); !wam.Fits(int64(t2)) {
-		goto L30
-	}
-	N = wam.Integer(int64(t2))
-	goto loop
-L12:
+L5:
 	m.Rewind(t1, t2)
-L14:
+L7:
 	// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L18
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L18:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
-			m.Bind(arg3, t1+wam.List)
-			arg3 = t1 + 1*wam.Cell
-			goto L26
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put3(functor_minus_2, X, N)+wam.Struct)
-			goto L25
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if X, t2 = m.Deref(X), m.Deref(m.Arg(t1, 1)); !m.BindsOne(X, t2) && !m.Unify(X, t2) {
+L11:
+	t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
+	if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 		goto fail
 	}
-	if N, t1 = m.Deref(N), m.Deref(m.Arg(t1, 2)); !m.BindsOne(N, t1) && !m.Unify(N, t1) {
-		goto fail
+	arg3 = t1 + 1*wam.Cell
+L12:
+	if m.Woken() {
+		return m.Push3(resume_positions_3_L14, arg1, N, arg3)
 	}
-L25:
-	arg3 = m.Tail(arg3)
-	goto L26
-L30:
-	N = m.Apply2(atom_plus, m.Eval(t1), int_1)
+L15:
+	if N = m.Deref(N); !N.IsInt() {
+		goto L16
+	}
+	if t1 = wam.Term(N.Int() + 1); !wam.Fits(int64(t1)) {
+		goto L16
+	}
+	N = wam.Integer(int64(t1))
+	goto loop
+L16:
+	N = m.Apply2(atom_plus, m.Eval(N), int_1)
 	goto loop
 fail:
 	return m.Backtrack()
@@ -33819,12 +33401,12 @@ fail:
 
 // pred_map_concept_1_2 is '$map concept 1'/2.
 func pred_map_concept_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_concept_1_2_L9:
+	case retry_map_concept_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_concept_1_2_L19:
+		goto L7
+	case resume_map_concept_1_2_L13:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -33836,19 +33418,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -33861,46 +33436,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_concept_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_concept_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push2(resume_map_concept_1_2_L19, arg1, arg2)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push2(resume_map_concept_1_2_L13, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return m.Call(number_concept_2)
 fail:
@@ -34470,12 +34038,12 @@ fail:
 
 // pred_map_bracketed_1_2 is '$map bracketed 1'/2.
 func pred_map_bracketed_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_bracketed_1_2_L9:
+	case retry_map_bracketed_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_bracketed_1_2_L19:
+		goto L7
+	case resume_map_bracketed_1_2_L13:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -34487,19 +34055,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -34512,46 +34073,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_bracketed_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_bracketed_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push2(resume_map_bracketed_1_2_L19, arg1, arg2)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push2(resume_map_bracketed_1_2_L13, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return pred_bracketed_2(m, enter_bracketed_2)
 fail:
@@ -34914,12 +34468,12 @@ fail:
 
 // pred_map_choose_sense_1_3 is '$map choose_sense 1'/3.
 func pred_map_choose_sense_1_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, arg3, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, arg3, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_choose_sense_1_3_L9:
+	case retry_map_choose_sense_1_3_L6:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L10
-	case resume_map_choose_sense_1_3_L19:
+		goto L7
+	case resume_map_choose_sense_1_3_L13:
 		arg1, arg2, arg3 = m.Pop3()
 		goto loop
 	}
@@ -34931,19 +34485,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -34956,46 +34503,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try3(retry_map_choose_sense_1_3_L9, t1, arg1, arg2, arg3)
+		m.Try3(retry_map_choose_sense_1_3_L6, t1, arg1, arg2, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push3(resume_map_choose_sense_1_3_L19, arg1, arg2, arg3)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push3(resume_map_choose_sense_1_3_L13, arg1, arg2, arg3)
 	m.A[0], m.A[1], m.A[2] = arg3, X, Y
 	return pred_choose_sense_3(m, enter_choose_sense_3)
 fail:
@@ -35202,25 +34742,25 @@ fail:
 
 // pred_map_subjects_of_1_2 is '$map subjects_of 1'/2.
 func pred_map_subjects_of_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y, t3, t4, Subject wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X, t3, t4, Subject wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_map_subjects_of_1_2_L9:
+	case retry_map_subjects_of_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_subjects_of_1_2_L20:
-		arg1, arg2, X, Y = m.Pop4()
-		goto L21
-	case retry_map_subjects_of_1_2_L24:
+		goto L7
+	case resume_map_subjects_of_1_2_L14:
+		arg1, arg2, Y, X = m.Pop4()
+		goto L15
+	case retry_map_subjects_of_1_2_L18:
 		arg1, arg2, Y = m.Retry3()
-		goto L27
-	case resume_map_subjects_of_1_2_L25:
+		goto L21
+	case resume_map_subjects_of_1_2_L19:
 		Subject = m.Pop1()
 		if m.A[0] = Subject; !m.BuiltinAt(493, number_add_to_bag_1) {
 			goto fail
 		}
 		goto fail
-	case resume_map_subjects_of_1_2_L29:
+	case resume_map_subjects_of_1_2_L23:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -35232,19 +34772,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -35257,82 +34790,75 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_subjects_of_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_subjects_of_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
+	arg2 = Y + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push4(resume_map_subjects_of_1_2_L20, arg1, arg2, X, Y)
+		return m.Push4(resume_map_subjects_of_1_2_L14, arg1, arg2, Y, X)
 	}
-L21:
+L15:
 	// | subjects_of(Entry, Subjects) :- findall(Subject, subject_of(Entry, Subject), Subjects)
 	if m.A[0] = Y; !m.BuiltinAt(491, number_open_bag_1) {
 		goto fail
 	}
 	if t1, t2 = m.Mark(), m.Top(); !m.MayTry(17) {
-		goto L23
+		goto L17
 	}
 	t3, t4 = m.Mark(), m.Top()
 	if Subject, outcome = direct_subject_of_2(m, m.Depth(), X); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
-			goto L26
+			goto L20
 		}
 		m.Rewind(t3, t4)
-		goto L23
+		goto L17
 	}
 	if m.A[0] = Subject; m.BuiltinAt(493, number_add_to_bag_1) {
 	}
-L26:
+L20:
 	m.Rewind(t1, t2)
-L27:
+L21:
 	if m.A[0], m.A[1] = Y, atom_nil; !m.BuiltinAt(495, number_close_bag_2) {
 		goto fail
 	}
 	if m.Woken() {
 		m.Room()
-		return m.Push2(resume_map_subjects_of_1_2_L29, arg1, arg2)
+		return m.Push2(resume_map_subjects_of_1_2_L23, arg1, arg2)
 	}
 	goto loop
-L23:
+L17:
 	m.Room()
 	Subject = m.Var()
-	m.Try3(retry_map_subjects_of_1_2_L24, t1, arg1, arg2, Y)
-	m.Push1(resume_map_subjects_of_1_2_L25, Subject)
+	m.Try3(retry_map_subjects_of_1_2_L18, t1, arg1, arg2, Y)
+	m.Push1(resume_map_subjects_of_1_2_L19, Subject)
 	m.A[0], m.A[1] = X, Subject
 	return pred_subject_of_2(m, enter_subject_of_2)
 fail:
@@ -35544,12 +35070,12 @@ fail:
 
 // pred_map_sense_text_1_2 is '$map sense_text 1'/2.
 func pred_map_sense_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_sense_text_1_2_L9:
+	case retry_map_sense_text_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_sense_text_1_2_L19:
+		goto L7
+	case resume_map_sense_text_1_2_L13:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -35561,19 +35087,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -35586,46 +35105,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_sense_text_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_sense_text_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push2(resume_map_sense_text_1_2_L19, arg1, arg2)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push2(resume_map_sense_text_1_2_L13, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return pred_sense_text_2(m, enter_sense_text_2)
 fail:
@@ -36548,7 +36060,7 @@ func pred_partition_digits_1_3(m *wam.Machine, at wam.Label) wam.Label {
 			goto L22
 		}
 		t2, t3 = m.Mark(), m.Top()
-		if _, outcome = direct_digit_codes_3_v2807(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+		if _, outcome = direct_digit_codes_3_v2801(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -36661,7 +36173,7 @@ L14:
 		goto L30
 	}
 	t4, t5 = m.Mark(), m.Top()
-	if _, outcome = direct_digit_codes_3_v2807(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
+	if _, outcome = direct_digit_codes_3_v2801(m, m.Depth(), Rest, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L28
 		}
@@ -37450,16 +36962,16 @@ fail:
 
 // pred_map_facet_text_1_2 is '$map facet_text 1'/2.
 func pred_map_facet_text_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_map_facet_text_1_2_L9:
+	case retry_map_facet_text_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_facet_text_1_2_L20:
-		arg1, arg2, X, Y = m.Pop4()
-		goto L21
-	case resume_map_facet_text_1_2_L24:
+		goto L7
+	case resume_map_facet_text_1_2_L14:
+		arg1, arg2, Y, X = m.Pop4()
+		goto L15
+	case resume_map_facet_text_1_2_L18:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -37471,19 +36983,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -37496,51 +37001,44 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_facet_text_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_facet_text_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
+	arg2 = Y + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push4(resume_map_facet_text_1_2_L20, arg1, arg2, X, Y)
+		return m.Push4(resume_map_facet_text_1_2_L14, arg1, arg2, Y, X)
 	}
-L21:
+L15:
 	if !m.MayTry(34) {
-		goto L23
+		goto L17
 	}
 	t1, t2 = m.Mark(), m.Top()
 	if outcome = direct_facet_text_2(m, m.Depth(), X, Y); outcome != wam.Succeeded {
@@ -37548,12 +37046,12 @@ L21:
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L23
+		goto L17
 	}
 	goto loop
-L23:
+L17:
 	m.Room()
-	m.Push2(resume_map_facet_text_1_2_L24, arg1, arg2)
+	m.Push2(resume_map_facet_text_1_2_L18, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return pred_facet_text_2(m, enter_facet_text_2)
 fail:
@@ -38415,7 +37913,7 @@ func direct_values_3(m *wam.Machine, depth int, Label, arg2 wam.Term) (wam.Term,
 		if m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_values_3_v2814(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_values_3_v2808(m, depth-1, Label, m.Tail(arg2), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -38509,7 +38007,7 @@ func direct_positions_3(m *wam.Machine, depth int, arg1, N wam.Term) (wam.Term, 
 		if t2 = wam.Term(N.Int() + 1); !wam.Fits(int64(t2)) {
 			goto giveUp
 		}
-		if outcome = direct_positions_3_v2815(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_positions_3_v2809(m, depth-1, m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -38557,7 +38055,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_has_value_1_5_v2816(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_has_value_1_5_v2810(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -38577,7 +38075,7 @@ func direct_partition_has_value_1_5(m *wam.Machine, depth int, arg1, arg2, arg3 
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_has_value_1_5_v2817(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_has_value_1_5_v2811(m, depth-1, Xs, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -38626,7 +38124,7 @@ L5:
 	if t1 = m.Put2(V, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_values_2_v2811(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_values_2_v2805(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -38639,8 +38137,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v2787 is append/3 (?,-,?) only answer, on Go's stack.
-func direct_append_3_v2787(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2781 is append/3 (?,-,?) only answer, on Go's stack.
+func direct_append_3_v2781(m *wam.Machine, depth int, arg1, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -38716,7 +38214,7 @@ loop:
 							goto L7
 						}
 					}
-					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v3084) {
+					if t4 = m.Deref(m.Slot(t4, 5)); !m.Narrow(t4, shape_curly_v3078) {
 						goto L7
 					}
 					if m.Woken() {
@@ -38741,7 +38239,7 @@ loop:
 					goto fail
 				}
 			}
-			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3084) {
+			if t1 = m.Deref(m.Slot(t1, 5)); !m.Narrow(t1, shape_curly_v3078) {
 				goto fail
 			}
 			if m.Woken() {
@@ -38798,7 +38296,7 @@ L14:
 				goto L18
 			}
 		}
-		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3084) {
+		if t3 = m.Deref(m.Slot(t3, 5)); !m.Narrow(t3, shape_curly_v3078) {
 			goto L18
 		}
 		if m.Woken() {
@@ -38882,13 +38380,13 @@ func direct_connectives_3(m *wam.Machine, depth int, arg2 wam.Term) (wam.Term, w
 	if C, t4 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t4) || (!m.BindsOne(C, t4) && !m.Unify(C, t4)) {
 		goto L3
 	}
-	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3099) {
+	if t4 = m.Deref(t4); !m.UnderAny(t4, shape_conjunction, 0b1111) && !m.Narrow(t4, shape_curly_v3093) {
 		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
-	if t1, outcome = direct_connectives_3_v2818(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
+	if t1, outcome = direct_connectives_3_v2812(m, depth-1, Cs, m.Tail(arg2_2)); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -38905,7 +38403,7 @@ giveUp:
 
 // direct_noun_phrases_3 is noun_phrases/3 (?,?,-) only answer, on Go's stack.
 func direct_noun_phrases_3(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
-	var t1, t2, arg1_2, t3, First, Rest, Others, arg2_2 wam.Term
+	var t1, t2, t3, t4, First, Rest, Others, arg1_2, arg2_2 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
@@ -38916,46 +38414,25 @@ func direct_noun_phrases_3(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.
 	// |     nominals(Rest),
 	// |     { last([First|Rest], (head => true)) },
 	// |     conjuncts(Others)
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			t3 = m.Put4(m.At(2)+wam.List, m.At(1), m.At(2), m.At(3))
-			m.Bind(arg1_2, t3+wam.List)
-			First, Rest, Others = t3+2*wam.Cell, t3+3*wam.Cell, t3+1*wam.Cell
-			goto L8
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L11
-		}
+	t1, t2, t3 = m.Mark(), m.Top(), m.Put4(m.At(2)+wam.List, m.At(1), m.At(2), m.At(3))
+	t4, First, Rest, Others = t3+wam.List, t3+2*wam.Cell, t3+3*wam.Cell, t3+1*wam.Cell
+	if arg1_2 = m.Deref(arg1); !m.Binds(arg1_2, t4) && !m.Unify(t4, arg1_2) {
+		goto L3
 	}
-	if t3 = m.Deref(m.Head(arg1_2)); !t3.IsList() {
-		if t3.IsVar() {
-			First = m.Put2(m.At(0), m.At(1))
-			m.Bind(t3, First+wam.List)
-			Rest = First + 1*wam.Cell
-			goto L7
-		}
-		if t3 = m.Closed(t3, functor_dot_2); t3 == 0 {
-			goto L11
-		}
-	}
-	First, Rest = m.Head(t3), m.Tail(t3)
-L7:
-	Others = m.Tail(arg1_2)
-L8:
 	if m.Woken() {
 		goto giveUp
 	}
 	// | nominal(N) --> [N : {known; period; unknown; determiner}]
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L11
+			goto L3
 		}
 	}
 	if First, t3 = m.Deref(First), m.Deref(m.Head(arg2_2)); wam.Differ(First, t3) || (!m.BindsOne(First, t3) && !m.Unify(First, t3)) {
-		goto L11
+		goto L3
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3100) {
-		goto L11
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3094) {
+		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
@@ -38982,7 +38459,7 @@ L8:
 		goto giveUp
 	}
 	return t1, wam.Succeeded
-L11:
+L3:
 	m.Rewind(t1, t2)
 	// | noun_phrases([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -39128,7 +38605,7 @@ L11:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_select_4_v2820(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
+	if outcome = direct_select_4_v2814(m, depth-1, Rest, Next, X, Others); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39230,7 +38707,7 @@ L3:
 	t1 = m.Put2(X, m.At(1))
 	Kept, Rest = t1+wam.List, t1+1*wam.Cell
 L4:
-	if outcome = direct_delete_3_v2821(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
+	if outcome = direct_delete_3_v2815(m, depth-1, Xs, Unwanted, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39405,46 +38882,37 @@ giveUp:
 
 // direct_nominals_3 is nominals/3 (?,?,-) only answer, on Go's stack.
 func direct_nominals_3(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
-	var t1, t2, arg1_2, N, Ns, arg2_2, t3 wam.Term
+	var t1, t2, N, t3, Ns, arg1_2, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
 	}
 	// | nominals([N|Ns]) --> nominal(N), !, nominals(Ns)
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			N = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, N+wam.List)
-			Ns = N + 1*wam.Cell
-			goto L4
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L7
-		}
+	t1, t2, N = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t3, Ns, arg1_2 = N+wam.List, N+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t3) && !m.Unify(t3, arg1_2) {
+		goto L3
 	}
-	N, Ns = m.Head(arg1_2), m.Tail(arg1_2)
-L4:
 	if m.Woken() {
 		goto giveUp
 	}
 	// | nominal(N) --> [N : {known; period; unknown; determiner}]
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L7
+			goto L3
 		}
 	}
 	if N, t3 = m.Deref(N), m.Deref(m.Head(arg2_2)); wam.Differ(N, t3) || (!m.BindsOne(N, t3) && !m.Unify(N, t3)) {
-		goto L7
+		goto L3
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3100) {
-		goto L7
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_known, 0b11111) && !m.Narrow(t3, shape_curly_v3094) {
+		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
 	arg1, arg2 = Ns, m.Tail(arg2_2)
 	goto loop
-L7:
+L3:
 	m.Rewind(t1, t2)
 	// | nominals([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -39539,7 +39007,7 @@ L3:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_fits_1_4_v2825(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_fits_1_4_v2819(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39550,7 +39018,7 @@ L4:
 	m.Rewind(t3, t4)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Failed, outcome = direct_partition_fits_1_4_v2824(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Failed, outcome = direct_partition_fits_1_4_v2818(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -39563,8 +39031,8 @@ fail:
 	return 0, 0, wam.Failed
 }
 
-// direct_append_3_v2800 is append/3 (?,?,-) only answer, on Go's stack.
-func direct_append_3_v2800(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_append_3_v2794 is append/3 (?,?,-) only answer, on Go's stack.
+func direct_append_3_v2794(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var t1 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -39573,7 +39041,7 @@ func direct_append_3_v2800(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
 		t1 = m.Put2(m.Head(arg1), m.At(1))
-		if outcome = direct_append_3_v2826(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_append_3_v2820(m, depth-1, m.Tail(arg1), arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39610,7 +39078,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 		// |     )
 		if X, Xs = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if Passed, outcome = direct_partition_equal_equal_1_4_v2828(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if Passed, outcome = direct_partition_equal_equal_1_4_v2822(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -39619,7 +39087,7 @@ func direct_partition_equal_equal_1_4(m *wam.Machine, depth int, arg1, arg2 wam.
 			return Passed, t1 + wam.List, wam.Succeeded
 		}
 		t1 = m.Put2(X, m.At(1))
-		if Failed, outcome = direct_partition_equal_equal_1_4_v2827(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_equal_equal_1_4_v2821(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39790,13 +39258,13 @@ func direct_concatenate_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
 		Whole = m.Var()
-		if Rest, outcome = direct_append_3_v2787(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
+		if Rest, outcome = direct_append_3_v2781(m, depth-1, m.Head(arg1), Whole); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
 			goto giveUp
 		}
-		if outcome = direct_concatenate_2_v2829(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
+		if outcome = direct_concatenate_2_v2823(m, depth-1, m.Tail(arg1), Rest); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -39924,7 +39392,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if Rest, outcome = direct_digit_codes_3_v2830(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
+	if Rest, outcome = direct_digit_codes_3_v2824(m, depth-1, Codes, t3+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			return 0, 0, wam.Failed
 		}
@@ -39969,7 +39437,7 @@ L4:
 		goto giveUp
 	}
 	if int64(Code) < 386 || int64(Code) > 458 {
-		if Rest, outcome = direct_other_codes_3_v2831(m, depth-1, Codes, Others); outcome != wam.Succeeded {
+		if Rest, outcome = direct_other_codes_3_v2825(m, depth-1, Codes, Others); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				return 0, 0, wam.Failed
 			}
@@ -39985,8 +39453,8 @@ giveUp:
 	return 0, 0, m.GiveUp(28)
 }
 
-// direct_digit_codes_3_v2807 is digit_codes/3 (?,-,?) only answer, on Go's stack.
-func direct_digit_codes_3_v2807(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2801 is digit_codes/3 (?,-,?) only answer, on Go's stack.
+func direct_digit_codes_3_v2801(m *wam.Machine, depth int, arg1, Rest wam.Term) (wam.Term, wam.Outcome) {
 	var t1, t2, arg1_2, Code, Codes, t3 wam.Term
 	var outcome wam.Outcome
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40016,7 +39484,7 @@ L4:
 	if int64(Code) < 386 || int64(Code) > 458 {
 		goto L5
 	}
-	if outcome = direct_digit_codes_3_v2832(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
+	if outcome = direct_digit_codes_3_v2826(m, depth-1, Codes, t3+1*wam.Cell, Rest); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40076,7 +39544,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_agrees_1_4_v2833(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_agrees_1_4_v2827(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40096,7 +39564,7 @@ func direct_partition_agrees_1_4(m *wam.Machine, depth int, arg1, arg2 wam.Term)
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_agrees_1_4_v2834(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_agrees_1_4_v2828(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40152,7 +39620,7 @@ func direct_partition_is_in_2_4(m *wam.Machine, depth int, arg1, arg2 wam.Term) 
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if Failed, outcome = direct_partition_is_in_2_4_v2835(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if Failed, outcome = direct_partition_is_in_2_4_v2829(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40173,7 +39641,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if Passed, outcome = direct_partition_is_in_2_4_v2836(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if Passed, outcome = direct_partition_is_in_2_4_v2830(m, depth-1, Xs, arg2, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40245,8 +39713,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_pairs_values_2_v2811 is pairs_values/2 (?,?) only answer, on Go's stack.
-func direct_pairs_values_2_v2811(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_values_2_v2805 is pairs_values/2 (?,?) only answer, on Go's stack.
+func direct_pairs_values_2_v2805(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, V wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40380,7 +39848,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 		goto giveUp
 	}
 	Plain = m.Var()
-	if m.A[0], m.A[1], m.A[2] = m.Slot(arg1, 2), atom_dot_v3321, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = m.Slot(arg1, 2), atom_dot_v3315, Plain; !m.BuiltinAt(1151, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -40389,7 +39857,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 	if Category_2 = m.Deref(Category); Category_2 != atom_uncontrolled {
 		Category_2 = Category
 	} else {
-		t1, Plain = m.Put4(atom_nil_v3115, m.At(2)+wam.List, Plain, ground_220), m.Var()
+		t1, Plain = m.Put4(atom_nil_v3109, m.At(2)+wam.List, Plain, ground_220), m.Var()
 		if m.A[0], m.A[1] = t1+wam.List, Plain; !m.BuiltinAt(1153, number_atomic_list_concat_2) {
 			goto fail
 		}
@@ -40410,7 +39878,7 @@ func direct_facet_text_2(m *wam.Machine, depth int, arg1, Text wam.Term) wam.Out
 		}
 		goto giveUp
 	}
-	if m.A[0], m.A[1], m.A[2] = Parts, atom__v3002, Text; !m.BuiltinAt(1156, number_atomic_list_concat_3) {
+	if m.A[0], m.A[1], m.A[2] = Parts, atom__v2996, Text; !m.BuiltinAt(1156, number_atomic_list_concat_3) {
 		goto fail
 	}
 	if m.Woken() {
@@ -40459,7 +39927,7 @@ L5:
 	if t1 = m.Put2(K, m.At(1)); m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_pairs_keys_2_v2837(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_pairs_keys_2_v2831(m, depth-1, m.Tail(arg1), t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40472,28 +39940,30 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_values_3_v2814 is values/3 (?,?,?) only answer, on Go's stack.
-func direct_values_3_v2814(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
-	var Record, Value wam.Term
+// direct_values_3_v2808 is values/3 (?,?,?) only answer, on Go's stack.
+func direct_values_3_v2808(m *wam.Machine, depth int, Label, arg2, arg3 wam.Term) wam.Outcome {
+	var t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
 	}
 	if arg2 = m.Deref(arg2); arg2.IsList() {
 		// | values(Label, [Record|Records], [Value|Values]) :- feature(Record, Label, Value), values(Label, Records, Values)
-		if Record, arg2, arg3 = m.Head(arg2), m.Tail(arg2), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				Value = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg3, Value+wam.List)
-				arg3 = Value + 1*wam.Cell
-				goto L5
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
+		t1 = m.Put2(m.At(0), m.At(1))
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
+			goto fail
 		}
-		Value, arg3 = m.Head(arg3), m.Tail(arg3)
-		goto L5
+		if m.Woken() {
+			goto giveUp
+		}
+		if m.A[0], m.A[1], m.A[2] = m.Head(arg2), Label, t1; !m.BuiltinAt(97, number_feature_3) {
+			goto fail
+		}
+		if m.Woken() {
+			goto giveUp
+		}
+		arg2, arg3 = m.Tail(arg2), t1+1*wam.Cell
+		goto loop
 	}
 	switch arg2 {
 	case atom_nil:
@@ -40510,59 +39980,36 @@ loop:
 		goto giveUp
 	}
 	goto fail
-L5:
-	if m.Woken() {
-		goto giveUp
-	}
-	if m.A[0], m.A[1], m.A[2] = Record, Label, Value; !m.BuiltinAt(97, number_feature_3) {
-		goto fail
-	}
-	if m.Woken() {
-		goto giveUp
-	}
-	goto loop
 giveUp:
 	return m.GiveUp(36)
 fail:
 	return wam.Failed
 }
 
-// direct_positions_3_v2815 is '$positions'/3 (?,?,?) only answer, on Go's stack.
-func direct_positions_3_v2815(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
-	var X, t1, t2 wam.Term
+// direct_positions_3_v2809 is '$positions'/3 (?,?,?) only answer, on Go's stack.
+func direct_positions_3_v2809(m *wam.Machine, depth int, arg1, N, arg3 wam.Term) wam.Outcome {
+	var t1, t2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-		if X, arg1, arg3 = m.Head(arg1), m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
-				m.Bind(arg3, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto L9
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-			if t1.IsVar() {
-				m.Bind(t1, m.Put3(functor_minus_2, X, N)+wam.Struct)
-				goto L8
-			}
-			if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-				goto fail
-			}
-		}
-		if X, t2 = m.Deref(X), m.Deref(m.Arg(t1, 1)); !m.BindsOne(X, t2) && !m.Unify(X, t2) {
+		t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.Head(arg1), N)
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 			goto fail
 		}
-		if N, t1 = m.Deref(N), m.Deref(m.Arg(t1, 2)); !m.BindsOne(N, t1) && !m.Unify(N, t1) {
-			goto fail
+		if m.Woken() {
+			goto giveUp
 		}
-		goto L8
+		if N = m.Deref(N); !N.IsInt() {
+			goto giveUp
+		}
+		if t2 = wam.Term(N.Int() + 1); !wam.Fits(int64(t2)) {
+			goto giveUp
+		}
+		arg1, N, arg3 = m.Tail(arg1), wam.Integer(int64(t2)), t1+1*wam.Cell
+		goto loop
 	}
 	switch arg1 {
 	case atom_nil:
@@ -40579,28 +40026,14 @@ loop:
 		goto giveUp
 	}
 	goto fail
-L8:
-	arg3 = m.Tail(arg3)
-L9:
-	if m.Woken() {
-		goto giveUp
-	}
-	if t1 = m.Deref(N); !t1.IsInt() {
-		goto giveUp
-	}
-	if t1 = wam.Term(t1.Int() + 1); !wam.Fits(int64(t1)) {
-		goto giveUp
-	}
-	N = wam.Integer(int64(t1))
-	goto loop
 giveUp:
 	return m.GiveUp(37)
 fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2816 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2816(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v2810 is '$partition has_value 1'/5 (?,?,?,?,-) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2810(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -40659,7 +40092,7 @@ loop:
 L2:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_has_value_1_5_v2838(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_has_value_1_5_v2832(m, depth-1, arg1, arg2, arg3, arg4, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -40677,8 +40110,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2817 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2817(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_has_value_1_5_v2811 is '$partition has_value 1'/5 (?,?,?,-,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2811(m *wam.Machine, depth int, arg1, arg2, arg3, arg5 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, Own wam.Term
 	var outcome wam.Outcome
 loop:
@@ -40703,7 +40136,7 @@ loop:
 			goto L2
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_has_value_1_5_v2838(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
+		if outcome = direct_partition_has_value_1_5_v2832(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell, arg5); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -40754,44 +40187,35 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_connectives_3_v2818 is connectives/3 (?,?,-) only answer, on Go's stack.
-func direct_connectives_3_v2818(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
-	var t1, t2, arg1_2, C, Cs, arg2_2, t3 wam.Term
+// direct_connectives_3_v2812 is connectives/3 (?,?,-) only answer, on Go's stack.
+func direct_connectives_3_v2812(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+	var t1, t2, C, t3, Cs, arg1_2, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
 	}
 	// | connectives([C|Cs]) --> [C : {connective; conjunction}], !, connectives(Cs)
-	if t1, t2, arg1_2 = m.Mark(), m.Top(), m.Deref(arg1); !arg1_2.IsList() {
-		if arg1_2.IsVar() {
-			C = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg1_2, C+wam.List)
-			Cs = C + 1*wam.Cell
-			goto L4
-		}
-		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L7
-		}
+	t1, t2, C = m.Mark(), m.Top(), m.Put2(m.At(0), m.At(1))
+	if t3, Cs, arg1_2 = C+wam.List, C+1*wam.Cell, m.Deref(arg1); !m.Binds(arg1_2, t3) && !m.Unify(t3, arg1_2) {
+		goto L3
 	}
-	C, Cs = m.Head(arg1_2), m.Tail(arg1_2)
-L4:
 	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L7
+			goto L3
 		}
 	}
 	if C, t3 = m.Deref(C), m.Deref(m.Head(arg2_2)); wam.Differ(C, t3) || (!m.BindsOne(C, t3) && !m.Unify(C, t3)) {
-		goto L7
+		goto L3
 	}
-	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v3099) {
-		goto L7
+	if t3 = m.Deref(t3); !m.UnderAny(t3, shape_conjunction, 0b1111) && !m.Narrow(t3, shape_curly_v3093) {
+		goto L3
 	}
 	if m.Woken() {
 		goto giveUp
 	}
 	arg1, arg2 = Cs, m.Tail(arg2_2)
 	goto loop
-L7:
+L3:
 	m.Rewind(t1, t2)
 	// | connectives([]) --> []
 	if arg1 = m.Deref(arg1); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
@@ -40901,8 +40325,8 @@ giveUp:
 	return 0, m.GiveUp(41)
 }
 
-// direct_select_4_v2820 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
-func direct_select_4_v2820(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
+// direct_select_4_v2814 is '$select'/4 (?,?,?,?) first answer, on Go's stack.
+func direct_select_4_v2814(m *wam.Machine, depth int, arg1, arg2, X, arg4 wam.Term) wam.Outcome {
 	var Rest, t1, t2, arg2_2, X_2, arg4_2, Rest_2, Next wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -40927,13 +40351,13 @@ loop:
 	if Rest.IsVar() || m.Key(Rest) == 0 {
 		// | '$select'(Rest, X, X, Rest)
 		if t1, t2, arg2_2, X_2 = m.Mark(), m.Top(), m.Deref(arg2), m.Deref(X); wam.Differ(arg2_2, X_2) {
-			goto L9
+			goto L6
 		}
 		if !m.BindsOne(arg2_2, X_2) && !m.Unify(arg2_2, X_2) {
-			goto L8
+			goto L5
 		}
 		if Rest_2, arg4_2 = m.Deref(Rest), m.Deref(arg4); wam.Differ(Rest_2, arg4_2) || (!m.BindsOne(Rest_2, arg4_2) && !m.Unify(Rest_2, arg4_2)) {
-			goto L8
+			goto L5
 		}
 		if m.Woken() {
 			goto giveUp
@@ -40955,68 +40379,48 @@ L2:
 	m.Rewind(t1, t2)
 L3:
 	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
-	if Next, arg1, arg4 = m.Head(Rest), m.Tail(Rest), m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			t1 = m.Put2(arg2, m.At(1))
-			m.Bind(arg4, t1+wam.List)
-			arg4 = t1 + 1*wam.Cell
-			goto L17
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
-	}
-	if arg2, t1 = m.Deref(arg2), m.Deref(m.Head(arg4)); !m.BindsOne(arg2, t1) && !m.Unify(arg2, t1) {
+	t1 = m.Put2(arg2, m.At(1))
+	if t2, arg4 = t1+wam.List, m.Deref(arg4); !m.Binds(arg4, t2) && !m.Unify(t2, arg4) {
 		goto fail
 	}
-	arg4 = m.Tail(arg4)
-L17:
+	Next, arg1, arg4 = m.Head(Rest), m.Tail(Rest), t1+1*wam.Cell
+L11:
 	if m.Woken() {
 		goto giveUp
 	}
 	arg2 = Next
 	goto loop
-L8:
+L5:
 	m.Rewind(t1, t2)
-L9:
+L6:
 	// | '$select'([Next|Rest], Kept, X, [Kept|Others]) :- '$select'(Rest, Next, X, Others)
 	if !Rest.IsList() {
 		if Rest.IsVar() {
 			Next = m.Put2(m.At(0), m.At(1))
 			m.Bind(Rest, Next+wam.List)
 			arg1 = Next + 1*wam.Cell
-			goto L13
+			goto L10
 		}
 		if Rest = m.Closed(Rest, functor_dot_2); Rest == 0 {
 			goto fail
 		}
 	}
 	Next, arg1 = m.Head(Rest), m.Tail(Rest)
-L13:
-	if arg4 = m.Deref(arg4); !arg4.IsList() {
-		if arg4.IsVar() {
-			t1 = m.Put2(arg2, m.At(1))
-			m.Bind(arg4, t1+wam.List)
-			arg4 = t1 + 1*wam.Cell
-			goto L17
-		}
-		if arg4 = m.Closed(arg4, functor_dot_2); arg4 == 0 {
-			goto fail
-		}
-	}
-	if arg2, t1 = m.Deref(arg2), m.Deref(m.Head(arg4)); !m.BindsOne(arg2, t1) && !m.Unify(arg2, t1) {
+L10:
+	t1 = m.Put2(arg2, m.At(1))
+	if t2, arg4 = t1+wam.List, m.Deref(arg4); !m.Binds(arg4, t2) && !m.Unify(t2, arg4) {
 		goto fail
 	}
-	arg4 = m.Tail(arg4)
-	goto L17
+	arg4 = t1 + 1*wam.Cell
+	goto L11
 fail:
 	return wam.Failed
 giveUp:
 	return m.GiveUp(42)
 }
 
-// direct_delete_3_v2821 is delete/3 (?,?,?) only answer, on Go's stack.
-func direct_delete_3_v2821(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
+// direct_delete_3_v2815 is delete/3 (?,?,?) only answer, on Go's stack.
+func direct_delete_3_v2815(m *wam.Machine, depth int, arg1, Unwanted, arg3 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Unwanted_2, X_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41204,8 +40608,8 @@ giveUp:
 	return 0, m.GiveUp(45)
 }
 
-// direct_partition_fits_1_4_v2824 is '$partition fits 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2824(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4_v2818 is '$partition fits 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2818(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41259,7 +40663,7 @@ L3:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_fits_1_4_v2839(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_fits_1_4_v2833(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41295,8 +40699,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_fits_1_4_v2825 is '$partition fits 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2825(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_fits_1_4_v2819 is '$partition fits 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2819(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41373,7 +40777,7 @@ L8:
 	m.Rewind(t3, t4)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_fits_1_4_v2839(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+	if outcome = direct_partition_fits_1_4_v2833(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41386,8 +40790,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_append_3_v2826 is append/3 (?,?,?) only answer, on Go's stack.
-func direct_append_3_v2826(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_append_3_v2820 is append/3 (?,?,?) only answer, on Go's stack.
+func direct_append_3_v2820(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41450,8 +40854,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2827 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2827(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2821 is '$partition == 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2821(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41465,7 +40869,7 @@ loop:
 		// |     )
 		if X, arg1 = m.Head(arg1), m.Tail(arg1); !m.Same(arg2, X) {
 			t1 = m.Put2(X, m.At(1))
-			if outcome = direct_partition_equal_equal_1_4_v2840(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+			if outcome = direct_partition_equal_equal_1_4_v2834(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 				if outcome == wam.Failed {
 					goto fail
 				}
@@ -41516,8 +40920,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2828 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2828(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_equal_equal_1_4_v2822 is '$partition == 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2822(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41548,7 +40952,7 @@ loop:
 			goto L6
 		}
 		t1 = m.Put2(X, m.At(1))
-		if outcome = direct_partition_equal_equal_1_4_v2840(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_equal_equal_1_4_v2834(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -41582,8 +40986,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_concatenate_2_v2829 is '$concatenate'/2 (?,?) only answer, on Go's stack.
-func direct_concatenate_2_v2829(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_concatenate_2_v2823 is '$concatenate'/2 (?,?) only answer, on Go's stack.
+func direct_concatenate_2_v2823(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var outcome wam.Outcome
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41591,7 +40995,7 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$concatenate'([List|Lists], Whole) :- append(List, Rest, Whole), '$concatenate'(Lists, Rest)
-		if arg2, outcome = direct_append_3_v2787(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
+		if arg2, outcome = direct_append_3_v2781(m, depth-1, m.Head(arg1), arg2); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -41621,8 +41025,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_digit_codes_3_v2830 is digit_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_digit_codes_3_v2830(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_digit_codes_3_v2824 is digit_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_digit_codes_3_v2824(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41729,9 +41133,9 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_other_codes_3_v2831 is other_codes/3 (?,?,-) only answer, on Go's stack.
-func direct_other_codes_3_v2831(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
-	var t1, t2, arg1_2, Code, Codes, arg2_2, t3, Others wam.Term
+// direct_other_codes_3_v2825 is other_codes/3 (?,?,-) only answer, on Go's stack.
+func direct_other_codes_3_v2825(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+	var t1, t2, arg1_2, Code, Codes, t3, t4, Others, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
@@ -41745,39 +41149,26 @@ loop:
 			goto L4
 		}
 		if arg1_2 = m.Closed(arg1_2, functor_dot_2); arg1_2 == 0 {
-			goto L10
+			goto L6
 		}
 	}
 	Code, Codes = m.Head(arg1_2), m.Tail(arg1_2)
 L4:
-	if arg2_2 = m.Deref(arg2); !arg2_2.IsList() {
-		if arg2_2.IsVar() {
-			t3 = m.Put2(Code, m.At(1))
-			m.Bind(arg2_2, t3+wam.List)
-			Others = t3 + 1*wam.Cell
-			goto L8
+	t3 = m.Put2(Code, m.At(1))
+	if t4, Others, arg2_2 = t3+wam.List, t3+1*wam.Cell, m.Deref(arg2); m.Binds(arg2_2, t4) || m.Unify(t4, arg2_2) {
+		if m.Woken() {
+			goto giveUp
 		}
-		if arg2_2 = m.Closed(arg2_2, functor_dot_2); arg2_2 == 0 {
-			goto L10
+		// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
+		if Code = m.Deref(Code); !Code.IsInt() {
+			goto giveUp
+		}
+		if int64(Code) < 386 || int64(Code) > 458 {
+			arg1, arg2 = Codes, Others
+			goto loop
 		}
 	}
-	if Code, t3 = m.Deref(Code), m.Deref(m.Head(arg2_2)); wam.Differ(Code, t3) || (!m.BindsOne(Code, t3) && !m.Unify(Code, t3)) {
-		goto L10
-	}
-	Others = m.Tail(arg2_2)
-L8:
-	if m.Woken() {
-		goto giveUp
-	}
-	// | digit_code(Code) :- Code >= 0'0, Code =< 0'9
-	if Code = m.Deref(Code); !Code.IsInt() {
-		goto giveUp
-	}
-	if int64(Code) < 386 || int64(Code) > 458 {
-		arg1, arg2 = Codes, Others
-		goto loop
-	}
-L10:
+L6:
 	m.Rewind(t1, t2)
 	// | other_codes(Rest, [], Rest)
 	if arg2 = m.Deref(arg2); arg2 != atom_nil && !m.Binds(arg2, atom_nil) && !m.Admits(arg2, atom_nil) {
@@ -41791,8 +41182,8 @@ giveUp:
 	return 0, m.GiveUp(53)
 }
 
-// direct_digit_codes_3_v2832 is digit_codes/3 (?,?,?) only answer, on Go's stack.
-func direct_digit_codes_3_v2832(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
+// direct_digit_codes_3_v2826 is digit_codes/3 (?,?,?) only answer, on Go's stack.
+func direct_digit_codes_3_v2826(m *wam.Machine, depth int, arg1, arg2, Rest wam.Term) wam.Outcome {
 	var arg2_2, Code, Codes, t1, t2, arg1_2, t3 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -41905,8 +41296,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2833 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2833(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v2827 is '$partition agrees 1'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2827(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -41977,7 +41368,7 @@ loop:
 L5:
 	m.Rewind(t1, t2)
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_agrees_1_4_v2841(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_agrees_1_4_v2835(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -41995,8 +41386,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2834 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2834(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_agrees_1_4_v2828 is '$partition agrees 1'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2828(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42033,7 +41424,7 @@ loop:
 		}
 		m.Rewind(t3, t4)
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_agrees_1_4_v2841(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_agrees_1_4_v2835(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -42084,8 +41475,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2835 is '$partition is_in 2'/4 (?,?,?,-) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2835(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4_v2829 is '$partition is_in 2'/4 (?,?,?,-) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2829(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42163,7 +41554,7 @@ L6:
 	m.Rewind(t1, t2)
 	m.Room()
 	t1 = m.Put2(X, m.At(1))
-	if outcome = direct_partition_is_in_2_4_v2842(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if outcome = direct_partition_is_in_2_4_v2836(m, depth-1, arg1, arg2, arg3, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -42181,8 +41572,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2836 is '$partition is_in 2'/4 (?,?,-,?) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2836(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
+// direct_partition_is_in_2_4_v2830 is '$partition is_in 2'/4 (?,?,-,?) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2830(m *wam.Machine, depth int, arg1, arg2, arg4 wam.Term) (wam.Term, wam.Outcome) {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42225,7 +41616,7 @@ loop:
 		}
 		m.Room()
 		t1 = m.Put2(X_2, m.At(1))
-		if outcome = direct_partition_is_in_2_4_v2842(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
+		if outcome = direct_partition_is_in_2_4_v2836(m, depth-1, arg1, arg2, t1+1*wam.Cell, arg4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -42277,8 +41668,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_pairs_keys_2_v2837 is pairs_keys/2 (?,?) only answer, on Go's stack.
-func direct_pairs_keys_2_v2837(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_pairs_keys_2_v2831 is pairs_keys/2 (?,?) only answer, on Go's stack.
+func direct_pairs_keys_2_v2831(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var t1, t2, K wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42316,25 +41707,14 @@ loop:
 	}
 	goto fail
 L5:
-	if arg1, arg2 = m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = m.Put2(K, m.At(1))
-			m.Bind(arg2, t1+wam.List)
-			arg2 = t1 + 1*wam.Cell
-			goto L9
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if K, t1 = m.Deref(K), m.Deref(m.Head(arg2)); !m.BindsOne(K, t1) && !m.Unify(K, t1) {
+	t1 = m.Put2(K, m.At(1))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	arg2 = m.Tail(arg2)
-L9:
 	if m.Woken() {
 		goto giveUp
 	}
+	arg1, arg2 = m.Tail(arg1), t1+1*wam.Cell
 	goto loop
 giveUp:
 	return m.GiveUp(59)
@@ -42342,8 +41722,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_has_value_1_5_v2838 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
-func direct_partition_has_value_1_5_v2838(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
+// direct_partition_has_value_1_5_v2832 is '$partition has_value 1'/5 (?,?,?,?,?) only answer, on Go's stack.
+func direct_partition_has_value_1_5_v2832(m *wam.Machine, depth int, arg1, arg2, arg3, arg4, arg5 wam.Term) wam.Outcome {
 	var X, t1, t2, Own wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42434,8 +41814,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_fits_1_4_v2839 is '$partition fits 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_fits_1_4_v2839(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_fits_1_4_v2833 is '$partition fits 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_fits_1_4_v2833(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, t3, t4, Own, t5, t6, arg2_2 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42540,8 +41920,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_equal_equal_1_4_v2840 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_equal_equal_1_4_v2840(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_equal_equal_1_4_v2834 is '$partition == 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_equal_equal_1_4_v2834(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42621,8 +42001,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_agrees_1_4_v2841 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_agrees_1_4_v2841(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_agrees_1_4_v2835 is '$partition agrees 1'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_agrees_1_4_v2835(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, t3, t4, t5, t6, Other, arg2_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -42725,8 +42105,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_partition_is_in_2_4_v2842 is '$partition is_in 2'/4 (?,?,?,?) only answer, on Go's stack.
-func direct_partition_is_in_2_4_v2842(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
+// direct_partition_is_in_2_4_v2836 is '$partition is_in 2'/4 (?,?,?,?) only answer, on Go's stack.
+func direct_partition_is_in_2_4_v2836(m *wam.Machine, depth int, arg1, arg2, arg3, arg4 wam.Term) wam.Outcome {
 	var X, t1, t2, X_2, X_3, Id, t3, t4 wam.Term
 	var outcome wam.Outcome
 loop:
@@ -42857,10 +42237,10 @@ const (
 	enter_takes_subject_1                                                                                                                                 wam.Label = 164
 	enter_everyday_1                                                                                                                                      wam.Label = 165
 	enter_period_entry_2, resume_period_entry_2_L12                                                                                                       wam.Label = 166, 167
-	enter_period_names_2, resume_period_names_2_L9, resume_period_names_2_L11, resume_period_names_2_L13                                                  wam.Label = 168, 169, 170, 171
-	resume_period_names_2_L16, resume_period_names_2_L17, retry_period_names_2_L21, retry_period_names_2_L22                                              wam.Label = 172, 173, 174, 175
-	resume_period_names_2_L24, resume_period_names_2_L29, resume_period_names_2_L32, resume_period_names_2_L33                                            wam.Label = 176, 177, 178, 179
-	resume_period_names_2_L34, resume_period_names_2_L37                                                                                                  wam.Label = 180, 181
+	enter_period_names_2, resume_period_names_2_L5, resume_period_names_2_L7, resume_period_names_2_L9                                                    wam.Label = 168, 169, 170, 171
+	resume_period_names_2_L12, resume_period_names_2_L13, retry_period_names_2_L17, retry_period_names_2_L18                                              wam.Label = 172, 173, 174, 175
+	resume_period_names_2_L20, resume_period_names_2_L25, resume_period_names_2_L28, resume_period_names_2_L29                                            wam.Label = 176, 177, 178, 179
+	resume_period_names_2_L30, resume_period_names_2_L33                                                                                                  wam.Label = 180, 181
 	enter_last_2                                                                                                                                          wam.Label = 182
 	enter_discipline_named_2, retry_discipline_named_2_L2, retry_discipline_named_2_L4, resume_discipline_named_2_L6                                      wam.Label = 183, 184, 185, 186
 	resume_discipline_named_2_L8, resume_discipline_named_2_L10, resume_discipline_named_2_L14                                                            wam.Label = 187, 188, 189
@@ -42874,660 +42254,656 @@ const (
 	enter_enter_2, resume_enter_2_L5                                                                                                                      wam.Label = 214, 215
 	enter_complete_3, resume_complete_3_L5                                                                                                                wam.Label = 216, 217
 	enter_tokens_2                                                                                                                                        wam.Label = 218
-	enter_token_list_3, resume_token_list_3_L8, resume_token_list_3_L13, retry_token_list_3_L15                                                           wam.Label = 219, 220, 221, 222
-	resume_token_list_3_L17, resume_token_list_3_L28, resume_token_list_3_L30, resume_token_list_3_L35                                                    wam.Label = 223, 224, 225, 226
-	retry_token_list_3_L37, retry_token_list_3_L45, resume_token_list_3_L47, resume_token_list_3_L51                                                      wam.Label = 227, 228, 229, 230
-	retry_token_list_3_L53, retry_token_list_3_L54, resume_token_list_3_L55, resume_token_list_3_L56                                                      wam.Label = 231, 232, 233, 234
-	enter_token_list_3_L57, enter_token_list_3_L58, resume_token_list_3_L62, enter_token_list_3_L63                                                       wam.Label = 235, 236, 237, 238
-	enter_token_list_3_L64, resume_token_list_3_L68, enter_token_list_3_L69, enter_token_list_3_L70                                                       wam.Label = 239, 240, 241, 242
-	resume_token_list_3_L71, resume_token_list_3_L73, resume_token_list_3_L84, retry_token_list_3_L88                                                     wam.Label = 243, 244, 245, 246
-	resume_token_list_3_L90, resume_token_list_3_L93, retry_token_list_3_L95, resume_token_list_3_L97                                                     wam.Label = 247, 248, 249, 250
-	resume_token_list_3_L99                                                                                                                               wam.Label = 251
-	enter_char_type_2, resume_char_type_2_L2                                                                                                              wam.Label = 252, 253
-	enter_word_rest_3, retry_word_rest_3_L12, resume_word_rest_3_L19, resume_word_rest_3_L24                                                              wam.Label = 254, 255, 256, 257
-	retry_word_rest_3_L26, retry_word_rest_3_L28, resume_word_rest_3_L29, resume_word_rest_3_L30                                                          wam.Label = 258, 259, 260, 261
-	resume_word_rest_3_L31, retry_word_rest_3_L45, resume_word_rest_3_L56                                                                                 wam.Label = 262, 263, 264
-	resume_word_rest_3_L58, enter_word_rest_3_L59, resume_word_rest_3_L63, enter_word_rest_3_L64                                                          wam.Label = 265, 266, 267, 268
-	retry_word_rest_3_L65, retry_word_rest_3_L72, resume_word_rest_3_L74, enter_word_rest_3_L75                                                           wam.Label = 269, 270, 271, 272
-	resume_word_rest_3_L76, enter_word_rest_3_L77, enter_word_rest_3_L78, resume_word_rest_3_L82                                                          wam.Label = 273, 274, 275, 276
-	enter_word_rest_3_L83, enter_word_rest_3_L84, resume_word_rest_3_L85, enter_word_rest_3_L86                                                           wam.Label = 277, 278, 279, 280
-	enter_word_rest_3_L87, enter_word_rest_3_L88                                                                                                          wam.Label = 281, 282
-	enter_word_of_2, resume_word_of_2_L11, retry_word_of_2_L15, resume_word_of_2_L17                                                                      wam.Label = 283, 284, 285, 286
-	resume_word_of_2_L20, retry_word_of_2_L22, resume_word_of_2_L23                                                                                       wam.Label = 287, 288, 289
-	enter_mark_2, retry_mark_2_L7                                                                                                                         wam.Label = 290, 291
-	enter_singular_2, retry_singular_2_L26, retry_singular_2_L27, retry_singular_2_L28                                                                    wam.Label = 292, 293, 294, 295
-	retry_singular_2_L29, retry_singular_2_L30, retry_singular_2_L31, retry_singular_2_L32                                                                wam.Label = 296, 297, 298, 299
-	retry_singular_2_L33, retry_singular_2_L34, retry_singular_2_L35                                                                                      wam.Label = 300, 301, 302
-	retry_singular_2_L36, retry_singular_2_L38, enter_singular_2_L39, retry_singular_2_L41                                                                wam.Label = 303, 304, 305, 306
-	enter_singular_2_L42, retry_singular_2_L44, enter_singular_2_L45, retry_singular_2_L47                                                                wam.Label = 307, 308, 309, 310
-	enter_singular_2_L48, retry_singular_2_L50, enter_singular_2_L51, retry_singular_2_L53                                                                wam.Label = 311, 312, 313, 314
-	enter_singular_2_L54, retry_singular_2_L56, enter_singular_2_L57, retry_singular_2_L59                                                                wam.Label = 315, 316, 317, 318
-	enter_singular_2_L60, retry_singular_2_L62, enter_singular_2_L63, enter_singular_2_L64                                                                wam.Label = 319, 320, 321, 322
-	resume_singular_2_L71, resume_singular_2_L74, resume_singular_2_L76, retry_singular_2_L78                                                             wam.Label = 323, 324, 325, 326
-	retry_singular_2_L80, retry_singular_2_L81, retry_singular_2_L82, retry_singular_2_L83                                                                wam.Label = 327, 328, 329, 330
-	retry_singular_2_L84, retry_singular_2_L85, retry_singular_2_L86, retry_singular_2_L87                                                                wam.Label = 331, 332, 333, 334
-	retry_singular_2_L88, retry_singular_2_L89, retry_singular_2_L90, retry_singular_2_L91                                                                wam.Label = 335, 336, 337, 338
-	retry_singular_2_L92, retry_singular_2_L93, retry_singular_2_L94, retry_singular_2_L95                                                                wam.Label = 339, 340, 341, 342
-	enter_singular_2_L96, resume_singular_2_L100, resume_singular_2_L103, resume_singular_2_L104                                                          wam.Label = 343, 344, 345, 346
-	resume_singular_2_L107, resume_singular_2_L110, resume_singular_2_L111, resume_singular_2_L116                                                        wam.Label = 347, 348, 349, 350
-	retry_singular_2_L120, resume_singular_2_L123, resume_singular_2_L124, enter_singular_2_L125                                                          wam.Label = 351, 352, 353, 354
-	resume_singular_2_L126, enter_singular_2_L127                                                                                                         wam.Label = 355, 356
-	enter_irregular_2, retry_irregular_2_L15, retry_irregular_2_L18, retry_irregular_2_L21                                                                wam.Label = 357, 358, 359, 360
-	retry_irregular_2_L24, retry_irregular_2_L27, retry_irregular_2_L30, retry_irregular_2_L33                                                            wam.Label = 361, 362, 363, 364
-	retry_irregular_2_L36, retry_irregular_2_L39, retry_irregular_2_L42                                                                                   wam.Label = 365, 366, 367
-	enter_not_a_plural_1, resume_not_a_plural_1_L6, resume_not_a_plural_1_L8, resume_not_a_plural_1_L10                                                   wam.Label = 368, 369, 370, 371
-	retry_not_a_plural_1_L12                                                                                                                              wam.Label = 372
-	enter_plural_ending_2, retry_plural_ending_2_L3, retry_plural_ending_2_L6, retry_plural_ending_2_L9                                                   wam.Label = 373, 374, 375, 376
-	retry_plural_ending_2_L12, retry_plural_ending_2_L15, retry_plural_ending_2_L18, retry_plural_ending_2_L21                                            wam.Label = 377, 378, 379, 380
-	retry_plural_ending_2_L24, retry_plural_ending_2_L27, retry_plural_ending_2_L30, retry_plural_ending_2_L33                                            wam.Label = 381, 382, 383, 384
-	retry_plural_ending_2_L36, retry_plural_ending_2_L39, retry_plural_ending_2_L42, retry_plural_ending_2_L45                                            wam.Label = 385, 386, 387, 388
-	retry_plural_ending_2_L48                                                                                                                             wam.Label = 389
-	enter_plural_ending_2_L49                                                                                                                             wam.Label = 390
-	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                 wam.Label = 391, 392, 393
-	enter_function_word_2, retry_function_word_2_L8, retry_function_word_2_L11, retry_function_word_2_L14                                                 wam.Label = 394, 395, 396, 397
-	resume_function_word_2_L19, resume_function_word_2_L23                                                                                                wam.Label = 398, 399
-	enter_function_words_2, retry_function_words_2_L8, retry_function_words_2_L11, retry_function_words_2_L14                                             wam.Label = 400, 401, 402, 403
-	enter_text_of_2, resume_text_of_2_L4                                                                                                                  wam.Label = 404, 405
-	enter_values_3, retry_values_3_L9, resume_values_3_L20                                                                                                wam.Label = 406, 407, 408
-	enter_plain_text_2, retry_plain_text_2_L2, resume_plain_text_2_L4, resume_plain_text_2_L8                                                             wam.Label = 409, 410, 411, 412
-	resume_plain_text_2_L12, resume_plain_text_2_L17, retry_plain_text_2_L22                                                                              wam.Label = 413, 414, 415
-	enter_enter_listed_terms_0, retry_enter_listed_terms_0_L2, resume_enter_listed_terms_0_L4, retry_enter_listed_terms_0_L6                              wam.Label = 416, 417, 418, 419
-	resume_enter_listed_terms_0_L7, retry_enter_listed_terms_0_L8, resume_enter_listed_terms_0_L9, resume_enter_listed_terms_0_L10                        wam.Label = 420, 421, 422, 423
-	resume_enter_listed_terms_0_L13, resume_enter_listed_terms_0_L14                                                                                      wam.Label = 424, 425
-	enter_listed_3                                                                                                                                        wam.Label = 426
-	enter_chain_of_sort_3, resume_chain_of_sort_3_L2, retry_chain_of_sort_3_L3, resume_chain_of_sort_3_L5                                                 wam.Label = 427, 428, 429, 430
-	resume_chain_of_sort_3_L7, resume_chain_of_sort_3_L8, resume_chain_of_sort_3_L9, resume_chain_of_sort_3_L10                                           wam.Label = 431, 432, 433, 434
-	enter_include_is_above_1_3                                                                                                                            wam.Label = 435
-	enter_length_2, resume_length_2_L4                                                                                                                    wam.Label = 436, 437
-	enter_pairs_values_2, retry_pairs_values_2_L16                                                                                                        wam.Label = 438, 439
-	enter_is_above_2, resume_is_above_2_L13                                                                                                               wam.Label = 440, 441
-	enter_maplist_enter_name_1_2                                                                                                                          wam.Label = 442
-	enter_enter_name_2, resume_enter_name_2_L2, retry_enter_name_2_L3, retry_enter_name_2_L4                                                              wam.Label = 443, 444, 445, 446
-	resume_enter_name_2_L7, retry_enter_name_2_L9, retry_enter_name_2_L10, resume_enter_name_2_L13                                                        wam.Label = 447, 448, 449, 450
-	resume_enter_name_2_L18, resume_enter_name_2_L20, resume_enter_name_2_L22, retry_enter_name_2_L26                                                     wam.Label = 451, 452, 453, 454
-	resume_enter_name_2_L27, resume_enter_name_2_L33, resume_enter_name_2_L36, resume_enter_name_2_L40                                                    wam.Label = 455, 456, 457, 458
-	resume_enter_name_2_L45, retry_enter_name_2_L51, resume_enter_name_2_L53, retry_enter_name_2_L60                                                      wam.Label = 459, 460, 461, 462
-	enter_enter_name_2_L62, resume_enter_name_2_L64, retry_enter_name_2_L69, resume_enter_name_2_L71                                                      wam.Label = 463, 464, 465, 466
-	enter_append_3, retry_append_3_L10                                                                                                                    wam.Label = 467, 468
-	enter_enter_word_2, resume_enter_word_2_L3, resume_enter_word_2_L6, resume_enter_word_2_L11                                                           wam.Label = 469, 470, 471, 472
-	enter_term_at_4, resume_term_at_4_L9, resume_term_at_4_L14, retry_term_at_4_L17                                                                       wam.Label = 473, 474, 475, 476
-	resume_term_at_4_L19                                                                                                                                  wam.Label = 477
-	enter_spells_3, retry_spells_3_L25, resume_spells_3_L33, retry_spells_3_L40                                                                           wam.Label = 478, 479, 480, 481
-	resume_spells_3_L41, retry_spells_3_L42, resume_spells_3_L57, retry_spells_3_L59                                                                      wam.Label = 482, 483, 484, 485
-	resume_spells_3_L62, retry_spells_3_L71                                                                                                               wam.Label = 486, 487
-	resume_spells_3_L73, enter_spells_3_L74, retry_spells_3_L75, enter_spells_3_L76                                                                       wam.Label = 488, 489, 490, 491
-	enter_spells_3_L80, resume_spells_3_L82, enter_spells_3_L83, retry_spells_3_L90                                                                       wam.Label = 492, 493, 494, 495
-	resume_spells_3_L91, enter_spells_3_L92                                                                                                               wam.Label = 496, 497
-	enter_entries_2, resume_entries_2_L5                                                                                                                  wam.Label = 498, 499
-	enter_list_to_set_2, retry_list_to_set_2_L4, resume_list_to_set_2_L5, resume_list_to_set_2_L15                                                        wam.Label = 500, 501, 502, 503
-	resume_list_to_set_2_L18                                                                                                                              wam.Label = 504
-	enter_maplist_concept_1_2                                                                                                                             wam.Label = 505
-	enter_is_within_2                                                                                                                                     wam.Label = 506
-	enter_chain_labels_2                                                                                                                                  wam.Label = 507
-	enter_unique_3, retry_unique_3_L9, resume_unique_3_L20, resume_unique_3_L23                                                                           wam.Label = 508, 509, 510, 511
-	resume_unique_3_L27                                                                                                                                   wam.Label = 512
-	enter_exclude_has_value_1_4                                                                                                                           wam.Label = 513
-	enter_has_value_3, resume_has_value_3_L3                                                                                                              wam.Label = 514, 515
-	enter_near_names_2, resume_near_names_2_L5, retry_near_names_2_L7, resume_near_names_2_L9                                                             wam.Label = 516, 517, 518, 519
-	resume_near_names_2_L12, resume_near_names_2_L16, resume_near_names_2_L20, retry_near_names_2_L34                                                     wam.Label = 520, 521, 522, 523
-	resume_near_names_2_L36, resume_near_names_2_L50, retry_near_names_2_L53, resume_near_names_2_L55                                                     wam.Label = 524, 525, 526, 527
-	resume_near_names_2_L57                                                                                                                               wam.Label = 528
-	enter_near_name_3, resume_near_name_3_L3, resume_near_name_3_L6, resume_near_name_3_L11                                                               wam.Label = 529, 530, 531, 532
-	resume_near_name_3_L20, retry_near_name_3_L24, resume_near_name_3_L26, resume_near_name_3_L27                                                         wam.Label = 533, 534, 535, 536
-	enter_between_3                                                                                                                                       wam.Label = 537
-	enter_slips_4, retry_slips_4_L9, resume_slips_4_L10, retry_slips_4_L14                                                                                wam.Label = 538, 539, 540, 541
-	resume_slips_4_L16, retry_slips_4_L21, resume_slips_4_L23, retry_slips_4_L27                                                                          wam.Label = 542, 543, 544, 545
-	retry_slips_4_L39, resume_slips_4_L40, resume_slips_4_L43, retry_slips_4_L57                                                                          wam.Label = 546, 547, 548, 549
-	retry_slips_4_L58, retry_slips_4_L59                                                                                                                  wam.Label = 550, 551
-	retry_slips_4_L69, retry_slips_4_L70, enter_slips_4_L71, enter_slips_4_L72                                                                            wam.Label = 552, 553, 554, 555
-	retry_slips_4_L78, retry_slips_4_L80, enter_slips_4_L84, enter_slips_4_L85                                                                            wam.Label = 556, 557, 558, 559
-	retry_slips_4_L95, retry_slips_4_L102, retry_slips_4_L109, enter_slips_4_L127                                                                         wam.Label = 560, 561, 562, 563
-	enter_slips_4_L128, enter_slips_4_L134, resume_slips_4_L136                                                                                           wam.Label = 564, 565, 566
-	enter_slip_4, retry_slip_4_L7, retry_slip_4_L10, retry_slip_4_L13                                                                                     wam.Label = 567, 568, 569, 570
-	retry_slip_4_L26, retry_slip_4_L29, retry_slip_4_L37, retry_slip_4_L40                                                                                wam.Label = 571, 572, 573, 574
-	retry_slip_4_L57, retry_slip_4_L64, retry_slip_4_L71                                                                                                  wam.Label = 575, 576, 577
-	enter_slip_4_L73, enter_slip_4_L75, enter_slip_4_L88, enter_slip_4_L90                                                                                wam.Label = 578, 579, 580, 581
-	enter_slip_4_L93                                                                                                                                      wam.Label = 582
-	enter_general_at_3, resume_general_at_3_L7, retry_general_at_3_L9, resume_general_at_3_L14                                                            wam.Label = 583, 584, 585, 586
-	retry_general_at_3_L15, resume_general_at_3_L16, retry_general_at_3_L17, retry_general_at_3_L21                                                       wam.Label = 587, 588, 589, 590
-	resume_general_at_3_L23, resume_general_at_3_L24, resume_general_at_3_L26                                                                             wam.Label = 591, 592, 593
-	enter_single_word_2, retry_single_word_2_L2, retry_single_word_2_L3, retry_single_word_2_L4                                                           wam.Label = 594, 595, 596, 597
-	resume_single_word_2_L8, resume_single_word_2_L11, retry_single_word_2_L15, resume_single_word_2_L16                                                  wam.Label = 598, 599, 600, 601
-	resume_single_word_2_L17, resume_single_word_2_L18, resume_single_word_2_L19, resume_single_word_2_L21                                                wam.Label = 602, 603, 604, 605
-	resume_single_word_2_L23, resume_single_word_2_L27, resume_single_word_2_L28, resume_single_word_2_L30                                                wam.Label = 606, 607, 608, 609
-	resume_single_word_2_L31, resume_single_word_2_L32, resume_single_word_2_L34, resume_single_word_2_L38                                                wam.Label = 610, 611, 612, 613
-	resume_single_word_2_L40, resume_single_word_2_L41                                                                                                    wam.Label = 614, 615
-	enter_phrase_from_5, resume_phrase_from_5_L9, retry_phrase_from_5_L11, resume_phrase_from_5_L19                                                       wam.Label = 616, 617, 618, 619
-	resume_phrase_from_5_L22, retry_phrase_from_5_L25, resume_phrase_from_5_L28, resume_phrase_from_5_L37                                                 wam.Label = 620, 621, 622, 623
-	retry_phrase_from_5_L39, resume_phrase_from_5_L40, retry_phrase_from_5_L43, retry_phrase_from_5_L45                                                   wam.Label = 624, 625, 626, 627
-	resume_phrase_from_5_L46                                                                                                                              wam.Label = 628
-	enter_is_general_1, retry_is_general_1_L3, resume_is_general_1_L4                                                                                     wam.Label = 629, 630, 631
-	enter_word_field_2, resume_word_field_2_L2, resume_word_field_2_L6, retry_word_field_2_L8                                                             wam.Label = 632, 633, 634, 635
-	resume_word_field_2_L9                                                                                                                                wam.Label = 636
-	enter_place_label_2, retry_place_label_2_L2, resume_place_label_2_L4                                                                                  wam.Label = 637, 638, 639
-	enter_title_case_2, resume_title_case_2_L3, retry_title_case_2_L5, resume_title_case_2_L7                                                             wam.Label = 640, 641, 642, 643
-	resume_title_case_2_L11, retry_title_case_2_L14, resume_title_case_2_L16, resume_title_case_2_L20                                                     wam.Label = 644, 645, 646, 647
-	resume_title_case_2_L23, resume_title_case_2_L24, resume_title_case_2_L27, resume_title_case_2_L32                                                    wam.Label = 648, 649, 650, 651
-	resume_title_case_2_L35, resume_title_case_2_L36                                                                                                      wam.Label = 652, 653
-	enter_parse_tokens_2, resume_parse_tokens_2_L2, resume_parse_tokens_2_L3, resume_parse_tokens_2_L4                                                    wam.Label = 654, 655, 656, 657
-	enter_term_spans_2, retry_term_spans_2_L2, resume_term_spans_2_L4, retry_term_spans_2_L6                                                              wam.Label = 658, 659, 660, 661
-	resume_term_spans_2_L7, resume_term_spans_2_L8, resume_term_spans_2_L9, resume_term_spans_2_L10                                                       wam.Label = 662, 663, 664, 665
-	resume_term_spans_2_L11, resume_term_spans_2_L15, retry_term_spans_2_L17, retry_term_spans_2_L18                                                      wam.Label = 666, 667, 668, 669
-	resume_term_spans_2_L19, resume_term_spans_2_L24, resume_term_spans_2_L25, resume_term_spans_2_L26                                                    wam.Label = 670, 671, 672, 673
-	resume_term_spans_2_L27, resume_term_spans_2_L28, resume_term_spans_2_L32                                                                             wam.Label = 674, 675, 676
-	enter_constituents_4, retry_constituents_4_L9, resume_constituents_4_L20, retry_constituents_4_L25                                                    wam.Label = 677, 678, 679, 680
-	retry_constituents_4_L27, resume_constituents_4_L33, resume_constituents_4_L39, resume_constituents_4_L43                                             wam.Label = 681, 682, 683, 684
-	resume_constituents_4_L49, resume_constituents_4_L53, retry_constituents_4_L67                                                                        wam.Label = 685, 686, 687
-	enter_constituents_4_L62, resume_constituents_4_L63, enter_constituents_4_L64, resume_constituents_4_L65                                              wam.Label = 688, 689, 690, 691
-	enter_constituents_4_L66, enter_constituents_4_L68, resume_constituents_4_L69, resume_constituents_4_L71                                              wam.Label = 692, 693, 694, 695
-	enter_constituents_4_L72, resume_constituents_4_L76, resume_constituents_4_L81, resume_constituents_4_L85                                             wam.Label = 696, 697, 698, 699
-	resume_constituents_4_L87, enter_constituents_4_L88, resume_constituents_4_L90, retry_constituents_4_L98                                              wam.Label = 700, 701, 702, 703
-	resume_constituents_4_L102, resume_constituents_4_L105, resume_constituents_4_L106, resume_constituents_4_L108                                        wam.Label = 704, 705, 706, 707
-	resume_constituents_4_L115                                                                                                                            wam.Label = 708
-	enter_without_false_dates_3, retry_without_false_dates_3_L9, resume_without_false_dates_3_L20, resume_without_false_dates_3_L27                       wam.Label = 709, 710, 711, 712
-	retry_without_false_dates_3_L50, resume_without_false_dates_3_L51                                                                                     wam.Label = 713, 714
-	enter_without_false_dates_3_L63, enter_without_false_dates_3_L64, enter_without_false_dates_3_L65, retry_without_false_dates_3_L75                    wam.Label = 715, 716, 717, 718
-	resume_without_false_dates_3_L78, retry_without_false_dates_3_L79, resume_without_false_dates_3_L80, enter_without_false_dates_3_L81                  wam.Label = 719, 720, 721, 722
-	enter_without_false_dates_3_L83, enter_without_false_dates_3_L84, retry_without_false_dates_3_L87, resume_without_false_dates_3_L89                   wam.Label = 723, 724, 725, 726
-	enter_without_false_dates_3_L90                                                                                                                       wam.Label = 727
-	enter_title_phrases_3, resume_title_phrases_3_L3, retry_title_phrases_3_L9, resume_title_phrases_3_L10                                                wam.Label = 728, 729, 730, 731
-	retry_title_phrases_3_L16, retry_title_phrases_3_L17, resume_title_phrases_3_L20, resume_title_phrases_3_L33                                          wam.Label = 732, 733, 734, 735
-	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                        wam.Label = 736, 737, 738, 739
-	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                  wam.Label = 740, 741, 742, 743
-	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                          wam.Label = 744, 745, 746, 747
-	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L17, resume_term_span_3_L18                                                        wam.Label = 748, 749, 750, 751
-	resume_term_span_3_L22, retry_term_span_3_L33, resume_term_span_3_L35                                                                                 wam.Label = 752, 753, 754
-	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                               wam.Label = 755, 756, 757, 758
-	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L64                                                                           wam.Label = 759, 760, 761, 762
-	enter_other_3_L77, resume_other_3_L78, retry_other_3_L79, enter_other_3_L80                                                                           wam.Label = 763, 764, 765, 766
-	retry_other_3_L92, resume_other_3_L93, enter_other_3_L94, retry_other_3_L95                                                                           wam.Label = 767, 768, 769, 770
-	enter_other_3_L96, enter_other_3_L100, resume_other_3_L102, resume_other_3_L126                                                                       wam.Label = 771, 772, 773, 774
-	resume_other_3_L134, resume_other_3_L142, resume_other_3_L146, retry_other_3_L150                                                                     wam.Label = 775, 776, 777, 778
-	enter_other_3_L155, enter_other_3_L157, enter_other_3_L162, resume_other_3_L164                                                                       wam.Label = 779, 780, 781, 782
-	resume_other_3_L173, resume_other_3_L177, resume_other_3_L179, resume_other_3_L180                                                                    wam.Label = 783, 784, 785, 786
-	enter_other_3_L181, enter_other_3_L182, enter_other_3_L183, enter_other_3_L193                                                                        wam.Label = 787, 788, 789, 790
-	resume_other_3_L195, enter_other_3_L196, retry_other_3_L197, enter_other_3_L198                                                                       wam.Label = 791, 792, 793, 794
-	retry_other_3_L199, retry_other_3_L200, enter_other_3_L201, resume_other_3_L204                                                                       wam.Label = 795, 796, 797, 798
-	retry_other_3_L216, retry_other_3_L220, retry_other_3_L223, retry_other_3_L226                                                                        wam.Label = 799, 800, 801, 802
-	resume_other_3_L230                                                                                                                                   wam.Label = 803
-	enter_other_3_L231                                                                                                                                    wam.Label = 804
-	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L20, resume_group_pairs_by_key_2_L42, resume_group_pairs_by_key_2_L46                          wam.Label = 805, 806, 807, 808
-	enter_foldl_claim_1_3                                                                                                                                 wam.Label = 809
-	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                       wam.Label = 810, 811, 812, 813
-	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                    wam.Label = 814, 815
-	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                              wam.Label = 816, 817, 818, 819
-	resume_claim_3_L42, retry_claim_3_L53                                                                                                                 wam.Label = 820, 821
-	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                      wam.Label = 822, 823, 824, 825
-	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                wam.Label = 826, 827, 828, 829
-	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                wam.Label = 830, 831, 832, 833
-	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                             wam.Label = 834, 835
-	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                  wam.Label = 836, 837, 838, 839
-	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                 wam.Label = 840, 841, 842, 843
-	resume_meaning_3_L82                                                                                                                                  wam.Label = 844
-	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                      wam.Label = 845, 846, 847
-	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                          wam.Label = 848, 849, 850, 851
-	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                            wam.Label = 852, 853
-	enter_maplist_everyday_1_1                                                                                                                            wam.Label = 854
-	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                            wam.Label = 855, 856, 857, 858
-	retry_delete_3_L18, resume_delete_3_L23                                                                                                               wam.Label = 859, 860
-	enter_exclude_is_replaced_1_3                                                                                                                         wam.Label = 861
-	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                       wam.Label = 862, 863, 864, 865
-	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                  wam.Label = 866, 867, 868, 869
-	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                wam.Label = 870, 871, 872, 873
-	resume_is_replaced_2_L44, resume_is_replaced_2_L48, resume_is_replaced_2_L51, resume_is_replaced_2_L53                                                wam.Label = 874, 875, 876, 877
-	enter_is_users_1                                                                                                                                      wam.Label = 878
-	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                        wam.Label = 879, 880, 881, 882
-	resume_is_labelled_2_L10                                                                                                                              wam.Label = 883
-	enter_is_place_1                                                                                                                                      wam.Label = 884
-	enter_is_form_1                                                                                                                                       wam.Label = 885
-	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                wam.Label = 886, 887, 888, 889
-	retry_before_christ_2_L45                                                                                                                             wam.Label = 890
-	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                            wam.Label = 891, 892, 893, 894
-	retry_word_class_2_L24                                                                                                                                wam.Label = 895
-	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                              wam.Label = 896, 897, 898, 899
-	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                          wam.Label = 900, 901, 902, 903
-	retry_dated_2_L31, resume_dated_2_L32                                                                                                                 wam.Label = 904, 905
-	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                             wam.Label = 906, 907, 908
-	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                         wam.Label = 909, 910, 911, 912
-	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                           wam.Label = 913, 914, 915, 916
-	resume_ordinal_in_figures_2_L18                                                                                                                       wam.Label = 917
-	enter_nth1_3                                                                                                                                          wam.Label = 918
-	enter_connectives_3, retry_connectives_3_L10, resume_connectives_3_L13                                                                                wam.Label = 919, 920, 921
-	enter_noun_phrases_3, resume_noun_phrases_3_L11, resume_noun_phrases_3_L15, retry_noun_phrases_3_L20                                                  wam.Label = 922, 923, 924, 925
-	resume_noun_phrases_3_L22, resume_noun_phrases_3_L27, resume_noun_phrases_3_L32                                                                       wam.Label = 926, 927, 928
-	enter_nominal_3                                                                                                                                       wam.Label = 929
-	enter_nominals_3, resume_nominals_3_L7, resume_nominals_3_L11, retry_nominals_3_L16                                                                   wam.Label = 930, 931, 932, 933
-	resume_nominals_3_L19                                                                                                                                 wam.Label = 934
-	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                              wam.Label = 935, 936, 937, 938
-	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                         wam.Label = 939, 940, 941, 942
-	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                          wam.Label = 943, 944, 945, 946
-	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                         wam.Label = 947, 948
-	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                           wam.Label = 949, 950, 951, 952
-	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                          wam.Label = 953, 954, 955, 956
-	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                      wam.Label = 957, 958, 959, 960
-	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                 wam.Label = 961, 962, 963
-	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                 wam.Label = 964, 965, 966
-	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                           wam.Label = 967, 968, 969, 970
-	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                      wam.Label = 971, 972
-	enter_line_5, resume_line_5_L5                                                                                                                        wam.Label = 973, 974
-	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                               wam.Label = 975, 976, 977, 978
-	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                        wam.Label = 979, 980, 981
-	enter_maplist_bracketed_1_2                                                                                                                           wam.Label = 982
-	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                               wam.Label = 983, 984, 985, 986
-	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                           wam.Label = 987, 988, 989, 990
-	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                        wam.Label = 991, 992, 993, 994
-	resume_bracketed_2_L54                                                                                                                                wam.Label = 995
-	enter_note_4                                                                                                                                          wam.Label = 996
-	enter_refuse_2, resume_refuse_2_L3                                                                                                                    wam.Label = 997, 998
-	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                        wam.Label = 999, 1000, 1001, 1002
-	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                     wam.Label = 1003, 1004, 1005, 1006
-	resume_analyse_8_L9                                                                                                                                   wam.Label = 1007
-	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                        wam.Label = 1008, 1009, 1010, 1011
-	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                              wam.Label = 1012, 1013
-	enter_include_atom_1_2                                                                                                                                wam.Label = 1014
-	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                          wam.Label = 1015, 1016, 1017, 1018
-	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                   wam.Label = 1019, 1020, 1021, 1022
-	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                            wam.Label = 1023, 1024
-	enter_partition_is_unknown_1_3                                                                                                                        wam.Label = 1025
-	enter_recognised_4, resume_recognised_4_L14, retry_recognised_4_L24, retry_recognised_4_L28                                                           wam.Label = 1026, 1027, 1028, 1029
-	retry_recognised_4_L37, retry_recognised_4_L44, resume_recognised_4_L54                                                                               wam.Label = 1030, 1031, 1032
-	enter_recognised_4_L63, enter_recognised_4_L64, enter_recognised_4_L65, enter_recognised_4_L66                                                        wam.Label = 1033, 1034, 1035, 1036
-	retry_recognised_4_L67, resume_recognised_4_L68, enter_recognised_4_L69, enter_recognised_4_L70                                                       wam.Label = 1037, 1038, 1039, 1040
-	resume_recognised_4_L80, retry_recognised_4_L81, enter_recognised_4_L82, enter_recognised_4_L88                                                       wam.Label = 1041, 1042, 1043, 1044
-	resume_recognised_4_L90, resume_recognised_4_L97, resume_recognised_4_L101, resume_recognised_4_L108                                                  wam.Label = 1045, 1046, 1047, 1048
-	resume_recognised_4_L114                                                                                                                              wam.Label = 1049
-	retry_recognised_4_L115, enter_recognised_4_L116, resume_recognised_4_L117, enter_recognised_4_L118                                                   wam.Label = 1050, 1051, 1052, 1053
-	resume_recognised_4_L122, resume_recognised_4_L125, resume_recognised_4_L126, resume_recognised_4_L133                                                wam.Label = 1054, 1055, 1056, 1057
-	resume_recognised_4_L134, enter_recognised_4_L135, resume_recognised_4_L141, resume_recognised_4_L145                                                 wam.Label = 1058, 1059, 1060, 1061
-	enter_is_unknown_1                                                                                                                                    wam.Label = 1062
-	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                    wam.Label = 1063, 1064, 1065, 1066
-	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                        wam.Label = 1067, 1068, 1069, 1070
-	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                        wam.Label = 1071, 1072, 1073, 1074
-	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                   wam.Label = 1075, 1076, 1077, 1078
-	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                 wam.Label = 1079, 1080, 1081, 1082
-	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                 wam.Label = 1083, 1084, 1085, 1086
-	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                 wam.Label = 1087, 1088, 1089, 1090
-	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                wam.Label = 1091, 1092, 1093, 1094
-	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                wam.Label = 1095, 1096, 1097, 1098
-	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                     wam.Label = 1099, 1100
-	enter_include_has_sense_1_3                                                                                                                           wam.Label = 1101
-	enter_maplist_choose_sense_1_3                                                                                                                        wam.Label = 1102
-	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L7, resume_has_sense_2_L10                                                                wam.Label = 1103, 1104, 1105, 1106
-	resume_has_sense_2_L16, retry_has_sense_2_L19, resume_has_sense_2_L20, retry_has_sense_2_L27                                                          wam.Label = 1107, 1108, 1109, 1110
-	retry_has_sense_2_L29, retry_has_sense_2_L30, resume_has_sense_2_L32, resume_has_sense_2_L36                                                          wam.Label = 1111, 1112, 1113, 1114
-	enter_is_language_2, retry_is_language_2_L8, retry_is_language_2_L10, resume_is_language_2_L16                                                        wam.Label = 1115, 1116, 1117, 1118
-	resume_is_language_2_L19, resume_is_language_2_L21                                                                                                    wam.Label = 1119, 1120
-	enter_fits_2, resume_fits_2_L4, retry_fits_2_L7, resume_fits_2_L8                                                                                     wam.Label = 1121, 1122, 1123, 1124
-	retry_fits_2_L11, retry_fits_2_L12, resume_fits_2_L14                                                                                                 wam.Label = 1125, 1126, 1127
-	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L9, retry_choose_sense_3_L17                                                    wam.Label = 1128, 1129, 1130, 1131
-	retry_choose_sense_3_L19, resume_choose_sense_3_L20, resume_choose_sense_3_L23, resume_choose_sense_3_L25                                             wam.Label = 1132, 1133, 1134, 1135
-	resume_choose_sense_3_L26                                                                                                                             wam.Label = 1136
-	enter_include_fits_1_3                                                                                                                                wam.Label = 1137
-	enter_maplist_subjects_of_1_2                                                                                                                         wam.Label = 1138
-	enter_include_is_labelled_1_3                                                                                                                         wam.Label = 1139
-	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                 wam.Label = 1140, 1141, 1142, 1143
-	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                         wam.Label = 1144, 1145, 1146, 1147
-	enter_subjects_of_2, retry_subjects_of_2_L4, resume_subjects_of_2_L5                                                                                  wam.Label = 1148, 1149, 1150
-	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                     wam.Label = 1151, 1152, 1153, 1154
-	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                            wam.Label = 1155, 1156, 1157, 1158
-	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                            wam.Label = 1159, 1160, 1161, 1162
-	enter_maplist_sense_text_1_2                                                                                                                          wam.Label = 1163
-	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                          wam.Label = 1164, 1165, 1166, 1167
-	resume_term_field_2_L18                                                                                                                               wam.Label = 1168
-	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                          wam.Label = 1169, 1170, 1171, 1172
-	resume_sense_text_2_L19, retry_sense_text_2_L24, resume_sense_text_2_L26, resume_sense_text_2_L31                                                     wam.Label = 1173, 1174, 1175, 1176
-	resume_sense_text_2_L34                                                                                                                               wam.Label = 1177
-	enter_exclude_equal_equal_1_3                                                                                                                         wam.Label = 1178
-	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                 wam.Label = 1179, 1180, 1181, 1182
-	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                 wam.Label = 1183, 1184, 1185
-	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                             wam.Label = 1186, 1187, 1188, 1189
-	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                      wam.Label = 1190, 1191, 1192, 1193
-	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                     wam.Label = 1194, 1195, 1196, 1197
-	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                     wam.Label = 1198, 1199, 1200, 1201
-	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                     wam.Label = 1202, 1203, 1204, 1205
-	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                      wam.Label = 1206, 1207, 1208, 1209
-	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                              wam.Label = 1210, 1211
-	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                          wam.Label = 1212, 1213, 1214
-	enter_maplist_mark_affair_1_1                                                                                                                         wam.Label = 1215
-	enter_mark_asides_1                                                                                                                                   wam.Label = 1216
-	enter_include_takes_subject_1_2                                                                                                                       wam.Label = 1217
-	enter_convlist_voter_of_1_2                                                                                                                           wam.Label = 1218
-	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                 wam.Label = 1219, 1220, 1221, 1222
-	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                           wam.Label = 1223, 1224, 1225, 1226
-	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                         wam.Label = 1227, 1228, 1229, 1230
-	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                        wam.Label = 1231, 1232
-	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                 wam.Label = 1233, 1234, 1235, 1236
-	resume_leads_2_L5                                                                                                                                     wam.Label = 1237
-	enter_sum_list_2                                                                                                                                      wam.Label = 1238
-	enter_voter_of_2, resume_voter_of_2_L13, retry_voter_of_2_L19, resume_voter_of_2_L20                                                                  wam.Label = 1239, 1240, 1241, 1242
-	resume_voter_of_2_L24, resume_voter_of_2_L27, resume_voter_of_2_L36, retry_voter_of_2_L42                                                             wam.Label = 1243, 1244, 1245, 1246
-	resume_voter_of_2_L53, resume_voter_of_2_L56, retry_voter_of_2_L60                                                                                    wam.Label = 1247, 1248, 1249
-	enter_voter_of_2_L69, resume_voter_of_2_L70, resume_voter_of_2_L73, retry_voter_of_2_L81                                                              wam.Label = 1250, 1251, 1252, 1253
-	retry_voter_of_2_L84, enter_voter_of_2_L85, enter_voter_of_2_L86, resume_voter_of_2_L88                                                               wam.Label = 1254, 1255, 1256, 1257
-	retry_voter_of_2_L96, enter_voter_of_2_L100, retry_voter_of_2_L102, enter_voter_of_2_L103                                                             wam.Label = 1258, 1259, 1260, 1261
-	resume_voter_of_2_L104, enter_voter_of_2_L105, resume_voter_of_2_L106, enter_voter_of_2_L107                                                          wam.Label = 1262, 1263, 1264, 1265
-	enter_voter_of_2_L108                                                                                                                                 wam.Label = 1266
-	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, resume_mains_of_2_L11                                                                    wam.Label = 1267, 1268, 1269, 1270
-	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                 wam.Label = 1271, 1272, 1273, 1274
-	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                              wam.Label = 1275, 1276, 1277, 1278
-	retry_is_loose_1_L58                                                                                                                                  wam.Label = 1279
-	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                               wam.Label = 1280, 1281, 1282, 1283
-	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L12                                                    wam.Label = 1284, 1285, 1286, 1287
-	retry_term_subject_2_L14, resume_term_subject_2_L16, retry_term_subject_2_L17, resume_term_subject_2_L23                                              wam.Label = 1288, 1289, 1290, 1291
-	resume_term_subject_2_L27, retry_term_subject_2_L30                                                                                                   wam.Label = 1292, 1293
-	enter_has_vote_1                                                                                                                                      wam.Label = 1294
-	enter_enough_1                                                                                                                                        wam.Label = 1295
-	enter_is_firm_1                                                                                                                                       wam.Label = 1296
-	enter_tells_1, resume_tells_1_L5                                                                                                                      wam.Label = 1297, 1298
-	enter_foldl_mark_aside_1_3                                                                                                                            wam.Label = 1299
-	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                            wam.Label = 1300, 1301, 1302, 1303
-	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                     wam.Label = 1304, 1305, 1306, 1307
-	resume_mark_aside_3_L34                                                                                                                               wam.Label = 1308
-	enter_maplist_set_aside_1_1                                                                                                                           wam.Label = 1309
-	enter_set_aside_1                                                                                                                                     wam.Label = 1310
-	enter_mark_affair_1                                                                                                                                   wam.Label = 1311
-	enter_rests_on_4                                                                                                                                      wam.Label = 1312
-	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                            wam.Label = 1313, 1314, 1315, 1316
-	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                    wam.Label = 1317, 1318, 1319, 1320
-	resume_catalogued_3_L15                                                                                                                               wam.Label = 1321
-	enter_exclude_is_loose_1_2                                                                                                                            wam.Label = 1322
-	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                     wam.Label = 1323, 1324, 1325, 1326
-	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                wam.Label = 1327, 1328, 1329, 1330
-	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                            wam.Label = 1331, 1332, 1333, 1334
-	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                             wam.Label = 1335, 1336, 1337, 1338
-	resume_narrowed_3_L21                                                                                                                                 wam.Label = 1339
-	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                             wam.Label = 1340, 1341, 1342, 1343
-	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                     wam.Label = 1344, 1345, 1346, 1347
-	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                              wam.Label = 1348, 1349, 1350, 1351
-	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                            wam.Label = 1352, 1353, 1354
-	enter_include_tells_history_1_2                                                                                                                       wam.Label = 1355
-	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                              wam.Label = 1356, 1357, 1358, 1359
-	resume_rests_on_each_3_L47                                                                                                                            wam.Label = 1360
-	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                        wam.Label = 1361, 1362, 1363, 1364
-	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                 wam.Label = 1365, 1366, 1367, 1368
-	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                wam.Label = 1369, 1370, 1371, 1372
-	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                  wam.Label = 1373, 1374, 1375, 1376
-	retry_elected_3_L43, resume_elected_3_L44                                                                                                             wam.Label = 1377, 1378
-	enter_supports_2, resume_supports_2_L6, resume_supports_2_L8                                                                                          wam.Label = 1379, 1380, 1381
-	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                              wam.Label = 1382, 1383, 1384, 1385
-	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                            wam.Label = 1386, 1387, 1388, 1389
-	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                    wam.Label = 1390, 1391, 1392, 1393
-	resume_hinted_3_L15                                                                                                                                   wam.Label = 1394
-	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                wam.Label = 1395, 1396, 1397, 1398
-	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                          wam.Label = 1399, 1400, 1401, 1402
-	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                          wam.Label = 1403, 1404, 1405, 1406
-	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                        wam.Label = 1407, 1408, 1409, 1410
-	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                        wam.Label = 1411, 1412, 1413, 1414
-	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                            wam.Label = 1415, 1416, 1417, 1418
-	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                     wam.Label = 1419, 1420, 1421, 1422
-	resume_history_of_2_L26                                                                                                                               wam.Label = 1423
-	enter_is_setting_1                                                                                                                                    wam.Label = 1424
-	enter_tells_history_1                                                                                                                                 wam.Label = 1425
-	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                             wam.Label = 1426, 1427
-	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                    wam.Label = 1428, 1429, 1430, 1431
-	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                          wam.Label = 1432, 1433, 1434
-	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                 wam.Label = 1435, 1436, 1437, 1438
-	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                          wam.Label = 1439, 1440, 1441, 1442
-	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                         wam.Label = 1443, 1444, 1445, 1446
-	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                        wam.Label = 1447, 1448, 1449, 1450
-	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                        wam.Label = 1451, 1452, 1453, 1454
-	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                wam.Label = 1455, 1456
-	enter_mark_parts_2                                                                                                                                    wam.Label = 1457
-	enter_digits_1, resume_digits_1_L3                                                                                                                    wam.Label = 1458, 1459
-	enter_include_digits_1_2                                                                                                                              wam.Label = 1460
-	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                    wam.Label = 1461, 1462
-	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                    wam.Label = 1463, 1464, 1465, 1466
-	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                             wam.Label = 1467, 1468, 1469, 1470
-	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                            wam.Label = 1471, 1472, 1473, 1474
-	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                     wam.Label = 1475, 1476, 1477, 1478
-	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                wam.Label = 1479, 1480, 1481, 1482
-	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                      wam.Label = 1483, 1484, 1485
-	enter_known_text_2                                                                                                                                    wam.Label = 1486
-	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                 wam.Label = 1487, 1488, 1489
-	enter_whole_number_2, resume_whole_number_2_L2                                                                                                        wam.Label = 1490, 1491
-	enter_digit_code_1                                                                                                                                    wam.Label = 1492
-	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                       wam.Label = 1493, 1494, 1495, 1496
-	enter_other_codes_3, retry_other_codes_3_L11, resume_other_codes_3_L12                                                                                wam.Label = 1497, 1498, 1499
-	enter_join_3, resume_join_3_L2                                                                                                                        wam.Label = 1500, 1501
-	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                             wam.Label = 1502, 1503, 1504, 1505
-	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                    wam.Label = 1506, 1507, 1508, 1509
-	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                          wam.Label = 1510, 1511, 1512
-	enter_spaced_words_2                                                                                                                                  wam.Label = 1513
-	enter_name_text_2, resume_name_text_2_L4, resume_name_text_2_L7, resume_name_text_2_L10                                                               wam.Label = 1514, 1515, 1516, 1517
-	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                               wam.Label = 1518, 1519, 1520, 1521
-	resume_word_runs_2_L20                                                                                                                                wam.Label = 1522
-	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                  wam.Label = 1523, 1524, 1525, 1526
-	resume_runs_3_L33                                                                                                                                     wam.Label = 1527
-	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                    wam.Label = 1528, 1529, 1530, 1531
-	resume_dewey_digits_2_L5                                                                                                                              wam.Label = 1532
-	enter_leading_number_2, resume_leading_number_2_L8, resume_leading_number_2_L10, retry_leading_number_2_L18                                           wam.Label = 1533, 1534, 1535, 1536
-	retry_leading_number_2_L22, resume_leading_number_2_L23, resume_leading_number_2_L24, resume_leading_number_2_L35                                     wam.Label = 1537, 1538, 1539, 1540
-	resume_leading_number_2_L38, resume_leading_number_2_L40, resume_leading_number_2_L48, retry_leading_number_2_L56                                     wam.Label = 1541, 1542, 1543, 1544
-	retry_leading_number_2_L64, resume_leading_number_2_L66, resume_leading_number_2_L69                                                                  wam.Label = 1545, 1546, 1547
-	enter_leading_number_2_L72                                                                                                                            wam.Label = 1548
-	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                     wam.Label = 1549, 1550, 1551, 1552
-	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                         wam.Label = 1553, 1554, 1555, 1556
-	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                             wam.Label = 1557, 1558
-	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                     wam.Label = 1559, 1560, 1561, 1562
-	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                wam.Label = 1563, 1564, 1565, 1566
-	resume_isbn_key_2_L11                                                                                                                                 wam.Label = 1567
-	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                              wam.Label = 1568, 1569, 1570
-	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                          wam.Label = 1571, 1572, 1573
-	enter_day_number_2, resume_day_number_2_L2                                                                                                            wam.Label = 1574, 1575
-	enter_maplist_atom_number_1_2                                                                                                                         wam.Label = 1576
-	enter_day_date_2                                                                                                                                      wam.Label = 1577
-	enter_days_after_3, resume_days_after_3_L2                                                                                                            wam.Label = 1578, 1579
-	enter_money_2                                                                                                                                         wam.Label = 1580
-	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                wam.Label = 1581, 1582, 1583, 1584
-	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                           wam.Label = 1585, 1586, 1587, 1588
-	enter_maplist_from_heading_1_3                                                                                                                        wam.Label = 1589
-	enter_include_is_form_1_2                                                                                                                             wam.Label = 1590
-	enter_from_heading_3                                                                                                                                  wam.Label = 1591
-	enter_scheme_2, retry_scheme_2_L3                                                                                                                     wam.Label = 1592, 1593
-	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                              wam.Label = 1594, 1595, 1596, 1597
-	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                          wam.Label = 1598, 1599, 1600, 1601
-	resume_mark_field_3_L11, resume_mark_field_3_L17, retry_mark_field_3_L18, retry_mark_field_3_L19                                                      wam.Label = 1602, 1603, 1604, 1605
-	resume_mark_field_3_L20, retry_mark_field_3_L21, retry_mark_field_3_L24, retry_mark_field_3_L27                                                       wam.Label = 1606, 1607, 1608, 1609
-	resume_mark_field_3_L30, resume_mark_field_3_L31, resume_mark_field_3_L34, resume_mark_field_3_L36                                                    wam.Label = 1610, 1611, 1612, 1613
-	resume_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L44, resume_mark_field_3_L46                                                     wam.Label = 1614, 1615, 1616, 1617
-	retry_mark_field_3_L47, resume_mark_field_3_L49                                                                                                       wam.Label = 1618, 1619
-	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                              wam.Label = 1620, 1621, 1622, 1623
-	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                        wam.Label = 1624, 1625
-	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                     wam.Label = 1626, 1627, 1628, 1629
-	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                              wam.Label = 1630, 1631, 1632, 1633
-	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                           wam.Label = 1634, 1635, 1636, 1637
-	enter_add_term_10, resume_add_term_10_L3                                                                                                              wam.Label = 1638, 1639
-	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                          wam.Label = 1640, 1641, 1642, 1643
-	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                wam.Label = 1644, 1645, 1646, 1647
-	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                 wam.Label = 1648, 1649, 1650, 1651
-	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                wam.Label = 1652, 1653, 1654, 1655
-	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                            wam.Label = 1656, 1657, 1658, 1659
-	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                           wam.Label = 1660, 1661, 1662, 1663
-	retry_category_named_2_L11, retry_category_named_2_L12, resume_category_named_2_L16, retry_category_named_2_L20                                       wam.Label = 1664, 1665, 1666, 1667
-	resume_category_named_2_L23, resume_category_named_2_L26                                                                                              wam.Label = 1668, 1669
-	enter_foldl_inherit_1_4                                                                                                                               wam.Label = 1670
-	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                     wam.Label = 1671, 1672, 1673, 1674
-	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                               wam.Label = 1675, 1676, 1677, 1678
-	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                               wam.Label = 1679, 1680, 1681, 1682
-	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                   wam.Label = 1683, 1684, 1685
-	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                          wam.Label = 1686, 1687, 1688, 1689
-	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                  wam.Label = 1690, 1691, 1692, 1693
-	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                 wam.Label = 1694, 1695, 1696, 1697
-	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                 wam.Label = 1698, 1699, 1700, 1701
-	enter_include_agrees_1_3                                                                                                                              wam.Label = 1702
-	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                             wam.Label = 1703, 1704, 1705, 1706
-	resume_agrees_2_L11                                                                                                                                   wam.Label = 1707
-	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                           wam.Label = 1708, 1709, 1710, 1711
-	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                    wam.Label = 1712, 1713, 1714, 1715
-	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                    wam.Label = 1716, 1717
-	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                             wam.Label = 1718, 1719, 1720, 1721
-	resume_retractall_1_L9                                                                                                                                wam.Label = 1722
-	enter_classify_7                                                                                                                                      wam.Label = 1723
-	enter_classify_record_9                                                                                                                               wam.Label = 1724
-	enter_analyse_subject_string_1_9, resume_analyse_subject_string_1_9_L2, resume_analyse_subject_string_1_9_L3, resume_analyse_subject_string_1_9_L4    wam.Label = 1725, 1726, 1727, 1728
-	resume_analyse_subject_string_1_9_L5, resume_analyse_subject_string_1_9_L6, resume_analyse_subject_string_1_9_L7, retry_analyse_subject_string_1_9_L8 wam.Label = 1729, 1730, 1731, 1732
-	resume_analyse_subject_string_1_9_L9                                                                                                                  wam.Label = 1733
-	enter_subject_string_7, resume_subject_string_7_L2, resume_subject_string_7_L3, resume_subject_string_7_L4                                            wam.Label = 1734, 1735, 1736, 1737
-	resume_subject_string_7_L5                                                                                                                            wam.Label = 1738
-	enter_modulate_5, resume_modulate_5_L5, resume_modulate_5_L8, resume_modulate_5_L10                                                                   wam.Label = 1739, 1740, 1741, 1742
-	resume_modulate_5_L11, retry_modulate_5_L12, resume_modulate_5_L13, resume_modulate_5_L14                                                             wam.Label = 1743, 1744, 1745, 1746
-	resume_modulate_5_L15, resume_modulate_5_L16, resume_modulate_5_L17, resume_modulate_5_L18                                                            wam.Label = 1747, 1748, 1749, 1750
-	retry_modulate_5_L23, resume_modulate_5_L24                                                                                                           wam.Label = 1751, 1752
-	enter_foldl_assign_1_5                                                                                                                                wam.Label = 1753
-	enter_maplist_facet_text_1_2                                                                                                                          wam.Label = 1754
-	enter_other_entries_3, resume_other_entries_3_L4, retry_other_entries_3_L5, resume_other_entries_3_L6                                                 wam.Label = 1755, 1756, 1757, 1758
-	resume_other_entries_3_L7, resume_other_entries_3_L8, retry_other_entries_3_L9, resume_other_entries_3_L10                                            wam.Label = 1759, 1760, 1761, 1762
-	resume_other_entries_3_L11                                                                                                                            wam.Label = 1763
-	enter_is_within_heading_2, resume_is_within_heading_2_L12, resume_is_within_heading_2_L16                                                             wam.Label = 1764, 1765, 1766
-	enter_stages_2, resume_stages_2_L2, retry_stages_2_L3, resume_stages_2_L4                                                                             wam.Label = 1767, 1768, 1769, 1770
-	resume_stages_2_L5                                                                                                                                    wam.Label = 1771
-	enter_discipline_part_5, retry_discipline_part_5_L2, retry_discipline_part_5_L5, retry_discipline_part_5_L7                                           wam.Label = 1772, 1773, 1774, 1775
-	resume_discipline_part_5_L9, retry_discipline_part_5_L13, resume_discipline_part_5_L15, resume_discipline_part_5_L28                                  wam.Label = 1776, 1777, 1778, 1779
-	resume_discipline_part_5_L29, resume_discipline_part_5_L30, resume_discipline_part_5_L32                                                              wam.Label = 1780, 1781, 1782
-	enter_in_order_4, resume_in_order_4_L2, resume_in_order_4_L3, resume_in_order_4_L4                                                                    wam.Label = 1783, 1784, 1785, 1786
-	resume_in_order_4_L5, resume_in_order_4_L6, resume_in_order_4_L7, resume_in_order_4_L8                                                                wam.Label = 1787, 1788, 1789, 1790
-	resume_in_order_4_L9, resume_in_order_4_L10, retry_in_order_4_L14, resume_in_order_4_L16                                                              wam.Label = 1791, 1792, 1793, 1794
-	resume_in_order_4_L18, resume_in_order_4_L19, resume_in_order_4_L20, resume_in_order_4_L21                                                            wam.Label = 1795, 1796, 1797, 1798
-	resume_in_order_4_L22, resume_in_order_4_L23                                                                                                          wam.Label = 1799, 1800
-	enter_include_is_in_1_3                                                                                                                               wam.Label = 1801
-	enter_of_category_3, retry_of_category_3_L5, resume_of_category_3_L7                                                                                  wam.Label = 1802, 1803, 1804
-	enter_partition_is_uncontrolled_1_3                                                                                                                   wam.Label = 1805
-	enter_parts_4, retry_parts_4_L14                                                                                                                      wam.Label = 1806, 1807
-	enter_parts_of_5, resume_parts_of_5_L2                                                                                                                wam.Label = 1808, 1809
-	enter_actions_5, retry_actions_5_L6, resume_actions_5_L13, resume_actions_5_L17                                                                       wam.Label = 1810, 1811, 1812, 1813
-	retry_actions_5_L25, resume_actions_5_L27, resume_actions_5_L38, resume_actions_5_L42                                                                 wam.Label = 1814, 1815, 1816, 1817
-	enter_spanned_2, retry_spanned_2_L5, resume_spanned_2_L7, resume_spanned_2_L13                                                                        wam.Label = 1818, 1819, 1820, 1821
-	resume_spanned_2_L15, resume_spanned_2_L16                                                                                                            wam.Label = 1822, 1823
-	enter_partition_is_year_1_3                                                                                                                           wam.Label = 1824
-	enter_simple_entry_4                                                                                                                                  wam.Label = 1825
-	enter_is_year_1, resume_is_year_1_L5                                                                                                                  wam.Label = 1826, 1827
-	enter_reverse_2, resume_reverse_2_L3                                                                                                                  wam.Label = 1828, 1829
-	enter_stage_2, retry_stage_2_L8, retry_stage_2_L10, resume_stage_2_L11                                                                                wam.Label = 1830, 1831, 1832, 1833
-	resume_stage_2_L12, resume_stage_2_L14                                                                                                                wam.Label = 1834, 1835
-	enter_sense_in_2, resume_sense_in_2_L2                                                                                                                wam.Label = 1836, 1837
-	enter_partition_is_in_1_4                                                                                                                             wam.Label = 1838
-	enter_is_in_2                                                                                                                                         wam.Label = 1839
-	enter_assign_5, resume_assign_5_L11, resume_assign_5_L16, resume_assign_5_L20                                                                         wam.Label = 1840, 1841, 1842, 1843
-	resume_assign_5_L25, retry_assign_5_L27, resume_assign_5_L28, resume_assign_5_L30                                                                     wam.Label = 1844, 1845, 1846, 1847
-	resume_assign_5_L33, resume_assign_5_L34, resume_assign_5_L38, retry_assign_5_L40                                                                     wam.Label = 1848, 1849, 1850, 1851
-	resume_assign_5_L46                                                                                                                                   wam.Label = 1852
-	enter_is_uncontrolled_1                                                                                                                               wam.Label = 1853
-	enter_facet_text_2, resume_facet_text_2_L5, resume_facet_text_2_L8, resume_facet_text_2_L13                                                           wam.Label = 1854, 1855, 1856, 1857
-	resume_facet_text_2_L19                                                                                                                               wam.Label = 1858
-	enter_index_term_5                                                                                                                                    wam.Label = 1859
-	enter_index_record_6, resume_index_record_6_L2, resume_index_record_6_L3                                                                              wam.Label = 1860, 1861, 1862
-	enter_analyse_approach_terms_1_8, resume_analyse_approach_terms_1_8_L2, resume_analyse_approach_terms_1_8_L3, resume_analyse_approach_terms_1_8_L4    wam.Label = 1863, 1864, 1865, 1866
-	resume_analyse_approach_terms_1_8_L5, resume_analyse_approach_terms_1_8_L6, resume_analyse_approach_terms_1_8_L7, retry_analyse_approach_terms_1_8_L8 wam.Label = 1867, 1868, 1869, 1870
-	resume_analyse_approach_terms_1_8_L9                                                                                                                  wam.Label = 1871
-	enter_approach_4, retry_approach_4_L8, retry_approach_4_L13, resume_approach_4_L17                                                                    wam.Label = 1872, 1873, 1874, 1875
-	retry_approach_4_L22, retry_approach_4_L27, resume_approach_4_L32, resume_approach_4_L33                                                              wam.Label = 1876, 1877, 1878, 1879
-	enter_approach_terms_6, resume_approach_terms_6_L2, retry_approach_terms_6_L3, resume_approach_terms_6_L5                                             wam.Label = 1880, 1881, 1882, 1883
-	resume_approach_terms_6_L15, retry_approach_terms_6_L16, resume_approach_terms_6_L17                                                                  wam.Label = 1884, 1885, 1886
-	enter_heading_entry_5, retry_heading_entry_5_L2, resume_heading_entry_5_L3, retry_heading_entry_5_L4                                                  wam.Label = 1887, 1888, 1889, 1890
-	retry_heading_entry_5_L8, resume_heading_entry_5_L10, retry_heading_entry_5_L11, resume_heading_entry_5_L12                                           wam.Label = 1891, 1892, 1893, 1894
-	retry_heading_entry_5_L13, resume_heading_entry_5_L14, resume_heading_entry_5_L15                                                                     wam.Label = 1895, 1896, 1897
-	enter_foldl_phrase_entries_1_4                                                                                                                        wam.Label = 1898
-	enter_adds_nothing_1                                                                                                                                  wam.Label = 1899
-	enter_general_entry_3, retry_general_entry_3_L7, resume_general_entry_3_L20, resume_general_entry_3_L23                                               wam.Label = 1900, 1901, 1902, 1903
-	resume_general_entry_3_L28, resume_general_entry_3_L32, retry_general_entry_3_L33, resume_general_entry_3_L34                                         wam.Label = 1904, 1905, 1906, 1907
-	resume_general_entry_3_L42, resume_general_entry_3_L44, retry_general_entry_3_L47, resume_general_entry_3_L61                                         wam.Label = 1908, 1909, 1910, 1911
-	enter_general_entry_3_L62, resume_general_entry_3_L63, enter_general_entry_3_L64, resume_general_entry_3_L66                                          wam.Label = 1912, 1913, 1914, 1915
-	enter_free_entry_2, resume_free_entry_2_L3                                                                                                            wam.Label = 1916, 1917
-	enter_phrase_entries_4, retry_phrase_entries_4_L6, resume_phrase_entries_4_L13, retry_phrase_entries_4_L24                                            wam.Label = 1918, 1919, 1920, 1921
-	resume_phrase_entries_4_L25, resume_phrase_entries_4_L31, resume_phrase_entries_4_L35, retry_phrase_entries_4_L37                                     wam.Label = 1922, 1923, 1924, 1925
-	resume_phrase_entries_4_L38, resume_phrase_entries_4_L41, resume_phrase_entries_4_L44, resume_phrase_entries_4_L47                                    wam.Label = 1926, 1927, 1928, 1929
-	enter_phrase_entries_4_L58, resume_phrase_entries_4_L60, resume_phrase_entries_4_L65                                                                  wam.Label = 1930, 1931, 1932
-	enter_free_run_4, resume_free_run_4_L11, retry_free_run_4_L22, retry_free_run_4_L23                                                                   wam.Label = 1933, 1934, 1935, 1936
-	resume_free_run_4_L24, resume_free_run_4_L25                                                                                                          wam.Label = 1937, 1938
-	enter_may_be_noun_1, resume_may_be_noun_1_L3, resume_may_be_noun_1_L8, resume_may_be_noun_1_L12                                                       wam.Label = 1939, 1940, 1941, 1942
-	resume_may_be_noun_1_L17, retry_may_be_noun_1_L19, retry_may_be_noun_1_L21, resume_may_be_noun_1_L28                                                  wam.Label = 1943, 1944, 1945, 1946
-	resume_may_be_noun_1_L30, resume_may_be_noun_1_L34, resume_may_be_noun_1_L36, resume_may_be_noun_1_L41                                                wam.Label = 1947, 1948, 1949, 1950
-	resume_may_be_noun_1_L47, retry_may_be_noun_1_L56, resume_may_be_noun_1_L59, resume_may_be_noun_1_L63                                                 wam.Label = 1951, 1952, 1953, 1954
-	enter_own_label_3, resume_own_label_3_L5, resume_own_label_3_L8, resume_own_label_3_L13                                                               wam.Label = 1955, 1956, 1957, 1958
-	resume_own_label_3_L17, retry_own_label_3_L18, resume_own_label_3_L19                                                                                 wam.Label = 1959, 1960, 1961
-	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                               wam.Label = 1962, 1963, 1964
-	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                            wam.Label = 1965, 1966
-	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                       wam.Label = 1967, 1968, 1969
-	enter_count_3, retry_count_3_L5                                                                                                                       wam.Label = 1970, 1971
-	enter_between_3_v2434                                                                                                                                 wam.Label = 1972
-	enter_must_be_integer_1                                                                                                                               wam.Label = 1973
-	enter_count_from_2, retry_count_from_2_L3                                                                                                             wam.Label = 1974, 1975
-	enter_one_of_2                                                                                                                                        wam.Label = 1976
-	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                  wam.Label = 1977, 1978, 1979
-	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                       wam.Label = 1980, 1981, 1982, 1983
-	enter_select_3                                                                                                                                        wam.Label = 1984
-	enter_select_4, retry_select_4_L4, retry_select_4_L11                                                                                                 wam.Label = 1985, 1986, 1987
-	enter_nth_4                                                                                                                                           wam.Label = 1988
-	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                     wam.Label = 1989, 1990, 1991, 1992
-	enter_offset_3, resume_offset_3_L8                                                                                                                    wam.Label = 1993, 1994
-	enter_after_3, resume_after_3_L7                                                                                                                      wam.Label = 1995, 1996
-	enter_last_3, retry_last_3_L6                                                                                                                         wam.Label = 1997, 1998
-	enter_same_length_2, retry_same_length_2_L10                                                                                                          wam.Label = 1999, 2000
-	enter_reverse_3, retry_reverse_3_L6                                                                                                                   wam.Label = 2001, 2002
-	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                         wam.Label = 2003, 2004, 2005
-	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                      wam.Label = 2006, 2007, 2008
-	enter_partial_list_1, resume_partial_list_1_L3                                                                                                        wam.Label = 2009, 2010
-	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                      wam.Label = 2011, 2012, 2013
-	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                            wam.Label = 2014, 2015, 2016, 2017
-	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                          wam.Label = 2018, 2019, 2020
-	enter_initialization_1_0                                                                                                                              wam.Label = 2021
-	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                    wam.Label = 2022, 2023, 2024, 2025
-	resume_partition_is_above_1_4_L32                                                                                                                     wam.Label = 2026
-	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                  wam.Label = 2027, 2028, 2029
-	enter_map_concept_1_2, retry_map_concept_1_2_L9, resume_map_concept_1_2_L19                                                                           wam.Label = 2030, 2031, 2032
-	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                wam.Label = 2033, 2034, 2035, 2036
-	resume_partition_has_value_1_5_L17                                                                                                                    wam.Label = 2037
-	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                   wam.Label = 2038, 2039, 2040, 2041
-	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                              wam.Label = 2042, 2043, 2044, 2045
-	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                        wam.Label = 2046, 2047, 2048
-	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15        wam.Label = 2049, 2050, 2051, 2052
-	resume_partition_is_replaced_1_4_L19                                                                                                                  wam.Label = 2053
-	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L9, resume_map_bracketed_1_2_L19                                                                     wam.Label = 2054, 2055, 2056
-	enter_analyse_goal_1_5                                                                                                                                wam.Label = 2057
-	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                  wam.Label = 2058, 2059, 2060
-	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                wam.Label = 2061, 2062, 2063
-	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                wam.Label = 2064, 2065, 2066, 2067
-	resume_partition_has_sense_1_4_L19                                                                                                                    wam.Label = 2068
-	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L9, resume_map_choose_sense_1_3_L19                                                            wam.Label = 2069, 2070, 2071
-	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, resume_partition_fits_1_4_L17                                   wam.Label = 2072, 2073, 2074, 2075
-	retry_partition_fits_1_4_L20, resume_partition_fits_1_4_L21, retry_partition_fits_1_4_L25, retry_partition_fits_1_4_L30                               wam.Label = 2076, 2077, 2078, 2079
-	retry_partition_fits_1_4_L31, resume_partition_fits_1_4_L33                                                                                           wam.Label = 2080, 2081
-	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L9, resume_map_subjects_of_1_2_L20, retry_map_subjects_of_1_2_L24                                wam.Label = 2082, 2083, 2084, 2085
-	resume_map_subjects_of_1_2_L25, resume_map_subjects_of_1_2_L29                                                                                        wam.Label = 2086, 2087
-	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18       wam.Label = 2088, 2089, 2090, 2091
-	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28 wam.Label = 2092, 2093, 2094, 2095
-	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                            wam.Label = 2096, 2097
-	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L9, resume_map_sense_text_1_2_L19                                                                  wam.Label = 2098, 2099, 2100
-	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                             wam.Label = 2101, 2102, 2103
-	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                               wam.Label = 2104, 2105, 2106, 2107
-	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13                                       wam.Label = 2108, 2109, 2110
-	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                            wam.Label = 2111, 2112, 2113, 2114
-	resume_convert_voter_of_1_2_L16                                                                                                                       wam.Label = 2115
-	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                               wam.Label = 2116, 2117, 2118
-	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                       wam.Label = 2119, 2120, 2121, 2122
-	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                    wam.Label = 2123, 2124, 2125, 2126
-	resume_partition_is_loose_1_3_L23                                                                                                                     wam.Label = 2127
-	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                       wam.Label = 2128, 2129, 2130
-	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                           wam.Label = 2131, 2132, 2133, 2134
-	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                      wam.Label = 2135, 2136, 2137
-	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                              wam.Label = 2138, 2139, 2140
-	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                           wam.Label = 2141, 2142, 2143, 2144
-	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                         wam.Label = 2145, 2146, 2147
-	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                  wam.Label = 2148, 2149
-	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                        wam.Label = 2150, 2151, 2152
-	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                           wam.Label = 2153, 2154, 2155, 2156
-	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                       wam.Label = 2157, 2158, 2159, 2160
-	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                       wam.Label = 2161, 2162, 2163
-	enter_fold_assign_1_5, retry_fold_assign_1_5_L12, resume_fold_assign_1_5_L22                                                                          wam.Label = 2164, 2165, 2166
-	enter_map_facet_text_1_2, retry_map_facet_text_1_2_L9, resume_map_facet_text_1_2_L20, resume_map_facet_text_1_2_L24                                   wam.Label = 2167, 2168, 2169, 2170
-	enter_partition_is_in_2_4, retry_partition_is_in_2_4_L6, resume_partition_is_in_2_4_L13, resume_partition_is_in_2_4_L20                               wam.Label = 2171, 2172, 2173, 2174
-	resume_partition_is_in_2_4_L23, retry_partition_is_in_2_4_L27, resume_partition_is_in_2_4_L32                                                         wam.Label = 2175, 2176, 2177
-	enter_partition_is_uncontrolled_2_3, retry_partition_is_uncontrolled_2_3_L6, resume_partition_is_uncontrolled_2_3_L13                                 wam.Label = 2178, 2179, 2180
-	enter_partition_is_year_2_3, retry_partition_is_year_2_3_L6, resume_partition_is_year_2_3_L13, resume_partition_is_year_2_3_L18                       wam.Label = 2181, 2182, 2183, 2184
-	resume_partition_is_year_2_3_L20, retry_partition_is_year_2_3_L23, resume_partition_is_year_2_3_L28                                                   wam.Label = 2185, 2186, 2187
-	enter_fold_phrase_entries_1_4, retry_fold_phrase_entries_1_4_L6, resume_fold_phrase_entries_1_4_L12                                                   wam.Label = 2188, 2189, 2190
-	enter_analyse_goal_2_6                                                                                                                                wam.Label = 2191
-	enter_analyse_goal_3_5                                                                                                                                wam.Label = 2192
+	enter_token_list_3, resume_token_list_3_L4, resume_token_list_3_L9, retry_token_list_3_L11                                                            wam.Label = 219, 220, 221, 222
+	resume_token_list_3_L13, resume_token_list_3_L20, resume_token_list_3_L22, resume_token_list_3_L27                                                    wam.Label = 223, 224, 225, 226
+	retry_token_list_3_L29, retry_token_list_3_L37, resume_token_list_3_L39, resume_token_list_3_L43                                                      wam.Label = 227, 228, 229, 230
+	retry_token_list_3_L45, retry_token_list_3_L46, resume_token_list_3_L47, resume_token_list_3_L48                                                      wam.Label = 231, 232, 233, 234
+	enter_token_list_3_L53, resume_token_list_3_L54, enter_token_list_3_L55, enter_token_list_3_L56                                                       wam.Label = 235, 236, 237, 238
+	resume_token_list_3_L60, enter_token_list_3_L61, enter_token_list_3_L62, resume_token_list_3_L63                                                      wam.Label = 239, 240, 241, 242
+	resume_token_list_3_L65, resume_token_list_3_L76, retry_token_list_3_L80, resume_token_list_3_L82                                                     wam.Label = 243, 244, 245, 246
+	resume_token_list_3_L85, retry_token_list_3_L87, resume_token_list_3_L89, resume_token_list_3_L91                                                     wam.Label = 247, 248, 249, 250
+	enter_char_type_2, resume_char_type_2_L2                                                                                                              wam.Label = 251, 252
+	enter_word_rest_3, retry_word_rest_3_L12, resume_word_rest_3_L15, resume_word_rest_3_L20                                                              wam.Label = 253, 254, 255, 256
+	retry_word_rest_3_L22, retry_word_rest_3_L24, resume_word_rest_3_L25, resume_word_rest_3_L26                                                          wam.Label = 257, 258, 259, 260
+	resume_word_rest_3_L27, retry_word_rest_3_L41, resume_word_rest_3_L48, resume_word_rest_3_L50                                                         wam.Label = 261, 262, 263, 264
+	enter_word_rest_3_L54, resume_word_rest_3_L55, enter_word_rest_3_L56, retry_word_rest_3_L57                                                           wam.Label = 265, 266, 267, 268
+	retry_word_rest_3_L64, resume_word_rest_3_L66, enter_word_rest_3_L67, resume_word_rest_3_L68                                                          wam.Label = 269, 270, 271, 272
+	enter_word_rest_3_L69, enter_word_rest_3_L70, resume_word_rest_3_L74, enter_word_rest_3_L75                                                           wam.Label = 273, 274, 275, 276
+	enter_word_rest_3_L76, resume_word_rest_3_L77, enter_word_rest_3_L78, enter_word_rest_3_L79                                                           wam.Label = 277, 278, 279, 280
+	enter_word_rest_3_L80                                                                                                                                 wam.Label = 281
+	enter_word_of_2, resume_word_of_2_L11, retry_word_of_2_L15, resume_word_of_2_L17                                                                      wam.Label = 282, 283, 284, 285
+	resume_word_of_2_L20, retry_word_of_2_L22, resume_word_of_2_L23                                                                                       wam.Label = 286, 287, 288
+	enter_mark_2, retry_mark_2_L7                                                                                                                         wam.Label = 289, 290
+	enter_singular_2, retry_singular_2_L26, retry_singular_2_L27, retry_singular_2_L28                                                                    wam.Label = 291, 292, 293, 294
+	retry_singular_2_L29, retry_singular_2_L30, retry_singular_2_L31, retry_singular_2_L32                                                                wam.Label = 295, 296, 297, 298
+	retry_singular_2_L33, retry_singular_2_L34, retry_singular_2_L35                                                                                      wam.Label = 299, 300, 301
+	retry_singular_2_L36, retry_singular_2_L38, enter_singular_2_L39, retry_singular_2_L41                                                                wam.Label = 302, 303, 304, 305
+	enter_singular_2_L42, retry_singular_2_L44, enter_singular_2_L45, retry_singular_2_L47                                                                wam.Label = 306, 307, 308, 309
+	enter_singular_2_L48, retry_singular_2_L50, enter_singular_2_L51, retry_singular_2_L53                                                                wam.Label = 310, 311, 312, 313
+	enter_singular_2_L54, retry_singular_2_L56, enter_singular_2_L57, retry_singular_2_L59                                                                wam.Label = 314, 315, 316, 317
+	enter_singular_2_L60, retry_singular_2_L62, enter_singular_2_L63, enter_singular_2_L64                                                                wam.Label = 318, 319, 320, 321
+	resume_singular_2_L71, resume_singular_2_L74, resume_singular_2_L76, retry_singular_2_L78                                                             wam.Label = 322, 323, 324, 325
+	retry_singular_2_L80, retry_singular_2_L81, retry_singular_2_L82, retry_singular_2_L83                                                                wam.Label = 326, 327, 328, 329
+	retry_singular_2_L84, retry_singular_2_L85, retry_singular_2_L86, retry_singular_2_L87                                                                wam.Label = 330, 331, 332, 333
+	retry_singular_2_L88, retry_singular_2_L89, retry_singular_2_L90, retry_singular_2_L91                                                                wam.Label = 334, 335, 336, 337
+	retry_singular_2_L92, retry_singular_2_L93, retry_singular_2_L94, retry_singular_2_L95                                                                wam.Label = 338, 339, 340, 341
+	enter_singular_2_L96, resume_singular_2_L100, resume_singular_2_L103, resume_singular_2_L104                                                          wam.Label = 342, 343, 344, 345
+	resume_singular_2_L107, resume_singular_2_L110, resume_singular_2_L111, resume_singular_2_L116                                                        wam.Label = 346, 347, 348, 349
+	retry_singular_2_L120, resume_singular_2_L123, resume_singular_2_L124, enter_singular_2_L125                                                          wam.Label = 350, 351, 352, 353
+	resume_singular_2_L126, enter_singular_2_L127                                                                                                         wam.Label = 354, 355
+	enter_irregular_2, retry_irregular_2_L15, retry_irregular_2_L18, retry_irregular_2_L21                                                                wam.Label = 356, 357, 358, 359
+	retry_irregular_2_L24, retry_irregular_2_L27, retry_irregular_2_L30, retry_irregular_2_L33                                                            wam.Label = 360, 361, 362, 363
+	retry_irregular_2_L36, retry_irregular_2_L39, retry_irregular_2_L42                                                                                   wam.Label = 364, 365, 366
+	enter_not_a_plural_1, resume_not_a_plural_1_L6, resume_not_a_plural_1_L8, resume_not_a_plural_1_L10                                                   wam.Label = 367, 368, 369, 370
+	retry_not_a_plural_1_L12                                                                                                                              wam.Label = 371
+	enter_plural_ending_2, retry_plural_ending_2_L3, retry_plural_ending_2_L6, retry_plural_ending_2_L9                                                   wam.Label = 372, 373, 374, 375
+	retry_plural_ending_2_L12, retry_plural_ending_2_L15, retry_plural_ending_2_L18, retry_plural_ending_2_L21                                            wam.Label = 376, 377, 378, 379
+	retry_plural_ending_2_L24, retry_plural_ending_2_L27, retry_plural_ending_2_L30, retry_plural_ending_2_L33                                            wam.Label = 380, 381, 382, 383
+	retry_plural_ending_2_L36, retry_plural_ending_2_L39, retry_plural_ending_2_L42, retry_plural_ending_2_L45                                            wam.Label = 384, 385, 386, 387
+	retry_plural_ending_2_L48                                                                                                                             wam.Label = 388
+	enter_plural_ending_2_L49                                                                                                                             wam.Label = 389
+	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                 wam.Label = 390, 391, 392
+	enter_function_word_2, retry_function_word_2_L8, retry_function_word_2_L11, retry_function_word_2_L14                                                 wam.Label = 393, 394, 395, 396
+	resume_function_word_2_L19, resume_function_word_2_L23                                                                                                wam.Label = 397, 398
+	enter_function_words_2, retry_function_words_2_L8, retry_function_words_2_L11, retry_function_words_2_L14                                             wam.Label = 399, 400, 401, 402
+	enter_text_of_2, resume_text_of_2_L4                                                                                                                  wam.Label = 403, 404
+	enter_values_3, retry_values_3_L6, resume_values_3_L14                                                                                                wam.Label = 405, 406, 407
+	enter_plain_text_2, retry_plain_text_2_L2, resume_plain_text_2_L4, resume_plain_text_2_L8                                                             wam.Label = 408, 409, 410, 411
+	resume_plain_text_2_L12, resume_plain_text_2_L17, retry_plain_text_2_L22                                                                              wam.Label = 412, 413, 414
+	enter_enter_listed_terms_0, retry_enter_listed_terms_0_L2, resume_enter_listed_terms_0_L4, retry_enter_listed_terms_0_L6                              wam.Label = 415, 416, 417, 418
+	resume_enter_listed_terms_0_L7, retry_enter_listed_terms_0_L8, resume_enter_listed_terms_0_L9, resume_enter_listed_terms_0_L10                        wam.Label = 419, 420, 421, 422
+	resume_enter_listed_terms_0_L13, resume_enter_listed_terms_0_L14                                                                                      wam.Label = 423, 424
+	enter_listed_3                                                                                                                                        wam.Label = 425
+	enter_chain_of_sort_3, resume_chain_of_sort_3_L2, retry_chain_of_sort_3_L3, resume_chain_of_sort_3_L5                                                 wam.Label = 426, 427, 428, 429
+	resume_chain_of_sort_3_L7, resume_chain_of_sort_3_L8, resume_chain_of_sort_3_L9, resume_chain_of_sort_3_L10                                           wam.Label = 430, 431, 432, 433
+	enter_include_is_above_1_3                                                                                                                            wam.Label = 434
+	enter_length_2, resume_length_2_L4                                                                                                                    wam.Label = 435, 436
+	enter_pairs_values_2, retry_pairs_values_2_L16                                                                                                        wam.Label = 437, 438
+	enter_is_above_2, resume_is_above_2_L13                                                                                                               wam.Label = 439, 440
+	enter_maplist_enter_name_1_2                                                                                                                          wam.Label = 441
+	enter_enter_name_2, resume_enter_name_2_L2, retry_enter_name_2_L3, retry_enter_name_2_L4                                                              wam.Label = 442, 443, 444, 445
+	resume_enter_name_2_L7, retry_enter_name_2_L9, retry_enter_name_2_L10, resume_enter_name_2_L13                                                        wam.Label = 446, 447, 448, 449
+	resume_enter_name_2_L18, resume_enter_name_2_L20, resume_enter_name_2_L22, retry_enter_name_2_L26                                                     wam.Label = 450, 451, 452, 453
+	resume_enter_name_2_L27, resume_enter_name_2_L33, resume_enter_name_2_L36, resume_enter_name_2_L40                                                    wam.Label = 454, 455, 456, 457
+	resume_enter_name_2_L45, retry_enter_name_2_L51, resume_enter_name_2_L53, retry_enter_name_2_L60                                                      wam.Label = 458, 459, 460, 461
+	enter_enter_name_2_L62, resume_enter_name_2_L64, retry_enter_name_2_L69, resume_enter_name_2_L71                                                      wam.Label = 462, 463, 464, 465
+	enter_append_3, retry_append_3_L10                                                                                                                    wam.Label = 466, 467
+	enter_enter_word_2, resume_enter_word_2_L3, resume_enter_word_2_L6, resume_enter_word_2_L11                                                           wam.Label = 468, 469, 470, 471
+	enter_term_at_4, resume_term_at_4_L9, resume_term_at_4_L14, retry_term_at_4_L17                                                                       wam.Label = 472, 473, 474, 475
+	resume_term_at_4_L19                                                                                                                                  wam.Label = 476
+	enter_spells_3, retry_spells_3_L25, resume_spells_3_L33, retry_spells_3_L40                                                                           wam.Label = 477, 478, 479, 480
+	resume_spells_3_L41, retry_spells_3_L42, resume_spells_3_L57, retry_spells_3_L59                                                                      wam.Label = 481, 482, 483, 484
+	resume_spells_3_L62, retry_spells_3_L71                                                                                                               wam.Label = 485, 486
+	resume_spells_3_L73, enter_spells_3_L74, retry_spells_3_L75, enter_spells_3_L76                                                                       wam.Label = 487, 488, 489, 490
+	enter_spells_3_L80, resume_spells_3_L82, enter_spells_3_L83, retry_spells_3_L90                                                                       wam.Label = 491, 492, 493, 494
+	resume_spells_3_L91, enter_spells_3_L92                                                                                                               wam.Label = 495, 496
+	enter_entries_2, resume_entries_2_L5                                                                                                                  wam.Label = 497, 498
+	enter_list_to_set_2, retry_list_to_set_2_L4, resume_list_to_set_2_L5, resume_list_to_set_2_L15                                                        wam.Label = 499, 500, 501, 502
+	resume_list_to_set_2_L18                                                                                                                              wam.Label = 503
+	enter_maplist_concept_1_2                                                                                                                             wam.Label = 504
+	enter_is_within_2                                                                                                                                     wam.Label = 505
+	enter_chain_labels_2                                                                                                                                  wam.Label = 506
+	enter_unique_3, retry_unique_3_L6, resume_unique_3_L14, resume_unique_3_L17                                                                           wam.Label = 507, 508, 509, 510
+	resume_unique_3_L21                                                                                                                                   wam.Label = 511
+	enter_exclude_has_value_1_4                                                                                                                           wam.Label = 512
+	enter_has_value_3, resume_has_value_3_L3                                                                                                              wam.Label = 513, 514
+	enter_near_names_2, resume_near_names_2_L5, retry_near_names_2_L7, resume_near_names_2_L9                                                             wam.Label = 515, 516, 517, 518
+	resume_near_names_2_L12, resume_near_names_2_L16, resume_near_names_2_L20, retry_near_names_2_L34                                                     wam.Label = 519, 520, 521, 522
+	resume_near_names_2_L36, resume_near_names_2_L50, retry_near_names_2_L53, resume_near_names_2_L55                                                     wam.Label = 523, 524, 525, 526
+	resume_near_names_2_L57                                                                                                                               wam.Label = 527
+	enter_near_name_3, resume_near_name_3_L3, resume_near_name_3_L6, resume_near_name_3_L11                                                               wam.Label = 528, 529, 530, 531
+	resume_near_name_3_L20, retry_near_name_3_L24, resume_near_name_3_L26, resume_near_name_3_L27                                                         wam.Label = 532, 533, 534, 535
+	enter_between_3                                                                                                                                       wam.Label = 536
+	enter_slips_4, retry_slips_4_L9, resume_slips_4_L10, retry_slips_4_L14                                                                                wam.Label = 537, 538, 539, 540
+	resume_slips_4_L16, retry_slips_4_L21, resume_slips_4_L23, retry_slips_4_L27                                                                          wam.Label = 541, 542, 543, 544
+	retry_slips_4_L39, resume_slips_4_L40, resume_slips_4_L43, retry_slips_4_L57                                                                          wam.Label = 545, 546, 547, 548
+	retry_slips_4_L58, retry_slips_4_L59                                                                                                                  wam.Label = 549, 550
+	retry_slips_4_L69, retry_slips_4_L70, enter_slips_4_L71, enter_slips_4_L72                                                                            wam.Label = 551, 552, 553, 554
+	retry_slips_4_L78, retry_slips_4_L80, enter_slips_4_L84, enter_slips_4_L85                                                                            wam.Label = 555, 556, 557, 558
+	retry_slips_4_L95, retry_slips_4_L102, retry_slips_4_L109, enter_slips_4_L127                                                                         wam.Label = 559, 560, 561, 562
+	enter_slips_4_L128, enter_slips_4_L134, resume_slips_4_L136                                                                                           wam.Label = 563, 564, 565
+	enter_slip_4, retry_slip_4_L7, retry_slip_4_L10, retry_slip_4_L13                                                                                     wam.Label = 566, 567, 568, 569
+	retry_slip_4_L26, retry_slip_4_L29, retry_slip_4_L37, retry_slip_4_L40                                                                                wam.Label = 570, 571, 572, 573
+	retry_slip_4_L57, retry_slip_4_L64, retry_slip_4_L71                                                                                                  wam.Label = 574, 575, 576
+	enter_slip_4_L73, enter_slip_4_L75, enter_slip_4_L88, enter_slip_4_L90                                                                                wam.Label = 577, 578, 579, 580
+	enter_slip_4_L93                                                                                                                                      wam.Label = 581
+	enter_general_at_3, resume_general_at_3_L7, retry_general_at_3_L9, resume_general_at_3_L14                                                            wam.Label = 582, 583, 584, 585
+	retry_general_at_3_L15, resume_general_at_3_L16, retry_general_at_3_L17, retry_general_at_3_L21                                                       wam.Label = 586, 587, 588, 589
+	resume_general_at_3_L23, resume_general_at_3_L24, resume_general_at_3_L26                                                                             wam.Label = 590, 591, 592
+	enter_single_word_2, retry_single_word_2_L2, retry_single_word_2_L3, retry_single_word_2_L4                                                           wam.Label = 593, 594, 595, 596
+	resume_single_word_2_L8, resume_single_word_2_L11, retry_single_word_2_L15, resume_single_word_2_L16                                                  wam.Label = 597, 598, 599, 600
+	resume_single_word_2_L17, resume_single_word_2_L18, resume_single_word_2_L19, resume_single_word_2_L21                                                wam.Label = 601, 602, 603, 604
+	resume_single_word_2_L23, resume_single_word_2_L27, resume_single_word_2_L28, resume_single_word_2_L30                                                wam.Label = 605, 606, 607, 608
+	resume_single_word_2_L31, resume_single_word_2_L32, resume_single_word_2_L34, resume_single_word_2_L38                                                wam.Label = 609, 610, 611, 612
+	resume_single_word_2_L40, resume_single_word_2_L41                                                                                                    wam.Label = 613, 614
+	enter_phrase_from_5, resume_phrase_from_5_L9, retry_phrase_from_5_L11, resume_phrase_from_5_L19                                                       wam.Label = 615, 616, 617, 618
+	resume_phrase_from_5_L22, retry_phrase_from_5_L25, resume_phrase_from_5_L28, resume_phrase_from_5_L37                                                 wam.Label = 619, 620, 621, 622
+	retry_phrase_from_5_L39, resume_phrase_from_5_L40, retry_phrase_from_5_L43, retry_phrase_from_5_L45                                                   wam.Label = 623, 624, 625, 626
+	resume_phrase_from_5_L46                                                                                                                              wam.Label = 627
+	enter_is_general_1, retry_is_general_1_L3, resume_is_general_1_L4                                                                                     wam.Label = 628, 629, 630
+	enter_word_field_2, resume_word_field_2_L2, resume_word_field_2_L6, retry_word_field_2_L8                                                             wam.Label = 631, 632, 633, 634
+	resume_word_field_2_L9                                                                                                                                wam.Label = 635
+	enter_place_label_2, retry_place_label_2_L2, resume_place_label_2_L4                                                                                  wam.Label = 636, 637, 638
+	enter_title_case_2, resume_title_case_2_L3, retry_title_case_2_L5, resume_title_case_2_L7                                                             wam.Label = 639, 640, 641, 642
+	resume_title_case_2_L11, retry_title_case_2_L14, resume_title_case_2_L16, resume_title_case_2_L20                                                     wam.Label = 643, 644, 645, 646
+	resume_title_case_2_L23, resume_title_case_2_L24, resume_title_case_2_L27, resume_title_case_2_L32                                                    wam.Label = 647, 648, 649, 650
+	resume_title_case_2_L35, resume_title_case_2_L36                                                                                                      wam.Label = 651, 652
+	enter_parse_tokens_2, resume_parse_tokens_2_L2, resume_parse_tokens_2_L3, resume_parse_tokens_2_L4                                                    wam.Label = 653, 654, 655, 656
+	enter_term_spans_2, retry_term_spans_2_L2, resume_term_spans_2_L4, retry_term_spans_2_L6                                                              wam.Label = 657, 658, 659, 660
+	resume_term_spans_2_L7, resume_term_spans_2_L8, resume_term_spans_2_L9, resume_term_spans_2_L10                                                       wam.Label = 661, 662, 663, 664
+	resume_term_spans_2_L11, resume_term_spans_2_L15, retry_term_spans_2_L17, retry_term_spans_2_L18                                                      wam.Label = 665, 666, 667, 668
+	resume_term_spans_2_L19, resume_term_spans_2_L24, resume_term_spans_2_L25, resume_term_spans_2_L26                                                    wam.Label = 669, 670, 671, 672
+	resume_term_spans_2_L27, resume_term_spans_2_L28, resume_term_spans_2_L32                                                                             wam.Label = 673, 674, 675
+	enter_constituents_4, retry_constituents_4_L6, resume_constituents_4_L14, retry_constituents_4_L19                                                    wam.Label = 676, 677, 678, 679
+	retry_constituents_4_L21, resume_constituents_4_L27, resume_constituents_4_L33, resume_constituents_4_L37                                             wam.Label = 680, 681, 682, 683
+	resume_constituents_4_L43, resume_constituents_4_L47, resume_constituents_4_L57, retry_constituents_4_L61                                             wam.Label = 684, 685, 686, 687
+	enter_constituents_4_L58, resume_constituents_4_L59, enter_constituents_4_L60, enter_constituents_4_L62                                               wam.Label = 688, 689, 690, 691
+	resume_constituents_4_L63, resume_constituents_4_L65, enter_constituents_4_L66, resume_constituents_4_L70                                             wam.Label = 692, 693, 694, 695
+	resume_constituents_4_L75, resume_constituents_4_L79, resume_constituents_4_L81, enter_constituents_4_L82                                             wam.Label = 696, 697, 698, 699
+	resume_constituents_4_L84, retry_constituents_4_L92, resume_constituents_4_L96, resume_constituents_4_L99                                             wam.Label = 700, 701, 702, 703
+	resume_constituents_4_L100, resume_constituents_4_L102, resume_constituents_4_L109                                                                    wam.Label = 704, 705, 706
+	enter_without_false_dates_3, retry_without_false_dates_3_L6, resume_without_false_dates_3_L14, resume_without_false_dates_3_L21                       wam.Label = 707, 708, 709, 710
+	retry_without_false_dates_3_L44, resume_without_false_dates_3_L45                                                                                     wam.Label = 711, 712
+	enter_without_false_dates_3_L59, retry_without_false_dates_3_L69, resume_without_false_dates_3_L72, retry_without_false_dates_3_L73                   wam.Label = 713, 714, 715, 716
+	resume_without_false_dates_3_L74, enter_without_false_dates_3_L75, enter_without_false_dates_3_L77, enter_without_false_dates_3_L78                   wam.Label = 717, 718, 719, 720
+	retry_without_false_dates_3_L81, resume_without_false_dates_3_L83, enter_without_false_dates_3_L84                                                    wam.Label = 721, 722, 723
+	enter_title_phrases_3, resume_title_phrases_3_L3, retry_title_phrases_3_L9, resume_title_phrases_3_L10                                                wam.Label = 724, 725, 726, 727
+	retry_title_phrases_3_L16, retry_title_phrases_3_L17, resume_title_phrases_3_L20, resume_title_phrases_3_L33                                          wam.Label = 728, 729, 730, 731
+	resume_title_phrases_3_L37, resume_title_phrases_3_L41, resume_title_phrases_3_L44, resume_title_phrases_3_L49                                        wam.Label = 732, 733, 734, 735
+	enter_term_span_3, retry_term_span_3_L3, resume_term_span_3_L4, retry_term_span_3_L6                                                                  wam.Label = 736, 737, 738, 739
+	resume_term_span_3_L10, resume_term_span_3_L11, retry_term_span_3_L12, retry_term_span_3_L13                                                          wam.Label = 740, 741, 742, 743
+	resume_term_span_3_L14, resume_term_span_3_L15, resume_term_span_3_L17, resume_term_span_3_L18                                                        wam.Label = 744, 745, 746, 747
+	resume_term_span_3_L22, retry_term_span_3_L33, resume_term_span_3_L35                                                                                 wam.Label = 748, 749, 750
+	enter_other_3, resume_other_3_L18, retry_other_3_L19, retry_other_3_L28                                                                               wam.Label = 751, 752, 753, 754
+	resume_other_3_L29, retry_other_3_L30, retry_other_3_L46, retry_other_3_L64                                                                           wam.Label = 755, 756, 757, 758
+	enter_other_3_L77, resume_other_3_L78, retry_other_3_L79, enter_other_3_L80                                                                           wam.Label = 759, 760, 761, 762
+	retry_other_3_L92, resume_other_3_L93, enter_other_3_L94, retry_other_3_L95                                                                           wam.Label = 763, 764, 765, 766
+	enter_other_3_L96, enter_other_3_L100, resume_other_3_L102, resume_other_3_L126                                                                       wam.Label = 767, 768, 769, 770
+	resume_other_3_L134, resume_other_3_L142, resume_other_3_L146, retry_other_3_L150                                                                     wam.Label = 771, 772, 773, 774
+	enter_other_3_L155, enter_other_3_L157, enter_other_3_L162, resume_other_3_L164                                                                       wam.Label = 775, 776, 777, 778
+	resume_other_3_L173, resume_other_3_L177, resume_other_3_L179, resume_other_3_L180                                                                    wam.Label = 779, 780, 781, 782
+	enter_other_3_L181, enter_other_3_L182, enter_other_3_L183, enter_other_3_L193                                                                        wam.Label = 783, 784, 785, 786
+	resume_other_3_L195, enter_other_3_L196, retry_other_3_L197, enter_other_3_L198                                                                       wam.Label = 787, 788, 789, 790
+	retry_other_3_L199, retry_other_3_L200, enter_other_3_L201, resume_other_3_L204                                                                       wam.Label = 791, 792, 793, 794
+	retry_other_3_L216, retry_other_3_L220, retry_other_3_L223, retry_other_3_L226                                                                        wam.Label = 795, 796, 797, 798
+	resume_other_3_L230                                                                                                                                   wam.Label = 799
+	enter_other_3_L231                                                                                                                                    wam.Label = 800
+	enter_group_pairs_by_key_2, retry_group_pairs_by_key_2_L10, resume_group_pairs_by_key_2_L22, resume_group_pairs_by_key_2_L26                          wam.Label = 801, 802, 803, 804
+	enter_foldl_claim_1_3                                                                                                                                 wam.Label = 805
+	enter_coordinated_2, retry_coordinated_2_L13, retry_coordinated_2_L25, resume_coordinated_2_L26                                                       wam.Label = 806, 807, 808, 809
+	resume_coordinated_2_L41, resume_coordinated_2_L45                                                                                                    wam.Label = 810, 811
+	enter_claim_3, resume_claim_3_L11, retry_claim_3_L15, resume_claim_3_L30                                                                              wam.Label = 812, 813, 814, 815
+	resume_claim_3_L42, retry_claim_3_L53                                                                                                                 wam.Label = 816, 817
+	enter_meaning_3, resume_meaning_3_L9, resume_meaning_3_L15, resume_meaning_3_L21                                                                      wam.Label = 818, 819, 820, 821
+	resume_meaning_3_L25, resume_meaning_3_L28, resume_meaning_3_L35, resume_meaning_3_L37                                                                wam.Label = 822, 823, 824, 825
+	resume_meaning_3_L43, resume_meaning_3_L47, resume_meaning_3_L51, resume_meaning_3_L53                                                                wam.Label = 826, 827, 828, 829
+	resume_meaning_3_L54, retry_meaning_3_L60                                                                                                             wam.Label = 830, 831
+	enter_meaning_3_L66, resume_meaning_3_L67, enter_meaning_3_L68, resume_meaning_3_L71                                                                  wam.Label = 832, 833, 834, 835
+	resume_meaning_3_L76, resume_meaning_3_L78, resume_meaning_3_L79, enter_meaning_3_L80                                                                 wam.Label = 836, 837, 838, 839
+	resume_meaning_3_L82                                                                                                                                  wam.Label = 840
+	enter_selectchk_3, resume_selectchk_3_L7, resume_selectchk_3_L11                                                                                      wam.Label = 841, 842, 843
+	enter_general_meaning_2, retry_general_meaning_2_L3, retry_general_meaning_2_L8, resume_general_meaning_2_L9                                          wam.Label = 844, 845, 846, 847
+	resume_general_meaning_2_L11, resume_general_meaning_2_L12                                                                                            wam.Label = 848, 849
+	enter_maplist_everyday_1_1                                                                                                                            wam.Label = 850
+	enter_delete_3, retry_delete_3_L6, resume_delete_3_L13, retry_delete_3_L17                                                                            wam.Label = 851, 852, 853, 854
+	retry_delete_3_L18, resume_delete_3_L23                                                                                                               wam.Label = 855, 856
+	enter_exclude_is_replaced_1_3                                                                                                                         wam.Label = 857
+	enter_is_replaced_2, resume_is_replaced_2_L4, resume_is_replaced_2_L9, resume_is_replaced_2_L12                                                       wam.Label = 858, 859, 860, 861
+	retry_is_replaced_2_L20, resume_is_replaced_2_L22, retry_is_replaced_2_L27, resume_is_replaced_2_L32                                                  wam.Label = 862, 863, 864, 865
+	resume_is_replaced_2_L34, resume_is_replaced_2_L35, resume_is_replaced_2_L37, resume_is_replaced_2_L40                                                wam.Label = 866, 867, 868, 869
+	resume_is_replaced_2_L44, resume_is_replaced_2_L48, resume_is_replaced_2_L51, resume_is_replaced_2_L53                                                wam.Label = 870, 871, 872, 873
+	enter_is_users_1                                                                                                                                      wam.Label = 874
+	enter_is_labelled_2, resume_is_labelled_2_L5, resume_is_labelled_2_L7, resume_is_labelled_2_L8                                                        wam.Label = 875, 876, 877, 878
+	resume_is_labelled_2_L10                                                                                                                              wam.Label = 879
+	enter_is_place_1                                                                                                                                      wam.Label = 880
+	enter_is_form_1                                                                                                                                       wam.Label = 881
+	enter_before_christ_2, retry_before_christ_2_L9, retry_before_christ_2_L34, resume_before_christ_2_L35                                                wam.Label = 882, 883, 884, 885
+	retry_before_christ_2_L45                                                                                                                             wam.Label = 886
+	enter_word_class_2, retry_word_class_2_L13, retry_word_class_2_L18, retry_word_class_2_L21                                                            wam.Label = 887, 888, 889, 890
+	retry_word_class_2_L24                                                                                                                                wam.Label = 891
+	enter_dated_2, resume_dated_2_L7, resume_dated_2_L10, resume_dated_2_L14                                                                              wam.Label = 892, 893, 894, 895
+	retry_dated_2_L16, resume_dated_2_L20, resume_dated_2_L23, retry_dated_2_L29                                                                          wam.Label = 896, 897, 898, 899
+	retry_dated_2_L31, resume_dated_2_L32                                                                                                                 wam.Label = 900, 901
+	enter_century_word_2, resume_century_word_2_L9, resume_century_word_2_L13                                                                             wam.Label = 902, 903, 904
+	enter_ordinal_2, retry_ordinal_2_L2, resume_ordinal_2_L4, retry_ordinal_2_L13                                                                         wam.Label = 905, 906, 907, 908
+	enter_ordinal_in_figures_2, retry_ordinal_in_figures_2_L9, resume_ordinal_in_figures_2_L11, resume_ordinal_in_figures_2_L15                           wam.Label = 909, 910, 911, 912
+	resume_ordinal_in_figures_2_L18                                                                                                                       wam.Label = 913
+	enter_nth1_3                                                                                                                                          wam.Label = 914
+	enter_connectives_3, retry_connectives_3_L6, resume_connectives_3_L9                                                                                  wam.Label = 915, 916, 917
+	enter_noun_phrases_3, resume_noun_phrases_3_L3, resume_noun_phrases_3_L7, retry_noun_phrases_3_L12                                                    wam.Label = 918, 919, 920, 921
+	resume_noun_phrases_3_L14, resume_noun_phrases_3_L19, resume_noun_phrases_3_L24                                                                       wam.Label = 922, 923, 924
+	enter_nominal_3                                                                                                                                       wam.Label = 925
+	enter_nominals_3, resume_nominals_3_L3, resume_nominals_3_L7, retry_nominals_3_L12                                                                    wam.Label = 926, 927, 928, 929
+	resume_nominals_3_L15                                                                                                                                 wam.Label = 930
+	enter_conjuncts_3, resume_conjuncts_3_L10, retry_conjuncts_3_L17, resume_conjuncts_3_L18                                                              wam.Label = 931, 932, 933, 934
+	resume_conjuncts_3_L31, resume_conjuncts_3_L34, resume_conjuncts_3_L38, retry_conjuncts_3_L46                                                         wam.Label = 935, 936, 937, 938
+	resume_conjuncts_3_L47, retry_conjuncts_3_L54, resume_conjuncts_3_L55, retry_conjuncts_3_L59                                                          wam.Label = 939, 940, 941, 942
+	retry_conjuncts_3_L60, resume_conjuncts_3_L66                                                                                                         wam.Label = 943, 944
+	resume_conjuncts_3_L70, enter_conjuncts_3_L71, enter_conjuncts_3_L72, enter_conjuncts_3_L73                                                           wam.Label = 945, 946, 947, 948
+	enter_joiner_2, resume_joiner_2_L10, resume_joiner_2_L19, retry_joiner_2_L27                                                                          wam.Label = 949, 950, 951, 952
+	resume_joiner_2_L28, retry_joiner_2_L35, resume_joiner_2_L37, retry_joiner_2_L41                                                                      wam.Label = 953, 954, 955, 956
+	enter_nominals_of_2, resume_nominals_of_2_L2, resume_nominals_of_2_L3                                                                                 wam.Label = 957, 958, 959
+	enter_append_2, retry_append_2_L4, resume_append_2_L5                                                                                                 wam.Label = 960, 961, 962
+	enter_tree_lines_4, retry_tree_lines_4_L3, resume_tree_lines_4_L14, resume_tree_lines_4_L21                                                           wam.Label = 963, 964, 965, 966
+	resume_tree_lines_4_L29, resume_tree_lines_4_L34                                                                                                      wam.Label = 967, 968
+	enter_line_5, resume_line_5_L5                                                                                                                        wam.Label = 969, 970
+	enter_noun_phrase_lines_4, retry_noun_phrase_lines_4_L6, resume_noun_phrase_lines_4_L13, resume_noun_phrase_lines_4_L15                               wam.Label = 971, 972, 973, 974
+	resume_noun_phrase_lines_4_L17, resume_noun_phrase_lines_4_L22, resume_noun_phrase_lines_4_L29                                                        wam.Label = 975, 976, 977
+	enter_maplist_bracketed_1_2                                                                                                                           wam.Label = 978
+	enter_bracketed_2, retry_bracketed_2_L9, resume_bracketed_2_L14, resume_bracketed_2_L15                                                               wam.Label = 979, 980, 981, 982
+	retry_bracketed_2_L21, resume_bracketed_2_L25, retry_bracketed_2_L31, retry_bracketed_2_L37                                                           wam.Label = 983, 984, 985, 986
+	resume_bracketed_2_L42, resume_bracketed_2_L46, resume_bracketed_2_L49, resume_bracketed_2_L50                                                        wam.Label = 987, 988, 989, 990
+	resume_bracketed_2_L54                                                                                                                                wam.Label = 991
+	enter_note_4                                                                                                                                          wam.Label = 992
+	enter_refuse_2, resume_refuse_2_L3                                                                                                                    wam.Label = 993, 994
+	enter_analyse_8, resume_analyse_8_L2, resume_analyse_8_L3, resume_analyse_8_L4                                                                        wam.Label = 995, 996, 997, 998
+	resume_analyse_8_L5, resume_analyse_8_L6, resume_analyse_8_L7, retry_analyse_8_L8                                                                     wam.Label = 999, 1000, 1001, 1002
+	resume_analyse_8_L9                                                                                                                                   wam.Label = 1003
+	enter_work_of_5, resume_work_of_5_L5, resume_work_of_5_L6, resume_work_of_5_L7                                                                        wam.Label = 1004, 1005, 1006, 1007
+	resume_work_of_5_L8, resume_work_of_5_L9                                                                                                              wam.Label = 1008, 1009
+	enter_include_atom_1_2                                                                                                                                wam.Label = 1010
+	enter_heading_phrases_2, retry_heading_phrases_2_L2, resume_heading_phrases_2_L3, retry_heading_phrases_2_L4                                          wam.Label = 1011, 1012, 1013, 1014
+	retry_heading_phrases_2_L6, resume_heading_phrases_2_L7, resume_heading_phrases_2_L11, resume_heading_phrases_2_L12                                   wam.Label = 1015, 1016, 1017, 1018
+	resume_heading_phrases_2_L13, resume_heading_phrases_2_L14                                                                                            wam.Label = 1019, 1020
+	enter_partition_is_unknown_1_3                                                                                                                        wam.Label = 1021
+	enter_recognised_4, resume_recognised_4_L14, retry_recognised_4_L24, retry_recognised_4_L28                                                           wam.Label = 1022, 1023, 1024, 1025
+	retry_recognised_4_L37, retry_recognised_4_L44, resume_recognised_4_L54                                                                               wam.Label = 1026, 1027, 1028
+	enter_recognised_4_L63, enter_recognised_4_L64, enter_recognised_4_L65, enter_recognised_4_L66                                                        wam.Label = 1029, 1030, 1031, 1032
+	retry_recognised_4_L67, resume_recognised_4_L68, enter_recognised_4_L69, enter_recognised_4_L70                                                       wam.Label = 1033, 1034, 1035, 1036
+	resume_recognised_4_L80, retry_recognised_4_L81, enter_recognised_4_L82, enter_recognised_4_L88                                                       wam.Label = 1037, 1038, 1039, 1040
+	resume_recognised_4_L90, resume_recognised_4_L97, resume_recognised_4_L101, resume_recognised_4_L108                                                  wam.Label = 1041, 1042, 1043, 1044
+	resume_recognised_4_L114                                                                                                                              wam.Label = 1045
+	retry_recognised_4_L115, enter_recognised_4_L116, resume_recognised_4_L117, enter_recognised_4_L118                                                   wam.Label = 1046, 1047, 1048, 1049
+	resume_recognised_4_L122, resume_recognised_4_L125, resume_recognised_4_L126, resume_recognised_4_L133                                                wam.Label = 1050, 1051, 1052, 1053
+	resume_recognised_4_L134, enter_recognised_4_L135, resume_recognised_4_L141, resume_recognised_4_L145                                                 wam.Label = 1054, 1055, 1056, 1057
+	enter_is_unknown_1                                                                                                                                    wam.Label = 1058
+	enter_century_name_2, resume_century_name_2_L2, resume_century_name_2_L5, resume_century_name_2_L8                                                    wam.Label = 1059, 1060, 1061, 1062
+	enter_resolve_6, resume_resolve_6_L4, resume_resolve_6_L5, resume_resolve_6_L6                                                                        wam.Label = 1063, 1064, 1065, 1066
+	enter_subject_for_5, retry_subject_for_5_L6, retry_subject_for_5_L11, resume_subject_for_5_L15                                                        wam.Label = 1067, 1068, 1069, 1070
+	resume_subject_for_5_L20, retry_subject_for_5_L22, retry_subject_for_5_L23, retry_subject_for_5_L24                                                   wam.Label = 1071, 1072, 1073, 1074
+	retry_subject_for_5_L25, resume_subject_for_5_L26, resume_subject_for_5_L27, resume_subject_for_5_L28                                                 wam.Label = 1075, 1076, 1077, 1078
+	resume_subject_for_5_L29, retry_subject_for_5_L30, resume_subject_for_5_L31, resume_subject_for_5_L32                                                 wam.Label = 1079, 1080, 1081, 1082
+	resume_subject_for_5_L33, resume_subject_for_5_L35, resume_subject_for_5_L36, retry_subject_for_5_L37                                                 wam.Label = 1083, 1084, 1085, 1086
+	resume_subject_for_5_L38, resume_subject_for_5_L40, resume_subject_for_5_L41, resume_subject_for_5_L42                                                wam.Label = 1087, 1088, 1089, 1090
+	resume_subject_for_5_L44, resume_subject_for_5_L45, resume_subject_for_5_L46, resume_subject_for_5_L47                                                wam.Label = 1091, 1092, 1093, 1094
+	resume_subject_for_5_L48, enter_subject_for_5_L49                                                                                                     wam.Label = 1095, 1096
+	enter_include_has_sense_1_3                                                                                                                           wam.Label = 1097
+	enter_maplist_choose_sense_1_3                                                                                                                        wam.Label = 1098
+	enter_has_sense_2, resume_has_sense_2_L5, retry_has_sense_2_L7, resume_has_sense_2_L10                                                                wam.Label = 1099, 1100, 1101, 1102
+	resume_has_sense_2_L16, retry_has_sense_2_L19, resume_has_sense_2_L20, retry_has_sense_2_L27                                                          wam.Label = 1103, 1104, 1105, 1106
+	retry_has_sense_2_L29, retry_has_sense_2_L30, resume_has_sense_2_L32, resume_has_sense_2_L36                                                          wam.Label = 1107, 1108, 1109, 1110
+	enter_is_language_2, retry_is_language_2_L8, retry_is_language_2_L10, resume_is_language_2_L16                                                        wam.Label = 1111, 1112, 1113, 1114
+	resume_is_language_2_L19, resume_is_language_2_L21                                                                                                    wam.Label = 1115, 1116
+	enter_fits_2, resume_fits_2_L4, retry_fits_2_L7, resume_fits_2_L8                                                                                     wam.Label = 1117, 1118, 1119, 1120
+	retry_fits_2_L11, retry_fits_2_L12, resume_fits_2_L14                                                                                                 wam.Label = 1121, 1122, 1123
+	enter_choose_sense_3, resume_choose_sense_3_L5, resume_choose_sense_3_L9, retry_choose_sense_3_L17                                                    wam.Label = 1124, 1125, 1126, 1127
+	retry_choose_sense_3_L19, resume_choose_sense_3_L20, resume_choose_sense_3_L23, resume_choose_sense_3_L25                                             wam.Label = 1128, 1129, 1130, 1131
+	resume_choose_sense_3_L26                                                                                                                             wam.Label = 1132
+	enter_include_fits_1_3                                                                                                                                wam.Label = 1133
+	enter_maplist_subjects_of_1_2                                                                                                                         wam.Label = 1134
+	enter_include_is_labelled_1_3                                                                                                                         wam.Label = 1135
+	enter_ambiguous_1, retry_ambiguous_1_L2, resume_ambiguous_1_L4, resume_ambiguous_1_L7                                                                 wam.Label = 1136, 1137, 1138, 1139
+	resume_ambiguous_1_L10, resume_ambiguous_1_L14, retry_ambiguous_1_L21, resume_ambiguous_1_L23                                                         wam.Label = 1140, 1141, 1142, 1143
+	enter_subjects_of_2, retry_subjects_of_2_L4, resume_subjects_of_2_L5                                                                                  wam.Label = 1144, 1145, 1146
+	enter_term_with_senses_2, resume_term_with_senses_2_L5, resume_term_with_senses_2_L7, retry_term_with_senses_2_L8                                     wam.Label = 1147, 1148, 1149, 1150
+	resume_term_with_senses_2_L10, resume_term_with_senses_2_L14, resume_term_with_senses_2_L18, resume_term_with_senses_2_L21                            wam.Label = 1151, 1152, 1153, 1154
+	resume_term_with_senses_2_L23, resume_term_with_senses_2_L32, resume_term_with_senses_2_L35, resume_term_with_senses_2_L36                            wam.Label = 1155, 1156, 1157, 1158
+	enter_maplist_sense_text_1_2                                                                                                                          wam.Label = 1159
+	enter_term_field_2, resume_term_field_2_L11, resume_term_field_2_L15, retry_term_field_2_L17                                                          wam.Label = 1160, 1161, 1162, 1163
+	resume_term_field_2_L18                                                                                                                               wam.Label = 1164
+	enter_sense_text_2, resume_sense_text_2_L7, resume_sense_text_2_L12, resume_sense_text_2_L16                                                          wam.Label = 1165, 1166, 1167, 1168
+	resume_sense_text_2_L19, retry_sense_text_2_L24, resume_sense_text_2_L26, resume_sense_text_2_L31                                                     wam.Label = 1169, 1170, 1171, 1172
+	resume_sense_text_2_L34                                                                                                                               wam.Label = 1173
+	enter_exclude_equal_equal_1_3                                                                                                                         wam.Label = 1174
+	enter_narrowest_2, resume_narrowest_2_L2, retry_narrowest_2_L6, resume_narrowest_2_L8                                                                 wam.Label = 1175, 1176, 1177, 1178
+	retry_narrowest_2_L12, resume_narrowest_2_L14, resume_narrowest_2_L15                                                                                 wam.Label = 1179, 1180, 1181
+	enter_ballot_2, resume_ballot_2_L5, retry_ballot_2_L7, resume_ballot_2_L8                                                                             wam.Label = 1182, 1183, 1184, 1185
+	resume_ballot_2_L9, resume_ballot_2_L10, resume_ballot_2_L12, retry_ballot_2_L13                                                                      wam.Label = 1186, 1187, 1188, 1189
+	resume_ballot_2_L14, resume_ballot_2_L16, retry_ballot_2_L17, resume_ballot_2_L19                                                                     wam.Label = 1190, 1191, 1192, 1193
+	resume_ballot_2_L22, resume_ballot_2_L25, retry_ballot_2_L27, resume_ballot_2_L28                                                                     wam.Label = 1194, 1195, 1196, 1197
+	retry_ballot_2_L29, resume_ballot_2_L31, resume_ballot_2_L33, resume_ballot_2_L34                                                                     wam.Label = 1198, 1199, 1200, 1201
+	resume_ballot_2_L35, resume_ballot_2_L36, retry_ballot_2_L37, retry_ballot_2_L38                                                                      wam.Label = 1202, 1203, 1204, 1205
+	resume_ballot_2_L39, resume_ballot_2_L42                                                                                                              wam.Label = 1206, 1207
+	enter_ballot_2_L45, resume_ballot_2_L47, resume_ballot_2_L54                                                                                          wam.Label = 1208, 1209, 1210
+	enter_maplist_mark_affair_1_1                                                                                                                         wam.Label = 1211
+	enter_mark_asides_1                                                                                                                                   wam.Label = 1212
+	enter_include_takes_subject_1_2                                                                                                                       wam.Label = 1213
+	enter_convlist_voter_of_1_2                                                                                                                           wam.Label = 1214
+	enter_gives_way_3, resume_gives_way_3_L5, retry_gives_way_3_L6, resume_gives_way_3_L7                                                                 wam.Label = 1215, 1216, 1217, 1218
+	retry_gives_way_3_L9, retry_gives_way_3_L18, resume_gives_way_3_L27, resume_gives_way_3_L37                                                           wam.Label = 1219, 1220, 1221, 1222
+	resume_gives_way_3_L40, resume_gives_way_3_L41, retry_gives_way_3_L42, resume_gives_way_3_L44                                                         wam.Label = 1223, 1224, 1225, 1226
+	resume_gives_way_3_L45, resume_gives_way_3_L47                                                                                                        wam.Label = 1227, 1228
+	enter_leads_2, resume_leads_2_L2, retry_leads_2_L3, resume_leads_2_L4                                                                                 wam.Label = 1229, 1230, 1231, 1232
+	resume_leads_2_L5                                                                                                                                     wam.Label = 1233
+	enter_sum_list_2                                                                                                                                      wam.Label = 1234
+	enter_voter_of_2, resume_voter_of_2_L13, retry_voter_of_2_L19, resume_voter_of_2_L20                                                                  wam.Label = 1235, 1236, 1237, 1238
+	resume_voter_of_2_L24, resume_voter_of_2_L27, resume_voter_of_2_L36, retry_voter_of_2_L42                                                             wam.Label = 1239, 1240, 1241, 1242
+	resume_voter_of_2_L53, resume_voter_of_2_L56, retry_voter_of_2_L60                                                                                    wam.Label = 1243, 1244, 1245
+	enter_voter_of_2_L69, resume_voter_of_2_L70, resume_voter_of_2_L73, retry_voter_of_2_L81                                                              wam.Label = 1246, 1247, 1248, 1249
+	retry_voter_of_2_L84, enter_voter_of_2_L85, enter_voter_of_2_L86, resume_voter_of_2_L88                                                               wam.Label = 1250, 1251, 1252, 1253
+	retry_voter_of_2_L96, enter_voter_of_2_L100, retry_voter_of_2_L102, enter_voter_of_2_L103                                                             wam.Label = 1254, 1255, 1256, 1257
+	resume_voter_of_2_L104, enter_voter_of_2_L105, resume_voter_of_2_L106, enter_voter_of_2_L107                                                          wam.Label = 1258, 1259, 1260, 1261
+	enter_voter_of_2_L108                                                                                                                                 wam.Label = 1262
+	enter_mains_of_2, retry_mains_of_2_L6, resume_mains_of_2_L7, resume_mains_of_2_L11                                                                    wam.Label = 1263, 1264, 1265, 1266
+	enter_is_loose_1, resume_is_loose_1_L27, resume_is_loose_1_L30, resume_is_loose_1_L35                                                                 wam.Label = 1267, 1268, 1269, 1270
+	retry_is_loose_1_L40, retry_is_loose_1_L42, resume_is_loose_1_L46, resume_is_loose_1_L51                                                              wam.Label = 1271, 1272, 1273, 1274
+	retry_is_loose_1_L58                                                                                                                                  wam.Label = 1275
+	enter_names_subject_1, resume_names_subject_1_L9, resume_names_subject_1_L14, retry_names_subject_1_L22                                               wam.Label = 1276, 1277, 1278, 1279
+	enter_term_subject_2, resume_term_subject_2_L6, resume_term_subject_2_L9, retry_term_subject_2_L12                                                    wam.Label = 1280, 1281, 1282, 1283
+	retry_term_subject_2_L14, resume_term_subject_2_L16, retry_term_subject_2_L17, resume_term_subject_2_L23                                              wam.Label = 1284, 1285, 1286, 1287
+	resume_term_subject_2_L27, retry_term_subject_2_L30                                                                                                   wam.Label = 1288, 1289
+	enter_has_vote_1                                                                                                                                      wam.Label = 1290
+	enter_enough_1                                                                                                                                        wam.Label = 1291
+	enter_is_firm_1                                                                                                                                       wam.Label = 1292
+	enter_tells_1, resume_tells_1_L5                                                                                                                      wam.Label = 1293, 1294
+	enter_foldl_mark_aside_1_3                                                                                                                            wam.Label = 1295
+	enter_mark_aside_3, resume_mark_aside_3_L5, resume_mark_aside_3_L8, retry_mark_aside_3_L12                                                            wam.Label = 1296, 1297, 1298, 1299
+	resume_mark_aside_3_L13, resume_mark_aside_3_L17, retry_mark_aside_3_L22, resume_mark_aside_3_L23                                                     wam.Label = 1300, 1301, 1302, 1303
+	resume_mark_aside_3_L34                                                                                                                               wam.Label = 1304
+	enter_maplist_set_aside_1_1                                                                                                                           wam.Label = 1305
+	enter_set_aside_1                                                                                                                                     wam.Label = 1306
+	enter_mark_affair_1                                                                                                                                   wam.Label = 1307
+	enter_rests_on_4                                                                                                                                      wam.Label = 1308
+	enter_catalogued_3, retry_catalogued_3_L5, resume_catalogued_3_L9, resume_catalogued_3_L10                                                            wam.Label = 1309, 1310, 1311, 1312
+	resume_catalogued_3_L11, resume_catalogued_3_L12, resume_catalogued_3_L13, resume_catalogued_3_L14                                                    wam.Label = 1313, 1314, 1315, 1316
+	resume_catalogued_3_L15                                                                                                                               wam.Label = 1317
+	enter_exclude_is_loose_1_2                                                                                                                            wam.Label = 1318
+	enter_narrowed_3, retry_narrowed_3_L2, resume_narrowed_3_L4, resume_narrowed_3_L7                                                                     wam.Label = 1319, 1320, 1321, 1322
+	retry_narrowed_3_L9, resume_narrowed_3_L10, retry_narrowed_3_L11, retry_narrowed_3_L12                                                                wam.Label = 1323, 1324, 1325, 1326
+	resume_narrowed_3_L13, resume_narrowed_3_L14, resume_narrowed_3_L15, resume_narrowed_3_L16                                                            wam.Label = 1327, 1328, 1329, 1330
+	retry_narrowed_3_L17, resume_narrowed_3_L18, resume_narrowed_3_L19, resume_narrowed_3_L20                                                             wam.Label = 1331, 1332, 1333, 1334
+	resume_narrowed_3_L21                                                                                                                                 wam.Label = 1335
+	enter_rests_on_terms_4, retry_rests_on_terms_4_L2, resume_rests_on_terms_4_L3, resume_rests_on_terms_4_L4                                             wam.Label = 1336, 1337, 1338, 1339
+	enter_history_of_place_1, resume_history_of_place_1_L5, retry_history_of_place_1_L7, resume_history_of_place_1_L8                                     wam.Label = 1340, 1341, 1342, 1343
+	retry_history_of_place_1_L13, retry_history_of_place_1_L15, resume_history_of_place_1_L16, resume_history_of_place_1_L17                              wam.Label = 1344, 1345, 1346, 1347
+	resume_history_of_place_1_L19, retry_history_of_place_1_L20, resume_history_of_place_1_L21                                                            wam.Label = 1348, 1349, 1350
+	enter_include_tells_history_1_2                                                                                                                       wam.Label = 1351
+	enter_rests_on_each_3, retry_rests_on_each_3_L10, resume_rests_on_each_3_L21, resume_rests_on_each_3_L36                                              wam.Label = 1352, 1353, 1354, 1355
+	resume_rests_on_each_3_L47                                                                                                                            wam.Label = 1356
+	enter_elected_3, retry_elected_3_L9, resume_elected_3_L14, retry_elected_3_L16                                                                        wam.Label = 1357, 1358, 1359, 1360
+	retry_elected_3_L17, resume_elected_3_L19, resume_elected_3_L21, resume_elected_3_L22                                                                 wam.Label = 1361, 1362, 1363, 1364
+	resume_elected_3_L23, resume_elected_3_L24, resume_elected_3_L25, resume_elected_3_L26                                                                wam.Label = 1365, 1366, 1367, 1368
+	retry_elected_3_L32, retry_elected_3_L33, resume_elected_3_L34, resume_elected_3_L35                                                                  wam.Label = 1369, 1370, 1371, 1372
+	retry_elected_3_L43, resume_elected_3_L44                                                                                                             wam.Label = 1373, 1374
+	enter_supports_2, resume_supports_2_L6, resume_supports_2_L8                                                                                          wam.Label = 1375, 1376, 1377
+	enter_runner_up_4, retry_runner_up_4_L11, resume_runner_up_4_L13, resume_runner_up_4_L17                                                              wam.Label = 1378, 1379, 1380, 1381
+	enter_hinted_3, retry_hinted_3_L5, resume_hinted_3_L9, resume_hinted_3_L10                                                                            wam.Label = 1382, 1383, 1384, 1385
+	resume_hinted_3_L11, resume_hinted_3_L12, resume_hinted_3_L13, resume_hinted_3_L14                                                                    wam.Label = 1386, 1387, 1388, 1389
+	resume_hinted_3_L15                                                                                                                                   wam.Label = 1390
+	enter_undecided_2, retry_undecided_2_L8, resume_undecided_2_L10, retry_undecided_2_L14                                                                wam.Label = 1391, 1392, 1393, 1394
+	retry_undecided_2_L18, resume_undecided_2_L26, retry_undecided_2_L28, resume_undecided_2_L29                                                          wam.Label = 1395, 1396, 1397, 1398
+	resume_undecided_2_L31, retry_undecided_2_L33, retry_undecided_2_L34, resume_undecided_2_L35                                                          wam.Label = 1399, 1400, 1401, 1402
+	resume_undecided_2_L36, resume_undecided_2_L37, resume_undecided_2_L43, resume_undecided_2_L45                                                        wam.Label = 1403, 1404, 1405, 1406
+	resume_undecided_2_L46, resume_undecided_2_L47, resume_undecided_2_L48, resume_undecided_2_L51                                                        wam.Label = 1407, 1408, 1409, 1410
+	enter_history_of_2, resume_history_of_2_L2, resume_history_of_2_L3, resume_history_of_2_L4                                                            wam.Label = 1411, 1412, 1413, 1414
+	resume_history_of_2_L16, resume_history_of_2_L18, retry_history_of_2_L21, resume_history_of_2_L23                                                     wam.Label = 1415, 1416, 1417, 1418
+	resume_history_of_2_L26                                                                                                                               wam.Label = 1419
+	enter_is_setting_1                                                                                                                                    wam.Label = 1420
+	enter_tells_history_1                                                                                                                                 wam.Label = 1421
+	enter_unnumbered_subject_1, retry_unnumbered_subject_1_L8                                                                                             wam.Label = 1422, 1423
+	enter_subject_word_2, retry_subject_word_2_L11, retry_subject_word_2_L14, retry_subject_word_2_L17                                                    wam.Label = 1424, 1425, 1426, 1427
+	retry_subject_word_2_L20, retry_subject_word_2_L23, retry_subject_word_2_L26                                                                          wam.Label = 1428, 1429, 1430
+	enter_class_subject_3, resume_class_subject_3_L3, resume_class_subject_3_L5, retry_class_subject_3_L9                                                 wam.Label = 1431, 1432, 1433, 1434
+	retry_class_subject_3_L12, resume_class_subject_3_L15, resume_class_subject_3_L17, retry_class_subject_3_L19                                          wam.Label = 1435, 1436, 1437, 1438
+	resume_class_subject_3_L20, resume_class_subject_3_L21, resume_class_subject_3_L23, retry_class_subject_3_L25                                         wam.Label = 1439, 1440, 1441, 1442
+	resume_class_subject_3_L26, resume_class_subject_3_L27, resume_class_subject_3_L28, resume_class_subject_3_L33                                        wam.Label = 1443, 1444, 1445, 1446
+	resume_class_subject_3_L35, resume_class_subject_3_L36, resume_class_subject_3_L37, resume_class_subject_3_L40                                        wam.Label = 1447, 1448, 1449, 1450
+	resume_class_subject_3_L41, resume_class_subject_3_L42                                                                                                wam.Label = 1451, 1452
+	enter_mark_parts_2                                                                                                                                    wam.Label = 1453
+	enter_digits_1, resume_digits_1_L3                                                                                                                    wam.Label = 1454, 1455
+	enter_include_digits_1_2                                                                                                                              wam.Label = 1456
+	enter_longest_prefix_2, resume_longest_prefix_2_L3                                                                                                    wam.Label = 1457, 1458
+	enter_lc_parts_5, resume_lc_parts_5_L2, resume_lc_parts_5_L4, resume_lc_parts_5_L7                                                                    wam.Label = 1459, 1460, 1461, 1462
+	resume_lc_parts_5_L10, resume_lc_parts_5_L14, resume_lc_parts_5_L16, retry_lc_parts_5_L21                                                             wam.Label = 1463, 1464, 1465, 1466
+	resume_lc_parts_5_L23, resume_lc_parts_5_L26, resume_lc_parts_5_L29, resume_lc_parts_5_L32                                                            wam.Label = 1467, 1468, 1469, 1470
+	enter_lc_range_4, retry_lc_range_4_L5, retry_lc_range_4_L10, retry_lc_range_4_L16                                                                     wam.Label = 1471, 1472, 1473, 1474
+	retry_lc_range_4_L19, retry_lc_range_4_L22, retry_lc_range_4_L25, retry_lc_range_4_L28                                                                wam.Label = 1475, 1476, 1477, 1478
+	enter_lc_range_4_L29, retry_lc_range_4_L31, retry_lc_range_4_L34                                                                                      wam.Label = 1479, 1480, 1481
+	enter_known_text_2                                                                                                                                    wam.Label = 1482
+	enter_capitalised_2, resume_capitalised_2_L2, resume_capitalised_2_L3                                                                                 wam.Label = 1483, 1484, 1485
+	enter_whole_number_2, resume_whole_number_2_L2                                                                                                        wam.Label = 1486, 1487
+	enter_digit_code_1                                                                                                                                    wam.Label = 1488
+	enter_digit_codes_3, resume_digit_codes_3_L8, retry_digit_codes_3_L20, resume_digit_codes_3_L21                                                       wam.Label = 1489, 1490, 1491, 1492
+	enter_other_codes_3, retry_other_codes_3_L7, resume_other_codes_3_L8                                                                                  wam.Label = 1493, 1494, 1495
+	enter_join_3, resume_join_3_L2                                                                                                                        wam.Label = 1496, 1497
+	enter_person_2, resume_person_2_L5, retry_person_2_L9, retry_person_2_L11                                                                             wam.Label = 1498, 1499, 1500, 1501
+	resume_person_2_L12, resume_person_2_L13, resume_person_2_L14, resume_person_2_L16                                                                    wam.Label = 1502, 1503, 1504, 1505
+	resume_person_2_L19, retry_person_2_L25, resume_person_2_L28                                                                                          wam.Label = 1506, 1507, 1508
+	enter_spaced_words_2                                                                                                                                  wam.Label = 1509
+	enter_name_text_2, resume_name_text_2_L4, resume_name_text_2_L7, resume_name_text_2_L10                                                               wam.Label = 1510, 1511, 1512, 1513
+	enter_word_runs_2, retry_word_runs_2_L6, resume_word_runs_2_L13, resume_word_runs_2_L16                                                               wam.Label = 1514, 1515, 1516, 1517
+	resume_word_runs_2_L20                                                                                                                                wam.Label = 1518
+	enter_runs_3, retry_runs_3_L10, resume_runs_3_L21, resume_runs_3_L29                                                                                  wam.Label = 1519, 1520, 1521, 1522
+	resume_runs_3_L33                                                                                                                                     wam.Label = 1523
+	enter_dewey_digits_2, resume_dewey_digits_2_L2, resume_dewey_digits_2_L3, resume_dewey_digits_2_L4                                                    wam.Label = 1524, 1525, 1526, 1527
+	resume_dewey_digits_2_L5                                                                                                                              wam.Label = 1528
+	enter_leading_number_2, resume_leading_number_2_L4, resume_leading_number_2_L6, retry_leading_number_2_L14                                            wam.Label = 1529, 1530, 1531, 1532
+	retry_leading_number_2_L18, resume_leading_number_2_L19, resume_leading_number_2_L20, resume_leading_number_2_L27                                     wam.Label = 1533, 1534, 1535, 1536
+	resume_leading_number_2_L30, resume_leading_number_2_L32, resume_leading_number_2_L40, retry_leading_number_2_L48                                     wam.Label = 1537, 1538, 1539, 1540
+	retry_leading_number_2_L56, resume_leading_number_2_L58, resume_leading_number_2_L61                                                                  wam.Label = 1541, 1542, 1543
+	enter_call_number_text_2, resume_call_number_text_2_L5, retry_call_number_text_2_L7, resume_call_number_text_2_L9                                     wam.Label = 1544, 1545, 1546, 1547
+	enter_standard_number_2, resume_standard_number_2_L2, retry_standard_number_2_L6, resume_standard_number_2_L7                                         wam.Label = 1548, 1549, 1550, 1551
+	resume_standard_number_2_L9, resume_standard_number_2_L11                                                                                             wam.Label = 1552, 1553
+	enter_isbn_key_2, resume_isbn_key_2_L2, retry_isbn_key_2_L3, resume_isbn_key_2_L4                                                                     wam.Label = 1554, 1555, 1556, 1557
+	resume_isbn_key_2_L5, resume_isbn_key_2_L6, resume_isbn_key_2_L7, resume_isbn_key_2_L8                                                                wam.Label = 1558, 1559, 1560, 1561
+	resume_isbn_key_2_L11                                                                                                                                 wam.Label = 1562
+	enter_weighted_sum_4, retry_weighted_sum_4_L6, resume_weighted_sum_4_L13                                                                              wam.Label = 1563, 1564, 1565
+	enter_issn_key_2, resume_issn_key_2_L2, resume_issn_key_2_L3                                                                                          wam.Label = 1566, 1567, 1568
+	enter_day_number_2, resume_day_number_2_L2                                                                                                            wam.Label = 1569, 1570
+	enter_maplist_atom_number_1_2                                                                                                                         wam.Label = 1571
+	enter_day_date_2                                                                                                                                      wam.Label = 1572
+	enter_days_after_3, resume_days_after_3_L2                                                                                                            wam.Label = 1573, 1574
+	enter_money_2                                                                                                                                         wam.Label = 1575
+	enter_heading_parse_3, resume_heading_parse_3_L2, resume_heading_parse_3_L3, resume_heading_parse_3_L4                                                wam.Label = 1576, 1577, 1578, 1579
+	retry_heading_parse_3_L9, resume_heading_parse_3_L12, retry_heading_parse_3_L19, resume_heading_parse_3_L31                                           wam.Label = 1580, 1581, 1582, 1583
+	enter_maplist_from_heading_1_3                                                                                                                        wam.Label = 1584
+	enter_include_is_form_1_2                                                                                                                             wam.Label = 1585
+	enter_from_heading_3                                                                                                                                  wam.Label = 1586
+	enter_scheme_2, retry_scheme_2_L3                                                                                                                     wam.Label = 1587, 1588
+	enter_mark_field_3, retry_mark_field_3_L3, retry_mark_field_3_L4, resume_mark_field_3_L5                                                              wam.Label = 1589, 1590, 1591, 1592
+	retry_mark_field_3_L6, retry_mark_field_3_L7, resume_mark_field_3_L8, retry_mark_field_3_L10                                                          wam.Label = 1593, 1594, 1595, 1596
+	resume_mark_field_3_L11, resume_mark_field_3_L17, retry_mark_field_3_L18, retry_mark_field_3_L19                                                      wam.Label = 1597, 1598, 1599, 1600
+	resume_mark_field_3_L20, retry_mark_field_3_L21, retry_mark_field_3_L24, retry_mark_field_3_L27                                                       wam.Label = 1601, 1602, 1603, 1604
+	resume_mark_field_3_L30, resume_mark_field_3_L31, resume_mark_field_3_L34, resume_mark_field_3_L36                                                    wam.Label = 1605, 1606, 1607, 1608
+	resume_mark_field_3_L37, resume_mark_field_3_L39, retry_mark_field_3_L44, resume_mark_field_3_L46                                                     wam.Label = 1609, 1610, 1611, 1612
+	retry_mark_field_3_L47, resume_mark_field_3_L49                                                                                                       wam.Label = 1613, 1614
+	enter_type_field_5, retry_type_field_5_L4, retry_type_field_5_L7, retry_type_field_5_L11                                                              wam.Label = 1615, 1616, 1617, 1618
+	retry_type_field_5_L14, retry_type_field_5_L18                                                                                                        wam.Label = 1619, 1620
+	enter_starts_as_lc_1, resume_starts_as_lc_1_L2, resume_starts_as_lc_1_L5, retry_starts_as_lc_1_L6                                                     wam.Label = 1621, 1622, 1623, 1624
+	retry_starts_as_lc_1_L9, resume_starts_as_lc_1_L11, resume_starts_as_lc_1_L13, resume_starts_as_lc_1_L14                                              wam.Label = 1625, 1626, 1627, 1628
+	enter_finer_dewey_2, retry_finer_dewey_2_L3, retry_finer_dewey_2_L6, retry_finer_dewey_2_L9                                                           wam.Label = 1629, 1630, 1631, 1632
+	enter_add_term_10, resume_add_term_10_L3                                                                                                              wam.Label = 1633, 1634
+	enter_add_row_5, resume_add_row_5_L5, retry_add_row_5_L8, retry_add_row_5_L9                                                                          wam.Label = 1635, 1636, 1637, 1638
+	resume_add_row_5_L11, resume_add_row_5_L13, resume_add_row_5_L14, resume_add_row_5_L15                                                                wam.Label = 1639, 1640, 1641, 1642
+	resume_add_row_5_L17, resume_add_row_5_L18, retry_add_row_5_L19, resume_add_row_5_L20                                                                 wam.Label = 1643, 1644, 1645, 1646
+	resume_add_row_5_L21, resume_add_row_5_L24, resume_add_row_5_L25, resume_add_row_5_L26                                                                wam.Label = 1647, 1648, 1649, 1650
+	enter_category_named_2, resume_category_named_2_L2, resume_category_named_2_L3, resume_category_named_2_L5                                            wam.Label = 1651, 1652, 1653, 1654
+	retry_category_named_2_L7, retry_category_named_2_L8, retry_category_named_2_L9, retry_category_named_2_L10                                           wam.Label = 1655, 1656, 1657, 1658
+	retry_category_named_2_L11, retry_category_named_2_L12, resume_category_named_2_L16, retry_category_named_2_L20                                       wam.Label = 1659, 1660, 1661, 1662
+	resume_category_named_2_L23, resume_category_named_2_L26                                                                                              wam.Label = 1663, 1664
+	enter_foldl_inherit_1_4                                                                                                                               wam.Label = 1665
+	enter_restated_5, resume_restated_5_L2, retry_restated_5_L6, resume_restated_5_L8                                                                     wam.Label = 1666, 1667, 1668, 1669
+	resume_restated_5_L9, retry_restated_5_L16, retry_restated_5_L17, resume_restated_5_L18                                                               wam.Label = 1670, 1671, 1672, 1673
+	resume_restated_5_L20, retry_restated_5_L21, retry_restated_5_L22, retry_restated_5_L23                                                               wam.Label = 1674, 1675, 1676, 1677
+	resume_restated_5_L24, resume_restated_5_L25, resume_restated_5_L26                                                                                   wam.Label = 1678, 1679, 1680
+	enter_inherit_4, retry_inherit_4_L2, retry_inherit_4_L4, resume_inherit_4_L5                                                                          wam.Label = 1681, 1682, 1683, 1684
+	resume_inherit_4_L6, resume_inherit_4_L9, resume_inherit_4_L11, resume_inherit_4_L15                                                                  wam.Label = 1685, 1686, 1687, 1688
+	retry_inherit_4_L23, resume_inherit_4_L33, resume_inherit_4_L35, resume_inherit_4_L38                                                                 wam.Label = 1689, 1690, 1691, 1692
+	resume_inherit_4_L40, retry_inherit_4_L42, resume_inherit_4_L43, resume_inherit_4_L44                                                                 wam.Label = 1693, 1694, 1695, 1696
+	enter_include_agrees_1_3                                                                                                                              wam.Label = 1697
+	enter_agrees_2, resume_agrees_2_L5, retry_agrees_2_L9, retry_agrees_2_L10                                                                             wam.Label = 1698, 1699, 1700, 1701
+	resume_agrees_2_L11                                                                                                                                   wam.Label = 1702
+	enter_subset_2, retry_subset_2_L6, resume_subset_2_L13, resume_subset_2_L17                                                                           wam.Label = 1703, 1704, 1705, 1706
+	enter_forget_terms_0, resume_forget_terms_0_L3, resume_forget_terms_0_L4, resume_forget_terms_0_L5                                                    wam.Label = 1707, 1708, 1709, 1710
+	resume_forget_terms_0_L6, resume_forget_terms_0_L7                                                                                                    wam.Label = 1711, 1712
+	enter_retractall_1, resume_retractall_1_L3, resume_retractall_1_L6, retry_retractall_1_L8                                                             wam.Label = 1713, 1714, 1715, 1716
+	resume_retractall_1_L9                                                                                                                                wam.Label = 1717
+	enter_classify_7                                                                                                                                      wam.Label = 1718
+	enter_classify_record_9                                                                                                                               wam.Label = 1719
+	enter_analyse_subject_string_1_9, resume_analyse_subject_string_1_9_L2, resume_analyse_subject_string_1_9_L3, resume_analyse_subject_string_1_9_L4    wam.Label = 1720, 1721, 1722, 1723
+	resume_analyse_subject_string_1_9_L5, resume_analyse_subject_string_1_9_L6, resume_analyse_subject_string_1_9_L7, retry_analyse_subject_string_1_9_L8 wam.Label = 1724, 1725, 1726, 1727
+	resume_analyse_subject_string_1_9_L9                                                                                                                  wam.Label = 1728
+	enter_subject_string_7, resume_subject_string_7_L2, resume_subject_string_7_L3, resume_subject_string_7_L4                                            wam.Label = 1729, 1730, 1731, 1732
+	resume_subject_string_7_L5                                                                                                                            wam.Label = 1733
+	enter_modulate_5, resume_modulate_5_L5, resume_modulate_5_L8, resume_modulate_5_L10                                                                   wam.Label = 1734, 1735, 1736, 1737
+	resume_modulate_5_L11, retry_modulate_5_L12, resume_modulate_5_L13, resume_modulate_5_L14                                                             wam.Label = 1738, 1739, 1740, 1741
+	resume_modulate_5_L15, resume_modulate_5_L16, resume_modulate_5_L17, resume_modulate_5_L18                                                            wam.Label = 1742, 1743, 1744, 1745
+	retry_modulate_5_L23, resume_modulate_5_L24                                                                                                           wam.Label = 1746, 1747
+	enter_foldl_assign_1_5                                                                                                                                wam.Label = 1748
+	enter_maplist_facet_text_1_2                                                                                                                          wam.Label = 1749
+	enter_other_entries_3, resume_other_entries_3_L4, retry_other_entries_3_L5, resume_other_entries_3_L6                                                 wam.Label = 1750, 1751, 1752, 1753
+	resume_other_entries_3_L7, resume_other_entries_3_L8, retry_other_entries_3_L9, resume_other_entries_3_L10                                            wam.Label = 1754, 1755, 1756, 1757
+	resume_other_entries_3_L11                                                                                                                            wam.Label = 1758
+	enter_is_within_heading_2, resume_is_within_heading_2_L12, resume_is_within_heading_2_L16                                                             wam.Label = 1759, 1760, 1761
+	enter_stages_2, resume_stages_2_L2, retry_stages_2_L3, resume_stages_2_L4                                                                             wam.Label = 1762, 1763, 1764, 1765
+	resume_stages_2_L5                                                                                                                                    wam.Label = 1766
+	enter_discipline_part_5, retry_discipline_part_5_L2, retry_discipline_part_5_L5, retry_discipline_part_5_L7                                           wam.Label = 1767, 1768, 1769, 1770
+	resume_discipline_part_5_L9, retry_discipline_part_5_L13, resume_discipline_part_5_L15, resume_discipline_part_5_L28                                  wam.Label = 1771, 1772, 1773, 1774
+	resume_discipline_part_5_L29, resume_discipline_part_5_L30, resume_discipline_part_5_L32                                                              wam.Label = 1775, 1776, 1777
+	enter_in_order_4, resume_in_order_4_L2, resume_in_order_4_L3, resume_in_order_4_L4                                                                    wam.Label = 1778, 1779, 1780, 1781
+	resume_in_order_4_L5, resume_in_order_4_L6, resume_in_order_4_L7, resume_in_order_4_L8                                                                wam.Label = 1782, 1783, 1784, 1785
+	resume_in_order_4_L9, resume_in_order_4_L10, retry_in_order_4_L14, resume_in_order_4_L16                                                              wam.Label = 1786, 1787, 1788, 1789
+	resume_in_order_4_L18, resume_in_order_4_L19, resume_in_order_4_L20, resume_in_order_4_L21                                                            wam.Label = 1790, 1791, 1792, 1793
+	resume_in_order_4_L22, resume_in_order_4_L23                                                                                                          wam.Label = 1794, 1795
+	enter_include_is_in_1_3                                                                                                                               wam.Label = 1796
+	enter_of_category_3, retry_of_category_3_L5, resume_of_category_3_L7                                                                                  wam.Label = 1797, 1798, 1799
+	enter_partition_is_uncontrolled_1_3                                                                                                                   wam.Label = 1800
+	enter_parts_4, retry_parts_4_L14                                                                                                                      wam.Label = 1801, 1802
+	enter_parts_of_5, resume_parts_of_5_L2                                                                                                                wam.Label = 1803, 1804
+	enter_actions_5, retry_actions_5_L6, resume_actions_5_L13, resume_actions_5_L17                                                                       wam.Label = 1805, 1806, 1807, 1808
+	retry_actions_5_L25, resume_actions_5_L27, resume_actions_5_L38, resume_actions_5_L42                                                                 wam.Label = 1809, 1810, 1811, 1812
+	enter_spanned_2, retry_spanned_2_L3, resume_spanned_2_L5, resume_spanned_2_L11                                                                        wam.Label = 1813, 1814, 1815, 1816
+	resume_spanned_2_L13, resume_spanned_2_L14                                                                                                            wam.Label = 1817, 1818
+	enter_partition_is_year_1_3                                                                                                                           wam.Label = 1819
+	enter_simple_entry_4                                                                                                                                  wam.Label = 1820
+	enter_is_year_1, resume_is_year_1_L5                                                                                                                  wam.Label = 1821, 1822
+	enter_reverse_2, resume_reverse_2_L3                                                                                                                  wam.Label = 1823, 1824
+	enter_stage_2, retry_stage_2_L4, retry_stage_2_L6, resume_stage_2_L7                                                                                  wam.Label = 1825, 1826, 1827, 1828
+	resume_stage_2_L8, resume_stage_2_L10                                                                                                                 wam.Label = 1829, 1830
+	enter_sense_in_2, resume_sense_in_2_L2                                                                                                                wam.Label = 1831, 1832
+	enter_partition_is_in_1_4                                                                                                                             wam.Label = 1833
+	enter_is_in_2                                                                                                                                         wam.Label = 1834
+	enter_assign_5, resume_assign_5_L11, resume_assign_5_L16, resume_assign_5_L20                                                                         wam.Label = 1835, 1836, 1837, 1838
+	resume_assign_5_L25, retry_assign_5_L27, resume_assign_5_L28, resume_assign_5_L30                                                                     wam.Label = 1839, 1840, 1841, 1842
+	resume_assign_5_L33, resume_assign_5_L34, resume_assign_5_L38, retry_assign_5_L40                                                                     wam.Label = 1843, 1844, 1845, 1846
+	resume_assign_5_L46                                                                                                                                   wam.Label = 1847
+	enter_is_uncontrolled_1                                                                                                                               wam.Label = 1848
+	enter_facet_text_2, resume_facet_text_2_L5, resume_facet_text_2_L8, resume_facet_text_2_L13                                                           wam.Label = 1849, 1850, 1851, 1852
+	resume_facet_text_2_L19                                                                                                                               wam.Label = 1853
+	enter_index_term_5                                                                                                                                    wam.Label = 1854
+	enter_index_record_6, resume_index_record_6_L2, resume_index_record_6_L3                                                                              wam.Label = 1855, 1856, 1857
+	enter_analyse_approach_terms_1_8, resume_analyse_approach_terms_1_8_L2, resume_analyse_approach_terms_1_8_L3, resume_analyse_approach_terms_1_8_L4    wam.Label = 1858, 1859, 1860, 1861
+	resume_analyse_approach_terms_1_8_L5, resume_analyse_approach_terms_1_8_L6, resume_analyse_approach_terms_1_8_L7, retry_analyse_approach_terms_1_8_L8 wam.Label = 1862, 1863, 1864, 1865
+	resume_analyse_approach_terms_1_8_L9                                                                                                                  wam.Label = 1866
+	enter_approach_4, retry_approach_4_L8, retry_approach_4_L13, resume_approach_4_L17                                                                    wam.Label = 1867, 1868, 1869, 1870
+	retry_approach_4_L22, retry_approach_4_L27, resume_approach_4_L32, resume_approach_4_L33                                                              wam.Label = 1871, 1872, 1873, 1874
+	enter_approach_terms_6, resume_approach_terms_6_L2, retry_approach_terms_6_L3, resume_approach_terms_6_L5                                             wam.Label = 1875, 1876, 1877, 1878
+	resume_approach_terms_6_L15, retry_approach_terms_6_L16, resume_approach_terms_6_L17                                                                  wam.Label = 1879, 1880, 1881
+	enter_heading_entry_5, retry_heading_entry_5_L2, resume_heading_entry_5_L3, retry_heading_entry_5_L4                                                  wam.Label = 1882, 1883, 1884, 1885
+	retry_heading_entry_5_L8, resume_heading_entry_5_L10, retry_heading_entry_5_L11, resume_heading_entry_5_L12                                           wam.Label = 1886, 1887, 1888, 1889
+	retry_heading_entry_5_L13, resume_heading_entry_5_L14, resume_heading_entry_5_L15                                                                     wam.Label = 1890, 1891, 1892
+	enter_foldl_phrase_entries_1_4                                                                                                                        wam.Label = 1893
+	enter_adds_nothing_1                                                                                                                                  wam.Label = 1894
+	enter_general_entry_3, retry_general_entry_3_L7, resume_general_entry_3_L20, resume_general_entry_3_L23                                               wam.Label = 1895, 1896, 1897, 1898
+	resume_general_entry_3_L28, resume_general_entry_3_L32, retry_general_entry_3_L33, resume_general_entry_3_L34                                         wam.Label = 1899, 1900, 1901, 1902
+	resume_general_entry_3_L42, resume_general_entry_3_L44, retry_general_entry_3_L47, resume_general_entry_3_L61                                         wam.Label = 1903, 1904, 1905, 1906
+	enter_general_entry_3_L62, resume_general_entry_3_L63, enter_general_entry_3_L64, resume_general_entry_3_L66                                          wam.Label = 1907, 1908, 1909, 1910
+	enter_free_entry_2, resume_free_entry_2_L3                                                                                                            wam.Label = 1911, 1912
+	enter_phrase_entries_4, retry_phrase_entries_4_L6, resume_phrase_entries_4_L13, retry_phrase_entries_4_L24                                            wam.Label = 1913, 1914, 1915, 1916
+	resume_phrase_entries_4_L25, resume_phrase_entries_4_L31, resume_phrase_entries_4_L35, retry_phrase_entries_4_L37                                     wam.Label = 1917, 1918, 1919, 1920
+	resume_phrase_entries_4_L38, resume_phrase_entries_4_L41, resume_phrase_entries_4_L44, resume_phrase_entries_4_L47                                    wam.Label = 1921, 1922, 1923, 1924
+	enter_phrase_entries_4_L58, resume_phrase_entries_4_L60, resume_phrase_entries_4_L65                                                                  wam.Label = 1925, 1926, 1927
+	enter_free_run_4, resume_free_run_4_L7, retry_free_run_4_L18, retry_free_run_4_L19                                                                    wam.Label = 1928, 1929, 1930, 1931
+	resume_free_run_4_L20, resume_free_run_4_L21                                                                                                          wam.Label = 1932, 1933
+	enter_may_be_noun_1, resume_may_be_noun_1_L3, resume_may_be_noun_1_L8, resume_may_be_noun_1_L12                                                       wam.Label = 1934, 1935, 1936, 1937
+	resume_may_be_noun_1_L17, retry_may_be_noun_1_L19, retry_may_be_noun_1_L21, resume_may_be_noun_1_L28                                                  wam.Label = 1938, 1939, 1940, 1941
+	resume_may_be_noun_1_L30, resume_may_be_noun_1_L34, resume_may_be_noun_1_L36, resume_may_be_noun_1_L41                                                wam.Label = 1942, 1943, 1944, 1945
+	resume_may_be_noun_1_L47, retry_may_be_noun_1_L56, resume_may_be_noun_1_L59, resume_may_be_noun_1_L63                                                 wam.Label = 1946, 1947, 1948, 1949
+	enter_own_label_3, resume_own_label_3_L5, resume_own_label_3_L8, resume_own_label_3_L13                                                               wam.Label = 1950, 1951, 1952, 1953
+	resume_own_label_3_L17, retry_own_label_3_L18, resume_own_label_3_L19                                                                                 wam.Label = 1954, 1955, 1956
+	enter_must_be_list_1, retry_must_be_list_1_L4, resume_must_be_list_1_L5                                                                               wam.Label = 1957, 1958, 1959
+	enter_pairs_keys_2, retry_pairs_keys_2_L10                                                                                                            wam.Label = 1960, 1961
+	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L3, resume_must_be_partial_list_1_L4                                                       wam.Label = 1962, 1963, 1964
+	enter_count_3, retry_count_3_L5                                                                                                                       wam.Label = 1965, 1966
+	enter_between_3_v2428                                                                                                                                 wam.Label = 1967
+	enter_must_be_integer_1                                                                                                                               wam.Label = 1968
+	enter_count_from_2, retry_count_from_2_L3                                                                                                             wam.Label = 1969, 1970
+	enter_one_of_2                                                                                                                                        wam.Label = 1971
+	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                  wam.Label = 1972, 1973, 1974
+	enter_concatenate_2, retry_concatenate_2_L6, resume_concatenate_2_L13, resume_concatenate_2_L17                                                       wam.Label = 1975, 1976, 1977, 1978
+	enter_select_3                                                                                                                                        wam.Label = 1979
+	enter_select_4, retry_select_4_L4, retry_select_4_L8                                                                                                  wam.Label = 1980, 1981, 1982
+	enter_nth_4                                                                                                                                           wam.Label = 1983
+	enter_each_nth_5, retry_each_nth_5_L4, retry_each_nth_5_L8, resume_each_nth_5_L15                                                                     wam.Label = 1984, 1985, 1986, 1987
+	enter_offset_3, resume_offset_3_L8                                                                                                                    wam.Label = 1988, 1989
+	enter_after_3, resume_after_3_L7                                                                                                                      wam.Label = 1990, 1991
+	enter_last_3, retry_last_3_L6                                                                                                                         wam.Label = 1992, 1993
+	enter_same_length_2, retry_same_length_2_L6                                                                                                           wam.Label = 1994, 1995
+	enter_reverse_3, retry_reverse_3_L6                                                                                                                   wam.Label = 1996, 1997
+	enter_sum_3, retry_sum_3_L6, resume_sum_3_L13                                                                                                         wam.Label = 1998, 1999, 2000
+	enter_positions_3, retry_positions_3_L6, resume_positions_3_L14                                                                                       wam.Label = 2001, 2002, 2003
+	enter_partial_list_1, resume_partial_list_1_L3                                                                                                        wam.Label = 2004, 2005
+	enter_values_of_4, retry_values_of_4_L11, resume_values_of_4_L12                                                                                      wam.Label = 2006, 2007, 2008
+	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                            wam.Label = 2009, 2010, 2011, 2012
+	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                          wam.Label = 2013, 2014, 2015
+	enter_initialization_1_0                                                                                                                              wam.Label = 2016
+	enter_partition_is_above_1_4, retry_partition_is_above_1_4_L6, resume_partition_is_above_1_4_L13, retry_partition_is_above_1_4_L27                    wam.Label = 2017, 2018, 2019, 2020
+	resume_partition_is_above_1_4_L32                                                                                                                     wam.Label = 2021
+	enter_map_enter_name_1_2, retry_map_enter_name_1_2_L6, resume_map_enter_name_1_2_L12                                                                  wam.Label = 2022, 2023, 2024
+	enter_map_concept_1_2, retry_map_concept_1_2_L6, resume_map_concept_1_2_L13                                                                           wam.Label = 2025, 2026, 2027
+	enter_partition_has_value_1_5, retry_partition_has_value_1_5_L6, resume_partition_has_value_1_5_L13, retry_partition_has_value_1_5_L16                wam.Label = 2028, 2029, 2030, 2031
+	resume_partition_has_value_1_5_L17                                                                                                                    wam.Label = 2032
+	enter_fold_claim_1_3, retry_fold_claim_1_3_L6, resume_fold_claim_1_3_L13, resume_fold_claim_1_3_L24                                                   wam.Label = 2033, 2034, 2035, 2036
+	retry_fold_claim_1_3_L28, resume_fold_claim_1_3_L31, resume_fold_claim_1_3_L43, retry_fold_claim_1_3_L54                                              wam.Label = 2037, 2038, 2039, 2040
+	enter_map_everyday_1_1, retry_map_everyday_1_1_L6, resume_map_everyday_1_1_L13                                                                        wam.Label = 2041, 2042, 2043
+	enter_partition_is_replaced_1_4, retry_partition_is_replaced_1_4_L6, resume_partition_is_replaced_1_4_L13, retry_partition_is_replaced_1_4_L15        wam.Label = 2044, 2045, 2046, 2047
+	resume_partition_is_replaced_1_4_L19                                                                                                                  wam.Label = 2048
+	enter_map_bracketed_1_2, retry_map_bracketed_1_2_L6, resume_map_bracketed_1_2_L13                                                                     wam.Label = 2049, 2050, 2051
+	enter_analyse_goal_1_5                                                                                                                                wam.Label = 2052
+	enter_partition_atom_1_3, retry_partition_atom_1_3_L6, resume_partition_atom_1_3_L13                                                                  wam.Label = 2053, 2054, 2055
+	enter_partition_is_unknown_2_3, retry_partition_is_unknown_2_3_L6, resume_partition_is_unknown_2_3_L13                                                wam.Label = 2056, 2057, 2058
+	enter_partition_has_sense_1_4, retry_partition_has_sense_1_4_L6, resume_partition_has_sense_1_4_L13, retry_partition_has_sense_1_4_L15                wam.Label = 2059, 2060, 2061, 2062
+	resume_partition_has_sense_1_4_L19                                                                                                                    wam.Label = 2063
+	enter_map_choose_sense_1_3, retry_map_choose_sense_1_3_L6, resume_map_choose_sense_1_3_L13                                                            wam.Label = 2064, 2065, 2066
+	enter_partition_fits_1_4, retry_partition_fits_1_4_L6, resume_partition_fits_1_4_L13, resume_partition_fits_1_4_L17                                   wam.Label = 2067, 2068, 2069, 2070
+	retry_partition_fits_1_4_L20, resume_partition_fits_1_4_L21, retry_partition_fits_1_4_L25, retry_partition_fits_1_4_L30                               wam.Label = 2071, 2072, 2073, 2074
+	retry_partition_fits_1_4_L31, resume_partition_fits_1_4_L33                                                                                           wam.Label = 2075, 2076
+	enter_map_subjects_of_1_2, retry_map_subjects_of_1_2_L6, resume_map_subjects_of_1_2_L14, retry_map_subjects_of_1_2_L18                                wam.Label = 2077, 2078, 2079, 2080
+	resume_map_subjects_of_1_2_L19, resume_map_subjects_of_1_2_L23                                                                                        wam.Label = 2081, 2082
+	enter_partition_is_labelled_1_4, retry_partition_is_labelled_1_4_L6, resume_partition_is_labelled_1_4_L13, resume_partition_is_labelled_1_4_L18       wam.Label = 2083, 2084, 2085, 2086
+	resume_partition_is_labelled_1_4_L19, retry_partition_is_labelled_1_4_L21, resume_partition_is_labelled_1_4_L26, resume_partition_is_labelled_1_4_L28 wam.Label = 2087, 2088, 2089, 2090
+	resume_partition_is_labelled_1_4_L30, resume_partition_is_labelled_1_4_L33                                                                            wam.Label = 2091, 2092
+	enter_map_sense_text_1_2, retry_map_sense_text_1_2_L6, resume_map_sense_text_1_2_L13                                                                  wam.Label = 2093, 2094, 2095
+	enter_partition_equal_equal_1_4, retry_partition_equal_equal_1_4_L6, resume_partition_equal_equal_1_4_L13                                             wam.Label = 2096, 2097, 2098
+	enter_map_mark_affair_1_1, retry_map_mark_affair_1_1_L6, resume_map_mark_affair_1_1_L13, resume_map_mark_affair_1_1_L25                               wam.Label = 2099, 2100, 2101, 2102
+	enter_partition_takes_subject_1_3, retry_partition_takes_subject_1_3_L6, resume_partition_takes_subject_1_3_L13                                       wam.Label = 2103, 2104, 2105
+	enter_convert_voter_of_1_2, retry_convert_voter_of_1_2_L6, resume_convert_voter_of_1_2_L13, retry_convert_voter_of_1_2_L15                            wam.Label = 2106, 2107, 2108, 2109
+	resume_convert_voter_of_1_2_L16                                                                                                                       wam.Label = 2110
+	enter_fold_mark_aside_1_3, retry_fold_mark_aside_1_3_L6, resume_fold_mark_aside_1_3_L12                                                               wam.Label = 2111, 2112, 2113
+	enter_map_set_aside_1_1, retry_map_set_aside_1_1_L6, resume_map_set_aside_1_1_L13, resume_map_set_aside_1_1_L18                                       wam.Label = 2114, 2115, 2116, 2117
+	enter_partition_is_loose_1_3, retry_partition_is_loose_1_3_L6, resume_partition_is_loose_1_3_L13, retry_partition_is_loose_1_3_L18                    wam.Label = 2118, 2119, 2120, 2121
+	resume_partition_is_loose_1_3_L23                                                                                                                     wam.Label = 2122
+	enter_partition_tells_history_1_3, retry_partition_tells_history_1_3_L6, resume_partition_tells_history_1_3_L13                                       wam.Label = 2123, 2124, 2125
+	enter_partition_digits_1_3, retry_partition_digits_1_3_L6, resume_partition_digits_1_3_L13, resume_partition_digits_1_3_L16                           wam.Label = 2126, 2127, 2128, 2129
+	resume_partition_digits_1_3_L23, retry_partition_digits_1_3_L31, resume_partition_digits_1_3_L36                                                      wam.Label = 2130, 2131, 2132
+	enter_map_atom_number_1_2, retry_map_atom_number_1_2_L12, resume_map_atom_number_1_2_L23                                                              wam.Label = 2133, 2134, 2135
+	enter_map_from_heading_1_3, retry_map_from_heading_1_3_L6, resume_map_from_heading_1_3_L13, resume_map_from_heading_1_3_L18                           wam.Label = 2136, 2137, 2138, 2139
+	enter_partition_is_form_1_3, retry_partition_is_form_1_3_L6, resume_partition_is_form_1_3_L13                                                         wam.Label = 2140, 2141, 2142
+	enter_add_term_goal_1_6, resume_add_term_goal_1_6_L2                                                                                                  wam.Label = 2143, 2144
+	enter_fold_inherit_1_4, retry_fold_inherit_1_4_L6, resume_fold_inherit_1_4_L12                                                                        wam.Label = 2145, 2146, 2147
+	enter_partition_agrees_1_4, retry_partition_agrees_1_4_L6, resume_partition_agrees_1_4_L13, resume_partition_agrees_1_4_L18                           wam.Label = 2148, 2149, 2150, 2151
+	retry_partition_agrees_1_4_L21, retry_partition_agrees_1_4_L22, resume_partition_agrees_1_4_L23, retry_partition_agrees_1_4_L27                       wam.Label = 2152, 2153, 2154, 2155
+	retry_partition_agrees_1_4_L32, retry_partition_agrees_1_4_L34, resume_partition_agrees_1_4_L36                                                       wam.Label = 2156, 2157, 2158
+	enter_fold_assign_1_5, retry_fold_assign_1_5_L12, resume_fold_assign_1_5_L22                                                                          wam.Label = 2159, 2160, 2161
+	enter_map_facet_text_1_2, retry_map_facet_text_1_2_L6, resume_map_facet_text_1_2_L14, resume_map_facet_text_1_2_L18                                   wam.Label = 2162, 2163, 2164, 2165
+	enter_partition_is_in_2_4, retry_partition_is_in_2_4_L6, resume_partition_is_in_2_4_L13, resume_partition_is_in_2_4_L20                               wam.Label = 2166, 2167, 2168, 2169
+	resume_partition_is_in_2_4_L23, retry_partition_is_in_2_4_L27, resume_partition_is_in_2_4_L32                                                         wam.Label = 2170, 2171, 2172
+	enter_partition_is_uncontrolled_2_3, retry_partition_is_uncontrolled_2_3_L6, resume_partition_is_uncontrolled_2_3_L13                                 wam.Label = 2173, 2174, 2175
+	enter_partition_is_year_2_3, retry_partition_is_year_2_3_L6, resume_partition_is_year_2_3_L13, resume_partition_is_year_2_3_L18                       wam.Label = 2176, 2177, 2178, 2179
+	resume_partition_is_year_2_3_L20, retry_partition_is_year_2_3_L23, resume_partition_is_year_2_3_L28                                                   wam.Label = 2180, 2181, 2182
+	enter_fold_phrase_entries_1_4, retry_fold_phrase_entries_1_4_L6, resume_fold_phrase_entries_1_4_L12                                                   wam.Label = 2183, 2184, 2185
+	enter_analyse_goal_2_6                                                                                                                                wam.Label = 2186
+	enter_analyse_goal_3_5                                                                                                                                wam.Label = 2187
 )
 
 const (
@@ -43813,7 +43189,7 @@ const (
 	number_pairs_keys_2                  = 414
 	number_must_be_partial_list_1        = 468
 	number_count_3                       = 481
-	number_between_3_v2435               = 482
+	number_between_3_v2429               = 482
 	number_must_be_integer_1             = 483
 	number_count_from_2                  = 484
 	number_one_of_2                      = 530
@@ -43893,7 +43269,7 @@ const (
 	number_atom_chars_2                  = 32
 	number_spelled_4                     = 57
 	number_assertz_1                     = 68
-	number_char_type_2_v2929             = 895
+	number_char_type_2_v2923             = 895
 	number_chars_to_try_2                = 894
 	number_folded_words_2                = 39
 	number_atomic_list_concat_3          = 53
@@ -44010,8 +43386,8 @@ const (
 	shape_word                                  wam.Term = 0x6300000000f
 	ground_38                                   wam.Term = 0x134
 	atom_s                                      wam.Term = 0x13f0b
-	shape_curly_v2937                           wam.Term = 0x800000100000000f
-	atom__v2938                                 wam.Term = 0x14093
+	shape_curly_v2931                           wam.Term = 0x800000100000000f
+	atom__v2932                                 wam.Term = 0x14093
 	atom_children                               wam.Term = 0x141ab
 	atom_child                                  wam.Term = 0x10b5b
 	atom_feet                                   wam.Term = 0x141b3
@@ -44075,7 +43451,7 @@ const (
 	atom_determiner                             wam.Term = 0x13b3b
 	ground_148                                  wam.Term = 0x4a4
 	atom_text                                   wam.Term = 0x99d3
-	atom__v3002                                 wam.Term = 0x143d3
+	atom__v2996                                 wam.Term = 0x143d3
 	shape_mentioned_1_2_3                       wam.Term = 0x400287f00000006f
 	shape_name_of_1_2                           wam.Term = 0x400287e00000004f
 	shape_spelled_1_2_3_4                       wam.Term = 0x400287d00000008f
@@ -44094,7 +43470,7 @@ const (
 	atom_integer                                wam.Term = 0xfb
 	atom_equal_less                             wam.Term = 0xcb
 	shape_subject_word                          wam.Term = 0x6700000000f
-	shape_curly_v3033                           wam.Term = 0x800000200000000f
+	shape_curly_v3027                           wam.Term = 0x800000200000000f
 	int_7                                       wam.Term = 0x3a
 	int_4                                       wam.Term = 0x22
 	atom_greater_equal                          wam.Term = 0xd3
@@ -44110,7 +43486,7 @@ const (
 	shape_top_c_letter_cuttering_f_digit_s_d    wam.Term = 0xc0000000001600af
 	shape_top_text                              wam.Term = 0xc00000000005002f
 	shape_known                                 wam.Term = 0x275700000000f
-	shape_curly_v3057                           wam.Term = 0x800000400000000f
+	shape_curly_v3051                           wam.Term = 0x800000400000000f
 	shape_top_place_senses_word                 wam.Term = 0xc00000000008806f
 	shape_top_place                             wam.Term = 0xc00000000015002f
 	shape_top_mains_term_votes_word             wam.Term = 0xc0000000000f808f
@@ -44124,19 +43500,19 @@ const (
 	shape_integer                               wam.Term = 0x100000000f
 	atom_twenty                                 wam.Term = 0x14d4b
 	atom_first                                  wam.Term = 0x11f63
-	atom_century_v3072                          wam.Term = 0xda13
+	atom_century_v3066                          wam.Term = 0xda13
 	int_21                                      wam.Term = 0xaa
 	shape_preposition                           wam.Term = 0x275e00000000f
 	shape_conjunction                           wam.Term = 0x275c00000000f
 	shape_determiner                            wam.Term = 0x275b00000000f
 	atom_comma                                  wam.Term = 0x3b
-	shape_curly_v3078                           wam.Term = 0x800000300000000f
+	shape_curly_v3072                           wam.Term = 0x800000300000000f
 	shape_known_sense_senses_text               wam.Term = 0x27570000c006f
 	shape_known_place_senses_word               wam.Term = 0x275700008806f
 	shape_known_senses_word                     wam.Term = 0x275700007804f
 	shape_empty_word                            wam.Term = 0x24f200000000f
 	shape_entry_label                           wam.Term = 0x6500008002f
-	shape_curly_v3084                           wam.Term = 0x800000500000000f
+	shape_curly_v3078                           wam.Term = 0x800000500000000f
 	atom_B                                      wam.Term = 0x14d2b
 	atom_dot                                    wam.Term = 0xb
 	atom_C                                      wam.Term = 0x14d33
@@ -44150,8 +43526,8 @@ const (
 	atom_equal_backslash_equal                  wam.Term = 0xb3
 	ground_214                                  wam.Term = 0x6b4
 	atom_th                                     wam.Term = 0x14e2b
-	shape_curly_v3099                           wam.Term = 0x800000600000000f
-	shape_curly_v3100                           wam.Term = 0x800000700000000f
+	shape_curly_v3093                           wam.Term = 0x800000600000000f
+	shape_curly_v3094                           wam.Term = 0x800000700000000f
 	shape_top_head                              wam.Term = 0xc0000000000a002f
 	shape_punctuation_text                      wam.Term = 0x275f00005002f
 	atom_noun_phrases                           wam.Term = 0x13e7b
@@ -44164,8 +43540,8 @@ const (
 	atom_query                                  wam.Term = 0x14eb3
 	shape_unknown                               wam.Term = 0x275900000000f
 	shape_unknown_word                          wam.Term = 0x275a00000000f
-	shape_curly_v3114                           wam.Term = 0x800000800000000f
-	atom_nil_v3115                              wam.Term = 0x14ea3
+	shape_curly_v3108                           wam.Term = 0x800000800000000f
+	atom_nil_v3109                              wam.Term = 0x14ea3
 	ground_220                                  wam.Term = 0x6e4
 	shape_determiner_text                       wam.Term = 0x275b00005002f
 	shape_refused_1                             wam.Term = 0x40029dc00000002f
@@ -44174,12 +43550,12 @@ const (
 	functor_comma_2                             wam.Term = 0x700000047
 	atom_basis                                  wam.Term = 0x14f0b
 	shape_work_fields_phrases_terms_tokens_unk  wam.Term = 0x27620000b00af
-	shape_curly_v3125                           wam.Term = 0x800000a00000000f
+	shape_curly_v3119                           wam.Term = 0x800000a00000000f
 	atom_topic                                  wam.Term = 0x12383
 	atom_first_heading                          wam.Term = 0x150cb
 	shape_period_century_text                   wam.Term = 0x27580000b804f
 	shape_top_token                             wam.Term = 0xc00000000007002f
-	atom_comma_v3130                            wam.Term = 0x14f5b
+	atom_comma_v3124                            wam.Term = 0x14f5b
 	atom_tilde_w_is_not_in_the_schedule         wam.Term = 0x14f53
 	atom_tilde_w_is_not_in_the_schedule_or      wam.Term = 0x14f63
 	atom_tilde_w_is_left_out_comma_becau        wam.Term = 0x14f4b
@@ -44192,14 +43568,14 @@ const (
 	shape_known_senses_text                     wam.Term = 0x27570000d804f
 	atom_or                                     wam.Term = 0x14feb
 	atom_the_title_is_ambiguous_colon_tilde     wam.Term = 0x14ff3
-	atom_or_v3143                               wam.Term = 0x15013
+	atom_or_v3137                               wam.Term = 0x15013
 	atom_tilde_w_is_tilde_w                     wam.Term = 0x1501b
 	atom_a_word_of                              wam.Term = 0x1500b
 	shape_top_of_place                          wam.Term = 0xc00000000013002f
 	shape_entry_kind_notation                   wam.Term = 0x650000e004f
 	shape_top_category_chain_notation           wam.Term = 0xc00000000019806f
 	shape_top_category                          wam.Term = 0xc0000000000e802f
-	atom_greater_v3150                          wam.Term = 0x1502b
+	atom_greater_v3144                          wam.Term = 0x1502b
 	atom_of                                     wam.Term = 0x1422b
 	atom_tilde_w_tilde_w                        wam.Term = 0x1503b
 	atom_id                                     wam.Term = 0x13e3b
@@ -44225,7 +43601,7 @@ const (
 	shape_loose_word                            wam.Term = 0x275400000000f
 	shape_top_votes_word                        wam.Term = 0xc00000000011004f
 	shape_aside_link                            wam.Term = 0x600000000f
-	shape_curly_v3176                           wam.Term = 0x800000900000000f
+	shape_curly_v3170                           wam.Term = 0x800000900000000f
 	shape_affair_word                           wam.Term = 0x500000000f
 	atom_Generalia                              wam.Term = 0x14563
 	shape_top_fields                            wam.Term = 0xc00000000013802f
@@ -44316,21 +43692,21 @@ const (
 	atom_LC_class                               wam.Term = 0x15bcb
 	atom_Dewey_number                           wam.Term = 0x15bd3
 	atom_m                                      wam.Term = 0x13efb
-	shape_curly_v3275                           wam.Term = 0x800000b00000000f
+	shape_curly_v3269                           wam.Term = 0x800000b00000000f
 	ground_238                                  wam.Term = 0x775
 	atom_the_record_s_type_comma_which_is_m     wam.Term = 0x15bdb
-	shape_curly_v3278                           wam.Term = 0x800000c00000000f
+	shape_curly_v3272                           wam.Term = 0x800000c00000000f
 	atom_Geography                              wam.Term = 0x145a3
 	atom_the_record_s_type_comma_which_is_a     wam.Term = 0x15be3
-	shape_curly_v3281                           wam.Term = 0x800000d00000000f
-	shape_curly_v3282                           wam.Term = 0x800000e00000000f
+	shape_curly_v3275                           wam.Term = 0x800000d00000000f
+	shape_curly_v3276                           wam.Term = 0x800000e00000000f
 	atom_Literature                             wam.Term = 0x14553
 	atom_the_record_s_literary_form             wam.Term = 0x15beb
 	int_10000                                   wam.Term = 0x13882
-	shape_curly_v3286                           wam.Term = 0x800000f00000000f
-	shape_curly_v3287                           wam.Term = 0x800001300000000f
+	shape_curly_v3280                           wam.Term = 0x800000f00000000f
+	shape_curly_v3281                           wam.Term = 0x800001300000000f
 	ground_241                                  wam.Term = 0x78d
-	shape_curly_v3289                           wam.Term = 0x800001400000000f
+	shape_curly_v3283                           wam.Term = 0x800001400000000f
 	ground_244                                  wam.Term = 0x7a5
 	atom_636                                    wam.Term = 0x15ceb
 	ground_247                                  wam.Term = 0x7bd
@@ -44348,7 +43724,7 @@ const (
 	functor_colon_minus_2                       wam.Term = 0xc00000047
 	functor_analyse_goal_2_6                    wam.Term = 0x2ebf000000c7
 	shape_top_phrases_terms                     wam.Term = 0xc0000000000f004f
-	shape_curly_v3310                           wam.Term = 0x800001a00000000f
+	shape_curly_v3304                           wam.Term = 0x800001a00000000f
 	shape_top_fields_phrases                    wam.Term = 0xc0000000001a804f
 	shape_entry_chain_id_label                  wam.Term = 0x6500019006f
 	atom_action_on_property                     wam.Term = 0x13dcb
@@ -44358,7 +43734,7 @@ const (
 	shape_uncontrolled                          wam.Term = 0x3b00000000f
 	shape_facet_category_chain_notation         wam.Term = 0x276100019806f
 	atom_uncontrolled                           wam.Term = 0x132eb
-	atom_dot_v3321                              wam.Term = 0x15e83
+	atom_dot_v3315                              wam.Term = 0x15e83
 	atom_using                                  wam.Term = 0x15e8b
 	functor_analyse_goal_3_5                    wam.Term = 0x2ec5000000a7
 	atom_lead                                   wam.Term = 0x15eb3
@@ -44366,9 +43742,9 @@ const (
 	atom_see                                    wam.Term = 0x15ebb
 	atom_see_also                               wam.Term = 0x15ec3
 	ground_253                                  wam.Term = 0x7ec
-	shape_curly_v3329                           wam.Term = 0x800001b00000000f
-	shape_curly_v3330                           wam.Term = 0x800001c00000000f
-	shape_curly_v3331                           wam.Term = 0x800001d00000000f
+	shape_curly_v3323                           wam.Term = 0x800001b00000000f
+	shape_curly_v3324                           wam.Term = 0x800001c00000000f
+	shape_curly_v3325                           wam.Term = 0x800001d00000000f
 	atom_max                                    wam.Term = 0x193
 	shape_property_word                         wam.Term = 0x24ee00000000f
 	shape_action_word                           wam.Term = 0x24e000000000f

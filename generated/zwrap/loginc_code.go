@@ -54,7 +54,7 @@ func loginc_program() wam.Program {
 			{Run: pred_found_4, From: enter_found_4, To: resume_found_4_L44, Predicate: number_found_4},
 			{Run: pred_sort_name_2, From: enter_sort_name_2, To: resume_sort_name_2_L6, Predicate: number_sort_name_2},
 			{Run: pred_foldl_extension_1_3, From: enter_foldl_extension_1_3, To: enter_foldl_extension_1_3, Predicate: number_foldl_extension_1_3},
-			{Run: pred_in_each_3, From: enter_in_each_3, To: resume_in_each_3_L19, Predicate: number_in_each_3},
+			{Run: pred_in_each_3, From: enter_in_each_3, To: resume_in_each_3_L13, Predicate: number_in_each_3},
 			{Run: pred_leading_to_4, From: enter_leading_to_4, To: retry_leading_to_4_L20, Predicate: number_leading_to_4},
 			{Run: pred_element_values_3, From: enter_element_values_3, To: resume_element_values_3_L2, Predicate: number_element_values_3},
 			{Run: pred_foldl_step_from_1_3, From: enter_foldl_step_from_1_3, To: enter_foldl_step_from_1_3, Predicate: number_foldl_step_from_1_3},
@@ -63,7 +63,7 @@ func loginc_program() wam.Program {
 			{Run: pred_route_2, From: enter_route_2, To: resume_route_2_L2, Predicate: number_route_2},
 			{Run: pred_list_to_set_2, From: enter_list_to_set_2, To: resume_list_to_set_2_L5, Predicate: number_list_to_set_2},
 			{Run: pred_alternative_2, From: enter_alternative_2, To: retry_alternative_2_L50, Predicate: number_alternative_2},
-			{Run: pred_reached_2, From: enter_reached_2, To: resume_reached_2_L10, Predicate: number_reached_2},
+			{Run: pred_reached_2, From: enter_reached_2, To: resume_reached_2_L8, Predicate: number_reached_2},
 			{Run: pred_way_2, From: enter_way_2, To: resume_way_2_L12, Predicate: number_way_2},
 			{Run: pred_maplist_expanded_step_1_2, From: enter_maplist_expanded_step_1_2, To: enter_maplist_expanded_step_1_2, Predicate: number_maplist_expanded_step_1_2},
 			{Run: pred_along_3, From: enter_along_3, To: retry_along_3_L65, Predicate: number_along_3},
@@ -81,7 +81,7 @@ func loginc_program() wam.Program {
 			{Run: pred_canonical_2, From: enter_canonical_2, To: resume_canonical_2_L82, Predicate: number_canonical_2},
 			{Run: pred_canonical_2_part2, From: enter_canonical_2_L85, To: resume_canonical_2_L154, Predicate: -1},
 			{Run: pred_canonical_2_part3, From: enter_canonical_2_L155, To: enter_canonical_2_L200, Predicate: -1},
-			{Run: pred_each_along_3, From: enter_each_along_3, To: resume_each_along_3_L67, Predicate: number_each_along_3},
+			{Run: pred_each_along_3, From: enter_each_along_3, To: resume_each_along_3_L61, Predicate: number_each_along_3},
 			{Run: pred_maplist_canonical_1_2, From: enter_maplist_canonical_1_2, To: enter_maplist_canonical_1_2, Predicate: number_maplist_canonical_1_2},
 			{Run: pred_final_2, From: enter_final_2, To: resume_final_2_L2, Predicate: number_final_2},
 			{Run: pred_translated_2, From: enter_translated_2, To: resume_translated_2_L5, Predicate: number_translated_2},
@@ -119,14 +119,14 @@ func loginc_program() wam.Program {
 			{Run: pred_budget_2, From: enter_budget_2, To: retry_budget_2_L6, Predicate: number_budget_2},
 			{Run: pred_explore_7, From: enter_explore_7, To: retry_explore_7_L60, Predicate: number_explore_7},
 			{Run: pred_explore_7_part2, From: enter_explore_7_L61, To: enter_explore_7_L63, Predicate: -1},
-			{Run: pred_assume_7, From: enter_assume_7, To: retry_assume_7_L74, Predicate: number_assume_7},
-			{Run: pred_assume_7_part2, From: enter_assume_7_L75, To: retry_assume_7_L144, Predicate: -1},
-			{Run: pred_assume_7_part3, From: enter_assume_7_L145, To: retry_assume_7_L215, Predicate: -1},
-			{Run: pred_assume_7_part4, From: retry_assume_7_L217, To: resume_assume_7_L276, Predicate: -1},
+			{Run: pred_assume_7, From: enter_assume_7, To: resume_assume_7_L56, Predicate: number_assume_7},
+			{Run: pred_assume_7_part2, From: enter_assume_7_L60, To: resume_assume_7_L123, Predicate: -1},
+			{Run: pred_assume_7_part3, From: enter_assume_7_L124, To: retry_assume_7_L195, Predicate: -1},
+			{Run: pred_assume_7_part4, From: enter_assume_7_L198, To: resume_assume_7_L230, Predicate: -1},
 			{Run: pred_choose_7, From: enter_choose_7, To: resume_choose_7_L12, Predicate: number_choose_7},
 			{Run: pred_neighbours_5, From: enter_neighbours_5, To: resume_neighbours_5_L58, Predicate: number_neighbours_5},
-			{Run: pred_demands_3, From: enter_demands_3, To: resume_demands_3_L36, Predicate: number_demands_3},
-			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L9, Predicate: number_append_3},
+			{Run: pred_demands_3, From: enter_demands_3, To: resume_demands_3_L28, Predicate: number_demands_3},
+			{Run: pred_append_3, From: enter_append_3, To: retry_append_3_L6, Predicate: number_append_3},
 			{Run: pred_consistent_2, From: enter_consistent_2, To: resume_consistent_2_L18, Predicate: number_consistent_2},
 			{Run: pred_clash_2, From: enter_clash_2, To: resume_clash_2_L38, Predicate: number_clash_2},
 			{Run: pred_nameless_1, From: enter_nameless_1, To: retry_nameless_1_L63, Predicate: number_nameless_1},
@@ -145,26 +145,26 @@ func loginc_program() wam.Program {
 			{Run: pred_tabled_chain_slash_3_7_6, From: enter_tabled_chain_slash_3_7_6, To: resume_tabled_chain_slash_3_7_6_L3, Predicate: number_tabled_chain_slash_3_7_6},
 			{Run: pred_tabled_chain_slash_3_4, From: enter_tabled_chain_slash_3_4, To: resume_tabled_chain_slash_3_4_L5, Predicate: number_tabled_chain_slash_3_4},
 			{Run: pred_must_be_list_1, From: enter_must_be_list_1, To: resume_must_be_list_1_L3, Predicate: number_must_be_list_1},
-			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L13, Predicate: number_pairs_keys_2},
+			{Run: pred_pairs_keys_2, From: enter_pairs_keys_2, To: retry_pairs_keys_2_L10, Predicate: number_pairs_keys_2},
 			{Run: pred_must_be_partial_list_1, From: enter_must_be_partial_list_1, To: resume_must_be_partial_list_1_L4, Predicate: number_must_be_partial_list_1},
 			{Run: pred_one_of_2, From: enter_one_of_2, To: enter_one_of_2, Predicate: number_one_of_2},
 			{Run: pred_member_3, From: enter_member_3, To: retry_member_3_L8, Predicate: number_member_3},
 			{Run: pred_same_length_2, From: enter_same_length_2, To: retry_same_length_2_L12, Predicate: number_same_length_2},
 			{Run: pred_reverse_3, From: enter_reverse_3, To: retry_reverse_3_L6, Predicate: number_reverse_3},
-			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L28, Predicate: number_positions_3},
+			{Run: pred_positions_3, From: enter_positions_3, To: resume_positions_3_L14, Predicate: number_positions_3},
 			{Run: pred_partial_list_1, From: enter_partial_list_1, To: resume_partial_list_1_L3, Predicate: number_partial_list_1},
 			{Run: pred_one_of_3, From: enter_one_of_3, To: retry_one_of_3_L16, Predicate: number_one_of_3},
 			{Run: pred_lengthen_3, From: enter_lengthen_3, To: resume_lengthen_3_L13, Predicate: number_lengthen_3},
 			{Run: pred_table_ask_2, From: enter_table_ask_2, To: resume_table_ask_2_L13, Predicate: number_table_ask_2},
 			{Run: pred_table_fill_2, From: enter_table_fill_2, To: resume_table_fill_2_L7, Predicate: number_table_fill_2},
-			{Run: pred_map_expanded_1_2, From: enter_map_expanded_1_2, To: resume_map_expanded_1_2_L19, Predicate: number_map_expanded_1_2},
+			{Run: pred_map_expanded_1_2, From: enter_map_expanded_1_2, To: resume_map_expanded_1_2_L13, Predicate: number_map_expanded_1_2},
 			{Run: pred_map_complement_1_2, From: enter_map_complement_1_2, To: resume_map_complement_1_2_L27, Predicate: number_map_complement_1_2},
 			{Run: pred_fold_extension_1_3, From: enter_fold_extension_1_3, To: resume_fold_extension_1_3_L12, Predicate: number_fold_extension_1_3},
 			{Run: pred_fold_step_from_1_3, From: enter_fold_step_from_1_3, To: resume_fold_step_from_1_3_L55, Predicate: number_fold_step_from_1_3},
-			{Run: pred_map_expanded_step_1_2, From: enter_map_expanded_step_1_2, To: resume_map_expanded_step_1_2_L37, Predicate: number_map_expanded_step_1_2},
+			{Run: pred_map_expanded_step_1_2, From: enter_map_expanded_step_1_2, To: resume_map_expanded_step_1_2_L31, Predicate: number_map_expanded_step_1_2},
 			{Run: pred_map_preliminary_1_2, From: enter_map_preliminary_1_2, To: resume_map_preliminary_1_2_L27, Predicate: number_map_preliminary_1_2},
-			{Run: pred_map_canonical_1_2, From: enter_map_canonical_1_2, To: resume_map_canonical_1_2_L19, Predicate: number_map_canonical_1_2},
-			{Run: pred_map_optimised_1_2, From: enter_map_optimised_1_2, To: resume_map_optimised_1_2_L19, Predicate: number_map_optimised_1_2},
+			{Run: pred_map_canonical_1_2, From: enter_map_canonical_1_2, To: resume_map_canonical_1_2_L13, Predicate: number_map_canonical_1_2},
+			{Run: pred_map_optimised_1_2, From: enter_map_optimised_1_2, To: resume_map_optimised_1_2_L13, Predicate: number_map_optimised_1_2},
 			{Run: pred_map_harmless_1_1, From: enter_map_harmless_1_1, To: resume_map_harmless_1_1_L17, Predicate: number_map_harmless_1_1},
 			{Run: pred_partition_implied_1_4, From: enter_partition_implied_1_4, To: resume_partition_implied_1_4_L26, Predicate: number_partition_implied_1_4},
 		},
@@ -2774,7 +2774,7 @@ L70:
 		goto L72
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if t3, outcome = direct_conjuncts_3_v1431(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
+	if t3, outcome = direct_conjuncts_3_v1430(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -3200,7 +3200,7 @@ L70:
 		goto L72
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if t3, outcome = direct_disjuncts_3_v1432(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
+	if t3, outcome = direct_disjuncts_3_v1431(m, m.Depth(), arg1, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -5589,12 +5589,12 @@ func pred_foldl_extension_1_3(m *wam.Machine, at wam.Label) wam.Label {
 
 // pred_in_each_3 is in_each/3.
 func pred_in_each_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Within, arg3, t1, t2, arg3_2, Concept, Set wam.Term
+	var arg1, Within, arg3, t1, t2, arg3_2, Set, Concept wam.Term
 	switch at {
-	case retry_in_each_3_L9:
+	case retry_in_each_3_L6:
 		arg1, Within, arg3 = m.Retry3()
-		goto L10
-	case resume_in_each_3_L19:
+		goto L7
+	case resume_in_each_3_L13:
 		arg1, Within, arg3 = m.Pop3()
 		goto loop
 	}
@@ -5608,19 +5608,12 @@ loop:
 		// | in_each([Concept|Concepts], Within, [Set|Sets]) :-
 		// |     extension(Concept, Within, Set),
 		// |     in_each(Concepts, Within, Sets)
-		if Concept, arg1, arg3 = m.Head(arg1), m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				Set = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg3, Set+wam.List)
-				arg3 = Set + 1*wam.Cell
-				goto L18
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
+		Set = m.Put2(m.At(0), m.At(1))
+		if t1, arg3 = Set+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+			goto fail
 		}
-		Set, arg3 = m.Head(arg3), m.Tail(arg3)
-		goto L18
+		Concept, arg1, arg3 = m.Head(arg1), m.Tail(arg1), Set+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -5633,46 +5626,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | in_each([], _, [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try3(retry_in_each_3_L9, t1, arg1, Within, arg3)
+		m.Try3(retry_in_each_3_L6, t1, arg1, Within, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | in_each([Concept|Concepts], Within, [Set|Sets]) :-
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			Concept = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, Concept+wam.List)
 			arg1 = Concept + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	Concept, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			Set = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg3, Set+wam.List)
-			arg3 = Set + 1*wam.Cell
-			goto L18
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
+L11:
+	Set = m.Put2(m.At(0), m.At(1))
+	if t1, arg3 = Set+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+		goto fail
 	}
-	Set, arg3 = m.Head(arg3), m.Tail(arg3)
-L18:
-	m.Push3(resume_in_each_3_L19, arg1, Within, arg3)
+	arg3 = Set + 1*wam.Cell
+L12:
+	m.Push3(resume_in_each_3_L13, arg1, Within, arg3)
 	m.A[0], m.A[1], m.A[2] = Concept, Within, Set
 	return enter_extension_3
 fail:
@@ -6304,44 +6290,44 @@ L53:
 
 // pred_reached_2 is reached/2.
 func pred_reached_2(m *wam.Machine, at wam.Label) wam.Label {
-	var Concept, arg2, Steps, Normal, Stated, Tied, Centre, t1, t2, t3 wam.Term
+	var Concept, arg2, t1, t2, Steps, Normal, Stated, Tied, Centre, t3 wam.Term
 	switch at {
-	case resume_reached_2_L4:
+	case resume_reached_2_L2:
 		Concept, Steps, Normal = m.Pop3()
 		Stated = m.Var()
-		m.Push3(resume_reached_2_L5, Steps, Normal, Stated)
+		m.Push3(resume_reached_2_L3, Steps, Normal, Stated)
 		m.A[0], m.A[1] = Concept, Stated
 		return pred_way_2(m, enter_way_2)
-	case resume_reached_2_L5:
+	case resume_reached_2_L3:
 		Steps, Normal, Stated = m.Pop3()
 		m.Site = 126
-		m.Push2(resume_reached_2_L6, Steps, Normal)
+		m.Push2(resume_reached_2_L4, Steps, Normal)
 		m.A[0], m.A[1] = Stated, Steps
 		return pred_maplist_expanded_step_1_2(m, enter_maplist_expanded_step_1_2)
-	case resume_reached_2_L6:
+	case resume_reached_2_L4:
 		Steps, Normal = m.Pop2()
 		Tied = m.Var()
-		m.Push1(resume_reached_2_L7, Tied)
+		m.Push1(resume_reached_2_L5, Tied)
 		m.A[0], m.A[1], m.A[2] = Steps, Normal, Tied
 		return pred_along_3(m, enter_along_3)
-	case resume_reached_2_L7:
+	case resume_reached_2_L5:
 		Tied = m.Pop1()
 		Centre = m.Var()
 		m.Site = 128
-		m.Push2(resume_reached_2_L8, Tied, Centre)
+		m.Push2(resume_reached_2_L6, Tied, Centre)
 		m.A[0] = Centre
 		return m.Call(number_centre_1)
-	case resume_reached_2_L8:
+	case resume_reached_2_L6:
 		Tied, Centre = m.Pop2()
 		t1, t2, t3 = m.Level(), m.Mark(), m.Put4(Centre, m.At(2)+wam.List, Tied, atom_nil)
-		m.Try0(retry_reached_2_L9, t2)
-		m.Push1(resume_reached_2_L10, t1)
+		m.Try0(retry_reached_2_L7, t2)
+		m.Push1(resume_reached_2_L8, t1)
 		m.A[0], m.A[1] = atom_thorough, t3+wam.List
 		return pred_contradictory_2(m, enter_contradictory_2)
-	case retry_reached_2_L9:
+	case retry_reached_2_L7:
 		m.Retry0()
 		return m.Proceed()
-	case resume_reached_2_L10:
+	case resume_reached_2_L8:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
@@ -6357,13 +6343,11 @@ func pred_reached_2(m *wam.Machine, at wam.Label) wam.Label {
 	// |     along(Steps, Normal, Tied),
 	// |     centre(Centre),
 	// |     \+ contradictory(thorough, [Centre, Tied])
-	if arg2 = m.Deref(arg2); !arg2.IsStruct() || m.Functor(arg2) != functor_minus_2 {
-		if arg2 = m.Closed(arg2, functor_minus_2); arg2 == 0 {
-			goto fail
-		}
+	t1 = m.Put3(functor_minus_2, m.At(1), m.At(2))
+	if t2, Steps, Normal, arg2 = t1+wam.Struct, t1+1*wam.Cell, t1+2*wam.Cell, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
+		goto fail
 	}
-	Steps, Normal = m.Arg(arg2, 1), m.Arg(arg2, 2)
-	m.Push3(resume_reached_2_L4, Concept, Steps, Normal)
+	m.Push3(resume_reached_2_L2, Concept, Steps, Normal)
 	m.A[0], m.A[1] = Concept, Normal
 	return pred_expanded_2(m, enter_expanded_2)
 fail:
@@ -9177,39 +9161,39 @@ func pred_each_along_3(m *wam.Machine, at wam.Label) wam.Label {
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case retry_each_along_3_L13:
+	case retry_each_along_3_L10:
 		arg1, Test, arg3 = m.Retry3()
-		goto L14
-	case resume_each_along_3_L28:
+		goto L11
+	case resume_each_along_3_L22:
 		arg1, Test, arg3, Steps, Concept, Option = m.Pop6()
-		goto L29
-	case retry_each_along_3_L33:
+		goto L23
+	case retry_each_along_3_L27:
 		arg1, Test, arg3, Steps, Option = m.Retry5()
-		goto L34
-	case resume_each_along_3_L35:
+		goto L28
+	case resume_each_along_3_L29:
 		c = m.PopFrame(7)
 		arg1, Test, arg3, t1, Steps, Option, Parts = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.Cut(t1)
-		goto L36
-	case retry_each_along_3_L43:
+		goto L30
+	case retry_each_along_3_L37:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		arg1, Test, arg3, Steps, Option, Parts, Several = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Level()
-		goto L44
-	case retry_each_along_3_L51:
+		goto L38
+	case retry_each_along_3_L45:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		arg1, Test, arg3, Steps, Option, Parts, Several = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L52
-	case resume_each_along_3_L58:
+		goto L46
+	case resume_each_along_3_L52:
 		c = m.PopFrame(7)
 		arg1, Test, arg3, t1, Steps, Option, Only = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L59
-	case resume_each_along_3_L63:
+		goto L53
+	case resume_each_along_3_L57:
 		arg1, Test, arg3, Steps, Option, Several = m.Pop6()
-		goto L64
-	case resume_each_along_3_L67:
+		goto L58
+	case resume_each_along_3_L61:
 		arg1, Test, arg3 = m.Pop3()
 		goto loop
 	}
@@ -9249,33 +9233,26 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | each_along([], _, [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L12
+			goto L9
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L12
+			goto L9
 		}
-		m.Try3(retry_each_along_3_L13, t1, arg1, Test, arg3)
+		m.Try3(retry_each_along_3_L10, t1, arg1, Test, arg3)
 		return m.Proceed()
 	}
 	goto fail
 L6:
-	if arg1, arg3 = m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			Option = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg3, Option+wam.List)
-			arg3 = Option + 1*wam.Cell
-			goto L26
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
+	Option = m.Put2(m.At(0), m.At(1))
+	if t1, arg3 = Option+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+		goto fail
 	}
-	Option, arg3 = m.Head(arg3), m.Tail(arg3)
-L26:
+	arg1, arg3 = m.Tail(arg1), Option+1*wam.Cell
+L20:
 	if m.Woken() {
-		return m.Push6(resume_each_along_3_L28, arg1, Test, arg3, Steps, Concept, Option)
+		return m.Push6(resume_each_along_3_L22, arg1, Test, arg3, Steps, Concept, Option)
 	}
-L29:
+L23:
 	Concepts = m.Put4(Concept, m.At(2)+wam.List, Test, atom_nil) + wam.List
 	// | conjunction(Concepts, Concept) :-
 	// |     (   conjuncts(Concepts, Parts, [])
@@ -9283,32 +9260,32 @@ L29:
 	// |     ;   Concept = bottom
 	// |     )
 	if t1, t2, t3 = m.Level(), m.Mark(), m.Top(); !m.MayTry(0) {
-		goto L32
+		goto L26
 	}
 	t4, t5 = m.Mark(), m.Top()
 	if Parts, outcome = direct_conjuncts_3(m, m.Depth(), Concepts, atom_nil); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			m.Rewind(t2, t3)
-			goto L34
+			goto L28
 		}
 		m.Rewind(t4, t5)
-		goto L32
+		goto L26
 	}
-L36:
+L30:
 	m.Room()
 	if Several, t1, Parts = m.Put3(m.At(0)+wam.Open, shape_and_1, Parts)+wam.Open, m.Level(), m.Deref(Parts); Parts.IsList() {
 		if t2 = m.Deref(m.Tail(Parts)); t2.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			goto L61
+			goto L55
 		}
 		switch t2 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
 			Only = m.Head(Parts)
-			goto L59
+			goto L53
 		}
 		if t2.IsVar() || m.Key(t2) == 0 {
-			goto L44
+			goto L38
 		}
 		goto fail
 	}
@@ -9316,30 +9293,30 @@ L36:
 	case atom_nil:
 		// | joined([], None, _, None)
 		Several = atom_top
-		goto L61
+		goto L55
 	}
 	if Parts.IsVar() || m.Key(Parts) == 0 {
 		// | joined([], None, _, None)
 		if t2, t3 = m.Mark(), m.Top(); Parts != atom_nil && !m.Binds(Parts, atom_nil) && !m.Admits(Parts, atom_nil) {
 			m.Rewind(t2, t3)
-			goto L44
+			goto L38
 		}
-		c = m.PushChoice(retry_each_along_3_L43, t2, 7)
+		c = m.PushChoice(retry_each_along_3_L37, t2, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Test, arg3, Steps, Option, Parts, Several
 		Several = atom_top
-		goto L61
+		goto L55
 	}
 	goto fail
-L12:
+L9:
 	m.Rewind(t1, t2)
-L14:
+L11:
 	// | each_along([Steps-Concept|Routes], Test, [Option|Options]) :-
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.At(3), m.At(4))
 			m.Bind(arg1, t1+wam.List)
 			Steps, Concept, arg1 = t1+3*wam.Cell, t1+4*wam.Cell, t1+1*wam.Cell
-			goto L22
+			goto L19
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
@@ -9350,75 +9327,68 @@ L14:
 			t2 = m.Put3(functor_minus_2, m.At(1), m.At(2))
 			m.Bind(t1, t2+wam.Struct)
 			Steps, Concept = t2+1*wam.Cell, t2+2*wam.Cell
-			goto L21
+			goto L18
 		}
 		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
 			goto fail
 		}
 	}
 	Steps, Concept = m.Arg(t1, 1), m.Arg(t1, 2)
-L21:
+L18:
 	arg1 = m.Tail(arg1)
-L22:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			Option = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg3, Option+wam.List)
-			arg3 = Option + 1*wam.Cell
-			goto L26
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
+L19:
+	Option = m.Put2(m.At(0), m.At(1))
+	if t1, arg3 = Option+wam.List, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+		goto fail
 	}
-	Option, arg3 = m.Head(arg3), m.Tail(arg3)
-	goto L26
-L32:
+	arg3 = Option + 1*wam.Cell
+	goto L20
+L26:
 	m.Room()
 	Parts = m.Var()
-	m.Try5(retry_each_along_3_L33, t2, arg1, Test, arg3, Steps, Option)
-	c = m.PushFrame(resume_each_along_3_L35, 7)
+	m.Try5(retry_each_along_3_L27, t2, arg1, Test, arg3, Steps, Option)
+	c = m.PushFrame(resume_each_along_3_L29, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Test, arg3, t1, Steps, Option, Parts
 	m.A[0], m.A[1], m.A[2] = Concepts, Parts, atom_nil
 	return pred_conjuncts_3(m, enter_conjuncts_3)
-L34:
+L28:
 	Several = atom_bottom
-	goto L64
-L44:
+	goto L58
+L38:
 	// | joined([Only], _, _, Only) :- !
 	if t2, t3 = m.Mark(), m.Top(); !Parts.IsList() {
 		if Parts.IsVar() {
 			Only = m.Put2(m.At(0), atom_nil)
 			m.Bind(Parts, Only+wam.List)
-			goto L49
+			goto L43
 		}
 		if Parts_2 = m.Closed(Parts, functor_dot_2); Parts_2 == 0 {
-			goto L48
+			goto L42
 		}
 	} else {
 		Parts_2 = Parts
 	}
 	if t4 = m.Deref(m.Tail(Parts_2)); t4 != atom_nil && !m.Binds(t4, atom_nil) && !m.Admits(t4, atom_nil) {
-		goto L48
+		goto L42
 	}
 	Only = m.Head(Parts_2)
-L49:
+L43:
 	if m.Woken() {
-		c = m.PushChoice(retry_each_along_3_L51, t2, 7)
+		c = m.PushChoice(retry_each_along_3_L45, t2, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Test, arg3, Steps, Option, Parts, Several
-		c = m.PushFrame(resume_each_along_3_L58, 7)
+		c = m.PushFrame(resume_each_along_3_L52, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = arg1, Test, arg3, t1, Steps, Option, Only
 		return m.Proceed()
 	}
-	goto L60
-L48:
+	goto L54
+L42:
 	m.Rewind(t2, t3)
-L52:
+L46:
 	// | joined([_, _|_], _, Several, Several)
 	if !Parts.IsList() {
 		if Parts.IsVar() {
 			m.Bind(Parts, m.Put4(m.At(0), m.At(2)+wam.List, m.At(2), m.At(3))+wam.List)
-			goto L61
+			goto L55
 		}
 		if Parts = m.Closed(Parts, functor_dot_2); Parts == 0 {
 			goto fail
@@ -9431,31 +9401,31 @@ L52:
 			goto fail
 		}
 	}
-	goto L61
-L59:
+	goto L55
+L53:
 	m.Cut(t1)
-L60:
+L54:
 	Several = Only
-L61:
+L55:
 	if m.Woken() {
-		return m.Push6(resume_each_along_3_L63, arg1, Test, arg3, Steps, Option, Several)
+		return m.Push6(resume_each_along_3_L57, arg1, Test, arg3, Steps, Option, Several)
 	}
-L64:
+L58:
 	if !m.MayTry(9) {
-		goto L66
+		goto L60
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_along_3_v1438(m, m.Depth(), Steps, Several, Option); outcome != wam.Succeeded {
+	if outcome = direct_along_3_v1437(m, m.Depth(), Steps, Several, Option); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		m.Rewind(t1, t2)
-		goto L66
+		goto L60
 	}
 	goto loop
-L66:
+L60:
 	m.Room()
-	m.Push3(resume_each_along_3_L67, arg1, Test, arg3)
+	m.Push3(resume_each_along_3_L61, arg1, Test, arg3)
 	m.A[0], m.A[1], m.A[2] = Steps, Several, Option
 	return pred_along_3(m, enter_along_3)
 fail:
@@ -14376,58 +14346,59 @@ L63:
 
 // pred_assume_7 is assume/7.
 func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, Some_2, Role, Domain, t4, Below wam.Term
-	var Name wam.Term
+	var arg1, Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, Some_2, Role, Domain, t4, arg3_2 wam.Term
+	var arg7_2, Below, Name wam.Term
 	var c []wam.Term
 	switch at {
-	case resume_assume_7_L20:
+	case resume_assume_7_L12:
 		Role, Domain = m.Pop2()
-		m.A[0], m.A[1] = Role, Domain
-		return pred_assume_7_part2(m, enter_assume_7_L88)
-	case retry_assume_7_L35:
+		goto L57
+	case retry_assume_7_L23:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L36
-	case resume_assume_7_L44:
+		goto L24
+	case resume_assume_7_L28:
 		Known, Some = m.Pop2()
 		m.A[0], m.A[1] = Known, Some
-		return pred_assume_7_part3(m, enter_assume_7_L163)
-	case resume_assume_7_L45:
+		return pred_assume_7_part3(m, enter_assume_7_L124)
+	case resume_assume_7_L29:
 		Bits, arg5, t1, Name = m.Pop4()
 		m.A[0], m.A[1], m.A[2], m.A[3] = Bits, arg5, t1, Name
-		return pred_assume_7_part4(m, enter_assume_7_L262)
-	case retry_assume_7_L50:
+		return pred_assume_7_part4(m, enter_assume_7_L216)
+	case retry_assume_7_L34:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		return pred_assume_7_part3(m, enter_assume_7_L175)
-	case resume_assume_7_L51:
+		return pred_assume_7_part3(m, enter_assume_7_L136)
+	case resume_assume_7_L35:
 		Bits, arg5, Below = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = Bits, arg5, Below
-		return pred_assume_7_part4(m, enter_assume_7_L272)
-	case resume_assume_7_L55:
+		return pred_assume_7_part4(m, enter_assume_7_L226)
+	case resume_assume_7_L39:
 		Bits, arg5, Below = m.Pop3()
 		m.A[0], m.A[1], m.A[2] = Bits, arg5, Below
-		return pred_assume_7_part4(m, enter_assume_7_L272)
-	case resume_assume_7_L66:
+		return pred_assume_7_part4(m, enter_assume_7_L226)
+	case resume_assume_7_L43:
 		Known, Some = m.Pop2()
 		m.A[0], m.A[1] = Known, Some
-		return pred_assume_7_part3(m, enter_assume_7_L183)
-	case retry_assume_7_L69:
+		return pred_assume_7_part3(m, enter_assume_7_L140)
+	case retry_assume_7_L46:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Level()
-		goto L70
-	case retry_assume_7_L74:
+		goto L47
+	case retry_assume_7_L51:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Level()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Agenda, arg3, Bits, arg5, Known, arg7, t1, Some
-		return pred_assume_7_part2(m, enter_assume_7_L75)
+		goto L52
+	case resume_assume_7_L56:
+		Role, Domain = m.Pop2()
+		goto L57
 	}
 	arg1, Agenda, arg3, Bits, arg5, Known, arg7 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
 	if m.Due() {
@@ -14469,21 +14440,17 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 		} else {
 			Some_2 = Some
 		}
-		if Role, arg3 = m.Slot(Some_2, 1), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				Domain = m.Put2(m.At(0), Agenda)
-				m.Bind(arg3, Domain+wam.List)
-				goto L14
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if !m.Unify(Agenda, m.Tail(arg3)) {
+		Role, Domain = m.Slot(Some_2, 1), m.Put2(m.At(0), Agenda)
+		if t1, arg3 = Domain+wam.List, m.Deref(arg3); (!m.Binds(arg3, t1) && !m.Unify(t1, arg3)) || !m.Unify(Bits, arg5) {
 			goto fail
 		}
-		Domain = m.Head(arg3)
-		goto L14
+		if t1, arg7 = m.Put2(Some, Known)+wam.List, m.Deref(arg7); !m.Binds(arg7, t1) && !m.Unify(t1, arg7) {
+			goto fail
+		}
+		if m.Woken() {
+			return m.Push2(resume_assume_7_L12, Role, Domain)
+		}
+		goto L57
 	case t2 == shape_all:
 		// | assume(All : all(_, _), Agenda, Agenda, Bits, Bits, Known, [All|Known])
 		if !m.Is(Some, shape_all_1_2, 0) {
@@ -14494,19 +14461,10 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 		if !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
 			goto fail
 		}
-		if arg7 = m.Deref(arg7); !arg7.IsList() {
-			if arg7.IsVar() {
-				m.Bind(arg7, m.Put2(Some, Known)+wam.List)
-				goto L27
-			}
-			if arg7 = m.Closed(arg7, functor_dot_2); arg7 == 0 {
-				goto fail
-			}
-		}
-		if !m.Unify(Some, m.Head(arg7)) || !m.Unify(Known, m.Tail(arg7)) {
+		if t1, arg7 = m.Put2(Some, Known)+wam.List, m.Deref(arg7); !m.Binds(arg7, t1) && !m.Unify(t1, arg7) {
 			goto fail
 		}
-		goto L27
+		return m.Proceed()
 	case t2 == shape_not:
 		// | assume(not(primitive(Name)), Agenda, Agenda, Bits, Narrowed, Known, Known) :- !,
 		// |     sort_bits(Name, Below),
@@ -14514,26 +14472,26 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 		// |     Narrowed =\= 0
 		if t2, t3 = m.Mark(), m.Top(); !m.Is(Some, shape_not_1, 0) {
 			if Some_2 = m.View(Some, shape_not_1, 1); Some_2 == 0 {
-				goto L33
+				goto L21
 			}
 		} else {
 			Some_2 = Some
 		}
 		if t4 = m.Deref(m.Slot(Some_2, 1)); !m.Is(t4, shape_primitive_1, 0) {
 			if t4 = m.View(t4, shape_primitive_1, 1); t4 == 0 {
-				goto L33
+				goto L21
 			}
 		}
 		if Name = m.Slot(t4, 1); !m.Unify(Agenda, arg3) || !m.Unify(Known, arg7) {
-			goto L33
+			goto L21
 		}
 		if m.Woken() {
-			c = m.PushChoice(retry_assume_7_L35, t2, 7)
+			c = m.PushChoice(retry_assume_7_L23, t2, 7)
 			c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-			return m.Push4(resume_assume_7_L45, Bits, arg5, t1, Name)
+			return m.Push4(resume_assume_7_L29, Bits, arg5, t1, Name)
 		}
 		m.A[0], m.A[1], m.A[2] = Bits, arg5, Name
-		return pred_assume_7_part4(m, enter_assume_7_L263)
+		return pred_assume_7_part4(m, enter_assume_7_L217)
 	case t2 == shape_literal:
 		// | assume(primitive(Name), Agenda, Agenda, Bits, Narrowed, Known, Known) :-
 		// |     sort_bits(Name, Below),
@@ -14541,19 +14499,19 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 		// |     Narrowed =\= 0
 		if t1, t2 = m.Mark(), m.Top(); !m.Is(Some, shape_primitive_1, 0) {
 			if Some_2 = m.View(Some, shape_primitive_1, 1); Some_2 == 0 {
-				goto L49
+				goto L33
 			}
 		} else {
 			Some_2 = Some
 		}
 		if !m.Unify(Agenda, arg3) || !m.Unify(Known, arg7) {
-			goto L49
+			goto L33
 		}
 		Below = m.Var()
 		m.Site = 322
-		c = m.PushChoice(retry_assume_7_L50, t1, 7)
+		c = m.PushChoice(retry_assume_7_L34, t1, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		m.Push3(resume_assume_7_L51, Bits, arg5, Below)
+		m.Push3(resume_assume_7_L35, Bits, arg5, Below)
 		m.A[0], m.A[1] = m.Slot(Some_2, 1), Below
 		return m.Call(number_sort_bits_2)
 	case t2 == shape_primitive:
@@ -14568,7 +14526,7 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 		}
 		Below = m.Var()
 		m.Site = 322
-		m.Push3(resume_assume_7_L55, Bits, arg5, Below)
+		m.Push3(resume_assume_7_L39, Bits, arg5, Below)
 		m.A[0], m.A[1] = m.Slot(Some, 1), Below
 		return m.Call(number_sort_bits_2)
 	case t2 == shape_one_of:
@@ -14576,76 +14534,39 @@ func pred_assume_7(m *wam.Machine, at wam.Label) wam.Label {
 		if (!m.Under(Some, shape_one_of, 0) && !m.Narrow(Some, shape_one_of)) || !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
 			goto fail
 		}
-		if arg7 = m.Deref(arg7); !arg7.IsList() {
-			if arg7.IsVar() {
-				m.Bind(arg7, m.Put2(Some, Known)+wam.List)
-				m.A[0], m.A[1] = Known, Some
-				return pred_assume_7_part3(m, enter_assume_7_L199)
-			}
-			if arg7 = m.Closed(arg7, functor_dot_2); arg7 == 0 {
-				goto fail
-			}
-		}
-		if !m.Unify(Some, m.Head(arg7)) || !m.Unify(Known, m.Tail(arg7)) {
+		if t1, arg7 = m.Put2(Some, Known)+wam.List, m.Deref(arg7); !m.Binds(arg7, t1) && !m.Unify(t1, arg7) {
 			goto fail
 		}
 		m.A[0], m.A[1] = Known, Some
-		return pred_assume_7_part3(m, enter_assume_7_L199)
+		return pred_assume_7_part3(m, enter_assume_7_L153)
 	case t2 >= shape_test && t2 <= shape_own_test:
 		// | assume(Test : test, Agenda, Agenda, Bits, Bits, Known, [Test|Known]) :- consistent(Test, Known)
 		if (!m.Under(Some, shape_test, 11) && !m.Narrow(Some, shape_test)) || !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
 			goto fail
 		}
-		if arg7 = m.Deref(arg7); !arg7.IsList() {
-			if arg7.IsVar() {
-				m.Bind(arg7, m.Put2(Some, Known)+wam.List)
-				goto L64
-			}
-			if arg7 = m.Closed(arg7, functor_dot_2); arg7 == 0 {
-				goto fail
-			}
-		}
-		if !m.Unify(Some, m.Head(arg7)) || !m.Unify(Known, m.Tail(arg7)) {
+		if t1, arg7 = m.Put2(Some, Known)+wam.List, m.Deref(arg7); !m.Binds(arg7, t1) && !m.Unify(t1, arg7) {
 			goto fail
 		}
-		goto L64
+		if m.Woken() {
+			return m.Push2(resume_assume_7_L43, Known, Some)
+		}
+		m.A[0], m.A[1] = Known, Some
+		return pred_assume_7_part3(m, enter_assume_7_L140)
 	}
 	if Some.IsVar() || m.Key(Some) == 0 {
 		// | assume(top, Agenda, Agenda, Bits, Bits, Known, Known)
 		if t2, t3 = m.Mark(), m.Top(); (Some != atom_top && !m.Binds(Some, atom_top) && !m.Admits(Some, atom_top)) || !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) || !m.Unify(Known, arg7) {
 			m.Rewind(t2, t3)
-			goto L70
+			goto L47
 		}
-		c = m.PushChoice(retry_assume_7_L69, t2, 7)
+		c = m.PushChoice(retry_assume_7_L46, t2, 7)
 		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
 		return m.Proceed()
 	}
 	goto fail
-L14:
-	if !m.Unify(Bits, arg5) {
-		goto fail
-	}
-	if arg7 = m.Deref(arg7); !arg7.IsList() {
-		if arg7.IsVar() {
-			m.Bind(arg7, m.Put2(Some, Known)+wam.List)
-			goto L18
-		}
-		if arg7 = m.Closed(arg7, functor_dot_2); arg7 == 0 {
-			goto fail
-		}
-	}
-	if !m.Unify(Some, m.Head(arg7)) || !m.Unify(Known, m.Tail(arg7)) {
-		goto fail
-	}
-L18:
-	if m.Woken() {
-		return m.Push2(resume_assume_7_L20, Role, Domain)
-	}
-	m.A[0], m.A[1] = Role, Domain
-	return pred_assume_7_part2(m, enter_assume_7_L88)
-L33:
+L21:
 	m.Rewind(t2, t3)
-L36:
+L24:
 	// | assume(Denial : not(_), Agenda, Agenda, Bits, Bits, Known, [Denial|Known]) :- consistent(Denial, Known)
 	if !m.Is(Some, shape_not_1, 0) {
 		if Some_2 = m.View(Some, shape_not_1, 1); Some_2 == 0 {
@@ -14655,56 +14576,97 @@ L36:
 	if !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
 		goto fail
 	}
-	if arg7 = m.Deref(arg7); !arg7.IsList() {
-		if arg7.IsVar() {
-			m.Bind(arg7, m.Put2(Some, Known)+wam.List)
-			goto L42
-		}
-		if arg7 = m.Closed(arg7, functor_dot_2); arg7 == 0 {
-			goto fail
-		}
-	}
-	if !m.Unify(Some, m.Head(arg7)) || !m.Unify(Known, m.Tail(arg7)) {
+	if t1, arg7 = m.Put2(Some, Known)+wam.List, m.Deref(arg7); !m.Binds(arg7, t1) && !m.Unify(t1, arg7) {
 		goto fail
 	}
-L42:
 	if m.Woken() {
-		return m.Push2(resume_assume_7_L44, Known, Some)
+		return m.Push2(resume_assume_7_L28, Known, Some)
 	}
 	m.A[0], m.A[1] = Known, Some
-	return pred_assume_7_part3(m, enter_assume_7_L163)
-L49:
+	return pred_assume_7_part3(m, enter_assume_7_L124)
+L33:
 	m.Rewind(t1, t2)
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-	return pred_assume_7_part3(m, enter_assume_7_L175)
-L64:
-	if m.Woken() {
-		return m.Push2(resume_assume_7_L66, Known, Some)
-	}
-	m.A[0], m.A[1] = Known, Some
-	return pred_assume_7_part3(m, enter_assume_7_L183)
-L70:
+	return pred_assume_7_part3(m, enter_assume_7_L136)
+L47:
 	// | assume(and(Concepts), Agenda, Next, Bits, Bits, Known, Known) :- append(Concepts, Agenda, Next)
 	if t2, t3 = m.Mark(), m.Top(); !m.Is(Some, shape_and_1, 0) {
 		if Some_2 = m.View(Some, shape_and_1, 1); Some_2 == 0 {
-			goto L73
+			goto L50
 		}
 	} else {
 		Some_2 = Some
 	}
 	if !m.Unify(Bits, arg5) || !m.Unify(Known, arg7) {
-		goto L73
+		goto L50
 	}
 	m.Site = 320
-	c = m.PushChoice(retry_assume_7_L74, t2, 7)
+	c = m.PushChoice(retry_assume_7_L51, t2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
 	m.A[0], m.A[1], m.A[2] = m.Slot(Some_2, 1), Agenda, arg3
 	return pred_append_3(m, enter_append_3)
-L73:
+L50:
 	m.Rewind(t2, t3)
+L52:
+	// | assume(Some : some(Role, _), Agenda, [Domain|Agenda], Bits, Bits, Known, [Some|Known]) :-
+	if t2, t3 = m.Mark(), m.Top(); !m.Is(Some, shape_some_1_2, 0) {
+		if Some_2 = m.View(Some, shape_some_1_2, 0b11); Some_2 == 0 {
+			m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Agenda, arg3, Bits, arg5, Known, arg7, t1, Some
+			m.A[8], m.A[9] = t2, t3
+			return pred_assume_7_part2(m, enter_assume_7_L99)
+		}
+	} else {
+		Some_2 = Some
+	}
+	Role, Domain = m.Slot(Some_2, 1), m.Put2(m.At(0), Agenda)
+	if t4, arg3_2 = Domain+wam.List, m.Deref(arg3); (!m.Binds(arg3_2, t4) && !m.Unify(t4, arg3_2)) || !m.Unify(Bits, arg5) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Agenda, arg3, Bits, arg5, Known, arg7, t1, Some
+		m.A[8], m.A[9] = t2, t3
+		return pred_assume_7_part2(m, enter_assume_7_L99)
+	}
+	if t4, arg7_2 = m.Put2(Some, Known)+wam.List, m.Deref(arg7); !m.Binds(arg7_2, t4) && !m.Unify(t4, arg7_2) {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Agenda, arg3, Bits, arg5, Known, arg7, t1, Some
+		m.A[8], m.A[9] = t2, t3
+		return pred_assume_7_part2(m, enter_assume_7_L99)
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_assume_7_L90, t2, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+		return m.Push2(resume_assume_7_L56, Role, Domain)
+	}
+	Role = m.Deref(Role)
+	switch Role {
+	case atom_anywhere:
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Agenda, arg3, Bits, arg5, Known, arg7, t1, Some
+		m.A[8], m.A[9], m.A[10] = t2, t3, Domain
+		return pred_assume_7_part2(m, enter_assume_7_L72)
+	}
+	if t4 = m.SortKey(Role); Role.IsStruct() {
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Agenda, arg3, Bits, arg5, Known, arg7, t1, Some
+		m.A[8], m.A[9], m.A[10], m.A[11] = t2, t3, Role, Domain
+		return pred_assume_7_part2(m, enter_assume_7_L73)
+	}
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Agenda, arg3, Bits, arg5, Known, arg7, t1, Some
-	return pred_assume_7_part2(m, enter_assume_7_L75)
-L27:
+	m.A[8], m.A[9], m.A[10], m.A[11], m.A[12] = t2, t3, Role, Domain, t4
+	return pred_assume_7_part2(m, enter_assume_7_L74)
+L57:
+	Role = m.Deref(Role)
+	switch Role {
+	case atom_anywhere:
+		// | ends(anywhere, top, top)
+		if Domain = m.Deref(Domain); Domain != atom_top && !m.Binds(Domain, atom_top) && !m.Admits(Domain, atom_top) {
+			goto fail
+		}
+		goto L98
+	}
+	if t1 = m.SortKey(Role); Role.IsStruct() {
+		t1 = m.Key(Role)
+		m.A[0], m.A[1], m.A[2] = t1, Role, Domain
+		return pred_assume_7_part2(m, enter_assume_7_L60)
+	}
+	m.A[0], m.A[1], m.A[2] = t1, Role, Domain
+	return pred_assume_7_part2(m, enter_assume_7_L60)
+L98:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -14712,220 +14674,68 @@ fail:
 
 // pred_assume_7_part2 continues pred_assume_7.
 func pred_assume_7_part2(m *wam.Machine, at wam.Label) wam.Label {
-	var Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, Some_2, Role, Domain, arg3_2, arg7_2, t4 wam.Term
-	var Role_2, t5, Below wam.Term
+	var Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, Some_2, Role, Domain, t4, arg7_2, Role_2 wam.Term
+	var t5, Below, Name wam.Term
 	var c []wam.Term
 	switch at {
-	case enter_assume_7_L75:
-		Agenda, arg3, Bits, arg5, Known, arg7, t1, Some = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L75
-	case resume_assume_7_L87:
-		Role, Domain = m.Pop2()
-		goto L88
-	case enter_assume_7_L88:
-		Role, Domain = m.A[0], m.A[1]
-		goto L88
-	case retry_assume_7_L102:
+	case enter_assume_7_L60:
+		t1, Role, Domain = m.A[0], m.A[1], m.A[2]
+		goto L60
+	case retry_assume_7_L71:
 		Role, Domain = m.Retry2()
-		goto L123
-	case retry_assume_7_L119:
+		goto L92
+	case enter_assume_7_L72:
+		Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, Domain = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10]
+		goto L72
+	case enter_assume_7_L73:
+		Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, Role, Domain = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11]
+		goto L73
+	case enter_assume_7_L74:
+		Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, Role, Domain, t4 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9], m.A[10], m.A[11], m.A[12]
+		goto L74
+	case retry_assume_7_L88:
 		Role, Domain = m.Retry2()
-		goto L128
-	case retry_assume_7_L121:
+		goto L97
+	case retry_assume_7_L90:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Level()
-		goto L131
-	case retry_assume_7_L122:
+		goto L100
+	case retry_assume_7_L91:
 		Role, Domain = m.Retry2()
-		goto L123
-	case retry_assume_7_L127:
+		goto L92
+	case retry_assume_7_L96:
 		Role, Domain = m.Retry2()
-		goto L128
-	case retry_assume_7_L139:
+		goto L97
+	case enter_assume_7_L99:
+		Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7], m.A[8], m.A[9]
+		goto L99
+	case retry_assume_7_L104:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Level()
-		goto L140
-	case retry_assume_7_L144:
+		goto L105
+	case retry_assume_7_L109:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
 		t1 = m.Level()
-		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Agenda, arg3, Bits, arg5, Known, arg7, t1, Some
-		return pred_assume_7_part3(m, enter_assume_7_L145)
+		goto L110
+	case retry_assume_7_L117:
+		m.Undo(m.Trail())
+		c = m.PopChoice(7)
+		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
+		goto L118
+	case resume_assume_7_L123:
+		Known, Some = m.Pop2()
+		m.A[0], m.A[1] = Known, Some
+		return pred_assume_7_part3(m, enter_assume_7_L124)
 	default:
 		panic(at)
 	}
-L75:
-	// | assume(Some : some(Role, _), Agenda, [Domain|Agenda], Bits, Bits, Known, [Some|Known]) :-
-	// |     ends(Role, Domain, _)
-	if t2, t3 = m.Mark(), m.Top(); !m.Is(Some, shape_some_1_2, 0) {
-		if Some_2 = m.View(Some, shape_some_1_2, 0b11); Some_2 == 0 {
-			goto L130
-		}
-	} else {
-		Some_2 = Some
-	}
-	if Role, arg3_2 = m.Slot(Some_2, 1), m.Deref(arg3); !arg3_2.IsList() {
-		if arg3_2.IsVar() {
-			Domain = m.Put2(m.At(0), Agenda)
-			m.Bind(arg3_2, Domain+wam.List)
-			goto L81
-		}
-		if arg3_2 = m.Closed(arg3_2, functor_dot_2); arg3_2 == 0 {
-			goto L130
-		}
-	}
-	if !m.Unify(Agenda, m.Tail(arg3_2)) {
-		goto L130
-	}
-	Domain = m.Head(arg3_2)
-L81:
-	if !m.Unify(Bits, arg5) {
-		goto L130
-	}
-	if arg7_2 = m.Deref(arg7); !arg7_2.IsList() {
-		if arg7_2.IsVar() {
-			m.Bind(arg7_2, m.Put2(Some, Known)+wam.List)
-			goto L85
-		}
-		if arg7_2 = m.Closed(arg7_2, functor_dot_2); arg7_2 == 0 {
-			goto L130
-		}
-	}
-	if !m.Unify(Some, m.Head(arg7_2)) || !m.Unify(Known, m.Tail(arg7_2)) {
-		goto L130
-	}
-L85:
-	if m.Woken() {
-		c = m.PushChoice(retry_assume_7_L121, t2, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		return m.Push2(resume_assume_7_L87, Role, Domain)
-	}
-	Role = m.Deref(Role)
-	switch Role {
-	case atom_anywhere:
-		// | ends(anywhere, top, top)
-		if Domain = m.Deref(Domain); Domain != atom_top && !m.Binds(Domain, atom_top) && !m.Admits(Domain, atom_top) {
-			goto L130
-		}
-		goto L117
-	}
-	if t4 = m.SortKey(Role); Role.IsStruct() {
-		t4 = m.Key(Role)
-	}
-	switch t4 {
-	case shape_role:
-		// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
-		if !m.Is(Role, shape_role_1, 0) {
-			if Role = m.View(Role, shape_role_1, 1); Role == 0 {
-				goto L130
-			}
-		}
-		t1 = m.Var()
-		m.Site = 1
-		c = m.PushChoice(retry_assume_7_L121, t2, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		m.A[0], m.A[1], m.A[2] = m.Slot(Role, 1), Domain, t1
-		return m.Call(number_role_ends_3)
-	case shape_inverse:
-		// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
-		if !m.Is(Role, shape_inverse_1, 0) {
-			if Role = m.View(Role, shape_inverse_1, 1); Role == 0 {
-				goto L130
-			}
-		}
-		t1 = m.Var()
-		m.Site = 2
-		c = m.PushChoice(retry_assume_7_L121, t2, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		m.A[0], m.A[1], m.A[2] = m.Slot(Role, 1), t1, Domain
-		return m.Call(number_role_ends_3)
-	}
-	if Role.IsVar() || m.Key(Role) == 0 {
-		// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
-		if t4, t5 = m.Mark(), m.Top(); !m.Is(Role, shape_role_1, 0) {
-			if Role_2 = m.View(Role, shape_role_1, 1); Role_2 == 0 {
-				m.Rewind(t4, t5)
-				// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
-				if t4, t5 = m.Mark(), m.Top(); !m.Is(Role, shape_inverse_1, 0) {
-					if Role_2 = m.View(Role, shape_inverse_1, 1); Role_2 == 0 {
-						m.Rewind(t4, t5)
-						// | ends(anywhere, top, top)
-						if Role != atom_anywhere && !m.Binds(Role, atom_anywhere) && !m.Admits(Role, atom_anywhere) {
-							goto L130
-						}
-						if Domain = m.Deref(Domain); Domain != atom_top && !m.Binds(Domain, atom_top) && !m.Admits(Domain, atom_top) {
-							goto L130
-						}
-						goto L117
-					}
-				} else {
-					Role_2 = Role
-				}
-				t1 = m.Var()
-				m.Site = 2
-				c = m.PushChoice(retry_assume_7_L121, t2, 7)
-				c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-				m.Try2(retry_assume_7_L119, t4, Role, Domain)
-				m.A[0], m.A[1], m.A[2] = m.Slot(Role_2, 1), t1, Domain
-				return m.Call(number_role_ends_3)
-			}
-		} else {
-			Role_2 = Role
-		}
-		t1 = m.Var()
-		m.Site = 1
-		c = m.PushChoice(retry_assume_7_L121, t2, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		m.Try2(retry_assume_7_L122, t4, Role, Domain)
-		m.A[0], m.A[1], m.A[2] = m.Slot(Role_2, 1), Domain, t1
-		return m.Call(number_role_ends_3)
-	}
-L130:
-	m.Rewind(t2, t3)
-L131:
-	// | assume(All : all(_, _), Agenda, Agenda, Bits, Bits, Known, [All|Known])
-	if t2, t3 = m.Mark(), m.Top(); !m.Is(Some, shape_all_1_2, 0) {
-		if Some_2 = m.View(Some, shape_all_1_2, 0b11); Some_2 == 0 {
-			goto L137
-		}
-	}
-	if !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
-		goto L137
-	}
-	if arg7_2 = m.Deref(arg7); !arg7_2.IsList() {
-		if arg7_2.IsVar() {
-			m.Bind(arg7_2, m.Put2(Some, Known)+wam.List)
-			goto L138
-		}
-		if arg7_2 = m.Closed(arg7_2, functor_dot_2); arg7_2 == 0 {
-			goto L137
-		}
-	}
-	if !m.Unify(Some, m.Head(arg7_2)) || !m.Unify(Known, m.Tail(arg7_2)) {
-		goto L137
-	}
-L138:
-	c = m.PushChoice(retry_assume_7_L139, t2, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-	return m.Proceed()
-L88:
-	Role = m.Deref(Role)
-	switch Role {
-	case atom_anywhere:
-		// | ends(anywhere, top, top)
-		if Domain = m.Deref(Domain); Domain != atom_top && !m.Binds(Domain, atom_top) && !m.Admits(Domain, atom_top) {
-			goto fail
-		}
-		goto L129
-	}
-	if t1 = m.SortKey(Role); Role.IsStruct() {
-		t1 = m.Key(Role)
-	}
+L60:
 	switch t1 {
 	case shape_role:
 		// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
@@ -14953,36 +14763,130 @@ L88:
 		if t1, t2 = m.Mark(), m.Top(); !m.Is(Role, shape_role_1, 0) {
 			if Role_2 = m.View(Role, shape_role_1, 1); Role_2 == 0 {
 				m.Rewind(t1, t2)
-				goto L123
+				goto L92
 			}
 		} else {
 			Role_2 = Role
 		}
 		t2 = m.Var()
 		m.Site = 1
-		m.Try2(retry_assume_7_L102, t1, Role, Domain)
+		m.Try2(retry_assume_7_L71, t1, Role, Domain)
 		m.A[0], m.A[1], m.A[2] = m.Slot(Role_2, 1), Domain, t2
 		return m.Call(number_role_ends_3)
 	}
 	goto fail
-L117:
-	c = m.PushChoice(retry_assume_7_L121, t2, 7)
+L72:
+	// | ends(anywhere, top, top)
+	if Domain = m.Deref(Domain); Domain != atom_top && !m.Binds(Domain, atom_top) && !m.Admits(Domain, atom_top) {
+		goto L99
+	}
+L86:
+	c = m.PushChoice(retry_assume_7_L90, t2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
 	return m.Proceed()
-L123:
+L73:
+	t4 = m.Key(Role)
+L74:
+	switch t4 {
+	case shape_role:
+		// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
+		if !m.Is(Role, shape_role_1, 0) {
+			if Role = m.View(Role, shape_role_1, 1); Role == 0 {
+				goto L99
+			}
+		}
+		t1 = m.Var()
+		m.Site = 1
+		c = m.PushChoice(retry_assume_7_L90, t2, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+		m.A[0], m.A[1], m.A[2] = m.Slot(Role, 1), Domain, t1
+		return m.Call(number_role_ends_3)
+	case shape_inverse:
+		// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
+		if !m.Is(Role, shape_inverse_1, 0) {
+			if Role = m.View(Role, shape_inverse_1, 1); Role == 0 {
+				goto L99
+			}
+		}
+		t1 = m.Var()
+		m.Site = 2
+		c = m.PushChoice(retry_assume_7_L90, t2, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+		m.A[0], m.A[1], m.A[2] = m.Slot(Role, 1), t1, Domain
+		return m.Call(number_role_ends_3)
+	}
+	if Role.IsVar() || m.Key(Role) == 0 {
+		// | ends(role(Name), Domain, Range) :- role_ends(Name, Domain, Range)
+		if t4, t5 = m.Mark(), m.Top(); !m.Is(Role, shape_role_1, 0) {
+			if Role_2 = m.View(Role, shape_role_1, 1); Role_2 == 0 {
+				m.Rewind(t4, t5)
+				// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
+				if t4, t5 = m.Mark(), m.Top(); !m.Is(Role, shape_inverse_1, 0) {
+					if Role_2 = m.View(Role, shape_inverse_1, 1); Role_2 == 0 {
+						m.Rewind(t4, t5)
+						// | ends(anywhere, top, top)
+						if Role != atom_anywhere && !m.Binds(Role, atom_anywhere) && !m.Admits(Role, atom_anywhere) {
+							goto L99
+						}
+						if Domain = m.Deref(Domain); Domain != atom_top && !m.Binds(Domain, atom_top) && !m.Admits(Domain, atom_top) {
+							goto L99
+						}
+						goto L86
+					}
+				} else {
+					Role_2 = Role
+				}
+				t1 = m.Var()
+				m.Site = 2
+				c = m.PushChoice(retry_assume_7_L90, t2, 7)
+				c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+				m.Try2(retry_assume_7_L88, t4, Role, Domain)
+				m.A[0], m.A[1], m.A[2] = m.Slot(Role_2, 1), t1, Domain
+				return m.Call(number_role_ends_3)
+			}
+		} else {
+			Role_2 = Role
+		}
+		t1 = m.Var()
+		m.Site = 1
+		c = m.PushChoice(retry_assume_7_L90, t2, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+		m.Try2(retry_assume_7_L91, t4, Role, Domain)
+		m.A[0], m.A[1], m.A[2] = m.Slot(Role_2, 1), Domain, t1
+		return m.Call(number_role_ends_3)
+	}
+L99:
+	m.Rewind(t2, t3)
+L100:
+	// | assume(All : all(_, _), Agenda, Agenda, Bits, Bits, Known, [All|Known])
+	if t2, t3 = m.Mark(), m.Top(); !m.Is(Some, shape_all_1_2, 0) {
+		if Some_2 = m.View(Some, shape_all_1_2, 0b11); Some_2 == 0 {
+			goto L103
+		}
+	}
+	if !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
+		goto L103
+	}
+	if t4, arg7_2 = m.Put2(Some, Known)+wam.List, m.Deref(arg7); !m.Binds(arg7_2, t4) && !m.Unify(t4, arg7_2) {
+		goto L103
+	}
+	c = m.PushChoice(retry_assume_7_L104, t2, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+	return m.Proceed()
+L92:
 	// | ends(inverse(Name), Range, Domain) :- role_ends(Name, Domain, Range)
 	if t1, t2, Role_2 = m.Mark(), m.Top(), m.Deref(Role); !m.Is(Role_2, shape_inverse_1, 0) {
 		if Role_2 = m.View(Role_2, shape_inverse_1, 1); Role_2 == 0 {
 			m.Rewind(t1, t2)
-			goto L128
+			goto L97
 		}
 	}
 	t2 = m.Var()
 	m.Site = 2
-	m.Try2(retry_assume_7_L127, t1, Role, Domain)
+	m.Try2(retry_assume_7_L96, t1, Role, Domain)
 	m.A[0], m.A[1], m.A[2] = m.Slot(Role_2, 1), t2, Domain
 	return m.Call(number_role_ends_3)
-L128:
+L97:
 	// | ends(anywhere, top, top)
 	if Role = m.Deref(Role); Role != atom_anywhere && !m.Binds(Role, atom_anywhere) && !m.Admits(Role, atom_anywhere) {
 		goto fail
@@ -14990,36 +14894,96 @@ L128:
 	if Domain = m.Deref(Domain); Domain != atom_top && !m.Binds(Domain, atom_top) && !m.Admits(Domain, atom_top) {
 		goto fail
 	}
-	goto L129
-L137:
+	goto L98
+L103:
 	m.Rewind(t2, t3)
-L140:
+L105:
 	// | assume(primitive(Name), Agenda, Agenda, Bits, Narrowed, Known, Known) :-
 	// |     sort_bits(Name, Below),
 	// |     Narrowed is Bits /\ Below,
 	// |     Narrowed =\= 0
 	if t2, t3 = m.Mark(), m.Top(); !m.Is(Some, shape_primitive_1, 0) {
 		if Some_2 = m.View(Some, shape_primitive_1, 1); Some_2 == 0 {
-			goto L143
+			goto L108
 		}
 	} else {
 		Some_2 = Some
 	}
 	if !m.Unify(Agenda, arg3) || !m.Unify(Known, arg7) {
-		goto L143
+		goto L108
 	}
 	Below = m.Var()
 	m.Site = 322
-	c = m.PushChoice(retry_assume_7_L144, t2, 7)
+	c = m.PushChoice(retry_assume_7_L109, t2, 7)
 	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-	m.Push3(resume_assume_7_L271, Bits, arg5, Below)
+	m.Push3(resume_assume_7_L225, Bits, arg5, Below)
 	m.A[0], m.A[1] = m.Slot(Some_2, 1), Below
 	return m.Call(number_sort_bits_2)
-L143:
+L108:
 	m.Rewind(t2, t3)
-	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7] = Agenda, arg3, Bits, arg5, Known, arg7, t1, Some
-	return pred_assume_7_part3(m, enter_assume_7_L145)
-L129:
+L110:
+	// | assume(not(primitive(Name)), Agenda, Agenda, Bits, Narrowed, Known, Known) :- !,
+	// |     sort_bits(Name, Below),
+	// |     Narrowed is Bits /\ \Below,
+	// |     Narrowed =\= 0
+	if t2, t3 = m.Mark(), m.Top(); !m.Is(Some, shape_not_1, 0) {
+		if Some_2 = m.View(Some, shape_not_1, 1); Some_2 == 0 {
+			goto L115
+		}
+	} else {
+		Some_2 = Some
+	}
+	if t4 = m.Deref(m.Slot(Some_2, 1)); !m.Is(t4, shape_primitive_1, 0) {
+		if t4 = m.View(t4, shape_primitive_1, 1); t4 == 0 {
+			goto L115
+		}
+	}
+	if Name = m.Slot(t4, 1); !m.Unify(Agenda, arg3) || !m.Unify(Known, arg7) {
+		goto L115
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_assume_7_L117, t2, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+		return m.Push4(resume_assume_7_L215, Bits, arg5, t1, Name)
+	}
+	m.A[0], m.A[1], m.A[2] = Bits, arg5, Name
+	return pred_assume_7_part4(m, enter_assume_7_L217)
+L115:
+	m.Rewind(t2, t3)
+L118:
+	// | assume(Denial : not(_), Agenda, Agenda, Bits, Bits, Known, [Denial|Known]) :- consistent(Denial, Known)
+	if t1, t2 = m.Mark(), m.Top(); !m.Is(Some, shape_not_1, 0) {
+		if Some_2 = m.View(Some, shape_not_1, 1); Some_2 == 0 {
+			goto L121
+		}
+	}
+	if !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
+		goto L121
+	}
+	if t3, arg7_2 = m.Put2(Some, Known)+wam.List, m.Deref(arg7); !m.Binds(arg7_2, t3) && !m.Unify(t3, arg7_2) {
+		goto L121
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_assume_7_L135, t1, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+		return m.Push2(resume_assume_7_L123, Known, Some)
+	}
+	// | consistent(Fact, Known) :-
+	// |     \+ ( member(Other, Known), ( clash(Fact, Other) ; clash(Other, Fact) ) ),
+	// |     \+ nameless([Fact|Known])
+	t2 = m.Mark()
+	c = m.PushChoice(retry_assume_7_L135, t1, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+	t1 = m.Level()
+	m.Try2(retry_assume_7_L195, t2, Known, Some)
+	Known = m.Deref(Known)
+	m.A[0], m.A[1], m.A[2] = Known, t1, Some
+	return pred_assume_7_part4(m, enter_assume_7_L203)
+L121:
+	m.Rewind(t1, t2)
+	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+	return pred_assume_7_part3(m, enter_assume_7_L136)
+L98:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -15027,327 +14991,331 @@ fail:
 
 // pred_assume_7_part3 continues pred_assume_7.
 func pred_assume_7_part3(m *wam.Machine, at wam.Label) wam.Label {
-	var Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, Some_2, arg7_2, t4, t5, Name, Other wam.Term
-	var t6 wam.Term
+	var Agenda, arg3, Bits, arg5, Known, arg7, t1, Some, t2, t3, t4, arg7_2, t5, Other, t6 wam.Term
 	var c []wam.Term
 	var outcome wam.Outcome
 	switch at {
-	case enter_assume_7_L145:
-		Agenda, arg3, Bits, arg5, Known, arg7, t1, Some = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6], m.A[7]
-		goto L145
-	case retry_assume_7_L152:
-		m.Undo(m.Trail())
-		c = m.PopChoice(7)
-		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L153
-	case resume_assume_7_L162:
-		Known, Some = m.Pop2()
-		goto L163
-	case enter_assume_7_L163:
+	case enter_assume_7_L124:
 		Known, Some = m.A[0], m.A[1]
-		goto L163
-	case retry_assume_7_L164:
+		goto L124
+	case retry_assume_7_L125:
 		Known, Some = m.Retry2()
-		m.A[0], m.A[1] = Known, Some
-		return pred_assume_7_part4(m, enter_assume_7_L242)
-	case resume_assume_7_L167:
+		goto L196
+	case resume_assume_7_L128:
 		t1, Some, Other = m.Pop3()
 		Known = atom_nil
-		goto L168
-	case retry_assume_7_L170:
+		goto L129
+	case retry_assume_7_L131:
 		Known, t1, Some = m.Retry3()
-		goto L165
-	case retry_assume_7_L172:
+		goto L126
+	case retry_assume_7_L133:
 		t1, Some, Other = m.Retry3()
 		m.A[0], m.A[1], m.A[2] = t1, Some, Other
-		return pred_assume_7_part4(m, enter_assume_7_L257)
-	case resume_assume_7_L173:
+		return pred_assume_7_part4(m, enter_assume_7_L211)
+	case resume_assume_7_L134:
 		t1 = m.Pop1()
 		m.A[0] = t1
-		return pred_assume_7_part4(m, enter_assume_7_L260)
-	case retry_assume_7_L174:
+		return pred_assume_7_part4(m, enter_assume_7_L214)
+	case retry_assume_7_L135:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L175
-	case enter_assume_7_L175:
+		goto L136
+	case enter_assume_7_L136:
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4], m.A[5], m.A[6]
-		goto L175
-	case resume_assume_7_L182:
+		goto L136
+	case resume_assume_7_L139:
 		Known, Some = m.Pop2()
-		goto L183
-	case enter_assume_7_L183:
+		goto L140
+	case enter_assume_7_L140:
 		Known, Some = m.A[0], m.A[1]
-		goto L183
-	case retry_assume_7_L184:
+		goto L140
+	case retry_assume_7_L141:
 		Known, Some = m.Retry2()
-		m.A[0], m.A[1] = Known, Some
-		return pred_assume_7_part4(m, enter_assume_7_L222)
-	case resume_assume_7_L187:
+		goto L176
+	case resume_assume_7_L144:
 		t1, Some, Other = m.Pop3()
 		Known = atom_nil
-		goto L188
-	case retry_assume_7_L190:
+		goto L145
+	case retry_assume_7_L147:
 		Known, t1, Some = m.Retry3()
-		goto L185
-	case retry_assume_7_L192:
+		goto L142
+	case retry_assume_7_L149:
 		t1, Some, Other = m.Retry3()
-		m.A[0], m.A[1], m.A[2] = t1, Some, Other
-		return pred_assume_7_part4(m, enter_assume_7_L237)
-	case resume_assume_7_L193:
+		goto L191
+	case resume_assume_7_L150:
 		t1 = m.Pop1()
-		m.A[0] = t1
-		return pred_assume_7_part4(m, enter_assume_7_L240)
-	case retry_assume_7_L194:
+		goto L194
+	case retry_assume_7_L151:
 		m.Undo(m.Trail())
 		c = m.PopChoice(7)
 		Agenda, arg3, Bits, arg5, Known, arg7, Some = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		goto L195
-	case enter_assume_7_L199:
+		goto L152
+	case enter_assume_7_L153:
 		Known, Some = m.A[0], m.A[1]
-		goto L199
-	case resume_assume_7_L201:
+		goto L153
+	case resume_assume_7_L155:
 		Known, Some = m.Pop2()
-		goto L202
-	case retry_assume_7_L203:
+		goto L156
+	case retry_assume_7_L157:
 		Known, Some = m.Retry2()
 		if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put2(Some, Known)+wam.List; !m.MayTry(11) {
-			goto L206
+			goto L160
 		}
 		t5, t6 = m.Mark(), m.Top()
 		if outcome = direct_nameless_1(m, m.Depth(), t4); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				m.Rewind(t2, t3)
-				goto L208
+				goto L162
 			}
 			m.Rewind(t5, t6)
-			goto L206
+			goto L160
 		}
 		goto fail
-	case retry_assume_7_L207:
+	case retry_assume_7_L161:
 		m.Retry0()
-		goto L208
-	case resume_assume_7_L209:
+		goto L162
+	case resume_assume_7_L163:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
-	case resume_assume_7_L212:
+	case resume_assume_7_L166:
 		t1, Some, Other = m.Pop3()
 		Known = atom_nil
-		goto L213
-	case retry_assume_7_L215:
+		goto L167
+	case retry_assume_7_L169:
 		Known, t1, Some = m.Retry3()
-		goto L210
+		goto L164
+	case retry_assume_7_L171:
+		t1, Some, Other = m.Retry3()
+		m.Push1(resume_assume_7_L172, t1)
+		m.A[0], m.A[1] = Other, Some
+		return pred_clash_2(m, enter_clash_2)
+	case resume_assume_7_L172:
+		t1 = m.Pop1()
+		goto L174
+	case resume_assume_7_L173:
+		t1 = m.Pop1()
+		goto L174
+	case retry_assume_7_L175:
+		Known, Some = m.Retry2()
+		goto L176
+	case retry_assume_7_L180:
+		m.Retry0()
+		goto L181
+	case resume_assume_7_L182:
+		t1 = m.Pop1()
+		m.Cut(t1)
+		goto fail
+	case resume_assume_7_L185:
+		t1, Some, Other = m.Pop3()
+		Known = atom_nil
+		goto L186
+	case retry_assume_7_L188:
+		Known, t1, Some = m.Retry3()
+		goto L183
+	case retry_assume_7_L190:
+		t1, Some, Other = m.Retry3()
+		goto L191
+	case resume_assume_7_L192:
+		t1 = m.Pop1()
+		goto L194
+	case resume_assume_7_L193:
+		t1 = m.Pop1()
+		goto L194
+	case retry_assume_7_L195:
+		Known, Some = m.Retry2()
+		goto L196
 	default:
 		panic(at)
 	}
-L145:
-	// | assume(not(primitive(Name)), Agenda, Agenda, Bits, Narrowed, Known, Known) :- !,
-	// |     sort_bits(Name, Below),
-	// |     Narrowed is Bits /\ \Below,
-	// |     Narrowed =\= 0
-	if t2, t3 = m.Mark(), m.Top(); !m.Is(Some, shape_not_1, 0) {
-		if Some_2 = m.View(Some, shape_not_1, 1); Some_2 == 0 {
-			goto L150
-		}
-	} else {
-		Some_2 = Some
-	}
-	if t4 = m.Deref(m.Slot(Some_2, 1)); !m.Is(t4, shape_primitive_1, 0) {
-		if t4 = m.View(t4, shape_primitive_1, 1); t4 == 0 {
-			goto L150
-		}
-	}
-	if Name = m.Slot(t4, 1); !m.Unify(Agenda, arg3) || !m.Unify(Known, arg7) {
-		goto L150
-	}
-	if m.Woken() {
-		c = m.PushChoice(retry_assume_7_L152, t2, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		return m.Push4(resume_assume_7_L261, Bits, arg5, t1, Name)
-	}
-	m.A[0], m.A[1], m.A[2] = Bits, arg5, Name
-	return pred_assume_7_part4(m, enter_assume_7_L263)
-L150:
-	m.Rewind(t2, t3)
-L153:
-	// | assume(Denial : not(_), Agenda, Agenda, Bits, Bits, Known, [Denial|Known]) :- consistent(Denial, Known)
-	if t1, t2 = m.Mark(), m.Top(); !m.Is(Some, shape_not_1, 0) {
-		if Some_2 = m.View(Some, shape_not_1, 1); Some_2 == 0 {
-			goto L159
-		}
-	}
-	if !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
-		goto L159
-	}
-	if arg7_2 = m.Deref(arg7); !arg7_2.IsList() {
-		if arg7_2.IsVar() {
-			m.Bind(arg7_2, m.Put2(Some, Known)+wam.List)
-			goto L160
-		}
-		if arg7_2 = m.Closed(arg7_2, functor_dot_2); arg7_2 == 0 {
-			goto L159
-		}
-	}
-	if !m.Unify(Some, m.Head(arg7_2)) || !m.Unify(Known, m.Tail(arg7_2)) {
-		goto L159
-	}
-L160:
-	if m.Woken() {
-		c = m.PushChoice(retry_assume_7_L174, t1, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		return m.Push2(resume_assume_7_L162, Known, Some)
-	}
+L124:
 	// | consistent(Fact, Known) :-
 	// |     \+ ( member(Other, Known), ( clash(Fact, Other) ; clash(Other, Fact) ) ),
 	// |     \+ nameless([Fact|Known])
-	t2 = m.Mark()
-	c = m.PushChoice(retry_assume_7_L174, t1, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-	t1 = m.Level()
-	m.Try2(retry_assume_7_L241, t2, Known, Some)
-	Known = m.Deref(Known)
-	m.A[0], m.A[1], m.A[2] = Known, t1, Some
-	return pred_assume_7_part4(m, enter_assume_7_L249)
-L159:
-	m.Rewind(t1, t2)
-L175:
-	// | assume(Test : test, Agenda, Agenda, Bits, Bits, Known, [Test|Known]) :- consistent(Test, Known)
-	if t1, t2 = m.Mark(), m.Top(); (!m.Under(Some, shape_test, 11) && !m.Narrow(Some, shape_test)) || !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
-		goto L179
-	}
-	if arg7_2 = m.Deref(arg7); !arg7_2.IsList() {
-		if arg7_2.IsVar() {
-			m.Bind(arg7_2, m.Put2(Some, Known)+wam.List)
-			goto L180
-		}
-		if arg7_2 = m.Closed(arg7_2, functor_dot_2); arg7_2 == 0 {
-			goto L179
-		}
-	}
-	if !m.Unify(Some, m.Head(arg7_2)) || !m.Unify(Known, m.Tail(arg7_2)) {
-		goto L179
-	}
-L180:
-	if m.Woken() {
-		c = m.PushChoice(retry_assume_7_L194, t1, 7)
-		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-		return m.Push2(resume_assume_7_L182, Known, Some)
-	}
-	// | consistent(Fact, Known) :-
-	t2 = m.Mark()
-	c = m.PushChoice(retry_assume_7_L194, t1, 7)
-	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
-	t1 = m.Level()
-	m.Try2(retry_assume_7_L221, t2, Known, Some)
-	Known = m.Deref(Known)
-	m.A[0], m.A[1], m.A[2] = Known, t1, Some
-	return pred_assume_7_part4(m, enter_assume_7_L229)
-L163:
-	// | consistent(Fact, Known) :-
 	t1, t2 = m.Level(), m.Mark()
-	m.Try2(retry_assume_7_L164, t2, Known, Some)
+	m.Try2(retry_assume_7_L125, t2, Known, Some)
 	Known = m.Deref(Known)
-L165:
+L126:
 	if !Known.IsList() {
 		if !Known.IsBindable() {
 			goto fail
 		}
 		Other = m.Var()
 		m.Site = 332
-		m.Push3(resume_assume_7_L167, t1, Some, Other)
+		m.Push3(resume_assume_7_L128, t1, Some, Other)
 		m.A[0], m.A[1] = Other, Known
 		return pred_member_2(m, enter_member_2)
 	}
 	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
-L168:
+L129:
 	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
-		m.Try3(retry_assume_7_L170, t2, Known, t1, Some)
+		m.Try3(retry_assume_7_L131, t2, Known, t1, Some)
 	}
-	m.Try3(retry_assume_7_L172, t3, t1, Some, Other)
-	m.Push1(resume_assume_7_L173, t1)
+	m.Try3(retry_assume_7_L133, t3, t1, Some, Other)
+	m.Push1(resume_assume_7_L134, t1)
 	m.A[0], m.A[1] = Some, Other
 	return pred_clash_2(m, enter_clash_2)
-L179:
+L136:
+	// | assume(Test : test, Agenda, Agenda, Bits, Bits, Known, [Test|Known]) :- consistent(Test, Known)
+	if t1, t2 = m.Mark(), m.Top(); (!m.Under(Some, shape_test, 11) && !m.Narrow(Some, shape_test)) || !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
+		goto L137
+	}
+	if t3, arg7_2 = m.Put2(Some, Known)+wam.List, m.Deref(arg7); !m.Binds(arg7_2, t3) && !m.Unify(t3, arg7_2) {
+		goto L137
+	}
+	if m.Woken() {
+		c = m.PushChoice(retry_assume_7_L151, t1, 7)
+		c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+		return m.Push2(resume_assume_7_L139, Known, Some)
+	}
+	// | consistent(Fact, Known) :-
+	t2 = m.Mark()
+	c = m.PushChoice(retry_assume_7_L151, t1, 7)
+	c[0], c[1], c[2], c[3], c[4], c[5], c[6] = Agenda, arg3, Bits, arg5, Known, arg7, Some
+	t1 = m.Level()
+	m.Try2(retry_assume_7_L175, t2, Known, Some)
+	Known = m.Deref(Known)
+L183:
+	if !Known.IsList() {
+		if !Known.IsBindable() {
+			goto fail
+		}
+		Other = m.Var()
+		m.Site = 332
+		m.Push3(resume_assume_7_L185, t1, Some, Other)
+		m.A[0], m.A[1] = Other, Known
+		return pred_member_2(m, enter_member_2)
+	}
+	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
+L186:
+	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
+		m.Try3(retry_assume_7_L188, t2, Known, t1, Some)
+	}
+	m.Try3(retry_assume_7_L190, t3, t1, Some, Other)
+	m.Push1(resume_assume_7_L193, t1)
+	m.A[0], m.A[1] = Some, Other
+	return pred_clash_2(m, enter_clash_2)
+L137:
 	m.Rewind(t1, t2)
-L195:
+L152:
 	// | assume(Names : one_of, Agenda, Agenda, Bits, Bits, Known, [Names|Known]) :- consistent(Names, Known)
 	if (!m.Under(Some, shape_one_of, 0) && !m.Narrow(Some, shape_one_of)) || !m.Unify(Agenda, arg3) || !m.Unify(Bits, arg5) {
 		goto fail
 	}
-	if arg7 = m.Deref(arg7); !arg7.IsList() {
-		if arg7.IsVar() {
-			m.Bind(arg7, m.Put2(Some, Known)+wam.List)
-			goto L199
-		}
-		if arg7 = m.Closed(arg7, functor_dot_2); arg7 == 0 {
-			goto fail
-		}
-	}
-	if !m.Unify(Some, m.Head(arg7)) || !m.Unify(Known, m.Tail(arg7)) {
+	if t1, arg7 = m.Put2(Some, Known)+wam.List, m.Deref(arg7); !m.Binds(arg7, t1) && !m.Unify(t1, arg7) {
 		goto fail
 	}
-L199:
+L153:
 	if m.Woken() {
-		return m.Push2(resume_assume_7_L201, Known, Some)
+		return m.Push2(resume_assume_7_L155, Known, Some)
 	}
-L202:
+L156:
 	// | consistent(Fact, Known) :-
 	t1, t2 = m.Level(), m.Mark()
-	m.Try2(retry_assume_7_L203, t2, Known, Some)
+	m.Try2(retry_assume_7_L157, t2, Known, Some)
 	Known = m.Deref(Known)
-L210:
+L164:
 	if !Known.IsList() {
 		if !Known.IsBindable() {
 			goto fail
 		}
 		Other = m.Var()
 		m.Site = 332
-		m.Push3(resume_assume_7_L212, t1, Some, Other)
+		m.Push3(resume_assume_7_L166, t1, Some, Other)
 		m.A[0], m.A[1] = Other, Known
 		return pred_member_2(m, enter_member_2)
 	}
 	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
-L213:
+L167:
 	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
-		m.Try3(retry_assume_7_L215, t2, Known, t1, Some)
+		m.Try3(retry_assume_7_L169, t2, Known, t1, Some)
 	}
-	m.Try3(retry_assume_7_L217, t3, t1, Some, Other)
-	m.Push1(resume_assume_7_L219, t1)
+	m.Try3(retry_assume_7_L171, t3, t1, Some, Other)
+	m.Push1(resume_assume_7_L173, t1)
 	m.A[0], m.A[1] = Some, Other
 	return pred_clash_2(m, enter_clash_2)
-L183:
+L140:
 	// | consistent(Fact, Known) :-
 	t1, t2 = m.Level(), m.Mark()
-	m.Try2(retry_assume_7_L184, t2, Known, Some)
+	m.Try2(retry_assume_7_L141, t2, Known, Some)
 	Known = m.Deref(Known)
-L185:
+L142:
 	if !Known.IsList() {
 		if !Known.IsBindable() {
 			goto fail
 		}
 		Other = m.Var()
 		m.Site = 332
-		m.Push3(resume_assume_7_L187, t1, Some, Other)
+		m.Push3(resume_assume_7_L144, t1, Some, Other)
 		m.A[0], m.A[1] = Other, Known
 		return pred_member_2(m, enter_member_2)
 	}
 	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
-L188:
+L145:
 	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
-		m.Try3(retry_assume_7_L190, t2, Known, t1, Some)
+		m.Try3(retry_assume_7_L147, t2, Known, t1, Some)
 	}
-	m.Try3(retry_assume_7_L192, t3, t1, Some, Other)
-	m.Push1(resume_assume_7_L193, t1)
+	m.Try3(retry_assume_7_L149, t3, t1, Some, Other)
+	m.Push1(resume_assume_7_L150, t1)
 	m.A[0], m.A[1] = Some, Other
 	return pred_clash_2(m, enter_clash_2)
-L206:
+L160:
 	m.Room()
-	m.Try0(retry_assume_7_L207, t2)
-	m.Push1(resume_assume_7_L209, t1)
+	m.Try0(retry_assume_7_L161, t2)
+	m.Push1(resume_assume_7_L163, t1)
 	m.A[0] = t4
 	return pred_nameless_1(m, enter_nameless_1)
-L208:
+L174:
+	m.Cut(t1)
+	goto fail
+L176:
+	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put2(Some, Known)+wam.List; !m.MayTry(11) {
+		goto L179
+	}
+	t5, t6 = m.Mark(), m.Top()
+	if outcome = direct_nameless_1(m, m.Depth(), t4); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Rewind(t2, t3)
+			goto L181
+		}
+		m.Rewind(t5, t6)
+		goto L179
+	}
+	goto fail
+L179:
+	m.Room()
+	m.Try0(retry_assume_7_L180, t2)
+	m.Push1(resume_assume_7_L182, t1)
+	m.A[0] = t4
+	return pred_nameless_1(m, enter_nameless_1)
+L191:
+	m.Push1(resume_assume_7_L192, t1)
+	m.A[0], m.A[1] = Other, Some
+	return pred_clash_2(m, enter_clash_2)
+L194:
+	m.Cut(t1)
+	goto fail
+L196:
+	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put2(Some, Known)+wam.List; !m.MayTry(11) {
+		m.A[0], m.A[1], m.A[2] = t1, t2, t4
+		return pred_assume_7_part4(m, enter_assume_7_L199)
+	}
+	t5, t6 = m.Mark(), m.Top()
+	if outcome = direct_nameless_1(m, m.Depth(), t4); outcome != wam.Succeeded {
+		if outcome == wam.Failed {
+			m.Rewind(t2, t3)
+			goto L201
+		}
+		m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = t1, t2, t4, t5, t6
+		return pred_assume_7_part4(m, enter_assume_7_L198)
+	}
+	goto fail
+L162:
+	return m.Proceed()
+L181:
+	return m.Proceed()
+L201:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -15356,105 +15324,55 @@ fail:
 // pred_assume_7_part4 continues pred_assume_7.
 func pred_assume_7_part4(m *wam.Machine, at wam.Label) wam.Label {
 	var Bits, arg5, Known, t1, Some, t2, t3, t4, t5, Below, Name, Other, t6 wam.Term
-	var outcome wam.Outcome
 	switch at {
-	case retry_assume_7_L217:
-		t1, Some, Other = m.Retry3()
-		m.Push1(resume_assume_7_L218, t1)
-		m.A[0], m.A[1] = Other, Some
-		return pred_clash_2(m, enter_clash_2)
-	case resume_assume_7_L218:
-		t1 = m.Pop1()
-		goto L220
-	case resume_assume_7_L219:
-		t1 = m.Pop1()
-		goto L220
-	case retry_assume_7_L221:
-		Known, Some = m.Retry2()
-		goto L222
-	case enter_assume_7_L222:
-		Known, Some = m.A[0], m.A[1]
-		goto L222
-	case retry_assume_7_L226:
+	case enter_assume_7_L198:
+		t1, t2, t4, t5, t6 = m.A[0], m.A[1], m.A[2], m.A[3], m.A[4]
+		goto L198
+	case enter_assume_7_L199:
+		t1, t2, t4 = m.A[0], m.A[1], m.A[2]
+		goto L199
+	case retry_assume_7_L200:
 		m.Retry0()
-		goto L227
-	case resume_assume_7_L228:
+		goto L201
+	case resume_assume_7_L202:
 		t1 = m.Pop1()
 		m.Cut(t1)
 		goto fail
-	case enter_assume_7_L229:
+	case enter_assume_7_L203:
 		Known, t1, Some = m.A[0], m.A[1], m.A[2]
-		goto L229
-	case resume_assume_7_L231:
+		goto L203
+	case resume_assume_7_L205:
 		t1, Some, Other = m.Pop3()
 		Known = atom_nil
-		goto L232
-	case retry_assume_7_L234:
+		goto L206
+	case retry_assume_7_L208:
 		Known, t1, Some = m.Retry3()
-		goto L229
-	case retry_assume_7_L236:
+		goto L203
+	case retry_assume_7_L210:
 		t1, Some, Other = m.Retry3()
-		goto L237
-	case enter_assume_7_L237:
+		goto L211
+	case enter_assume_7_L211:
 		t1, Some, Other = m.A[0], m.A[1], m.A[2]
-		goto L237
-	case resume_assume_7_L238:
+		goto L211
+	case resume_assume_7_L212:
 		t1 = m.Pop1()
-		goto L240
-	case resume_assume_7_L239:
+		goto L214
+	case resume_assume_7_L213:
 		t1 = m.Pop1()
-		goto L240
-	case enter_assume_7_L240:
+		goto L214
+	case enter_assume_7_L214:
 		t1 = m.A[0]
-		goto L240
-	case retry_assume_7_L241:
-		Known, Some = m.Retry2()
-		goto L242
-	case enter_assume_7_L242:
-		Known, Some = m.A[0], m.A[1]
-		goto L242
-	case retry_assume_7_L246:
-		m.Retry0()
-		goto L247
-	case resume_assume_7_L248:
-		t1 = m.Pop1()
-		m.Cut(t1)
-		goto fail
-	case enter_assume_7_L249:
-		Known, t1, Some = m.A[0], m.A[1], m.A[2]
-		goto L249
-	case resume_assume_7_L251:
-		t1, Some, Other = m.Pop3()
-		Known = atom_nil
-		goto L252
-	case retry_assume_7_L254:
-		Known, t1, Some = m.Retry3()
-		goto L249
-	case retry_assume_7_L256:
-		t1, Some, Other = m.Retry3()
-		goto L257
-	case enter_assume_7_L257:
-		t1, Some, Other = m.A[0], m.A[1], m.A[2]
-		goto L257
-	case resume_assume_7_L258:
-		t1 = m.Pop1()
-		goto L260
-	case resume_assume_7_L259:
-		t1 = m.Pop1()
-		goto L260
-	case enter_assume_7_L260:
-		t1 = m.A[0]
-		goto L260
-	case resume_assume_7_L261:
+		goto L214
+	case resume_assume_7_L215:
 		Bits, arg5, t1, Name = m.Pop4()
-		goto L262
-	case enter_assume_7_L262:
+		goto L216
+	case enter_assume_7_L216:
 		Bits, arg5, t1, Name = m.A[0], m.A[1], m.A[2], m.A[3]
-		goto L262
-	case enter_assume_7_L263:
+		goto L216
+	case enter_assume_7_L217:
 		Bits, arg5, Name = m.A[0], m.A[1], m.A[2]
-		goto L263
-	case resume_assume_7_L264:
+		goto L217
+	case resume_assume_7_L218:
 		Bits, arg5, Below = m.Pop3()
 		m.Site = 327
 		t1 = m.Put2(functor_backslash_1, Below)
@@ -15462,130 +15380,68 @@ func pred_assume_7_part4(m *wam.Machine, at wam.Label) wam.Label {
 			goto fail
 		}
 		if m.Woken() {
-			return m.Push1(resume_assume_7_L266, arg5)
+			return m.Push1(resume_assume_7_L220, arg5)
 		}
-		goto L267
-	case resume_assume_7_L266:
+		goto L221
+	case resume_assume_7_L220:
 		arg5 = m.Pop1()
-		goto L267
-	case resume_assume_7_L271:
+		goto L221
+	case resume_assume_7_L225:
 		Bits, arg5, Below = m.Pop3()
-		goto L272
-	case enter_assume_7_L272:
+		goto L226
+	case enter_assume_7_L226:
 		Bits, arg5, Below = m.A[0], m.A[1], m.A[2]
-		goto L272
-	case resume_assume_7_L276:
+		goto L226
+	case resume_assume_7_L230:
 		arg5 = m.Pop1()
-		goto L277
+		goto L231
 	default:
 		panic(at)
 	}
-L220:
-	m.Cut(t1)
-	goto fail
-L222:
-	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put2(Some, Known)+wam.List; !m.MayTry(11) {
-		goto L225
-	}
-	t5, t6 = m.Mark(), m.Top()
-	if outcome = direct_nameless_1(m, m.Depth(), t4); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Rewind(t2, t3)
-			goto L227
-		}
-		m.Rewind(t5, t6)
-		goto L225
-	}
-	goto fail
-L225:
+L198:
+	m.Rewind(t5, t6)
+L199:
 	m.Room()
-	m.Try0(retry_assume_7_L226, t2)
-	m.Push1(resume_assume_7_L228, t1)
+	m.Try0(retry_assume_7_L200, t2)
+	m.Push1(resume_assume_7_L202, t1)
 	m.A[0] = t4
 	return pred_nameless_1(m, enter_nameless_1)
-L229:
+L203:
 	if !Known.IsList() {
 		if !Known.IsBindable() {
 			goto fail
 		}
 		Other = m.Var()
 		m.Site = 332
-		m.Push3(resume_assume_7_L231, t1, Some, Other)
+		m.Push3(resume_assume_7_L205, t1, Some, Other)
 		m.A[0], m.A[1] = Other, Known
 		return pred_member_2(m, enter_member_2)
 	}
 	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
-L232:
+L206:
 	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
-		m.Try3(retry_assume_7_L234, t2, Known, t1, Some)
+		m.Try3(retry_assume_7_L208, t2, Known, t1, Some)
 	}
-	m.Try3(retry_assume_7_L236, t3, t1, Some, Other)
-	m.Push1(resume_assume_7_L239, t1)
+	m.Try3(retry_assume_7_L210, t3, t1, Some, Other)
+	m.Push1(resume_assume_7_L213, t1)
 	m.A[0], m.A[1] = Some, Other
 	return pred_clash_2(m, enter_clash_2)
-L237:
-	m.Push1(resume_assume_7_L238, t1)
+L211:
+	m.Push1(resume_assume_7_L212, t1)
 	m.A[0], m.A[1] = Other, Some
 	return pred_clash_2(m, enter_clash_2)
-L240:
+L214:
 	m.Cut(t1)
 	goto fail
-L242:
-	if t1, t2, t3, t4 = m.Level(), m.Mark(), m.Top(), m.Put2(Some, Known)+wam.List; !m.MayTry(11) {
-		goto L245
-	}
-	t5, t6 = m.Mark(), m.Top()
-	if outcome = direct_nameless_1(m, m.Depth(), t4); outcome != wam.Succeeded {
-		if outcome == wam.Failed {
-			m.Rewind(t2, t3)
-			goto L247
-		}
-		m.Rewind(t5, t6)
-		goto L245
-	}
-	goto fail
-L245:
-	m.Room()
-	m.Try0(retry_assume_7_L246, t2)
-	m.Push1(resume_assume_7_L248, t1)
-	m.A[0] = t4
-	return pred_nameless_1(m, enter_nameless_1)
-L249:
-	if !Known.IsList() {
-		if !Known.IsBindable() {
-			goto fail
-		}
-		Other = m.Var()
-		m.Site = 332
-		m.Push3(resume_assume_7_L251, t1, Some, Other)
-		m.A[0], m.A[1] = Other, Known
-		return pred_member_2(m, enter_member_2)
-	}
-	Other, Known = m.Head(Known), m.Deref(m.Tail(Known))
-L252:
-	if t2, t3 = m.Mark(), m.Mark(); Known != atom_nil {
-		m.Try3(retry_assume_7_L254, t2, Known, t1, Some)
-	}
-	m.Try3(retry_assume_7_L256, t3, t1, Some, Other)
-	m.Push1(resume_assume_7_L259, t1)
-	m.A[0], m.A[1] = Some, Other
-	return pred_clash_2(m, enter_clash_2)
-L257:
-	m.Push1(resume_assume_7_L258, t1)
-	m.A[0], m.A[1] = Other, Some
-	return pred_clash_2(m, enter_clash_2)
-L260:
+L216:
 	m.Cut(t1)
-	goto fail
-L262:
-	m.Cut(t1)
-L263:
+L217:
 	Below = m.Var()
 	m.Site = 326
-	m.Push3(resume_assume_7_L264, Bits, arg5, Below)
+	m.Push3(resume_assume_7_L218, Bits, arg5, Below)
 	m.A[0], m.A[1] = Name, Below
 	return m.Call(number_sort_bits_2)
-L267:
+L221:
 	if arg5 = m.Deref(arg5); !arg5.IsInt() {
 		if t1 = wam.FloatHolds(atom_equal_backslash_equal, m.NumberOf(arg5), m.NumberOf(int_0)); t1 == 0 {
 			m.Site = 328
@@ -15594,13 +15450,13 @@ L267:
 		if t1 != atom_true {
 			goto fail
 		}
-		goto L270
+		goto L224
 	}
 	if int64(arg5) == 2 {
 		goto fail
 	}
-	goto L270
-L272:
+	goto L224
+L226:
 	if Bits, Below = m.Deref(Bits), m.Deref(Below); !Bits.IsInt() || !Below.IsInt() {
 		m.Site = 323
 		t1 = m.Apply2(atom_slash_backslash, m.Eval(Bits), m.Eval(Below))
@@ -15611,9 +15467,9 @@ L272:
 		goto fail
 	}
 	if m.Woken() {
-		return m.Push1(resume_assume_7_L276, arg5)
+		return m.Push1(resume_assume_7_L230, arg5)
 	}
-L277:
+L231:
 	if arg5 = m.Deref(arg5); !arg5.IsInt() {
 		if t1 = wam.FloatHolds(atom_equal_backslash_equal, m.NumberOf(arg5), m.NumberOf(int_0)); t1 == 0 {
 			m.Site = 324
@@ -15622,19 +15478,17 @@ L277:
 		if t1 != atom_true {
 			goto fail
 		}
-		goto L280
+		goto L234
 	}
 	if int64(arg5) == 2 {
 		goto fail
 	}
-	goto L280
-L227:
+	goto L234
+L201:
 	return m.Proceed()
-L247:
+L224:
 	return m.Proceed()
-L270:
-	return m.Proceed()
-L280:
+L234:
 	return m.Proceed()
 fail:
 	return m.Backtrack()
@@ -16019,24 +15873,24 @@ fail:
 
 // pred_demands_3 is demands/3.
 func pred_demands_3(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, Role, arg3, t1, arg1_2, t2, t3, arg3_2, t4, Concept, Role_2, Role_3, Demands wam.Term
+	var arg1, Role, arg3, t1, arg1_2, t2, t3, arg3_2, t4, Role_2, Role_3, t5, Demands, Concept wam.Term
 	switch at {
-	case retry_demands_3_L11:
+	case retry_demands_3_L7:
 		Role, arg3, arg1_2 = m.Retry3()
-		goto L12
-	case resume_demands_3_L13:
+		goto L8
+	case resume_demands_3_L9:
 		arg1, t1, Role_2, Demands = m.Pop4()
-		goto L37
-	case retry_demands_3_L17:
+		goto L29
+	case retry_demands_3_L13:
 		Role, arg3, arg1_2 = m.Retry3()
 		t1 = m.Level()
-		goto L18
-	case retry_demands_3_L31:
+		goto L14
+	case retry_demands_3_L23:
 		Role, arg3, arg1_2 = m.Retry3()
-		goto L32
-	case resume_demands_3_L36:
+		goto L24
+	case resume_demands_3_L28:
 		arg1, t1, Role_2, Demands = m.Pop4()
-		goto L37
+		goto L29
 	}
 	arg1, Role, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -16048,28 +15902,21 @@ loop:
 		// | demands([all(Role, Concept)|Known], Role, [Concept|Demands]) :- !, demands(Known, Role, Demands)
 		if t2, t3, t4 = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Is(t4, shape_all_1_2, 0) {
 			if t4 = m.View(t4, shape_all_1_2, 0b11); t4 == 0 {
-				goto L8
+				goto L5
 			}
 		}
-		if Concept, arg1, Role_2, Role_3 = m.Slot(t4, 2), m.Tail(arg1_2), m.Deref(m.Slot(t4, 1)), m.Deref(Role); wam.Differ(Role_2, Role_3) || (!m.BindsOne(Role_2, Role_3) && !m.Unify(Role_2, Role_3)) {
-			goto L8
+		if arg1, Role_2, Role_3 = m.Tail(arg1_2), m.Deref(m.Slot(t4, 1)), m.Deref(Role); wam.Differ(Role_2, Role_3) || (!m.BindsOne(Role_2, Role_3) && !m.Unify(Role_2, Role_3)) {
+			goto L5
 		}
-		if arg3_2 = m.Deref(arg3); !arg3_2.IsList() {
-			if arg3_2.IsVar() {
-				t3 = m.Put2(Concept, m.At(1))
-				m.Bind(arg3_2, t3+wam.List)
-				Demands = t3 + 1*wam.Cell
-				goto L9
-			}
-			if arg3_2 = m.Closed(arg3_2, functor_dot_2); arg3_2 == 0 {
-				goto L8
-			}
+		t4 = m.Put2(m.Slot(t4, 2), m.At(1))
+		if t5, Demands, arg3_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg3); !m.Binds(arg3_2, t5) && !m.Unify(t5, arg3_2) {
+			goto L5
 		}
-		if Concept, t4 = m.Deref(Concept), m.Deref(m.Head(arg3_2)); wam.Differ(Concept, t4) || (!m.BindsOne(Concept, t4) && !m.Unify(Concept, t4)) {
-			goto L8
+		if m.Woken() {
+			m.Try3(retry_demands_3_L7, t2, Role, arg3, arg1_2)
+			return m.Push4(resume_demands_3_L9, arg1, t1, Role_2, Demands)
 		}
-		Demands = m.Tail(arg3_2)
-		goto L9
+		goto L30
 	}
 	switch arg1_2 {
 	case atom_nil:
@@ -16082,78 +15929,60 @@ loop:
 	if arg1_2.IsVar() || m.Key(arg1_2) == 0 {
 		// | demands([], _, [])
 		if t2, t3 = m.Mark(), m.Top(); arg1_2 != atom_nil && !m.Binds(arg1_2, atom_nil) && !m.Admits(arg1_2, atom_nil) {
-			goto L16
+			goto L12
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L16
+			goto L12
 		}
-		m.Try3(retry_demands_3_L17, t2, Role, arg3, arg1_2)
+		m.Try3(retry_demands_3_L13, t2, Role, arg3, arg1_2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t2, t3)
-L12:
+L8:
 	// | demands([_|Known], Role, Demands) :- demands(Known, Role, Demands)
 	arg1 = m.Tail(arg1_2)
 	goto loop
-L9:
-	if m.Woken() {
-		m.Try3(retry_demands_3_L11, t2, Role, arg3, arg1_2)
-		return m.Push4(resume_demands_3_L13, arg1, t1, Role_2, Demands)
-	}
-	goto L38
-L16:
+L12:
 	m.Rewind(t2, t3)
-L18:
+L14:
 	// | demands([all(Role, Concept)|Known], Role, [Concept|Demands]) :- !, demands(Known, Role, Demands)
 	if t2, t3 = m.Mark(), m.Top(); !arg1_2.IsList() {
 		if arg1_2.IsVar() {
 			t4 = m.Put6(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_all_1_2, m.At(4), m.At(5))
 			m.Bind(arg1_2, t4+wam.List)
 			Role_2, Concept, arg1 = t4+4*wam.Cell, t4+5*wam.Cell, t4+1*wam.Cell
-			goto L24
+			goto L20
 		}
 		if arg1 = m.Closed(arg1_2, functor_dot_2); arg1 == 0 {
-			goto L28
+			goto L21
 		}
 	} else {
 		arg1 = arg1_2
 	}
 	if t4 = m.Deref(m.Head(arg1)); !m.Is(t4, shape_all_1_2, 0) {
 		if t4 = m.View(t4, shape_all_1_2, 0b11); t4 == 0 {
-			goto L28
+			goto L21
 		}
 	}
 	Role_2, Concept, arg1 = m.Slot(t4, 1), m.Slot(t4, 2), m.Tail(arg1)
-L24:
+L20:
 	if Role_2, Role_3 = m.Deref(Role_2), m.Deref(Role); wam.Differ(Role_2, Role_3) || (!m.BindsOne(Role_2, Role_3) && !m.Unify(Role_2, Role_3)) {
-		goto L28
+		goto L21
 	}
-	if arg3_2 = m.Deref(arg3); !arg3_2.IsList() {
-		if arg3_2.IsVar() {
-			t3 = m.Put2(Concept, m.At(1))
-			m.Bind(arg3_2, t3+wam.List)
-			Demands = t3 + 1*wam.Cell
-			goto L29
-		}
-		if arg3_2 = m.Closed(arg3_2, functor_dot_2); arg3_2 == 0 {
-			goto L28
-		}
+	t4 = m.Put2(Concept, m.At(1))
+	if t5, Demands, arg3_2 = t4+wam.List, t4+1*wam.Cell, m.Deref(arg3); !m.Binds(arg3_2, t5) && !m.Unify(t5, arg3_2) {
+		goto L21
 	}
-	if Concept, t4 = m.Deref(Concept), m.Deref(m.Head(arg3_2)); wam.Differ(Concept, t4) || (!m.BindsOne(Concept, t4) && !m.Unify(Concept, t4)) {
-		goto L28
-	}
-	Demands = m.Tail(arg3_2)
-L29:
 	if m.Woken() {
-		m.Try3(retry_demands_3_L31, t2, Role, arg3, arg1_2)
-		return m.Push4(resume_demands_3_L36, arg1, t1, Role_2, Demands)
+		m.Try3(retry_demands_3_L23, t2, Role, arg3, arg1_2)
+		return m.Push4(resume_demands_3_L28, arg1, t1, Role_2, Demands)
 	}
-	goto L38
-L28:
+	goto L30
+L21:
 	m.Rewind(t2, t3)
-L32:
+L24:
 	// | demands([_|Known], Role, Demands) :- demands(Known, Role, Demands)
 	if !arg1_2.IsList() {
 		if arg1_2.IsVar() {
@@ -16168,9 +15997,9 @@ L32:
 	}
 	arg1 = m.Tail(arg1_2)
 	goto loop
-L37:
+L29:
 	m.Cut(t1)
-L38:
+L30:
 	Role, arg3 = Role_2, Demands
 	goto loop
 fail:
@@ -16181,9 +16010,9 @@ fail:
 func pred_append_3(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, arg3, t1, t2, arg2_2, arg3_2, X wam.Term
 	switch at {
-	case retry_append_3_L9:
+	case retry_append_3_L6:
 		arg1, arg2, arg3 = m.Retry3()
-		goto L10
+		goto L7
 	}
 	arg1, arg2, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -16193,21 +16022,11 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
-		if X, arg1, arg3 = m.Head(arg1), m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				t1 = m.Put2(X, m.At(1))
-				m.Bind(arg3, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto loop
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if X, t1 = m.Deref(X), m.Deref(m.Head(arg3)); !m.BindsOne(X, t1) && !m.Unify(X, t1) {
+		t1 = m.Put2(m.Head(arg1), m.At(1))
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 			goto fail
 		}
-		arg3 = m.Tail(arg3)
+		arg1, arg3 = m.Tail(arg1), t1+1*wam.Cell
 		goto loop
 	}
 	switch arg1 {
@@ -16221,47 +16040,37 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | append([], List, List)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2, arg3_2 = m.Deref(arg2), m.Deref(arg3); wam.Differ(arg2_2, arg3_2) || (!m.BindsOne(arg2_2, arg3_2) && !m.Unify(arg2_2, arg3_2)) {
-			goto L8
+			goto L5
 		}
-		m.Try3(retry_append_3_L9, t1, arg1, arg2, arg3)
+		m.Try3(retry_append_3_L6, t1, arg1, arg2, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			t1 = m.Put2(X, m.At(1))
-			m.Bind(arg3, t1+wam.List)
-			arg3 = t1 + 1*wam.Cell
-			goto loop
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
-	}
-	if X, t1 = m.Deref(X), m.Deref(m.Head(arg3)); !m.BindsOne(X, t1) && !m.Unify(X, t1) {
+L11:
+	t1 = m.Put2(X, m.At(1))
+	if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 		goto fail
 	}
-	arg3 = m.Tail(arg3)
+	arg3 = t1 + 1*wam.Cell
 	goto loop
 fail:
 	return m.Backtrack()
@@ -17690,9 +17499,9 @@ func pred_must_be_list_1(m *wam.Machine, at wam.Label) wam.Label {
 func pred_pairs_keys_2(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, arg2, t1, t2, arg2_2, K wam.Term
 	switch at {
-	case retry_pairs_keys_2_L13:
+	case retry_pairs_keys_2_L10:
 		arg1, arg2 = m.Retry2()
-		goto L14
+		goto L11
 	}
 	arg1, arg2 = m.A[0], m.A[1]
 loop:
@@ -17727,42 +17536,32 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | pairs_keys([], [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L12
+			goto L9
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L12
+			goto L9
 		}
-		m.Try2(retry_pairs_keys_2_L13, t1, arg1, arg2)
+		m.Try2(retry_pairs_keys_2_L10, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
 L6:
-	if arg1, arg2 = m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = m.Put2(K, m.At(1))
-			m.Bind(arg2, t1+wam.List)
-			arg2 = t1 + 1*wam.Cell
-			goto loop
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if K, t1 = m.Deref(K), m.Deref(m.Head(arg2)); !m.BindsOne(K, t1) && !m.Unify(K, t1) {
+	t1 = m.Put2(K, m.At(1))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	arg2 = m.Tail(arg2)
+	arg1, arg2 = m.Tail(arg1), t1+1*wam.Cell
 	goto loop
-L12:
+L9:
 	m.Rewind(t1, t2)
-L14:
+L11:
 	// | pairs_keys([K-_|Pairs], [K|Ks]) :- pairs_keys(Pairs, Ks)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.At(3), m.At(4))
 			m.Bind(arg1, t1+wam.List)
 			K, arg1 = t1+3*wam.Cell, t1+1*wam.Cell
-			goto L22
+			goto L19
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
@@ -17773,31 +17572,21 @@ L14:
 			t2 = m.Put3(functor_minus_2, m.At(1), m.At(2))
 			m.Bind(t1, t2+wam.Struct)
 			K = t2 + 1*wam.Cell
-			goto L21
+			goto L18
 		}
 		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
 			goto fail
 		}
 	}
 	K = m.Arg(t1, 1)
-L21:
+L18:
 	arg1 = m.Tail(arg1)
-L22:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			t1 = m.Put2(K, m.At(1))
-			m.Bind(arg2, t1+wam.List)
-			arg2 = t1 + 1*wam.Cell
-			goto loop
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
-	}
-	if K, t1 = m.Deref(K), m.Deref(m.Head(arg2)); !m.BindsOne(K, t1) && !m.Unify(K, t1) {
+L19:
+	t1 = m.Put2(K, m.At(1))
+	if t2, arg2 = t1+wam.List, m.Deref(arg2); !m.Binds(arg2, t2) && !m.Unify(t2, arg2) {
 		goto fail
 	}
-	arg2 = m.Tail(arg2)
+	arg2 = t1 + 1*wam.Cell
 	goto loop
 fail:
 	return m.Backtrack()
@@ -18090,12 +17879,12 @@ fail:
 func pred_positions_3(m *wam.Machine, at wam.Label) wam.Label {
 	var arg1, N, arg3, t1, t2, arg3_2, X wam.Term
 	switch at {
-	case retry_positions_3_L13:
+	case retry_positions_3_L6:
 		arg1, N, arg3 = m.Retry3()
-		goto L14
-	case resume_positions_3_L28:
+		goto L7
+	case resume_positions_3_L14:
 		arg1, N, arg3 = m.Pop3()
-		goto L29
+		goto L15
 	}
 	arg1, N, arg3 = m.A[0], m.A[1], m.A[2]
 loop:
@@ -18105,33 +17894,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
-		if X, arg1, arg3 = m.Head(arg1), m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-			if arg3.IsVar() {
-				t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
-				m.Bind(arg3, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto L26
-			}
-			if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-				goto fail
-			}
-		}
-		if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-			if t1.IsVar() {
-				m.Bind(t1, m.Put3(functor_minus_2, X, N)+wam.Struct)
-				goto L9
-			}
-			if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-				goto fail
-			}
-		}
-		if X, t2 = m.Deref(X), m.Deref(m.Arg(t1, 1)); !m.BindsOne(X, t2) && !m.Unify(X, t2) {
+		t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, m.Head(arg1), N)
+		if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 			goto fail
 		}
-		if N, t1 = m.Deref(N), m.Deref(m.Arg(t1, 2)); !m.BindsOne(N, t1) && !m.Unify(N, t1) {
-			goto fail
-		}
-		goto L9
+		arg1, arg3 = m.Tail(arg1), t1+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -18144,78 +17912,52 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$positions'([], _, [])
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L12
+			goto L5
 		}
 		if arg3_2 = m.Deref(arg3); arg3_2 != atom_nil && !m.Binds(arg3_2, atom_nil) && !m.Admits(arg3_2, atom_nil) {
-			goto L12
+			goto L5
 		}
-		m.Try3(retry_positions_3_L13, t1, arg1, N, arg3)
+		m.Try3(retry_positions_3_L6, t1, arg1, N, arg3)
 		return m.Proceed()
 	}
 	goto fail
-L9:
-	arg3 = m.Tail(arg3)
-L26:
-	if m.Woken() {
-		return m.Push3(resume_positions_3_L28, arg1, N, arg3)
-	}
-L29:
-	if t1 = m.Deref(N); !t1.IsInt() {
-		goto L30
-	}
-	if t2 = wam.Term(t1.Int() + 1); !wam.Fits(int64(t2)) {
-		goto L30
-	}
-	N = wam.Integer(int64(t2))
-	goto loop
-L12:
+L5:
 	m.Rewind(t1, t2)
-L14:
+L7:
 	// | '$positions'([X|Xs], N, [X-N|Placed]) :- Next is N + 1, '$positions'(Xs, Next, Placed)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L18
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L18:
-	if arg3 = m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
-			m.Bind(arg3, t1+wam.List)
-			arg3 = t1 + 1*wam.Cell
-			goto L26
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
-	}
-	if t1 = m.Deref(m.Head(arg3)); !t1.IsStruct() || m.Functor(t1) != functor_minus_2 {
-		if t1.IsVar() {
-			m.Bind(t1, m.Put3(functor_minus_2, X, N)+wam.Struct)
-			goto L25
-		}
-		if t1 = m.Closed(t1, functor_minus_2); t1 == 0 {
-			goto fail
-		}
-	}
-	if X, t2 = m.Deref(X), m.Deref(m.Arg(t1, 1)); !m.BindsOne(X, t2) && !m.Unify(X, t2) {
+L11:
+	t1 = m.Put5(m.At(2)+wam.Struct, m.At(1), functor_minus_2, X, N)
+	if t2, arg3 = t1+wam.List, m.Deref(arg3); !m.Binds(arg3, t2) && !m.Unify(t2, arg3) {
 		goto fail
 	}
-	if N, t1 = m.Deref(N), m.Deref(m.Arg(t1, 2)); !m.BindsOne(N, t1) && !m.Unify(N, t1) {
-		goto fail
+	arg3 = t1 + 1*wam.Cell
+L12:
+	if m.Woken() {
+		return m.Push3(resume_positions_3_L14, arg1, N, arg3)
 	}
-L25:
-	arg3 = m.Tail(arg3)
-	goto L26
-L30:
-	N = m.Apply2(atom_plus, m.Eval(t1), int_1)
+L15:
+	if N = m.Deref(N); !N.IsInt() {
+		goto L16
+	}
+	if t1 = wam.Term(N.Int() + 1); !wam.Fits(int64(t1)) {
+		goto L16
+	}
+	N = wam.Integer(int64(t1))
+	goto loop
+L16:
+	N = m.Apply2(atom_plus, m.Eval(N), int_1)
 	goto loop
 fail:
 	return m.Backtrack()
@@ -18542,12 +18284,12 @@ fail:
 
 // pred_map_expanded_1_2 is '$map expanded 1'/2.
 func pred_map_expanded_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_expanded_1_2_L9:
+	case retry_map_expanded_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_expanded_1_2_L19:
+		goto L7
+	case resume_map_expanded_1_2_L13:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -18559,19 +18301,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -18584,46 +18319,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_expanded_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_expanded_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push2(resume_map_expanded_1_2_L19, arg1, arg2)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push2(resume_map_expanded_1_2_L13, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return enter_expanded_2
 fail:
@@ -18739,7 +18467,7 @@ L24:
 		goto L26
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_complement_2_v1443(m, m.Depth(), X, Y); outcome != wam.Succeeded {
+	if outcome = direct_complement_2_v1442(m, m.Depth(), X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19047,25 +18775,25 @@ fail:
 
 // pred_map_expanded_step_1_2 is '$map expanded_step 1'/2.
 func pred_map_expanded_step_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y, t3, X_2, Concept, Y_2, Normal wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X, t3, X_2, Concept, Y_2, Normal wam.Term
 	switch at {
-	case retry_map_expanded_step_1_2_L9:
+	case retry_map_expanded_step_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_expanded_step_1_2_L20:
-		arg1, arg2, X, Y = m.Pop4()
-		goto L21
-	case retry_map_expanded_step_1_2_L30:
-		arg1, arg2, X, Y = m.Retry4()
-		goto L31
-	case resume_map_expanded_step_1_2_L32:
+		goto L7
+	case resume_map_expanded_step_1_2_L14:
+		arg1, arg2, Y, X = m.Pop4()
+		goto L15
+	case retry_map_expanded_step_1_2_L24:
+		arg1, arg2, Y, X = m.Retry4()
+		goto L25
+	case resume_map_expanded_step_1_2_L26:
 		arg1, arg2, t1, Concept, Normal = m.Pop5()
 		m.Cut(t1)
-		goto L33
-	case resume_map_expanded_step_1_2_L34:
+		goto L27
+	case resume_map_expanded_step_1_2_L28:
 		arg1, arg2 = m.Pop2()
-		goto L35
-	case resume_map_expanded_step_1_2_L37:
+		goto L29
+	case resume_map_expanded_step_1_2_L31:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -19077,19 +18805,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -19102,54 +18823,47 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_expanded_step_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_expanded_step_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
+	arg2 = Y + 1*wam.Cell
+L12:
 	if m.Woken() {
-		return m.Push4(resume_map_expanded_step_1_2_L20, arg1, arg2, X, Y)
+		return m.Push4(resume_map_expanded_step_1_2_L14, arg1, arg2, Y, X)
 	}
-L21:
+L15:
 	t1 = m.Level()
 	// | expanded_step(where(Concept), where(Normal)) :- !, expanded(Concept, Normal)
 	if t2, t3, X_2 = m.Mark(), m.Top(), m.Deref(X); !m.Is(X_2, shape_where_1, 0) {
 		if X_2 = m.View(X_2, shape_where_1, 1); X_2 == 0 {
-			goto L26
+			goto L20
 		}
 	}
 	if Concept, Y_2 = m.Slot(X_2, 1), m.Deref(Y); !m.Is(Y_2, shape_where_1, 0) {
@@ -19157,32 +18871,32 @@ L21:
 			t3 = m.Put3(m.At(0)+wam.Open, shape_where_1, m.At(2))
 			m.Bind(Y_2, t3+wam.Open)
 			Normal = t3 + 2*wam.Cell
-			goto L28
+			goto L22
 		}
 		if Y_2 = m.View(Y_2, shape_where_1, 1); Y_2 == 0 {
-			goto L26
+			goto L20
 		}
 	}
 	Normal = m.Slot(Y_2, 1)
-L28:
+L22:
 	if m.Woken() {
-		m.Try4(retry_map_expanded_step_1_2_L30, t2, arg1, arg2, X, Y)
-		return m.Push5(resume_map_expanded_step_1_2_L32, arg1, arg2, t1, Concept, Normal)
+		m.Try4(retry_map_expanded_step_1_2_L24, t2, arg1, arg2, Y, X)
+		return m.Push5(resume_map_expanded_step_1_2_L26, arg1, arg2, t1, Concept, Normal)
 	}
-L33:
-	m.Push2(resume_map_expanded_step_1_2_L34, arg1, arg2)
+L27:
+	m.Push2(resume_map_expanded_step_1_2_L28, arg1, arg2)
 	m.A[0], m.A[1] = Concept, Normal
 	return pred_expanded_2(m, enter_expanded_2)
-L26:
+L20:
 	m.Rewind(t2, t3)
-L31:
+L25:
 	// | expanded_step(Role, Role)
 	if X, Y = m.Deref(X), m.Deref(Y); !m.BindsOne(X, Y) && !m.Unify(X, Y) {
 		goto fail
 	}
-L35:
+L29:
 	if m.Woken() {
-		return m.Push2(resume_map_expanded_step_1_2_L37, arg1, arg2)
+		return m.Push2(resume_map_expanded_step_1_2_L31, arg1, arg2)
 	}
 	goto loop
 fail:
@@ -19298,7 +19012,7 @@ L24:
 		goto L26
 	}
 	t1, t2 = m.Mark(), m.Top()
-	if outcome = direct_preliminary_2_v1444(m, m.Depth(), X, Y); outcome != wam.Succeeded {
+	if outcome = direct_preliminary_2_v1443(m, m.Depth(), X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19319,12 +19033,12 @@ fail:
 
 // pred_map_canonical_1_2 is '$map canonical 1'/2.
 func pred_map_canonical_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_canonical_1_2_L9:
+	case retry_map_canonical_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_canonical_1_2_L19:
+		goto L7
+	case resume_map_canonical_1_2_L13:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -19336,19 +19050,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -19361,46 +19068,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_canonical_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_canonical_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push2(resume_map_canonical_1_2_L19, arg1, arg2)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push2(resume_map_canonical_1_2_L13, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return enter_canonical_2
 fail:
@@ -19409,12 +19109,12 @@ fail:
 
 // pred_map_optimised_1_2 is '$map optimised 1'/2.
 func pred_map_optimised_1_2(m *wam.Machine, at wam.Label) wam.Label {
-	var arg1, arg2, t1, t2, arg2_2, X, Y wam.Term
+	var arg1, arg2, t1, t2, arg2_2, Y, X wam.Term
 	switch at {
-	case retry_map_optimised_1_2_L9:
+	case retry_map_optimised_1_2_L6:
 		arg1, arg2 = m.Retry2()
-		goto L10
-	case resume_map_optimised_1_2_L19:
+		goto L7
+	case resume_map_optimised_1_2_L13:
 		arg1, arg2 = m.Pop2()
 		goto loop
 	}
@@ -19426,19 +19126,12 @@ loop:
 	}
 	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
-		if X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), m.Deref(arg2); !arg2.IsList() {
-			if arg2.IsVar() {
-				Y = m.Put2(m.At(0), m.At(1))
-				m.Bind(arg2, Y+wam.List)
-				arg2 = Y + 1*wam.Cell
-				goto L18
-			}
-			if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-				goto fail
-			}
+		Y = m.Put2(m.At(0), m.At(1))
+		if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+			goto fail
 		}
-		Y, arg2 = m.Head(arg2), m.Tail(arg2)
-		goto L18
+		X, arg1, arg2 = m.Head(arg1), m.Tail(arg1), Y+1*wam.Cell
+		goto L12
 	}
 	switch arg1 {
 	case atom_nil:
@@ -19451,46 +19144,39 @@ loop:
 	if arg1.IsVar() || m.Key(arg1) == 0 {
 		// | '$map'([], [], _)
 		if t1, t2 = m.Mark(), m.Top(); arg1 != atom_nil && !m.Binds(arg1, atom_nil) && !m.Admits(arg1, atom_nil) {
-			goto L8
+			goto L5
 		}
 		if arg2_2 = m.Deref(arg2); arg2_2 != atom_nil && !m.Binds(arg2_2, atom_nil) && !m.Admits(arg2_2, atom_nil) {
-			goto L8
+			goto L5
 		}
-		m.Try2(retry_map_optimised_1_2_L9, t1, arg1, arg2)
+		m.Try2(retry_map_optimised_1_2_L6, t1, arg1, arg2)
 		return m.Proceed()
 	}
 	goto fail
-L8:
+L5:
 	m.Rewind(t1, t2)
-L10:
+L7:
 	// | '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal)
 	if !arg1.IsList() {
 		if arg1.IsVar() {
 			X = m.Put2(m.At(0), m.At(1))
 			m.Bind(arg1, X+wam.List)
 			arg1 = X + 1*wam.Cell
-			goto L14
+			goto L11
 		}
 		if arg1 = m.Closed(arg1, functor_dot_2); arg1 == 0 {
 			goto fail
 		}
 	}
 	X, arg1 = m.Head(arg1), m.Tail(arg1)
-L14:
-	if arg2 = m.Deref(arg2); !arg2.IsList() {
-		if arg2.IsVar() {
-			Y = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg2, Y+wam.List)
-			arg2 = Y + 1*wam.Cell
-			goto L18
-		}
-		if arg2 = m.Closed(arg2, functor_dot_2); arg2 == 0 {
-			goto fail
-		}
+L11:
+	Y = m.Put2(m.At(0), m.At(1))
+	if t1, arg2 = Y+wam.List, m.Deref(arg2); !m.Binds(arg2, t1) && !m.Unify(t1, arg2) {
+		goto fail
 	}
-	Y, arg2 = m.Head(arg2), m.Tail(arg2)
-L18:
-	m.Push2(resume_map_optimised_1_2_L19, arg1, arg2)
+	arg2 = Y + 1*wam.Cell
+L12:
+	m.Push2(resume_map_optimised_1_2_L13, arg1, arg2)
 	m.A[0], m.A[1] = X, Y
 	return enter_optimised_2
 fail:
@@ -19798,13 +19484,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_conjuncts_3_v1445(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_conjuncts_3_v1444(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if outcome = direct_conjuncts_3_v1446(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
+	if outcome = direct_conjuncts_3_v1445(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19819,7 +19505,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if outcome = direct_conjuncts_3_v1446(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
+	if outcome = direct_conjuncts_3_v1445(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19907,13 +19593,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_disjuncts_3_v1447(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_disjuncts_3_v1446(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if outcome = direct_disjuncts_3_v1448(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
+	if outcome = direct_disjuncts_3_v1447(m, depth-1, Rest, t2, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19928,7 +19614,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if outcome = direct_disjuncts_3_v1448(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
+	if outcome = direct_disjuncts_3_v1447(m, depth-1, Rest, t1+1*wam.Cell, arg3); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -19941,8 +19627,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1431 is conjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1431(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1430 is conjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1430(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -20016,7 +19702,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_conjuncts_3_v1431(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_conjuncts_3_v1430(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -20056,8 +19742,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1432 is disjuncts/3 (?,?,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1432(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1431 is disjuncts/3 (?,?,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1431(m *wam.Machine, depth int, arg1, arg2 wam.Term) (wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -20131,7 +19817,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_disjuncts_3_v1432(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_disjuncts_3_v1431(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -20328,7 +20014,7 @@ func direct_complement_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wa
 		if t1 = m.Put4(m.At(0)+wam.Open, shape_all_1_2, m.Slot(Literal, 1), m.At(3)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_complement_2_v1443(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_complement_2_v1442(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -20345,7 +20031,7 @@ func direct_complement_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wa
 		if t1 = m.Put4(m.At(0)+wam.Open, shape_some_1_2, m.Slot(Literal, 1), m.At(3)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_complement_2_v1443(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_complement_2_v1442(m, depth-1, m.Slot(Literal, 2), t1+3*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -20455,7 +20141,7 @@ func direct_preliminary_2(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, w
 		if t1 = m.Put3(m.At(0)+wam.Open, shape_not_1, m.At(2)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_preliminary_2_v1444(m, depth-1, m.Slot(Constant_2, 1), t1+2*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_preliminary_2_v1443(m, depth-1, m.Slot(Constant_2, 1), t1+2*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -20491,7 +20177,7 @@ func direct_along_3(m *wam.Machine, depth int, arg1, End wam.Term) (wam.Term, wa
 				m.Rewind(t1, t2)
 				// | along([Role|Steps], End, some(Role, Rest)) :- along(Steps, End, Rest)
 				t1 = m.Put4(m.At(0)+wam.Open, shape_some_1_2, m.Head(arg1), m.At(3))
-				if outcome = direct_along_3_v1438(m, depth-1, m.Tail(arg1), End, t1+3*wam.Cell); outcome != wam.Succeeded {
+				if outcome = direct_along_3_v1437(m, depth-1, m.Tail(arg1), End, t1+3*wam.Cell); outcome != wam.Succeeded {
 					if outcome == wam.Failed {
 						goto fail
 					}
@@ -20694,13 +20380,13 @@ L15:
 		goto giveUp
 	}
 L16:
-	if outcome = direct_along_3_v1438(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
+	if outcome = direct_along_3_v1437(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if outcome = direct_each_along_3_v1451(m, depth-1, Routes, Test, Options); outcome != wam.Succeeded {
+	if outcome = direct_each_along_3_v1450(m, depth-1, Routes, Test, Options); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -20713,8 +20399,8 @@ fail:
 	return 0, wam.Failed
 }
 
-// direct_along_3_v1438 is along/3 (?,?,?) only answer, on Go's stack.
-func direct_along_3_v1438(m *wam.Machine, depth int, arg1, End, arg3 wam.Term) wam.Outcome {
+// direct_along_3_v1437 is along/3 (?,?,?) only answer, on Go's stack.
+func direct_along_3_v1437(m *wam.Machine, depth int, arg1, End, arg3 wam.Term) wam.Outcome {
 	var t1, t2, t3, Rest, Parts, Several, Only, arg3_2, Role wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21036,7 +20722,7 @@ loop:
 		if t1 = m.Put2(m.Slot(t3, 2), m.At(1)); m.Woken() {
 			goto giveUp
 		}
-		if outcome = direct_demands_3_v1452(m, depth-1, m.Tail(arg1), Role_2, t1+1*wam.Cell); outcome != wam.Succeeded {
+		if outcome = direct_demands_3_v1451(m, depth-1, m.Tail(arg1), Role_2, t1+1*wam.Cell); outcome != wam.Succeeded {
 			if outcome == wam.Failed {
 				goto fail
 			}
@@ -21105,8 +20791,8 @@ giveUp:
 	return m.GiveUp(13)
 }
 
-// direct_complement_2_v1443 is complement/2 (?,?) only answer, on Go's stack.
-func direct_complement_2_v1443(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_complement_2_v1442 is complement/2 (?,?) only answer, on Go's stack.
+func direct_complement_2_v1442(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var Literal, t1, Concepts, Others, Role wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21306,8 +20992,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_preliminary_2_v1444 is preliminary/2 (?,?) only answer, on Go's stack.
-func direct_preliminary_2_v1444(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
+// direct_preliminary_2_v1443 is preliminary/2 (?,?) only answer, on Go's stack.
+func direct_preliminary_2_v1443(m *wam.Machine, depth int, arg1, arg2 wam.Term) wam.Outcome {
 	var Constant, t1, t2, Constant_2, Name, Test, arg2_2, t3, t4, Queries, Concepts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21508,8 +21194,8 @@ giveUp:
 	return m.GiveUp(15)
 }
 
-// direct_conjuncts_3_v1445 is conjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_conjuncts_3_v1445(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_conjuncts_3_v1444 is conjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_conjuncts_3_v1444(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts, Rest wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21584,13 +21270,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_conjuncts_3_v1445(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_conjuncts_3_v1444(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if t2, outcome = direct_conjuncts_3_v1431(m, depth-1, Rest, t2); outcome != wam.Succeeded {
+	if t2, outcome = direct_conjuncts_3_v1430(m, depth-1, Rest, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21605,7 +21291,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if t2, outcome = direct_conjuncts_3_v1431(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if t2, outcome = direct_conjuncts_3_v1430(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21618,8 +21304,8 @@ fail:
 	return 0, 0, wam.Failed
 }
 
-// direct_conjuncts_3_v1446 is conjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_conjuncts_3_v1446(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_conjuncts_3_v1445 is conjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_conjuncts_3_v1445(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21699,7 +21385,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_conjuncts_3_v1431(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_conjuncts_3_v1430(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21739,8 +21425,8 @@ fail:
 	return wam.Failed
 }
 
-// direct_disjuncts_3_v1447 is disjuncts/3 (?,-,-) only answer, on Go's stack.
-func direct_disjuncts_3_v1447(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
+// direct_disjuncts_3_v1446 is disjuncts/3 (?,-,-) only answer, on Go's stack.
+func direct_disjuncts_3_v1446(m *wam.Machine, depth int, arg1 wam.Term) (wam.Term, wam.Term, wam.Outcome) {
 	var Part, t1, t2, Part_2, Parts, Rest wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21815,13 +21501,13 @@ loop:
 	}
 	goto fail
 L14:
-	if t1, t2, outcome = direct_disjuncts_3_v1447(m, depth-1, Parts); outcome != wam.Succeeded {
+	if t1, t2, outcome = direct_disjuncts_3_v1446(m, depth-1, Parts); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
-	if t2, outcome = direct_disjuncts_3_v1432(m, depth-1, Rest, t2); outcome != wam.Succeeded {
+	if t2, outcome = direct_disjuncts_3_v1431(m, depth-1, Rest, t2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21836,7 +21522,7 @@ L16:
 		goto fail
 	}
 	t1 = m.Put2(Part, m.At(1))
-	if t2, outcome = direct_disjuncts_3_v1432(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
+	if t2, outcome = direct_disjuncts_3_v1431(m, depth-1, Rest, t1+1*wam.Cell); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -21849,8 +21535,8 @@ fail:
 	return 0, 0, wam.Failed
 }
 
-// direct_disjuncts_3_v1448 is disjuncts/3 (?,?,?) only answer, on Go's stack.
-func direct_disjuncts_3_v1448(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
+// direct_disjuncts_3_v1447 is disjuncts/3 (?,?,?) only answer, on Go's stack.
+func direct_disjuncts_3_v1447(m *wam.Machine, depth int, arg1, arg2, arg3 wam.Term) wam.Outcome {
 	var Part, t1, t2, Part_2, Parts wam.Term
 	var outcome wam.Outcome
 loop:
@@ -21930,7 +21616,7 @@ loop:
 	}
 	goto fail
 L14:
-	if arg2, outcome = direct_disjuncts_3_v1432(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
+	if arg2, outcome = direct_disjuncts_3_v1431(m, depth-1, Parts, arg2); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -22006,9 +21692,9 @@ giveUp:
 	return m.GiveUp(21)
 }
 
-// direct_each_along_3_v1451 is each_along/3 (?,?,?) only answer, on Go's stack.
-func direct_each_along_3_v1451(m *wam.Machine, depth int, arg1, Test, arg3 wam.Term) wam.Outcome {
-	var t1, t2, Steps, Concept, Option, t3, Parts, Several wam.Term
+// direct_each_along_3_v1450 is each_along/3 (?,?,?) only answer, on Go's stack.
+func direct_each_along_3_v1450(m *wam.Machine, depth int, arg1, Test, arg3 wam.Term) wam.Outcome {
+	var t1, t2, Steps, Concept, Option, Options, t3, Parts, Several wam.Term
 	var outcome wam.Outcome
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
@@ -22049,19 +21735,10 @@ loop:
 	}
 	goto fail
 L5:
-	if arg1, arg3 = m.Tail(arg1), m.Deref(arg3); !arg3.IsList() {
-		if arg3.IsVar() {
-			Option = m.Put2(m.At(0), m.At(1))
-			m.Bind(arg3, Option+wam.List)
-			arg3 = Option + 1*wam.Cell
-			goto L9
-		}
-		if arg3 = m.Closed(arg3, functor_dot_2); arg3 == 0 {
-			goto fail
-		}
+	arg1, Option = m.Tail(arg1), m.Put2(m.At(0), m.At(1))
+	if t1, Options, arg3 = Option+wam.List, Option+1*wam.Cell, m.Deref(arg3); !m.Binds(arg3, t1) && !m.Unify(t1, arg3) {
+		goto fail
 	}
-	Option, arg3 = m.Head(arg3), m.Tail(arg3)
-L9:
 	if m.Woken() {
 		goto giveUp
 	}
@@ -22076,7 +21753,7 @@ L9:
 		if outcome == wam.Failed {
 			m.Rewind(t2, t3)
 			Several = atom_bottom
-			goto L20
+			goto L16
 		}
 		goto giveUp
 	}
@@ -22084,13 +21761,13 @@ L9:
 	if Several, Parts = m.Put3(m.At(0)+wam.Open, shape_and_1, Parts)+wam.Open, m.Deref(Parts); Parts.IsList() {
 		if t1 = m.Deref(m.Tail(Parts)); t1.IsList() {
 			// | joined([_, _|_], _, Several, Several)
-			goto L19
+			goto L15
 		}
 		switch t1 {
 		case atom_nil:
 			// | joined([Only], _, _, Only) :- !
 			Several = m.Head(Parts)
-			goto L19
+			goto L15
 		}
 		if t1.IsVar() || m.Key(t1) == 0 {
 			// | joined([Only], _, _, Only) :- !
@@ -22110,7 +21787,7 @@ L9:
 				}
 				Several = m.Head(Parts)
 			}
-			goto L19
+			goto L15
 		}
 		goto fail
 	}
@@ -22118,23 +21795,24 @@ L9:
 	case atom_nil:
 		// | joined([], None, _, None)
 		Several = atom_top
-		goto L19
+		goto L15
 	}
 	if Parts.IsVar() || m.Key(Parts) == 0 {
 		goto giveUp
 	}
 	goto fail
-L19:
+L15:
 	if m.Woken() {
 		goto giveUp
 	}
-L20:
-	if outcome = direct_along_3_v1438(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
+L16:
+	if outcome = direct_along_3_v1437(m, depth-1, Steps, Several, Option); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
 		goto giveUp
 	}
+	arg3 = Options
 	goto loop
 giveUp:
 	return m.GiveUp(22)
@@ -22142,41 +21820,34 @@ fail:
 	return wam.Failed
 }
 
-// direct_demands_3_v1452 is demands/3 (?,?,?) only answer, on Go's stack.
-func direct_demands_3_v1452(m *wam.Machine, depth int, arg1, Role, arg3 wam.Term) wam.Outcome {
-	var arg1_2, t1, t2, t3, Concept, Role_2, Role_3, arg3_2 wam.Term
+// direct_demands_3_v1451 is demands/3 (?,?,?) only answer, on Go's stack.
+func direct_demands_3_v1451(m *wam.Machine, depth int, arg1, Role, arg3 wam.Term) wam.Outcome {
+	var t1, t2, t3, Role_2, Role_3, t4, arg3_2 wam.Term
 loop:
 	if depth < 0 || (m.Strained() && !m.Relieve()) {
 		goto giveUp
 	}
-	if arg1_2 = m.Deref(arg1); arg1_2.IsList() {
+	if arg1 = m.Deref(arg1); arg1.IsList() {
 		// | demands([all(Role, Concept)|Known], Role, [Concept|Demands]) :- !, demands(Known, Role, Demands)
-		if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(m.Head(arg1_2)); !m.Is(t3, shape_all_1_2, 0) {
+		if t1, t2, t3 = m.Mark(), m.Top(), m.Deref(m.Head(arg1)); !m.Is(t3, shape_all_1_2, 0) {
 			if t3 = m.View(t3, shape_all_1_2, 0b11); t3 == 0 {
-				goto L7
+				goto L4
 			}
 		}
-		if Concept, arg1, Role_2, Role_3 = m.Slot(t3, 2), m.Tail(arg1_2), m.Deref(m.Slot(t3, 1)), m.Deref(Role); wam.Differ(Role_2, Role_3) || (!m.BindsOne(Role_2, Role_3) && !m.Unify(Role_2, Role_3)) {
-			goto L7
+		if Role_2, Role_3 = m.Deref(m.Slot(t3, 1)), m.Deref(Role); wam.Differ(Role_2, Role_3) || (!m.BindsOne(Role_2, Role_3) && !m.Unify(Role_2, Role_3)) {
+			goto L4
 		}
-		if arg3_2 = m.Deref(arg3); !arg3_2.IsList() {
-			if arg3_2.IsVar() {
-				t1 = m.Put2(Concept, m.At(1))
-				m.Bind(arg3_2, t1+wam.List)
-				arg3 = t1 + 1*wam.Cell
-				goto L8
-			}
-			if arg3_2 = m.Closed(arg3_2, functor_dot_2); arg3_2 == 0 {
-				goto L7
-			}
+		t3 = m.Put2(m.Slot(t3, 2), m.At(1))
+		if t4, arg3_2 = t3+wam.List, m.Deref(arg3); !m.Binds(arg3_2, t4) && !m.Unify(t4, arg3_2) {
+			goto L4
 		}
-		if Concept, t3 = m.Deref(Concept), m.Deref(m.Head(arg3_2)); wam.Differ(Concept, t3) || (!m.BindsOne(Concept, t3) && !m.Unify(Concept, t3)) {
-			goto L7
+		if m.Woken() {
+			goto giveUp
 		}
-		arg3 = m.Tail(arg3_2)
-		goto L8
+		arg1, Role, arg3 = m.Tail(arg1), Role_2, t3+1*wam.Cell
+		goto loop
 	}
-	switch arg1_2 {
+	switch arg1 {
 	case atom_nil:
 		// | demands([], _, [])
 		if arg3 = m.Deref(arg3); arg3 != atom_nil && !m.Binds(arg3, atom_nil) && !m.Admits(arg3, atom_nil) {
@@ -22187,20 +21858,14 @@ loop:
 		}
 		return wam.Succeeded
 	}
-	if arg1_2.IsVar() || m.Key(arg1_2) == 0 {
+	if arg1.IsVar() || m.Key(arg1) == 0 {
 		goto giveUp
 	}
 	goto fail
-L7:
+L4:
 	m.Rewind(t1, t2)
 	// | demands([_|Known], Role, Demands) :- demands(Known, Role, Demands)
-	arg1 = m.Tail(arg1_2)
-	goto loop
-L8:
-	if m.Woken() {
-		goto giveUp
-	}
-	Role = Role_2
+	arg1 = m.Tail(arg1)
 	goto loop
 giveUp:
 	return m.GiveUp(23)
@@ -22277,7 +21942,7 @@ L12:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_complement_2_v1443(m, depth-1, X, Y); outcome != wam.Succeeded {
+	if outcome = direct_complement_2_v1442(m, depth-1, X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -22364,7 +22029,7 @@ L12:
 	if m.Woken() {
 		goto giveUp
 	}
-	if outcome = direct_preliminary_2_v1444(m, depth-1, X, Y); outcome != wam.Succeeded {
+	if outcome = direct_preliminary_2_v1443(m, depth-1, X, Y); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto fail
 		}
@@ -22474,7 +22139,7 @@ const (
 	resume_found_4_L44                                                                                                                                          wam.Label = 424
 	enter_sort_name_2, resume_sort_name_2_L6                                                                                                                    wam.Label = 425, 426
 	enter_foldl_extension_1_3                                                                                                                                   wam.Label = 427
-	enter_in_each_3, retry_in_each_3_L9, resume_in_each_3_L19                                                                                                   wam.Label = 428, 429, 430
+	enter_in_each_3, retry_in_each_3_L6, resume_in_each_3_L13                                                                                                   wam.Label = 428, 429, 430
 	enter_leading_to_4, retry_leading_to_4_L15, retry_leading_to_4_L20                                                                                          wam.Label = 431, 432, 433
 	enter_element_values_3, resume_element_values_3_L2                                                                                                          wam.Label = 434, 435
 	enter_foldl_step_from_1_3                                                                                                                                   wam.Label = 436
@@ -22490,8 +22155,8 @@ const (
 	resume_alternative_2_L31, retry_alternative_2_L33, resume_alternative_2_L34, retry_alternative_2_L35                                                        wam.Label = 468, 469, 470, 471
 	retry_alternative_2_L37, resume_alternative_2_L39, resume_alternative_2_L40, resume_alternative_2_L42                                                       wam.Label = 472, 473, 474, 475
 	resume_alternative_2_L47, retry_alternative_2_L50                                                                                                           wam.Label = 476, 477
-	enter_reached_2, resume_reached_2_L4, resume_reached_2_L5, resume_reached_2_L6                                                                              wam.Label = 478, 479, 480, 481
-	resume_reached_2_L7, resume_reached_2_L8, retry_reached_2_L9, resume_reached_2_L10                                                                          wam.Label = 482, 483, 484, 485
+	enter_reached_2, resume_reached_2_L2, resume_reached_2_L3, resume_reached_2_L4                                                                              wam.Label = 478, 479, 480, 481
+	resume_reached_2_L5, resume_reached_2_L6, retry_reached_2_L7, resume_reached_2_L8                                                                           wam.Label = 482, 483, 484, 485
 	enter_way_2, retry_way_2_L2, retry_way_2_L3, retry_way_2_L5                                                                                                 wam.Label = 486, 487, 488, 489
 	resume_way_2_L7, resume_way_2_L8, resume_way_2_L9, resume_way_2_L11                                                                                         wam.Label = 490, 491, 492, 493
 	resume_way_2_L12                                                                                                                                            wam.Label = 494
@@ -22542,9 +22207,9 @@ const (
 	resume_canonical_2_L160, resume_canonical_2_L163, retry_canonical_2_L168, resume_canonical_2_L170                                                           wam.Label = 655, 656, 657, 658
 	resume_canonical_2_L176, retry_canonical_2_L180, retry_canonical_2_L188, resume_canonical_2_L197                                                            wam.Label = 659, 660, 661, 662
 	enter_canonical_2_L200                                                                                                                                      wam.Label = 663
-	enter_each_along_3, retry_each_along_3_L13, resume_each_along_3_L28, retry_each_along_3_L33                                                                 wam.Label = 664, 665, 666, 667
-	resume_each_along_3_L35, retry_each_along_3_L43, retry_each_along_3_L51, resume_each_along_3_L58                                                            wam.Label = 668, 669, 670, 671
-	resume_each_along_3_L63, resume_each_along_3_L67                                                                                                            wam.Label = 672, 673
+	enter_each_along_3, retry_each_along_3_L10, resume_each_along_3_L22, retry_each_along_3_L27                                                                 wam.Label = 664, 665, 666, 667
+	resume_each_along_3_L29, retry_each_along_3_L37, retry_each_along_3_L45, resume_each_along_3_L52                                                            wam.Label = 668, 669, 670, 671
+	resume_each_along_3_L57, resume_each_along_3_L61                                                                                                            wam.Label = 672, 673
 	enter_maplist_canonical_1_2                                                                                                                                 wam.Label = 674
 	enter_final_2, resume_final_2_L2                                                                                                                            wam.Label = 675, 676
 	enter_translated_2, resume_translated_2_L5                                                                                                                  wam.Label = 677, 678
@@ -22637,101 +22302,100 @@ const (
 	resume_explore_7_L41, resume_explore_7_L43, retry_explore_7_L48, resume_explore_7_L52                                                                       wam.Label = 968, 969, 970, 971
 	retry_explore_7_L60                                                                                                                                         wam.Label = 972
 	enter_explore_7_L61, resume_explore_7_L62, enter_explore_7_L63                                                                                              wam.Label = 973, 974, 975
-	enter_assume_7, resume_assume_7_L20, retry_assume_7_L35, resume_assume_7_L44                                                                                wam.Label = 976, 977, 978, 979
-	resume_assume_7_L45, retry_assume_7_L50, resume_assume_7_L51, resume_assume_7_L55                                                                           wam.Label = 980, 981, 982, 983
-	resume_assume_7_L66, retry_assume_7_L69, retry_assume_7_L74                                                                                                 wam.Label = 984, 985, 986
-	enter_assume_7_L75, resume_assume_7_L87, enter_assume_7_L88, retry_assume_7_L102                                                                            wam.Label = 987, 988, 989, 990
-	retry_assume_7_L119, retry_assume_7_L121, retry_assume_7_L122, retry_assume_7_L127                                                                          wam.Label = 991, 992, 993, 994
-	retry_assume_7_L139, retry_assume_7_L144                                                                                                                    wam.Label = 995, 996
-	enter_assume_7_L145, retry_assume_7_L152, resume_assume_7_L162, enter_assume_7_L163                                                                         wam.Label = 997, 998, 999, 1000
-	retry_assume_7_L164, resume_assume_7_L167, retry_assume_7_L170, retry_assume_7_L172                                                                         wam.Label = 1001, 1002, 1003, 1004
-	resume_assume_7_L173, retry_assume_7_L174, enter_assume_7_L175, resume_assume_7_L182                                                                        wam.Label = 1005, 1006, 1007, 1008
-	enter_assume_7_L183, retry_assume_7_L184, resume_assume_7_L187, retry_assume_7_L190                                                                         wam.Label = 1009, 1010, 1011, 1012
-	retry_assume_7_L192, resume_assume_7_L193, retry_assume_7_L194, enter_assume_7_L199                                                                         wam.Label = 1013, 1014, 1015, 1016
-	resume_assume_7_L201, retry_assume_7_L203, retry_assume_7_L207, resume_assume_7_L209                                                                        wam.Label = 1017, 1018, 1019, 1020
-	resume_assume_7_L212, retry_assume_7_L215                                                                                                                   wam.Label = 1021, 1022
-	retry_assume_7_L217, resume_assume_7_L218, resume_assume_7_L219, retry_assume_7_L221                                                                        wam.Label = 1023, 1024, 1025, 1026
-	enter_assume_7_L222, retry_assume_7_L226, resume_assume_7_L228, enter_assume_7_L229                                                                         wam.Label = 1027, 1028, 1029, 1030
-	resume_assume_7_L231, retry_assume_7_L234, retry_assume_7_L236, enter_assume_7_L237                                                                         wam.Label = 1031, 1032, 1033, 1034
-	resume_assume_7_L238, resume_assume_7_L239, enter_assume_7_L240, retry_assume_7_L241                                                                        wam.Label = 1035, 1036, 1037, 1038
-	enter_assume_7_L242, retry_assume_7_L246, resume_assume_7_L248, enter_assume_7_L249                                                                         wam.Label = 1039, 1040, 1041, 1042
-	resume_assume_7_L251, retry_assume_7_L254, retry_assume_7_L256, enter_assume_7_L257                                                                         wam.Label = 1043, 1044, 1045, 1046
-	resume_assume_7_L258, resume_assume_7_L259, enter_assume_7_L260, resume_assume_7_L261                                                                       wam.Label = 1047, 1048, 1049, 1050
-	enter_assume_7_L262, enter_assume_7_L263, resume_assume_7_L264, resume_assume_7_L266                                                                        wam.Label = 1051, 1052, 1053, 1054
-	resume_assume_7_L271, enter_assume_7_L272, resume_assume_7_L276                                                                                             wam.Label = 1055, 1056, 1057
-	enter_choose_7, retry_choose_7_L6, resume_choose_7_L12                                                                                                      wam.Label = 1058, 1059, 1060
-	enter_neighbours_5, retry_neighbours_5_L6, resume_neighbours_5_L13, retry_neighbours_5_L21                                                                  wam.Label = 1061, 1062, 1063, 1064
-	resume_neighbours_5_L23, resume_neighbours_5_L31, resume_neighbours_5_L35, retry_neighbours_5_L40                                                           wam.Label = 1065, 1066, 1067, 1068
-	retry_neighbours_5_L45, resume_neighbours_5_L48, resume_neighbours_5_L49, resume_neighbours_5_L52                                                           wam.Label = 1069, 1070, 1071, 1072
-	resume_neighbours_5_L56, resume_neighbours_5_L58                                                                                                            wam.Label = 1073, 1074
-	enter_demands_3, retry_demands_3_L11, resume_demands_3_L13, retry_demands_3_L17                                                                             wam.Label = 1075, 1076, 1077, 1078
-	retry_demands_3_L31, resume_demands_3_L36                                                                                                                   wam.Label = 1079, 1080
-	enter_append_3, retry_append_3_L9                                                                                                                           wam.Label = 1081, 1082
-	enter_consistent_2, retry_consistent_2_L2, retry_consistent_2_L6, resume_consistent_2_L8                                                                    wam.Label = 1083, 1084, 1085, 1086
-	resume_consistent_2_L11, retry_consistent_2_L14, retry_consistent_2_L16, resume_consistent_2_L17                                                            wam.Label = 1087, 1088, 1089, 1090
-	resume_consistent_2_L18                                                                                                                                     wam.Label = 1091
-	enter_clash_2, retry_clash_2_L22, resume_clash_2_L26, resume_clash_2_L31                                                                                    wam.Label = 1092, 1093, 1094, 1095
-	resume_clash_2_L38                                                                                                                                          wam.Label = 1096
-	enter_nameless_1, resume_nameless_1_L4, retry_nameless_1_L6, resume_nameless_1_L9                                                                           wam.Label = 1097, 1098, 1099, 1100
-	retry_nameless_1_L12, retry_nameless_1_L14, retry_nameless_1_L15, resume_nameless_1_L18                                                                     wam.Label = 1101, 1102, 1103, 1104
-	resume_nameless_1_L23, resume_nameless_1_L26, retry_nameless_1_L34, resume_nameless_1_L36                                                                   wam.Label = 1105, 1106, 1107, 1108
-	resume_nameless_1_L39, resume_nameless_1_L44, retry_nameless_1_L48, resume_nameless_1_L49                                                                   wam.Label = 1109, 1110, 1111, 1112
-	retry_nameless_1_L55, resume_nameless_1_L57, retry_nameless_1_L63                                                                                           wam.Label = 1113, 1114, 1115
-	enter_lowest_2, resume_lowest_2_L5                                                                                                                          wam.Label = 1116, 1117
-	enter_highest_2, resume_highest_2_L5                                                                                                                        wam.Label = 1118, 1119
-	enter_rules_out_2, retry_rules_out_2_L2, resume_rules_out_2_L5, retry_rules_out_2_L12                                                                       wam.Label = 1120, 1121, 1122, 1123
-	resume_rules_out_2_L16, resume_rules_out_2_L21, retry_rules_out_2_L25, resume_rules_out_2_L26                                                               wam.Label = 1124, 1125, 1126, 1127
-	retry_rules_out_2_L34, resume_rules_out_2_L36, retry_rules_out_2_L42                                                                                        wam.Label = 1128, 1129, 1130
-	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                       wam.Label = 1131, 1132, 1133
-	enter_standing_2, retry_standing_2_L2, retry_standing_2_L3, retry_standing_2_L4                                                                             wam.Label = 1134, 1135, 1136, 1137
-	resume_standing_2_L5, retry_standing_2_L6, retry_standing_2_L7, resume_standing_2_L8                                                                        wam.Label = 1138, 1139, 1140, 1141
-	resume_standing_2_L9, resume_standing_2_L10, resume_standing_2_L11                                                                                          wam.Label = 1142, 1143, 1144
-	enter_classify_0, retry_classify_0_L2, resume_classify_0_L4, retry_classify_0_L6                                                                            wam.Label = 1145, 1146, 1147, 1148
-	resume_classify_0_L7, resume_classify_0_L8, resume_classify_0_L9, resume_classify_0_L11                                                                     wam.Label = 1149, 1150, 1151, 1152
-	retry_classify_0_L12, resume_classify_0_L13                                                                                                                 wam.Label = 1153, 1154
-	enter_broader_2, resume_broader_2_L2, retry_broader_2_L3, resume_broader_2_L4                                                                               wam.Label = 1155, 1156, 1157, 1158
-	resume_broader_2_L5                                                                                                                                         wam.Label = 1159
-	enter_strictly_under_2, resume_strictly_under_2_L2, retry_strictly_under_2_L3, resume_strictly_under_2_L4                                                   wam.Label = 1160, 1161, 1162, 1163
-	enter_equivalent_2, resume_equivalent_2_L2                                                                                                                  wam.Label = 1164, 1165
-	enter_tabled_relies_on_slash_2_3_3, resume_tabled_relies_on_slash_2_3_3_L2                                                                                  wam.Label = 1166, 1167
-	enter_tabled_relies_on_slash_2_3, retry_tabled_relies_on_slash_2_3_L2, resume_tabled_relies_on_slash_2_3_L3, resume_tabled_relies_on_slash_2_3_L4           wam.Label = 1168, 1169, 1170, 1171
-	resume_tabled_relies_on_slash_2_3_L5                                                                                                                        wam.Label = 1172
-	enter_tabled_chain_slash_3_merge_3, resume_tabled_chain_slash_3_merge_3_L7, resume_tabled_chain_slash_3_merge_3_L10, retry_tabled_chain_slash_3_merge_3_L16 wam.Label = 1173, 1174, 1175, 1176
-	resume_tabled_chain_slash_3_merge_3_L18, resume_tabled_chain_slash_3_merge_3_L21, resume_tabled_chain_slash_3_merge_3_L25                                   wam.Label = 1177, 1178, 1179
-	enter_tabled_chain_slash_3_7_6, resume_tabled_chain_slash_3_7_6_L3                                                                                          wam.Label = 1180, 1181
-	enter_tabled_chain_slash_3_4, retry_tabled_chain_slash_3_4_L2, resume_tabled_chain_slash_3_4_L3, resume_tabled_chain_slash_3_4_L4                           wam.Label = 1182, 1183, 1184, 1185
-	resume_tabled_chain_slash_3_4_L5                                                                                                                            wam.Label = 1186
-	enter_must_be_list_1, resume_must_be_list_1_L3                                                                                                              wam.Label = 1187, 1188
-	enter_pairs_keys_2, retry_pairs_keys_2_L13                                                                                                                  wam.Label = 1189, 1190
-	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L2, resume_must_be_partial_list_1_L4                                                             wam.Label = 1191, 1192, 1193
-	enter_one_of_2                                                                                                                                              wam.Label = 1194
-	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                        wam.Label = 1195, 1196, 1197
-	enter_same_length_2, retry_same_length_2_L12                                                                                                                wam.Label = 1198, 1199
-	enter_reverse_3, retry_reverse_3_L6                                                                                                                         wam.Label = 1200, 1201
-	enter_positions_3, retry_positions_3_L13, resume_positions_3_L28                                                                                            wam.Label = 1202, 1203, 1204
-	enter_partial_list_1, resume_partial_list_1_L3                                                                                                              wam.Label = 1205, 1206
-	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                  wam.Label = 1207, 1208, 1209, 1210
-	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                wam.Label = 1211, 1212, 1213
-	enter_table_ask_2, resume_table_ask_2_L3, retry_table_ask_2_L5, retry_table_ask_2_L6                                                                        wam.Label = 1214, 1215, 1216, 1217
-	resume_table_ask_2_L8, resume_table_ask_2_L10, resume_table_ask_2_L11, resume_table_ask_2_L12                                                               wam.Label = 1218, 1219, 1220, 1221
-	resume_table_ask_2_L13                                                                                                                                      wam.Label = 1222
-	enter_table_fill_2, retry_table_fill_2_L2, retry_table_fill_2_L3, resume_table_fill_2_L4                                                                    wam.Label = 1223, 1224, 1225, 1226
-	resume_table_fill_2_L5, resume_table_fill_2_L6, resume_table_fill_2_L7                                                                                      wam.Label = 1227, 1228, 1229
-	enter_map_expanded_1_2, retry_map_expanded_1_2_L9, resume_map_expanded_1_2_L19                                                                              wam.Label = 1230, 1231, 1232
-	enter_map_complement_1_2, retry_map_complement_1_2_L12, resume_map_complement_1_2_L23, resume_map_complement_1_2_L27                                        wam.Label = 1233, 1234, 1235, 1236
-	enter_fold_extension_1_3, retry_fold_extension_1_3_L6, resume_fold_extension_1_3_L12                                                                        wam.Label = 1237, 1238, 1239
-	enter_fold_step_from_1_3, retry_fold_step_from_1_3_L6, resume_fold_step_from_1_3_L13, resume_fold_step_from_1_3_L21                                         wam.Label = 1240, 1241, 1242, 1243
-	resume_fold_step_from_1_3_L26, resume_fold_step_from_1_3_L35, resume_fold_step_from_1_3_L37, retry_fold_step_from_1_3_L38                                   wam.Label = 1244, 1245, 1246, 1247
-	resume_fold_step_from_1_3_L44, resume_fold_step_from_1_3_L46, retry_fold_step_from_1_3_L47, resume_fold_step_from_1_3_L52                                   wam.Label = 1248, 1249, 1250, 1251
-	resume_fold_step_from_1_3_L53, resume_fold_step_from_1_3_L54, resume_fold_step_from_1_3_L55                                                                 wam.Label = 1252, 1253, 1254
-	enter_map_expanded_step_1_2, retry_map_expanded_step_1_2_L9, resume_map_expanded_step_1_2_L20, retry_map_expanded_step_1_2_L30                              wam.Label = 1255, 1256, 1257, 1258
-	resume_map_expanded_step_1_2_L32, resume_map_expanded_step_1_2_L34, resume_map_expanded_step_1_2_L37                                                        wam.Label = 1259, 1260, 1261
-	enter_map_preliminary_1_2, retry_map_preliminary_1_2_L12, resume_map_preliminary_1_2_L23, resume_map_preliminary_1_2_L27                                    wam.Label = 1262, 1263, 1264, 1265
-	enter_map_canonical_1_2, retry_map_canonical_1_2_L9, resume_map_canonical_1_2_L19                                                                           wam.Label = 1266, 1267, 1268
-	enter_map_optimised_1_2, retry_map_optimised_1_2_L9, resume_map_optimised_1_2_L19                                                                           wam.Label = 1269, 1270, 1271
-	enter_map_harmless_1_1, retry_map_harmless_1_1_L6, resume_map_harmless_1_1_L13, resume_map_harmless_1_1_L17                                                 wam.Label = 1272, 1273, 1274, 1275
-	enter_partition_implied_1_4, retry_partition_implied_1_4_L6, resume_partition_implied_1_4_L13, retry_partition_implied_1_4_L15                              wam.Label = 1276, 1277, 1278, 1279
-	resume_partition_implied_1_4_L21, retry_partition_implied_1_4_L24, resume_partition_implied_1_4_L26                                                         wam.Label = 1280, 1281, 1282
+	enter_assume_7, resume_assume_7_L12, retry_assume_7_L23, resume_assume_7_L28                                                                                wam.Label = 976, 977, 978, 979
+	resume_assume_7_L29, retry_assume_7_L34, resume_assume_7_L35, resume_assume_7_L39                                                                           wam.Label = 980, 981, 982, 983
+	resume_assume_7_L43, retry_assume_7_L46, retry_assume_7_L51, resume_assume_7_L56                                                                            wam.Label = 984, 985, 986, 987
+	enter_assume_7_L60, retry_assume_7_L71, enter_assume_7_L72, enter_assume_7_L73                                                                              wam.Label = 988, 989, 990, 991
+	enter_assume_7_L74, retry_assume_7_L88, retry_assume_7_L90, retry_assume_7_L91                                                                              wam.Label = 992, 993, 994, 995
+	retry_assume_7_L96, enter_assume_7_L99, retry_assume_7_L104, retry_assume_7_L109                                                                            wam.Label = 996, 997, 998, 999
+	retry_assume_7_L117, resume_assume_7_L123                                                                                                                   wam.Label = 1000, 1001
+	enter_assume_7_L124, retry_assume_7_L125, resume_assume_7_L128, retry_assume_7_L131                                                                         wam.Label = 1002, 1003, 1004, 1005
+	retry_assume_7_L133, resume_assume_7_L134, retry_assume_7_L135, enter_assume_7_L136                                                                         wam.Label = 1006, 1007, 1008, 1009
+	resume_assume_7_L139, enter_assume_7_L140, retry_assume_7_L141, resume_assume_7_L144                                                                        wam.Label = 1010, 1011, 1012, 1013
+	retry_assume_7_L147, retry_assume_7_L149, resume_assume_7_L150, retry_assume_7_L151                                                                         wam.Label = 1014, 1015, 1016, 1017
+	enter_assume_7_L153, resume_assume_7_L155, retry_assume_7_L157, retry_assume_7_L161                                                                         wam.Label = 1018, 1019, 1020, 1021
+	resume_assume_7_L163, resume_assume_7_L166, retry_assume_7_L169, retry_assume_7_L171                                                                        wam.Label = 1022, 1023, 1024, 1025
+	resume_assume_7_L172, resume_assume_7_L173, retry_assume_7_L175, retry_assume_7_L180                                                                        wam.Label = 1026, 1027, 1028, 1029
+	resume_assume_7_L182, resume_assume_7_L185, retry_assume_7_L188, retry_assume_7_L190                                                                        wam.Label = 1030, 1031, 1032, 1033
+	resume_assume_7_L192, resume_assume_7_L193, retry_assume_7_L195                                                                                             wam.Label = 1034, 1035, 1036
+	enter_assume_7_L198, enter_assume_7_L199, retry_assume_7_L200, resume_assume_7_L202                                                                         wam.Label = 1037, 1038, 1039, 1040
+	enter_assume_7_L203, resume_assume_7_L205, retry_assume_7_L208, retry_assume_7_L210                                                                         wam.Label = 1041, 1042, 1043, 1044
+	enter_assume_7_L211, resume_assume_7_L212, resume_assume_7_L213, enter_assume_7_L214                                                                        wam.Label = 1045, 1046, 1047, 1048
+	resume_assume_7_L215, enter_assume_7_L216, enter_assume_7_L217, resume_assume_7_L218                                                                        wam.Label = 1049, 1050, 1051, 1052
+	resume_assume_7_L220, resume_assume_7_L225, enter_assume_7_L226, resume_assume_7_L230                                                                       wam.Label = 1053, 1054, 1055, 1056
+	enter_choose_7, retry_choose_7_L6, resume_choose_7_L12                                                                                                      wam.Label = 1057, 1058, 1059
+	enter_neighbours_5, retry_neighbours_5_L6, resume_neighbours_5_L13, retry_neighbours_5_L21                                                                  wam.Label = 1060, 1061, 1062, 1063
+	resume_neighbours_5_L23, resume_neighbours_5_L31, resume_neighbours_5_L35, retry_neighbours_5_L40                                                           wam.Label = 1064, 1065, 1066, 1067
+	retry_neighbours_5_L45, resume_neighbours_5_L48, resume_neighbours_5_L49, resume_neighbours_5_L52                                                           wam.Label = 1068, 1069, 1070, 1071
+	resume_neighbours_5_L56, resume_neighbours_5_L58                                                                                                            wam.Label = 1072, 1073
+	enter_demands_3, retry_demands_3_L7, resume_demands_3_L9, retry_demands_3_L13                                                                               wam.Label = 1074, 1075, 1076, 1077
+	retry_demands_3_L23, resume_demands_3_L28                                                                                                                   wam.Label = 1078, 1079
+	enter_append_3, retry_append_3_L6                                                                                                                           wam.Label = 1080, 1081
+	enter_consistent_2, retry_consistent_2_L2, retry_consistent_2_L6, resume_consistent_2_L8                                                                    wam.Label = 1082, 1083, 1084, 1085
+	resume_consistent_2_L11, retry_consistent_2_L14, retry_consistent_2_L16, resume_consistent_2_L17                                                            wam.Label = 1086, 1087, 1088, 1089
+	resume_consistent_2_L18                                                                                                                                     wam.Label = 1090
+	enter_clash_2, retry_clash_2_L22, resume_clash_2_L26, resume_clash_2_L31                                                                                    wam.Label = 1091, 1092, 1093, 1094
+	resume_clash_2_L38                                                                                                                                          wam.Label = 1095
+	enter_nameless_1, resume_nameless_1_L4, retry_nameless_1_L6, resume_nameless_1_L9                                                                           wam.Label = 1096, 1097, 1098, 1099
+	retry_nameless_1_L12, retry_nameless_1_L14, retry_nameless_1_L15, resume_nameless_1_L18                                                                     wam.Label = 1100, 1101, 1102, 1103
+	resume_nameless_1_L23, resume_nameless_1_L26, retry_nameless_1_L34, resume_nameless_1_L36                                                                   wam.Label = 1104, 1105, 1106, 1107
+	resume_nameless_1_L39, resume_nameless_1_L44, retry_nameless_1_L48, resume_nameless_1_L49                                                                   wam.Label = 1108, 1109, 1110, 1111
+	retry_nameless_1_L55, resume_nameless_1_L57, retry_nameless_1_L63                                                                                           wam.Label = 1112, 1113, 1114
+	enter_lowest_2, resume_lowest_2_L5                                                                                                                          wam.Label = 1115, 1116
+	enter_highest_2, resume_highest_2_L5                                                                                                                        wam.Label = 1117, 1118
+	enter_rules_out_2, retry_rules_out_2_L2, resume_rules_out_2_L5, retry_rules_out_2_L12                                                                       wam.Label = 1119, 1120, 1121, 1122
+	resume_rules_out_2_L16, resume_rules_out_2_L21, retry_rules_out_2_L25, resume_rules_out_2_L26                                                               wam.Label = 1123, 1124, 1125, 1126
+	retry_rules_out_2_L34, resume_rules_out_2_L36, retry_rules_out_2_L42                                                                                        wam.Label = 1127, 1128, 1129
+	enter_atom_concat_3, resume_atom_concat_3_L4, resume_atom_concat_3_L7                                                                                       wam.Label = 1130, 1131, 1132
+	enter_standing_2, retry_standing_2_L2, retry_standing_2_L3, retry_standing_2_L4                                                                             wam.Label = 1133, 1134, 1135, 1136
+	resume_standing_2_L5, retry_standing_2_L6, retry_standing_2_L7, resume_standing_2_L8                                                                        wam.Label = 1137, 1138, 1139, 1140
+	resume_standing_2_L9, resume_standing_2_L10, resume_standing_2_L11                                                                                          wam.Label = 1141, 1142, 1143
+	enter_classify_0, retry_classify_0_L2, resume_classify_0_L4, retry_classify_0_L6                                                                            wam.Label = 1144, 1145, 1146, 1147
+	resume_classify_0_L7, resume_classify_0_L8, resume_classify_0_L9, resume_classify_0_L11                                                                     wam.Label = 1148, 1149, 1150, 1151
+	retry_classify_0_L12, resume_classify_0_L13                                                                                                                 wam.Label = 1152, 1153
+	enter_broader_2, resume_broader_2_L2, retry_broader_2_L3, resume_broader_2_L4                                                                               wam.Label = 1154, 1155, 1156, 1157
+	resume_broader_2_L5                                                                                                                                         wam.Label = 1158
+	enter_strictly_under_2, resume_strictly_under_2_L2, retry_strictly_under_2_L3, resume_strictly_under_2_L4                                                   wam.Label = 1159, 1160, 1161, 1162
+	enter_equivalent_2, resume_equivalent_2_L2                                                                                                                  wam.Label = 1163, 1164
+	enter_tabled_relies_on_slash_2_3_3, resume_tabled_relies_on_slash_2_3_3_L2                                                                                  wam.Label = 1165, 1166
+	enter_tabled_relies_on_slash_2_3, retry_tabled_relies_on_slash_2_3_L2, resume_tabled_relies_on_slash_2_3_L3, resume_tabled_relies_on_slash_2_3_L4           wam.Label = 1167, 1168, 1169, 1170
+	resume_tabled_relies_on_slash_2_3_L5                                                                                                                        wam.Label = 1171
+	enter_tabled_chain_slash_3_merge_3, resume_tabled_chain_slash_3_merge_3_L7, resume_tabled_chain_slash_3_merge_3_L10, retry_tabled_chain_slash_3_merge_3_L16 wam.Label = 1172, 1173, 1174, 1175
+	resume_tabled_chain_slash_3_merge_3_L18, resume_tabled_chain_slash_3_merge_3_L21, resume_tabled_chain_slash_3_merge_3_L25                                   wam.Label = 1176, 1177, 1178
+	enter_tabled_chain_slash_3_7_6, resume_tabled_chain_slash_3_7_6_L3                                                                                          wam.Label = 1179, 1180
+	enter_tabled_chain_slash_3_4, retry_tabled_chain_slash_3_4_L2, resume_tabled_chain_slash_3_4_L3, resume_tabled_chain_slash_3_4_L4                           wam.Label = 1181, 1182, 1183, 1184
+	resume_tabled_chain_slash_3_4_L5                                                                                                                            wam.Label = 1185
+	enter_must_be_list_1, resume_must_be_list_1_L3                                                                                                              wam.Label = 1186, 1187
+	enter_pairs_keys_2, retry_pairs_keys_2_L10                                                                                                                  wam.Label = 1188, 1189
+	enter_must_be_partial_list_1, retry_must_be_partial_list_1_L2, resume_must_be_partial_list_1_L4                                                             wam.Label = 1190, 1191, 1192
+	enter_one_of_2                                                                                                                                              wam.Label = 1193
+	enter_member_3, retry_member_3_L4, retry_member_3_L8                                                                                                        wam.Label = 1194, 1195, 1196
+	enter_same_length_2, retry_same_length_2_L12                                                                                                                wam.Label = 1197, 1198
+	enter_reverse_3, retry_reverse_3_L6                                                                                                                         wam.Label = 1199, 1200
+	enter_positions_3, retry_positions_3_L6, resume_positions_3_L14                                                                                             wam.Label = 1201, 1202, 1203
+	enter_partial_list_1, resume_partial_list_1_L3                                                                                                              wam.Label = 1204, 1205
+	enter_one_of_3, retry_one_of_3_L6, resume_one_of_3_L13, retry_one_of_3_L16                                                                                  wam.Label = 1206, 1207, 1208, 1209
+	enter_lengthen_3, retry_lengthen_3_L6, resume_lengthen_3_L13                                                                                                wam.Label = 1210, 1211, 1212
+	enter_table_ask_2, resume_table_ask_2_L3, retry_table_ask_2_L5, retry_table_ask_2_L6                                                                        wam.Label = 1213, 1214, 1215, 1216
+	resume_table_ask_2_L8, resume_table_ask_2_L10, resume_table_ask_2_L11, resume_table_ask_2_L12                                                               wam.Label = 1217, 1218, 1219, 1220
+	resume_table_ask_2_L13                                                                                                                                      wam.Label = 1221
+	enter_table_fill_2, retry_table_fill_2_L2, retry_table_fill_2_L3, resume_table_fill_2_L4                                                                    wam.Label = 1222, 1223, 1224, 1225
+	resume_table_fill_2_L5, resume_table_fill_2_L6, resume_table_fill_2_L7                                                                                      wam.Label = 1226, 1227, 1228
+	enter_map_expanded_1_2, retry_map_expanded_1_2_L6, resume_map_expanded_1_2_L13                                                                              wam.Label = 1229, 1230, 1231
+	enter_map_complement_1_2, retry_map_complement_1_2_L12, resume_map_complement_1_2_L23, resume_map_complement_1_2_L27                                        wam.Label = 1232, 1233, 1234, 1235
+	enter_fold_extension_1_3, retry_fold_extension_1_3_L6, resume_fold_extension_1_3_L12                                                                        wam.Label = 1236, 1237, 1238
+	enter_fold_step_from_1_3, retry_fold_step_from_1_3_L6, resume_fold_step_from_1_3_L13, resume_fold_step_from_1_3_L21                                         wam.Label = 1239, 1240, 1241, 1242
+	resume_fold_step_from_1_3_L26, resume_fold_step_from_1_3_L35, resume_fold_step_from_1_3_L37, retry_fold_step_from_1_3_L38                                   wam.Label = 1243, 1244, 1245, 1246
+	resume_fold_step_from_1_3_L44, resume_fold_step_from_1_3_L46, retry_fold_step_from_1_3_L47, resume_fold_step_from_1_3_L52                                   wam.Label = 1247, 1248, 1249, 1250
+	resume_fold_step_from_1_3_L53, resume_fold_step_from_1_3_L54, resume_fold_step_from_1_3_L55                                                                 wam.Label = 1251, 1252, 1253
+	enter_map_expanded_step_1_2, retry_map_expanded_step_1_2_L6, resume_map_expanded_step_1_2_L14, retry_map_expanded_step_1_2_L24                              wam.Label = 1254, 1255, 1256, 1257
+	resume_map_expanded_step_1_2_L26, resume_map_expanded_step_1_2_L28, resume_map_expanded_step_1_2_L31                                                        wam.Label = 1258, 1259, 1260
+	enter_map_preliminary_1_2, retry_map_preliminary_1_2_L12, resume_map_preliminary_1_2_L23, resume_map_preliminary_1_2_L27                                    wam.Label = 1261, 1262, 1263, 1264
+	enter_map_canonical_1_2, retry_map_canonical_1_2_L6, resume_map_canonical_1_2_L13                                                                           wam.Label = 1265, 1266, 1267
+	enter_map_optimised_1_2, retry_map_optimised_1_2_L6, resume_map_optimised_1_2_L13                                                                           wam.Label = 1268, 1269, 1270
+	enter_map_harmless_1_1, retry_map_harmless_1_1_L6, resume_map_harmless_1_1_L13, resume_map_harmless_1_1_L17                                                 wam.Label = 1271, 1272, 1273, 1274
+	enter_partition_implied_1_4, retry_partition_implied_1_4_L6, resume_partition_implied_1_4_L13, retry_partition_implied_1_4_L15                              wam.Label = 1275, 1276, 1277, 1278
+	resume_partition_implied_1_4_L21, retry_partition_implied_1_4_L24, resume_partition_implied_1_4_L26                                                         wam.Label = 1279, 1280, 1281
 )
 
 const (
