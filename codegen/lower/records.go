@@ -111,7 +111,9 @@ func (f *flow) sortTest(v value, s term.Sort, layout term.Layout) *ir.Expr {
 		code := hierarchy.Code(node)
 		first, last = min(first, code[0]), max(last, code[len(code)-1])
 	}
-	if node := set.Nodes[0]; last-first >= 64 || len(set.Nodes) == 1 && len(hierarchy.Code(node)) == 2 {
+	if node := set.Nodes[0]; len(set.Nodes) == 1 && len(hierarchy.Code(node)) == 2 {
+		return test(span, term.Sort(first), uint64(last-first)) // which may start before the sort, with a second parent's children
+	} else if last-first >= 64 {
 		return test(span, term.Sort(node), uint64(hierarchy.Tables().Last[node]-node))
 	}
 	var bits uint64

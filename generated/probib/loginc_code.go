@@ -7131,7 +7131,7 @@ func pred_obey_2_part3(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_append_3(m, enter_append_3)
 	case resume_obey_2_L160:
 		arg2, Parts, Need, Limits = m.Pop4()
-		if t1, t2, t3, Need_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Need); !m.Under(Need_2, shape_survey_need, 6) && !m.Narrow(Need_2, shape_survey_need) {
+		if t1, t2, t3, Need_2 = m.Level(), m.Mark(), m.Top(), m.Deref(Need); !m.Under(Need_2, shape_coauthors_need, 7) && !m.Narrow(Need_2, shape_survey_need) {
 			m.Rewind(t2, t3)
 			goto L164
 		}
@@ -7446,7 +7446,7 @@ L18:
 		m.Rewind(t2, t3)
 		goto L21
 	}
-	t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v6396)
+	t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v6397)
 	m.Site = 1081
 	m.Try2(retry_need_2_L20, t2, Parts, arg2)
 	m.Push1(resume_need_2_L32, t1)
@@ -7473,7 +7473,7 @@ L24:
 		m.Rewind(t2, t3)
 		goto L27
 	}
-	t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v6400)
+	t3 = m.Put2(m.At(0)+wam.Open, shape_curly_v6401)
 	m.Site = 1085
 	m.Try1(retry_need_2_L26, t2, arg2)
 	m.Push2(resume_need_2_L28, Parts, t1)
@@ -7498,10 +7498,10 @@ func pred_beyond_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L4
 	case resume_beyond_3_L6:
 		Need, Parts = m.Pop2()
-		if Need = m.Deref(Need); !m.UnderAny(Need, shape_references_need, 0b11000001) && !m.IsOf(Need, shape_curly_v6402) {
+		if Need = m.Deref(Need); !m.UnderAny(Need, shape_references_need, 0b11000001) && !m.IsOf(Need, shape_curly_v6403) {
 			goto fail
 		}
-		t1, t2 = m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6403)
+		t1, t2 = m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6404)
 		m.Site = 1097
 		m.Try1(retry_beyond_3_L7, t1, Parts)
 		m.A[0], m.A[1] = t2+wam.Open, Parts
@@ -7514,7 +7514,7 @@ func pred_beyond_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L10
 	case resume_beyond_3_L12:
 		Need, Parts = m.Pop2()
-		if Need = m.Deref(Need); !m.UnderAny(Need, shape_authors_need, 0b100011100000011) && !m.IsOf(Need, shape_curly_v6405) {
+		if Need = m.Deref(Need); !m.UnderAny(Need, shape_authors_need, 0b100011100000011) && !m.IsOf(Need, shape_curly_v6406) {
 			goto fail
 		}
 		t1 = m.Mark()
@@ -7579,7 +7579,7 @@ func pred_beyond_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_beyond_3_L36:
 		Parts = m.Pop1()
 		m.Site = 1108
-		m.A[0], m.A[1] = m.Bare(shape_curly_v6408), Parts
+		m.A[0], m.A[1] = m.Bare(shape_curly_v6409), Parts
 		return pred_memberchk_2(m, enter_memberchk_2)
 	case retry_beyond_3_L37:
 		Parts = m.Retry1()
@@ -7587,7 +7587,7 @@ func pred_beyond_3(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_beyond_3_L39:
 		Parts = m.Pop1()
 		m.Site = 1106
-		m.A[0], m.A[1] = m.Bare(shape_curly_v6409), Parts
+		m.A[0], m.A[1] = m.Bare(shape_curly_v6410), Parts
 		return pred_memberchk_2(m, enter_memberchk_2)
 	case resume_beyond_3_L40:
 		t1 = m.Pop1()
@@ -7597,7 +7597,7 @@ func pred_beyond_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto L43
 	case resume_beyond_3_L44:
 		Before = m.Pop1()
-		t1, t2, t3 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6410)
+		t1, t2, t3 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6411)
 		m.Site = 1103
 		m.Try0(retry_beyond_3_L45, t2)
 		m.Push1(resume_beyond_3_L46, t1)
@@ -7630,7 +7630,7 @@ func pred_beyond_3(m *wam.Machine, at wam.Label) wam.Label {
 		goto fail
 	case resume_beyond_3_L52:
 		Need = m.Pop1()
-		if t1, t2, Need = m.Mark(), m.Top(), m.Deref(Need); !m.UnderAny(Need, shape_authors_need, 0b11101000111) && !m.IsOf(Need, shape_curly_v6412) {
+		if t1, t2, Need = m.Mark(), m.Top(), m.Deref(Need); !m.UnderAny(Need, shape_authors_need, 0b11101000111) && !m.IsOf(Need, shape_curly_v6413) {
 			m.Rewind(t1, t2)
 			return m.Proceed()
 		}
@@ -7663,10 +7663,10 @@ L4:
 		m.Try3(retry_beyond_3_L9, t1, Need, Parts, arg3)
 		return m.Push2(resume_beyond_3_L6, Need, Parts)
 	}
-	if Need_2 = m.Deref(Need); !m.UnderAny(Need_2, shape_references_need, 0b11000001) && !m.IsOf(Need_2, shape_curly_v6402) {
+	if Need_2 = m.Deref(Need); !m.UnderAny(Need_2, shape_references_need, 0b11000001) && !m.IsOf(Need_2, shape_curly_v6403) {
 		goto L8
 	}
-	t2, t3 = m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6403)
+	t2, t3 = m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6404)
 	m.Site = 1097
 	m.Try3(retry_beyond_3_L9, t1, Need, Parts, arg3)
 	m.Try1(retry_beyond_3_L47, t2, Parts)
@@ -7687,7 +7687,7 @@ L10:
 		m.Try3(retry_beyond_3_L15, t1, Need, Parts, arg3)
 		return m.Push2(resume_beyond_3_L12, Need, Parts)
 	}
-	if Need_2 = m.Deref(Need); !m.UnderAny(Need_2, shape_authors_need, 0b100011100000011) && !m.IsOf(Need_2, shape_curly_v6405) {
+	if Need_2 = m.Deref(Need); !m.UnderAny(Need_2, shape_authors_need, 0b100011100000011) && !m.IsOf(Need_2, shape_curly_v6406) {
 		goto L14
 	}
 	t2 = m.Mark()
@@ -7781,7 +7781,7 @@ func pred_stated_limits_2(m *wam.Machine, at wam.Label) wam.Label {
 	case resume_stated_limits_2_L3:
 		c = m.PopFrame(7)
 		Parts, Limits, t1, Verb, Words, After, Before = c[0], c[1], c[2], c[3], c[4], c[5], c[6]
-		if Verb = m.Deref(Verb); !m.IsOf(Verb, shape_curly_v6422) {
+		if Verb = m.Deref(Verb); !m.IsOf(Verb, shape_curly_v6423) {
 			goto fail
 		}
 		m.Cut(t1)
@@ -8025,7 +8025,7 @@ L9:
 	m.A[0], m.A[1] = Stated, Nested
 	return pred_maplist_subjects_of_title_1_2(m, enter_maplist_subjects_of_title_1_2)
 L12:
-	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6434), m.Put2(m.At(0), m.At(1))
+	t1, t2, t3, t4 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6435), m.Put2(m.At(0), m.At(1))
 	m.Site = 263
 	m.Try3(retry_survey_4_L13, t2, Need, Parts, Stated)
 	m.Push4(resume_survey_4_L16, Need, Parts, Stated, t1)
@@ -8911,7 +8911,7 @@ func pred_extremes_3(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_superlative_2(m, enter_superlative_2)
 	case retry_extremes_3_L3:
 		Parts, Limits = m.Retry2()
-		t1, t2, t3 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6452)
+		t1, t2, t3 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6453)
 		m.Site = 190
 		m.Try1(retry_extremes_3_L4, t2, Limits)
 		m.Push2(resume_extremes_3_L5, Limits, t1)
@@ -9066,7 +9066,7 @@ L4:
 		return m.Push2(resume_superlative_2_L7, Parts, t1)
 	}
 L8:
-	t2, t3 = m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6458)
+	t2, t3 = m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6459)
 	m.Site = 1091
 	m.Try2(retry_superlative_2_L9, t2, Parts, t1)
 	m.Push1(resume_superlative_2_L11, t1)
@@ -9146,7 +9146,7 @@ L16:
 	return m.Proceed()
 L15:
 	m.Site = 1395
-	t1 = m.Apply2(atom_minus_v6469, m.Eval(Now), int_4)
+	t1 = m.Apply2(atom_minus_v6470, m.Eval(Now), int_4)
 	goto L16
 fail:
 	return m.Backtrack()
@@ -10438,7 +10438,7 @@ func pred_present_4(m *wam.Machine, at wam.Label) wam.Label {
 		return pred_retractall_1(m, enter_retractall_1)
 	case resume_present_4_L12:
 		Parts, All = m.Pop2()
-		t1, t2, t3 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6496)
+		t1, t2, t3 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6497)
 		m.Site = 287
 		m.Try2(retry_present_4_L13, t2, Parts, All)
 		m.Push2(resume_present_4_L16, t1, All)
@@ -10611,7 +10611,7 @@ L13:
 		goto L18
 	}
 L17:
-	t4 = m.Bare(shape_curly_v6506)
+	t4 = m.Bare(shape_curly_v6507)
 	if m.Site = 250; !m.MayTry(6) {
 		goto L20
 	}
@@ -10725,7 +10725,7 @@ L37:
 		goto L42
 	}
 L41:
-	t4 = m.Bare(shape_curly_v6506)
+	t4 = m.Bare(shape_curly_v6507)
 	if m.Site = 250; !m.MayTry(6) {
 		goto L44
 	}
@@ -11273,7 +11273,7 @@ func pred_areas_of_2(m *wam.Machine, at wam.Label) wam.Label {
 	switch at {
 	case retry_areas_of_2_L2:
 		Limits, Areas = m.Retry2()
-		t1, t2, t3 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6514)
+		t1, t2, t3 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6515)
 		m.Site = 303
 		m.Try1(retry_areas_of_2_L3, t2, Areas)
 		m.Push2(resume_areas_of_2_L4, Areas, t1)
@@ -14843,7 +14843,7 @@ L590:
 L586:
 	if t1 = m.BoxFloat(-m.FloatOf(Year)); t1 == 0 {
 		m.Site = 1115
-		t1 = m.Apply1(atom_minus_v6469, m.Eval(Year))
+		t1 = m.Apply1(atom_minus_v6470, m.Eval(Year))
 	}
 	goto L587
 L592:
@@ -14919,7 +14919,7 @@ func pred_print_total_3(m *wam.Machine, at wam.Label) wam.Label {
 	// |     ->  length(Rows, Count), format('There are ~d names.~n', [Count])
 	// |     ;   true
 	// |     )
-	t1, t2, t3 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6396)
+	t1, t2, t3 = m.Level(), m.Mark(), m.Put2(m.At(0)+wam.Open, shape_curly_v6397)
 	m.Site = 1553
 	m.Try0(retry_print_total_3_L2, t2)
 	m.Push3(resume_print_total_3_L3, Need, Rows, t1)
@@ -31131,7 +31131,7 @@ L501:
 	return pred_span_3(m, enter_span_3)
 L503:
 	m.Site = 1345
-	t1 = m.Apply2(atom_minus_v6469, m.Eval(Year), int_1)
+	t1 = m.Apply2(atom_minus_v6470, m.Eval(Year), int_1)
 L504:
 	if Last = m.Deref(Last); (!m.Binds(Last, t1) && !m.Unify(Last, t1)) || !m.Unify(arg3, t3) {
 		goto fail
@@ -31546,7 +31546,7 @@ L592:
 	return m.Proceed()
 L591:
 	m.Site = 1375
-	t1 = m.Apply2(atom_minus_v6469, m.Eval(Year), int_1)
+	t1 = m.Apply2(atom_minus_v6470, m.Eval(Year), int_1)
 	goto L592
 L594:
 	m.A[0], m.A[1], m.A[2] = Span, t3, arg3
@@ -35000,7 +35000,7 @@ L278:
 	return pred_note_progress_2(m, enter_note_progress_2)
 L281:
 	m.Site = 1405
-	t1 = m.Apply2(atom_minus_v6469, m.Eval(Now), int_1)
+	t1 = m.Apply2(atom_minus_v6470, m.Eval(Now), int_1)
 L282:
 	if Year = m.Deref(Year); (!m.Binds(Year, t1) && !m.Unify(Year, t1)) || !m.Unify(arg3, t2) {
 		goto fail
@@ -35088,7 +35088,7 @@ L300:
 	return pred_this_year_1(m, enter_this_year_1)
 L302:
 	m.Site = 1414
-	t1 = m.Apply2(atom_minus_v6469, m.Apply2(atom_plus, m.Eval(Now), int_1), m.Eval(Years))
+	t1 = m.Apply2(atom_minus_v6470, m.Apply2(atom_plus, m.Eval(Now), int_1), m.Eval(Years))
 L303:
 	if First = m.Deref(First); (!m.Binds(First, t1) && !m.Unify(First, t1)) || !m.Unify(arg3, t5) {
 		goto fail
@@ -38675,7 +38675,7 @@ L280:
 	goto L283
 L279:
 	m.Site = 1375
-	t2 = m.Apply2(atom_minus_v6469, m.Eval(Year), int_1)
+	t2 = m.Apply2(atom_minus_v6470, m.Eval(Year), int_1)
 	goto L280
 L291:
 	// | cardinal(Number) --> [Word : string], { number_word(Word, Number) }, note_progress
@@ -39386,7 +39386,7 @@ L41:
 	return m.Proceed()
 L40:
 	m.Site = 1375
-	t1 = m.Apply2(atom_minus_v6469, m.Eval(Year), int_1)
+	t1 = m.Apply2(atom_minus_v6470, m.Eval(Year), int_1)
 	goto L41
 fail:
 	return m.Backtrack()
@@ -49324,7 +49324,7 @@ L175:
 	return pred_word_3(m, enter_word_3)
 L178:
 	m.Site = 859
-	t1 = m.Apply2(atom_minus_v6469, m.Eval(Count), int_1)
+	t1 = m.Apply2(atom_minus_v6470, m.Eval(Count), int_1)
 L179:
 	if arg2 = m.Deref(arg2); (!m.Binds(arg2, t1) && !m.Unify(arg2, t1)) || !m.Unify(arg4, t2) {
 		goto fail
@@ -54271,7 +54271,7 @@ L11:
 	return pred_max_3(m, enter_max_3)
 L14:
 	m.Site = 1245
-	Since = m.Apply2(atom_max, int_1, m.Apply2(atom_minus_v6469, m.Eval(Newest), int_4))
+	Since = m.Apply2(atom_max, int_1, m.Apply2(atom_minus_v6470, m.Eval(Newest), int_4))
 	goto L15
 L19:
 	// | grouped(Pairs, Groups) :- keysort(Pairs, Sorted), group_pairs_by_key(Sorted, Groups)
@@ -59624,7 +59624,7 @@ L29:
 	return pred_this_year_1(m, enter_this_year_1)
 L31:
 	m.Site = 1392
-	t1 = m.Apply2(atom_max, int_1, m.Apply2(atom_minus_v6469, m.Eval(Now), m.Eval(Most)))
+	t1 = m.Apply2(atom_max, int_1, m.Apply2(atom_minus_v6470, m.Eval(Now), m.Eval(Most)))
 L32:
 	if First = m.Deref(First); !m.Binds(First, t1) && !m.Unify(First, t1) {
 		goto fail
@@ -59647,7 +59647,7 @@ L37:
 	return m.Proceed()
 L36:
 	m.Site = 1393
-	t1 = m.Apply2(atom_minus_v6469, m.Eval(Now), m.Eval(Least))
+	t1 = m.Apply2(atom_minus_v6470, m.Eval(Now), m.Eval(Least))
 	goto L37
 fail:
 	return m.Backtrack()
@@ -61848,7 +61848,7 @@ L357:
 	return m.Proceed()
 L359:
 	m.Site = 1497
-	Year = m.Apply2(atom_minus_v6469, m.Eval(First), int_1)
+	Year = m.Apply2(atom_minus_v6470, m.Eval(First), int_1)
 	goto L360
 L362:
 	m.Site = 1494
@@ -65188,7 +65188,7 @@ L188:
 	}
 	if arg4_2 = m.Deref(arg4); !arg4_2.IsList() {
 		if arg4_2.IsVar() {
-			t2 = m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_curly_v6452)
+			t2 = m.Put4(m.At(2)+wam.Open, m.At(1), m.At(2)+wam.Open, shape_curly_v6453)
 			m.Bind(arg4_2, t2+wam.List)
 			t2 = t2 + 1*wam.Cell
 			goto L193
@@ -65197,7 +65197,7 @@ L188:
 			goto L192
 		}
 	}
-	if t3 = m.Deref(m.Head(arg4_2)); !m.Narrow(t3, shape_curly_v6452) {
+	if t3 = m.Deref(m.Head(arg4_2)); !m.Narrow(t3, shape_curly_v6453) {
 		goto L192
 	}
 	t2 = m.Tail(arg4_2)
@@ -72444,7 +72444,7 @@ L57:
 L60:
 	if t1, t2, arg2_2 = m.Mark(), m.Top(), m.Deref(arg2); !arg2_2.IsList() {
 		if arg2_2.IsVar() {
-			m.Bind(arg2_2, m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v6458, atom_first, arg3)+wam.List)
+			m.Bind(arg2_2, m.Put6(m.At(2)+wam.Open, m.At(4)+wam.List, m.At(2)+wam.Open, shape_curly_v6459, atom_first, arg3)+wam.List)
 			m.A[0], m.A[1], m.A[2] = arg2, arg3, t1
 			return pred_order_3_part2(m, enter_order_3_L68)
 		}
@@ -72453,7 +72453,7 @@ L60:
 			return pred_order_3_part2(m, enter_order_3_L67)
 		}
 	}
-	if t3 = m.Deref(m.Head(arg2_2)); !m.Narrow(t3, shape_curly_v6458) {
+	if t3 = m.Deref(m.Head(arg2_2)); !m.Narrow(t3, shape_curly_v6459) {
 		m.A[0], m.A[1], m.A[2], m.A[3] = arg2, arg3, t1, t2
 		return pred_order_3_part2(m, enter_order_3_L67)
 	}
@@ -73545,7 +73545,7 @@ loop:
 	return m.Proceed()
 L3:
 	if Count_2 = m.Deref(Count); !Count_2.IsInt() {
-		Count = m.Apply2(atom_slash_slash, m.Apply2(atom_minus_v6469, m.Eval(Count_2), int_1), int_2)
+		Count = m.Apply2(atom_slash_slash, m.Apply2(atom_minus_v6470, m.Eval(Count_2), int_1), int_2)
 	} else {
 		Count = wam.Integer((Count_2.Int() - 1) / 2)
 	}
@@ -73585,7 +73585,7 @@ L15:
 	m.A[0], m.A[1], m.A[2], m.A[3], m.A[4] = K, V, Left, Right, Tree
 	return pred_node_5(m, enter_node_5)
 L6:
-	After = m.Apply2(atom_minus_v6469, m.Apply2(atom_minus_v6469, m.Eval(Count_2), int_1), m.Eval(Count))
+	After = m.Apply2(atom_minus_v6470, m.Apply2(atom_minus_v6470, m.Eval(Count_2), int_1), m.Eval(Count))
 	goto L7
 L9:
 	m.Room()
@@ -74406,7 +74406,7 @@ L3:
 	m.A[0] = Index
 	return pred_must_be_integer_1(m, enter_must_be_integer_1)
 L6:
-	t1 = m.Apply2(atom_minus_v6469, m.Eval(Index), m.Eval(Base))
+	t1 = m.Apply2(atom_minus_v6470, m.Eval(Index), m.Eval(Base))
 	goto L7
 fail:
 	return m.Backtrack()
@@ -74468,7 +74468,7 @@ L10:
 	Skip = wam.Integer(int64(t1))
 	goto loop
 L11:
-	Skip = m.Apply2(atom_minus_v6469, m.Eval(Skip), int_1)
+	Skip = m.Apply2(atom_minus_v6470, m.Eval(Skip), int_1)
 	goto loop
 fail:
 	return m.Backtrack()
@@ -81224,7 +81224,7 @@ L7:
 	}
 L11:
 	m.Site = 250
-	if outcome = direct_memberchk_2(m, depth-1, m.Bare(shape_curly_v6506), arg1); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, depth-1, m.Bare(shape_curly_v6507), arg1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L12
 		}
@@ -81387,7 +81387,7 @@ L36:
 	}
 L40:
 	m.Site = 250
-	if outcome = direct_memberchk_2(m, depth-1, m.Bare(shape_curly_v6506), arg1); outcome != wam.Succeeded {
+	if outcome = direct_memberchk_2(m, depth-1, m.Bare(shape_curly_v6507), arg1); outcome != wam.Succeeded {
 		if outcome == wam.Failed {
 			goto L41
 		}
@@ -85708,6 +85708,7 @@ const (
 	shape_step_1_2                               wam.Term = 0x400036400000004f
 	shape_unshown_1                              wam.Term = 0x400036500000002f
 	atom__v6374                                  wam.Term = 0x1c3b
+	shape_coauthors_need                         wam.Term = 0x23800000000f
 	shape_survey_need                            wam.Term = 0x23900000000f
 	atom_There_is_no_more_dot                    wam.Term = 0x1bfb
 	int_20                                       wam.Term = 0xa2
@@ -85727,23 +85728,23 @@ const (
 	shape_person_noun                            wam.Term = 0x1b900000000f
 	atom_first                                   wam.Term = 0xef3
 	shape_count_need                             wam.Term = 0x23100000000f
-	shape_curly_v6396                            wam.Term = 0x800006600000000f
+	shape_curly_v6397                            wam.Term = 0x800006600000000f
 	shape_oldest_need                            wam.Term = 0x23200000000f
 	shape_earliest_word                          wam.Term = 0x1e600000000f
 	shape_sub_areas_need                         wam.Term = 0x23f00000000f
-	shape_curly_v6400                            wam.Term = 0x800006700000000f
+	shape_curly_v6401                            wam.Term = 0x800006700000000f
 	shape_references_need                        wam.Term = 0x22b00000000f
-	shape_curly_v6402                            wam.Term = 0x800006a00000000f
-	shape_curly_v6403                            wam.Term = 0x800006b00000000f
+	shape_curly_v6403                            wam.Term = 0x800006a00000000f
+	shape_curly_v6404                            wam.Term = 0x800006b00000000f
 	shape_authors_need                           wam.Term = 0x22e00000000f
-	shape_curly_v6405                            wam.Term = 0x800006c00000000f
+	shape_curly_v6406                            wam.Term = 0x800006c00000000f
 	atom_both                                    wam.Term = 0x7d3
 	shape_written_by                             wam.Term = 0x21d00000000f
-	shape_curly_v6408                            wam.Term = 0x800006f00000000f
-	shape_curly_v6409                            wam.Term = 0x800006e00000000f
-	shape_curly_v6410                            wam.Term = 0x800006d00000000f
+	shape_curly_v6409                            wam.Term = 0x800006f00000000f
+	shape_curly_v6410                            wam.Term = 0x800006e00000000f
+	shape_curly_v6411                            wam.Term = 0x800006d00000000f
 	atom_recent                                  wam.Term = 0x62b
-	shape_curly_v6412                            wam.Term = 0x800006900000000f
+	shape_curly_v6413                            wam.Term = 0x800006900000000f
 	atom_I_cannot_apply_that_number_dot_It       wam.Term = 0x2453
 	shape_output_between                         wam.Term = 0x2d400000000f
 	atom_I_cannot_tell_which_references_are      wam.Term = 0x245b
@@ -85753,7 +85754,7 @@ const (
 	atom_I_cannot_tell_whose_place_among_the     wam.Term = 0x247b
 	shape_in_place                               wam.Term = 0x2d300000000f
 	shape_excluding                              wam.Term = 0x22900000000f
-	shape_curly_v6422                            wam.Term = 0x800001100000000f
+	shape_curly_v6423                            wam.Term = 0x800001100000000f
 	shape_titled_1                               wam.Term = 0x21b00000002f
 	shape_in_place_1                             wam.Term = 0x2d300000002f
 	shape_written_by_1                           wam.Term = 0x21d00000002f
@@ -85765,7 +85766,7 @@ const (
 	shape_back_reference                         wam.Term = 0x7e00000000f
 	atom_whole                                   wam.Term = 0xe4b
 	shape_publish_need                           wam.Term = 0x23b00000000f
-	shape_curly_v6434                            wam.Term = 0x800001400000000f
+	shape_curly_v6435                            wam.Term = 0x800001400000000f
 	atom_empty                                   wam.Term = 0x1cfb
 	functor_colon_minus_2                        wam.Term = 0xc00000047
 	atom_There_are_tilde_d_more_dot_Say_m        wam.Term = 0x2c53
@@ -85776,13 +85777,13 @@ const (
 	shape_profile_1_2                            wam.Term = 0x400034f00000004f
 	atom_keep                                    wam.Term = 0x37b
 	shape_user_1                                 wam.Term = 0x400036300000002f
-	shape_curly_v6452                            wam.Term = 0x800001200000000f
+	shape_curly_v6453                            wam.Term = 0x800001200000000f
 	shape_extreme_1                              wam.Term = 0x22800000002f
 	shape_curly_1                                wam.Term = 0xc00000100000002f
 	shape_records_need                           wam.Term = 0x22c00000000f
 	atom_oldest                                  wam.Term = 0xee3
 	atom_newest                                  wam.Term = 0x63b
-	shape_curly_v6458                            wam.Term = 0x800006800000000f
+	shape_curly_v6459                            wam.Term = 0x800006800000000f
 	shape_dated_1_2                              wam.Term = 0x21f00000004f
 	functor_truncate_1                           wam.Term = 0x4c200000027
 	atom_plus                                    wam.Term = 0x123
@@ -85792,7 +85793,7 @@ const (
 	int_4                                        wam.Term = 0x22
 	int_86400                                    wam.Term = 0xa8c02
 	int_1461                                     wam.Term = 0x2daa
-	atom_minus_v6469                             wam.Term = 0x12b
+	atom_minus_v6470                             wam.Term = 0x12b
 	atom_tilde_w_comma_are_you_still_interes     wam.Term = 0x2c2b
 	atom_Hello_comma_tilde_w_dot                 wam.Term = 0x2c23
 	atom_at_less                                 wam.Term = 0x3e4b
@@ -85817,7 +85818,7 @@ const (
 	atom_dot                                     wam.Term = 0xb
 	atom_No_reference_has_the_word_tilde_w       wam.Term = 0x2beb
 	shape_output_between_1_2                     wam.Term = 0x2d400000004f
-	shape_curly_v6496                            wam.Term = 0x800001500000000f
+	shape_curly_v6497                            wam.Term = 0x800001500000000f
 	shape_at_most_1                              wam.Term = 0x40003b300000002f
 	shape_topic                                  wam.Term = 0x21600000000f
 	shape_one_of                                 wam.Term = 0x21c00000000f
@@ -85827,7 +85828,7 @@ const (
 	shape_top_1                                  wam.Term = 0xc00000000000002f
 	atom_in_book                                 wam.Term = 0x11db
 	atom_in_thesis                               wam.Term = 0x11e3
-	shape_curly_v6506                            wam.Term = 0x800001300000000f
+	shape_curly_v6507                            wam.Term = 0x800001300000000f
 	atom_masters                                 wam.Term = 0xf0b
 	shape_of_type_1                              wam.Term = 0x22100000002f
 	atom_master_s_theses                         wam.Term = 0x1d23
@@ -85835,7 +85836,7 @@ const (
 	shape_chapter_noun                           wam.Term = 0x19800000000f
 	atom_chapters                                wam.Term = 0xcf3
 	atom_books                                   wam.Term = 0xd03
-	shape_curly_v6514                            wam.Term = 0x800001600000000f
+	shape_curly_v6515                            wam.Term = 0x800001600000000f
 	ground_2                                     wam.Term = 0x14
 	shape_search_need                            wam.Term = 0x22a00000000f
 	shape_locations_need                         wam.Term = 0x22d00000000f
@@ -85844,7 +85845,6 @@ const (
 	shape_decades_need                           wam.Term = 0x23400000000f
 	shape_tally_need                             wam.Term = 0x23600000000f
 	shape_names_need                             wam.Term = 0x23700000000f
-	shape_coauthors_need                         wam.Term = 0x23800000000f
 	shape_follow_need                            wam.Term = 0x23a00000000f
 	shape_people_need                            wam.Term = 0x23c00000000f
 	shape_subjects_need                          wam.Term = 0x23d00000000f

@@ -202,7 +202,7 @@ L28:
 	if Document = m.Deref(Document); !m.Under(Document, shape_ledger, 0) && (m.IsDeclared(Document) || !m.Within(Document, shape_ledger)) {
 		goto L48
 	}
-	if Role = m.Deref(Role); !m.Under(Role, shape_auditor, 0) && (m.IsDeclared(Role) || !m.Within(Role, shape_auditor)) {
+	if Role = m.Deref(Role); !m.Under(Role, shape_admin, 1) && (m.IsDeclared(Role) || !m.Within(Role, shape_auditor)) {
 		if !m.HasLayout(Document, shape_top_owner_title_year) {
 			if Document.IsVar() {
 				t3 = m.Put3(m.At(0)+wam.Open, shape_top_owner, m.At(2))
@@ -429,7 +429,7 @@ func pred_withheld_3(m *wam.Machine, at wam.Label) wam.Label {
 	if Document = m.Deref(Document); !m.Under(Document, shape_ledger, 0) && (m.IsDeclared(Document) || !m.Within(Document, shape_ledger)) {
 		goto fail
 	}
-	if Role = m.Deref(Role); !m.Under(Role, shape_auditor, 0) && (m.IsDeclared(Role) || !m.Within(Role, shape_auditor)) {
+	if Role = m.Deref(Role); !m.Under(Role, shape_admin, 1) && (m.IsDeclared(Role) || !m.Within(Role, shape_auditor)) {
 		if !m.HasLayout(Document, shape_top_owner_title_year) {
 			if Document.IsVar() {
 				t1 = m.Put3(m.At(0)+wam.Open, shape_top_owner, m.At(2))

@@ -82,6 +82,8 @@ func (v *Inventor) Programs(count, predicates, goals int) string {
 			p.facts(next, 2+v.IntN(10))
 		case number == count*predicates-2:
 			p.rules(next, 8)
+		case v.sorts != nil && (number == 2 || n == 2):
+			p.nesting(next)
 		case n < 8:
 			p.recursion(next)
 		case n < 11:
@@ -255,4 +257,14 @@ func (p *program) recursion(of *predicate) {
 		write()
 	}
 	of.cost = min(of.cost*of.cost*of.cost, maxCost) / 2
+}
+
+// nesting writes a recursion that fills the features of the record that it gives, whose sort may have types for them.
+func (p *program) nesting(of *predicate) {
+	of.descent, of.cost = overCounter, 8
+	of.params = []parameter{{kind: List}, {kind: Record, isOutput: true}}
+	fmt.Fprintf(&p.text, `%[1]s(_N, _Whole) :- %[1]s_nest(_N, _Built), _Whole = _Built.
+%[1]s_nest(0, %[2]s) :- !.
+%[1]s_nest(_N, %[3]s(m => _M, q => _Inner)) :- _N > 0, _Rest is _N - 1, %[1]s_nest(_Rest, _Inner), _M is %[4]s.
+`, of.name, p.record(1, Ground), p.Pick("s0", "s1", p.sort()), p.Pick("_N", "_N mod 3", "_N / 2"))
 }
