@@ -18,6 +18,9 @@ func (m *Machine) Assert(head, body Term, atEnd bool) *clauses.Clause {
 		terms = append(terms, body)
 	}
 	t := m.dynamicTable(functor, true, "modify", "static_procedure")
+	if t.Persistent != "" { // a row's variables are numbered without gaps
+		return m.Add(t, m.Store(terms...), atEnd)
+	}
 	return m.Add(t, m.StoreClause(terms...), atEnd)
 }
 
