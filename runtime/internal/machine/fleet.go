@@ -21,7 +21,7 @@ type fleet struct {
 	_          [128]byte
 
 	rosterMu sync.Mutex
-	roster   []weak.Pointer[badge] // idle or not
+	roster   []entry // idle or not
 	sweeping sync.Mutex
 }
 
@@ -29,23 +29,34 @@ type fleet struct {
 // would have Go compile all its methods again in every package that imports this one.
 type badge struct{ of *Machine }
 
+// entry keeps a machine's since when the machine is gone. Reading that orders its last
+// query before what follows, which the race detector does not see the collector do.
+type entry struct {
+	badge weak.Pointer[badge]
+	since *atomic.Uint64
+}
+
 func (f *fleet) enlist(m *Machine) {
-	m.badge = &badge{m}
+	m.badge, m.since = &badge{m}, &new([16]atomic.Uint64)[0] // in a cache line of its own
 	m.since.Store(idle)
 	f.rosterMu.Lock()
 	defer f.rosterMu.Unlock()
 	if len(f.roster) == cap(f.roster) {
-		f.roster = slices.DeleteFunc(f.roster, func(p weak.Pointer[badge]) bool { return p.Value() == nil })
+		f.roster = slices.DeleteFunc(f.roster, func(e entry) bool {
+			isGone := e.badge.Value() == nil
+			e.since.Load()
+			return isGone
+		})
 	}
-	f.roster = append(f.roster, weak.Make(m.badge))
+	f.roster = append(f.roster, entry{weak.Make(m.badge), m.since})
 }
 
 // busyMachines returns the machines that have a query.
 func (f *fleet) busyMachines() (busy []*Machine) {
 	f.rosterMu.Lock()
 	defer f.rosterMu.Unlock()
-	for _, p := range f.roster {
-		if b := p.Value(); b != nil && b.of.since.Load() != idle {
+	for _, e := range f.roster {
+		if b := e.badge.Value(); e.since.Load() != idle && b != nil {
 			busy = append(busy, b.of)
 		}
 	}

@@ -27,7 +27,7 @@ type Roots interface {
 
 // tenure is a machine's claim on symbols.
 type tenure struct {
-	since atomic.Uint64 // an epoch, or idle
+	since *atomic.Uint64 // an epoch, or idle
 	// cached is the epoch that the plans are from.
 	cached symbol.Epoch
 	// renewed is how much had been added to the symbols when the machine last touched its own.
