@@ -43,9 +43,23 @@ func FromCSV(file *syntax.File, asText []string) (*Set, error) {
 	var columns []int
 	var names []string
 	for i, name := range table.Header {
-		isText[i] = isText[i] || slices.ContainsFunc(table.Rows, func(r sheet.Row) bool {
-			return !number.MatchString(r.Cells[i]) || strings.Contains(r.Cells[i], ".") && len(r.Cells[i]) > exactFloat
-		})
+		var odd sheet.Row
+		lead := 0 // of the cells that are numbers over those that are not
+		for _, r := range table.Rows {
+			if cell := r.Cells[i]; !number.MatchString(cell) || strings.Contains(cell, ".") && len(cell) > exactFloat {
+				if lead--; odd.Cells == nil {
+					odd = r
+				}
+			} else if cell != "" {
+				lead++
+			}
+		}
+		if odd.Cells != nil && lead > 0 && !isText[i] {
+			table.Warnings.Add(func() error {
+				return fmt.Errorf("%s:%d: warning: %.40q is no plain number, so all of column %q is text; --text says that this is meant", file.Name, odd.Line, odd.Cells[i], name)
+			})
+		}
+		isText[i] = isText[i] || odd.Cells != nil
 		if name != "" || slices.ContainsFunc(table.Rows, func(r sheet.Row) bool { return r.Cells[i] != "" }) {
 			columns, names = append(columns, i), append(names, name)
 		}
