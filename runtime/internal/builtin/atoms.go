@@ -92,7 +92,7 @@ func (read textReader) unifyBytes(m *Machine, t Term, text []byte) bool {
 
 // concat is '$atom_concat'(A, B, Whole, Done). Done is false if Prolog must try every way to split.
 func (read textReader) concat(_ *System, m *Machine, args []Term) bool {
-	hasWhole, done := !m.IsUnknown(m.Deref(args[2])), true
+	hasWhole, done := !argument.IsUnknown(m, args[2]), true
 	hasLeft, hasRight := argument.IsInput(m, args[0], hasWhole), argument.IsInput(m, args[1], hasWhole)
 	ok := true
 	switch {

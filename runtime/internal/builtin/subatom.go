@@ -22,23 +22,17 @@ type cutting struct {
 
 // parts is sub_atom(Text, Before, Length, After, Part).
 func (read textReader) parts(_ *System, m *Machine, args []Term) machine.Answers {
-	c := cutting{text: read(m, args[0]), hasPart: !m.IsUnknown(m.Deref(args[4]))}
-	if c.hasPart {
+	c := cutting{text: read(m, args[0]), hasPart: !argument.IsUnknown(m, args[4])}
+	if c.count = utf8.RuneCountInString(c.text); c.hasPart {
 		c.part = read(m, args[4])
 	}
 	var given [3]int
 	for i := range given {
-		if given[i] = -1; !m.IsUnknown(m.Deref(args[1+i])) {
-			if given[i] = argument.Int(m, args[1+i]); given[i] < 0 || given[i] > len(c.text) {
+		if given[i] = -1; !argument.IsUnknown(m, args[1+i]) {
+			if given[i] = argument.Int(m, args[1+i]); given[i] < 0 || given[i] > c.count {
 				return nil
 			}
 		}
-	}
-	if !strings.Contains(c.text, c.part) {
-		return nil
-	}
-	if c.count = utf8.RuneCountInString(c.text); max(given[0], given[1], given[2]) > c.count {
-		return nil
 	}
 	if c.length, c.after = given[1], given[2]; c.hasPart {
 		c.length = utf8.RuneCountInString(c.part)

@@ -24,8 +24,8 @@ type plan struct {
 	gains []gain
 	rest  []step
 	// stencil is what a term with no features becomes, once the plan has had enough uses.
-	uses    int
 	stencil *heap.Stencil
+	uses    int
 }
 
 // gain is the value of a new slot: a constant, a featureless shape, a pattern to build, or else a fresh variable.
