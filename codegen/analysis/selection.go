@@ -139,21 +139,25 @@ func (s *selector) switchOn(clauses []int, path Path, r reach, depth int) *Tree 
 			}
 		}
 	}
+	// Keys that no head has, and that leave the same clauses, share a branch.
+	isLoose := func(key term.Term) bool {
+		return !HasParts(key) && !slices.ContainsFunc(clauses, func(i int) bool { return s.demands[i].keys[path] == key })
+	}
 	others := accepting(0)
 	for _, key := range keys {
 		if pattern.IsSortKey(key) {
 			continue
 		}
-		// Keys that no head has, and that leave the same clauses, share a branch.
-		isLoose := func(key term.Term) bool {
-			return !HasParts(key) && !slices.ContainsFunc(clauses, func(i int) bool { return s.demands[i].keys[path] == key })
-		}
-		if at := slices.IndexFunc(tree.Branches, func(b Branch) bool {
-			first := b.Keys[0].Low
-			return isLoose(key) && isLoose(first) && key.Tag() == first.Tag() && slices.Equal(b.Clauses, accepting(key))
-		}); at >= 0 {
-			tree.Branches[at].Keys = append(tree.Branches[at].Keys, ir.Range{Low: key, High: key})
-			continue
+		matching := accepting(key)
+		if isLoose(key) {
+			at := slices.IndexFunc(tree.Branches, func(b Branch) bool {
+				first := b.Keys[0].Low
+				return key.Tag() == first.Tag() && slices.Equal(b.Clauses, matching) && isLoose(first)
+			})
+			if at >= 0 {
+				tree.Branches[at].Keys = append(tree.Branches[at].Keys, ir.Range{Low: key, High: key})
+				continue
+			}
 		}
 		inside := r
 		if HasParts(key) {
@@ -163,7 +167,7 @@ func (s *selector) switchOn(clauses []int, path Path, r reach, depth int) *Tree 
 			}
 			inside.untested, inside.loaded = slices.Concat(r.untested, parts), slices.Concat(r.loaded, parts)
 		}
-		tree.Branches = append(tree.Branches, Branch{Keys: ir.Case{{Low: key, High: key}}, Tree: s.build(accepting(key), inside, depth-1)})
+		tree.Branches = append(tree.Branches, Branch{Keys: ir.Case{{Low: key, High: key}}, Tree: s.build(matching, inside, depth-1)})
 	}
 	if slices.ContainsFunc(keys, pattern.IsSortKey) {
 		branches, ok := s.sortBranches(accepting, others, len(clauses))

@@ -62,13 +62,19 @@ func (f *flow) matchWith(m matcher, code pattern.Code, v value) *flow {
 			return next
 		}
 		return f.matchWith(m, code, f.force(v))
-	case !w.IsOpen() && !analysis.HasParts(w), len(code) > f.maxUnrolledGround() && analysis.IsGround(code),
-		m.output && isClosed(code) && f.facts[v.reg] != unbound && v.state == unexamined, f.isCompact() && !m.given && f.isLongRow(m.scope, code):
+	case !w.IsOpen() && !analysis.HasParts(w), f.isBestBuilt(m, code, v):
 		return f.unifySides(m, f.build(m.scope, code), v)
 	case w.IsOpen():
 		return f.matchOpen(m, code, v)
 	}
 	return f.matchClosed(m, code, v)
+}
+
+// isBestBuilt reports whether to build a pattern whole and unify, instead of unrolling it.
+func (f *flow) isBestBuilt(m matcher, code pattern.Code, v value) bool {
+	return len(code) > f.maxUnrolledGround() && analysis.IsGround(code) ||
+		m.output && isClosed(code) && f.facts[v.reg] != unbound && v.state == unexamined ||
+		f.isCompact() && !m.given && f.isLongRow(m.scope, code)
 }
 
 // isLongRow reports whether a pattern is a list of many new variables. With no write path, it is best built whole.
