@@ -33,6 +33,9 @@ func FromCSV(file *syntax.File, asText []string) (*Set, error) {
 	}
 	number := regexp.MustCompile(`^(|0|-?[1-9]\d*|-?(0|[1-9]\d*)\.\d+)$`)
 	const exactFloat = 16
+	isNumber := func(cell string) bool {
+		return number.MatchString(cell) && !(strings.Contains(cell, ".") && len(cell) > exactFloat)
+	}
 	isText := make([]bool, len(table.Header))
 	for _, name := range asText {
 		if table.Column(name) < 0 {
@@ -43,23 +46,7 @@ func FromCSV(file *syntax.File, asText []string) (*Set, error) {
 	var columns []int
 	var names []string
 	for i, name := range table.Header {
-		var odd sheet.Row
-		lead := 0 // of the cells that are numbers over those that are not
-		for _, r := range table.Rows {
-			if cell := r.Cells[i]; !number.MatchString(cell) || strings.Contains(cell, ".") && len(cell) > exactFloat {
-				if lead--; odd.Cells == nil {
-					odd = r
-				}
-			} else if cell != "" {
-				lead++
-			}
-		}
-		if odd.Cells != nil && lead > 0 && !isText[i] {
-			table.Warnings.Add(func() error {
-				return fmt.Errorf("%s:%d: warning: %.40q is no plain number, so all of column %q is text; --text says that this is meant", file.Name, odd.Line, odd.Cells[i], name)
-			})
-		}
-		isText[i] = isText[i] || odd.Cells != nil
+		isText[i] = isText[i] || holdsText(file, table, i, isNumber)
 		if name != "" || slices.ContainsFunc(table.Rows, func(r sheet.Row) bool { return r.Cells[i] != "" }) {
 			columns, names = append(columns, i), append(names, name)
 		}
@@ -83,6 +70,27 @@ func FromCSV(file *syntax.File, asText []string) (*Set, error) {
 		set.Records = append(set.Records, record)
 	}
 	return set, nil
+}
+
+// holdsText reports whether a column has a cell that is no number. If most are numbers, it warns of the first.
+func holdsText(file *syntax.File, table *sheet.Table, column int, isNumber func(cell string) bool) bool {
+	first, numbers, texts := sheet.Row{}, 0, 0
+	for _, row := range table.Rows {
+		if cell := row.Cells[column]; !isNumber(cell) {
+			if texts++; texts == 1 {
+				first = row
+			}
+		} else if cell != "" {
+			numbers++
+		}
+	}
+	if texts > 0 && numbers > texts {
+		table.Warnings.Add(func() error {
+			return fmt.Errorf("%s:%d: warning: %.40q is no plain number, so all of column %q is text; --text says that this is meant",
+				file.Name, first.Line, first.Cells[column], table.Header[column])
+		})
+	}
+	return texts > 0
 }
 
 // checkSize counts every label for every record, as they will be written.
